@@ -1,0 +1,45 @@
+package hu.kapcsolat.bundle;
+
+import hu.kapcsolat.offer.Edition;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An order with its whole life, as far as the facts tell it: days to come included.
+ *
+ * @param name the edition's, or the offer's if no edition covers the order date
+ * @param phases oldest first, from the order date; a new one starts whenever a fact changes
+ */
+public record Bundle(
+        BundleOrder order, String name, @Nullable Edition edition, List<Phase> phases) {
+
+    public record Phase(LocalDate from, BundleState state, Assessment assessment) {}
+
+    /** Before the order date, a bundle is waiting and has no members. */
+    public Phase on(LocalDate day) {
+        return phases.stream()
+                .filter(phase -> !phase.from().isAfter(day))
+                .reduce((earlier, later) -> later)
+                .orElse(new Phase(order.orderedOn(), BundleState.WAITING, Assessment.NOTHING));
+    }
+
+    /** The phases that brought a new state. The conditions unmet in each are its reasons. */
+    public List<Phase> history() {
+        List<Phase> turns = new ArrayList<>();
+        for (Phase phase : phases) {
+            if (turns.isEmpty() || turns.get(turns.size() - 1).state() != phase.state()) {
+                turns.add(phase);
+            }
+        }
+        return turns;
+    }
+
+    public Optional<Phase> end() {
+        return phases.stream()
+                .filter(phase -> phase.state() == BundleState.ENDED)
+                .findFirst();
+    }
+}

@@ -1,0 +1,73 @@
+package hu.kapcsolat.bundle;
+
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.platform.database.Columns;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+@Repository
+public class BundleOrders {
+    private final JdbcClient jdbc;
+
+    BundleOrders(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** The orders of these customer IDs, and those of others that name one of their contracts. */
+    List<BundleOrder> touching(Collection<String> customerIds) {
+        Map<String, BundleOrder> orders = new LinkedHashMap<>();
+        jdbc.sql("""
+                SELECT o.bundle_id, o.customer_id, offer, ordered_on, IFNULL(cancelled_on, ended_on) order_ends,
+                       m.contract_id, position, first_day, last_day, sponsor_id
+                FROM (SELECT bundle_id FROM bundle_order WHERE customer_id IN (:ids)
+                      UNION SELECT bundle_id FROM contract STRAIGHT_JOIN bundle_member USING (contract_id)
+                      WHERE customer_id IN (:ids)) touched
+                STRAIGHT_JOIN bundle_order o ON o.bundle_id = touched.bundle_id
+                LEFT JOIN bundle_member m ON m.bundle_id = o.bundle_id
+                ORDER BY o.bundle_id, position, first_day""").param("ids", customerIds).query(row -> {
+            orders.putIfAbsent(row.getString("bundle_id"), order(row));
+            if (row.getString("contract_id") != null) {
+                requireNonNull(orders.get(row.getString("bundle_id")))
+                        .memberships()
+                        .add(membership(row));
+            }
+        });
+        return List.copyOf(orders.values());
+    }
+
+    List<String> ownersOf(Collection<String> contractIds) {
+        return contractIds.isEmpty()
+                ? List.of()
+                : jdbc.sql("SELECT DISTINCT customer_id FROM contract WHERE contract_id IN (:ids)")
+                        .param("ids", contractIds)
+                        .query((row, n) -> row.getString(1))
+                        .list();
+    }
+
+    private static BundleOrder order(ResultSet row) throws SQLException {
+        return new BundleOrder(
+                row.getString("bundle_id"),
+                row.getString("customer_id"),
+                row.getString("offer"),
+                Columns.date(row, "ordered_on"),
+                Columns.dateOrNull(row, "order_ends"),
+                new ArrayList<>());
+    }
+
+    private static Membership membership(ResultSet row) throws SQLException {
+        return new Membership(
+                row.getString("contract_id"),
+                row.getInt("position"),
+                Columns.date(row, "first_day"),
+                Columns.dateOrNull(row, "last_day"),
+                row.getString("sponsor_id"));
+    }
+}

@@ -1,0 +1,105 @@
+package hu.kapcsolat.bundle;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
+
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Hold;
+import hu.kapcsolat.customer.Service;
+import hu.kapcsolat.offer.Edition;
+import hu.kapcsolat.platform.Phrase;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** Assesses a calling group. A number that drops out stays out, and the group lasts while enough are left. */
+record CallingGroup(Situation situation, Edition.Group terms) {
+
+    Assessment assess() {
+        List<Assessment.Seat> seats = new ArrayList<>();
+        List<Condition> numbers = new ArrayList<>();
+        // Prepaid numbers come last, because each depends on a postpaid member.
+        List<Membership> memberships = situation.order().membersOn(situation.day()).stream()
+                .sorted(comparing(membership -> contractOf(membership).service() == Service.PREPAID))
+                .toList();
+        for (Membership membership : memberships) {
+            Contract contract = contractOf(membership);
+            String payer = contract.service() == Service.PREPAID ? sponsorOf(membership, memberships) : contract.id();
+            Optional<String> out = whyOut(membership, payer, seats);
+            if (out.isEmpty()) {
+                seats.add(new Assessment.Seat(contract, BigDecimal.ZERO, payer));
+            } else {
+                numbers.add(Condition.of("number", false, contract.label())
+                        .mendedBy(Phrase.of("condition.number." + out.get()))
+                        .otherwise(Condition.Effect.NONE)
+                        .about(contract));
+            }
+        }
+        List<Service> services =
+                seats.stream().map(seat -> seat.contract().service()).toList();
+        List<Condition> conditions = new ArrayList<>(List.of(
+                Condition.of(
+                        "enough-mobiles",
+                        services.stream().filter(service -> !service.isHome()).count() >= terms.fewest(),
+                        terms.fewest()),
+                Condition.of("one-postpaid", services.contains(Service.MOBILE))));
+        conditions.addAll(numbers);
+        return new Assessment(seats, conditions, situation.edition().perks());
+    }
+
+    private Optional<String> whyOut(Membership membership, String payer, List<Assessment.Seat> seated) {
+        Contract contract = contractOf(membership);
+        LocalDate day = situation.day();
+        LocalDate joined = Collections.max(List.of(membership.from(), requireNonNullElse(contract.activatedOn(), day)));
+        if (!contract.inForceOn(day)) {
+            return Optional.of("ended");
+        }
+        if (contract.holds().stream().anyMatch(hold -> hold.isRequestedSuspension() && hold.overlaps(joined, day))) {
+            return Optional.of("suspended");
+        }
+        if (contract.service().isHome()
+                && (contract.service() != Service.PHONE || joined.isAfter(terms.homeNumbersThrough()))) {
+            return Optional.of("home");
+        }
+        if (hadDebt(contract, joined)) {
+            return Optional.of("debt");
+        }
+        if (situation.isOnOneOf(contract, terms.excludedPlans())) {
+            return Optional.of("plan");
+        }
+        if (situation.isTakenByRival(contract)) {
+            return Optional.of("elsewhere");
+        }
+        boolean sponsored = contract.service() != Service.PREPAID
+                || seated.stream()
+                        .map(Assessment.Seat::contract)
+                        .anyMatch(other -> other.id().equals(payer) && other.service() == Service.MOBILE);
+        if (!sponsored) {
+            return Optional.of("sponsor");
+        }
+        return seated.size() < terms.most() ? Optional.empty() : Optional.of("full");
+    }
+
+    private boolean hadDebt(Contract contract, LocalDate day) {
+        return situation.portfolio().contractsOf(contract.customerId()).stream()
+                .flatMap(own -> own.holds().stream())
+                .anyMatch(hold -> hold.kind() == Hold.Kind.OVERDUE && hold.covers(day));
+    }
+
+    /** Where the feed names no sponsor, it is the first postpaid member. */
+    private String sponsorOf(Membership prepaid, List<Membership> memberships) {
+        return Optional.ofNullable(prepaid.sponsorId())
+                .or(() -> memberships.stream()
+                        .filter(membership -> contractOf(membership).service() == Service.MOBILE)
+                        .map(Membership::contractId)
+                        .findFirst())
+                .orElse("");
+    }
+
+    private Contract contractOf(Membership membership) {
+        return situation.portfolio().contract(membership.contractId()).orElseThrow();
+    }
+}

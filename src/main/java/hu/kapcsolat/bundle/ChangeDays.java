@@ -1,0 +1,62 @@
+package hu.kapcsolat.bundle;
+
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Links;
+import hu.kapcsolat.customer.Portfolio;
+import hu.kapcsolat.offer.Scheme;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The days on which a bundle's conditions can come out differently than the day before. */
+final class ChangeDays {
+    private final Portfolio portfolio;
+    private final Links links;
+    private final SortedSet<LocalDate> days = new TreeSet<>();
+
+    ChangeDays(Portfolio portfolio, Links links) {
+        this.portfolio = portfolio;
+        this.links = links;
+    }
+
+    SortedSet<LocalDate> of(Set<String> customerIds, List<Bundle> bundles) {
+        List<Contract> contracts = customerIds.stream()
+                .flatMap(id -> portfolio.contractsOf(id).stream())
+                .toList();
+        customerIds.forEach(id -> links.of(id).forEach(registration -> days.add(registration.declaredOn())));
+        for (Contract contract : contracts) {
+            spell(contract.orderedOn(), null);
+            spell(contract.activatedOn(), contract.endedOn());
+            contract.plans().forEach(plan -> days.add(plan.since()));
+            contract.holds().forEach(hold -> spell(hold.from(), hold.until()));
+        }
+        for (Bundle bundle : bundles) {
+            BundleOrder order = bundle.order();
+            spell(order.orderedOn(), order.lastDay());
+            order.memberships().forEach(membership -> spell(membership.from(), membership.until()));
+            if (bundle.edition() != null) {
+                Scheme scheme = bundle.edition().scheme();
+                graceEnd(order.orderedOn(), scheme.installationGraceDays());
+                contracts.forEach(
+                        contract -> contract.holds().forEach(hold -> graceEnd(hold.from(), scheme.mobileGraceDays())));
+            }
+        }
+        return days;
+    }
+
+    private void spell(@Nullable LocalDate first, @Nullable LocalDate last) {
+        if (first != null) {
+            days.add(first);
+        }
+        graceEnd(last, 1);
+    }
+
+    private void graceEnd(@Nullable LocalDate from, @Nullable Integer length) {
+        if (from != null && length != null) {
+            days.add(from.plusDays(length));
+        }
+    }
+}

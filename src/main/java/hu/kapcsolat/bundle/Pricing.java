@@ -1,0 +1,126 @@
+package hu.kapcsolat.bundle;
+
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Links;
+import hu.kapcsolat.customer.Plan;
+import hu.kapcsolat.customer.Portfolio;
+import hu.kapcsolat.offer.Offers;
+import hu.kapcsolat.offer.Scheme;
+import hu.kapcsolat.programme.PlanNames;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** Bundles and fees as they follow from a set of facts. Exports, pages and previews all ask this. */
+public final class Pricing {
+    private final BundleFacts facts;
+    private final Offers offers;
+    private final PlanNames names;
+    private final List<Bundle> bundles;
+    private final MultiService multiService;
+    private final Map<String, List<Bundle>> byContract = new HashMap<>();
+
+    public Pricing(BundleFacts facts, Offers offers, PlanNames names) {
+        this.facts = facts;
+        this.offers = offers;
+        this.names = names;
+        Links links = new Links(facts.registrations());
+        bundles = new Timelines(facts.portfolio(), links, offers, names).of(facts.orders());
+        multiService = new MultiService(facts, links, offers, names);
+        for (Bundle bundle : bundles) {
+            bundle.phases().stream()
+                    .flatMap(phase -> phase.assessment().seats().stream())
+                    .map(seat -> seat.contract().id())
+                    .distinct()
+                    .forEach(id -> byContract
+                            .computeIfAbsent(id, any -> new ArrayList<>())
+                            .add(bundle));
+        }
+    }
+
+    public BundleFacts facts() {
+        return facts;
+    }
+
+    /** The same evaluation, of altered facts. */
+    public Pricing supposing(UnaryOperator<BundleFacts> change) {
+        return new Pricing(change.apply(facts), offers, names);
+    }
+
+    public List<Bundle> bundles() {
+        return bundles;
+    }
+
+    /** The bundles that the household ordered, and those of others that one of its contracts is in on the day. */
+    public List<Bundle> bundlesOf(Portfolio household, LocalDate day) {
+        return bundles.stream()
+                .filter(bundle -> household.has(bundle.order().customerId())
+                        || (bundle.on(day).state() != BundleState.WAITING
+                                && bundle.on(day).assessment().seats().stream()
+                                        .anyMatch(seat ->
+                                                household.has(seat.contract().customerId()))))
+                .toList();
+    }
+
+    public MultiService multiService() {
+        return multiService;
+    }
+
+    /** The fee of each of these customers' contracts that is in force on some day of the month. */
+    public List<Fee> fees(Collection<String> customerIds, YearMonth month) {
+        List<LocalDate> days =
+                month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)).toList();
+        return customerIds.stream()
+                .flatMap(id -> facts.portfolio().contractsOf(id).stream())
+                .filter(contract -> days.stream().anyMatch(contract::inForceOn))
+                .map(contract -> fee(contract, days))
+                .toList();
+    }
+
+    /** Days are added up exactly, and each column is divided and rounded once. */
+    private Fee fee(Contract contract, List<LocalDate> days) {
+        List<Fee> daily = days.stream()
+                .filter(day -> contract.inForceOn(day) && !contract.suspendedOn(day))
+                .flatMap(day -> contract.planOn(day).map(plan -> monthlyRateOn(day, contract, plan)).stream())
+                .toList();
+        Function<Function<Fee, BigDecimal>, BigDecimal> average =
+                column -> Fee.total(daily, column).divide(BigDecimal.valueOf(days.size()), 2, RoundingMode.HALF_UP);
+        return new Fee(
+                contract,
+                average.apply(Fee::list),
+                average.apply(Fee::termDiscount),
+                average.apply(Fee::bundleDiscount),
+                average.apply(Fee::multiServiceDiscount),
+                daily.stream().anyMatch(Fee::bundleLast));
+    }
+
+    private Fee monthlyRateOn(LocalDate day, Contract contract, Plan plan) {
+        BigDecimal term = plan.termDiscountOn(day);
+        BigDecimal left = plan.monthlyFee().subtract(term);
+        BigDecimal before = amount(contract, day, Scheme.Stage.BEFORE).min(left);
+        left = left.subtract(before);
+        BigDecimal percentage = left.multiply(BigDecimal.valueOf(multiService.percentFor(contract, day), 2));
+        BigDecimal after = amount(contract, day, Scheme.Stage.AFTER).min(left.subtract(percentage));
+        return new Fee(contract, plan.monthlyFee(), term, before.add(after), percentage, after.signum() > 0);
+    }
+
+    private BigDecimal amount(Contract contract, LocalDate day, Scheme.Stage stage) {
+        return byContract.getOrDefault(contract.id(), List.of()).stream()
+                .filter(bundle ->
+                        bundle.edition() != null && bundle.edition().scheme().deducted() == stage)
+                .map(bundle -> bundle.on(day))
+                .filter(phase -> phase.state().givesDiscount())
+                .flatMap(phase -> phase.assessment().seats().stream())
+                .filter(seat -> seat.contract().id().equals(contract.id()))
+                .map(Assessment.Seat::amount)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+}

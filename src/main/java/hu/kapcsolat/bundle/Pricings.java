@@ -1,0 +1,59 @@
+package hu.kapcsolat.bundle;
+
+import hu.kapcsolat.customer.Portfolio;
+import hu.kapcsolat.customer.Portfolios;
+import hu.kapcsolat.customer.Registration;
+import hu.kapcsolat.customer.Registrations;
+import hu.kapcsolat.offer.Offers;
+import hu.kapcsolat.programme.PlanNames;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.springframework.stereotype.Component;
+
+/** Gathers the facts behind some customers' bundles. */
+@Component
+public class Pricings {
+    private final Registrations registrations;
+    private final BundleOrders orders;
+    private final Portfolios portfolios;
+    private final Offers offers;
+    private final PlanNames names;
+
+    Pricings(Registrations registrations, BundleOrders orders, Portfolios portfolios, Offers offers, PlanNames names) {
+        this.registrations = registrations;
+        this.orders = orders;
+        this.portfolios = portfolios;
+        this.offers = offers;
+        this.names = names;
+    }
+
+    /**
+     * Follows registrations and named contracts outward until nobody new turns up, so that a bundle comes out the same
+     * whoever it is loaded for. Most households need one round.
+     */
+    public Pricing of(Portfolio known) {
+        Portfolio portfolio = known;
+        while (true) {
+            List<Registration> linked = registrations.linkedTo(portfolio.customerIds());
+            List<BundleOrder> touching = orders.touching(portfolio.customerIds());
+            Set<String> reached = reachedBy(portfolio, linked, touching);
+            if (reached.size() == portfolio.customerIds().size()) {
+                return new Pricing(new BundleFacts(portfolio, linked, touching), offers, names);
+            }
+            portfolio = portfolios.of(reached);
+        }
+    }
+
+    private Set<String> reachedBy(Portfolio portfolio, List<Registration> linked, List<BundleOrder> touching) {
+        Set<String> ids = new TreeSet<>(portfolio.customerIds());
+        linked.forEach(registration -> ids.addAll(registration.customerIds()));
+        touching.forEach(order -> ids.add(order.customerId()));
+        ids.addAll(orders.ownersOf(touching.stream()
+                .flatMap(order -> order.memberships().stream())
+                .map(Membership::contractId)
+                .filter(id -> portfolio.contract(id).isEmpty())
+                .toList()));
+        return ids;
+    }
+}

@@ -1,0 +1,158 @@
+package hu.kapcsolat.bundle;
+
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Plan;
+import hu.kapcsolat.offer.Slot;
+import hu.kapcsolat.platform.Names;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.programme.PlanNames;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What an edition asks of the contract in one slot. */
+record SlotConditions(Situation situation, Lineup lineup, Slot slot, Contract contract) {
+
+    static Condition present(Slot slot, boolean met) {
+        Phrase service = Phrase.of(
+                Boolean.TRUE.equals(slot.orPrepaid()) ? "slot.any-mobile" : "slot." + Names.code(slot.service()));
+        return slot.plans().isEmpty()
+                ? Condition.of("member", met, service)
+                : Condition.of("member-on-plan", met, service, Phrase.anyOf(slot.plans()));
+    }
+
+    List<Condition> all() {
+        List<Condition> conditions = new ArrayList<>(List.of(member()));
+        if (awaitsInstallation()) {
+            conditions.add(installation());
+        }
+        slot.rules().stream().filter(this::applies).map(this::rule).forEach(conditions::add);
+        if (slot.newNumberMonths() != null) {
+            conditions.add(newNumber(slot.newNumberMonths()));
+        }
+        if (slot.termMonths() != null) {
+            conditions.add(fixedTerm(slot.termMonths()));
+        }
+        if (needsNewContract()) {
+            conditions.add(Condition.of("no-move", false));
+        }
+        return conditions.stream().map(condition -> condition.about(contract)).toList();
+    }
+
+    private Condition member() {
+        LocalDate day = situation.day();
+        if (contract.endedBy(day.minusDays(1))) {
+            return present(slot, false)
+                    .otherwise(Condition.Effect.ENDS)
+                    .mendedBy(
+                            Phrase.of("condition.member.ended", contract.label(), requireNonNull(contract.endedOn())));
+        }
+        if (!contract.begunBy(day) && !awaitsInstallation()) {
+            return present(slot, false);
+        }
+        Condition onPlan = present(slot, slot.plans().isEmpty() || situation.isOnOneOf(contract, slot.plans()));
+        return situation
+                .planOf(contract)
+                .map(plan -> onPlan.mendedBy(Phrase.of("condition.member.plan", contract.label(), plan.name())))
+                .orElse(onPlan);
+    }
+
+    private boolean awaitsInstallation() {
+        LocalDate day = situation.day();
+        boolean ordered = contract.orderedOn() == null || !contract.orderedOn().isAfter(day);
+        return contract.service().isHome() && ordered && !contract.begunBy(day) && !contract.endedBy(day.minusDays(1));
+    }
+
+    /** Past the grace the discount stops; if the late service is the one that carries it, it never starts. */
+    private Condition installation() {
+        Integer grace = situation.edition().scheme().installationGraceDays();
+        if (grace == null
+                || situation.day().isBefore(situation.order().orderedOn().plusDays(grace))) {
+            return Condition.of("installed", false, contract.service().label()).otherwise(Condition.Effect.DELAYS);
+        }
+        boolean carriesDiscount = situation
+                        .edition()
+                        .amount(contract.service(), null, situation.names())
+                        .signum()
+                > 0;
+        return Condition.of("installed-in-time", false, contract.service().label(), grace)
+                .otherwise(carriesDiscount ? Condition.Effect.ENDS : Condition.Effect.BLOCKS);
+    }
+
+    private boolean applies(Slot.Rule rule) {
+        return (rule.onPlan().isEmpty() || situation.isOnOneOf(contract, rule.onPlan()))
+                && (rule.withInternet().isEmpty()
+                        || lineup.internet()
+                                .filter(internet -> situation.isOnOneOf(internet, rule.withInternet()))
+                                .isPresent());
+    }
+
+    private Condition rule(Slot.Rule rule) {
+        boolean met = situation.isOnOneOf(contract, rule.plans())
+                || situation.planOf(contract).stream()
+                        .flatMap(plan -> plan.options().stream())
+                        .anyMatch(option -> situation.names().listed(option, rule.options()));
+        Phrase wanted = Phrase.anyOf(
+                Stream.concat(rule.plans().stream(), rule.options().stream().map(SlotConditions::optionName))
+                        .toList());
+        Phrase service = contract.service().label();
+        return lineup.internet()
+                .filter(internet -> !rule.withInternet().isEmpty())
+                .flatMap(situation::planOf)
+                .map(internet -> Condition.of("rule-with", met, service, wanted, internet.name()))
+                .orElseGet(() -> Condition.of("rule", met, service, wanted));
+    }
+
+    private Condition newNumber(int months) {
+        LocalDate orderedOn = situation.order().orderedOn();
+        boolean wasInService = contract.begunBy(orderedOn.minusDays(1))
+                || situation.portfolio().contracts().stream()
+                        .filter(other -> !other.id().equals(contract.id()) && contract.continues(other))
+                        .anyMatch(other -> other.begunBy(orderedOn)
+                                && !other.endedBy(orderedOn.minusMonths(months).minusDays(1)));
+        return Condition.of("new-number", !wasInService, months);
+    }
+
+    /** The term is judged as it was signed: the bundle goes on after it has run out. */
+    private Condition fixedTerm(int months) {
+        LocalDate leastLastDay =
+                situation.order().orderedOn().plusMonths(months).minusDays(1);
+        boolean signed = contract.plans().stream()
+                .anyMatch(
+                        plan -> plan.termEndsOn() != null && !plan.termEndsOn().isBefore(leastLastDay));
+        return Condition.of("fixed-term", signed, months);
+    }
+
+    private boolean needsNewContract() {
+        Plan old = contract.planOn(situation.day().minusDays(1)).orElse(null);
+        Plan now = contract.planOn(situation.day()).orElse(null);
+        PlanNames names = situation.names();
+        if (old == null
+                || now == null
+                || !situation.before().state().isLive()
+                || names.listed(old.name(), List.of(now.name()))) {
+            return false;
+        }
+        LocalDate bundleOrdered = situation.order().orderedOn();
+        LocalDate planOrdered =
+                old.equals(contract.plans().get(0)) || old.since().isBefore(bundleOrdered)
+                        ? bundleOrdered
+                        : old.since();
+        return situation.edition().movesThatEnd().stream()
+                .anyMatch(move -> names.listed(old.name(), move.from())
+                        && names.listed(now.name(), move.to())
+                        && planOrdered.isBefore(move.planOrderedBefore())
+                        && now.since().isAfter(move.after()));
+    }
+
+    /** The feed's technical flags have words of their own; any other option is a product name. */
+    private static Object optionName(String option) {
+        return Set.of("interactive", "hdd-box", "line-limited").contains(option)
+                ? Phrase.of("option." + option)
+                : option;
+    }
+}

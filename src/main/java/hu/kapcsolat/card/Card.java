@@ -1,0 +1,20 @@
+package hu.kapcsolat.card;
+
+import hu.kapcsolat.customer.UnitId;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+
+/** A card that has not been stopped. It is valid through the last day of {@code expires}. */
+public record Card(long id, CardNumber number, UnitId unit, CardKind kind, YearMonth expires, boolean hasDefaultPin) {
+    static final int PIN_LENGTH = 3;
+
+    /** As printed on the card: YYMM. */
+    public String expiryCode() {
+        return expires.format(DateTimeFormatter.ofPattern("uuMM"));
+    }
+
+    public LocalDate lastDay() {
+        return expires.atEndOfMonth();
+    }
+}

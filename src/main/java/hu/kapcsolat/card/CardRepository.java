@@ -1,0 +1,109 @@
+package hu.kapcsolat.card;
+
+import static hu.kapcsolat.platform.database.Batches.row;
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.customer.UnitId;
+import hu.kapcsolat.platform.database.Batches;
+import hu.kapcsolat.platform.database.Columns;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+@Repository
+class CardRepository {
+    private static final String INSERT = """
+            INSERT INTO card (card_number, customer_id, contract_id, kind, issued_on, expires) VALUES (?, ?, ?, ?, ?, ?)""";
+
+    private final JdbcClient jdbc;
+    private final Batches batches;
+
+    CardRepository(JdbcClient jdbc, Batches batches) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+    }
+
+    /** Without a number, it gets an unused one. */
+    record NewCard(UnitId unit, CardKind kind, @Nullable CardNumber number, YearMonth expires) {}
+
+    List<Card> live(Collection<String> customerIds) {
+        return jdbc.sql("SELECT * FROM card WHERE customer_id IN (:ids) AND stopped_on IS NULL")
+                .param("ids", customerIds)
+                .query((row, n) -> new Card(
+                        row.getLong("card_id"),
+                        new CardNumber(row.getString("card_number")),
+                        UnitId.read(row),
+                        Columns.constant(row, "kind", CardKind.class),
+                        Columns.month(row, "expires"),
+                        row.getString("pin_hash") == null))
+                .list();
+    }
+
+    void issue(List<NewCard> cards, LocalDate day) {
+        Map<Boolean, List<NewCard>> numbered =
+                cards.stream().collect(Collectors.partitioningBy(card -> card.number() != null));
+        // A carried-over number that is there already is this unit's own, imported again: it keeps its PIN.
+        batches.write(
+                INSERT + " ON DUPLICATE KEY UPDATE kind = VALUES(kind), expires = VALUES(expires), stopped_on = NULL",
+                requireNonNull(numbered.get(true)),
+                card -> values(card, requireNonNull(card.number()).digits(), day));
+        List<NewCard> fresh = requireNonNull(numbered.get(false));
+        Iterator<String> numbers = unusedNumbers(fresh.size()).iterator();
+        batches.write(INSERT, fresh, card -> values(card, numbers.next(), day));
+    }
+
+    void stop(List<Card> cards, LocalDate day) {
+        batches.write("UPDATE card SET stopped_on = ? WHERE card_id = ?", cards, card -> row(day, card.id()));
+    }
+
+    void extend(Map<Long, YearMonth> expiries) {
+        batches.write(
+                "UPDATE card SET expires = ? WHERE card_id = ?",
+                expiries.entrySet(),
+                card -> row(card.getValue(), card.getKey()));
+    }
+
+    Optional<String> pinHash(Card card) {
+        return jdbc.sql("SELECT pin_hash FROM card WHERE card_id = ? AND pin_hash IS NOT NULL")
+                .param(card.id())
+                .query(String.class)
+                .optional();
+    }
+
+    void setPinHash(Card card, String hash) {
+        jdbc.sql("UPDATE card SET pin_hash = ? WHERE card_id = ?")
+                .params(hash, card.id())
+                .update();
+    }
+
+    /** Among millions of random numbers a repeat is to be expected. */
+    private Set<String> unusedNumbers(int count) {
+        Set<String> numbers = new HashSet<>();
+        while (numbers.size() < count) {
+            Stream.generate(CardNumber::random)
+                    .limit(count - (long) numbers.size())
+                    .forEach(number -> numbers.add(number.digits()));
+            jdbc.sql("SELECT card_number FROM card WHERE card_number IN (:numbers)")
+                    .param("numbers", numbers)
+                    .query(String.class)
+                    .list()
+                    .forEach(numbers::remove);
+        }
+        return numbers;
+    }
+
+    private static @Nullable Object[] values(NewCard card, String number, LocalDate day) {
+        return row(number, card.unit().customerId(), card.unit().contractId(), card.kind(), day, card.expires());
+    }
+}

@@ -1,0 +1,54 @@
+package hu.kapcsolat.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hu.kapcsolat.bundle.DiscountsExport;
+import hu.kapcsolat.ledger.LedgerExport;
+import hu.kapcsolat.overview.MembersExport;
+import hu.kapcsolat.platform.Refusal;
+import hu.kapcsolat.platform.csv.CsvOutput;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.time.YearMonth;
+import java.util.function.BiConsumer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "export", description = "Write UTF-8 CSV to standard output.")
+final class ExportCommand {
+
+    @Command(description = "Every unit's level, card and balance as of today.")
+    void members() {
+        export(MembersExport.class, MembersExport::writeTo);
+    }
+
+    @Command(description = "Every ledger entry, with the lots it drew on.")
+    void ledger() {
+        export(LedgerExport.class, LedgerExport::writeTo);
+    }
+
+    @Command(description = "Each contract's fee and discounts for a month.")
+    void discounts(
+            @Option(
+                            names = "--month",
+                            required = true,
+                            paramLabel = "YYYY-MM",
+                            description = "Any month, closed or not.")
+                    YearMonth month) {
+        export(DiscountsExport.class, (export, csv) -> export.writeTo(csv, month));
+    }
+
+    /** Not through System.out, which hides a full disk: a cut-off export must not end with status 0. */
+    private static <T> void export(Class<T> type, BiConsumer<T, CsvOutput> writer) {
+        Launcher.with(type, export -> {
+            try (CsvOutput csv =
+                    new CsvOutput(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8))) {
+                writer.accept(export, csv);
+            } catch (UncheckedIOException e) {
+                throw new Refusal("The export is incomplete, because it could not be written: " + e.getMessage(), e);
+            }
+        });
+    }
+}

@@ -1,0 +1,55 @@
+package hu.kapcsolat.cli;
+
+import hu.kapcsolat.platform.Refusal;
+import java.sql.SQLException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.boot.web.server.PortInUseException;
+import org.springframework.core.NestedExceptionUtils;
+
+/** Tells the operator what went wrong. Only a fault that nobody foresaw comes with a stack trace. */
+final class Failures {
+    private Failures() {}
+
+    static int report(Exception failure) {
+        Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .flatMap(cause -> explain(cause).stream())
+                .findFirst()
+                .ifPresentOrElse(Console.ERR::println, () -> failure.printStackTrace(Console.ERR));
+        return 1;
+    }
+
+    private static Optional<String> explain(Throwable cause) {
+        if (cause instanceof Refusal) {
+            return Optional.ofNullable(cause.getMessage());
+        }
+        if (cause instanceof PortInUseException taken) {
+            return Optional.of(
+                    "Port " + taken.getPort() + " is in use. Stop what is using it, or set SERVER_PORT to another.");
+        }
+        if (cause instanceof org.springframework.boot.context.properties.bind.BindException unreadable) {
+            String setting = unreadable
+                    .getName()
+                    .toString()
+                    .toUpperCase(Locale.ROOT)
+                    .replace('.', '_')
+                    .replace("-", "");
+            return Optional.of("The setting " + setting + " cannot be read: "
+                    + NestedExceptionUtils.getMostSpecificCause(cause).getMessage());
+        }
+        if (cause instanceof SQLException sql && isAccessFailure(sql)) {
+            return Optional.of(
+                    "The database cannot be reached: " + sql.getMessage()
+                            + "\nFor an external one, check SPRING_DATASOURCE_URL, _USERNAME and _PASSWORD. It is safe to run the command again.");
+        }
+        return Optional.empty();
+    }
+
+    /** A lost or refused connection, a refused password, or a database that is not there or not ours. */
+    private static boolean isAccessFailure(SQLException e) {
+        String state = String.valueOf(e.getSQLState());
+        return state.startsWith("08") || state.startsWith("28") || e.getErrorCode() == 1044 || e.getErrorCode() == 1049;
+    }
+}

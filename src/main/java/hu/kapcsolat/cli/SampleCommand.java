@@ -1,0 +1,55 @@
+package hu.kapcsolat.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.platform.Today;
+import hu.kapcsolat.programme.Months;
+import hu.kapcsolat.sample.SampleFeeds;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "sample",
+        description = "Write made-up feeds whose charges end with last month.",
+        showDefaultValues = true)
+final class SampleCommand implements Runnable {
+    @CommandLine.Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
+    @Parameters(paramLabel = "FOLDER", description = "A new or empty folder.")
+    private @Nullable Path folder;
+
+    @Option(names = "--customers", paramLabel = "N", description = "How many customer IDs.")
+    private int customers = 1000;
+
+    @Option(names = "--months", paramLabel = "N", description = "How many months of charges.")
+    private int months = 12;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same feeds.")
+    private long seed = 1;
+
+    @Override
+    public void run() {
+        requireFromOneTo(SampleFeeds.MOST_CUSTOMERS, customers, "--customers");
+        requireFromOneTo(SampleFeeds.MOST_MONTHS, months, "--months");
+        Launcher.with(
+                Today.class,
+                today -> SampleFeeds.write(
+                        requireNonNull(folder),
+                        customers,
+                        Months.endingWith(today.month().minusMonths(1), months),
+                        seed,
+                        new Console()));
+    }
+
+    private void requireFromOneTo(int most, int value, String option) {
+        if (value < 1 || value > most) {
+            throw new CommandLine.ParameterException(
+                    requireNonNull(spec).commandLine(), option + " must be from 1 to " + most);
+        }
+    }
+}

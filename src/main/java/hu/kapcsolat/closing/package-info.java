@@ -1,0 +1,5 @@
+/** The monthly close. */
+@NullMarked
+package hu.kapcsolat.closing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package hu.kapcsolat.customer;
+
+import hu.kapcsolat.platform.Phrase;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+
+/** Where points are kept: one unit, or every unit of the customer IDs that are handled as one. */
+public record Account(List<Unit> units) {
+
+    /** The unit that account-wide entries and the card are filed under. */
+    public Unit lead() {
+        return units.get(0);
+    }
+
+    public boolean isUnified() {
+        return lead().customer().isUnified();
+    }
+
+    public boolean has(UnitId unit) {
+        return units.stream().anyMatch(own -> own.id().equals(unit));
+    }
+
+    public List<String> customerIds() {
+        return units.stream().map(unit -> unit.id().customerId()).distinct().toList();
+    }
+
+    public static List<String> customerIds(Collection<Account> accounts) {
+        return accounts.stream()
+                .flatMap(account -> account.customerIds().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Every unit that has begun has ended. */
+    public boolean endedBy(LocalDate day) {
+        List<Unit> begun = units.stream().filter(unit -> unit.begunBy(day)).toList();
+        return !begun.isEmpty() && begun.stream().allMatch(unit -> unit.endedBy(day));
+    }
+
+    public Phrase label() {
+        return isUnified() ? Phrase.of("account.unified") : lead().label();
+    }
+}

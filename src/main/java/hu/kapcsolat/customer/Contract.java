@@ -1,0 +1,73 @@
+package hu.kapcsolat.customer;
+
+import static java.util.Objects.requireNonNullElse;
+
+import hu.kapcsolat.platform.Phrase;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One subscription.
+ *
+ * @param activatedOn null until it is installed
+ * @param endedOn its last day in force
+ * @param parentId set for a companion SIM
+ * @param plans oldest first
+ */
+public record Contract(
+        String id,
+        String customerId,
+        Service service,
+        @Nullable String phoneNumber,
+        @Nullable LocalDate orderedOn,
+        @Nullable LocalDate activatedOn,
+        @Nullable LocalDate endedOn,
+        @Nullable String parentId,
+        @Nullable String replacesId,
+        boolean earnsPoints,
+        List<Plan> plans,
+        List<Hold> holds) {
+
+    public UnitId unitId() {
+        return new UnitId(customerId, service.isHome() ? "" : id);
+    }
+
+    public boolean begunBy(LocalDate day) {
+        return activatedOn != null && !activatedOn.isAfter(day);
+    }
+
+    public boolean endedBy(LocalDate day) {
+        return endedOn != null && !endedOn.isAfter(day);
+    }
+
+    public boolean inForceOn(LocalDate day) {
+        return begunBy(day) && !endedBy(day.minusDays(1));
+    }
+
+    /** Whether this carries on the other's number. */
+    public boolean continues(Contract other) {
+        return other.id.equals(replacesId) || (phoneNumber != null && phoneNumber.equals(other.phoneNumber));
+    }
+
+    public boolean suspendedOn(LocalDate day) {
+        return holds.stream().anyMatch(hold -> hold.kind() == Hold.Kind.SUSPENDED && hold.covers(day));
+    }
+
+    /** The latest plan that began on or before the day. */
+    public Optional<Plan> planOn(LocalDate day) {
+        return plans.stream().filter(plan -> !plan.since().isAfter(day)).reduce((earlier, later) -> later);
+    }
+
+    /** "Mobile +36 30 555 0101". Without a number, a SIM needs its contract ID to be told from the others. */
+    public Phrase label() {
+        if (phoneNumber == null && service.isHome()) {
+            return service.label();
+        }
+        return Phrase.of(
+                "contract.numbered",
+                service.label(),
+                requireNonNullElse(phoneNumber, id).replace(' ', '\u00a0'));
+    }
+}

@@ -1,0 +1,114 @@
+package hu.kapcsolat.customer;
+
+import hu.kapcsolat.platform.database.Columns;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Finds customer IDs, and locks them: a customer's row guards everything that is filed under it. */
+@Repository
+public class Customers {
+    /** How many customer IDs bulk work takes at a time. */
+    public static final int CHUNK = 1000;
+
+    private static final String SAME_GROUP = """
+            SELECT other.customer_id FROM reached
+            STRAIGHT_JOIN customer own ON own.customer_id = reached.customer_id
+            STRAIGHT_JOIN customer other ON other.group_id = own.group_id""";
+
+    private static final String COMPANIONS = """
+            SELECT parent.customer_id FROM reached
+            STRAIGHT_JOIN contract own ON own.customer_id = reached.customer_id
+            STRAIGHT_JOIN contract parent ON parent.contract_id = own.parent_contract_id
+            UNION SELECT companion.customer_id FROM reached
+            STRAIGHT_JOIN contract own ON own.customer_id = reached.customer_id
+            STRAIGHT_JOIN contract companion ON companion.parent_contract_id = own.contract_id""";
+
+    private final JdbcClient jdbc;
+
+    Customers(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public Optional<Customer> find(String id) {
+        return all(List.of(id)).stream().findFirst();
+    }
+
+    public List<Customer> all(Collection<String> ids) {
+        return jdbc.sql("SELECT * FROM customer WHERE customer_id IN (:ids)")
+                .param("ids", ids)
+                .query((row, n) -> new Customer(
+                        row.getString("customer_id"),
+                        Columns.constant(row, "kind", Customer.Kind.class),
+                        row.getString("name"),
+                        Columns.dateOrNull(row, "birth_date"),
+                        row.getString("company_number"),
+                        row.getString("email"),
+                        row.getString("address"),
+                        row.getBoolean("framework_agreement"),
+                        row.getString("group_id")))
+                .list();
+    }
+
+    public long count() {
+        return jdbc.sql("SELECT COUNT(*) FROM customer").query(Long.class).single();
+    }
+
+    public boolean none() {
+        return !jdbc.sql("SELECT EXISTS (SELECT 1 FROM customer)")
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** The next chunk of IDs in order; the empty ID comes before them all. */
+    public List<String> chunkAfter(String id) {
+        return jdbc.sql("SELECT customer_id FROM customer WHERE customer_id > ? ORDER BY customer_id LIMIT ?")
+                .params(id, CHUNK)
+                .query((row, n) -> row.getString(1))
+                .list();
+    }
+
+    public void forEachChunk(Consumer<List<String>> work) {
+        for (List<String> ids = chunkAfter(""); !ids.isEmpty(); ids = chunkAfter(ids.get(ids.size() - 1))) {
+            work.accept(ids);
+        }
+    }
+
+    /** These IDs and those unified with them. */
+    public List<String> withGroups(Collection<String> ids) {
+        return reach(ids, SAME_GROUP);
+    }
+
+    /** Locks and returns these IDs and those unified with them. */
+    public List<String> lockGroups(Collection<String> ids) {
+        return lock(ids, SAME_GROUP);
+    }
+
+    /** Locks and returns every ID that points can flow to or from: by unification, or by a companion SIM. */
+    public List<String> lockPointSharers(Collection<String> ids) {
+        return lock(ids, SAME_GROUP + " UNION " + COMPANIONS);
+    }
+
+    /** A group can grow while we wait for its lock, so look again until all that is reached is locked. */
+    private List<String> lock(Collection<String> ids, String links) {
+        List<String> locked = List.of();
+        for (List<String> reached = reach(ids, links); !reached.equals(locked); reached = reach(ids, links)) {
+            locked = jdbc.sql("SELECT customer_id FROM customer WHERE customer_id IN (:ids) ORDER BY 1 FOR UPDATE")
+                    .param("ids", reached)
+                    .query((row, n) -> row.getString(1))
+                    .list();
+        }
+        return locked;
+    }
+
+    private List<String> reach(Collection<String> ids, String links) {
+        return jdbc.sql("WITH RECURSIVE reached AS (SELECT customer_id FROM customer WHERE customer_id IN (:ids) UNION "
+                        + links + ") SELECT customer_id FROM reached ORDER BY 1")
+                .param("ids", ids)
+                .query((row, n) -> row.getString(1))
+                .list();
+    }
+}

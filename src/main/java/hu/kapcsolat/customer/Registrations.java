@@ -1,0 +1,87 @@
+package hu.kapcsolat.customer;
+
+import static hu.kapcsolat.platform.database.Batches.row;
+
+import hu.kapcsolat.platform.database.Batches;
+import hu.kapcsolat.platform.database.Columns;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Keeps registrations and turns them into groups. One that names a framework customer has no effect. */
+@Repository
+public class Registrations {
+    private static final String IN_PROGRAMME = """
+            NOT EXISTS (SELECT 1 FROM customer c WHERE c.customer_id = r.customer_id AND c.framework_agreement)
+            AND NOT EXISTS (SELECT 1 FROM customer c WHERE c.customer_id = r.with_customer_id AND c.framework_agreement)
+            """;
+
+    private final JdbcClient jdbc;
+    private final Batches batches;
+    private final Customers customers;
+
+    Registrations(JdbcClient jdbc, Batches batches, Customers customers) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+        this.customers = customers;
+    }
+
+    /** Every registration that these IDs are linked by, at any remove, applied or not. */
+    public List<Registration> linkedTo(Collection<String> ids) {
+        return jdbc.sql("""
+                WITH RECURSIVE reached AS (
+                    SELECT customer_id FROM customer WHERE customer_id IN (:ids)
+                    UNION SELECT r.customer_id FROM reached
+                        STRAIGHT_JOIN registration r ON r.with_customer_id = reached.customer_id
+                    UNION SELECT r.with_customer_id FROM reached
+                        STRAIGHT_JOIN registration r ON r.customer_id = reached.customer_id AND r.with_customer_id <> '')
+                SELECT r.* FROM reached STRAIGHT_JOIN registration r ON r.customer_id = reached.customer_id WHERE\s""" + IN_PROGRAMME)
+                .param("ids", ids)
+                .query(Registrations::registration)
+                .list();
+    }
+
+    /** Applies the next chunk of imported registrations declared by the day, and says how many there were. */
+    public int applyNextDue(LocalDate day) {
+        List<Registration> due = jdbc.sql("SELECT * FROM registration r WHERE NOT applied AND declared_on <= ? AND "
+                        + IN_PROGRAMME + " LIMIT ?")
+                .params(day, Customers.CHUNK)
+                .query(Registrations::registration)
+                .list();
+        if (!due.isEmpty()) {
+            apply(due);
+        }
+        return due.size();
+    }
+
+    /** Joins the IDs at once. If a registration was declared before, its earlier date stands. */
+    public void apply(List<Registration> registrations) {
+        List<String> named = registrations.stream()
+                .flatMap(one -> one.customerIds().stream())
+                .toList();
+        Groups groups = new Groups(customers.all(customers.lockGroups(named)));
+        registrations.forEach(groups::join);
+        batches.write(
+                "UPDATE customer SET group_id = ? WHERE customer_id = ?",
+                groups.customerIds(),
+                id -> row(groups.lowestWith(id), id));
+        batches.write(
+                """
+                INSERT INTO registration VALUES (?, ?, ?, ?, TRUE) ON DUPLICATE KEY UPDATE
+                    declared_on = LEAST(declared_on, VALUES(declared_on)), card_address = VALUES(card_address), applied = TRUE""",
+                registrations,
+                one -> row(one.customerId(), one.withCustomerId(), one.declaredOn(), one.cardAddress()));
+    }
+
+    private static Registration registration(ResultSet row, int rowNumber) throws SQLException {
+        return new Registration(
+                row.getString("customer_id"),
+                row.getString("with_customer_id"),
+                Columns.date(row, "declared_on"),
+                row.getString("card_address"));
+    }
+}

@@ -1,0 +1,19 @@
+package hu.kapcsolat.customer;
+
+import hu.kapcsolat.platform.Phrase;
+
+public enum Service {
+    TV,
+    INTERNET,
+    PHONE,
+    MOBILE,
+    PREPAID;
+
+    public boolean isHome() {
+        return this != MOBILE && this != PREPAID;
+    }
+
+    public Phrase label() {
+        return Phrase.of("service", this);
+    }
+}

@@ -1,0 +1,63 @@
+package hu.kapcsolat.customer;
+
+import hu.kapcsolat.platform.Digits;
+import hu.kapcsolat.platform.Phrase;
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * What is scored: one SIM, or all the home contracts of a customer ID.
+ *
+ * @param holds those that affect it: its contracts' own, and the debts of its customer ID
+ */
+public record Unit(UnitId id, Customer customer, List<Contract> contracts, List<Hold> holds) {
+
+    public boolean isHome() {
+        return id.isHome();
+    }
+
+    public boolean isPrepaid() {
+        return firstContract().service() == Service.PREPAID;
+    }
+
+    /** For a SIM, its only contract. */
+    public Contract firstContract() {
+        return contracts.get(0);
+    }
+
+    public boolean begunBy(LocalDate day) {
+        return contracts.stream().anyMatch(contract -> contract.begunBy(day));
+    }
+
+    /** A contract that starts later does not keep the unit alive. */
+    public boolean endedBy(LocalDate day) {
+        return begunBy(day) && contracts.stream().allMatch(contract -> !contract.begunBy(day) || contract.endedBy(day));
+    }
+
+    public boolean heldOn(LocalDate day) {
+        return holds.stream().anyMatch(hold -> hold.covers(day));
+    }
+
+    /** The unit as it would be if its open holds were lifted after the day. */
+    public Unit withOpenHoldsEnding(LocalDate day) {
+        return new Unit(
+                id,
+                customer,
+                contracts,
+                holds.stream().map(hold -> hold.endingBy(day)).toList());
+    }
+
+    /** Whether its score can ever become points. */
+    public boolean canEarn() {
+        if (customer.framework() || isPrepaid()) {
+            return false;
+        }
+        return isHome() ? !customer.isBusiness() : firstContract().earnsPoints();
+    }
+
+    public Phrase label() {
+        return isHome()
+                ? Phrase.of(customer.isUnified() ? "unit.home.of" : "unit.home", Digits.grouped(3, customer.id()))
+                : firstContract().label();
+    }
+}

@@ -1,0 +1,62 @@
+package hu.kapcsolat.feed;
+
+import hu.kapcsolat.platform.Progress;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * A file's header row, matched to a feed's columns.
+ *
+ * @param positions for each column of the layout, its place in a row, or -1 if the file does not have it
+ */
+record Header(long line, List<String> titles, List<Integer> positions) {
+
+    static Header of(long line, List<String> titles, Layout layout) {
+        List<String> keys = titles.stream().map(Spelling::key).toList();
+        return new Header(
+                line,
+                titles,
+                layout.columns().stream()
+                        .map(column -> keys.indexOf(Spelling.key(column.name())))
+                        .toList());
+    }
+
+    long matches() {
+        return positions.stream().filter(position -> position >= 0).count();
+    }
+
+    /** A mistyped optional column would otherwise be dropped in silence, so a near miss is a fault. */
+    void check(Path file, Layout layout, Faults faults, Progress progress) {
+        List<FeedColumn> absent = IntStream.range(0, positions.size())
+                .filter(i -> positions.get(i) < 0)
+                .mapToObj(layout.columns()::get)
+                .toList();
+        Set<String> mistyped = new HashSet<>();
+        for (int i = 0; i < titles.size(); i++) {
+            String title = titles.get(i);
+            if (positions.contains(i) || title.isEmpty()) {
+                continue;
+            }
+            Optional<String> meant = Spelling.nearest(
+                    title, absent.stream().map(FeedColumn::name).toList());
+            if (layout.columns().stream()
+                    .anyMatch(column -> Spelling.key(column.name()).equals(Spelling.key(title)))) {
+                faults.add(file, line, title, "the header has this column twice.");
+            } else if (meant.isPresent()) {
+                mistyped.add(meant.get());
+                faults.add(
+                        file, line, Faults.quoted(title), "there is no such column. Did you mean " + meant.get() + "?");
+            } else {
+                progress.say("Notice: " + file + ": the column " + Faults.quoted(title)
+                        + " is not part of this feed and is ignored.");
+            }
+        }
+        absent.stream()
+                .filter(column -> column.isRequired() && !mistyped.contains(column.name()))
+                .forEach(column -> faults.add(file, line, column.name(), "the header lacks this required column."));
+    }
+}

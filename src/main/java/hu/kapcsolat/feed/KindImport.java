@@ -1,0 +1,92 @@
+package hu.kapcsolat.feed;
+
+import hu.kapcsolat.platform.Progress;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Takes the files of one kind through staging and checks into their table. */
+final class KindImport {
+    private static final int CHUNK = 5_000;
+
+    private final Layout layout;
+    private final List<Path> files;
+    private final Staging staging;
+    private final Faults faults;
+    private final Progress progress;
+    private long rows;
+
+    KindImport(Layout layout, List<Path> files, Staging staging, Faults faults, Progress progress) {
+        this.layout = layout;
+        this.files = files;
+        this.staging = staging;
+        this.faults = faults;
+        this.progress = progress;
+    }
+
+    /** Leaves only the new and changed rows staged, and describes what they come to. */
+    String stage() {
+        staging.create(layout);
+        for (int number = 0; number < files.size(); number++) {
+            stageFile(number);
+        }
+        progress.advance("Checking " + layout.kind().code());
+        int repeated = 0;
+        if (staging.hasRepeatedKeys(layout)) {
+            layout.values()
+                    .forEach(column -> report(
+                            staging.contradictions(layout, column),
+                            column.name(),
+                            "line %s has the same key and another value."));
+            repeated = staging.dropSuperseded(layout);
+        }
+        int unchanged = staging.dropUnchanged(layout);
+        long changed = staging.countKnown(layout);
+        return String.format(
+                Locale.ROOT,
+                "%s: %s (%,d new, %,d changed, %,d unchanged%s)",
+                layout.kind().code(),
+                Progress.count(rows, "row"),
+                rows - repeated - unchanged - changed,
+                changed,
+                unchanged,
+                repeated == 0 ? "" : String.format(Locale.ROOT, ", %,d replaced by a later row", repeated));
+    }
+
+    void checkReferences() {
+        for (FeedColumn column : layout.columns()) {
+            FeedKind target = column.refersTo();
+            if (target != null) {
+                report(
+                        staging.resolve(layout, column, target),
+                        column.name(),
+                        "there is no " + target.table() + " %s. Import its " + target.code()
+                                + " row first, or in the same run.");
+            }
+        }
+    }
+
+    void report(List<Finding> findings, String column, String cause) {
+        findings.forEach(found ->
+                faults.add(files.get(found.fileNumber()), found.line(), column, cause.formatted(found.value())));
+    }
+
+    void announce(Finding notice) {
+        progress.say("Notice: " + Faults.place(files.get(notice.fileNumber()), notice.line()) + ": " + notice.value());
+    }
+
+    private void stageFile(int number) {
+        List<FeedReader.Row> chunk = new ArrayList<>();
+        new FeedReader(files.get(number), layout, faults, progress).read(row -> {
+            chunk.add(row);
+            rows++;
+            if (chunk.size() == CHUNK) {
+                staging.add(layout, number, chunk);
+                chunk.clear();
+                progress.advance("Reading " + files.get(number) + ": " + Progress.count(row.line(), "line"));
+            }
+        });
+        staging.add(layout, number, chunk);
+    }
+}

@@ -1,0 +1,33 @@
+package hu.kapcsolat.feed;
+
+import static java.util.Comparator.comparingInt;
+
+import hu.kapcsolat.platform.Names;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Forgives the spelling of column names and keywords, and suggests the nearest when it cannot. */
+final class Spelling {
+    private static final LevenshteinDistance NEAR = new LevenshteinDistance(2);
+
+    private Spelling() {}
+
+    static String key(String word) {
+        return Names.key(word).replace("_", "").replace("-", "");
+    }
+
+    /** A short word is near almost anything, so the slip must be small beside its length. */
+    static Optional<String> nearest(String word, Collection<String> known) {
+        String key = key(word);
+        ToIntFunction<String> distance = other -> NEAR.apply(key, key(other));
+        return known.stream()
+                .filter(other -> distance.applyAsInt(other) >= 0 && distance.applyAsInt(other) * 4 <= key.length())
+                .min(comparingInt(distance));
+    }
+
+    static String suggestion(String word, Collection<String> known) {
+        return nearest(word, known).map(near -> " Did you mean " + near + "?").orElse("");
+    }
+}

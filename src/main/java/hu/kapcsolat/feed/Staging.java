@@ -1,0 +1,128 @@
+package hu.kapcsolat.feed;
+
+import hu.kapcsolat.platform.database.Batches;
+import java.util.Arrays;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/**
+ * The temporary table {@code staged}, which holds one feed's rows while the database checks them as a set. Java never
+ * holds more than a chunk. A row's {@code origin} packs its file's number and its line, so later rows sort later.
+ */
+@Repository
+class Staging {
+    static final int LINE_BITS = 40;
+
+    private final JdbcClient jdbc;
+    private final Batches batches;
+
+    Staging(JdbcClient jdbc, Batches batches) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+    }
+
+    void create(Layout layout) {
+        jdbc.sql(
+                        "CREATE OR REPLACE TEMPORARY TABLE staged (origin BIGINT NOT NULL DEFAULT 0, PRIMARY KEY (%s, origin)) SELECT %s FROM %s LIMIT 0"
+                                .formatted(
+                                        keys(layout), all(layout), layout.kind().table()))
+                .update();
+    }
+
+    void add(Layout layout, int fileNumber, List<FeedReader.Row> rows) {
+        batches.write(
+                "INSERT INTO staged (%s, origin) VALUES (%s, ?)"
+                        .formatted(all(layout), Layout.sql(layout.columns(), "?", ", ")),
+                rows,
+                row -> {
+                    Object[] values =
+                            Arrays.copyOf(row.values().toArray(), row.values().size() + 1);
+                    values[values.length - 1] = ((long) fileNumber << LINE_BITS) + row.line();
+                    return values;
+                });
+    }
+
+    boolean hasRepeatedKeys(Layout layout) {
+        return jdbc.sql("SELECT EXISTS (SELECT 1 FROM staged GROUP BY %s HAVING COUNT(*) > 1)".formatted(keys(layout)))
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** Rows whose value in the column differs from that of their key's first row in the same file, with that row's line. */
+    List<Finding> contradictions(Layout layout, FeedColumn column) {
+        return find("""
+                SELECT s.origin, first %% (1 << %3$d) FROM (
+                    SELECT %1$s, MIN(origin) first FROM staged GROUP BY %1$s, origin >> %3$d HAVING COUNT(*) > 1) repeated
+                JOIN staged earliest USING (%1$s) JOIN staged s USING (%1$s)
+                WHERE earliest.origin = first AND s.origin >> %3$d = first >> %3$d AND NOT s.%2$s <=> earliest.%2$s""".formatted(keys(layout), column.stored(), LINE_BITS));
+    }
+
+    /** Keeps the last row of each key, and says how many went. */
+    int dropSuperseded(Layout layout) {
+        return jdbc.sql("""
+                DELETE s FROM (SELECT %1$s, MAX(origin) last FROM staged GROUP BY %1$s HAVING COUNT(*) > 1) repeated
+                JOIN staged s USING (%1$s) WHERE s.origin < last""".formatted(keys(layout))).update();
+    }
+
+    int dropUnchanged(Layout layout) {
+        return jdbc.sql("DELETE s FROM staged s STRAIGHT_JOIN %s t ON %s"
+                        .formatted(layout.kind().table(), Layout.sql(layout.columns(), "s.# <=> t.#", " AND ")))
+                .update();
+    }
+
+    long countKnown(Layout layout) {
+        return jdbc.sql("SELECT COUNT(*) FROM staged STRAIGHT_JOIN %s USING (%s)"
+                        .formatted(layout.kind().table(), keys(layout)))
+                .query(Long.class)
+                .single();
+    }
+
+    /**
+     * Rows whose reference leads nowhere. IDs match in any letter case; those that match are given their target's
+     * spelling. A contract may also name one that arrives with it.
+     */
+    List<Finding> resolve(Layout layout, FeedColumn column, FeedKind target) {
+        String join = "staged s LEFT JOIN %1$s t ON t.%1$s_id = s.%2$s".formatted(target.table(), column.stored());
+        String id = "t." + target.table() + "_id";
+        String value = "s." + column.stored();
+        if (target == layout.kind()) {
+            join += " LEFT JOIN staged beside ON beside.contract_id = " + value;
+            id = "IFNULL(" + id + ", beside.contract_id)";
+        }
+        String inexact = "SELECT s.origin, %s FROM %s WHERE %1$s <> '' AND NOT BINARY %1$s <=> BINARY %s"
+                .formatted(value, join, id);
+        if (find(inexact).isEmpty()) {
+            return List.of();
+        }
+        jdbc.sql("UPDATE %s SET %s = %s WHERE BINARY %2$s <> BINARY %3$s".formatted(join, value, id))
+                .update();
+        return find(inexact);
+    }
+
+    /** The query gives each row's origin and a value. */
+    List<Finding> find(String query) {
+        return jdbc.sql(query + " ORDER BY 1 LIMIT " + Faults.MOST)
+                .query(Finding::read)
+                .list();
+    }
+
+    void merge(Layout layout) {
+        jdbc.sql("INSERT INTO %s (%s) SELECT %2$s FROM staged ON DUPLICATE KEY UPDATE %s"
+                        .formatted(
+                                layout.kind().table(), all(layout), Layout.sql(layout.values(), "# = VALUES(#)", ", ")))
+                .update();
+    }
+
+    void drop() {
+        jdbc.sql("DROP TEMPORARY TABLE staged").update();
+    }
+
+    private static String keys(Layout layout) {
+        return Layout.sql(layout.keys(), "#", ", ");
+    }
+
+    private static String all(Layout layout) {
+        return Layout.sql(layout.columns(), "#", ", ");
+    }
+}

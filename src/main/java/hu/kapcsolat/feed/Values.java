@@ -1,0 +1,115 @@
+package hu.kapcsolat.feed;
+
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import hu.kapcsolat.card.CardNumber;
+import hu.kapcsolat.customer.Customer;
+import hu.kapcsolat.platform.Digits;
+import hu.kapcsolat.platform.Names;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** Readers for the fields that are neither dates nor numbers. Each gives the value as it is stored. */
+final class Values {
+    private static final Pattern REFERENCE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9 ._/#+-]{0,39}");
+    private static final Pattern EMAIL = Pattern.compile("[^\\s@<>,;:\"()\\[\\]\\\\]{1,64}@[\\p{L}\\d.-]{1,189}");
+    private static final Set<String> YES = Set.of("yes", "y", "true", "1", "igen", "i", "igaz");
+    private static final Set<String> NO = Set.of("no", "n", "false", "0", "nem", "hamis");
+    private static final int LONGEST_LIST = 1000;
+
+    private Values() {}
+
+    static String customerId(String text) {
+        return Digits.exactly(Customer.ID_LENGTH, text)
+                .orElseThrow(() -> BadValue.of(text, "is not a customer ID, which has 9 digits."));
+    }
+
+    /** A contract or bundle ID. */
+    static String reference(String text) {
+        if (!REFERENCE.matcher(text).matches()) {
+            throw BadValue.of(
+                    text,
+                    "is not an ID: up to 40 unaccented letters, digits and . _ / # + -, starting with a letter or digit.");
+        }
+        return text;
+    }
+
+    static String sponsorPair(String text) {
+        String[] ids = text.split(":", -1);
+        if (ids.length != 2) {
+            throw BadValue.of(text, "is not a prepaid:postpaid pair of contract IDs.");
+        }
+        return reference(ids[0].strip()) + ":" + reference(ids[1].strip());
+    }
+
+    static String email(String text) {
+        if (!EMAIL.matcher(text).matches()) {
+            throw BadValue.of(text, "is not an e-mail address.");
+        }
+        return text;
+    }
+
+    static String cardNumber(String text) {
+        String digits = Digits.exactly(CardNumber.LENGTH, text)
+                .orElseThrow(() -> BadValue.of(
+                        text, "is not 16 digits. A spreadsheet keeps them only in a column formatted as text."));
+        if (!CardNumber.isValid(digits)) {
+            throw BadValue.of(digits, "has a wrong check digit.");
+        }
+        return digits;
+    }
+
+    static boolean yesOrNo(String text) {
+        String word = text.toLowerCase(Locale.ROOT);
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw BadValue.of(text, "is neither yes nor no.");
+        }
+        return YES.contains(word);
+    }
+
+    static Function<String, Object> text(int longest) {
+        return text -> within(longest, Normalizer.normalize(text, Normalizer.Form.NFC));
+    }
+
+    static Function<String, Object> list(UnaryOperator<String> item) {
+        return text -> within(
+                LONGEST_LIST,
+                Arrays.stream(text.split("\\|", -1))
+                        .map(String::strip)
+                        .filter(part -> !part.isEmpty())
+                        .map(item)
+                        .collect(joining("|")));
+    }
+
+    static Function<String, Object> oneOf(Enum<?>... constants) {
+        return oneOf(Arrays.stream(constants).map(Names::code).toList());
+    }
+
+    static Function<String, Object> oneOf(List<String> codes) {
+        Map<String, String> byKey = codes.stream().collect(toMap(Spelling::key, identity()));
+        return text -> {
+            String code = codes.contains(text) ? text : byKey.get(Spelling.key(text));
+            if (code == null) {
+                throw BadValue.of(
+                        text, "is not one of " + String.join(", ", codes) + "." + Spelling.suggestion(text, codes));
+            }
+            return code;
+        };
+    }
+
+    private static String within(int longest, String text) {
+        if (text.length() > longest) {
+            throw BadValue.of(text, "is longer than " + longest + " characters.");
+        }
+        return text;
+    }
+}

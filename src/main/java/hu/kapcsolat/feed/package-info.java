@@ -1,0 +1,5 @@
+/** Imports the billing feeds, all or nothing. */
+@NullMarked
+package hu.kapcsolat.feed;
+
+import org.jspecify.annotations.NullMarked;

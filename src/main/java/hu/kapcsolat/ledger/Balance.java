@@ -1,0 +1,23 @@
+package hu.kapcsolat.ledger;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Usable points by their last day, soonest first.
+ *
+ * @param lapsed points past their last day that the close has yet to remove; they are not in the balance
+ */
+public record Balance(List<Expiry> expiries, long lapsed) {
+
+    public record Expiry(LocalDate lastDay, long points) {}
+
+    public long points() {
+        return expiries.stream().mapToLong(Expiry::points).sum();
+    }
+
+    public @Nullable Expiry nextExpiry() {
+        return expiries.isEmpty() ? null : expiries.get(0);
+    }
+}

@@ -1,0 +1,50 @@
+package hu.kapcsolat.ledger;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingLong;
+
+import hu.kapcsolat.customer.Account;
+import hu.kapcsolat.customer.UnitId;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The lots of some units that still hold points. */
+public final class Lots {
+    private static final Comparator<Lot> SOONEST_FIRST = comparing(Lot::usableThrough)
+            .thenComparing(Lot::creditedOn)
+            .thenComparing(lot -> lot.id().customerId())
+            .thenComparingInt(lot -> lot.id().number());
+
+    private final Map<UnitId, List<Lot>> byUnit;
+
+    public Lots(List<Lot> lots) {
+        byUnit = lots.stream().collect(groupingBy(Lot::unit));
+    }
+
+    /** Soonest to expire first, which is the order that debits draw in. */
+    public List<Lot> of(Account account) {
+        return account.units().stream()
+                .flatMap(unit -> byUnit.getOrDefault(unit.id(), List.of()).stream())
+                .sorted(SOONEST_FIRST)
+                .toList();
+    }
+
+    public Balance balance(Collection<Account> accounts, LocalDate today) {
+        SortedMap<LocalDate, Long> byLastDay = accounts.stream()
+                .flatMap(account -> of(account).stream())
+                .collect(groupingBy(Lot::usableThrough, TreeMap::new, summingLong(Lot::remaining)));
+        return new Balance(
+                byLastDay.tailMap(today).entrySet().stream()
+                        .map(due -> new Balance.Expiry(due.getKey(), due.getValue()))
+                        .toList(),
+                byLastDay.headMap(today).values().stream()
+                        .mapToLong(Long::longValue)
+                        .sum());
+    }
+}

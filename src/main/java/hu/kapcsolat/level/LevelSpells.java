@@ -1,0 +1,74 @@
+package hu.kapcsolat.level;
+
+import static hu.kapcsolat.platform.database.Batches.row;
+
+import hu.kapcsolat.customer.UnitId;
+import hu.kapcsolat.platform.database.Batches;
+import hu.kapcsolat.platform.database.Columns;
+import java.util.Collection;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+@Repository
+public class LevelSpells {
+    private final JdbcClient jdbc;
+    private final Batches batches;
+
+    LevelSpells(JdbcClient jdbc, Batches batches) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+    }
+
+    public Levels of(Collection<String> customerIds) {
+        return new Levels(jdbc.sql(
+                        "SELECT * FROM level_spell WHERE customer_id IN (:ids) ORDER BY customer_id, contract_id, first_day")
+                .param("ids", customerIds)
+                .query((row, n) -> new LevelSpell(
+                        UnitId.read(row),
+                        Columns.constant(row, "level", Level.class),
+                        Columns.date(row, "first_day"),
+                        Columns.month(row, "began"),
+                        Columns.dateOrNull(row, "last_day"),
+                        row.getString("end_cause") == null
+                                ? null
+                                : Columns.constant(row, "end_cause", LevelCause.class)))
+                .list());
+    }
+
+    public void apply(List<LevelChange> changes) {
+        batches.write(
+                """
+                UPDATE level_spell SET last_day = ?, end_cause = ?
+                WHERE customer_id = ? AND contract_id = ? AND last_day IS NULL""",
+                changes,
+                change -> row(
+                        change.from().minusDays(1),
+                        change.cause(),
+                        change.unit().customerId(),
+                        change.unit().contractId()));
+        begin(changes.stream().filter(change -> change.level() != Level.NONE).toList());
+    }
+
+    /** Sets the opening level of units that no close has touched, in place of any imported before. */
+    public void carryOver(List<LevelChange> openings) {
+        batches.write(
+                "DELETE FROM level_spell WHERE customer_id = ? AND contract_id = ?",
+                openings,
+                opening -> row(opening.unit().customerId(), opening.unit().contractId()));
+        begin(openings);
+    }
+
+    private void begin(List<LevelChange> changes) {
+        batches.write(
+                "INSERT INTO level_spell VALUES (?, ?, ?, ?, ?, ?, NULL, NULL)",
+                changes,
+                change -> row(
+                        change.unit().customerId(),
+                        change.unit().contractId(),
+                        change.from(),
+                        change.level(),
+                        change.began(),
+                        change.cause()));
+    }
+}

@@ -1,0 +1,57 @@
+package hu.kapcsolat.level;
+
+import static java.util.Comparator.naturalOrder;
+import static java.util.stream.Collectors.groupingBy;
+
+import hu.kapcsolat.customer.Account;
+import hu.kapcsolat.customer.Unit;
+import hu.kapcsolat.customer.UnitId;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The level history of some units. A framework customer's units hold none, whatever they held before. */
+public final class Levels {
+    private final Map<UnitId, List<LevelSpell>> spells;
+
+    /** The spells must be oldest first. */
+    public Levels(List<LevelSpell> spells) {
+        this.spells = spells.stream().collect(groupingBy(LevelSpell::unit));
+    }
+
+    /** The unit's last spell, which may be over. */
+    public Optional<LevelSpell> latest(Unit unit) {
+        return history(unit).reduce((earlier, later) -> later);
+    }
+
+    public Level of(Unit unit) {
+        return unit.customer().framework()
+                ? Level.NONE
+                : current(unit).map(LevelSpell::level).orElse(Level.NONE);
+    }
+
+    /** The highest level among the account's units. */
+    public Level of(Account account) {
+        return account.units().stream().map(this::of).max(naturalOrder()).orElseThrow();
+    }
+
+    public boolean heldOn(Account account, LocalDate day) {
+        return account.units().stream()
+                .anyMatch(unit -> !unit.customer().framework() && history(unit).anyMatch(spell -> spell.covers(day)));
+    }
+
+    Optional<LevelSpell> current(Unit unit) {
+        return latest(unit).filter(spell -> spell.until() == null);
+    }
+
+    /** True once the close of that day's month has changed the unit's level, or if its level starts later. */
+    boolean decidedBeyond(Unit unit, LocalDate day) {
+        return history(unit).anyMatch(spell -> spell.from().isAfter(day) || day.equals(spell.until()));
+    }
+
+    private Stream<LevelSpell> history(Unit unit) {
+        return spells.getOrDefault(unit.id(), List.of()).stream();
+    }
+}

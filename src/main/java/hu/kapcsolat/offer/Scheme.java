@@ -1,0 +1,37 @@
+package hu.kapcsolat.offer;
+
+import static hu.kapcsolat.platform.catalogue.CatalogueFiles.require;
+import static hu.kapcsolat.platform.catalogue.CatalogueFiles.requirePresent;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules that a line of editions shares. A contract can be in only one live bundle of a scheme.
+ *
+ * @param deducted whether the amounts come off before or after the multi-service percentage
+ * @param installationGraceDays how long it may be pending; without it there is no limit
+ * @param mobileGraceDays how long a mobile may be suspended for loss or debt. With it, any other suspension of the
+ *     mobile ends the bundle at once; without it, none does.
+ */
+public record Scheme(
+        String name,
+        boolean needsRegistration,
+        boolean onePerPerson,
+        Stage deducted,
+        int noticeDays,
+        boolean pausesWhileSuspended,
+        boolean endsOnRestriction,
+        @Nullable Integer installationGraceDays,
+        @Nullable Integer mobileGraceDays) {
+
+    public enum Stage {
+        BEFORE,
+        AFTER
+    }
+
+    public Scheme {
+        requirePresent(name, "name");
+        requirePresent(deducted, "deducted");
+        require(noticeDays >= 0, "notice-days cannot be negative");
+    }
+}

@@ -1,0 +1,26 @@
+package hu.kapcsolat.platform;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Compares names as people do: regardless of case, accents and spacing. */
+public final class Names {
+    private static final Pattern IGNORED = Pattern.compile("[\\p{M}\\p{Z}\\p{Cf}\\s]+");
+
+    private Names() {}
+
+    public static String key(String name) {
+        String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD);
+        return IGNORED.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    public static boolean same(String one, String other) {
+        return key(one).equals(key(other));
+    }
+
+    /** An enum constant as feeds, exports, tables and message keys spell it. */
+    public static String code(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,46 @@
+package hu.kapcsolat.platform;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+
+/** Files and folders that only their owner can read. */
+public final class PrivateFiles {
+    private PrivateFiles() {}
+
+    public static Path folder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+            if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+            }
+        }
+        return folder;
+    }
+
+    /** Writes the file whole or not at all. A temporary file is private from the moment it is made. */
+    public static void write(Path file, byte[] content) throws IOException {
+        Path draft =
+                Files.createTempFile(folder(requireNonNull(file.toAbsolutePath().getParent())), ".draft", "");
+        Files.write(draft, content, StandardOpenOption.SYNC);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** The random secret in the file, which is made on first use. */
+    public static String secret(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            byte[] secret = new byte[32];
+            new SecureRandom().nextBytes(secret);
+            write(file, HexFormat.of().formatHex(secret).getBytes(US_ASCII));
+        }
+        return Files.readString(file).strip();
+    }
+}

@@ -1,0 +1,21 @@
+package hu.kapcsolat.platform;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+
+/**
+ * The operator's settings, from the {@code KAPCSOLAT_*} environment variables.
+ *
+ * @param data folder of the embedded database, the pepper and the mail outbox
+ * @param today a date that stands in for today
+ * @param catalogue folder whose files replace the built-in catalogue files of the same name
+ */
+@ConfigurationProperties("kapcsolat")
+public record Settings(
+        Path data, @Nullable LocalDate today, @Nullable Path catalogue, Operator operator) {
+
+    /** How the pages and mail name the operator and send people to it. */
+    public record Operator(String name, @Nullable String phone, String email) {}
+}

@@ -1,0 +1,30 @@
+package hu.kapcsolat.platform;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** The programme's date: Budapest's, whatever the server's zone is. */
+@Component
+public class Today {
+    public static final ZoneId ZONE = ZoneId.of("Europe/Budapest");
+
+    private final Clock clock;
+    private final @Nullable LocalDate standIn;
+
+    Today(Clock clock, Settings settings) {
+        this.clock = clock;
+        this.standIn = settings.today();
+    }
+
+    public LocalDate date() {
+        return standIn != null ? standIn : LocalDate.ofInstant(clock.instant(), ZONE);
+    }
+
+    public YearMonth month() {
+        return YearMonth.from(date());
+    }
+}

@@ -1,0 +1,54 @@
+package hu.kapcsolat.platform.database;
+
+import static java.util.stream.Collectors.joining;
+
+import hu.kapcsolat.platform.Names;
+import java.sql.PreparedStatement;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+
+/** Writes many rows with one statement. */
+@Component
+public class Batches {
+    private final JdbcTemplate jdbc;
+
+    Batches(JdbcTemplate jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** Runs the statement for each item, with the parameters that {@link #row} makes of it. */
+    public <T> void write(String sql, Collection<T> items, Function<T, @Nullable Object[]> parameters) {
+        if (items.isEmpty()) {
+            return;
+        }
+        jdbc.execute(sql, (PreparedStatement statement) -> {
+            for (T item : items) {
+                int position = 1;
+                for (Object value : parameters.apply(item)) {
+                    statement.setObject(position++, stored(value));
+                }
+                statement.addBatch();
+            }
+            return statement.executeBatch();
+        });
+    }
+
+    public static @Nullable Object[] row(@Nullable Object... values) {
+        return values;
+    }
+
+    private static @Nullable Object stored(@Nullable Object value) {
+        if (value instanceof YearMonth month) {
+            return month.atDay(1);
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(String::valueOf).collect(joining("|"));
+        }
+        return value instanceof Enum<?> constant ? Names.code(constant) : value;
+    }
+}

@@ -1,0 +1,48 @@
+package hu.kapcsolat.platform.database;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the column types that JDBC leaves to us. A month is stored as its first day, and a time in UTC. */
+public final class Columns {
+    private Columns() {}
+
+    public static LocalDate date(ResultSet row, String column) throws SQLException {
+        return row.getObject(column, LocalDate.class);
+    }
+
+    public static @Nullable LocalDate dateOrNull(ResultSet row, String column) throws SQLException {
+        return row.getObject(column, LocalDate.class);
+    }
+
+    public static YearMonth month(ResultSet row, String column) throws SQLException {
+        return YearMonth.from(date(row, column));
+    }
+
+    public static @Nullable YearMonth monthOrNull(ResultSet row, String column) throws SQLException {
+        LocalDate day = dateOrNull(row, column);
+        return day == null ? null : YearMonth.from(day);
+    }
+
+    public static <E extends Enum<E>> E constant(ResultSet row, String column, Class<E> type) throws SQLException {
+        return Enum.valueOf(type, row.getString(column).toUpperCase(Locale.ROOT));
+    }
+
+    /** A list stored as feeds write it, joined with {@code |}. */
+    public static List<String> list(ResultSet row, String column) throws SQLException {
+        String joined = row.getString(column);
+        return joined == null || joined.isEmpty() ? List.of() : List.of(joined.split("\\|", -1));
+    }
+
+    public static LocalDateTime now(Clock clock) {
+        return LocalDateTime.ofInstant(clock.instant(), ZoneOffset.UTC);
+    }
+}

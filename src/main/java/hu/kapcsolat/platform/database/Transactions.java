@@ -1,0 +1,81 @@
+package hu.kapcsolat.platform.database;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.SQLException;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.springframework.core.NestedRuntimeException;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.TransactionException;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Transaction boundaries. A call inside a transaction joins it. */
+@Component
+public class Transactions {
+    private static final int TRIES = 5;
+    private static final int LOCK_TIMEOUT = 1205;
+
+    /** Deadlock, and "record has changed": the server rolled back, so running again is safe. */
+    private static final Set<Integer> CONFLICTS = Set.of(1213, 1020);
+
+    private final TransactionTemplate writing;
+    private final TransactionTemplate reading;
+
+    Transactions(PlatformTransactionManager manager) {
+        writing = new TransactionTemplate(manager);
+        reading = new TransactionTemplate(manager);
+        reading.setReadOnly(true);
+        reading.setIsolationLevel(TransactionDefinition.ISOLATION_REPEATABLE_READ);
+    }
+
+    /** Commits the work, running all of it again after a conflict. */
+    public <T> T write(Supplier<T> work) {
+        boolean outermost = !TransactionSynchronizationManager.isActualTransactionActive();
+        for (int tried = 1; ; tried++) {
+            try {
+                return requireNonNull(writing.execute(status -> work.get()));
+            } catch (DataAccessException | TransactionException e) {
+                if (!outermost || tried == TRIES || !isConflict(e)) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    public void run(Runnable work) {
+        write(() -> {
+            work.run();
+            return true;
+        });
+    }
+
+    /** Does the work and takes it back. */
+    public void rehearse(Runnable work) {
+        writing.executeWithoutResult(status -> {
+            status.setRollbackOnly();
+            work.run();
+        });
+    }
+
+    /** Reads the database as it stood at one moment, whatever commits meanwhile. */
+    public <T> T snapshot(Supplier<T> work) {
+        return requireNonNull(reading.execute(status -> work.get()));
+    }
+
+    public void read(Runnable work) {
+        reading.executeWithoutResult(status -> work.run());
+    }
+
+    public static boolean isLockTimeout(DataAccessException e) {
+        return e.getMostSpecificCause() instanceof SQLException sql && sql.getErrorCode() == LOCK_TIMEOUT;
+    }
+
+    private static boolean isConflict(NestedRuntimeException e) {
+        return e.getMostSpecificCause() instanceof SQLException sql && CONFLICTS.contains(sql.getErrorCode());
+    }
+}

@@ -1,0 +1,31 @@
+package hu.kapcsolat.programme;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A run of calendar months, both ends included. */
+public record Months(YearMonth first, YearMonth last) {
+
+    public static Months endingWith(YearMonth last, int count) {
+        return new Months(last.minusMonths(count - 1L), last);
+    }
+
+    public LocalDate firstDay() {
+        return first.atDay(1);
+    }
+
+    public LocalDate lastDay() {
+        return last.atEndOfMonth();
+    }
+
+    public boolean contains(YearMonth month) {
+        return !month.isBefore(first) && !month.isAfter(last);
+    }
+
+    public List<YearMonth> each() {
+        return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
+                .toList();
+    }
+}

@@ -1,0 +1,93 @@
+package hu.kapcsolat.scoring;
+
+import hu.kapcsolat.platform.Refusal;
+import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.programme.Months;
+import hu.kapcsolat.programme.Rates;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.YearMonth;
+import java.util.Optional;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Which months are closed, with what rates, and how far an unfinished close has got. */
+@Repository
+public class ClosedMonths {
+    private static final JsonMapper JSON = JsonMapper.shared();
+
+    private final JdbcClient jdbc;
+    private final Clock clock;
+
+    ClosedMonths(JdbcClient jdbc, Clock clock) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    /** A close that has begun. Customer IDs up to {@code doneThrough} are done. */
+    public record Unfinished(YearMonth month, Rates rates, String doneThrough) {}
+
+    /** Holds off other imports and closes until the transaction ends. */
+    public void takeTurn() {
+        try {
+            jdbc.sql("SELECT id FROM batch_turn FOR UPDATE")
+                    .query(Integer.class)
+                    .single();
+        } catch (DataAccessException e) {
+            if (Transactions.isLockTimeout(e)) {
+                throw new Refusal("Another import or close is still running. Try again when it has finished.", e);
+            }
+            throw e;
+        }
+    }
+
+    /** From the first closed month to the last; empty before the first close finishes. */
+    public Optional<Months> finished() {
+        return jdbc.sql("""
+                SELECT MIN(month) first, MAX(month) last FROM closed_month
+                WHERE finished_at IS NOT NULL HAVING COUNT(*) > 0""")
+                .query((row, n) -> new Months(Columns.month(row, "first"), Columns.month(row, "last")))
+                .optional();
+    }
+
+    public Optional<Unfinished> unfinished() {
+        return jdbc.sql("SELECT * FROM closed_month WHERE finished_at IS NULL")
+                .query((row, n) ->
+                        new Unfinished(Columns.month(row, "month"), rates(row), row.getString("done_through")))
+                .optional();
+    }
+
+    public Rates ratesOf(YearMonth month) {
+        return jdbc.sql("SELECT rates FROM closed_month WHERE month = ?")
+                .param(month.atDay(1))
+                .query((row, n) -> rates(row))
+                .single();
+    }
+
+    /** Does nothing if the month has begun already, so a resumed close keeps its first rates. */
+    public void begin(YearMonth month, Rates rates) {
+        jdbc.sql("INSERT INTO closed_month VALUES (?, ?, '', NULL) ON DUPLICATE KEY UPDATE month = month")
+                .params(month.atDay(1), JSON.writeValueAsString(rates))
+                .update();
+    }
+
+    public void advance(YearMonth month, String doneThrough) {
+        jdbc.sql("UPDATE closed_month SET done_through = ? WHERE month = ?")
+                .params(doneThrough, month.atDay(1))
+                .update();
+    }
+
+    public void finish(YearMonth month) {
+        jdbc.sql("UPDATE closed_month SET finished_at = ? WHERE month = ?")
+                .params(Columns.now(clock), month.atDay(1))
+                .update();
+    }
+
+    private static Rates rates(ResultSet row) throws SQLException {
+        return JSON.readValue(row.getString("rates"), Rates.class);
+    }
+}

@@ -1,0 +1,70 @@
+package hu.kapcsolat.scoring;
+
+import static hu.kapcsolat.platform.catalogue.CatalogueFiles.requirePresent;
+
+import hu.kapcsolat.customer.Customer;
+import hu.kapcsolat.platform.catalogue.CatalogueFiles;
+import hu.kapcsolat.programme.PlanNames;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** Which plans bring a home unit a bonus. Individuals and businesses have lists of their own. */
+@Component
+public class PlanBonuses {
+    enum Bonus {
+        PREMIUM,
+        MEDIUM,
+        NONE
+    }
+
+    private final PlanNames names;
+    private final List<String> plans;
+    private final Map<String, Bonus> individual;
+    private final Map<String, Bonus> business;
+
+    public PlanBonuses(CatalogueFiles files, PlanNames names) {
+        this.names = names;
+        Catalogue catalogue = files.read("plan-bonuses.yml", Catalogue.class);
+        individual = byKey(catalogue.individual(), names);
+        business = byKey(catalogue.business(), names);
+        plans = Stream.of(catalogue.individual(), catalogue.business())
+                .flatMap(lists -> Stream.concat(lists.premium().stream(), lists.medium().stream()))
+                .toList();
+    }
+
+    Bonus of(Customer customer, String plan) {
+        return (customer.isBusiness() ? business : individual).getOrDefault(names.key(plan), Bonus.NONE);
+    }
+
+    public List<String> plans() {
+        return plans;
+    }
+
+    private static Map<String, Bonus> byKey(Lists lists, PlanNames names) {
+        Map<String, Bonus> bonuses = new HashMap<>();
+        lists.medium().forEach(plan -> bonuses.put(names.key(plan), Bonus.MEDIUM));
+        for (String plan : lists.premium()) {
+            if (bonuses.put(names.key(plan), Bonus.PREMIUM) == Bonus.MEDIUM) {
+                throw CatalogueFiles.fault("plan-bonuses.yml", plan + " is both premium and medium");
+            }
+        }
+        return bonuses;
+    }
+
+    record Catalogue(Lists individual, Lists business) {
+        Catalogue {
+            requirePresent(individual, "individual");
+            requirePresent(business, "business");
+        }
+    }
+
+    record Lists(List<String> premium, List<String> medium) {
+        Lists {
+            requirePresent(premium, "premium");
+            requirePresent(medium, "medium");
+        }
+    }
+}

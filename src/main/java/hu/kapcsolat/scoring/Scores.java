@@ -1,0 +1,80 @@
+package hu.kapcsolat.scoring;
+
+import static hu.kapcsolat.platform.database.Batches.row;
+
+import hu.kapcsolat.customer.UnitId;
+import hu.kapcsolat.platform.database.Batches;
+import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.programme.Months;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+@Repository
+public class Scores {
+    private static final String OF_MONTHS = " FROM score WHERE month IN (:months) AND customer_id IN (:ids)";
+
+    private final JdbcClient jdbc;
+    private final Batches batches;
+
+    Scores(JdbcClient jdbc, Batches batches) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+    }
+
+    public void add(List<Score> scores) {
+        batches.write(
+                "INSERT INTO score VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                scores,
+                score -> row(
+                        score.month(),
+                        score.unit().customerId(),
+                        score.unit().contractId(),
+                        score.score(),
+                        score.outcome(),
+                        score.inputs().years(),
+                        score.inputs().incomingMinutes(),
+                        score.inputs().netAmount(),
+                        score.inputs().premiumPlans(),
+                        score.inputs().mediumPlans()));
+    }
+
+    /** Newest first. */
+    public List<Score> of(Collection<String> customerIds, Months months) {
+        return select("SELECT *" + OF_MONTHS + " ORDER BY month DESC", customerIds, months)
+                .query((row, n) -> new Score(
+                        UnitId.read(row),
+                        Columns.month(row, "month"),
+                        new ScoreInputs(
+                                row.getInt("years"),
+                                row.getInt("incoming_minutes"),
+                                row.getBigDecimal("net_amount"),
+                                Columns.list(row, "premium_plans"),
+                                Columns.list(row, "medium_plans")),
+                        row.getInt("score"),
+                        Columns.constant(row, "outcome", Score.Outcome.class)))
+                .list();
+    }
+
+    /** The total of each unit that was scored in any of the months. */
+    public Map<UnitId, Integer> totals(Collection<String> customerIds, Months months) {
+        Map<UnitId, Integer> totals = new HashMap<>();
+        select("SELECT customer_id, contract_id, SUM(score)" + OF_MONTHS + " GROUP BY 1, 2", customerIds, months)
+                .query(row -> {
+                    totals.put(UnitId.read(row), row.getInt(3));
+                });
+        return totals;
+    }
+
+    /** The months are listed, not given as a range, so that each is a direct look-up in the key. */
+    private JdbcClient.StatementSpec select(String sql, Collection<String> customerIds, Months months) {
+        return jdbc.sql(sql)
+                .param(
+                        "months",
+                        months.each().stream().map(month -> month.atDay(1)).toList())
+                .param("ids", customerIds);
+    }
+}

@@ -1,0 +1,65 @@
+package hu.kapcsolat.scoring;
+
+import hu.kapcsolat.customer.UnitId;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.programme.Rates;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A score, line by line. The close credits the total of the very lines that the statement shows. */
+public record Sum(List<Line> lines) {
+
+    /** {@code count} times {@code rate} points, for the reason given. */
+    public record Line(Phrase what, Phrase rule, int count, int rate) {
+        public int points() {
+            return Math.multiplyExact(count, rate);
+        }
+    }
+
+    public static Sum of(UnitId unit, ScoreInputs inputs, Rates rates) {
+        return new Sum(unit.isHome() ? homeLines(inputs, rates) : mobileLines(inputs, rates));
+    }
+
+    public int total() {
+        return lines.stream().mapToInt(Line::points).sum();
+    }
+
+    private static List<Line> mobileLines(ScoreInputs inputs, Rates rates) {
+        Rates.Step minutes = rates.mobileMinutes();
+        return List.of(
+                new Line(
+                        Phrase.of("sum.years", inputs.years()),
+                        Phrase.of("sum.years.rule", Phrase.points(rates.pointsPerYear())),
+                        inputs.years(),
+                        rates.pointsPerYear()),
+                new Line(
+                        Phrase.of("sum.minutes", inputs.incomingMinutes()),
+                        Phrase.of("sum.minutes.rule", Phrase.points(minutes.points()), minutes.per()),
+                        inputs.incomingMinutes() / minutes.per(),
+                        minutes.points()),
+                netLine(inputs.netAmount(), rates.mobileNet()));
+    }
+
+    private static List<Line> homeLines(ScoreInputs inputs, Rates rates) {
+        List<Line> lines = new ArrayList<>(List.of(netLine(inputs.netAmount(), rates.homeNet())));
+        inputs.premiumPlans().forEach(plan -> lines.add(planLine(plan, "sum.premium.rule", rates.premiumPlan())));
+        inputs.mediumPlans().forEach(plan -> lines.add(planLine(plan, "sum.medium.rule", rates.mediumPlan())));
+        return lines;
+    }
+
+    private static Line planLine(String plan, String rule, int bonus) {
+        return new Line(Phrase.of("sum.plan", plan), Phrase.of(rule), 1, bonus);
+    }
+
+    private static Line netLine(BigDecimal net, Rates.Step step) {
+        // Shown rounded down: 6,499.60 Ft must not read as 6,500 Ft beside a count of 12.
+        BigDecimal whole = net.setScale(0, RoundingMode.DOWN);
+        return new Line(
+                Phrase.of("sum.net", Phrase.forints(whole)),
+                Phrase.of("sum.net.rule", Phrase.points(step.points()), step.per()),
+                Math.toIntExact(Math.max(0, whole.longValueExact()) / step.per()),
+                step.points());
+    }
+}

@@ -1,0 +1,58 @@
+kapcsolat:
+  data: ${user.home}/.kapcsolat
+  operator:
+    name: Kapcsolat
+    email: kapcsolat@localhost
+
+server:
+  compression:
+    enabled: true
+    min-response-size: 1kB
+    mime-types: text/html, text/css, text/javascript, text/csv, image/svg+xml
+  forward-headers-strategy: native
+  tomcat:
+    remoteip:
+      # No address matches the default, so forwarded headers count only once the operator names the proxies.
+      internal-proxies: ${KAPCSOLAT_TRUSTED_PROXIES:none}
+  servlet:
+    session:
+      timeout: 30m
+      tracking-modes: cookie
+      cookie:
+        name: kapcsolat-session
+        same-site: lax
+
+spring:
+  application:
+    name: kapcsolat
+  main:
+    banner-mode: "off"
+    log-startup-info: false
+  datasource:
+    hikari:
+      transaction-isolation: TRANSACTION_READ_COMMITTED
+      minimum-idle: 2
+  data:
+    jdbc:
+      dialect: maria
+  mail:
+    properties:
+      mail.smtp.connectiontimeout: 10000
+      mail.smtp.timeout: 20000
+      mail.smtp.writetimeout: 20000
+  web:
+    resources:
+      chain:
+        strategy:
+          content:
+            enabled: true
+            paths: /assets/**
+      cache:
+        cachecontrol:
+          max-age: 365d
+
+management:
+  health:
+    # Mail waits in its queue while the SMTP server is away; the portal is still healthy.
+    mail:
+      enabled: false

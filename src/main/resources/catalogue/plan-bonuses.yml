@@ -1,0 +1,244 @@
+# Plans that bring a monthly bonus to a home unit, from the annex of the programme's terms.
+# Names match regardless of case, accents and spacing, and through plan-aliases.yml.
+
+individual:
+  premium:
+    - Favorit
+    - Favorit Plusz
+    - Favorit Non-stop
+    - Favorit Non-stop Plusz
+    - Turbó ISDN
+    - Favorit Komplex
+    - Favorit Non-Stop Komplex
+    - Ritmus Csúcs
+    - Fix-Favorit
+    - Fix-Favorit Plusz
+    - Fix-Favorit Non-stop
+    - Fix-Favorit Non-stop Plusz
+    - Fix-Favorit Tantusz
+    - T-Home Favorit
+    - Digitális telefon Favorit
+    - Kábeltelefon favorit
+    - DSL Classic Medium
+    - Laptop-Net Classic Happy
+    - Laptop-Net Classic Medium
+    - DSL Solo Extra
+    - DSL Solo Medium
+    - DSL Extra
+    - Kábelnet Extra
+    - Optinet Extra
+    - Kábelnet Super
+    - Optinet Super
+    - Kábelnet Maximum
+    - Optinet Maximum
+    - Laptop-Net Alap
+    - Laptop-Net Családi
+    - Laptop-Net Extra
+    - Laptop-Net Solo Happy
+    - Laptop-Net Solo Medium
+    - Laptop-Net Happy
+    - Laptop-Net Medium
+    - Laptop-Optinet Alap
+    - Laptop-Optinet Családi
+    - Laptop-Optinet Extra
+    - Laptop-Optinet Super
+    - Laptop-Optinet Maximum
+    - Laptop-Optinet Happy
+    - Laptop-Optinet Medium
+    - Laptop-Kábelnet Happy
+    - Laptop-Kábelnet Medium
+    - Laptop-Kábelnet Alap
+    - Laptop-Kábelnet Családi
+    - Laptop-Kábelnet Extra
+    - Laptop-Kábelnet Super
+    - Laptop-Kábelnet Maximum
+    - ADSL Biztonság
+    - ADSL Család
+    - Diák ADSL
+    - ADSL Eco
+    - ADSL 3008 kbit/s
+    - ADSL 3072 kbit/s
+    - ADSL 3008 kbit/s - 6GB adatforgalommal
+    - ADSL Hobbi
+    - ADSL Hobbi/L
+    - ADSL Komfort
+    - ADSL Maximum
+    - ADSL Maximum/L
+    - ADSL Multimédia
+    - ADSL Otthon
+    - ADSL Prémium
+    - ADSL Prémium/L
+    - ADSL PLAY
+    - ADSL PLAY/L
+    - ADSL WLAN
+    - Kábelnet Biztonság
+    - Kábelnet Cirkáló
+    - Kábelnet Család
+    - Kábelnet Medium
+    - Kábelnet Gyémánt Profi
+    - Kábelnet Hobbi
+    - Kábelnet Hobbi/L
+    - Kábelnet Komfort
+    - Kábelnet Limo
+    - Kábelnet Maximum/L
+    - Kábelnet Multimédia
+    - Kábelnet Otthon
+    - Kábelnet Otthon/L
+    - Kábelnet Platina Profi
+    - Kábelnet Prémium
+    - Kábelnet Prémium/L
+    - Kábelnet Profi
+    - Kábelnet Play
+    - Kábelnet Play/L
+    - Kábelnet WLAN
+    - DSL Medium
+    - Optinet Medium
+    - T-Home Dupla Maximum
+    - T-Home Dupla Optimum
+    - T-Home Dupla Premium
+    - T-Home Tripla Alap Light
+    - T-Home Tripla Alap Maximum
+    - T-Home Tripla Alap Optimum
+    - T-Home Tripla Alap Prémium
+    - T-Home Tripla Család Light
+    - T-Home Tripla Család Maximum
+    - T-Home Tripla Család Optimum
+    - T-Home Tripla Család Prémium
+    - T-Home Tripla Extra Light
+    - T-Home Tripla Extra Maximum
+    - T-Home Tripla Extra Optimum
+    - T-Home Tripla Extra Prémium
+    - T-Home Tripla Koktél Light
+    - T-Home Tripla Koktél Maximum
+    - T-Home Tripla Koktél Optimum
+    - T-Home Tripla Koktél Prémium
+    - T-Home IPTV Extra
+    - T-Home IPTV Családi
+    - T-Home Sat TV Családi
+    - Digitális Kábel tévé Családi
+  medium:
+    - Ritmus 200
+    - Ritmus 200 Plusz
+    - Felező
+    - Digitális telefon Felező
+    - Kábeltelefon Felező
+    - Üzleti Felező
+    - DSL Classic Easy
+    - DSL Classic Midi
+    - DSL Classic Happy
+    - DSL Classic Start
+    - DSL Solo Easy
+    - DSL Solo Happy
+    - DSL Solo Start
+    - DSL Happy
+    - DSL Easy
+    - DSL Midi
+    - DSL Start
+    - DSL Alap
+    - DSL Családi
+    - ADSL Light
+    - ADSL Optimum
+    - ADSL Start
+    - ADSL Start Plusz
+    - Kábelnet Arany Profi
+    - Kábelnet Ezüst Profi
+    - Kábelnet Optimum
+    - Kábelnet Rali
+    - Kábelnet Robogó
+    - Kábelnet Start
+    - Kábelnet Start Plusz
+    - Kábelnet Alap
+    - Kábelnet Családi
+    - T-Home Dupla Light
+    - Kábelnet Easy
+    - Kábelnet Happy
+    - Optinet Easy
+    - Optinet Happy
+    - Optinet Alap
+    - Optinet Családi
+    - Analóg Kábel TV Start
+    - Analóg Kábel TV Alap
+    - Analóg Kábel TV Családi
+    - Analóg Kábel TV Soros
+    - Digitális Kábel TV Alap
+    - T-Home Sat TV Alap
+    - T-Home IPTV Koktél
+    - T-Home IPTV Alap
+    - I. programcsomag
+    - II. programcsomag
+    - III. programcsomag
+    - IV. programcsomag
+    - Digitál II. csomag
+    - Digitál III. csomag
+    - Göd II. programcsomag
+    - Göd III. programcsomag
+    - Nagyh. Penyige II programcsomag
+    - Miskolc II. programcsomag
+    - Miskolc III. programcsomag
+    - Fertőd II. programcsomag
+    - Marcali II. programcsomag
+    - Perbál II. programcsomag
+
+business:
+  premium:
+    - Ritmus Üzleti
+    - Grátis 500
+    - Grátis 300
+    - DSL-telefon Office 500
+    - IP Office 500
+    - DSL Classic Medium Office
+    - DSL Solo Medium Office
+    - DSL Medium Office
+    - DSL Extra Office
+    - DSL Office Plus
+    - DSL Office Extra
+    - Optinet Medium Office
+    - Optinet Extra Office
+    - Optinet Super Office
+    - Optinet Office Plus
+    - Optinet Office Extra
+    - Optinet Office Super
+    - Optinet Office Maximum
+  medium:
+    - Grátis 100 díjcsomag
+    - V8 vállalkozói díjcsomag
+    - Üzleti Felező díjcsomag
+    - Üzleti Turbó ISDN
+    - Ritmus Üzleti Egyedi díjcsomag
+    - DSL-telefon Office
+    - IP Office 100
+    - DSL Classic Happy Office
+    - DSL Solo Happy Office
+    - DSL Classic Start Office
+    - DSL Solo Start Office
+    - DSL Classic Midi Office
+    - DSL Solo Midi Office
+    - Optinet Happy Office
+    - DSL Start Office
+    - DSL Midi Office
+    - DSL Happy Office
+    - DSL Office Minimum
+    - Kábelnet Office Standard
+    - Kábelnet Office Plus
+    - Kábelnet Office Extra
+    - Kábelnet Office Super
+    - Kábelnet Office Maximum
+    - DSL Office Standard
+    - Optinet Office Standard
+    - ADSL Partner
+    - ADSL Profi
+    - ADSL Profi Plusz
+    - I. programcsomag
+    - II. programcsomag
+    - III. programcsomag
+    - IV. programcsomag
+    - Digital II. programcsomag
+    - Digital III. programcsomag
+    - Göd II. programcsomag
+    - Göd III. programcsomag
+    - Nagyh. Penyige II. programcsomag
+    - Miskolc II. programcsomag
+    - Miskolc III. programcsomag
+    - Fertőd II. programcsomag
+    - Marcali II. programcsomag
+    - Perbál II. programcsomag

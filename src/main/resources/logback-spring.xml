@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<configuration>
+  <!-- Standard output belongs to the exports. -->
+  <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <charset>UTF-8</charset>
+      <pattern>%d{yyyy-MM-dd'T'HH:mm:ssXXX} %-5level %logger{0}: %msg%n</pattern>
+    </encoder>
+  </appender>
+
+  <logger name="hu.kapcsolat" level="INFO"/>
+  <!-- The command line reports a failed start itself, in one message. -->
+  <logger name="org.springframework.boot.SpringApplication" level="OFF"/>
+  <logger name="org.springframework.boot.diagnostics" level="OFF"/>
+  <logger name="org.springframework.boot.web.server.servlet.context" level="ERROR"/>
+  <logger name="org.springframework.context.annotation" level="ERROR"/>
+  <!-- The driver's warnings quote column values, card numbers among them. -->
+  <logger name="org.mariadb.jdbc" level="OFF"/>
+  <logger name="org.springframework.web.servlet.PageNotFound" level="ERROR"/>
+
+  <root level="WARN">
+    <appender-ref ref="stderr"/>
+  </root>
+</configuration>
