@@ -7,7 +7,7 @@ kapcsolat:
 server:
   compression:
     enabled: true
-    min-response-size: 1kB
+    min-response-size: 1KB
     mime-types: text/html, text/css, text/javascript, text/csv, image/svg+xml
   forward-headers-strategy: native
   tomcat:
@@ -25,6 +25,9 @@ server:
 spring:
   application:
     name: kapcsolat
+  autoconfigure:
+    # Subscribers are the only users; Boot would otherwise make one up and log its password.
+    exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
   main:
     banner-mode: "off"
     log-startup-info: false

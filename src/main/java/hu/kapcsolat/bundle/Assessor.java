@@ -20,7 +20,7 @@ final class Assessor {
         for (Lineup.Place place : lineup.places()) {
             conditions.addAll(
                     place.contract() == null
-                            ? List.of(SlotConditions.present(place.slot(), false))
+                            ? List.of(SlotConditions.missing(place.slot()))
                             : new SlotConditions(situation, lineup, place.slot(), place.contract()).all());
         }
         conditions.addAll(new SchemeConditions(situation, lineup.contracts()).all());

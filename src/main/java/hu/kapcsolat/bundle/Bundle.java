@@ -1,6 +1,9 @@
 package hu.kapcsolat.bundle;
 
+import hu.kapcsolat.customer.Contract;
 import hu.kapcsolat.offer.Edition;
+import hu.kapcsolat.offer.Scheme;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,5 +44,19 @@ public record Bundle(
         return phases.stream()
                 .filter(phase -> phase.state() == BundleState.ENDED)
                 .findFirst();
+    }
+
+    BigDecimal amountOff(Contract contract, LocalDate day, Scheme.Stage stage) {
+        Phase phase = on(day);
+        if (edition == null
+                || edition.scheme().deducted() != stage
+                || !phase.state().givesDiscount()) {
+            return BigDecimal.ZERO;
+        }
+        return phase.assessment().seats().stream()
+                .filter(seat -> seat.contract().id().equals(contract.id()))
+                .map(Assessment.Seat::amount)
+                .findFirst()
+                .orElse(BigDecimal.ZERO);
     }
 }

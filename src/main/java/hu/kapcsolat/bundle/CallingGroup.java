@@ -33,7 +33,7 @@ record CallingGroup(Situation situation, Edition.Group terms) {
                 seats.add(new Assessment.Seat(contract, BigDecimal.ZERO, payer));
             } else {
                 numbers.add(Condition.of("number", false, contract.label())
-                        .mendedBy(Phrase.of("condition.number." + out.get()))
+                        .because(Phrase.of("condition.number." + out.get()))
                         .otherwise(Condition.Effect.NONE)
                         .about(contract));
             }

@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that a bundle asks for, ticked or not.
  *
- * @param mend what is wrong and how to put it right
+ * @param reason what is wrong, when it is not met
+ * @param mend how to put it right
  * @param aboutCustomerId whose contract it concerns; the detail is for that household only
  */
 public record Condition(
         Phrase text,
         boolean met,
+        Phrase reason,
         Phrase mend,
         Effect effect,
         @Nullable String aboutCustomerId) {
@@ -29,28 +31,38 @@ public record Condition(
         ENDS
     }
 
-    /** Its texts are the message {@code condition.<name>} and the same key with {@code .mend}. */
+    /** Its texts are the messages {@code condition.<name>}, and that with {@code .reason} and {@code .mend}. */
     static Condition of(String name, boolean met, Object... arguments) {
         String key = "condition." + name;
-        return new Condition(Phrase.of(key, arguments), met, Phrase.of(key + ".mend", arguments), Effect.BLOCKS, null);
+        return new Condition(
+                Phrase.of(key, arguments),
+                met,
+                Phrase.of(key + ".reason", arguments),
+                Phrase.of(key + ".mend", arguments),
+                Effect.BLOCKS,
+                null);
     }
 
     Condition otherwise(Effect other) {
-        return new Condition(text, met, mend, other, aboutCustomerId);
+        return new Condition(text, met, reason, mend, other, aboutCustomerId);
     }
 
-    Condition mendedBy(Phrase other) {
-        return new Condition(text, met, other, effect, aboutCustomerId);
+    Condition because(Phrase other) {
+        return new Condition(text, met, other, mend, effect, aboutCustomerId);
     }
 
     Condition about(Contract contract) {
-        return new Condition(text, met, mend, effect, contract.customerId());
+        return new Condition(text, met, reason, mend, effect, contract.customerId());
     }
 
     /** Another customer's plan, debt or suspension is not ours to tell. */
     public Condition seenBy(Portfolio household) {
         return aboutCustomerId == null || household.has(aboutCustomerId)
                 ? this
-                : mendedBy(Phrase.of("condition.other.mend"));
+                : because(Phrase.of("condition.other.reason"));
+    }
+
+    public boolean isRegistration() {
+        return text.key().equals("condition.registered");
     }
 }

@@ -2,12 +2,15 @@ package hu.kapcsolat.bundle;
 
 import hu.kapcsolat.customer.Contract;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collection;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
  * A contract's fee for a month, from list price to payable, in gross forints with two decimals.
  *
+ * @param byBundle the bundle discount by the ID of the bundle that gave it
  * @param bundleLast whether the bundle's amount comes off after the multi-service percentage, as Paletta's does
  */
 public record Fee(
@@ -16,6 +19,7 @@ public record Fee(
         BigDecimal termDiscount,
         BigDecimal bundleDiscount,
         BigDecimal multiServiceDiscount,
+        Map<String, BigDecimal> byBundle,
         boolean bundleLast) {
 
     public BigDecimal payable() {
@@ -27,5 +31,10 @@ public record Fee(
 
     public static BigDecimal total(Collection<Fee> fees, Function<Fee, BigDecimal> column) {
         return fees.stream().map(column).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** As pages show it. */
+    public static BigDecimal whole(BigDecimal amount) {
+        return amount.setScale(0, RoundingMode.HALF_UP);
     }
 }

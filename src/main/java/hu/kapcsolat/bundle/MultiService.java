@@ -37,8 +37,14 @@ public final class MultiService {
     /** One customer ID's discount on a day, with its conditions. */
     public record Status(String customerId, int percent, List<Condition> conditions) {}
 
-    /** Empty for an ID that has never had an order that brings it in. */
-    public Optional<Status> statusOf(String customerId, LocalDate day) {
+    /** One for each of the household's IDs that has ever had an order that brings it in. */
+    public List<Status> statuses(Portfolio household, LocalDate day) {
+        return household.customerIds().stream()
+                .flatMap(id -> statusOf(id, day).stream())
+                .toList();
+    }
+
+    private Optional<Status> statusOf(String customerId, LocalDate day) {
         if (joiningOrders(customerId).allMatch(order -> order.orderedOn().isAfter(day))) {
             return Optional.empty();
         }

@@ -1,5 +1,8 @@
 package hu.kapcsolat.bundle;
 
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+
 import hu.kapcsolat.customer.Contract;
 import hu.kapcsolat.customer.Links;
 import hu.kapcsolat.customer.Plan;
@@ -99,28 +102,37 @@ public final class Pricing {
                 average.apply(Fee::termDiscount),
                 average.apply(Fee::bundleDiscount),
                 average.apply(Fee::multiServiceDiscount),
+                daily.stream()
+                        .flatMap(fee -> fee.byBundle().keySet().stream())
+                        .distinct()
+                        .collect(toMap(
+                                identity(),
+                                id -> average.apply(fee -> fee.byBundle().getOrDefault(id, BigDecimal.ZERO)))),
                 daily.stream().anyMatch(Fee::bundleLast));
     }
 
     private Fee monthlyRateOn(LocalDate day, Contract contract, Plan plan) {
         BigDecimal term = plan.termDiscountOn(day);
+        Map<String, BigDecimal> byBundle = new HashMap<>();
         BigDecimal left = plan.monthlyFee().subtract(term);
-        BigDecimal before = amount(contract, day, Scheme.Stage.BEFORE).min(left);
+        BigDecimal before = deduct(contract, day, Scheme.Stage.BEFORE, left, byBundle);
         left = left.subtract(before);
         BigDecimal percentage = left.multiply(BigDecimal.valueOf(multiService.percentFor(contract, day), 2));
-        BigDecimal after = amount(contract, day, Scheme.Stage.AFTER).min(left.subtract(percentage));
-        return new Fee(contract, plan.monthlyFee(), term, before.add(after), percentage, after.signum() > 0);
+        BigDecimal after = deduct(contract, day, Scheme.Stage.AFTER, left.subtract(percentage), byBundle);
+        return new Fee(contract, plan.monthlyFee(), term, before.add(after), percentage, byBundle, after.signum() > 0);
     }
 
-    private BigDecimal amount(Contract contract, LocalDate day, Scheme.Stage stage) {
-        return byContract.getOrDefault(contract.id(), List.of()).stream()
-                .filter(bundle ->
-                        bundle.edition() != null && bundle.edition().scheme().deducted() == stage)
-                .map(bundle -> bundle.on(day))
-                .filter(phase -> phase.state().givesDiscount())
-                .flatMap(phase -> phase.assessment().seats().stream())
-                .filter(seat -> seat.contract().id().equals(contract.id()))
-                .map(Assessment.Seat::amount)
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    /** What the stage's bundles take off, at most what is left. Each one's share is noted in {@code byBundle}. */
+    private BigDecimal deduct(
+            Contract contract, LocalDate day, Scheme.Stage stage, BigDecimal left, Map<String, BigDecimal> byBundle) {
+        BigDecimal taken = BigDecimal.ZERO;
+        for (Bundle bundle : byContract.getOrDefault(contract.id(), List.of())) {
+            BigDecimal amount = bundle.amountOff(contract, day, stage).min(left.subtract(taken));
+            if (amount.signum() > 0) {
+                byBundle.put(bundle.order().id(), amount);
+                taken = taken.add(amount);
+            }
+        }
+        return taken;
     }
 }

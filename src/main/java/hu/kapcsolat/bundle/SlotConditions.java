@@ -17,12 +17,16 @@ import java.util.stream.Stream;
 /** What an edition asks of the contract in one slot. */
 record SlotConditions(Situation situation, Lineup lineup, Slot slot, Contract contract) {
 
-    static Condition present(Slot slot, boolean met) {
+    static Condition missing(Slot slot) {
+        return present(slot, slot.plans(), false);
+    }
+
+    private static Condition present(Slot slot, List<String> plans, boolean met) {
         Phrase service = Phrase.of(
                 Boolean.TRUE.equals(slot.orPrepaid()) ? "slot.any-mobile" : "slot." + Names.code(slot.service()));
-        return slot.plans().isEmpty()
+        return plans.isEmpty()
                 ? Condition.of("member", met, service)
-                : Condition.of("member-on-plan", met, service, Phrase.anyOf(slot.plans()));
+                : Condition.of("member-on-plan", met, service, Phrase.anyOf(plans));
     }
 
     List<Condition> all() {
@@ -46,19 +50,24 @@ record SlotConditions(Situation situation, Lineup lineup, Slot slot, Contract co
     private Condition member() {
         LocalDate day = situation.day();
         if (contract.endedBy(day.minusDays(1))) {
-            return present(slot, false)
+            return missing(slot)
                     .otherwise(Condition.Effect.ENDS)
-                    .mendedBy(
-                            Phrase.of("condition.member.ended", contract.label(), requireNonNull(contract.endedOn())));
+                    .because(Phrase.of("condition.member.ended", contract.label(), requireNonNull(contract.endedOn())));
         }
         if (!contract.begunBy(day) && !awaitsInstallation()) {
-            return present(slot, false);
+            return missing(slot);
         }
-        Condition onPlan = present(slot, slot.plans().isEmpty() || situation.isOnOneOf(contract, slot.plans()));
+        // Once it is met, the one plan that meets it says more than the whole list.
+        List<String> matching = slot.plans().stream()
+                .filter(plan -> situation.isOnOneOf(contract, List.of(plan)))
+                .toList();
+        if (slot.plans().isEmpty() || !matching.isEmpty()) {
+            return present(slot, matching, true);
+        }
         return situation
                 .planOf(contract)
-                .map(plan -> onPlan.mendedBy(Phrase.of("condition.member.plan", contract.label(), plan.name())))
-                .orElse(onPlan);
+                .map(plan -> missing(slot).because(Phrase.of("condition.member.plan", contract.label(), plan.name())))
+                .orElse(missing(slot));
     }
 
     private boolean awaitsInstallation() {

@@ -1,5 +1,6 @@
 package hu.kapcsolat.customer;
 
+import hu.kapcsolat.platform.Digits;
 import hu.kapcsolat.platform.Names;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,10 @@ public record Customer(
     public enum Kind {
         INDIVIDUAL,
         BUSINESS
+    }
+
+    public String groupedId() {
+        return Digits.grouped(3, id);
     }
 
     public boolean isBusiness() {

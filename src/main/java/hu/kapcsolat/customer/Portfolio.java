@@ -1,6 +1,7 @@
 package hu.kapcsolat.customer;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.Collection;
@@ -26,7 +27,13 @@ public final class Portfolio {
         customers.forEach(customer -> this.customers.put(customer.id(), customer));
         contracts.forEach(contract -> this.contracts.put(contract.id(), contract));
         contractsByCustomer = contracts.stream().collect(groupingBy(Contract::customerId));
-        contractsByCustomer.forEach((id, own) -> addUnits(customer(id), own));
+        Map<String, Long> homesByGroup = customers.stream()
+                .filter(customer -> customer.isUnified()
+                        && contractsOf(customer.id()).stream()
+                                .anyMatch(contract -> contract.service().isHome()))
+                .collect(groupingBy(customer -> requireNonNull(customer.groupId()), counting()));
+        contractsByCustomer.forEach((id, own) -> addUnits(
+                customer(id), own, homesByGroup.getOrDefault(customer(id).groupId(), 0L) > 1));
         accounts = units.values().stream()
                 .collect(groupingBy(Portfolio::accountKey, LinkedHashMap::new, Collectors.toUnmodifiableList()))
                 .values()
@@ -99,13 +106,13 @@ public final class Portfolio {
                         .toList());
     }
 
-    private void addUnits(Customer customer, List<Contract> own) {
+    private void addUnits(Customer customer, List<Contract> own, boolean severalHomes) {
         own.stream().collect(groupingBy(Contract::unitId)).forEach((id, members) -> {
             List<Hold> holds = own.stream()
                     .flatMap(contract -> contract.holds().stream()
                             .filter(hold -> hold.isDebt() || contract.unitId().equals(id)))
                     .toList();
-            units.put(id, new Unit(id, customer, List.copyOf(members), holds));
+            units.put(id, new Unit(id, customer, List.copyOf(members), holds, severalHomes));
         });
     }
 

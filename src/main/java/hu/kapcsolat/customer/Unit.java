@@ -1,6 +1,5 @@
 package hu.kapcsolat.customer;
 
-import hu.kapcsolat.platform.Digits;
 import hu.kapcsolat.platform.Phrase;
 import java.time.LocalDate;
 import java.util.List;
@@ -9,8 +8,9 @@ import java.util.List;
  * What is scored: one SIM, or all the home contracts of a customer ID.
  *
  * @param holds those that affect it: its contracts' own, and the debts of its customer ID
+ * @param hasNamesake its account has several home units, so its name needs the customer ID
  */
-public record Unit(UnitId id, Customer customer, List<Contract> contracts, List<Hold> holds) {
+public record Unit(UnitId id, Customer customer, List<Contract> contracts, List<Hold> holds, boolean hasNamesake) {
 
     public boolean isHome() {
         return id.isHome();
@@ -44,7 +44,8 @@ public record Unit(UnitId id, Customer customer, List<Contract> contracts, List<
                 id,
                 customer,
                 contracts,
-                holds.stream().map(hold -> hold.endingBy(day)).toList());
+                holds.stream().map(hold -> hold.endingBy(day)).toList(),
+                hasNamesake);
     }
 
     /** Whether its score can ever become points. */
@@ -57,7 +58,7 @@ public record Unit(UnitId id, Customer customer, List<Contract> contracts, List<
 
     public Phrase label() {
         return isHome()
-                ? Phrase.of(customer.isUnified() ? "unit.home.of" : "unit.home", Digits.grouped(3, customer.id()))
+                ? Phrase.of(hasNamesake ? "unit.home.of" : "unit.home", customer.groupedId())
                 : firstContract().label();
     }
 }

@@ -3,6 +3,7 @@ package hu.kapcsolat.feed;
 import static java.util.Comparator.comparingInt;
 
 import hu.kapcsolat.platform.Names;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -21,7 +22,7 @@ final class Spelling {
     /** A short word is near almost anything, so the slip must be small beside its length. */
     static Optional<String> nearest(String word, Collection<String> known) {
         String key = key(word);
-        ToIntFunction<String> distance = other -> NEAR.apply(key, key(other));
+        ToIntFunction<String> distance = other -> slips(key, key(other));
         return known.stream()
                 .filter(other -> distance.applyAsInt(other) >= 0 && distance.applyAsInt(other) * 4 <= key.length())
                 .min(comparingInt(distance));
@@ -29,5 +30,16 @@ final class Spelling {
 
     static String suggestion(String word, Collection<String> known) {
         return nearest(word, known).map(near -> " Did you mean " + near + "?").orElse("");
+    }
+
+    /** Two letters changing places are one slip, not two. Negative beyond two slips. */
+    private static int slips(String one, String other) {
+        int edits = NEAR.apply(one, other);
+        return edits == 2
+                        && Arrays.equals(
+                                one.chars().sorted().toArray(),
+                                other.chars().sorted().toArray())
+                ? 1
+                : edits;
     }
 }

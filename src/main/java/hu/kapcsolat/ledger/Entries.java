@@ -34,7 +34,7 @@ public class Entries {
     public List<Entry> of(Collection<String> customerIds) {
         return jdbc.sql("""
                 SELECT e.*, lot.usable_through FROM ledger_entry e LEFT JOIN lot USING (customer_id, entry_no)
-                WHERE e.customer_id IN (:ids)""").param("ids", customerIds).query(Entries::entry).stream()
+                WHERE e.customer_id IN (:ids)""").param("ids", customerIds).query(Entries::entry).list().stream()
                 .sorted(AS_POSTED)
                 .toList();
     }

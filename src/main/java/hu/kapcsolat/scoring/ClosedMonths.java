@@ -9,6 +9,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -61,11 +63,14 @@ public class ClosedMonths {
                 .optional();
     }
 
-    public Rates ratesOf(YearMonth month) {
-        return jdbc.sql("SELECT rates FROM closed_month WHERE month = ?")
-                .param(month.atDay(1))
-                .query((row, n) -> rates(row))
-                .single();
+    Map<YearMonth, Rates> ratesOf(Months months) {
+        Map<YearMonth, Rates> rates = new HashMap<>();
+        jdbc.sql("SELECT month, rates FROM closed_month WHERE month BETWEEN ? AND ?")
+                .params(months.firstDay(), months.lastDay())
+                .query(row -> {
+                    rates.put(Columns.month(row, "month"), rates(row));
+                });
+        return rates;
     }
 
     /** Does nothing if the month has begun already, so a resumed close keeps its first rates. */

@@ -71,6 +71,8 @@ final class ServerProcess {
                 "--bind-address=127.0.0.1",
                 "--socket=",
                 "--skip-name-resolve",
+                // The server would spend seconds on a new key at each start, for traffic that never leaves loopback.
+                "--skip-ssl",
                 "--pid-file=" + folder.resolve("server.pid"),
                 "--innodb-buffer-pool-size=1G");
         PrivateFiles.write(

@@ -1,0 +1,30 @@
+// Every page works without this file. It only keeps htmx steps as clear as whole page loads are.
+
+document.documentElement.classList.add("scripted");
+
+function tell(problem) {
+  const toast = document.getElementById("toast");
+  toast.textContent = problem ? toast.dataset[problem] : "";
+  toast.hidden = !problem;
+}
+
+document.addEventListener("htmx:beforeRequest", () => tell(null));
+document.addEventListener("htmx:responseError", () => tell("failed"));
+document.addEventListener("htmx:sendError", () => tell("offline"));
+document.addEventListener("htmx:timeout", () => tell("offline"));
+
+// htmx gives focus back to a control that is still there. If it has gone, focus goes to what replaced it.
+document.addEventListener("htmx:afterSettle", (event) => {
+  if (document.activeElement === document.body) {
+    const replacement = event.target === document.body ? document.getElementById("main") : event.target;
+    replacement.tabIndex = -1;
+    replacement.focus({ preventScroll: true });
+  }
+});
+
+// A page that Back restores from the browser's memory may outlive the sign-in that showed it.
+window.addEventListener("pageshow", (event) => {
+  if (event.persisted) {
+    location.reload();
+  }
+});

@@ -1,0 +1,109 @@
+package hu.kapcsolat.bundle;
+
+import static java.util.Comparator.comparing;
+
+import hu.kapcsolat.customer.Portfolio;
+import hu.kapcsolat.offer.Edition;
+import hu.kapcsolat.platform.Phrase;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A bundle as one household sees it today. */
+public record BundleView(Bundle bundle, Portfolio household, LocalDate today) {
+    private static final int NEWS_DAYS = 60;
+
+    /** A turn in the bundle's life, with its reasons. */
+    public record Turn(LocalDate day, BundleState state, List<Phrase> reasons) {}
+
+    /** Ended ones last. */
+    public static List<BundleView> all(Pricing pricing, Portfolio household, LocalDate today) {
+        return pricing.bundlesOf(household, today).stream()
+                .map(bundle -> new BundleView(bundle, household, today))
+                .sorted(comparing(view -> view.state() == BundleState.ENDED))
+                .toList();
+    }
+
+    public String id() {
+        return bundle.order().id();
+    }
+
+    public String name() {
+        return bundle.name();
+    }
+
+    public BundleState state() {
+        return bundle.on(today).state();
+    }
+
+    /** Whether the overview still mentions it. */
+    public boolean isNews(LocalDate day) {
+        return bundle.end()
+                .filter(end -> end.from().isBefore(day.minusDays(NEWS_DAYS)))
+                .isEmpty();
+    }
+
+    public List<Condition> conditions() {
+        return assessment().conditions().stream()
+                .map(condition -> condition.seenBy(household))
+                .toList();
+    }
+
+    public boolean waitsOnlyForRegistration() {
+        return assessment().unmet().stream()
+                .map(Condition::isRegistration)
+                .toList()
+                .equals(List.of(true));
+    }
+
+    /** Newest first, days to come included. */
+    public List<Turn> turns() {
+        return bundle.history().stream()
+                .map(phase -> new Turn(
+                        phase.from(),
+                        phase.state(),
+                        phase.assessment().unmet().stream()
+                                .map(condition -> condition.seenBy(household).reason())
+                                .toList()))
+                .sorted(comparing(Turn::day).reversed())
+                .toList();
+    }
+
+    /** The day that its present state began. */
+    public LocalDate since() {
+        return turns().stream()
+                .map(Turn::day)
+                .filter(day -> !day.isAfter(today))
+                .findFirst()
+                .orElse(bundle.order().orderedOn());
+    }
+
+    /** Its last day, if that is known and still to come. */
+    public @Nullable LocalDate lastDay() {
+        return bundle.end()
+                .map(Bundle.Phase::from)
+                .filter(today::isBefore)
+                .map(day -> day.minusDays(1))
+                .orElse(null);
+    }
+
+    public List<Edition.Perk> perks() {
+        return assessment().perks();
+    }
+
+    public List<Edition.Perk> chargeableAfter() {
+        return perks().stream()
+                .filter(perk -> Boolean.TRUE.equals(perk.chargeableAfter()))
+                .toList();
+    }
+
+    /** What it takes off the household's own contracts among these fees. */
+    public BigDecimal saving(List<Fee> fees) {
+        return Fee.whole(Fee.total(fees, fee -> fee.byBundle().getOrDefault(id(), BigDecimal.ZERO)));
+    }
+
+    Assessment assessment() {
+        return bundle.on(today).assessment();
+    }
+}

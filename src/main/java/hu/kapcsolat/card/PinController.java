@@ -1,0 +1,98 @@
+package hu.kapcsolat.card;
+
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.customer.Subscriber;
+import hu.kapcsolat.platform.Digits;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.signin.PasswordRules;
+import hu.kapcsolat.signin.Passwords;
+import java.util.Optional;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+@RequestMapping("/cards/{cardId}/pin")
+class PinController {
+    private final HeldCards heldCards;
+    private final Pins pins;
+    private final Passwords passwords;
+    private final Customers customers;
+
+    PinController(HeldCards heldCards, Pins pins, Passwords passwords, Customers customers) {
+        this.heldCards = heldCards;
+        this.pins = pins;
+        this.passwords = passwords;
+        this.customers = customers;
+    }
+
+    @GetMapping
+    ModelAndView changeForm(@AuthenticationPrincipal Subscriber subscriber, @PathVariable long cardId) {
+        return form(heldCards.one(subscriber, cardId).card(), false);
+    }
+
+    @GetMapping("/reset")
+    ModelAndView resetForm(@AuthenticationPrincipal Subscriber subscriber, @PathVariable long cardId) {
+        return form(heldCards.one(subscriber, cardId).card(), true);
+    }
+
+    @PostMapping
+    ModelAndView change(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @PathVariable long cardId,
+            @RequestParam(defaultValue = "") String current,
+            @RequestParam(defaultValue = "") String newPin,
+            @RequestParam(defaultValue = "") String repeated,
+            RedirectAttributes flash) {
+        Card card = heldCards.one(subscriber, cardId).card();
+        FormErrors errors = new FormErrors();
+        errors.digits("current", Card.PIN_LENGTH, current, "pin.error.length");
+        String pin = chosen(card, newPin, repeated, errors);
+        pins.confirm(card, "current", current, errors);
+        return errors.any() ? errors.on(form(card, false)) : save(subscriber, card, pin, flash);
+    }
+
+    @PostMapping("/reset")
+    ModelAndView reset(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @PathVariable long cardId,
+            @RequestParam(defaultValue = "") String password,
+            @RequestParam(defaultValue = "") String newPin,
+            @RequestParam(defaultValue = "") String repeated,
+            RedirectAttributes flash) {
+        Card card = heldCards.one(subscriber, cardId).card();
+        FormErrors errors = new FormErrors();
+        errors.digits("password", PasswordRules.LENGTH, password, "password.error.length");
+        String pin = chosen(card, newPin, repeated, errors);
+        passwords.confirm(subscriber.customerId(), "password", password, errors);
+        return errors.any() ? errors.on(form(card, true)) : save(subscriber, card, pin, flash);
+    }
+
+    private ModelAndView save(Subscriber subscriber, Card card, String pin, RedirectAttributes flash) {
+        pins.set(card, pin, customers.find(subscriber.customerId()).orElseThrow());
+        return Pages.done(
+                "/cards", flash, Phrase.of("pin.changed", card.number().lastFour()));
+    }
+
+    private static String chosen(Card card, String typed, String repeated, FormErrors errors) {
+        String pin = errors.digits("newPin", Card.PIN_LENGTH, typed, "pin.error.new-length");
+        if (pin.equals(card.number().defaultPin())) {
+            errors.reject("newPin", Phrase.of("pin.error.default"));
+        } else if (!pin.isEmpty() && !Digits.exactly(Card.PIN_LENGTH, repeated).equals(Optional.of(pin))) {
+            errors.reject("repeated", Phrase.of("pin.error.repeat"));
+        }
+        return pin;
+    }
+
+    private static ModelAndView form(Card card, boolean forgotten) {
+        return new ModelAndView("card/pin").addObject("card", card).addObject("forgotten", forgotten);
+    }
+}

@@ -1,0 +1,62 @@
+package hu.kapcsolat.demo;
+
+import hu.kapcsolat.notification.MailDispatcher;
+import hu.kapcsolat.notification.Outbox;
+import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.signin.Passwords;
+import hu.kapcsolat.signin.SignIns;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@DemoOnly
+class DemoController {
+    private static final int LETTERS = 20;
+
+    private final SignIns signIns;
+    private final Passwords passwords;
+    private final MailDispatcher dispatcher;
+    private final Outbox outbox;
+
+    DemoController(SignIns signIns, Passwords passwords, MailDispatcher dispatcher, Outbox outbox) {
+        this.signIns = signIns;
+        this.passwords = passwords;
+        this.dispatcher = dispatcher;
+        this.outbox = outbox;
+    }
+
+    /** It asks for no password, so it still works after the visitor has changed one. */
+    @PostMapping("/demo/sign-in")
+    ModelAndView signIn(@RequestParam Persona persona, HttpServletRequest request, HttpServletResponse response) {
+        if (passwords.version(persona.customerId()) == 0) {
+            return signIns.startFirstTime(persona.customerId(), request);
+        }
+        signIns.start(persona.customerId(), request, response);
+        return Pages.redirect("/");
+    }
+
+    @GetMapping("/demo/mailbox")
+    ModelAndView mailbox() throws IOException {
+        dispatcher.sendDue();
+        return new ModelAndView("demo/mailbox").addObject("letters", outbox.latest(LETTERS));
+    }
+
+    /** Gives the sign-in page its list of customers. */
+    @ControllerAdvice
+    @DemoOnly
+    static class Personas {
+        @ModelAttribute("personas")
+        List<Persona> personas() {
+            return List.of(Persona.values());
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package hu.kapcsolat.demo;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import hu.kapcsolat.closing.MonthlyClose;
+import hu.kapcsolat.feed.FeedImport;
+import hu.kapcsolat.platform.PrivateFiles;
+import hu.kapcsolat.platform.Progress;
+import hu.kapcsolat.platform.Refusal;
+import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.Today;
+import hu.kapcsolat.sample.FeedFolder;
+import hu.kapcsolat.scoring.ClosedMonths;
+import hu.kapcsolat.signin.Passwords;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.stereotype.Component;
+
+/**
+ * Fills the demo through the real import and close, before the portal opens. A later start keeps what the visitor
+ * changed, and adds the months that have passed.
+ */
+@Component
+@DemoOnly
+class DemoData implements SmartInitializingSingleton {
+    private static final Logger LOG = LoggerFactory.getLogger(DemoData.class);
+
+    private final FeedImport feedImport;
+    private final MonthlyClose close;
+    private final ClosedMonths closedMonths;
+    private final Passwords passwords;
+    private final Path folder;
+    private final Today today;
+
+    DemoData(
+            FeedImport feedImport,
+            MonthlyClose close,
+            ClosedMonths closedMonths,
+            Passwords passwords,
+            Settings settings,
+            Today today) {
+        this.feedImport = feedImport;
+        this.close = close;
+        this.closedMonths = closedMonths;
+        this.passwords = passwords;
+        this.folder = settings.data();
+        this.today = today;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        closedMonths.unfinished().ifPresent(interrupted -> close.closeThrough(interrupted.month(), Progress.SILENT));
+        YearMonth lastMonth = today.month().minusMonths(1);
+        if (closedMonths
+                .finished()
+                .filter(closed -> !closed.last().isBefore(lastMonth))
+                .isPresent()) {
+            return;
+        }
+        LOG.info("Importing the made-up customers and closing their months through {}.", lastMonth);
+        feedImport.run(List.of(writeFeeds(lastMonth)), Progress.SILENT);
+        for (Persona persona : Persona.values()) {
+            if (persona.chosenPassword() != null && passwords.version(persona.customerId()) == 0) {
+                passwords.install(persona.customerId(), persona.password());
+            }
+        }
+        close.closeThrough(lastMonth, Progress.SILENT);
+    }
+
+    private Path writeFeeds(YearMonth lastMonth) {
+        Path feeds = folder.resolve("feeds");
+        Path firstStart = folder.resolve("first-start");
+        try (FeedFolder files = new FeedFolder(feeds)) {
+            if (!Files.exists(firstStart)) {
+                PrivateFiles.write(firstStart, today.month().toString().getBytes(US_ASCII));
+            }
+            new DemoFeeds(files, YearMonth.parse(Files.readString(firstStart)), lastMonth).write();
+        } catch (IOException e) {
+            throw new Refusal("Cannot write the demo's feeds to " + feeds + " (" + e + ").", e);
+        }
+        return feeds;
+    }
+}

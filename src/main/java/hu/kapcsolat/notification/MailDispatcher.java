@@ -1,0 +1,98 @@
+package hu.kapcsolat.notification;
+
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.database.Columns;
+import jakarta.mail.MessagingException;
+import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.dao.OptimisticLockingFailureException;
+import org.springframework.mail.MailException;
+import org.springframework.mail.javamail.JavaMailSender;
+import org.springframework.mail.javamail.JavaMailSenderImpl;
+import org.springframework.mail.javamail.MimeMessageHelper;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** Sends what is queued, by SMTP or to the outbox. A mail that fails stays queued and is tried again, later each time. */
+@Component
+public class MailDispatcher {
+    private static final Logger LOG = LoggerFactory.getLogger(MailDispatcher.class);
+    private static final int LONGEST_WAIT_MINUTES = 60;
+
+    private final MailQueue queue;
+    private final Outbox outbox;
+    private final @Nullable JavaMailSender smtp;
+    private final Settings.Operator operator;
+    private final Clock clock;
+
+    MailDispatcher(
+            MailQueue queue,
+            Outbox outbox,
+            ObjectProvider<JavaMailSender> smtp,
+            @Value("${spring.mail.host:}") String host,
+            Settings settings,
+            Clock clock) {
+        this.queue = queue;
+        this.outbox = outbox;
+        this.smtp = host.isBlank() ? null : smtp.getIfAvailable();
+        this.operator = settings.operator();
+        this.clock = clock;
+    }
+
+    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
+    public synchronized void sendDue() {
+        for (QueuedMail due : queue.findTop100ByDueAtLessThanEqualOrderByDueAtAscIdAsc(Columns.now(clock))) {
+            claim(due).ifPresent(this::send);
+        }
+    }
+
+    private Optional<QueuedMail> claim(QueuedMail mail) {
+        long minutes = Math.min(LONGEST_WAIT_MINUTES, (long) mail.tries() * mail.tries());
+        try {
+            return Optional.of(queue.save(mail.postponedTo(Columns.now(clock).plusMinutes(minutes))));
+        } catch (OptimisticLockingFailureException anotherNodeHasIt) {
+            return Optional.empty();
+        }
+    }
+
+    private void send(QueuedMail mail) {
+        long id = requireNonNull(mail.id());
+        try {
+            MimeMessage message = compose(mail);
+            if (smtp == null) {
+                outbox.put(id, message);
+            } else {
+                smtp.send(message);
+            }
+            // Nothing is kept, because the text may hold a code.
+            queue.deleteById(id);
+        } catch (MailException | MessagingException | IOException e) {
+            LOG.warn(
+                    "Mail {} could not be sent and stays queued: {}",
+                    id,
+                    NestedExceptionUtils.getMostSpecificCause(e).toString());
+        }
+    }
+
+    private MimeMessage compose(QueuedMail mail) throws MessagingException, IOException {
+        MimeMessageHelper message =
+                new MimeMessageHelper((smtp == null ? new JavaMailSenderImpl() : smtp).createMimeMessage(), "UTF-8");
+        message.setFrom(operator.email(), operator.name());
+        message.setTo(mail.recipient());
+        message.setSubject(mail.subject());
+        message.setText(mail.body());
+        message.setSentDate(java.util.Date.from(clock.instant()));
+        return message.getMimeMessage();
+    }
+}

@@ -1,0 +1,118 @@
+package hu.kapcsolat.overview;
+
+import static java.util.Comparator.comparing;
+
+import hu.kapcsolat.bundle.BundleState;
+import hu.kapcsolat.bundle.BundleView;
+import hu.kapcsolat.card.Card;
+import hu.kapcsolat.card.HeldCard;
+import hu.kapcsolat.customer.Portfolio;
+import hu.kapcsolat.ledger.Balance;
+import hu.kapcsolat.level.Outlook;
+import hu.kapcsolat.platform.Phrase;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Something that the subscriber should know or do, with where to do it. */
+record Attention(
+        boolean urgent,
+        Phrase text,
+        @Nullable String link,
+        @Nullable Phrase action) {
+    static final int EXPIRY_WARNING_DAYS = 60;
+
+    /** Urgent ones first. */
+    static List<Attention> of(
+            Portfolio household, List<Standing> standings, List<BundleView> bundles, LocalDate today) {
+        List<Attention> all = new ArrayList<>(holds(household, today));
+        for (Standing standing : standings) {
+            UnaryOperator<Phrase> naming = text -> standings.size() == 1
+                    ? text
+                    : Phrase.of("format.labelled", standing.account().label(), text);
+            ofAccount(standing, today)
+                    .forEach(item ->
+                            all.add(new Attention(item.urgent, naming.apply(item.text), item.link, item.action)));
+        }
+        all.addAll(defaultPins(standings));
+        bundles.stream()
+                .filter(bundle -> bundle.state() == BundleState.WAITING || bundle.state() == BundleState.PAUSED)
+                .forEach(bundle -> all.add(
+                        bundle.waitsOnlyForRegistration()
+                                ? linked(
+                                        false,
+                                        Phrase.of("attention.bundle.register", bundle.name()),
+                                        "/unify",
+                                        "attention.unify.action")
+                                : linked(
+                                        false,
+                                        Phrase.of("attention.bundle", bundle.name()),
+                                        "/bundles",
+                                        "attention.bundle.action")));
+        if (standings.size() > 1) {
+            all.add(linked(false, Phrase.of("attention.unify", standings.size()), "/unify", "attention.unify.action"));
+        }
+        return all.stream().sorted(comparing(item -> !item.urgent)).toList();
+    }
+
+    private static List<Attention> holds(Portfolio household, LocalDate today) {
+        return household.contracts().stream()
+                .flatMap(contract -> contract.holds().stream()
+                        .filter(hold -> hold.covers(today) && (hold.isDebt() || contract.inForceOn(today)))
+                        .map(hold -> new Attention(
+                                hold.isDebt(),
+                                Phrase.of(
+                                        hold.isDebt() ? "attention.debt" : "attention.hold",
+                                        hold.label(),
+                                        contract.label(),
+                                        hold.from()),
+                                null,
+                                null)))
+                .toList();
+    }
+
+    private static List<Attention> ofAccount(Standing standing, LocalDate today) {
+        List<Attention> items = new ArrayList<>();
+        Balance.Expiry next = standing.balance().nextExpiry();
+        if (next != null && next.lastDay().isBefore(today.plusDays(EXPIRY_WARNING_DAYS))) {
+            items.add(linked(
+                    false,
+                    Phrase.of("attention.expiry", Phrase.points(next.points()), next.lastDay()),
+                    "/points",
+                    "attention.expiry.action"));
+        }
+        if (standing.isFrozen()) {
+            items.add(new Attention(false, Phrase.of("attention.frozen"), null, null));
+        }
+        for (Outlook outlook : standing.outlooks()) {
+            if (outlook.risk() != null) {
+                items.add(linked(true, outlook.risk(), "/points/scores", "overview.scores"));
+            }
+        }
+        Card card = standing.card() == null ? null : standing.card().card();
+        if (card != null && card.lastDay().isBefore(today)) {
+            items.add(linked(true, Phrase.of("cards.expired"), "/cards", "attention.card.action"));
+        }
+        return items;
+    }
+
+    private static List<Attention> defaultPins(List<Standing> standings) {
+        List<Card> cards = standings.stream()
+                .flatMap(standing -> Stream.ofNullable(standing.card()))
+                .map(HeldCard::card)
+                .filter(Card::hasDefaultPin)
+                .toList();
+        if (cards.isEmpty()) {
+            return List.of();
+        }
+        String link = cards.size() == 1 ? "/cards/" + cards.get(0).id() + "/pin" : "/cards";
+        return List.of(linked(false, Phrase.of("attention.pin", cards.size()), link, "attention.pin.action"));
+    }
+
+    private static Attention linked(boolean urgent, Phrase text, String link, String actionKey) {
+        return new Attention(urgent, text, link, Phrase.of(actionKey));
+    }
+}

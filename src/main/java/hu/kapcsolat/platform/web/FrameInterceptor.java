@@ -1,0 +1,58 @@
+package hu.kapcsolat.platform.web;
+
+import hu.kapcsolat.platform.Messages;
+import hu.kapcsolat.platform.Settings;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.http.HttpHeaders;
+import org.springframework.security.web.csrf.CsrfToken;
+import org.springframework.stereotype.Component;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.util.UriComponentsBuilder;
+
+/** Puts the {@link Frame} on the request rather than in the model, so that error pages have it too. */
+@Component
+class FrameInterceptor implements HandlerInterceptor {
+    private final Settings settings;
+    private final boolean demo;
+
+    FrameInterceptor(Settings settings, @Value("${kapcsolat.demo:false}") boolean demo) {
+        this.settings = settings;
+        this.demo = demo;
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        if (!(handler instanceof HandlerMethod)) {
+            return true;
+        }
+        // The token's cookie must be set before a long page starts to stream.
+        if (request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token) {
+            token.getToken();
+        }
+        response.addHeader(HttpHeaders.VARY, "HX-Request");
+        boolean failed = request.getDispatcherType() == DispatcherType.ERROR;
+        String path = failed ? "/" : request.getRequestURI();
+        String other = RequestContextUtils.getLocale(request).equals(Messages.HUNGARIAN) ? "en" : "hu";
+        String otherLanguage = UriComponentsBuilder.fromPath(path)
+                .replaceQuery(failed ? null : request.getQueryString())
+                .replaceQueryParam(Language.PARAMETER, other)
+                .build()
+                .toUriString();
+        String section = failed ? "error" : path.substring(1).split("/", -1)[0];
+        request.setAttribute(
+                "frame",
+                new Frame(
+                        settings.operator(),
+                        settings.today(),
+                        demo,
+                        request.getUserPrincipal() != null,
+                        section,
+                        otherLanguage));
+        return true;
+    }
+}

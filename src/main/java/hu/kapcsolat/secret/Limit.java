@@ -1,0 +1,58 @@
+package hu.kapcsolat.secret;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How many tries something gets.
+ *
+ * @param free tries before the waits begin; they start at a minute and double
+ * @param most tries before it is barred
+ * @param window how long after its first try the count starts afresh; never, if null
+ */
+public record Limit(
+        String name, int free, int most, @Nullable Duration window) {
+    private static final Duration LONGEST_WAIT = Duration.ofHours(24);
+
+    public static Limit of(String name, int most) {
+        return new Limit(name, most, most, null);
+    }
+
+    public static Limit within(Duration window, String name, int most) {
+        return new Limit(name, most, most, window);
+    }
+
+    /** Why a try is not made: for how long, or for good if {@code remaining} is null. */
+    public record Bar(@Nullable Duration remaining) {
+        public long minutes() {
+            return remaining == null
+                    ? 0
+                    : remaining.plusMinutes(1).minusNanos(1).toMinutes();
+        }
+    }
+
+    record Count(int tries, LocalDateTime first, LocalDateTime last) {}
+
+    Count asOf(LocalDateTime now, Count stored) {
+        boolean lapsed = stored.tries() == 0
+                || (window != null && !now.isBefore(stored.first().plus(window)));
+        return lapsed ? new Count(0, now, now) : stored;
+    }
+
+    Optional<Bar> bar(LocalDateTime now, Count count) {
+        if (count.tries() >= most) {
+            return Optional.of(new Bar(
+                    window == null ? null : Duration.between(now, count.first().plus(window))));
+        }
+        if (count.tries() < free) {
+            return Optional.empty();
+        }
+        Duration wait = Collections.min(List.of(Duration.ofMinutes(1L << (count.tries() - free)), LONGEST_WAIT));
+        LocalDateTime next = count.last().plus(wait);
+        return now.isBefore(next) ? Optional.of(new Bar(Duration.between(now, next))) : Optional.empty();
+    }
+}

@@ -1,0 +1,77 @@
+package hu.kapcsolat.secret;
+
+import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Transactions;
+import java.time.Clock;
+import java.time.LocalDateTime;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/**
+ * Counts a try in the database before the secret is looked at, so that parallel tries, restarts and other nodes gain
+ * nothing. Claim outside any other transaction: a rollback must not take the count back.
+ */
+@Repository
+public class Tries {
+    private final JdbcClient jdbc;
+    private final Transactions transactions;
+    private final Clock clock;
+
+    Tries(JdbcClient jdbc, Transactions transactions, Clock clock) {
+        this.jdbc = jdbc;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    /** Counts the try, unless it is barred. */
+    public Optional<Limit.Bar> claim(Limit limit, String subject) {
+        String key = key(limit, subject);
+        return transactions.write(() -> {
+            LocalDateTime now = Columns.now(clock);
+            // Takes the row's lock whether or not the row was there.
+            jdbc.sql("INSERT INTO try_count VALUES (?, 0, ?, ?) ON DUPLICATE KEY UPDATE tries = tries")
+                    .params(key, now, now)
+                    .update();
+            Limit.Count count = limit.asOf(now, read(key).orElseThrow());
+            Optional<Limit.Bar> bar = limit.bar(now, count);
+            if (bar.isEmpty()) {
+                jdbc.sql("UPDATE try_count SET tries = ?, first_tried = ?, last_tried = ? WHERE subject = ?")
+                        .params(count.tries() + 1, count.first(), now, key)
+                        .update();
+            }
+            return bar;
+        });
+    }
+
+    /** What the next try would meet. */
+    public Optional<Limit.Bar> peek(Limit limit, String subject) {
+        LocalDateTime now = Columns.now(clock);
+        return read(key(limit, subject)).flatMap(count -> limit.bar(now, limit.asOf(now, count)));
+    }
+
+    /** Takes one try back, and leaves the others counted. */
+    public void forgive(Limit limit, String subject) {
+        jdbc.sql("UPDATE try_count SET tries = tries - 1 WHERE subject = ? AND tries > 0")
+                .param(key(limit, subject))
+                .update();
+    }
+
+    public void clear(Limit limit, String subject) {
+        jdbc.sql("UPDATE try_count SET tries = 0 WHERE subject = ?")
+                .param(key(limit, subject))
+                .update();
+    }
+
+    private Optional<Limit.Count> read(String key) {
+        return jdbc.sql("SELECT tries, first_tried, last_tried FROM try_count WHERE subject = ?")
+                .param(key)
+                .query((row, n) -> new Limit.Count(
+                        row.getInt(1), row.getObject(2, LocalDateTime.class), row.getObject(3, LocalDateTime.class)))
+                .optional();
+    }
+
+    private static String key(Limit limit, String subject) {
+        return limit.name() + ":" + subject;
+    }
+}

@@ -1,0 +1,62 @@
+package hu.kapcsolat.signin;
+
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.customer.Subscriber;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.platform.web.Pages;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+class AccountController {
+    private final Customers customers;
+    private final Passwords passwords;
+    private final SignIns signIns;
+
+    AccountController(Customers customers, Passwords passwords, SignIns signIns) {
+        this.customers = customers;
+        this.passwords = passwords;
+        this.signIns = signIns;
+    }
+
+    @GetMapping("/account")
+    ModelAndView account(@AuthenticationPrincipal Subscriber subscriber) {
+        return new ModelAndView("signin/account")
+                .addObject("customer", customers.find(subscriber.customerId()).orElseThrow());
+    }
+
+    @GetMapping("/account/password")
+    ModelAndView passwordForm() {
+        return new ModelAndView("signin/password");
+    }
+
+    @PostMapping("/account/password")
+    ModelAndView changePassword(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @RequestParam(defaultValue = "") String current,
+            @RequestParam(defaultValue = "") String newPassword,
+            @RequestParam(defaultValue = "") String repeated,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            RedirectAttributes flash) {
+        String id = subscriber.customerId();
+        FormErrors errors = new FormErrors();
+        errors.digits("current", PasswordRules.LENGTH, current, "password.error.length");
+        String password = PasswordRules.chosen(id, newPassword, repeated, errors);
+        passwords.confirm(id, "current", current, errors);
+        if (errors.any()) {
+            return errors.on(passwordForm());
+        }
+        passwords.set(id, password);
+        signIns.start(id, request, response);
+        return Pages.done("/account", flash, Phrase.of("password.changed"));
+    }
+}

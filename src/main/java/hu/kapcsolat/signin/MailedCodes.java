@@ -1,0 +1,98 @@
+package hu.kapcsolat.signin;
+
+import hu.kapcsolat.customer.Customer;
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.notification.Mailer;
+import hu.kapcsolat.platform.Digits;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.secret.Hasher;
+import hu.kapcsolat.secret.Limit;
+import hu.kapcsolat.secret.SourceLimit;
+import hu.kapcsolat.secret.Tries;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** The code that lets a subscriber choose a password. An unknown ID is counted and answered like a known one. */
+@Component
+class MailedCodes {
+    static final int LENGTH = 6;
+    private static final Duration LIFETIME = Duration.ofMinutes(10);
+    private static final Limit GUESSES = Limit.of("code", 5);
+
+    /** Each new code brings five more guesses, so codes are limited too. */
+    private static final Limit CODES = Limit.within(Duration.ofHours(24), "codes", 5);
+
+    private final PasswordRepository repository;
+    private final Passwords passwords;
+    private final Customers customers;
+    private final Hasher hasher;
+    private final Tries tries;
+    private final SourceLimit source;
+    private final Mailer mailer;
+    private final Transactions transactions;
+    private final Clock clock;
+
+    MailedCodes(
+            PasswordRepository repository,
+            Passwords passwords,
+            Customers customers,
+            Hasher hasher,
+            Tries tries,
+            SourceLimit source,
+            Mailer mailer,
+            Transactions transactions,
+            Clock clock) {
+        this.repository = repository;
+        this.passwords = passwords;
+        this.customers = customers;
+        this.hasher = hasher;
+        this.tries = tries;
+        this.source = source;
+        this.mailer = mailer;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    /** Sends a code in place of any earlier one, or says why not. */
+    Optional<Phrase> send(String customerId) {
+        Optional<Limit.Bar> bar = source.claim().or(() -> tries.claim(CODES, customerId));
+        if (bar.isEmpty()) {
+            transactions.run(() -> {
+                tries.clear(GUESSES, customerId);
+                customers
+                        .find(customerId)
+                        .filter(customer -> customer.email() != null)
+                        .ifPresent(this::mailCode);
+            });
+        }
+        return bar.map(reached ->
+                Phrase.of("code.error.too-many", clock.instant().plus(Duration.ofMinutes(reached.minutes() + 1))));
+    }
+
+    /** Sets the password if the code is right, or says why not. */
+    Optional<Phrase> redeem(String customerId, String code, String password) {
+        if (tries.claim(GUESSES, customerId).isPresent()) {
+            return Optional.of(Phrase.of("code.error.used-up"));
+        }
+        return transactions.write(() -> {
+            if (!repository.useCode(customerId, hasher.digest(customerId, code), Columns.now(clock))) {
+                return Optional.of(Phrase.of("code.error.wrong"));
+            }
+            passwords.set(customerId, password);
+            return Optional.empty();
+        });
+    }
+
+    private void mailCode(Customer customer) {
+        String code = Digits.random(LENGTH);
+        repository.putCode(
+                customer.id(),
+                hasher.digest(customer.id(), code),
+                Columns.now(clock).plus(LIFETIME));
+        mailer.send(customer, Phrase.of("mail.code", code, LIFETIME.toMinutes()));
+    }
+}

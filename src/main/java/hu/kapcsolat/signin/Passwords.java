@@ -1,0 +1,103 @@
+package hu.kapcsolat.signin;
+
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.notification.Mailer;
+import hu.kapcsolat.platform.Digits;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.secret.Hasher;
+import hu.kapcsolat.secret.Limit;
+import hu.kapcsolat.secret.SourceLimit;
+import hu.kapcsolat.secret.Tries;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Checks and sets customer passwords. Every form that takes one comes here, and so shares one count of wrong tries. */
+@Component
+public class Passwords {
+    private static final Limit WRONG_PASSWORDS = new Limit("password", 5, 20, null);
+
+    private final PasswordRepository repository;
+    private final Customers customers;
+    private final Hasher hasher;
+    private final Tries tries;
+    private final SourceLimit source;
+    private final Mailer mailer;
+    private final Transactions transactions;
+
+    Passwords(
+            PasswordRepository repository,
+            Customers customers,
+            Hasher hasher,
+            Tries tries,
+            SourceLimit source,
+            Mailer mailer,
+            Transactions transactions) {
+        this.repository = repository;
+        this.customers = customers;
+        this.hasher = hasher;
+        this.tries = tries;
+        this.source = source;
+        this.mailer = mailer;
+        this.transactions = transactions;
+    }
+
+    public Verdict check(String customerId, String password) {
+        Optional<Limit.Bar> bar = source.claim().or(() -> tries.claim(WRONG_PASSWORDS, customerId));
+        if (bar.isPresent()) {
+            return new Verdict.Barred(bar.get());
+        }
+        PasswordRepository.Stored stored = repository.find(customerId).orElse(null);
+        if (hasher.matches(customerId, password, stored == null ? null : stored.hash())) {
+            tries.clear(WRONG_PASSWORDS, customerId);
+            source.forgive();
+            return new Verdict.Right(requireNonNull(stored).version());
+        }
+        if (stored == null
+                && password.equals(PasswordRules.defaultOf(customerId))
+                && customers.find(customerId).isPresent()) {
+            // It stays counted against the address: anybody can type a default, and each one shows that an ID exists.
+            tries.forgive(WRONG_PASSWORDS, customerId);
+            return new Verdict.Default();
+        }
+        return new Verdict.Wrong();
+    }
+
+    /** Checks the password typed in a form's field, and rejects the field unless it is the customer's own. */
+    public void confirm(String customerId, String field, String typed, FormErrors errors) {
+        String password = errors.digits(field, PasswordRules.LENGTH, typed, "password.error.length");
+        if (!errors.any()) {
+            check(customerId, password)
+                    .objection(Phrase.of("password.error.wrong"))
+                    .ifPresent(why -> errors.reject(field, why));
+        }
+    }
+
+    /** 0 until the customer has chosen a password. */
+    public int version(String customerId) {
+        return repository
+                .find(customerId)
+                .map(PasswordRepository.Stored::version)
+                .orElse(0);
+    }
+
+    /** Ends the customer's sign-ins and any wait, and tells them by mail. */
+    void set(String customerId, String password) {
+        String hash = hasher.hash(customerId, password);
+        transactions.run(() -> {
+            repository.put(customerId, hash);
+            tries.clear(WRONG_PASSWORDS, customerId);
+            mailer.send(
+                    customers.find(customerId).orElseThrow(),
+                    Phrase.of("mail.password-set", Digits.grouped(3, customerId)));
+        });
+    }
+
+    /** Gives a made-up customer their published password. */
+    public void install(String customerId, String password) {
+        repository.put(customerId, hasher.hash(customerId, password));
+    }
+}

@@ -1,0 +1,88 @@
+package hu.kapcsolat.signin;
+
+import hu.kapcsolat.customer.Customer;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.platform.web.Pages;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.SessionAttribute;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** Choosing a password with a mailed code: the first time, or after forgetting it. */
+@Controller
+class ResetController {
+    /** The ID that a code is for. It is only what the visitor typed, and proves nothing. */
+    static final String CUSTOMER = "signin.resetCustomer";
+
+    private final MailedCodes codes;
+    private final SignIns signIns;
+
+    ResetController(MailedCodes codes, SignIns signIns) {
+        this.codes = codes;
+        this.signIns = signIns;
+    }
+
+    @GetMapping("/first-time")
+    ModelAndView firstTime(@SessionAttribute(name = CUSTOMER, required = false) @Nullable String customerId) {
+        return askForId(customerId).addObject("firstTime", true);
+    }
+
+    @GetMapping("/reset")
+    ModelAndView askForId(@SessionAttribute(name = CUSTOMER, required = false) @Nullable String customerId) {
+        return new ModelAndView("signin/reset").addObject("customerId", customerId);
+    }
+
+    @PostMapping("/reset")
+    ModelAndView sendCode(@RequestParam(defaultValue = "") String customerId, HttpSession session) {
+        FormErrors errors = new FormErrors();
+        String id = errors.digits("customerId", Customer.ID_LENGTH, customerId, "signin.error.id");
+        if (!errors.any()) {
+            codes.send(id).ifPresent(why -> errors.reject("customerId", why));
+        }
+        if (errors.any()) {
+            return errors.on(askForId(customerId));
+        }
+        session.setAttribute(CUSTOMER, id);
+        return Pages.redirect("/reset/code");
+    }
+
+    @GetMapping("/reset/code")
+    ModelAndView askForCode(@SessionAttribute(name = CUSTOMER, required = false) @Nullable String customerId) {
+        return customerId == null
+                ? Pages.redirect("/reset")
+                : new ModelAndView("signin/code").addObject("customerId", customerId);
+    }
+
+    @PostMapping("/reset/code")
+    ModelAndView choosePassword(
+            @SessionAttribute(name = CUSTOMER, required = false) @Nullable String customerId,
+            @RequestParam(defaultValue = "") String code,
+            @RequestParam(defaultValue = "") String newPassword,
+            @RequestParam(defaultValue = "") String repeated,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            RedirectAttributes flash) {
+        if (customerId == null) {
+            return Pages.redirect("/reset");
+        }
+        FormErrors errors = new FormErrors();
+        String digits = errors.digits("code", MailedCodes.LENGTH, code, "code.error.length");
+        String password = PasswordRules.chosen(customerId, newPassword, repeated, errors);
+        if (!errors.any()) {
+            codes.redeem(customerId, digits, password).ifPresent(why -> errors.reject("code", why));
+        }
+        if (errors.any()) {
+            return errors.on(askForCode(customerId));
+        }
+        signIns.start(customerId, request, response);
+        return Pages.done("/", flash, Phrase.of("password.set"));
+    }
+}

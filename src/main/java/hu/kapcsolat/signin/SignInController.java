@@ -1,0 +1,61 @@
+package hu.kapcsolat.signin;
+
+import hu.kapcsolat.customer.Customer;
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.platform.web.Pages;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+class SignInController {
+    private final Passwords passwords;
+    private final SignIns signIns;
+    private final Customers customers;
+
+    SignInController(Passwords passwords, SignIns signIns, Customers customers) {
+        this.passwords = passwords;
+        this.signIns = signIns;
+        this.customers = customers;
+    }
+
+    @GetMapping("/login")
+    ModelAndView form(@RequestParam(required = false) @Nullable String out) {
+        return new ModelAndView("signin/login")
+                .addObject("signedOut", out != null)
+                .addObject("noCustomers", customers.none());
+    }
+
+    @PostMapping("/login")
+    ModelAndView signIn(
+            @RequestParam(defaultValue = "") String customerId,
+            @RequestParam(defaultValue = "") String password,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        FormErrors errors = new FormErrors();
+        String id = errors.digits("customerId", Customer.ID_LENGTH, customerId, "signin.error.id");
+        String digits = errors.digits("password", PasswordRules.LENGTH, password, "password.error.length");
+        if (!errors.any()) {
+            Verdict verdict = passwords.check(id, digits);
+            if (verdict instanceof Verdict.Right right) {
+                String page = SignInDetour.pageToReturnTo(request);
+                signIns.start(new SignedIn(id, right.version()), request, response);
+                return Pages.redirect(page);
+            }
+            if (verdict instanceof Verdict.Default) {
+                return signIns.startFirstTime(id, request);
+            }
+            errors.reject(
+                    "password",
+                    verdict.objection(Phrase.of("signin.error.wrong")).orElseThrow());
+        }
+        return errors.on(form(null).addObject("customerId", customerId));
+    }
+}

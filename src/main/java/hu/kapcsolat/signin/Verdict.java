@@ -1,0 +1,34 @@
+package hu.kapcsolat.signin;
+
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.secret.Limit;
+import java.util.Optional;
+
+/** What came of trying a password. */
+public sealed interface Verdict {
+
+    /** The customer's own password, in the given version. */
+    record Right(int version) implements Verdict {}
+
+    /** The default of a customer who has not chosen one. It proves nothing. */
+    record Default() implements Verdict {}
+
+    /** Also the answer for an unknown ID. */
+    record Wrong() implements Verdict {}
+
+    record Barred(Limit.Bar bar) implements Verdict {}
+
+    /** Why it does not prove the customer, if it does not; {@code wrong} is the form's own wording for a wrong one. */
+    default Optional<Phrase> objection(Phrase wrong) {
+        if (this instanceof Barred barred) {
+            return Optional.of(
+                    barred.bar().remaining() == null
+                            ? Phrase.of("password.error.locked")
+                            : Phrase.of("password.error.wait", barred.bar().minutes()));
+        }
+        if (this instanceof Default) {
+            return Optional.of(Phrase.of("password.error.still-default"));
+        }
+        return this instanceof Wrong ? Optional.of(wrong) : Optional.empty();
+    }
+}

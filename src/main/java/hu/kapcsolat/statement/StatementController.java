@@ -1,0 +1,96 @@
+package hu.kapcsolat.statement;
+
+import hu.kapcsolat.customer.Subscriber;
+import hu.kapcsolat.ledger.Entry;
+import hu.kapcsolat.ledger.EntryId;
+import hu.kapcsolat.platform.Messages;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.Today;
+import hu.kapcsolat.platform.csv.CsvOutput;
+import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.programme.Programme;
+import io.github.wimdeblauwe.htmx.spring.boot.mvc.HtmxRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+class StatementController {
+    private final Statements statements;
+    private final Programme programme;
+    private final Messages messages;
+    private final Today today;
+
+    StatementController(Statements statements, Programme programme, Messages messages, Today today) {
+        this.statements = statements;
+        this.programme = programme;
+        this.messages = messages;
+        this.today = today;
+    }
+
+    @GetMapping("/points")
+    ModelAndView statement(
+            @AuthenticationPrincipal Subscriber subscriber,
+            Filter filter,
+            @RequestParam(defaultValue = "1") int page,
+            HtmxRequest htmx) {
+        Statement statement = statements.of(subscriber.customerId(), filter);
+        return Pages.orFragment("statement/points", "#statement", htmx)
+                .addObject("statement", statement)
+                .addObject("page", statement.page(page))
+                .addObject("worth", programme.worth(statement.balance().points()))
+                .addObject("chart", ExpiryChart.of(statement.balance(), today.month()));
+    }
+
+    @GetMapping("/points/entries/{entry}")
+    ModelAndView entry(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String entry, HtmxRequest htmx) {
+        Statements.Detail detail = EntryId.parse(entry)
+                .flatMap(id -> statements.detail(subscriber.customerId(), id))
+                .orElseThrow(Pages::notFound);
+        return Pages.orFragment("statement/entry", "detail", htmx).addObject("detail", detail);
+    }
+
+    /** For a spreadsheet in the reader's language: a byte-order mark, and the separator that it expects. */
+    @GetMapping("/points/statement.csv")
+    void download(
+            @AuthenticationPrincipal Subscriber subscriber,
+            Filter filter,
+            Locale language,
+            HttpServletResponse response)
+            throws IOException {
+        List<Line> lines = statements.of(subscriber.customerId(), filter).shown();
+        response.setContentType("text/csv;charset=UTF-8");
+        response.setHeader(
+                HttpHeaders.CONTENT_DISPOSITION,
+                ContentDisposition.attachment()
+                        .filename("kapcsolat-" + today.date() + ".csv")
+                        .build()
+                        .toString());
+        response.getWriter().write('\uFEFF');
+        try (CsvOutput csv = new CsvOutput(response.getWriter(), language.equals(Messages.HUNGARIAN) ? ';' : ',')) {
+            csv.row(Stream.of("date", "what", "source", "points", "usable-through", "reference")
+                    .map(column -> messages.getMessage(Phrase.of("statement.column." + column), language))
+                    .toArray());
+            for (Line line : lines) {
+                Entry entry = line.entry();
+                csv.row(
+                        entry.bookedOn(),
+                        messages.getMessage(line.title(), language),
+                        messages.getMessage(line.source(), language),
+                        entry.points(),
+                        entry.usableThrough(),
+                        entry.id());
+            }
+        }
+    }
+}

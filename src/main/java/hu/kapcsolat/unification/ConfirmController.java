@@ -1,0 +1,114 @@
+package hu.kapcsolat.unification;
+
+import hu.kapcsolat.customer.Customer;
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.customer.Subscriber;
+import hu.kapcsolat.platform.Messages;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.platform.web.Pages;
+import jakarta.servlet.http.HttpSession;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.SessionAttribute;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The review, the confirmation and its receipt. */
+@Controller
+class ConfirmController {
+    private static final int LONGEST_ADDRESS = 300;
+
+    private final Effects effects;
+    private final Unification unification;
+    private final Declarations declarations;
+    private final Customers customers;
+    private final Messages messages;
+
+    ConfirmController(
+            Effects effects,
+            Unification unification,
+            Declarations declarations,
+            Customers customers,
+            Messages messages) {
+        this.effects = effects;
+        this.unification = unification;
+        this.declarations = declarations;
+        this.customers = customers;
+        this.messages = messages;
+    }
+
+    @GetMapping("/unify/review")
+    ModelAndView review(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @SessionAttribute(name = ProveController.PROPOSAL, required = false) @Nullable Proposal proposal) {
+        if (proposal == null) {
+            return Pages.redirect("/unify");
+        }
+        String address =
+                customers.find(subscriber.customerId()).map(Customer::address).orElse("");
+        return page(proposal, effects.of(subscriber.customerId(), proposal), address, false);
+    }
+
+    @PostMapping("/unify/review")
+    ModelAndView confirm(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @SessionAttribute(name = ProveController.PROPOSAL, required = false) @Nullable Proposal proposal,
+            @RequestParam(defaultValue = "") String reference,
+            @RequestParam(defaultValue = "") String address,
+            @RequestParam(defaultValue = "false") boolean declared,
+            HttpSession session,
+            Locale language) {
+        if (proposal == null || !proposal.reference().equals(reference)) {
+            return Pages.redirect(find(subscriber, reference)
+                    .map(done -> "/unify/done/" + done.reference())
+                    .orElse("/unify/review"));
+        }
+        FormErrors errors = new FormErrors();
+        String cardAddress = errors.text("address", LONGEST_ADDRESS, address, "unify.error.address");
+        if (!declared) {
+            errors.reject("declared", Phrase.of("unify.error.declared"));
+        }
+        Effect effect = effects.of(subscriber.customerId(), proposal);
+        if (!errors.any()) {
+            unification
+                    .register(
+                            subscriber.customerId(),
+                            proposal,
+                            cardAddress,
+                            messages.getMessage(effect.wording(), language))
+                    .ifPresent(why -> errors.reject("declared", why));
+        }
+        if (errors.any()) {
+            return errors.on(page(proposal, effect, address, declared));
+        }
+        session.removeAttribute(ProveController.PROPOSAL);
+        return Pages.redirect("/unify/done/" + proposal.reference());
+    }
+
+    @GetMapping("/unify/done/{reference}")
+    ModelAndView receipt(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String reference) {
+        return new ModelAndView("unification/done")
+                .addObject("declaration", find(subscriber, reference).orElseThrow(Pages::notFound));
+    }
+
+    private Optional<Declaration> find(Subscriber subscriber, String reference) {
+        return declarations.findByReferenceAndCustomerIdIn(
+                reference, customers.withGroups(List.of(subscriber.customerId())));
+    }
+
+    private static ModelAndView page(Proposal proposal, Effect effect, String address, boolean declared) {
+        return new ModelAndView("unification/review")
+                .addObject("reference", proposal.reference())
+                .addObject("effect", effect)
+                .addObject("address", address)
+                .addObject("declared", declared);
+    }
+}

@@ -1,0 +1,41 @@
+package hu.kapcsolat.unification;
+
+import hu.kapcsolat.customer.Registration;
+import hu.kapcsolat.platform.References;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A registration in the making, kept in the session.
+ *
+ * @param reference new with every change, so that what is confirmed is what was reviewed, and is confirmed once
+ * @param provedIds the further IDs whose passwords have been given
+ */
+record Proposal(String reference, List<String> provedIds) implements Serializable {
+
+    static Proposal alone() {
+        return new Proposal(References.next('U'), List.of());
+    }
+
+    Proposal with(String customerId) {
+        return new Proposal(
+                References.next('U'),
+                Stream.concat(provedIds.stream(), Stream.of(customerId))
+                        .distinct()
+                        .toList());
+    }
+
+    List<String> allIds(String customerId) {
+        return Stream.concat(Stream.of(customerId), provedIds.stream()).toList();
+    }
+
+    List<Registration> registrations(String customerId, LocalDate day, @Nullable String cardAddress) {
+        return (provedIds.isEmpty() ? List.of("") : provedIds)
+                .stream()
+                        .map(other -> new Registration(customerId, other, day, cardAddress))
+                        .toList();
+    }
+}

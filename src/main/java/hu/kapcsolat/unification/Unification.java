@@ -1,0 +1,105 @@
+package hu.kapcsolat.unification;
+
+import hu.kapcsolat.card.Cards;
+import hu.kapcsolat.customer.Customer;
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.customer.Portfolio;
+import hu.kapcsolat.customer.Portfolios;
+import hu.kapcsolat.customer.Registrations;
+import hu.kapcsolat.level.LevelSpells;
+import hu.kapcsolat.notification.Mailer;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.Today;
+import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Transactions;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Registers at once, all or nothing. */
+@Component
+class Unification {
+    private final Customers customers;
+    private final Portfolios portfolios;
+    private final Registrations registrations;
+    private final Declarations declarations;
+    private final LevelSpells levelSpells;
+    private final Cards cards;
+    private final Mailer mailer;
+    private final Today today;
+    private final Clock clock;
+    private final Transactions transactions;
+
+    Unification(
+            Customers customers,
+            Portfolios portfolios,
+            Registrations registrations,
+            Declarations declarations,
+            LevelSpells levelSpells,
+            Cards cards,
+            Mailer mailer,
+            Today today,
+            Clock clock,
+            Transactions transactions) {
+        this.customers = customers;
+        this.portfolios = portfolios;
+        this.registrations = registrations;
+        this.declarations = declarations;
+        this.levelSpells = levelSpells;
+        this.cards = cards;
+        this.mailer = mailer;
+        this.today = today;
+        this.clock = clock;
+        this.transactions = transactions;
+    }
+
+    /** Why the two cannot be handled as one, if they cannot. An ID that registers alone is both of them. */
+    static Optional<Phrase> objection(Customer own, Customer other) {
+        if (own.framework() || other.framework()) {
+            return Optional.of(Phrase.of("unify.error.framework"));
+        }
+        if (own.isUnified() && Objects.equals(own.groupId(), other.groupId())) {
+            return Optional.of(Phrase.of("unify.error.already"));
+        }
+        return own.equals(other) || own.isSamePersonAs(other)
+                ? Optional.empty()
+                : Optional.of(Phrase.of("unify.error.other-person"));
+    }
+
+    /** Checks again under the lock, since a feed may have changed the customers. A repeat does nothing more. */
+    Optional<Phrase> register(String customerId, Proposal proposal, String cardAddress, String wording) {
+        return transactions.write(() -> {
+            List<String> ids = customers.lockGroups(proposal.allIds(customerId));
+            if (declarations
+                    .findByReferenceAndCustomerIdIn(proposal.reference(), ids)
+                    .isPresent()) {
+                return Optional.empty();
+            }
+            Customer own = customers.find(customerId).orElseThrow();
+            List<Customer> others = proposal.provedIds().isEmpty() ? List.of(own) : customers.all(proposal.provedIds());
+            Optional<Phrase> objection = others.stream()
+                    .flatMap(other -> objection(own, other).stream())
+                    .findFirst();
+            if (objection.isEmpty()) {
+                LocalDate day = today.date();
+                registrations.apply(proposal.registrations(customerId, day, cardAddress));
+                Portfolio joined = portfolios.of(ids);
+                cards.bringUpToDate(joined, levelSpells.of(ids), day);
+                declarations.save(new Declaration(
+                        null,
+                        proposal.reference(),
+                        customerId,
+                        String.join("|", ids),
+                        day,
+                        Columns.now(clock),
+                        wording,
+                        cardAddress));
+                mailer.sendOnce(joined.customers(), Phrase.of("mail.unified", proposal.reference(), wording));
+            }
+            return objection;
+        });
+    }
+}

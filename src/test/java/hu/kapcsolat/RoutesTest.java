@@ -1,0 +1,165 @@
+package hu.kapcsolat;
+
+import static java.util.Comparator.comparing;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
+
+import hu.kapcsolat.support.EngineTest;
+import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Visitor;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.http.HttpMethod;
+import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import org.springframework.web.util.UriComponentsBuilder;
+
+/** Walks every mapped route, so a new one is covered without being listed. Anna tries to reach Bea's data. */
+class RoutesTest extends EngineTest {
+    private static final Set<String> PUBLIC = Set.of("/login", "/first-time", "/reset", "/reset/code", "/error");
+    private static final String BEAS_CARD = "9000000000000001";
+    private static final List<String> BEAS_SECRETS =
+            List.of("Titkos", "secret-sim", "7,654", "7654", "9000 0000", "bea@example.org");
+
+    /** Bea's identifiers, by the name of the path variable or parameter that takes one. */
+    private final Map<String, String> beas = new HashMap<>();
+
+    private record Route(HttpMethod method, String pattern) {}
+
+    @BeforeEach
+    void beaHasSomethingOfEverything() {
+        load(new Feeds()
+                .person(ANNA)
+                .goldSim("m", ANNA, 100)
+                .add("customers", BEA + ",individual,Titkos Bea,1980-01-01,bea@example.org")
+                .sim("secret-sim", BEA)
+                .add("levels", BEA + ",secret-sim,gold,2026-01-01," + BEAS_CARD)
+                .add("points", BEA + ",secret-sim,2026-01-01,7654")
+                .add("bundles", "beas-bundle," + BEA + ",family,2016-01-01,secret-sim")
+                .charges("secret-sim", "2026-11", "2026-11", 7654));
+        close("2026-11");
+        Visitor bea = signedIn(BEA);
+        bea.post("/unify/alone");
+        String reference = bea.get("/unify/review").value("reference");
+        bea.post("/unify/review", "reference", reference, "address", "Titkos utca 1.", "declared", "true");
+        beas.putAll(Map.of(
+                "cardId",
+                Long.toString(cardOf(BEA)),
+                "entry",
+                BEA + "-1",
+                "reference",
+                reference,
+                "account",
+                BEA + "-secret-sim",
+                "unit",
+                BEA + "-secret-sim",
+                "customerId",
+                BEA,
+                "contract",
+                "secret-sim",
+                "bundle",
+                "beas-bundle"));
+        assertThat(bea.get("/").text()).as("the secrets are real").contains("Titkos", "secret-sim");
+        mail();
+    }
+
+    @Test
+    void aRouteIsClosedToStrangersUnlessDeclaredPublic() {
+        assertThat(routes())
+                .filteredOn(route -> !PUBLIC.contains(route.pattern()))
+                .hasSizeGreaterThan(15)
+                .allSatisfy(route -> assertThat(
+                                stranger().send(request(route).with(csrf())).location())
+                        .isEqualTo("/login"));
+    }
+
+    @Test
+    void aChangeNeedsItsToken() {
+        Visitor anna = signedIn(ANNA);
+
+        assertThat(routes())
+                .filteredOn(route -> !route.method().equals(HttpMethod.GET))
+                .isNotEmpty()
+                .allSatisfy(
+                        route -> assertThat(anna.send(request(route)).status()).isEqualTo(403));
+    }
+
+    @Test
+    void anotherCustomersIdentifierInAPathIsNotFound() {
+        Visitor anna = signedIn(ANNA);
+
+        assertThat(routes())
+                .filteredOn(route -> route.pattern().contains("{"))
+                .isNotEmpty()
+                .allSatisfy(route -> assertThat(
+                                anna.send(request(route).with(csrf())).status())
+                        .isEqualTo(404));
+    }
+
+    @Test
+    void noRouteShowsOrChangesAnotherCustomersData() {
+        Visitor anna = signedIn(ANNA);
+        List<String> before = beasRows();
+
+        for (Route route : routes()) {
+            for (var identifier : beas.entrySet()) {
+                // A form may echo what was typed into it, so the contract ID itself is no leak there.
+                List<String> secrets = BEAS_SECRETS.stream()
+                        .filter(secret -> !identifier.getValue().equals(secret))
+                        .toList();
+                String page = anna.send(request(route)
+                                .param(identifier.getKey(), identifier.getValue())
+                                .with(csrf()))
+                        .text();
+                assertThat(page).as("%s with %s", route, identifier).doesNotContain(secrets.toArray(String[]::new));
+            }
+        }
+        assertThat(beasRows()).isEqualTo(before);
+    }
+
+    @Test
+    void theDemoDoesNotExistUnderServe() {
+        assertThat(routes()).noneMatch(route -> route.pattern().startsWith("/demo"));
+        assertThat(stranger().get("/login").text()).doesNotContain("made-up");
+    }
+
+    /** Anybody may ask for a code to be mailed to Bea, and be counted for it. */
+    private List<String> beasRows() {
+        return everyRow().entrySet().stream()
+                .filter(table ->
+                        !Set.of("try_count", "mailed_code", "queued_mail").contains(table.getKey()))
+                .flatMap(table -> table.getValue().stream().map(row -> table.getKey() + row))
+                .filter(row -> row.contains(BEA) || row.contains("secret-sim"))
+                .sorted()
+                .toList();
+    }
+
+    private List<Route> routes() {
+        return beans
+                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+                .getHandlerMethods()
+                .keySet()
+                .stream()
+                .flatMap(mapping -> mapping.getPatternValues().stream()
+                        .flatMap(pattern -> mapping.getMethodsCondition().getMethods().stream()
+                                .map(method -> new Route(method.asHttpMethod(), pattern))))
+                .sorted(comparing(Route::toString))
+                .toList();
+    }
+
+    /** Expanding fails for a path variable that {@link #beas} lacks, so a new kind of identifier cannot go untested. */
+    private MockHttpServletRequestBuilder request(Route route) {
+        return MockMvcRequestBuilders.request(
+                        route.method(),
+                        UriComponentsBuilder.fromPath(route.pattern()).build(beas))
+                .param("password", "11112")
+                .param("current", "001")
+                .param("newPin", "740")
+                .param("repeated", "740");
+    }
+}

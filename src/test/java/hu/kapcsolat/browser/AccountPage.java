@@ -1,0 +1,12 @@
+package hu.kapcsolat.browser;
+
+record AccountPage(Browser browser) {
+
+    void changePassword(String current, String password) {
+        browser.follow("a[href='/account/password']");
+        browser.type("current", current);
+        browser.type("newPassword", password);
+        browser.type("repeated", password);
+        browser.follow("main form button");
+    }
+}

@@ -1,0 +1,194 @@
+package hu.kapcsolat.browser;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.results.Results;
+import com.deque.html.axecore.selenium.AxeBuilder;
+import java.io.File;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.support.ui.Select;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** A real Chromium. Every page that it lands on is audited: axe, the console, translations and sideways scroll. */
+final class Browser implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final List<String> RULES =
+            List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice");
+
+    /** Chromium logs every answer from 400 up. A form with errors is a 422 by design. */
+    private final Set<String> expectedInConsole = new HashSet<>(Set.of("status of 422"));
+
+    private final Set<String> audited = new HashSet<>();
+    private final Device device;
+    private final String address;
+    private final ChromeDriver driver;
+
+    Browser(Device device, String address) {
+        this.device = device;
+        this.address = address;
+        ChromeDriverService.Builder service = new ChromeDriverService.Builder();
+        Optional.ofNullable(System.getenv("CHROMEDRIVER"))
+                .ifPresent(path -> service.usingDriverExecutable(new File(path)));
+        driver = new ChromeDriver(service.build(), options(device));
+        devTools(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", device.width, "height", device.height, "deviceScaleFactor", 1, "mobile", false));
+        String scheme = device == Device.DARK_DESKTOP_IN_ENGLISH ? "dark" : "light";
+        devTools(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+    }
+
+    private static ChromeOptions options(Device device) {
+        ChromeOptions options = new ChromeOptions()
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost",
+                        "--accept-lang=" + device.language);
+        if ("root".equals(System.getProperty("user.name"))) {
+            options.addArguments("--no-sandbox");
+        }
+        Optional.ofNullable(System.getenv("CHROME_BIN")).ifPresent(options::setBinary);
+        options.setExperimentalOption(
+                "prefs", Map.of("profile.managed_default_content_settings.javascript", device.scripted ? 1 : 2));
+        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
+        return options;
+    }
+
+    ChromeDriver driver() {
+        return driver;
+    }
+
+    void devTools(String command, Map<String, Object> parameters) {
+        driver.executeCdpCommand(command, parameters);
+    }
+
+    void open(String path) {
+        driver.get(address + path);
+        audit();
+    }
+
+    String path() {
+        return driver.getCurrentUrl().substring(address.length()).replaceFirst("#.*", "");
+    }
+
+    WebElement find(String selector) {
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    List<WebElement> findAll(String selector) {
+        return driver.findElements(By.cssSelector(selector));
+    }
+
+    boolean has(String selector) {
+        return !findAll(selector).isEmpty();
+    }
+
+    String text(String selector) {
+        return findAll(selector).stream()
+                .map(WebElement::getText)
+                .collect(joining(" "))
+                .replaceAll("[\\s\\u00a0]+", " ")
+                .strip();
+    }
+
+    void type(String id, String text) {
+        find("#" + id).clear();
+        find("#" + id).sendKeys(text);
+    }
+
+    void click(String selector) {
+        WebElement target = find(selector);
+        // Chromium would scroll it only as far as the edge, under the tab bar.
+        driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", target);
+        target.click();
+    }
+
+    /** Clicks something that leads to another page, by a page load or by htmx. */
+    void follow(String selector) {
+        replacing("main", () -> click(selector));
+    }
+
+    /** Does something that replaces a part of the page, or with JavaScript off all of it. */
+    void replacing(String part, Runnable action) {
+        WebElement before = find(part);
+        action.run();
+        waitUntil(() -> findAll(part).stream().anyMatch(now -> !now.equals(before))
+                && !has(".htmx-request, .htmx-settling, .htmx-added")
+                && "complete".equals(driver.executeScript("return document.readyState")));
+        audit();
+    }
+
+    /** Picks an option of a form that htmx sends by itself, and that otherwise has a button. */
+    void choose(String id, String value, String part) {
+        replacing(part, () -> {
+            new Select(find("#" + id)).selectByValue(value);
+            if (!device.scripted) {
+                click("form:has(#" + id + ") button");
+            }
+        });
+    }
+
+    void waitUntil(BooleanSupplier condition) {
+        new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))
+                .ignoring(WebDriverException.class)
+                .until(any -> condition.getAsBoolean());
+    }
+
+    String focusedId() {
+        return driver.switchTo().activeElement().getDomAttribute("id");
+    }
+
+    void expectInConsole(String text) {
+        expectedInConsole.add(text);
+    }
+
+    void audit() {
+        String text = text("body");
+        assertThat(text).as("text of %s", path()).doesNotContain("??", "null", "{0}");
+        assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
+                .as("console of %s", path())
+                .filteredOn(entry -> entry.getLevel().intValue() >= java.util.logging.Level.WARNING.intValue())
+                .allMatch(entry -> expectedInConsole.stream().anyMatch(entry.getMessage()::contains));
+        assertThat(driver.executeScript("return document.documentElement.scrollWidth <= window.innerWidth"))
+                .as("%s fits the width", path())
+                .isEqualTo(true);
+        if (device.scripted && audited.add(text)) {
+            Results results =
+                    new AxeBuilder().withTags(RULES).setLegacyMode(true).analyze(driver);
+            assertThat(results.isErrored()).as(results.getErrorMessage()).isFalse();
+            assertThat(results.getViolations())
+                    .extracting(
+                            rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml() + " "
+                                    + rule.getNodes().get(0).getFailureSummary())
+                    .as("axe on %s", path())
+                    .isEmpty();
+        }
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}

@@ -1,0 +1,27 @@
+package hu.kapcsolat.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.support.Jar;
+import org.junit.jupiter.api.Test;
+
+class EmptyPortalIT {
+
+    @Test
+    void serveOnAnEmptyDatabaseSaysWhatToDoAndHasNoDemo() {
+        try (Jar.Running portal = new Jar().with("KAPCSOLAT_DEMO", "true").start("serve")) {
+            for (Device device : Device.values()) {
+                try (Browser browser = new Browser(device, portal.address())) {
+                    browser.open("/");
+                    assertThat(browser.text("#no-customers")).contains("kapcsolat.jar import");
+                    assertThat(browser.has("button[name=persona]")).isFalse();
+
+                    browser.expectInConsole("status of 404");
+                    browser.open("/demo/mailbox");
+                    assertThat(browser.text("h1"))
+                            .isEqualTo(device.says("We cannot find that page", "Nem találjuk ezt az oldalt"));
+                }
+            }
+        }
+    }
+}

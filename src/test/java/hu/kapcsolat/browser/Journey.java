@@ -1,0 +1,34 @@
+package hu.kapcsolat.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** A journey through the packaged demo, taken on each device. */
+@ParameterizedClass
+@EnumSource(Device.class)
+abstract class Journey {
+    @org.junit.jupiter.params.Parameter
+    Device device;
+
+    Browser browser;
+    Site site;
+
+    @BeforeEach
+    void openBrowser() {
+        browser = new Browser(device, device.demo().address());
+        site = new Site(browser);
+    }
+
+    @AfterEach
+    void closeBrowser() {
+        browser.close();
+        assertThat(device.demo().err())
+                .as("the portal's log")
+                .doesNotContain("ERROR")
+                .doesNotContainPattern("\\d{16}");
+    }
+}

@@ -1,0 +1,44 @@
+package hu.kapcsolat.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class SigningInIT extends Journey {
+
+    @Test
+    void aFirstTimerChoosesAPasswordByCodeAndLaterChangesIt() {
+        site.signIn().with("100 200 605", "00605");
+        assertThat(browser.path()).isEqualTo("/first-time");
+        ResetPage setUp = new ResetPage(browser);
+        setUp.askForCode();
+        String code = site.mailbox().takeCode();
+
+        setUp.choose(code, "12345");
+        assertThat(site.problems()).contains(device.says("rising or falling", "növekvő vagy csökkenő"));
+        browser.waitUntil(() -> "problems".equals(browser.focusedId()));
+        assertThat(setUp.choose(code, "31847").balance()).isPositive();
+
+        site.account().changePassword("31847", "74813");
+        assertThat(site.confirmation()).contains(device.says("password is changed", "Módosítottuk"));
+        site.signOut().with("100200605", "31847");
+        assertThat(site.problems())
+                .isEqualTo(device.says(
+                        "The customer ID or the password is wrong", "Hibás az ügyfél-azonosító vagy a jelszó"));
+        assertThat(new SignInPage(browser).with("100200605", "74813").balance()).isPositive();
+    }
+
+    @Test
+    void aForgottenPasswordIsResetAndNothingPrivateOutlivesSignOut() {
+        ResetPage reset = site.signIn().forgotPassword().forId("100200807");
+        reset.askForCode();
+
+        assertThat(reset.choose(site.mailbox().takeCode(), "90416").glance())
+                .contains(device.says("Gold card", "Aranykártya"));
+        site.cards();
+        site.signOut();
+        browser.driver().navigate().back();
+        browser.waitUntil(() -> browser.path().equals("/login"));
+        assertThat(browser.has(".card")).isFalse();
+    }
+}

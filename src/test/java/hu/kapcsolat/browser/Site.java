@@ -1,0 +1,69 @@
+package hu.kapcsolat.browser;
+
+/** What every page has, and the ways to each of the others. */
+record Site(Browser browser) {
+
+    SignInPage signIn() {
+        browser.open("/login");
+        return new SignInPage(browser);
+    }
+
+    OverviewPage overview() {
+        tab("/");
+        return new OverviewPage(browser);
+    }
+
+    PointsPage points() {
+        tab("/points");
+        return new PointsPage(browser);
+    }
+
+    CardsPage cards() {
+        tab("/cards");
+        return new CardsPage(browser);
+    }
+
+    BundlesPage bundles() {
+        tab("/bundles");
+        return new BundlesPage(browser);
+    }
+
+    AccountPage account() {
+        tab("/account");
+        return new AccountPage(browser);
+    }
+
+    MailboxPage mailbox() {
+        browser.follow(".banner a");
+        return new MailboxPage(browser);
+    }
+
+    SignInPage signOut() {
+        browser.follow("#sign-out");
+        return new SignInPage(browser);
+    }
+
+    void switchLanguage() {
+        browser.follow("#language");
+    }
+
+    String heading() {
+        return browser.text("h1");
+    }
+
+    String confirmation() {
+        return browser.text("[role=status]");
+    }
+
+    String problems() {
+        return browser.text("#problems li");
+    }
+
+    String reference() {
+        return browser.text("#reference");
+    }
+
+    private void tab(String path) {
+        browser.follow(".tabs a[href='" + path + "']");
+    }
+}

@@ -1,0 +1,98 @@
+package hu.kapcsolat.level;
+
+import static hu.kapcsolat.support.Made.contract;
+import static hu.kapcsolat.support.Made.unit;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.customer.Hold;
+import hu.kapcsolat.customer.Service;
+import hu.kapcsolat.customer.Unit;
+import hu.kapcsolat.scoring.Score;
+import hu.kapcsolat.scoring.ScoreInputs;
+import hu.kapcsolat.support.Made;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** November 2026 is the last closed month. */
+class OutlookTest {
+    private static final YearMonth DECEMBER = YearMonth.of(2026, 12);
+    private static final LevelRules RULES = new LevelRules(Made.PROGRAMME.levels(), YearMonth.of(2020, 1));
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                     |         |  60 | Gold can be yours from 1 January 2027
+                     |         |  59 | 65 more points by 31 December 2026 brings Gold from 1 February 2027
+            GOLD     | 2026-01 |  60 | You have the points to keep Gold at the review in December 2026
+            GOLD     | 2026-01 |  59 | The months under review fell 6 points short, so Gold ends on 31 December 2026
+            PLATINUM | 2026-03 | 463 | 38 more points by 31 January 2027 keeps your Platinum
+            PLATINUM | 2026-07 | 100 | Platinum is yours at least until 30 June 2027
+            """)
+    void saysWhatIsMissingAndByWhen(Level held, YearMonth began, int monthly, String expected) {
+        assertThat(words(outlook(unit(sim("2015-01-01")), held, began, monthly, "2026-12-10")))
+                .first()
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aDebtPushesTheDateBackUntilItHasLeftTheWindow() {
+        Unit settled = unit(sim("2015-01-01").hold(Hold.Kind.OVERDUE, "2026-06-20", "2026-07-01"));
+        Unit open = unit(sim("2015-01-01").hold(Hold.Kind.OVERDUE, "2026-06-20", null));
+
+        assertThat(words(outlook(settled, null, null, 100, "2026-12-10")))
+                .contains(
+                        "Gold can be yours from 1 March 2027",
+                        "Overdue bill until 1 July 2026: a new level needs 7 months in a row without one.");
+        assertThat(words(outlook(open, null, null, 100, "2026-12-10")))
+                .contains("360 more points by 30 June 2027 brings Gold from 1 August 2027")
+                .anyMatch(line -> line.endsWith("The date above holds if it ends this month."));
+    }
+
+    @Test
+    void aNewPrepaidSimOnlyHasToWait() {
+        assertThat(words(outlook(unit(contract("p", Service.PREPAID, "2026-09-15")), null, null, 0, "2026-12-10")))
+                .containsExactly(
+                        "Gold can be yours from 1 May 2027",
+                        "The SIM must have been active for more than 7 full months.");
+    }
+
+    @Test
+    void aDeadlineThatHasPassedIsNamedByItsBill() {
+        assertThat(words(outlook(unit(sim("2015-01-01")), null, null, 59, "2027-01-02")))
+                .first()
+                .isEqualTo("65 more points on the bills through December 2026 brings Gold from 1 February 2027");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-04, 59, true", "2026-04, 60, false", "2026-05, 59, false"})
+    void aLevelIsAtRiskWithinThreeMonthsOfItsReviewAtTooSlowAPace(YearMonth began, int monthly, boolean atRisk) {
+        assertThat(outlook(unit(sim("2015-01-01")), Level.GOLD, began, monthly, "2026-12-10")
+                                .risk()
+                        != null)
+                .isEqualTo(atRisk);
+    }
+
+    private static Made.Draft sim(String activated) {
+        return contract("m", Service.MOBILE, activated);
+    }
+
+    private static Outlook outlook(Unit unit, Level held, YearMonth began, int monthly, String today) {
+        List<Score> scores = RULES.terms().window(DECEMBER).each().stream()
+                .map(month -> new Score(unit.id(), month, ScoreInputs.NO_CHARGE, monthly, Score.Outcome.CREDITED))
+                .toList();
+        return Outlook.of(
+                unit,
+                LevelRulesTest.holding(unit, held, began),
+                new Forecast(RULES, scores, DECEMBER, Made.day(today)));
+    }
+
+    private static List<String> words(Outlook outlook) {
+        return outlook.steps().stream()
+                .flatMap(step -> Stream.concat(Stream.of(step.headline()), step.details().stream()))
+                .map(Made::english)
+                .toList();
+    }
+}

@@ -1,0 +1,226 @@
+package hu.kapcsolat.support;
+
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.bundle.DiscountsExport;
+import hu.kapcsolat.closing.MonthlyClose;
+import hu.kapcsolat.feed.FeedImport;
+import hu.kapcsolat.ledger.LedgerCheck;
+import hu.kapcsolat.ledger.LedgerExport;
+import hu.kapcsolat.notification.MailDispatcher;
+import hu.kapcsolat.notification.Outbox;
+import hu.kapcsolat.overview.MembersExport;
+import hu.kapcsolat.platform.csv.CsvOutput;
+import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.signin.Passwords;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.context.TestConfiguration;
+import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
+import org.springframework.boot.webmvc.test.autoconfigure.MockMvcPrint;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Primary;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.test.context.DynamicPropertyRegistry;
+import org.springframework.test.context.DynamicPropertySource;
+import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.util.FileSystemUtils;
+
+/** The whole application on a real, emptied MariaDB. Today is 10 December 2026 unless a test moves the clock. */
+@SpringBootTest
+@AutoConfigureMockMvc(print = MockMvcPrint.NONE)
+@Import(EngineTest.Time.class)
+public abstract class EngineTest {
+    protected static final String ANNA = "100000001";
+    protected static final String ANNA_TOO = "100000002";
+    protected static final String BEA = "200000001";
+    private static final Path DATA = TestFolders.fresh("engine");
+
+    @Autowired
+    protected ApplicationContext beans;
+
+    @Autowired
+    protected JdbcClient jdbc;
+
+    @Autowired
+    protected TestClock clock;
+
+    /** What imports and closes have told the operator. */
+    protected final List<String> said = Collections.synchronizedList(new ArrayList<>());
+
+    @TestConfiguration
+    static class Time {
+        @Bean
+        @Primary
+        TestClock testClock() {
+            return new TestClock();
+        }
+    }
+
+    @DynamicPropertySource
+    static void settings(DynamicPropertyRegistry settings) {
+        settings.add("kapcsolat.data", DATA::toString);
+        settings.add("kapcsolat.today", () -> "");
+        settings.add("spring.datasource.url", () -> "");
+        settings.add("spring.mail.host", () -> "");
+    }
+
+    @BeforeEach
+    protected void emptyEverything() throws IOException {
+        clock.setDay("2026-12-10");
+        beans.getBean(MailDispatcher.class).sendDue();
+        beans.getBean(Transactions.class).run(() -> {
+            jdbc.sql("SET foreign_key_checks = 0").update();
+            tables().stream()
+                    .filter(table -> jdbc.sql("SELECT EXISTS (SELECT 1 FROM " + table + ")")
+                            .query(Boolean.class)
+                            .single())
+                    .forEach(table -> jdbc.sql("TRUNCATE " + table).update());
+            jdbc.sql("SET foreign_key_checks = 1").update();
+        });
+        FileSystemUtils.deleteRecursively(DATA.resolve("outbox"));
+    }
+
+    protected List<String> tables() {
+        return jdbc.sql("SHOW TABLES").query(String.class).list().stream()
+                .filter(table -> !Set.of("flyway_schema_history", "batch_turn").contains(table))
+                .toList();
+    }
+
+    protected Map<String, List<Map<String, Object>>> everyRow() {
+        return tables().stream()
+                .collect(toMap(
+                        identity(),
+                        table -> jdbc.sql("SELECT * FROM " + table).query().listOfRows()));
+    }
+
+    protected void load(Feeds feeds) {
+        load(feeds.write());
+    }
+
+    protected void load(Path... paths) {
+        beans.getBean(FeedImport.class).run(List.of(paths), said::add);
+    }
+
+    /** Closes through the month, and requires the ledger to be sound afterwards. */
+    protected void close(String month) {
+        beans.getBean(MonthlyClose.class).closeThrough(YearMonth.parse(month), said::add);
+        assertThat(ledgerFaults()).isEmpty();
+    }
+
+    protected List<String> ledgerFaults() {
+        return beans.getBean(LedgerCheck.class).run().faults();
+    }
+
+    protected List<String> members() {
+        return rows(beans.getBean(MembersExport.class)::writeTo);
+    }
+
+    /** The unit's row of the members export, from its level on. The home unit's contract ID is empty. */
+    protected String member(String customerId, String contractId) {
+        String key = customerId + "," + contractId + ",";
+        return members().stream()
+                .filter(row -> row.startsWith(key))
+                .findFirst()
+                .orElseThrow()
+                .substring(key.length());
+    }
+
+    protected long balance(String customerId, String contractId) {
+        return Long.parseLong(member(customerId, contractId).split(",", -1)[3]);
+    }
+
+    protected List<String> ledger() {
+        return rows(beans.getBean(LedgerExport.class)::writeTo);
+    }
+
+    protected List<String> discounts(String month) {
+        return rows(csv -> beans.getBean(DiscountsExport.class).writeTo(csv, YearMonth.parse(month)));
+    }
+
+    /** Newest first. */
+    protected List<Outbox.Letter> mail() {
+        beans.getBean(MailDispatcher.class).sendDue();
+        try {
+            return beans.getBean(Outbox.class).latest(1000);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    protected Visitor stranger() {
+        return new Visitor(beans.getBean(MockMvc.class));
+    }
+
+    protected void givePassword(String customerId) {
+        beans.getBean(Passwords.class).install(customerId, Visitor.PASSWORD);
+    }
+
+    protected Visitor signedIn(String customerId) {
+        if (beans.getBean(Passwords.class).version(customerId) == 0) {
+            givePassword(customerId);
+        }
+        Visitor visitor = stranger();
+        assertThat(visitor.signIn(customerId, Visitor.PASSWORD).location()).isEqualTo("/");
+        return visitor;
+    }
+
+    protected long cardOf(String customerId) {
+        return jdbc.sql("SELECT MIN(card_id) FROM card WHERE customer_id = ? AND stopped_on IS NULL")
+                .param(customerId)
+                .query(Long.class)
+                .single();
+    }
+
+    /** Starts the tasks at one moment, each on its own thread, and returns their results in order. */
+    protected static <T> List<T> atOnce(List<Callable<T>> tasks) throws Exception {
+        ExecutorService threads = Executors.newFixedThreadPool(tasks.size());
+        CyclicBarrier start = new CyclicBarrier(tasks.size());
+        try {
+            List<Future<T>> running = tasks.stream()
+                    .map(task -> threads.submit(() -> {
+                        start.await();
+                        return task.call();
+                    }))
+                    .toList();
+            List<T> results = new ArrayList<>();
+            for (Future<T> result : running) {
+                results.add(result.get(2, TimeUnit.MINUTES));
+            }
+            return results;
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    /** An export's rows, header first. */
+    protected static List<String> rows(Consumer<CsvOutput> export) {
+        StringWriter text = new StringWriter();
+        try (CsvOutput csv = new CsvOutput(text)) {
+            export.accept(csv);
+        }
+        return text.toString().lines().toList();
+    }
+}

@@ -1,0 +1,80 @@
+package hu.kapcsolat.support;
+
+import hu.kapcsolat.programme.Months;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Feed files for a test, written a row at a time under fixed headers. Fields left off the end of a row are empty. */
+public final class Feeds {
+    private static final Map<String, String> HEADERS = Map.of(
+            "customers", "customer_id,kind,name,birth_date,email,framework_agreement,company_number",
+            "contracts",
+                    "contract_id,customer_id,service,activated_on,ended_on,parent_contract_id,earns_points,phone_number",
+            "plans", "contract_id,since,plan,monthly_fee,options,term_discount,term_ends_on",
+            "charges", "month,contract_id,net_amount,incoming_minutes,gross_amount",
+            "holds", "contract_id,kind,from,until,reason",
+            "registrations", "customer_id,with_customer_id,declared_on",
+            "bundles", "bundle_id,customer_id,offer,ordered_on,contract_ids,ended_on,sponsors",
+            "levels", "customer_id,contract_id,level,since,card_number,card_expires",
+            "points", "customer_id,contract_id,credited_on,points");
+
+    private final Map<String, StringBuilder> files = new HashMap<>();
+
+    public Feeds add(String kind, String... rows) {
+        String header = HEADERS.get(kind);
+        StringBuilder file = files.computeIfAbsent(kind, any -> new StringBuilder(header).append('\n'));
+        for (String row : rows) {
+            file.append(row).append(",".repeat(commas(header) - commas(row))).append('\n');
+        }
+        return this;
+    }
+
+    /** IDs of one made-up person. */
+    public Feeds person(String... ids) {
+        Arrays.stream(ids)
+                .forEach(id -> add("customers", id + ",individual,Minta Anna,1970-01-01,c" + id + "@example.org"));
+        return this;
+    }
+
+    /** A SIM that is under a year old throughout 2026, so that its age adds nothing to its score. */
+    public Feeds sim(String contractId, String customerId) {
+        return add("contracts", contractId + "," + customerId + ",mobile,2026-01-01");
+    }
+
+    /** A Gold SIM that holds the points, credited on 1 January 2026. */
+    public Feeds goldSim(String contractId, String customerId, int points) {
+        return sim(contractId, customerId)
+                .add("levels", customerId + "," + contractId + ",gold,2026-01-01")
+                .add("points", customerId + "," + contractId + ",2026-01-01," + points);
+    }
+
+    public Feeds charges(String contractId, String firstMonth, String lastMonth, int net) {
+        new Months(YearMonth.parse(firstMonth), YearMonth.parse(lastMonth))
+                .each()
+                .forEach(month -> add("charges", month + "," + contractId + "," + net));
+        return this;
+    }
+
+    public Path write() {
+        Path folder = TestFolders.fresh("feeds");
+        try {
+            for (var file : files.entrySet()) {
+                Files.writeString(folder.resolve(file.getKey() + ".csv"), file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return folder;
+    }
+
+    private static int commas(String row) {
+        return (int)
+                row.replaceAll("\"[^\"]*\"", "").chars().filter(c -> c == ',').count();
+    }
+}

@@ -1,0 +1,98 @@
+package hu.kapcsolat.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
+
+import java.net.URI;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.mock.web.MockHttpSession;
+import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.test.web.servlet.MvcResult;
+import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+
+/** One browser's worth of requests through the real filters and controllers, in English. */
+public final class Visitor {
+    public static final String PASSWORD = "52840";
+
+    private final MockMvc mvc;
+    private volatile MockHttpSession session;
+    private String address = "127.0.0.1";
+
+    Visitor(MockMvc mvc) {
+        this.mvc = mvc;
+    }
+
+    public record Answer(MockHttpServletResponse response, String body) {
+        public int status() {
+            return response.getStatus();
+        }
+
+        public String location() {
+            return response.getRedirectedUrl();
+        }
+
+        public Document page() {
+            return Jsoup.parse(body);
+        }
+
+        public String text(String selector) {
+            return page().select(selector).text().replace('\u00a0', ' ');
+        }
+
+        public String text() {
+            return text("body");
+        }
+
+        public String problems() {
+            return text("#problems li");
+        }
+
+        public String value(String field) {
+            return page().select("[name=" + field + "]").val();
+        }
+    }
+
+    public Visitor from(String source) {
+        address = source;
+        return this;
+    }
+
+    public Answer signIn(String customerId, String password) {
+        return post("/login", "customerId", customerId, "password", password);
+    }
+
+    public Answer get(String path) {
+        return send(MockMvcRequestBuilders.get(URI.create(path)));
+    }
+
+    /** The fields are names and values in turn. */
+    public Answer post(String path, String... fields) {
+        MockHttpServletRequestBuilder request =
+                MockMvcRequestBuilders.post(URI.create(path)).with(csrf());
+        for (int i = 0; i < fields.length; i += 2) {
+            request.param(fields[i], fields[i + 1]);
+        }
+        return send(request);
+    }
+
+    public Answer send(MockHttpServletRequestBuilder request) {
+        if (session != null && !session.isInvalid()) {
+            request.session(session);
+        }
+        try {
+            MvcResult result = mvc.perform(
+                            request.header("Accept-Language", "en").remoteAddress(address))
+                    .andReturn();
+            session = (MockHttpSession) result.getRequest().getSession(false);
+            String body = result.getResponse().getContentAsString(UTF_8);
+            assertThat(body).as("a text with no translation").doesNotContainPattern("\\?\\?[\\w.-]+\\?\\?");
+            return new Answer(result.getResponse(), body);
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
