@@ -10,6 +10,8 @@ definitions:
     notice-days: 0
     pauses-while-suspended: false
     ends-on-restriction: false
+    changes-once-a-month: false
+    any-member-cancels: false
   - &paletta
     name: paletta
     needs-registration: false
@@ -18,6 +20,8 @@ definitions:
     notice-days: 8
     pauses-while-suspended: true
     ends-on-restriction: true
+    changes-once-a-month: true
+    any-member-cancels: true
     installation-grace-days: 60
     mobile-grace-days: 14
 
@@ -475,6 +479,8 @@ editions:
       notice-days: 0
       pauses-while-suspended: false
       ends-on-restriction: false
+      changes-once-a-month: true
+      any-member-cancels: false
     ordered-through: 2016-06-01
     group:
       fewest: 2

@@ -21,3 +21,6 @@ levels:
 forints-per-point: 1
 lot-months: 24
 card-months: 24
+
+# For estimating the points effect of a change in fees.
+vat-percent: 27

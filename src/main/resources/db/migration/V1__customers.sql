@@ -90,8 +90,10 @@ CREATE TABLE bundle_order (
     sponsors     VARCHAR(1000),
     -- The last day set by a cancellation in the portal. It stands until the feed brings a new ended_on.
     cancelled_on DATE,
-    -- When the members last changed other than by the feed. From then on their history is kept.
+    -- When its members were last changed in the portal.
     changed_on   DATE,
+    -- Once the members have changed other than by the feed's list, a new list no longer rewrites the past.
+    keeps_history BOOLEAN    NOT NULL DEFAULT FALSE,
     FOREIGN KEY (customer_id) REFERENCES customer (customer_id)
 ) ENGINE InnoDB CHARACTER SET utf8mb4 COLLATE utf8mb4_bin;
 

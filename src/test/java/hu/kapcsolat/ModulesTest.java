@@ -12,7 +12,8 @@ class ModulesTest {
     private static final List<String> LAYERS = List.of(
             "cli",
             "demo",
-            "overview statement feed closing unification sample",
+            "overview",
+            "statement feed closing unification sample bundlechange whatif",
             "bundle card",
             "signin level ledger offer",
             "scoring secret notification",

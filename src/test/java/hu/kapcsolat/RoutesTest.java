@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
+import hu.kapcsolat.platform.References;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Visitor;
@@ -112,10 +113,13 @@ class RoutesTest extends EngineTest {
                 List<String> secrets = BEAS_SECRETS.stream()
                         .filter(secret -> !identifier.getValue().equals(secret))
                         .toList();
-                String page = anna.send(request(route)
-                                .param(identifier.getKey(), identifier.getValue())
-                                .with(csrf()))
-                        .text();
+                MockHttpServletRequestBuilder request = request(route)
+                        .with(csrf())
+                        .with(built -> {
+                            built.setParameter(identifier.getKey(), identifier.getValue());
+                            return built;
+                        });
+                String page = anna.send(request).text();
                 assertThat(page).as("%s with %s", route, identifier).doesNotContain(secrets.toArray(String[]::new));
             }
         }
@@ -157,6 +161,8 @@ class RoutesTest extends EngineTest {
         return MockMvcRequestBuilders.request(
                         route.method(),
                         UriComponentsBuilder.fromPath(route.pattern()).build(beas))
+                .param("action", "CANCEL")
+                .param("reference", References.next('X'))
                 .param("password", "11112")
                 .param("current", "001")
                 .param("newPin", "740")

@@ -23,6 +23,17 @@ public record Assessment(List<Seat> seats, List<Condition> conditions, List<Edit
                 .toList();
     }
 
+    public List<Contract> contracts() {
+        return seats.stream().map(Seat::contract).toList();
+    }
+
+    /** The perks that stay on, and are billed, when the bundle ends. */
+    public List<Edition.Perk> chargeableAfter() {
+        return perks.stream()
+                .filter(perk -> Boolean.TRUE.equals(perk.chargeableAfter()))
+                .toList();
+    }
+
     public boolean seats(String contractId) {
         return seats.stream().anyMatch(seat -> seat.contract().id().equals(contractId));
     }

@@ -10,9 +10,11 @@ import java.time.YearMonth;
 import java.util.List;
 
 /** A household's monthly fees for one month. Totals add up the whole forints that the page shows for each contract. */
-record Bill(YearMonth month, List<Fee> fees, List<Waterfall> waterfalls) {
+public record Bill(YearMonth month, List<Fee> fees, List<Waterfall> waterfalls, List<GroupFee> groupFees) {
 
-    static Bill of(Pricing pricing, Portfolio household, YearMonth month) {
+    record GroupFee(String name, BigDecimal amount) {}
+
+    public static Bill of(Pricing pricing, Portfolio household, YearMonth month) {
         List<Fee> fees = pricing.fees(household.customerIds(), month).stream()
                 .sorted(comparing(fee -> fee.contract().service()))
                 .toList();
@@ -21,15 +23,21 @@ record Bill(YearMonth month, List<Fee> fees, List<Waterfall> waterfalls) {
                 fees,
                 fees.stream()
                         .map(fee -> Waterfall.of(fee, month, bundleName(fee, pricing)))
+                        .toList(),
+                pricing.bundles().stream()
+                        .map(bundle -> new GroupFee(bundle.name(), bundle.groupFee(household, month)))
+                        .filter(fee -> fee.amount().signum() > 0)
                         .toList());
     }
 
     public BigDecimal payable() {
-        return Fee.total(fees, fee -> Fee.whole(fee.payable()));
+        return groupFees.stream()
+                .map(GroupFee::amount)
+                .reduce(Fee.total(fees, fee -> Fee.whole(fee.payable())), BigDecimal::add);
     }
 
     public BigDecimal saving() {
-        return Fee.total(fees, fee -> Fee.whole(fee.list())).subtract(payable());
+        return Fee.total(fees, fee -> Fee.whole(fee.list()).subtract(Fee.whole(fee.payable())));
     }
 
     public BigDecimal multiServiceSaving() {

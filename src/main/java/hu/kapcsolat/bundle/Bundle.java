@@ -1,10 +1,14 @@
 package hu.kapcsolat.bundle;
 
 import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.offer.Edition;
 import hu.kapcsolat.offer.Scheme;
+import hu.kapcsolat.programme.Months;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,5 +62,23 @@ public record Bundle(
                 .map(Assessment.Seat::amount)
                 .findFirst()
                 .orElse(BigDecimal.ZERO);
+    }
+
+    /** What the household is billed for the month, by the day, for the numbers that it pays for in a calling group. */
+    BigDecimal groupFee(Portfolio household, YearMonth month) {
+        if (edition == null || edition.group() == null) {
+            return BigDecimal.ZERO;
+        }
+        long numberDays = new Months(month, month)
+                .days().stream()
+                        .map(this::on)
+                        .filter(phase -> phase.state().givesDiscount())
+                        .flatMap(phase -> phase.assessment().seats().stream())
+                        .filter(seat -> household.contract(seat.payerId()).isPresent())
+                        .count();
+        return edition.group()
+                .feePerNumber()
+                .multiply(BigDecimal.valueOf(numberDays))
+                .divide(BigDecimal.valueOf(month.lengthOfMonth()), 0, RoundingMode.HALF_UP);
     }
 }

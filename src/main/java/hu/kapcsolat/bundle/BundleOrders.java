@@ -2,14 +2,18 @@ package hu.kapcsolat.bundle;
 
 import static java.util.Objects.requireNonNull;
 
+import hu.kapcsolat.platform.database.Batches;
 import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -17,7 +21,10 @@ import org.springframework.stereotype.Repository;
 public class BundleOrders {
     private final JdbcClient jdbc;
 
-    BundleOrders(JdbcClient jdbc) {
+    private final Batches batches;
+
+    BundleOrders(JdbcClient jdbc, Batches batches) {
+        this.batches = batches;
         this.jdbc = jdbc;
     }
 
@@ -25,7 +32,7 @@ public class BundleOrders {
     List<BundleOrder> touching(Collection<String> customerIds) {
         Map<String, BundleOrder> orders = new LinkedHashMap<>();
         jdbc.sql("""
-                SELECT o.bundle_id, o.customer_id, offer, ordered_on, IFNULL(cancelled_on, ended_on) order_ends,
+                SELECT o.bundle_id, o.customer_id, offer, ordered_on, IFNULL(cancelled_on, ended_on) order_ends, changed_on,
                        m.contract_id, position, first_day, last_day, sponsor_id
                 FROM (SELECT bundle_id FROM bundle_order WHERE customer_id IN (:ids)
                       UNION SELECT bundle_id FROM contract STRAIGHT_JOIN bundle_member USING (contract_id)
@@ -41,6 +48,36 @@ public class BundleOrders {
             }
         });
         return List.copyOf(orders.values());
+    }
+
+    public Optional<String> holderOf(String bundleId) {
+        return jdbc.sql("SELECT customer_id FROM bundle_order WHERE bundle_id = CONVERT(? USING ascii)")
+                .param(bundleId)
+                .query(String.class)
+                .optional();
+    }
+
+    /** Stores what the portal has changed. */
+    public void save(BundleOrder before, BundleOrder after, LocalDate today) {
+        if (!Objects.equals(before.lastDay(), after.lastDay())) {
+            jdbc.sql("UPDATE bundle_order SET cancelled_on = ? WHERE bundle_id = ?")
+                    .param(after.lastDay())
+                    .param(after.id())
+                    .update();
+        }
+        if (!before.memberships().equals(after.memberships())) {
+            jdbc.sql("UPDATE bundle_order SET changed_on = ?, keeps_history = TRUE WHERE bundle_id = ?")
+                    .params(today, after.id())
+                    .update();
+            jdbc.sql("DELETE FROM bundle_member WHERE bundle_id = ?")
+                    .param(after.id())
+                    .update();
+            batches.write(
+                    "INSERT INTO bundle_member VALUES (?, ?, ?, ?, ?, ?)",
+                    after.memberships(),
+                    one -> Batches.row(
+                            after.id(), one.contractId(), one.from(), one.until(), one.position(), one.sponsorId()));
+        }
     }
 
     List<String> ownersOf(Collection<String> contractIds) {
@@ -59,6 +96,7 @@ public class BundleOrders {
                 row.getString("offer"),
                 Columns.date(row, "ordered_on"),
                 Columns.dateOrNull(row, "order_ends"),
+                Columns.dateOrNull(row, "changed_on"),
                 new ArrayList<>());
     }
 

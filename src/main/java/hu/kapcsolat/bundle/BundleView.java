@@ -2,6 +2,7 @@ package hu.kapcsolat.bundle;
 
 import static java.util.Comparator.comparing;
 
+import hu.kapcsolat.customer.Contract;
 import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.offer.Edition;
 import hu.kapcsolat.platform.Phrase;
@@ -16,6 +17,8 @@ public record BundleView(Bundle bundle, Portfolio household, LocalDate today) {
 
     /** A turn in the bundle's life, with its reasons. */
     public record Turn(LocalDate day, BundleState state, List<Phrase> reasons) {}
+
+    public record Line(Phrase label, @Nullable Phrase payer) {}
 
     /** Ended ones last. */
     public static List<BundleView> all(Pricing pricing, Portfolio household, LocalDate today) {
@@ -93,9 +96,7 @@ public record BundleView(Bundle bundle, Portfolio household, LocalDate today) {
     }
 
     public List<Edition.Perk> chargeableAfter() {
-        return perks().stream()
-                .filter(perk -> Boolean.TRUE.equals(perk.chargeableAfter()))
-                .toList();
+        return assessment().chargeableAfter();
     }
 
     /** What it takes off the household's own contracts among these fees. */
@@ -103,7 +104,33 @@ public record BundleView(Bundle bundle, Portfolio household, LocalDate today) {
         return Fee.whole(Fee.total(fees, fee -> fee.byBundle().getOrDefault(id(), BigDecimal.ZERO)));
     }
 
-    Assessment assessment() {
+    /** A calling group's numbers, which its members may all see. */
+    public List<Line> numbers() {
+        boolean isGroup = bundle.edition() != null && bundle.edition().group() != null && state() != BundleState.ENDED;
+        return assessment().seats().stream()
+                .filter(seat -> isGroup)
+                .map(seat -> new Line(
+                        seat.contract().label(),
+                        assessment().contracts().stream()
+                                .filter(payer -> payer.id().equals(seat.payerId()) && !payer.equals(seat.contract()))
+                                .map(Contract::label)
+                                .findFirst()
+                                .orElse(null)))
+                .toList();
+    }
+
+    /** The household's own mobiles in a bundle of slots. */
+    public List<Phrase> mobiles() {
+        return assessment().contracts().stream()
+                .filter(member -> numbers().isEmpty()
+                        && state().isLive()
+                        && !member.service().isHome()
+                        && household.has(member.customerId()))
+                .map(Contract::label)
+                .toList();
+    }
+
+    private Assessment assessment() {
         return bundle.on(today).assessment();
     }
 }

@@ -27,7 +27,7 @@ record CallingGroup(Situation situation, Edition.Group terms) {
                 .toList();
         for (Membership membership : memberships) {
             Contract contract = contractOf(membership);
-            String payer = contract.service() == Service.PREPAID ? sponsorOf(membership, memberships) : contract.id();
+            String payer = contract.service() == Service.PREPAID ? sponsorOf(membership) : contract.id();
             Optional<String> out = whyOut(membership, payer, seats);
             if (out.isEmpty()) {
                 seats.add(new Assessment.Seat(contract, BigDecimal.ZERO, payer));
@@ -90,9 +90,9 @@ record CallingGroup(Situation situation, Edition.Group terms) {
     }
 
     /** Where the feed names no sponsor, it is the first postpaid member. */
-    private String sponsorOf(Membership prepaid, List<Membership> memberships) {
+    private String sponsorOf(Membership prepaid) {
         return Optional.ofNullable(prepaid.sponsorId())
-                .or(() -> memberships.stream()
+                .or(() -> situation.order().memberships().stream()
                         .filter(membership -> contractOf(membership).service() == Service.MOBILE)
                         .map(Membership::contractId)
                         .findFirst())

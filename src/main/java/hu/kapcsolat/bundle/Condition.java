@@ -65,4 +65,8 @@ public record Condition(
     public boolean isRegistration() {
         return text.key().equals("condition.registered");
     }
+
+    boolean isAboutContract() {
+        return aboutCustomerId != null;
+    }
 }

@@ -9,6 +9,7 @@ import hu.kapcsolat.customer.Plan;
 import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.offer.Offers;
 import hu.kapcsolat.offer.Scheme;
+import hu.kapcsolat.programme.Months;
 import hu.kapcsolat.programme.PlanNames;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,6 +20,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -62,6 +64,10 @@ public final class Pricing {
         return bundles;
     }
 
+    public Optional<Bundle> bundle(String id) {
+        return bundles.stream().filter(bundle -> bundle.order().id().equals(id)).findFirst();
+    }
+
     /** The bundles that the household ordered, and those of others that one of its contracts is in on the day. */
     public List<Bundle> bundlesOf(Portfolio household, LocalDate day) {
         return bundles.stream()
@@ -79,8 +85,7 @@ public final class Pricing {
 
     /** The fee of each of these customers' contracts that is in force on some day of the month. */
     public List<Fee> fees(Collection<String> customerIds, YearMonth month) {
-        List<LocalDate> days =
-                month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)).toList();
+        List<LocalDate> days = new Months(month, month).days();
         return customerIds.stream()
                 .flatMap(id -> facts.portfolio().contractsOf(id).stream())
                 .filter(contract -> days.stream().anyMatch(contract::inForceOn))

@@ -35,11 +35,14 @@ record SlotConditions(Situation situation, Lineup lineup, Slot slot, Contract co
             conditions.add(installation());
         }
         slot.rules().stream().filter(this::applies).map(this::rule).forEach(conditions::add);
+        // These two are conditions of ordering: a mobile that is named later need not meet them.
+        boolean started = situation.before().state().isLive();
         if (slot.newNumberMonths() != null) {
-            conditions.add(newNumber(slot.newNumberMonths()));
+            conditions.add(Condition.of(
+                    "new-number", started || hasNewNumber(slot.newNumberMonths()), slot.newNumberMonths()));
         }
         if (slot.termMonths() != null) {
-            conditions.add(fixedTerm(slot.termMonths()));
+            conditions.add(Condition.of("fixed-term", started || hasFixedTerm(slot.termMonths()), slot.termMonths()));
         }
         if (needsNewContract()) {
             conditions.add(Condition.of("no-move", false));
@@ -116,24 +119,22 @@ record SlotConditions(Situation situation, Lineup lineup, Slot slot, Contract co
                 .orElseGet(() -> Condition.of("rule", met, service, wanted));
     }
 
-    private Condition newNumber(int months) {
+    private boolean hasNewNumber(int months) {
         LocalDate orderedOn = situation.order().orderedOn();
         boolean wasInService = contract.begunBy(orderedOn.minusDays(1))
                 || situation.portfolio().contracts().stream()
                         .filter(other -> !other.id().equals(contract.id()) && contract.continues(other))
                         .anyMatch(other -> other.begunBy(orderedOn)
                                 && !other.endedBy(orderedOn.minusMonths(months).minusDays(1)));
-        return Condition.of("new-number", !wasInService, months);
+        return !wasInService;
     }
 
-    /** The term is judged as it was signed: the bundle goes on after it has run out. */
-    private Condition fixedTerm(int months) {
+    private boolean hasFixedTerm(int months) {
         LocalDate leastLastDay =
                 situation.order().orderedOn().plusMonths(months).minusDays(1);
-        boolean signed = contract.plans().stream()
+        return contract.plans().stream()
                 .anyMatch(
                         plan -> plan.termEndsOn() != null && !plan.termEndsOn().isBefore(leastLastDay));
-        return Condition.of("fixed-term", signed, months);
     }
 
     private boolean needsNewContract() {

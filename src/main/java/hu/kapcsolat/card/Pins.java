@@ -71,7 +71,7 @@ public class Pins {
         transactions.run(() -> {
             repository.setPinHash(card, hash);
             tries.clear(WRONG_PINS, subject(card));
-            mailer.send(holder, Phrase.of("mail.pin-set", card.number().lastFour()));
+            mailer.reply(holder, Phrase.of("mail.pin-set", card.number().lastFour()));
         });
     }
 

@@ -1,11 +1,13 @@
 package hu.kapcsolat.customer;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.platform.Phrase;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,5 +71,42 @@ public record Contract(
                 "contract.numbered",
                 service.label(),
                 requireNonNullElse(phoneNumber, id).replace(' ', '\u00a0'));
+    }
+
+    /** As it would be if it ended then, unless it ends sooner anyway. */
+    public Contract endingOn(LocalDate lastDay) {
+        return altered(endedBy(lastDay) ? endedOn : lastDay, plans, holds);
+    }
+
+    public Contract with(Hold hold) {
+        return altered(
+                endedOn, plans, Stream.concat(holds.stream(), Stream.of(hold)).toList());
+    }
+
+    /** The plan takes the place of one that starts on the same day, as a feed row would. */
+    public Contract with(Plan plan) {
+        Stream<Plan> others = plans.stream().filter(other -> !other.since().equals(plan.since()));
+        return altered(
+                endedOn,
+                Stream.concat(others, Stream.of(plan))
+                        .sorted(comparing(Plan::since))
+                        .toList(),
+                holds);
+    }
+
+    private Contract altered(@Nullable LocalDate lastDay, List<Plan> newPlans, List<Hold> newHolds) {
+        return new Contract(
+                id,
+                customerId,
+                service,
+                phoneNumber,
+                orderedOn,
+                activatedOn,
+                lastDay,
+                parentId,
+                replacesId,
+                earnsPoints,
+                newPlans,
+                newHolds);
     }
 }

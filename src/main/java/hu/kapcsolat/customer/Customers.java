@@ -1,8 +1,10 @@
 package hu.kapcsolat.customer;
 
 import hu.kapcsolat.platform.database.Columns;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -51,6 +53,16 @@ public class Customers {
                         row.getBoolean("framework_agreement"),
                         row.getString("group_id")))
                 .list();
+    }
+
+    /** Those who have a contract in force with the phone number. */
+    public List<Customer> withNumber(String phoneNumber, LocalDate day) {
+        List<String> ids = jdbc.sql(
+                        "SELECT customer_id FROM contract WHERE phone_number = :number AND activated_on <= :day AND IFNULL(ended_on, :day) >= :day")
+                .params(Map.of("number", phoneNumber, "day", day))
+                .query((row, n) -> row.getString(1))
+                .list();
+        return ids.isEmpty() ? List.of() : all(ids);
     }
 
     public long count() {

@@ -11,6 +11,7 @@ import static hu.kapcsolat.demo.Persona.PAIR_HOME;
 import static hu.kapcsolat.demo.Persona.PAIR_MOBILE;
 import static hu.kapcsolat.demo.Persona.PALETTA;
 import static hu.kapcsolat.demo.Persona.PREPAID;
+import static java.util.stream.Collectors.joining;
 
 import hu.kapcsolat.programme.Months;
 import hu.kapcsolat.sample.FeedFolder;
@@ -20,6 +21,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the personas' feeds. Dates hang on the month that the demo was first started in; bills run on to last month. */
@@ -53,6 +55,7 @@ final class DemoFeeds {
         paletta();
         family();
         allIn();
+        secondFamily();
     }
 
     private void household() {
@@ -105,6 +108,18 @@ final class DemoFeeds {
                         home(PALETTA, "internet", PALETTA_ORDERED, "NetMánia S", null, 4590),
                         home(PALETTA, "phone", PALETTA_ORDERED, "Hoppá", null, 2400),
                         billed(PALETTA, "mobile", PALETTA_ORDERED, "Paletta 100", "NetPlusz S", 3250, 40)));
+    }
+
+    private void secondFamily() {
+        Stream<String> numbers = Stream.of(30, 45, 60)
+                .map(minutes -> billed(PALETTA, "mobile", FAMILY_ORDERED, "Mobil S 2017", null, 3290, minutes));
+        feeds.row(
+                "bundles",
+                "G" + PALETTA.customerId(),
+                PALETTA.customerId(),
+                "family",
+                FAMILY_ORDERED,
+                numbers.collect(joining("|")));
     }
 
     private void family() {

@@ -41,6 +41,7 @@ public class FeedImport {
 
     public void run(List<Path> paths, Progress progress) {
         transactions.write(() -> load(paths, progress)).forEach(progress::say);
+        effects.afterCommit();
         progress.say("Imported.");
     }
 

@@ -42,7 +42,7 @@ record Layout(FeedKind kind, List<FeedColumn> columns) {
                                 required("contract_id", Values::reference).key(),
                                 CUSTOMER,
                                 required("service", Values.oneOf(Service.values())),
-                                optional("phone_number", Values.text(40)),
+                                optional("phone_number", Values::phoneNumber),
                                 optional("ordered_on", Dates::day),
                                 optional("activated_on", Dates::day),
                                 optional("ended_on", Dates::day),

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.card.CardNumber;
 import hu.kapcsolat.customer.Customer;
+import hu.kapcsolat.customer.PhoneNumbers;
 import hu.kapcsolat.platform.Digits;
 import hu.kapcsolat.platform.Names;
 import java.text.Normalizer;
@@ -56,6 +57,10 @@ final class Values {
             throw BadValue.of(text, "is not an e-mail address.");
         }
         return text;
+    }
+
+    static String phoneNumber(String text) {
+        return PhoneNumbers.canonical(text).orElseThrow(() -> BadValue.of(text, "is not a phone number."));
     }
 
     static String cardNumber(String text) {

@@ -51,7 +51,7 @@ public record LevelRules(LevelTerms terms, YearMonth firstClosed) {
                 || (!account.isUnified() && suspendedTooLong(account.lead(), month));
     }
 
-    Optional<LevelCause> ending(Unit unit, YearMonth month) {
+    public Optional<LevelCause> ending(Unit unit, YearMonth month) {
         if (unit.endedBy(month.atEndOfMonth())) {
             return Optional.of(LevelCause.UNIT_ENDED);
         }
@@ -109,8 +109,7 @@ public record LevelRules(LevelTerms terms, YearMonth firstClosed) {
             return false;
         }
         Months months = Months.endingWith(month, terms.suspensionMonths());
-        long days = months.firstDay()
-                .datesUntil(months.lastDay().plusDays(1))
+        long days = months.days().stream()
                 .filter(day -> requested.stream().anyMatch(hold -> hold.covers(day)))
                 .count();
         return days >= terms.suspensionDays();

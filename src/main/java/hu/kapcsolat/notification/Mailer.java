@@ -1,56 +1,81 @@
 package hu.kapcsolat.notification;
 
+import static hu.kapcsolat.platform.database.Batches.row;
+import static java.util.Objects.requireNonNull;
+
 import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.platform.Messages;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.database.Batches;
 import hu.kapcsolat.platform.database.Columns;
 import java.time.Clock;
-import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import org.springframework.context.i18n.LocaleContextHolder;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Repository;
 
 /** Queues mail in the caller's transaction, so that it goes out if and only if the change commits. */
-@Component
+@Repository
 public class Mailer {
-    private final MailQueue queue;
+    private final Batches batches;
+    private final Preferences preferences;
     private final Messages messages;
     private final Settings.Operator operator;
     private final Clock clock;
 
-    Mailer(MailQueue queue, Messages messages, Settings settings, Clock clock) {
-        this.queue = queue;
+    Mailer(Batches batches, Preferences preferences, Messages messages, Settings settings, Clock clock) {
+        this.batches = batches;
+        this.preferences = preferences;
         this.messages = messages;
         this.operator = settings.operator();
         this.clock = clock;
     }
 
-    /** The text's subject is the message with {@code .subject} after its key. A customer with no address gets nothing. */
-    public void send(Customer customer, Phrase text) {
-        String recipient = customer.email();
-        if (recipient == null) {
-            return;
+    public record Mail(Customer to, Phrase subject, Phrase text) {
+        /** The subject is the message with {@code .subject} after the text's key. */
+        public static Mail of(Customer to, Phrase text) {
+            return new Mail(to, new Phrase(text.key() + ".subject", text.arguments()), text);
         }
-        Locale language = LocaleContextHolder.getLocale();
-        Phrase subject = new Phrase(text.key() + ".subject", text.arguments());
-        Phrase body = Phrase.of("mail.letter", customer.name().replaceAll("\\s+", " "), text, operator.name());
-        queue.save(new QueuedMail(
-                null,
-                recipient,
-                messages.getMessage(subject, language),
-                messages.getMessage(body, language),
-                0,
-                Columns.now(clock)));
     }
 
-    /** One mail to each different address among the customers. */
-    public void sendOnce(Collection<Customer> customers, Phrase text) {
-        Set<String> addressed = new HashSet<>();
-        customers.stream()
-                .filter(customer -> addressed.add(String.valueOf(customer.email())))
-                .forEach(customer -> send(customer, text));
+    /** Answers something that the customer has just done, in the language that they did it in. */
+    public void reply(Customer customer, Phrase text) {
+        queue(List.of(Mail.of(customer, text)), id -> LocaleContextHolder.getLocale());
+    }
+
+    /** Each goes in its customer's language. IDs that share an address get the same text once. */
+    public void send(List<Mail> mails) {
+        if (!mails.isEmpty()) {
+            queue(
+                    mails,
+                    preferences
+                            .of(mails.stream().map(mail -> mail.to().id()).toList())
+                            .andThen(Preferences.Preference::language));
+        }
+    }
+
+    private void queue(List<Mail> mails, Function<String, Locale> languageOf) {
+        Set<List<Object>> seen = new HashSet<>();
+        List<Mail> addressed = mails.stream()
+                .filter(mail -> mail.to().email() != null
+                        && seen.add(List.of(requireNonNull(mail.to().email()), mail.text())))
+                .toList();
+        batches.write(
+                "INSERT INTO queued_mail (recipient, subject, body, tries, due_at) VALUES (?, ?, ?, 1, ?)",
+                addressed,
+                mail -> {
+                    Locale language = languageOf.apply(mail.to().id());
+                    Phrase letter = Phrase.of(
+                            "mail.letter", mail.to().name().replaceAll("\\s+", " "), mail.text(), operator.name());
+                    return row(
+                            mail.to().email(),
+                            messages.getMessage(mail.subject(), language),
+                            messages.getMessage(letter, language),
+                            Columns.now(clock));
+                });
     }
 }

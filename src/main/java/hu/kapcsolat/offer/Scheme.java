@@ -21,6 +21,8 @@ public record Scheme(
         int noticeDays,
         boolean pausesWhileSuspended,
         boolean endsOnRestriction,
+        boolean changesOnceAMonth,
+        boolean anyMemberCancels,
         @Nullable Integer installationGraceDays,
         @Nullable Integer mobileGraceDays) {
 

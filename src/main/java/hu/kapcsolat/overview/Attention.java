@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import hu.kapcsolat.bundle.BundleState;
 import hu.kapcsolat.bundle.BundleView;
+import hu.kapcsolat.bundlechange.Choices;
 import hu.kapcsolat.card.Card;
 import hu.kapcsolat.card.HeldCard;
 import hu.kapcsolat.customer.Portfolio;
@@ -27,7 +28,11 @@ record Attention(
 
     /** Urgent ones first. */
     static List<Attention> of(
-            Portfolio household, List<Standing> standings, List<BundleView> bundles, LocalDate today) {
+            Portfolio household,
+            List<Standing> standings,
+            List<BundleView> bundles,
+            List<Choices.Invited> invitations,
+            LocalDate today) {
         List<Attention> all = new ArrayList<>(holds(household, today));
         for (Standing standing : standings) {
             UnaryOperator<Phrase> naming = text -> standings.size() == 1
@@ -37,6 +42,11 @@ record Attention(
                     .forEach(item ->
                             all.add(new Attention(item.urgent, naming.apply(item.text), item.link, item.action)));
         }
+        invitations.forEach(invited -> all.add(linked(
+                false,
+                Phrase.of("invitation.waiting", invited.number(), invited.lastDay()),
+                invited.address(),
+                "invitation.answer")));
         all.addAll(defaultPins(standings));
         bundles.stream()
                 .filter(bundle -> bundle.state() == BundleState.WAITING || bundle.state() == BundleState.PAUSED)

@@ -5,6 +5,7 @@ import hu.kapcsolat.card.HeldCard;
 import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.ledger.Balance;
 import hu.kapcsolat.level.Spending;
+import hu.kapcsolat.notification.Notices;
 import hu.kapcsolat.platform.Phrase;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +19,8 @@ record Overview(
         List<Standing> standings,
         List<BundleView> bundles,
         int multiServicePercent,
-        List<Attention> attention) {
+        List<Attention> attention,
+        List<Notices.Notice> news) {
 
     public List<HeldCard> cards() {
         return standings.stream()

@@ -6,6 +6,7 @@ import hu.kapcsolat.bundle.BundleView;
 import hu.kapcsolat.bundle.MultiService;
 import hu.kapcsolat.bundle.Pricing;
 import hu.kapcsolat.bundle.Pricings;
+import hu.kapcsolat.bundlechange.Choices;
 import hu.kapcsolat.card.Cards;
 import hu.kapcsolat.card.HeldCard;
 import hu.kapcsolat.card.Wallet;
@@ -21,6 +22,7 @@ import hu.kapcsolat.level.LevelSpells;
 import hu.kapcsolat.level.Levels;
 import hu.kapcsolat.level.Outlook;
 import hu.kapcsolat.level.Spending;
+import hu.kapcsolat.notification.Notices;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.Today;
 import hu.kapcsolat.programme.Programme;
@@ -36,6 +38,8 @@ class Overviews {
     private final Ledger ledger;
     private final Cards cards;
     private final Pricings pricings;
+    private final Choices choices;
+    private final Notices notices;
     private final Programme programme;
     private final Today today;
 
@@ -46,6 +50,8 @@ class Overviews {
             Ledger ledger,
             Cards cards,
             Pricings pricings,
+            Choices choices,
+            Notices notices,
             Programme programme,
             Today today) {
         this.portfolios = portfolios;
@@ -54,6 +60,8 @@ class Overviews {
         this.ledger = ledger;
         this.cards = cards;
         this.pricings = pricings;
+        this.choices = choices;
+        this.notices = notices;
         this.programme = programme;
         this.today = today;
     }
@@ -78,7 +86,8 @@ class Overviews {
                         .mapToInt(MultiService.Status::percent)
                         .max()
                         .orElse(0),
-                Attention.of(household, standings, bundles, day));
+                Attention.of(household, standings, bundles, choices.invitationsTo(household), day),
+                notices.news(household.customerIds()));
     }
 
     private List<Standing> standings(Portfolio household, Lots lots, LocalDate day) {

@@ -16,6 +16,10 @@ public final class References {
         return kind + "-" + group() + "-" + group();
     }
 
+    public static boolean isWellFormed(String text) {
+        return text.matches("[A-Z](-[" + ALPHABET + "]{5}){2}");
+    }
+
     private static String group() {
         return RANDOM.ints(5, 0, ALPHABET.length())
                 .mapToObj(i -> ALPHABET.substring(i, i + 1))

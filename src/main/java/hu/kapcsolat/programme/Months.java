@@ -24,6 +24,10 @@ public record Months(YearMonth first, YearMonth last) {
         return !month.isBefore(first) && !month.isAfter(last);
     }
 
+    public List<LocalDate> days() {
+        return firstDay().datesUntil(lastDay().plusDays(1)).toList();
+    }
+
     public List<YearMonth> each() {
         return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
                 .toList();

@@ -4,9 +4,11 @@ import static hu.kapcsolat.platform.catalogue.CatalogueFiles.require;
 import static hu.kapcsolat.platform.catalogue.CatalogueFiles.requirePresent;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /** The figures of {@code programme.yml}. */
-public record Programme(Rates rates, LevelTerms levels, int forintsPerPoint, int lotMonths, int cardMonths) {
+public record Programme(
+        Rates rates, LevelTerms levels, int forintsPerPoint, int lotMonths, int cardMonths, int vatPercent) {
     public Programme {
         requirePresent(rates, "rates");
         requirePresent(levels, "levels");
@@ -17,5 +19,10 @@ public record Programme(Rates rates, LevelTerms levels, int forintsPerPoint, int
 
     public BigDecimal worth(long points) {
         return BigDecimal.valueOf(points * forintsPerPoint);
+    }
+
+    /** Only previews use this: scores are made of the net amounts that billing sends. */
+    public BigDecimal net(BigDecimal gross) {
+        return gross.divide(BigDecimal.valueOf(100L + vatPercent, 2), 2, RoundingMode.HALF_UP);
     }
 }

@@ -93,6 +93,6 @@ class MailedCodes {
                 customer.id(),
                 hasher.digest(customer.id(), code),
                 Columns.now(clock).plus(LIFETIME));
-        mailer.send(customer, Phrase.of("mail.code", code, LIFETIME.toMinutes()));
+        mailer.reply(customer, Phrase.of("mail.code", code, LIFETIME.toMinutes()));
     }
 }

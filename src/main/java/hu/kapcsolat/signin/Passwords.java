@@ -90,7 +90,7 @@ public class Passwords {
         transactions.run(() -> {
             repository.put(customerId, hash);
             tries.clear(WRONG_PASSWORDS, customerId);
-            mailer.send(
+            mailer.reply(
                     customers.find(customerId).orElseThrow(),
                     Phrase.of("mail.password-set", Digits.grouped(3, customerId)));
         });

@@ -1,9 +1,11 @@
 package hu.kapcsolat.signin;
 
+import hu.kapcsolat.notification.Preferences;
 import hu.kapcsolat.platform.web.Pages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.authority.AuthorityUtils;
 import org.springframework.security.core.context.SecurityContext;
@@ -19,7 +21,10 @@ public class SignIns {
     private final SecurityContextRepository contexts = new HttpSessionSecurityContextRepository();
     private final Passwords passwords;
 
-    SignIns(Passwords passwords) {
+    private final Preferences preferences;
+
+    SignIns(Passwords passwords, Preferences preferences) {
+        this.preferences = preferences;
         this.passwords = passwords;
     }
 
@@ -44,5 +49,6 @@ public class SignIns {
                 subscriber, null, AuthorityUtils.createAuthorityList("ROLE_" + SecurityConfiguration.SUBSCRIBER)));
         SecurityContextHolder.setContext(context);
         contexts.saveContext(context, request, response);
+        preferences.setLanguage(subscriber.customerId(), LocaleContextHolder.getLocale());
     }
 }

@@ -1,5 +1,6 @@
 package hu.kapcsolat.unification;
 
+import hu.kapcsolat.bundle.BundleWatch;
 import hu.kapcsolat.card.Cards;
 import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.customer.Customers;
@@ -29,6 +30,7 @@ class Unification {
     private final LevelSpells levelSpells;
     private final Cards cards;
     private final Mailer mailer;
+    private final BundleWatch watch;
     private final Today today;
     private final Clock clock;
     private final Transactions transactions;
@@ -41,6 +43,7 @@ class Unification {
             LevelSpells levelSpells,
             Cards cards,
             Mailer mailer,
+            BundleWatch watch,
             Today today,
             Clock clock,
             Transactions transactions) {
@@ -51,6 +54,7 @@ class Unification {
         this.levelSpells = levelSpells;
         this.cards = cards;
         this.mailer = mailer;
+        this.watch = watch;
         this.today = today;
         this.clock = clock;
         this.transactions = transactions;
@@ -97,7 +101,11 @@ class Unification {
                         Columns.now(clock),
                         wording,
                         cardAddress));
-                mailer.sendOnce(joined.customers(), Phrase.of("mail.unified", proposal.reference(), wording));
+                mailer.send(joined.customers().stream()
+                        .map(customer ->
+                                Mailer.Mail.of(customer, Phrase.of("mail.unified", proposal.reference(), wording)))
+                        .toList());
+                watch.lookSoonAt(ids);
             }
             return objection;
         });

@@ -1,11 +1,12 @@
 package hu.kapcsolat.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.results.Results;
-import com.deque.html.axecore.selenium.AxeBuilder;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -22,17 +23,26 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
+import org.springframework.core.io.ClassPathResource;
 
 /** A real Chromium. Every page that it lands on is audited: axe, the console, translations and sideways scroll. */
 final class Browser implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
-    private static final List<String> RULES =
-            List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice");
+    private static final String RUN_AXE = """
+  axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'], resultTypes: ['violations'], preload: false})
+      .then(found => found.violations.map(rule => `${rule.id}: ${rule.nodes[0].html} ${rule.nodes[0].failureSummary}`))
+      .then(arguments[0], failure => arguments[0]([String(failure)]))""";
+
+    /** Pages that axe has seen, which need no second look. */
+    private static final Set<String> AUDITED = new HashSet<>();
+
+    /** Held so that its level stays: Selenium warns of DevTools versions that these tests do not use. */
+    private static final java.util.logging.Logger SELENIUM_LOG =
+            java.util.logging.Logger.getLogger("org.openqa.selenium");
 
     /** Chromium logs every answer from 400 up. A form with errors is a 422 by design. */
     private final Set<String> expectedInConsole = new HashSet<>(Set.of("status of 422"));
 
-    private final Set<String> audited = new HashSet<>();
     private final Device device;
     private final String address;
     private final ChromeDriver driver;
@@ -43,7 +53,10 @@ final class Browser implements AutoCloseable {
         ChromeDriverService.Builder service = new ChromeDriverService.Builder();
         Optional.ofNullable(System.getenv("CHROMEDRIVER"))
                 .ifPresent(path -> service.usingDriverExecutable(new File(path)));
+        SELENIUM_LOG.setLevel(java.util.logging.Level.SEVERE);
         driver = new ChromeDriver(service.build(), options(device));
+        // Sent once and not with every audit, which would double the time of a journey.
+        devTools("Page.addScriptToEvaluateOnNewDocument", Map.of("source", axe()));
         devTools(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", device.width, "height", device.height, "deviceScaleFactor", 1, "mobile", false));
@@ -74,6 +87,14 @@ final class Browser implements AutoCloseable {
                 "prefs", Map.of("profile.managed_default_content_settings.javascript", device.scripted ? 1 : 2));
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
         return options;
+    }
+
+    private static String axe() {
+        try {
+            return new ClassPathResource("axe.min.js").getContentAsString(UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     ChromeDriver driver() {
@@ -171,17 +192,14 @@ final class Browser implements AutoCloseable {
                 .as("console of %s", path())
                 .filteredOn(entry -> entry.getLevel().intValue() >= java.util.logging.Level.WARNING.intValue())
                 .allMatch(entry -> expectedInConsole.stream().anyMatch(entry.getMessage()::contains));
-        assertThat(driver.executeScript("return document.documentElement.scrollWidth <= window.innerWidth"))
-                .as("%s fits the width", path())
-                .isEqualTo(true);
-        if (device.scripted && audited.add(text)) {
-            Results results =
-                    new AxeBuilder().withTags(RULES).setLegacyMode(true).analyze(driver);
-            assertThat(results.isErrored()).as(results.getErrorMessage()).isFalse();
-            assertThat(results.getViolations())
-                    .extracting(
-                            rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml() + " "
-                                    + rule.getNodes().get(0).getFailureSummary())
+        assertThat(driver.executeScript("""
+    return document.documentElement.scrollWidth <= innerWidth ? '' : [...document.querySelectorAll('body *')]
+        .filter(each => each.getBoundingClientRect().right > innerWidth || each.scrollWidth > each.clientWidth + 1)
+        .map(each => each.outerHTML.slice(0, 80)).join(' ') || 'something'"""))
+                .as("what makes %s scroll sideways", path())
+                .isEqualTo("");
+        if (device.scripted && AUDITED.add(device + text)) {
+            assertThat((List<?>) driver.executeAsyncScript(RUN_AXE))
                     .as("axe on %s", path())
                     .isEmpty();
         }

@@ -83,6 +83,7 @@ public abstract class EngineTest {
     static void settings(DynamicPropertyRegistry settings) {
         settings.add("kapcsolat.data", DATA::toString);
         settings.add("kapcsolat.today", () -> "");
+        settings.add("kapcsolat.background-work", () -> "false");
         settings.add("spring.datasource.url", () -> "");
         settings.add("spring.mail.host", () -> "");
     }

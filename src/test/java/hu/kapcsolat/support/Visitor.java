@@ -79,6 +79,11 @@ public final class Visitor {
         return send(request);
     }
 
+    /** Opens a review page and confirms it. */
+    public Answer confirm(String review) {
+        return post(review, "reference", get(review).value("reference"));
+    }
+
     public Answer send(MockHttpServletRequestBuilder request) {
         if (session != null && !session.isInvalid()) {
             request.session(session);

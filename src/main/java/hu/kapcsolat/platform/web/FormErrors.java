@@ -1,7 +1,11 @@
 package hu.kapcsolat.platform.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import hu.kapcsolat.platform.Digits;
 import hu.kapcsolat.platform.Phrase;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -36,6 +40,35 @@ public final class FormErrors {
             reject(field, Phrase.of(messageKey, longest));
         }
         return text;
+    }
+
+    /** The whole number typed in the field; if there is none in the range, an error and the least. */
+    public long number(String field, @Nullable String typed, long least, long most, String messageKey) {
+        String digits = requireNonNullElse(typed, "").replaceAll("[\\s\\p{Z}]|(?<=\\d)[.,](?=\\d{3}(\\D|$))", "");
+        if (digits.matches("\\d{1,15}") && Long.parseLong(digits) >= least && Long.parseLong(digits) <= most) {
+            return Long.parseLong(digits);
+        }
+        reject(field, Phrase.of(messageKey, least, most));
+        return least;
+    }
+
+    /** The date typed in the field; if there is none in the range, an error and the first. */
+    public LocalDate day(String field, @Nullable String typed, LocalDate first, LocalDate last) {
+        Optional<LocalDate> day =
+                parseDay(requireNonNullElse(typed, "")).filter(given -> !given.isBefore(first) && !given.isAfter(last));
+        if (day.isEmpty()) {
+            reject(field, Phrase.of("form.error.day", first, last));
+        }
+        return day.orElse(first);
+    }
+
+    private static Optional<LocalDate> parseDay(String typed) {
+        try {
+            return Optional.of(
+                    LocalDate.parse(typed.strip().replaceAll("[. ]+$", "").replaceAll("[./] ?", "-")));
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
+        }
     }
 
     public boolean any() {

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseCookie;
 import org.springframework.stereotype.Component;
@@ -21,7 +22,10 @@ class Language extends AcceptHeaderLocaleResolver implements HandlerInterceptor 
     static final String PARAMETER = "lang";
     private static final String COOKIE = "kapcsolat-language";
 
-    Language() {
+    private final ApplicationEventPublisher events;
+
+    Language(ApplicationEventPublisher events) {
+        this.events = events;
         setSupportedLocales(Messages.LANGUAGES);
         setDefaultLocale(Messages.HUNGARIAN);
     }
@@ -47,6 +51,8 @@ class Language extends AcceptHeaderLocaleResolver implements HandlerInterceptor 
                                 .sameSite("Lax")
                                 .build()
                                 .toString()));
+        named(request.getParameter(PARAMETER))
+                .ifPresent(chosen -> events.publishEvent(new LanguageChosen(request.getUserPrincipal(), chosen)));
         return true;
     }
 

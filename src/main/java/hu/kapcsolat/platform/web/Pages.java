@@ -1,6 +1,7 @@
 package hu.kapcsolat.platform.web;
 
 import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.References;
 import io.github.wimdeblauwe.htmx.spring.boot.mvc.HtmxRequest;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;
@@ -34,5 +35,13 @@ public final class Pages {
     /** Another customer's identifier gets the same answer as one that does not exist. */
     public static ResponseStatusException notFound() {
         return new ResponseStatusException(HttpStatus.NOT_FOUND);
+    }
+
+    /** A review page carries the reference that its confirmation will have, which makes a repeat harmless. */
+    public static String reference(String sent) {
+        if (!References.isWellFormed(sent)) {
+            throw new ResponseStatusException(HttpStatus.BAD_REQUEST);
+        }
+        return sent;
     }
 }

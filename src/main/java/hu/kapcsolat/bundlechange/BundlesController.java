@@ -1,7 +1,12 @@
-package hu.kapcsolat.bundle;
+package hu.kapcsolat.bundlechange;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
+import hu.kapcsolat.bundle.Bill;
+import hu.kapcsolat.bundle.BundleView;
+import hu.kapcsolat.bundle.Pricing;
+import hu.kapcsolat.bundle.Pricings;
 import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.customer.Portfolios;
 import hu.kapcsolat.customer.Subscriber;
@@ -28,9 +33,11 @@ class BundlesController {
 
     private final Portfolios portfolios;
     private final Pricings pricings;
+    private final Choices choices;
     private final Today today;
 
-    BundlesController(Portfolios portfolios, Pricings pricings, Today today) {
+    BundlesController(Portfolios portfolios, Pricings pricings, Choices choices, Today today) {
+        this.choices = choices;
         this.portfolios = portfolios;
         this.pricings = pricings;
         this.today = today;
@@ -50,13 +57,20 @@ class BundlesController {
         return Pages.orFragment("bundle/bundles", "#fees", htmx)
                 .addObject("bundles", BundleView.all(pricing, household, today.date()))
                 .addObject("multiService", pricing.multiService().statuses(household, today.date()))
+                .addObject(
+                        "menus",
+                        pricing.bundlesOf(household, today.date()).stream()
+                                .collect(toMap(
+                                        bundle -> bundle.order().id(),
+                                        bundle -> choices.menu(pricing, bundle, household))))
+                .addObject("invitations", choices.invitationsTo(household))
                 .addObject("current", current)
                 .addObject("bill", month == null ? current : Bill.of(pricing, household, month))
-                .addObject("months", choices(household, requireNonNullElse(month, today.month())));
+                .addObject("months", monthsToPick(household, requireNonNullElse(month, today.month())));
     }
 
     /** From the first contract to a year ahead, newest first. */
-    private List<YearMonth> choices(Portfolio household, YearMonth shown) {
+    private List<YearMonth> monthsToPick(Portfolio household, YearMonth shown) {
         List<YearMonth> bounds =
                 new ArrayList<>(List.of(shown, today.month(), today.month().plusYears(1)));
         household.contracts().stream()

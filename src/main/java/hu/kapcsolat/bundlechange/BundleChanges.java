@@ -1,0 +1,157 @@
+package hu.kapcsolat.bundlechange;
+
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.bundle.Bundle;
+import hu.kapcsolat.bundle.BundleOrders;
+import hu.kapcsolat.bundle.BundleWatch;
+import hu.kapcsolat.bundle.Pricing;
+import hu.kapcsolat.bundle.Pricings;
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.customer.Portfolio;
+import hu.kapcsolat.customer.Portfolios;
+import hu.kapcsolat.notification.Notices;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.References;
+import hu.kapcsolat.platform.Today;
+import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.secret.Limit;
+import hu.kapcsolat.secret.Tries;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** Works out and carries out changes. The review page and the confirmation run the same rules. */
+@Component
+class BundleChanges {
+    private static final Limit INVITATIONS = Limit.within(Duration.ofDays(1), "invitations", 10);
+
+    private final Customers customers;
+    private final Portfolios portfolios;
+    private final Pricings pricings;
+    private final BundleOrders orders;
+    private final Invitations invitations;
+    private final BundleWatch watch;
+    private final Notices notices;
+    private final Tries tries;
+    private final Today today;
+    private final Transactions transactions;
+
+    BundleChanges(
+            Customers customers,
+            Portfolios portfolios,
+            Pricings pricings,
+            BundleOrders orders,
+            Invitations invitations,
+            BundleWatch watch,
+            Notices notices,
+            Tries tries,
+            Today today,
+            Transactions transactions) {
+        this.customers = customers;
+        this.portfolios = portfolios;
+        this.pricings = pricings;
+        this.orders = orders;
+        this.invitations = invitations;
+        this.watch = watch;
+        this.notices = notices;
+        this.tries = tries;
+        this.today = today;
+        this.transactions = transactions;
+    }
+
+    record Review(ChangeRules rules, Change change) {
+        Pricing after() {
+            return rules.pricing().supposing(facts -> facts.with(change.after()));
+        }
+    }
+
+    /** The holder is loaded too, because an invited number is not linked to the bundle yet. */
+    Optional<Review> review(String customerId, Wish wish) {
+        return parties(customerId, wish).flatMap(ids -> {
+            Pricing pricing = pricings.of(portfolios.of(customers.withGroups(ids)));
+            return pricing.bundle(requireNonNull(wish.bundle()))
+                    .map(bundle -> rulesFor(pricing, bundle, portfolios.householdOf(customerId)))
+                    .flatMap(rules -> rules.work(wish).map(change -> new Review(rules, change)));
+        });
+    }
+
+    ChangeRules rulesFor(Pricing pricing, Bundle bundle, Portfolio household) {
+        LocalDate day = today.date();
+        return new ChangeRules(
+                pricing,
+                bundle,
+                household,
+                invitations.findByBundleIdAndLastDayGreaterThanEqual(
+                        bundle.order().id(), day),
+                day);
+    }
+
+    /** Returns the objection, if there is one. Confirming a reference again does nothing more. */
+    Optional<Phrase> confirm(String customerId, Wish wish, String reference) {
+        return transactions.write(() -> {
+            customers.lockGroups(parties(customerId, wish).orElseThrow(Pages::notFound));
+            if (notices.has(customerId, reference)) {
+                return Optional.empty();
+            }
+            Review review = review(customerId, wish).orElseThrow(Pages::notFound);
+            Change change = review.change();
+            Optional<Phrase> objection = Optional.ofNullable(change.objection())
+                    .or(() -> Optional.ofNullable(change.sent())
+                            .flatMap(any -> tries.claim(INVITATIONS, customerId))
+                            .map(bar -> Phrase.of("change.error.invitations")));
+            if (objection.isEmpty()) {
+                carryOut(review, customerId, reference);
+            }
+            return objection;
+        });
+    }
+
+    private void carryOut(Review review, String customerId, String reference) {
+        Change change = review.change();
+        ChangeRules rules = review.rules();
+        orders.save(rules.order(), change.after(), rules.today());
+        Optional.ofNullable(change.answered()).ifPresent(invitations::delete);
+        Optional.ofNullable(change.sent()).ifPresent(invitation -> send(invitation, rules));
+
+        Bundle after = review.after().bundle(rules.order().id()).orElseThrow();
+        Bundle.Phase now = after.on(rules.today());
+        Stream<String> members = Stream.concat(rules.members().stream(), now.assessment().contracts().stream())
+                .map(Contract::customerId);
+        List<String> told = Stream.concat(Stream.of(customerId, rules.order().customerId()), members)
+                .distinct()
+                .toList();
+        boolean turnsUnsaid = now.state() != rules.bundle().on(rules.today()).state()
+                && !change.after().isOverOn(rules.today());
+        Phrase text = turnsUnsaid
+                ? Phrase.of("format.then", change.news(), Phrase.of("bundle.news", now.state(), after.name()))
+                : change.news();
+        notices.tell(customers.all(told), reference, Phrase.of("bundle.news.subject", after.name()), text);
+        watch.remember(after);
+    }
+
+    private void send(Invitation invitation, ChangeRules rules) {
+        invitations
+                .findByBundleIdAndPhoneNumber(invitation.bundleId(), invitation.phoneNumber())
+                .ifPresent(invitations::delete);
+        invitations.save(invitation);
+        Phrase inviter =
+                rules.household().contract(invitation.sponsorId()).orElseThrow().label();
+        Phrase text = Phrase.of(
+                "invitation.news", rules.bundle().name(), invitation.phoneNumber(), inviter, invitation.lastDay());
+        notices.tell(
+                customers.withNumber(invitation.phoneNumber(), rules.today()),
+                References.next('N'),
+                Phrase.of("invitation.news.subject", rules.bundle().name()),
+                text);
+    }
+
+    private Optional<List<String>> parties(String customerId, Wish wish) {
+        return Optional.ofNullable(wish.bundle()).flatMap(orders::holderOf).map(holder -> List.of(customerId, holder));
+    }
+}

@@ -1,0 +1,140 @@
+package hu.kapcsolat.bundlechange;
+
+import static java.util.Objects.requireNonNullElse;
+
+import hu.kapcsolat.bundle.Assessment;
+import hu.kapcsolat.bundle.Bundle;
+import hu.kapcsolat.bundle.BundleOrder;
+import hu.kapcsolat.bundle.BundleState;
+import hu.kapcsolat.bundle.Condition;
+import hu.kapcsolat.bundle.Pricing;
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Portfolio;
+import hu.kapcsolat.offer.Edition;
+import hu.kapcsolat.platform.Phrase;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one household may do to one bundle today. A wish for something that is not its own to change has no answer.
+ *
+ * @param invitations the bundle's open ones
+ */
+record ChangeRules(Pricing pricing, Bundle bundle, Portfolio household, List<Invitation> invitations, LocalDate today) {
+
+    Optional<Change> work(Wish wish) {
+        Edition edition = bundle.edition();
+        if (edition == null || wish.action() == null || bundle.on(today).state() == BundleState.ENDED) {
+            return Optional.empty();
+        }
+        GroupRules group = edition.group() == null ? null : new GroupRules(this, edition.group());
+        Optional<Contract> contract =
+                Optional.ofNullable(wish.contract()).flatMap(pricing.facts().portfolio()::contract);
+        Optional<Change> change = switch (wish.action()) {
+            case CANCEL -> cancel(edition);
+            case PRIMARY -> contract.filter(any -> group == null).flatMap(mobile -> primary(mobile, wish.replaces()));
+            case INVITE ->
+                Optional.ofNullable(group).flatMap(rules -> rules.invite(requireNonNullElse(wish.number(), "")));
+            case ACCEPT -> contract.flatMap(own -> Optional.ofNullable(group).flatMap(rules -> rules.accept(own)));
+            case DECLINE -> contract.flatMap(own -> Optional.ofNullable(group).flatMap(rules -> rules.decline(own)));
+            case REMOVE ->
+                contract.flatMap(member -> Optional.ofNullable(group).flatMap(rules -> rules.remove(member)));
+        };
+        return change.map(worked -> worked.refusedIf(
+                hasChangedThisMonth(edition)
+                        && (worked.sent() != null
+                                || !worked.after().memberships().equals(order().memberships())),
+                Phrase.of(
+                        "change.error.once-a-month",
+                        YearMonth.from(today).plusMonths(1).atDay(1))));
+    }
+
+    BundleOrder order() {
+        return bundle.order();
+    }
+
+    List<Contract> members() {
+        return bundle.on(today).assessment().contracts();
+    }
+
+    boolean isHolder() {
+        return household.has(order().customerId());
+    }
+
+    boolean owns(Contract contract) {
+        return household.has(contract.customerId());
+    }
+
+    /** Today's assessment if the order were as given. */
+    Assessment assess(BundleOrder after) {
+        return pricing.supposing(facts -> facts.with(after))
+                .bundle(order().id())
+                .orElseThrow()
+                .on(today)
+                .assessment();
+    }
+
+    private boolean hasChangedThisMonth(Edition edition) {
+        LocalDate changedOn = order().changedOn();
+        return edition.scheme().changesOnceAMonth()
+                && changedOn != null
+                && YearMonth.from(changedOn).equals(YearMonth.from(today));
+    }
+
+    /** Without notice the discount stops today; with it, the notice runs from tomorrow. */
+    private Optional<Change> cancel(Edition edition) {
+        int notice = edition.scheme().noticeDays();
+        LocalDate lastDay = today.plusDays(notice == 0 ? -1 : notice);
+        boolean entitled = isHolder()
+                || (edition.scheme().anyMemberCancels() && members().stream().anyMatch(this::owns));
+        boolean endsSooner = order().lastDay() != null && !order().lastDay().isAfter(lastDay);
+        return Optional.of(Change.to(
+                        order().endingOn(lastDay),
+                        notice == 0 ? "cancel" : "cancel-with-notice",
+                        bundle.name(),
+                        lastDay))
+                .filter(change -> entitled && !endsSooner);
+    }
+
+    private Optional<Change> primary(Contract mobile, @Nullable String replaces) {
+        List<Contract> mobiles =
+                members().stream().filter(member -> !member.service().isHome()).toList();
+        Contract old = mobiles.stream()
+                .filter(member -> member.id().equals(replaces))
+                .findFirst()
+                .orElse(null);
+        if (!isHolder()
+                || !owns(mobile)
+                || mobile.service().isHome()
+                || !mobile.inForceOn(today)
+                || old == null
+                || mobiles.contains(mobile)) {
+            return Optional.empty();
+        }
+        BundleOrder after = order().withoutFrom(
+                        today,
+                        id -> pricing.facts()
+                                .portfolio()
+                                .contract(id)
+                                .filter(named -> !named.service().isHome())
+                                .isPresent());
+        for (Contract member : mobiles) {
+            after = after.withMemberFrom(today, member.equals(old) ? mobile.id() : member.id(), null);
+        }
+        Assessment then = assess(after);
+        List<Phrase> unmetNow = bundle.on(today).assessment().unmet().stream()
+                .map(Condition::text)
+                .toList();
+        Optional<Condition> broken = then.unmet().stream()
+                .filter(condition -> !unmetNow.contains(condition.text()))
+                .findFirst();
+        Change change = Change.to(after, "primary", bundle.name(), mobile.label(), old.label());
+        return Optional.of(broken.map(condition ->
+                        change.refusedIf(true, condition.seenBy(household).reason()))
+                .orElse(change)
+                .refusedIf(!then.seats(mobile.id()), Phrase.of("change.error.kind")));
+    }
+}

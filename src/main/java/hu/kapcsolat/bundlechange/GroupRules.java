@@ -1,0 +1,118 @@
+package hu.kapcsolat.bundlechange;
+
+import hu.kapcsolat.bundle.Assessment;
+import hu.kapcsolat.bundle.BundleOrder;
+import hu.kapcsolat.bundle.Condition;
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.PhoneNumbers;
+import hu.kapcsolat.customer.Service;
+import hu.kapcsolat.offer.Edition;
+import hu.kapcsolat.platform.Phrase;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Who may join or leave a calling group. Whether a number can be in it is the evaluator's to say. */
+record GroupRules(ChangeRules rules, Edition.Group terms) {
+
+    /** An own number joins at once. Any other gets an invitation, with the same answer whether or not it is ours. */
+    Optional<Change> invite(String typed) {
+        return rules.members().stream()
+                .filter(member -> member.service() == Service.MOBILE && rules.owns(member))
+                .findFirst()
+                .map(sponsor -> PhoneNumbers.canonical(typed)
+                        .map(number -> invite(number, sponsor))
+                        .orElseGet(() -> Change.to(rules.order(), "invite", name(), "")
+                                .refusedIf(true, Phrase.of("change.error.number"))));
+    }
+
+    Optional<Change> accept(Contract own) {
+        return invitationTo(own)
+                .map(invitation -> join(own, invitation.sponsorId()).answering(invitation));
+    }
+
+    Optional<Change> decline(Contract own) {
+        return invitationTo(own)
+                .map(invitation ->
+                        Change.to(rules.order(), "decline", name(), own.label()).answering(invitation));
+    }
+
+    /** The holder removes any number; others their own, and those that they pay for. Those that it pays for go with it. */
+    Optional<Change> remove(Contract member) {
+        List<Assessment.Seat> seats =
+                rules.bundle().on(rules.today()).assessment().seats();
+        boolean entitled = seats.stream()
+                .filter(seat -> seat.contract().equals(member))
+                .anyMatch(seat -> rules.isHolder()
+                        || rules.owns(member)
+                        || rules.household().contract(seat.payerId()).isPresent());
+        List<String> leaving = seats.stream()
+                .filter(seat -> seat.contract().equals(member) || seat.payerId().equals(member.id()))
+                .map(seat -> seat.contract().id())
+                .toList();
+        BundleOrder after = rules.order().withoutFrom(rules.today(), leaving::contains);
+        return Optional.of(Change.to(after, leaving.size() > 1 ? "remove-payer" : "remove", name(), member.label()))
+                .filter(change -> entitled);
+    }
+
+    private Change invite(String number, Contract sponsor) {
+        Optional<Contract> own = rules.household().contracts().stream()
+                .filter(contract -> number.equals(contract.phoneNumber()) && contract.inForceOn(rules.today()))
+                .findFirst();
+        Change change = own.map(contract -> join(contract, sponsor.id()))
+                .orElseGet(() -> Change.to(
+                                rules.order(),
+                                "invite",
+                                name(),
+                                number,
+                                sponsor.label(),
+                                Phrase.forints(terms.feePerNumber()),
+                                Invitation.DAYS)
+                        .sending(new Invitation(
+                                null,
+                                rules.order().id(),
+                                number,
+                                sponsor.id(),
+                                rules.today().plusDays(Invitation.DAYS)))
+                        .refusedIf(
+                                rules.members().size() + rules.invitations().size() >= terms.most(),
+                                Phrase.of("change.error.full", terms.most())));
+        boolean known = Stream.concat(
+                        rules.members().stream().map(Contract::phoneNumber),
+                        rules.invitations().stream().map(Invitation::phoneNumber))
+                .anyMatch(number::equals);
+        return change.refusedIf(known, Phrase.of("change.error.already"));
+    }
+
+    private Change join(Contract contract, String sponsorId) {
+        boolean prepaid = contract.service() == Service.PREPAID;
+        BundleOrder after = rules.order().withMemberFrom(rules.today(), contract.id(), prepaid ? sponsorId : null);
+        Assessment then = rules.assess(after);
+        Phrase why = then.conditions().stream()
+                .filter(condition -> condition.text().arguments().equals(List.of(contract.label())))
+                .map(Condition::reason)
+                .findFirst()
+                .orElse(Phrase.of("change.error.kind"));
+        return Change.to(
+                        after,
+                        prepaid ? "join-prepaid" : "join",
+                        name(),
+                        contract.label(),
+                        Phrase.forints(terms.feePerNumber()))
+                .refusedIf(rules.members().contains(contract), Phrase.of("change.error.already"))
+                .refusedIf(rules.members().size() >= terms.most(), Phrase.of("change.error.full", terms.most()))
+                .refusedIf(!then.seats(contract.id()), why);
+    }
+
+    private Optional<Invitation> invitationTo(Contract own) {
+        return rules.invitations().stream()
+                .filter(invitation -> rules.owns(own)
+                        && own.inForceOn(rules.today())
+                        && invitation.phoneNumber().equals(own.phoneNumber()))
+                .findFirst();
+    }
+
+    private String name() {
+        return rules.bundle().name();
+    }
+}

@@ -1,0 +1,94 @@
+package hu.kapcsolat.notification;
+
+import static hu.kapcsolat.platform.database.Batches.row;
+
+import hu.kapcsolat.customer.Customer;
+import hu.kapcsolat.platform.Messages;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.References;
+import hu.kapcsolat.platform.Today;
+import hu.kapcsolat.platform.database.Batches;
+import hu.kapcsolat.platform.database.Columns;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** What customers have been told: shown on the overview, mailed, and kept as the receipt of what they did. */
+@Repository
+public class Notices {
+    private static final int NEWS_DAYS = 30;
+    private static final int MOST_NEWS = 5;
+
+    private final JdbcClient jdbc;
+    private final Batches batches;
+    private final Mailer mailer;
+    private final Messages messages;
+    private final Today today;
+    private final Clock clock;
+
+    Notices(JdbcClient jdbc, Batches batches, Mailer mailer, Messages messages, Today today, Clock clock) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+        this.mailer = mailer;
+        this.messages = messages;
+        this.today = today;
+        this.clock = clock;
+    }
+
+    public record Notice(String reference, LocalDate day, Phrase text) {}
+
+    /** Whether the change with this reference has been confirmed already. Callers hold the customer's lock. */
+    public boolean has(String customerId, String reference) {
+        return find(List.of(customerId), reference).isPresent();
+    }
+
+    public void tell(List<Customer> customers, String reference, Phrase subject, Phrase text) {
+        batches.write(
+                "INSERT INTO notice VALUES (?, ?, ?, ?, ?, ?)",
+                customers,
+                customer -> row(
+                        customer.id(),
+                        reference,
+                        today.date(),
+                        Columns.now(clock),
+                        messages.getMessage(text, Locale.ENGLISH),
+                        messages.getMessage(text, Messages.HUNGARIAN)));
+        mailer.send(customers.stream()
+                .map(customer -> new Mailer.Mail(customer, subject, text))
+                .toList());
+    }
+
+    /** Newest first. One that went to several of the IDs comes once. */
+    public List<Notice> news(Collection<String> customerIds) {
+        return jdbc.sql("""
+                SELECT reference, told_on, text_en, text_hu FROM notice WHERE customer_id IN (:ids) AND told_on > :since
+                GROUP BY reference, told_on, text_en, text_hu ORDER BY MAX(recorded_at) DESC LIMIT :most""")
+                .params(Map.of("ids", customerIds, "since", today.date().minusDays(NEWS_DAYS), "most", MOST_NEWS))
+                .query(Notices::notice)
+                .list();
+    }
+
+    Optional<Notice> find(Collection<String> customerIds, String reference) {
+        return !References.isWellFormed(reference)
+                ? Optional.empty()
+                : jdbc.sql("SELECT * FROM notice WHERE customer_id IN (:ids) AND reference = :reference LIMIT 1")
+                        .params(Map.of("ids", customerIds, "reference", reference))
+                        .query(Notices::notice)
+                        .optional();
+    }
+
+    private static Notice notice(ResultSet row, int rowNumber) throws SQLException {
+        return new Notice(
+                row.getString("reference"),
+                Columns.date(row, "told_on"),
+                Phrase.of("format.bilingual", row.getString("text_en"), row.getString("text_hu")));
+    }
+}

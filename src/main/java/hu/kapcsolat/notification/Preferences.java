@@ -1,0 +1,57 @@
+package hu.kapcsolat.notification;
+
+import hu.kapcsolat.customer.Subscriber;
+import hu.kapcsolat.platform.Messages;
+import hu.kapcsolat.platform.web.LanguageChosen;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.springframework.context.event.EventListener;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.core.Authentication;
+import org.springframework.stereotype.Repository;
+
+/** How each customer wants their mail. Until they have signed in, it is Hungarian and includes reminders. */
+@Repository
+public class Preferences {
+    private final JdbcClient jdbc;
+
+    Preferences(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public record Preference(Locale language, boolean reminders) {
+        static final Preference DEFAULT = new Preference(Messages.HUNGARIAN, true);
+    }
+
+    public Function<String, Preference> of(Collection<String> customerIds) {
+        Map<String, Preference> stored = new HashMap<>();
+        jdbc.sql("SELECT * FROM mail_preference WHERE customer_id IN (:ids)")
+                .param("ids", customerIds)
+                .query(row -> {
+                    stored.put(
+                            row.getString("customer_id"),
+                            new Preference(
+                                    Locale.forLanguageTag(row.getString("language")), row.getBoolean("reminders")));
+                });
+        return id -> stored.getOrDefault(id, Preference.DEFAULT);
+    }
+
+    public void setLanguage(String customerId, Locale language) {
+        jdbc.sql(
+                        "INSERT INTO mail_preference (customer_id, language) VALUES (?, ?) ON DUPLICATE KEY UPDATE language = VALUES(language)")
+                .params(customerId, language.getLanguage())
+                .update();
+    }
+
+    /** Mail follows the language that the subscriber last chose to read the portal in. */
+    @EventListener
+    void on(LanguageChosen choice) {
+        if (choice.reader() instanceof Authentication signIn
+                && signIn.getPrincipal() instanceof Subscriber subscriber) {
+            setLanguage(subscriber.customerId(), choice.language());
+        }
+    }
+}

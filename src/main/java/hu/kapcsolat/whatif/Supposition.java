@@ -1,0 +1,44 @@
+package hu.kapcsolat.whatif;
+
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Hold;
+import hu.kapcsolat.customer.Plan;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+
+/** Something that could happen to a contract from a day on. Each gives the contract as billing would then feed it. */
+public sealed interface Supposition {
+    LocalDate from();
+
+    /** The last day on which it is still changing things. */
+    default LocalDate through() {
+        return from();
+    }
+
+    Contract applyTo(Contract contract);
+
+    /** {@code from} is the first day without the service. */
+    record Cancel(LocalDate from) implements Supposition {
+        @Override
+        public Contract applyTo(Contract contract) {
+            return contract.endingOn(from.minusDays(1));
+        }
+    }
+
+    record Suspend(LocalDate from, LocalDate through) implements Supposition {
+        @Override
+        public Contract applyTo(Contract contract) {
+            return contract.with(new Hold(Hold.Kind.SUSPENDED, from, through, Hold.Reason.REQUESTED));
+        }
+    }
+
+    /** The options stay; a fixed-term discount belongs to the old plan and goes with it. */
+    record Move(LocalDate from, String plan, BigDecimal monthlyFee) implements Supposition {
+        @Override
+        public Contract applyTo(Contract contract) {
+            return contract.with(new Plan(
+                    from, plan, contract.planOn(from).map(Plan::options).orElse(List.of()), monthlyFee, null, null));
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package hu.kapcsolat.whatif;
+
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Plan;
+import hu.kapcsolat.customer.Portfolio;
+import hu.kapcsolat.customer.Portfolios;
+import hu.kapcsolat.customer.Subscriber;
+import hu.kapcsolat.offer.Offers;
+import hu.kapcsolat.platform.Today;
+import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.platform.web.Pages;
+import io.github.wimdeblauwe.htmx.spring.boot.mvc.HtmxRequest;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+class WhatIfController {
+    private final Portfolios portfolios;
+    private final Offers offers;
+    private final WhatIf whatIf;
+    private final Today today;
+
+    WhatIfController(Portfolios portfolios, Offers offers, WhatIf whatIf, Today today) {
+        this.portfolios = portfolios;
+        this.offers = offers;
+        this.whatIf = whatIf;
+        this.today = today;
+    }
+
+    @GetMapping("/bundles/what-if")
+    ModelAndView preview(@AuthenticationPrincipal Subscriber subscriber, WhatIfForm typed, HtmxRequest htmx) {
+        LocalDate day = today.date();
+        Portfolio household = portfolios.householdOf(subscriber.customerId());
+        List<Contract> running = household.contracts().stream()
+                .filter(contract -> contract.inForceOn(day))
+                .toList();
+        ModelAndView page = Pages.orFragment("whatif/what-if", "#what-if", htmx).addObject("contracts", running);
+        if (running.isEmpty()) {
+            return page;
+        }
+        Contract contract = running.stream()
+                .filter(one -> typed.contract() == null || one.id().equals(typed.contract()))
+                .findFirst()
+                .orElseThrow(Pages::notFound);
+        List<String> plans = Stream.concat(
+                        contract.planOn(day).map(Plan::name).stream(), offers.plansOf(contract.service()).stream())
+                .distinct()
+                .toList();
+        WhatIfForm form = typed.completed(contract, plans, day);
+        FormErrors errors = new FormErrors();
+        page.addObject("form", form).addObject("plans", plans);
+        return form.read(day, errors)
+                .map(supposition -> page.addObject("preview", whatIf.of(household, contract, supposition)))
+                .orElseGet(() -> errors.on(page));
+    }
+}

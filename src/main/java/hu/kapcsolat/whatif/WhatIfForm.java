@@ -1,0 +1,71 @@
+package hu.kapcsolat.whatif;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import hu.kapcsolat.bundle.Fee;
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Plan;
+import hu.kapcsolat.platform.web.FormErrors;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The what-if form as it was typed. */
+record WhatIfForm(
+        @Nullable String contract,
+        @Nullable Kind change,
+        @Nullable String from,
+        @Nullable String through,
+        @Nullable String plan,
+        @Nullable String fee) {
+    private static final int MONTHS_AHEAD = 12;
+    private static final int LONGEST_SUSPENSION_MONTHS = 6;
+
+    enum Kind {
+        CANCEL,
+        SUSPEND,
+        MOVE
+    }
+
+    /** Fills what is empty, and what belongs to another contract, with a sensible start. */
+    WhatIfForm completed(Contract chosen, List<String> plans, LocalDate today) {
+        LocalDate start = YearMonth.from(today).plusMonths(1).atDay(1);
+        Optional<Plan> current = chosen.planOn(today);
+        boolean planFits = plan != null && plans.contains(plan);
+        return new WhatIfForm(
+                chosen.id(),
+                requireNonNullElse(change, Kind.CANCEL),
+                requireNonNullElse(from, start.toString()),
+                requireNonNullElse(through, start.plusMonths(1).minusDays(1).toString()),
+                planFits ? plan : plans.stream().findFirst().orElse(""),
+                planFits && fee != null
+                        ? fee
+                        : current.map(now -> Fee.whole(now.monthlyFee()).toPlainString())
+                                .orElse("0"));
+    }
+
+    Optional<Supposition> read(LocalDate today, FormErrors errors) {
+        LocalDate first = errors.day("from", from, today, today.plusMonths(MONTHS_AHEAD));
+        Supposition supposition = switch (requireNonNull(change)) {
+            case CANCEL -> new Supposition.Cancel(first);
+            case SUSPEND ->
+                new Supposition.Suspend(
+                        first,
+                        errors.day(
+                                "through",
+                                through,
+                                first,
+                                first.plusMonths(LONGEST_SUSPENSION_MONTHS).minusDays(1)));
+            case MOVE ->
+                new Supposition.Move(
+                        first,
+                        requireNonNull(plan),
+                        BigDecimal.valueOf(errors.number("fee", fee, 0, 999_999, "whatif.error.fee")));
+        };
+        return errors.any() ? Optional.empty() : Optional.of(supposition);
+    }
+}

@@ -1,0 +1,212 @@
+package hu.kapcsolat.bundle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.customer.Hold;
+import hu.kapcsolat.customer.Plan;
+import hu.kapcsolat.customer.Service;
+import hu.kapcsolat.support.Made;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** November 2026 has 30 days and every fee is 30,000 Ft, so a day's fee is 1,000 Ft. */
+class LifeCycleTest {
+    private final Household magenta1 = Household.of("Magenta1 1.1", "Otthoni Internet 100");
+    private final Household paletta = Household.of("Paletta M 100", "NetMánia S");
+
+    @Test
+    void magenta1StartsOnTheDayThatTheRegistrationIsDeclared() {
+        magenta1.registeredOn = Made.day("2026-11-16");
+
+        assertThat(magenta1.state()).isEqualTo(BundleState.WAITING);
+        assertThat(magenta1.fee("tv").bundleDiscount()).isEqualTo("650.00");
+    }
+
+    @Test
+    void whileAnInstallationIsPendingTheOthersGetTheirAmountsAndAnImpossibleOneEndsIt() {
+        magenta1.change("phone", phone -> phone.activated(null).ended("2026-11-15"));
+
+        assertThat(List.of(magenta1.state(), magenta1.stateOn("2026-11-16")))
+                .containsExactly(BundleState.PENDING, BundleState.ENDED);
+        assertThat(magenta1.fee("tv").bundleDiscount()).isEqualTo("650.00");
+    }
+
+    @Test
+    void aSuspendedMemberLosesOnlyItsOwnAmount() {
+        magenta1.change("tv", tv -> tv.suspended(null, "2026-11-01", "2026-11-15"));
+
+        assertThat(magenta1.fee("tv"))
+                .extracting(Fee::list, Fee::bundleDiscount)
+                .containsExactly(new BigDecimal("15000.00"), new BigDecimal("650.00"));
+        assertThat(magenta1.fee("phone").bundleDiscount()).isEqualTo("800.00");
+        assertThat(magenta1.fee("mobile").multiServiceDiscount())
+                .as("a suspended service still counts")
+                .isEqualTo("7500.00");
+    }
+
+    @Test
+    void anOrderThatNamesNoContractsFindsThemAndKeepsThem() {
+        magenta1.namesMembers = false;
+        magenta1.change("mobile", mobile -> mobile.ended("2026-11-14"));
+        magenta1.contracts.put("spare", Made.contract("spare", Service.MOBILE, "2020-01-01"));
+
+        assertThat(List.of(magenta1.stateOn("2026-11-14"), magenta1.state()))
+                .containsExactly(BundleState.ACTIVE, BundleState.ENDED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1.1, 2018-09-01, Otthoni Internet 50, 2026-01-01, ACTIVE", "1.5, 2017-09-30, NetMánia M, 2017-12-01, ENDED",
+        "1.5, 2017-09-30, Otthoni Internet 50, 2018-01-01, ACTIVE",
+                "1.5, 2017-09-30, Otthoni Internet 50, 2018-01-02, ENDED",
+        "1.4, 2017-10-19, Otthoni Internet 50, 2026-01-01, ENDED",
+                "1.4, 2017-10-20, Otthoni Internet 50, 2026-01-01, ACTIVE"
+    })
+    void aMoveOfInternetPlanEndsItOnlyWhereTheTermsWantANewContract(
+            String section, LocalDate ordered, String from, String day, BundleState expected) {
+        Household home = Household.of("Magenta1 " + section, from)
+                .ordered(ordered)
+                .move("internet", day, "Otthoni Internet 100");
+
+        assertThat(home.state()).isEqualTo(expected);
+    }
+
+    @Test
+    void theDiscountsComeOffInOrderAndEachAtMostWhatIsLeft() {
+        Plan cheap = new Plan(
+                Made.day(Household.LONG_AGO),
+                "IPTV Szuper Családi HD",
+                List.of(),
+                new BigDecimal(3000),
+                new BigDecimal(2000),
+                Made.day("2026-11-15"));
+
+        Fee fee = magenta1.change("tv", tv -> tv.plan(cheap)).fee("tv");
+
+        assertThat(List.of(fee.termDiscount(), fee.bundleDiscount(), fee.multiServiceDiscount(), fee.payable()))
+                .map(BigDecimal::toString)
+                .containsExactly("1000.00", "1150.00", "212.50", "637.50");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Paletta M 100, NetMánia S",
+        "Paletta M 200, Optinet Alap",
+        "Paletta L 100, NetMánia XXL",
+        "Paletta L 200, DSL Családi"
+    })
+    void palettaTakes1680OffTheTvAfterThePercentage(String title, String internet) {
+        Household home = Household.of(title, internet);
+        assertThat(home.fee("tv").bundleDiscount()).isEqualTo("1680.00");
+
+        Fee cheap = home.change("tv", tv -> tv.plan(Household.LONG_AGO, "IPTV Családi", 2000))
+                .fee("tv");
+        assertThat(cheap.bundleDiscount().add(cheap.multiServiceDiscount())).isEqualTo("2000.00");
+        assertThat(cheap.multiServiceDiscount()).isEqualTo(internet.startsWith("NetMánia") ? "500.00" : "400.00");
+    }
+
+    @Test
+    void palettaPausesWhileAHomeMemberIsSuspended() {
+        paletta.change("phone", phone -> phone.suspended(null, "2026-11-01", "2026-11-15"));
+
+        assertThat(List.of(paletta.state(), paletta.stateOn("2026-11-16")))
+                .containsExactly(BundleState.PAUSED, BundleState.ACTIVE);
+        assertThat(paletta.fee("tv").bundleDiscount()).isEqualTo("840.00");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "REQUESTED, 2026-11-01, 0.00",
+        "OPERATOR, 2026-11-01, 0.00",
+        "LOST, 2026-11-14, 1680.00",
+        "LOST, 2026-11-15, 784.00",
+        "DEBT, , 784.00"
+    })
+    void palettaEndsWithItsMobilesSuspensionAtOnceOrAfterFourteenDays(
+            Hold.Reason reason, String until, String discount) {
+        assertThat(paletta.change("mobile", mobile -> mobile.suspended(reason, "2026-11-01", until))
+                        .fee("tv")
+                        .bundleDiscount())
+                .isEqualTo(discount);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RESTRICTED, ENDED", "OVERDUE, ACTIVE"})
+    void palettaEndsOnARestrictionForDebt(Hold.Kind kind, BundleState expected) {
+        assertThat(paletta.change("mobile", mobile -> mobile.of("100000002").hold(kind, "2026-01-01", "2026-01-02"))
+                        .state())
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"phone, WAITING, ACTIVE", "tv, ENDED, ENDED"})
+    void palettaWaitsSixtyDaysForAnInstallation(String late, BundleState afterGrace, BundleState onceInstalled) {
+        paletta.change(late, member -> member.activated("2015-02-01"));
+
+        assertThat(Stream.of("2014-12-30", "2014-12-31", "2015-02-01").map(paletta::stateOn))
+                .containsExactly(BundleState.PENDING, afterGrace, onceInstalled);
+    }
+
+    @Test
+    void theMultiServiceDiscountOutlivesTheBundleButNotItsOwnEnd() {
+        magenta1.change("phone", phone -> phone.ended("2020-01-01"));
+        assertThat(magenta1.fee("tv").multiServiceDiscount()).isEqualTo("6000.00");
+
+        magenta1.others.add(new BundleOrder(
+                "m", Made.ID, "multi-service", Made.day("2019-01-01"), Made.day("2026-11-15"), null, List.of()));
+        assertThat(magenta1.fee("tv").multiServiceDiscount()).isEqualTo("3000.00");
+
+        magenta1.change("internet", internet -> internet.ended("2020-01-01"));
+        assertThat(magenta1.fee("tv").multiServiceDiscount()).isZero();
+    }
+
+    @Property(seed = "20261115", tries = 200)
+    void noDiscountExceedsItsFeeAndTheColumnsAddUp(@ForAll long seed) {
+        Random random = new Random(seed);
+        Household home = random.nextBoolean()
+                ? Household.of("Magenta1 1.2.2", "Otthoni Internet 2000")
+                : Household.of("Paletta L 100", "NetMánia M");
+        Supplier<LocalDate> day = () -> Household.TODAY.withDayOfMonth(1 + random.nextInt(30));
+        home.contracts.values().forEach(draft -> {
+            Plan old = draft.build().plans().get(0);
+            for (LocalDate since : List.of(old.since(), day.get())) {
+                draft.plan(new Plan(
+                        since,
+                        old.name(),
+                        old.options(),
+                        BigDecimal.valueOf(random.nextInt(900_000), 2),
+                        BigDecimal.valueOf(random.nextInt(300_000), 2),
+                        day.get()));
+            }
+            switch (random.nextInt(8)) {
+                case 0 -> draft.ended(day.get().toString());
+                case 1 -> draft.suspended(null, day.get().toString(), null);
+                default -> {}
+            }
+        });
+
+        assertThat(home.pricing().fees(List.of(Made.ID), YearMonth.from(Household.TODAY)))
+                .isNotEmpty()
+                .allSatisfy(fee -> {
+                    List<BigDecimal> discounts =
+                            List.of(fee.termDiscount(), fee.bundleDiscount(), fee.multiServiceDiscount());
+                    assertThat(discounts)
+                            .allSatisfy(discount -> assertThat(discount).isBetween(BigDecimal.ZERO, fee.list()));
+                    // Each column is rounded alone, so a fee that is discounted to nothing can be overshot by a fillér
+                    // or two.
+                    BigDecimal overshoot = fee.payable().signum() == 0 ? new BigDecimal("0.02") : BigDecimal.ZERO;
+                    assertThat(discounts.stream().reduce(fee.payable(), BigDecimal::add))
+                            .isBetween(fee.list(), fee.list().add(overshoot));
+                });
+    }
+}
