@@ -38,6 +38,16 @@ spring:
   data:
     jdbc:
       dialect: maria
+  jackson:
+    # A till that mistypes "points" must not get a whole reversal, nor 1.5 points rounded.
+    deserialization:
+      fail-on-unknown-properties: true
+      accept-float-as-int: false
+  task:
+    scheduling:
+      # Mail must not wait for the daily round.
+      pool:
+        size: 3
   mail:
     properties:
       mail.smtp.connectiontimeout: 10000
@@ -59,3 +69,8 @@ management:
     # Mail waits in its queue while the SMTP server is away; the portal is still healthy.
     mail:
       enabled: false
+
+springdoc:
+  api-docs:
+    path: /api/v1/openapi.json
+  paths-to-match: /api/v1/**

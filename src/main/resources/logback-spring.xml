@@ -19,6 +19,8 @@
   <logger name="org.mariadb.jdbc" level="OFF"/>
   <logger name="org.springframework.web.servlet.PageNotFound" level="ERROR"/>
 
+  <logger name="org.springdoc" level="ERROR"/>
+
   <root level="WARN">
     <appender-ref ref="stderr"/>
   </root>

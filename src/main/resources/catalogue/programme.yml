@@ -21,6 +21,7 @@ levels:
 forints-per-point: 1
 lot-months: 24
 card-months: 24
+plastic-days: 60
 
 # For estimating the points effect of a change in fees.
 vat-percent: 27

@@ -35,7 +35,7 @@ CREATE TABLE score (
 CREATE TABLE late_charge (
     month       DATE NOT NULL,
     contract_id VARCHAR(40) CHARACTER SET ascii NOT NULL,
-    PRIMARY KEY (month, contract_id)
+    PRIMARY KEY (contract_id, month)
 ) ENGINE InnoDB;
 
 CREATE TABLE level_spell (
@@ -60,7 +60,13 @@ CREATE TABLE ledger_entry (
     kind               VARCHAR(16) NOT NULL,
     booked_on          DATE        NOT NULL,
     points             BIGINT      NOT NULL,
-    -- The score behind a credit. A companion SIM's is another unit's.
+    -- How much it added to the account's debt, or paid off.
+    debt               BIGINT      NOT NULL,
+    -- The part of a correction that was not taken, because those points had expired unspent.
+    waived             BIGINT      NOT NULL,
+    -- The redemption that it belongs to.
+    reference          VARCHAR(16),
+    -- The score behind a credit or a correction. A companion SIM's is another unit's.
     score_month        DATE,
     scored_customer_id CHAR(9) CHARACTER SET ascii,
     scored_contract_id VARCHAR(40) CHARACTER SET ascii,
@@ -109,6 +115,8 @@ CREATE TABLE card (
     kind        VARCHAR(16) NOT NULL,
     issued_on   DATE        NOT NULL,
     expires     DATE        NOT NULL,
+    plastic     BOOLEAN     NOT NULL,
+    blocked_on  DATE,
     stopped_on  DATE,
     -- Null while the PIN is the default.
     pin_hash    VARCHAR(200),

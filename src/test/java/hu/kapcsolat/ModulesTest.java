@@ -12,8 +12,8 @@ class ModulesTest {
     private static final List<String> LAYERS = List.of(
             "cli",
             "demo",
-            "overview",
-            "statement feed closing unification sample bundlechange whatif",
+            "overview statement till",
+            "feed closing unification redemption sample bundlechange whatif daily",
             "bundle card",
             "signin level ledger offer",
             "scoring secret notification",

@@ -63,6 +63,8 @@ class RoutesTest extends EngineTest {
                 BEA,
                 "contract",
                 "secret-sim",
+                "deed",
+                "block",
                 "bundle",
                 "beas-bundle"));
         assertThat(bea.get("/").text()).as("the secrets are real").contains("Titkos", "secret-sim");
@@ -127,6 +129,18 @@ class RoutesTest extends EngineTest {
     }
 
     @Test
+    void theApiIsClosedToAllButPartnersEvenToSomebodySignedIn() {
+        Visitor anna = signedIn(ANNA);
+
+        assertThat(mapped())
+                .filteredOn(route ->
+                        route.pattern().startsWith("/api/") && !route.pattern().equals("/api/v1/openapi.json"))
+                .isNotEmpty()
+                .allSatisfy(
+                        route -> assertThat(anna.send(request(route)).status()).isEqualTo(401));
+    }
+
+    @Test
     void theDemoDoesNotExistUnderServe() {
         assertThat(routes()).noneMatch(route -> route.pattern().startsWith("/demo"));
         assertThat(stranger().get("/login").text()).doesNotContain("made-up");
@@ -144,6 +158,12 @@ class RoutesTest extends EngineTest {
     }
 
     private List<Route> routes() {
+        return mapped().stream()
+                .filter(route -> !route.pattern().startsWith("/api/"))
+                .toList();
+    }
+
+    private List<Route> mapped() {
         return beans
                 .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
                 .getHandlerMethods()

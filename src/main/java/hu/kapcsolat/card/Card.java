@@ -5,13 +5,25 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 
-/** A card that has not been stopped. It is valid through the last day of {@code expires}. */
-public record Card(long id, CardNumber number, UnitId unit, CardKind kind, YearMonth expires, boolean hasDefaultPin) {
-    static final int PIN_LENGTH = 3;
+/** A card that has not been stopped. It is valid through the last day of {@code expires}, unless it is blocked. */
+public record Card(
+        long id,
+        CardNumber number,
+        UnitId unit,
+        CardKind kind,
+        YearMonth expires,
+        boolean hasDefaultPin,
+        boolean plastic,
+        boolean blocked) {
+    public static final int PIN_LENGTH = 3;
 
     /** As printed on the card: YYMM. */
     public String expiryCode() {
-        return expires.format(DateTimeFormatter.ofPattern("uuMM"));
+        return expiryCode(expires);
+    }
+
+    static String expiryCode(YearMonth month) {
+        return month.format(DateTimeFormatter.ofPattern("uuMM"));
     }
 
     public LocalDate lastDay() {

@@ -25,6 +25,11 @@ public enum CardKind {
         return level == Level.PLATINUM ? PLATINUM : GOLD;
     }
 
+    /** Whether its plastic comes without asking. */
+    boolean isPosted() {
+        return this != GOLD;
+    }
+
     public String code() {
         return Names.code(this);
     }

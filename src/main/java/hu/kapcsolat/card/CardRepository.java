@@ -24,7 +24,8 @@ import org.springframework.stereotype.Repository;
 @Repository
 class CardRepository {
     private static final String INSERT = """
-            INSERT INTO card (card_number, customer_id, contract_id, kind, issued_on, expires) VALUES (?, ?, ?, ?, ?, ?)""";
+            INSERT INTO card (card_number, customer_id, contract_id, kind, issued_on, expires, plastic)
+            VALUES (?, ?, ?, ?, ?, ?, ?)""";
 
     private final JdbcClient jdbc;
     private final Batches batches;
@@ -35,7 +36,7 @@ class CardRepository {
     }
 
     /** Without a number, it gets an unused one. */
-    record NewCard(UnitId unit, CardKind kind, @Nullable CardNumber number, YearMonth expires) {}
+    record NewCard(UnitId unit, CardKind kind, @Nullable CardNumber number, YearMonth expires, boolean plastic) {}
 
     List<Card> live(Collection<String> customerIds) {
         return jdbc.sql("SELECT * FROM card WHERE customer_id IN (:ids) AND stopped_on IS NULL")
@@ -46,11 +47,14 @@ class CardRepository {
                         UnitId.read(row),
                         Columns.constant(row, "kind", CardKind.class),
                         Columns.month(row, "expires"),
-                        row.getString("pin_hash") == null))
+                        row.getString("pin_hash") == null,
+                        row.getBoolean("plastic"),
+                        row.getString("blocked_on") != null))
                 .list();
     }
 
-    void issue(List<NewCard> cards, LocalDate day) {
+    /** Returns the numbers that it made up. */
+    Set<String> issue(List<NewCard> cards, LocalDate day) {
         Map<Boolean, List<NewCard>> numbered =
                 cards.stream().collect(Collectors.partitioningBy(card -> card.number() != null));
         // A carried-over number that is there already is this unit's own, imported again: it keeps its PIN.
@@ -59,19 +63,40 @@ class CardRepository {
                 requireNonNull(numbered.get(true)),
                 card -> values(card, requireNonNull(card.number()).digits(), day));
         List<NewCard> fresh = requireNonNull(numbered.get(false));
-        Iterator<String> numbers = unusedNumbers(fresh.size()).iterator();
-        batches.write(INSERT, fresh, card -> values(card, numbers.next(), day));
+        Set<String> numbers = unusedNumbers(fresh.size());
+        Iterator<String> next = numbers.iterator();
+        batches.write(INSERT, fresh, card -> values(card, next.next(), day));
+        return numbers;
     }
 
     void stop(List<Card> cards, LocalDate day) {
         batches.write("UPDATE card SET stopped_on = ? WHERE card_id = ?", cards, card -> row(day, card.id()));
     }
 
-    void extend(Map<Long, YearMonth> expiries) {
+    void extend(Map<Card, YearMonth> expiries) {
         batches.write(
                 "UPDATE card SET expires = ? WHERE card_id = ?",
                 expiries.entrySet(),
-                card -> row(card.getValue(), card.getKey()));
+                card -> row(card.getValue(), card.getKey().id()));
+    }
+
+    void block(Card card, LocalDate day) {
+        jdbc.sql("UPDATE card SET blocked_on = ? WHERE card_id = ?")
+                .params(day, card.id())
+                .update();
+    }
+
+    void makePlastic(Card card) {
+        jdbc.sql("UPDATE card SET plastic = TRUE WHERE card_id = ?")
+                .param(card.id())
+                .update();
+    }
+
+    Optional<String> customerWith(CardNumber number) {
+        return jdbc.sql("SELECT customer_id FROM card WHERE card_number = ?")
+                .param(number.digits())
+                .query(String.class)
+                .optional();
     }
 
     Optional<String> pinHash(Card card) {
@@ -104,6 +129,13 @@ class CardRepository {
     }
 
     private static @Nullable Object[] values(NewCard card, String number, LocalDate day) {
-        return row(number, card.unit().customerId(), card.unit().contractId(), card.kind(), day, card.expires());
+        return row(
+                number,
+                card.unit().customerId(),
+                card.unit().contractId(),
+                card.kind(),
+                day,
+                card.expires(),
+                card.plastic());
     }
 }

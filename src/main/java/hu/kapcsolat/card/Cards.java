@@ -22,17 +22,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Issues, renews and stops cards. Callers hold the locks of the customer IDs concerned. */
+/** Issues, renews, blocks and stops cards. Callers hold the locks of the customer IDs concerned. */
 @Component
 public class Cards {
-    /** Renewing a month early leaves the next close as a spare before the card runs out. */
+    /** Renewing a month early leaves time for the plastic to arrive. */
     private static final int RENEWAL_LEAD_MONTHS = 1;
 
     private final CardRepository repository;
+    private final CardOrders orders;
     private final int termMonths;
 
-    Cards(CardRepository repository, Programme programme) {
+    Cards(CardRepository repository, CardOrders orders, Programme programme) {
         this.repository = repository;
+        this.orders = orders;
         this.termMonths = programme.cardMonths();
     }
 
@@ -47,53 +49,90 @@ public class Cards {
         return new Wallet(repository.live(customerIds));
     }
 
+    /** Those of the customer IDs that have a card to renew. */
+    public List<String> runningOut(Collection<String> customerIds, LocalDate day) {
+        return repository.live(customerIds).stream()
+                .filter(card -> isRunningOut(card, day))
+                .map(card -> card.unit().customerId())
+                .toList();
+    }
+
     /** Gives each account the card it is due from the day on, and renews one that is running out. */
     public void bringUpToDate(Portfolio portfolio, Levels levels, LocalDate day) {
         Wallet wallet = of(portfolio.customerIds());
         List<Card> stopped = new ArrayList<>();
         List<CardRepository.NewCard> issued = new ArrayList<>();
-        Map<Long, YearMonth> renewed = new HashMap<>();
+        Map<Card, YearMonth> renewed = new HashMap<>();
         YearMonth month = YearMonth.from(day);
         for (Account account : portfolio.accounts()) {
             Wallet.Change change = wallet.changeFor(account, levels);
             stopped.addAll(change.stopped());
-            if (change.issued() != null) {
-                issued.add(new CardRepository.NewCard(account.lead().id(), change.issued(), null, termFrom(month)));
+            CardKind kind = change.issued();
+            if (kind != null) {
+                issued.add(
+                        new CardRepository.NewCard(account.lead().id(), kind, null, termFrom(month), kind.isPosted()));
             }
             Card kept = change.kept();
             if (kept != null
-                    && !kept.expires().isAfter(month.plusMonths(RENEWAL_LEAD_MONTHS))
+                    && isRunningOut(kept, day)
                     && Spending.of(account, levels, day).isAllowed()) {
                 renewed.put(
-                        kept.id(),
+                        kept,
                         termFrom(Collections.max(List.of(month, kept.expires().plusMonths(1)))));
             }
         }
-        repository.stop(stopped, day);
-        repository.issue(issued, day);
+        stop(stopped, day);
+        orders.place(repository.issue(issued, day), CardOrders.Reason.NEW, day);
         repository.extend(renewed);
+        orders.withdraw(renewed.keySet());
+        orders.place(
+                renewed.keySet().stream().map(card -> card.number().digits()).toList(), CardOrders.Reason.RENEWAL, day);
     }
 
     /** Puts the cards in place of any that their units were given by an earlier import. */
     public void carryOver(List<CarriedCard> cards, LocalDate today) {
-        if (cards.isEmpty()) {
-            return;
-        }
         Set<UnitId> units = cards.stream().map(CarriedCard::unit).collect(toSet());
-        repository.stop(
+        stop(
                 repository.live(units.stream().map(UnitId::customerId).toList()).stream()
                         .filter(card -> units.contains(card.unit()) && card.kind() != CardKind.PREMIUM)
                         .toList(),
                 today);
-        repository.issue(
-                cards.stream()
-                        .map(card -> new CardRepository.NewCard(
-                                card.unit(),
-                                CardKind.of(card.level()),
-                                card.number(),
-                                requireNonNullElse(card.expires(), termFrom(YearMonth.from(today)))))
-                        .toList(),
-                today);
+        List<CardRepository.NewCard> carried = cards.stream()
+                .map(card -> new CardRepository.NewCard(
+                        card.unit(),
+                        CardKind.of(card.level()),
+                        card.number(),
+                        requireNonNullElse(card.expires(), termFrom(YearMonth.from(today))),
+                        CardKind.of(card.level()).isPosted()))
+                .toList();
+        orders.place(repository.issue(carried, today), CardOrders.Reason.NEW, today);
+    }
+
+    void block(Card card, LocalDate today) {
+        repository.block(card, today);
+        orders.withdraw(List.of(card));
+    }
+
+    /** A new number and default PIN on the same account. */
+    void replace(Card card, LocalDate today) {
+        stop(List.of(card), today);
+        CardRepository.NewCard next = new CardRepository.NewCard(
+                card.unit(), card.kind(), null, termFrom(YearMonth.from(today)), card.plastic());
+        orders.place(repository.issue(List.of(next), today), CardOrders.Reason.REPLACEMENT, today);
+    }
+
+    void makePlastic(Card card, LocalDate today) {
+        repository.makePlastic(card);
+        orders.place(List.of(card.number().digits()), CardOrders.Reason.REQUESTED, today);
+    }
+
+    private void stop(List<Card> cards, LocalDate day) {
+        repository.stop(cards, day);
+        orders.withdraw(cards);
+    }
+
+    private static boolean isRunningOut(Card card, LocalDate day) {
+        return !card.blocked() && !card.expires().isAfter(YearMonth.from(day).plusMonths(RENEWAL_LEAD_MONTHS));
     }
 
     private YearMonth termFrom(YearMonth firstMonth) {

@@ -3,6 +3,7 @@ package hu.kapcsolat.card;
 import hu.kapcsolat.customer.Subscriber;
 import hu.kapcsolat.platform.Today;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -20,11 +21,21 @@ class CardsController {
         this.today = today;
     }
 
-    record Row(HeldCard held, boolean pinLocked, boolean expired) {}
+    record Row(HeldCard held, boolean pinLocked, boolean expired) {
+        public Barcode barcode() {
+            return Barcode.of(held.card().number());
+        }
+
+        public List<Deed> deeds() {
+            return Stream.of(Deed.PLASTIC, Deed.BLOCK, Deed.REPLACE)
+                    .filter(deed -> deed.isOpenTo(held.card()))
+                    .toList();
+        }
+    }
 
     @GetMapping("/cards")
     ModelAndView cards(@AuthenticationPrincipal Subscriber subscriber) {
-        List<Row> rows = heldCards.of(subscriber).stream()
+        List<Row> rows = heldCards.of(subscriber.customerId()).stream()
                 .map(held -> new Row(
                         held, pins.isLocked(held.card()), held.card().lastDay().isBefore(today.date())))
                 .toList();

@@ -7,6 +7,7 @@ import hu.kapcsolat.level.LevelSpells;
 import hu.kapcsolat.level.Levels;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 /** Finds a subscriber's cards. No other way leads from a request to a card. */
@@ -15,15 +16,17 @@ public class HeldCards {
     private final Portfolios portfolios;
     private final LevelSpells levelSpells;
     private final Cards cards;
+    private final CardRepository repository;
 
-    HeldCards(Portfolios portfolios, LevelSpells levelSpells, Cards cards) {
+    HeldCards(Portfolios portfolios, LevelSpells levelSpells, Cards cards, CardRepository repository) {
         this.portfolios = portfolios;
         this.levelSpells = levelSpells;
         this.cards = cards;
+        this.repository = repository;
     }
 
-    public List<HeldCard> of(Subscriber subscriber) {
-        Portfolio household = portfolios.householdOf(subscriber.customerId());
+    public List<HeldCard> of(String customerId) {
+        Portfolio household = portfolios.householdOf(customerId);
         Levels levels = levelSpells.of(household.customerIds());
         Wallet wallet = cards.of(household.customerIds());
         return household.accounts().stream()
@@ -32,9 +35,17 @@ public class HeldCards {
     }
 
     public HeldCard one(Subscriber subscriber, long cardId) {
-        return of(subscriber).stream()
+        return of(subscriber.customerId()).stream()
                 .filter(held -> held.card().id() == cardId)
                 .findFirst()
                 .orElseThrow(Pages::notFound);
+    }
+
+    public Optional<HeldCard> withNumber(CardNumber number) {
+        return repository
+                .customerWith(number)
+                .flatMap(id -> of(id).stream()
+                        .filter(held -> held.card().number().equals(number))
+                        .findFirst());
     }
 }

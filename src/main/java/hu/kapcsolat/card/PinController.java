@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -34,6 +35,12 @@ class PinController {
         this.customers = customers;
     }
 
+    /** The purchase to go back to, if one led here. */
+    @ModelAttribute("next")
+    String next(@RequestParam(defaultValue = "") String next) {
+        return next.matches("/rewards/\\d+/review\\?[\\w=&%+.*-]+") ? next : "";
+    }
+
     @GetMapping
     ModelAndView changeForm(@AuthenticationPrincipal Subscriber subscriber, @PathVariable long cardId) {
         return form(heldCards.one(subscriber, cardId).card(), false);
@@ -51,13 +58,14 @@ class PinController {
             @RequestParam(defaultValue = "") String current,
             @RequestParam(defaultValue = "") String newPin,
             @RequestParam(defaultValue = "") String repeated,
+            @ModelAttribute("next") String next,
             RedirectAttributes flash) {
         Card card = heldCards.one(subscriber, cardId).card();
         FormErrors errors = new FormErrors();
         errors.digits("current", Card.PIN_LENGTH, current, "pin.error.length");
         String pin = chosen(card, newPin, repeated, errors);
         pins.confirm(card, "current", current, errors);
-        return errors.any() ? errors.on(form(card, false)) : save(subscriber, card, pin, flash);
+        return errors.any() ? errors.on(form(card, false)) : save(subscriber, card, pin, next, flash);
     }
 
     @PostMapping("/reset")
@@ -67,19 +75,22 @@ class PinController {
             @RequestParam(defaultValue = "") String password,
             @RequestParam(defaultValue = "") String newPin,
             @RequestParam(defaultValue = "") String repeated,
+            @ModelAttribute("next") String next,
             RedirectAttributes flash) {
         Card card = heldCards.one(subscriber, cardId).card();
         FormErrors errors = new FormErrors();
         errors.digits("password", PasswordRules.LENGTH, password, "password.error.length");
         String pin = chosen(card, newPin, repeated, errors);
         passwords.confirm(subscriber.customerId(), "password", password, errors);
-        return errors.any() ? errors.on(form(card, true)) : save(subscriber, card, pin, flash);
+        return errors.any() ? errors.on(form(card, true)) : save(subscriber, card, pin, next, flash);
     }
 
-    private ModelAndView save(Subscriber subscriber, Card card, String pin, RedirectAttributes flash) {
+    private ModelAndView save(Subscriber subscriber, Card card, String pin, String next, RedirectAttributes flash) {
         pins.set(card, pin, customers.find(subscriber.customerId()).orElseThrow());
         return Pages.done(
-                "/cards", flash, Phrase.of("pin.changed", card.number().lastFour()));
+                next.isEmpty() ? "/cards" : next,
+                flash,
+                Phrase.of("pin.changed", card.number().lastFour()));
     }
 
     private static String chosen(Card card, String typed, String repeated, FormErrors errors) {

@@ -3,6 +3,7 @@ package hu.kapcsolat.card;
 import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.notification.Mailer;
 import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.Turns;
 import hu.kapcsolat.platform.database.Transactions;
 import hu.kapcsolat.platform.web.FormErrors;
 import hu.kapcsolat.secret.Hasher;
@@ -15,6 +16,7 @@ import org.springframework.stereotype.Component;
 public class Pins {
     private static final Limit WRONG_PINS = Limit.of("pin", 5);
 
+    private final Turns turns = new Turns();
     private final CardRepository repository;
     private final Hasher hasher;
     private final Tries tries;
@@ -35,7 +37,12 @@ public class Pins {
         LOCKED
     }
 
+    /** One at a time for each card, or right PINs that arrive together would use up its tries. */
     public Answer check(Card card, String pin) {
+        return turns.take(subject(card), () -> countAndCheck(card, pin));
+    }
+
+    private Answer countAndCheck(Card card, String pin) {
         if (tries.claim(WRONG_PINS, subject(card)).isPresent()) {
             return Answer.LOCKED;
         }
@@ -66,7 +73,7 @@ public class Pins {
     }
 
     /** Unlocks the PIN too, and tells the holder by mail. */
-    void set(Card card, String pin, Customer holder) {
+    public void set(Card card, String pin, Customer holder) {
         String hash = hasher.hash(subject(card), pin);
         transactions.run(() -> {
             repository.setPinHash(card, hash);

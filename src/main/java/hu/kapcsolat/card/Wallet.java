@@ -1,6 +1,6 @@
 package hu.kapcsolat.card;
 
-import static java.util.Comparator.comparingLong;
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 
 import hu.kapcsolat.customer.Account;
@@ -29,12 +29,12 @@ public final class Wallet {
         return Optional.ofNullable(changeFor(account, levels).kept());
     }
 
-    /** When two unified accounts join, the older Premium card stays. */
+    /** When two unified accounts join, the older Premium card stays, unless it is blocked. */
     public Change changeFor(Account account, Levels levels) {
         CardKind due = CardKind.dueTo(account, levels).orElse(null);
         List<Card> live = account.units().stream()
                 .flatMap(unit -> byUnit.getOrDefault(unit.id(), List.of()).stream())
-                .sorted(comparingLong(Card::id))
+                .sorted(comparing(Card::blocked).thenComparingLong(Card::id))
                 .toList();
         Card kept = live.stream().filter(card -> card.kind() == due).findFirst().orElse(null);
         return new Change(kept, live.stream().filter(card -> !card.equals(kept)).toList(), kept == null ? due : null);

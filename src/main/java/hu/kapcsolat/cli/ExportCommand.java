@@ -3,16 +3,19 @@ package hu.kapcsolat.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hu.kapcsolat.bundle.DiscountsExport;
+import hu.kapcsolat.card.CardOrders;
 import hu.kapcsolat.ledger.LedgerExport;
 import hu.kapcsolat.overview.MembersExport;
 import hu.kapcsolat.platform.Refusal;
 import hu.kapcsolat.platform.csv.CsvOutput;
+import hu.kapcsolat.redemption.RedemptionRepository;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.time.YearMonth;
 import java.util.function.BiConsumer;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -40,8 +43,26 @@ final class ExportCommand {
         export(DiscountsExport.class, (export, csv) -> export.writeTo(csv, month));
     }
 
+    @Command(description = "Purchases and reversals for billing, in sequence.")
+    void redemptions(@CommandLine.Mixin After after) {
+        export(RedemptionRepository.class, (export, csv) -> export.writeTo(csv, after.sequence));
+    }
+
+    @Command(name = "card-orders", description = "Plastic cards for the card maker, in sequence.")
+    void cardOrders(@CommandLine.Mixin After after) {
+        export(CardOrders.class, (export, csv) -> export.writeTo(csv, after.sequence));
+    }
+
+    static final class After {
+        @Option(
+                names = "--after",
+                paramLabel = "SEQUENCE",
+                description = "Only the rows after this one: the last that was taken.")
+        long sequence;
+    }
+
     /** Not through System.out, which hides a full disk: a cut-off export must not end with status 0. */
-    private static <T> void export(Class<T> type, BiConsumer<T, CsvOutput> writer) {
+    static <T> void export(Class<T> type, BiConsumer<T, CsvOutput> writer) {
         Launcher.with(type, export -> {
             try (CsvOutput csv =
                     new CsvOutput(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8))) {

@@ -20,7 +20,8 @@ import picocli.CommandLine.Command;
             CloseCommand.class,
             ExportCommand.class,
             CheckCommand.class,
-            SampleCommand.class
+            SampleCommand.class,
+            PartnerCommand.class
         })
 public final class Main implements Runnable {
 

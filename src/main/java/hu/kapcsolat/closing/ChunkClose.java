@@ -43,6 +43,8 @@ class ChunkClose {
     private final LevelSpells levelSpells;
     private final Ledger ledger;
     private final Cards cards;
+    private final Rescoring rescoring;
+    private final LevelMail levelMail;
 
     ChunkClose(
             Customers customers,
@@ -52,7 +54,9 @@ class ChunkClose {
             Scores scores,
             LevelSpells levelSpells,
             Ledger ledger,
-            Cards cards) {
+            Cards cards,
+            Rescoring rescoring,
+            LevelMail levelMail) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.charges = charges;
@@ -61,6 +65,8 @@ class ChunkClose {
         this.levelSpells = levelSpells;
         this.ledger = ledger;
         this.cards = cards;
+        this.rescoring = rescoring;
+        this.levelMail = levelMail;
     }
 
     Tally close(List<String> chunk, YearMonth month, Rates rates, LevelRules rules) {
@@ -69,6 +75,8 @@ class ChunkClose {
         Levels levels = levelSpells.of(ids);
 
         long credited = credit(new Earning(portfolio, levels, month), rates);
+        long corrected = rescoring.correct(portfolio, levels, month);
+        ledger.repay(portfolio.accounts(), month.atDay(1), month.plusMonths(1).atDay(1));
         long expired = ledger.expire(portfolio.accounts(), month);
         long forfeited = ledger.forfeit(
                 portfolio.accounts().stream()
@@ -83,10 +91,12 @@ class ChunkClose {
         levelSpells.apply(changes);
         cards.bringUpToDate(portfolio, levelSpells.of(ids), month.plusMonths(1).atDay(1));
 
-        long awarded = changes.stream()
+        List<LevelChange> won = changes.stream()
                 .filter(change -> change.cause() == LevelCause.AWARDED)
-                .count();
-        return new Tally(chunk.size(), credited, expired, forfeited, awarded, changes.size() - awarded);
+                .toList();
+        levelMail.congratulate(won, portfolio);
+        return new Tally(
+                chunk.size(), credited, corrected, expired, forfeited, won.size(), (long) changes.size() - won.size());
     }
 
     private long credit(Earning earning, Rates rates) {

@@ -21,6 +21,10 @@ public record Account(List<Unit> units) {
         return units.stream().anyMatch(own -> own.id().equals(unit));
     }
 
+    public boolean hasHomeOf(String customerId) {
+        return has(new UnitId(customerId, ""));
+    }
+
     public List<String> customerIds() {
         return units.stream().map(unit -> unit.id().customerId()).distinct().toList();
     }

@@ -37,6 +37,7 @@ class DemoData implements SmartInitializingSingleton {
     private final Passwords passwords;
     private final Path folder;
     private final Today today;
+    private final DemoTill till;
 
     DemoData(
             FeedImport feedImport,
@@ -44,13 +45,15 @@ class DemoData implements SmartInitializingSingleton {
             ClosedMonths closedMonths,
             Passwords passwords,
             Settings settings,
-            Today today) {
+            Today today,
+            DemoTill till) {
         this.feedImport = feedImport;
         this.close = close;
         this.closedMonths = closedMonths;
         this.passwords = passwords;
         this.folder = settings.data();
         this.today = today;
+        this.till = till;
     }
 
     @Override
@@ -70,6 +73,7 @@ class DemoData implements SmartInitializingSingleton {
                 passwords.install(persona.customerId(), persona.password());
             }
         }
+        till.setUp();
         close.closeThrough(lastMonth, Progress.SILENT);
     }
 

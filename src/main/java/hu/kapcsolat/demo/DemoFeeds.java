@@ -56,6 +56,16 @@ final class DemoFeeds {
         family();
         allIn();
         secondFamily();
+        feeds.row("offers", "data-1gb", "1 GB extra mobilnet", "1 GB of extra mobile data", 900, monthsAgo(12));
+        feeds.row("offers", "film", "Egy film a videotékából", "A film from the video store", 1200, monthsAgo(12));
+        feeds.row(
+                "offers",
+                "speaker",
+                "Hordozható hangszóró",
+                "A portable speaker",
+                15_000,
+                monthsAgo(1),
+                monthsAgo(-3).minusDays(1));
     }
 
     private void household() {
@@ -123,10 +133,10 @@ final class DemoFeeds {
     }
 
     private void family() {
-        String payer = billed(FAMILY, "mobile", FAMILY_ORDERED, "Mobil M 2017", null, 5990, 120);
+        String payer = billed(FAMILY, "mobile", FAMILY_ORDERED, "Mobil M 2017", null, 5990, 60);
         String second = billed(FAMILY, "mobile", FAMILY_ORDERED, "Mobil S 2017", null, 3290, 50);
         String prepaid = billed(FAMILY, "prepaid", FAMILY_ORDERED, "Domino Nap", null, 0, 0);
-        feeds.row("registrations", FAMILY.customerId(), null, FAMILY_ORDERED);
+        feeds.row("levels", FAMILY.customerId(), payer, "gold", monthsAgo(30), DemoTill.CARD_NUMBER);
         feeds.row(
                 "bundles",
                 "B" + FAMILY.customerId(),

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The nine feeds, each after those that it refers to. */
+/** The feeds, each after those that it refers to. */
 enum FeedKind {
     CUSTOMERS("customer"),
     CONTRACTS("contract"),
@@ -16,7 +16,8 @@ enum FeedKind {
     REGISTRATIONS("registration"),
     BUNDLES("bundle_order"),
     LEVELS("opening_level"),
-    POINTS("opening_points");
+    POINTS("opening_points"),
+    OFFERS("reward_offer");
 
     private final String table;
 

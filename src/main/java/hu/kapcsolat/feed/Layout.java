@@ -109,6 +109,14 @@ record Layout(FeedKind kind, List<FeedColumn> columns) {
                                 required("since", Dates::day),
                                 optional("card_number", Values::cardNumber),
                                 optional("card_expires", Dates::cardExpiry));
+                    case OFFERS ->
+                        List.of(
+                                required("offer_id", Values::reference).key(),
+                                required("name_hu", Values.text(200)),
+                                optional("name_en", Values.text(200)),
+                                required("points", Numbers.countUpTo(999_999_999)),
+                                required("from", Dates::day).storedAs("first_day"),
+                                optional("until", Dates::day).storedAs("last_day"));
                     case POINTS ->
                         List.of(
                                 CUSTOMER.key(),

@@ -19,6 +19,9 @@ class RowChecks {
 
     private static final String HOME = "IN ('phone', 'internet', 'tv')";
 
+    private static final Check ENDS_BEFORE_IT_STARTS =
+            row("until", "it is before from (%s).", "first_day", "last_day < first_day");
+
     /** The query gives the origin and a value of each row at fault; the value goes in place of %s in the cause. */
     record Check(String column, String cause, String query) {}
 
@@ -32,7 +35,9 @@ class RowChecks {
         return switch (kind) {
             case CUSTOMERS, PLANS, CHARGES, REGISTRATIONS -> List.of();
             case CONTRACTS -> contracts();
-            case HOLDS -> List.of(row("until", "it is before from (%s).", "first_day", "last_day < first_day"));
+            case HOLDS -> List.of(ENDS_BEFORE_IT_STARTS);
+            case OFFERS ->
+                List.of(ENDS_BEFORE_IT_STARTS, row("points", "an offer cannot cost %s.", "points", "points = 0"));
             case BUNDLES -> bundles();
             case LEVELS ->
                 Stream.concat(opening("since").stream(), cards().stream()).toList();

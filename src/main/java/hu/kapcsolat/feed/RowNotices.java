@@ -36,7 +36,7 @@ class RowNotices {
     /** Each finding's value is its notice. */
     List<Finding> of(FeedKind kind) {
         Stream<Finding> notices = switch (kind) {
-            case CUSTOMERS, CONTRACTS, HOLDS, POINTS -> Stream.empty();
+            case CUSTOMERS, CONTRACTS, HOLDS, POINTS, OFFERS -> Stream.empty();
             case PLANS -> unlistedPlans();
             case CHARGES -> lateCharges();
             case REGISTRATIONS -> Stream.concat(framework("customer_id"), framework("with_customer_id"));
@@ -65,10 +65,8 @@ class RowNotices {
         return staging
                 .find("SELECT MIN(origin), COUNT(*) " + FeedEffects.LATE_CHARGES + " HAVING COUNT(*) > 0")
                 .stream()
-                .map(
-                        row -> row.saying(
-                                "from here on, " + Progress.count(Long.parseLong(row.value()), "row")
-                                        + " for closed months would score differently. They are kept; the points already credited stand."));
+                .map(row -> row.saying("from here on, " + Progress.count(Long.parseLong(row.value()), "row")
+                        + " correct closed months. The next close posts the difference."));
     }
 
     private Stream<Finding> framework(String column) {

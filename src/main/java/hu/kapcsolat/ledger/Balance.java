@@ -8,13 +8,14 @@ import org.jspecify.annotations.Nullable;
  * Usable points by their last day, soonest first.
  *
  * @param lapsed points past their last day that the close has yet to remove; they are not in the balance
+ * @param debt what corrections took beyond the points that were there; it makes the balance negative
  */
-public record Balance(List<Expiry> expiries, long lapsed) {
+public record Balance(List<Expiry> expiries, long lapsed, long debt) {
 
     public record Expiry(LocalDate lastDay, long points) {}
 
     public long points() {
-        return expiries.stream().mapToLong(Expiry::points).sum();
+        return expiries.stream().mapToLong(Expiry::points).sum() - debt;
     }
 
     public @Nullable Expiry nextExpiry() {

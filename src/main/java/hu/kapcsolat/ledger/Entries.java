@@ -6,7 +6,6 @@ import hu.kapcsolat.customer.UnitId;
 import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -55,18 +54,16 @@ public class Entries {
     }
 
     private static Entry entry(ResultSet row, int rowNumber) throws SQLException {
-        YearMonth month = Columns.monthOrNull(row, "score_month");
         return new Entry(
                 EntryId.read(row),
                 UnitId.read(row),
                 Columns.constant(row, "kind", EntryKind.class),
                 Columns.date(row, "booked_on"),
                 row.getLong("points"),
-                month == null
-                        ? null
-                        : new ScoreRef(
-                                new UnitId(row.getString("scored_customer_id"), row.getString("scored_contract_id")),
-                                month),
+                row.getLong("debt"),
+                row.getLong("waived"),
+                ScoreRef.read(row),
+                row.getString("reference"),
                 Columns.dateOrNull(row, "usable_through"));
     }
 }

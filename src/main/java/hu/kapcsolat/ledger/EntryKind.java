@@ -2,12 +2,19 @@ package hu.kapcsolat.ledger;
 
 import hu.kapcsolat.platform.Phrase;
 
-/** In the order that a close posts them. */
+/** In the order that the entries of one day are shown in, oldest first. */
 public enum EntryKind {
     OPENING,
     CREDIT,
+    CORRECTION,
+    /** Points in lots paying off a debt, which leaves the balance as it was. */
+    REPAYMENT,
     EXPIRY,
-    FORFEIT;
+    FORFEIT,
+    SPEND,
+    REVERSAL,
+    /** Points that a reversal returned to lots whose last day had passed. */
+    LAPSE;
 
     public Phrase label() {
         return Phrase.of("entry", this);

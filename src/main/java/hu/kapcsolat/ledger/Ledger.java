@@ -10,19 +10,20 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Every way that points come and go. Callers hold the locks of the customer IDs concerned. */
+/** How points come and go month by month. Callers hold the locks of the customer IDs concerned. */
 @Component
 public class Ledger {
     private final LedgerWriter writer;
     private final LotRepository lots;
+    private final Forfeitures forfeitures;
     private final int lotMonths;
 
-    Ledger(LedgerWriter writer, LotRepository lots, Programme programme) {
+    Ledger(LedgerWriter writer, LotRepository lots, Forfeitures forfeitures, Programme programme) {
         this.writer = writer;
         this.lots = lots;
+        this.forfeitures = forfeitures;
         this.lotMonths = programme.lotMonths();
     }
 
@@ -33,7 +34,7 @@ public class Ledger {
     public record Opening(UnitId unit, LocalDate creditedOn, long points) {}
 
     public Lots lotsOf(Collection<String> customerIds) {
-        return lots.withPoints(customerIds);
+        return new Lots(lots.withPoints(customerIds), lots.debts(customerIds));
     }
 
     /** Opens a lot for each score on the first day after its month, and returns the points credited. */
@@ -41,8 +42,13 @@ public class Ledger {
         return writer.post(credits.stream()
                 .map(credit -> {
                     Score score = credit.score();
-                    ScoreRef source = new ScoreRef(score.unit(), score.month());
-                    return opening(credit.holder(), EntryKind.CREDIT, dayAfter(score.month()), score.score(), source);
+                    LocalDate day = dayAfter(score.month());
+                    return Posting.opening(
+                                    credit.holder(),
+                                    EntryKind.CREDIT,
+                                    day,
+                                    Posting.NewLot.of(day, lotMonths, score.score()))
+                            .paying(new ScoreRef(score.unit(), score.month()));
                 })
                 .toList());
     }
@@ -60,41 +66,62 @@ public class Ledger {
                                 EntryKind.OPENING,
                                 one.creditedOn(),
                                 List.of(new Movement(lot, one.points() - lot.remaining()))))
-                        .orElseGet(() -> opening(one.unit(), EntryKind.OPENING, one.creditedOn(), one.points(), null)))
+                        .orElseGet(() -> Posting.opening(
+                                one.unit(),
+                                EntryKind.OPENING,
+                                one.creditedOn(),
+                                Posting.NewLot.of(one.creditedOn(), lotMonths, one.points()))))
                 .toList());
+    }
+
+    /** Pays off the accounts' debts from the lots that are usable on the day, as far as they go. */
+    public void repay(List<Account> accounts, LocalDate usableOn, LocalDate bookedOn) {
+        if (accounts.isEmpty()) {
+            return;
+        }
+        Lots debts = new Lots(List.of(), lots.debts(Account.customerIds(accounts)));
+        List<Account> indebted =
+                accounts.stream().filter(account -> debts.debtOf(account) > 0).toList();
+        if (!indebted.isEmpty()) {
+            Lots held = lotsOf(Account.customerIds(indebted));
+            writer.post(indebted.stream()
+                    .map(account -> {
+                        List<Movement> paid = new Purse(held.usable(account, usableOn)).draw(held.debtOf(account));
+                        return Posting.moving(account.lead().id(), EntryKind.REPAYMENT, bookedOn, paid)
+                                .owing(Movement.total(paid));
+                    })
+                    .toList());
+        }
     }
 
     /** Removes what is left of the lots that the month outlived, and returns the points removed. */
     public long expire(List<Account> accounts, YearMonth month) {
-        return empty(accounts, ids -> lots.endingBy(ids, month.atEndOfMonth()), EntryKind.EXPIRY, month);
+        return empty(
+                accounts,
+                ids -> new Lots(lots.endingBy(ids, month.atEndOfMonth()), Map.of()),
+                EntryKind.EXPIRY,
+                dayAfter(month));
     }
 
-    /** Removes all that the accounts hold, and returns the points removed. */
+    /** Removes all that the accounts hold or owe, and returns the points removed. */
     public long forfeit(List<Account> accounts, YearMonth month) {
-        return empty(accounts, lots::withPoints, EntryKind.FORFEIT, month);
+        forfeitures.record(accounts, month);
+        return empty(accounts, this::lotsOf, EntryKind.FORFEIT, dayAfter(month));
     }
 
-    private long empty(List<Account> accounts, Function<List<String>, Lots> which, EntryKind kind, YearMonth month) {
+    private long empty(List<Account> accounts, Function<List<String>, Lots> which, EntryKind kind, LocalDate day) {
         if (accounts.isEmpty()) {
             return 0;
         }
         Lots emptied = which.apply(Account.customerIds(accounts));
         return -writer.post(accounts.stream()
                 .map(account -> Posting.moving(
-                        account.lead().id(),
-                        kind,
-                        dayAfter(month),
-                        emptied.of(account).stream()
-                                .map(lot -> new Movement(lot, -lot.remaining()))
-                                .toList()))
+                                account.lead().id(), kind, day, new Purse(emptied.of(account)).draw(Long.MAX_VALUE))
+                        .owing(-emptied.debtOf(account)))
                 .toList());
     }
 
-    private Posting opening(UnitId unit, EntryKind kind, LocalDate day, long points, @Nullable ScoreRef score) {
-        return new Posting(unit, kind, day, points, score, Lot.lastDay(day, lotMonths), List.of());
-    }
-
-    private static LocalDate dayAfter(YearMonth month) {
+    static LocalDate dayAfter(YearMonth month) {
         return month.plusMonths(1).atDay(1);
     }
 }

@@ -34,7 +34,9 @@ public class LedgerExport {
                 "month",
                 "scored_contract_id",
                 "usable_through",
-                "lots");
+                "lots",
+                "debt",
+                "reference");
         transactions.read(() -> customers.forEachChunk(ids -> {
             Map<EntryId, List<Movement>> movements = entries.movements(ids);
             entries.of(ids).stream()
@@ -57,6 +59,8 @@ public class LedgerExport {
                 entry.usableThrough(),
                 movements.stream()
                         .map(movement -> movement.lot().id() + ":" + movement.points())
-                        .collect(joining("|")));
+                        .collect(joining("|")),
+                entry.debt(),
+                entry.reference());
     }
 }

@@ -1,6 +1,7 @@
 package hu.kapcsolat.ledger;
 
 import static hu.kapcsolat.platform.database.Batches.row;
+import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.platform.database.Batches;
 import java.util.ArrayList;
@@ -28,14 +29,15 @@ class LedgerWriter {
 
     /** Appends the postings that move any points, and returns their total. */
     long post(List<Posting> postings) {
-        List<Numbered> entries = numbered(
-                postings.stream().filter(posting -> posting.points() != 0).toList());
-        batches.write("INSERT INTO ledger_entry VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", entries, LedgerWriter::entryRow);
+        List<Numbered> entries =
+                numbered(postings.stream().filter(posting -> !posting.isEmpty()).toList());
+        batches.write(
+                "INSERT INTO ledger_entry VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                entries,
+                LedgerWriter::entryRow);
         batches.write(
                 "INSERT INTO lot VALUES (?, ?, ?, ?, ?, ?)",
-                entries.stream()
-                        .filter(entry -> entry.posting().usableThrough() != null)
-                        .toList(),
+                entries.stream().filter(entry -> entry.posting().lot() != null).toList(),
                 LedgerWriter::lotRow);
         List<Move> moves = entries.stream()
                 .flatMap(entry -> entry.posting().movements().stream()
@@ -55,6 +57,10 @@ class LedgerWriter {
                         move.lot().customerId(),
                         move.lot().number(),
                         move.points()));
+        batches.write(
+                "INSERT INTO debt VALUES (?, ?, ?) ON DUPLICATE KEY UPDATE points = points + VALUES(points)",
+                postings.stream().filter(posting -> posting.debt() != 0).toList(),
+                posting -> row(posting.unit().customerId(), posting.unit().contractId(), posting.debt()));
         return entries.stream().mapToLong(entry -> entry.posting().points()).sum();
     }
 
@@ -91,19 +97,22 @@ class LedgerWriter {
                 posting.kind(),
                 posting.bookedOn(),
                 posting.points(),
+                posting.debt(),
+                posting.waived(),
+                posting.reference(),
                 score == null ? null : score.month(),
                 score == null ? null : score.unit().customerId(),
                 score == null ? null : score.unit().contractId());
     }
 
     private static @Nullable Object[] lotRow(Numbered entry) {
-        Posting posting = entry.posting();
+        Posting.NewLot lot = requireNonNull(entry.posting().lot());
         return row(
                 entry.id().customerId(),
                 entry.id().number(),
-                posting.unit().contractId(),
-                posting.bookedOn(),
-                posting.usableThrough(),
-                posting.points());
+                entry.posting().unit().contractId(),
+                lot.creditedOn(),
+                lot.usableThrough(),
+                lot.points());
     }
 }

@@ -11,10 +11,11 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** The lots of some units that still hold points. */
+/** The lots of some units that still hold points, and what the units owe. */
 public final class Lots {
     private static final Comparator<Lot> SOONEST_FIRST = comparing(Lot::usableThrough)
             .thenComparing(Lot::creditedOn)
@@ -23,7 +24,10 @@ public final class Lots {
 
     private final Map<UnitId, List<Lot>> byUnit;
 
-    public Lots(List<Lot> lots) {
+    private final Map<UnitId, Long> debts;
+
+    Lots(List<Lot> lots, Map<UnitId, Long> debts) {
+        this.debts = debts;
         byUnit = lots.stream().collect(groupingBy(Lot::unit));
     }
 
@@ -33,6 +37,25 @@ public final class Lots {
                 .flatMap(unit -> byUnit.getOrDefault(unit.id(), List.of()).stream())
                 .sorted(SOONEST_FIRST)
                 .toList();
+    }
+
+    /** Which lots would pay for so many points on the day; empty if there are too few. */
+    public Optional<List<Movement>> paying(Account account, long points, LocalDate day) {
+        return balance(List.of(account), day).points() < points
+                ? Optional.empty()
+                : Optional.of(new Purse(usable(account, day)).draw(points));
+    }
+
+    List<Lot> usable(Account account, LocalDate day) {
+        return of(account).stream()
+                .filter(lot -> !lot.usableThrough().isBefore(day))
+                .toList();
+    }
+
+    long debtOf(Account account) {
+        return account.units().stream()
+                .mapToLong(unit -> debts.getOrDefault(unit.id(), 0L))
+                .sum();
     }
 
     public Balance balance(Collection<Account> accounts, LocalDate today) {
@@ -45,6 +68,7 @@ public final class Lots {
                         .toList(),
                 byLastDay.headMap(today).values().stream()
                         .mapToLong(Long::longValue)
-                        .sum());
+                        .sum(),
+                accounts.stream().mapToLong(this::debtOf).sum());
     }
 }

@@ -5,24 +5,62 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An entry before it has a number. With movements it changes those lots; without, it opens one. */
+/** An entry before it has a number. Its points follow from its parts, so they cannot disagree with them. */
 record Posting(
         UnitId unit,
         EntryKind kind,
         LocalDate bookedOn,
-        long points,
+        @Nullable NewLot lot,
+        List<Movement> movements,
+        long debt,
+        long waived,
         @Nullable ScoreRef score,
-        @Nullable LocalDate usableThrough,
-        List<Movement> movements) {
+        @Nullable String reference) {
+
+    record NewLot(LocalDate creditedOn, LocalDate usableThrough, long points) {
+        static NewLot of(LocalDate creditedOn, int termMonths, long points) {
+            return new NewLot(creditedOn, Lot.lastDay(creditedOn, termMonths), points);
+        }
+    }
+
+    static Posting opening(UnitId unit, EntryKind kind, LocalDate bookedOn, NewLot lot) {
+        return new Posting(unit, kind, bookedOn, lot, List.of(), 0, 0, null, null);
+    }
 
     static Posting moving(UnitId unit, EntryKind kind, LocalDate bookedOn, List<Movement> movements) {
         return new Posting(
                 unit,
                 kind,
                 bookedOn,
-                movements.stream().mapToLong(Movement::points).sum(),
                 null,
+                movements.stream().filter(one -> one.points() != 0).toList(),
+                0,
+                0,
                 null,
-                movements);
+                null);
+    }
+
+    Posting owing(long more) {
+        return new Posting(unit, kind, bookedOn, lot, movements, more, waived, score, reference);
+    }
+
+    Posting waiving(long points) {
+        return new Posting(unit, kind, bookedOn, lot, movements, debt, points, score, reference);
+    }
+
+    Posting paying(ScoreRef scored) {
+        return new Posting(unit, kind, bookedOn, lot, movements, debt, waived, scored, reference);
+    }
+
+    Posting under(String redemption) {
+        return new Posting(unit, kind, bookedOn, lot, movements, debt, waived, score, redemption);
+    }
+
+    long points() {
+        return (lot == null ? 0 : lot.points()) + Movement.total(movements) - debt;
+    }
+
+    boolean isEmpty() {
+        return points() == 0 && movements.isEmpty() && waived == 0;
     }
 }

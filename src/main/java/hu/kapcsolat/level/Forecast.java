@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.customer.Hold;
 import hu.kapcsolat.customer.Unit;
+import hu.kapcsolat.customer.UnitId;
 import hu.kapcsolat.programme.Months;
 import hu.kapcsolat.scoring.Score;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nextToClose the first month whose score is not known yet
  */
-public record Forecast(LevelRules rules, List<Score> scores, YearMonth nextToClose, LocalDate today) {
+public record Forecast(LevelRules rules, Map<UnitId, List<Score>> scores, YearMonth nextToClose, LocalDate today) {
     /** A hold dated further ahead than this is as good as endless. */
     private static final int MONTHS_AHEAD = 60;
 
@@ -77,8 +79,8 @@ public record Forecast(LevelRules rules, List<Score> scores, YearMonth nextToClo
     }
 
     private int total(Unit unit, Months months) {
-        return scores.stream()
-                .filter(score -> score.unit().equals(unit.id()) && months.contains(score.month()))
+        return scores.getOrDefault(unit.id(), List.of()).stream()
+                .filter(score -> months.contains(score.month()))
                 .mapToInt(Score::score)
                 .sum();
     }

@@ -1,9 +1,12 @@
 package hu.kapcsolat.level;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import hu.kapcsolat.programme.LevelTerms;
 import hu.kapcsolat.programme.Months;
 import hu.kapcsolat.programme.Programme;
 import hu.kapcsolat.scoring.ClosedMonths;
+import hu.kapcsolat.scoring.Score;
 import hu.kapcsolat.scoring.Scores;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -29,6 +32,10 @@ public class Forecasts {
         YearMonth nextToClose =
                 closed.map(months -> months.last().plusMonths(1)).orElse(YearMonth.from(today));
         LevelRules rules = new LevelRules(terms, closed.map(Months::first).orElse(nextToClose));
-        return new Forecast(rules, scores.of(customerIds, terms.window(nextToClose)), nextToClose, today);
+        return new Forecast(
+                rules,
+                scores.of(customerIds, terms.window(nextToClose)).stream().collect(groupingBy(Score::unit)),
+                nextToClose,
+                today);
     }
 }

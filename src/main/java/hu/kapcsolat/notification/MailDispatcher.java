@@ -8,6 +8,7 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +53,11 @@ public class MailDispatcher {
 
     @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
     public synchronized void sendDue() {
-        for (QueuedMail due : queue.findTop100ByDueAtLessThanEqualOrderByDueAtAscIdAsc(Columns.now(clock))) {
-            claim(due).ifPresent(this::send);
-        }
+        List<QueuedMail> due;
+        do {
+            due = queue.findTop100ByDueAtLessThanEqualOrderByDueAtAscIdAsc(Columns.now(clock));
+            due.forEach(mail -> claim(mail).ifPresent(this::send));
+        } while (!due.isEmpty());
     }
 
     private Optional<QueuedMail> claim(QueuedMail mail) {

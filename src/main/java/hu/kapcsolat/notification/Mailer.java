@@ -10,6 +10,7 @@ import hu.kapcsolat.platform.Settings;
 import hu.kapcsolat.platform.database.Batches;
 import hu.kapcsolat.platform.database.Columns;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -42,9 +43,9 @@ public class Mailer {
         }
     }
 
-    /** Answers something that the customer has just done, in the language that they did it in. */
+    /** Answers something that the customer has just done, in the language that they did it in, ahead of any bulk mail. */
     public void reply(Customer customer, Phrase text) {
-        queue(List.of(Mail.of(customer, text)), id -> LocaleContextHolder.getLocale());
+        queue(List.of(Mail.of(customer, text)), id -> LocaleContextHolder.getLocale(), Duration.ofDays(1));
     }
 
     /** Each goes in its customer's language. IDs that share an address get the same text once. */
@@ -54,11 +55,28 @@ public class Mailer {
                     mails,
                     preferences
                             .of(mails.stream().map(mail -> mail.to().id()).toList())
-                            .andThen(Preferences.Preference::language));
+                            .andThen(Preferences.Preference::language),
+                    Duration.ZERO);
         }
     }
 
-    private void queue(List<Mail> mails, Function<String, Locale> languageOf) {
+    /** Only to those who have not turned reminders off. */
+    public void remind(List<Mail> mails) {
+        if (mails.isEmpty()) {
+            return;
+        }
+        Function<String, Preferences.Preference> wishes =
+                preferences.of(mails.stream().map(mail -> mail.to().id()).toList());
+        queue(
+                mails.stream()
+                        .filter(mail -> wishes.apply(mail.to().id()).reminders())
+                        .map(mail -> new Mail(mail.to(), mail.subject(), Phrase.of("mail.reminder", mail.text())))
+                        .toList(),
+                wishes.andThen(Preferences.Preference::language),
+                Duration.ZERO);
+    }
+
+    private void queue(List<Mail> mails, Function<String, Locale> languageOf, Duration headStart) {
         Set<List<Object>> seen = new HashSet<>();
         List<Mail> addressed = mails.stream()
                 .filter(mail -> mail.to().email() != null
@@ -75,7 +93,7 @@ public class Mailer {
                             mail.to().email(),
                             messages.getMessage(mail.subject(), language),
                             messages.getMessage(letter, language),
-                            Columns.now(clock));
+                            Columns.now(clock).minus(headStart));
                 });
     }
 }

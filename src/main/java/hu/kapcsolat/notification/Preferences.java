@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.springframework.context.event.EventListener;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Repository;
@@ -43,6 +44,12 @@ public class Preferences {
         jdbc.sql(
                         "INSERT INTO mail_preference (customer_id, language) VALUES (?, ?) ON DUPLICATE KEY UPDATE language = VALUES(language)")
                 .params(customerId, language.getLanguage())
+                .update();
+    }
+
+    void setReminders(String customerId, boolean wanted) {
+        jdbc.sql("INSERT INTO mail_preference VALUES (?, ?, ?) ON DUPLICATE KEY UPDATE reminders = VALUES(reminders)")
+                .params(customerId, LocaleContextHolder.getLocale().getLanguage(), wanted)
                 .update();
     }
 

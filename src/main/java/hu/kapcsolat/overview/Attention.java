@@ -94,6 +94,13 @@ record Attention(
                     "/points",
                     "attention.expiry.action"));
         }
+        if (standing.balance().debt() > 0) {
+            items.add(linked(
+                    false,
+                    Phrase.of("points.debt", Phrase.points(standing.balance().debt())),
+                    "/points#statement",
+                    "statement.title"));
+        }
         if (standing.isFrozen()) {
             items.add(new Attention(false, Phrase.of("attention.frozen"), null, null));
         }
@@ -103,7 +110,10 @@ record Attention(
             }
         }
         Card card = standing.card() == null ? null : standing.card().card();
-        if (card != null && card.lastDay().isBefore(today)) {
+        if (card != null && card.blocked()) {
+            items.add(linked(
+                    true, Phrase.of("decline.card_blocked"), "/cards/" + card.id() + "/replace", "deed.replace"));
+        } else if (card != null && card.lastDay().isBefore(today)) {
             items.add(linked(true, Phrase.of("cards.expired"), "/cards", "attention.card.action"));
         }
         return items;
@@ -113,7 +123,7 @@ record Attention(
         List<Card> cards = standings.stream()
                 .flatMap(standing -> Stream.ofNullable(standing.card()))
                 .map(HeldCard::card)
-                .filter(Card::hasDefaultPin)
+                .filter(card -> card.hasDefaultPin() && !card.blocked())
                 .toList();
         if (cards.isEmpty()) {
             return List.of();

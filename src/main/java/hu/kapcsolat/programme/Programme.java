@@ -8,7 +8,13 @@ import java.math.RoundingMode;
 
 /** The figures of {@code programme.yml}. */
 public record Programme(
-        Rates rates, LevelTerms levels, int forintsPerPoint, int lotMonths, int cardMonths, int vatPercent) {
+        Rates rates,
+        LevelTerms levels,
+        int forintsPerPoint,
+        int lotMonths,
+        int cardMonths,
+        int plasticDays,
+        int vatPercent) {
     public Programme {
         requirePresent(rates, "rates");
         requirePresent(levels, "levels");

@@ -20,15 +20,26 @@ import org.jspecify.annotations.Nullable;
 /** A folder of feed files being written. Each file is opened, with its header, when its first row comes. */
 public final class FeedFolder implements AutoCloseable {
     private static final Map<String, String> HEADERS = Map.of(
-            "customers", "customer_id,kind,name,birth_date,company_number,email,address,framework_agreement",
-            "contracts", "contract_id,customer_id,service,phone_number,activated_on,ended_on,parent_contract_id",
-            "plans", "contract_id,since,plan,options,monthly_fee,term_discount,term_ends_on",
-            "charges", "month,contract_id,net_amount,incoming_minutes,gross_amount",
-            "holds", "contract_id,kind,from,until,reason",
-            "registrations", "customer_id,with_customer_id,declared_on",
-            "bundles", "bundle_id,customer_id,offer,ordered_on,contract_ids,sponsors",
-            "levels", "customer_id,contract_id,level,since",
-            "points", "customer_id,contract_id,credited_on,points");
+            "customers",
+            "customer_id,kind,name,birth_date,company_number,email,address,framework_agreement",
+            "contracts",
+            "contract_id,customer_id,service,phone_number,activated_on,ended_on,parent_contract_id",
+            "plans",
+            "contract_id,since,plan,options,monthly_fee,term_discount,term_ends_on",
+            "charges",
+            "month,contract_id,net_amount,incoming_minutes,gross_amount",
+            "holds",
+            "contract_id,kind,from,until,reason",
+            "registrations",
+            "customer_id,with_customer_id,declared_on",
+            "bundles",
+            "bundle_id,customer_id,offer,ordered_on,contract_ids,sponsors",
+            "levels",
+            "customer_id,contract_id,level,since,card_number",
+            "offers",
+            "offer_id,name_hu,name_en,points,from,until",
+            "points",
+            "customer_id,contract_id,credited_on,points");
     private static final BigDecimal WITH_VAT = new BigDecimal("1.27");
 
     private final Path folder;

@@ -63,7 +63,7 @@ public class ClosedMonths {
                 .optional();
     }
 
-    Map<YearMonth, Rates> ratesOf(Months months) {
+    public Map<YearMonth, Rates> ratesOf(Months months) {
         Map<YearMonth, Rates> rates = new HashMap<>();
         jdbc.sql("SELECT month, rates FROM closed_month WHERE month BETWEEN ? AND ?")
                 .params(months.firstDay(), months.lastDay())

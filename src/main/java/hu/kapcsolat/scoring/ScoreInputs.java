@@ -26,6 +26,12 @@ public record ScoreInputs(
     /** Empty if the unit has no charge that month, or is not scored at all. */
     public static Optional<ScoreInputs> of(
             Unit unit, YearMonth month, Map<String, Charge> charges, PlanBonuses bonuses) {
+        return of(unit, month, charges, bonuses, NO_CHARGE);
+    }
+
+    /** For a corrected month: a plan keeps the bonus that it was first scored with, whatever the lists say now. */
+    public static Optional<ScoreInputs> of(
+            Unit unit, YearMonth month, Map<String, Charge> charges, PlanBonuses bonuses, ScoreInputs first) {
         List<Contract> charged = unit.contracts().stream()
                 .filter(contract -> charges.containsKey(contract.id()))
                 .toList();
@@ -44,13 +50,20 @@ public record ScoreInputs(
         Map<PlanBonuses.Bonus, List<String>> plans = charged.stream()
                 .flatMap(contract -> contract.planOn(lastDay).stream())
                 .map(Plan::name)
-                .collect(groupingBy(plan -> bonuses.of(unit.customer(), plan)));
+                .collect(groupingBy(plan -> first.bonusOf(plan).orElseGet(() -> bonuses.of(unit.customer(), plan))));
         return Optional.of(new ScoreInputs(
                 0,
                 0,
                 net,
                 plans.getOrDefault(PlanBonuses.Bonus.PREMIUM, List.of()),
                 plans.getOrDefault(PlanBonuses.Bonus.MEDIUM, List.of())));
+    }
+
+    private Optional<PlanBonuses.Bonus> bonusOf(String plan) {
+        if (premiumPlans.contains(plan)) {
+            return Optional.of(PlanBonuses.Bonus.PREMIUM);
+        }
+        return mediumPlans.contains(plan) ? Optional.of(PlanBonuses.Bonus.MEDIUM) : Optional.empty();
     }
 
     private static int wholeYears(@Nullable LocalDate activatedOn, LocalDate day) {

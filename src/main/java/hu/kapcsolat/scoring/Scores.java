@@ -6,15 +6,23 @@ import hu.kapcsolat.customer.UnitId;
 import hu.kapcsolat.platform.database.Batches;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.programme.Months;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.YearMonth;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import org.springframework.util.ObjectUtils;
 
 @Repository
 public class Scores {
+    private static final String INTO_SCORE = " INTO score VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
     private static final String OF_MONTHS = " FROM score WHERE month IN (:months) AND customer_id IN (:ids)";
 
     private final JdbcClient jdbc;
@@ -26,36 +34,47 @@ public class Scores {
     }
 
     public void add(List<Score> scores) {
+        batches.write("INSERT" + INTO_SCORE, scores, Scores::values);
+    }
+
+    /** Puts corrected scores in, and keeps what they replace for the statement. */
+    public void replace(List<Score> old, List<Score> corrected, YearMonth closing) {
         batches.write(
-                "INSERT INTO score VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                scores,
-                score -> row(
-                        score.month(),
-                        score.unit().customerId(),
-                        score.unit().contractId(),
-                        score.score(),
-                        score.outcome(),
-                        score.inputs().years(),
-                        score.inputs().incomingMinutes(),
-                        score.inputs().netAmount(),
-                        score.inputs().premiumPlans(),
-                        score.inputs().mediumPlans()));
+                "INSERT INTO replaced_score VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                old,
+                score -> ObjectUtils.addObjectToArray(values(score), closing));
+        batches.write("REPLACE" + INTO_SCORE, corrected, Scores::values);
+    }
+
+    /** The versions of a score that corrections replaced, by the month whose close did so. */
+    SortedMap<YearMonth, Score> replaced(UnitId unit, YearMonth month) {
+        SortedMap<YearMonth, Score> versions = new TreeMap<>();
+        jdbc.sql("SELECT * FROM replaced_score WHERE customer_id = ? AND contract_id = ? AND month = ?")
+                .params(unit.customerId(), unit.contractId(), month.atDay(1))
+                .query(row -> {
+                    versions.put(Columns.month(row, "replaced_in"), score(row, 0));
+                });
+        return versions;
+    }
+
+    private static @Nullable Object[] values(Score score) {
+        return row(
+                score.month(),
+                score.unit().customerId(),
+                score.unit().contractId(),
+                score.score(),
+                score.outcome(),
+                score.inputs().years(),
+                score.inputs().incomingMinutes(),
+                score.inputs().netAmount(),
+                score.inputs().premiumPlans(),
+                score.inputs().mediumPlans());
     }
 
     /** Newest first. */
     public List<Score> of(Collection<String> customerIds, Months months) {
         return select("SELECT *" + OF_MONTHS + " ORDER BY month DESC", customerIds, months)
-                .query((row, n) -> new Score(
-                        UnitId.read(row),
-                        Columns.month(row, "month"),
-                        new ScoreInputs(
-                                row.getInt("years"),
-                                row.getInt("incoming_minutes"),
-                                row.getBigDecimal("net_amount"),
-                                Columns.list(row, "premium_plans"),
-                                Columns.list(row, "medium_plans")),
-                        row.getInt("score"),
-                        Columns.constant(row, "outcome", Score.Outcome.class)))
+                .query(Scores::score)
                 .list();
     }
 
@@ -76,5 +95,19 @@ public class Scores {
                         "months",
                         months.each().stream().map(month -> month.atDay(1)).toList())
                 .param("ids", customerIds);
+    }
+
+    private static Score score(ResultSet row, int rowNumber) throws SQLException {
+        return new Score(
+                UnitId.read(row),
+                Columns.month(row, "month"),
+                new ScoreInputs(
+                        row.getInt("years"),
+                        row.getInt("incoming_minutes"),
+                        row.getBigDecimal("net_amount"),
+                        Columns.list(row, "premium_plans"),
+                        Columns.list(row, "medium_plans")),
+                row.getInt("score"),
+                Columns.constant(row, "outcome", Score.Outcome.class));
     }
 }

@@ -32,4 +32,16 @@ public class Sums {
                         new Explained(score, Sum.of(unit, score.inputs(), requireNonNull(rates.get(score.month())))))
                 .toList();
     }
+
+    /** The month's sum as it stood after the close of {@code closed}, before any later correction. */
+    public Sum after(YearMonth closed, UnitId unit, YearMonth month) {
+        Months only = new Months(month, month);
+        return scores.replaced(unit, month).tailMap(closed.plusMonths(1)).values().stream()
+                .findFirst()
+                .map(score -> Sum.of(
+                        unit,
+                        score.inputs(),
+                        requireNonNull(closedMonths.ratesOf(only).get(month))))
+                .orElseGet(() -> of(unit, only).get(0).sum());
+    }
 }

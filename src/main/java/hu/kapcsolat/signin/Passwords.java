@@ -6,6 +6,7 @@ import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.notification.Mailer;
 import hu.kapcsolat.platform.Digits;
 import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.Turns;
 import hu.kapcsolat.platform.database.Transactions;
 import hu.kapcsolat.platform.web.FormErrors;
 import hu.kapcsolat.secret.Hasher;
@@ -20,6 +21,7 @@ import org.springframework.stereotype.Component;
 public class Passwords {
     private static final Limit WRONG_PASSWORDS = new Limit("password", 5, 20, null);
 
+    private final Turns turns = new Turns();
     private final PasswordRepository repository;
     private final Customers customers;
     private final Hasher hasher;
@@ -45,7 +47,12 @@ public class Passwords {
         this.transactions = transactions;
     }
 
+    /** One at a time for each ID, or right passwords that arrive together would use up its tries. */
     public Verdict check(String customerId, String password) {
+        return turns.take(customerId, () -> countAndCheck(customerId, password));
+    }
+
+    private Verdict countAndCheck(String customerId, String password) {
         Optional<Limit.Bar> bar = source.claim().or(() -> tries.claim(WRONG_PASSWORDS, customerId));
         if (bar.isPresent()) {
             return new Verdict.Barred(bar.get());

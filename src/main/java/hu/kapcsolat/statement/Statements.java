@@ -9,20 +9,25 @@ import hu.kapcsolat.customer.Portfolios;
 import hu.kapcsolat.customer.Unit;
 import hu.kapcsolat.customer.UnitId;
 import hu.kapcsolat.ledger.Entries;
+import hu.kapcsolat.ledger.Entry;
 import hu.kapcsolat.ledger.EntryId;
+import hu.kapcsolat.ledger.EntryKind;
 import hu.kapcsolat.ledger.Ledger;
 import hu.kapcsolat.ledger.Movement;
 import hu.kapcsolat.ledger.ScoreRef;
+import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.Today;
-import hu.kapcsolat.programme.Months;
+import hu.kapcsolat.redemption.RedemptionRepository;
 import hu.kapcsolat.scoring.Sum;
 import hu.kapcsolat.scoring.Sums;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -32,17 +37,25 @@ class Statements {
     private final Ledger ledger;
     private final Sums sums;
     private final Today today;
+    private final RedemptionRepository redemptions;
 
-    Statements(Portfolios portfolios, Entries entries, Ledger ledger, Sums sums, Today today) {
+    Statements(
+            Portfolios portfolios,
+            Entries entries,
+            Ledger ledger,
+            Sums sums,
+            Today today,
+            RedemptionRepository redemptions) {
         this.portfolios = portfolios;
         this.entries = entries;
         this.ledger = ledger;
         this.sums = sums;
         this.today = today;
+        this.redemptions = redemptions;
     }
 
-    /** An entry with what explains it: a credit's sum, or the lots that it moved. */
-    record Detail(Line line, @Nullable Sum sum, List<Movement> movements) {}
+    /** An entry with what explains it: a credit's sum or a correction's old and new ones, and the lots that it moved. */
+    record Detail(Line line, List<Sum> sums, List<Movement> movements) {}
 
     Statement of(String customerId, Filter filter) {
         Portfolio household = portfolios.householdOf(customerId);
@@ -51,9 +64,10 @@ class Statements {
                 .flatMap(account -> account.units().stream())
                 .map(Unit::id)
                 .collect(toSet());
+        Map<String, Phrase> purchases = redemptions.titles(household.customerIds());
         List<Line> lines = entries.of(household.customerIds()).stream()
                 .filter(entry -> units.contains(entry.unit()))
-                .map(entry -> Line.of(entry, household))
+                .map(entry -> Line.of(entry, household, purchases))
                 .collect(toCollection(ArrayList::new));
         Collections.reverse(lines);
         return new Statement(
@@ -70,18 +84,21 @@ class Statements {
                 .filter(entry -> entry.id().equals(id))
                 .findFirst()
                 .map(entry -> new Detail(
-                        Line.of(entry, household),
-                        sumOf(entry.score(), household),
+                        Line.of(entry, household, redemptions.titles(household.customerIds())),
+                        sumsOf(entry, household),
                         entries.movements(owner).getOrDefault(id, List.of())));
     }
 
     /** The sum of another customer's companion SIM would show their bill. */
-    private @Nullable Sum sumOf(@Nullable ScoreRef score, Portfolio household) {
+    private List<Sum> sumsOf(Entry entry, Portfolio household) {
+        ScoreRef score = entry.score();
         if (score == null || !household.has(score.unit().customerId())) {
-            return null;
+            return List.of();
         }
-        return sums.of(score.unit(), new Months(score.month(), score.month()))
-                .get(0)
-                .sum();
+        YearMonth closed = YearMonth.from(entry.bookedOn()).minusMonths(1);
+        Stream<YearMonth> closes =
+                entry.kind() == EntryKind.CORRECTION ? Stream.of(closed.minusMonths(1), closed) : Stream.of(closed);
+        return closes.map(month -> sums.after(month, score.unit(), score.month()))
+                .toList();
     }
 }

@@ -7,6 +7,7 @@ import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.customer.Portfolios;
 import hu.kapcsolat.customer.Registrations;
+import hu.kapcsolat.ledger.Ledger;
 import hu.kapcsolat.level.LevelSpells;
 import hu.kapcsolat.notification.Mailer;
 import hu.kapcsolat.platform.Phrase;
@@ -34,6 +35,7 @@ class Unification {
     private final Today today;
     private final Clock clock;
     private final Transactions transactions;
+    private final Ledger ledger;
 
     Unification(
             Customers customers,
@@ -46,7 +48,8 @@ class Unification {
             BundleWatch watch,
             Today today,
             Clock clock,
-            Transactions transactions) {
+            Transactions transactions,
+            Ledger ledger) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.registrations = registrations;
@@ -58,6 +61,7 @@ class Unification {
         this.today = today;
         this.clock = clock;
         this.transactions = transactions;
+        this.ledger = ledger;
     }
 
     /** Why the two cannot be handled as one, if they cannot. An ID that registers alone is both of them. */
@@ -91,6 +95,7 @@ class Unification {
                 LocalDate day = today.date();
                 registrations.apply(proposal.registrations(customerId, day, cardAddress));
                 Portfolio joined = portfolios.of(ids);
+                ledger.repay(joined.accounts(), day, day);
                 cards.bringUpToDate(joined, levelSpells.of(ids), day);
                 declarations.save(new Declaration(
                         null,

@@ -21,7 +21,12 @@ record CardsPage(Browser browser) {
         submit("password", password, pin);
     }
 
-    private void submit(String proofField, String proof, String pin) {
+    ReviewPage ask(String deed) {
+        browser.follow("main a[href$='/" + deed + "']");
+        return new ReviewPage(browser);
+    }
+
+    void submit(String proofField, String proof, String pin) {
         browser.type(proofField, proof);
         browser.type("newPin", pin);
         browser.type("repeated", pin);

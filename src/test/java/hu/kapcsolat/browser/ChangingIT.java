@@ -22,7 +22,7 @@ class ChangingIT extends Journey {
 
         assertThat(browser.path()).isEqualTo("/cards");
         assertThat(site.mailbox().subjects())
-                .startsWith(device.says("Your card’s PIN was changed", "Megváltozott a kártyajelszava"));
+                .contains(device.says("Your card’s PIN was changed", "Megváltozott a kártyajelszava"));
     }
 
     @Test

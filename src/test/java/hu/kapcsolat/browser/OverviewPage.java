@@ -32,4 +32,9 @@ record OverviewPage(Browser browser) {
         browser.follow(".standing a[href^='/points/scores']");
         return browser.text(".entries");
     }
+
+    RewardsPage rewards() {
+        browser.follow(".balance a");
+        return new RewardsPage(browser);
+    }
 }

@@ -35,8 +35,8 @@ class CloseTest extends EngineTest {
         assertThat(member(ANNA, "m")).isEqualTo("none,none,no,0,,");
         assertThat(ledger())
                 .endsWith(
-                        "100000001-3,100000001,m,2026-12-01,credit,100,2026-11,m,2028-12-31,",
-                        "100000001-4,100000001,m,2026-12-01,forfeit,-300,,,,100000001-1:-100|100000001-2:-100|100000001-3:-100");
+                        "100000001-3,100000001,m,2026-12-01,credit,100,2026-11,m,2028-12-31,,0,",
+                        "100000001-4,100000001,m,2026-12-01,forfeit,-300,,,,100000001-1:-100|100000001-2:-100|100000001-3:-100,0,");
     }
 
     @ParameterizedTest
@@ -141,7 +141,7 @@ class CloseTest extends EngineTest {
                 .filteredOn(row -> row.contains(",expiry,"))
                 .singleElement()
                 .asString()
-                .endsWith(",-75,,,,100000001-1:-70|100000001-2:-5");
+                .endsWith(",-75,,,,100000001-1:-70|100000001-2:-5,0,");
     }
 
     @ParameterizedTest
@@ -224,7 +224,7 @@ class CloseTest extends EngineTest {
                 .containsExactly(
                         "Lot 100000001-1 holds 99, but its entries give 100",
                         "Unit 100000001 m earned 101 for 2026-11, but was credited 100",
-                        "Account 100000001 m has a balance of 100 in the ledger and 99 in lots");
+                        "Account 100000001 m has a balance of 100 in the ledger and 99 in lots and debt");
     }
 
     private static Feeds anna() {

@@ -12,6 +12,7 @@ import hu.kapcsolat.scoring.ScoreInputs;
 import hu.kapcsolat.support.Made;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -86,7 +87,7 @@ class OutlookTest {
         return Outlook.of(
                 unit,
                 LevelRulesTest.holding(unit, held, began),
-                new Forecast(RULES, scores, DECEMBER, Made.day(today)));
+                new Forecast(RULES, Map.of(unit.id(), scores), DECEMBER, Made.day(today)));
     }
 
     private static List<String> words(Outlook outlook) {

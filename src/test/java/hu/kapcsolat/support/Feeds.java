@@ -13,16 +13,26 @@ import java.util.Map;
 /** Feed files for a test, written a row at a time under fixed headers. Fields left off the end of a row are empty. */
 public final class Feeds {
     private static final Map<String, String> HEADERS = Map.of(
-            "customers", "customer_id,kind,name,birth_date,email,framework_agreement,company_number",
+            "customers",
+            "customer_id,kind,name,birth_date,email,framework_agreement,company_number",
             "contracts",
-                    "contract_id,customer_id,service,activated_on,ended_on,parent_contract_id,earns_points,phone_number",
-            "plans", "contract_id,since,plan,monthly_fee,options,term_discount,term_ends_on",
-            "charges", "month,contract_id,net_amount,incoming_minutes,gross_amount",
-            "holds", "contract_id,kind,from,until,reason",
-            "registrations", "customer_id,with_customer_id,declared_on",
-            "bundles", "bundle_id,customer_id,offer,ordered_on,contract_ids,ended_on,sponsors",
-            "levels", "customer_id,contract_id,level,since,card_number,card_expires",
-            "points", "customer_id,contract_id,credited_on,points");
+            "contract_id,customer_id,service,activated_on,ended_on,parent_contract_id,earns_points,phone_number",
+            "plans",
+            "contract_id,since,plan,monthly_fee,options,term_discount,term_ends_on",
+            "charges",
+            "month,contract_id,net_amount,incoming_minutes,gross_amount",
+            "holds",
+            "contract_id,kind,from,until,reason",
+            "registrations",
+            "customer_id,with_customer_id,declared_on",
+            "bundles",
+            "bundle_id,customer_id,offer,ordered_on,contract_ids,ended_on,sponsors",
+            "levels",
+            "customer_id,contract_id,level,since,card_number,card_expires",
+            "points",
+            "customer_id,contract_id,credited_on,points",
+            "offers",
+            "offer_id,name_hu,name_en,points,from,until");
 
     private final Map<String, StringBuilder> files = new HashMap<>();
 

@@ -4,6 +4,7 @@ import hu.kapcsolat.platform.Messages;
 import hu.kapcsolat.platform.Phrase;
 import java.util.Locale;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.convert.ApplicationConversionService;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.format.Printer;
@@ -29,9 +30,10 @@ class WebConfiguration implements WebMvcConfigurer {
         registry.addInterceptor(frame);
     }
 
-    /** Lets a template print a phrase with double braces. */
+    /** Lets an address spell an enum constant in small letters, and a template print a phrase with double braces. */
     @Override
     public void addFormatters(FormatterRegistry registry) {
+        ApplicationConversionService.addApplicationConverters(registry);
         registry.addPrinter(new Printer<Phrase>() {
             @Override
             public String print(Phrase phrase, Locale locale) {

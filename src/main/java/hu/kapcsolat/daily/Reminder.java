@@ -1,0 +1,58 @@
+package hu.kapcsolat.daily;
+
+import hu.kapcsolat.customer.Account;
+import hu.kapcsolat.customer.UnitId;
+import hu.kapcsolat.ledger.Balance;
+import hu.kapcsolat.level.Forecast;
+import hu.kapcsolat.level.Levels;
+import hu.kapcsolat.level.Outlook;
+import hu.kapcsolat.platform.Phrase;
+import java.time.LocalDate;
+import java.util.stream.Stream;
+
+/** A mail that is due to an account's customers. It goes once for its key, on the first day that it is due. */
+record Reminder(Key key, Account account, Phrase text) {
+    private static final int EARLY_DAYS = 60;
+    private static final int LATE_DAYS = 14;
+
+    record Key(UnitId unit, String kind, LocalDate about) {}
+
+    /** The latest expiry within 60 days, and the one within 14. */
+    static Stream<Reminder> ofExpiry(Account account, Balance balance, LocalDate today) {
+        return Stream.concat(
+                expiring(account, balance, today, LATE_DAYS + 1, EARLY_DAYS),
+                expiring(account, balance, today, 0, LATE_DAYS));
+    }
+
+    static Stream<Reminder> ofRisk(Account account, Levels levels, Forecast forecast) {
+        return account.units().stream()
+                .flatMap(unit -> Stream.ofNullable(
+                                Outlook.of(unit, levels, forecast).risk())
+                        .map(risk -> new Reminder(
+                                new Key(
+                                        unit.id(),
+                                        "level",
+                                        forecast.keeping(unit, levels)
+                                                .orElseThrow()
+                                                .takesEffectOn()),
+                                account,
+                                Phrase.of(
+                                        "mail.at-risk",
+                                        unit.label(),
+                                        levels.of(unit).label(),
+                                        risk))));
+    }
+
+    private static Stream<Reminder> expiring(
+            Account account, Balance balance, LocalDate today, int fromDays, int toDays) {
+        return balance.expiries().stream()
+                .filter(expiry -> !expiry.lastDay().isBefore(today.plusDays(fromDays))
+                        && !expiry.lastDay().isAfter(today.plusDays(toDays)))
+                .reduce((sooner, later) -> later)
+                .map(expiry -> new Reminder(
+                        new Key(account.lead().id(), "expiry-" + toDays, expiry.lastDay()),
+                        account,
+                        Phrase.of("mail.expiry", Phrase.points(expiry.points()), expiry.lastDay(), account.label())))
+                .stream();
+    }
+}

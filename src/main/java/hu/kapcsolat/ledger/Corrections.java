@@ -1,0 +1,112 @@
+package hu.kapcsolat.ledger;
+
+import static java.util.stream.Collectors.toSet;
+
+import hu.kapcsolat.customer.Account;
+import hu.kapcsolat.customer.Portfolio;
+import hu.kapcsolat.customer.UnitId;
+import hu.kapcsolat.programme.Programme;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Posts the difference that a corrected bill makes to a month that was credited. */
+@Component
+public class Corrections {
+    private final Ledger ledger;
+    private final LedgerWriter writer;
+    private final LotRepository lots;
+    private final Forfeitures forfeitures;
+    private final int lotMonths;
+
+    Corrections(Ledger ledger, LedgerWriter writer, LotRepository lots, Forfeitures forfeitures, Programme programme) {
+        this.ledger = ledger;
+        this.writer = writer;
+        this.lots = lots;
+        this.forfeitures = forfeitures;
+        this.lotMonths = programme.lotMonths();
+    }
+
+    /** The holder matters only where the month scored 0, and so has no lot to show whose it was. */
+    public record Correction(ScoreRef score, UnitId holder, long difference) {}
+
+    /** A score's lot, with what expired from it unspent and has not yet excused a fall. */
+    record Origin(Lot lot, long excusable) {}
+
+    /** Rises go first, so that a fall in the same close can draw on them. Returns the change in points. */
+    public long post(Portfolio portfolio, List<Correction> corrections, YearMonth closing) {
+        if (corrections.isEmpty()) {
+            return 0;
+        }
+        List<String> ids = portfolio.customerIds();
+        LocalDate day = Ledger.dayAfter(closing);
+        Map<ScoreRef, Origin> origins = lots.origins(
+                ids, corrections.stream().map(one -> one.score().month()).collect(toSet()));
+        Map<UnitId, YearMonth> forfeited = forfeitures.latest(ids);
+        List<Correction> due = corrections.stream()
+                .map(one -> origins.containsKey(one.score())
+                        ? new Correction(
+                                one.score(), origins.get(one.score()).lot().unit(), one.difference())
+                        : one)
+                .filter(one -> !forfeited.containsKey(one.holder())
+                        || forfeited.get(one.holder()).isBefore(one.score().month()))
+                .filter(one -> portfolio.unit(one.holder()).isPresent())
+                .toList();
+
+        long risen = writer.post(due.stream()
+                .filter(one -> one.difference() > 0)
+                .map(one -> rise(one, origins.get(one.score()), day))
+                .toList());
+        Lots held = ledger.lotsOf(ids);
+        Map<UnitId, Purse> purses = new HashMap<>();
+        List<Posting> falls = new ArrayList<>();
+        for (Correction one : due) {
+            if (one.difference() < 0) {
+                Account account = portfolio.accountOf(one.holder());
+                falls.add(fall(
+                        one,
+                        origins.get(one.score()),
+                        purses.computeIfAbsent(account.lead().id(), lead -> new Purse(held.of(account))),
+                        day));
+            }
+        }
+        return risen + writer.post(falls);
+    }
+
+    private Posting rise(Correction correction, @Nullable Origin origin, LocalDate day) {
+        Posting posting = origin == null
+                ? Posting.opening(
+                        correction.holder(),
+                        EntryKind.CORRECTION,
+                        day,
+                        Posting.NewLot.of(
+                                Ledger.dayAfter(correction.score().month()), lotMonths, correction.difference()))
+                : Posting.moving(
+                        correction.holder(),
+                        EntryKind.CORRECTION,
+                        day,
+                        List.of(new Movement(origin.lot(), correction.difference())));
+        return posting.paying(correction.score());
+    }
+
+    /** From its own lot, then excused by what expired from it, then from the other lots; the rest is owed. */
+    private static Posting fall(Correction correction, @Nullable Origin origin, Purse purse, LocalDate day) {
+        long fall = -correction.difference();
+        List<Movement> taken = new ArrayList<>();
+        long waived = 0;
+        if (origin != null) {
+            taken.add(purse.drawFrom(origin.lot(), fall));
+            waived = Math.min(origin.excusable(), fall + Movement.total(taken));
+        }
+        taken.addAll(purse.draw(fall - waived + Movement.total(taken)));
+        return Posting.moving(correction.holder(), EntryKind.CORRECTION, day, taken)
+                .owing(fall - waived + Movement.total(taken))
+                .waiving(waived)
+                .paying(correction.score());
+    }
+}

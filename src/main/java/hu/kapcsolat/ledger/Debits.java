@@ -1,0 +1,61 @@
+package hu.kapcsolat.ledger;
+
+import hu.kapcsolat.customer.Account;
+import hu.kapcsolat.customer.UnitId;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Spending, and giving it back. Callers hold the locks of the account's customer IDs. */
+@Component
+public class Debits {
+    private final Ledger ledger;
+    private final LedgerWriter writer;
+    private final Entries entries;
+
+    Debits(Ledger ledger, LedgerWriter writer, Entries entries) {
+        this.ledger = ledger;
+        this.writer = writer;
+        this.entries = entries;
+    }
+
+    /** False, with nothing posted, if the account has too few points. */
+    public boolean spend(Account account, long points, LocalDate day, String reference) {
+        Optional<List<Movement>> draws = ledger.lotsOf(account.customerIds()).paying(account, points, day);
+        draws.ifPresent(
+                movements -> writer.post(List.of(Posting.moving(account.lead().id(), EntryKind.SPEND, day, movements)
+                        .under(reference))));
+        return draws.isPresent();
+    }
+
+    /**
+     * Returns points to the lots that paid a purchase, the last drawn first, as if it had been that much smaller. The
+     * answer is how many of them had expired since, and so are gone again at once.
+     */
+    public long reverse(Account account, String purchase, long points, LocalDate day, String reference) {
+        List<String> ids = account.customerIds();
+        Entry spent = entries.of(ids).stream()
+                .filter(entry -> entry.kind() == EntryKind.SPEND && purchase.equals(entry.reference()))
+                .findFirst()
+                .orElseThrow();
+        List<Movement> drawn = new ArrayList<>(entries.movements(ids).getOrDefault(spent.id(), List.of()));
+        Collections.reverse(drawn);
+        List<Movement> returned = new ArrayList<>();
+        for (Movement draw : drawn) {
+            returned.add(new Movement(draw.lot(), Math.min(-draw.points(), points - Movement.total(returned))));
+        }
+        List<Movement> lapsed = returned.stream()
+                .filter(back -> back.lot().usableThrough().isBefore(day))
+                .map(back -> new Movement(back.lot(), -back.points()))
+                .toList();
+        UnitId lead = account.lead().id();
+        writer.post(List.of(
+                Posting.moving(lead, EntryKind.REVERSAL, day, returned).under(reference),
+                Posting.moving(lead, EntryKind.LAPSE, day, lapsed).under(reference)));
+        ledger.repay(List.of(account), day, day);
+        return -Movement.total(lapsed);
+    }
+}

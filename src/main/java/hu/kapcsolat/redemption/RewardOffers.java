@@ -1,0 +1,40 @@
+package hu.kapcsolat.redemption;
+
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.database.Columns;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** The operator's offers, which arrive in the {@code offers} feed. */
+@Repository
+class RewardOffers {
+    private final JdbcClient jdbc;
+
+    RewardOffers(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    record Offer(
+            String id, Phrase name, long points, @Nullable LocalDate lastDay) {
+        Purchase purchase() {
+            return new Purchase(Purchase.Kind.OFFER, points, name, id, null);
+        }
+    }
+
+    /** Cheapest first. */
+    List<Offer> openOn(LocalDate day) {
+        return jdbc.sql("""
+                SELECT offer_id, IFNULL(name_en, name_hu) en, name_hu, points, last_day FROM reward_offer
+                WHERE first_day <= :day AND IFNULL(last_day, :day) >= :day ORDER BY points, offer_id""")
+                .param("day", day)
+                .query((row, n) -> new Offer(
+                        row.getString("offer_id"),
+                        Phrase.of("format.bilingual", row.getString("en"), row.getString("name_hu")),
+                        row.getLong("points"),
+                        Columns.dateOrNull(row, "last_day")))
+                .list();
+    }
+}

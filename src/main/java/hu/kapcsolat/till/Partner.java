@@ -1,0 +1,20 @@
+package hu.kapcsolat.till;
+
+import hu.kapcsolat.platform.Refusal;
+
+/**
+ * A shop that takes points.
+ *
+ * @param mostPoints its limit for one purchase
+ * @param perMinute how many requests its tills may make in a minute, all together
+ */
+public record Partner(String id, String name, int mostPoints, int perMinute) {
+    public Partner {
+        if (!id.matches("[a-z0-9][a-z0-9-]{0,39}")) {
+            throw new Refusal("A partner's ID is up to 40 small letters, digits and hyphens.");
+        }
+        if (name.isBlank() || name.length() > 200 || mostPoints < 1 || perMinute < 1) {
+            throw new Refusal("A partner needs a name of up to 200 characters, and limits above 0.");
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package hu.kapcsolat.till;
+
+import hu.kapcsolat.card.Card;
+import hu.kapcsolat.card.HeldCard;
+import hu.kapcsolat.platform.Messages;
+import hu.kapcsolat.platform.Names;
+import hu.kapcsolat.platform.References;
+import hu.kapcsolat.redemption.Outcome;
+import hu.kapcsolat.redemption.Purchase;
+import hu.kapcsolat.redemption.Redemptions;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+
+@RestController
+@RequestMapping("/api/v1")
+@ApiResponse(
+        responseCode = "4XX",
+        description = "An RFC 9457 problem",
+        content =
+                @Content(
+                        mediaType = MediaType.APPLICATION_PROBLEM_JSON_VALUE,
+                        schema = @Schema(implementation = Reply.Problem.class)))
+class TillController {
+    private static final String JSON = MediaType.APPLICATION_JSON_VALUE;
+    private static final String KEY = "Idempotency-Key";
+
+    private final CardProofs proofs;
+    private final Redemptions redemptions;
+    private final FirstAnswers answers;
+    private final Messages messages;
+
+    TillController(CardProofs proofs, Redemptions redemptions, FirstAnswers answers, Messages messages) {
+        this.proofs = proofs;
+        this.redemptions = redemptions;
+        this.answers = answers;
+        this.messages = messages;
+    }
+
+    @PostMapping("/cards/check")
+    @Operation(summary = "Check a card; with its PIN, also its balance")
+    @ApiResponse(
+            responseCode = "200",
+            description = "The card",
+            content = @Content(mediaType = JSON, schema = @Schema(implementation = TillMessages.CardStatus.class)))
+    ResponseEntity<String> check(@AuthenticationPrincipal Partner partner, @RequestBody TillMessages.CardQuery query) {
+        HeldCard held = proofs.named(query.cardNumber());
+        Card card = held.card();
+        if (query.pin() != null) {
+            proofs.checkPin(card, query.pin());
+        }
+        String reason = redemptions.obstacle(held).map(Names::code).orElse(card.hasDefaultPin() ? "default_pin" : null);
+        Long balance = query.pin() == null || card.blocked() ? null : redemptions.balance(held.account());
+        return Reply.of(
+                        HttpStatus.OK,
+                        new TillMessages.CardStatus(
+                                card.kind().code(),
+                                card.expiryCode(),
+                                reason == null,
+                                reason,
+                                balance,
+                                partner.mostPoints()))
+                .entity();
+    }
+
+    @PostMapping("/redemptions")
+    @Operation(summary = "Pay with points")
+    @ApiResponse(
+            responseCode = "201",
+            description = "Paid",
+            content = @Content(mediaType = JSON, schema = @Schema(implementation = TillMessages.PurchaseReceipt.class)))
+    ResponseEntity<String> redeem(
+            @AuthenticationPrincipal Partner partner,
+            @Parameter(required = true) @RequestHeader(name = KEY, required = false) @Nullable String key,
+            @RequestBody TillMessages.PurchaseRequest request) {
+        return answers.once(partner, key, JsonMapper.shared().writeValueAsString(request), () -> {
+                    long points = positive(request.points());
+                    if (points > partner.mostPoints()) {
+                        throw new Refused(
+                                HttpStatus.UNPROCESSABLE_CONTENT,
+                                "over_limit",
+                                "One purchase may use at most " + partner.mostPoints() + " points.");
+                    }
+                    Card card = proved(request).card();
+                    Purchase purchase = Purchase.atTill(points, partner.id(), partner.name());
+                    return () -> reply(
+                            redemptions.spend(card.unit().customerId(), card.id(), purchase, References.next('P')),
+                            done -> new TillMessages.PurchaseReceipt(done.reference(), done.points(), done.balance()));
+                })
+                .entity();
+    }
+
+    @PostMapping("/redemptions/{reference}/reversal")
+    @Operation(summary = "Reverse a purchase, whole or in part, once")
+    @ApiResponse(
+            responseCode = "201",
+            description = "Reversed",
+            content = @Content(mediaType = JSON, schema = @Schema(implementation = TillMessages.ReversalReceipt.class)))
+    ResponseEntity<String> reverse(
+            @AuthenticationPrincipal Partner partner,
+            @Parameter(required = true) @RequestHeader(name = KEY, required = false) @Nullable String key,
+            @PathVariable String reference,
+            @RequestBody(required = false) TillMessages.@Nullable ReversalRequest request) {
+        Long asked = request == null ? null : request.points();
+        return answers.once(partner, key, "reverse " + reference + " " + asked, () -> {
+                    Long points = asked == null ? null : positive(asked);
+                    return () -> reply(
+                            redemptions.reverse(partner.id(), reference, points),
+                            done -> new TillMessages.ReversalReceipt(
+                                    done.reference(), reference, done.points(), done.lapsed()));
+                })
+                .entity();
+    }
+
+    private HeldCard proved(TillMessages.PurchaseRequest request) {
+        if (request.cardNumber() == null && request.customerId() != null) {
+            return proofs.byPassword(request.customerId(), request.password());
+        }
+        HeldCard held = proofs.named(request.cardNumber());
+        proofs.checkPin(held.card(), request.pin());
+        return held;
+    }
+
+    private Reply reply(Outcome outcome, Function<Outcome.Done, Object> receipt) {
+        if (outcome instanceof Outcome.Declined declined) {
+            HttpStatus status = switch (declined.why()) {
+                case UNKNOWN_CARD, UNKNOWN_PURCHASE -> HttpStatus.NOT_FOUND;
+                case ALREADY_REVERSED -> HttpStatus.CONFLICT;
+                default -> HttpStatus.UNPROCESSABLE_CONTENT;
+            };
+            return Reply.problem(
+                    status,
+                    Names.code(declined.why()),
+                    messages.getMessage(declined.why().text(), Locale.ENGLISH));
+        }
+        return Reply.of(HttpStatus.CREATED, receipt.apply((Outcome.Done) outcome));
+    }
+
+    private static long positive(@Nullable Long points) {
+        if (points == null || points < 1) {
+            throw new Refused(Reply.invalid("points must be a whole number above 0."));
+        }
+        return points;
+    }
+}

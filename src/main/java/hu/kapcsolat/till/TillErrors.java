@@ -1,0 +1,64 @@
+package hu.kapcsolat.till;
+
+import hu.kapcsolat.platform.Names;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.stereotype.Component;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.ModelAndView;
+import tools.jackson.core.JacksonException;
+
+/** Whatever goes wrong under {@code /api} is answered as a problem, and never quotes the request. */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE)
+class TillErrors implements HandlerExceptionResolver {
+    private static final Logger LOG = LoggerFactory.getLogger(TillErrors.class);
+
+    @Override
+    public @Nullable ModelAndView resolveException(
+            HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
+        if (!request.getRequestURI().startsWith("/api/")) {
+            return null;
+        }
+        try {
+            replyTo(failure).writeTo(response);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new ModelAndView();
+    }
+
+    private static Reply replyTo(Exception failure) {
+        if (failure instanceof Refused refused) {
+            return refused.reply;
+        }
+        if (failure instanceof HttpMessageNotReadableException) {
+            String field = failure.getCause() instanceof JacksonException json
+                            && !json.getPath().isEmpty()
+                    ? json.getPath().get(0).getPropertyName()
+                    : null;
+            return Reply.invalid(
+                    field == null
+                            ? "The body must be a JSON object."
+                            : "The field " + field + " is unknown, or has the wrong type.");
+        }
+        if (failure instanceof ErrorResponse known) {
+            HttpStatus status = HttpStatus.valueOf(known.getStatusCode().value());
+            return Reply.problem(
+                    status, Names.code(status), "See /api/v1/openapi.json for the routes, methods and media types.");
+        }
+        LOG.error("A till request failed", failure);
+        return Reply.problem(
+                HttpStatus.INTERNAL_SERVER_ERROR, "failed", "Send the request again, with the same Idempotency-Key.");
+    }
+}

@@ -1,0 +1,42 @@
+package hu.kapcsolat.browser;
+
+/** Choosing a reward, and its review. */
+record RewardsPage(Browser browser) {
+
+    RewardsPage billCredit(String points) {
+        browser.type("points", points);
+        browser.follow("main form[action^='/rewards?'] button");
+        return this;
+    }
+
+    RewardsPage firstOffer() {
+        browser.follow("#offers a");
+        return this;
+    }
+
+    String lots() {
+        return browser.text("main table");
+    }
+
+    RewardsPage choosePin(String defaultPin, String pin) {
+        browser.follow("#choose-pin");
+        new CardsPage(browser).submit("current", defaultPin, pin);
+        return this;
+    }
+
+    String confirm(String pin) {
+        browser.type("secret", pin);
+        return new ReviewPage(browser).confirm();
+    }
+
+    /** Two submissions reach the server, as after a double tap on a slow line. */
+    String confirmTwice(String pin) {
+        browser.type("secret", pin);
+        browser.driver().executeScript("""
+                const form = document.getElementById('secret').form;
+                const first = new XMLHttpRequest();
+                first.open('POST', form.action);
+                first.send(new URLSearchParams(new FormData(form)))""");
+        return new ReviewPage(browser).confirm();
+    }
+}

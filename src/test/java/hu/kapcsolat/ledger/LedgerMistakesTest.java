@@ -1,0 +1,175 @@
+package hu.kapcsolat.ledger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.platform.References;
+import hu.kapcsolat.programme.Rates;
+import hu.kapcsolat.redemption.Decline;
+import hu.kapcsolat.redemption.Outcome;
+import hu.kapcsolat.redemption.Purchase;
+import hu.kapcsolat.redemption.Redemptions;
+import hu.kapcsolat.scoring.ClosedMonths;
+import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.SpendingTest;
+import hu.kapcsolat.support.Till;
+import hu.kapcsolat.support.Visitor;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The mistakes that similar products shipped. */
+class LedgerMistakesTest extends SpendingTest {
+
+    @AfterEach
+    void theLedgerIsSound() {
+        assertThat(ledgerFaults()).isEmpty();
+    }
+
+    @Test
+    void aLotThatWasSpentDoesNotExpireOutOfLaterPoints() {
+        load(anna(0).add("points", ANNA + ",m,2024-12-01,100")
+                .charges("m", "2026-11", "2026-11", 2500)
+                .charges("m", "2026-12", "2026-12", 0));
+        spend(ANNA, 100);
+        close("2026-11");
+
+        clock.setDay("2027-01-05");
+        close("2026-12");
+
+        assertThat(balance(ANNA, "m")).isEqualTo(50);
+    }
+
+    @Test
+    void theSecondLotPaysOnceTheFirstIsEmpty() {
+        load(anna(100).add("points", ANNA + ",m,2025-01-01,100"));
+
+        spend(ANNA, 100);
+        spend(ANNA, 50);
+
+        assertThat(member(ANNA, "m")).endsWith(",50,2028-01-31,50");
+        assertThat(ledger()).last().asString().contains(",spend,-50,,,,100000001-2:-50,");
+    }
+
+    @Test
+    void ofTwentyRequestsForTheSameHundredOneSucceeds() throws Exception {
+        load(anna(100));
+
+        List<Outcome> outcomes = atOnce(Collections.nCopies(20, () -> spend(ANNA, 100)));
+
+        assertThat(outcomes).filteredOn(Outcome.Done.class::isInstance).hasSize(1);
+        assertThat(outcomes)
+                .filteredOn(new Outcome.Declined(Decline.TOO_FEW_POINTS)::equals)
+                .hasSize(19);
+        assertThat(balance(ANNA, "m")).isZero();
+    }
+
+    @Test
+    void aTillsRepeatsGetOneDebitAndTheSameAnswer() throws Exception {
+        load(anna(100));
+        String card = withPin(ANNA);
+        Till till = till("shop", 5000, 600);
+
+        List<Till.Answer> answers = atOnce(Collections.nCopies(20, () -> till.pay("sale-1", card, PIN, 30)));
+
+        assertThat(Set.copyOf(answers))
+                .singleElement()
+                .extracting(Till.Answer::status)
+                .isEqualTo(201);
+        assertThat(balance(ANNA, "m")).isEqualTo(70);
+    }
+
+    @Test
+    void aDoubleTapGetsOneDebitAndTheSameReceipt() throws Exception {
+        load(anna(100));
+        withPin(ANNA);
+        Visitor anna = signedIn(ANNA);
+        String review = "/rewards/" + cardOf(ANNA) + "/review?points=30";
+        String reference = anna.get(review).value("reference");
+
+        List<String> receipts = atOnce(Collections.nCopies(
+                8,
+                () -> anna.post(review, "reference", reference, "secret", PIN).location()));
+
+        assertThat(receipts).containsOnly("/receipts/" + reference);
+        assertThat(balance(ANNA, "m")).isEqualTo(70);
+    }
+
+    @RepeatedTest(8)
+    void accountsUnifiedDuringACloseAndAPurchaseKeepEveryPointAndDate() throws Exception {
+        load(anna(100)
+                .person(ANNA_TOO)
+                .goldSim("n", ANNA_TOO, 0)
+                .add("points", ANNA_TOO + ",n,2026-03-01,200")
+                .charges("m", "2026-11", "2026-11", 0));
+        givePassword(ANNA_TOO);
+        Visitor anna = signedIn(ANNA);
+        anna.post("/unify", "customerId", ANNA_TOO, "password", Visitor.PASSWORD);
+        String reference = anna.get("/unify/review").value("reference");
+        long cardId = cardOf(ANNA);
+
+        Object purchase = atOnce(List.<Callable<Object>>of(
+                        () -> beans.getBean(Redemptions.class)
+                                .spend(ANNA, cardId, Purchase.atTill(30, "shop", "Bolt"), References.next('P')),
+                        () -> anna.post(
+                                "/unify/review", "reference", reference, "address", "Új utca 2.", "declared", "true"),
+                        Executors.callable(() -> close("2026-11"))))
+                .get(0);
+
+        // The Gold card stops with the registration, so a purchase that comes second is declined whole.
+        assertThat(member(ANNA_TOO, "n"))
+                .isEqualTo(
+                        purchase instanceof Outcome.Done
+                                ? "gold,premium,yes,270,2028-01-31,70"
+                                : "gold,premium,yes,300,2028-01-31,100");
+    }
+
+    @Test
+    void anOldBillIsCorrectedAtTheOldRate() {
+        load(anna(0).charges("m", "2026-10", "2026-11", 5000));
+        Rates old = new Rates(5, new Rates.Step(5, 10), new Rates.Step(7, 500), new Rates.Step(4, 500), 16, 9);
+        beans.getBean(ClosedMonths.class).begin(YearMonth.of(2026, 10), old);
+        close("2026-10");
+
+        load(new Feeds().charges("m", "2026-10", "2026-10", 6000));
+        close("2026-11");
+
+        assertThat(member(ANNA, "m")).endsWith(",184,2028-11-30,84");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-11-30T22:59:00Z, true", "2026-11-30T23:30:00Z, false"})
+    void budapestsDateDecidesWhetherALotCanStillBeSpent(Instant now, boolean spendable) {
+        clock.set(now);
+        load(anna(0).add("points", ANNA + ",m,2024-11-01,100"));
+
+        assertThat(spend(ANNA, 100) instanceof Outcome.Done).isEqualTo(spendable);
+    }
+
+    @Test
+    void aReversalReturnsPointsWithTheirDatesAndWhatHasExpiredExpiresAtOnce() {
+        load(anna(100).add("points", ANNA + ",m,2024-12-01,40"));
+        Outcome purchase = spend(ANNA, 100);
+        clock.setDay("2027-01-01");
+
+        assertThat(reverse(purchase, 101L)).isEqualTo(new Outcome.Declined(Decline.MORE_THAN_SPENT));
+        assertThat(((Outcome.Done) reverse(purchase, 70L)).lapsed()).isEqualTo(10);
+        assertThat(reverse(purchase, 30L)).isEqualTo(new Outcome.Declined(Decline.ALREADY_REVERSED));
+
+        assertThat(member(ANNA, "m")).endsWith(",100,2028-01-31,100");
+        assertThat(signedIn(ANNA).get("/points/entries/100000001-5").text())
+                .contains("Expired on return", "Minta Bolt", "expired at once", "−10");
+    }
+
+    private static Feeds anna(int points) {
+        return new Feeds().person(ANNA).goldSim("m", ANNA, points);
+    }
+}

@@ -1,0 +1,90 @@
+package hu.kapcsolat.notification;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import hu.kapcsolat.customer.Customer;
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.support.EngineTest;
+import hu.kapcsolat.support.Feeds;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.support.StaticListableBeanFactory;
+import org.springframework.mail.javamail.JavaMailSender;
+import org.springframework.mail.javamail.JavaMailSenderImpl;
+
+/** Against a real SMTP server on loopback. */
+class SmtpTest extends EngineTest {
+    private GreenMail server;
+
+    @BeforeEach
+    void aServerThatIsNotUpYet() throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            server = new GreenMail(new ServerSetup(free.getLocalPort(), "127.0.0.1", "smtp").setVerbose(false));
+        }
+        load(new Feeds().add("customers", ANNA + ",individual,Tőkés Győző,,anna@example.org"));
+    }
+
+    @AfterEach
+    void stopServer() {
+        server.stop();
+    }
+
+    @Test
+    void mailWaitsWhileTheServerIsDownAndGoesOnceWhenItIsBack() throws Exception {
+        server.start();
+        int port = server.getSmtp().getPort();
+        server.stop();
+        stranger().post("/reset?lang=hu", "customerId", ANNA);
+        node(port).sendDue();
+
+        server.start();
+        node(port).sendDue();
+        assertThat(server.getReceivedMessages()).as("before its wait is over").isEmpty();
+        clock.advance(Duration.ofMinutes(1));
+        atOnce(Stream.generate(() -> Executors.callable(node(port)::sendDue))
+                .limit(4)
+                .toList());
+
+        assertThat(server.getReceivedMessages()).singleElement().satisfies(mail -> {
+            assertThat(mail.getSubject()).isEqualTo("Kód a Kapcsolat portálhoz");
+            assertThat(mail.getContent().toString()).startsWith("Kedves Tőkés Győző!");
+        });
+        assertThat(everyRow().get("queued_mail")).isEmpty();
+    }
+
+    @Test
+    void mailOfAChangeThatIsRolledBackIsNeverSent() {
+        Customer anna = beans.getBean(Customers.class).find(ANNA).orElseThrow();
+
+        beans.getBean(Transactions.class)
+                .rehearse(() -> beans.getBean(Mailer.class).reply(anna, Phrase.of("mail.password-set", ANNA)));
+
+        assertThat(mail()).isEmpty();
+    }
+
+    private MailDispatcher node(int port) {
+        JavaMailSenderImpl smtp = new JavaMailSenderImpl();
+        smtp.setHost("127.0.0.1");
+        smtp.setPort(port);
+        return new MailDispatcher(
+                beans.getBean(MailQueue.class),
+                beans.getBean(Outbox.class),
+                new StaticListableBeanFactory(Map.of("smtp", smtp)).getBeanProvider(JavaMailSender.class),
+                "127.0.0.1",
+                beans.getBean(Settings.class),
+                clock);
+    }
+}
