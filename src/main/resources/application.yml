@@ -14,13 +14,6 @@ server:
     remoteip:
       # No address matches the default, so forwarded headers count only once the operator names the proxies.
       internal-proxies: ${KAPCSOLAT_TRUSTED_PROXIES:none}
-  servlet:
-    session:
-      timeout: 30m
-      tracking-modes: cookie
-      cookie:
-        name: kapcsolat-session
-        same-site: lax
 
 spring:
   application:
@@ -35,9 +28,14 @@ spring:
     hikari:
       transaction-isolation: TRANSACTION_READ_COMMITTED
       minimum-idle: 2
+      # MariaDB turns a list of 1,000 IDs into a subquery, and then scans the whole table for every chunk.
+      connection-init-sql: SET in_predicate_conversion_threshold = 0
   data:
     jdbc:
       dialect: maria
+  servlet:
+    multipart:
+      enabled: false
   jackson:
     # A till that mistypes "points" must not get a whole reversal, nor 1.5 points rounded.
     deserialization:
@@ -65,6 +63,10 @@ spring:
           max-age: 365d
 
 management:
+  endpoints:
+    web:
+      discovery:
+        enabled: false
   health:
     # Mail waits in its queue while the SMTP server is away; the portal is still healthy.
     mail:

@@ -4,8 +4,6 @@
 CREATE TABLE password (
     customer_id CHAR(9) CHARACTER SET ascii NOT NULL PRIMARY KEY,
     hash        VARCHAR(200) NOT NULL,
-    -- Rises with each change, which ends the sign-ins made before it.
-    version     INT          NOT NULL,
     FOREIGN KEY (customer_id) REFERENCES customer (customer_id)
 ) ENGINE InnoDB CHARACTER SET utf8mb4 COLLATE utf8mb4_bin;
 

@@ -16,8 +16,8 @@ class ModulesTest {
             "feed closing unification redemption sample bundlechange whatif daily",
             "bundle card",
             "signin level ledger offer",
-            "scoring secret notification",
-            "customer programme",
+            "scoring secret notification passkey session",
+            "customer programme audit",
             "platform");
 
     private final ApplicationModules modules = ApplicationModules.of(KapcsolatApplication.class);

@@ -7,6 +7,7 @@ import static org.springframework.security.test.web.servlet.request.SecurityMock
 import hu.kapcsolat.platform.References;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.SoftwareKey;
 import hu.kapcsolat.support.Visitor;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,8 @@ import org.springframework.web.util.UriComponentsBuilder;
 
 /** Walks every mapped route, so a new one is covered without being listed. Anna tries to reach Bea's data. */
 class RoutesTest extends EngineTest {
-    private static final Set<String> PUBLIC = Set.of("/login", "/first-time", "/reset", "/reset/code", "/error");
+    private static final Set<String> PUBLIC =
+            Set.of("/login", "/login/challenge", "/login/passkey", "/first-time", "/reset", "/reset/code", "/error");
     private static final String BEAS_CARD = "9000000000000001";
     private static final List<String> BEAS_SECRETS =
             List.of("Titkos", "secret-sim", "7,654", "7654", "9000 0000", "bea@example.org");
@@ -67,6 +69,7 @@ class RoutesTest extends EngineTest {
                 "block",
                 "bundle",
                 "beas-bundle"));
+        beas.put("passkey", SoftwareKey.addTo(bea, "Titkos kulcs").id());
         assertThat(bea.get("/").text()).as("the secrets are real").contains("Titkos", "secret-sim");
         mail();
     }
@@ -149,10 +152,14 @@ class RoutesTest extends EngineTest {
     /** Anybody may ask for a code to be mailed to Bea, and be counted for it. */
     private List<String> beasRows() {
         return everyRow().entrySet().stream()
-                .filter(table ->
-                        !Set.of("try_count", "mailed_code", "queued_mail").contains(table.getKey()))
-                .flatMap(table -> table.getValue().stream().map(row -> table.getKey() + row))
-                .filter(row -> row.contains(BEA) || row.contains("secret-sim"))
+                .filter(table -> !Set.of("audit_event", "try_count", "mailed_code", "queued_mail")
+                        .contains(table.getKey()))
+                .flatMap(table -> table.getValue().stream()
+                        .map(row -> table.getKey()
+                                + row.values().stream()
+                                        .filter(value -> !(value instanceof byte[]))
+                                        .toList()))
+                .filter(row -> row.contains(BEA) || row.contains("secret-sim") || row.contains("Titkos"))
                 .sorted()
                 .toList();
     }

@@ -2,6 +2,8 @@ package hu.kapcsolat.bundlechange;
 
 import static java.util.Objects.requireNonNull;
 
+import hu.kapcsolat.audit.Action;
+import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.bundle.Bundle;
 import hu.kapcsolat.bundle.BundleOrders;
 import hu.kapcsolat.bundle.BundleWatch;
@@ -41,6 +43,7 @@ class BundleChanges {
     private final Tries tries;
     private final Today today;
     private final Transactions transactions;
+    private final Audit audit;
 
     BundleChanges(
             Customers customers,
@@ -52,7 +55,8 @@ class BundleChanges {
             Notices notices,
             Tries tries,
             Today today,
-            Transactions transactions) {
+            Transactions transactions,
+            Audit audit) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.pricings = pricings;
@@ -63,6 +67,7 @@ class BundleChanges {
         this.tries = tries;
         this.today = today;
         this.transactions = transactions;
+        this.audit = audit;
     }
 
     record Review(ChangeRules rules, Change change) {
@@ -131,6 +136,10 @@ class BundleChanges {
         Phrase text = turnsUnsaid
                 ? Phrase.of("format.then", change.news(), Phrase.of("bundle.news", now.state(), after.name()))
                 : change.news();
+        audit.record(
+                Action.BUNDLE_CHANGED,
+                rules.order().customerId(),
+                change.question().key() + " " + rules.order().id() + " " + reference);
         notices.tell(customers.all(told), reference, Phrase.of("bundle.news.subject", after.name()), text);
         watch.remember(after);
     }

@@ -1,5 +1,7 @@
 package hu.kapcsolat.card;
 
+import hu.kapcsolat.audit.Action;
+import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.customer.Subscriber;
 import hu.kapcsolat.notification.Notices;
@@ -21,6 +23,7 @@ class CardDeeds {
     private final Notices notices;
     private final Today today;
     private final Transactions transactions;
+    private final Audit audit;
 
     CardDeeds(
             HeldCards heldCards,
@@ -29,7 +32,8 @@ class CardDeeds {
             Customers customers,
             Notices notices,
             Today today,
-            Transactions transactions) {
+            Transactions transactions,
+            Audit audit) {
         this.heldCards = heldCards;
         this.cards = cards;
         this.orders = orders;
@@ -37,6 +41,7 @@ class CardDeeds {
         this.notices = notices;
         this.today = today;
         this.transactions = transactions;
+        this.audit = audit;
     }
 
     Card cardFor(Subscriber subscriber, long cardId, Deed deed) {
@@ -65,6 +70,8 @@ class CardDeeds {
                 case REPLACE -> cards.replace(card, today.date());
                 case PLASTIC -> cards.makePlastic(card, today.date());
             }
+            audit.record(
+                    Action.CARD_CHANGED, subscriber.customerId(), deed.code() + " " + card.number() + " " + reference);
             notices.tell(customers.all(ids), reference, Phrase.of("deed.subject"), words(card, deed, ".done"));
         });
     }

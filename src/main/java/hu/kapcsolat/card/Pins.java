@@ -1,5 +1,7 @@
 package hu.kapcsolat.card;
 
+import hu.kapcsolat.audit.Action;
+import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.notification.Mailer;
 import hu.kapcsolat.platform.Phrase;
@@ -8,6 +10,7 @@ import hu.kapcsolat.platform.database.Transactions;
 import hu.kapcsolat.platform.web.FormErrors;
 import hu.kapcsolat.secret.Hasher;
 import hu.kapcsolat.secret.Limit;
+import hu.kapcsolat.secret.SourceLimit;
 import hu.kapcsolat.secret.Tries;
 import org.springframework.stereotype.Component;
 
@@ -22,19 +25,32 @@ public class Pins {
     private final Tries tries;
     private final Mailer mailer;
     private final Transactions transactions;
+    private final SourceLimit source;
+    private final Audit audit;
 
-    Pins(CardRepository repository, Hasher hasher, Tries tries, Mailer mailer, Transactions transactions) {
+    Pins(
+            CardRepository repository,
+            Hasher hasher,
+            Tries tries,
+            Mailer mailer,
+            Transactions transactions,
+            SourceLimit source,
+            Audit audit) {
         this.repository = repository;
         this.hasher = hasher;
         this.tries = tries;
         this.mailer = mailer;
         this.transactions = transactions;
+        this.source = source;
+        this.audit = audit;
     }
 
     public enum Answer {
         RIGHT,
         WRONG,
-        LOCKED
+        LOCKED,
+        /** Not looked at, because too many wrong tries came from the address. */
+        BARRED
     }
 
     /** One at a time for each card, or right PINs that arrive together would use up its tries. */
@@ -43,6 +59,9 @@ public class Pins {
     }
 
     private Answer countAndCheck(Card card, String pin) {
+        if (source.claim().isPresent()) {
+            return Answer.BARRED;
+        }
         if (tries.claim(WRONG_PINS, subject(card)).isPresent()) {
             return Answer.LOCKED;
         }
@@ -52,8 +71,10 @@ public class Pins {
                 .orElseGet(() -> pin.equals(card.number().defaultPin()));
         if (right) {
             tries.clear(WRONG_PINS, subject(card));
+            source.forgive();
             return Answer.RIGHT;
         }
+        audit.record(Action.WRONG_PIN, card.unit().customerId(), card.number().toString());
         return isLocked(card) ? Answer.LOCKED : Answer.WRONG;
     }
 
@@ -78,6 +99,7 @@ public class Pins {
         transactions.run(() -> {
             repository.setPinHash(card, hash);
             tries.clear(WRONG_PINS, subject(card));
+            audit.record(Action.PIN_SET, holder.id(), card.number().toString());
             mailer.reply(holder, Phrase.of("mail.pin-set", card.number().lastFour()));
         });
     }

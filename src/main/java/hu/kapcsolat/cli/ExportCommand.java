@@ -2,6 +2,7 @@ package hu.kapcsolat.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.bundle.DiscountsExport;
 import hu.kapcsolat.card.CardOrders;
 import hu.kapcsolat.ledger.LedgerExport;
@@ -15,6 +16,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.time.YearMonth;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,6 +53,14 @@ final class ExportCommand {
     @Command(name = "card-orders", description = "Plastic cards for the card maker, in sequence.")
     void cardOrders(@CommandLine.Mixin After after) {
         export(CardOrders.class, (export, csv) -> export.writeTo(csv, after.sequence));
+    }
+
+    @Command(description = "Who did what to whom, oldest first.")
+    void audit(
+            @Option(names = "--customer", paramLabel = "ID", description = "Only what was done to this customer.")
+                    @Nullable
+                    String customerId) {
+        export(Audit.class, (audit, csv) -> audit.writeTo(csv, customerId));
     }
 
     static final class After {

@@ -1,7 +1,10 @@
 package hu.kapcsolat.cli;
 
 import hu.kapcsolat.KapcsolatApplication;
+import hu.kapcsolat.audit.Action;
+import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.demo.DemoMode;
+import hu.kapcsolat.platform.Today;
 import java.util.function.Consumer;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -9,19 +12,37 @@ import org.springframework.context.ConfigurableApplicationContext;
 
 /** Starts the application: whole for a portal, or only as much of it as a command asks for. */
 final class Launcher {
+    private static String commandLine = "";
+
     private Launcher() {}
 
     static ConfigurableApplicationContext portal(boolean demo) {
         return application(demo).run();
     }
 
+    /** For a command that uses the database, and so goes into the audit trail. No command takes a secret as an argument. */
     static <T> void with(Class<T> type, Consumer<T> work) {
-        try (ConfigurableApplicationContext context = application(false)
-                .web(WebApplicationType.NONE)
-                .lazyInitialization(true)
-                .run()) {
+        try (ConfigurableApplicationContext context = forCommand()) {
+            context.getBean(Audit.class).record(Action.COMMAND, null, commandLine);
             work.accept(context.getBean(type));
         }
+    }
+
+    static Today today() {
+        try (ConfigurableApplicationContext context = forCommand()) {
+            return context.getBean(Today.class);
+        }
+    }
+
+    static void startedWith(String... arguments) {
+        commandLine = String.join(" ", arguments);
+    }
+
+    private static ConfigurableApplicationContext forCommand() {
+        return application(false)
+                .web(WebApplicationType.NONE)
+                .lazyInitialization(true)
+                .run();
     }
 
     /** The command alone decides whether this is the demo: no setting can put made-up customers into real data. */

@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
 public final class Main implements Runnable {
 
     public static void main(String[] args) {
+        Launcher.startedWith(args);
         int status = new CommandLine(new Main())
                 .setExpandAtFiles(false)
                 .setErr(Console.ERR)

@@ -1,6 +1,8 @@
 package hu.kapcsolat.customer;
 
+import hu.kapcsolat.platform.Actor;
+
 /** Who is signed in. Pages take their customer ID from here and never from the request. */
-public interface Subscriber {
+public interface Subscriber extends Actor {
     String customerId();
 }

@@ -2,7 +2,6 @@ package hu.kapcsolat.demo;
 
 import hu.kapcsolat.notification.MailDispatcher;
 import hu.kapcsolat.notification.Outbox;
-import hu.kapcsolat.platform.web.Pages;
 import hu.kapcsolat.signin.Passwords;
 import hu.kapcsolat.signin.SignIns;
 import jakarta.servlet.http.HttpServletRequest;
@@ -37,11 +36,10 @@ class DemoController {
     /** It asks for no password, so it still works after the visitor has changed one. */
     @PostMapping("/demo/sign-in")
     ModelAndView signIn(@RequestParam Persona persona, HttpServletRequest request, HttpServletResponse response) {
-        if (passwords.version(persona.customerId()) == 0) {
+        if (!passwords.isChosen(persona.customerId())) {
             return signIns.startFirstTime(persona.customerId(), request);
         }
-        signIns.start(persona.customerId(), request, response);
-        return Pages.redirect("/");
+        return signIns.start(persona.customerId(), "demo", request, response);
     }
 
     @GetMapping("/demo/mailbox")

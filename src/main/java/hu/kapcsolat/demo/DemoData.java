@@ -69,7 +69,7 @@ class DemoData implements SmartInitializingSingleton {
         LOG.info("Importing the made-up customers and closing their months through {}.", lastMonth);
         feedImport.run(List.of(writeFeeds(lastMonth)), Progress.SILENT);
         for (Persona persona : Persona.values()) {
-            if (persona.chosenPassword() != null && passwords.version(persona.customerId()) == 0) {
+            if (persona.chosenPassword() != null && !passwords.isChosen(persona.customerId())) {
                 passwords.install(persona.customerId(), persona.password());
             }
         }

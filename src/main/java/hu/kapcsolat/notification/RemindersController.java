@@ -1,5 +1,7 @@
 package hu.kapcsolat.notification;
 
+import hu.kapcsolat.audit.Action;
+import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.customer.Subscriber;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.web.Pages;
@@ -17,9 +19,11 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @RequestMapping("/account/reminders")
 class RemindersController {
     private final Preferences preferences;
+    private final Audit audit;
 
-    RemindersController(Preferences preferences) {
+    RemindersController(Preferences preferences, Audit audit) {
         this.preferences = preferences;
+        this.audit = audit;
     }
 
     @GetMapping
@@ -35,6 +39,7 @@ class RemindersController {
             @RequestParam(defaultValue = "false") boolean wanted,
             RedirectAttributes flash) {
         preferences.setReminders(subscriber.customerId(), wanted);
+        audit.record(Action.REMINDERS_SET, subscriber.customerId(), wanted ? "on" : "off");
         return Pages.done("/account", flash, Phrase.of(wanted ? "reminders.on" : "reminders.off"));
     }
 }

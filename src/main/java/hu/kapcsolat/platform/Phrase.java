@@ -1,12 +1,13 @@
 package hu.kapcsolat.platform;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import org.springframework.context.MessageSourceResolvable;
 
 /** A message key with its arguments. Rules explain themselves in these, and the reader's language turns them into words. */
-public record Phrase(String key, List<Object> arguments) implements MessageSourceResolvable {
+public record Phrase(String key, List<Object> arguments) implements MessageSourceResolvable, Serializable {
 
     public static Phrase of(String key, Object... arguments) {
         return new Phrase(key, List.of(arguments));

@@ -3,6 +3,8 @@ package hu.kapcsolat.redemption;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
+import hu.kapcsolat.audit.Action;
+import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.card.HeldCard;
 import hu.kapcsolat.card.HeldCards;
 import hu.kapcsolat.customer.Account;
@@ -36,6 +38,7 @@ public class Redemptions {
     private final Notices notices;
     private final Today today;
     private final Transactions transactions;
+    private final Audit audit;
 
     Redemptions(
             Customers customers,
@@ -47,7 +50,8 @@ public class Redemptions {
             RedemptionRepository repository,
             Notices notices,
             Today today,
-            Transactions transactions) {
+            Transactions transactions,
+            Audit audit) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.heldCards = heldCards;
@@ -58,6 +62,7 @@ public class Redemptions {
         this.notices = notices;
         this.today = today;
         this.transactions = transactions;
+        this.audit = audit;
     }
 
     public Optional<Decline> obstacle(HeldCard held) {
@@ -87,6 +92,7 @@ public class Redemptions {
                 if (obstacle.isPresent() || !debits.spend(account, purchase.points(), today.date(), reference)) {
                     return new Outcome.Declined(obstacle.orElse(Decline.TOO_FEW_POINTS));
                 }
+                audit.record(Action.SPENT, customerId, purchase.points() + " points " + reference);
                 repository.addPurchase(reference, purchase, billedUnit(account, customerId), today.date());
                 Phrase text = Phrase.of(
                         "spent",
@@ -117,6 +123,8 @@ public class Redemptions {
             String reference = References.next('R');
             Account account = portfolios.of(ids).accountOf(sale.unit());
             long lapsed = debits.reverse(account, purchase, returned, today.date(), reference);
+            audit.record(
+                    Action.REVERSED, sale.unit().customerId(), returned + " points of " + purchase + " " + reference);
             repository.addReversal(reference, purchase, sale, returned, partnerId, today.date());
             notices.tell(
                     customers.all(ids),

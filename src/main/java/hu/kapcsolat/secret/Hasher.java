@@ -1,18 +1,10 @@
 package hu.kapcsolat.secret;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import hu.kapcsolat.platform.PrivateFiles;
-import hu.kapcsolat.platform.Settings;
-import java.io.IOException;
-import java.security.GeneralSecurityException;
-import java.util.HexFormat;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
@@ -31,12 +23,11 @@ public class Hasher {
     private static final int PATIENCE_SECONDS = 10;
 
     private final Semaphore places = new Semaphore(MOST_AT_ONCE, true);
-    private final SecretKeySpec pepper;
+    private final Pepper pepper;
     private final Supplier<String> decoy = SingletonSupplier.of(() -> hash("nobody", "nothing"));
 
-    Hasher(Settings settings) throws IOException {
-        pepper = new SecretKeySpec(
-                PrivateFiles.secret(settings.data().resolve("pepper")).getBytes(UTF_8), "HmacSHA256");
+    Hasher(Pepper pepper) {
+        this.pepper = pepper;
     }
 
     /** The owner is part of the hash, so that one customer's cannot be copied to another. */
@@ -52,13 +43,7 @@ public class Hasher {
 
     /** A quick keyed hash, enough for a code that lives for minutes. */
     public String digest(String owner, String secret) {
-        try {
-            Mac mac = Mac.getInstance(pepper.getAlgorithm());
-            mac.init(pepper);
-            return HexFormat.of().formatHex(mac.doFinal((owner + ":" + secret).getBytes(UTF_8)));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
-        }
+        return pepper.mix(owner + ":" + secret);
     }
 
     /** Each hash takes 19 MiB, so a flood of sign-ins must queue. */

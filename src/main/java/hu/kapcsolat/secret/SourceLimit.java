@@ -1,28 +1,54 @@
 package hu.kapcsolat.secret;
 
 import hu.kapcsolat.platform.web.Caller;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.HexFormat;
 import java.util.Optional;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
-/** Limits wrong tries from one address, against a single guess at each of many IDs. */
+/** Limits wrong tries and code requests from one address, against a single guess at each of many IDs or cards. */
 @Component
 public class SourceLimit {
+    /** All the tills of a chain may share an address, and their partner's key already names them. */
+    private static final int TILL_FACTOR = 10;
+
     private final Tries tries;
-    private final Limit limit;
+    private final int perHour;
 
     SourceLimit(Tries tries, @Value("${kapcsolat.wrong-tries-per-address:100}") int perHour) {
         this.tries = tries;
-        this.limit = Limit.within(Duration.ofHours(1), "address", perHour);
+        this.perHour = perHour;
     }
 
     public Optional<Limit.Bar> claim() {
-        return Caller.address().flatMap(address -> tries.claim(limit, address));
+        return Caller.address().flatMap(address -> tries.claim(limit(), network(address)));
     }
 
     /** A right answer does not count: many subscribers can share an address. */
     public void forgive() {
-        Caller.address().ifPresent(address -> tries.forgive(limit, address));
+        Caller.address().ifPresent(address -> tries.forgive(limit(), network(address)));
+    }
+
+    private Limit limit() {
+        return Caller.isTill()
+                ? Limit.within(Duration.ofHours(1), "till-address", perHour * TILL_FACTOR)
+                : Limit.within(Duration.ofHours(1), "address", perHour);
+    }
+
+    /** One IPv6 subscriber has a whole /64 to pick addresses from. */
+    private static String network(String address) {
+        if (!address.matches("[0-9a-fA-F.]*:[0-9a-fA-F:.]+")) {
+            return address;
+        }
+        try {
+            // In brackets it is only ever parsed, never looked up.
+            byte[] bytes = InetAddress.getAllByName("[" + address + "]")[0].getAddress();
+            return HexFormat.of().formatHex(bytes, 0, Math.min(8, bytes.length));
+        } catch (UnknownHostException malformed) {
+            return address;
+        }
     }
 }

@@ -56,7 +56,7 @@ class AccountController {
             return errors.on(passwordForm());
         }
         passwords.set(id, password);
-        signIns.start(id, request, response);
+        signIns.start(id, "new password", request, response);
         return Pages.done("/account", flash, Phrase.of("password.changed"));
     }
 }

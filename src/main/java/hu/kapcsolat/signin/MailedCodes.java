@@ -1,5 +1,7 @@
 package hu.kapcsolat.signin;
 
+import hu.kapcsolat.audit.Action;
+import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.notification.Mailer;
@@ -13,6 +15,7 @@ import hu.kapcsolat.secret.SourceLimit;
 import hu.kapcsolat.secret.Tries;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
@@ -26,6 +29,9 @@ class MailedCodes {
     /** Each new code brings five more guesses, so codes are limited too. */
     private static final Limit CODES = Limit.within(Duration.ofHours(24), "codes", 5);
 
+    /** Against a patient guesser who asks for every code that the daily limit allows. */
+    private static final Limit MONTHS_GUESSES = Limit.within(Duration.ofDays(30), "code-month", 50);
+
     private final PasswordRepository repository;
     private final Passwords passwords;
     private final Customers customers;
@@ -35,6 +41,7 @@ class MailedCodes {
     private final Mailer mailer;
     private final Transactions transactions;
     private final Clock clock;
+    private final Audit audit;
 
     MailedCodes(
             PasswordRepository repository,
@@ -45,7 +52,8 @@ class MailedCodes {
             SourceLimit source,
             Mailer mailer,
             Transactions transactions,
-            Clock clock) {
+            Clock clock,
+            Audit audit) {
         this.repository = repository;
         this.passwords = passwords;
         this.customers = customers;
@@ -55,6 +63,7 @@ class MailedCodes {
         this.mailer = mailer;
         this.transactions = transactions;
         this.clock = clock;
+        this.audit = audit;
     }
 
     /** Sends a code in place of any earlier one, or says why not. */
@@ -69,8 +78,7 @@ class MailedCodes {
                         .ifPresent(this::mailCode);
             });
         }
-        return bar.map(reached ->
-                Phrase.of("code.error.too-many", clock.instant().plus(Duration.ofMinutes(reached.minutes() + 1))));
+        return bar.map(reached -> Phrase.of("code.error.too-many", endOf(reached)));
     }
 
     /** Sets the password if the code is right, or says why not. */
@@ -78,13 +86,24 @@ class MailedCodes {
         if (tries.claim(GUESSES, customerId).isPresent()) {
             return Optional.of(Phrase.of("code.error.used-up"));
         }
+        Optional<Limit.Bar> bar = source.claim().or(() -> tries.claim(MONTHS_GUESSES, customerId));
+        if (bar.isPresent()) {
+            return Optional.of(Phrase.of("code.error.barred", endOf(bar.get())));
+        }
         return transactions.write(() -> {
             if (!repository.useCode(customerId, hasher.digest(customerId, code), Columns.now(clock))) {
+                audit.record(Action.WRONG_CODE, customerId, "");
                 return Optional.of(Phrase.of("code.error.wrong"));
             }
+            source.forgive();
+            tries.forgive(MONTHS_GUESSES, customerId);
             passwords.set(customerId, password);
             return Optional.empty();
         });
+    }
+
+    private Instant endOf(Limit.Bar bar) {
+        return clock.instant().plus(Duration.ofMinutes(bar.minutes() + 1));
     }
 
     private void mailCode(Customer customer) {
@@ -93,6 +112,7 @@ class MailedCodes {
                 customer.id(),
                 hasher.digest(customer.id(), code),
                 Columns.now(clock).plus(LIFETIME));
+        audit.record(Action.CODE_SENT, customer.id(), "by mail");
         mailer.reply(customer, Phrase.of("mail.code", code, LIFETIME.toMinutes()));
     }
 }

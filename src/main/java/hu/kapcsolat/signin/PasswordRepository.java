@@ -13,20 +13,15 @@ class PasswordRepository {
         this.jdbc = jdbc;
     }
 
-    record Stored(String hash, int version) {}
-
-    Optional<Stored> find(String customerId) {
-        return jdbc.sql("SELECT hash, version FROM password WHERE customer_id = ?")
+    Optional<String> hashOf(String customerId) {
+        return jdbc.sql("SELECT hash FROM password WHERE customer_id = ?")
                 .param(customerId)
-                .query((row, n) -> new Stored(row.getString(1), row.getInt(2)))
+                .query(String.class)
                 .optional();
     }
 
     void put(String customerId, String hash) {
-        jdbc.sql(
-                        "INSERT INTO password VALUES (?, ?, 1) ON DUPLICATE KEY UPDATE hash = VALUES(hash), version = version + 1")
-                .params(customerId, hash)
-                .update();
+        jdbc.sql("REPLACE INTO password VALUES (?, ?)").params(customerId, hash).update();
     }
 
     void putCode(String customerId, String digest, LocalDateTime expiresAt) {

@@ -1,7 +1,7 @@
 package hu.kapcsolat.signin;
 
-import static java.util.Objects.requireNonNull;
-
+import hu.kapcsolat.audit.Action;
+import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.notification.Mailer;
 import hu.kapcsolat.platform.Digits;
@@ -13,6 +13,7 @@ import hu.kapcsolat.secret.Hasher;
 import hu.kapcsolat.secret.Limit;
 import hu.kapcsolat.secret.SourceLimit;
 import hu.kapcsolat.secret.Tries;
+import hu.kapcsolat.session.SignInList;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
@@ -29,6 +30,8 @@ public class Passwords {
     private final SourceLimit source;
     private final Mailer mailer;
     private final Transactions transactions;
+    private final SignInList signIns;
+    private final Audit audit;
 
     Passwords(
             PasswordRepository repository,
@@ -37,7 +40,9 @@ public class Passwords {
             Tries tries,
             SourceLimit source,
             Mailer mailer,
-            Transactions transactions) {
+            Transactions transactions,
+            SignInList signIns,
+            Audit audit) {
         this.repository = repository;
         this.customers = customers;
         this.hasher = hasher;
@@ -45,6 +50,8 @@ public class Passwords {
         this.source = source;
         this.mailer = mailer;
         this.transactions = transactions;
+        this.signIns = signIns;
+        this.audit = audit;
     }
 
     /** One at a time for each ID, or right passwords that arrive together would use up its tries. */
@@ -57,11 +64,11 @@ public class Passwords {
         if (bar.isPresent()) {
             return new Verdict.Barred(bar.get());
         }
-        PasswordRepository.Stored stored = repository.find(customerId).orElse(null);
-        if (hasher.matches(customerId, password, stored == null ? null : stored.hash())) {
+        String stored = repository.hashOf(customerId).orElse(null);
+        if (hasher.matches(customerId, password, stored)) {
             tries.clear(WRONG_PASSWORDS, customerId);
             source.forgive();
-            return new Verdict.Right(requireNonNull(stored).version());
+            return new Verdict.Right();
         }
         if (stored == null
                 && password.equals(PasswordRules.defaultOf(customerId))
@@ -70,6 +77,7 @@ public class Passwords {
             tries.forgive(WRONG_PASSWORDS, customerId);
             return new Verdict.Default();
         }
+        audit.record(Action.WRONG_PASSWORD, customerId, "");
         return new Verdict.Wrong();
     }
 
@@ -83,12 +91,8 @@ public class Passwords {
         }
     }
 
-    /** 0 until the customer has chosen a password. */
-    public int version(String customerId) {
-        return repository
-                .find(customerId)
-                .map(PasswordRepository.Stored::version)
-                .orElse(0);
+    public boolean isChosen(String customerId) {
+        return repository.hashOf(customerId).isPresent();
     }
 
     /** Ends the customer's sign-ins and any wait, and tells them by mail. */
@@ -97,6 +101,8 @@ public class Passwords {
         transactions.run(() -> {
             repository.put(customerId, hash);
             tries.clear(WRONG_PASSWORDS, customerId);
+            signIns.endAll(new SignedIn(customerId));
+            audit.record(Action.PASSWORD_SET, customerId, "");
             mailer.reply(
                     customers.find(customerId).orElseThrow(),
                     Phrase.of("mail.password-set", Digits.grouped(3, customerId)));

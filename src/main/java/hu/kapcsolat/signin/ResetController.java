@@ -82,7 +82,7 @@ class ResetController {
         if (errors.any()) {
             return errors.on(askForCode(customerId));
         }
-        signIns.start(customerId, request, response);
-        return Pages.done("/", flash, Phrase.of("password.set"));
+        flash.addFlashAttribute(Pages.DONE, Phrase.of("password.set"));
+        return signIns.start(customerId, "code", request, response);
     }
 }

@@ -9,7 +9,6 @@ import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
-import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
 
 /** Every route needs a signed-in subscriber unless it is named here. */
@@ -19,7 +18,7 @@ class SecurityConfiguration {
     static final String SUBSCRIBER = "SUBSCRIBER";
 
     private static final String CONTENT_POLICY =
-            "default-src 'self'; base-uri 'none'; object-src 'none'; form-action 'self'; frame-ancestors 'none'";
+            "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
     /** Files need no session, and are the only answers that may be cached. */
     @Bean
@@ -28,22 +27,25 @@ class SecurityConfiguration {
         return http.securityMatcher("/assets/**", "/webjars/**", "/favicon.ico", "/actuator/health")
                 .authorizeHttpRequests(routes -> routes.anyRequest().permitAll())
                 .securityContext(AbstractHttpConfigurer::disable)
+                .sessionManagement(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
                 .build();
     }
 
     @Bean
-    SecurityFilterChain pages(HttpSecurity http, Passwords passwords) {
+    SecurityFilterChain pages(HttpSecurity http) {
         SignInDetour detour = new SignInDetour();
+        CookieCsrfTokenRepository tokens = new CookieCsrfTokenRepository();
+        tokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax"));
         return http.authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
                         // Nothing is mapped under /demo unless the demo command runs.
-                        .requestMatchers("/login", "/first-time", "/reset", "/reset/code", "/demo/**")
+                        .requestMatchers("/login", "/login/*", "/first-time", "/reset", "/reset/code", "/demo/**")
                         .permitAll()
                         .anyRequest()
                         .hasRole(SUBSCRIBER))
                 // In a cookie, so that a sign-in page left open does not go stale.
-                .csrf(csrf -> csrf.csrfTokenRepository(new CookieCsrfTokenRepository()))
+                .csrf(csrf -> csrf.csrfTokenRepository(tokens))
                 .requestCache(AbstractHttpConfigurer::disable)
                 .exceptionHandling(
                         handling -> handling.authenticationEntryPoint(detour).accessDeniedHandler(detour))
@@ -51,7 +53,6 @@ class SecurityConfiguration {
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
                         .referrerPolicy(
                                 referrer -> referrer.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)))
-                .addFilterBefore(new StaleSignInFilter(passwords), CsrfFilter.class)
                 .build();
     }
 }

@@ -4,10 +4,8 @@ import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.web.FormErrors;
-import hu.kapcsolat.platform.web.Pages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -27,10 +25,8 @@ class SignInController {
     }
 
     @GetMapping("/login")
-    ModelAndView form(@RequestParam(required = false) @Nullable String out) {
-        return new ModelAndView("signin/login")
-                .addObject("signedOut", out != null)
-                .addObject("noCustomers", customers.none());
+    ModelAndView form() {
+        return new ModelAndView("signin/login").addObject("noCustomers", customers.none());
     }
 
     @PostMapping("/login")
@@ -44,10 +40,8 @@ class SignInController {
         String digits = errors.digits("password", PasswordRules.LENGTH, password, "password.error.length");
         if (!errors.any()) {
             Verdict verdict = passwords.check(id, digits);
-            if (verdict instanceof Verdict.Right right) {
-                String page = SignInDetour.pageToReturnTo(request);
-                signIns.start(new SignedIn(id, right.version()), request, response);
-                return Pages.redirect(page);
+            if (verdict instanceof Verdict.Right) {
+                return signIns.start(id, "password", request, response);
             }
             if (verdict instanceof Verdict.Default) {
                 return signIns.startFirstTime(id, request);
@@ -56,6 +50,6 @@ class SignInController {
                     "password",
                     verdict.objection(Phrase.of("signin.error.wrong")).orElseThrow());
         }
-        return errors.on(form(null).addObject("customerId", customerId));
+        return errors.on(form().addObject("customerId", customerId));
     }
 }

@@ -7,8 +7,7 @@ import java.util.Optional;
 /** What came of trying a password. */
 public sealed interface Verdict {
 
-    /** The customer's own password, in the given version. */
-    record Right(int version) implements Verdict {}
+    record Right() implements Verdict {}
 
     /** The default of a customer who has not chosen one. It proves nothing. */
     record Default() implements Verdict {}

@@ -10,6 +10,7 @@ import hu.kapcsolat.card.Pins;
 import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.platform.Digits;
 import hu.kapcsolat.platform.Names;
+import hu.kapcsolat.platform.web.Reply;
 import hu.kapcsolat.redemption.Decline;
 import hu.kapcsolat.signin.PasswordRules;
 import hu.kapcsolat.signin.Passwords;
@@ -55,6 +56,11 @@ class CardProofs {
                         HttpStatus.FORBIDDEN,
                         "pin_locked",
                         "The PIN is locked. The holder can set a new one in the portal.");
+            case BARRED ->
+                throw new Refused(
+                        HttpStatus.TOO_MANY_REQUESTS,
+                        "address_barred",
+                        "Too many wrong tries have come from this address.");
             case RIGHT -> {}
         }
     }

@@ -2,6 +2,7 @@ package hu.kapcsolat.till;
 
 import hu.kapcsolat.platform.Turns;
 import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.platform.web.Reply;
 import hu.kapcsolat.secret.Hasher;
 import java.util.Optional;
 import java.util.function.Supplier;

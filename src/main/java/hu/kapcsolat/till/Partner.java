@@ -1,5 +1,6 @@
 package hu.kapcsolat.till;
 
+import hu.kapcsolat.platform.Actor;
 import hu.kapcsolat.platform.Refusal;
 
 /**
@@ -8,7 +9,7 @@ import hu.kapcsolat.platform.Refusal;
  * @param mostPoints its limit for one purchase
  * @param perMinute how many requests its tills may make in a minute, all together
  */
-public record Partner(String id, String name, int mostPoints, int perMinute) {
+public record Partner(String id, String name, int mostPoints, int perMinute) implements Actor {
     public Partner {
         if (!id.matches("[a-z0-9][a-z0-9-]{0,39}")) {
             throw new Refusal("A partner's ID is up to 40 small letters, digits and hyphens.");
@@ -16,5 +17,10 @@ public record Partner(String id, String name, int mostPoints, int perMinute) {
         if (name.isBlank() || name.length() > 200 || mostPoints < 1 || perMinute < 1) {
             throw new Refusal("A partner needs a name of up to 200 characters, and limits above 0.");
         }
+    }
+
+    @Override
+    public String actorName() {
+        return "partner:" + id;
     }
 }

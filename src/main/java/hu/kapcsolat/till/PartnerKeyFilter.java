@@ -2,6 +2,7 @@ package hu.kapcsolat.till;
 
 import static java.util.Objects.requireNonNull;
 
+import hu.kapcsolat.platform.web.Reply;
 import hu.kapcsolat.secret.Limit;
 import hu.kapcsolat.secret.Tries;
 import jakarta.servlet.FilterChain;

@@ -1,5 +1,6 @@
 package hu.kapcsolat.till;
 
+import hu.kapcsolat.platform.web.Reply;
 import org.springframework.http.HttpStatus;
 
 /** Ends a till's request with this reply. */

@@ -1,5 +1,6 @@
 package hu.kapcsolat.till;
 
+import hu.kapcsolat.platform.web.Reply;
 import hu.kapcsolat.secret.Tries;
 import io.swagger.v3.oas.annotations.OpenAPIDefinition;
 import io.swagger.v3.oas.annotations.enums.SecuritySchemeType;

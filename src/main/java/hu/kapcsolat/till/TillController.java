@@ -1,10 +1,13 @@
 package hu.kapcsolat.till;
 
+import hu.kapcsolat.audit.Action;
+import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.card.Card;
 import hu.kapcsolat.card.HeldCard;
 import hu.kapcsolat.platform.Messages;
 import hu.kapcsolat.platform.Names;
 import hu.kapcsolat.platform.References;
+import hu.kapcsolat.platform.web.Reply;
 import hu.kapcsolat.redemption.Outcome;
 import hu.kapcsolat.redemption.Purchase;
 import hu.kapcsolat.redemption.Redemptions;
@@ -45,12 +48,14 @@ class TillController {
     private final Redemptions redemptions;
     private final FirstAnswers answers;
     private final Messages messages;
+    private final Audit audit;
 
-    TillController(CardProofs proofs, Redemptions redemptions, FirstAnswers answers, Messages messages) {
+    TillController(CardProofs proofs, Redemptions redemptions, FirstAnswers answers, Messages messages, Audit audit) {
         this.proofs = proofs;
         this.redemptions = redemptions;
         this.answers = answers;
         this.messages = messages;
+        this.audit = audit;
     }
 
     @PostMapping("/cards/check")
@@ -65,6 +70,8 @@ class TillController {
         if (query.pin() != null) {
             proofs.checkPin(card, query.pin());
         }
+        audit.record(
+                Action.CARD_CHECKED, card.unit().customerId(), card.number().toString());
         String reason = redemptions.obstacle(held).map(Names::code).orElse(card.hasDefaultPin() ? "default_pin" : null);
         Long balance = query.pin() == null || card.blocked() ? null : redemptions.balance(held.account());
         return Reply.of(

@@ -1,6 +1,7 @@
 package hu.kapcsolat.till;
 
 import hu.kapcsolat.platform.Names;
+import hu.kapcsolat.platform.web.Reply;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

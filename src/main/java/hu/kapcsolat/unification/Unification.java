@@ -1,5 +1,7 @@
 package hu.kapcsolat.unification;
 
+import hu.kapcsolat.audit.Action;
+import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.bundle.BundleWatch;
 import hu.kapcsolat.card.Cards;
 import hu.kapcsolat.customer.Customer;
@@ -36,6 +38,7 @@ class Unification {
     private final Clock clock;
     private final Transactions transactions;
     private final Ledger ledger;
+    private final Audit audit;
 
     Unification(
             Customers customers,
@@ -49,7 +52,8 @@ class Unification {
             Today today,
             Clock clock,
             Transactions transactions,
-            Ledger ledger) {
+            Ledger ledger,
+            Audit audit) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.registrations = registrations;
@@ -62,6 +66,7 @@ class Unification {
         this.clock = clock;
         this.transactions = transactions;
         this.ledger = ledger;
+        this.audit = audit;
     }
 
     /** Why the two cannot be handled as one, if they cannot. An ID that registers alone is both of them. */
@@ -110,6 +115,7 @@ class Unification {
                         .map(customer ->
                                 Mailer.Mail.of(customer, Phrase.of("mail.unified", proposal.reference(), wording)))
                         .toList());
+                ids.forEach(id -> audit.record(Action.UNIFIED, id, proposal.reference()));
                 watch.lookSoonAt(ids);
             }
             return objection;

@@ -9,4 +9,14 @@ record AccountPage(Browser browser) {
         browser.type("repeated", password);
         browser.follow("main form button");
     }
+
+    PasskeysPage passkeys() {
+        browser.follow("a[href='/account/passkeys']");
+        return new PasskeysPage(browser);
+    }
+
+    String activity() {
+        browser.follow("a[href='/account/activity']");
+        return browser.text("main");
+    }
 }

@@ -1,7 +1,6 @@
 package hu.kapcsolat.browser;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -127,9 +126,9 @@ final class Browser implements AutoCloseable {
     }
 
     String text(String selector) {
-        return findAll(selector).stream()
-                .map(WebElement::getText)
-                .collect(joining(" "))
+        return String.valueOf(driver.executeScript(
+                        "return [...document.querySelectorAll(arguments[0])].map(each => each.innerText).join(' ')",
+                        selector))
                 .replaceAll("[\\s\\u00a0]+", " ")
                 .strip();
     }

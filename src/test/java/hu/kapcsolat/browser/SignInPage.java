@@ -18,4 +18,8 @@ record SignInPage(Browser browser) {
         browser.follow("a[href='/reset']");
         return new ResetPage(browser);
     }
+
+    void withPasskey() {
+        browser.follow("#passkey");
+    }
 }

@@ -2,14 +2,10 @@ package hu.kapcsolat.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.support.Client;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Jar;
 import hu.kapcsolat.support.TestFolders;
-import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
@@ -35,15 +31,16 @@ class CommandsIT {
         Jar.Running portal = jar.start();
         try {
             String address = portal.address();
-            assertThat(get(address + "/login")).contains("This portal has no customers yet");
-            assertThat(get(address + "/actuator/health"))
+            Client client = new Client(address);
+            assertThat(client.get(address + "/login").body()).contains("This portal has no customers yet");
+            assertThat(client.get(address + "/actuator/health").body())
                     .contains("\"status\":\"UP\"")
                     .doesNotContain("MariaDB");
 
             assertThat(jar.ok("import", TestFolders.example("programme/feeds")).out())
                     .isEmpty();
             assertThat(jar.ok("close", "2026-11").err()).contains("Closed 2024-04", "Closed 2026-11");
-            assertThat(get(address + "/login")).doesNotContain("no customers yet");
+            assertThat(client.get(address + "/login").body()).doesNotContain("no customers yet");
 
             // The embedded server doubles as an external one for a second installation.
             String url = "jdbc:mariadb://127.0.0.1:" + Jar.read(jar.data().resolve("database/port")) + "/kapcsolat";
@@ -59,6 +56,11 @@ class CommandsIT {
                             .ok("check")
                             .err())
                     .contains("agree");
+            assertThat(other.run("serve").err()).startsWith("The pepper is missing");
+            assertThat(other.with("KAPCSOLAT_PEPPER", "x".repeat(32))
+                            .run("serve")
+                            .err())
+                    .contains("is not the one that this database");
             assertThat(other.data().resolve("database")).doesNotExist();
         } finally {
             portal.kill();
@@ -87,14 +89,5 @@ class CommandsIT {
             assertThat(result.status()).isOne();
             assertThat(result.err()).doesNotContain("\tat ");
         });
-    }
-
-    private static String get(String address) throws IOException, InterruptedException {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(address))
-                .header("Accept-Language", "en")
-                .build();
-        return HttpClient.newHttpClient()
-                .send(request, HttpResponse.BodyHandlers.ofString())
-                .body();
     }
 }

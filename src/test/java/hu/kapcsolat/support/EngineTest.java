@@ -106,7 +106,8 @@ public abstract class EngineTest {
 
     protected List<String> tables() {
         return jdbc.sql("SHOW TABLES").query(String.class).list().stream()
-                .filter(table -> !Set.of("flyway_schema_history", "batch_turn").contains(table))
+                .filter(table -> !Set.of("flyway_schema_history", "batch_turn", "pepper_check")
+                        .contains(table))
                 .toList();
     }
 
@@ -180,7 +181,7 @@ public abstract class EngineTest {
     }
 
     protected Visitor signedIn(String customerId) {
-        if (beans.getBean(Passwords.class).version(customerId) == 0) {
+        if (!beans.getBean(Passwords.class).isChosen(customerId)) {
             givePassword(customerId);
         }
         Visitor visitor = stranger();
@@ -196,7 +197,7 @@ public abstract class EngineTest {
     }
 
     /** Starts the tasks at one moment, each on its own thread, and returns their results in order. */
-    protected static <T> List<T> atOnce(List<Callable<T>> tasks) throws Exception {
+    public static <T> List<T> atOnce(List<Callable<T>> tasks) throws Exception {
         ExecutorService threads = Executors.newFixedThreadPool(tasks.size());
         CyclicBarrier start = new CyclicBarrier(tasks.size());
         try {

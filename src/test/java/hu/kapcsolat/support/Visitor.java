@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
+import jakarta.servlet.http.Cookie;
 import java.net.URI;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.springframework.mock.web.MockHttpServletResponse;
-import org.springframework.mock.web.MockHttpSession;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
@@ -19,7 +22,7 @@ public final class Visitor {
     public static final String PASSWORD = "52840";
 
     private final MockMvc mvc;
-    private volatile MockHttpSession session;
+    private final Map<String, Cookie> cookies = new ConcurrentHashMap<>();
     private String address = "127.0.0.1";
 
     Visitor(MockMvc mvc) {
@@ -85,14 +88,14 @@ public final class Visitor {
     }
 
     public Answer send(MockHttpServletRequestBuilder request) {
-        if (session != null && !session.isInvalid()) {
-            request.session(session);
-        }
+        cookies.values().forEach(request::cookie);
         try {
             MvcResult result = mvc.perform(
                             request.header("Accept-Language", "en").remoteAddress(address))
                     .andReturn();
-            session = (MockHttpSession) result.getRequest().getSession(false);
+            Arrays.stream(result.getResponse().getCookies())
+                    .forEach(cookie ->
+                            cookies.compute(cookie.getName(), (name, old) -> cookie.getMaxAge() == 0 ? null : cookie));
             String body = result.getResponse().getContentAsString(UTF_8);
             assertThat(body).as("a text with no translation").doesNotContainPattern("\\?\\?[\\w.-]+\\?\\?");
             return new Answer(result.getResponse(), body);

@@ -3,6 +3,7 @@ package hu.kapcsolat.platform.database;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
@@ -40,6 +41,10 @@ public final class Columns {
     public static List<String> list(ResultSet row, String column) throws SQLException {
         String joined = row.getString(column);
         return joined == null || joined.isEmpty() ? List.of() : List.of(joined.split("\\|", -1));
+    }
+
+    public static Instant instant(ResultSet row, String column) throws SQLException {
+        return row.getObject(column, LocalDateTime.class).toInstant(ZoneOffset.UTC);
     }
 
     public static LocalDateTime now(Clock clock) {

@@ -1,5 +1,6 @@
 package hu.kapcsolat.platform.web;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
@@ -8,9 +9,23 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 public final class Caller {
     private Caller() {}
 
+    private static final int LONGEST_ADDRESS = 50;
+
     public static Optional<String> address() {
+        return request()
+                .map(HttpServletRequest::getRemoteAddr)
+                .map(address -> address.substring(0, Math.min(address.length(), LONGEST_ADDRESS)));
+    }
+
+    public static boolean isTill() {
+        return request()
+                .filter(request -> request.getRequestURI().startsWith("/api/"))
+                .isPresent();
+    }
+
+    private static Optional<HttpServletRequest> request() {
         return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
-                ? Optional.of(current.getRequest().getRemoteAddr())
+                ? Optional.of(current.getRequest())
                 : Optional.empty();
     }
 }

@@ -11,6 +11,9 @@ import org.springframework.web.servlet.view.RedirectView;
 
 /** The answers that controllers share. */
 public final class Pages {
+    /** The flash attribute that the layout shows as a confirmation. */
+    public static final String DONE = "done";
+
     private Pages() {}
 
     /** The named fragment for an htmx step; the whole page for anything else, Back and reload included. */
@@ -28,7 +31,7 @@ public final class Pages {
 
     /** Goes to the page, which confirms what was done. */
     public static ModelAndView done(String path, RedirectAttributes flash, Phrase what) {
-        flash.addFlashAttribute("done", what);
+        flash.addFlashAttribute(DONE, what);
         return redirect(path);
     }
 

@@ -1,4 +1,4 @@
-package hu.kapcsolat.till;
+package hu.kapcsolat.platform.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,28 +10,28 @@ import org.springframework.http.ResponseEntity;
 import tools.jackson.databind.json.JsonMapper;
 
 /** An answer to a till: JSON, or an RFC 9457 problem. It is text already, so that a repeat gets the very same bytes. */
-record Reply(int status, String body) {
+public record Reply(int status, String body) {
     private static final JsonMapper JSON = JsonMapper.shared();
 
-    static Reply of(HttpStatus status, Object body) {
+    public static Reply of(HttpStatus status, Object body) {
         return new Reply(status.value(), JSON.writeValueAsString(body));
     }
 
     /** Tills act on the code, which is also the end of the type. */
-    static Reply problem(HttpStatus status, String code, String detail) {
+    public static Reply problem(HttpStatus status, String code, String detail) {
         return of(
                 status,
                 new Problem("urn:kapcsolat:problem:" + code, status.getReasonPhrase(), status.value(), detail, code));
     }
 
-    static Reply invalid(String detail) {
+    public static Reply invalid(String detail) {
         return problem(HttpStatus.BAD_REQUEST, "invalid_request", detail);
     }
 
-    record Problem(String type, String title, int status, String detail, String code) {}
+    public record Problem(String type, String title, int status, String detail, String code) {}
 
     /** A malformed or throttled request has not been looked at, so its key stays free. */
-    boolean isFinal() {
+    public boolean isFinal() {
         return status != HttpStatus.BAD_REQUEST.value() && status != HttpStatus.TOO_MANY_REQUESTS.value();
     }
 
@@ -39,11 +39,11 @@ record Reply(int status, String body) {
         return new MediaType(status < 400 ? MediaType.APPLICATION_JSON : MediaType.APPLICATION_PROBLEM_JSON, UTF_8);
     }
 
-    ResponseEntity<String> entity() {
+    public ResponseEntity<String> entity() {
         return ResponseEntity.status(status).contentType(type()).body(body);
     }
 
-    void writeTo(HttpServletResponse response) throws IOException {
+    public void writeTo(HttpServletResponse response) throws IOException {
         response.setStatus(status);
         response.setContentType(type().toString());
         response.getWriter().write(body);

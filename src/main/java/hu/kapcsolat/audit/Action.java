@@ -1,0 +1,35 @@
+package hu.kapcsolat.audit;
+
+/** What the trail records. Subscribers see those that bear on their own security. */
+public enum Action {
+    SIGNED_IN(true),
+    SIGNED_OUT(true),
+    SIGN_INS_ENDED(true),
+    WRONG_PASSWORD(true),
+    WRONG_PIN(true),
+    WRONG_CODE(true),
+    CODE_SENT(true),
+    PASSWORD_SET(true),
+    PIN_SET(true),
+    PASSKEY_ADDED(true),
+    PASSKEY_RENAMED(true),
+    PASSKEY_REMOVED(true),
+    UNIFIED(true),
+    CARD_CHANGED(true),
+    CARD_CHECKED(false),
+    BUNDLE_CHANGED(false),
+    REMINDERS_SET(false),
+    SPENT(false),
+    REVERSED(false),
+    COMMAND(false);
+
+    private final boolean security;
+
+    Action(boolean security) {
+        this.security = security;
+    }
+
+    boolean isSecurityEvent() {
+        return security;
+    }
+}

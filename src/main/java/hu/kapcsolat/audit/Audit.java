@@ -1,0 +1,104 @@
+package hu.kapcsolat.audit;
+
+import hu.kapcsolat.platform.Actor;
+import hu.kapcsolat.platform.Names;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.csv.CsvOutput;
+import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.platform.web.Caller;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.stereotype.Repository;
+
+/** Records in the caller's transaction, so the trail has what was done and nothing that was rolled back. */
+@Repository
+public class Audit {
+    private static final int LONGEST_DETAIL = 500;
+    private static final int EVENTS_SHOWN = 30;
+    private static final int CHUNK = 5000;
+
+    private final JdbcClient jdbc;
+    private final Transactions transactions;
+    private final Clock clock;
+
+    Audit(JdbcClient jdbc, Transactions transactions, Clock clock) {
+        this.jdbc = jdbc;
+        this.transactions = transactions;
+        this.clock = clock;
+    }
+
+    public record Event(Instant time, Phrase what, String address) {}
+
+    /** The detail must hold no secret and no full card number. */
+    public void record(Action action, @Nullable String customerId, String detail) {
+        recordAs(Audit::actor, action, customerId, detail);
+    }
+
+    public void recordAs(Actor actor, Action action, @Nullable String customerId, String detail) {
+        jdbc.sql("INSERT INTO audit_event VALUES (NULL, ?, ?, ?, ?, LEFT(?, " + LONGEST_DETAIL + "), ?)")
+                .params(Columns.now(clock), actor.actorName(), Names.code(action))
+                .param(customerId)
+                .params(detail, Caller.address().orElse(""))
+                .update();
+    }
+
+    /** Newest first. Only the customer's own and strangers' addresses are theirs to see. */
+    public List<Event> securityEventsOf(String customerId) {
+        return jdbc.sql("""
+                SELECT happened_at, action, IF(actor = 'visitor' OR actor LIKE 'customer:%', address, '') address
+                FROM audit_event WHERE customer_id = :id AND action IN (:actions) ORDER BY id DESC LIMIT :most""")
+                .param("id", customerId)
+                .param(
+                        "actions",
+                        Arrays.stream(Action.values())
+                                .filter(Action::isSecurityEvent)
+                                .map(Names::code)
+                                .toList())
+                .param("most", EVENTS_SHOWN)
+                .query((row, n) -> new Event(
+                        Columns.instant(row, "happened_at"),
+                        Phrase.of("event", Columns.constant(row, "action", Action.class)),
+                        row.getString("address")))
+                .list();
+    }
+
+    /** {@code export audit}: all of it, or what was done to one customer. */
+    public void writeTo(CsvOutput csv, @Nullable String customerId) {
+        csv.row("id", "time", "actor", "action", "customer_id", "detail", "address");
+        String query = "SELECT * FROM audit_event WHERE id > :after"
+                + (customerId == null ? "" : " AND customer_id = :id") + " ORDER BY id LIMIT " + CHUNK;
+        transactions.read(() -> {
+            AtomicLong last = new AtomicLong();
+            for (long after = -1; after != last.get(); ) {
+                after = last.get();
+                jdbc.sql(query).param("after", after).param("id", customerId).query(row -> {
+                    last.set(row.getLong("id"));
+                    csv.row(
+                            row.getLong("id"),
+                            Columns.instant(row, "happened_at"),
+                            row.getString("actor"),
+                            row.getString("action"),
+                            row.getString("customer_id"),
+                            row.getString("detail"),
+                            row.getString("address"));
+                });
+            }
+        });
+    }
+
+    private static String actor() {
+        Authentication current = SecurityContextHolder.getContext().getAuthentication();
+        if (current != null && current.getPrincipal() instanceof Actor actor) {
+            return actor.actorName();
+        }
+        return Caller.address().isPresent() ? "visitor" : "operator:" + System.getProperty("user.name");
+    }
+}

@@ -1,0 +1,7 @@
+package hu.kapcsolat.platform;
+
+/** A principal that the audit trail and the list of sign-ins can name. */
+public interface Actor {
+    /** Its kind and ID, as in {@code customer:100200301}. */
+    String actorName();
+}

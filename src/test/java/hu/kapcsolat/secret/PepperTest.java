@@ -1,0 +1,53 @@
+package hu.kapcsolat.secret;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hu.kapcsolat.platform.Refusal;
+import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.support.EngineTest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PepperTest extends EngineTest {
+    @TempDir
+    Path data;
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', '', The pepper is missing",
+        "short, '', is too short",
+        "0123456789abcdef0123456789abcdef, '', is not the one",
+    })
+    void aWrongOrMissingPepperIsRefusedAndNoneIsMadeUp(String setting, String external, String message) {
+        assertThatThrownBy(() -> pepper(setting, external))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining(message);
+        assertThat(data).isEmptyDirectory();
+    }
+
+    @Test
+    void aNewExternalDatabaseNeedsOneAndANewEmbeddedOneGetsOne() {
+        beans.getBean(Transactions.class).rehearse(() -> {
+            jdbc.sql("DELETE FROM pepper_check").update();
+
+            assertThatThrownBy(() -> pepper("", "jdbc:mariadb://127.0.0.1/x"))
+                    .hasMessageContaining("Set KAPCSOLAT_PEPPER");
+            assertThat(pepper("", "").mix("a")).isEqualTo(pepper("", "").mix("a"));
+        });
+    }
+
+    private Pepper pepper(String setting, String external) {
+        try {
+            return new Pepper(new Settings(data, null, null, null), setting, external, jdbc);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package hu.kapcsolat.support;
+
+import java.io.IOException;
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import org.jsoup.Jsoup;
+
+/** Plain HTTP to a running portal. Cookies go by host and not by port, so one client can use several nodes. */
+public final class Client {
+    private final HttpClient http = HttpClient.newBuilder()
+            .cookieHandler(new CookieManager())
+            .version(HttpClient.Version.HTTP_1_1)
+            .build();
+    private final String token;
+
+    public Client(String address) throws IOException, InterruptedException {
+        token = Jsoup.parse(get(address + "/login").body())
+                .select("[name=_csrf]")
+                .val();
+    }
+
+    public HttpResponse<String> get(String address) throws IOException, InterruptedException {
+        return send(HttpRequest.newBuilder(URI.create(address)));
+    }
+
+    public HttpResponse<String> post(String address, String fields) throws IOException, InterruptedException {
+        return send(HttpRequest.newBuilder(URI.create(address))
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                // No proxy is configured, so this must count for nothing.
+                .header("X-Forwarded-For", "192.0.2.1")
+                .POST(HttpRequest.BodyPublishers.ofString(fields + "&_csrf=" + token)));
+    }
+
+    public HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {
+        return http.send(
+                request.header("Accept-Language", "en")
+                        .timeout(Duration.ofMinutes(1))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+}
