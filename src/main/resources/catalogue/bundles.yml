@@ -22,6 +22,8 @@ definitions:
     ends-on-restriction: true
     changes-once-a-month: true
     any-member-cancels: true
+    # List the old contract and the new one, which carries on its number.
+    mobile-may-change-owner: true
     installation-grace-days: 60
     mobile-grace-days: 14
 

@@ -28,6 +28,7 @@ CREATE TABLE score (
     net_amount       DECIMAL(15, 2) NOT NULL,
     premium_plans    TEXT           NOT NULL,
     medium_plans     TEXT           NOT NULL,
+    plain_plans      TEXT           NOT NULL,
     PRIMARY KEY (month, customer_id, contract_id)
 ) ENGINE InnoDB CHARACTER SET utf8mb4 COLLATE utf8mb4_bin;
 

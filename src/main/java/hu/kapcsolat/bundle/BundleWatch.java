@@ -126,7 +126,8 @@ public class BundleWatch {
                         .toList(),
                 bundle.phases().stream()
                         .map(Bundle.Phase::from)
-                        .filter(day::isBefore)
+                        // Billing writes "no end" as 9999-12-31, and the day after it cannot be stored.
+                        .filter(from -> from.isAfter(day) && from.getYear() <= 9999)
                         .findFirst()
                         .orElse(null));
     }

@@ -77,7 +77,11 @@ record CallingGroup(Situation situation, Edition.Group terms) {
                 || seated.stream()
                         .map(Assessment.Seat::contract)
                         .anyMatch(other -> other.id().equals(payer) && other.service() == Service.MOBILE);
-        if (!sponsored) {
+        boolean sponsorHasLeft = !payer.equals(contract.id())
+                && situation.order().memberships().stream()
+                        .anyMatch(stay ->
+                                stay.contractId().equals(payer) && stay.covers(membership.from()) && !stay.covers(day));
+        if (!sponsored || sponsorHasLeft) {
             return Optional.of("sponsor");
         }
         return seated.size() < terms.most() ? Optional.empty() : Optional.of("full");

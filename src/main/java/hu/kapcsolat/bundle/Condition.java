@@ -57,9 +57,19 @@ public record Condition(
 
     /** Another customer's plan, debt or suspension is not ours to tell. */
     public Condition seenBy(Portfolio household) {
-        return aboutCustomerId == null || household.has(aboutCustomerId)
-                ? this
-                : because(Phrase.of("condition.other.reason"));
+        if (aboutCustomerId == null || household.has(aboutCustomerId)) {
+            return this;
+        }
+        // A number that is out of a group is named, since the members know it.
+        return effect == Effect.NONE
+                ? because(Phrase.of("condition.other.reason"))
+                : new Condition(
+                        Phrase.of("condition.other"),
+                        met,
+                        Phrase.of("condition.other.reason"),
+                        Phrase.of("condition.other.mend"),
+                        effect,
+                        aboutCustomerId);
     }
 
     public boolean isRegistration() {

@@ -25,8 +25,11 @@ record Lineup(List<Place> places) {
      */
     static Lineup of(Situation situation) {
         Portfolio portfolio = situation.portfolio();
-        List<Contract> named = situation.order().membersOn(situation.day()).stream()
+        List<Contract> listed = situation.order().membersOn(situation.day()).stream()
                 .flatMap(membership -> portfolio.contract(membership.contractId()).stream())
+                .toList();
+        List<Contract> named = listed.stream()
+                .filter(contract -> !hasPassedOn(situation, contract, listed))
                 .toList();
         List<Place> places = new ArrayList<>();
         Set<String> taken = new HashSet<>();
@@ -55,6 +58,14 @@ record Lineup(List<Place> places) {
                 .findFirst();
     }
 
+    /** A change of owner arrives as one contract ending and another carrying on its number. */
+    private static boolean hasPassedOn(Situation situation, Contract old, List<Contract> listed) {
+        return Boolean.TRUE.equals(situation.edition().scheme().mobileMayChangeOwner())
+                && !old.service().isHome()
+                && old.endedBy(situation.day().minusDays(1))
+                && listed.stream().anyMatch(next -> next.inForceOn(situation.day()) && next.continues(old));
+    }
+
     private static Stream<Contract> candidates(Situation situation, Slot slot) {
         if (situation.before().state().isLive()) {
             return situation.before().assessment().seats().stream().map(Assessment.Seat::contract);
@@ -62,12 +73,17 @@ record Lineup(List<Place> places) {
         String holder = situation.order().customerId();
         Set<String> owners =
                 slot.service().isHome() ? Set.of(holder) : situation.links().everWith(holder);
+        Set<String> linked = situation.links().groupOn(holder, situation.day());
         return owners.stream()
                 .flatMap(owner -> situation.portfolio().contractsOf(owner).stream())
                 .filter(contract -> !contract.endedBy(situation.day().minusDays(1)))
                 .sorted(comparing((Contract contract) ->
                                 !slot.plans().isEmpty() && !situation.isOnOneOf(contract, slot.plans()))
+                        .thenComparing(contract ->
+                                !contract.customerId().equals(holder) && !linked.contains(contract.customerId()))
                         .thenComparing(situation::isTakenByRival)
+                        .thenComparing(contract -> !new SlotConditions(situation, new Lineup(List.of()), slot, contract)
+                                .all().stream().allMatch(Condition::met))
                         .thenComparing(contract -> !contract.begunBy(situation.day())));
     }
 }

@@ -148,10 +148,13 @@ record SlotConditions(Situation situation, Lineup lineup, Slot slot, Contract co
             return false;
         }
         LocalDate bundleOrdered = situation.order().orderedOn();
-        LocalDate planOrdered =
-                old.equals(contract.plans().get(0)) || old.since().isBefore(bundleOrdered)
-                        ? bundleOrdered
-                        : old.since();
+        // A new fee for the same plan is a new row, but no new order.
+        int first = contract.plans().indexOf(old);
+        while (first > 0 && names.listed(contract.plans().get(first - 1).name(), List.of(old.name()))) {
+            first--;
+        }
+        LocalDate since = contract.plans().get(first).since();
+        LocalDate planOrdered = first == 0 || since.isBefore(bundleOrdered) ? bundleOrdered : since;
         return situation.edition().movesThatEnd().stream()
                 .anyMatch(move -> names.listed(old.name(), move.from())
                         && names.listed(now.name(), move.to())

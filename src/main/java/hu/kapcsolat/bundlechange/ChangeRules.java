@@ -1,5 +1,6 @@
 package hu.kapcsolat.bundlechange;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.bundle.Assessment;
@@ -68,6 +69,17 @@ record ChangeRules(Pricing pricing, Bundle bundle, Portfolio household, List<Inv
         return household.has(contract.customerId());
     }
 
+    /** The evaluator would give the contract to the older bundle, and might so end the other for good. */
+    boolean isInAnotherBundle(Contract contract) {
+        String scheme = requireNonNull(bundle.edition()).scheme().name();
+        return pricing.bundles().stream()
+                .filter(other -> !other.order().id().equals(order().id())
+                        && other.edition() != null
+                        && other.edition().scheme().name().equals(scheme))
+                .map(other -> other.on(today))
+                .anyMatch(phase -> phase.state().isLive() && phase.assessment().seats(contract.id()));
+    }
+
     /** Today's assessment if the order were as given. */
     Assessment assess(BundleOrder after) {
         return pricing.supposing(facts -> facts.with(after))
@@ -131,7 +143,8 @@ record ChangeRules(Pricing pricing, Bundle bundle, Portfolio household, List<Inv
         Optional<Condition> broken = then.unmet().stream()
                 .filter(condition -> !unmetNow.contains(condition.text()))
                 .findFirst();
-        Change change = Change.to(after, "primary", bundle.name(), mobile.label(), old.label());
+        Change change = Change.to(after, "primary", bundle.name(), mobile.label(), old.label())
+                .refusedIf(isInAnotherBundle(mobile), Phrase.of("change.error.elsewhere"));
         return Optional.of(broken.map(condition ->
                         change.refusedIf(true, condition.seenBy(household).reason()))
                 .orElse(change)

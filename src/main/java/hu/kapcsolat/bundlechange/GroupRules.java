@@ -101,6 +101,7 @@ record GroupRules(ChangeRules rules, Edition.Group terms) {
                         Phrase.forints(terms.feePerNumber()))
                 .refusedIf(rules.members().contains(contract), Phrase.of("change.error.already"))
                 .refusedIf(rules.members().size() >= terms.most(), Phrase.of("change.error.full", terms.most()))
+                .refusedIf(rules.isInAnotherBundle(contract), Phrase.of("condition.number.elsewhere"))
                 .refusedIf(!then.seats(contract.id()), why);
     }
 

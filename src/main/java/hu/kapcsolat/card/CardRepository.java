@@ -81,9 +81,17 @@ class CardRepository {
     }
 
     void block(Card card, LocalDate day) {
-        jdbc.sql("UPDATE card SET blocked_on = ? WHERE card_id = ?")
+        jdbc.sql("UPDATE card SET blocked_on = IFNULL(blocked_on, ?) WHERE card_id = ?")
                 .params(day, card.id())
                 .update();
+    }
+
+    Set<String> blockedNumbers(Collection<String> customerIds) {
+        return Set.copyOf(
+                jdbc.sql("SELECT card_number FROM card WHERE customer_id IN (:ids) AND blocked_on IS NOT NULL")
+                        .param("ids", customerIds)
+                        .query((row, n) -> row.getString(1))
+                        .list());
     }
 
     void makePlastic(Card card) {

@@ -89,8 +89,17 @@ public class Cards {
                 renewed.keySet().stream().map(card -> card.number().digits()).toList(), CardOrders.Reason.RENEWAL, day);
     }
 
-    /** Puts the cards in place of any that their units were given by an earlier import. */
-    public void carryOver(List<CarriedCard> cards, LocalDate today) {
+    /** Puts the cards in place of any that their units were given by an earlier import. A blocked or replaced one stays dead. */
+    public void carryOver(List<CarriedCard> fed, LocalDate today) {
+        Set<String> dead = repository.blockedNumbers(
+                fed.stream().map(card -> card.unit().customerId()).toList());
+        List<CarriedCard> cards = fed.stream()
+                .filter(card ->
+                        card.number() == null || !dead.contains(card.number().digits()))
+                .toList();
+        if (cards.isEmpty()) {
+            return;
+        }
         Set<UnitId> units = cards.stream().map(CarriedCard::unit).collect(toSet());
         stop(
                 repository.live(units.stream().map(UnitId::customerId).toList()).stream()
@@ -115,6 +124,7 @@ public class Cards {
 
     /** A new number and default PIN on the same account. */
     void replace(Card card, LocalDate today) {
+        repository.block(card, today);
         stop(List.of(card), today);
         CardRepository.NewCard next = new CardRepository.NewCard(
                 card.unit(), card.kind(), null, termFrom(YearMonth.from(today)), card.plastic());

@@ -83,6 +83,10 @@ class BundleEffects {
                         .single()) {
             run("""
                     UPDATE (SELECT bundle_id FROM (%1$s) owner JOIN bundle_order USING (customer_id)
+                            UNION SELECT bundle_id FROM (%1$s) owner JOIN registration r USING (customer_id)
+                                  JOIN bundle_order o ON o.customer_id = r.with_customer_id
+                            UNION SELECT bundle_id FROM (%1$s) owner JOIN registration r ON r.with_customer_id = owner.customer_id
+                                  JOIN bundle_order o ON o.customer_id = r.customer_id
                             UNION SELECT bundle_id FROM (%1$s) owner JOIN contract USING (customer_id) JOIN bundle_member USING (contract_id)
                     ) touched JOIN bundle_watch USING (bundle_id) SET look_on = :today""".formatted(owners));
         }

@@ -23,6 +23,7 @@ public record Scheme(
         boolean endsOnRestriction,
         boolean changesOnceAMonth,
         boolean anyMemberCancels,
+        @Nullable Boolean mobileMayChangeOwner,
         @Nullable Integer installationGraceDays,
         @Nullable Integer mobileGraceDays) {
 

@@ -111,7 +111,7 @@ public class Redemptions {
         return transactions.write(() -> {
             RedemptionRepository.Sale sale =
                     repository.sale(purchase, partnerId).orElse(null);
-            if (sale == null) {
+            if (sale == null || !References.isWellFormed(purchase)) {
                 return new Outcome.Declined(Decline.UNKNOWN_PURCHASE);
             }
             List<String> ids = customers.lockGroups(List.of(sale.unit().customerId()));

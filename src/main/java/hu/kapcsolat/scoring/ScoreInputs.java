@@ -18,10 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The facts that a unit's month is scored on. With the month's rates they give the sum. */
 public record ScoreInputs(
-        int years, int incomingMinutes, BigDecimal netAmount, List<String> premiumPlans, List<String> mediumPlans) {
+        int years,
+        int incomingMinutes,
+        BigDecimal netAmount,
+        List<String> premiumPlans,
+        List<String> mediumPlans,
+        List<String> plainPlans) {
 
     /** A month without a charge scores nothing, not even for the SIM's age. */
-    public static final ScoreInputs NO_CHARGE = new ScoreInputs(0, 0, BigDecimal.ZERO, List.of(), List.of());
+    public static final ScoreInputs NO_CHARGE = new ScoreInputs(0, 0, BigDecimal.ZERO, List.of(), List.of(), List.of());
 
     /** Empty if the unit has no charge that month, or is not scored at all. */
     public static Optional<ScoreInputs> of(
@@ -45,7 +50,8 @@ public record ScoreInputs(
         BigDecimal net = bills.stream().map(Charge::netAmount).reduce(BigDecimal.ZERO, BigDecimal::add);
         if (!unit.isHome()) {
             int years = wholeYears(unit.firstContract().activatedOn(), lastDay);
-            return Optional.of(new ScoreInputs(years, bills.get(0).incomingMinutes(), net, List.of(), List.of()));
+            return Optional.of(
+                    new ScoreInputs(years, bills.get(0).incomingMinutes(), net, List.of(), List.of(), List.of()));
         }
         Map<PlanBonuses.Bonus, List<String>> plans = charged.stream()
                 .flatMap(contract -> contract.planOn(lastDay).stream())
@@ -56,12 +62,16 @@ public record ScoreInputs(
                 0,
                 net,
                 plans.getOrDefault(PlanBonuses.Bonus.PREMIUM, List.of()),
-                plans.getOrDefault(PlanBonuses.Bonus.MEDIUM, List.of())));
+                plans.getOrDefault(PlanBonuses.Bonus.MEDIUM, List.of()),
+                plans.getOrDefault(PlanBonuses.Bonus.NONE, List.of())));
     }
 
     private Optional<PlanBonuses.Bonus> bonusOf(String plan) {
         if (premiumPlans.contains(plan)) {
             return Optional.of(PlanBonuses.Bonus.PREMIUM);
+        }
+        if (plainPlans.contains(plan)) {
+            return Optional.of(PlanBonuses.Bonus.NONE);
         }
         return mediumPlans.contains(plan) ? Optional.of(PlanBonuses.Bonus.MEDIUM) : Optional.empty();
     }

@@ -22,7 +22,7 @@ import org.springframework.util.ObjectUtils;
 
 @Repository
 public class Scores {
-    private static final String INTO_SCORE = " INTO score VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+    private static final String INTO_SCORE = " INTO score VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
     private static final String OF_MONTHS = " FROM score WHERE month IN (:months) AND customer_id IN (:ids)";
 
     private final JdbcClient jdbc;
@@ -40,7 +40,7 @@ public class Scores {
     /** Puts corrected scores in, and keeps what they replace for the statement. */
     public void replace(List<Score> old, List<Score> corrected, YearMonth closing) {
         batches.write(
-                "INSERT INTO replaced_score VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO replaced_score VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 old,
                 score -> ObjectUtils.addObjectToArray(values(score), closing));
         batches.write("REPLACE" + INTO_SCORE, corrected, Scores::values);
@@ -68,7 +68,8 @@ public class Scores {
                 score.inputs().incomingMinutes(),
                 score.inputs().netAmount(),
                 score.inputs().premiumPlans(),
-                score.inputs().mediumPlans());
+                score.inputs().mediumPlans(),
+                score.inputs().plainPlans());
     }
 
     /** Newest first. */
@@ -106,7 +107,8 @@ public class Scores {
                         row.getInt("incoming_minutes"),
                         row.getBigDecimal("net_amount"),
                         Columns.list(row, "premium_plans"),
-                        Columns.list(row, "medium_plans")),
+                        Columns.list(row, "medium_plans"),
+                        Columns.list(row, "plain_plans")),
                 row.getInt("score"),
                 Columns.constant(row, "outcome", Score.Outcome.class));
     }

@@ -5,7 +5,9 @@ import hu.kapcsolat.platform.database.Transactions;
 import java.time.Clock;
 import java.time.LocalDateTime;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Repository;
 
 /**
@@ -60,6 +62,15 @@ public class Tries {
     public void clear(Limit limit, String subject) {
         jdbc.sql("UPDATE try_count SET tries = 0 WHERE subject = ?")
                 .param(key(limit, subject))
+                .update();
+    }
+
+    /** Only wrong passwords and PINs count for longer than a month. */
+    @Scheduled(initialDelay = 1, fixedDelay = 6, timeUnit = TimeUnit.HOURS)
+    void sweep() {
+        jdbc.sql(
+                        "DELETE FROM try_count WHERE last_tried < ? AND (tries = 0 OR subject NOT RLIKE '^[a-z-]*(password|pin):')")
+                .param(Columns.now(clock).minusDays(31))
                 .update();
     }
 

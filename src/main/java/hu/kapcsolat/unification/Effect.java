@@ -14,8 +14,15 @@ import java.util.List;
  *
  * @param before each account as it is now
  * @param bundles the names of those that become active
+ * @param endingBundles those that end, because one person may have only one
  */
-record Effect(List<Customer> customers, List<Share> before, Balance joint, Wallet.Change cards, List<String> bundles) {
+record Effect(
+        List<Customer> customers,
+        List<Share> before,
+        Balance joint,
+        Wallet.Change cards,
+        List<String> bundles,
+        List<String> endingBundles) {
 
     record Share(Account account, long points) {}
 

@@ -9,7 +9,6 @@ import hu.kapcsolat.card.Wallet;
 import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.customer.Portfolios;
-import hu.kapcsolat.customer.Registration;
 import hu.kapcsolat.ledger.Ledger;
 import hu.kapcsolat.ledger.Lots;
 import hu.kapcsolat.level.LevelSpells;
@@ -56,6 +55,8 @@ class Effects {
                 .findFirst()
                 .map(joint -> cards.of(ids).changeFor(joint, levelSpells.of(ids)))
                 .orElse(new Wallet.Change(null, List.of(), null));
+        Pricing apart = pricings.of(before);
+        Pricing joined = apart.supposing(facts -> facts.with(proposal.registrations(customerId, day, null)));
         return new Effect(
                 before.customers(),
                 before.accounts().stream()
@@ -64,15 +65,15 @@ class Effects {
                         .toList(),
                 lots.balance(before.accounts(), day),
                 cardChange,
-                bundlesThatStart(before, proposal.registrations(customerId, day, null), day));
+                discountingOnlyIn(joined, apart, before, day),
+                discountingOnlyIn(apart, joined, before, day));
     }
 
-    private List<String> bundlesThatStart(Portfolio household, List<Registration> registrations, LocalDate day) {
-        Pricing now = pricings.of(household);
-        List<BundleOrder> running =
-                discounting(now, household, day).map(Bundle::order).toList();
-        return discounting(now.supposing(facts -> facts.with(registrations)), household, day)
-                .filter(bundle -> !running.contains(bundle.order()))
+    private static List<String> discountingOnlyIn(Pricing one, Pricing other, Portfolio household, LocalDate day) {
+        List<BundleOrder> inOther =
+                discounting(other, household, day).map(Bundle::order).toList();
+        return discounting(one, household, day)
+                .filter(bundle -> !inOther.contains(bundle.order()))
                 .map(Bundle::name)
                 .toList();
     }

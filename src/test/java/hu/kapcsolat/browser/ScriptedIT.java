@@ -60,7 +60,7 @@ class ScriptedIT {
         site.signOut();
         browser.driver().navigate().back();
         browser.waitUntil(() -> browser.has("#customerId"));
-        assertThat(browser.text("body")).doesNotContain("Your points");
+        assertThat(browser.has("#statement, #balance")).isFalse();
         assertThat(browser.driver()
                         .executeScript("return JSON.stringify([localStorage, sessionStorage])")
                         .toString())

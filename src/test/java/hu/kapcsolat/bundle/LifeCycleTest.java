@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.Hold;
 import hu.kapcsolat.customer.Plan;
+import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.customer.Service;
+import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.support.Made;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -208,5 +210,24 @@ class LifeCycleTest {
                     assertThat(discounts.stream().reduce(fee.payable(), BigDecimal::add))
                             .isBetween(fee.list(), fee.list().add(overshoot));
                 });
+    }
+
+    @Test
+    void aNewFeeForTheSamePlanIsNoNewOrder() {
+        Household home = Household.of("Magenta1 1.5", "NetMánia M")
+                .move("internet", "2019-01-01", "NetMánia M")
+                .move("internet", "2026-01-01", "Otthoni Internet 100");
+        assertThat(List.of(home.stateOn("2025-12-31"), home.state()))
+                .containsExactly(BundleState.ACTIVE, BundleState.ENDED);
+    }
+
+    @Test
+    void anotherHouseholdSeesNeitherThePlansNorTheDebtsBehindAPaletta() {
+        Portfolio other = new Portfolio(List.of(Made.individual("100000002")), List.of());
+        assertThat(paletta.bundle().on(Household.TODAY).assessment().conditions())
+                .filteredOn(Condition::isAboutContract)
+                .isNotEmpty()
+                .allSatisfy(condition ->
+                        assertThat(condition.seenBy(other).text()).isEqualTo(Phrase.of("condition.other")));
     }
 }

@@ -51,7 +51,7 @@ class BundleChangesTest extends EngineTest {
         beans.getBean(BundleWatch.class).lookAtDue();
         beans.getBean(BundleWatch.class).lookAtDue();
         assertThat(mail()).hasSize(4);
-        assertThat(bea.get("/").text("#news")).contains("has ended");
+        assertThat(signedIn(BEA).get("/").text("#news")).contains("has ended");
     }
 
     @Test

@@ -62,7 +62,7 @@ class CallingGroupTest extends EngineTest {
         invite(3);
         clock.setDay(day);
 
-        assertThat(bea.get(change("ACCEPT", 3)).status()).isEqualTo(status);
+        assertThat(signedIn(BEA).get(change("ACCEPT", 3)).status()).isEqualTo(status);
     }
 
     @Test
@@ -103,8 +103,9 @@ class CallingGroupTest extends EngineTest {
                 .as("only the holder removes others' numbers")
                 .isEqualTo(404);
         clock.setDay("2027-01-01");
+        anna = signedIn(ANNA);
         anna.confirm(change("REMOVE", 3));
-        assertThat(numbers(anna)).doesNotContain("0003");
+        assertThat(numbers(anna)).contains("0002").doesNotContain("0003");
     }
 
     @ParameterizedTest
@@ -133,6 +134,23 @@ class CallingGroupTest extends EngineTest {
         load(new Feeds().add("bundles", "h," + BEA + ",family,2016-06-02,n3|n4"));
         assertThat(bea.get("/bundles").text(".bundle"))
                 .contains("Not active yet", "No edition could be ordered on 2 June 2016");
+    }
+
+    @Test
+    void anOlderGroupCannotTakeANumberFromANewerOne() {
+        load(new Feeds()
+                .add("bundles", "g," + ANNA + ",family,2016-01-01,n1|n2", "h," + BEA + ",family,2016-06-01,n3|n4"));
+        invite(3);
+        assertThat(bea.get(change("ACCEPT", 3)).text("#objection")).contains("another group");
+    }
+
+    @Test
+    void aPrepaidNumberDoesNotComeBackWithItsSponsor() {
+        load(new Feeds()
+                .add("bundles", "g," + ANNA + ",family,2016-06-01,n1|n2|n3|n4,,n4:n2")
+                .add("holds", "n2,suspended,2026-01-01,2026-01-07"));
+        invite(2);
+        assertThat(numbers(anna)).contains("0002").doesNotContain("0004");
     }
 
     private String invite(int number) {

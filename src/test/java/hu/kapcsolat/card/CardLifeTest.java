@@ -41,6 +41,15 @@ class CardLifeTest extends SpendingTest {
     }
 
     @Test
+    void importingTheOpeningStateAgainDoesNotReviveAReplacedCard() {
+        load(new Feeds().person(ANNA).sim("m", ANNA).add("levels", ANNA + ",m,gold,2026-01-01,9000000000000001"));
+        signedIn(ANNA).confirm("/cards/" + cardOf(ANNA) + "/replace");
+        long replacement = cardOf(ANNA);
+        load(new Feeds().add("levels", ANNA + ",m,gold,2026-02-01,9000000000000001"));
+        assertThat(cardOf(ANNA)).isEqualTo(replacement);
+    }
+
+    @Test
     void goldIsMadeOnRequestAndPremiumIsPostedToTheDeclaredAddress() {
         load(new Feeds().person(ANNA, ANNA_TOO).goldSim("m", ANNA, 0));
         givePassword(ANNA_TOO);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.redemption.Decline;
 import hu.kapcsolat.redemption.Outcome;
+import hu.kapcsolat.support.Bundles;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
@@ -138,5 +139,26 @@ class CorrectionsTest extends SpendingTest {
     private void correctOctober(int net) {
         load(new Feeds().charges("m", "2026-10", "2026-10", net));
         close("2026-11");
+    }
+
+    @Test
+    void aPlanThatHadNoBonusGainsNoneFromTodaysLists() {
+        load(Bundles.magenta1(new Feeds().person(ANNA), ANNA, "")
+                .add("levels", ANNA + ",,gold,2026-01-01")
+                .charges("net", "2026-10", "2026-10", 5000)
+                .add("plans", "net,2026-01-01,Kábelnet Extra,8000")
+                .charges("m", "2026-11", "2026-11", 0));
+        close("2026-10");
+        // As if the lists had not had the plan then.
+        jdbc.sql(
+                        "UPDATE score SET plain_plans = 'Kábelnet Extra', premium_plans = '', medium_plans = '' WHERE contract_id = ''")
+                .update();
+        load(new Feeds().charges("net", "2026-10", "2026-10", 5001));
+        close("2026-11");
+        assertThat(jdbc.sql(
+                                "SELECT CONCAT(net_amount, ':', premium_plans, medium_plans) FROM score WHERE contract_id = '' AND month = '2026-10-01'")
+                        .query(String.class)
+                        .single())
+                .isEqualTo("5001.00:");
     }
 }

@@ -111,7 +111,7 @@ class ScoreTest {
 
     @Test
     void theSumShowsABillJustUnderAStepAsUnderIt() {
-        ScoreInputs inputs = new ScoreInputs(6, 127, new BigDecimal("6499.60"), List.of(), List.of());
+        ScoreInputs inputs = new ScoreInputs(6, 127, new BigDecimal("6499.60"), List.of(), List.of(), List.of());
 
         assertThat(Sum.of(new UnitId(ID, "m"), inputs, Made.PROGRAMME.rates()).lines())
                 .extracting(line -> Made.english(line.what()), Sum.Line::points)

@@ -1,0 +1,66 @@
+package hu.kapcsolat.bundle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.support.Bundles;
+import hu.kapcsolat.support.EngineTest;
+import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Visitor;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Which contracts a bundle is judged on, as feeds and registrations come and go. */
+class MembersTest extends EngineTest {
+    @Test
+    void unifyingLaterDoesNotRewriteWhichMobileAnOldBundleHad() {
+        load(unnamedMagenta1(BEA).person(ANNA).add("contracts", "other," + ANNA + ",mobile,2012-01-01"));
+        List<String> before = discounts("2020-01");
+        load(new Feeds().add("registrations", BEA + "," + ANNA + ",2026-12-01"));
+        assertThat(discounts("2020-01")).isEqualTo(before).anyMatch(row -> row.contains("1300.00"));
+    }
+
+    @Test
+    void membersAreToldWhenAnUnnamedMobileOnAnotherIdEnds() {
+        load(unnamedMagenta1(ANNA).person(ANNA_TOO));
+        load(new Feeds()
+                .add("contracts", "m," + ANNA_TOO + ",mobile,2012-01-01")
+                .add("registrations", ANNA + "," + ANNA_TOO + ",2018-07-01"));
+        load(new Feeds().add("contracts", "m," + ANNA_TOO + ",mobile,2012-01-01,2026-12-01"));
+        assertThat(signedIn(ANNA).get("/").text("#news")).contains("Magenta1", "ended");
+    }
+
+    @Test
+    void palettaOutlivesAChangeOfItsMobilesOwner() {
+        load(Bundles.paletta(new Feeds().person(ANNA, BEA), ANNA, ""));
+        load(new Feeds()
+                .add(
+                        "contracts",
+                        "m," + ANNA + ",mobile,2012-01-01,2026-05-31,,,06300000001",
+                        "next," + BEA + ",mobile,2026-06-01,,,,06300000001")
+                .add("plans", "next,2026-06-01,Paletta 100,3000")
+                .add("bundles", Bundles.order(ANNA, "", "paletta-m100", "2014-01-01") + "|next"));
+        assertThat(List.of(discounts("2026-05"), discounts("2026-06")))
+                .allMatch(rows -> rows.toString().contains("1680.00"));
+    }
+
+    @Test
+    void anEndDateInTheYear9999IsNoEnd() {
+        load(Bundles.paletta(new Feeds().person(ANNA), ANNA, ""));
+        load(new Feeds().add("contracts", "m," + ANNA + ",mobile,2012-01-01,9999-12-31"));
+        assertThat(signedIn(ANNA).get("/").text("#glance-bundle")).contains("Active");
+    }
+
+    @Test
+    void unifyingWarnsThatASecondMagenta1WouldEnd() {
+        load(Bundles.magenta1(Bundles.magenta1(new Feeds().person(ANNA, ANNA_TOO), ANNA, "a"), ANNA_TOO, "b"));
+        givePassword(ANNA_TOO);
+        Visitor anna = signedIn(ANNA);
+        anna.post("/unify", "customerId", ANNA_TOO, "password", Visitor.PASSWORD);
+        assertThat(anna.get("/unify/review").text("main .notice")).contains("ends for good");
+    }
+
+    private Feeds unnamedMagenta1(String id) {
+        load(Bundles.magenta1(new Feeds().person(id), id, ""));
+        return new Feeds().add("bundles", "b," + id + ",magenta1,2018-07-01");
+    }
+}
