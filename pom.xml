@@ -20,6 +20,7 @@
     <java.version>17</java.version>
     <start-class>hu.kapcsolat.cli.Main</start-class>
     <mariadb-server.version>11.4.5</mariadb-server.version>
+    <jollyday.version>1.5.6</jollyday.version>
     <modulith.version>2.1.1</modulith.version>
   </properties>
 
@@ -112,6 +113,16 @@
       <groupId>com.googlecode.libphonenumber</groupId>
       <artifactId>libphonenumber</artifactId>
       <version>9.0.43</version>
+    </dependency>
+    <dependency>
+      <groupId>de.focus-shift</groupId>
+      <artifactId>jollyday-core</artifactId>
+      <version>${jollyday.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.focus-shift</groupId>
+      <artifactId>jollyday-jaxb</artifactId>
+      <version>${jollyday.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.zxing</groupId>

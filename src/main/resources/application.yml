@@ -3,6 +3,16 @@ kapcsolat:
   operator:
     name: Kapcsolat
     email: kapcsolat@localhost
+  # Made-up figures: the terms leave these to the operator.
+  fees:
+    entry: 15000
+    relocation: 9000
+    transfer: 3000
+    suspension: 1500
+    interest-percent: 6.5
+  calendar:
+    rest: 2026-01-02, 2026-08-21, 2026-12-24
+    work: 2026-01-10, 2026-08-08, 2026-12-12
 
 server:
   compression:
@@ -35,7 +45,8 @@ spring:
       dialect: maria
   servlet:
     multipart:
-      enabled: false
+      max-file-size: 200MB
+      max-request-size: 200MB
   jackson:
     # A till that mistypes "points" must not get a whole reversal, nor 1.5 points rounded.
     deserialization:

@@ -12,11 +12,12 @@ class ModulesTest {
     private static final List<String> LAYERS = List.of(
             "cli",
             "demo",
-            "overview statement till",
+            "overview statement till backoffice service profile",
+            "request",
             "feed closing unification redemption sample bundlechange whatif daily",
             "bundle card",
-            "signin level ledger offer",
-            "scoring secret notification passkey session",
+            "signin staff level ledger offer",
+            "scoring secret notification passkey session job",
             "customer programme audit",
             "platform");
 

@@ -4,7 +4,9 @@ import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
+import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.platform.References;
+import hu.kapcsolat.staff.Role;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SoftwareKey;
@@ -23,8 +25,16 @@ import org.springframework.web.util.UriComponentsBuilder;
 
 /** Walks every mapped route, so a new one is covered without being listed. Anna tries to reach Bea's data. */
 class RoutesTest extends EngineTest {
-    private static final Set<String> PUBLIC =
-            Set.of("/login", "/login/challenge", "/login/passkey", "/first-time", "/reset", "/reset/code", "/error");
+    private static final Set<String> PUBLIC = Set.of(
+            "/login",
+            "/login/challenge",
+            "/login/passkey",
+            "/first-time",
+            "/reset",
+            "/reset/code",
+            "/error",
+            "/staff/login",
+            "/staff/login/passkey");
     private static final String BEAS_CARD = "9000000000000001";
     private static final List<String> BEAS_SECRETS =
             List.of("Titkos", "secret-sim", "7,654", "7654", "9000 0000", "bea@example.org");
@@ -69,6 +79,30 @@ class RoutesTest extends EngineTest {
                 "block",
                 "bundle",
                 "beas-bundle"));
+        String request = References.next('S');
+        bea.post(
+                "/services/secret-sim/complaint",
+                "description",
+                "Titkos panasz",
+                "confirm",
+                "true",
+                "reference",
+                request);
+        beas.putAll(Map.of(
+                "request",
+                request,
+                "kind",
+                "fault",
+                "step",
+                "reject",
+                "sanction",
+                "block",
+                "job",
+                request,
+                "partner",
+                "shop",
+                "keyId",
+                "k"));
         beas.put("passkey", SoftwareKey.addTo(bea, "Titkos kulcs").id());
         assertThat(bea.get("/").text()).as("the secrets are real").contains("Titkos", "secret-sim");
         mail();
@@ -81,7 +115,7 @@ class RoutesTest extends EngineTest {
                 .hasSizeGreaterThan(15)
                 .allSatisfy(route -> assertThat(
                                 stranger().send(request(route).with(csrf())).location())
-                        .isEqualTo("/login"));
+                        .isEqualTo(isStaffs(route) ? "/staff/login" : "/login"));
     }
 
     @Test
@@ -100,7 +134,7 @@ class RoutesTest extends EngineTest {
         Visitor anna = signedIn(ANNA);
 
         assertThat(routes())
-                .filteredOn(route -> route.pattern().contains("{"))
+                .filteredOn(route -> route.pattern().contains("{") && !isStaffs(route))
                 .isNotEmpty()
                 .allSatisfy(route -> assertThat(
                                 anna.send(request(route).with(csrf())).status())
@@ -112,7 +146,7 @@ class RoutesTest extends EngineTest {
         Visitor anna = signedIn(ANNA);
         List<String> before = beasRows();
 
-        for (Route route : routes()) {
+        for (Route route : routes().stream().filter(one -> !isStaffs(one)).toList()) {
             for (var identifier : beas.entrySet()) {
                 // A form may echo what was typed into it, so the contract ID itself is no leak there.
                 List<String> secrets = BEAS_SECRETS.stream()
@@ -141,6 +175,56 @@ class RoutesTest extends EngineTest {
                 .isNotEmpty()
                 .allSatisfy(
                         route -> assertThat(anna.send(request(route)).status()).isEqualTo(401));
+    }
+
+    @Test
+    void aSubscriberReachesNoStaffPageAndAnAgentNoAdministrators() {
+        Visitor anna = signedIn(ANNA);
+        Visitor agent = staff(Role.AGENT);
+        assertThat(routes())
+                .filteredOn(route -> isStaffs(route) && !PUBLIC.contains(route.pattern()))
+                .hasSizeGreaterThan(30)
+                .allSatisfy(route -> {
+                    assertThat(anna.send(request(route).with(csrf())).status()).isEqualTo(403);
+                    if (route.pattern().startsWith("/staff/admin")) {
+                        assertThat(agent.send(request(route).with(csrf())).status())
+                                .isEqualTo(403);
+                    }
+                });
+    }
+
+    @Test
+    void staffWhoReadASubscribersPagesCanChangeNothingThere() {
+        Visitor agent = staff(Role.AGENT);
+        agent.post("/staff/customers/" + BEA + "/view");
+        assertThat(agent.get("/requests").text()).contains("Complaint");
+        assertThat(routes())
+                .filteredOn(route -> !isStaffs(route)
+                        && !PUBLIC.contains(route.pattern())
+                        && !route.pattern().equals("/stay")
+                        && !route.method().equals(HttpMethod.GET))
+                .isNotEmpty()
+                .allSatisfy(route -> assertThat(
+                                agent.send(request(route).with(csrf())).status())
+                        .isEqualTo(403));
+    }
+
+    @Test
+    void everyStaffPageOpensForAnAdministratorAndIsRecorded() {
+        Visitor admin = staff(Role.ADMINISTRATOR);
+        for (Route route : routes()) {
+            if (isStaffs(route)
+                    && route.method().equals(HttpMethod.GET)
+                    && !route.pattern().matches(".*\\{(job|partner|passkey)}.*")) {
+                assertThat(admin.send(request(route)).status()).as("%s", route).isIn(200, 302);
+            }
+        }
+        assertThat(rows(csv -> beans.getBean(Audit.class).writeTo(csv, BEA)))
+                .anyMatch(row -> row.contains("looked_up," + BEA + ",/staff/requests/"));
+    }
+
+    private static boolean isStaffs(Route route) {
+        return route.pattern().startsWith("/staff");
     }
 
     @Test
@@ -187,7 +271,9 @@ class RoutesTest extends EngineTest {
     private MockHttpServletRequestBuilder request(Route route) {
         return MockMvcRequestBuilders.request(
                         route.method(),
-                        UriComponentsBuilder.fromPath(route.pattern()).build(beas))
+                        UriComponentsBuilder.fromPath(
+                                        route.pattern().replace("requests/{reference}", "requests/{request}"))
+                                .build(beas))
                 .param("action", "CANCEL")
                 .param("reference", References.next('X'))
                 .param("password", "11112")

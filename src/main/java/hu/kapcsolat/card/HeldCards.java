@@ -35,7 +35,11 @@ public class HeldCards {
     }
 
     public HeldCard one(Subscriber subscriber, long cardId) {
-        return of(subscriber.customerId()).stream()
+        return one(subscriber.customerId(), cardId);
+    }
+
+    HeldCard one(String customerId, long cardId) {
+        return of(customerId).stream()
                 .filter(held -> held.card().id() == cardId)
                 .findFirst()
                 .orElseThrow(Pages::notFound);

@@ -10,10 +10,13 @@ import hu.kapcsolat.overview.MembersExport;
 import hu.kapcsolat.platform.Refusal;
 import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.redemption.RedemptionRepository;
+import hu.kapcsolat.request.Payouts;
+import hu.kapcsolat.request.RequestsExport;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +56,22 @@ final class ExportCommand {
     @Command(name = "card-orders", description = "Plastic cards for the card maker, in sequence.")
     void cardOrders(@CommandLine.Mixin After after) {
         export(CardOrders.class, (export, csv) -> export.writeTo(csv, after.sequence));
+    }
+
+    @Command(description = "Service requests as they stand, oldest first.")
+    void requests(
+            @Option(
+                            names = "--since",
+                            defaultValue = "1970-01-01",
+                            paramLabel = "YYYY-MM-DD",
+                            description = "Leave out those closed before this day.")
+                    LocalDate since) {
+        export(RequestsExport.class, (export, csv) -> export.writeTo(csv, since));
+    }
+
+    @Command(description = "Penalties, refunds and credits for billing, in sequence.")
+    void penalties(@CommandLine.Mixin After after) {
+        export(Payouts.class, (export, csv) -> export.writeTo(csv, after.sequence));
     }
 
     @Command(description = "Who did what to whom, oldest first.")

@@ -21,7 +21,8 @@ import picocli.CommandLine.Command;
             ExportCommand.class,
             CheckCommand.class,
             SampleCommand.class,
-            PartnerCommand.class
+            PartnerCommand.class,
+            StaffCommand.class
         })
 public final class Main implements Runnable {
 
@@ -29,6 +30,7 @@ public final class Main implements Runnable {
         Launcher.startedWith(args);
         int status = new CommandLine(new Main())
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setErr(Console.ERR)
                 .registerConverter(YearMonth.class, Main::month)
                 .setExecutionExceptionHandler((failure, command, parsed) -> Failures.report(failure))

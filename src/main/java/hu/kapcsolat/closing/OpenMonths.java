@@ -23,6 +23,16 @@ class OpenMonths {
         this.today = today;
     }
 
+    /** The months that are over and not yet closed. */
+    List<YearMonth> all() {
+        return closedMonths
+                .finished()
+                .map(closed -> closed.last().plusMonths(1))
+                .or(charges::earliestMonth)
+                .map(first -> new Months(first, today.month().minusMonths(1)).each())
+                .orElse(List.of());
+    }
+
     /** Empty if the month is closed already. */
     List<YearMonth> through(YearMonth last) {
         if (!last.isBefore(today.month())) {

@@ -1,9 +1,12 @@
 package hu.kapcsolat.customer;
 
 import hu.kapcsolat.platform.database.Columns;
+import java.time.Period;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -27,6 +30,32 @@ public class Charges {
             charges.put(row.getString(1), new Charge(row.getBigDecimal(2), row.getInt(3)));
         });
         return charges;
+    }
+
+    /** All the bills through the month by contract ID, newest first. The months are listed, so that each is a look-up in the key. */
+    public Map<String, List<Invoice>> invoices(Collection<String> customerIds, YearMonth last) {
+        Map<String, List<Invoice>> invoices = new HashMap<>();
+        YearMonth first = earliestMonth().filter(last::isAfter).orElse(last);
+        jdbc.sql(
+                        "SELECT charge.* FROM contract c STRAIGHT_JOIN charge ON charge.month IN (:months) AND charge.contract_id = c.contract_id WHERE c.customer_id IN (:ids) ORDER BY month DESC")
+                .param(
+                        "months",
+                        first.atDay(1)
+                                .datesUntil(last.atEndOfMonth(), Period.ofMonths(1))
+                                .toList())
+                .param("ids", customerIds)
+                .query(row -> {
+                    invoices.computeIfAbsent(row.getString("contract_id"), id -> new ArrayList<>())
+                            .add(new Invoice(
+                                    Columns.month(row, "month"),
+                                    row.getBigDecimal("net_amount"),
+                                    row.getBigDecimal("gross_amount"),
+                                    row.getString("invoice_number"),
+                                    Columns.dateOrNull(row, "due_on"),
+                                    Columns.dateOrNull(row, "reminded_on"),
+                                    Columns.dateOrNull(row, "paid_on")));
+                });
+        return invoices;
     }
 
     public Optional<YearMonth> earliestMonth() {

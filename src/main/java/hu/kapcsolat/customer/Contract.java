@@ -7,6 +7,7 @@ import hu.kapcsolat.platform.Phrase;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,13 @@ public record Contract(
 
     public UnitId unitId() {
         return new UnitId(customerId, service.isHome() ? "" : id);
+    }
+
+    /** Its ID as a step of a path, which cannot hold a slash even in encoded form. */
+    public String slug() {
+        return Pattern.compile("[ /#+]")
+                .matcher(id)
+                .replaceAll(odd -> "~" + Integer.toHexString(odd.group().charAt(0)));
     }
 
     public boolean begunBy(LocalDate day) {

@@ -2,7 +2,9 @@ package hu.kapcsolat.customer;
 
 import hu.kapcsolat.platform.Digits;
 import hu.kapcsolat.platform.Names;
+import hu.kapcsolat.platform.Phrase;
 import java.time.LocalDate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +25,19 @@ public record Customer(
         @Nullable String groupId) {
     public static final int ID_LENGTH = 9;
 
+    private static final Pattern EMAIL = Pattern.compile("[^\\s@<>,;:\"()\\[\\]\\\\]{1,64}@[\\p{L}\\d.-]{1,189}");
+
     public enum Kind {
         INDIVIDUAL,
         BUSINESS
+    }
+
+    public static boolean isEmail(String text) {
+        return EMAIL.matcher(text).matches();
+    }
+
+    public String staffPage() {
+        return "/staff/customers/" + id;
     }
 
     public String groupedId() {
@@ -47,6 +59,14 @@ public record Customer(
                 && other.companyNumber != null
                 && Names.same(companyNumber.replace("-", ""), other.companyNumber.replace("-", ""));
         return sameIndividual || sameCompany;
+    }
+
+    public Customer withEmail(String other) {
+        return new Customer(id, kind, name, birthDate, companyNumber, other, address, framework, groupId);
+    }
+
+    public Phrase label() {
+        return Phrase.of("format.comma", name, groupedId());
     }
 
     Customer inGroup(String group) {

@@ -1,6 +1,8 @@
 package hu.kapcsolat.customer;
 
+import hu.kapcsolat.platform.Digits;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.web.Pages;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -39,6 +41,13 @@ public class Customers {
         return all(List.of(id)).stream().findFirst();
     }
 
+    public Customer one(String id) {
+        return Digits.exactly(Customer.ID_LENGTH, id)
+                .filter(id::equals)
+                .flatMap(this::find)
+                .orElseThrow(Pages::notFound);
+    }
+
     public List<Customer> all(Collection<String> ids) {
         return jdbc.sql("SELECT * FROM customer WHERE customer_id IN (:ids)")
                 .param("ids", ids)
@@ -48,8 +57,8 @@ public class Customers {
                         row.getString("name"),
                         Columns.dateOrNull(row, "birth_date"),
                         row.getString("company_number"),
-                        row.getString("email"),
-                        row.getString("address"),
+                        row.getString(Columns.amended(row, "email")),
+                        row.getString(Columns.amended(row, "address")),
                         row.getBoolean("framework_agreement"),
                         row.getString("group_id")))
                 .list();
@@ -58,7 +67,7 @@ public class Customers {
     /** Those who have a contract in force with the phone number. */
     public List<Customer> withNumber(String phoneNumber, LocalDate day) {
         List<String> ids = jdbc.sql(
-                        "SELECT customer_id FROM contract WHERE phone_number = :number AND activated_on <= :day AND IFNULL(ended_on, :day) >= :day")
+                        "SELECT customer_id FROM contract WHERE phone_number = :number AND activated_on <= :day AND COALESCE(portal_ended_on, ended_on, :day) >= :day")
                 .params(Map.of("number", phoneNumber, "day", day))
                 .query((row, n) -> row.getString(1))
                 .list();

@@ -42,7 +42,7 @@ public class Portfolios {
                         row.getString("phone_number"),
                         Columns.dateOrNull(row, "ordered_on"),
                         Columns.dateOrNull(row, "activated_on"),
-                        Columns.dateOrNull(row, "ended_on"),
+                        Columns.dateOrNull(row, Columns.amended(row, "ended_on")),
                         row.getString("parent_contract_id"),
                         row.getString("replaces_contract_id"),
                         row.getBoolean("earns_points"),
@@ -72,7 +72,7 @@ public class Portfolios {
                 Columns.list(row, "options"),
                 row.getBigDecimal("monthly_fee"),
                 row.getBigDecimal("term_discount"),
-                Columns.dateOrNull(row, "term_ends_on"));
+                Columns.dateOrNull(row, Columns.amended(row, "term_ends_on")));
     }
 
     private static Hold hold(ResultSet row, int rowNumber) throws SQLException {

@@ -13,6 +13,10 @@ public enum Service {
         return this != MOBILE && this != PREPAID;
     }
 
+    public boolean carriesCalls() {
+        return this != TV && this != INTERNET;
+    }
+
     public Phrase label() {
         return Phrase.of("service", this);
     }

@@ -18,6 +18,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
@@ -34,6 +35,7 @@ public class DailyRound {
     private final Mailer mailer;
     private final Today today;
     private final Transactions transactions;
+    private final ApplicationEventPublisher events;
 
     DailyRound(
             RoundRepository rounds,
@@ -45,7 +47,8 @@ public class DailyRound {
             Cards cards,
             Mailer mailer,
             Today today,
-            Transactions transactions) {
+            Transactions transactions,
+            ApplicationEventPublisher events) {
         this.rounds = rounds;
         this.customers = customers;
         this.portfolios = portfolios;
@@ -56,7 +59,11 @@ public class DailyRound {
         this.mailer = mailer;
         this.today = today;
         this.transactions = transactions;
+        this.events = events;
     }
+
+    /** Lets other features join in, in the same transaction. */
+    public record Visit(List<String> customerIds, LocalDate day) {}
 
     @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
     public void run() {
@@ -75,6 +82,7 @@ public class DailyRound {
         if (!chunk.isEmpty()) {
             renewCards(chunk, day);
             remind(chunk, day);
+            events.publishEvent(new Visit(chunk, day));
         }
         return !chunk.isEmpty();
     }

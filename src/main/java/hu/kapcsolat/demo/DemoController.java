@@ -4,6 +4,8 @@ import hu.kapcsolat.notification.MailDispatcher;
 import hu.kapcsolat.notification.Outbox;
 import hu.kapcsolat.signin.Passwords;
 import hu.kapcsolat.signin.SignIns;
+import hu.kapcsolat.staff.Role;
+import hu.kapcsolat.staff.StaffSignIns;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -25,12 +27,15 @@ class DemoController {
     private final Passwords passwords;
     private final MailDispatcher dispatcher;
     private final Outbox outbox;
+    private final StaffSignIns staffSignIns;
 
-    DemoController(SignIns signIns, Passwords passwords, MailDispatcher dispatcher, Outbox outbox) {
+    DemoController(
+            SignIns signIns, Passwords passwords, MailDispatcher dispatcher, Outbox outbox, StaffSignIns staffSignIns) {
         this.signIns = signIns;
         this.passwords = passwords;
         this.dispatcher = dispatcher;
         this.outbox = outbox;
+        this.staffSignIns = staffSignIns;
     }
 
     /** It asks for no password, so it still works after the visitor has changed one. */
@@ -40,6 +45,11 @@ class DemoController {
             return signIns.startFirstTime(persona.customerId(), request);
         }
         return signIns.start(persona.customerId(), "demo", request, response);
+    }
+
+    @PostMapping("/demo/staff")
+    ModelAndView signInAsStaff(@RequestParam Role role, HttpServletRequest request, HttpServletResponse response) {
+        return staffSignIns.start(DemoDesk.loginOf(role), "demo", request, response);
     }
 
     @GetMapping("/demo/mailbox")

@@ -38,6 +38,7 @@ class DemoData implements SmartInitializingSingleton {
     private final Path folder;
     private final Today today;
     private final DemoTill till;
+    private final DemoDesk desk;
 
     DemoData(
             FeedImport feedImport,
@@ -46,7 +47,8 @@ class DemoData implements SmartInitializingSingleton {
             Passwords passwords,
             Settings settings,
             Today today,
-            DemoTill till) {
+            DemoTill till,
+            DemoDesk desk) {
         this.feedImport = feedImport;
         this.close = close;
         this.closedMonths = closedMonths;
@@ -54,6 +56,7 @@ class DemoData implements SmartInitializingSingleton {
         this.folder = settings.data();
         this.today = today;
         this.till = till;
+        this.desk = desk;
     }
 
     @Override
@@ -74,6 +77,7 @@ class DemoData implements SmartInitializingSingleton {
             }
         }
         till.setUp();
+        desk.setUp();
         close.closeThrough(lastMonth, Progress.SILENT);
     }
 

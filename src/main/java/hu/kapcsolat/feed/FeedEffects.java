@@ -31,7 +31,12 @@ class FeedEffects {
             case CHARGES ->
                 jdbc.sql("INSERT IGNORE INTO late_charge SELECT s.month, s.contract_id " + LATE_CHARGES)
                         .update();
-            case CONTRACTS -> bundles.dropRenumbered();
+            case CUSTOMERS -> overruleAmendments("customer USING (customer_id)", "email", "address");
+            case CONTRACTS -> {
+                overruleAmendments("contract USING (contract_id)", "ended_on", "settings");
+                bundles.dropRenumbered();
+            }
+            case PLANS -> overruleAmendments("contract_plan USING (contract_id, since)", "term_ends_on");
             case BUNDLES -> bundles.overrulePortalChanges();
             default -> {}
         }
@@ -50,5 +55,15 @@ class FeedEffects {
     /** If this is cut short, the portal picks up the bundles that are still due. */
     void afterCommit() {
         watch.lookAtDue();
+    }
+
+    /** A change made in the portal stands until the feed brings a new value for that field. */
+    private void overruleAmendments(String join, String... columns) {
+        for (String column : columns) {
+            jdbc.sql(
+                            "UPDATE staged s STRAIGHT_JOIN %s SET portal_%2$s = NULL WHERE portal_%2$s IS NOT NULL AND NOT s.%2$s <=> %3$s.%2$s"
+                                    .formatted(join, column, join.substring(0, join.indexOf(' '))))
+                    .update();
+        }
     }
 }

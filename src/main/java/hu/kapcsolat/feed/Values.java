@@ -22,7 +22,6 @@ import java.util.regex.Pattern;
 /** Readers for the fields that are neither dates nor numbers. Each gives the value as it is stored. */
 final class Values {
     private static final Pattern REFERENCE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9 ._/#+-]{0,39}");
-    private static final Pattern EMAIL = Pattern.compile("[^\\s@<>,;:\"()\\[\\]\\\\]{1,64}@[\\p{L}\\d.-]{1,189}");
     private static final Set<String> YES = Set.of("yes", "y", "true", "1", "igen", "i", "igaz");
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "nem", "hamis");
     private static final int LONGEST_LIST = 1000;
@@ -53,7 +52,7 @@ final class Values {
     }
 
     static String email(String text) {
-        if (!EMAIL.matcher(text).matches()) {
+        if (!Customer.isEmail(text)) {
             throw BadValue.of(text, "is not an e-mail address.");
         }
         return text;

@@ -11,6 +11,7 @@ public enum EntryKind {
     REPAYMENT,
     EXPIRY,
     FORFEIT,
+    ADJUSTMENT,
     SPEND,
     REVERSAL,
     /** Points that a reversal returned to lots whose last day had passed. */

@@ -109,6 +109,12 @@ public class Ledger {
         return empty(accounts, this::lotsOf, EntryKind.FORFEIT, dayAfter(month));
     }
 
+    /** Does so at once, when a card is withdrawn. */
+    public void forfeitOn(Account account, LocalDate day) {
+        forfeitures.record(List.of(account), YearMonth.from(day));
+        empty(List.of(account), this::lotsOf, EntryKind.FORFEIT, day);
+    }
+
     private long empty(List<Account> accounts, Function<List<String>, Lots> which, EntryKind kind, LocalDate day) {
         if (accounts.isEmpty()) {
             return 0;

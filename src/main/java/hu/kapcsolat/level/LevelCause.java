@@ -7,5 +7,6 @@ public enum LevelCause {
     REVIEWED,
     UNIT_ENDED,
     SUSPENDED,
-    LEFT_PROGRAMME
+    LEFT_PROGRAMME,
+    WITHDRAWN
 }

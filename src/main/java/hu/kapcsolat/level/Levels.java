@@ -37,9 +37,12 @@ public final class Levels {
         return account.units().stream().map(this::of).max(naturalOrder()).orElseThrow();
     }
 
+    /** A withdrawn level earns nothing for the months that were still open. */
     public boolean heldOn(Account account, LocalDate day) {
         return account.units().stream()
-                .anyMatch(unit -> !unit.customer().framework() && history(unit).anyMatch(spell -> spell.covers(day)));
+                .anyMatch(unit -> !unit.customer().framework()
+                        && history(unit)
+                                .anyMatch(spell -> spell.covers(day) && spell.endCause() != LevelCause.WITHDRAWN));
     }
 
     Optional<LevelSpell> current(Unit unit) {
@@ -48,7 +51,9 @@ public final class Levels {
 
     /** True once the close of that day's month has changed the unit's level, or if its level starts later. */
     boolean decidedBeyond(Unit unit, LocalDate day) {
-        return history(unit).anyMatch(spell -> spell.from().isAfter(day) || day.equals(spell.until()));
+        return history(unit)
+                .anyMatch(spell -> spell.from().isAfter(day)
+                        || (spell.until() != null && !spell.until().isBefore(day)));
     }
 
     private Stream<LevelSpell> history(Unit unit) {

@@ -57,7 +57,8 @@ public class Preferences {
     @EventListener
     void on(LanguageChosen choice) {
         if (choice.reader() instanceof Authentication signIn
-                && signIn.getPrincipal() instanceof Subscriber subscriber) {
+                && signIn.getPrincipal() instanceof Subscriber subscriber
+                && subscriber.isInPerson()) {
             setLanguage(subscriber.customerId(), choice.language());
         }
     }

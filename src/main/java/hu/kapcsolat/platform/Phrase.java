@@ -38,6 +38,13 @@ public record Phrase(String key, List<Object> arguments) implements MessageSourc
                 anyOf(choices.subList(1, choices.size())));
     }
 
+    /** One under another. */
+    public static Phrase lines(List<Phrase> lines) {
+        return lines.stream()
+                .reduce((above, below) -> of("format.lines", above, below))
+                .orElse(of("format.text", ""));
+    }
+
     @Override
     public String[] getCodes() {
         return new String[] {key};

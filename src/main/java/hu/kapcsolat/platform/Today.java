@@ -1,9 +1,11 @@
 package hu.kapcsolat.platform;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -26,5 +28,11 @@ public class Today {
 
     public YearMonth month() {
         return YearMonth.from(date());
+    }
+
+    /** To the second. Under a stand-in date it is that day, at the real time of day. */
+    public Instant now() {
+        Instant real = clock.instant().truncatedTo(ChronoUnit.SECONDS);
+        return standIn == null ? real : real.atZone(ZONE).with(standIn).toInstant();
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** The operator's offers, which arrive in the {@code offers} feed. */
+/** The operator's offers, which arrive in the {@code offers} feed or from the back office. */
 @Repository
 class RewardOffers {
     private final JdbcClient jdbc;
@@ -22,6 +22,42 @@ class RewardOffers {
         Purchase purchase() {
             return new Purchase(Purchase.Kind.OFFER, points, name, id, null);
         }
+    }
+
+    /** An offer as an administrator edits it. */
+    record Terms(
+            String id,
+            String nameHu,
+            @Nullable String nameEn,
+            long points,
+            LocalDate firstDay,
+            @Nullable LocalDate lastDay) {
+        public Phrase summary() {
+            return lastDay == null
+                    ? Phrase.of("format.from", Phrase.points(points), firstDay)
+                    : Phrase.of("format.between", Phrase.points(points), firstDay, lastDay);
+        }
+    }
+
+    List<Terms> all() {
+        return jdbc.sql("SELECT * FROM reward_offer ORDER BY first_day DESC, offer_id")
+                .query((row, n) -> new Terms(
+                        row.getString("offer_id"),
+                        row.getString("name_hu"),
+                        row.getString("name_en"),
+                        row.getLong("points"),
+                        Columns.date(row, "first_day"),
+                        Columns.dateOrNull(row, "last_day")))
+                .list();
+    }
+
+    void save(Terms offer) {
+        jdbc.sql("REPLACE INTO reward_offer VALUES (?, ?, ?, ?, ?, ?)")
+                .params(offer.id(), offer.nameHu())
+                .param(offer.nameEn())
+                .params(offer.points(), offer.firstDay())
+                .param(offer.lastDay())
+                .update();
     }
 
     /** Cheapest first. */

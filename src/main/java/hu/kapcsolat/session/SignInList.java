@@ -43,6 +43,15 @@ public class SignInList {
     /** The session is new, so that neither its ID nor anything kept in it comes from before. */
     public void start(Actor principal, List<String> roles, HttpServletRequest request, HttpServletResponse response) {
         Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
+        goOnAs(principal, roles, request, response);
+        request.getSession().setAttribute(ADDRESS, Caller.address().orElse(""));
+        request.getSession()
+                .setAttribute(
+                        BROWSER, Browsers.describe(requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), "")));
+    }
+
+    /** Changes what the running sign-in may reach. */
+    public void goOnAs(Actor principal, List<String> roles, HttpServletRequest request, HttpServletResponse response) {
         SecurityContext context = SecurityContextHolder.createEmptyContext();
         context.setAuthentication(UsernamePasswordAuthenticationToken.authenticated(
                 principal,
@@ -51,10 +60,6 @@ public class SignInList {
                         roles.stream().map(role -> "ROLE_" + role).toList())));
         SecurityContextHolder.setContext(context);
         contexts.saveContext(context, request, response);
-        request.getSession().setAttribute(ADDRESS, Caller.address().orElse(""));
-        request.getSession()
-                .setAttribute(
-                        BROWSER, Browsers.describe(requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), "")));
     }
 
     /** Latest first. */

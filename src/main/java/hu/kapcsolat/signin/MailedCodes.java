@@ -16,7 +16,9 @@ import hu.kapcsolat.secret.Tries;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** The code that lets a subscriber choose a password. An unknown ID is counted and answered like a known one. */
@@ -102,17 +104,30 @@ class MailedCodes {
         });
     }
 
+    /** For staff to tell a subscriber whom they have identified. It lifts the bars that a stranger's guesses may have caused. */
+    String handOver(Customer customer) {
+        return transactions.write(() -> {
+            Stream.of(GUESSES, MONTHS_GUESSES).forEach(limit -> tries.clear(limit, customer.id()));
+            mailer.send(List.of(Mailer.Mail.of(customer, Phrase.of("mail.staff-code"))));
+            return newCode(customer, "by staff");
+        });
+    }
+
     private Instant endOf(Limit.Bar bar) {
         return clock.instant().plus(Duration.ofMinutes(bar.minutes() + 1));
     }
 
     private void mailCode(Customer customer) {
+        mailer.reply(customer, Phrase.of("mail.code", newCode(customer, "by mail"), LIFETIME.toMinutes()));
+    }
+
+    private String newCode(Customer customer, String how) {
         String code = Digits.random(LENGTH);
         repository.putCode(
                 customer.id(),
                 hasher.digest(customer.id(), code),
                 Columns.now(clock).plus(LIFETIME));
-        audit.record(Action.CODE_SENT, customer.id(), "by mail");
-        mailer.reply(customer, Phrase.of("mail.code", code, LIFETIME.toMinutes()));
+        audit.record(Action.CODE_SENT, customer.id(), how);
+        return code;
     }
 }

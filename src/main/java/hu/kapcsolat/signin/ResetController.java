@@ -41,10 +41,13 @@ class ResetController {
     }
 
     @PostMapping("/reset")
-    ModelAndView sendCode(@RequestParam(defaultValue = "") String customerId, HttpSession session) {
+    ModelAndView sendCode(
+            @RequestParam(defaultValue = "") String customerId,
+            @RequestParam(defaultValue = "false") boolean hasCode,
+            HttpSession session) {
         FormErrors errors = new FormErrors();
         String id = errors.digits("customerId", Customer.ID_LENGTH, customerId, "signin.error.id");
-        if (!errors.any()) {
+        if (!errors.any() && !hasCode) {
             codes.send(id).ifPresent(why -> errors.reject("customerId", why));
         }
         if (errors.any()) {

@@ -1,24 +1,28 @@
 package hu.kapcsolat.signin;
 
+import hu.kapcsolat.platform.web.Roles;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.core.Authentication;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.AuthenticationEntryPoint;
 import org.springframework.security.web.access.AccessDeniedHandler;
+import org.springframework.security.web.authentication.logout.LogoutSuccessHandler;
 import org.springframework.web.util.WebUtils;
 
 /** Sends a stranger to the sign-in page, and remembers the page to come back to: never a fragment, an icon or a download. */
-final class SignInDetour implements AuthenticationEntryPoint, AccessDeniedHandler {
+final class SignInDetour implements AuthenticationEntryPoint, AccessDeniedHandler, LogoutSuccessHandler {
     private static final String RETURN_TO = "signin.returnTo";
-    private static final Pattern PAGE = Pattern.compile("(?!/log(in|out))(/[\\w-]+)+(\\?[\\w=&%+.-]*)?");
+    private static final Pattern PAGE = Pattern.compile("(?!/log(in|out)|/staff)(/[\\w-]+)+(\\?[\\w=&%+.-]*)?");
     private static final Pattern ORIGIN = Pattern.compile("^https?://[^/]+");
 
     static String pageToReturnTo(HttpServletRequest request) {
@@ -42,19 +46,30 @@ final class SignInDetour implements AuthenticationEntryPoint, AccessDeniedHandle
                 && !(SecurityContextHolder.getContext().getAuthentication()
                         instanceof UsernamePasswordAuthenticationToken)) {
             detour(request, response);
+        } else if (request.isUserInRole(Roles.AGENT) && request.getRequestURI().equals("/")) {
+            response.sendRedirect("/staff");
         } else {
             response.sendError(HttpServletResponse.SC_FORBIDDEN);
         }
+    }
+
+    @Override
+    public void onLogoutSuccess(
+            HttpServletRequest request, HttpServletResponse response, @Nullable Authentication signIn)
+            throws IOException {
+        response.sendRedirect(
+                signIn == null || signIn.getPrincipal() instanceof SignedIn ? "/login?out" : "/staff/login?out");
     }
 
     private static void detour(HttpServletRequest request, HttpServletResponse response) throws IOException {
         pageOf(request)
                 .ifPresent(page -> WebUtils.setSessionAttribute(
                         request, RETURN_TO, PAGE.matcher(page).matches() ? page : null));
+        String signIn = request.getRequestURI().startsWith("/staff") ? "/staff/login" : "/login";
         if (isHtmx(request)) {
-            response.setHeader("HX-Redirect", "/login");
+            response.setHeader("HX-Redirect", signIn);
         } else {
-            response.sendRedirect("/login");
+            response.sendRedirect(signIn);
         }
     }
 

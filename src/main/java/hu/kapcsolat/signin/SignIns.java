@@ -7,6 +7,7 @@ import hu.kapcsolat.customer.Portfolios;
 import hu.kapcsolat.notification.Preferences;
 import hu.kapcsolat.platform.Today;
 import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.platform.web.Roles;
 import hu.kapcsolat.session.SignInList;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -45,7 +46,7 @@ public class SignIns {
             return Pages.redirect("/login?closed");
         }
         String page = SignInDetour.pageToReturnTo(request);
-        list.start(new SignedIn(customerId), List.of(SecurityConfiguration.SUBSCRIBER), request, response);
+        list.start(new SignedIn(customerId), List.of(Roles.SUBSCRIBER), request, response);
         preferences.setLanguage(customerId, LocaleContextHolder.getLocale());
         audit.record(Action.SIGNED_IN, customerId, means);
         return Pages.redirect(page);

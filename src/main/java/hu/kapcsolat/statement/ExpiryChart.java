@@ -30,7 +30,7 @@ record ExpiryChart(List<Bar> bars, long highest) {
 
     static ExpiryChart of(Balance balance, YearMonth now) {
         Map<YearMonth, Long> byMonth = balance.expiries().stream()
-                .collect(toMap(expiry -> YearMonth.from(expiry.lastDay()), Balance.Expiry::points));
+                .collect(toMap(expiry -> YearMonth.from(expiry.lastDay()), Balance.Expiry::points, Long::sum));
         YearMonth last = Stream.concat(byMonth.keySet().stream(), Stream.of(now.plusMonths(FEWEST_MONTHS - 1L)))
                 .max(naturalOrder())
                 .orElseThrow();

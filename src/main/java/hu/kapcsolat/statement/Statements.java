@@ -8,6 +8,7 @@ import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.customer.Portfolios;
 import hu.kapcsolat.customer.Unit;
 import hu.kapcsolat.customer.UnitId;
+import hu.kapcsolat.ledger.Adjustments;
 import hu.kapcsolat.ledger.Entries;
 import hu.kapcsolat.ledger.Entry;
 import hu.kapcsolat.ledger.EntryId;
@@ -23,6 +24,7 @@ import hu.kapcsolat.scoring.Sums;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +40,7 @@ class Statements {
     private final Sums sums;
     private final Today today;
     private final RedemptionRepository redemptions;
+    private final Adjustments adjustments;
 
     Statements(
             Portfolios portfolios,
@@ -45,13 +48,15 @@ class Statements {
             Ledger ledger,
             Sums sums,
             Today today,
-            RedemptionRepository redemptions) {
+            RedemptionRepository redemptions,
+            Adjustments adjustments) {
         this.portfolios = portfolios;
         this.entries = entries;
         this.ledger = ledger;
         this.sums = sums;
         this.today = today;
         this.redemptions = redemptions;
+        this.adjustments = adjustments;
     }
 
     /** An entry with what explains it: a credit's sum or a correction's old and new ones, and the lots that it moved. */
@@ -64,7 +69,7 @@ class Statements {
                 .flatMap(account -> account.units().stream())
                 .map(Unit::id)
                 .collect(toSet());
-        Map<String, Phrase> purchases = redemptions.titles(household.customerIds());
+        Map<String, Phrase> purchases = titles(household);
         List<Line> lines = entries.of(household.customerIds()).stream()
                 .filter(entry -> units.contains(entry.unit()))
                 .map(entry -> Line.of(entry, household, purchases))
@@ -84,7 +89,7 @@ class Statements {
                 .filter(entry -> entry.id().equals(id))
                 .findFirst()
                 .map(entry -> new Detail(
-                        Line.of(entry, household, redemptions.titles(household.customerIds())),
+                        Line.of(entry, household, titles(household)),
                         sumsOf(entry, household),
                         entries.movements(owner).getOrDefault(id, List.of())));
     }
@@ -100,5 +105,12 @@ class Statements {
                 entry.kind() == EntryKind.CORRECTION ? Stream.of(closed.minusMonths(1), closed) : Stream.of(closed);
         return closes.map(month -> sums.after(month, score.unit(), score.month()))
                 .toList();
+    }
+
+    /** What was bought, or why staff adjusted the points, by reference. */
+    private Map<String, Phrase> titles(Portfolio household) {
+        Map<String, Phrase> titles = new HashMap<>(redemptions.titles(household.customerIds()));
+        titles.putAll(adjustments.reasons(household.customerIds()));
+        return titles;
     }
 }

@@ -11,7 +11,7 @@ import hu.kapcsolat.platform.Refusal;
  */
 public record Partner(String id, String name, int mostPoints, int perMinute) implements Actor {
     public Partner {
-        if (!id.matches("[a-z0-9][a-z0-9-]{0,39}")) {
+        if (!isId(id)) {
             throw new Refusal("A partner's ID is up to 40 small letters, digits and hyphens.");
         }
         if (name.isBlank() || name.length() > 200 || mostPoints < 1 || perMinute < 1) {
@@ -22,5 +22,9 @@ public record Partner(String id, String name, int mostPoints, int perMinute) imp
     @Override
     public String actorName() {
         return "partner:" + id;
+    }
+
+    static boolean isId(String text) {
+        return text.matches("[a-z0-9][a-z0-9-]{0,39}");
     }
 }

@@ -33,6 +33,21 @@ record Site(Browser browser) {
         return new AccountPage(browser);
     }
 
+    /** The form of a kind of request, on the service with that text in its row. */
+    RequestPage request(String service, String kind) {
+        browser.open("/services");
+        browser.replacing(
+                "main",
+                () -> browser.click("#lines a:nth-child("
+                        + (1
+                                + browser.findAll("#lines a").stream()
+                                        .takeWhile(row -> !row.getText().contains(service))
+                                        .count())
+                        + ")"));
+        browser.follow("#kinds a[href$='/" + kind + "']");
+        return new RequestPage(browser);
+    }
+
     MailboxPage mailbox() {
         browser.follow(".banner a");
         return new MailboxPage(browser);

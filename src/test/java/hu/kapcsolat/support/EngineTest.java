@@ -12,9 +12,12 @@ import hu.kapcsolat.ledger.LedgerExport;
 import hu.kapcsolat.notification.MailDispatcher;
 import hu.kapcsolat.notification.Outbox;
 import hu.kapcsolat.overview.MembersExport;
+import hu.kapcsolat.platform.Names;
 import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.database.Transactions;
 import hu.kapcsolat.signin.Passwords;
+import hu.kapcsolat.staff.Role;
+import hu.kapcsolat.staff.StaffAccounts;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -22,6 +25,7 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -69,6 +73,8 @@ public abstract class EngineTest {
 
     /** What imports and closes have told the operator. */
     protected final List<String> said = Collections.synchronizedList(new ArrayList<>());
+
+    private final Map<Role, String> staffPasswords = new EnumMap<>(Role.class);
 
     @TestConfiguration
     static class Time {
@@ -186,6 +192,18 @@ public abstract class EngineTest {
         }
         Visitor visitor = stranger();
         assertThat(visitor.signIn(customerId, Visitor.PASSWORD).location()).isEqualTo("/");
+        return visitor;
+    }
+
+    /** Signed in, with the role's name as the login. */
+    protected Visitor staff(Role role) {
+        String login = Names.code(role);
+        String password = staffPasswords.computeIfAbsent(
+                role, any -> beans.getBean(StaffAccounts.class).set(login, "Made-up " + login, role));
+        Visitor visitor = stranger();
+        assertThat(visitor.post("/staff/login", "login", login, "password", password)
+                        .location())
+                .isEqualTo("/staff");
         return visitor;
     }
 

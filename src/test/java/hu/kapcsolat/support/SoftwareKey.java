@@ -32,10 +32,13 @@ public final class SoftwareKey {
     }
 
     public static SoftwareKey addTo(Visitor visitor, String name) {
+        return addTo(visitor, "/account/passkeys", name, Visitor.PASSWORD);
+    }
+
+    public static SoftwareKey addTo(Visitor visitor, String path, String name, String password) {
         try {
             SoftwareKey key = new SoftwareKey();
-            String page = visitor.post("/account/passkeys", "name", name, "password", Visitor.PASSWORD)
-                    .location();
+            String page = visitor.post(path, "name", name, "password", password).location();
             Element form = visitor.get(page).page().selectFirst("[data-passkey=create]");
             key.userHandle = form.attr("data-user-id");
             Visitor.Answer added = visitor.post(

@@ -87,7 +87,7 @@ public final class Visitor {
         return post(review, "reference", get(review).value("reference"));
     }
 
-    public Answer send(MockHttpServletRequestBuilder request) {
+    public Answer send(org.springframework.test.web.servlet.request.AbstractMockHttpServletRequestBuilder<?> request) {
         cookies.values().forEach(request::cookie);
         try {
             MvcResult result = mvc.perform(

@@ -37,6 +37,11 @@ public final class Columns {
         return Enum.valueOf(type, row.getString(column).toUpperCase(Locale.ROOT));
     }
 
+    /** The column that holds a feed field's value: its portal twin while a change made there stands. */
+    public static String amended(ResultSet row, String column) throws SQLException {
+        return row.getString("portal_" + column) == null ? column : "portal_" + column;
+    }
+
     /** A list stored as feeds write it, joined with {@code |}. */
     public static List<String> list(ResultSet row, String column) throws SQLException {
         String joined = row.getString(column);
@@ -48,6 +53,10 @@ public final class Columns {
     }
 
     public static LocalDateTime now(Clock clock) {
-        return LocalDateTime.ofInstant(clock.instant(), ZoneOffset.UTC);
+        return utc(clock.instant());
+    }
+
+    public static LocalDateTime utc(Instant time) {
+        return LocalDateTime.ofInstant(time, ZoneOffset.UTC);
     }
 }

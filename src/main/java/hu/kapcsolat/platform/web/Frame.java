@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the layout shows around every page.
  *
- * @param section the first step of the path, which marks the navigation
+ * @param backOffice staff are signed in, and are not reading a subscriber's pages
+ * @param section the start of the path, which marks the navigation
  * @param otherLanguage this page's address in the other language
  */
 public record Frame(
@@ -15,5 +16,8 @@ public record Frame(
         @Nullable LocalDate standInDate,
         boolean demo,
         boolean signedIn,
+        boolean backOffice,
+        boolean administrator,
+        String path,
         String section,
         String otherLanguage) {}

@@ -43,7 +43,7 @@ class FrameInterceptor implements HandlerInterceptor {
                 .replaceQueryParam(Language.PARAMETER, other)
                 .build()
                 .toUriString();
-        String section = failed ? "error" : path.substring(1).split("/", -1)[0];
+        String section = failed ? "error" : path.replaceFirst("^/((staff/(?!customers))?[^/]*).*", "$1");
         request.setAttribute(
                 "frame",
                 new Frame(
@@ -51,6 +51,9 @@ class FrameInterceptor implements HandlerInterceptor {
                         settings.today(),
                         demo,
                         request.getUserPrincipal() != null,
+                        request.isUserInRole(Roles.AGENT) && (failed || path.startsWith("/staff")),
+                        request.isUserInRole(Roles.ADMINISTRATOR),
+                        path,
                         section,
                         otherLanguage));
         return true;

@@ -1,0 +1,63 @@
+package hu.kapcsolat.closing;
+
+import hu.kapcsolat.job.Job;
+import hu.kapcsolat.job.Jobs;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.web.Pages;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+@RequestMapping("/staff/admin/close")
+class CloseController {
+    private final MonthlyClose close;
+    private final OpenMonths openMonths;
+    private final Jobs jobs;
+
+    CloseController(MonthlyClose close, OpenMonths openMonths, Jobs jobs) {
+        this.close = close;
+        this.openMonths = openMonths;
+        this.jobs = jobs;
+    }
+
+    @GetMapping
+    ModelAndView form(RedirectAttributes flash) {
+        return openMonths.all().isEmpty()
+                ? Pages.done("/staff/admin", flash, Phrase.of("admin.close.none"))
+                : page().blank();
+    }
+
+    @PostMapping
+    ModelAndView start(@RequestParam Map<String, String> typed) {
+        return page().submit(typed, (answers, errors) -> {
+            YearMonth month = YearMonth.parse(answers.text("month"));
+            return jobs.start(
+                    FormPage.reference(typed),
+                    Job.Task.CLOSE,
+                    month.toString(),
+                    progress -> close.closeThrough(month, progress));
+        });
+    }
+
+    private FormPage page() {
+        List<Field.Choice> months = openMonths.all().stream()
+                .map(month -> new Field.Choice(month.toString(), Phrase.of("format.text", month)))
+                .toList();
+        return new FormPage(
+                "admin.close",
+                Phrase.of("nav.admin"),
+                "/staff/admin",
+                Form.of(Field.choice("month", months), Field.tick("final")));
+    }
+}

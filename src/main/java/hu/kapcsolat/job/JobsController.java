@@ -1,0 +1,29 @@
+package hu.kapcsolat.job;
+
+import hu.kapcsolat.platform.web.Pages;
+import io.github.wimdeblauwe.htmx.spring.boot.mvc.HtmxRequest;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/staff/admin")
+class JobsController {
+    private final Jobs jobs;
+
+    JobsController(Jobs jobs) {
+        this.jobs = jobs;
+    }
+
+    @GetMapping
+    ModelAndView home() {
+        return new ModelAndView("job/admin").addObject("jobs", jobs.latest());
+    }
+
+    @GetMapping("/jobs/{job}")
+    ModelAndView one(@PathVariable String job, HtmxRequest htmx) {
+        return Pages.orFragment("job/job", "#job", htmx).addObject("job", jobs.one(job));
+    }
+}

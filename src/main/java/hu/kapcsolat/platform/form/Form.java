@@ -1,0 +1,51 @@
+package hu.kapcsolat.platform.form;
+
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.web.FormErrors;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+public record Form(List<Field> fields) {
+    public static Form of(Field... fields) {
+        return new Form(List.of(fields));
+    }
+
+    public Form and(Field field) {
+        return new Form(Stream.concat(fields.stream(), Stream.of(field)).toList());
+    }
+
+    /** The form as it was sent, to show again. */
+    public Form showing(Map<String, String> typed) {
+        return new Form(fields.stream()
+                .map(field -> field.showing(typed.get(field.name())))
+                .toList());
+    }
+
+    /** The answers are sound only if no error was added. */
+    public Answers read(Map<String, String> typed, FormErrors errors) {
+        Answers answers = Answers.NONE;
+        for (Field field : fields) {
+            String text = typed.getOrDefault(field.name(), "");
+            if (!text.isBlank()) {
+                answers = answers.with(field.name(), field.reader().apply(text, errors));
+            } else if (field.required()) {
+                errors.reject(
+                        field.name(),
+                        Phrase.of(
+                                field.control() == Field.Control.TICK ? "form.error.tick" : "form.error.missing",
+                                field.label()));
+            }
+        }
+        return answers;
+    }
+
+    /** "Label: answer" for each field that has one. */
+    public List<Phrase> inWords(Answers answers) {
+        return fields.stream()
+                .filter(field -> answers.has(field.name()))
+                .map(field -> Phrase.of(
+                        "format.labelled", field.label(), field.words().apply(answers.text(field.name()))))
+                .toList();
+    }
+}

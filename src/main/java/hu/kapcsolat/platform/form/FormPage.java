@@ -1,0 +1,44 @@
+package hu.kapcsolat.platform.form;
+
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.References;
+import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.platform.web.Pages;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.springframework.web.servlet.ModelAndView;
+
+/**
+ * A page that holds one form, which posts to the page's own address.
+ *
+ * @param key its title's message; the lead and the button are that with {@code .lead} and {@code .button}
+ * @param about whom or what it is about
+ * @param back where Cancel leads
+ */
+public record FormPage(String key, Phrase about, String back, Form form) {
+    /** It carries a reference, with which an action can make a second press harmless. */
+    public ModelAndView blank() {
+        return new ModelAndView("form-page").addObject("page", this).addObject("reference", References.next('A'));
+    }
+
+    /** Acts on sound answers. If the action adds an error, its result is dropped and the form comes back. */
+    public ModelAndView submit(Map<String, String> typed, BiFunction<Answers, FormErrors, ModelAndView> action) {
+        FormErrors errors = new FormErrors();
+        Answers answers = form.read(typed, errors);
+        ModelAndView result = errors.any() ? blank() : action.apply(answers, errors);
+        return errors.any() ? errors.on(showing(typed)) : result;
+    }
+
+    public ModelAndView showing(Map<String, String> typed) {
+        return new FormPage(key, about, back, form.showing(typed)).blank();
+    }
+
+    public static String reference(Map<String, String> typed) {
+        return Pages.reference(typed.getOrDefault("reference", ""));
+    }
+
+    /** The answer to the form, where that is a secret that is stored only as a hash. Its text is the key with {@code .once}. */
+    public ModelAndView shownOnce(String secret) {
+        return new ModelAndView("shown-once").addObject("page", this).addObject("secret", secret);
+    }
+}

@@ -1,0 +1,103 @@
+package hu.kapcsolat.redemption;
+
+import hu.kapcsolat.audit.Action;
+import hu.kapcsolat.audit.Audit;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.Today;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.web.Pages;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** An offer is ended by giving it a last day; purchases keep naming it. */
+@Controller
+@RequestMapping("/staff/admin/offers")
+class OffersController {
+    private static final String LIST = "/staff/admin/offers";
+    private static final LocalDate EARLIEST = LocalDate.of(2000, 1, 1);
+    private static final LocalDate LATEST = LocalDate.of(9999, 12, 31);
+
+    private final RewardOffers offers;
+    private final Audit audit;
+    private final Today today;
+
+    OffersController(RewardOffers offers, Audit audit, Today today) {
+        this.offers = offers;
+        this.audit = audit;
+        this.today = today;
+    }
+
+    @GetMapping
+    ModelAndView list() {
+        return new ModelAndView("redemption/offers").addObject("offers", offers.all());
+    }
+
+    @GetMapping("/edit")
+    ModelAndView form(@RequestParam(defaultValue = "") String id) {
+        return offers.all().stream()
+                .filter(offer -> offer.id().equals(id))
+                .findFirst()
+                .map(offer -> page().showing(Map.of(
+                        "id",
+                        offer.id(),
+                        "name_hu",
+                        offer.nameHu(),
+                        "name_en",
+                        Objects.toString(offer.nameEn(), ""),
+                        "points",
+                        Long.toString(offer.points()),
+                        "first_day",
+                        offer.firstDay().toString(),
+                        "last_day",
+                        Objects.toString(offer.lastDay(), ""))))
+                .orElseGet(() -> page().blank());
+    }
+
+    @PostMapping("/edit")
+    ModelAndView save(@RequestParam Map<String, String> typed, RedirectAttributes flash) {
+        return page().submit(typed, (answers, errors) -> {
+            RewardOffers.Terms offer = new RewardOffers.Terms(
+                    answers.text("id"),
+                    answers.text("name_hu"),
+                    answers.has("name_en") ? answers.text("name_en") : null,
+                    answers.number("points"),
+                    answers.day("first_day"),
+                    answers.has("last_day") ? answers.day("last_day") : null);
+            if (!offer.id().matches("[A-Za-z0-9][A-Za-z0-9 ._/#+-]*")) {
+                errors.reject("id", Phrase.of("field.id.hint"));
+            }
+            if (offer.lastDay() != null && offer.lastDay().isBefore(offer.firstDay())) {
+                errors.reject("last_day", Phrase.of("form.error.day", offer.firstDay(), LATEST));
+            }
+            if (!errors.any()) {
+                offers.save(offer);
+                audit.record(Action.ADMINISTERED, null, "offer " + answers.values());
+            }
+            return Pages.done(LIST, flash, Phrase.of("form.saved"));
+        });
+    }
+
+    private FormPage page() {
+        return new FormPage(
+                "admin.offer",
+                Phrase.of("admin.offers"),
+                LIST,
+                Form.of(
+                        Field.line("id", 40),
+                        Field.line("name_hu", 200),
+                        Field.line("name_en", 200).optional(),
+                        Field.number("points", 1, 999_999_999),
+                        Field.day("first_day", EARLIEST, LATEST).showing(today.date()),
+                        Field.day("last_day", EARLIEST, LATEST).optional()));
+    }
+}

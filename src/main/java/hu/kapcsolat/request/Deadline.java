@@ -1,0 +1,44 @@
+package hu.kapcsolat.request;
+
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.Today;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+
+/** The last second that is still in time. */
+public record Deadline(Instant at) {
+    private static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
+    private static final int HOURS_SHOWN = 72;
+
+    public static Deadline endOf(LocalDate day) {
+        return new Deadline(day.atTime(END_OF_DAY).atZone(Today.ZONE).toInstant());
+    }
+
+    public LocalDate day() {
+        return LocalDate.ofInstant(at, Today.ZONE);
+    }
+
+    public boolean isMissedAt(Instant time) {
+        return time.isAfter(at);
+    }
+
+    /** Calendar days, so that a change of the clocks adds none. */
+    public long daysLateOn(LocalDate done) {
+        return Math.max(0, ChronoUnit.DAYS.between(day(), done));
+    }
+
+    public Phrase inWords() {
+        return equals(endOf(day())) ? Phrase.of("format.date", day()) : Phrase.of("format.text", at);
+    }
+
+    Phrase timeLeft(Instant now) {
+        Duration gap = Duration.between(now, at).abs();
+        Phrase length = gap.toHours() <= HOURS_SHOWN
+                ? Phrase.of("request.hours", gap.toHours())
+                : Phrase.of("request.days", gap.toDays());
+        return Phrase.of(isMissedAt(now) ? "request.late" : "request.left", length);
+    }
+}

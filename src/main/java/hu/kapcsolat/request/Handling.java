@@ -1,0 +1,125 @@
+package hu.kapcsolat.request;
+
+import hu.kapcsolat.audit.Action;
+import hu.kapcsolat.audit.Audit;
+import hu.kapcsolat.bundle.BundleWatch;
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.notification.Notices;
+import hu.kapcsolat.platform.Names;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.References;
+import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.platform.form.Answers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.springframework.stereotype.Component;
+
+/** Moves an open request on, and tells the subscriber. Its steps run inside {@link #onOpen}. */
+@Component
+public class Handling {
+    private final RequestRepository requests;
+    private final Subscriptions subscriptions;
+    private final Kinds kinds;
+    private final History history;
+    private final Payouts payouts;
+    private final Customers customers;
+    private final Notices notices;
+    private final BundleWatch watch;
+    private final Audit audit;
+    private final Transactions transactions;
+
+    Handling(
+            RequestRepository requests,
+            Subscriptions subscriptions,
+            Kinds kinds,
+            History history,
+            Payouts payouts,
+            Customers customers,
+            Notices notices,
+            BundleWatch watch,
+            Audit audit,
+            Transactions transactions) {
+        this.requests = requests;
+        this.subscriptions = subscriptions;
+        this.kinds = kinds;
+        this.history = history;
+        this.payouts = payouts;
+        this.customers = customers;
+        this.notices = notices;
+        this.watch = watch;
+        this.audit = audit;
+        this.transactions = transactions;
+    }
+
+    /** Works on the request under its customer's lock; empty if it has been closed meanwhile. */
+    <T> Optional<T> onOpen(Request request, Function<OpenCase, T> work) {
+        return transactions.write(() -> {
+            customers.lockGroups(List.of(request.customerId()));
+            return requests.find(request.reference())
+                    .filter(Request::isOpen)
+                    .map(open -> new OpenCase(
+                            open, kinds.named(open.kind()), subscriptions.one(open.customerId(), open.contractId())))
+                    .map(work);
+        });
+    }
+
+    public void reply(OpenCase open, String message) {
+        note(open, History.Step.REPLIED, Phrase.of("format.text", message));
+    }
+
+    public void answer(OpenCase open, String message) {
+        note(open, History.Step.ANSWERED, Phrase.of("format.text", message));
+    }
+
+    void extend(OpenCase open, Deadline later, List<Phrase> why) {
+        if (note(open, History.Step.EXTENDED, Phrase.lines(why))) {
+            requests.update(open.request().dueBy(later));
+        }
+    }
+
+    /** The words are what staff said; the consequences and the payout are added to them. */
+    public void close(OpenCase open, Request.State outcome, Answers findings, List<Phrase> words) {
+        Kind kind = open.kind();
+        Subscription subscription = open.subscription();
+        Request closed = open.request().closed(outcome, subscription.now(), findings);
+        Optional<Kind.Consequence> consequence = kind.consequence(subscription, closed);
+        requests.update(consequence
+                .map(follows ->
+                        closed.closed(outcome, subscription.now(), findings.with(follows.name(), follows.value())))
+                .orElse(closed));
+        List<Phrase> text = new ArrayList<>(words);
+        consequence.ifPresent(follows -> text.add(follows.text()));
+        kind.payout(subscription, closed).ifPresent(payout -> {
+            payouts.grant(closed, payout);
+            text.add(Phrase.of("request.granted", payout.label(), payout.amount()));
+        });
+        if (outcome == Request.State.RESOLVED) {
+            kind.fulfil(subscription, closed);
+            watch.lookSoonAt(subscription.household().customerIds());
+        } else if (outcome == Request.State.REJECTED) {
+            text.add(Phrase.of("request.appeal"));
+        }
+        note(open, History.Step.valueOf(outcome.name()), Phrase.lines(text));
+    }
+
+    /** False, with nothing done, for a repeat of the last step. */
+    private boolean note(OpenCase open, History.Step step, Phrase text) {
+        Request request = open.request();
+        if (history.endsWith(request, step, text)) {
+            return false;
+        }
+        history.add(request, open.subscription().now(), step, text);
+        audit.record(Action.REQUEST_HANDLED, request.customerId(), Names.code(step) + " " + request.reference());
+        if (step != History.Step.REPLIED) {
+            Phrase subject = Phrase.of("request.news.subject", request.title(), request.reference());
+            notices.tell(
+                    List.of(open.subscription().customer()),
+                    References.next('N'),
+                    subject,
+                    Phrase.of("request.news", subject, Phrase.of("step", step), text));
+        }
+        return true;
+    }
+}

@@ -1,0 +1,147 @@
+package hu.kapcsolat.request;
+
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.customer.Subscriber;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.References;
+import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.whatif.WhatIf;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** Any kind's form, its review and its confirmation. */
+@Controller
+@RequestMapping("/services/{contract}/{kind}")
+class NewRequestController {
+    private static final int MOST_OPEN = 10;
+
+    private final Subscriptions subscriptions;
+    private final Kinds kinds;
+    private final Filing filing;
+    private final WhatIf whatIf;
+    private final Customers customers;
+    private final Transactions transactions;
+
+    NewRequestController(
+            Subscriptions subscriptions,
+            Kinds kinds,
+            Filing filing,
+            WhatIf whatIf,
+            Customers customers,
+            Transactions transactions) {
+        this.subscriptions = subscriptions;
+        this.kinds = kinds;
+        this.filing = filing;
+        this.whatIf = whatIf;
+        this.customers = customers;
+        this.transactions = transactions;
+    }
+
+    @GetMapping
+    ModelAndView form(
+            @AuthenticationPrincipal Subscriber subscriber, @PathVariable String contract, @PathVariable String kind) {
+        return unlessBarred(subscriptions.named(subscriber.customerId(), contract), kinds.named(kind), FormPage::blank);
+    }
+
+    @PostMapping
+    ModelAndView review(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @PathVariable String contract,
+            @PathVariable("kind") String code,
+            @RequestParam Map<String, String> typed) {
+        Subscription subscription = subscriptions.named(subscriber.customerId(), contract);
+        Kind kind = kinds.named(code);
+        return unlessBarred(
+                subscription,
+                kind,
+                page -> typed.containsKey("change")
+                        ? page.showing(typed)
+                        : page.submit(typed, (answers, errors) -> {
+                            Answers details = kind.accept(subscription, answers, errors);
+                            if (errors.any()) {
+                                return page.blank();
+                            }
+                            Request draft = Filing.draft(kind, subscription, details, References.next('S'));
+                            return new ModelAndView("request/review")
+                                    .addObject("draft", draft)
+                                    .addObject("contract", subscription.contract())
+                                    .addObject("asked", page.form().inWords(details))
+                                    .addObject("typed", page.form().showing(typed))
+                                    .addObject("notes", kind.notes(subscription, draft))
+                                    .addObject(
+                                            "preview",
+                                            kind.supposition(details)
+                                                    .map(change -> whatIf.of(
+                                                            subscription.household(), subscription.contract(), change))
+                                                    .orElse(null));
+                        }));
+    }
+
+    /** Checks all again under the lock. A second press finds its reference filed. */
+    @PostMapping(params = "confirm")
+    ModelAndView confirm(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @PathVariable String contract,
+            @PathVariable("kind") String code,
+            @RequestParam Map<String, String> typed,
+            RedirectAttributes flash) {
+        String reference = FormPage.reference(typed);
+        Kind kind = kinds.named(code);
+        Supplier<ModelAndView> filed = () -> Pages.done("/requests/" + reference, flash, Phrase.of("request.filed"));
+        return transactions.write(() -> {
+            customers.lockGroups(List.of(subscriber.customerId()));
+            Subscription subscription = subscriptions.named(subscriber.customerId(), contract);
+            if (subscription.requests().stream()
+                    .anyMatch(request -> request.reference().equals(reference))) {
+                return filed.get();
+            }
+            return unlessBarred(
+                    subscription,
+                    kind,
+                    page -> page.submit(typed, (answers, errors) -> {
+                        Answers details = kind.accept(subscription, answers, errors);
+                        if (errors.any()) {
+                            return page.blank();
+                        }
+                        filing.file(kind, subscription, details, reference);
+                        return filed.get();
+                    }));
+        });
+    }
+
+    private static ModelAndView unlessBarred(
+            Subscription subscription, Kind kind, Function<FormPage, ModelAndView> answer) {
+        if (!kind.isOfferedFor(subscription)) {
+            throw Pages.notFound();
+        }
+        FormPage page = new FormPage(
+                "kind." + kind.code(),
+                subscription.contract().label(),
+                "/services/" + subscription.contract().slug(),
+                kind.form(subscription));
+        boolean tooMany = kind.isRepeatable()
+                && subscription.requests().stream().filter(Request::isOpen).count() >= MOST_OPEN;
+        return (tooMany
+                        ? Optional.of(Phrase.of("request.error.many", MOST_OPEN))
+                        : Filing.objection(kind, subscription))
+                .map(why -> new ModelAndView("request/barred")
+                        .addObject("page", page)
+                        .addObject("why", why))
+                .orElseGet(() -> answer.apply(page));
+    }
+}

@@ -1,0 +1,32 @@
+package hu.kapcsolat.request;
+
+import hu.kapcsolat.platform.Phrase;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+
+/** What the operator owes, in whole forints, with the sum that gives it. */
+public record Payout(Type type, long forints, Phrase sum) {
+    public enum Type {
+        PENALTY,
+        FEE_REDUCTION,
+        FEE_REFUND,
+        CREDIT,
+        REPAYMENT
+    }
+
+    /** Rounded once, here; empty if that leaves nothing. */
+    public static Optional<Payout> of(Type type, BigDecimal dividend, long divisor, Phrase sum) {
+        long forints = dividend.divide(BigDecimal.valueOf(divisor), 0, RoundingMode.HALF_UP)
+                .longValueExact();
+        return forints > 0 ? Optional.of(new Payout(type, forints, sum)) : Optional.empty();
+    }
+
+    public Phrase label() {
+        return Phrase.of("payout", type);
+    }
+
+    public Phrase amount() {
+        return Phrase.forints(BigDecimal.valueOf(forints));
+    }
+}

@@ -1,0 +1,123 @@
+package hu.kapcsolat.request;
+
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.platform.Names;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.web.Pages;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** The staff's side of requests. */
+@Controller
+@RequestMapping("/staff/requests")
+class QueueController {
+    private static final String STEP = "/{reference}/{step:answer|extend|resolve|reject}";
+    private static final Field MESSAGE = Field.story("message");
+
+    private final RequestRepository requests;
+    private final RequestViews views;
+    private final History history;
+    private final Handling handling;
+    private final Customers customers;
+
+    QueueController(
+            RequestRepository requests, RequestViews views, History history, Handling handling, Customers customers) {
+        this.requests = requests;
+        this.views = views;
+        this.history = history;
+        this.handling = handling;
+        this.customers = customers;
+    }
+
+    enum Step {
+        ANSWER,
+        EXTEND,
+        RESOLVE,
+        REJECT
+    }
+
+    @GetMapping
+    ModelAndView queue(@RequestParam(defaultValue = "1") int page) {
+        List<Request> open = requests.queue(Math.max(1, page));
+        return new ModelAndView("request/queue")
+                .addObject(
+                        "views",
+                        open.stream()
+                                .limit(RequestRepository.QUEUE_PAGE)
+                                .map(views::brief)
+                                .toList())
+                .addObject("pageNumber", Math.max(1, page))
+                .addObject("more", open.size() > RequestRepository.QUEUE_PAGE);
+    }
+
+    @GetMapping("/{reference}")
+    ModelAndView one(@PathVariable String reference) {
+        Request request = requests.find(reference).orElseThrow(Pages::notFound);
+        return new ModelAndView("request/case")
+                .addObject("view", views.one(request.customerId(), reference))
+                .addObject("history", history.of(request))
+                .addObject("customer", customers.find(request.customerId()).orElseThrow());
+    }
+
+    @GetMapping(STEP)
+    ModelAndView form(@PathVariable String reference, @PathVariable Step step, RedirectAttributes flash) {
+        return onOpen(reference, flash, open -> page(open, step).blank());
+    }
+
+    @PostMapping(STEP)
+    ModelAndView take(
+            @PathVariable String reference,
+            @PathVariable Step step,
+            @RequestParam Map<String, String> typed,
+            RedirectAttributes flash) {
+        return onOpen(reference, flash, open -> {
+            FormPage page = page(open, step);
+            return page.submit(typed, (answers, errors) -> {
+                List<Phrase> words = page.form().inWords(answers);
+                switch (step) {
+                    case ANSWER -> handling.answer(open, answers.text(MESSAGE.name()));
+                    case EXTEND ->
+                        handling.extend(open, extension(open).deadline().apply(answers), words);
+                    case RESOLVE -> handling.close(open, Request.State.RESOLVED, answers, words);
+                    case REJECT -> handling.close(open, Request.State.REJECTED, answers, words);
+                }
+                return Pages.done(page.back(), flash, Phrase.of("queue.done"));
+            });
+        });
+    }
+
+    private ModelAndView onOpen(String reference, RedirectAttributes flash, Function<OpenCase, ModelAndView> work) {
+        return handling.onOpen(requests.find(reference).orElseThrow(Pages::notFound), work)
+                .orElseGet(() -> Pages.done("/staff/requests/" + reference, flash, Phrase.of("request.error.closed")));
+    }
+
+    private static FormPage page(OpenCase open, Step step) {
+        Request request = open.request();
+        Form form = switch (step) {
+            case ANSWER, REJECT -> Form.of(MESSAGE);
+            case EXTEND -> Form.of(extension(open).field(), MESSAGE);
+            case RESOLVE -> open.kind().findings(open.subscription(), request).and(MESSAGE.optional());
+        };
+        return new FormPage(
+                "queue." + Names.code(step),
+                Phrase.of("request.news.subject", request.title(), request.reference()),
+                "/staff/requests/" + request.reference(),
+                form);
+    }
+
+    private static Kind.Extension extension(OpenCase open) {
+        return open.kind().extension(open.subscription(), open.request()).orElseThrow(Pages::notFound);
+    }
+}

@@ -1,0 +1,60 @@
+package hu.kapcsolat.request;
+
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Customer;
+import hu.kapcsolat.customer.Invoice;
+import hu.kapcsolat.customer.LineSettings;
+import hu.kapcsolat.customer.Plan;
+import hu.kapcsolat.customer.Portfolio;
+import hu.kapcsolat.platform.Today;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A contract with all that the rules of requests look at, at one moment.
+ *
+ * @param invoices newest first
+ * @param installDueOn the day by which it was to be installed, if that is known
+ * @param requests its requests, newest first
+ */
+public record Subscription(
+        Portfolio household,
+        Contract contract,
+        List<Invoice> invoices,
+        LineSettings settings,
+        @Nullable LocalDate installDueOn,
+        List<Request> requests,
+        Instant now) {
+    public Customer customer() {
+        return household.customer(contract.customerId());
+    }
+
+    public LocalDate today() {
+        return LocalDate.ofInstant(now, Today.ZONE);
+    }
+
+    public boolean inForce() {
+        return contract.inForceOn(today());
+    }
+
+    public @Nullable Plan plan() {
+        return contract.planOn(today()).orElse(null);
+    }
+
+    /** The last day of a fixed term that is running on the day. */
+    public Optional<LocalDate> termEndOn(LocalDate day) {
+        return contract.planOn(day).map(Plan::termEndsOn).filter(last -> !last.isBefore(day));
+    }
+
+    public boolean hasOpen(String kind) {
+        return requests.stream()
+                .anyMatch(request -> request.isOpen() && request.kind().equals(kind));
+    }
+
+    public Subscription at(Instant time) {
+        return new Subscription(household, contract, invoices, settings, installDueOn, requests, time);
+    }
+}

@@ -1,0 +1,105 @@
+package hu.kapcsolat.service;
+
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.customer.Amendments;
+import hu.kapcsolat.customer.LineSettings;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.request.Deadline;
+import hu.kapcsolat.request.Kind;
+import hu.kapcsolat.request.Request;
+import hu.kapcsolat.request.Subscription;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** Annex 1, 1.2.4, and annex 2, 7. A line has at most one of the 13 kinds; premium-rate numbers are barred until opened. */
+@Component
+@Order(4)
+class Barring implements Kind {
+    private static final String PREFIX = "barring-";
+    private static final String PREMIUM_OPEN = "premium-open";
+    private static final int KINDS = 13;
+    private static final int WORKING_DAYS = 3;
+    private static final int PREMIUM_BARRED_DAYS = 90;
+
+    private final WorkingDays workingDays;
+    private final Amendments amendments;
+
+    Barring(WorkingDays workingDays, Amendments amendments) {
+        this.workingDays = workingDays;
+        this.amendments = amendments;
+    }
+
+    /** The line's barring as it stands. */
+    static List<Phrase> describe(LineSettings settings) {
+        return List.of(
+                Phrase.of("field.barring." + current(settings)),
+                Phrase.of(settings.has(PREMIUM_OPEN) ? "barring.premium.open" : "barring.premium.barred"));
+    }
+
+    @Override
+    public String code() {
+        return "barring";
+    }
+
+    @Override
+    public boolean isOfferedFor(Subscription subscription) {
+        return subscription.inForce() && subscription.contract().service().carriesCalls();
+    }
+
+    @Override
+    public Form form(Subscription subscription) {
+        LineSettings settings = subscription.settings();
+        return Form.of(
+                Field.choice(
+                                "barring",
+                                IntStream.rangeClosed(0, KINDS)
+                                        .mapToObj(Integer::toString)
+                                        .toArray(String[]::new))
+                        .showing(current(settings)),
+                Field.choice("premium", "barred", "open").showing(settings.has(PREMIUM_OPEN) ? "open" : "barred"));
+    }
+
+    @Override
+    public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
+        LocalDate opensOn =
+                requireNonNull(subscription.contract().activatedOn()).plusDays(PREMIUM_BARRED_DAYS);
+        if (answers.is("premium", "open") && subscription.today().isBefore(opensOn)) {
+            errors.reject("premium", Phrase.of("barring.error.new", PREMIUM_BARRED_DAYS, opensOn));
+        }
+        if (applied(subscription.settings(), answers).equals(subscription.settings())) {
+            errors.reject("barring", Phrase.of("barring.error.same"));
+        }
+        return answers;
+    }
+
+    @Override
+    public Deadline deadline(Subscription subscription, Answers details) {
+        return Deadline.endOf(workingDays.after(subscription.today(), WORKING_DAYS));
+    }
+
+    @Override
+    public void fulfil(Subscription subscription, Request request) {
+        amendments.set(subscription.contract(), applied(subscription.settings(), request.details()));
+    }
+
+    private static int current(LineSettings settings) {
+        return IntStream.rangeClosed(1, KINDS)
+                .filter(kind -> settings.has(PREFIX + kind))
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static LineSettings applied(LineSettings settings, Answers answers) {
+        LineSettings cleared = settings.without(name -> name.startsWith(PREFIX) || name.equals(PREMIUM_OPEN));
+        LineSettings barred = answers.is("barring", "0") ? cleared : cleared.with(PREFIX + answers.text("barring"));
+        return answers.is("premium", "open") ? barred.with(PREMIUM_OPEN) : barred;
+    }
+}

@@ -1,0 +1,26 @@
+package hu.kapcsolat.service;
+
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.request.Subscription;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+@Component
+@Order(3)
+class Complaint extends Inquiry {
+    @Override
+    public String code() {
+        return "complaint";
+    }
+
+    @Override
+    public boolean isOfferedFor(Subscription subscription) {
+        return true;
+    }
+
+    @Override
+    public Form form(Subscription subscription) {
+        return Form.of(Field.story("description"));
+    }
+}

@@ -1,0 +1,137 @@
+package hu.kapcsolat.service;
+
+import static java.util.Objects.requireNonNullElse;
+
+import hu.kapcsolat.customer.Invoice;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.request.Payout;
+import hu.kapcsolat.request.Request;
+import hu.kapcsolat.request.Subscription;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** 13.4. */
+@Component
+@Order(2)
+class Dispute extends Inquiry {
+    private static final int BILLS_LISTED = 15;
+    private static final int QUICK_REJECTION_DAYS = 5;
+    private static final int DAYS_IN_YEAR = 365;
+
+    private final Fees fees;
+
+    Dispute(Fees fees) {
+        this.fees = fees;
+    }
+
+    @Override
+    public String code() {
+        return "dispute";
+    }
+
+    @Override
+    public boolean isOfferedFor(Subscription subscription) {
+        return !subscription.invoices().isEmpty();
+    }
+
+    @Override
+    public Form form(Subscription subscription) {
+        return Form.of(
+                Field.choice(
+                        "invoice",
+                        subscription.invoices().stream()
+                                .limit(BILLS_LISTED)
+                                .map(bill -> new Field.Choice(bill.month().toString(), bill.label()))
+                                .toList()),
+                Field.line("item", 200),
+                Field.number("amount", 1, 99_999_999),
+                Field.story("description"),
+                Field.choice("settlement", "credit", "repayment").showing("credit"));
+    }
+
+    @Override
+    public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
+        Invoice bill = invoice(subscription, answers);
+        // Without a due date, the latest likely one, so that nobody is refused too soon.
+        LocalDate dueOn =
+                requireNonNullElse(bill.dueOn(), bill.month().plusMonths(1).atEndOfMonth());
+        if (subscription.today().isAfter(dueOn.plusYears(1))) {
+            errors.reject("invoice", Phrase.of("dispute.error.old", dueOn));
+        }
+        if (bill.gross() != null
+                && answers.number("amount")
+                        > bill.gross().setScale(0, RoundingMode.HALF_UP).longValue()) {
+            errors.reject("amount", Phrase.of("dispute.error.amount", Phrase.forints(bill.gross())));
+        }
+        Answers details = bill.number() == null ? answers : answers.with("invoice_number", bill.number());
+        return bill.dueOn() == null || subscription.today().isAfter(dueOn) ? details : details.with("due_on", dueOn);
+    }
+
+    @Override
+    public List<Phrase> notes(Subscription subscription, Request request) {
+        return List.of(
+                Phrase.of("dispute.rest-is-due"),
+                request.details().has("due_on")
+                        ? Phrase.of("dispute.due-moves", request.details().day("due_on"), QUICK_REJECTION_DAYS)
+                        : Phrase.of("dispute.due-stays"));
+    }
+
+    @Override
+    public Form findings(Subscription subscription, Request request) {
+        long claimed = request.details().number("amount");
+        return Form.of(Field.number("upheld", 1, claimed).showing(claimed));
+    }
+
+    /** Interest runs from the day the bill was paid, so an unpaid one is only credited. */
+    @Override
+    public Optional<Payout> payout(Subscription subscription, Request request) {
+        if (request.state() != Request.State.RESOLVED) {
+            return Optional.empty();
+        }
+        BigDecimal upheld = BigDecimal.valueOf(request.findings().number("upheld"));
+        Invoice bill = invoice(subscription, request.details());
+        boolean unpaid = bill.paidOn() == null && bill.dueOn() != null;
+        Payout.Type type =
+                request.details().is("settlement", "repayment") && !unpaid ? Payout.Type.REPAYMENT : Payout.Type.CREDIT;
+        if (bill.paidOn() == null) {
+            return Payout.of(type, upheld, 1, Phrase.of("dispute.sum.plain", Phrase.forints(upheld)));
+        }
+        long days = Math.max(0, ChronoUnit.DAYS.between(bill.paidOn(), subscription.today()));
+        long whole = 100L * DAYS_IN_YEAR;
+        return Payout.of(
+                type,
+                upheld.multiply(fees.interestPercent()
+                        .multiply(BigDecimal.valueOf(days))
+                        .add(BigDecimal.valueOf(whole))),
+                whole,
+                Phrase.of("dispute.sum", Phrase.forints(upheld), fees.interestPercent(), days, bill.paidOn()));
+    }
+
+    @Override
+    public Optional<Consequence> consequence(Subscription subscription, Request closed) {
+        long inquiry = ChronoUnit.DAYS.between(closed.filedOn(), subscription.today());
+        boolean rejectedQuickly = closed.state() == Request.State.REJECTED && inquiry <= QUICK_REJECTION_DAYS;
+        if (!closed.details().has("due_on") || rejectedQuickly || inquiry == 0) {
+            return Optional.empty();
+        }
+        LocalDate dueOn = closed.details().day("due_on").plusDays(inquiry);
+        return Optional.of(new Consequence("new_due_on", dueOn, Phrase.of("dispute.due-moved", dueOn)));
+    }
+
+    private static Invoice invoice(Subscription subscription, Answers details) {
+        return subscription.invoices().stream()
+                .filter(bill -> details.is("invoice", bill.month().toString()))
+                .findFirst()
+                .orElseThrow();
+    }
+}

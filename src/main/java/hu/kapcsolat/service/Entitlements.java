@@ -1,0 +1,141 @@
+package hu.kapcsolat.service;
+
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.bundle.Fee;
+import hu.kapcsolat.bundle.Pricings;
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.daily.DailyRound;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.programme.Months;
+import hu.kapcsolat.request.Filing;
+import hu.kapcsolat.request.Handling;
+import hu.kapcsolat.request.Kind;
+import hu.kapcsolat.request.Kinds;
+import hu.kapcsolat.request.OpenCase;
+import hu.kapcsolat.request.Request;
+import hu.kapcsolat.request.Subscription;
+import hu.kapcsolat.request.Subscriptions;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.springframework.context.event.EventListener;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Finds, in each day's round, what the feeds show to be owed, so that nobody has to ask. */
+@Repository
+class Entitlements {
+    /** Long enough for a monthly feed to bring the news; older history was the previous system's to settle. */
+    private static final int MONTHS_BACK = 2;
+
+    private final JdbcClient jdbc;
+    private final Customers customers;
+    private final Subscriptions subscriptions;
+    private final Pricings pricings;
+    private final Kinds kinds;
+    private final Filing filing;
+    private final Handling handling;
+    private final Fees fees;
+
+    Entitlements(
+            JdbcClient jdbc,
+            Customers customers,
+            Subscriptions subscriptions,
+            Pricings pricings,
+            Kinds kinds,
+            Filing filing,
+            Handling handling,
+            Fees fees) {
+        this.jdbc = jdbc;
+        this.customers = customers;
+        this.subscriptions = subscriptions;
+        this.pricings = pricings;
+        this.kinds = kinds;
+        this.filing = filing;
+        this.handling = handling;
+        this.fees = fees;
+    }
+
+    @EventListener
+    void on(DailyRound.Visit visit) {
+        YearMonth lastMonth = YearMonth.from(visit.day()).minusMonths(1);
+        Months recent = Months.endingWith(lastMonth, MONTHS_BACK);
+        concerned(visit, recent, """
+                %1$s < LEAST(IFNULL(activated_on, :day), IFNULL(ended_on, :day), :day) AND COALESCE(activated_on, ended_on, :day) >= :since
+                OR EXISTS (SELECT 1 FROM service_request r WHERE r.customer_id = c.customer_id AND r.contract_id = c.contract_id
+                           AND kind = 'installation' AND state = 'open')""".formatted(Subscriptions.INSTALL_DUE_ON)).forEach(this::followInstallation);
+        concerned(visit, recent, """
+                EXISTS (SELECT 1 FROM hold h WHERE h.contract_id = c.contract_id AND kind = 'suspended' AND reason = 'operator'
+                        AND IFNULL(last_day, :day) >= :since)""")
+                .forEach(subscription -> recent.each().forEach(month -> refund(subscription, month)));
+    }
+
+    private List<Subscription> concerned(DailyRound.Visit visit, Months recent, String condition) {
+        return jdbc
+                .sql("SELECT customer_id, contract_id FROM contract c WHERE customer_id IN (:ids) AND (" + condition
+                        + ")")
+                .params(Map.of("ids", visit.customerIds(), "day", visit.day(), "since", recent.firstDay()))
+                .query((row, n) -> Map.entry(row.getString(1), row.getString(2)))
+                .list()
+                .stream()
+                .map(found -> {
+                    customers.lockGroups(List.of(found.getKey()));
+                    return subscriptions.one(found.getKey(), found.getValue());
+                })
+                .toList();
+    }
+
+    /** Opens it when the day is missed, and settles it when the feed brings the installation or the end of the order. */
+    private void followInstallation(Subscription subscription) {
+        Kind kind = kinds.named("installation");
+        Contract contract = subscription.contract();
+        Request request = subscription.requests().stream()
+                .filter(one -> one.kind().equals(kind.code()))
+                .findFirst()
+                .orElseGet(() -> {
+                    LocalDate dueOn = requireNonNull(subscription.installDueOn());
+                    return filing.open(
+                            kind,
+                            subscription,
+                            Answers.NONE.with("due_on", dueOn).with("fee", fees.entry()),
+                            Phrase.of("installation.opened", contract.label(), dueOn));
+                });
+        LocalDate over = contract.activatedOn() != null ? contract.activatedOn() : contract.endedOn();
+        if (request.isOpen() && over != null && !over.isAfter(subscription.today())) {
+            handling.close(
+                    new OpenCase(request, kind, subscription),
+                    Request.State.RESOLVED,
+                    Answers.NONE.with("done_on", over),
+                    List.of(Phrase.of("installation.over", over)));
+        }
+    }
+
+    private void refund(Subscription subscription, YearMonth month) {
+        Kind kind = kinds.named("outage");
+        Contract contract = subscription.contract();
+        OptionalLong days = Outage.refundedDays(contract, month);
+        if (days.isEmpty()
+                || subscription.requests().stream()
+                        .anyMatch(one ->
+                                one.kind().equals(kind.code()) && one.details().is("month", month.toString()))) {
+            return;
+        }
+        BigDecimal fee = Fee.total(
+                pricings.of(subscription.household()).fees(List.of(contract.customerId()), month).stream()
+                        .filter(one -> one.contract().id().equals(contract.id()))
+                        .toList(),
+                Fee::payable);
+        Request request = filing.open(
+                kind,
+                subscription,
+                Answers.NONE.with("month", month).with("days", days.getAsLong()).with("fee", fee),
+                Phrase.of("outage.opened", contract.label(), month));
+        handling.close(new OpenCase(request, kind, subscription), Request.State.RESOLVED, Answers.NONE, List.of());
+    }
+}

@@ -1,0 +1,66 @@
+package hu.kapcsolat.service;
+
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Plan;
+import hu.kapcsolat.customer.Service;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.request.Subscription;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A contract in the subscriber's words. */
+record Line(Subscription subscription) {
+    public Contract contract() {
+        return subscription.contract();
+    }
+
+    public @Nullable Phrase plan() {
+        Plan plan = subscription.plan();
+        return plan == null ? null : Phrase.of("line.plan", plan.name(), Phrase.forints(plan.monthlyFee()));
+    }
+
+    public Phrase status() {
+        Contract contract = contract();
+        if (contract.endedOn() != null && contract.endedOn().getYear() < 9999) {
+            return Phrase.of(
+                    contract.endedBy(subscription.today().minusDays(1)) ? "line.ended" : "line.ends",
+                    contract.endedOn());
+        }
+        if (subscription.inForce()) {
+            return Phrase.of("line.since", requireNonNull(contract.activatedOn()));
+        }
+        return subscription.installDueOn() == null
+                ? Phrase.of("line.ordered")
+                : Phrase.of("line.due", subscription.installDueOn());
+    }
+
+    public Phrase term() {
+        return subscription
+                .termEndOn(subscription.today())
+                .map(end -> Phrase.of("line.term.until", end))
+                .orElse(Phrase.of("line.term.none"));
+    }
+
+    /** Those that are running or still to come. */
+    public List<Phrase> holds() {
+        return contract().holds().stream()
+                .filter(hold -> hold.overlaps(subscription.today(), LocalDate.MAX))
+                .map(hold -> hold.until() == null
+                        ? Phrase.of("format.from", hold.label(), hold.from())
+                        : Phrase.of("format.between", hold.label(), hold.from(), hold.until()))
+                .toList();
+    }
+
+    public List<Phrase> barring() {
+        return contract().service().carriesCalls() ? Barring.describe(subscription.settings()) : List.of();
+    }
+
+    public @Nullable SpendingLimit limit() {
+        return subscription.inForce() && contract().service() != Service.PREPAID
+                ? SpendingLimit.of(contract(), subscription.invoices(), subscription.today())
+                : null;
+    }
+}

@@ -1,0 +1,44 @@
+package hu.kapcsolat.service;
+
+import hu.kapcsolat.customer.Hold;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.request.Subscription;
+import java.util.Optional;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** 8.9. */
+@Component
+@Order(6)
+class Relocation extends PaidChange {
+    private static final int DAYS = 30;
+
+    Relocation(Fees fees) {
+        super(fees.relocation(), DAYS, "transfer");
+    }
+
+    @Override
+    public String code() {
+        return "relocation";
+    }
+
+    @Override
+    public boolean isOfferedFor(Subscription subscription) {
+        return subscription.inForce() && subscription.contract().service().isHome();
+    }
+
+    @Override
+    public Form form(Subscription subscription) {
+        return Form.of(Field.line("new_address", 300), Field.story("message").optional());
+    }
+
+    @Override
+    Optional<Phrase> obstacle(Subscription subscription) {
+        return subscription.contract().holds().stream()
+                .filter(hold -> hold.kind() == Hold.Kind.RESTRICTED && hold.covers(subscription.today()))
+                .findAny()
+                .map(hold -> Phrase.of("relocation.error.restricted"));
+    }
+}

@@ -1,0 +1,140 @@
+package hu.kapcsolat.service;
+
+import hu.kapcsolat.customer.Amendments;
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Hold;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.request.Deadline;
+import hu.kapcsolat.request.Kind;
+import hu.kapcsolat.request.Request;
+import hu.kapcsolat.request.Subscription;
+import hu.kapcsolat.whatif.Supposition;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** 9.4 and 11.1. */
+@Component
+@Order(5)
+class Suspension implements Kind {
+    private static final int FEWEST_DAYS = 7;
+    private static final int MOST_MONTHS = 6;
+    private static final int MOST_BUSINESS_MONTHS = 3;
+
+    private final Fees fees;
+    private final Amendments amendments;
+
+    Suspension(Fees fees, Amendments amendments) {
+        this.fees = fees;
+        this.amendments = amendments;
+    }
+
+    @Override
+    public String code() {
+        return "suspension";
+    }
+
+    @Override
+    public boolean isOfferedFor(Subscription subscription) {
+        return subscription.inForce();
+    }
+
+    @Override
+    public Form form(Subscription subscription) {
+        LocalDate tomorrow = subscription.today().plusDays(1);
+        return Form.of(
+                Field.day("first_day", tomorrow, tomorrow.plusYears(1)).showing(tomorrow),
+                Field.day("last_day", tomorrow, tomorrow.plusYears(2)).showing(lastOf(tomorrow, 1)));
+    }
+
+    @Override
+    public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
+        LocalDate first = answers.day("first_day");
+        LocalDate last = answers.day("last_day");
+        int months = subscription.customer().isBusiness() ? MOST_BUSINESS_MONTHS : MOST_MONTHS;
+        if (days(answers) < FEWEST_DAYS || last.isAfter(lastOf(first, months))) {
+            errors.reject(
+                    "last_day",
+                    Phrase.of(
+                            "suspension.error.length",
+                            FEWEST_DAYS,
+                            months,
+                            first.plusDays(FEWEST_DAYS - 1L),
+                            lastOf(first, months)));
+        }
+        Contract contract = subscription.contract();
+        if (contract.endedBy(first.minusDays(1))) {
+            errors.reject("first_day", Phrase.of("suspension.error.ended"));
+        }
+        // One that carried straight on from another would get round the longest length.
+        if (contract.holds().stream()
+                .anyMatch(hold ->
+                        hold.kind() == Hold.Kind.SUSPENDED && hold.overlaps(first.minusDays(1), last.plusDays(1)))) {
+            errors.reject("first_day", Phrase.of("suspension.error.overlap"));
+        }
+        return answers.with("fee", fees.suspension());
+    }
+
+    @Override
+    public Deadline deadline(Subscription subscription, Answers details) {
+        return Deadline.endOf(details.day("first_day"));
+    }
+
+    @Override
+    public List<Phrase> notes(Subscription subscription, Request request) {
+        Answers details = request.details();
+        List<Phrase> notes = new ArrayList<>(List.of(Phrase.of("request.fee", details.number("fee"))));
+        laterTermEnd(subscription, details).ifPresent(end -> notes.add(Phrase.of("suspension.term", end)));
+        notes.add(
+                endsContract(details)
+                        ? Phrase.of("suspension.ends", details.day("last_day"))
+                        : Phrase.of("suspension.six-months"));
+        return notes;
+    }
+
+    @Override
+    public Optional<Supposition> supposition(Answers details) {
+        return Optional.of(new Supposition.Suspend(details.day("first_day"), details.day("last_day")));
+    }
+
+    @Override
+    public void fulfil(Subscription subscription, Request request) {
+        Answers details = request.details();
+        Contract contract = subscription.contract();
+        amendments.suspend(contract, details.day("first_day"), details.day("last_day"));
+        laterTermEnd(subscription, details)
+                .ifPresent(end -> amendments.moveTermEnd(
+                        contract, contract.planOn(details.day("first_day")).orElseThrow(), end));
+        if (endsContract(details)) {
+            amendments.end(contract, details.day("last_day"));
+        }
+    }
+
+    /** A term through 9999 has no end to move. */
+    private static Optional<LocalDate> laterTermEnd(Subscription subscription, Answers details) {
+        return subscription
+                .termEndOn(details.day("first_day"))
+                .map(end -> end.plusDays(days(details)))
+                .filter(end -> end.getYear() <= 9999);
+    }
+
+    private static boolean endsContract(Answers details) {
+        return details.day("last_day").equals(lastOf(details.day("first_day"), MOST_MONTHS));
+    }
+
+    private static long days(Answers details) {
+        return ChronoUnit.DAYS.between(details.day("first_day"), details.day("last_day")) + 1;
+    }
+
+    private static LocalDate lastOf(LocalDate first, int months) {
+        return first.plusMonths(months).minusDays(1);
+    }
+}

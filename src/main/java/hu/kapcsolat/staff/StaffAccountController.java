@@ -1,0 +1,60 @@
+package hu.kapcsolat.staff;
+
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.platform.web.Pages;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+@RequestMapping("/staff/account")
+class StaffAccountController {
+    private final StaffAccounts accounts;
+    private final StaffSignIns signIns;
+
+    StaffAccountController(StaffAccounts accounts, StaffSignIns signIns) {
+        this.accounts = accounts;
+        this.signIns = signIns;
+    }
+
+    @GetMapping
+    ModelAndView account(@AuthenticationPrincipal Staff member) {
+        return new ModelAndView("staff/account").addObject("member", member);
+    }
+
+    @PostMapping
+    ModelAndView changePassword(
+            @AuthenticationPrincipal Staff member,
+            @RequestParam(defaultValue = "") String current,
+            @RequestParam(defaultValue = "") String newPassword,
+            @RequestParam(defaultValue = "") String repeated,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            RedirectAttributes flash) {
+        FormErrors errors = new FormErrors();
+        if (newPassword.length() < StaffAccounts.SHORTEST_PASSWORD
+                || newPassword.length() > StaffAccounts.LONGEST_PASSWORD) {
+            errors.reject(
+                    "newPassword",
+                    Phrase.of("staff.error.length", StaffAccounts.SHORTEST_PASSWORD, StaffAccounts.LONGEST_PASSWORD));
+        } else if (!newPassword.equals(repeated)) {
+            errors.reject("repeated", Phrase.of("password.error.repeat"));
+        } else {
+            accounts.objection(member.login(), current).ifPresent(why -> errors.reject("current", why));
+        }
+        if (errors.any()) {
+            return errors.on(account(member));
+        }
+        accounts.setPassword(member, newPassword);
+        signIns.start(member.login(), "new password", request, response);
+        return Pages.done("/staff/account", flash, Phrase.of("staff.password.changed"));
+    }
+}

@@ -1,0 +1,116 @@
+package hu.kapcsolat.till;
+
+import hu.kapcsolat.audit.Action;
+import hu.kapcsolat.audit.Audit;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.web.Pages;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+@RequestMapping("/staff/admin/partners")
+class PartnersController {
+    private static final String LIST = "/staff/admin/partners";
+    private static final int USUAL_PER_MINUTE = 600;
+    private static final FormPage EDIT = new FormPage(
+            "admin.partner",
+            Phrase.of("admin.partners"),
+            LIST,
+            Form.of(
+                    Field.line("id", 40),
+                    Field.line("partner_name", 200),
+                    Field.number("most_points", 1, 999_999_999),
+                    Field.number("per_minute", 1, 1_000_000).showing(USUAL_PER_MINUTE)));
+
+    private final Partners partners;
+    private final Audit audit;
+
+    PartnersController(Partners partners, Audit audit) {
+        this.partners = partners;
+        this.audit = audit;
+    }
+
+    @GetMapping
+    ModelAndView list() {
+        return new ModelAndView("till/partners").addObject("listings", partners.all());
+    }
+
+    @GetMapping("/edit")
+    ModelAndView form(@RequestParam(defaultValue = "") String id) {
+        return find(id).map(Partners.Listing::partner)
+                .map(partner -> EDIT.showing(Map.of(
+                        "id",
+                        partner.id(),
+                        "partner_name",
+                        partner.name(),
+                        "most_points",
+                        Integer.toString(partner.mostPoints()),
+                        "per_minute",
+                        Integer.toString(partner.perMinute()))))
+                .orElseGet(EDIT::blank);
+    }
+
+    @PostMapping("/edit")
+    ModelAndView save(@RequestParam Map<String, String> typed, RedirectAttributes flash) {
+        return EDIT.submit(typed, (answers, errors) -> {
+            if (Partner.isId(answers.text("id"))) {
+                partners.save(new Partner(
+                        answers.text("id"), answers.text("partner_name"), (int) answers.number("most_points"), (int)
+                                answers.number("per_minute")));
+                audit.record(Action.ADMINISTERED, null, "partner " + answers.values());
+            } else {
+                errors.reject("id", Phrase.of("field.id.hint"));
+            }
+            return Pages.done(LIST, flash, Phrase.of("form.saved"));
+        });
+    }
+
+    @PostMapping("/{partner}/keys")
+    ModelAndView issue(@PathVariable String partner) {
+        Partner known = find(partner).orElseThrow(Pages::notFound).partner();
+        String key = partners.issueKey(known.id());
+        audit.record(Action.ADMINISTERED, null, "partner issue " + known.id());
+        return new FormPage("admin.key", Phrase.of("format.text", known.name()), LIST, Form.of()).shownOnce(key);
+    }
+
+    @GetMapping("/{partner}/keys/{keyId}")
+    ModelAndView askToRevoke(@PathVariable String partner, @PathVariable String keyId) {
+        return new FormPage(
+                        "admin.revoke",
+                        Phrase.of("format.comma", holder(partner, keyId).name(), keyId),
+                        LIST,
+                        Form.of())
+                .blank();
+    }
+
+    @PostMapping("/{partner}/keys/{keyId}")
+    ModelAndView revoke(@PathVariable String partner, @PathVariable String keyId, RedirectAttributes flash) {
+        String holder = holder(partner, keyId).id();
+        partners.revokeKey(keyId);
+        audit.record(Action.ADMINISTERED, null, "partner revoke " + holder + " " + keyId);
+        return Pages.done(LIST, flash, Phrase.of("form.saved"));
+    }
+
+    private Partner holder(String id, String keyId) {
+        return find(id).filter(listing -> listing.keyIds().contains(keyId))
+                .orElseThrow(Pages::notFound)
+                .partner();
+    }
+
+    private Optional<Partners.Listing> find(String id) {
+        return partners.all().stream()
+                .filter(listing -> listing.partner().id().equals(id))
+                .findFirst();
+    }
+}

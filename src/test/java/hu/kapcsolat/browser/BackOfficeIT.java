@@ -1,0 +1,102 @@
+package hu.kapcsolat.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Jar;
+import hu.kapcsolat.support.TestFolders;
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+
+class BackOfficeIT {
+    private static final Device DEVICE = Device.DARK_DESKTOP_IN_ENGLISH;
+
+    /** The portal is started again four days on, so that the repair is really late. */
+    @Test
+    void aFaultRepairedLatePaysItsPenaltyOnThePageAndInTheExport() {
+        Jar jar = new Jar();
+        jar.ok(
+                "import",
+                new Feeds()
+                        .person("100000001")
+                        .add("contracts", "tel,100000001,phone,2020-01-01")
+                        .add("plans", "tel,2020-01-01,Hoppá,4000")
+                        .add("charges", "2026-11,tel,7000,,9000")
+                        .write());
+        String password =
+                jar.ok("staff", "set", "kata", "--name", "Made-up Kata").out().strip();
+        String fault;
+        try (Jar.Running portal = jar.start("serve");
+                Browser browser = new Browser(DEVICE, portal.address())) {
+            signIn(browser, password)
+                    .find("100000001")
+                    .open("/code")
+                    .pick("identified", "true")
+                    .submit();
+            String code = browser.text("#secret");
+            browser.open("/reset");
+            browser.type("customerId", "100000001");
+            browser.follow("button[name=hasCode]");
+            new RequestPage(browser)
+                    .type("code", code)
+                    .type("newPassword", "52840")
+                    .type("repeated", "52840")
+                    .submit();
+            fault = new Site(browser)
+                    .request("Hoppá", "fault")
+                    .pick("extent", "outage")
+                    .type("description", "No tone")
+                    .send();
+        }
+        try (Jar.Running portal = jar.with("KAPCSOLAT_TODAY", "2026-12-14").start("serve");
+                Browser browser = new Browser(DEVICE, portal.address())) {
+            signIn(browser, password)
+                    .take("#requests a:has(.overdue)", "resolve")
+                    .submit();
+            new Site(browser).signIn().with("100000001", "52840");
+            browser.open("/requests/" + fault);
+            String forints = browser.text("#payout strong").replaceAll("\\D", "");
+            // One started day only if real midnight fell between the two halves.
+            assertThat(browser.text("#payout"))
+                    .containsPattern("4,800 Ft 2 started days × 8 × 300 Ft|2,400 Ft 1 started day ");
+            assertThat(jar.ok("export", "penalties").out())
+                    .contains("1," + fault + ",100000001,tel,fault,penalty," + forints);
+        }
+    }
+
+    @Test
+    void anAdministratorReadsAsASubscriberUploadsAndSeesTheTotals() throws IOException {
+        try (Browser browser = new Browser(DEVICE, DEVICE.demo().address())) {
+            BackOffice office = new BackOffice(browser).signIn("administrator").find("minta anna");
+            browser.follow("#view");
+            assertThat(browser.text(".viewing")).contains("Minta Anna");
+            browser.follow("#stop-viewing");
+            assertThat(office.open("/points").text()).contains("Adjust points");
+
+            RequestPage upload = office.admin("feeds");
+            browser.find("#files")
+                    .sendKeys(Files.writeString(
+                                    TestFolders.fresh("upload").resolve("offers.csv"),
+                                    "offer_id,name_hu,points,from\nmug,Bögre,90000,2030-01-01\n")
+                            .toAbsolutePath()
+                            .toString());
+            upload.submit();
+            browser.waitUntil(() -> browser.has("#job form"));
+            upload.submit();
+            browser.waitUntil(() -> browser.text("#job").endsWith("Imported."));
+            assertThat(office.admin("offers").text()).contains("Bögre");
+            assertThat(office.admin("partners").text()).contains("Minta Bolt");
+            assertThat(office.admin("points").browser().has("svg.chart")).isTrue();
+        }
+    }
+
+    private static BackOffice signIn(Browser browser, String password) {
+        browser.open("/staff/login");
+        new RequestPage(browser)
+                .type("login", "kata")
+                .type("password", password)
+                .submit();
+        return new BackOffice(browser);
+    }
+}

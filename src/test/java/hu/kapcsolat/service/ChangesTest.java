@@ -1,0 +1,159 @@
+package hu.kapcsolat.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.support.Bundles;
+import hu.kapcsolat.support.DeskTest;
+import hu.kapcsolat.support.Feeds;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The requests that change a contract. Today is Thursday, 10 December 2026. */
+class ChangesTest extends DeskTest {
+    @BeforeEach
+    void aHouseholdWithMagenta1() {
+        load(Bundles.magenta1(new Feeds().person(ANNA), ANNA, "")
+                .add("levels", ANNA + ",m,gold,2026-01-01")
+                .add("points", ANNA + ",m,2026-01-01,100"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "individual, 2027-01-06, 422",
+        "individual, 2027-01-07, 200",
+        "individual, 2027-06-30, 200",
+        "individual, 2027-07-01, 422",
+        "business, 2027-03-31, 200",
+        "business, 2027-04-01, 422"
+    })
+    void aSuspensionLastsSevenDaysToSixMonthsOrThreeForABusiness(String kind, String last, int status) {
+        load(new Feeds().add("customers", ANNA + "," + kind + ",Minta Anna"));
+        assertThat(review("tv/suspension", "first_day", "2027-01-01", "last_day", last)
+                        .status())
+                .isEqualTo(status);
+    }
+
+    @Test
+    void aSuspensionBecomesAHoldAndPutsOffTheFixedTermUntilTheFeedMovesIt() {
+        load(tvPlan("2027-03-31"));
+        take(file("tv/suspension", "first_day", "2027-01-01", "last_day", "2027-01-10"), "resolve");
+        load(tvPlan("2027-03-31"));
+        assertThat(line("tv")).contains("Suspension, 1 January 2027 – 10 January 2027", "Until 10 April 2027");
+        assertThat(review("tv/suspension", "first_day", "2027-01-11", "last_day", "2027-01-20")
+                        .problems())
+                .contains("another suspension");
+        load(tvPlan("2027-04-11"));
+        assertThat(line("tv")).contains("Until 11 April 2027");
+    }
+
+    @Test
+    void sixFullMonthsEndTheContractAfterAWarning() {
+        String[] halfAYear = {"first_day", "2027-01-01", "last_day", "2027-06-30"};
+        assertThat(review("m/suspension", halfAYear).text())
+                .contains("The fee is 1,500 Ft", "ends for good on 30 June 2027", "100 points");
+        take(file("m/suspension", halfAYear), "resolve");
+        assertThat(line("m")).contains("Its last day is 30 June 2027");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tel, notice, 2026-12-17, 422",
+        "tel, notice, 2026-12-18, 200",
+        "tv, notice, 2027-03-30, 422",
+        "tv, notice, 2027-03-31, 200",
+        "tv, breach, 2026-12-10, 200"
+    })
+    void cancellingTakesEightDaysAndNoFixedTermUnlessThereIsAGround(
+            String contract, String ground, String last, int status) {
+        load(tvPlan("2027-03-31"));
+        assertThat(review(contract + "/cancellation", "ground", ground, "last_day", last)
+                        .status())
+                .isEqualTo(status);
+    }
+
+    @Test
+    void aCancellationIsPreviewedAndBecomesAnEndDateThatStandsUntilTheFeedBringsOne() {
+        String[] notice = {"ground", "notice", "last_day", "2026-12-31"};
+        assertThat(review("m/cancellation", notice).text("#preview")).contains("Magenta1 ends for good", "100 points");
+        take(file("m/cancellation", notice), "resolve");
+        load(new Feeds().add("contracts", "m," + ANNA + ",mobile,2012-01-01,,,,06300000001"));
+        assertThat(discounts("2027-01")).hasSize(4);
+        load(new Feeds().add("contracts", "m," + ANNA + ",mobile,2012-01-01,2027-01-15"));
+        assertThat(line("m")).contains("Its last day is 15 January 2027");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tv/relocation, 2026-10-31, ''",
+        "tv/relocation, 2026-11-01, penalty 3000",
+        "m/transfer, 2026-10-16, ''",
+        "m/transfer, 2026-10-26, penalty 10000"
+    })
+    void eachLateDayCostsAThirdOfTheFee(String path, String done, String paid) {
+        clock.setDay("2026-10-01");
+        String request = file(
+                path,
+                "new_address",
+                "Új utca 1.",
+                "new_holder",
+                "Bea",
+                "new_holder_contact",
+                "b@example.org",
+                "agreed",
+                "true");
+        clock.setDay("2026-12-10");
+        take(request, "resolve", "done_on", done);
+        assertThat(payouts()).isEqualTo(paid);
+    }
+
+    @Test
+    void neitherGoesWithTheOtherNorWithARestrictionOrADebt() {
+        file("tv/relocation", "new_address", "Új utca 1.");
+        assertThat(review("tv/transfer").text("#objection")).contains("at the same time");
+        assertThat(review("tv/relocation").text("#objection")).contains("already open");
+        load(new Feeds().add("holds", "net,restricted,2026-12-01"));
+        assertThat(review("net/relocation").text("#objection")).contains("restricted");
+        assertThat(review("m/transfer").text("#objection")).contains("debt");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-11-30, 3 December 2026",
+        "2026-04-01, 8 April 2026",
+        "2026-10-21, 27 October 2026",
+        "2026-05-22, 28 May 2026",
+        "2026-12-10, 14 December 2026",
+        "2026-12-22, 29 December 2026",
+        "2027-12-21, 24 December 2027"
+    })
+    void barringTakesThreeHungarianWorkingDays(String day, String deadline) {
+        clock.setDay(day);
+        assertThat(review("tel/barring", "barring", "1", "premium", "barred").text("#asked"))
+                .contains("Our deadline: " + deadline);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-09-12, 422", "2026-09-11, 200"})
+    void premiumRateNumbersOpenOnlyAfterNinetyDays(String activated, int status) {
+        load(new Feeds().add("contracts", "new," + ANNA + ",phone," + activated));
+        assertThat(review("new/barring", "barring", "0", "premium", "open").status())
+                .isEqualTo(status);
+    }
+
+    @Test
+    void aBarringTakesThePlaceOfTheLast() {
+        take(file("tel/barring", "barring", "1", "premium", "barred"), "resolve");
+        take(file("tel/barring", "barring", "11", "premium", "open"), "resolve");
+        assertThat(line("tel")).contains("Call barring Mobile Premium-rate numbers are open");
+    }
+
+    private String line(String contract) {
+        return signedIn(ANNA).get("/services/" + contract).text("main");
+    }
+
+    private static Feeds tvPlan(String termEnd) {
+        return new Feeds().add("plans", "tv,2012-01-01,IPTV Szuper Családi HD,6000,,," + termEnd);
+    }
+}

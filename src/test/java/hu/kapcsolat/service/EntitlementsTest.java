@@ -1,0 +1,67 @@
+package hu.kapcsolat.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.daily.DailyRound;
+import hu.kapcsolat.support.DeskTest;
+import hu.kapcsolat.support.Feeds;
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What is paid without any request. The entry fee is 15,000 Ft. */
+class EntitlementsTest extends DeskTest {
+    @ParameterizedTest
+    @CsvSource({
+        "30, ''",
+        "31, penalty 150",
+        "40, penalty 1500",
+        "41, penalty 1725",
+        "50, penalty 3750",
+        "51, penalty 4050",
+        "87, penalty 14850",
+        "88, penalty 15000",
+        "200, penalty 15000"
+    })
+    void aLateInstallationPaysByTheDayUpToTheFee(int days, String paid) {
+        load(order("2026-12-01", LocalDate.of(2026, 12, 1).minusDays(days)));
+        round("2026-12-10");
+        round("2026-12-11");
+        assertThat(payouts()).isEqualTo(paid);
+    }
+
+    @Test
+    void itRunsInSightUntilTheFeedBringsTheInstallation() {
+        LocalDate ordered = LocalDate.of(2026, 11, 1);
+        load(order("", ordered));
+        round("2026-12-10");
+        assertThat(signedIn(ANNA).get("/requests").text("#requests"))
+                .contains("Late installation", "Penalty: 1,350 Ft");
+        load(order("2026-12-05", ordered));
+        round("2026-12-11");
+        assertThat(payouts()).isEqualTo("penalty 600");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-11-02, operator, ''", "2026-11-03, operator, fee_refund 2700", "2026-11-03, lost, ''"})
+    void overFortyEightHoursOfOurSuspensionRefundTheMonthsFee(String until, String reason, String paid) {
+        load(new Feeds()
+                .person(ANNA)
+                .sim("m", ANNA)
+                .add("plans", "m,2026-01-01,Mobil M 2017,3000")
+                .add("holds", "m,suspended,2026-10-31," + until + "," + reason));
+        round("2026-12-10");
+        round("2026-12-11");
+        assertThat(payouts()).isEqualTo(paid);
+    }
+
+    private void round(String day) {
+        clock.setDay(day);
+        beans.getBean(DailyRound.class).run();
+    }
+
+    private static Feeds order(String activated, LocalDate ordered) {
+        return new Feeds().person(ANNA).add("contracts", "net," + ANNA + ",internet," + activated + ",,,,," + ordered);
+    }
+}
