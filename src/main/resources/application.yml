@@ -15,6 +15,7 @@ kapcsolat:
     work: 2026-01-10, 2026-08-08, 2026-12-12
 
 server:
+  shutdown: graceful
   compression:
     enabled: true
     min-response-size: 1KB
@@ -38,6 +39,9 @@ spring:
     hikari:
       transaction-isolation: TRANSACTION_READ_COMMITTED
       minimum-idle: 2
+      # How long a page waits for the database before it answers 503.
+      connection-timeout: 5000
+      validation-timeout: 2000
       # MariaDB turns a list of 1,000 IDs into a subquery, and then scans the whole table for every chunk.
       connection-init-sql: SET in_predicate_conversion_threshold = 0
   data:
@@ -56,7 +60,7 @@ spring:
     scheduling:
       # Mail must not wait for the daily round.
       pool:
-        size: 3
+        size: 4
   mail:
     properties:
       mail.smtp.connectiontimeout: 10000
@@ -78,6 +82,15 @@ management:
     web:
       discovery:
         enabled: false
+      exposure:
+        include: health, prometheus
+  endpoint:
+    health:
+      probes:
+        enabled: true
+      group:
+        readiness:
+          include: readinessState, db
   health:
     # Mail waits in its queue while the SMTP server is away; the portal is still healthy.
     mail:

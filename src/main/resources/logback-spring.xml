@@ -1,13 +1,24 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <configuration>
   <!-- Standard output belongs to the exports. -->
-  <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
-    <target>System.err</target>
-    <encoder>
-      <charset>UTF-8</charset>
-      <pattern>%d{yyyy-MM-dd'T'HH:mm:ssXXX} %-5level %logger{0}: %msg%n</pattern>
-    </encoder>
-  </appender>
+  <springProfile name="!json-logs">
+    <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
+      <target>System.err</target>
+      <encoder>
+        <charset>UTF-8</charset>
+        <pattern>%d{yyyy-MM-dd'T'HH:mm:ssXXX} %-5level %logger{0}: %msg%n</pattern>
+      </encoder>
+    </appender>
+  </springProfile>
+  <springProfile name="json-logs">
+    <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
+      <target>System.err</target>
+      <encoder class="org.springframework.boot.logging.logback.StructuredLogEncoder">
+        <format>ecs</format>
+        <charset>UTF-8</charset>
+      </encoder>
+    </appender>
+  </springProfile>
 
   <logger name="hu.kapcsolat" level="INFO"/>
   <!-- The command line reports a failed start itself, in one message. -->

@@ -11,14 +11,14 @@ class ModulesTest {
     /** As docs/architecture.md draws them: a module uses only those on the lines below its own. */
     private static final List<String> LAYERS = List.of(
             "cli",
-            "demo",
+            "demo monitoring",
             "overview statement till backoffice service profile",
             "request",
             "feed closing unification redemption sample bundlechange whatif daily",
             "bundle card",
             "signin staff level ledger offer",
             "scoring secret notification passkey session job",
-            "customer programme audit",
+            "customer programme audit backup",
             "platform");
 
     private final ApplicationModules modules = ApplicationModules.of(KapcsolatApplication.class);

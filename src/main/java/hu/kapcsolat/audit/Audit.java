@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
@@ -28,11 +29,13 @@ public class Audit {
     private final JdbcClient jdbc;
     private final Transactions transactions;
     private final Clock clock;
+    private final ApplicationEventPublisher events;
 
-    Audit(JdbcClient jdbc, Transactions transactions, Clock clock) {
+    Audit(JdbcClient jdbc, Transactions transactions, Clock clock, ApplicationEventPublisher events) {
         this.jdbc = jdbc;
         this.transactions = transactions;
         this.clock = clock;
+        this.events = events;
     }
 
     public record Event(Instant time, Phrase what, String address) {}
@@ -48,6 +51,7 @@ public class Audit {
                 .param(customerId)
                 .params(detail, Caller.address().orElse(""))
                 .update();
+        events.publishEvent(action);
     }
 
     /** Newest first. Only the customer's own and strangers' addresses are theirs to see. */

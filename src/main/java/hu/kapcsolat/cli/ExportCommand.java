@@ -16,9 +16,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,6 +28,11 @@ import picocli.CommandLine.Option;
 
 @Command(name = "export", description = "Write UTF-8 CSV to standard output.")
 final class ExportCommand {
+    @Option(
+            names = "--excel",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Write it so that a Hungarian Excel opens it correctly.")
+    private boolean excel;
 
     @Command(description = "Every unit's level, card and balance as of today.")
     void members() {
@@ -90,11 +97,15 @@ final class ExportCommand {
         long sequence;
     }
 
+    private <T> void export(Class<T> type, BiConsumer<T, CsvOutput> writer) {
+        write(excel ? CsvOutput::forExcel : CsvOutput::new, type, writer);
+    }
+
     /** Not through System.out, which hides a full disk: a cut-off export must not end with status 0. */
-    static <T> void export(Class<T> type, BiConsumer<T, CsvOutput> writer) {
+    static <T> void write(Function<Writer, CsvOutput> format, Class<T> type, BiConsumer<T, CsvOutput> writer) {
         Launcher.with(type, export -> {
             try (CsvOutput csv =
-                    new CsvOutput(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8))) {
+                    format.apply(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8))) {
                 writer.accept(export, csv);
             } catch (UncheckedIOException e) {
                 throw new Refusal("The export is incomplete, because it could not be written: " + e.getMessage(), e);

@@ -4,17 +4,24 @@ import hu.kapcsolat.KapcsolatApplication;
 import hu.kapcsolat.audit.Action;
 import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.demo.DemoMode;
-import hu.kapcsolat.platform.Today;
+import hu.kapcsolat.platform.ClockConfiguration;
+import hu.kapcsolat.platform.Settings;
 import java.util.function.Consumer;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Import;
 
 /** Starts the application: whole for a portal, or only as much of it as a command asks for. */
 final class Launcher {
     private static String commandLine = "";
 
     private Launcher() {}
+
+    @EnableConfigurationProperties(Settings.class)
+    @Import(ClockConfiguration.class)
+    static class SettingsOnly {}
 
     static ConfigurableApplicationContext portal(boolean demo) {
         return application(demo).run();
@@ -28,9 +35,12 @@ final class Launcher {
         }
     }
 
-    static Today today() {
-        try (ConfigurableApplicationContext context = forCommand()) {
-            return context.getBean(Today.class);
+    /** For a bean that needs nothing but the settings and the clock. */
+    static <T> void withoutDatabase(Class<T> type, Consumer<T> work) {
+        try (ConfigurableApplicationContext context = new SpringApplicationBuilder(SettingsOnly.class, type)
+                .web(WebApplicationType.NONE)
+                .run()) {
+            work.accept(context.getBean(type));
         }
     }
 
@@ -41,6 +51,7 @@ final class Launcher {
     private static ConfigurableApplicationContext forCommand() {
         return application(false)
                 .web(WebApplicationType.NONE)
+                .properties("management.prometheus.metrics.export.enabled=false")
                 .lazyInitialization(true)
                 .run();
     }

@@ -22,7 +22,9 @@ import picocli.CommandLine.Command;
             CheckCommand.class,
             SampleCommand.class,
             PartnerCommand.class,
-            StaffCommand.class
+            StaffCommand.class,
+            BackupCommands.Backup.class,
+            BackupCommands.Restore.class
         })
 public final class Main implements Runnable {
 

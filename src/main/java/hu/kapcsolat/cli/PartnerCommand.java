@@ -1,5 +1,6 @@
 package hu.kapcsolat.cli;
 
+import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.till.Partner;
 import hu.kapcsolat.till.Partners;
 import picocli.CommandLine.Command;
@@ -44,7 +45,7 @@ final class PartnerCommand {
 
     @Command(description = "List the partners with the IDs of their live keys, as CSV.")
     void list() {
-        ExportCommand.export(Partners.class, (partners, csv) -> {
+        ExportCommand.write(CsvOutput::new, Partners.class, (partners, csv) -> {
             csv.row("partner_id", "name", "limit", "per_minute", "key_ids");
             for (Partners.Listing listing : partners.all()) {
                 Partner partner = listing.partner();

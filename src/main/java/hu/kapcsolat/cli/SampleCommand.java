@@ -2,6 +2,7 @@ package hu.kapcsolat.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import hu.kapcsolat.platform.Today;
 import hu.kapcsolat.programme.Months;
 import hu.kapcsolat.sample.SampleFeeds;
 import java.nio.file.Path;
@@ -35,8 +36,14 @@ final class SampleCommand implements Runnable {
     public void run() {
         requireFromOneTo(SampleFeeds.MOST_CUSTOMERS, customers, "--customers");
         requireFromOneTo(SampleFeeds.MOST_MONTHS, months, "--months");
-        Months billed = Months.endingWith(Launcher.today().month().minusMonths(1), months);
-        SampleFeeds.write(requireNonNull(folder), customers, billed, seed, new Console());
+        Launcher.withoutDatabase(
+                Today.class,
+                today -> SampleFeeds.write(
+                        requireNonNull(folder),
+                        customers,
+                        Months.endingWith(today.month().minusMonths(1), months),
+                        seed,
+                        new Console()));
     }
 
     private void requireFromOneTo(int most, int value, String option) {

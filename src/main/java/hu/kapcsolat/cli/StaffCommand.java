@@ -1,5 +1,6 @@
 package hu.kapcsolat.cli;
 
+import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.staff.Role;
 import hu.kapcsolat.staff.StaffAccounts;
 import picocli.CommandLine.Command;
@@ -29,7 +30,7 @@ final class StaffCommand {
 
     @Command(description = "List the accounts, as CSV.")
     void list() {
-        ExportCommand.export(StaffAccounts.class, (accounts, csv) -> {
+        ExportCommand.write(CsvOutput::new, StaffAccounts.class, (accounts, csv) -> {
             csv.row("login", "name", "role", "disabled");
             accounts.all()
                     .forEach(account -> csv.row(account.login(), account.name(), account.role(), account.disabled()));

@@ -42,11 +42,13 @@ class CloseController {
     ModelAndView start(@RequestParam Map<String, String> typed) {
         return page().submit(typed, (answers, errors) -> {
             YearMonth month = YearMonth.parse(answers.text("month"));
+            MonthlyClose.Options options =
+                    new MonthlyClose.Options(answers.is("mode", "dry_run"), answers.is("mode", "force"));
             return jobs.start(
                     FormPage.reference(typed),
-                    Job.Task.CLOSE,
-                    month.toString(),
-                    progress -> close.closeThrough(month, progress));
+                    options.dryRun() ? Job.Task.TRIAL_CLOSE : Job.Task.CLOSE,
+                    month + " " + answers.text("mode"),
+                    progress -> close.run(month, options, progress));
         });
     }
 
@@ -58,6 +60,8 @@ class CloseController {
                 "admin.close",
                 Phrase.of("nav.admin"),
                 "/staff/admin",
-                Form.of(Field.choice("month", months), Field.tick("final")));
+                Form.of(
+                        Field.choice("month", months),
+                        Field.choice("mode", "dry_run", "close", "force").showing("dry_run")));
     }
 }

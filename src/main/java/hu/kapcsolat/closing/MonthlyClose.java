@@ -4,6 +4,7 @@ import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.customer.Registrations;
 import hu.kapcsolat.level.LevelRules;
 import hu.kapcsolat.platform.Progress;
+import hu.kapcsolat.platform.Refusal;
 import hu.kapcsolat.platform.database.Transactions;
 import hu.kapcsolat.programme.Months;
 import hu.kapcsolat.programme.Programme;
@@ -46,7 +47,31 @@ public class MonthlyClose {
         this.transactions = transactions;
     }
 
+    /** With {@code force}, it goes on although a month's charges look incomplete. */
+    public record Options(boolean dryRun, boolean force) {}
+
     public void closeThrough(YearMonth last, Progress progress) {
+        run(last, new Options(false, false), progress);
+    }
+
+    /** A dry run is the same work in one transaction, rolled back. */
+    public void run(YearMonth last, Options options, Progress progress) {
+        List<String> gaps = openMonths.gapsThrough(last);
+        if (options.dryRun()) {
+            gaps.forEach(gap -> progress.say("Notice: " + gap + " The close will need --force."));
+            transactions.rehearse(
+                    () -> closeEach(last, progress.through(line -> line.replaceFirst("^Closed", "Would close"))));
+            progress.say("This was a dry run: nothing was closed.");
+        } else if (gaps.isEmpty() || options.force()) {
+            closeEach(last, progress);
+        } else {
+            throw new Refusal(
+                    String.join(" ", gaps)
+                            + " A missing bill can cost a level. Import the rest, or close with --force if the drop is real. Nothing was closed.");
+        }
+    }
+
+    private void closeEach(YearMonth last, Progress progress) {
         Optional<YearMonth> next = beginNext(last);
         if (next.isEmpty()) {
             progress.say(last + " is already closed.");

@@ -1,18 +1,23 @@
 package hu.kapcsolat.closing;
 
 import hu.kapcsolat.customer.Charges;
+import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.Refusal;
 import hu.kapcsolat.platform.Today;
 import hu.kapcsolat.programme.Months;
 import hu.kapcsolat.scoring.ClosedMonths;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 /** Works out which months a close covers, and refuses before anything is changed. */
 @Component
 class OpenMonths {
+    private static final int LEAST_PERCENT_KEPT = 80;
+    private static final int FEWEST_MISSING_ROWS = 5;
+
     private final ClosedMonths closedMonths;
     private final Charges charges;
     private final Today today;
@@ -54,5 +59,28 @@ class OpenMonths {
             }
         }
         return open;
+    }
+
+    /** Says which of the months have far fewer charge rows than the month before. One whose close has begun was let through already. */
+    List<String> gapsThrough(YearMonth last) {
+        Optional<YearMonth> begun = closedMonths.unfinished().map(ClosedMonths.Unfinished::month);
+        return through(last).stream()
+                .filter(month -> !begun.equals(Optional.of(month)))
+                .flatMap(month -> gapIn(month).stream())
+                .toList();
+    }
+
+    private Optional<String> gapIn(YearMonth month) {
+        long before = charges.countFor(month.minusMonths(1));
+        long rows = charges.countFor(month);
+        boolean gap = before - rows >= FEWEST_MISSING_ROWS && rows * 100 < before * LEAST_PERCENT_KEPT;
+        return Optional.of(String.format(
+                        Locale.ROOT,
+                        "%s has %s, and %s had %,d.",
+                        month,
+                        Progress.count(rows, "charge row"),
+                        month.minusMonths(1),
+                        before))
+                .filter(any -> gap);
     }
 }

@@ -64,6 +64,13 @@ public class Charges {
                 .optional();
     }
 
+    public long countFor(YearMonth month) {
+        return jdbc.sql("SELECT COUNT(*) FROM charge WHERE month = ?")
+                .param(month.atDay(1))
+                .query(Long.class)
+                .single();
+    }
+
     public boolean existFor(YearMonth month) {
         return jdbc.sql("SELECT EXISTS (SELECT 1 FROM charge WHERE month = ?)")
                 .param(month.atDay(1))

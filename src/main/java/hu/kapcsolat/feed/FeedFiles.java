@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Finds the feed files among the paths that the operator names. */
 final class FeedFiles {
-    private static final Pattern TEXT = Pattern.compile("(?i)[^.]*|.*\\.(csv|tsv|txt)(\\.gz)?");
+    private static final Pattern READABLE = Pattern.compile("(?i)[^.]*|.*\\.((csv|tsv|txt)(\\.gz)?|xlsx)");
     private static final Pattern TABLE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|ods)(\\.gz)?");
     private static final String KINDS =
             Arrays.stream(FeedKind.values()).map(FeedKind::code).collect(joining(", "));
@@ -37,8 +37,9 @@ final class FeedFiles {
                 Optional<FeedKind> kind = FeedKind.of(file);
                 if (kind.isEmpty()) {
                     faults.add(file.toString(), "a feed's name starts with its kind: " + KINDS + ".");
-                } else if (!TEXT.matcher(name(file)).matches()) {
-                    faults.add(file.toString(), "this is not a kind of file that can be read. Save it as CSV.");
+                } else if (!READABLE.matcher(name(file)).matches()) {
+                    faults.add(
+                            file.toString(), "this is not a kind of file that can be read. Save it as CSV or .xlsx.");
                 } else {
                     files.computeIfAbsent(kind.get(), any -> new ArrayList<>()).add(file);
                 }
@@ -59,7 +60,7 @@ final class FeedFiles {
                     .sorted(comparing(FeedFiles::stem))
                     .toList()) {
                 if (FeedKind.of(file).isPresent()
-                        && (TEXT.matcher(name(file)).matches()
+                        && (READABLE.matcher(name(file)).matches()
                                 || TABLE.matcher(name(file)).matches())) {
                     feeds.add(file);
                 } else if (!name(file).startsWith(".")) {

@@ -8,29 +8,28 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one file into typed rows, reporting every field that it cannot read. */
 record FeedReader(Path file, Layout layout, Faults faults, Progress progress) {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(#+|N/A|HIÁNYZIK|ERROR|[\\p{Lu}/0]+[!?])");
     /** How many rows of titles and notes may stand above the header. */
     private static final int HEADER_SEARCH_ROWS = 20;
 
     /** A row's values, in the order of the layout's columns. */
     record Row(long line, List<@Nullable Object> values) {}
 
-    private record Dialect(CsvRows rows, Header header) {}
+    private record Dialect(Rows rows, Header header) {}
 
     void read(Consumer<Row> sink) {
         try {
-            FeedText text = FeedText.of(file);
-            if (text.charset().equals(FeedText.WINDOWS_1250)) {
-                progress.say("Notice: " + file + " is not Unicode, and is read as Windows-1250.");
-            }
-            Optional<Dialect> dialect = dialectOf(text);
+            Optional<Dialect> dialect = dialectOf(isWorkbook() ? SheetRows.allOf(file) : textReadings());
             if (dialect.isEmpty()) {
                 faults.add(
                         Faults.place(file, 1),
@@ -41,37 +40,60 @@ record FeedReader(Path file, Layout layout, Faults faults, Progress progress) {
                 return;
             }
             readRows(dialect.get().rows(), dialect.get().header(), sink);
-        } catch (CsvRows.Unreadable e) {
+        } catch (Rows.Unreadable e) {
             faults.add(Faults.place(file, e.line), String.valueOf(e.getMessage()));
         } catch (IOException e) {
             faults.add(file.toString(), "the file cannot be read (" + e + ").");
         }
     }
 
-    /** The header is the early row, and the separator the one, that give the most of the feed's columns. */
-    private Optional<Dialect> dialectOf(FeedText text) throws IOException {
+    private boolean isWorkbook() {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+    }
+
+    private List<Rows> textReadings() throws IOException {
+        FeedText text = FeedText.of(file);
+        if (text.charset().equals(FeedText.WINDOWS_1250)) {
+            progress.say("Notice: " + file + " is not Unicode, and is read as Windows-1250.");
+        }
+        return SEPARATORS.stream()
+                .<Rows>map(separator -> new CsvRows(text, separator))
+                .toList();
+    }
+
+    /** The header is the early row, under whichever separator or on whichever sheet, that has the most of the feed's columns. */
+    private Optional<Dialect> dialectOf(List<Rows> readings) throws IOException {
         List<Dialect> candidates = new ArrayList<>();
-        List<CsvRows.Unreadable> failures = new ArrayList<>();
-        for (char separator : SEPARATORS) {
-            CsvRows rows = new CsvRows(text, separator);
+        List<Rows.Unreadable> failures = new ArrayList<>();
+        for (Rows rows : readings) {
             int enough = candidates.size() + HEADER_SEARCH_ROWS;
             try {
                 rows.read((line, fields) -> candidates.add(new Dialect(rows, Header.of(line, fields, layout)))
                         && candidates.size() < enough);
-            } catch (CsvRows.Unreadable underThisSeparator) {
-                failures.add(underThisSeparator);
+            } catch (Rows.Unreadable inThisReading) {
+                failures.add(inThisReading);
             }
         }
         Optional<Dialect> best = candidates.stream()
                 .filter(dialect -> dialect.header().matches() > 0)
                 .max(comparingLong(dialect -> dialect.header().matches()));
-        if (best.isEmpty() && failures.size() == SEPARATORS.size()) {
+        if (best.isEmpty() && !failures.isEmpty() && failures.size() == readings.size()) {
             throw failures.get(0);
+        }
+        if (isWorkbook()
+                && candidates.stream()
+                                .filter(dialect -> dialect.header().hasAllRequired(layout))
+                                .map(Dialect::rows)
+                                .distinct()
+                                .count()
+                        > 1) {
+            throw new Rows.Unreadable(
+                    1, "more than one sheet has this feed's columns. Save each as a file of its own.");
         }
         return best;
     }
 
-    private void readRows(CsvRows rows, Header header, Consumer<Row> sink) throws IOException {
+    private void readRows(Rows rows, Header header, Consumer<Row> sink) throws IOException {
         int faultsBefore = faults.count();
         header.check(file, layout, faults, progress);
         if (faults.count() > faultsBefore) {
@@ -90,7 +112,10 @@ record FeedReader(Path file, Layout layout, Faults faults, Progress progress) {
         List<String> titles = header.titles();
         String counts =
                 "the row has " + Progress.count(fields.size(), "field") + " and the header " + titles.size() + ".";
-        if (fields.size() < titles.size() && !titles.get(fields.size()).isEmpty()) {
+        // A sheet leaves out the empty cells at the end of a row.
+        if (!isWorkbook()
+                && fields.size() < titles.size()
+                && !titles.get(fields.size()).isEmpty()) {
             faults.add(file, line, titles.get(fields.size()), counts);
             return false;
         }
@@ -115,6 +140,9 @@ record FeedReader(Path file, Layout layout, Faults faults, Progress progress) {
             try {
                 if (field.indexOf('\uFFFD') >= 0 || field.indexOf(0) >= 0) {
                     throw BadValue.of(field, "has a damaged character. Save the file again as UTF-8.");
+                }
+                if (field.startsWith("#") && SPREADSHEET_ERROR.matcher(field).matches()) {
+                    throw BadValue.of(field, "is a spreadsheet's error, not a value.");
                 }
                 values.add(column.read(field));
             } catch (BadValue e) {

@@ -29,6 +29,11 @@ record Header(long line, List<String> titles, List<Integer> positions) {
         return positions.stream().filter(position -> position >= 0).count();
     }
 
+    boolean hasAllRequired(Layout layout) {
+        return IntStream.range(0, positions.size())
+                .allMatch(i -> positions.get(i) >= 0 || !layout.columns().get(i).isRequired());
+    }
+
     /** A mistyped optional column would otherwise be dropped in silence, so a near miss is a fault. */
     void check(Path file, Layout layout, Faults faults, Progress progress) {
         List<FeedColumn> absent = IntStream.range(0, positions.size())

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -22,19 +23,30 @@ import java.util.regex.Pattern;
 /** Readers for the fields that are neither dates nor numbers. Each gives the value as it is stored. */
 final class Values {
     private static final Pattern REFERENCE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9 ._/#+-]{0,39}");
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]0{1,2}$");
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[Ee]\\+\\d+");
     private static final Set<String> YES = Set.of("yes", "y", "true", "1", "igen", "i", "igaz");
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "nem", "hamis");
     private static final int LONGEST_LIST = 1000;
 
     private Values() {}
 
+    /** A spreadsheet drops leading zeros, and may add decimals. */
     static String customerId(String text) {
-        return Digits.exactly(Customer.ID_LENGTH, text)
+        String whole = ZERO_DECIMALS.matcher(text).replaceFirst("");
+        return Digits.exactly(Customer.ID_LENGTH, whole)
+                .or(() -> Optional.of(whole)
+                        .filter(bare -> bare.matches("[1-9]\\d{0,7}"))
+                        .map(bare -> "0".repeat(Customer.ID_LENGTH - bare.length()) + bare))
                 .orElseThrow(() -> BadValue.of(text, "is not a customer ID, which has 9 digits."));
     }
 
     /** A contract or bundle ID. */
     static String reference(String text) {
+        if (SCIENTIFIC.matcher(text).matches()) {
+            throw BadValue.of(
+                    text, "has been shortened by a spreadsheet. Format the column as text, and export it again.");
+        }
         if (!REFERENCE.matcher(text).matches()) {
             throw BadValue.of(
                     text,
@@ -58,8 +70,10 @@ final class Values {
         return text;
     }
 
+    /** A spreadsheet turns 0630… into 630…, which is too long to be an area code's number. */
     static String phoneNumber(String text) {
-        return PhoneNumbers.canonical(text).orElseThrow(() -> BadValue.of(text, "is not a phone number."));
+        return PhoneNumbers.canonical(text.matches("6\\d{8,9}") ? "0" + text : text)
+                .orElseThrow(() -> BadValue.of(text, "is not a phone number."));
     }
 
     static String cardNumber(String text) {

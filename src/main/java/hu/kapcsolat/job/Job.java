@@ -8,6 +8,7 @@ public record Job(String reference, Task task, State state, Instant startedAt, S
     public enum Task {
         DRY_RUN,
         IMPORT,
+        TRIAL_CLOSE,
         CLOSE
     }
 

@@ -6,7 +6,7 @@ import org.springframework.context.annotation.Configuration;
 
 /** Waits and code lifetimes run on real time even when a stand-in date is set. */
 @Configuration(proxyBeanMethods = false)
-class ClockConfiguration {
+public class ClockConfiguration {
     @Bean
     Clock clock() {
         return Clock.systemUTC();

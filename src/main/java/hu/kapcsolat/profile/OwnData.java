@@ -2,6 +2,7 @@ package hu.kapcsolat.profile;
 
 import hu.kapcsolat.customer.Charges;
 import hu.kapcsolat.platform.Today;
+import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.Transactions;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -76,8 +77,9 @@ class OwnData {
                 .<Map<String, String>>query((row, n) -> {
                     Map<String, String> values = new LinkedHashMap<>();
                     for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
-                        if (row.getString(column) != null) {
-                            values.put(row.getMetaData().getColumnLabel(column), row.getString(column));
+                        String text = Columns.text(row, column);
+                        if (text != null) {
+                            values.put(row.getMetaData().getColumnLabel(column), text);
                         }
                     }
                     return values;

@@ -14,12 +14,13 @@ import org.springframework.session.web.http.SessionRepositoryFilter;
 @ConditionalOnWebApplication
 @EnableSpringHttpSession
 class SessionConfiguration {
+    static final String COOKIE = "kapcsolat-session";
 
     /** Secure whenever the request came over TLS. */
     @Bean
     CookieSerializer cookies() {
         DefaultCookieSerializer cookies = new DefaultCookieSerializer();
-        cookies.setCookieName("kapcsolat-session");
+        cookies.setCookieName(COOKIE);
         cookies.setUseBase64Encoding(false);
         return cookies;
     }

@@ -26,7 +26,7 @@ class SecurityConfiguration {
     @Bean
     @Order(1)
     SecurityFilterChain files(HttpSecurity http) {
-        return http.securityMatcher("/assets/**", "/webjars/**", "/favicon.ico", "/actuator/health")
+        return http.securityMatcher("/assets/**", "/webjars/**", "/favicon.ico")
                 .authorizeHttpRequests(routes -> routes.anyRequest().permitAll())
                 .securityContext(AbstractHttpConfigurer::disable)
                 .sessionManagement(AbstractHttpConfigurer::disable)

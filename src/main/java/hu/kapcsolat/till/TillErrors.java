@@ -1,6 +1,7 @@
 package hu.kapcsolat.till;
 
 import hu.kapcsolat.platform.Names;
+import hu.kapcsolat.platform.database.Transactions;
 import hu.kapcsolat.platform.web.Reply;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -28,7 +29,8 @@ class TillErrors implements HandlerExceptionResolver {
     @Override
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
-        if (!request.getRequestURI().startsWith("/api/")) {
+        // A filter answers while the database is away.
+        if (!request.getRequestURI().startsWith("/api/") || Transactions.isUnreachable(failure)) {
             return null;
         }
         try {

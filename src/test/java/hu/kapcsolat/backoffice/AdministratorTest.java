@@ -41,8 +41,8 @@ class AdministratorTest extends EngineTest {
                                 "/staff/admin/close",
                                 "month",
                                 "2026-11",
-                                "final",
-                                "true",
+                                "mode",
+                                "close",
                                 "reference",
                                 References.next('A')))
                         .text("#job"))

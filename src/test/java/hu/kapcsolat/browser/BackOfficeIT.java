@@ -8,6 +8,7 @@ import hu.kapcsolat.support.TestFolders;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 class BackOfficeIT {
     private static final Device DEVICE = Device.DARK_DESKTOP_IN_ENGLISH;
@@ -65,6 +66,7 @@ class BackOfficeIT {
         }
     }
 
+    @ResourceLock("demos")
     @Test
     void anAdministratorReadsAsASubscriberUploadsAndSeesTheTotals() throws IOException {
         try (Browser browser = new Browser(DEVICE, DEVICE.demo().address())) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
@@ -33,7 +34,7 @@ final class Browser implements AutoCloseable {
       .then(arguments[0], failure => arguments[0]([String(failure)]))""";
 
     /** Pages that axe has seen, which need no second look. */
-    private static final Set<String> AUDITED = new HashSet<>();
+    private static final Set<String> AUDITED = ConcurrentHashMap.newKeySet();
 
     /** Held so that its level stays: Selenium warns of DevTools versions that these tests do not use. */
     private static final java.util.logging.Logger SELENIUM_LOG =

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A journey through the packaged demo, taken on each device. */
 @ParameterizedClass
 @EnumSource(Device.class)
+@ResourceLock("demos")
 abstract class Journey {
     @org.junit.jupiter.params.Parameter
     Device device;

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Subscribers on the smallest phone, in Hungarian. */
+@ResourceLock("demos")
 class RequestsIT {
     private static final Device DEVICE = Device.PHONE_IN_HUNGARIAN;
 
@@ -32,7 +34,7 @@ class RequestsIT {
                 .type("amount", "500")
                 .type("description", "Sok")
                 .send();
-        assertThat(site.request("Ritmus", "suspension").submit().text()).contains("Díja 1500 Ft");
+        assertThat(site.request("Ritmus", "suspension").submit().text()).contains("Díja 1 500 Ft");
         new RequestPage(browser).submit();
         assertThat(site.request("Ritmus", "cancellation").submit().browser().has("#preview"))
                 .isTrue();

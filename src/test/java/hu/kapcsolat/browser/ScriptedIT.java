@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.virtualauthenticator.VirtualAuthenticatorOptions;
 
 /** What can go wrong only where scripts run: htmx steps, the warning before sign-out, and passkeys. */
+@ResourceLock("demos")
 class ScriptedIT {
     private static final Device DEVICE = Device.DARK_DESKTOP_IN_ENGLISH;
 

@@ -151,7 +151,7 @@ class FeedImportTest extends EngineTest {
                 .add("charges", "2026-11,x,1")
                 .add("holds", "y,overdue,2026-01-01");
         Feeds many = new Feeds()
-                .add("customers", Collections.nCopies(500, "1,individual,A").toArray(String[]::new));
+                .add("customers", Collections.nCopies(500, "x,individual,A").toArray(String[]::new));
 
         assertThatThrownBy(() -> load(two)).hasMessageContainingAll("no contract x", "no contract y", "Found 2 faults");
         assertThatThrownBy(() -> load(many)).hasMessageEndingWith("Stopped at 50 faults. Nothing was imported.");

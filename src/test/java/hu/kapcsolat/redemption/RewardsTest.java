@@ -49,6 +49,7 @@ class RewardsTest extends SpendingTest {
         withPin(ANNA);
         load(new Feeds().add("offers", "film,Film,A film," + priceNow + ",2026-12-10,2026-12-11"));
         clock.setDay(day);
+        anna = signedIn(ANNA);
 
         buy(PIN);
 

@@ -6,17 +6,37 @@ import hu.kapcsolat.platform.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** CSV in which text stays text: a spreadsheet never takes it for a formula. */
 public final class CsvOutput implements AutoCloseable {
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
+    private static final Pattern SPOILT_AS_NUMBER = Pattern.compile("0\\d+|\\d{12,}");
+
     private final CsvWriter csv;
+    private final boolean excel;
+
+    /** For a Hungarian Excel: a byte-order mark, semicolons, decimal commas, and long or zero-led numbers kept as text. */
+    public static CsvOutput forExcel(Writer out) {
+        try {
+            out.write('\uFEFF');
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new CsvOutput(out, ';', true);
+    }
 
     public CsvOutput(Writer out, char separator) {
+        this(out, separator, false);
+    }
+
+    private CsvOutput(Writer out, char separator, boolean excel) {
+        this.excel = excel;
         csv = CsvWriter.builder()
                 .fieldSeparator(separator)
                 .lineDelimiter(LineDelimiter.LF)
@@ -28,7 +48,9 @@ public final class CsvOutput implements AutoCloseable {
     }
 
     public void row(@Nullable Object... values) {
-        csv.writeRecord(Arrays.stream(values).map(CsvOutput::cell).toList());
+        csv.writeRecord(Arrays.stream(values)
+                .map(value -> excel ? excelCell(value) : cell(value))
+                .toList());
     }
 
     /** Flushes; the writer is its owner's to close. */
@@ -39,6 +61,13 @@ public final class CsvOutput implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static String excelCell(@Nullable Object value) {
+        if (value instanceof String digits && SPOILT_AS_NUMBER.matcher(digits).matches()) {
+            return "=\"" + digits + "\"";
+        }
+        return value instanceof BigDecimal amount ? amount.toPlainString().replace('.', ',') : cell(value);
     }
 
     private static String cell(@Nullable Object value) {

@@ -2,6 +2,7 @@ package hu.kapcsolat.platform.database;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -10,6 +11,7 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the column types that JDBC leaves to us. A month is stored as its first day, and a time in UTC. */
@@ -50,6 +52,13 @@ public final class Columns {
 
     public static Instant instant(ResultSet row, String column) throws SQLException {
         return row.getObject(column, LocalDateTime.class).toInstant(ZoneOffset.UTC);
+    }
+
+    /** Any value as text. The driver's own text for a time drops the leading zeros of its fraction. */
+    public static @Nullable String text(ResultSet row, int column) throws SQLException {
+        return row.getMetaData().getColumnType(column) == Types.TIMESTAMP
+                ? Objects.toString(row.getObject(column, LocalDateTime.class), null)
+                : row.getString(column);
     }
 
     public static LocalDateTime now(Clock clock) {

@@ -11,6 +11,6 @@ import org.springframework.context.annotation.Configuration;
 class DatabaseConfiguration {
     @Bean
     EmbeddedDatabase embeddedDatabase(Settings settings) {
-        return EmbeddedDatabase.open(settings.data().toAbsolutePath().resolve("database"));
+        return EmbeddedDatabase.open(settings.data().toAbsolutePath());
     }
 }

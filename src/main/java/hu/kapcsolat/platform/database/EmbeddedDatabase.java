@@ -5,15 +5,21 @@ import hu.kapcsolat.platform.Refusal;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.concurrent.TimeUnit;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
+import org.springframework.scheduling.annotation.Scheduled;
 
 /**
  * This process's share in the embedded server. The portal and any number of commands use one server: the first starts
  * it and the last stops it. Shares are file locks, which the system frees even after {@code kill -9}.
  */
-final class EmbeddedDatabase implements JdbcConnectionDetails, AutoCloseable {
+public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoCloseable {
     private final Path folder;
     private final ServerProcess server;
     private final FileLock share;
@@ -29,7 +35,16 @@ final class EmbeddedDatabase implements JdbcConnectionDetails, AutoCloseable {
         }
     }
 
-    static EmbeddedDatabase open(Path folder) {
+    public static Path folderIn(Path data) {
+        return data.resolve("database");
+    }
+
+    public static boolean existsIn(Path data) {
+        return Files.isDirectory(folderIn(data).resolve(ServerProcess.TABLES));
+    }
+
+    public static EmbeddedDatabase open(Path data) {
+        Path folder = folderIn(data);
         try {
             return new EmbeddedDatabase(PrivateFiles.folder(folder).toRealPath());
         } catch (IOException e) {
@@ -45,6 +60,24 @@ final class EmbeddedDatabase implements JdbcConnectionDetails, AutoCloseable {
 
     static FileChannel lockFile(Path file) throws IOException {
         return FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    }
+
+    /** Outside the pool, and without the migrations. */
+    public Connection connect() throws SQLException {
+        return DriverManager.getConnection(getJdbcUrl() + "?tinyInt1isBit=false", getUsername(), getPassword());
+    }
+
+    /** A portal starts the server again if it has died. */
+    @Scheduled(fixedDelay = 2, timeUnit = TimeUnit.SECONDS)
+    synchronized void revive() throws IOException, InterruptedException {
+        if (share.isValid() && !server.isRunning()) {
+            try (FileChannel control = lockFile(folder.resolve("control.lock"))) {
+                control.lock();
+                if (server.ensureRunning() != port) {
+                    throw new Refusal("The database is back, but its port was taken meanwhile. Restart the portal.");
+                }
+            }
+        }
     }
 
     @Override
@@ -63,7 +96,7 @@ final class EmbeddedDatabase implements JdbcConnectionDetails, AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
         try (FileChannel control = lockFile(folder.resolve("control.lock"));
                 FileChannel users = share.channel()) {
             control.lock();

@@ -29,6 +29,7 @@ import org.springframework.util.FileSystemUtils;
  */
 final class ServerProcess {
     static final String USER = "kapcsolat";
+    static final String TABLES = "tables";
     private static final Duration PATIENCE = Duration.ofMinutes(10);
 
     private final Path folder;
@@ -37,7 +38,7 @@ final class ServerProcess {
 
     ServerProcess(Path folder) throws IOException {
         this.folder = folder;
-        this.tables = folder.resolve("tables");
+        this.tables = folder.resolve(TABLES);
         this.password = PrivateFiles.secret(folder.resolve("password"));
     }
 
@@ -81,6 +82,10 @@ final class ServerProcess {
             throw failed("start");
         }
         return port;
+    }
+
+    boolean isRunning() throws IOException {
+        return running().isPresent();
     }
 
     void stop() throws IOException, InterruptedException {

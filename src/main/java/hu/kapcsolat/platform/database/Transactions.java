@@ -3,14 +3,19 @@ package hu.kapcsolat.platform.database;
 import static java.util.Objects.requireNonNull;
 
 import java.sql.SQLException;
+import java.sql.SQLNonTransientConnectionException;
+import java.sql.SQLTransientConnectionException;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.springframework.core.NestedRuntimeException;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.TransactionException;
+import org.springframework.transaction.TransactionSystemException;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -73,6 +78,16 @@ public class Transactions {
 
     public static boolean isLockTimeout(DataAccessException e) {
         return e.getMostSpecificCause() instanceof SQLException sql && sql.getErrorCode() == LOCK_TIMEOUT;
+    }
+
+    /** A lost connection, or none to be had in time. */
+    public static boolean isUnreachable(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(cause -> cause instanceof SQLTransientConnectionException
+                        || cause instanceof SQLNonTransientConnectionException
+                        || (cause instanceof TransactionSystemException rollback
+                                && rollback.getApplicationException() != null
+                                && isUnreachable(rollback.getApplicationException())));
     }
 
     private static boolean isConflict(NestedRuntimeException e) {

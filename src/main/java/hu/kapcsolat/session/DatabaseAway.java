@@ -1,0 +1,78 @@
+package hu.kapcsolat.session;
+
+import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.platform.web.Reply;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Answers 503 while the database cannot be reached. Its error page is drawn as for a stranger, since sessions are stored there too. */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE + 20)
+class DatabaseAway extends OncePerRequestFilter {
+    private static final Logger LOG = LoggerFactory.getLogger(DatabaseAway.class);
+    private static final String AWAY = DatabaseAway.class.getName();
+    private static final String RETRY_SECONDS = "30";
+
+    @Override
+    protected boolean shouldNotFilterErrorDispatch() {
+        return false;
+    }
+
+    @Override
+    protected void doFilterNestedErrorDispatch(
+            HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        doFilterInternal(request, response, chain);
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        try {
+            chain.doFilter(request.getAttribute(AWAY) == null ? request : withoutSession(request), response);
+        } catch (ServletException | RuntimeException failure) {
+            if (!Transactions.isUnreachable(failure) || response.isCommitted() || request.getAttribute(AWAY) != null) {
+                throw failure;
+            }
+            LOG.warn("The database cannot be reached.");
+            request.setAttribute(AWAY, true);
+            response.setHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+            if (request.getRequestURI().startsWith("/api/")) {
+                Reply.problem(
+                                HttpStatus.SERVICE_UNAVAILABLE,
+                                "service_unavailable",
+                                "Send the request again, with the same Idempotency-Key.")
+                        .writeTo(response);
+            } else {
+                response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+            }
+        }
+    }
+
+    private static HttpServletRequest withoutSession(HttpServletRequest request) {
+        return new HttpServletRequestWrapper(request) {
+            @Override
+            public Cookie[] getCookies() {
+                return Stream.ofNullable(super.getCookies())
+                        .flatMap(Arrays::stream)
+                        .filter(cookie -> !cookie.getName().equals(SessionConfiguration.COOKIE))
+                        .toArray(Cookie[]::new);
+            }
+        };
+    }
+}

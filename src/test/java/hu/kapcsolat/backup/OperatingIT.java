@@ -1,0 +1,93 @@
+package hu.kapcsolat.backup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import hu.kapcsolat.support.Client;
+import hu.kapcsolat.support.Jar;
+import hu.kapcsolat.support.TestFolders;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * Starts from a backup that the first release wrote of its made-up customers. That file is never replaced: each later
+ * version must migrate it and find it whole.
+ */
+class OperatingIT {
+    private static final Path RELEASE = Path.of("src/test/resources/releases/1").toAbsolutePath();
+    private static final String PASSWORD = "customerId=100200301&password=52840";
+
+    private final Jar jar =
+            new Jar().with("KAPCSOLAT_METRICS_TOKEN", "made-up").with("SPRING_PROFILES_ACTIVE", "json-logs");
+
+    @Test
+    void aReleasedBackupOpensOutlivesItsDatabaseAndIsBackedUpAgain() throws Exception {
+        jar.ok("restore", RELEASE.resolve("backup.zip"));
+        Path backup = TestFolders.fresh("backup").resolve("new.zip");
+        try (Jar.Running portal = jar.start("serve")) {
+            String address = portal.address();
+            Client anna = new Client(address);
+            anna.post(address + "/login", "customerId=100200301&password=11112");
+            assertThat(anna.post(address + "/login", PASSWORD).statusCode()).isEqualTo(302);
+            assertThat(anna.get(address + "/actuator/prometheus").statusCode()).isEqualTo(401);
+            assertThat(anna.send(HttpRequest.newBuilder(URI.create(address + "/actuator/prometheus"))
+                                    .header("Authorization", "Bearer made-up"))
+                            .body())
+                    .contains(
+                            "kapcsolat_last_closed_month 202611",
+                            "kapcsolat_overdue_requests 1",
+                            "kapcsolat_failed_sign_ins_total 1",
+                            "kapcsolat_queued_mail");
+            loseTheDatabase(anna, address);
+            assertThat(portal.err()).contains("\"message\":\"The database cannot be reached.\"");
+            jar.ok("backup", backup);
+        }
+
+        FileSystemUtils.deleteRecursively(jar.data());
+        Path cut = Files.write(backup.resolveSibling("cut.zip"), Arrays.copyOf(Files.readAllBytes(backup), 20_000));
+        assertThat(jar.run("restore", cut).err()).contains("Nothing was restored");
+        jar.ok("restore", backup);
+        try (Jar.Running portal = jar.start("serve")) {
+            assertThat(new Client(portal.address())
+                            .post(portal.address() + "/login", PASSWORD)
+                            .statusCode())
+                    .isEqualTo(302);
+            for (String export : List.of("members", "ledger", "penalties")) {
+                assertThat(jar.ok("export", export).out())
+                        .isEqualTo(Files.readString(RELEASE.resolve(export + ".csv")));
+            }
+            assertThat(jar.ok("export", "audit", "--customer", "100200301").out())
+                    .startsWith(Files.readString(RELEASE.resolve("audit.csv")));
+        }
+    }
+
+    /** Holding the lock keeps the portal from starting the server again. */
+    private void loseTheDatabase(Client anna, String address) throws Exception {
+        try (FileChannel control =
+                FileChannel.open(jar.data().resolve("database/control.lock"), StandardOpenOption.WRITE)) {
+            control.lock();
+            jar.database().orElseThrow().destroyForcibly();
+            await().until(() -> jar.database().isEmpty());
+            HttpResponse<String> page =
+                    anna.send(HttpRequest.newBuilder(URI.create(address + "/")).header("Accept", "text/html"));
+            assertThat(page.statusCode()).isEqualTo(503);
+            assertThat(page.body()).contains("We will be right back");
+            assertThat(List.of(
+                            anna.get(address + "/actuator/health/liveness").statusCode(),
+                            anna.get(address + "/actuator/health/readiness").statusCode()))
+                    .containsExactly(200, 503);
+        }
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> anna.get(address + "/").statusCode() == 200);
+    }
+}
