@@ -235,6 +235,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- Two classes at a time. Those that share a demo take a lock. -->
           <properties>
             <configurationParameters>

@@ -30,6 +30,8 @@
   <logger name="org.mariadb.jdbc" level="OFF"/>
   <logger name="org.springframework.web.servlet.PageNotFound" level="ERROR"/>
 
+  <!-- It would log each malformed request, with the values that were typed. -->
+  <logger name="org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver" level="ERROR"/>
   <logger name="org.springdoc" level="ERROR"/>
 
   <root level="WARN">

@@ -67,8 +67,8 @@ class HostileTextTest extends SpendingTest {
                         .code())
                 .isEqualTo("content_too_large");
         assertThat(Stream.of("/actuator", "/actuator/metrics", "/actuator/prometheus")
-                        .map(path -> stranger().get(path).location()))
-                .containsOnly("/login");
+                        .map(path -> stranger().get(path).status()))
+                .containsOnly(401);
     }
 
     private static List<String> cells(String csv) throws IOException {

@@ -1,6 +1,10 @@
 package hu.kapcsolat.feed;
 
 import hu.kapcsolat.bundle.BundleWatch;
+import hu.kapcsolat.customer.LineSettings;
+import hu.kapcsolat.platform.database.Batches;
+import hu.kapcsolat.platform.database.Columns;
+import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -17,12 +21,14 @@ class FeedEffects {
     private final OpeningState openingState;
     private final BundleEffects bundles;
     private final BundleWatch watch;
+    private final Batches batches;
 
-    FeedEffects(JdbcClient jdbc, OpeningState openingState, BundleEffects bundles, BundleWatch watch) {
+    FeedEffects(JdbcClient jdbc, OpeningState openingState, BundleEffects bundles, BundleWatch watch, Batches batches) {
         this.jdbc = jdbc;
         this.openingState = openingState;
         this.bundles = bundles;
         this.watch = watch;
+        this.batches = batches;
     }
 
     /** While the stored rows still have their old values. */
@@ -33,7 +39,8 @@ class FeedEffects {
                         .update();
             case CUSTOMERS -> overruleAmendments("customer USING (customer_id)", "email", "address");
             case CONTRACTS -> {
-                overruleAmendments("contract USING (contract_id)", "ended_on", "settings");
+                overruleAmendments("contract USING (contract_id)", "ended_on");
+                mergeSettings();
                 bundles.dropRenumbered();
             }
             case PLANS -> overruleAmendments("contract_plan USING (contract_id, since)", "term_ends_on");
@@ -65,5 +72,22 @@ class FeedEffects {
                                     .formatted(join, column, join.substring(0, join.indexOf(' '))))
                     .update();
         }
+    }
+
+    /** Each choice is a field of its own: a new barring from billing must not bring back a consent that was withdrawn here. */
+    private void mergeSettings() {
+        batches.write(
+                "UPDATE contract SET portal_settings = ? WHERE contract_id = ?",
+                jdbc.sql("""
+        SELECT contract_id, portal_settings, c.settings was, s.settings fed FROM staged s STRAIGHT_JOIN contract c USING (contract_id)
+        WHERE portal_settings IS NOT NULL AND NOT s.settings <=> c.settings""")
+                        .query((row, n) -> Map.entry(
+                                row.getString("contract_id"),
+                                new LineSettings(Columns.list(row, "portal_settings"))
+                                        .following(
+                                                new LineSettings(Columns.list(row, "was")),
+                                                new LineSettings(Columns.list(row, "fed")))))
+                        .list(),
+                merged -> Batches.row(merged.getValue().names(), merged.getKey()));
     }
 }

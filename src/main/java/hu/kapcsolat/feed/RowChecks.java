@@ -49,7 +49,8 @@ class RowChecks {
         String withHistory = """
                 SELECT s.origin, c.%s FROM staged s STRAIGHT_JOIN contract c USING (contract_id) WHERE %s AND (
                     EXISTS (SELECT 1 FROM closed_month m STRAIGHT_JOIN score u ON u.month = m.month WHERE %3$s)
-                    OR EXISTS (SELECT 1 FROM level_spell u WHERE %3$s) OR EXISTS (SELECT 1 FROM lot u WHERE %3$s))""";
+                    OR EXISTS (SELECT 1 FROM level_spell u WHERE %3$s) OR EXISTS (SELECT 1 FROM lot u WHERE %3$s)
+                    OR EXISTS (SELECT 1 FROM service_request r WHERE r.customer_id = c.customer_id AND r.contract_id = c.contract_id))""";
         String itsUnit =
                 "u.customer_id = c.customer_id AND u.contract_id = IF(c.service " + HOME + ", '', c.contract_id)";
         return List.of(

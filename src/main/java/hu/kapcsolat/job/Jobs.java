@@ -24,6 +24,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.web.servlet.ModelAndView;
@@ -44,9 +45,12 @@ public class Jobs {
         this.clock = clock;
     }
 
-    /** Starts the work unless this reference has started it already, and goes to its page. */
+    /** Starts the work unless it is running or has been done under this reference, and goes to its page. */
     public ModelAndView start(String reference, Job.Task task, String detail, Consumer<Progress> work) {
         LocalDateTime now = Columns.now(clock);
+        jdbc.sql("DELETE FROM job WHERE reference = ? AND state <> 'done' AND (state <> 'running' OR heard_at < ?)")
+                .params(reference, now.minus(SILENCE))
+                .update();
         if (jdbc.sql("INSERT IGNORE INTO job VALUES (?, ?, 'running', ?, ?, '', '')")
                         .params(reference, Names.code(task), now, now)
                         .update()
@@ -100,14 +104,18 @@ public class Jobs {
             } catch (InterruptedException | ExecutionException e) {
                 state = Job.State.INTERRUPTED;
             }
-            jdbc.sql("UPDATE job SET state = ?, heard_at = ?, progress = ?, report = ? WHERE reference = ?")
-                    .params(
-                            Names.code(state),
-                            Columns.now(clock),
-                            log.progress,
-                            String.join("\n", log.lines),
-                            reference)
-                    .update();
+            try {
+                jdbc.sql("UPDATE job SET state = ?, heard_at = ?, progress = ?, report = ? WHERE reference = ?")
+                        .params(
+                                Names.code(state),
+                                Columns.now(clock),
+                                log.progress,
+                                String.join("\n", log.lines),
+                                reference)
+                        .update();
+            } catch (DataAccessException away) {
+                LOG.warn("The progress of job {} could not be saved.", reference);
+            }
         }
     }
 

@@ -73,7 +73,7 @@ public class Handling {
         note(open, History.Step.ANSWERED, Phrase.of("format.text", message));
     }
 
-    void extend(OpenCase open, Deadline later, List<Phrase> why) {
+    public void extend(OpenCase open, Deadline later, List<Phrase> why) {
         if (note(open, History.Step.EXTENDED, Phrase.lines(why))) {
             requests.update(open.request().dueBy(later));
         }
@@ -107,7 +107,7 @@ public class Handling {
     /** False, with nothing done, for a repeat of the last step. */
     private boolean note(OpenCase open, History.Step step, Phrase text) {
         Request request = open.request();
-        if (history.endsWith(request, step, text)) {
+        if (history.endsWith(request, open.subscription().now(), step, text)) {
             return false;
         }
         history.add(request, open.subscription().now(), step, text);

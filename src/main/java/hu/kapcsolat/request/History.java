@@ -4,6 +4,7 @@ import hu.kapcsolat.platform.Messages;
 import hu.kapcsolat.platform.Names;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.database.Columns;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,8 @@ import org.springframework.stereotype.Repository;
 /** What happened to a request, kept as words in both languages so that it reads the same after the texts change. */
 @Repository
 class History {
+    private static final Duration REPEAT_WITHIN = Duration.ofMinutes(1);
+
     private final JdbcClient jdbc;
     private final Messages messages;
 
@@ -60,11 +63,12 @@ class History {
                 .list();
     }
 
-    /** Whether this is what happened last, as after a second press of the button. */
-    boolean endsWith(Request request, Step step, Phrase text) {
+    /** Whether the same has just happened, as after a second press of the button. */
+    boolean endsWith(Request request, Instant now, Step step, Phrase text) {
         List<Event> events = of(request);
         Event last = events.get(events.size() - 1);
         return last.step() == step
+                && last.time().plus(REPEAT_WITHIN).isAfter(now)
                 && messages.getMessage(last.text(), Locale.ENGLISH).equals(messages.getMessage(text, Locale.ENGLISH));
     }
 }

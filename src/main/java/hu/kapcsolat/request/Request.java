@@ -49,7 +49,7 @@ public record Request(
         return Phrase.of("kind." + kind + ".name");
     }
 
-    Request dueBy(Deadline later) {
+    public Request dueBy(Deadline later) {
         return new Request(reference, customerId, contractId, kind, state, filedAt, later, closedAt, details, findings);
     }
 

@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(4)
 class Barring implements Kind {
-    private static final String PREFIX = "barring-";
+
     private static final String PREMIUM_OPEN = "premium-open";
     private static final int KINDS = 13;
     private static final int WORKING_DAYS = 3;
@@ -92,14 +92,16 @@ class Barring implements Kind {
 
     private static int current(LineSettings settings) {
         return IntStream.rangeClosed(1, KINDS)
-                .filter(kind -> settings.has(PREFIX + kind))
+                .filter(kind -> settings.has(LineSettings.BARRING + kind))
                 .findFirst()
                 .orElse(0);
     }
 
     private static LineSettings applied(LineSettings settings, Answers answers) {
-        LineSettings cleared = settings.without(name -> name.startsWith(PREFIX) || name.equals(PREMIUM_OPEN));
-        LineSettings barred = answers.is("barring", "0") ? cleared : cleared.with(PREFIX + answers.text("barring"));
+        LineSettings cleared =
+                settings.without(name -> name.startsWith(LineSettings.BARRING) || name.equals(PREMIUM_OPEN));
+        LineSettings barred =
+                answers.is("barring", "0") ? cleared : cleared.with(LineSettings.BARRING + answers.text("barring"));
         return answers.is("premium", "open") ? barred.with(PREMIUM_OPEN) : barred;
     }
 }

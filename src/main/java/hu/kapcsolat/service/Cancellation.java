@@ -65,6 +65,11 @@ class Cancellation implements Kind {
                     "last_day",
                     Phrase.of(term ? "cancellation.error.term" : "cancellation.error.notice", earliest, NOTICE_DAYS));
         }
+        if (answers.is("ground", "notice")
+                && subscription.hasOpen("suspension")
+                && subscription.termEndOn(subscription.today()).isPresent()) {
+            errors.reject("last_day", Phrase.of("cancellation.error.suspension"));
+        }
         return answers;
     }
 

@@ -2,6 +2,7 @@ package hu.kapcsolat.service;
 
 import static java.util.Objects.requireNonNullElse;
 
+import hu.kapcsolat.bundle.Fee;
 import hu.kapcsolat.customer.Invoice;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.form.Answers;
@@ -12,7 +13,6 @@ import hu.kapcsolat.request.Payout;
 import hu.kapcsolat.request.Request;
 import hu.kapcsolat.request.Subscription;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -68,10 +68,9 @@ class Dispute extends Inquiry {
         if (subscription.today().isAfter(dueOn.plusYears(1))) {
             errors.reject("invoice", Phrase.of("dispute.error.old", dueOn));
         }
-        if (bill.gross() != null
-                && answers.number("amount")
-                        > bill.gross().setScale(0, RoundingMode.HALF_UP).longValue()) {
-            errors.reject("amount", Phrase.of("dispute.error.amount", Phrase.forints(bill.gross())));
+        long most = stillDisputable(subscription, answers);
+        if (answers.number("amount") > most) {
+            errors.reject("amount", Phrase.of("dispute.error.amount", most));
         }
         Answers details = bill.number() == null ? answers : answers.with("invoice_number", bill.number());
         return bill.dueOn() == null || subscription.today().isAfter(dueOn) ? details : details.with("due_on", dueOn);
@@ -88,7 +87,7 @@ class Dispute extends Inquiry {
 
     @Override
     public Form findings(Subscription subscription, Request request) {
-        long claimed = request.details().number("amount");
+        long claimed = Math.min(request.details().number("amount"), stillDisputable(subscription, request.details()));
         return Form.of(Field.number("upheld", 1, claimed).showing(claimed));
     }
 
@@ -133,5 +132,17 @@ class Dispute extends Inquiry {
                 .filter(bill -> details.is("invoice", bill.month().toString()))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The bill's gross amount, less what earlier disputes have won of it. */
+    private long stillDisputable(Subscription subscription, Answers details) {
+        BigDecimal gross = invoice(subscription, details).gross();
+        long upheld = subscription.requests().stream()
+                .filter(other -> other.kind().equals(code())
+                        && other.findings().has("upheld")
+                        && other.details().is("invoice", details.text("invoice")))
+                .mapToLong(other -> other.findings().number("upheld"))
+                .sum();
+        return gross == null ? Long.MAX_VALUE : Math.max(0, Fee.whole(gross).longValue() - upheld);
     }
 }

@@ -10,6 +10,7 @@ import hu.kapcsolat.daily.DailyRound;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.programme.Months;
+import hu.kapcsolat.request.Deadline;
 import hu.kapcsolat.request.Filing;
 import hu.kapcsolat.request.Handling;
 import hu.kapcsolat.request.Kind;
@@ -67,7 +68,7 @@ class Entitlements {
         YearMonth lastMonth = YearMonth.from(visit.day()).minusMonths(1);
         Months recent = Months.endingWith(lastMonth, MONTHS_BACK);
         concerned(visit, recent, """
-                %1$s < LEAST(IFNULL(activated_on, :day), IFNULL(ended_on, :day), :day) AND COALESCE(activated_on, ended_on, :day) >= :since
+                %1$s < LEAST(IFNULL(activated_on, :day), IFNULL(ended_on, :day), :day) AND IFNULL(activated_on, %1$s) >= :since
                 OR EXISTS (SELECT 1 FROM service_request r WHERE r.customer_id = c.customer_id AND r.contract_id = c.contract_id
                            AND kind = 'installation' AND state = 'open')""".formatted(Subscriptions.INSTALL_DUE_ON)).forEach(this::followInstallation);
         concerned(visit, recent, """
@@ -106,6 +107,16 @@ class Entitlements {
                             Answers.NONE.with("due_on", dueOn).with("fee", fees.entry()),
                             Phrase.of("installation.opened", contract.label(), dueOn));
                 });
+        LocalDate agreed = subscription.installDueOn();
+        if (request.isOpen()
+                && agreed != null
+                && !agreed.equals(request.deadline().day())) {
+            handling.extend(
+                    new OpenCase(request, kind, subscription),
+                    Deadline.endOf(agreed),
+                    List.of(Phrase.of("line.due", agreed)));
+            request = request.dueBy(Deadline.endOf(agreed));
+        }
         LocalDate over = contract.activatedOn() != null ? contract.activatedOn() : contract.endedOn();
         if (request.isOpen() && over != null && !over.isAfter(subscription.today())) {
             handling.close(
@@ -119,7 +130,7 @@ class Entitlements {
     private void refund(Subscription subscription, YearMonth month) {
         Kind kind = kinds.named("outage");
         Contract contract = subscription.contract();
-        OptionalLong days = Outage.refundedDays(contract, month);
+        OptionalLong days = Outage.refundedDays(subscription, month);
         if (days.isEmpty()
                 || subscription.requests().stream()
                         .anyMatch(one ->

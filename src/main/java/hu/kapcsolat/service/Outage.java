@@ -1,6 +1,5 @@
 package hu.kapcsolat.service;
 
-import hu.kapcsolat.customer.Contract;
 import hu.kapcsolat.customer.Hold;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.form.Answers;
@@ -44,12 +43,15 @@ class Outage implements Kind {
                 Phrase.of("outage.sum", YearMonth.parse(details.text("month")), details.number("days")));
     }
 
-    /** Holds come in whole days, so over 48 hours is three of them. */
-    static OptionalLong refundedDays(Contract contract, YearMonth month) {
+    /** Holds come in whole days, so over 48 hours is three of them. One with no end counts once the month's bill has come, since its end may still be on its way. */
+    static OptionalLong refundedDays(Subscription subscription, YearMonth month) {
+        boolean billed =
+                subscription.invoices().stream().anyMatch(bill -> bill.month().equals(month));
         long days = new Months(month, month)
                 .days().stream()
-                        .filter(day -> contract.holds().stream()
-                                .anyMatch(hold -> hold.kind() == Hold.Kind.SUSPENDED
+                        .filter(day -> subscription.contract().holds().stream()
+                                .anyMatch(hold -> (billed || hold.until() != null)
+                                        && hold.kind() == Hold.Kind.SUSPENDED
                                         && hold.reason() == Hold.Reason.OPERATOR
                                         && hold.covers(day)))
                         .count();

@@ -74,6 +74,11 @@ class Suspension implements Kind {
         if (contract.endedBy(first.minusDays(1))) {
             errors.reject("first_day", Phrase.of("suspension.error.ended"));
         }
+        if (laterTermEnd(subscription, answers)
+                .filter(end -> subscription.hasOpen("cancellation") || contract.endedBy(end.minusDays(1)))
+                .isPresent()) {
+            errors.reject("first_day", Phrase.of("suspension.error.cancelled"));
+        }
         // One that carried straight on from another would get round the longest length.
         if (contract.holds().stream()
                 .anyMatch(hold ->
@@ -102,7 +107,8 @@ class Suspension implements Kind {
 
     @Override
     public Optional<Supposition> supposition(Answers details) {
-        return Optional.of(new Supposition.Suspend(details.day("first_day"), details.day("last_day")));
+        Supposition.Suspend suspension = new Supposition.Suspend(details.day("first_day"), details.day("last_day"));
+        return Optional.of(endsContract(details) ? new Supposition.Lapse(suspension) : suspension);
     }
 
     @Override

@@ -33,6 +33,24 @@ public sealed interface Supposition {
         }
     }
 
+    /** A suspension so long that the contract ends with it. */
+    record Lapse(Suspend suspension) implements Supposition {
+        @Override
+        public LocalDate from() {
+            return suspension.from();
+        }
+
+        @Override
+        public LocalDate through() {
+            return suspension.through();
+        }
+
+        @Override
+        public Contract applyTo(Contract contract) {
+            return suspension.applyTo(contract).endingOn(through());
+        }
+    }
+
     /** The options stay; a fixed-term discount belongs to the old plan and goes with it. */
     record Move(LocalDate from, String plan, BigDecimal monthlyFee) implements Supposition {
         @Override

@@ -73,6 +73,7 @@ class OperatingIT {
 
     /** Holding the lock keeps the portal from starting the server again. */
     private void loseTheDatabase(Client anna, String address) throws Exception {
+        Client probe = new Client(address);
         try (FileChannel control =
                 FileChannel.open(jar.data().resolve("database/control.lock"), StandardOpenOption.WRITE)) {
             control.lock();
@@ -83,8 +84,8 @@ class OperatingIT {
             assertThat(page.statusCode()).isEqualTo(503);
             assertThat(page.body()).contains("We will be right back");
             assertThat(List.of(
-                            anna.get(address + "/actuator/health/liveness").statusCode(),
-                            anna.get(address + "/actuator/health/readiness").statusCode()))
+                            probe.get(address + "/actuator/health/liveness").statusCode(),
+                            probe.get(address + "/actuator/health/readiness").statusCode()))
                     .containsExactly(200, 503);
         }
         await().atMost(Duration.ofMinutes(2))

@@ -3,14 +3,12 @@ package hu.kapcsolat.browser;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -18,8 +16,6 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
@@ -36,10 +32,6 @@ final class Browser implements AutoCloseable {
     /** Pages that axe has seen, which need no second look. */
     private static final Set<String> AUDITED = ConcurrentHashMap.newKeySet();
 
-    /** Held so that its level stays: Selenium warns of DevTools versions that these tests do not use. */
-    private static final java.util.logging.Logger SELENIUM_LOG =
-            java.util.logging.Logger.getLogger("org.openqa.selenium");
-
     /** Chromium logs every answer from 400 up. A form with errors is a 422 by design. */
     private final Set<String> expectedInConsole = new HashSet<>(Set.of("status of 422"));
 
@@ -50,11 +42,7 @@ final class Browser implements AutoCloseable {
     Browser(Device device, String address) {
         this.device = device;
         this.address = address;
-        ChromeDriverService.Builder service = new ChromeDriverService.Builder();
-        Optional.ofNullable(System.getenv("CHROMEDRIVER"))
-                .ifPresent(path -> service.usingDriverExecutable(new File(path)));
-        SELENIUM_LOG.setLevel(java.util.logging.Level.SEVERE);
-        driver = new ChromeDriver(service.build(), options(device));
+        driver = Chromiums.take(device);
         // Sent once and not with every audit, which would double the time of a journey.
         devTools("Page.addScriptToEvaluateOnNewDocument", Map.of("source", axe()));
         devTools(
@@ -64,29 +52,6 @@ final class Browser implements AutoCloseable {
         devTools(
                 "Emulation.setEmulatedMedia",
                 Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
-    }
-
-    private static ChromeOptions options(Device device) {
-        ChromeOptions options = new ChromeOptions()
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--disable-dev-shm-usage",
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost",
-                        "--accept-lang=" + device.language);
-        if ("root".equals(System.getProperty("user.name"))) {
-            options.addArguments("--no-sandbox");
-        }
-        Optional.ofNullable(System.getenv("CHROME_BIN")).ifPresent(options::setBinary);
-        options.setExperimentalOption(
-                "prefs", Map.of("profile.managed_default_content_settings.javascript", device.scripted ? 1 : 2));
-        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
-        return options;
     }
 
     private static String axe() {
@@ -207,6 +172,6 @@ final class Browser implements AutoCloseable {
 
     @Override
     public void close() {
-        driver.quit();
+        Chromiums.giveBack(device, driver);
     }
 }

@@ -80,7 +80,7 @@ class CommandsIT {
     @Test
     void anExpectedErrorIsOneMessageAndStatusOne() {
         Jar.Result badRow = jar.run(
-                "import", new Feeds().add("customers", "1,individual,Ödön").write());
+                "import", new Feeds().add("customers", "x,individual,Ödön").write());
         Jar.Result badDate = jar.with("KAPCSOLAT_TODAY", "soon").run("close", "2026-11");
 
         assertThat(badRow.err()).contains("customers.csv, line 2, column customer_id");

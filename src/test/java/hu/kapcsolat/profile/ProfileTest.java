@@ -70,4 +70,12 @@ class ProfileTest extends EngineTest {
                 .contains("Minta Anna", "5000.00", "\"credit\"", "signed_in")
                 .doesNotContain("argon2", "9000000000000001");
     }
+
+    @Test
+    void aWithdrawnConsentOutlivesAnotherChangeOfTheFeedsSettings() {
+        load(new Feeds().add("contracts", "m," + ANNA + ",mobile,2026-01-01,,,,,,,marketing"));
+        anna.post("/account/privacy/consents");
+        load(new Feeds().add("contracts", "m," + ANNA + ",mobile,2026-01-01,,,,,,,Marketing|unlisted"));
+        assertThat(anna.get("/account/privacy").text("#choices")).contains("sent to me: no", "Unlisted number: yes");
+    }
 }

@@ -52,7 +52,11 @@ class ChangesTest extends DeskTest {
     void sixFullMonthsEndTheContractAfterAWarning() {
         String[] halfAYear = {"first_day", "2027-01-01", "last_day", "2027-06-30"};
         assertThat(review("m/suspension", halfAYear).text())
-                .contains("The fee is 1,500 Ft", "ends for good on 30 June 2027", "100 points");
+                .contains(
+                        "The fee is 1,500 Ft",
+                        "ends for good on 30 June 2027",
+                        "100 points",
+                        "Magenta1 ends for good from 1 July 2027");
         take(file("m/suspension", halfAYear), "resolve");
         assertThat(line("m")).contains("Its last day is 30 June 2027");
     }
@@ -147,6 +151,18 @@ class ChangesTest extends DeskTest {
         take(file("tel/barring", "barring", "1", "premium", "barred"), "resolve");
         take(file("tel/barring", "barring", "11", "premium", "open"), "resolve");
         assertThat(line("tel")).contains("Call barring Mobile Premium-rate numbers are open");
+    }
+
+    @Test
+    void aSuspensionAndACancellationTogetherDoNotShortenAFixedTerm() {
+        load(tvPlan("2027-03-31"));
+        String[] notice = {"ground", "notice", "last_day", "2027-03-31"};
+        String[] january = {"first_day", "2027-01-01", "last_day", "2027-01-31"};
+        String suspension = file("tv/suspension", january);
+        assertThat(review("tv/cancellation", notice).problems()).contains("suspension");
+        take(suspension, "reject", "message", "No");
+        take(file("tv/cancellation", notice), "resolve");
+        assertThat(review("tv/suspension", january).problems()).contains("fixed term");
     }
 
     private String line(String contract) {

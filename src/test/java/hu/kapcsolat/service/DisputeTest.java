@@ -70,4 +70,15 @@ class DisputeTest extends DeskTest {
         take(complaint, "extend", "new_deadline", "2026-11-15", "message", "We need the recording.");
         assertThat(request(complaint).text("#deadline")).isEqualTo("15 November 2026");
     }
+
+    @Test
+    void aBillIsNotRepaidTwice() {
+        String first = file("m/dispute", CLAIM);
+        String second = file("m/dispute", CLAIM);
+        take(first, "resolve", "upheld", "10000");
+        assertThat(agent().post("/staff/requests/" + second + "/resolve", "upheld", "2701")
+                        .problems())
+                .endsWith("to 2,700");
+        assertThat(review("m/dispute", CLAIM).problems()).contains("2,700 Ft");
+    }
 }

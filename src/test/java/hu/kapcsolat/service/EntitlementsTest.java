@@ -1,6 +1,7 @@
 package hu.kapcsolat.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hu.kapcsolat.daily.DailyRound;
 import hu.kapcsolat.support.DeskTest;
@@ -44,7 +45,12 @@ class EntitlementsTest extends DeskTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2026-11-02, operator, ''", "2026-11-03, operator, fee_refund 2700", "2026-11-03, lost, ''"})
+    @CsvSource({
+        "2026-11-02, operator, ''",
+        "2026-11-03, operator, fee_refund 2700",
+        "2026-11-03, lost, ''",
+        "'', operator, ''"
+    })
     void overFortyEightHoursOfOurSuspensionRefundTheMonthsFee(String until, String reason, String paid) {
         load(new Feeds()
                 .person(ANNA)
@@ -54,6 +60,18 @@ class EntitlementsTest extends DeskTest {
         round("2026-12-10");
         round("2026-12-11");
         assertThat(payouts()).isEqualTo(paid);
+    }
+
+    @Test
+    void aNewlyAgreedDayCountsAndAnOrderAbandonedLongAgoDoesNot() {
+        load(order("", LocalDate.of(2026, 11, 1)).add("contracts", "old," + ANNA + ",tv,,,,,,2019-01-01"));
+        round("2026-12-10");
+        load(new Feeds().add("contracts", "net," + ANNA + ",internet,2026-12-09,,,,,2026-11-01,2026-12-08"));
+        round("2026-12-11");
+        assertThat(payouts()).isEqualTo("penalty 150");
+        assertThat(signedIn(ANNA).get("/requests").page().select("#requests a")).hasSize(1);
+        assertThatThrownBy(() -> load(new Feeds().person(BEA).add("contracts", "net," + BEA + ",internet")))
+                .hasMessageContaining("has a history");
     }
 
     private void round(String day) {

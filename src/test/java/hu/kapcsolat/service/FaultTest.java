@@ -120,6 +120,15 @@ class FaultTest extends DeskTest {
         assertThat(payouts()).isEqualTo("penalty 2000");
     }
 
+    @Test
+    void aSecondMissedAppointmentCountsToo() {
+        String fault = report("outage");
+        take(fault, "extend", "hours_lost", "24", "message", "Nobody was in.");
+        clock.advance(Duration.ofDays(1));
+        take(fault, "extend", "hours_lost", "24", "message", "Nobody was in.");
+        assertThat(request(fault).text("#deadline")).isEqualTo("11 July 2026, 09:00");
+    }
+
     private String report(String extent) {
         return file("tel/fault", "extent", extent, "description", "No tone");
     }

@@ -16,7 +16,7 @@ public final class Feeds {
             "customers",
             "customer_id,kind,name,birth_date,email,framework_agreement,company_number",
             "contracts",
-            "contract_id,customer_id,service,activated_on,ended_on,parent_contract_id,earns_points,phone_number,ordered_on",
+            "contract_id,customer_id,service,activated_on,ended_on,parent_contract_id,earns_points,phone_number,ordered_on,install_due_on,settings",
             "plans",
             "contract_id,since,plan,monthly_fee,options,term_discount,term_ends_on",
             "charges",

@@ -100,6 +100,7 @@ public final class Jar {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx512m",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-jar",
                 FILE.toString()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);

@@ -1,0 +1,144 @@
+package hu.kapcsolat;
+
+import static java.util.Comparator.comparing;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.platform.References;
+import hu.kapcsolat.support.EngineTest;
+import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.SoftwareKey;
+import hu.kapcsolat.support.Visitor;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.springframework.http.HttpMethod;
+import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import org.springframework.web.util.UriComponentsBuilder;
+
+/** Every mapped route, so that a new one is covered without being listed, with Bea's identifiers to try on it. */
+abstract class RouteWalk extends EngineTest {
+    static final Set<String> PUBLIC = Set.of(
+            "/login",
+            "/login/challenge",
+            "/login/passkey",
+            "/first-time",
+            "/reset",
+            "/reset/code",
+            "/error",
+            "/staff/login",
+            "/staff/login/passkey");
+    static final String BEAS_CARD = "9000000000000001";
+    static final List<String> BEAS_SECRETS =
+            List.of("Titkos", "secret-sim", "7,654", "7654", "9000 0000", "bea@example.org");
+
+    /** Bea's identifiers, by the name of the path variable or parameter that takes one. */
+    final Map<String, String> beas = new HashMap<>();
+
+    record Route(HttpMethod method, String pattern) {}
+
+    @BeforeEach
+    void beaHasSomethingOfEverything() {
+        load(new Feeds()
+                .person(ANNA)
+                .goldSim("m", ANNA, 100)
+                .add("customers", BEA + ",individual,Titkos Bea,1980-01-01,bea@example.org")
+                .sim("secret-sim", BEA)
+                .add("levels", BEA + ",secret-sim,gold,2026-01-01," + BEAS_CARD)
+                .add("points", BEA + ",secret-sim,2026-01-01,7654")
+                .add("bundles", "beas-bundle," + BEA + ",family,2016-01-01,secret-sim")
+                .charges("secret-sim", "2026-11", "2026-11", 7654));
+        close("2026-11");
+        Visitor bea = signedIn(BEA);
+        bea.post("/unify/alone");
+        String reference = bea.get("/unify/review").value("reference");
+        bea.post("/unify/review", "reference", reference, "address", "Titkos utca 1.", "declared", "true");
+        beas.putAll(Map.of(
+                "cardId",
+                Long.toString(cardOf(BEA)),
+                "entry",
+                BEA + "-1",
+                "reference",
+                reference,
+                "account",
+                BEA + "-secret-sim",
+                "unit",
+                BEA + "-secret-sim",
+                "customerId",
+                BEA,
+                "contract",
+                "secret-sim",
+                "deed",
+                "block",
+                "bundle",
+                "beas-bundle"));
+        String request = References.next('S');
+        bea.post(
+                "/services/secret-sim/complaint",
+                "description",
+                "Titkos panasz",
+                "confirm",
+                "true",
+                "reference",
+                request);
+        beas.putAll(Map.of(
+                "request",
+                request,
+                "kind",
+                "fault",
+                "step",
+                "reject",
+                "sanction",
+                "block",
+                "job",
+                request,
+                "partner",
+                "shop",
+                "keyId",
+                "k"));
+        beas.put("passkey", SoftwareKey.addTo(bea, "Titkos kulcs").id());
+        assertThat(bea.get("/").text()).as("the secrets are real").contains("Titkos", "secret-sim");
+        mail();
+    }
+
+    static boolean isStaffs(Route route) {
+        return route.pattern().startsWith("/staff");
+    }
+
+    List<Route> routes() {
+        return mapped().stream()
+                .filter(route -> !route.pattern().startsWith("/api/"))
+                .toList();
+    }
+
+    List<Route> mapped() {
+        return beans
+                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+                .getHandlerMethods()
+                .keySet()
+                .stream()
+                .flatMap(mapping -> mapping.getPatternValues().stream()
+                        .flatMap(pattern -> mapping.getMethodsCondition().getMethods().stream()
+                                .map(method -> new Route(method.asHttpMethod(), pattern))))
+                .sorted(comparing(Route::toString))
+                .toList();
+    }
+
+    /** Expanding fails for a path variable that {@link #beas} lacks, so a new kind of identifier cannot go untested. */
+    MockHttpServletRequestBuilder request(Route route) {
+        return MockMvcRequestBuilders.request(
+                        route.method(),
+                        UriComponentsBuilder.fromPath(
+                                        route.pattern().replace("requests/{reference}", "requests/{request}"))
+                                .build(beas))
+                .param("action", "CANCEL")
+                .param("reference", References.next('X'))
+                .param("password", "11112")
+                .param("current", "001")
+                .param("newPin", "740")
+                .param("repeated", "740");
+    }
+}
