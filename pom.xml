@@ -236,7 +236,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-          <!-- Two classes at a time. Those that share a demo take a lock. -->
+          <!-- Two classes at a time. Those that share a demo take a lock, on the class: one on a method would leave its worker idle. -->
           <properties>
             <configurationParameters>
               junit.jupiter.execution.parallel.enabled=true

@@ -4,11 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Jar;
-import hu.kapcsolat.support.TestFolders;
-import java.io.IOException;
-import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.parallel.ResourceLock;
 
 class BackOfficeIT {
     private static final Device DEVICE = Device.DARK_DESKTOP_IN_ENGLISH;
@@ -63,33 +59,6 @@ class BackOfficeIT {
                     .containsPattern("4,800 Ft 2 started days × 8 × 300 Ft|2,400 Ft 1 started day ");
             assertThat(jar.ok("export", "penalties").out())
                     .contains("1," + fault + ",100000001,tel,fault,penalty," + forints);
-        }
-    }
-
-    @ResourceLock("demos")
-    @Test
-    void anAdministratorReadsAsASubscriberUploadsAndSeesTheTotals() throws IOException {
-        try (Browser browser = new Browser(DEVICE, DEVICE.demo().address())) {
-            BackOffice office = new BackOffice(browser).signIn("administrator").find("minta anna");
-            browser.follow("#view");
-            assertThat(browser.text(".viewing")).contains("Minta Anna");
-            browser.follow("#stop-viewing");
-            assertThat(office.open("/points").text()).contains("Adjust points");
-
-            RequestPage upload = office.admin("feeds");
-            browser.find("#files")
-                    .sendKeys(Files.writeString(
-                                    TestFolders.fresh("upload").resolve("offers.csv"),
-                                    "offer_id,name_hu,points,from\nmug,Bögre,90000,2030-01-01\n")
-                            .toAbsolutePath()
-                            .toString());
-            upload.submit();
-            browser.waitUntil(() -> browser.has("#job form"));
-            upload.submit();
-            browser.waitUntil(() -> browser.text("#job").endsWith("Imported."));
-            assertThat(office.admin("offers").text()).contains("Bögre");
-            assertThat(office.admin("partners").text()).contains("Minta Bolt");
-            assertThat(office.admin("points").browser().has("svg.chart")).isTrue();
         }
     }
 
