@@ -44,6 +44,9 @@ spring:
       validation-timeout: 2000
       # MariaDB turns a list of 1,000 IDs into a subquery, and then scans the whole table for every chunk.
       connection-init-sql: SET in_predicate_conversion_threshold = 0
+      data-source-properties:
+        # Without it the driver sends only inserts in bulk, and a batch of updates row by row.
+        useBulkStmts: true
   data:
     jdbc:
       dialect: maria
@@ -66,18 +69,33 @@ spring:
       mail.smtp.connectiontimeout: 10000
       mail.smtp.timeout: 20000
       mail.smtp.writetimeout: 20000
+  persistence:
+    # JdbcClient translates exceptions itself, so the repositories need no proxies.
+    exceptiontranslation:
+      enabled: false
+  thymeleaf:
+    servlet:
+      # One write instead of thousands, each through every filter's wrapper.
+      produce-partial-output-while-processing: false
+  mvc:
+    # With the default, every link on a page is first looked for as a file, in every jar.
+    static-path-pattern: /assets/**
   web:
     resources:
+      static-locations: classpath:/static/assets/
       chain:
         strategy:
           content:
             enabled: true
-            paths: /assets/**
       cache:
         cachecontrol:
           max-age: 365d
 
 management:
+  observations:
+    enable:
+      # A timer around each security filter costs more than the filters.
+      spring.security: false
   endpoints:
     web:
       discovery:

@@ -2,6 +2,7 @@ package hu.kapcsolat.bundle;
 
 import static java.util.Objects.requireNonNull;
 
+import hu.kapcsolat.customer.Chunk;
 import hu.kapcsolat.platform.database.Batches;
 import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -30,16 +32,21 @@ public class BundleOrders {
 
     /** The orders of these customer IDs, and those of others that name one of their contracts. */
     List<BundleOrder> touching(Collection<String> customerIds) {
+        Set<String> touched = Set.copyOf(Chunk.select(jdbc, customerIds, """
+                SELECT bundle_id FROM bundle_order WHERE customer_id IN (:ids)
+                UNION ALL SELECT bundle_id FROM contract STRAIGHT_JOIN bundle_member USING (contract_id) WHERE customer_id IN (:ids)""")
+                .query((row, n) -> row.getString(1))
+                .list());
+        return touched.isEmpty() ? List.of() : withMembers(touched);
+    }
+
+    private List<BundleOrder> withMembers(Set<String> bundleIds) {
         Map<String, BundleOrder> orders = new LinkedHashMap<>();
         jdbc.sql("""
                 SELECT o.bundle_id, o.customer_id, offer, ordered_on, IFNULL(cancelled_on, ended_on) order_ends, changed_on,
                        m.contract_id, position, first_day, last_day, sponsor_id
-                FROM (SELECT bundle_id FROM bundle_order WHERE customer_id IN (:ids)
-                      UNION SELECT bundle_id FROM contract STRAIGHT_JOIN bundle_member USING (contract_id)
-                      WHERE customer_id IN (:ids)) touched
-                STRAIGHT_JOIN bundle_order o ON o.bundle_id = touched.bundle_id
-                LEFT JOIN bundle_member m ON m.bundle_id = o.bundle_id
-                ORDER BY o.bundle_id, position, first_day""").param("ids", customerIds).query(row -> {
+                FROM bundle_order o LEFT JOIN bundle_member m ON m.bundle_id = o.bundle_id
+                WHERE o.bundle_id IN (:ids) ORDER BY o.bundle_id, position, first_day""").param("ids", bundleIds).query(row -> {
             orders.putIfAbsent(row.getString("bundle_id"), order(row));
             if (row.getString("contract_id") != null) {
                 requireNonNull(orders.get(row.getString("bundle_id")))

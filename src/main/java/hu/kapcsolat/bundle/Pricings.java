@@ -35,7 +35,7 @@ public class Pricings {
     public Pricing of(Portfolio known) {
         Portfolio portfolio = known;
         while (true) {
-            List<Registration> linked = registrations.linkedTo(portfolio.customerIds());
+            List<Registration> linked = registrations.naming(portfolio.customerIds());
             List<BundleOrder> touching = orders.touching(portfolio.customerIds());
             Set<String> reached = reachedBy(portfolio, linked, touching);
             if (reached.size() == portfolio.customerIds().size()) {

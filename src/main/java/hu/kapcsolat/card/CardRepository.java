@@ -3,6 +3,7 @@ package hu.kapcsolat.card;
 import static hu.kapcsolat.platform.database.Batches.row;
 import static java.util.Objects.requireNonNull;
 
+import hu.kapcsolat.customer.Chunk;
 import hu.kapcsolat.customer.UnitId;
 import hu.kapcsolat.platform.database.Batches;
 import hu.kapcsolat.platform.database.Columns;
@@ -39,8 +40,7 @@ class CardRepository {
     record NewCard(UnitId unit, CardKind kind, @Nullable CardNumber number, YearMonth expires, boolean plastic) {}
 
     List<Card> live(Collection<String> customerIds) {
-        return jdbc.sql("SELECT * FROM card WHERE customer_id IN (:ids) AND stopped_on IS NULL")
-                .param("ids", customerIds)
+        return Chunk.select(jdbc, customerIds, "SELECT * FROM card WHERE customer_id IN (:ids) AND stopped_on IS NULL")
                 .query((row, n) -> new Card(
                         row.getLong("card_id"),
                         new CardNumber(row.getString("card_number")),

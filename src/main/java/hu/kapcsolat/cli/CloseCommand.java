@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import hu.kapcsolat.closing.MonthlyClose;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,10 +23,21 @@ final class CloseCommand implements Runnable {
     @Option(names = "--force", description = "Go on although a month has far fewer charge rows than the one before.")
     private boolean force;
 
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            description = "How many chunks to work on at once; fewer spare a busy database. Default: ${DEFAULT-VALUE}.")
+    private int workers = MonthlyClose.Options.USUAL_WORKERS;
+
+    @CommandLine.Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
     @Override
     public void run() {
+        Main.requireFromOneTo(MonthlyClose.Options.MOST_WORKERS, workers, "--workers", spec);
         Launcher.with(
                 MonthlyClose.class,
-                close -> close.run(requireNonNull(month), new MonthlyClose.Options(dryRun, force), new Console()));
+                close -> close.run(
+                        requireNonNull(month), new MonthlyClose.Options(dryRun, force, workers), new Console()));
     }
 }

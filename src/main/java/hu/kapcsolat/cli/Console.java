@@ -14,13 +14,13 @@ final class Console implements Progress {
     private long lastLine = System.nanoTime();
 
     @Override
-    public void say(String line) {
+    public synchronized void say(String line) {
         ERR.println(line);
         lastLine = System.nanoTime();
     }
 
     @Override
-    public void advance(String line) {
+    public synchronized void advance(String line) {
         if (System.nanoTime() - lastLine > QUIET_NANOS) {
             say(line + " …");
         }

@@ -8,8 +8,17 @@ import hu.kapcsolat.platform.ClockConfiguration;
 import hu.kapcsolat.platform.Settings;
 import java.util.function.Consumer;
 import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.data.jdbc.autoconfigure.DataJdbcRepositoriesAutoConfiguration;
+import org.springframework.boot.flyway.autoconfigure.FlywayAutoConfiguration;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceTransactionManagerAutoConfiguration;
+import org.springframework.boot.jdbc.autoconfigure.JdbcClientAutoConfiguration;
+import org.springframework.boot.jdbc.autoconfigure.JdbcTemplateAutoConfiguration;
+import org.springframework.boot.transaction.autoconfigure.TransactionAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Import;
 
@@ -23,13 +32,30 @@ final class Launcher {
     @Import(ClockConfiguration.class)
     static class SettingsOnly {}
 
+    /** Weighing up all of Boot's other configurations would add seconds to each command. */
+    @ImportAutoConfiguration({
+        DataSourceAutoConfiguration.class,
+        DataSourceTransactionManagerAutoConfiguration.class,
+        JdbcTemplateAutoConfiguration.class,
+        JdbcClientAutoConfiguration.class,
+        FlywayAutoConfiguration.class,
+        DataJdbcRepositoriesAutoConfiguration.class,
+        TransactionAutoConfiguration.class
+    })
+    static class DatabaseOnly {}
+
     static ConfigurableApplicationContext portal(boolean demo) {
         return application(demo).run();
     }
 
     /** For a command that uses the database, and so goes into the audit trail. No command takes a secret as an argument. */
     static <T> void with(Class<T> type, Consumer<T> work) {
-        try (ConfigurableApplicationContext context = forCommand()) {
+        try (ConfigurableApplicationContext context = application(false)
+                .sources(DatabaseOnly.class)
+                .web(WebApplicationType.NONE)
+                .properties(EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY + "=false")
+                .lazyInitialization(true)
+                .run()) {
             context.getBean(Audit.class).record(Action.COMMAND, null, commandLine);
             work.accept(context.getBean(type));
         }
@@ -46,14 +72,6 @@ final class Launcher {
 
     static void startedWith(String... arguments) {
         commandLine = String.join(" ", arguments);
-    }
-
-    private static ConfigurableApplicationContext forCommand() {
-        return application(false)
-                .web(WebApplicationType.NONE)
-                .properties("management.prometheus.metrics.export.enabled=false")
-                .lazyInitialization(true)
-                .run();
     }
 
     /** The command alone decides whether this is the demo: no setting can put made-up customers into real data. */

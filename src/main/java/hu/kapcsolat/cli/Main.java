@@ -1,8 +1,11 @@
 package hu.kapcsolat.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -46,6 +49,13 @@ public final class Main implements Runnable {
     @Override
     public void run() {
         new PortalCommands.Serve().run();
+    }
+
+    static void requireFromOneTo(int most, int value, String option, CommandLine.Model.@Nullable CommandSpec command) {
+        if (value < 1 || value > most) {
+            throw new CommandLine.ParameterException(
+                    requireNonNull(command).commandLine(), option + " must be from 1 to " + most);
+        }
     }
 
     private static YearMonth month(String text) {

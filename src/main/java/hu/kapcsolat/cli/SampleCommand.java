@@ -34,8 +34,8 @@ final class SampleCommand implements Runnable {
 
     @Override
     public void run() {
-        requireFromOneTo(SampleFeeds.MOST_CUSTOMERS, customers, "--customers");
-        requireFromOneTo(SampleFeeds.MOST_MONTHS, months, "--months");
+        Main.requireFromOneTo(SampleFeeds.MOST_CUSTOMERS, customers, "--customers", spec);
+        Main.requireFromOneTo(SampleFeeds.MOST_MONTHS, months, "--months", spec);
         Launcher.withoutDatabase(
                 Today.class,
                 today -> SampleFeeds.write(
@@ -44,12 +44,5 @@ final class SampleCommand implements Runnable {
                         Months.endingWith(today.month().minusMonths(1), months),
                         seed,
                         new Console()));
-    }
-
-    private void requireFromOneTo(int most, int value, String option) {
-        if (value < 1 || value > most) {
-            throw new CommandLine.ParameterException(
-                    requireNonNull(spec).commandLine(), option + " must be from 1 to " + most);
-        }
     }
 }

@@ -76,8 +76,8 @@ class ChunkClose {
 
         long credited = credit(new Earning(portfolio, levels, month), rates);
         long corrected = rescoring.correct(portfolio, levels, month);
-        ledger.repay(portfolio.accounts(), month.atDay(1), month.plusMonths(1).atDay(1));
-        long expired = ledger.expire(portfolio.accounts(), month);
+        ledger.repay(portfolio, month.atDay(1), month.plusMonths(1).atDay(1));
+        long expired = ledger.expire(portfolio, month);
         long forfeited = ledger.forfeit(
                 portfolio.accounts().stream()
                         .filter(account -> rules.forfeits(account, month))
@@ -89,7 +89,10 @@ class ChunkClose {
                 .flatMap(unit -> rules.decide(unit, levels, totals.getOrDefault(unit.id(), 0), month).stream())
                 .toList();
         levelSpells.apply(changes);
-        cards.bringUpToDate(portfolio, levelSpells.of(ids), month.plusMonths(1).atDay(1));
+        cards.bringUpToDate(
+                portfolio,
+                changes.isEmpty() ? levels : levelSpells.of(ids),
+                month.plusMonths(1).atDay(1));
 
         List<LevelChange> won = changes.stream()
                 .filter(change -> change.cause() == LevelCause.AWARDED)
@@ -122,6 +125,6 @@ class ChunkClose {
             }
         }
         scores.add(scored);
-        return ledger.credit(credits);
+        return ledger.credit(earning.portfolio(), credits);
     }
 }

@@ -1,5 +1,6 @@
 package hu.kapcsolat.closing;
 
+import hu.kapcsolat.customer.Chunk;
 import hu.kapcsolat.platform.database.Columns;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -23,8 +24,12 @@ class LateCharges {
     SortedMap<YearMonth, List<String>> take(Collection<String> customerIds) {
         String waiting = " FROM contract STRAIGHT_JOIN late_charge USING (contract_id) WHERE customer_id IN (:ids)";
         SortedMap<YearMonth, List<String>> late = new TreeMap<>();
-        jdbc.sql("SELECT month, contract_id" + waiting + " ORDER BY contract_id")
-                .param("ids", customerIds)
+        if (!jdbc.sql("SELECT EXISTS (SELECT 1 FROM late_charge)")
+                .query(Boolean.class)
+                .single()) {
+            return late;
+        }
+        Chunk.select(jdbc, customerIds, "SELECT month, contract_id" + waiting + " ORDER BY contract_id")
                 .query(row -> {
                     late.computeIfAbsent(Columns.month(row, "month"), month -> new ArrayList<>())
                             .add(row.getString("contract_id"));

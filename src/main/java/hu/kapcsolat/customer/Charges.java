@@ -23,10 +23,10 @@ public class Charges {
     /** The month's charges by contract ID. */
     public Map<String, Charge> of(Collection<String> customerIds, YearMonth month) {
         Map<String, Charge> charges = new HashMap<>();
-        jdbc.sql("""
+        Chunk.select(jdbc, customerIds, """
                 SELECT c.contract_id, net_amount, incoming_minutes
                 FROM contract c STRAIGHT_JOIN charge ON charge.month = :month AND charge.contract_id = c.contract_id
-                WHERE c.customer_id IN (:ids)""").param("month", month.atDay(1)).param("ids", customerIds).query(row -> {
+                WHERE c.customer_id IN (:ids)""").param("month", month.atDay(1)).query(row -> {
             charges.put(row.getString(1), new Charge(row.getBigDecimal(2), row.getInt(3)));
         });
         return charges;

@@ -5,10 +5,13 @@ import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.web.Pages;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -18,18 +21,16 @@ public class Customers {
     /** How many customer IDs bulk work takes at a time. */
     public static final int CHUNK = 1000;
 
-    private static final String SAME_GROUP = """
-            SELECT other.customer_id FROM reached
-            STRAIGHT_JOIN customer own ON own.customer_id = reached.customer_id
-            STRAIGHT_JOIN customer other ON other.group_id = own.group_id""";
+    private static final String GROUPS = """
+            SELECT other.customer_id FROM customer own STRAIGHT_JOIN customer other ON other.group_id = own.group_id
+            WHERE own.customer_id IN (:ids)""";
 
     private static final String COMPANIONS = """
-            SELECT parent.customer_id FROM reached
-            STRAIGHT_JOIN contract own ON own.customer_id = reached.customer_id
-            STRAIGHT_JOIN contract parent ON parent.contract_id = own.parent_contract_id
-            UNION SELECT companion.customer_id FROM reached
-            STRAIGHT_JOIN contract own ON own.customer_id = reached.customer_id
-            STRAIGHT_JOIN contract companion ON companion.parent_contract_id = own.contract_id""";
+            SELECT parent.customer_id FROM contract own STRAIGHT_JOIN contract parent ON parent.contract_id = own.parent_contract_id
+            WHERE own.customer_id IN (:ids)
+            UNION ALL
+            SELECT companion.customer_id FROM contract own STRAIGHT_JOIN contract companion ON companion.parent_contract_id = own.contract_id
+            WHERE own.customer_id IN (:ids)""";
 
     private final JdbcClient jdbc;
 
@@ -49,8 +50,7 @@ public class Customers {
     }
 
     public List<Customer> all(Collection<String> ids) {
-        return jdbc.sql("SELECT * FROM customer WHERE customer_id IN (:ids)")
-                .param("ids", ids)
+        return Chunk.select(jdbc, ids, "SELECT * FROM customer WHERE customer_id IN (:ids)")
                 .query((row, n) -> new Customer(
                         row.getString("customer_id"),
                         Columns.constant(row, "kind", Customer.Kind.class),
@@ -86,10 +86,9 @@ public class Customers {
 
     /** The next chunk of IDs in order; the empty ID comes before them all. */
     public List<String> chunkAfter(String id) {
-        return jdbc.sql("SELECT customer_id FROM customer WHERE customer_id > ? ORDER BY customer_id LIMIT ?")
-                .params(id, CHUNK)
-                .query((row, n) -> row.getString(1))
-                .list();
+        return Chunk.of(
+                ids(jdbc.sql("SELECT customer_id FROM customer WHERE customer_id > ? ORDER BY customer_id LIMIT ?")
+                        .params(id, CHUNK)));
     }
 
     public void forEachChunk(Consumer<List<String>> work) {
@@ -98,38 +97,53 @@ public class Customers {
         }
     }
 
-    /** These IDs and those unified with them. */
+    public List<String> between(String firstId, String lastId) {
+        return Chunk.of(
+                ids(jdbc.sql("SELECT customer_id FROM customer WHERE customer_id BETWEEN ? AND ? ORDER BY customer_id")
+                        .params(firstId, lastId)));
+    }
+
+    /** These IDs and those unified with them, in order. */
     public List<String> withGroups(Collection<String> ids) {
-        return reach(ids, SAME_GROUP);
+        return Chunk.union(ids, ids(Chunk.select(jdbc, ids, GROUPS)));
     }
 
     /** Locks and returns these IDs and those unified with them. */
     public List<String> lockGroups(Collection<String> ids) {
-        return lock(ids, SAME_GROUP);
+        return lock(ids, this::withGroups);
     }
 
     /** Locks and returns every ID that points can flow to or from: by unification, or by a companion SIM. */
     public List<String> lockPointSharers(Collection<String> ids) {
-        return lock(ids, SAME_GROUP + " UNION " + COMPANIONS);
+        return lock(ids, this::withPointSharers);
     }
 
-    /** A group can grow while we wait for its lock, so look again until all that is reached is locked. */
-    private List<String> lock(Collection<String> ids, String links) {
-        List<String> locked = List.of();
-        for (List<String> reached = reach(ids, links); !reached.equals(locked); reached = reach(ids, links)) {
-            locked = jdbc.sql("SELECT customer_id FROM customer WHERE customer_id IN (:ids) ORDER BY 1 FOR UPDATE")
-                    .param("ids", reached)
-                    .query((row, n) -> row.getString(1))
-                    .list();
+    /** A group can grow while we wait for its lock, so look again until all of it is locked. */
+    private List<String> lock(Collection<String> ids, Function<Collection<String>, List<String>> widen) {
+        List<String> reached = widen.apply(ids);
+        while (true) {
+            // Never a range, which would also wait for the row after it: the first of another worker's chunk.
+            ids(jdbc.sql("SELECT customer_id FROM customer WHERE customer_id IN (:ids) ORDER BY 1 FOR UPDATE")
+                    .param("ids", reached));
+            List<String> grown = withGroups(reached);
+            if (grown.size() == reached.size()) {
+                return reached;
+            }
+            reached = widen.apply(grown);
         }
-        return locked;
     }
 
-    private List<String> reach(Collection<String> ids, String links) {
-        return jdbc.sql("WITH RECURSIVE reached AS (SELECT customer_id FROM customer WHERE customer_id IN (:ids) UNION "
-                        + links + ") SELECT customer_id FROM reached ORDER BY 1")
-                .param("ids", ids)
-                .query((row, n) -> row.getString(1))
-                .list();
+    private List<String> withPointSharers(Collection<String> ids) {
+        Set<String> reached = new HashSet<>(ids);
+        for (Collection<String> newest = ids; !newest.isEmpty(); ) {
+            newest = ids(Chunk.select(jdbc, newest, GROUPS + " UNION ALL " + COMPANIONS)).stream()
+                    .filter(reached::add)
+                    .toList();
+        }
+        return Chunk.union(ids, reached);
+    }
+
+    private static List<String> ids(JdbcClient.StatementSpec query) {
+        return query.query((row, n) -> row.getString(1)).list();
     }
 }

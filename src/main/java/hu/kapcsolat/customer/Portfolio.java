@@ -22,8 +22,15 @@ public final class Portfolio {
     private final Map<UnitId, Account> accountOfUnit = new HashMap<>();
     private final Map<String, List<Contract>> contractsByCustomer;
     private final List<Account> accounts;
+    private final List<String> customerIds;
 
     public Portfolio(Collection<Customer> customers, Collection<Contract> contracts) {
+        this(customers.stream().map(Customer::id).sorted().toList(), customers, contracts);
+    }
+
+    /** Takes the IDs as they were asked for, so that a {@link Chunk} stays one. */
+    Portfolio(List<String> customerIds, Collection<Customer> customers, Collection<Contract> contracts) {
+        this.customerIds = customerIds;
         customers.forEach(customer -> this.customers.put(customer.id(), customer));
         contracts.forEach(contract -> this.contracts.put(contract.id(), contract));
         contractsByCustomer = contracts.stream().collect(groupingBy(Contract::customerId));
@@ -44,7 +51,7 @@ public final class Portfolio {
     }
 
     public List<String> customerIds() {
-        return List.copyOf(customers.keySet());
+        return customerIds;
     }
 
     public List<Customer> customers() {

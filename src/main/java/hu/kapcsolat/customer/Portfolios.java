@@ -1,18 +1,22 @@
 package hu.kapcsolat.customer;
 
+import static java.util.Comparator.comparing;
+
 import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.springframework.jdbc.core.RowMapper;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Loads portfolios, with the same four statements for one household or a thousand. */
+/** Loads portfolios, with the same two statements for one household or a thousand. */
 @Repository
 public class Portfolios {
     private final JdbcClient jdbc;
@@ -25,47 +29,68 @@ public class Portfolios {
 
     /** All that a subscriber may see: their ID and those unified with it. */
     public Portfolio householdOf(String customerId) {
-        return of(customers.withGroups(List.of(customerId)));
+        List<Customer> own = customers.all(List.of(customerId));
+        return own.stream().anyMatch(Customer::isUnified)
+                ? of(customers.withGroups(List.of(customerId)))
+                : new Portfolio(own, contracts(List.of(customerId)));
     }
 
     /** The IDs must be whole groups, as {@link Customers#withGroups} gives them. */
     public Portfolio of(Collection<String> ids) {
-        Map<String, List<Plan>> plans = byContract("contract_plan", "since", ids, Portfolios::plan);
-        Map<String, List<Hold>> holds = byContract("hold", "first_day", ids, Portfolios::hold);
-        List<Contract> contracts = jdbc.sql(
-                        "SELECT * FROM contract WHERE customer_id IN (:ids) ORDER BY customer_id, contract_id")
-                .param("ids", ids)
-                .query((row, n) -> new Contract(
-                        row.getString("contract_id"),
-                        row.getString("customer_id"),
-                        Columns.constant(row, "service", Service.class),
-                        row.getString("phone_number"),
-                        Columns.dateOrNull(row, "ordered_on"),
-                        Columns.dateOrNull(row, "activated_on"),
-                        Columns.dateOrNull(row, Columns.amended(row, "ended_on")),
-                        row.getString("parent_contract_id"),
-                        row.getString("replaces_contract_id"),
-                        row.getBoolean("earns_points"),
-                        plans.getOrDefault(row.getString("contract_id"), List.of()),
-                        holds.getOrDefault(row.getString("contract_id"), List.of())))
-                .list();
-        return new Portfolio(customers.all(ids), contracts);
+        List<Contract> contracts = contracts(ids);
+        return ids instanceof Chunk chunk
+                ? new Portfolio(chunk, customers.all(ids), contracts)
+                : new Portfolio(customers.all(ids), contracts);
     }
 
-    private <T> Map<String, List<T>> byContract(
-            String table, String order, Collection<String> ids, RowMapper<T> mapper) {
-        Map<String, List<T>> found = new HashMap<>();
-        jdbc.sql("SELECT t.* FROM contract c STRAIGHT_JOIN " + table
-                        + " t ON t.contract_id = c.contract_id WHERE c.customer_id IN (:ids) ORDER BY " + order)
-                .param("ids", ids)
-                .query(row -> {
-                    found.computeIfAbsent(row.getString("contract_id"), id -> new ArrayList<>())
-                            .add(mapper.mapRow(row, 0));
-                });
-        return found;
+    /** A contract comes as one row for each pair of its plans and holds. Nearly all have one plan and no hold. */
+    private List<Contract> contracts(Collection<String> ids) {
+        Map<String, Contract> contracts = new LinkedHashMap<>();
+        Chunk.select(jdbc, ids, """
+                SELECT c.*, since, plan, options, monthly_fee, term_discount, term_ends_on, portal_term_ends_on, kind, first_day, last_day, reason
+                FROM contract c LEFT JOIN contract_plan USING (contract_id) LEFT JOIN hold USING (contract_id)
+                WHERE customer_id IN (:ids) ORDER BY customer_id, contract_id""").query(row -> {
+            String id = row.getString("contract_id");
+            contracts.put(id, contract(row, contracts.get(id)));
+        });
+        return List.copyOf(contracts.values());
     }
 
-    private static Plan plan(ResultSet row, int rowNumber) throws SQLException {
+    private static Contract contract(ResultSet row, @Nullable Contract soFar) throws SQLException {
+        return new Contract(
+                row.getString("contract_id"),
+                row.getString("customer_id"),
+                Columns.constant(row, "service", Service.class),
+                row.getString("phone_number"),
+                Columns.dateOrNull(row, "ordered_on"),
+                Columns.dateOrNull(row, "activated_on"),
+                Columns.dateOrNull(row, Columns.amended(row, "ended_on")),
+                row.getString("parent_contract_id"),
+                row.getString("replaces_contract_id"),
+                row.getBoolean("earns_points"),
+                adding(
+                        row.getString("plan") == null ? null : plan(row),
+                        soFar == null ? List.of() : soFar.plans(),
+                        Plan::since),
+                adding(
+                        row.getString("kind") == null ? null : hold(row),
+                        soFar == null ? List.of() : soFar.holds(),
+                        Hold::from));
+    }
+
+    /** Oldest first. */
+    private static <T> List<T> adding(@Nullable T one, List<T> known, Function<T, LocalDate> start) {
+        if (one == null || known.contains(one)) {
+            return known;
+        }
+        return known.isEmpty()
+                ? List.of(one)
+                : Stream.concat(known.stream(), Stream.of(one))
+                        .sorted(comparing(start))
+                        .toList();
+    }
+
+    private static Plan plan(ResultSet row) throws SQLException {
         return new Plan(
                 Columns.date(row, "since"),
                 row.getString("plan"),
@@ -75,7 +100,7 @@ public class Portfolios {
                 Columns.dateOrNull(row, Columns.amended(row, "term_ends_on")));
     }
 
-    private static Hold hold(ResultSet row, int rowNumber) throws SQLException {
+    private static Hold hold(ResultSet row) throws SQLException {
         return new Hold(
                 Columns.constant(row, "kind", Hold.Kind.class),
                 Columns.date(row, "first_day"),

@@ -30,19 +30,18 @@ public class Registrations {
         this.customers = customers;
     }
 
-    /** Every registration that these IDs are linked by, at any remove, applied or not. */
-    public List<Registration> linkedTo(Collection<String> ids) {
-        return jdbc.sql("""
-                WITH RECURSIVE reached AS (
-                    SELECT customer_id FROM customer WHERE customer_id IN (:ids)
-                    UNION SELECT r.customer_id FROM reached
-                        STRAIGHT_JOIN registration r ON r.with_customer_id = reached.customer_id
-                    UNION SELECT r.with_customer_id FROM reached
-                        STRAIGHT_JOIN registration r ON r.customer_id = reached.customer_id AND r.with_customer_id <> '')
-                SELECT r.* FROM reached STRAIGHT_JOIN registration r ON r.customer_id = reached.customer_id WHERE\s""" + IN_PROGRAMME)
-                .param("ids", ids)
+    /** The registrations that name any of these IDs, applied or not. */
+    public List<Registration> naming(Collection<String> ids) {
+        String side = "SELECT * FROM registration r WHERE %s IN (:ids) AND " + IN_PROGRAMME;
+        return Chunk.select(
+                        jdbc,
+                        ids,
+                        side.formatted("r.customer_id") + " UNION ALL " + side.formatted("r.with_customer_id"))
                 .query(Registrations::registration)
-                .list();
+                .list()
+                .stream()
+                .distinct()
+                .toList();
     }
 
     /** Applies the next chunk of imported registrations declared by the day, and says how many there were. */

@@ -110,6 +110,9 @@ record FeedReader(Path file, Layout layout, Faults faults, Progress progress) {
 
     private boolean fitsHeader(long line, List<String> fields, Header header) {
         List<String> titles = header.titles();
+        if (fields.size() == titles.size()) {
+            return true;
+        }
         String counts =
                 "the row has " + Progress.count(fields.size(), "field") + " and the header " + titles.size() + ".";
         // A sheet leaves out the empty cells at the end of a row.

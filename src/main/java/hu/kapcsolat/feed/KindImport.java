@@ -2,13 +2,11 @@ package hu.kapcsolat.feed;
 
 import hu.kapcsolat.platform.Progress;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** Takes the files of one kind through staging and checks into their table. */
 final class KindImport {
-    private static final int CHUNK = 5_000;
 
     private final Layout layout;
     private final List<Path> files;
@@ -41,8 +39,9 @@ final class KindImport {
                             "line %s has the same key and another value."));
             repeated = staging.dropSuperseded(layout);
         }
-        int unchanged = staging.dropUnchanged(layout);
-        long changed = staging.countKnown(layout);
+        long known = staging.countKnown(layout);
+        int unchanged = known == 0 ? 0 : staging.dropUnchanged(layout);
+        long changed = known - unchanged;
         return String.format(
                 Locale.ROOT,
                 "%s: %s (%,d new, %,d changed, %,d unchanged%s)",
@@ -77,16 +76,10 @@ final class KindImport {
     }
 
     private void stageFile(int number) {
-        List<FeedReader.Row> chunk = new ArrayList<>();
-        new FeedReader(files.get(number), layout, faults, progress).read(row -> {
-            chunk.add(row);
-            rows++;
-            if (chunk.size() == CHUNK) {
-                staging.add(layout, number, chunk);
-                chunk.clear();
-                progress.advance("Reading " + files.get(number) + ": " + Progress.count(row.line(), "line"));
-            }
+        ReadAhead.inChunks(new FeedReader(files.get(number), layout, faults, progress), chunk -> {
+            staging.add(layout, number, chunk);
+            rows += chunk.size();
+            progress.advance("Reading " + layout.kind().code() + ": " + Progress.count(rows, "row"));
         });
-        staging.add(layout, number, chunk);
     }
 }

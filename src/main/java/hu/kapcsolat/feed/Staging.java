@@ -72,6 +72,13 @@ class Staging {
     }
 
     long countKnown(Layout layout) {
+        // A new month's charges lie beyond all that are stored, and one look at the index shows it.
+        if (!jdbc.sql("SELECT EXISTS (SELECT 1 FROM %s WHERE %s >= (SELECT MIN(%2$s) FROM staged))"
+                        .formatted(layout.kind().table(), layout.keys().get(0).stored()))
+                .query(Boolean.class)
+                .single()) {
+            return 0;
+        }
         return jdbc.sql("SELECT COUNT(*) FROM staged STRAIGHT_JOIN %s USING (%s)"
                         .formatted(layout.kind().table(), keys(layout)))
                 .query(Long.class)

@@ -42,7 +42,7 @@ public class Adjustments {
             jdbc.sql("INSERT INTO adjustment VALUES (?, ?, ?)")
                     .params(reference, lead.customerId(), reason)
                     .update();
-            ledger.repay(List.of(account), day, day);
+            ledger.repay(account, day);
         });
         return posting.isPresent();
     }

@@ -55,7 +55,7 @@ public class Debits {
         writer.post(List.of(
                 Posting.moving(lead, EntryKind.REVERSAL, day, returned).under(reference),
                 Posting.moving(lead, EntryKind.LAPSE, day, lapsed).under(reference)));
-        ledger.repay(List.of(account), day, day);
+        ledger.repay(account, day);
         return -Movement.total(lapsed);
     }
 }

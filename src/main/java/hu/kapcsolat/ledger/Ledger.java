@@ -1,6 +1,7 @@
 package hu.kapcsolat.ledger;
 
 import hu.kapcsolat.customer.Account;
+import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.customer.UnitId;
 import hu.kapcsolat.programme.Programme;
 import hu.kapcsolat.scoring.Score;
@@ -9,7 +10,6 @@ import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
 /** How points come and go month by month. Callers hold the locks of the customer IDs concerned. */
@@ -38,19 +38,21 @@ public class Ledger {
     }
 
     /** Opens a lot for each score on the first day after its month, and returns the points credited. */
-    public long credit(List<Credit> credits) {
-        return writer.post(credits.stream()
-                .map(credit -> {
-                    Score score = credit.score();
-                    LocalDate day = dayAfter(score.month());
-                    return Posting.opening(
-                                    credit.holder(),
-                                    EntryKind.CREDIT,
-                                    day,
-                                    Posting.NewLot.of(day, lotMonths, score.score()))
-                            .paying(new ScoreRef(score.unit(), score.month()));
-                })
-                .toList());
+    public long credit(Portfolio portfolio, List<Credit> credits) {
+        return writer.post(
+                portfolio.customerIds(),
+                credits.stream()
+                        .map(credit -> {
+                            Score score = credit.score();
+                            LocalDate day = dayAfter(score.month());
+                            return Posting.opening(
+                                            credit.holder(),
+                                            EntryKind.CREDIT,
+                                            day,
+                                            Posting.NewLot.of(day, lotMonths, score.score()))
+                                    .paying(new ScoreRef(score.unit(), score.month()));
+                        })
+                        .toList());
     }
 
     /** An opening figure that was imported before is put right by a further entry, for the difference. */
@@ -75,11 +77,16 @@ public class Ledger {
     }
 
     /** Pays off the accounts' debts from the lots that are usable on the day, as far as they go. */
-    public void repay(List<Account> accounts, LocalDate usableOn, LocalDate bookedOn) {
-        if (accounts.isEmpty()) {
-            return;
-        }
-        Lots debts = new Lots(List.of(), lots.debts(Account.customerIds(accounts)));
+    public void repay(Portfolio portfolio, LocalDate usableOn, LocalDate bookedOn) {
+        repay(portfolio.customerIds(), portfolio.accounts(), usableOn, bookedOn);
+    }
+
+    void repay(Account account, LocalDate day) {
+        repay(account.customerIds(), List.of(account), day, day);
+    }
+
+    private void repay(List<String> customerIds, List<Account> accounts, LocalDate usableOn, LocalDate bookedOn) {
+        Lots debts = new Lots(List.of(), lots.debts(customerIds));
         List<Account> indebted =
                 accounts.stream().filter(account -> debts.debtOf(account) > 0).toList();
         if (!indebted.isEmpty()) {
@@ -95,31 +102,26 @@ public class Ledger {
     }
 
     /** Removes what is left of the lots that the month outlived, and returns the points removed. */
-    public long expire(List<Account> accounts, YearMonth month) {
-        return empty(
-                accounts,
-                ids -> new Lots(lots.endingBy(ids, month.atEndOfMonth()), Map.of()),
-                EntryKind.EXPIRY,
-                dayAfter(month));
+    public long expire(Portfolio portfolio, YearMonth month) {
+        Lots outlived = new Lots(lots.endingBy(portfolio.customerIds(), month.atEndOfMonth()), Map.of());
+        return empty(portfolio.accounts(), outlived, EntryKind.EXPIRY, dayAfter(month));
     }
 
     /** Removes all that the accounts hold or owe, and returns the points removed. */
     public long forfeit(List<Account> accounts, YearMonth month) {
         forfeitures.record(accounts, month);
-        return empty(accounts, this::lotsOf, EntryKind.FORFEIT, dayAfter(month));
+        return accounts.isEmpty()
+                ? 0
+                : empty(accounts, lotsOf(Account.customerIds(accounts)), EntryKind.FORFEIT, dayAfter(month));
     }
 
     /** Does so at once, when a card is withdrawn. */
     public void forfeitOn(Account account, LocalDate day) {
         forfeitures.record(List.of(account), YearMonth.from(day));
-        empty(List.of(account), this::lotsOf, EntryKind.FORFEIT, day);
+        empty(List.of(account), lotsOf(account.customerIds()), EntryKind.FORFEIT, day);
     }
 
-    private long empty(List<Account> accounts, Function<List<String>, Lots> which, EntryKind kind, LocalDate day) {
-        if (accounts.isEmpty()) {
-            return 0;
-        }
-        Lots emptied = which.apply(Account.customerIds(accounts));
+    private long empty(List<Account> accounts, Lots emptied, EntryKind kind, LocalDate day) {
         return -writer.post(accounts.stream()
                 .map(account -> Posting.moving(
                                 account.lead().id(), kind, day, new Purse(emptied.of(account)).draw(Long.MAX_VALUE))

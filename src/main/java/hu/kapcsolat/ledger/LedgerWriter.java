@@ -3,6 +3,7 @@ package hu.kapcsolat.ledger;
 import static hu.kapcsolat.platform.database.Batches.row;
 import static java.util.Objects.requireNonNull;
 
+import hu.kapcsolat.customer.Chunk;
 import hu.kapcsolat.platform.database.Batches;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,8 +30,20 @@ class LedgerWriter {
 
     /** Appends the postings that move any points, and returns their total. */
     long post(List<Posting> postings) {
-        List<Numbered> entries =
-                numbered(postings.stream().filter(posting -> !posting.isEmpty()).toList());
+        return post(
+                postings.stream()
+                        .filter(posting -> !posting.isEmpty())
+                        .map(posting -> posting.unit().customerId())
+                        .distinct()
+                        .toList(),
+                postings);
+    }
+
+    /** The same, for a caller who has the postings' customer IDs, among others, as a {@link Chunk}. */
+    long post(List<String> customerIds, List<Posting> postings) {
+        List<Numbered> entries = numbered(
+                customerIds,
+                postings.stream().filter(posting -> !posting.isEmpty()).toList());
         batches.write(
                 "INSERT INTO ledger_entry VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 entries,
@@ -64,18 +77,15 @@ class LedgerWriter {
         return entries.stream().mapToLong(entry -> entry.posting().points()).sum();
     }
 
-    private List<Numbered> numbered(List<Posting> postings) {
+    private List<Numbered> numbered(List<String> customerIds, List<Posting> postings) {
         if (postings.isEmpty()) {
             return List.of();
         }
         Map<String, Integer> last = new HashMap<>();
-        jdbc.sql("SELECT customer_id, MAX(entry_no) FROM ledger_entry WHERE customer_id IN (:ids) GROUP BY customer_id")
-                .param(
-                        "ids",
-                        postings.stream()
-                                .map(posting -> posting.unit().customerId())
-                                .distinct()
-                                .toList())
+        Chunk.select(
+                        jdbc,
+                        customerIds,
+                        "SELECT customer_id, MAX(entry_no) FROM ledger_entry WHERE customer_id IN (:ids) GROUP BY customer_id")
                 .query(row -> {
                     last.put(row.getString(1), row.getInt(2));
                 });

@@ -3,6 +3,7 @@ package hu.kapcsolat.ledger;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
+import hu.kapcsolat.customer.Chunk;
 import hu.kapcsolat.customer.UnitId;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -25,12 +26,11 @@ class LotRepository {
     }
 
     List<Lot> withPoints(Collection<String> customerIds) {
-        return read(jdbc.sql(WITH_POINTS).param("ids", customerIds));
+        return read(Chunk.select(jdbc, customerIds, WITH_POINTS));
     }
 
     List<Lot> endingBy(Collection<String> customerIds, LocalDate day) {
-        return read(jdbc.sql(WITH_POINTS + " AND usable_through <= :day")
-                .param("ids", customerIds)
+        return read(Chunk.select(jdbc, customerIds, WITH_POINTS + " AND usable_through <= :day")
                 .param("day", day));
     }
 
@@ -42,8 +42,7 @@ class LotRepository {
 
     Map<UnitId, Long> debts(Collection<String> customerIds) {
         Map<UnitId, Long> debts = new HashMap<>();
-        jdbc.sql("SELECT * FROM debt WHERE customer_id IN (:ids)")
-                .param("ids", customerIds)
+        Chunk.select(jdbc, customerIds, "SELECT * FROM debt WHERE customer_id IN (:ids)")
                 .query(row -> {
                     debts.put(UnitId.read(row), row.getLong("points"));
                 });

@@ -2,6 +2,7 @@ package hu.kapcsolat.level;
 
 import static hu.kapcsolat.platform.database.Batches.row;
 
+import hu.kapcsolat.customer.Chunk;
 import hu.kapcsolat.customer.UnitId;
 import hu.kapcsolat.platform.database.Batches;
 import hu.kapcsolat.platform.database.Columns;
@@ -21,9 +22,10 @@ public class LevelSpells {
     }
 
     public Levels of(Collection<String> customerIds) {
-        return new Levels(jdbc.sql(
+        return new Levels(Chunk.select(
+                        jdbc,
+                        customerIds,
                         "SELECT * FROM level_spell WHERE customer_id IN (:ids) ORDER BY customer_id, contract_id, first_day")
-                .param("ids", customerIds)
                 .query((row, n) -> new LevelSpell(
                         UnitId.read(row),
                         Columns.constant(row, "level", Level.class),

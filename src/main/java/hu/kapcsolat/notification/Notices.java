@@ -68,12 +68,15 @@ public class Notices {
 
     /** Newest first. One that went to several of the IDs comes once. */
     public List<Notice> news(Collection<String> customerIds) {
-        return jdbc.sql("""
-                SELECT reference, told_on, text_en, text_hu FROM notice WHERE customer_id IN (:ids) AND told_on > :since
-                GROUP BY reference, told_on, text_en, text_hu ORDER BY MAX(recorded_at) DESC LIMIT :most""")
-                .params(Map.of("ids", customerIds, "since", today.date().minusDays(NEWS_DAYS), "most", MOST_NEWS))
+        return jdbc
+                .sql("SELECT * FROM notice WHERE customer_id IN (:ids) AND told_on > :since ORDER BY recorded_at DESC")
+                .params(Map.of("ids", customerIds, "since", today.date().minusDays(NEWS_DAYS)))
                 .query(Notices::notice)
-                .list();
+                .list()
+                .stream()
+                .distinct()
+                .limit(MOST_NEWS)
+                .toList();
     }
 
     Optional<Notice> find(Collection<String> customerIds, String reference) {

@@ -1,9 +1,9 @@
 package hu.kapcsolat.platform;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.text.MessageFormat;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Month;
@@ -14,10 +14,14 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.support.ResourceBundleMessageSource;
+import org.springframework.context.support.StaticMessageSource;
 import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.EncodedResource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
 import org.springframework.stereotype.Component;
 
 /**
@@ -26,23 +30,35 @@ import org.springframework.stereotype.Component;
  * suffix instead.
  */
 @Component("messageSource")
-public class Messages extends ResourceBundleMessageSource {
+public class Messages extends StaticMessageSource {
     public static final Locale HUNGARIAN = Locale.forLanguageTag("hu");
     public static final List<Locale> LANGUAGES = List.of(HUNGARIAN, Locale.ENGLISH);
 
-    private static final String ENDING = "_en.properties";
+    private final Map<String, DateTimeFormatter> formatters = new ConcurrentHashMap<>();
 
     public Messages() throws IOException {
-        for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:messages/*" + ENDING)) {
-            addBasenames("messages/" + requireNonNull(file.getFilename()).replace(ENDING, ""));
+        for (Locale language : LANGUAGES) {
+            for (Resource file : new PathMatchingResourcePatternResolver()
+                    .getResources("classpath*:messages/*_" + language + ".properties")) {
+                PropertiesLoaderUtils.loadProperties(new EncodedResource(file, UTF_8))
+                        .forEach((key, text) -> addMessage((String) key, language, (String) text));
+            }
         }
-        setDefaultEncoding("UTF-8");
-        setDefaultLocale(HUNGARIAN);
+    }
+
+    @Override
+    protected @Nullable MessageFormat resolveCode(String key, Locale locale) {
+        return super.resolveCode(key, spoken(locale));
+    }
+
+    @Override
+    protected @Nullable String resolveCodeWithoutArguments(String key, Locale locale) {
+        return super.resolveCodeWithoutArguments(key, spoken(locale));
     }
 
     @Override
     protected Object[] resolveArguments(Object @Nullable [] arguments, @Nullable Locale locale) {
-        Locale language = requireNonNullElse(locale, HUNGARIAN);
+        Locale language = spoken(locale);
         return Arrays.stream(super.resolveArguments(arguments, language))
                 .map(argument -> spelled(argument, language))
                 .toArray();
@@ -62,7 +78,14 @@ public class Messages extends ResourceBundleMessageSource {
     }
 
     private String format(String patternKey, TemporalAccessor value, Locale language) {
-        return DateTimeFormatter.ofPattern(getMessage(patternKey, null, language), language)
+        return formatters
+                .computeIfAbsent(
+                        patternKey + language,
+                        any -> DateTimeFormatter.ofPattern(getMessage(patternKey, null, language), language))
                 .format(value);
+    }
+
+    private static Locale spoken(@Nullable Locale locale) {
+        return locale != null && locale.getLanguage().equals("en") ? Locale.ENGLISH : HUNGARIAN;
     }
 }

@@ -12,6 +12,7 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -24,16 +25,26 @@ public class ClosedMonths {
 
     private final JdbcClient jdbc;
     private final Clock clock;
+    private final Transactions transactions;
 
-    ClosedMonths(JdbcClient jdbc, Clock clock) {
+    ClosedMonths(JdbcClient jdbc, Clock clock, Transactions transactions) {
         this.jdbc = jdbc;
         this.clock = clock;
+        this.transactions = transactions;
     }
 
-    /** A close that has begun. Customer IDs up to {@code doneThrough} are done. */
-    public record Unfinished(YearMonth month, Rates rates, String doneThrough) {}
+    /** A close that has begun. Customer IDs up to {@code handedOutThrough} are done, or pending. */
+    public record Unfinished(YearMonth month, String handedOutThrough) {}
 
-    /** Holds off other imports and closes until the transaction ends. */
+    /** A transaction that holds off other imports and closes. */
+    public <T> T inTurn(Supplier<T> work) {
+        return transactions.write(() -> {
+            takeTurn();
+            return work.get();
+        });
+    }
+
+    /** Holds off other imports and closes until the caller's transaction ends. */
     public void takeTurn() {
         try {
             jdbc.sql("SELECT id FROM batch_turn FOR UPDATE")
@@ -58,8 +69,7 @@ public class ClosedMonths {
 
     public Optional<Unfinished> unfinished() {
         return jdbc.sql("SELECT * FROM closed_month WHERE finished_at IS NULL")
-                .query((row, n) ->
-                        new Unfinished(Columns.month(row, "month"), rates(row), row.getString("done_through")))
+                .query((row, n) -> new Unfinished(Columns.month(row, "month"), row.getString("done_through")))
                 .optional();
     }
 
@@ -80,14 +90,14 @@ public class ClosedMonths {
                 .update();
     }
 
-    public void advance(YearMonth month, String doneThrough) {
+    public void advance(YearMonth month, String handedOutThrough) {
         jdbc.sql("UPDATE closed_month SET done_through = ? WHERE month = ?")
-                .params(doneThrough, month.atDay(1))
+                .params(handedOutThrough, month.atDay(1))
                 .update();
     }
 
     public void finish(YearMonth month) {
-        jdbc.sql("UPDATE closed_month SET finished_at = ? WHERE month = ?")
+        jdbc.sql("UPDATE closed_month SET finished_at = ? WHERE month = ? AND finished_at IS NULL")
                 .params(Columns.now(clock), month.atDay(1))
                 .update();
     }

@@ -1,7 +1,9 @@
 package hu.kapcsolat.scoring;
 
 import static hu.kapcsolat.platform.database.Batches.row;
+import static java.util.Comparator.comparing;
 
+import hu.kapcsolat.customer.Chunk;
 import hu.kapcsolat.customer.UnitId;
 import hu.kapcsolat.platform.database.Batches;
 import hu.kapcsolat.platform.database.Columns;
@@ -74,9 +76,9 @@ public class Scores {
 
     /** Newest first. */
     public List<Score> of(Collection<String> customerIds, Months months) {
-        return select("SELECT *" + OF_MONTHS + " ORDER BY month DESC", customerIds, months)
-                .query(Scores::score)
-                .list();
+        return select("SELECT *" + OF_MONTHS, customerIds, months).query(Scores::score).list().stream()
+                .sorted(comparing(Score::month).reversed())
+                .toList();
     }
 
     /** The total of each unit that was scored in any of the months. */
@@ -91,11 +93,10 @@ public class Scores {
 
     /** The months are listed, not given as a range, so that each is a direct look-up in the key. */
     private JdbcClient.StatementSpec select(String sql, Collection<String> customerIds, Months months) {
-        return jdbc.sql(sql)
+        return Chunk.select(jdbc, customerIds, sql)
                 .param(
                         "months",
-                        months.each().stream().map(month -> month.atDay(1)).toList())
-                .param("ids", customerIds);
+                        months.each().stream().map(month -> month.atDay(1)).toList());
     }
 
     private static Score score(ResultSet row, int rowNumber) throws SQLException {

@@ -2,36 +2,36 @@ package hu.kapcsolat.session;
 
 import jakarta.servlet.DispatcherType;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.boot.web.servlet.DelegatingFilterProxyRegistrationBean;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.session.config.annotation.web.http.EnableSpringHttpSession;
-import org.springframework.session.web.http.CookieSerializer;
+import org.springframework.session.web.http.CookieHttpSessionIdResolver;
 import org.springframework.session.web.http.DefaultCookieSerializer;
 import org.springframework.session.web.http.SessionRepositoryFilter;
 
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
-@EnableSpringHttpSession
 class SessionConfiguration {
     static final String COOKIE = "kapcsolat-session";
 
-    /** Secure whenever the request came over TLS. */
     @Bean
-    CookieSerializer cookies() {
-        DefaultCookieSerializer cookies = new DefaultCookieSerializer();
-        cookies.setCookieName(COOKIE);
-        cookies.setUseBase64Encoding(false);
-        return cookies;
+    FilterRegistrationBean<SessionFilter> sessionFilter(SessionStore store) {
+        SessionFilter filter = new SessionFilter(store);
+        filter.setHttpSessionIdResolver(cookie());
+        FilterRegistrationBean<SessionFilter> registration = new FilterRegistrationBean<>(filter);
+        registration.setOrder(SessionRepositoryFilter.DEFAULT_ORDER);
+        // Error pages too show who is signed in.
+        registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ERROR);
+        return registration;
     }
 
-    /** Error pages too show who is signed in. */
-    @Bean
-    DelegatingFilterProxyRegistrationBean sessionFilter() {
-        DelegatingFilterProxyRegistrationBean filter =
-                new DelegatingFilterProxyRegistrationBean("springSessionRepositoryFilter");
-        filter.setOrder(SessionRepositoryFilter.DEFAULT_ORDER);
-        filter.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ERROR);
-        return filter;
+    /** Secure whenever the request came over TLS. */
+    private static CookieHttpSessionIdResolver cookie() {
+        DefaultCookieSerializer serializer = new DefaultCookieSerializer();
+        serializer.setCookieName(COOKIE);
+        serializer.setUseBase64Encoding(false);
+        CookieHttpSessionIdResolver resolver = new CookieHttpSessionIdResolver();
+        resolver.setCookieSerializer(serializer);
+        return resolver;
     }
 }

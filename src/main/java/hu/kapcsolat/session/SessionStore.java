@@ -23,12 +23,11 @@ import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.token.Sha512DigestUtils;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
-import org.springframework.session.SessionRepository;
 import org.springframework.stereotype.Repository;
 
 /** Spring Session's own JDBC store writes on every request and keeps IDs in the clear; this one does neither. */
 @Repository
-class SessionStore implements SessionRepository<StoredSession> {
+class SessionStore {
     /** An unchanged session is written no oftener than this, so the idle limit can come that much early. */
     static final Duration TOUCH_EVERY = Duration.ofSeconds(15);
 
@@ -43,14 +42,12 @@ class SessionStore implements SessionRepository<StoredSession> {
         this.clock = clock;
     }
 
-    @Override
-    public StoredSession createSession() {
+    StoredSession createSession() {
         return new StoredSession(clock);
     }
 
     /** An update never inserts, so a request in flight cannot bring back a sign-in that has just been ended. */
-    @Override
-    public void save(StoredSession session) {
+    void save(StoredSession session) {
         String storedAs = session.storedAs();
         LocalDateTime now = Columns.now(clock);
         if (storedAs == null) {
@@ -80,8 +77,8 @@ class SessionStore implements SessionRepository<StoredSession> {
         session.saved(clock.instant());
     }
 
-    @Override
-    public @Nullable StoredSession findById(String id) {
+    @Nullable
+    StoredSession findById(String id) {
         return jdbc.sql("SELECT began_at, touched_at, attributes FROM session WHERE id_hash = ?")
                 .param(hash(id))
                 .query((row, n) -> new StoredSession(
@@ -95,8 +92,7 @@ class SessionStore implements SessionRepository<StoredSession> {
                 .orElse(null);
     }
 
-    @Override
-    public void deleteById(String id) {
+    void deleteById(String id) {
         jdbc.sql("DELETE FROM session WHERE id_hash = ?").param(hash(id)).update();
     }
 

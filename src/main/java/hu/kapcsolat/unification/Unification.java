@@ -100,7 +100,7 @@ class Unification {
                 LocalDate day = today.date();
                 registrations.apply(proposal.registrations(customerId, day, cardAddress));
                 Portfolio joined = portfolios.of(ids);
-                ledger.repay(joined.accounts(), day, day);
+                ledger.repay(joined, day, day);
                 cards.bringUpToDate(joined, levelSpells.of(ids), day);
                 declarations.save(new Declaration(
                         null,

@@ -1,5 +1,6 @@
 package hu.kapcsolat.closing;
 
+import static hu.kapcsolat.support.Threads.atOnce;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -94,7 +95,8 @@ class ChunkedCloseTest extends EngineTest {
                 throw new IllegalStateException("power cut");
             }
         };
-        assertThatThrownBy(() -> beans.getBean(MonthlyClose.class).closeThrough(YearMonth.of(2026, 11), failing))
+        assertThatThrownBy(() -> beans.getBean(MonthlyClose.class)
+                        .run(YearMonth.of(2026, 11), new MonthlyClose.Options(false, false, 1), failing))
                 .hasMessage("power cut");
     }
 

@@ -1,5 +1,6 @@
 package hu.kapcsolat.daily;
 
+import static hu.kapcsolat.support.Threads.atOnce;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

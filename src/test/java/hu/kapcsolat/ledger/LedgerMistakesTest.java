@@ -1,5 +1,6 @@
 package hu.kapcsolat.ledger;
 
+import static hu.kapcsolat.support.Threads.atOnce;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.platform.References;

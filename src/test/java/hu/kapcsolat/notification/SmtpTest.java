@@ -1,5 +1,6 @@
 package hu.kapcsolat.notification;
 
+import static hu.kapcsolat.support.Threads.atOnce;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.icegreen.greenmail.util.GreenMail;

@@ -1,5 +1,6 @@
 package hu.kapcsolat.signin;
 
+import static hu.kapcsolat.support.Threads.atOnce;
 import static hu.kapcsolat.support.Visitor.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,10 +1,10 @@
 package hu.kapcsolat.signin;
 
+import static hu.kapcsolat.support.Threads.atOnce;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.support.Client;
-import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Jar;
 import java.io.File;
@@ -55,9 +55,7 @@ class TwoNodesIT {
                 guesses.add(() -> guessPin(guesser, node, "111"));
                 guesses.add(() -> guesser.post(node + "/login", "customerId=" + ID + "&password=11112"));
             }
-            assertThat(EngineTest.atOnce(guesses))
-                    .extracting(HttpResponse::statusCode)
-                    .containsOnly(422, 403);
+            assertThat(atOnce(guesses)).extracting(HttpResponse::statusCode).containsOnly(422, 403);
         }
 
         try (Jar.Running restarted = jar.start("serve")) {

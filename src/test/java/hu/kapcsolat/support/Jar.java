@@ -9,17 +9,22 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** The packaged jar, run as an operator would: from another folder, in a 512 MB heap, on a data folder of its own. */
 public final class Jar {
     private static final Path FILE = Path.of("target/kapcsolat.jar").toAbsolutePath();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String HEAP = "-Xmx512m";
     private static final Pattern ADDRESS = Pattern.compile("running at (http://localhost:\\d+)");
 
     private final Path folder = TestFolders.fresh("jar");
@@ -33,13 +38,37 @@ public final class Jar {
             "SERVER_ADDRESS",
             "127.0.0.1"));
 
+    private final List<String> launcher;
+    private final Duration patience;
+
+    /** With the JVM set for a quick start, at the cost of its top speed. */
+    public Jar() {
+        this(
+                List.of(JAVA, HEAP, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", FILE.toString()),
+                Duration.ofMinutes(3));
+    }
+
+    private Jar(List<String> launcher, Duration patience) {
+        this.launcher = launcher;
+        this.patience = patience;
+    }
+
+    public static Jar untuned() {
+        return startedBy(JAVA, HEAP, "-jar", FILE.toString());
+    }
+
+    public static Jar startedBy(String... launcher) {
+        return new Jar(List.of(launcher), Duration.ofHours(12));
+    }
+
     public record Result(int status, String out, String err) {}
 
     /** A process that has been started. */
-    public record Running(Process process, Path outFile, Path errFile) implements AutoCloseable {
+    public record Running(Process process, Path outFile, Path errFile, Duration patience) implements AutoCloseable {
         /** Waits until the portal has printed it. */
         public String address() {
-            await().atMost(Duration.ofMinutes(3))
+            await().pollInterval(Duration.ofMillis(20))
+                    .atMost(patience)
                     .until(() -> ADDRESS.matcher(err()).find() || !process.isAlive());
             return ADDRESS.matcher(err())
                     .results()
@@ -53,7 +82,7 @@ public final class Jar {
         }
 
         public Result finish() {
-            await().atMost(Duration.ofMinutes(3)).until(() -> !process.isAlive());
+            await().pollInterval(Duration.ofMillis(20)).atMost(patience).until(() -> !process.isAlive());
             return new Result(process.exitValue(), read(outFile), err());
         }
 
@@ -95,15 +124,32 @@ public final class Jar {
         return result;
     }
 
+    /** Serves with the test classes in reach, and those of the profile in use. */
+    public Running startWithTestClasses(String profile) {
+        return launch(List.of(
+                JAVA,
+                HEAP,
+                "-Dloader.path=" + Path.of("target/test-classes").toAbsolutePath(),
+                "-Dspring.profiles.active=" + profile,
+                "-cp",
+                FILE.toString(),
+                "org.springframework.boot.loader.launch.PropertiesLauncher"));
+    }
+
     public Running start(Object... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx512m",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-jar",
-                FILE.toString()));
-        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+        return launch(Stream.concat(launcher.stream(), Arrays.stream(arguments).map(String::valueOf))
+                .toList());
+    }
+
+    /** The embedded database, while it runs. */
+    public DataSource dataSource() {
+        return new DriverManagerDataSource(
+                "jdbc:mariadb://127.0.0.1:" + read(data().resolve("database/port")) + "/kapcsolat",
+                "kapcsolat",
+                read(data().resolve("database/password")));
+    }
+
+    private Running launch(List<String> command) {
         try {
             Path out = Files.createTempFile(folder, "out", ".txt");
             Path err = Files.createTempFile(folder, "err", ".txt");
@@ -117,7 +163,7 @@ public final class Jar {
             builder.environment().putAll(settings);
             Process process = builder.start();
             Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
-            return new Running(process, out, err);
+            return new Running(process, out, err, patience);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,6 @@
 package hu.kapcsolat.unification;
 
+import static hu.kapcsolat.support.Threads.atOnce;
 import static hu.kapcsolat.support.Visitor.PASSWORD;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;

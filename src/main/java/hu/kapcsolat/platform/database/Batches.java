@@ -3,7 +3,9 @@ package hu.kapcsolat.platform.database;
 import static java.util.stream.Collectors.joining;
 
 import hu.kapcsolat.platform.Names;
+import java.math.BigDecimal;
 import java.sql.PreparedStatement;
+import java.sql.SQLException;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.List;
@@ -30,7 +32,7 @@ public class Batches {
             for (T item : items) {
                 int position = 1;
                 for (Object value : parameters.apply(item)) {
-                    statement.setObject(position++, stored(value));
+                    set(statement, position++, stored(value));
                 }
                 statement.addBatch();
             }
@@ -40,6 +42,19 @@ public class Batches {
 
     public static @Nullable Object[] row(@Nullable Object... values) {
         return values;
+    }
+
+    /** The driver's {@code setObject} tries its codecs one by one, which took a quarter of an import's time in Java. */
+    private static void set(PreparedStatement statement, int position, @Nullable Object value) throws SQLException {
+        if (value instanceof String text) {
+            statement.setString(position, text);
+        } else if (value instanceof Integer || value instanceof Long) {
+            statement.setLong(position, ((Number) value).longValue());
+        } else if (value instanceof BigDecimal amount) {
+            statement.setBigDecimal(position, amount);
+        } else {
+            statement.setObject(position, value);
+        }
     }
 
     private static @Nullable Object stored(@Nullable Object value) {

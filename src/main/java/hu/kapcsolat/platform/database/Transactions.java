@@ -11,9 +11,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.springframework.core.NestedRuntimeException;
 import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
-import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.TransactionSystemException;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
@@ -28,14 +28,12 @@ public class Transactions {
     /** Deadlock, and "record has changed": the server rolled back, so running again is safe. */
     private static final Set<Integer> CONFLICTS = Set.of(1213, 1020);
 
-    private final TransactionTemplate writing;
-    private final TransactionTemplate reading;
+    private final TransactionTemplate template;
+    private final JdbcTemplate jdbc;
 
-    Transactions(PlatformTransactionManager manager) {
-        writing = new TransactionTemplate(manager);
-        reading = new TransactionTemplate(manager);
-        reading.setReadOnly(true);
-        reading.setIsolationLevel(TransactionDefinition.ISOLATION_REPEATABLE_READ);
+    Transactions(PlatformTransactionManager manager, JdbcTemplate jdbc) {
+        this.template = new TransactionTemplate(manager);
+        this.jdbc = jdbc;
     }
 
     /** Commits the work, running all of it again after a conflict. */
@@ -43,7 +41,7 @@ public class Transactions {
         boolean outermost = !TransactionSynchronizationManager.isActualTransactionActive();
         for (int tried = 1; ; tried++) {
             try {
-                return requireNonNull(writing.execute(status -> work.get()));
+                return requireNonNull(template.execute(status -> work.get()));
             } catch (DataAccessException | TransactionException e) {
                 if (!outermost || tried == TRIES || !isConflict(e)) {
                     throw e;
@@ -61,7 +59,7 @@ public class Transactions {
 
     /** Does the work and takes it back. */
     public void rehearse(Runnable work) {
-        writing.executeWithoutResult(status -> {
+        template.executeWithoutResult(status -> {
             status.setRollbackOnly();
             work.run();
         });
@@ -69,11 +67,21 @@ public class Transactions {
 
     /** Reads the database as it stood at one moment, whatever commits meanwhile. */
     public <T> T snapshot(Supplier<T> work) {
-        return requireNonNull(reading.execute(status -> work.get()));
+        return requireNonNull(template.execute(status -> {
+            if (status.isNewTransaction()) {
+                // For this transaction only. Spring would set both on the connection and set them back: four
+                // statements.
+                jdbc.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+            }
+            return work.get();
+        }));
     }
 
     public void read(Runnable work) {
-        reading.executeWithoutResult(status -> work.run());
+        snapshot(() -> {
+            work.run();
+            return true;
+        });
     }
 
     public static boolean isLockTimeout(DataAccessException e) {

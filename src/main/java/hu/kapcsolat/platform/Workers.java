@@ -1,0 +1,43 @@
+package hu.kapcsolat.platform;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** Shares a repeated step between threads. */
+public final class Workers {
+    private Workers() {}
+
+    /**
+     * Each worker repeats the step until it gives false. The caller is the first worker, so a single one stays in the
+     * caller's transaction. After a failure the others finish the step that they are in, and it is thrown.
+     */
+    public static void repeat(int workers, BooleanSupplier step) {
+        AtomicBoolean failed = new AtomicBoolean();
+        Runnable work = () -> {
+            boolean more = true;
+            try {
+                while (more && !failed.get()) {
+                    more = step.getAsBoolean();
+                }
+            } finally {
+                failed.compareAndSet(false, more);
+            }
+        };
+        CompletableFuture<Void> others = CompletableFuture.allOf(IntStream.range(1, workers)
+                .mapToObj(number ->
+                        CompletableFuture.runAsync(work, task -> new Thread(task, "worker-" + number).start()))
+                .toArray(CompletableFuture<?>[]::new));
+        Throwable failure;
+        try {
+            work.run();
+        } finally {
+            failure = others.handle((done, thrown) -> thrown).join();
+        }
+        if (failure != null) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : new CompletionException(failure);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package hu.kapcsolat.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.support.Jar;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** {@code bin/benchmark [CUSTOMERS]}: measures each figure beside its baseline. docs/performance.md has the method. */
+public final class Benchmark {
+    private static final int FEW = 10_000;
+    private static final int ROUNDS = 5;
+    private static final Duration ROUND = Duration.ofSeconds(8);
+
+    private static final Duration WARM_UP = Duration.ofSeconds(120);
+
+    private final Figures figures = new Figures();
+    private final int many;
+
+    private Benchmark(int many) {
+        this.many = many;
+    }
+
+    private record Month(double baseline, double imported, double closed) {}
+
+    public static void main(String[] args) throws Exception {
+        if (args.length > 1 || (args.length == 1 && !args[0].matches("[1-9]\\d{4,7}"))) {
+            System.err.println("Usage: bin/benchmark [CUSTOMERS], from 10000 to 99999999. The default is 1000000.");
+            System.exit(2);
+        }
+        Benchmark benchmark = new Benchmark(args.length == 0 ? 1_000_000 : Integer.parseInt(args[0]));
+        benchmark.run();
+        System.out.println(benchmark.figures.table());
+    }
+
+    private void run() throws Exception {
+        Month tenth;
+        try (Installation installation = new Installation()) {
+            tenth = month(installation, many / 10);
+        }
+        try (Installation large = new Installation();
+                Installation small = new Installation()) {
+            Month whole = month(large, many);
+            figures.atMost(
+                    4,
+                    at(many, "Import a month's charges") + ", against a batch insert",
+                    "s",
+                    whole.imported(),
+                    whole.baseline());
+            figures.atMost(
+                    10, at(many, "Close that month") + ", against the same", "s", whole.closed(), whole.baseline());
+            figures.atMost(12, at(many / 10, "The import, against that"), "s", whole.imported(), tenth.imported());
+            figures.atMost(12, at(many / 10, "The close, against that"), "s", whole.closed(), tenth.closed());
+            figures.report(
+                    "A command that does next to nothing (`staff list`)", "s", large.secondsFor("staff", "list"));
+            figures.report(at(many, "`check`"), "s", large.secondsFor("check"));
+            figures.report(at(many, "`export members`"), "s", large.secondsFor("export", "members"));
+            month(small, FEW);
+            pages(large, small);
+        }
+        figures.report("Second start of `bin/demo`, to the first page", "s", DemoStart.secondsForSecond());
+    }
+
+    private static Month month(Installation installation, int customers) throws Exception {
+        installation.prepare(customers);
+        return new Month(
+                installation.secondsToInsertAMonth(),
+                installation.secondsFor("import", installation.chargesOf(Installation.MEASURED_MONTH)),
+                installation.secondsFor("close", Installation.MEASURED_MONTH));
+    }
+
+    private void pages(Installation large, Installation small) throws Exception {
+        System.err.println("Signing subscribers in, and warming up.");
+        try (Crowd crowd = new Crowd(large, many);
+                Crowd few = new Crowd(small, FEW)) {
+            for (Crowd each : List.of(crowd, few)) {
+                Load.warmUp(WARM_UP, number -> number % 3 == 0 ? each.baseline(number) : each.overview(number));
+            }
+            List<Load> loads = inTurns(List.of(crowd::baseline, crowd::overview, few::overview));
+            Load baseline = loads.get(0);
+            Load overview = loads.get(1);
+            figures.atLeast(
+                    0.4,
+                    at(many, "Overviews a second") + ", against a one-query page",
+                    "/s",
+                    overview.perSecond(),
+                    baseline.perSecond());
+            figures.atMost(3, "Their p99, against the same", "ms", overview.p99Millis(), baseline.p99Millis());
+            figures.atLeast(
+                    0.9,
+                    at(FEW, "Overviews a second, against those"),
+                    "/s",
+                    overview.perSecond(),
+                    loads.get(2).perSecond());
+            duringAClose(large, crowd);
+        }
+    }
+
+    /** Short rounds in turn, so that a slow spell of the machine falls on all alike. */
+    private static List<Load> inTurns(List<Load.Request> requests) throws Exception {
+        List<List<Load>> rounds = Stream.<List<Load>>generate(ArrayList::new)
+                .limit(requests.size())
+                .toList();
+        for (int i = 0; i < ROUNDS * requests.size(); i++) {
+            rounds.get(i % requests.size()).add(Load.lasting(ROUND, requests.get(i % requests.size())));
+        }
+        List<Load> loads = rounds.stream().map(Load::medianOf).toList();
+        assertThat(loads).extracting(Load::errors).containsOnly(0);
+        return loads;
+    }
+
+    private void duringAClose(Installation large, Crowd crowd) throws Exception {
+        large.jar().ok("import", large.chargesOf(Installation.NEXT_MONTH));
+        try (Jar.Running close = large.jar().start("close", Installation.NEXT_MONTH)) {
+            Load load = Load.during(close.process()::isAlive, crowd::overview);
+            assertThat(close.finish().status()).as(close.err()).isZero();
+            figures.report(
+                    "Overviews a second while a close runs, with " + load.errors() + " errors", "/s", load.perSecond());
+            figures.report("Their p99", "ms", load.p99Millis());
+        }
+    }
+
+    private static String at(int customers, String what) {
+        return String.format(Locale.ROOT, "%s at %,d customers", what, customers);
+    }
+}
