@@ -331,6 +331,86 @@
       </build>
     </profile>
 
+    <!-- Mutation testing of the rule classes, by the tests that need no database: mvn -Pmutation test-compile pitest:mutationCoverage -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>hu.kapcsolat.level.LevelRules</param>
+                <param>hu.kapcsolat.level.Level</param>
+                <param>hu.kapcsolat.level.Levels</param>
+                <param>hu.kapcsolat.level.LevelSpell</param>
+                <param>hu.kapcsolat.level.Forecast</param>
+                <param>hu.kapcsolat.level.Goal</param>
+                <param>hu.kapcsolat.level.Outlook</param>
+                <param>hu.kapcsolat.level.Spending</param>
+                <param>hu.kapcsolat.scoring.Sum</param>
+                <param>hu.kapcsolat.scoring.ScoreInputs</param>
+                <param>hu.kapcsolat.closing.Earning</param>
+                <param>hu.kapcsolat.ledger.Lots</param>
+                <param>hu.kapcsolat.ledger.Purse</param>
+                <param>hu.kapcsolat.ledger.Balance*</param>
+                <param>hu.kapcsolat.ledger.Posting*</param>
+                <param>hu.kapcsolat.card.Wallet</param>
+                <param>hu.kapcsolat.card.CardKind</param>
+                <param>hu.kapcsolat.card.CardNumber</param>
+                <param>hu.kapcsolat.customer.Hold</param>
+                <param>hu.kapcsolat.customer.Unit</param>
+                <param>hu.kapcsolat.customer.Account</param>
+                <param>hu.kapcsolat.customer.Groups</param>
+                <param>hu.kapcsolat.customer.Links</param>
+                <param>hu.kapcsolat.customer.Plan</param>
+                <param>hu.kapcsolat.bundle.Assessor</param>
+                <param>hu.kapcsolat.bundle.SlotConditions</param>
+                <param>hu.kapcsolat.bundle.SchemeConditions</param>
+                <param>hu.kapcsolat.bundle.CallingGroup</param>
+                <param>hu.kapcsolat.bundle.ChangeDays</param>
+                <param>hu.kapcsolat.bundle.Lineup</param>
+                <param>hu.kapcsolat.bundle.Timelines</param>
+                <param>hu.kapcsolat.bundle.MultiService</param>
+                <param>hu.kapcsolat.bundle.Pricing</param>
+                <param>hu.kapcsolat.bundle.BundleState</param>
+                <param>hu.kapcsolat.bundle.BundleOrder</param>
+                <param>hu.kapcsolat.bundlechange.ChangeRules</param>
+                <param>hu.kapcsolat.bundlechange.GroupRules</param>
+                <param>hu.kapcsolat.redemption.Decline</param>
+                <param>hu.kapcsolat.daily.Reminder</param>
+                <param>hu.kapcsolat.secret.Limit*</param>
+                <param>hu.kapcsolat.signin.PasswordRules</param>
+                <param>hu.kapcsolat.service.Fault</param>
+                <param>hu.kapcsolat.service.DailyBase</param>
+                <param>hu.kapcsolat.service.LateInstallation</param>
+                <param>hu.kapcsolat.service.PaidChange</param>
+                <param>hu.kapcsolat.service.Outage</param>
+                <param>hu.kapcsolat.service.SpendingLimit</param>
+                <param>hu.kapcsolat.service.WorkingDays</param>
+                <param>hu.kapcsolat.request.Deadline</param>
+                <param>hu.kapcsolat.whatif.SuspensionTerms</param>
+              </targetClasses>
+              <targetTests>hu.kapcsolat.*Test</targetTests>
+              <excludedGroups>database</excludedGroups>
+              <mutationThreshold>90</mutationThreshold>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The jar packs the MariaDB server of the building machine only, and none with -Dexternal-db. -->
     <profile>
       <id>mariadb-linux</id>

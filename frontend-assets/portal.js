@@ -22,6 +22,8 @@ document.addEventListener("htmx:afterSettle", (event) => {
   }
 });
 
+document.getElementById("print")?.addEventListener("click", () => print());
+
 // A page that Back restores from the browser's memory may outlive the sign-in that showed it.
 window.addEventListener("pageshow", (event) => {
   if (event.persisted) {

@@ -37,16 +37,22 @@ spring:
     log-startup-info: false
   datasource:
     hikari:
-      transaction-isolation: TRANSACTION_READ_COMMITTED
       minimum-idle: 2
       # How long a page waits for the database before it answers 503.
       connection-timeout: 5000
       validation-timeout: 2000
-      # MariaDB turns a list of 1,000 IDs into a subquery, and then scans the whole table for every chunk.
-      connection-init-sql: SET in_predicate_conversion_threshold = 0
       data-source-properties:
+        # MariaDB turns a list of 1,000 IDs into a subquery, and then scans the whole table for every chunk.
+        # The driver sets this, not the pool, so that it holds after a failover too.
+        sessionVariables: in_predicate_conversion_threshold=0
         # Without it the driver sends only inserts in bulk, and a batch of updates row by row.
         useBulkStmts: true
+        # Not the pool's setting, which the driver would forget at a connection's second failover.
+        transactionIsolation: READ-COMMITTED
+        # A host that has gone silent is noticed in 25 seconds. A socket timeout would cut long imports short.
+        tcpKeepIdle: 10
+        tcpKeepInterval: 5
+        tcpKeepCount: 3
   data:
     jdbc:
       dialect: maria
@@ -66,6 +72,7 @@ spring:
         size: 4
   mail:
     properties:
+      mail.smtp.starttls.enable: true
       mail.smtp.connectiontimeout: 10000
       mail.smtp.timeout: 20000
       mail.smtp.writetimeout: 20000

@@ -121,7 +121,7 @@ definitions:
   - &tv-go {en: TV GO with the TV plan, hu: TV GO a tévécsomag mellé}
   - &recording
     en: Free recording on the TV while the mobile's fixed term runs
-    hu: Díjmentes Felvétel opció a mobil határozott idejének végéig
+    hu: Díjmentes Felvétel opció a mobil hűségidejének végéig
   - &moziklub-en Moziklub is included in the TV
   - &moziklub-hu A tévészolgáltatás a Moziklubot is tartalmazza
   - &moziklub-otthoni {en: *moziklub-en, hu: *moziklub-hu, with-internet: [Otthoni Internet 250, Otthoni Internet 1000]}

@@ -6,3 +6,6 @@ CREATE TABLE pending_chunk (
     last_id CHAR(9) CHARACTER SET ascii NOT NULL,
     PRIMARY KEY (month, first_id)
 ) ENGINE InnoDB;
+
+-- Taking the turn writes this. A lock holds on one Galera node only, but writes conflict across them all.
+ALTER TABLE batch_turn ADD turns BIGINT NOT NULL DEFAULT 0;

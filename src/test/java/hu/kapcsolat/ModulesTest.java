@@ -12,7 +12,7 @@ class ModulesTest {
     private static final List<String> LAYERS = List.of(
             "cli",
             "demo monitoring",
-            "overview statement till backoffice service profile",
+            "overview statement till backoffice service profile guide",
             "request",
             "feed closing unification redemption sample bundlechange whatif daily",
             "bundle card",

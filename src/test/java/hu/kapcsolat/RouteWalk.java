@@ -29,6 +29,8 @@ abstract class RouteWalk extends EngineTest {
             "/reset",
             "/reset/code",
             "/error",
+            "/how-it-works",
+            "/manifest.webmanifest",
             "/staff/login",
             "/staff/login/passkey");
     static final String BEAS_CARD = "9000000000000001";

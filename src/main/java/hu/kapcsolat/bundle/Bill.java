@@ -45,13 +45,10 @@ public record Bill(YearMonth month, List<Fee> fees, List<Waterfall> waterfalls, 
     }
 
     private static Phrase bundleName(Fee fee, Pricing pricing) {
-        return Phrase.of(
-                "format.text",
-                pricing.bundles().stream()
-                        .filter(bundle ->
-                                fee.byBundle().containsKey(bundle.order().id()))
-                        .map(Bundle::name)
-                        .distinct()
-                        .collect(joining(", ")));
+        return Phrase.text(pricing.bundles().stream()
+                .filter(bundle -> fee.byBundle().containsKey(bundle.order().id()))
+                .map(Bundle::name)
+                .distinct()
+                .collect(joining(", ")));
     }
 }

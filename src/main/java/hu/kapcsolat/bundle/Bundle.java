@@ -69,13 +69,12 @@ public record Bundle(
         if (edition == null || edition.group() == null) {
             return BigDecimal.ZERO;
         }
-        long numberDays = new Months(month, month)
-                .days().stream()
-                        .map(this::on)
-                        .filter(phase -> phase.state().givesDiscount())
-                        .flatMap(phase -> phase.assessment().seats().stream())
-                        .filter(seat -> household.contract(seat.payerId()).isPresent())
-                        .count();
+        long numberDays = Months.of(month).days().stream()
+                .map(this::on)
+                .filter(phase -> phase.state().givesDiscount())
+                .flatMap(phase -> phase.assessment().seats().stream())
+                .filter(seat -> household.contract(seat.payerId()).isPresent())
+                .count();
         return edition.group()
                 .feePerNumber()
                 .multiply(BigDecimal.valueOf(numberDays))

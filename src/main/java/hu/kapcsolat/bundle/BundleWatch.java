@@ -9,6 +9,7 @@ import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.customer.Portfolios;
 import hu.kapcsolat.notification.Notices;
+import hu.kapcsolat.platform.Days;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.References;
 import hu.kapcsolat.platform.Today;
@@ -126,8 +127,7 @@ public class BundleWatch {
                         .toList(),
                 bundle.phases().stream()
                         .map(Bundle.Phase::from)
-                        // Billing writes "no end" as 9999-12-31, and the day after it cannot be stored.
-                        .filter(from -> from.isAfter(day) && from.getYear() <= 9999)
+                        .filter(from -> from.isAfter(day) && !Days.isEndless(from))
                         .findFirst()
                         .orElse(null));
     }

@@ -62,7 +62,7 @@ record Lineup(List<Place> places) {
     private static boolean hasPassedOn(Situation situation, Contract old, List<Contract> listed) {
         return Boolean.TRUE.equals(situation.edition().scheme().mobileMayChangeOwner())
                 && !old.service().isHome()
-                && old.endedBy(situation.day().minusDays(1))
+                && old.endedBefore(situation.day())
                 && listed.stream().anyMatch(next -> next.inForceOn(situation.day()) && next.continues(old));
     }
 
@@ -76,7 +76,7 @@ record Lineup(List<Place> places) {
         Set<String> linked = situation.links().groupOn(holder, situation.day());
         return owners.stream()
                 .flatMap(owner -> situation.portfolio().contractsOf(owner).stream())
-                .filter(contract -> !contract.endedBy(situation.day().minusDays(1)))
+                .filter(contract -> !contract.endedBefore(situation.day()))
                 .sorted(comparing((Contract contract) ->
                                 !slot.plans().isEmpty() && !situation.isOnOneOf(contract, slot.plans()))
                         .thenComparing(contract ->

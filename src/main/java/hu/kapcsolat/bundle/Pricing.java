@@ -85,7 +85,7 @@ public final class Pricing {
 
     /** The fee of each of these customers' contracts that is in force on some day of the month. */
     public List<Fee> fees(Collection<String> customerIds, YearMonth month) {
-        List<LocalDate> days = new Months(month, month).days();
+        List<LocalDate> days = Months.of(month).days();
         return customerIds.stream()
                 .flatMap(id -> facts.portfolio().contractsOf(id).stream())
                 .filter(contract -> days.stream().anyMatch(contract::inForceOn))

@@ -52,7 +52,7 @@ record SlotConditions(Situation situation, Lineup lineup, Slot slot, Contract co
 
     private Condition member() {
         LocalDate day = situation.day();
-        if (contract.endedBy(day.minusDays(1))) {
+        if (contract.endedBefore(day)) {
             return missing(slot)
                     .otherwise(Condition.Effect.ENDS)
                     .because(Phrase.of("condition.member.ended", contract.label(), requireNonNull(contract.endedOn())));
@@ -76,7 +76,7 @@ record SlotConditions(Situation situation, Lineup lineup, Slot slot, Contract co
     private boolean awaitsInstallation() {
         LocalDate day = situation.day();
         boolean ordered = contract.orderedOn() == null || !contract.orderedOn().isAfter(day);
-        return contract.service().isHome() && ordered && !contract.begunBy(day) && !contract.endedBy(day.minusDays(1));
+        return contract.service().isHome() && ordered && !contract.begunBy(day) && !contract.endedBefore(day);
     }
 
     /** Past the grace the discount stops; if the late service is the one that carries it, it never starts. */

@@ -29,4 +29,8 @@ public record Card(
     public LocalDate lastDay() {
         return expires.atEndOfMonth();
     }
+
+    public boolean isExpiredOn(LocalDate day) {
+        return lastDay().isBefore(day);
+    }
 }

@@ -60,7 +60,7 @@ class CardDeeds {
 
     void confirm(Subscriber subscriber, long cardId, Deed deed, String reference) {
         transactions.run(() -> {
-            List<String> ids = customers.lockGroups(List.of(subscriber.customerId()));
+            List<String> ids = customers.lockGroup(subscriber.customerId());
             if (notices.has(subscriber.customerId(), reference)) {
                 return;
             }

@@ -36,8 +36,8 @@ class CardsController {
     @GetMapping("/cards")
     ModelAndView cards(@AuthenticationPrincipal Subscriber subscriber) {
         List<Row> rows = heldCards.of(subscriber.customerId()).stream()
-                .map(held -> new Row(
-                        held, pins.isLocked(held.card()), held.card().lastDay().isBefore(today.date())))
+                .map(held ->
+                        new Row(held, pins.isLocked(held.card()), held.card().isExpiredOn(today.date())))
                 .toList();
         return new ModelAndView("card/cards").addObject("rows", rows);
     }

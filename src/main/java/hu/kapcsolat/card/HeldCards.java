@@ -39,10 +39,13 @@ public class HeldCards {
     }
 
     HeldCard one(String customerId, long cardId) {
+        return find(customerId, cardId).orElseThrow(Pages::notFound);
+    }
+
+    public Optional<HeldCard> find(String customerId, long cardId) {
         return of(customerId).stream()
                 .filter(held -> held.card().id() == cardId)
-                .findFirst()
-                .orElseThrow(Pages::notFound);
+                .findFirst();
     }
 
     public Optional<HeldCard> withNumber(CardNumber number) {

@@ -86,7 +86,7 @@ class PinController {
     }
 
     private ModelAndView save(Subscriber subscriber, Card card, String pin, String next, RedirectAttributes flash) {
-        pins.set(card, pin, customers.find(subscriber.customerId()).orElseThrow());
+        pins.set(card, pin, customers.one(subscriber.customerId()));
         return Pages.done(
                 next.isEmpty() ? "/cards" : next,
                 flash,

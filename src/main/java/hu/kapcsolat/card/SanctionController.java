@@ -9,6 +9,7 @@ import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.Map;
+import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -34,13 +35,7 @@ class SanctionController {
     @GetMapping
     ModelAndView form(
             @PathVariable String customerId, @PathVariable long cardId, @PathVariable Sanctions.Sanction sanction) {
-        FormPage page = page(customerId, sanction);
-        Card card = heldCards.one(customerId, cardId).card();
-        return new FormPage(
-                        page.key(),
-                        Phrase.of("format.comma", page.about(), card.number().toString()),
-                        page.back(),
-                        page.form())
+        return page(customerId, sanction, Optional.of(heldCards.one(customerId, cardId)))
                 .blank();
     }
 
@@ -51,19 +46,24 @@ class SanctionController {
             @PathVariable Sanctions.Sanction sanction,
             @RequestParam Map<String, String> typed,
             RedirectAttributes flash) {
-        FormPage page = page(customerId, sanction);
+        // A second press of Withdraw finds the card gone, and is still answered as done.
+        FormPage page = page(customerId, sanction, heldCards.find(customerId, cardId));
         return page.submit(typed, (answers, errors) -> {
             sanctions.impose(customerId, cardId, sanction, answers.text("reason"), FormPage.reference(typed));
             return Pages.done(page.back(), flash, Phrase.of("queue.done"));
         });
     }
 
-    private FormPage page(String customerId, Sanctions.Sanction sanction) {
+    private FormPage page(String customerId, Sanctions.Sanction sanction, Optional<HeldCard> card) {
         Customer customer = customers.one(customerId);
         Form form = Form.of(Field.line("reason", 300));
         return new FormPage(
                 "sanction." + Names.code(sanction),
-                customer.label(),
+                card.map(held -> Phrase.of(
+                                "format.comma",
+                                customer.label(),
+                                held.card().number().toString()))
+                        .orElse(customer.label()),
                 customer.staffPage(),
                 sanction == Sanctions.Sanction.WITHDRAW ? form.and(Field.tick("final")) : form);
     }

@@ -63,7 +63,7 @@ class Sanctions {
     /** A withdrawal ends the account's levels and forfeits its points. */
     void impose(String customerId, long cardId, Sanction sanction, String reason, String reference) {
         transactions.run(() -> {
-            List<String> ids = customers.lockGroups(List.of(customerId));
+            List<String> ids = customers.lockGroup(customerId);
             if (notices.has(customerId, reference)) {
                 return;
             }

@@ -50,6 +50,11 @@ final class Failures {
     /** A lost or refused connection, a refused password, or a database that is not there or not ours. */
     private static boolean isAccessFailure(SQLException e) {
         String state = String.valueOf(e.getSQLState());
-        return state.startsWith("08") || state.startsWith("28") || e.getErrorCode() == 1044 || e.getErrorCode() == 1049;
+        return state.startsWith("08")
+                || state.equals("25S03")
+                || state.equals("70100")
+                || state.startsWith("28")
+                || e.getErrorCode() == 1044
+                || e.getErrorCode() == 1049;
     }
 }

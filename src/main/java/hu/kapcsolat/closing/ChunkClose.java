@@ -14,7 +14,6 @@ import hu.kapcsolat.level.LevelChange;
 import hu.kapcsolat.level.LevelRules;
 import hu.kapcsolat.level.LevelSpells;
 import hu.kapcsolat.level.Levels;
-import hu.kapcsolat.programme.Months;
 import hu.kapcsolat.programme.Rates;
 import hu.kapcsolat.scoring.PlanBonuses;
 import hu.kapcsolat.scoring.Score;
@@ -105,7 +104,7 @@ class ChunkClose {
     private long credit(Earning earning, Rates rates) {
         YearMonth month = earning.month();
         List<String> ids = earning.portfolio().customerIds();
-        Set<UnitId> done = scores.totals(ids, new Months(month, month)).keySet();
+        Set<UnitId> done = scores.scoredIn(ids, month);
         Map<String, Charge> billed = charges.of(ids, month);
         List<Score> scored = new ArrayList<>();
         List<Ledger.Credit> credits = new ArrayList<>();

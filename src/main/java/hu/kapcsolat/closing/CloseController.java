@@ -54,7 +54,7 @@ class CloseController {
 
     private FormPage page() {
         List<Field.Choice> months = openMonths.all().stream()
-                .map(month -> new Field.Choice(month.toString(), Phrase.of("format.text", month)))
+                .map(month -> new Field.Choice(month.toString(), Phrase.text(month)))
                 .toList();
         return new FormPage(
                 "admin.close",

@@ -65,7 +65,7 @@ class Rescoring {
     private List<Corrections.Correction> rescore(Earning then, List<String> contractIds, YearMonth closing) {
         Portfolio portfolio = then.portfolio();
         YearMonth month = then.month();
-        Months only = new Months(month, month);
+        Months only = Months.of(month);
         List<Unit> units = contractIds.stream()
                 .map(id -> portfolio.contract(id).orElseThrow().unitId())
                 .distinct()

@@ -52,8 +52,7 @@ class SharedChunks {
     Tally close(YearMonth month, int workers, Progress progress) {
         LevelRules rules = new LevelRules(
                 programme.levels(), closedMonths.finished().map(Months::first).orElse(month));
-        Rates rates =
-                requireNonNull(closedMonths.ratesOf(new Months(month, month)).get(month));
+        Rates rates = requireNonNull(closedMonths.ratesOf(Months.of(month)).get(month));
         String all = Progress.count(customers.count(), "customer");
         AtomicReference<Tally> tally = new AtomicReference<>(Tally.NOTHING);
         Consumer<Pending> work = chunk -> {

@@ -1,5 +1,7 @@
 package hu.kapcsolat.customer;
 
+import static hu.kapcsolat.platform.Loops.any;
+
 import hu.kapcsolat.platform.Phrase;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -18,7 +20,7 @@ public record Account(List<Unit> units) {
     }
 
     public boolean has(UnitId unit) {
-        return units.stream().anyMatch(own -> own.id().equals(unit));
+        return any(units, own -> own.id().equals(unit));
     }
 
     public boolean hasHomeOf(String customerId) {
@@ -38,8 +40,11 @@ public record Account(List<Unit> units) {
 
     /** Every unit that has begun has ended. */
     public boolean endedBy(LocalDate day) {
-        List<Unit> begun = units.stream().filter(unit -> unit.begunBy(day)).toList();
-        return !begun.isEmpty() && begun.stream().allMatch(unit -> unit.endedBy(day));
+        return any(units, unit -> unit.begunBy(day)) && !any(units, unit -> unit.begunBy(day) && !unit.endedBy(day));
+    }
+
+    public boolean endedBefore(LocalDate day) {
+        return endedBy(day.minusDays(1));
     }
 
     public Phrase label() {

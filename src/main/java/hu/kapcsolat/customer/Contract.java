@@ -52,8 +52,13 @@ public record Contract(
         return endedOn != null && !endedOn.isAfter(day);
     }
 
+    /** Its last day is past. */
+    public boolean endedBefore(LocalDate day) {
+        return endedBy(day.minusDays(1));
+    }
+
     public boolean inForceOn(LocalDate day) {
-        return begunBy(day) && !endedBy(day.minusDays(1));
+        return begunBy(day) && !endedBefore(day);
     }
 
     /** Whether this carries on the other's number. */

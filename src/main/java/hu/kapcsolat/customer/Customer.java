@@ -24,6 +24,7 @@ public record Customer(
         boolean framework,
         @Nullable String groupId) {
     public static final int ID_LENGTH = 9;
+    public static final int LONGEST_ADDRESS = 300;
 
     private static final Pattern EMAIL = Pattern.compile("[^\\s@<>,;:\"()\\[\\]\\\\]{1,64}@[\\p{L}\\d.-]{1,189}");
 

@@ -108,22 +108,33 @@ public class Customers {
         return Chunk.union(ids, ids(Chunk.select(jdbc, ids, GROUPS)));
     }
 
+    public List<String> groupOf(String id) {
+        return withGroups(List.of(id));
+    }
+
+    /** For one customer's own business, which gives up soon: waiting out a long import would fill the pool. */
+    public List<String> lockGroup(String id) {
+        return lock(List.of(id), this::withGroups, " WAIT 5");
+    }
+
     /** Locks and returns these IDs and those unified with them. */
     public List<String> lockGroups(Collection<String> ids) {
-        return lock(ids, this::withGroups);
+        return lock(ids, this::withGroups, "");
     }
 
     /** Locks and returns every ID that points can flow to or from: by unification, or by a companion SIM. */
     public List<String> lockPointSharers(Collection<String> ids) {
-        return lock(ids, this::withPointSharers);
+        return lock(ids, this::withPointSharers, "");
     }
 
     /** A group can grow while we wait for its lock, so look again until all of it is locked. */
-    private List<String> lock(Collection<String> ids, Function<Collection<String>, List<String>> widen) {
+    private List<String> lock(
+            Collection<String> ids, Function<Collection<String>, List<String>> widen, String patience) {
         List<String> reached = widen.apply(ids);
         while (true) {
             // Never a range, which would also wait for the row after it: the first of another worker's chunk.
-            ids(jdbc.sql("SELECT customer_id FROM customer WHERE customer_id IN (:ids) ORDER BY 1 FOR UPDATE")
+            ids(jdbc.sql("SELECT customer_id FROM customer WHERE customer_id IN (:ids) ORDER BY 1 FOR UPDATE"
+                            + patience)
                     .param("ids", reached));
             List<String> grown = withGroups(reached);
             if (grown.size() == reached.size()) {

@@ -28,7 +28,7 @@ public record Invoice(
     }
 
     public Phrase label() {
-        Phrase named = number == null ? Phrase.of("format.text", month) : Phrase.of("format.comma", month, number);
+        Phrase named = number == null ? Phrase.text(month) : Phrase.of("format.comma", month, number);
         return gross == null ? named : Phrase.of("format.labelled", named, Phrase.forints(gross));
     }
 }

@@ -31,7 +31,7 @@ public class Portfolios {
     public Portfolio householdOf(String customerId) {
         List<Customer> own = customers.all(List.of(customerId));
         return own.stream().anyMatch(Customer::isUnified)
-                ? of(customers.withGroups(List.of(customerId)))
+                ? of(customers.groupOf(customerId))
                 : new Portfolio(own, contracts(List.of(customerId)));
     }
 

@@ -1,5 +1,7 @@
 package hu.kapcsolat.customer;
 
+import static hu.kapcsolat.platform.Loops.any;
+
 import hu.kapcsolat.platform.Phrase;
 import java.time.LocalDate;
 import java.util.List;
@@ -26,16 +28,20 @@ public record Unit(UnitId id, Customer customer, List<Contract> contracts, List<
     }
 
     public boolean begunBy(LocalDate day) {
-        return contracts.stream().anyMatch(contract -> contract.begunBy(day));
+        return any(contracts, contract -> contract.begunBy(day));
     }
 
     /** A contract that starts later does not keep the unit alive. */
     public boolean endedBy(LocalDate day) {
-        return begunBy(day) && contracts.stream().allMatch(contract -> !contract.begunBy(day) || contract.endedBy(day));
+        return begunBy(day) && !any(contracts, contract -> contract.begunBy(day) && !contract.endedBy(day));
+    }
+
+    public boolean endedBefore(LocalDate day) {
+        return endedBy(day.minusDays(1));
     }
 
     public boolean heldOn(LocalDate day) {
-        return holds.stream().anyMatch(hold -> hold.covers(day));
+        return any(holds, hold -> hold.covers(day));
     }
 
     /** The unit as it would be if its open holds were lifted after the day. */

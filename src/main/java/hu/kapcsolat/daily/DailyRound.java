@@ -104,7 +104,7 @@ public class DailyRound {
         List<Reminder> due = portfolio.accounts().stream()
                 .filter(account -> levels.of(account) != Level.NONE)
                 .flatMap(account -> Stream.concat(
-                        Reminder.ofExpiry(account, lots.balance(List.of(account), day), day),
+                        Reminder.ofExpiry(account, lots.balance(account, day), day),
                         Reminder.ofRisk(account, levels, forecast)))
                 .toList();
         mailer.remind(rounds.unsent(due).stream()

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** A mail that is due to an account's customers. It goes once for its key, on the first day that it is due. */
 record Reminder(Key key, Account account, Phrase text) {
-    private static final int EARLY_DAYS = 60;
+
     private static final int LATE_DAYS = 14;
 
     record Key(UnitId unit, String kind, LocalDate about) {}
@@ -20,7 +20,7 @@ record Reminder(Key key, Account account, Phrase text) {
     /** The latest expiry within 60 days, and the one within 14. */
     static Stream<Reminder> ofExpiry(Account account, Balance balance, LocalDate today) {
         return Stream.concat(
-                expiring(account, balance, today, LATE_DAYS + 1, EARLY_DAYS),
+                expiring(account, balance, today, LATE_DAYS + 1, Balance.Expiry.WARNING_DAYS),
                 expiring(account, balance, today, 0, LATE_DAYS));
     }
 
@@ -46,8 +46,7 @@ record Reminder(Key key, Account account, Phrase text) {
     private static Stream<Reminder> expiring(
             Account account, Balance balance, LocalDate today, int fromDays, int toDays) {
         return balance.expiries().stream()
-                .filter(expiry -> !expiry.lastDay().isBefore(today.plusDays(fromDays))
-                        && !expiry.lastDay().isAfter(today.plusDays(toDays)))
+                .filter(expiry -> expiry.isWithin(toDays, today) && !expiry.isWithin(fromDays - 1, today))
                 .reduce((sooner, later) -> later)
                 .map(expiry -> new Reminder(
                         new Key(account.lead().id(), "expiry-" + toDays, expiry.lastDay()),

@@ -88,7 +88,7 @@ class DemoDesk {
                     later(rejected, 48),
                     Request.State.REJECTED,
                     Answers.NONE,
-                    List.of(Phrase.of("format.text", "A számlát határidőben kézbesítettük.")));
+                    List.of(Phrase.text("A számlát határidőben kézbesítettük.")));
             file(
                     Persona.BUSINESS,
                     Service.INTERNET,

@@ -35,7 +35,7 @@ record Layout(FeedKind kind, List<FeedColumn> columns) {
                                 optional("birth_date", Dates::day),
                                 optional("company_number", Values.text(40)),
                                 optional("email", Values::email),
-                                optional("address", Values.text(300)),
+                                optional("address", Values.text(Customer.LONGEST_ADDRESS)),
                                 optional("framework_agreement", Values::yesOrNo).orElse(false));
                     case CONTRACTS ->
                         List.of(
@@ -91,7 +91,7 @@ record Layout(FeedKind kind, List<FeedColumn> columns) {
                                         .in(CUSTOMERS)
                                         .key(),
                                 required("declared_on", Dates::day),
-                                optional("card_address", Values.text(300)));
+                                optional("card_address", Values.text(Customer.LONGEST_ADDRESS)));
                     case BUNDLES ->
                         List.of(
                                 required("bundle_id", Values::reference).key(),

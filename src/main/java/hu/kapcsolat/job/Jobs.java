@@ -6,13 +6,7 @@ import hu.kapcsolat.platform.Names;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.References;
 import hu.kapcsolat.platform.Refusal;
-import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.web.Pages;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -25,36 +19,28 @@ import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
 
-@Repository
+/** Runs imports and closes that staff start, in the background, so that any node can show how they are going. */
+@Component
 public class Jobs {
     private static final Logger LOG = LoggerFactory.getLogger(Jobs.class);
-    private static final Duration SILENCE = Duration.ofMinutes(2);
-    private static final int LISTED = 10;
 
-    private final JdbcClient jdbc;
+    /** Of its outcome. Each waits for the database for some seconds. */
+    private static final int MOST_FAILED_SAVES = 60;
+
+    private final JobRepository repository;
     private final Audit audit;
-    private final Clock clock;
 
-    Jobs(JdbcClient jdbc, Audit audit, Clock clock) {
-        this.jdbc = jdbc;
+    Jobs(JobRepository repository, Audit audit) {
+        this.repository = repository;
         this.audit = audit;
-        this.clock = clock;
     }
 
     /** Starts the work unless it is running or has been done under this reference, and goes to its page. */
     public ModelAndView start(String reference, Job.Task task, String detail, Consumer<Progress> work) {
-        LocalDateTime now = Columns.now(clock);
-        jdbc.sql("DELETE FROM job WHERE reference = ? AND state <> 'done' AND (state <> 'running' OR heard_at < ?)")
-                .params(reference, now.minus(SILENCE))
-                .update();
-        if (jdbc.sql("INSERT IGNORE INTO job VALUES (?, ?, 'running', ?, ?, '', '')")
-                        .params(reference, Names.code(task), now, now)
-                        .update()
-                == 1) {
+        if (repository.begin(reference, task)) {
             audit.record(Action.ADMINISTERED, null, Names.code(task) + " " + reference + " " + detail);
             Log log = new Log();
             FutureTask<Job.State> running = new FutureTask<>(() -> run(work, log));
@@ -67,17 +53,8 @@ public class Jobs {
     public Job one(String reference) {
         return Optional.of(reference)
                 .filter(References::isWellFormed)
-                .flatMap(sound -> jdbc.sql("SELECT * FROM job WHERE reference = ?")
-                        .param(sound)
-                        .query(this::job)
-                        .optional())
+                .flatMap(repository::find)
                 .orElseThrow(Pages::notFound);
-    }
-
-    List<Job> latest() {
-        return jdbc.sql("SELECT * FROM job ORDER BY started_at DESC LIMIT " + LISTED)
-                .query(this::job)
-                .list();
     }
 
     private static Job.State run(Consumer<Progress> work, Log log) {
@@ -95,42 +72,29 @@ public class Jobs {
 
     /** On a thread of its own, because the work's transaction would hide what it wrote until the end. */
     private void follow(String reference, Future<Job.State> running, Log log) {
-        Job.State state = Job.State.RUNNING;
-        while (state == Job.State.RUNNING) {
+        int failedSaves = 0;
+        while (failedSaves < MOST_FAILED_SAVES) {
+            Job.State state = stateAfterASecond(running);
             try {
-                state = running.get(1, TimeUnit.SECONDS);
-            } catch (TimeoutException stillRunning) {
-                state = Job.State.RUNNING;
-            } catch (InterruptedException | ExecutionException e) {
-                state = Job.State.INTERRUPTED;
-            }
-            try {
-                jdbc.sql("UPDATE job SET state = ?, heard_at = ?, progress = ?, report = ? WHERE reference = ?")
-                        .params(
-                                Names.code(state),
-                                Columns.now(clock),
-                                log.progress,
-                                String.join("\n", log.lines),
-                                reference)
-                        .update();
+                repository.update(reference, state, log.progress, String.join("\n", log.lines));
+                if (state != Job.State.RUNNING) {
+                    return;
+                }
             } catch (DataAccessException away) {
                 LOG.warn("The progress of job {} could not be saved.", reference);
+                failedSaves += state == Job.State.RUNNING ? 0 : 1;
             }
         }
     }
 
-    /** A job whose node has stopped says nothing more. */
-    private Job job(ResultSet row, int rowNumber) throws SQLException {
-        Job.State state = Columns.constant(row, "state", Job.State.class);
-        boolean silent = state == Job.State.RUNNING
-                && Columns.instant(row, "heard_at").plus(SILENCE).isBefore(clock.instant());
-        return new Job(
-                row.getString("reference"),
-                Columns.constant(row, "kind", Job.Task.class),
-                silent ? Job.State.INTERRUPTED : state,
-                Columns.instant(row, "started_at"),
-                row.getString("progress"),
-                row.getString("report"));
+    private static Job.State stateAfterASecond(Future<Job.State> running) {
+        try {
+            return running.get(1, TimeUnit.SECONDS);
+        } catch (TimeoutException stillRunning) {
+            return Job.State.RUNNING;
+        } catch (InterruptedException | ExecutionException e) {
+            return Job.State.INTERRUPTED;
+        }
     }
 
     private static void inBackground(Runnable work) {

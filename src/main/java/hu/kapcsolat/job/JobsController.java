@@ -12,14 +12,16 @@ import org.springframework.web.servlet.ModelAndView;
 @RequestMapping("/staff/admin")
 class JobsController {
     private final Jobs jobs;
+    private final JobRepository repository;
 
-    JobsController(Jobs jobs) {
+    JobsController(Jobs jobs, JobRepository repository) {
         this.jobs = jobs;
+        this.repository = repository;
     }
 
     @GetMapping
     ModelAndView home() {
-        return new ModelAndView("job/admin").addObject("jobs", jobs.latest());
+        return new ModelAndView("job/admin").addObject("jobs", repository.latest());
     }
 
     @GetMapping("/jobs/{job}")

@@ -53,7 +53,7 @@ public class Adjustments {
         jdbc.sql("SELECT reference, reason FROM adjustment WHERE customer_id IN (:ids)")
                 .param("ids", customerIds)
                 .query(row -> {
-                    reasons.put(row.getString(1), Phrase.of("format.text", row.getString(2)));
+                    reasons.put(row.getString(1), Phrase.text(row.getString(2)));
                 });
         return reasons;
     }

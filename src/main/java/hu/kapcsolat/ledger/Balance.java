@@ -12,7 +12,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Balance(List<Expiry> expiries, long lapsed, long debt) {
 
-    public record Expiry(LocalDate lastDay, long points) {}
+    public record Expiry(LocalDate lastDay, long points) {
+        /** From this many days before, the overview warns and the first reminder goes. */
+        public static final int WARNING_DAYS = 60;
+
+        public boolean isWithin(int days, LocalDate today) {
+            return !lastDay.isAfter(today.plusDays(days));
+        }
+    }
 
     public long points() {
         return expiries.stream().mapToLong(Expiry::points).sum() - debt;

@@ -44,7 +44,7 @@ public class Corrections {
             return 0;
         }
         List<String> ids = portfolio.customerIds();
-        LocalDate day = Ledger.dayAfter(closing);
+        LocalDate day = Lot.creditDay(closing);
         Map<ScoreRef, Origin> origins = lots.origins(
                 ids, corrections.stream().map(one -> one.score().month()).collect(toSet()));
         Map<UnitId, YearMonth> forfeited = forfeitures.latest(ids);
@@ -85,7 +85,7 @@ public class Corrections {
                         EntryKind.CORRECTION,
                         day,
                         Posting.NewLot.of(
-                                Ledger.dayAfter(correction.score().month()), lotMonths, correction.difference()))
+                                Lot.creditDay(correction.score().month()), lotMonths, correction.difference()))
                 : Posting.moving(
                         correction.holder(),
                         EntryKind.CORRECTION,

@@ -48,7 +48,7 @@ public class Debits {
             returned.add(new Movement(draw.lot(), Math.min(-draw.points(), points - Movement.total(returned))));
         }
         List<Movement> lapsed = returned.stream()
-                .filter(back -> back.lot().usableThrough().isBefore(day))
+                .filter(back -> !back.lot().isUsableOn(day))
                 .map(back -> new Movement(back.lot(), -back.points()))
                 .toList();
         UnitId lead = account.lead().id();

@@ -44,7 +44,7 @@ public class Ledger {
                 credits.stream()
                         .map(credit -> {
                             Score score = credit.score();
-                            LocalDate day = dayAfter(score.month());
+                            LocalDate day = Lot.creditDay(score.month());
                             return Posting.opening(
                                             credit.holder(),
                                             EntryKind.CREDIT,
@@ -87,8 +87,9 @@ public class Ledger {
 
     private void repay(List<String> customerIds, List<Account> accounts, LocalDate usableOn, LocalDate bookedOn) {
         Lots debts = new Lots(List.of(), lots.debts(customerIds));
-        List<Account> indebted =
-                accounts.stream().filter(account -> debts.debtOf(account) > 0).toList();
+        List<Account> indebted = accounts.stream()
+                .filter(account -> debts.concerns(account) && debts.debtOf(account) > 0)
+                .toList();
         if (!indebted.isEmpty()) {
             Lots held = lotsOf(Account.customerIds(indebted));
             writer.post(indebted.stream()
@@ -104,7 +105,7 @@ public class Ledger {
     /** Removes what is left of the lots that the month outlived, and returns the points removed. */
     public long expire(Portfolio portfolio, YearMonth month) {
         Lots outlived = new Lots(lots.endingBy(portfolio.customerIds(), month.atEndOfMonth()), Map.of());
-        return empty(portfolio.accounts(), outlived, EntryKind.EXPIRY, dayAfter(month));
+        return empty(portfolio.accounts(), outlived, EntryKind.EXPIRY, Lot.creditDay(month));
     }
 
     /** Removes all that the accounts hold or owe, and returns the points removed. */
@@ -112,7 +113,7 @@ public class Ledger {
         forfeitures.record(accounts, month);
         return accounts.isEmpty()
                 ? 0
-                : empty(accounts, lotsOf(Account.customerIds(accounts)), EntryKind.FORFEIT, dayAfter(month));
+                : empty(accounts, lotsOf(Account.customerIds(accounts)), EntryKind.FORFEIT, Lot.creditDay(month));
     }
 
     /** Does so at once, when a card is withdrawn. */
@@ -123,13 +124,10 @@ public class Ledger {
 
     private long empty(List<Account> accounts, Lots emptied, EntryKind kind, LocalDate day) {
         return -writer.post(accounts.stream()
+                .filter(emptied::concerns)
                 .map(account -> Posting.moving(
                                 account.lead().id(), kind, day, new Purse(emptied.of(account)).draw(Long.MAX_VALUE))
                         .owing(-emptied.debtOf(account)))
                 .toList());
-    }
-
-    static LocalDate dayAfter(YearMonth month) {
-        return month.plusMonths(1).atDay(1);
     }
 }

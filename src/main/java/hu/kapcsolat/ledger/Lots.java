@@ -1,5 +1,6 @@
 package hu.kapcsolat.ledger;
 
+import static hu.kapcsolat.platform.Loops.any;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingLong;
@@ -41,21 +42,27 @@ public final class Lots {
 
     /** Which lots would pay for so many points on the day; empty if there are too few. */
     public Optional<List<Movement>> paying(Account account, long points, LocalDate day) {
-        return balance(List.of(account), day).points() < points
+        return balance(account, day).points() < points
                 ? Optional.empty()
                 : Optional.of(new Purse(usable(account, day)).draw(points));
     }
 
     List<Lot> usable(Account account, LocalDate day) {
-        return of(account).stream()
-                .filter(lot -> !lot.usableThrough().isBefore(day))
-                .toList();
+        return of(account).stream().filter(lot -> lot.isUsableOn(day)).toList();
+    }
+
+    boolean concerns(Account account) {
+        return any(account.units(), unit -> byUnit.containsKey(unit.id()) || debts.containsKey(unit.id()));
     }
 
     long debtOf(Account account) {
         return account.units().stream()
                 .mapToLong(unit -> debts.getOrDefault(unit.id(), 0L))
                 .sum();
+    }
+
+    public Balance balance(Account account, LocalDate today) {
+        return balance(List.of(account), today);
     }
 
     public Balance balance(Collection<Account> accounts, LocalDate today) {

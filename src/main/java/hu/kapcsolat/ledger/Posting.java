@@ -52,8 +52,8 @@ record Posting(
         return new Posting(unit, kind, bookedOn, lot, movements, debt, waived, scored, reference);
     }
 
-    Posting under(String redemption) {
-        return new Posting(unit, kind, bookedOn, lot, movements, debt, waived, score, redemption);
+    Posting under(String receipt) {
+        return new Posting(unit, kind, bookedOn, lot, movements, debt, waived, score, receipt);
     }
 
     long points() {

@@ -1,12 +1,21 @@
 package hu.kapcsolat.level;
 
 import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.programme.LevelTerms;
 
 /** Lowest first. */
 public enum Level {
     NONE,
     GOLD,
     PLATINUM;
+
+    /** What a window's total is enough for. */
+    public static Level reachedBy(int windowTotal, LevelTerms.Thresholds thresholds) {
+        if (windowTotal >= thresholds.platinum()) {
+            return PLATINUM;
+        }
+        return windowTotal >= thresholds.gold() ? GOLD : NONE;
+    }
 
     public boolean isAbove(Level other) {
         return compareTo(other) > 0;

@@ -63,11 +63,12 @@ public record LevelRules(LevelTerms terms, YearMonth firstClosed) {
 
     /** Prepaid needs no score. */
     int threshold(Unit unit, Level level) {
-        LevelTerms.Thresholds thresholds = unit.isHome() ? terms.home() : terms.mobile();
         if (unit.isPrepaid()) {
             return 0;
         }
-        return level == Level.PLATINUM ? thresholds.platinum() : thresholds.gold();
+        return level == Level.PLATINUM
+                ? thresholds(unit).platinum()
+                : thresholds(unit).gold();
     }
 
     boolean isReviewed(Unit unit, YearMonth began, YearMonth month) {
@@ -95,19 +96,20 @@ public record LevelRules(LevelTerms terms, YearMonth firstClosed) {
     }
 
     private Level earnedBy(Unit unit, int windowTotal) {
-        if (!unit.isPrepaid() && windowTotal >= threshold(unit, Level.PLATINUM)) {
-            return Level.PLATINUM;
-        }
-        return windowTotal >= threshold(unit, Level.GOLD) ? Level.GOLD : Level.NONE;
+        return unit.isPrepaid() ? Level.GOLD : Level.reachedBy(windowTotal, thresholds(unit));
+    }
+
+    private LevelTerms.Thresholds thresholds(Unit unit) {
+        return unit.isHome() ? terms.home() : terms.mobile();
     }
 
     /** Days are counted, not spells, so overlapping suspensions count once. */
     private boolean suspendedTooLong(Unit unit, YearMonth month) {
-        List<Hold> requested =
-                unit.holds().stream().filter(Hold::isRequestedSuspension).toList();
-        if (unit.isHome() || requested.isEmpty()) {
+        if (unit.isHome() || unit.holds().isEmpty()) {
             return false;
         }
+        List<Hold> requested =
+                unit.holds().stream().filter(Hold::isRequestedSuspension).toList();
         Months months = Months.endingWith(month, terms.suspensionMonths());
         long days = months.days().stream()
                 .filter(day -> requested.stream().anyMatch(hold -> hold.covers(day)))

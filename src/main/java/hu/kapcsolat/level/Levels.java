@@ -1,6 +1,6 @@
 package hu.kapcsolat.level;
 
-import static java.util.Comparator.naturalOrder;
+import static hu.kapcsolat.platform.Loops.any;
 import static java.util.stream.Collectors.groupingBy;
 
 import hu.kapcsolat.customer.Account;
@@ -10,7 +10,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The level history of some units. A framework customer's units hold none, whatever they held before. */
 public final class Levels {
@@ -23,7 +22,8 @@ public final class Levels {
 
     /** The unit's last spell, which may be over. */
     public Optional<LevelSpell> latest(Unit unit) {
-        return history(unit).reduce((earlier, later) -> later);
+        List<LevelSpell> history = history(unit);
+        return history.isEmpty() ? Optional.empty() : Optional.of(history.get(history.size() - 1));
     }
 
     public Level of(Unit unit) {
@@ -34,15 +34,20 @@ public final class Levels {
 
     /** The highest level among the account's units. */
     public Level of(Account account) {
-        return account.units().stream().map(this::of).max(naturalOrder()).orElseThrow();
+        Level highest = Level.NONE;
+        for (Unit unit : account.units()) {
+            Level level = of(unit);
+            highest = level.isAbove(highest) ? level : highest;
+        }
+        return highest;
     }
 
     /** A withdrawn level earns nothing for the months that were still open. */
     public boolean heldOn(Account account, LocalDate day) {
-        return account.units().stream()
-                .anyMatch(unit -> !unit.customer().framework()
-                        && history(unit)
-                                .anyMatch(spell -> spell.covers(day) && spell.endCause() != LevelCause.WITHDRAWN));
+        return any(
+                account.units(),
+                unit -> !unit.customer().framework()
+                        && any(history(unit), spell -> spell.covers(day) && spell.endCause() != LevelCause.WITHDRAWN));
     }
 
     Optional<LevelSpell> current(Unit unit) {
@@ -51,12 +56,13 @@ public final class Levels {
 
     /** True once the close of that day's month has changed the unit's level, or if its level starts later. */
     boolean decidedBeyond(Unit unit, LocalDate day) {
-        return history(unit)
-                .anyMatch(spell -> spell.from().isAfter(day)
+        return any(
+                history(unit),
+                spell -> spell.from().isAfter(day)
                         || (spell.until() != null && !spell.until().isBefore(day)));
     }
 
-    private Stream<LevelSpell> history(Unit unit) {
-        return spells.getOrDefault(unit.id(), List.of()).stream();
+    private List<LevelSpell> history(Unit unit) {
+        return spells.getOrDefault(unit.id(), List.of());
     }
 }

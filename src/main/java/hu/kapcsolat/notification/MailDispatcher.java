@@ -1,16 +1,23 @@
 package hu.kapcsolat.notification;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.platform.Settings;
 import hu.kapcsolat.platform.database.Columns;
 import jakarta.mail.MessagingException;
+import jakarta.mail.internet.AddressException;
+import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
+import java.net.IDN;
 import java.time.Clock;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,6 +26,7 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.mail.MailException;
+import org.springframework.mail.MailSendException;
 import org.springframework.mail.javamail.JavaMailSender;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 import org.springframework.mail.javamail.MimeMessageHelper;
@@ -30,6 +38,9 @@ import org.springframework.stereotype.Component;
 public class MailDispatcher {
     private static final Logger LOG = LoggerFactory.getLogger(MailDispatcher.class);
     private static final int LONGEST_WAIT_MINUTES = 60;
+
+    /** RFC 3463: a bad mailbox, system or syntax of the destination. */
+    private static final Pattern NO_SUCH_RECIPIENT = Pattern.compile("^5\\d\\d[ -]5\\.1\\.[123] ");
 
     private final MailQueue queue;
     private final Outbox outbox;
@@ -81,6 +92,11 @@ public class MailDispatcher {
             // Nothing is kept, because the text may hold a code.
             queue.deleteById(id);
         } catch (MailException | MessagingException | IOException e) {
+            if (isUndeliverable(e)) {
+                queue.deleteById(id);
+                LOG.warn("Mail {} is dropped, because its address cannot receive mail.", id);
+                return;
+            }
             LOG.warn(
                     "Mail {} could not be sent and stays queued: {}",
                     id,
@@ -92,10 +108,38 @@ public class MailDispatcher {
         MimeMessageHelper message =
                 new MimeMessageHelper((smtp == null ? new JavaMailSenderImpl() : smtp).createMimeMessage(), "UTF-8");
         message.setFrom(operator.email(), operator.name());
-        message.setTo(mail.recipient());
+        message.setTo(inAscii(mail.recipient()));
         message.setSubject(mail.subject());
         message.setText(mail.body());
         message.setSentDate(java.util.Date.from(clock.instant()));
+        // The library's own would name this machine and its user.
+        message.getMimeMessage()
+                .setHeader(
+                        "Message-ID", "<" + UUID.randomUUID() + operator.email().replaceFirst(".*@", "@") + ">");
         return message.getMimeMessage();
+    }
+
+    /** The library would send only the low byte of an accented letter, and so spell somebody else's address. */
+    private static InternetAddress inAscii(String address) throws AddressException {
+        int domain = address.lastIndexOf('@') + 1;
+        try {
+            String ascii = address.substring(0, domain) + IDN.toASCII(address.substring(domain));
+            if (US_ASCII.newEncoder().canEncode(ascii)) {
+                return new InternetAddress(ascii, true);
+            }
+        } catch (IllegalArgumentException noDomain) {
+            throw new AddressException("Not a domain");
+        }
+        throw new AddressException("An accented mailbox");
+    }
+
+    /** Only the address's own fault. Any other refusal may be of our settings, and mail must outlast that. */
+    private static boolean isUndeliverable(Exception failure) {
+        return failure instanceof AddressException
+                || (failure instanceof MailSendException refused
+                        && Arrays.stream(refused.getMessageExceptions())
+                                .map(each -> String.valueOf(NestedExceptionUtils.getMostSpecificCause(each)
+                                        .getMessage()))
+                                .anyMatch(NO_SUCH_RECIPIENT.asPredicate()));
     }
 }

@@ -92,6 +92,6 @@ public class Notices {
         return new Notice(
                 row.getString("reference"),
                 Columns.date(row, "told_on"),
-                Phrase.of("format.bilingual", row.getString("text_en"), row.getString("text_hu")));
+                Phrase.bilingual(row.getString("text_en"), row.getString("text_hu")));
     }
 }

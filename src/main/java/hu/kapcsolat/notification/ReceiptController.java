@@ -3,7 +3,6 @@ package hu.kapcsolat.notification;
 import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.customer.Subscriber;
 import hu.kapcsolat.platform.web.Pages;
-import java.util.List;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -22,7 +21,7 @@ class ReceiptController {
 
     @GetMapping("/receipts/{reference}")
     ModelAndView receipt(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String reference) {
-        Notices.Notice notice = notices.find(customers.withGroups(List.of(subscriber.customerId())), reference)
+        Notices.Notice notice = notices.find(customers.groupOf(subscriber.customerId()), reference)
                 .orElseThrow(Pages::notFound);
         return new ModelAndView("notification/receipt").addObject("notice", notice);
     }

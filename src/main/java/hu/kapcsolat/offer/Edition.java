@@ -82,7 +82,7 @@ public record Edition(
         }
 
         public Phrase text() {
-            return Phrase.of("format.bilingual", en, hu);
+            return Phrase.bilingual(en, hu);
         }
     }
 

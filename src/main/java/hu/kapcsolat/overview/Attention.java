@@ -24,7 +24,6 @@ record Attention(
         Phrase text,
         @Nullable String link,
         @Nullable Phrase action) {
-    static final int EXPIRY_WARNING_DAYS = 60;
 
     /** Urgent ones first. */
     static List<Attention> of(
@@ -87,7 +86,7 @@ record Attention(
     private static List<Attention> ofAccount(Standing standing, LocalDate today) {
         List<Attention> items = new ArrayList<>();
         Balance.Expiry next = standing.balance().nextExpiry();
-        if (next != null && next.lastDay().isBefore(today.plusDays(EXPIRY_WARNING_DAYS))) {
+        if (next != null && next.isWithin(Balance.Expiry.WARNING_DAYS, today)) {
             items.add(linked(
                     false,
                     Phrase.of("attention.expiry", Phrase.points(next.points()), next.lastDay()),
@@ -113,7 +112,7 @@ record Attention(
         if (card != null && card.blocked()) {
             items.add(linked(
                     true, Phrase.of("decline.card_blocked"), "/cards/" + card.id() + "/replace", "deed.replace"));
-        } else if (card != null && card.lastDay().isBefore(today)) {
+        } else if (card != null && card.isExpiredOn(today)) {
             items.add(linked(true, Phrase.of("cards.expired"), "/cards", "attention.card.action"));
         }
         return items;

@@ -68,7 +68,7 @@ public class MembersExport {
         for (Unit unit : portfolio.units()) {
             if (own.contains(unit.id().customerId())) {
                 Account account = portfolio.accountOf(unit.id());
-                Balance balance = lots.balance(List.of(account), day);
+                Balance balance = lots.balance(account, day);
                 Balance.Expiry next = balance.nextExpiry();
                 csv.row(
                         unit.id().customerId(),

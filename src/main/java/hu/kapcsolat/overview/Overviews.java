@@ -97,11 +97,11 @@ class Overviews {
         return household.accounts().stream()
                 .map(account -> new Standing(
                         account,
-                        lots.balance(List.of(account), day),
+                        lots.balance(account, day),
                         HeldCard.of(account, wallet, levels).orElse(null),
                         Spending.of(account, levels, day),
                         account.units().stream()
-                                .filter(unit -> levels.of(unit) != Level.NONE || !unit.endedBy(day.minusDays(1)))
+                                .filter(unit -> levels.of(unit) != Level.NONE || !unit.endedBefore(day))
                                 .map(unit -> Outlook.of(unit, levels, forecast))
                                 .toList()))
                 .filter(standing -> !standing.isOver(day))

@@ -18,6 +18,6 @@ record Standing(Account account, Balance balance, @Nullable HeldCard card, Spend
 
     /** An account whose contracts have ended and which holds nothing is history. */
     boolean isOver(LocalDate today) {
-        return account.endedBy(today.minusDays(1)) && card == null && balance.points() == 0;
+        return account.endedBefore(today) && card == null && balance.points() == 0;
     }
 }

@@ -18,6 +18,16 @@ public record Phrase(String key, List<Object> arguments) implements MessageSourc
         return of(prefix + "." + Names.code(constant), arguments);
     }
 
+    /** A name, number or date as it is. */
+    public static Phrase text(Object value) {
+        return of("format.text", value);
+    }
+
+    /** Words that were stored, or written in the catalogue, in both languages. */
+    public static Phrase bilingual(String english, String hungarian) {
+        return of("format.bilingual", english, hungarian);
+    }
+
     public static Phrase points(long points) {
         return of("format.points", points);
     }
@@ -30,7 +40,7 @@ public record Phrase(String key, List<Object> arguments) implements MessageSourc
     /** "A, B or C", of texts or phrases. */
     public static Phrase anyOf(List<?> choices) {
         if (choices.size() == 1) {
-            return of("format.text", choices.get(0));
+            return text(choices.get(0));
         }
         return of(
                 choices.size() == 2 ? "format.or" : "format.comma",
@@ -42,7 +52,7 @@ public record Phrase(String key, List<Object> arguments) implements MessageSourc
     public static Phrase lines(List<Phrase> lines) {
         return lines.stream()
                 .reduce((above, below) -> of("format.lines", above, below))
-                .orElse(of("format.text", ""));
+                .orElse(text(""));
     }
 
     @Override

@@ -9,8 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 
 /** Files and folders that only their owner can read. */
 public final class PrivateFiles {
@@ -37,9 +35,7 @@ public final class PrivateFiles {
     /** The random secret in the file, which is made on first use. */
     public static String secret(Path file) throws IOException {
         if (!Files.exists(file)) {
-            byte[] secret = new byte[32];
-            new SecureRandom().nextBytes(secret);
-            write(file, HexFormat.of().formatHex(secret).getBytes(US_ASCII));
+            write(file, Tokens.random(32).getBytes(US_ASCII));
         }
         return Files.readString(file).strip();
     }

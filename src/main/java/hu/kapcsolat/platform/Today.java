@@ -23,7 +23,7 @@ public class Today {
     }
 
     public LocalDate date() {
-        return standIn != null ? standIn : LocalDate.ofInstant(clock.instant(), ZONE);
+        return standIn != null ? standIn : Days.inBudapest(clock.instant());
     }
 
     public YearMonth month() {

@@ -18,7 +18,6 @@ import java.io.Serializable;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -106,7 +105,7 @@ class ContactChanges {
             Function<Customer, @Nullable String> present,
             BiConsumer<String, String> store) {
         transactions.run(() -> {
-            customers.lockGroups(List.of(customerId));
+            customers.lockGroup(customerId);
             Customer before = customers.one(customerId);
             if (!value.equals(present.apply(before))) {
                 store.accept(customerId, value);

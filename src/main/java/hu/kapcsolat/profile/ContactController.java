@@ -110,7 +110,7 @@ class ContactController {
                 "contact.address",
                 Phrase.of("nav.account"),
                 "/account",
-                Form.of(Field.line("new_address", 300)
+                Form.of(Field.line("new_address", Customer.LONGEST_ADDRESS)
                         .showing(customers.one(subscriber.customerId()).address())));
     }
 }

@@ -4,7 +4,6 @@ import hu.kapcsolat.audit.Action;
 import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.customer.Subscriber;
-import java.util.List;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -33,6 +32,6 @@ class DownloadController {
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=kapcsolat-data.json")
                 .body(JsonMapper.shared()
                         .writerWithDefaultPrettyPrinter()
-                        .writeValueAsBytes(data.of(customers.withGroups(List.of(subscriber.customerId())))));
+                        .writeValueAsBytes(data.of(customers.groupOf(subscriber.customerId()))));
     }
 }

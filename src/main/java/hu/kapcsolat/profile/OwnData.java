@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** All that is kept about some customer IDs, by table, without secrets, whole card numbers or anybody else's data. */
+/** What is kept about some customer IDs, by table. Secrets, whole card numbers and anybody else's data are left out; sign-ins and passkeys have their own pages. */
 @Repository
 class OwnData {
     private static final List<String> BY_CUSTOMER = List.of(
@@ -31,7 +31,10 @@ class OwnData {
             "declaration",
             "notice",
             "mail_preference",
-            "service_request");
+            "service_request",
+            "opening_points",
+            "forfeiture",
+            "reminder_sent");
 
     private final JdbcClient jdbc;
     private final Charges charges;
@@ -49,13 +52,19 @@ class OwnData {
         return transactions.snapshot(() -> {
             Map<String, Object> data = new TreeMap<>();
             BY_CUSTOMER.forEach(table -> data.put(table, rows("* FROM " + table, ids)));
-            Stream.of("contract_plan", "hold")
+            Stream.of("contract_plan", "hold", "bundle_member")
                     .forEach(table -> data.put(
                             table, rows("t.* FROM contract STRAIGHT_JOIN " + table + " t USING (contract_id)", ids)));
             Stream.of("request_event", "payout")
                     .forEach(table -> data.put(
                             table,
                             rows("t.* FROM service_request STRAIGHT_JOIN " + table + " t USING (reference)", ids)));
+            data.put("opening_level", rows("customer_id, contract_id, level, since FROM opening_level", ids));
+            data.put(
+                    "card_order",
+                    rows(
+                            "RIGHT(card_number, 4) last_four, reason, ordered_on, due_on FROM card STRAIGHT_JOIN card_order USING (card_id)",
+                            ids));
             data.put("charge", charges.invoices(ids, today.month()));
             data.put("score", rows("score.* FROM closed_month STRAIGHT_JOIN score USING (month)", ids));
             data.put(

@@ -8,6 +8,10 @@ import java.util.stream.Stream;
 /** A run of calendar months, both ends included. */
 public record Months(YearMonth first, YearMonth last) {
 
+    public static Months of(YearMonth only) {
+        return new Months(only, only);
+    }
+
     public static Months endingWith(YearMonth last, int count) {
         return new Months(last.minusMonths(count - 1L), last);
     }

@@ -28,7 +28,7 @@ public enum Decline {
             case NO_LEVEL -> Optional.of(UNKNOWN_CARD);
             case IN_DEBT -> Optional.of(IN_DEBT);
             case ON_HOLD -> Optional.of(ON_HOLD);
-            case ALLOWED -> held.card().lastDay().isBefore(today) ? Optional.of(CARD_EXPIRED) : Optional.empty();
+            case ALLOWED -> held.card().isExpiredOn(today) ? Optional.of(CARD_EXPIRED) : Optional.empty();
         };
     }
 

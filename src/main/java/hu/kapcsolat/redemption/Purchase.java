@@ -23,6 +23,6 @@ public record Purchase(
     }
 
     public static Purchase atTill(long points, String partnerId, String partnerName) {
-        return new Purchase(Kind.TILL, points, Phrase.of("format.text", partnerName), null, partnerId);
+        return new Purchase(Kind.TILL, points, Phrase.text(partnerName), null, partnerId);
     }
 }

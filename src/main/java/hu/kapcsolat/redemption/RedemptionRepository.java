@@ -134,6 +134,6 @@ public class RedemptionRepository {
     }
 
     private static Phrase title(ResultSet row) throws SQLException {
-        return Phrase.of("format.bilingual", row.getString("title_en"), row.getString("title_hu"));
+        return Phrase.bilingual(row.getString("title_en"), row.getString("title_hu"));
     }
 }

@@ -71,18 +71,15 @@ public class Redemptions {
 
     public long balance(Account account) {
         return ledger.lotsOf(account.customerIds())
-                .balance(List.of(account), today.date())
+                .balance(account, today.date())
                 .points();
     }
 
     /** The card is looked at again under the lock: it may have been blocked, or its account unified, since it was proved. */
     public Outcome spend(String customerId, long cardId, Purchase purchase, String reference) {
         return transactions.write(() -> {
-            List<String> ids = customers.lockGroups(List.of(customerId));
-            HeldCard held = heldCards.of(customerId).stream()
-                    .filter(one -> one.card().id() == cardId)
-                    .findFirst()
-                    .orElse(null);
+            List<String> ids = customers.lockGroup(customerId);
+            HeldCard held = heldCards.find(customerId, cardId).orElse(null);
             if (held == null) {
                 return new Outcome.Declined(Decline.UNKNOWN_CARD);
             }
@@ -114,7 +111,7 @@ public class Redemptions {
             if (sale == null || !References.isWellFormed(purchase)) {
                 return new Outcome.Declined(Decline.UNKNOWN_PURCHASE);
             }
-            List<String> ids = customers.lockGroups(List.of(sale.unit().customerId()));
+            List<String> ids = customers.lockGroup(sale.unit().customerId());
             long returned = requireNonNullElse(points, sale.points());
             if (repository.isReversed(purchase) || returned > sale.points()) {
                 return new Outcome.Declined(

@@ -68,7 +68,7 @@ class RewardOffers {
                 .param("day", day)
                 .query((row, n) -> new Offer(
                         row.getString("offer_id"),
-                        Phrase.of("format.bilingual", row.getString("en"), row.getString("name_hu")),
+                        Phrase.bilingual(row.getString("en"), row.getString("name_hu")),
                         row.getLong("points"),
                         Columns.dateOrNull(row, "last_day")))
                 .list();

@@ -92,8 +92,7 @@ class SpendController {
                 .addObject("basket", basket)
                 .addObject("purchase", purchase.orElse(null))
                 .addObject("draws", draws.orElse(List.of()))
-                .addObject(
-                        "balance", lots.balance(List.of(account), today.date()).points())
+                .addObject("balance", lots.balance(account, today.date()).points())
                 .addObject("objection", objection.orElse(null))
                 .addObject("mayUsePassword", account.hasHomeOf(subscriber.customerId()))
                 .addObject("byPassword", byPassword(subscriber, held, basket))

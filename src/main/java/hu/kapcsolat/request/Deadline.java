@@ -1,5 +1,6 @@
 package hu.kapcsolat.request;
 
+import hu.kapcsolat.platform.Days;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.Today;
 import java.time.Duration;
@@ -18,7 +19,7 @@ public record Deadline(Instant at) {
     }
 
     public LocalDate day() {
-        return LocalDate.ofInstant(at, Today.ZONE);
+        return Days.inBudapest(at);
     }
 
     public boolean isMissedAt(Instant time) {
@@ -31,7 +32,7 @@ public record Deadline(Instant at) {
     }
 
     public Phrase inWords() {
-        return equals(endOf(day())) ? Phrase.of("format.date", day()) : Phrase.of("format.text", at);
+        return equals(endOf(day())) ? Phrase.of("format.date", day()) : Phrase.text(at);
     }
 
     Phrase timeLeft(Instant now) {

@@ -17,6 +17,8 @@ import org.springframework.stereotype.Component;
 /** Brings requests into being, each once. Callers hold the customer's lock. */
 @Component
 public class Filing {
+    private static final int MOST_OPEN = 10;
+
     private final RequestRepository requests;
     private final History history;
     private final Mailer mailer;
@@ -82,6 +84,10 @@ public class Filing {
     }
 
     static Optional<Phrase> objection(Kind kind, Subscription subscription) {
+        if (kind.isRepeatable()
+                && subscription.requests().stream().filter(Request::isOpen).count() >= MOST_OPEN) {
+            return Optional.of(Phrase.of("request.error.many", MOST_OPEN));
+        }
         return !kind.isRepeatable() && subscription.hasOpen(kind.code())
                 ? Optional.of(Phrase.of("request.error.open"))
                 : kind.objection(subscription);

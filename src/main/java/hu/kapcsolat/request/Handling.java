@@ -56,7 +56,7 @@ public class Handling {
     /** Works on the request under its customer's lock; empty if it has been closed meanwhile. */
     <T> Optional<T> onOpen(Request request, Function<OpenCase, T> work) {
         return transactions.write(() -> {
-            customers.lockGroups(List.of(request.customerId()));
+            customers.lockGroup(request.customerId());
             return requests.find(request.reference())
                     .filter(Request::isOpen)
                     .map(open -> new OpenCase(
@@ -66,11 +66,11 @@ public class Handling {
     }
 
     public void reply(OpenCase open, String message) {
-        note(open, History.Step.REPLIED, Phrase.of("format.text", message));
+        note(open, History.Step.REPLIED, Phrase.text(message));
     }
 
     public void answer(OpenCase open, String message) {
-        note(open, History.Step.ANSWERED, Phrase.of("format.text", message));
+        note(open, History.Step.ANSWERED, Phrase.text(message));
     }
 
     public void extend(OpenCase open, Deadline later, List<Phrase> why) {

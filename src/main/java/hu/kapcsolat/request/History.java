@@ -59,7 +59,7 @@ class History {
                 .query((row, n) -> new Event(
                         Columns.instant(row, "happened_at"),
                         Columns.constant(row, "step", Step.class),
-                        Phrase.of("format.bilingual", row.getString("text_en"), row.getString("text_hu"))))
+                        Phrase.bilingual(row.getString("text_en"), row.getString("text_hu"))))
                 .list();
     }
 

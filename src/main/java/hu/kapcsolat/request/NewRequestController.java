@@ -9,9 +9,7 @@ import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.FormPage;
 import hu.kapcsolat.platform.web.Pages;
 import hu.kapcsolat.whatif.WhatIf;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -28,7 +26,6 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Controller
 @RequestMapping("/services/{contract}/{kind}")
 class NewRequestController {
-    private static final int MOST_OPEN = 10;
 
     private final Subscriptions subscriptions;
     private final Kinds kinds;
@@ -104,7 +101,7 @@ class NewRequestController {
         Kind kind = kinds.named(code);
         Supplier<ModelAndView> filed = () -> Pages.done("/requests/" + reference, flash, Phrase.of("request.filed"));
         return transactions.write(() -> {
-            customers.lockGroups(List.of(subscriber.customerId()));
+            customers.lockGroup(subscriber.customerId());
             Subscription subscription = subscriptions.named(subscriber.customerId(), contract);
             if (subscription.requests().stream()
                     .anyMatch(request -> request.reference().equals(reference))) {
@@ -134,11 +131,7 @@ class NewRequestController {
                 subscription.contract().label(),
                 "/services/" + subscription.contract().slug(),
                 kind.form(subscription));
-        boolean tooMany = kind.isRepeatable()
-                && subscription.requests().stream().filter(Request::isOpen).count() >= MOST_OPEN;
-        return (tooMany
-                        ? Optional.of(Phrase.of("request.error.many", MOST_OPEN))
-                        : Filing.objection(kind, subscription))
+        return Filing.objection(kind, subscription)
                 .map(why -> new ModelAndView("request/barred")
                         .addObject("page", page)
                         .addObject("why", why))

@@ -67,7 +67,7 @@ public class Payouts {
                             new Payout(
                                     Columns.constant(row, "type", Payout.Type.class),
                                     row.getLong("forints"),
-                                    Phrase.of("format.bilingual", row.getString("sum_en"), row.getString("sum_hu"))));
+                                    Phrase.bilingual(row.getString("sum_en"), row.getString("sum_hu"))));
                 });
         return payouts;
     }

@@ -68,7 +68,7 @@ class QueueController {
         return new ModelAndView("request/case")
                 .addObject("view", views.one(request.customerId(), reference))
                 .addObject("history", history.of(request))
-                .addObject("customer", customers.find(request.customerId()).orElseThrow());
+                .addObject("customer", customers.one(request.customerId()));
     }
 
     @GetMapping(STEP)

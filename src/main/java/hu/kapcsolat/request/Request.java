@@ -1,7 +1,7 @@
 package hu.kapcsolat.request;
 
+import hu.kapcsolat.platform.Days;
 import hu.kapcsolat.platform.Phrase;
-import hu.kapcsolat.platform.Today;
 import hu.kapcsolat.platform.form.Answers;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -37,12 +37,7 @@ public record Request(
     }
 
     public LocalDate filedOn() {
-        return LocalDate.ofInstant(filedAt, Today.ZONE);
-    }
-
-    /** The day it was closed; while it is open, the given one. */
-    public LocalDate closedOnOr(LocalDate today) {
-        return closedAt == null ? today : LocalDate.ofInstant(closedAt, Today.ZONE);
+        return Days.inBudapest(filedAt);
     }
 
     public Phrase title() {
@@ -55,5 +50,10 @@ public record Request(
 
     Request closed(State outcome, Instant time, Answers found) {
         return new Request(reference, customerId, contractId, kind, outcome, filedAt, deadline, time, details, found);
+    }
+
+    /** By the day that staff found it done on, or else by today. */
+    public long daysLate(LocalDate today) {
+        return deadline.daysLateOn(findings.has("done_on") ? findings.day("done_on") : today);
     }
 }

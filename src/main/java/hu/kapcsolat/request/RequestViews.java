@@ -11,6 +11,7 @@ import hu.kapcsolat.platform.Today;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -40,21 +41,25 @@ public class RequestViews {
 
     /** Those of the customer's household: open ones first, then newest first. */
     public List<RequestView> of(String customerId) {
-        List<String> ids = customers.withGroups(List.of(customerId));
+        return views(customerId, any -> true);
+    }
+
+    RequestView one(String customerId, String reference) {
+        return views(customerId, request -> request.reference().equals(reference)).stream()
+                .findFirst()
+                .orElseThrow(Pages::notFound);
+    }
+
+    private List<RequestView> views(String customerId, Predicate<Request> wanted) {
+        List<String> ids = customers.groupOf(customerId);
         Map<String, Subscription> byContract = subscriptions.of(customerId).stream()
                 .collect(toMap(one -> one.contract().id(), identity()));
         Map<String, Payout> granted = payouts.of(ids);
         return requests.of(ids).stream()
+                .filter(wanted)
                 .sorted(comparing(request -> !request.isOpen()))
                 .map(request -> view(request, byContract.get(request.contractId()), granted.get(request.reference())))
                 .toList();
-    }
-
-    RequestView one(String customerId, String reference) {
-        return of(customerId).stream()
-                .filter(view -> view.request().reference().equals(reference))
-                .findFirst()
-                .orElseThrow(Pages::notFound);
     }
 
     /** The queue's lighter view, which needs nothing but the request. */

@@ -6,7 +6,7 @@ import hu.kapcsolat.customer.Invoice;
 import hu.kapcsolat.customer.LineSettings;
 import hu.kapcsolat.customer.Plan;
 import hu.kapcsolat.customer.Portfolio;
-import hu.kapcsolat.platform.Today;
+import hu.kapcsolat.platform.Days;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -33,7 +33,7 @@ public record Subscription(
     }
 
     public LocalDate today() {
-        return LocalDate.ofInstant(now, Today.ZONE);
+        return Days.inBudapest(now);
     }
 
     public boolean inForce() {

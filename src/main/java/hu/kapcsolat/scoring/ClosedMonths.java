@@ -47,9 +47,7 @@ public class ClosedMonths {
     /** Holds off other imports and closes until the caller's transaction ends. */
     public void takeTurn() {
         try {
-            jdbc.sql("SELECT id FROM batch_turn FOR UPDATE")
-                    .query(Integer.class)
-                    .single();
+            jdbc.sql("UPDATE batch_turn SET turns = turns + 1").update();
         } catch (DataAccessException e) {
             if (Transactions.isLockTimeout(e)) {
                 throw new Refusal("Another import or close is still running. Try again when it has finished.", e);

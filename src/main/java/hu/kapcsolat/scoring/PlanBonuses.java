@@ -22,12 +22,14 @@ public class PlanBonuses {
 
     private final PlanNames names;
     private final List<String> plans;
+    private final Lists forIndividuals;
     private final Map<String, Bonus> individual;
     private final Map<String, Bonus> business;
 
     public PlanBonuses(CatalogueFiles files, PlanNames names) {
         this.names = names;
         Catalogue catalogue = files.read("plan-bonuses.yml", Catalogue.class);
+        forIndividuals = catalogue.individual();
         individual = byKey(catalogue.individual(), names);
         business = byKey(catalogue.business(), names);
         plans = Stream.of(catalogue.individual(), catalogue.business())
@@ -37,6 +39,10 @@ public class PlanBonuses {
 
     Bonus of(Customer customer, String plan) {
         return (customer.isBusiness() ? business : individual).getOrDefault(names.key(plan), Bonus.NONE);
+    }
+
+    public Lists forIndividuals() {
+        return forIndividuals;
     }
 
     public List<String> plans() {
@@ -61,8 +67,8 @@ public class PlanBonuses {
         }
     }
 
-    record Lists(List<String> premium, List<String> medium) {
-        Lists {
+    public record Lists(List<String> premium, List<String> medium) {
+        public Lists {
             requirePresent(premium, "premium");
             requirePresent(medium, "medium");
         }

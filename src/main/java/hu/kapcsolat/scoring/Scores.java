@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -81,10 +82,19 @@ public class Scores {
                 .toList();
     }
 
+    public Set<UnitId> scoredIn(Collection<String> customerIds, YearMonth month) {
+        return select("SELECT customer_id, contract_id" + OF_MONTHS, customerIds, Months.of(month))
+                .query((row, n) -> UnitId.read(row))
+                .set();
+    }
+
     /** The total of each unit that was scored in any of the months. */
     public Map<UnitId, Integer> totals(Collection<String> customerIds, Months months) {
         Map<UnitId, Integer> totals = new HashMap<>();
-        select("SELECT customer_id, contract_id, SUM(score)" + OF_MONTHS + " GROUP BY 1, 2", customerIds, months)
+        select(
+                        "SELECT customer_id, contract_id, SUM(score)" + OF_MONTHS + " GROUP BY 1, 2 ORDER BY NULL",
+                        customerIds,
+                        months)
                 .query(row -> {
                     totals.put(UnitId.read(row), row.getInt(3));
                 });

@@ -19,16 +19,16 @@ public record Sum(List<Line> lines) {
     }
 
     public static Sum of(UnitId unit, ScoreInputs inputs, Rates rates) {
-        return new Sum(unit.isHome() ? homeLines(inputs, rates) : mobileLines(inputs, rates));
+        return unit.isHome() ? ofHome(inputs, rates) : ofMobile(inputs, rates);
     }
 
     public int total() {
         return lines.stream().mapToInt(Line::points).sum();
     }
 
-    private static List<Line> mobileLines(ScoreInputs inputs, Rates rates) {
+    public static Sum ofMobile(ScoreInputs inputs, Rates rates) {
         Rates.Step minutes = rates.mobileMinutes();
-        return List.of(
+        return new Sum(List.of(
                 new Line(
                         Phrase.of("sum.years", inputs.years()),
                         Phrase.of("sum.years.rule", Phrase.points(rates.pointsPerYear())),
@@ -39,14 +39,14 @@ public record Sum(List<Line> lines) {
                         Phrase.of("sum.minutes.rule", Phrase.points(minutes.points()), minutes.per()),
                         inputs.incomingMinutes() / minutes.per(),
                         minutes.points()),
-                netLine(inputs.netAmount(), rates.mobileNet()));
+                netLine(inputs.netAmount(), rates.mobileNet())));
     }
 
-    private static List<Line> homeLines(ScoreInputs inputs, Rates rates) {
+    public static Sum ofHome(ScoreInputs inputs, Rates rates) {
         List<Line> lines = new ArrayList<>(List.of(netLine(inputs.netAmount(), rates.homeNet())));
         inputs.premiumPlans().forEach(plan -> lines.add(planLine(plan, "sum.premium.rule", rates.premiumPlan())));
         inputs.mediumPlans().forEach(plan -> lines.add(planLine(plan, "sum.medium.rule", rates.mediumPlan())));
-        return lines;
+        return new Sum(lines);
     }
 
     private static Line planLine(String plan, String rule, int bonus) {

@@ -35,7 +35,7 @@ public class Sums {
 
     /** The month's sum as it stood after the close of {@code closed}, before any later correction. */
     public Sum after(YearMonth closed, UnitId unit, YearMonth month) {
-        Months only = new Months(month, month);
+        Months only = Months.of(month);
         return scores.replaced(unit, month).tailMap(closed.plusMonths(1)).values().stream()
                 .findFirst()
                 .map(score -> Sum.of(

@@ -12,7 +12,7 @@ import org.springframework.stereotype.Repository;
 
 /**
  * Counts a try in the database before the secret is looked at, so that parallel tries, restarts and other nodes gain
- * nothing. Claim outside any other transaction: a rollback must not take the count back.
+ * nothing. Claim a guess outside any other transaction: a rollback must not take the count back.
  */
 @Repository
 public class Tries {

@@ -1,6 +1,7 @@
 package hu.kapcsolat.service;
 
 import hu.kapcsolat.customer.Amendments;
+import hu.kapcsolat.platform.Days;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
@@ -22,6 +23,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(8)
 class Cancellation implements Kind {
+    static final String CODE = "cancellation";
     private static final int NOTICE_DAYS = 8;
 
     private final Amendments amendments;
@@ -32,7 +34,7 @@ class Cancellation implements Kind {
 
     @Override
     public String code() {
-        return "cancellation";
+        return CODE;
     }
 
     @Override
@@ -66,7 +68,7 @@ class Cancellation implements Kind {
                     Phrase.of(term ? "cancellation.error.term" : "cancellation.error.notice", earliest, NOTICE_DAYS));
         }
         if (answers.is("ground", "notice")
-                && subscription.hasOpen("suspension")
+                && subscription.hasOpen(Suspension.CODE)
                 && subscription.termEndOn(subscription.today()).isPresent()) {
             errors.reject("last_day", Phrase.of("cancellation.error.suspension"));
         }
@@ -92,7 +94,7 @@ class Cancellation implements Kind {
         LocalDate afterNotice = subscription.today().plusDays(NOTICE_DAYS);
         return subscription
                 .termEndOn(afterNotice)
-                .filter(end -> end.getYear() < 9999)
+                .filter(end -> !Days.isEndless(end))
                 .orElse(afterNotice);
     }
 }

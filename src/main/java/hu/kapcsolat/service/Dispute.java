@@ -20,7 +20,7 @@ import java.util.Optional;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** 13.4. */
+/** A disputed item of a bill (13.4). */
 @Component
 @Order(2)
 class Dispute extends Inquiry {

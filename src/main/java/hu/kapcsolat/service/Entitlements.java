@@ -23,19 +23,16 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
 import org.springframework.context.event.EventListener;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
 /** Finds, in each day's round, what the feeds show to be owed, so that nobody has to ask. */
-@Repository
+@Component
 class Entitlements {
     /** Long enough for a monthly feed to bring the news; older history was the previous system's to settle. */
     private static final int MONTHS_BACK = 2;
 
-    private final JdbcClient jdbc;
     private final Customers customers;
     private final Subscriptions subscriptions;
     private final Pricings pricings;
@@ -43,17 +40,17 @@ class Entitlements {
     private final Filing filing;
     private final Handling handling;
     private final Fees fees;
+    private final OwedContracts owed;
 
     Entitlements(
-            JdbcClient jdbc,
             Customers customers,
             Subscriptions subscriptions,
             Pricings pricings,
             Kinds kinds,
             Filing filing,
             Handling handling,
-            Fees fees) {
-        this.jdbc = jdbc;
+            Fees fees,
+            OwedContracts owed) {
         this.customers = customers;
         this.subscriptions = subscriptions;
         this.pricings = pricings;
@@ -61,40 +58,26 @@ class Entitlements {
         this.filing = filing;
         this.handling = handling;
         this.fees = fees;
+        this.owed = owed;
     }
 
     @EventListener
     void on(DailyRound.Visit visit) {
         YearMonth lastMonth = YearMonth.from(visit.day()).minusMonths(1);
         Months recent = Months.endingWith(lastMonth, MONTHS_BACK);
-        concerned(visit, recent, """
-                %1$s < LEAST(IFNULL(activated_on, :day), IFNULL(ended_on, :day), :day) AND IFNULL(activated_on, %1$s) >= :since
-                OR EXISTS (SELECT 1 FROM service_request r WHERE r.customer_id = c.customer_id AND r.contract_id = c.contract_id
-                           AND kind = 'installation' AND state = 'open')""".formatted(Subscriptions.INSTALL_DUE_ON)).forEach(this::followInstallation);
-        concerned(visit, recent, """
-                EXISTS (SELECT 1 FROM hold h WHERE h.contract_id = c.contract_id AND kind = 'suspended' AND reason = 'operator'
-                        AND IFNULL(last_day, :day) >= :since)""")
-                .forEach(subscription -> recent.each().forEach(month -> refund(subscription, month)));
+        owed.installedLate(visit, recent.firstDay()).forEach(found -> followInstallation(locked(found)));
+        owed.suspendedByOperator(visit, recent.firstDay())
+                .forEach(found -> recent.each().forEach(month -> refund(locked(found), month)));
     }
 
-    private List<Subscription> concerned(DailyRound.Visit visit, Months recent, String condition) {
-        return jdbc
-                .sql("SELECT customer_id, contract_id FROM contract c WHERE customer_id IN (:ids) AND (" + condition
-                        + ")")
-                .params(Map.of("ids", visit.customerIds(), "day", visit.day(), "since", recent.firstDay()))
-                .query((row, n) -> Map.entry(row.getString(1), row.getString(2)))
-                .list()
-                .stream()
-                .map(found -> {
-                    customers.lockGroups(List.of(found.getKey()));
-                    return subscriptions.one(found.getKey(), found.getValue());
-                })
-                .toList();
+    private Subscription locked(OwedContracts.Found found) {
+        customers.lockGroup(found.customerId());
+        return subscriptions.one(found.customerId(), found.contractId());
     }
 
     /** Opens it when the day is missed, and settles it when the feed brings the installation or the end of the order. */
     private void followInstallation(Subscription subscription) {
-        Kind kind = kinds.named("installation");
+        Kind kind = kinds.named(LateInstallation.CODE);
         Contract contract = subscription.contract();
         Request request = subscription.requests().stream()
                 .filter(one -> one.kind().equals(kind.code()))
@@ -128,7 +111,7 @@ class Entitlements {
     }
 
     private void refund(Subscription subscription, YearMonth month) {
-        Kind kind = kinds.named("outage");
+        Kind kind = kinds.named(Outage.CODE);
         Contract contract = subscription.contract();
         OptionalLong days = Outage.refundedDays(subscription, month);
         if (days.isEmpty()

@@ -16,12 +16,13 @@ import org.springframework.stereotype.Component;
 /** 5.1 and 14.1.2.1. Nobody has to ask: {@link Entitlements} opens it. */
 @Component
 class LateInstallation implements Kind {
+    static final String CODE = "installation";
     private static final int DAYS_PER_RATE = 10;
     private static final int WHOLE_IN_TENTHS = 1000;
 
     @Override
     public String code() {
-        return "installation";
+        return CODE;
     }
 
     @Override
@@ -45,9 +46,7 @@ class LateInstallation implements Kind {
         if (request.state() == Request.State.REJECTED) {
             return Optional.empty();
         }
-        long late = request.deadline()
-                .daysLateOn(
-                        request.findings().has("done_on") ? request.findings().day("done_on") : subscription.today());
+        long late = request.daysLate(subscription.today());
         long first = Math.min(late, DAYS_PER_RATE);
         long second = Math.min(late - first, DAYS_PER_RATE);
         long rest = late - first - second;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import hu.kapcsolat.customer.Contract;
 import hu.kapcsolat.customer.Plan;
 import hu.kapcsolat.customer.Service;
+import hu.kapcsolat.platform.Days;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.request.Subscription;
 import java.time.LocalDate;
@@ -24,10 +25,9 @@ record Line(Subscription subscription) {
 
     public Phrase status() {
         Contract contract = contract();
-        if (contract.endedOn() != null && contract.endedOn().getYear() < 9999) {
+        if (contract.endedOn() != null && !Days.isEndless(contract.endedOn())) {
             return Phrase.of(
-                    contract.endedBy(subscription.today().minusDays(1)) ? "line.ended" : "line.ends",
-                    contract.endedOn());
+                    contract.endedBefore(subscription.today()) ? "line.ended" : "line.ends", contract.endedOn());
         }
         if (subscription.inForce()) {
             return Phrase.of("line.since", requireNonNull(contract.activatedOn()));

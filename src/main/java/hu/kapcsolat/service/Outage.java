@@ -18,9 +18,11 @@ import org.springframework.stereotype.Component;
 /** 9.3.1: over 48 hours of suspension by the operator in a month. {@link Entitlements} opens it and settles it at once. */
 @Component
 class Outage implements Kind {
+    static final String CODE = "outage";
+
     @Override
     public String code() {
-        return "outage";
+        return CODE;
     }
 
     @Override
@@ -47,14 +49,13 @@ class Outage implements Kind {
     static OptionalLong refundedDays(Subscription subscription, YearMonth month) {
         boolean billed =
                 subscription.invoices().stream().anyMatch(bill -> bill.month().equals(month));
-        long days = new Months(month, month)
-                .days().stream()
-                        .filter(day -> subscription.contract().holds().stream()
-                                .anyMatch(hold -> (billed || hold.until() != null)
-                                        && hold.kind() == Hold.Kind.SUSPENDED
-                                        && hold.reason() == Hold.Reason.OPERATOR
-                                        && hold.covers(day)))
-                        .count();
+        long days = Months.of(month).days().stream()
+                .filter(day -> subscription.contract().holds().stream()
+                        .anyMatch(hold -> (billed || hold.until() != null)
+                                && hold.kind() == Hold.Kind.SUSPENDED
+                                && hold.reason() == Hold.Reason.OPERATOR
+                                && hold.covers(day)))
+                .count();
         return days > 2 ? OptionalLong.of(days) : OptionalLong.empty();
     }
 }

@@ -62,9 +62,7 @@ abstract class PaidChange implements Kind {
     /** A rejection that comes late pays too. */
     @Override
     public Optional<Payout> payout(Subscription subscription, Request request) {
-        long late = request.deadline()
-                .daysLateOn(
-                        request.findings().has("done_on") ? request.findings().day("done_on") : subscription.today());
+        long late = request.daysLate(subscription.today());
         long agreed = request.details().number("fee");
         return Payout.of(
                 Payout.Type.PENALTY,

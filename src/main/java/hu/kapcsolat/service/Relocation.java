@@ -1,5 +1,6 @@
 package hu.kapcsolat.service;
 
+import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.customer.Hold;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.form.Field;
@@ -9,19 +10,20 @@ import java.util.Optional;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** 8.9. */
+/** Moving a service to another address (8.9). */
 @Component
 @Order(6)
 class Relocation extends PaidChange {
+    static final String CODE = "relocation";
     private static final int DAYS = 30;
 
     Relocation(Fees fees) {
-        super(fees.relocation(), DAYS, "transfer");
+        super(fees.relocation(), DAYS, Transfer.CODE);
     }
 
     @Override
     public String code() {
-        return "relocation";
+        return CODE;
     }
 
     @Override
@@ -31,7 +33,9 @@ class Relocation extends PaidChange {
 
     @Override
     public Form form(Subscription subscription) {
-        return Form.of(Field.line("new_address", 300), Field.story("message").optional());
+        return Form.of(
+                Field.line("new_address", Customer.LONGEST_ADDRESS),
+                Field.story("message").optional());
     }
 
     @Override

@@ -33,8 +33,7 @@ class ServicesController {
                 .addObject(
                         "lines",
                         subscriptions.of(subscriber.customerId()).stream()
-                                .sorted(comparing(one ->
-                                        one.contract().endedBy(one.today().minusDays(1))))
+                                .sorted(comparing(one -> one.contract().endedBefore(one.today())))
                                 .map(Line::new)
                                 .toList());
     }

@@ -3,6 +3,7 @@ package hu.kapcsolat.service;
 import hu.kapcsolat.customer.Amendments;
 import hu.kapcsolat.customer.Contract;
 import hu.kapcsolat.customer.Hold;
+import hu.kapcsolat.platform.Days;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
@@ -13,6 +14,7 @@ import hu.kapcsolat.request.Kind;
 import hu.kapcsolat.request.Request;
 import hu.kapcsolat.request.Subscription;
 import hu.kapcsolat.whatif.Supposition;
+import hu.kapcsolat.whatif.SuspensionTerms;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -21,13 +23,11 @@ import java.util.Optional;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** 9.4 and 11.1. */
+/** A pause at the subscriber's wish (9.4). */
 @Component
 @Order(5)
 class Suspension implements Kind {
-    private static final int FEWEST_DAYS = 7;
-    private static final int MOST_MONTHS = 6;
-    private static final int MOST_BUSINESS_MONTHS = 3;
+    static final String CODE = "suspension";
 
     private final Fees fees;
     private final Amendments amendments;
@@ -39,7 +39,7 @@ class Suspension implements Kind {
 
     @Override
     public String code() {
-        return "suspension";
+        return CODE;
     }
 
     @Override
@@ -52,30 +52,21 @@ class Suspension implements Kind {
         LocalDate tomorrow = subscription.today().plusDays(1);
         return Form.of(
                 Field.day("first_day", tomorrow, tomorrow.plusYears(1)).showing(tomorrow),
-                Field.day("last_day", tomorrow, tomorrow.plusYears(2)).showing(lastOf(tomorrow, 1)));
+                Field.day("last_day", tomorrow, tomorrow.plusYears(2)).showing(SuspensionTerms.lastDay(tomorrow, 1)));
     }
 
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
         LocalDate first = answers.day("first_day");
         LocalDate last = answers.day("last_day");
-        int months = subscription.customer().isBusiness() ? MOST_BUSINESS_MONTHS : MOST_MONTHS;
-        if (days(answers) < FEWEST_DAYS || last.isAfter(lastOf(first, months))) {
-            errors.reject(
-                    "last_day",
-                    Phrase.of(
-                            "suspension.error.length",
-                            FEWEST_DAYS,
-                            months,
-                            first.plusDays(FEWEST_DAYS - 1L),
-                            lastOf(first, months)));
-        }
+        SuspensionTerms.objection(subscription.customer(), first, last)
+                .ifPresent(why -> errors.reject("last_day", why));
         Contract contract = subscription.contract();
-        if (contract.endedBy(first.minusDays(1))) {
+        if (contract.endedBefore(first)) {
             errors.reject("first_day", Phrase.of("suspension.error.ended"));
         }
         if (laterTermEnd(subscription, answers)
-                .filter(end -> subscription.hasOpen("cancellation") || contract.endedBy(end.minusDays(1)))
+                .filter(end -> subscription.hasOpen(Cancellation.CODE) || contract.endedBefore(end))
                 .isPresent()) {
             errors.reject("first_day", Phrase.of("suspension.error.cancelled"));
         }
@@ -107,8 +98,7 @@ class Suspension implements Kind {
 
     @Override
     public Optional<Supposition> supposition(Answers details) {
-        Supposition.Suspend suspension = new Supposition.Suspend(details.day("first_day"), details.day("last_day"));
-        return Optional.of(endsContract(details) ? new Supposition.Lapse(suspension) : suspension);
+        return Optional.of(SuspensionTerms.supposing(details.day("first_day"), details.day("last_day")));
     }
 
     @Override
@@ -124,23 +114,18 @@ class Suspension implements Kind {
         }
     }
 
-    /** A term through 9999 has no end to move. */
     private static Optional<LocalDate> laterTermEnd(Subscription subscription, Answers details) {
         return subscription
                 .termEndOn(details.day("first_day"))
-                .map(end -> end.plusDays(days(details)))
-                .filter(end -> end.getYear() <= 9999);
+                .filter(end -> !Days.isEndless(end))
+                .map(end -> end.plusDays(days(details)));
     }
 
     private static boolean endsContract(Answers details) {
-        return details.day("last_day").equals(lastOf(details.day("first_day"), MOST_MONTHS));
+        return SuspensionTerms.endsContract(details.day("first_day"), details.day("last_day"));
     }
 
     private static long days(Answers details) {
         return ChronoUnit.DAYS.between(details.day("first_day"), details.day("last_day")) + 1;
-    }
-
-    private static LocalDate lastOf(LocalDate first, int months) {
-        return first.plusMonths(months).minusDays(1);
     }
 }

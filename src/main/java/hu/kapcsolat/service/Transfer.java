@@ -15,15 +15,16 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(7)
 class Transfer extends PaidChange {
+    static final String CODE = "transfer";
     private static final int DAYS = 15;
 
     Transfer(Fees fees) {
-        super(fees.transfer(), DAYS, "relocation");
+        super(fees.transfer(), DAYS, Relocation.CODE);
     }
 
     @Override
     public String code() {
-        return "transfer";
+        return CODE;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package hu.kapcsolat.session;
 
 import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.platform.web.Caller;
 import hu.kapcsolat.platform.web.Reply;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -46,13 +47,13 @@ class DatabaseAway extends OncePerRequestFilter {
         try {
             chain.doFilter(request.getAttribute(AWAY) == null ? request : withoutSession(request), response);
         } catch (ServletException | RuntimeException failure) {
-            if (!Transactions.isUnreachable(failure) || response.isCommitted() || request.getAttribute(AWAY) != null) {
+            if (!Transactions.isUnavailable(failure) || response.isCommitted() || request.getAttribute(AWAY) != null) {
                 throw failure;
             }
-            LOG.warn("The database cannot be reached.");
+            LOG.warn("The database cannot be reached, or kept a lock too long.");
             request.setAttribute(AWAY, true);
             response.setHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
-            if (request.getRequestURI().startsWith("/api/")) {
+            if (Caller.isTill(request)) {
                 Reply.problem(
                                 HttpStatus.SERVICE_UNAVAILABLE,
                                 "service_unavailable",

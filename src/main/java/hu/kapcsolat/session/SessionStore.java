@@ -3,6 +3,7 @@ package hu.kapcsolat.session;
 import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.platform.Actor;
+import hu.kapcsolat.platform.Tokens;
 import hu.kapcsolat.platform.database.Columns;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,7 +22,6 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContext;
-import org.springframework.security.core.token.Sha512DigestUtils;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.stereotype.Repository;
 
@@ -52,7 +52,7 @@ class SessionStore {
         LocalDateTime now = Columns.now(clock);
         if (storedAs == null) {
             jdbc.sql("INSERT INTO session VALUES (?, ?, ?, ?, ?, ?, ?)")
-                    .param(hash(session.getId()))
+                    .param(Tokens.hash(session.getId()))
                     .param(ownerOf(session))
                     .params(
                             now,
@@ -63,13 +63,13 @@ class SessionStore {
                     .update();
         } else if (session.hasChanged()) {
             jdbc.sql("UPDATE session SET id_hash = ?, owner = ?, touched_at = ?, attributes = ? WHERE id_hash = ?")
-                    .param(hash(session.getId()))
+                    .param(Tokens.hash(session.getId()))
                     .param(ownerOf(session))
-                    .params(now, serialized(session), hash(storedAs))
+                    .params(now, serialized(session), Tokens.hash(storedAs))
                     .update();
         } else if (clock.instant().isAfter(session.getLastAccessedTime().plus(TOUCH_EVERY))) {
             jdbc.sql("UPDATE session SET touched_at = ? WHERE id_hash = ?")
-                    .params(now, hash(storedAs))
+                    .params(now, Tokens.hash(storedAs))
                     .update();
         } else {
             return;
@@ -80,7 +80,7 @@ class SessionStore {
     @Nullable
     StoredSession findById(String id) {
         return jdbc.sql("SELECT began_at, touched_at, attributes FROM session WHERE id_hash = ?")
-                .param(hash(id))
+                .param(Tokens.hash(id))
                 .query((row, n) -> new StoredSession(
                         clock,
                         id,
@@ -93,7 +93,7 @@ class SessionStore {
     }
 
     void deleteById(String id) {
-        jdbc.sql("DELETE FROM session WHERE id_hash = ?").param(hash(id)).update();
+        jdbc.sql("DELETE FROM session WHERE id_hash = ?").param(Tokens.hash(id)).update();
     }
 
     @Scheduled(initialDelay = 10, fixedDelay = 10, timeUnit = TimeUnit.MINUTES)
@@ -101,10 +101,6 @@ class SessionStore {
         jdbc.sql("DELETE FROM session WHERE touched_at < ?")
                 .param(Columns.now(clock).minus(StoredSession.IDLE_LIMIT))
                 .update();
-    }
-
-    static String hash(String id) {
-        return Sha512DigestUtils.shaHex(id).substring(0, 64);
     }
 
     private static @Nullable String ownerOf(StoredSession session) {

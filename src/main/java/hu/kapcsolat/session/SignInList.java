@@ -3,6 +3,7 @@ package hu.kapcsolat.session;
 import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.platform.Actor;
+import hu.kapcsolat.platform.Tokens;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.web.Caller;
 import jakarta.servlet.http.HttpServletRequest;
@@ -73,7 +74,7 @@ public class SignInList {
                         Columns.instant(row, "touched_at"),
                         row.getString("address"),
                         row.getString("browser"),
-                        row.getString("id_hash").equals(SessionStore.hash(current.getId()))))
+                        row.getString("id_hash").equals(Tokens.hash(current.getId()))))
                 .list();
     }
 
@@ -83,7 +84,7 @@ public class SignInList {
 
     public void endOthers(Actor owner, HttpSession current) {
         jdbc.sql("DELETE FROM session WHERE owner = ? AND id_hash <> ?")
-                .params(owner.actorName(), SessionStore.hash(current.getId()))
+                .params(owner.actorName(), Tokens.hash(current.getId()))
                 .update();
     }
 }

@@ -1,14 +1,13 @@
 package hu.kapcsolat.session;
 
+import hu.kapcsolat.platform.Tokens;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.springframework.security.crypto.keygen.KeyGenerators;
 import org.springframework.session.Session;
 
 /** A session that knows whether it needs writing. Most requests change nothing, and so cost one read. */
@@ -127,6 +126,6 @@ final class StoredSession implements Session {
     }
 
     private static String newId() {
-        return HexFormat.of().formatHex(KeyGenerators.secureRandom(24).generateKey());
+        return Tokens.random(24);
     }
 }

@@ -29,8 +29,7 @@ class AccountController {
 
     @GetMapping("/account")
     ModelAndView account(@AuthenticationPrincipal Subscriber subscriber) {
-        return new ModelAndView("signin/account")
-                .addObject("customer", customers.find(subscriber.customerId()).orElseThrow());
+        return new ModelAndView("signin/account").addObject("customer", customers.one(subscriber.customerId()));
     }
 
     @GetMapping("/account/password")

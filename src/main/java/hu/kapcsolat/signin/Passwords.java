@@ -103,9 +103,7 @@ public class Passwords {
             tries.clear(WRONG_PASSWORDS, customerId);
             signIns.endAll(new SignedIn(customerId));
             audit.record(Action.PASSWORD_SET, customerId, "");
-            mailer.reply(
-                    customers.find(customerId).orElseThrow(),
-                    Phrase.of("mail.password-set", Digits.grouped(3, customerId)));
+            mailer.reply(customers.one(customerId), Phrase.of("mail.password-set", Digits.grouped(3, customerId)));
         });
     }
 

@@ -44,6 +44,8 @@ class SecurityConfiguration {
                         // Nothing is mapped under /demo unless the demo command runs.
                         .requestMatchers("/login", "/login/*", "/first-time", "/reset", "/reset/code", "/demo/**")
                         .permitAll()
+                        .requestMatchers("/how-it-works", "/manifest.webmanifest")
+                        .permitAll()
                         .requestMatchers("/staff/login", "/staff/login/passkey")
                         .permitAll()
                         .requestMatchers("/staff/admin/**")

@@ -6,10 +6,12 @@ import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.customer.Customers;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -52,7 +54,15 @@ class LookUps implements HandlerInterceptor, WebMvcConfigurer {
                 ? page.getModel().get("customer")
                 : request.getAttribute("viewed");
         audit.record(
-                Action.LOOKED_UP, shown instanceof Customer customer ? customer.id() : null, request.getRequestURI());
+                Action.LOOKED_UP,
+                shown instanceof Customer customer ? customer.id() : namedInPath(request),
+                request.getRequestURI());
+    }
+
+    private static @Nullable String namedInPath(HttpServletRequest request) {
+        return request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
+                ? (String) variables.get("customerId")
+                : null;
     }
 
     private static @Nullable Staff staff(HttpServletRequest request) {

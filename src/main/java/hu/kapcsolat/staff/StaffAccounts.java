@@ -3,32 +3,29 @@ package hu.kapcsolat.staff;
 import hu.kapcsolat.audit.Action;
 import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.passkey.Passkeys;
-import hu.kapcsolat.platform.Names;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.Refusal;
-import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.Tokens;
 import hu.kapcsolat.platform.database.Transactions;
 import hu.kapcsolat.secret.Hasher;
 import hu.kapcsolat.secret.Limit;
 import hu.kapcsolat.secret.SourceLimit;
 import hu.kapcsolat.secret.Tries;
 import hu.kapcsolat.session.SignInList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.security.crypto.keygen.KeyGenerators;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
-@Repository
+/** Staff accounts and their passwords. */
+@Component
 public class StaffAccounts {
     static final int SHORTEST_PASSWORD = 15;
     static final int LONGEST_PASSWORD = 128;
     private static final Pattern LOGIN = Pattern.compile("[a-z][a-z0-9._-]{1,39}");
     private static final Limit WRONG_PASSWORDS = new Limit("staff-password", 5, 20, null);
 
-    private final JdbcClient jdbc;
+    private final StaffRepository repository;
     private final Hasher hasher;
     private final Tries tries;
     private final SourceLimit source;
@@ -38,7 +35,7 @@ public class StaffAccounts {
     private final Transactions transactions;
 
     StaffAccounts(
-            JdbcClient jdbc,
+            StaffRepository repository,
             Hasher hasher,
             Tries tries,
             SourceLimit source,
@@ -46,7 +43,7 @@ public class StaffAccounts {
             Passkeys passkeys,
             Audit audit,
             Transactions transactions) {
-        this.jdbc = jdbc;
+        this.repository = repository;
         this.hasher = hasher;
         this.tries = tries;
         this.source = source;
@@ -64,13 +61,10 @@ public class StaffAccounts {
             throw new Refusal(
                     "A login is 2 to 40 small letters, digits and . _ -, starting with a letter. A name has up to 200 characters.");
         }
-        String password =
-                HexFormat.of().formatHex(KeyGenerators.secureRandom(12).generateKey());
+        String password = Tokens.random(12);
         Staff member = new Staff.Member(login, role);
         transactions.run(() -> {
-            jdbc.sql("REPLACE INTO staff VALUES (?, ?, ?, '', FALSE)")
-                    .params(login, name, Names.code(role))
-                    .update();
+            repository.put(login, name, role);
             passkeys.of(member).forEach(key -> passkeys.remove(member, key.id()));
             setPassword(member, password);
         });
@@ -82,29 +76,17 @@ public class StaffAccounts {
             Staff member = find(login)
                     .orElseThrow(
                             () -> new Refusal("There is no active account " + login + ". \"staff list\" shows them."));
-            jdbc.sql("UPDATE staff SET disabled = TRUE WHERE login = ?")
-                    .param(login)
-                    .update();
+            repository.disable(login);
             signIns.endAll(member);
         });
     }
 
     public List<Listing> all() {
-        return jdbc.sql("SELECT * FROM staff ORDER BY login")
-                .query((row, n) -> new Listing(
-                        row.getString("login"),
-                        row.getString("name"),
-                        Columns.constant(row, "role", Role.class),
-                        row.getBoolean("disabled")))
-                .list();
+        return repository.all();
     }
 
     Optional<Staff> find(String login) {
-        return jdbc.sql("SELECT login, role FROM staff WHERE login = ? AND NOT disabled")
-                .param(login)
-                .<Staff>query(
-                        (row, n) -> new Staff.Member(row.getString("login"), Columns.constant(row, "role", Role.class)))
-                .optional();
+        return repository.active(login);
     }
 
     /** Why the password does not open the account, if it does not. An unknown login is treated like a known one. */
@@ -118,11 +100,7 @@ public class StaffAccounts {
                     ? Phrase.of("staff.error.locked")
                     : Phrase.of("staff.error.wait", wait.minutes()));
         }
-        String stored = jdbc.sql("SELECT hash FROM staff WHERE login = ? AND NOT disabled")
-                .param(login)
-                .query(String.class)
-                .optional()
-                .orElse(null);
+        String stored = repository.hashOf(login).orElse(null);
         if (!hasher.matches(Staff.PREFIX + login, password, stored)) {
             // An unknown login may be a password typed in the wrong field.
             audit.record(Action.WRONG_PASSWORD, null, stored == null ? "staff" : Staff.PREFIX + login);
@@ -136,9 +114,7 @@ public class StaffAccounts {
     void setPassword(Staff member, String password) {
         String hash = hasher.hash(member.actorName(), password);
         transactions.run(() -> {
-            jdbc.sql("UPDATE staff SET hash = ? WHERE login = ?")
-                    .params(hash, member.login())
-                    .update();
+            repository.setHash(member.login(), hash);
             tries.clear(WRONG_PASSWORDS, member.login());
             signIns.endAll(member);
             audit.record(Action.PASSWORD_SET, null, member.actorName());

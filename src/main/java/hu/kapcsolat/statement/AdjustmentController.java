@@ -1,18 +1,9 @@
 package hu.kapcsolat.statement;
 
-import hu.kapcsolat.audit.Action;
-import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.customer.Customers;
-import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.customer.Portfolios;
-import hu.kapcsolat.customer.Unit;
-import hu.kapcsolat.ledger.Adjustments;
-import hu.kapcsolat.notification.Notices;
 import hu.kapcsolat.platform.Phrase;
-import hu.kapcsolat.platform.Today;
-import hu.kapcsolat.platform.database.Transactions;
-import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
@@ -35,27 +26,12 @@ class AdjustmentController {
 
     private final Customers customers;
     private final Portfolios portfolios;
-    private final Adjustments adjustments;
-    private final Notices notices;
-    private final Audit audit;
-    private final Today today;
-    private final Transactions transactions;
+    private final StaffAdjustments adjustments;
 
-    AdjustmentController(
-            Customers customers,
-            Portfolios portfolios,
-            Adjustments adjustments,
-            Notices notices,
-            Audit audit,
-            Today today,
-            Transactions transactions) {
+    AdjustmentController(Customers customers, Portfolios portfolios, StaffAdjustments adjustments) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.adjustments = adjustments;
-        this.notices = notices;
-        this.audit = audit;
-        this.today = today;
-        this.transactions = transactions;
     }
 
     @GetMapping
@@ -68,35 +44,13 @@ class AdjustmentController {
             @PathVariable String customerId, @RequestParam Map<String, String> typed, RedirectAttributes flash) {
         FormPage page = page(customers.one(customerId));
         return page.submit(typed, (answers, errors) -> {
-            if (!transactions.write(() -> post(customerId, answers, FormPage.reference(typed)))) {
+            long points = answers.number("points") * (answers.is("direction", "add") ? 1 : -1);
+            if (!adjustments.post(
+                    customerId, answers.text("account"), points, answers.text("reason"), FormPage.reference(typed))) {
                 errors.reject("points", Phrase.of("decline.too_few_points"));
             }
             return Pages.done(page.back(), flash, Phrase.of("queue.done"));
         });
-    }
-
-    private boolean post(String customerId, Answers answers, String reference) {
-        List<String> ids = customers.lockGroups(List.of(customerId));
-        if (notices.has(customerId, reference)) {
-            return true;
-        }
-        Portfolio household = portfolios.of(ids);
-        Unit unit = household.units().stream()
-                .filter(one -> answers.is("account", one.id().key()))
-                .findFirst()
-                .orElseThrow(Pages::notFound);
-        long points = answers.number("points") * (answers.is("direction", "add") ? 1 : -1);
-        String reason = answers.text("reason");
-        if (!adjustments.post(household.accountOf(unit.id()), points, reason, today.date(), reference)) {
-            return false;
-        }
-        audit.record(Action.POINTS_ADJUSTED, customerId, points + " points " + reference + ": " + reason);
-        notices.tell(
-                household.customers(),
-                reference,
-                Phrase.of("adjustment.subject"),
-                Phrase.of("adjustment." + answers.text("direction"), Phrase.points(Math.abs(points)), reason));
-        return true;
     }
 
     private FormPage page(Customer customer) {

@@ -40,8 +40,7 @@ class CalendarController {
                 new StringBuilder("BEGIN:VCALENDAR\nVERSION:2.0\nPRODID:-//Kapcsolat Portal//Expiry//EN\n");
         for (Balance.Expiry expiry :
                 statements.of(subscriber.customerId(), filter).balance().expiries()) {
-            // The UID stays the same from one download to the next, so a calendar updates the event instead of doubling
-            // it.
+            // The same UID in each download, so that a calendar updates the event and does not double it.
             UUID uid = UUID.nameUUIDFromBytes(
                     (subscriber.customerId() + filter.account() + expiry.lastDay()).getBytes(UTF_8));
             String summary = messages.getMessage(Phrase.of("expiry.event", Phrase.points(expiry.points())), language)

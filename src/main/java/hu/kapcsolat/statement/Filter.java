@@ -33,6 +33,11 @@ record Filter(
                 .orElseThrow(Pages::notFound));
     }
 
+    /** Whether it leaves out entries that the balance counts. */
+    public boolean isPartial() {
+        return kind != null || year != null;
+    }
+
     boolean admits(Entry entry) {
         return (kind == null || entry.kind() == kind)
                 && (year == null || entry.bookedOn().getYear() == year);

@@ -11,7 +11,7 @@ import java.util.Map;
 /** A ledger entry in the subscriber's words. */
 record Line(Entry entry, Phrase title, Phrase source) {
 
-    static Line of(Entry entry, Portfolio household, Map<String, Phrase> purchases) {
+    static Line of(Entry entry, Portfolio household, Map<String, Phrase> titles) {
         ScoreRef score = entry.score();
         if (score != null) {
             Phrase source = household.unit(score.unit()).map(Unit::label).orElse(Phrase.of("statement.companion"));
@@ -24,6 +24,6 @@ record Line(Entry entry, Phrase title, Phrase source) {
         return new Line(
                 entry,
                 entry.kind().label(),
-                entry.reference() == null ? place : purchases.getOrDefault(entry.reference(), place));
+                entry.reference() == null ? place : titles.getOrDefault(entry.reference(), place));
     }
 }

@@ -15,7 +15,7 @@ record Statement(Portfolio household, Filter filter, Balance balance, List<Line>
 
     record Page(List<Line> lines, int number, int count) {}
 
-    List<Line> shown() {
+    public List<Line> shown() {
         return all.stream().filter(line -> filter.admits(line.entry())).toList();
     }
 

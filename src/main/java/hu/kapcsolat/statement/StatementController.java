@@ -60,6 +60,15 @@ class StatementController {
         return Pages.orFragment("statement/entry", "detail", htmx).addObject("detail", detail);
     }
 
+    @GetMapping("/points/print")
+    ModelAndView printable(@AuthenticationPrincipal Subscriber subscriber, Filter filter) {
+        Statement statement = statements.of(subscriber.customerId(), filter);
+        return new ModelAndView("statement/print")
+                .addObject("statement", statement)
+                .addObject("customer", statement.household().customer(subscriber.customerId()))
+                .addObject("today", today.date());
+    }
+
     /** For a spreadsheet in the reader's language: a byte-order mark, and the separator that it expects. */
     @GetMapping("/points/statement.csv")
     void download(

@@ -69,10 +69,10 @@ class Statements {
                 .flatMap(account -> account.units().stream())
                 .map(Unit::id)
                 .collect(toSet());
-        Map<String, Phrase> purchases = titles(household);
+        Map<String, Phrase> titles = titles(household);
         List<Line> lines = entries.of(household.customerIds()).stream()
                 .filter(entry -> units.contains(entry.unit()))
-                .map(entry -> Line.of(entry, household, purchases))
+                .map(entry -> Line.of(entry, household, titles))
                 .collect(toCollection(ArrayList::new));
         Collections.reverse(lines);
         return new Statement(

@@ -1,19 +1,17 @@
 package hu.kapcsolat.till;
 
 import hu.kapcsolat.platform.Refusal;
+import hu.kapcsolat.platform.Tokens;
 import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.security.core.token.Sha512DigestUtils;
-import org.springframework.security.crypto.keygen.KeyGenerators;
 import org.springframework.stereotype.Repository;
 
-/** Partners and their keys. A key is 192 random bits, so a plain hash of it is safe to keep. */
+/** Partners, and the hashes of their keys. */
 @Repository
 public class Partners {
     private static final int KEY_ID_LENGTH = 8;
@@ -41,15 +39,14 @@ public class Partners {
         if (all().stream().noneMatch(listing -> listing.partner().id().equals(partnerId))) {
             throw new Refusal("There is no partner " + partnerId + ". Add it with \"partner set\" first.");
         }
-        String key = HexFormat.of().formatHex(KeyGenerators.secureRandom(4).generateKey()) + "."
-                + HexFormat.of().formatHex(KeyGenerators.secureRandom(24).generateKey());
+        String key = Tokens.random(4) + "." + Tokens.random(24);
         installKey(partnerId, key);
         return key;
     }
 
     public void installKey(String partnerId, String key) {
         jdbc.sql("INSERT INTO partner_key VALUES (?, ?, ?, ?, NULL)")
-                .params(key.substring(0, KEY_ID_LENGTH), partnerId, hash(key), Columns.now(clock))
+                .params(key.substring(0, KEY_ID_LENGTH), partnerId, Tokens.hash(key), Columns.now(clock))
                 .update();
     }
 
@@ -74,7 +71,7 @@ public class Partners {
     Optional<Partner> withKey(String key) {
         return jdbc.sql(
                         "SELECT partner.* FROM partner_key JOIN partner USING (partner_id) WHERE hash = ? AND revoked_at IS NULL")
-                .param(hash(key))
+                .param(Tokens.hash(key))
                 .query((row, n) -> partner(row))
                 .optional();
     }
@@ -85,9 +82,5 @@ public class Partners {
                 row.getString("name"),
                 row.getInt("most_points"),
                 row.getInt("per_minute"));
-    }
-
-    private static String hash(String key) {
-        return Sha512DigestUtils.shaHex(key).substring(0, 64);
     }
 }

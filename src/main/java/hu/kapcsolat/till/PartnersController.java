@@ -81,7 +81,7 @@ class PartnersController {
         Partner known = find(partner).orElseThrow(Pages::notFound).partner();
         String key = partners.issueKey(known.id());
         audit.record(Action.ADMINISTERED, null, "partner issue " + known.id());
-        return new FormPage("admin.key", Phrase.of("format.text", known.name()), LIST, Form.of()).shownOnce(key);
+        return new FormPage("admin.key", Phrase.text(known.name()), LIST, Form.of()).shownOnce(key);
     }
 
     @GetMapping("/{partner}/keys/{keyId}")

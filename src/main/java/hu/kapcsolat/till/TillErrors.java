@@ -2,6 +2,7 @@ package hu.kapcsolat.till;
 
 import hu.kapcsolat.platform.Names;
 import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.platform.web.Caller;
 import hu.kapcsolat.platform.web.Reply;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -30,7 +31,7 @@ class TillErrors implements HandlerExceptionResolver {
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
         // A filter answers while the database is away.
-        if (!request.getRequestURI().startsWith("/api/") || Transactions.isUnreachable(failure)) {
+        if (!Caller.isTill(request) || Transactions.isUnavailable(failure)) {
             return null;
         }
         try {

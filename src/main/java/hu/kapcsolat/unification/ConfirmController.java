@@ -8,7 +8,6 @@ import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.web.FormErrors;
 import hu.kapcsolat.platform.web.Pages;
 import jakarta.servlet.http.HttpSession;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,6 @@ import org.springframework.web.servlet.ModelAndView;
 /** The review, the confirmation and its receipt. */
 @Controller
 class ConfirmController {
-    private static final int LONGEST_ADDRESS = 300;
 
     private final Effects effects;
     private final Unification unification;
@@ -72,7 +70,7 @@ class ConfirmController {
                     .orElse("/unify/review"));
         }
         FormErrors errors = new FormErrors();
-        String cardAddress = errors.text("address", LONGEST_ADDRESS, address, "unify.error.address");
+        String cardAddress = errors.text("address", Customer.LONGEST_ADDRESS, address, "unify.error.address");
         if (!declared) {
             errors.reject("declared", Phrase.of("unify.error.declared"));
         }
@@ -100,8 +98,7 @@ class ConfirmController {
     }
 
     private Optional<Declaration> find(Subscriber subscriber, String reference) {
-        return declarations.findByReferenceAndCustomerIdIn(
-                reference, customers.withGroups(List.of(subscriber.customerId())));
+        return declarations.findByReferenceAndCustomerIdIn(reference, customers.groupOf(subscriber.customerId()));
     }
 
     private static ModelAndView page(Proposal proposal, Effect effect, String address, boolean declared) {

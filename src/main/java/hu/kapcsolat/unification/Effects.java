@@ -61,7 +61,7 @@ class Effects {
                 before.customers(),
                 before.accounts().stream()
                         .map(account -> new Effect.Share(
-                                account, lots.balance(List.of(account), day).points()))
+                                account, lots.balance(account, day).points()))
                         .toList(),
                 lots.balance(before.accounts(), day),
                 cardChange,

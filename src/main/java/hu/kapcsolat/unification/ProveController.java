@@ -73,9 +73,7 @@ class ProveController {
         }
         // Only after the password: before it, nothing may be said about the other ID.
         if (!errors.any()) {
-            Unification.objection(
-                            customers.find(subscriber.customerId()).orElseThrow(),
-                            customers.find(id).orElseThrow())
+            Unification.objection(customers.one(subscriber.customerId()), customers.one(id))
                     .ifPresent(why -> errors.reject("customerId", why));
         }
         if (errors.any()) {

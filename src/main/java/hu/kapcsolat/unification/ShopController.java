@@ -83,7 +83,7 @@ class ShopController {
                 customer.staffPage(),
                 Form.of(
                         Field.line("other_id", 20).optional(),
-                        Field.line("card_address", 300).showing(customer.address()),
+                        Field.line("card_address", Customer.LONGEST_ADDRESS).showing(customer.address()),
                         Field.tick("identified"),
                         Field.tick("declared"),
                         Field.tick("bundle_may_end").optional()));

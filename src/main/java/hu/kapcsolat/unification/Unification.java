@@ -91,7 +91,7 @@ class Unification {
                     .isPresent()) {
                 return Optional.empty();
             }
-            Customer own = customers.find(customerId).orElseThrow();
+            Customer own = customers.one(customerId);
             List<Customer> others = proposal.provedIds().isEmpty() ? List.of(own) : customers.all(proposal.provedIds());
             Optional<Phrase> objection = others.stream()
                     .flatMap(other -> objection(own, other).stream())

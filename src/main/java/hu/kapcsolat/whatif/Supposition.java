@@ -34,7 +34,7 @@ public sealed interface Supposition {
     }
 
     /** A suspension so long that the contract ends with it. */
-    record Lapse(Suspend suspension) implements Supposition {
+    record SuspendToTheEnd(Suspend suspension) implements Supposition {
         @Override
         public LocalDate from() {
             return suspension.from();

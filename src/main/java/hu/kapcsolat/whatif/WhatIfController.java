@@ -54,7 +54,7 @@ class WhatIfController {
         WhatIfForm form = typed.completed(contract, plans, day);
         FormErrors errors = new FormErrors();
         page.addObject("form", form).addObject("plans", plans);
-        return form.read(day, errors)
+        return form.read(household.customer(contract.customerId()), day, errors)
                 .map(supposition -> page.addObject("preview", whatIf.of(household, contract, supposition)))
                 .orElseGet(() -> errors.on(page));
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.bundle.Fee;
 import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.customer.Plan;
 import hu.kapcsolat.platform.web.FormErrors;
 import java.math.BigDecimal;
@@ -23,7 +24,6 @@ record WhatIfForm(
         @Nullable String plan,
         @Nullable String fee) {
     private static final int MONTHS_AHEAD = 12;
-    private static final int LONGEST_SUSPENSION_MONTHS = 6;
 
     enum Kind {
         CANCEL,
@@ -48,18 +48,15 @@ record WhatIfForm(
                                 .orElse("0"));
     }
 
-    Optional<Supposition> read(LocalDate today, FormErrors errors) {
+    Optional<Supposition> read(Customer holder, LocalDate today, FormErrors errors) {
         LocalDate first = errors.day("from", from, today, today.plusMonths(MONTHS_AHEAD));
         Supposition supposition = switch (requireNonNull(change)) {
             case CANCEL -> new Supposition.Cancel(first);
-            case SUSPEND ->
-                new Supposition.Suspend(
-                        first,
-                        errors.day(
-                                "through",
-                                through,
-                                first,
-                                first.plusMonths(LONGEST_SUSPENSION_MONTHS).minusDays(1)));
+            case SUSPEND -> {
+                LocalDate last = errors.day("through", through, first, first.plusMonths(MONTHS_AHEAD));
+                SuspensionTerms.objection(holder, first, last).ifPresent(why -> errors.reject("through", why));
+                yield SuspensionTerms.supposing(first, last);
+            }
             case MOVE ->
                 new Supposition.Move(
                         first,

@@ -50,6 +50,15 @@ class AgentTest extends DeskTest {
     }
 
     @Test
+    void aFormAboutACustomerIsRecordedUnderThem() {
+        agent.get(PAGE + "/points");
+
+        assertThat(trail()).contains("staff:agent,looked_up," + ANNA + "," + PAGE + "/points");
+        assertThat(agent.post(PAGE + "/cards/" + cardOf(ANNA) + "/block").text())
+                .contains("There is a problem", "•••• 0001");
+    }
+
+    @Test
     void aCodeFromStaffLetsSomeoneWithoutEmailChooseAPassword() {
         String code = agent.post(PAGE + "/code", "identified", "true").text("#secret");
         Visitor anna = stranger();

@@ -49,7 +49,7 @@ class OperatingIT {
                             "kapcsolat_failed_sign_ins_total 1",
                             "kapcsolat_queued_mail");
             loseTheDatabase(anna, address);
-            assertThat(portal.err()).contains("\"message\":\"The database cannot be reached.\"");
+            assertThat(portal.err()).contains("\"message\":\"The database cannot be reached");
             jar.ok("backup", backup);
         }
 

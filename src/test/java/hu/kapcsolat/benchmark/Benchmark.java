@@ -15,7 +15,7 @@ public final class Benchmark {
     private static final int ROUNDS = 5;
     private static final Duration ROUND = Duration.ofSeconds(8);
 
-    private static final Duration WARM_UP = Duration.ofSeconds(120);
+    private static final Duration WARM_UP = Duration.ofMinutes(2);
 
     private final Figures figures = new Figures();
     private final int many;

@@ -100,12 +100,17 @@ final class Browser implements AutoCloseable {
     }
 
     void type(String id, String text) {
+        reach(id);
         find("#" + id).clear();
         find("#" + id).sendKeys(text);
     }
 
     void click(String selector) {
         WebElement target = find(selector);
+        if (device.byKeyboard()) {
+            new Keyboard(driver).press(target);
+            return;
+        }
         // Chromium would scroll it only as far as the edge, under the tab bar.
         driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", target);
         target.click();
@@ -129,11 +134,18 @@ final class Browser implements AutoCloseable {
     /** Picks an option of a form that htmx sends by itself, and that otherwise has a button. */
     void choose(String id, String value, String part) {
         replacing(part, () -> {
+            reach(id);
             new Select(find("#" + id)).selectByValue(value);
             if (!device.scripted) {
                 click("form:has(#" + id + ") button");
             }
         });
+    }
+
+    private void reach(String id) {
+        if (device.byKeyboard()) {
+            new Keyboard(driver).reach(find("#" + id));
+        }
     }
 
     void waitUntil(BooleanSupplier condition) {

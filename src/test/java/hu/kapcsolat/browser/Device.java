@@ -24,6 +24,11 @@ enum Device {
         this.scripted = scripted;
     }
 
+    /** The desktop has no mouse. */
+    boolean byKeyboard() {
+        return this == DARK_DESKTOP_IN_ENGLISH;
+    }
+
     Jar.Running demo() {
         return DEMOS.computeIfAbsent(this, device -> new Jar().start("demo"));
     }

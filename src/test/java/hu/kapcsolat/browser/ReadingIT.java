@@ -34,7 +34,7 @@ class ReadingIT extends Journey {
 
         site.switchLanguage();
         site.cards();
-        assertThat(site.heading()).isEqualTo(device.says("Kapcsolat kártyái", "Your cards"));
+        assertThat(site.heading()).isEqualTo(device.says("Az Ön Kapcsolat kártyái", "Your cards"));
     }
 
     @Test
@@ -53,6 +53,18 @@ class ReadingIT extends Journey {
         browser.expectInConsole("status of 404");
         browser.open("/points/entries/100200301-1");
         assertThat(site.heading()).isEqualTo(device.says("We cannot find that page", "Nem találjuk ezt az oldalt"));
+    }
+
+    @Test
+    void aStrangerWorksOutWhatAHomeWouldEarn() {
+        site.signIn();
+        browser.follow("main a[href='/how-it-works']");
+        browser.choose("kind", "home", "#calculator");
+        browser.type("net", "12 500");
+        browser.replacing("#calculator", () -> browser.click("#work-out"));
+
+        assertThat(browser.text("#estimate"))
+                .contains(device.says("600 points: that is Platinum", "600 pont gyűlik össze, ez Platina"));
     }
 
     @Test

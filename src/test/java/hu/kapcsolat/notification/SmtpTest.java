@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.support.StaticListableBeanFactory;
 import org.springframework.mail.javamail.JavaMailSender;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
@@ -63,6 +65,21 @@ class SmtpTest extends EngineTest {
             assertThat(mail.getSubject()).isEqualTo("Kód a Kapcsolat portálhoz");
             assertThat(mail.getContent().toString()).startsWith("Kedves Tőkés Győző!");
         });
+        assertThat(everyRow().get("queued_mail")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"anna@tűz.example, anna@xn--tz-yua.example", "győző@example.org,", "a..b@example.org,"})
+    void anAddressIsSentToAsItIsSpelledOrNotAtAll(String address, String sentTo) {
+        load(new Feeds().add("customers", ANNA + ",individual,Tőkés Győző,," + address));
+        server.start();
+
+        stranger().post("/reset", "customerId", ANNA);
+        node(server.getSmtp().getPort()).sendDue();
+
+        assertThat(server.getReceivedMessages())
+                .extracting(mail -> mail.getHeader("To", ","))
+                .isEqualTo(Stream.ofNullable(sentTo).toList());
         assertThat(everyRow().get("queued_mail")).isEmpty();
     }
 

@@ -78,4 +78,14 @@ class ProfileTest extends EngineTest {
         load(new Feeds().add("contracts", "m," + ANNA + ",mobile,2026-01-01,,,,,,,Marketing|unlisted"));
         assertThat(anna.get("/account/privacy").text("#choices")).contains("sent to me: no", "Unlisted number: yes");
     }
+
+    @Test
+    void aServiceWithoutCallsHasNoNumberToKeepSecret() {
+        load(new Feeds().person(BEA).add("contracts", "beas-tv," + BEA + ",tv,2020-01-01"));
+
+        assertThat(signedIn(BEA)
+                        .post("/account/privacy/lines/beas-tv", "secret-number", "true")
+                        .status())
+                .isEqualTo(404);
+    }
 }

@@ -204,6 +204,8 @@ class SignInTest extends EngineTest {
     @CsvSource({
         "http://localhost/points?page=2, /points?page=2",
         "https://x//example.org, /",
+        "http://localhost/services/c.1~2f2/fault, /services/c.1~2f2/fault",
+        "http://localhost/points/../logout, /",
         "http://localhost/points/statement.csv, /"
     })
     void anExpiredHtmxStepLeadsThroughSignInBackToItsPage(String page, String expected) {

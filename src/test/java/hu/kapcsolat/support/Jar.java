@@ -103,8 +103,13 @@ public final class Jar {
         return this;
     }
 
+    /** Shares a data folder, and so its database. */
+    public Jar on(Path data) {
+        return with("KAPCSOLAT_DATA", data.toString());
+    }
+
     public Path data() {
-        return folder.resolve("my data");
+        return folder.resolve(settings.get("KAPCSOLAT_DATA"));
     }
 
     /** The embedded database's process, while it runs. */

@@ -9,6 +9,9 @@ import hu.kapcsolat.customer.Plan;
 import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.customer.Service;
 import hu.kapcsolat.customer.Unit;
+import hu.kapcsolat.level.Level;
+import hu.kapcsolat.level.LevelSpell;
+import hu.kapcsolat.level.Levels;
 import hu.kapcsolat.platform.Messages;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.Settings;
@@ -20,6 +23,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,6 +56,10 @@ public final class Made {
                 id, Customer.Kind.INDIVIDUAL, "Minta Anna", day("1970-01-01"), null, null, null, false, null);
     }
 
+    public static Customer underFramework(String id) {
+        return new Customer(id, Customer.Kind.BUSINESS, "Keret Zrt.", null, "01-10-000001", null, null, true, null);
+    }
+
     public static Customer business(String id) {
         return new Customer(id, Customer.Kind.BUSINESS, "Minta Kft.", null, "01-09-000001", null, null, false, null);
     }
@@ -68,6 +76,19 @@ public final class Made {
     /** The first unit of an individual with these contracts. */
     public static Unit unit(Draft... contracts) {
         return portfolio(individual(ID), contracts).units().get(0);
+    }
+
+    /** Gold from 1 January 2026 for the units of these contracts. */
+    public static Levels gold(Portfolio portfolio, String... contractIds) {
+        return new Levels(Arrays.stream(contractIds)
+                .map(id -> new LevelSpell(
+                        portfolio.contract(id).orElseThrow().unitId(),
+                        Level.GOLD,
+                        day("2026-01-01"),
+                        YearMonth.of(2026, 1),
+                        null,
+                        null))
+                .toList());
     }
 
     private static Messages messages() {
@@ -88,6 +109,10 @@ public final class Made {
         private LocalDate activatedOn;
         private LocalDate endedOn;
         private String replacesId;
+        private String parentId;
+        private String phoneNumber;
+        private LocalDate orderedOn;
+        private boolean earnsPoints = true;
 
         private Draft(String id, Service service, LocalDate activatedOn) {
             this.id = id;
@@ -107,6 +132,26 @@ public final class Made {
 
         public Draft ended(String day) {
             endedOn = day(day);
+            return this;
+        }
+
+        public Draft companionOf(String parent) {
+            parentId = parent;
+            return this;
+        }
+
+        public Draft numbered(String number) {
+            phoneNumber = number;
+            return this;
+        }
+
+        public Draft ordered(String day) {
+            orderedOn = day(day);
+            return this;
+        }
+
+        public Draft earningNothing() {
+            earnsPoints = false;
             return this;
         }
 
@@ -141,13 +186,13 @@ public final class Made {
                     id,
                     customerId,
                     service,
-                    null,
-                    null,
+                    phoneNumber,
+                    orderedOn,
                     activatedOn,
                     endedOn,
-                    null,
+                    parentId,
                     replacesId,
-                    true,
+                    earnsPoints,
                     List.copyOf(plans),
                     List.copyOf(holds));
         }

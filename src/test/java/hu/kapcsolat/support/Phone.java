@@ -24,13 +24,10 @@ public final class Phone {
 
     private final Map<String, String> cookies = new ConcurrentHashMap<>();
 
-    public record Answer(int status, byte[] bytes) {
-        public String body() {
-            return new String(bytes, UTF_8);
-        }
+    public record Answer(int status, String body) {
 
         public Answer expect(int expected) {
-            assertThat(status).as(this::body).isEqualTo(expected);
+            assertThat(status).as(body).isEqualTo(expected);
             return this;
         }
     }
@@ -64,8 +61,8 @@ public final class Phone {
         Phone phone = new Phone();
         phone.submit(portal + "/reset", "customerId=" + customerId).expect(302);
         String code = database.sql(
-                        "SELECT REGEXP_SUBSTR(body, '\\\\b\\\\d{6}\\\\b') FROM queued_mail WHERE recipient = ? ORDER BY id DESC LIMIT 1")
-                .param("customer" + customerId + "@example.org")
+                        "SELECT REGEXP_SUBSTR(body, '\\\\b\\\\d{6}\\\\b') FROM customer JOIN queued_mail ON recipient = email WHERE customer_id = ? ORDER BY id DESC LIMIT 1")
+                .param(customerId)
                 .query(String.class)
                 .single();
         String password = passwordOf(customerId);
@@ -99,7 +96,7 @@ public final class Phone {
                     .forEach(pair -> cookies.put(pair.split("=", 2)[0], pair));
         }
         try (InputStream body = status < 400 ? connection.getInputStream() : connection.getErrorStream()) {
-            return new Answer(status, body == null ? new byte[0] : body.readAllBytes());
+            return new Answer(status, body == null ? "" : new String(body.readAllBytes(), UTF_8));
         }
     }
 }

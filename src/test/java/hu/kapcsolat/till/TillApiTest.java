@@ -7,10 +7,13 @@ import hu.kapcsolat.redemption.RedemptionRepository;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Till;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +30,23 @@ class TillApiTest extends SpendingTest {
         load(new Feeds().person(ANNA).goldSim("m", ANNA, 1000));
         card = withPin(ANNA);
         till = till("shop", 500, 600);
+    }
+
+    @Test
+    void aCustomerWhomAnImportHasLockedGetsA503AndNothingIsSpent() throws Exception {
+        load(new Feeds().person(BEA).goldSim("b", BEA, 100));
+        String beasCard = withPin(BEA);
+        Till patient = till("patient", 100, 600);
+
+        try (Connection importing = beans.getBean(DataSource.class).getConnection();
+                Statement sql = importing.createStatement()) {
+            importing.setAutoCommit(false);
+            sql.execute("SELECT 1 FROM customer WHERE customer_id = '" + BEA + "' LOCK IN SHARE MODE");
+            assertThat(patient.pay("sale", beasCard, PIN, 10).status()).isEqualTo(503);
+        }
+
+        assertThat(patient.pay("sale", beasCard, PIN, 10).status()).isEqualTo(201);
+        assertThat(balance(BEA, "b")).isEqualTo(90);
     }
 
     @Test

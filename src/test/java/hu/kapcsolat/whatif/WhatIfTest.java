@@ -12,6 +12,7 @@ import hu.kapcsolat.offer.Offers;
 import hu.kapcsolat.support.Bundles;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Visitor;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -111,6 +112,17 @@ class WhatIfTest extends EngineTest {
                         "Jan 2027 6,350 Ft 2,540 Ft −3,810 Ft",
                         "about 45 in January 2027, instead of 105",
                         "would not keep Gold");
+    }
+
+    @Test
+    void aSuspensionIsPreviewedByTheRulesOfTheRequest() {
+        load(new Feeds().person(ANNA).sim("m", ANNA).add("plans", "m,2026-01-01,Mobil M 2017,6350"));
+        Visitor anna = signedIn(ANNA);
+        String from = "/bundles/what-if?change=SUSPEND&from=2027-01-01&through=";
+
+        assertThat(anna.get(from + "2027-01-06").problems()).contains("7 days to 6 months");
+        assertThat(anna.get(from + "2027-06-29").text("#preview")).contains("Jul 2027 6,350 Ft 6,350 Ft");
+        assertThat(anna.get(from + "2027-06-30").text("#preview")).contains("Jul 2027 6,350 Ft 0 Ft");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package hu.kapcsolat.platform.database;
 
-import static java.util.stream.Collectors.joining;
-
 import hu.kapcsolat.platform.Names;
 import java.math.BigDecimal;
 import java.sql.PreparedStatement;
@@ -13,6 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 
 /** Writes many rows with one statement. */
 @Component
@@ -32,7 +31,7 @@ public class Batches {
             for (T item : items) {
                 int position = 1;
                 for (Object value : parameters.apply(item)) {
-                    set(statement, position++, stored(value));
+                    set(statement, position++, value);
                 }
                 statement.addBatch();
             }
@@ -44,7 +43,7 @@ public class Batches {
         return values;
     }
 
-    /** The driver's {@code setObject} tries its codecs one by one, which took a quarter of an import's time in Java. */
+    /** The driver's {@code setObject} tries its codecs one by one, which is slow. */
     private static void set(PreparedStatement statement, int position, @Nullable Object value) throws SQLException {
         if (value instanceof String text) {
             statement.setString(position, text);
@@ -52,18 +51,14 @@ public class Batches {
             statement.setLong(position, ((Number) value).longValue());
         } else if (value instanceof BigDecimal amount) {
             statement.setBigDecimal(position, amount);
+        } else if (value instanceof Enum<?> constant) {
+            statement.setString(position, Names.code(constant));
+        } else if (value instanceof YearMonth month) {
+            statement.setObject(position, month.atDay(1));
+        } else if (value instanceof List<?> list) {
+            statement.setString(position, StringUtils.collectionToDelimitedString(list, "|"));
         } else {
             statement.setObject(position, value);
         }
-    }
-
-    private static @Nullable Object stored(@Nullable Object value) {
-        if (value instanceof YearMonth month) {
-            return month.atDay(1);
-        }
-        if (value instanceof List<?> list) {
-            return list.stream().map(String::valueOf).collect(joining("|"));
-        }
-        return value instanceof Enum<?> constant ? Names.code(constant) : value;
     }
 }

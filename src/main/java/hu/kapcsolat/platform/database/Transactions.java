@@ -8,6 +8,7 @@ import java.sql.SQLTransientConnectionException;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.core.NestedRuntimeException;
 import org.springframework.dao.DataAccessException;
@@ -27,6 +28,9 @@ public class Transactions {
 
     /** Deadlock, and "record has changed": the server rolled back, so running again is safe. */
     private static final Set<Integer> CONFLICTS = Set.of(1213, 1020);
+
+    /** Connection faults, a refused sign-in, a failover in mid-transaction, and a connection that the server has killed. */
+    private static final Pattern PASSING_STATES = Pattern.compile("08...|28...|25S03|70100");
 
     private final TransactionTemplate template;
     private final JdbcTemplate jdbc;
@@ -69,8 +73,7 @@ public class Transactions {
     public <T> T snapshot(Supplier<T> work) {
         return requireNonNull(template.execute(status -> {
             if (status.isNewTransaction()) {
-                // For this transaction only. Spring would set both on the connection and set them back: four
-                // statements.
+                // Spring would set both on the connection and set them back, in four statements.
                 jdbc.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
             }
             return work.get();
@@ -88,14 +91,22 @@ public class Transactions {
         return e.getMostSpecificCause() instanceof SQLException sql && sql.getErrorCode() == LOCK_TIMEOUT;
     }
 
-    /** A lost connection, or none to be had in time. */
-    public static boolean isUnreachable(Throwable failure) {
+    /** A lost connection, or no connection or lock to be had in time. Trying again later will help. */
+    public static boolean isUnavailable(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(cause -> cause instanceof SQLTransientConnectionException
-                        || cause instanceof SQLNonTransientConnectionException
+                .anyMatch(cause -> (cause instanceof SQLException sql && isPassing(sql))
                         || (cause instanceof TransactionSystemException rollback
                                 && rollback.getApplicationException() != null
-                                && isUnreachable(rollback.getApplicationException())));
+                                && isUnavailable(rollback.getApplicationException())));
+    }
+
+    /** The driver calls any state that it does not know transient, a trigger's refusal too. The pool's timeout may have none. */
+    private static boolean isPassing(SQLException e) {
+        return e instanceof SQLNonTransientConnectionException
+                || e.getErrorCode() == LOCK_TIMEOUT
+                || (e instanceof SQLTransientConnectionException
+                        && (e.getSQLState() == null
+                                || PASSING_STATES.matcher(e.getSQLState()).matches()));
     }
 
     private static boolean isConflict(NestedRuntimeException e) {

@@ -52,7 +52,7 @@ public record Field(
                 name,
                 Control.LINE,
                 (typed, errors) -> errors.text(name, longest, typed, "form.error.long"),
-                Field::plain);
+                Phrase::text);
     }
 
     /** Several lines. */
@@ -69,7 +69,7 @@ public record Field(
                     }
                     return text;
                 },
-                Field::plain);
+                Phrase::text);
     }
 
     public static Field number(String name, long least, long most) {
@@ -77,7 +77,7 @@ public record Field(
                 name,
                 Control.NUMBER,
                 (typed, errors) -> Long.toString(errors.number(name, typed, least, most, "form.error.number")),
-                value -> plain(Long.valueOf(value)));
+                value -> Phrase.text(Long.valueOf(value)));
     }
 
     public static Field day(String name, LocalDate first, LocalDate last) {
@@ -102,7 +102,7 @@ public record Field(
                     }
                     return time.orElse(last).toString();
                 },
-                value -> plain(Instant.parse(value)));
+                value -> Phrase.text(Instant.parse(value)));
     }
 
     /** Each is labelled by the message {@code field.<name>.<value>}. */
@@ -155,10 +155,6 @@ public record Field(
             BiFunction<String, FormErrors, String> reader,
             Function<String, Phrase> words) {
         return new Field(name, control, List.of(), "", true, reader, words);
-    }
-
-    private static Phrase plain(Object value) {
-        return Phrase.of("format.text", value);
     }
 
     private static Stream<Instant> readings(String typed) {

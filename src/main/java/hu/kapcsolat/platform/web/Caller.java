@@ -7,9 +7,9 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Where the current request comes from. Forwarded headers have been applied only for the configured proxies. */
 public final class Caller {
-    private Caller() {}
-
     private static final int LONGEST_ADDRESS = 50;
+
+    private Caller() {}
 
     public static Optional<String> address() {
         return request()
@@ -18,9 +18,11 @@ public final class Caller {
     }
 
     public static boolean isTill() {
-        return request()
-                .filter(request -> request.getRequestURI().startsWith("/api/"))
-                .isPresent();
+        return request().filter(Caller::isTill).isPresent();
+    }
+
+    public static boolean isTill(HttpServletRequest request) {
+        return request.getRequestURI().startsWith("/api/");
     }
 
     private static Optional<HttpServletRequest> request() {

@@ -54,7 +54,7 @@ public class RequestLimits extends OncePerRequestFilter {
 
     private static void refuse(HttpServletRequest request, HttpServletResponse response, HttpStatus status)
             throws IOException {
-        if (request.getRequestURI().startsWith("/api/")) {
+        if (Caller.isTill(request)) {
             Reply.problem(status, Names.code(status), "Send a Content-Length, and at most 64 KiB.")
                     .writeTo(response);
         } else {

@@ -2,6 +2,7 @@ package hu.kapcsolat.redemption;
 
 import hu.kapcsolat.audit.Action;
 import hu.kapcsolat.audit.Audit;
+import hu.kapcsolat.platform.Days;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.Today;
 import hu.kapcsolat.platform.form.Field;
@@ -22,16 +23,15 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 /** An offer is ended by giving it a last day; purchases keep naming it. */
 @Controller
 @RequestMapping("/staff/admin/offers")
-class OffersController {
+class RewardOffersController {
     private static final String LIST = "/staff/admin/offers";
     private static final LocalDate EARLIEST = LocalDate.of(2000, 1, 1);
-    private static final LocalDate LATEST = LocalDate.of(9999, 12, 31);
 
     private final RewardOffers offers;
     private final Audit audit;
     private final Today today;
 
-    OffersController(RewardOffers offers, Audit audit, Today today) {
+    RewardOffersController(RewardOffers offers, Audit audit, Today today) {
         this.offers = offers;
         this.audit = audit;
         this.today = today;
@@ -77,7 +77,7 @@ class OffersController {
                 errors.reject("id", Phrase.of("field.id.hint"));
             }
             if (offer.lastDay() != null && offer.lastDay().isBefore(offer.firstDay())) {
-                errors.reject("last_day", Phrase.of("form.error.day", offer.firstDay(), LATEST));
+                errors.reject("last_day", Phrase.of("form.error.day", offer.firstDay(), Days.LATEST));
             }
             if (!errors.any()) {
                 offers.save(offer);
@@ -97,7 +97,7 @@ class OffersController {
                         Field.line("name_hu", 200),
                         Field.line("name_en", 200).optional(),
                         Field.number("points", 1, 999_999_999),
-                        Field.day("first_day", EARLIEST, LATEST).showing(today.date()),
-                        Field.day("last_day", EARLIEST, LATEST).optional()));
+                        Field.day("first_day", EARLIEST, Days.LATEST).showing(today.date()),
+                        Field.day("last_day", EARLIEST, Days.LATEST).optional()));
     }
 }

@@ -1,0 +1,46 @@
+package hu.kapcsolat.service;
+
+import hu.kapcsolat.customer.Chunk;
+import hu.kapcsolat.daily.DailyRound;
+import hu.kapcsolat.request.Subscriptions;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Finds the contracts among some customers' for which the feeds may show something to be owed. */
+@Repository
+class OwedContracts {
+    private final JdbcClient jdbc;
+
+    OwedContracts(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    record Found(String customerId, String contractId) {}
+
+    List<Found> installedLate(DailyRound.Visit visit, LocalDate since) {
+        return where(visit, since, """
+                %1$s < LEAST(IFNULL(activated_on, :day), IFNULL(ended_on, :day), :day) AND IFNULL(activated_on, %1$s) >= :since
+                OR EXISTS (SELECT 1 FROM service_request r
+                           WHERE r.customer_id = c.customer_id AND r.contract_id = c.contract_id AND kind = '%2$s' AND state = 'open')""".formatted(Subscriptions.INSTALL_DUE_ON, LateInstallation.CODE));
+    }
+
+    List<Found> suspendedByOperator(DailyRound.Visit visit, LocalDate since) {
+        return where(visit, since, """
+                EXISTS (SELECT 1 FROM hold h
+                        WHERE h.contract_id = c.contract_id AND kind = 'suspended' AND reason = 'operator' AND IFNULL(last_day, :day) >= :since)""");
+    }
+
+    private List<Found> where(DailyRound.Visit visit, LocalDate since, String condition) {
+        return Chunk.select(
+                        jdbc,
+                        visit.customerIds(),
+                        "SELECT customer_id, contract_id FROM contract c WHERE customer_id IN (:ids) AND (" + condition
+                                + ")")
+                .params(Map.of("day", visit.day(), "since", since))
+                .query((row, n) -> new Found(row.getString(1), row.getString(2)))
+                .list();
+    }
+}

@@ -1,0 +1,71 @@
+package hu.kapcsolat.statement;
+
+import hu.kapcsolat.audit.Action;
+import hu.kapcsolat.audit.Audit;
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.customer.Portfolio;
+import hu.kapcsolat.customer.Portfolios;
+import hu.kapcsolat.customer.Unit;
+import hu.kapcsolat.ledger.Adjustments;
+import hu.kapcsolat.notification.Notices;
+import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.Today;
+import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.platform.web.Pages;
+import org.springframework.stereotype.Component;
+
+/** Points that staff add or take, each once, with a reason that the customer is told. */
+@Component
+class StaffAdjustments {
+    private final Customers customers;
+    private final Portfolios portfolios;
+    private final Adjustments adjustments;
+    private final Notices notices;
+    private final Audit audit;
+    private final Today today;
+    private final Transactions transactions;
+
+    StaffAdjustments(
+            Customers customers,
+            Portfolios portfolios,
+            Adjustments adjustments,
+            Notices notices,
+            Audit audit,
+            Today today,
+            Transactions transactions) {
+        this.customers = customers;
+        this.portfolios = portfolios;
+        this.adjustments = adjustments;
+        this.notices = notices;
+        this.audit = audit;
+        this.today = today;
+        this.transactions = transactions;
+    }
+
+    /** False if the unit's account has too few points to take. */
+    boolean post(String customerId, String unitKey, long points, String reason, String reference) {
+        return transactions.write(() -> {
+            Portfolio household = portfolios.of(customers.lockGroup(customerId));
+            if (notices.has(customerId, reference)) {
+                return true;
+            }
+            Unit unit = household.units().stream()
+                    .filter(one -> one.id().key().equals(unitKey))
+                    .findFirst()
+                    .orElseThrow(Pages::notFound);
+            if (!adjustments.post(household.accountOf(unit.id()), points, reason, today.date(), reference)) {
+                return false;
+            }
+            audit.record(Action.POINTS_ADJUSTED, customerId, points + " points " + reference + ": " + reason);
+            notices.tell(
+                    household.customers(),
+                    reference,
+                    Phrase.of("adjustment.subject"),
+                    Phrase.of(
+                            points > 0 ? "adjustment.add" : "adjustment.take",
+                            Phrase.points(Math.abs(points)),
+                            reason));
+            return true;
+        });
+    }
+}

@@ -1,0 +1,108 @@
+package hu.kapcsolat.bundle;
+
+import static hu.kapcsolat.support.Circle.BEA;
+import static hu.kapcsolat.support.Circle.TODAY;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.customer.Hold;
+import hu.kapcsolat.customer.Service;
+import hu.kapcsolat.support.Circle;
+import hu.kapcsolat.support.Made;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Who has a seat in a calling group of Anna's mobile "a" and Bea's "b". */
+class GroupSeatsTest {
+    private final Circle family = Circle.family();
+
+    @Test
+    void aPrepaidNumberIsPaidForByItsSponsorOrElseTheFirstPostpaidOne() {
+        family.member("p", Service.PREPAID);
+        family.member("q", Service.PREPAID, "2020-01-01", "b");
+        family.member("c", Service.MOBILE);
+
+        assertThat(today().seats())
+                .map(seat -> seat.contract().id() + seat.payerId())
+                .containsExactly("aa", "bb", "cc", "pa", "qb");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false", "true"})
+    void aPrepaidNumberLeavesWithItsSponsorAndDoesNotComeBackWithIt(boolean sponsorReturns) {
+        family.member("c", Service.MOBILE);
+        family.member("p", Service.PREPAID, "2020-01-01", "c");
+        family.order = family.order.withoutFrom(Made.day("2026-01-01"), "c"::equals);
+        family.order = sponsorReturns ? family.order.withMemberFrom(Made.day("2026-06-01"), "c", null) : family.order;
+
+        assertThat(whyOut()).containsExactly("sponsor");
+    }
+
+    @Test
+    void eachNumberThatIsOutSaysWhy() {
+        family.member("ended", Service.MOBILE).ended("2026-11-14");
+        family.member("paused", Service.MOBILE).suspended(null, "2020-01-01", "2020-01-09");
+        family.member("tv", Service.TV);
+        family.member("late-home", Service.PHONE, "2026-01-01", null);
+        family.member("owing", Service.MOBILE, "2025-01-01", null).hold(Hold.Kind.OVERDUE, "2025-01-01", "2025-01-01");
+
+        assertThat(whyOut()).containsExactly("ended", "suspended", "home", "home", "debt");
+        assertThat(family.bundle().on(TODAY).state()).isEqualTo(BundleState.ACTIVE);
+    }
+
+    @Test
+    void aSuspensionForLossAndALaterDebtDoNotCount() {
+        family.member("c", Service.MOBILE)
+                .suspended(Hold.Reason.LOST, "2026-11-01", null)
+                .hold(Hold.Kind.OVERDUE, "2026-11-01", null);
+
+        assertThat(whyOut()).isEmpty();
+    }
+
+    @Test
+    void theSixthNumberAnExcludedPlanAndAnotherGroupsNumberAreOut() {
+        family.member("planned", Service.MOBILE)
+                .plan(
+                        "2010-01-01",
+                        family.bundle().edition().group().excludedPlans().get(0),
+                        1);
+        family.member("taken", Service.MOBILE).of(BEA);
+        family.contract("rivals", Service.MOBILE).of(BEA);
+        family.rivalWith("taken", "rivals");
+        Stream.of("c", "d", "e", "f").forEach(id -> family.member(id, Service.MOBILE));
+
+        assertThat(whyOut()).containsExactly("plan", "elsewhere", "full");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-11-15, ACTIVE", "2026-11-14, ENDED"})
+    void itEndsWithFewerThanTwoMobiles(String lastDay, BundleState expected) {
+        family.member("home", Service.PHONE);
+        family.contracts.get("b").ended(lastDay);
+
+        assertThat(family.bundle().on(TODAY).state()).isEqualTo(expected);
+    }
+
+    @Test
+    void aStayThatEndsOnItsFirstDayLeavesNoRecord() {
+        BundleOrder order = family.order.withMemberFrom(TODAY, "c", null);
+
+        assertThat(order.memberships()).map(Membership::position).containsExactly(1, 2, 3);
+        assertThat(order.withoutFrom(TODAY, "c"::equals)).isEqualTo(family.order);
+        assertThat(order.withoutFrom(TODAY.plusDays(1), "c"::equals).membersOn(TODAY))
+                .hasSize(3);
+    }
+
+    private Assessment today() {
+        return family.bundle().on(TODAY).assessment();
+    }
+
+    private List<String> whyOut() {
+        return today().conditions().stream()
+                .filter(condition -> !condition.met())
+                .map(condition -> condition.reason().key().replace("condition.number.", ""))
+                .toList();
+    }
+}

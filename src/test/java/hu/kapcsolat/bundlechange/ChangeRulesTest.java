@@ -1,0 +1,202 @@
+package hu.kapcsolat.bundlechange;
+
+import static hu.kapcsolat.support.Circle.BEA;
+import static hu.kapcsolat.support.Circle.TODAY;
+import static hu.kapcsolat.support.Circle.number;
+import static hu.kapcsolat.support.Made.ID;
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.bundle.BundleOrder;
+import hu.kapcsolat.bundle.Membership;
+import hu.kapcsolat.bundlechange.Wish.Action;
+import hu.kapcsolat.customer.Plan;
+import hu.kapcsolat.customer.Service;
+import hu.kapcsolat.offer.Slot;
+import hu.kapcsolat.platform.Names;
+import hu.kapcsolat.support.Circle;
+import hu.kapcsolat.support.Made;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each answer is what the review page would ask, or the objection, by the end of its message key; "-" is no answer at all. */
+class ChangeRulesTest {
+    private final List<Invitation> invitations = new ArrayList<>();
+    private Circle circle = Circle.family();
+
+    @Test
+    void onlyTheHolderCancelsAGroupAndItStopsAtOnce() {
+        assertThat(work(ID, Action.CANCEL, null).orElseThrow().after().lastDay())
+                .isEqualTo(TODAY.minusDays(1));
+        assertThat(List.of(answer(ID, Action.CANCEL, null), answer(BEA, Action.CANCEL, null), answer(ID, null, null)))
+                .containsExactly("cancel", "-", "-");
+
+        circle.order = circle.order.endingOn(TODAY.minusDays(1));
+        assertThat(answer(ID, Action.REMOVE, "b")).isEqualTo("-");
+    }
+
+    @Test
+    void anyMemberCancelsPalettaWithNoticeUnlessItEndsSooner() {
+        circle = paletta();
+        assertThat(answer(BEA, Action.CANCEL, null)).isEqualTo("-");
+
+        circle.contracts.get("m").of(BEA);
+        assertThat(work(BEA, Action.CANCEL, null).orElseThrow().after().lastDay())
+                .isEqualTo(TODAY.plusDays(8));
+        assertThat(answer(BEA, Action.CANCEL, null)).isEqualTo("cancel-with-notice");
+
+        circle.order = circle.order.endingOn(TODAY.plusDays(8));
+        assertThat(answer(ID, Action.CANCEL, null)).isEqualTo("-");
+    }
+
+    @Test
+    void theHolderNamesAnotherOfTheirOwnRunningMobiles() {
+        circle = paletta();
+        circle.contract("spare", Service.MOBILE)
+                .plan(
+                        "2010-01-01",
+                        circle.contracts.get("m").build().plans().get(0).name(),
+                        1);
+        circle.contract("wrong-plan", Service.MOBILE).plan("2010-01-01", "Nincs ilyen", 1);
+        circle.contract("beas", Service.MOBILE).of(BEA);
+        circle.contract("ended", Service.MOBILE).ended("2020-01-01");
+
+        assertThat(Stream.of("spare", "wrong-plan", "beas", "ended", "m", "tv")
+                        .map(id -> answer(ID, Action.PRIMARY, id)))
+                .containsExactly("primary", "plan", "-", "-", "-", "-");
+        assertThat(work(ID, Action.PRIMARY, "spare").orElseThrow().after().membersOn(TODAY))
+                .map(Membership::contractId)
+                .containsExactly("tv", "internet", "phone", "spare");
+        assertThat(List.of(answer(BEA, Action.PRIMARY, "beas"), answer(ID, Action.INVITE, number(9))))
+                .containsOnly("-");
+    }
+
+    @Test
+    void anOwnNumberJoinsAtOnceAndAnyOtherIsInvited() {
+        circle.contract("own", Service.MOBILE);
+        circle.contract("prepaid", Service.PREPAID);
+        circle.contract("paused", Service.MOBILE).suspended(null, "2026-11-01", null);
+        circle.contract("ended", Service.MOBILE).ended("2020-01-01");
+
+        assertThat(IntStream.rangeClosed(1, 6).mapToObj(last -> answer(ID, Action.INVITE, number(last))))
+                .containsExactly("already", "already", "join", "join-prepaid", "suspended", "invite");
+        assertThat(answer(ID, Action.INVITE, "12")).isEqualTo("number");
+        assertThat(work(BEA, Action.INVITE, number(9)).orElseThrow().sent())
+                .isEqualTo(new Invitation(null, "b", number(9), "b", TODAY.plusDays(14)));
+        assertThat(Stream.of(3, 4)
+                        .map(last -> work(ID, Action.INVITE, number(last))
+                                .orElseThrow()
+                                .after()
+                                .memberships()
+                                .get(2)
+                                .sponsorId()))
+                .containsExactly(null, "a");
+    }
+
+    @Test
+    void openInvitationsHoldPlaces() {
+        Stream.of(7, 8).forEach(this::invite);
+        assertThat(List.of(answer(ID, Action.INVITE, number(9)), answer(ID, Action.INVITE, number(8))))
+                .containsExactly("invite", "already");
+
+        invite(6);
+        assertThat(answer(ID, Action.INVITE, number(9))).isEqualTo("full");
+    }
+
+    @Test
+    void onlyTheInvitedNumbersOwnerAnswersAndNotIntoAFullGroup() {
+        circle.contract("invited", Service.MOBILE).of(BEA);
+        circle.contract("other", Service.MOBILE).of(BEA);
+        invite(3);
+
+        assertThat(List.of(
+                        answer(BEA, Action.ACCEPT, "invited"),
+                        answer(BEA, Action.DECLINE, "invited"),
+                        answer(ID, Action.ACCEPT, "invited"),
+                        answer(BEA, Action.ACCEPT, "other")))
+                .containsExactly("join", "decline", "-", "-");
+        Stream.of("c", "d", "e").forEach(id -> circle.member(id, Service.MOBILE));
+        assertThat(answer(BEA, Action.ACCEPT, "invited")).isEqualTo("full");
+    }
+
+    @Test
+    void aNumberOfAnotherGroupDoesNotJoin() {
+        circle.contract("taken", Service.MOBILE);
+        circle.contract("rivals", Service.MOBILE).of(BEA);
+        circle.rivalWith("taken", "rivals");
+
+        assertThat(rules(ID).isInAnotherBundle(circle.contracts.get("a").build()))
+                .isFalse();
+        assertThat(rules(ID).isInAnotherBundle(circle.contracts.get("taken").build()))
+                .isTrue();
+        assertThat(answer(ID, Action.INVITE, number(3))).isEqualTo("elsewhere");
+    }
+
+    @Test
+    void aMemberRemovesTheirOwnNumbersAndThoseTheyPayForWhichLeaveWithThem() {
+        circle.member("paid", Service.PREPAID, "2020-01-01", "b");
+
+        assertThat(Stream.of("a", "b", "paid").map(id -> answer(BEA, Action.REMOVE, id)))
+                .containsExactly("-", "remove-payer", "remove");
+        assertThat(work(ID, Action.REMOVE, "b").orElseThrow().after().membersOn(TODAY))
+                .map(Membership::contractId)
+                .containsExactly("a");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-10-31, remove, invite", "2026-11-01, once-a-month, once-a-month"})
+    void theMembersChangeOnceAMonth(LocalDate changedOn, String removing, String inviting) {
+        circle.order = new BundleOrder(
+                "b", ID, "family", circle.order.orderedOn(), null, changedOn, circle.order.memberships());
+
+        assertThat(List.of(
+                        answer(ID, Action.REMOVE, "b"),
+                        answer(ID, Action.INVITE, number(9)),
+                        answer(ID, Action.CANCEL, null)))
+                .containsExactly(removing, inviting, "cancel");
+    }
+
+    private static Circle paletta() {
+        Circle paletta = new Circle("paletta-m100", "2014-10-31");
+        for (Slot slot : paletta.bundle().edition().members()) {
+            paletta.member(slot.service().isHome() ? Names.code(slot.service()) : "m", slot.service())
+                    .activated("2014-10-31")
+                    .plan(new Plan(
+                            Made.day("2010-01-01"),
+                            slot.plans().get(0),
+                            List.of(),
+                            BigDecimal.ONE,
+                            null,
+                            Made.day("2020-01-01")));
+        }
+        return paletta;
+    }
+
+    private void invite(int last) {
+        invitations.add(new Invitation(null, "b", number(last), "a", TODAY));
+    }
+
+    private ChangeRules rules(String customerId) {
+        return new ChangeRules(circle.pricing(), circle.bundle(), circle.portfolioOf(customerId), invitations, TODAY);
+    }
+
+    private Optional<Change> work(String customerId, Action action, String subject) {
+        return rules(customerId).work(new Wish("b", action, subject, "m", subject));
+    }
+
+    private String answer(String customerId, Action action, String subject) {
+        return work(customerId, action, subject)
+                .map(change -> requireNonNullElse(change.objection(), change.question())
+                        .key()
+                        .replaceFirst(".*\\.", ""))
+                .orElse("-");
+    }
+}

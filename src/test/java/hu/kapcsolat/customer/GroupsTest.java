@@ -1,0 +1,65 @@
+package hu.kapcsolat.customer;
+
+import static hu.kapcsolat.support.Made.ID;
+import static hu.kapcsolat.support.Made.contract;
+import static hu.kapcsolat.support.Made.day;
+import static hu.kapcsolat.support.Made.english;
+import static hu.kapcsolat.support.Made.individual;
+import static hu.kapcsolat.support.Made.portfolio;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import hu.kapcsolat.support.Made;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class GroupsTest {
+    private static final List<Registration> CHAIN = List.of(
+            new Registration("3", "4", day("2026-01-01"), null),
+            new Registration("1", "2", day("2026-02-01"), null),
+            new Registration("4", "2", day("2026-03-01"), null));
+
+    @Test
+    void joiningTwoGroupsFilesThemAllUnderTheLowestId() {
+        Groups groups = new Groups(
+                Stream.of("1", "2", "3", "4", "5").map(Made::individual).toList());
+
+        CHAIN.forEach(groups::join);
+
+        assertThat(groups.customerIds()).map(groups::lowestWith).containsExactly("1", "1", "1", "1", "5");
+    }
+
+    @Test
+    void aRegistrationLinksFromTheDayThatItWasDeclared() {
+        Links links = new Links(CHAIN);
+
+        assertThat(links.groupOn("3", day("2025-12-31"))).isEmpty();
+        assertThat(links.groupOn("3", day("2026-02-28"))).containsExactly("3", "4");
+        assertThat(links.groupOn("3", day("2026-03-01"))).containsExactly("1", "2", "3", "4");
+        assertThat(links.everWith("5")).containsExactly("5");
+    }
+
+    @Test
+    void anAccountIsItsUnitsAndEndsWithTheLastThatHasBegun() {
+        Portfolio apart = portfolio(
+                individual(ID),
+                contract("t", Service.TV, "2020-01-01").ended("2026-05-31"),
+                contract("m", Service.MOBILE, "2020-01-01").ended("2026-06-30"),
+                contract("n", Service.MOBILE, "2027-01-01"));
+        Account joint = apart.unified().accounts().get(0);
+
+        assertThat(Stream.of("2019-01-01", "2026-06-30", "2026-07-01")
+                        .map(Made::day)
+                        .map(joint::endedBefore))
+                .containsExactly(false, false, true);
+        assertThat(Stream.of("2026-05-31", "2026-06-01").map(Made::day).map(joint.lead()::endedBefore))
+                .containsExactly(false, true);
+        assertThat(apart.accounts())
+                .extracting(account -> account.hasHomeOf(ID), account -> english(account.label()))
+                .containsExactly(tuple(true, "Home services"), tuple(false, "Mobile m"), tuple(false, "Mobile n"));
+        assertThat(Account.customerIds(apart.accounts()))
+                .isEqualTo(joint.customerIds())
+                .containsExactly(ID);
+    }
+}
