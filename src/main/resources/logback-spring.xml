@@ -28,6 +28,9 @@
   <logger name="org.springframework.context.annotation" level="ERROR"/>
   <!-- The driver's warnings quote column values, card numbers among them. -->
   <logger name="org.mariadb.jdbc" level="OFF"/>
+  <!-- A lost connection is reported once, where it surfaces. These would each add a stack trace. -->
+  <logger name="com.zaxxer.hikari.pool.ProxyConnection" level="OFF"/>
+  <logger name="org.springframework.transaction.support.TransactionTemplate" level="OFF"/>
   <logger name="org.springframework.web.servlet.PageNotFound" level="ERROR"/>
 
   <!-- It would log each malformed request, with the values that were typed. -->

@@ -3,6 +3,9 @@ package hu.kapcsolat;
 import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.notification.Notices;
+import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.References;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
@@ -101,6 +104,12 @@ abstract class RouteWalk extends EngineTest {
                 "shop",
                 "keyId",
                 "k"));
+        beans.getBean(Notices.class)
+                .tell(
+                        List.of(beans.getBean(Customers.class).one(BEA)),
+                        request,
+                        Phrase.text("Titkos"),
+                        Phrase.text("Titkos"));
         beas.put("passkey", SoftwareKey.addTo(bea, "Titkos kulcs").id());
         assertThat(bea.get("/").text()).as("the secrets are real").contains("Titkos", "secret-sim");
         mail();
@@ -133,8 +142,9 @@ abstract class RouteWalk extends EngineTest {
     MockHttpServletRequestBuilder request(Route route) {
         return MockMvcRequestBuilders.request(
                         route.method(),
-                        UriComponentsBuilder.fromPath(
-                                        route.pattern().replace("requests/{reference}", "requests/{request}"))
+                        UriComponentsBuilder.fromPath(route.pattern()
+                                        .replace("requests/{reference}", "requests/{request}")
+                                        .replace("receipts/{reference}", "receipts/{request}"))
                                 .build(beas))
                 .param("action", "CANCEL")
                 .param("reference", References.next('X'))

@@ -9,6 +9,7 @@ import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** The SQL statements behind each page, as the server counts them. A longer history must not add any. */
@@ -29,7 +30,7 @@ class StatementCountTest extends SpendingTest {
             "/services",
             7L,
             "/requests",
-            11L,
+            10L,
             "/unify",
             4L,
             "/account",
@@ -81,9 +82,16 @@ class StatementCountTest extends SpendingTest {
         return STATEMENTS.keySet().stream()
                 .collect(toMap(
                         identity(),
-                        page -> counted(
-                                "QUESTIONS",
+                        page -> leastFor(
                                 () -> assertThat(anna.get(page).status()).isEqualTo(200))));
+    }
+
+    /** The counter is the whole server's, and the pool may open a connection at any time. */
+    private long leastFor(Runnable request) {
+        return LongStream.generate(() -> counted("QUESTIONS", request))
+                .limit(3)
+                .min()
+                .orElseThrow();
     }
 
     private long counted(String counter, Runnable work) {

@@ -33,8 +33,12 @@ record Lineup(List<Place> places) {
                 .toList();
         List<Place> places = new ArrayList<>();
         Set<String> taken = new HashSet<>();
-        for (Slot slot : situation.edition().members()) {
-            Contract chosen = Stream.concat(named.stream(), candidates(situation, slot))
+        List<Slot> slots = situation.edition().members();
+        // The internet comes first, since what the other slots ask for depends on it.
+        for (Slot slot : slots.stream()
+                .sorted(comparing(each -> each.service() != Service.INTERNET))
+                .toList()) {
+            Contract chosen = Stream.concat(named.stream(), candidates(situation, slot, new Lineup(places)))
                     .filter(contract -> slot.takes(contract.service()) && !taken.contains(contract.id()))
                     .findFirst()
                     .orElse(null);
@@ -43,6 +47,7 @@ record Lineup(List<Place> places) {
             }
             places.add(new Place(slot, chosen));
         }
+        places.sort(comparing(place -> slots.indexOf(place.slot())));
         return new Lineup(places);
     }
 
@@ -66,7 +71,7 @@ record Lineup(List<Place> places) {
                 && listed.stream().anyMatch(next -> next.inForceOn(situation.day()) && next.continues(old));
     }
 
-    private static Stream<Contract> candidates(Situation situation, Slot slot) {
+    private static Stream<Contract> candidates(Situation situation, Slot slot, Lineup soFar) {
         if (situation.before().state().isLive()) {
             return situation.before().assessment().seats().stream().map(Assessment.Seat::contract);
         }
@@ -82,7 +87,7 @@ record Lineup(List<Place> places) {
                         .thenComparing(contract ->
                                 !contract.customerId().equals(holder) && !linked.contains(contract.customerId()))
                         .thenComparing(situation::isTakenByRival)
-                        .thenComparing(contract -> !new SlotConditions(situation, new Lineup(List.of()), slot, contract)
+                        .thenComparing(contract -> !new SlotConditions(situation, soFar, slot, contract)
                                 .all().stream().allMatch(Condition::met))
                         .thenComparing(contract -> !contract.begunBy(situation.day())));
     }

@@ -2,8 +2,10 @@ package hu.kapcsolat.card;
 
 import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.ledger.Ledger;
 import hu.kapcsolat.platform.Names;
 import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.Today;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
@@ -17,7 +19,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
 @RequestMapping("/staff/customers/{customerId}/cards/{cardId}/{sanction:block|withdraw}")
@@ -25,11 +26,15 @@ class SanctionController {
     private final Customers customers;
     private final HeldCards heldCards;
     private final Sanctions sanctions;
+    private final Ledger ledger;
+    private final Today today;
 
-    SanctionController(Customers customers, HeldCards heldCards, Sanctions sanctions) {
+    SanctionController(Customers customers, HeldCards heldCards, Sanctions sanctions, Ledger ledger, Today today) {
         this.customers = customers;
         this.heldCards = heldCards;
         this.sanctions = sanctions;
+        this.ledger = ledger;
+        this.today = today;
     }
 
     @GetMapping
@@ -44,13 +49,12 @@ class SanctionController {
             @PathVariable String customerId,
             @PathVariable long cardId,
             @PathVariable Sanctions.Sanction sanction,
-            @RequestParam Map<String, String> typed,
-            RedirectAttributes flash) {
+            @RequestParam Map<String, String> typed) {
         // A second press of Withdraw finds the card gone, and is still answered as done.
         FormPage page = page(customerId, sanction, heldCards.find(customerId, cardId));
         return page.submit(typed, (answers, errors) -> {
             sanctions.impose(customerId, cardId, sanction, answers.text("reason"), FormPage.reference(typed));
-            return Pages.done(page.back(), flash, Phrase.of("queue.done"));
+            return Pages.redirect(page.back() + "/receipts/" + FormPage.reference(typed));
         });
     }
 
@@ -60,11 +64,18 @@ class SanctionController {
         return new FormPage(
                 "sanction." + Names.code(sanction),
                 card.map(held -> Phrase.of(
-                                "format.comma",
+                                "sanction.about",
                                 customer.label(),
-                                held.card().number().toString()))
+                                held.card().number().toString(),
+                                Phrase.points(balanceOf(held))))
                         .orElse(customer.label()),
                 customer.staffPage(),
                 sanction == Sanctions.Sanction.WITHDRAW ? form.and(Field.tick("final")) : form);
+    }
+
+    private long balanceOf(HeldCard held) {
+        return ledger.lotsOf(held.account().customerIds())
+                .balance(held.account(), today.date())
+                .points();
     }
 }

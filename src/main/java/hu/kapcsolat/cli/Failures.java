@@ -1,5 +1,7 @@
 package hu.kapcsolat.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import hu.kapcsolat.platform.Refusal;
 import java.sql.SQLException;
 import java.util.Locale;
@@ -8,16 +10,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.transaction.TransactionSystemException;
 
 /** Tells the operator what went wrong. Only a fault that nobody foresaw comes with a stack trace. */
 final class Failures {
     private Failures() {}
 
     static int report(Exception failure) {
-        Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+        // A rollback that fails hides why it was needed.
+        Throwable first = failure instanceof TransactionSystemException rollback
+                ? requireNonNullElse(rollback.getApplicationException(), failure)
+                : failure;
+        Stream.iterate(first, Objects::nonNull, Throwable::getCause)
                 .flatMap(cause -> explain(cause).stream())
                 .findFirst()
-                .ifPresentOrElse(Console.ERR::println, () -> failure.printStackTrace(Console.ERR));
+                .ifPresentOrElse(Console.ERR::println, () -> first.printStackTrace(Console.ERR));
         return 1;
     }
 

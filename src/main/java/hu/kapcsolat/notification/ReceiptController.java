@@ -1,5 +1,6 @@
 package hu.kapcsolat.notification;
 
+import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.customer.Subscriber;
 import hu.kapcsolat.platform.web.Pages;
@@ -21,8 +22,19 @@ class ReceiptController {
 
     @GetMapping("/receipts/{reference}")
     ModelAndView receipt(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String reference) {
-        Notices.Notice notice = notices.find(customers.groupOf(subscriber.customerId()), reference)
-                .orElseThrow(Pages::notFound);
-        return new ModelAndView("notification/receipt").addObject("notice", notice);
+        return page(subscriber.customerId(), reference);
+    }
+
+    @GetMapping("/staff/customers/{customerId}/receipts/{reference}")
+    ModelAndView staffsReceipt(@PathVariable String customerId, @PathVariable String reference) {
+        Customer customer = customers.one(customerId);
+        return page(customer.id(), reference).addObject("customer", customer);
+    }
+
+    private ModelAndView page(String customerId, String reference) {
+        return new ModelAndView("notification/receipt")
+                .addObject(
+                        "notice",
+                        notices.find(customers.groupOf(customerId), reference).orElseThrow(Pages::notFound));
     }
 }

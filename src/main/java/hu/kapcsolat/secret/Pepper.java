@@ -13,7 +13,6 @@ import java.util.HexFormat;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.springframework.beans.factory.annotation.Value;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
@@ -30,12 +29,10 @@ final class Pepper {
             Settings settings,
             @Value("${kapcsolat.pepper:}") String setting,
             @Value("${spring.datasource.url:}") String externalDatabase,
-            JdbcClient jdbc)
+            PepperFingerprint fingerprint)
             throws IOException {
         Path file = settings.data().toAbsolutePath().resolve("pepper");
-        boolean inUse = jdbc.sql("SELECT EXISTS (SELECT 1 FROM pepper_check)")
-                .query(Boolean.class)
-                .single();
+        boolean inUse = fingerprint.exists();
         if (setting.isBlank() && !Files.exists(file) && (inUse || !externalDatabase.isBlank())) {
             throw new Refusal(
                     inUse
@@ -51,13 +48,7 @@ final class Pepper {
                     "The pepper in " + source + " is too short: it needs at least " + SHORTEST + " random characters.");
         }
         key = new SecretKeySpec(pepper.getBytes(UTF_8), "HmacSHA256");
-        jdbc.sql("INSERT IGNORE INTO pepper_check VALUES (1, ?)")
-                .param(mix("fingerprint"))
-                .update();
-        if (!jdbc.sql("SELECT fingerprint FROM pepper_check")
-                .query(String.class)
-                .single()
-                .equals(mix("fingerprint"))) {
+        if (!fingerprint.matches(mix("fingerprint"))) {
             throw new Refusal("The pepper in " + source
                     + " is not the one that this database's passwords were stored with. Restore the right one.");
         }

@@ -17,7 +17,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
 @RequestMapping("/staff/customers/{customerId}/points")
@@ -40,8 +39,7 @@ class AdjustmentController {
     }
 
     @PostMapping
-    ModelAndView adjust(
-            @PathVariable String customerId, @RequestParam Map<String, String> typed, RedirectAttributes flash) {
+    ModelAndView adjust(@PathVariable String customerId, @RequestParam Map<String, String> typed) {
         FormPage page = page(customers.one(customerId));
         return page.submit(typed, (answers, errors) -> {
             long points = answers.number("points") * (answers.is("direction", "add") ? 1 : -1);
@@ -49,7 +47,7 @@ class AdjustmentController {
                     customerId, answers.text("account"), points, answers.text("reason"), FormPage.reference(typed))) {
                 errors.reject("points", Phrase.of("decline.too_few_points"));
             }
-            return Pages.done(page.back(), flash, Phrase.of("queue.done"));
+            return Pages.redirect(page.back() + "/receipts/" + FormPage.reference(typed));
         });
     }
 

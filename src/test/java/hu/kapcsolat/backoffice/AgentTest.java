@@ -84,7 +84,11 @@ class AgentTest extends DeskTest {
     @Test
     void aBlockKeepsThePointsAndAWithdrawalEndsEverythingEvenForAnOpenMonth() {
         String card = PAGE + "/cards/" + cardOf(ANNA);
-        agent.post(card + "/block", "reason", "Stolen", "reference", References.next('A'));
+        String reference = References.next('A');
+        assertThat(agent.get(card + "/withdraw").text()).contains("100 points");
+        String receipt = agent.post(card + "/block", "reason", "Stolen", "reference", reference)
+                .location();
+        assertThat(agent.get(receipt).text()).contains(reference, "The reason: Stolen");
         assertThat(signedIn(ANNA).get("/cards").text()).contains("Blocked");
         assertThat(balance(ANNA, "m")).isEqualTo(100);
         agent.post(card + "/withdraw", "reason", "Misuse", "final", "true", "reference", References.next('A'));

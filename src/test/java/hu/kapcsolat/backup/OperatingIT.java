@@ -27,8 +27,10 @@ class OperatingIT {
     private static final Path RELEASE = Path.of("src/test/resources/releases/1").toAbsolutePath();
     private static final String PASSWORD = "customerId=100200301&password=52840";
 
-    private final Jar jar =
-            new Jar().with("KAPCSOLAT_METRICS_TOKEN", "made-up").with("SPRING_PROFILES_ACTIVE", "json-logs");
+    private final Jar jar = new Jar()
+            .with("KAPCSOLAT_METRICS_TOKEN", "made-up")
+            .with("SPRING_PROFILES_ACTIVE", "json-logs")
+            .with("KAPCSOLAT_TRUSTED_PROXIES", "127\\.0\\.0\\.1");
 
     @Test
     void aReleasedBackupOpensOutlivesItsDatabaseAndIsBackedUpAgain() throws Exception {
@@ -67,7 +69,8 @@ class OperatingIT {
                         .isEqualTo(Files.readString(RELEASE.resolve(export + ".csv")));
             }
             assertThat(jar.ok("export", "audit", "--customer", "100200301").out())
-                    .startsWith(Files.readString(RELEASE.resolve("audit.csv")));
+                    .startsWith(Files.readString(RELEASE.resolve("audit.csv")))
+                    .contains("192.0.2.1");
         }
     }
 

@@ -175,6 +175,12 @@ final class Browser implements AutoCloseable {
         .map(each => each.outerHTML.slice(0, 80)).join(' ') || 'something'"""))
                 .as("what makes %s scroll sideways", path())
                 .isEqualTo("");
+        assertThat(driver.executeScript("""
+                return [...document.querySelectorAll('button, .button, .way, .back, .choice, .tabs a, .actions a, footer a, select, summary, input:not(.choice *)')]
+                    .filter(each => each.checkVisibility() && Math.min(each.offsetWidth, each.offsetHeight) < 44)
+                    .map(each => each.outerHTML.slice(0, 80)).join(' ')"""))
+                .as("touch targets under 44 px on %s", path())
+                .isEqualTo("");
         if (device.scripted && AUDITED.add(device + text)) {
             assertThat((List<?>) driver.executeAsyncScript(RUN_AXE))
                     .as("axe on %s", path())

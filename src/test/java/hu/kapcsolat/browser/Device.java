@@ -30,7 +30,7 @@ enum Device {
     }
 
     Jar.Running demo() {
-        return DEMOS.computeIfAbsent(this, device -> new Jar().start("demo"));
+        return DEMOS.computeIfAbsent(this, device -> Jar.demo());
     }
 
     /** The expected text in this device's language. */

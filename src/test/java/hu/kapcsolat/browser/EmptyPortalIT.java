@@ -9,7 +9,7 @@ class EmptyPortalIT {
 
     @Test
     void serveOnAnEmptyDatabaseSaysWhatToDoAndHasNoDemo() {
-        try (Jar.Running portal = new Jar().with("KAPCSOLAT_DEMO", "true").start("serve")) {
+        try (Jar.Running portal = Jar.packed().with("KAPCSOLAT_DEMO", "true").start("serve")) {
             for (Device device : Device.values()) {
                 try (Browser browser = new Browser(device, portal.address())) {
                     browser.open("/");

@@ -32,7 +32,8 @@ class CommandsIT {
         try {
             String address = portal.address();
             Client client = new Client(address);
-            assertThat(client.get(address + "/login").body()).contains("This portal has no customers yet");
+            assertThat(client.get(address + "/login").body())
+                    .contains("This portal has no customers yet", "Rehearsal: the portal takes today to be");
             assertThat(client.get(address + "/actuator/health").body())
                     .contains("\"status\":\"UP\"")
                     .doesNotContain("MariaDB");
@@ -79,9 +80,10 @@ class CommandsIT {
 
     @Test
     void anExpectedErrorIsOneMessageAndStatusOne() {
-        Jar.Result badRow = jar.run(
+        Jar packed = Jar.packed();
+        Jar.Result badRow = packed.run(
                 "import", new Feeds().add("customers", "x,individual,Ödön").write());
-        Jar.Result badDate = jar.with("KAPCSOLAT_TODAY", "soon").run("close", "2026-11");
+        Jar.Result badDate = packed.with("KAPCSOLAT_TODAY", "soon").run("close", "2026-11");
 
         assertThat(badRow.err()).contains("customers.csv, line 2, column customer_id");
         assertThat(badDate.err()).startsWith("The setting KAPCSOLAT_TODAY cannot be read");

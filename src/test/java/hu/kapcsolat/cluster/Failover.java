@@ -34,8 +34,7 @@ public final class Failover {
 
     private Failover(Galera galera) {
         this.galera = galera;
-        jar = new Jar()
-                .with("SPRING_DATASOURCE_URL", galera.url())
+        jar = Jar.packed()
                 .with("SPRING_DATASOURCE_USERNAME", Galera.USER)
                 .with("SPRING_DATASOURCE_PASSWORD", galera.password())
                 .with("KAPCSOLAT_PEPPER", UUID.randomUUID().toString());
@@ -45,6 +44,7 @@ public final class Failover {
         try (Galera galera = new Galera()) {
             galera.start();
             new Failover(galera).run();
+            galera.remove();
         }
     }
 
@@ -66,6 +66,12 @@ public final class Failover {
     }
 
     private Traffic setUp() throws IOException {
+        assertThat(jar.with("SPRING_DATASOURCE_URL", galera.urlOf(Galera.DISTRUSTFUL))
+                        .run("check")
+                        .err())
+                .contains("Set log_bin_trust_function_creators")
+                .doesNotContain("\tat ");
+        jar.with("SPRING_DATASOURCE_URL", galera.url());
         Feeds feeds = new Feeds();
         IDS.forEach(id ->
                 feeds.person(id).goldSim("s" + id, id, OPENING_POINTS).charges("s" + id, "2026-10", "2026-11", 5000));

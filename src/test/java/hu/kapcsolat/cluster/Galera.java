@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import hu.kapcsolat.support.TestFolders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,17 +24,32 @@ import org.springframework.util.FileSystemUtils;
 final class Galera implements AutoCloseable {
     static final String USER = "kapcsolat";
 
-    private final Path folder = TestFolders.fresh("galera");
+    /** The node on which the portal may not make triggers. */
+    static final int DISTRUSTFUL = 2;
+
+    /** A state transfer cannot run as root. */
+    private static final String OWNER =
+            System.getProperty("user.name").equals("root") ? "mysql" : System.getProperty("user.name");
+
+    private final Path folder = Files.setPosixFilePermissions(
+            Files.createTempDirectory("galera"), PosixFilePermissions.fromString("rwx--x--x"));
     private final String password = UUID.randomUUID().toString();
     private final List<Ports> ports = List.of(Ports.free(), Ports.free(), Ports.free());
     private final List<Process> servers = new ArrayList<>();
 
-    private record Ports(int sql, int replication, int catchUp) {
+    Galera() throws IOException {}
+
+    private record Ports(int sql, int replication, int catchUp, int transfer) {
         static Ports free() {
             try (ServerSocket sql = open();
                     ServerSocket replication = open();
-                    ServerSocket catchUp = open()) {
-                return new Ports(sql.getLocalPort(), replication.getLocalPort(), catchUp.getLocalPort());
+                    ServerSocket catchUp = open();
+                    ServerSocket transfer = open()) {
+                return new Ports(
+                        sql.getLocalPort(),
+                        replication.getLocalPort(),
+                        catchUp.getLocalPort(),
+                        transfer.getLocalPort());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -45,27 +60,22 @@ final class Galera implements AutoCloseable {
         }
     }
 
-    /** Every node starts from a copy of one empty database, so none needs a state transfer. */
     void start() throws IOException, InterruptedException {
         Path setUp = Files.writeString(folder.resolve("set-up.sql"), """
                 FLUSH PRIVILEGES;
                 CREATE DATABASE kapcsolat;
                 GRANT ALL ON kapcsolat.* TO %s@'127.0.0.1' IDENTIFIED BY '%s';
                 """.formatted(USER, password));
-        Path empty = folder.resolve("empty");
-        assertThat(launch(
-                                "install",
-                                List.of(
-                                        "mariadb-install-db",
-                                        "--no-defaults",
-                                        "--skip-test-db",
-                                        "--datadir=" + empty,
-                                        "--extra-file=" + setUp))
-                        .waitFor())
-                .as("see %s", folder)
-                .isZero();
         for (int node = 0; node < ports.size(); node++) {
-            FileSystemUtils.copyRecursively(empty, folder.resolve("node" + node));
+            List<String> install = List.of(
+                    "mariadb-install-db",
+                    "--no-defaults",
+                    "--skip-test-db",
+                    "--datadir=" + folder.resolve("node" + node),
+                    "--extra-file=" + setUp);
+            assertThat(launch("install", install).waitFor())
+                    .as("see %s", folder)
+                    .isZero();
             servers.add(launch("node" + node, options(node)));
             JdbcClient sql = node(node);
             await("node " + node + " in " + folder)
@@ -83,13 +93,16 @@ final class Galera implements AutoCloseable {
                         ",", "jdbc:mariadb:sequential://", "/kapcsolat?galeraAllowedState=4&connectTimeout=2000"));
     }
 
+    String urlOf(int node) {
+        return "jdbc:mariadb://127.0.0.1:" + ports.get(node).sql() + "/kapcsolat";
+    }
+
     String password() {
         return password;
     }
 
     JdbcClient node(int node) {
-        return JdbcClient.create(new DriverManagerDataSource(
-                "jdbc:mariadb://127.0.0.1:" + ports.get(node).sql() + "/kapcsolat", USER, password));
+        return JdbcClient.create(new DriverManagerDataSource(urlOf(node), USER, password));
     }
 
     static String status(JdbcClient node, String name) {
@@ -100,6 +113,12 @@ final class Galera implements AutoCloseable {
 
     void kill(int node) {
         servers.get(node).destroyForcibly().onExit().join();
+    }
+
+    /** After a failure the folder stays, for its logs. */
+    void remove() throws IOException {
+        close();
+        FileSystemUtils.deleteRecursively(folder);
     }
 
     @Override
@@ -123,10 +142,12 @@ final class Galera implements AutoCloseable {
                 "--character-set-server=utf8mb4",
                 "--binlog-format=ROW",
                 "--innodb-autoinc-lock-mode=2",
+                "--log-bin-trust-function-creators=" + (node == DISTRUSTFUL ? 0 : 1),
                 "--wsrep-on",
                 "--wsrep-sync-wait=1",
                 "--wsrep-provider=/usr/lib/galera/libgalera_smm.so",
-                "--wsrep-sst-method=skip",
+                "--wsrep-sst-method=rsync",
+                "--wsrep-sst-receive-address=127.0.0.1:" + own.transfer(),
                 "--wsrep-cluster-address=gcomm://" + others,
                 "--wsrep-node-address=127.0.0.1:" + own.replication(),
                 "--wsrep-provider-options=gmcast.listen_addr=tcp://127.0.0.1:%d;ist.recv_addr=127.0.0.1:%d"
@@ -134,9 +155,10 @@ final class Galera implements AutoCloseable {
     }
 
     private Process launch(String name, List<String> command) throws IOException {
-        List<String> asThisUser = new ArrayList<>(command);
-        asThisUser.add("--user=" + System.getProperty("user.name"));
-        Process process = new ProcessBuilder(asThisUser)
+        List<String> asOwner = new ArrayList<>(command);
+        asOwner.add("--user=" + OWNER);
+        Process process = new ProcessBuilder(asOwner)
+                .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve(name + ".log").toFile())
                 .start();

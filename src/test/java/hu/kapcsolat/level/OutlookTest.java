@@ -76,6 +76,54 @@ class OutlookTest {
                 .isEqualTo(atRisk);
     }
 
+    @Test
+    void aUnitThatIsEndingIsToldOnlyThat() {
+        assertThat(outlook(
+                                unit(sim("2015-01-01").ended("2026-12-20")),
+                                Level.GOLD,
+                                YearMonth.of(2026, 1),
+                                400,
+                                "2026-12-10")
+                        .steps())
+                .map(step -> step.headline().key())
+                .containsExactly("outlook.ending.unit_ended");
+    }
+
+    @Test
+    void aUnitWithNothingToReachIsToldSo() {
+        assertThat(Stream.of(
+                        outlook(
+                                unit(contract("p", Service.PREPAID, "2015-01-01")),
+                                Level.GOLD,
+                                YearMonth.of(2026, 1),
+                                0,
+                                "2026-12-10"),
+                        outlook(unit(sim("2032-01-01")), null, null, 0, "2026-12-10")))
+                .map(outlook -> outlook.steps().get(0).headline().key())
+                .containsExactly("outlook.unreviewed", "outlook.not-yet");
+    }
+
+    @Test
+    void aLevelLostAtAReviewIsNamedAndNotDecidedAgain() {
+        Unit sim = unit(sim("2015-01-01"));
+        Levels lost = new Levels(List.of(new LevelSpell(
+                sim.id(),
+                Level.GOLD,
+                Made.day("2025-12-01"),
+                YearMonth.of(2025, 12),
+                Made.day("2026-11-30"),
+                LevelCause.REVIEWED)));
+
+        assertThat(words(Outlook.of(sim, lost, new Forecast(RULES, Map.of(), DECEMBER, Made.day("2026-12-10")))))
+                .last()
+                .asString()
+                .contains("Gold", "30 November 2026");
+        assertThat(lost.of(sim)).isEqualTo(Level.NONE);
+        assertThat(Stream.of(DECEMBER.minusMonths(1), DECEMBER)
+                        .map(month -> RULES.decide(sim, lost, 400, month).isPresent()))
+                .containsExactly(false, true);
+    }
+
     private static Made.Draft sim(String activated) {
         return contract("m", Service.MOBILE, activated);
     }

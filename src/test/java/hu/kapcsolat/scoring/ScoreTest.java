@@ -121,6 +121,19 @@ class ScoreTest {
                         tuple("6,499 Ft billed, before VAT", 120));
     }
 
+    @Test
+    void aCorrectionKeepsTheBonusThatEachPlanWasFirstScoredWith() {
+        Unit home = unit(
+                contract("t", Service.TV, "2020-01-01").plan("2020-01-01", "IPTV Alap", 1),
+                contract("i", Service.INTERNET, "2020-01-01").plan("2020-01-01", "DSL Extra", 1));
+        ScoreInputs first =
+                new ScoreInputs(0, 0, new BigDecimal(2), List.of("IPTV Alap"), List.of(), List.of("DSL Extra"));
+        Charge charge = new Charge(BigDecimal.ONE, 0);
+
+        assertThat(ScoreInputs.of(home, YearMonth.of(2026, 2), Map.of("t", charge, "i", charge), BONUSES, first))
+                .contains(first);
+    }
+
     private static int bonus(Unit home, String month) {
         return score(home, YearMonth.parse(month), Map.of("t", new Charge(BigDecimal.ZERO, 0)));
     }

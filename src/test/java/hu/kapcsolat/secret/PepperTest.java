@@ -45,7 +45,8 @@ class PepperTest extends EngineTest {
 
     private Pepper pepper(String setting, String external) {
         try {
-            return new Pepper(new Settings(data, null, null, null), setting, external, jdbc);
+            return new Pepper(
+                    new Settings(data, null, null, null), setting, external, beans.getBean(PepperFingerprint.class));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -30,7 +30,7 @@ public final class Client {
     public HttpResponse<String> post(String address, String fields) throws IOException, InterruptedException {
         return send(HttpRequest.newBuilder(URI.create(address))
                 .header("Content-Type", "application/x-www-form-urlencoded")
-                // No proxy is configured, so this must count for nothing.
+                // This counts only where a test trusts loopback as a proxy.
                 .header("X-Forwarded-For", "192.0.2.1")
                 .POST(HttpRequest.BodyPublishers.ofString(fields + "&_csrf=" + token)));
     }

@@ -21,10 +21,10 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** The packaged jar, run as an operator would: from another folder, in a 512 MB heap, on a data folder of its own. */
 public final class Jar {
-    private static final Path FILE = Path.of("target/kapcsolat.jar").toAbsolutePath();
-    private static final String JAVA =
+    static final Path FILE = Path.of("target/kapcsolat.jar").toAbsolutePath();
+    static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    private static final String HEAP = "-Xmx512m";
+    static final String HEAP = "-Xmx512m";
     private static final Pattern ADDRESS = Pattern.compile("running at (http://localhost:\\d+)");
 
     private final Path folder = TestFolders.fresh("jar");
@@ -43,14 +43,29 @@ public final class Jar {
 
     /** With the JVM set for a quick start, at the cost of its top speed. */
     public Jar() {
-        this(
-                List.of(JAVA, HEAP, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", FILE.toString()),
-                Duration.ofMinutes(3));
+        this(QuickStart.get().launcher());
+    }
+
+    Jar(List<String> launcher) {
+        this(launcher, Duration.ofMinutes(3));
     }
 
     private Jar(List<String> launcher, Duration patience) {
         this.launcher = launcher;
         this.patience = patience;
+    }
+
+    /** The one file that an operator gets, not unpacked. */
+    public static Jar packed() {
+        return new Jar(Stream.of(List.of(JAVA), QuickStart.FLAGS, List.of("-jar", FILE.toString()))
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    public static Running demo() {
+        Jar jar = new Jar();
+        QuickStart.get().copyDemoTo(jar.data());
+        return jar.start("demo");
     }
 
     public static Jar untuned() {

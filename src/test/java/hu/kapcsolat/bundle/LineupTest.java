@@ -1,0 +1,172 @@
+package hu.kapcsolat.bundle;
+
+import static hu.kapcsolat.bundle.Household.LONG_AGO;
+import static hu.kapcsolat.bundle.Household.TODAY;
+import static hu.kapcsolat.support.Made.ID;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import hu.kapcsolat.customer.Contract;
+import hu.kapcsolat.customer.Plan;
+import hu.kapcsolat.customer.Portfolio;
+import hu.kapcsolat.customer.Service;
+import hu.kapcsolat.offer.Edition;
+import hu.kapcsolat.support.Made;
+import java.time.YearMonth;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Which contracts a bundle takes, and whose it is. */
+class LineupTest {
+    private static final String OTHER = "100000002";
+
+    private final Household magenta1 = Household.of("Magenta1 1.1", "Otthoni Internet 100");
+    private final Household paletta = Household.of("Paletta M 100", "NetMánia S");
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ended", "unlisted", "not installed", "without its option"})
+    void anOrderThatNamesNothingPassesOverAWorseFit(String fault) {
+        Household home = Household.of("Magenta1 1.1", "Otthoni Internet 250");
+        Plan right = home.contracts.get("tv").build().plans().get(0);
+        Made.Draft worse = Made.contract("a-tv", Service.TV, fault.equals("not installed") ? null : LONG_AGO)
+                .ended(fault.equals("ended") ? "2011-01-01" : null)
+                .plan(Household.plan(
+                        LONG_AGO,
+                        fault.equals("unlisted") ? "IPTV Alap" : right.name(),
+                        fault.equals("without its option") ? List.of() : right.options()));
+        Map<String, Made.Draft> own = new LinkedHashMap<>(home.contracts);
+        home.contracts.clear();
+        home.contracts.put("a-tv", worse);
+        home.contracts.putAll(own);
+        home.namesMembers = false;
+
+        assertThat(home.bundle().on(TODAY).assessment().contracts())
+                .map(Contract::id)
+                .contains("tv")
+                .doesNotContain("a-tv");
+        assertThat(home.state()).isEqualTo(BundleState.ACTIVE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-01-01, mobile, ACTIVE", "2026-01-02, mobile, ENDED", "2026-01-01, , ENDED"})
+    void palettasMobileMayPassToANewOwnerWithoutAGap(String from, String replaces, BundleState expected) {
+        Plan plan = paletta.contracts
+                .get("mobile")
+                .ended("2025-12-31")
+                .build()
+                .plans()
+                .get(0);
+        paletta.contracts.put(
+                "next",
+                Made.contract("next", Service.MOBILE, from)
+                        .of(OTHER)
+                        .replacing(replaces)
+                        .plan(plan));
+
+        assertThat(paletta.state()).isEqualTo(expected);
+    }
+
+    @Test
+    void aMobileOfAnIdThatIsNotRegisteredKeepsMagenta1Waiting() {
+        magenta1.change("mobile", mobile -> mobile.of(OTHER));
+
+        assertThat(magenta1.bundle().on(TODAY).assessment().unmet())
+                .singleElement()
+                .matches(Condition::isRegistration);
+        assertThat(seenByOther(magenta1)).isEmpty();
+    }
+
+    @Test
+    void anotherCustomerSeesABundleOnlyWhileTheirContractIsInIt() {
+        assertThat(seenByOther(paletta)).isEmpty();
+        assertThat(paletta.pricing().bundlesOf(Made.portfolio(Made.individual(ID)), TODAY))
+                .hasSize(1);
+        assertThat(seenByOther(paletta.change("mobile", mobile -> mobile.of(OTHER))))
+                .hasSize(1);
+    }
+
+    @Test
+    void anOlderOrderThatWakesUpDoesNotPushOutALiveOne() {
+        magenta1.registeredOn = magenta1.orderedOn;
+        Household.of("Magenta1 1.1", "Otthoni Internet 100").contracts.forEach((id, draft) -> {
+            Contract like = draft.build();
+            magenta1.contracts.put(
+                    "old-" + id,
+                    Made.contract(
+                                    "old-" + id,
+                                    like.service(),
+                                    like.service() == Service.MOBILE ? "2020-01-01" : LONG_AGO)
+                            .plan(like.plans().get(0)));
+        });
+        BundleOrder older =
+                new BundleOrder("a", ID, "magenta1", magenta1.orderedOn.minusDays(1), null, null, List.of());
+        for (String id : List.of("old-tv", "old-internet", "old-phone", "old-mobile")) {
+            older = older.withMemberFrom(older.orderedOn(), id, null);
+        }
+        magenta1.others.add(older);
+
+        assertThat(magenta1.pricing().bundles())
+                .map(bundle -> bundle.on(TODAY).state().code())
+                .containsExactly("waiting", "active");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2018-09-09, WAITING", "2018-09-10, PENDING"})
+    void aServiceAwaitsItsInstallationFromTheDayThatItWasOrdered(String day, BundleState expected) {
+        assertThat(magenta1.change("phone", phone -> phone.activated(null).ordered("2018-09-10"))
+                        .stateOn(day))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aPerkComesOnlyWithItsInternetPlan() {
+        List<List<Edition.Perk>> perks = Stream.of("Otthoni Internet 100", "Otthoni Internet 250")
+                .map(internet -> Household.of("Magenta1 1.4", internet)
+                        .bundle()
+                        .on(TODAY)
+                        .assessment()
+                        .perks())
+                .toList();
+
+        assertThat(perks.get(1))
+                .containsAll(perks.get(0))
+                .hasSize(perks.get(0).size() + 1)
+                .anyMatch(perk -> perk.en().startsWith("Moziklub"));
+    }
+
+    @Test
+    void theMultiServiceStatusCountsKindsFromTheFirstOrder() {
+        Pricing pricing =
+                magenta1.change("phone", phone -> phone.ended("2020-01-01")).pricing();
+        Portfolio own = Made.portfolio(Made.individual(ID));
+
+        assertThat(pricing.multiService().statuses(own, magenta1.orderedOn.minusDays(1)))
+                .isEmpty();
+        assertThat(pricing.multiService().statuses(own, TODAY)).singleElement().satisfies(status -> {
+            assertThat(status.percent()).isEqualTo(20);
+            assertThat(status.conditions()).map(Condition::met).containsExactly(true, true, true, false);
+        });
+    }
+
+    @Test
+    void aFeeNamesItsBundleAndItsPlaceInTheOrderAndAnEndedContractHasNone() {
+        assertThat(Stream.of(magenta1.fee("tv"), paletta.fee("tv"), paletta.fee("phone")))
+                .extracting(fee -> fee.byBundle().keySet(), Fee::bundleLast)
+                .containsExactly(tuple(Set.of("b"), false), tuple(Set.of("b"), true), tuple(Set.of(), false));
+        assertThat(magenta1.change("tv", tv -> tv.ended("2026-10-31"))
+                        .pricing()
+                        .fees(List.of(ID), YearMonth.from(TODAY)))
+                .hasSize(3);
+    }
+
+    private static List<Bundle> seenByOther(Household home) {
+        return home.pricing().bundlesOf(Made.portfolio(Made.individual(OTHER)), TODAY);
+    }
+}

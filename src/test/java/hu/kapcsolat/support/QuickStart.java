@@ -1,0 +1,69 @@
+package hu.kapcsolat.support;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * The tests start the jar some fifty times. So it is unpacked once, as bin/demo does it, and a first run of the demo
+ * leaves an archive of its classes and a filled database to copy.
+ */
+final class QuickStart {
+    static final List<String> FLAGS = List.of(Jar.HEAP, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
+    private static QuickStart prepared;
+
+    private final Path unpacked = TestFolders.fresh("unpacked");
+    private final Jar first = new Jar(launcher("ArchiveClassesAtExit"));
+
+    private QuickStart() {
+        Jar.startedBy(Jar.JAVA, "-Djarmode=tools", "-jar", Jar.FILE.toString())
+                .ok("extract", "--destination", unpacked);
+        try (Jar.Running demo = first.start("demo")) {
+            Phone phone = new Phone();
+            phone.submit(demo.address() + "/login", "customerId=100200301&password=52840")
+                    .expect(302);
+            phone.get(demo.address() + "/").expect(200);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static synchronized QuickStart get() {
+        if (prepared == null) {
+            prepared = new QuickStart();
+        }
+        return prepared;
+    }
+
+    List<String> launcher() {
+        return launcher("SharedArchiveFile");
+    }
+
+    void copyDemoTo(Path data) {
+        try {
+            FileSystemUtils.copyRecursively(first.data(), data);
+            // Copies that start together would all try for the same port.
+            Files.delete(data.resolve("demo/database/port"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private List<String> launcher(String archiving) {
+        return Stream.of(
+                        List.of(Jar.JAVA),
+                        FLAGS,
+                        List.of(
+                                "-Xlog:disable",
+                                "-XX:" + archiving + "=" + unpacked.resolve("classes.jsa"),
+                                "-jar",
+                                unpacked.resolve("kapcsolat.jar").toString()))
+                .flatMap(List::stream)
+                .toList();
+    }
+}
