@@ -11,6 +11,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
@@ -22,6 +23,7 @@ import org.springframework.stereotype.Repository;
 /** Records in the caller's transaction, so the trail has what was done and nothing that was rolled back. */
 @Repository
 public class Audit {
+    private static final String VISITOR = "visitor";
     private static final int LONGEST_DETAIL = 500;
     private static final int EVENTS_SHOWN = 30;
     private static final int CHUNK = 5000;
@@ -57,9 +59,9 @@ public class Audit {
     /** Newest first. Only the customer's own and strangers' addresses are theirs to see. */
     public List<Event> securityEventsOf(String customerId) {
         return jdbc.sql("""
-                SELECT happened_at, action, IF(actor = 'visitor' OR actor LIKE 'customer:%', address, '') address
+                SELECT happened_at, action, IF(actor = :visitor OR actor LIKE :customer, address, '') address
                 FROM audit_event WHERE customer_id = :id AND action IN (:actions) ORDER BY id DESC LIMIT :most""")
-                .param("id", customerId)
+                .params(Map.of("id", customerId, "visitor", VISITOR, "customer", Actor.CUSTOMER + "%"))
                 .param(
                         "actions",
                         Arrays.stream(Action.values())
@@ -103,6 +105,6 @@ public class Audit {
         if (current != null && current.getPrincipal() instanceof Actor actor) {
             return actor.actorName();
         }
-        return Caller.address().isPresent() ? "visitor" : "operator:" + System.getProperty("user.name");
+        return Caller.address().isPresent() ? VISITOR : "operator:" + System.getProperty("user.name");
     }
 }

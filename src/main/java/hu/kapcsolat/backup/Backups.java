@@ -23,6 +23,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;
 
@@ -36,13 +37,10 @@ public class Backups {
     private final String pepperSetting;
     private final boolean external;
 
-    Backups(
-            Settings settings,
-            @Value("${kapcsolat.pepper:}") String pepperSetting,
-            @Value("${spring.datasource.url:}") String externalDatabase) {
+    Backups(Settings settings, @Value("${kapcsolat.pepper:}") String pepperSetting, Environment environment) {
         this.data = settings.data().toAbsolutePath();
         this.pepperSetting = pepperSetting.strip();
-        this.external = !externalDatabase.isBlank();
+        this.external = !EmbeddedDatabase.isChosenIn(environment);
     }
 
     /** Safe while the portal is running. */

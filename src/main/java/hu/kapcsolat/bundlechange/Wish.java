@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param contract the mobile to name, the number to remove, or the subscriber's own number that accepts
  * @param number the phone number to invite
  */
-public record Wish(
+record Wish(
         @Nullable String bundle,
         @Nullable Action action,
         @Nullable String contract,

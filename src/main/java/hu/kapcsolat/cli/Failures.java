@@ -3,6 +3,7 @@ package hu.kapcsolat.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.platform.Refusal;
+import hu.kapcsolat.platform.database.SqlFailures;
 import java.sql.SQLException;
 import java.util.Locale;
 import java.util.Objects;
@@ -46,22 +47,11 @@ final class Failures {
             return Optional.of("The setting " + setting + " cannot be read: "
                     + NestedExceptionUtils.getMostSpecificCause(cause).getMessage());
         }
-        if (cause instanceof SQLException sql && isAccessFailure(sql)) {
+        if (cause instanceof SQLException sql && SqlFailures.isUnreachable(sql)) {
             return Optional.of(
                     "The database cannot be reached: " + sql.getMessage()
                             + "\nFor an external one, check SPRING_DATASOURCE_URL, _USERNAME and _PASSWORD. It is safe to run the command again.");
         }
         return Optional.empty();
-    }
-
-    /** A lost or refused connection, a refused password, or a database that is not there or not ours. */
-    private static boolean isAccessFailure(SQLException e) {
-        String state = String.valueOf(e.getSQLState());
-        return state.startsWith("08")
-                || state.equals("25S03")
-                || state.equals("70100")
-                || state.startsWith("28")
-                || e.getErrorCode() == 1044
-                || e.getErrorCode() == 1049;
     }
 }

@@ -9,6 +9,7 @@ import hu.kapcsolat.customer.Portfolios;
 import hu.kapcsolat.customer.Unit;
 import hu.kapcsolat.customer.UnitId;
 import hu.kapcsolat.ledger.Ledger;
+import hu.kapcsolat.ledger.Lot;
 import hu.kapcsolat.level.LevelCause;
 import hu.kapcsolat.level.LevelChange;
 import hu.kapcsolat.level.LevelRules;
@@ -75,7 +76,7 @@ class ChunkClose {
 
         long credited = credit(new Earning(portfolio, levels, month), rates);
         long corrected = rescoring.correct(portfolio, levels, month);
-        ledger.repay(portfolio, month.atDay(1), month.plusMonths(1).atDay(1));
+        ledger.repay(portfolio, month.atDay(1), Lot.creditDay(month));
         long expired = ledger.expire(portfolio, month);
         long forfeited = ledger.forfeit(
                 portfolio.accounts().stream()
@@ -88,10 +89,7 @@ class ChunkClose {
                 .flatMap(unit -> rules.decide(unit, levels, totals.getOrDefault(unit.id(), 0), month).stream())
                 .toList();
         levelSpells.apply(changes);
-        cards.bringUpToDate(
-                portfolio,
-                changes.isEmpty() ? levels : levelSpells.of(ids),
-                month.plusMonths(1).atDay(1));
+        cards.bringUpToDate(portfolio, changes.isEmpty() ? levels : levelSpells.of(ids), Lot.creditDay(month));
 
         List<LevelChange> won = changes.stream()
                 .filter(change -> change.cause() == LevelCause.AWARDED)

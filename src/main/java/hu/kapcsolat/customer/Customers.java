@@ -3,6 +3,8 @@ package hu.kapcsolat.customer;
 import hu.kapcsolat.platform.Digits;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.web.Pages;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.HashSet;
@@ -51,17 +53,17 @@ public class Customers {
 
     public List<Customer> all(Collection<String> ids) {
         return Chunk.select(jdbc, ids, "SELECT * FROM customer WHERE customer_id IN (:ids)")
-                .query((row, n) -> new Customer(
-                        row.getString("customer_id"),
-                        Columns.constant(row, "kind", Customer.Kind.class),
-                        row.getString("name"),
-                        Columns.dateOrNull(row, "birth_date"),
-                        row.getString("company_number"),
-                        row.getString(Columns.amended(row, "email")),
-                        row.getString(Columns.amended(row, "address")),
-                        row.getBoolean("framework_agreement"),
-                        row.getString("group_id")))
+                .query(Customers::customer)
                 .list();
+    }
+
+    /** This customer and those unified with them. */
+    List<Customer> householdOf(String id) {
+        return jdbc.sql("""
+                SELECT * FROM customer WHERE customer_id = :id AND group_id IS NULL
+                UNION ALL
+                SELECT other.* FROM customer own STRAIGHT_JOIN customer other ON other.group_id = own.group_id
+                WHERE own.customer_id = :id""").param("id", id).query(Customers::customer).list();
     }
 
     /** Those who have a contract in force with the phone number. */
@@ -156,5 +158,18 @@ public class Customers {
 
     private static List<String> ids(JdbcClient.StatementSpec query) {
         return query.query((row, n) -> row.getString(1)).list();
+    }
+
+    private static Customer customer(ResultSet row, int rowNumber) throws SQLException {
+        return new Customer(
+                row.getString("customer_id"),
+                Columns.constant(row, "kind", Customer.Kind.class),
+                row.getString("name"),
+                Columns.dateOrNull(row, "birth_date"),
+                row.getString("company_number"),
+                row.getString(Columns.amended(row, "email")),
+                row.getString(Columns.amended(row, "address")),
+                row.getBoolean("framework_agreement"),
+                row.getString("group_id"));
     }
 }

@@ -29,10 +29,9 @@ public class Portfolios {
 
     /** All that a subscriber may see: their ID and those unified with it. */
     public Portfolio householdOf(String customerId) {
-        List<Customer> own = customers.all(List.of(customerId));
-        return own.stream().anyMatch(Customer::isUnified)
-                ? of(customers.groupOf(customerId))
-                : new Portfolio(own, contracts(List.of(customerId)));
+        List<Customer> household = customers.householdOf(customerId);
+        List<String> ids = household.stream().map(Customer::id).toList();
+        return new Portfolio(household, ids.isEmpty() ? List.of() : contracts(ids));
     }
 
     /** The IDs must be whole groups, as {@link Customers#withGroups} gives them. */

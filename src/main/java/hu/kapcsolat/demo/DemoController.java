@@ -3,7 +3,7 @@ package hu.kapcsolat.demo;
 import hu.kapcsolat.notification.MailDispatcher;
 import hu.kapcsolat.notification.Outbox;
 import hu.kapcsolat.signin.Passwords;
-import hu.kapcsolat.signin.SignIns;
+import hu.kapcsolat.signin.SubscriberSignIns;
 import hu.kapcsolat.staff.Role;
 import hu.kapcsolat.staff.StaffSignIns;
 import jakarta.servlet.http.HttpServletRequest;
@@ -23,14 +23,18 @@ import org.springframework.web.servlet.ModelAndView;
 class DemoController {
     private static final int LETTERS = 20;
 
-    private final SignIns signIns;
+    private final SubscriberSignIns signIns;
     private final Passwords passwords;
     private final MailDispatcher dispatcher;
     private final Outbox outbox;
     private final StaffSignIns staffSignIns;
 
     DemoController(
-            SignIns signIns, Passwords passwords, MailDispatcher dispatcher, Outbox outbox, StaffSignIns staffSignIns) {
+            SubscriberSignIns signIns,
+            Passwords passwords,
+            MailDispatcher dispatcher,
+            Outbox outbox,
+            StaffSignIns staffSignIns) {
         this.signIns = signIns;
         this.passwords = passwords;
         this.dispatcher = dispatcher;

@@ -39,7 +39,8 @@ enum Persona {
     }
 
     /** Null for the customer who has yet to choose one. */
-    public @Nullable String chosenPassword() {
+    @Nullable
+    String chosenPassword() {
         return chosenPassword;
     }
 

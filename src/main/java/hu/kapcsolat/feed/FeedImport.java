@@ -54,7 +54,10 @@ public class FeedImport {
         Faults faults = new Faults();
         SortedMap<FeedKind, List<Path>> files = FeedFiles.find(paths, faults, progress);
         faults.refuseIfAny();
-        closedMonths.takeTurn();
+        return closedMonths.inTurn(() -> load(files, faults, progress));
+    }
+
+    private List<String> load(SortedMap<FeedKind, List<Path>> files, Faults faults, Progress progress) {
         closedMonths.unfinished().ifPresent(close -> {
             throw new Refusal(
                     "The close of " + close.month() + " is running or was interrupted. Let it finish, or run \"close "

@@ -1,6 +1,7 @@
 package hu.kapcsolat.feed;
 
 import hu.kapcsolat.platform.Refusal;
+import hu.kapcsolat.platform.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -31,7 +32,7 @@ final class ReadAhead {
             } while (chunk.size() == CHUNK);
             reading.get();
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+            throw Workers.causeOf(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Refusal("The import was interrupted. Nothing was imported.", e);

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 
 /** Readers for the fields that are neither dates nor numbers. Each gives the value as it is stored. */
 final class Values {
-    private static final Pattern REFERENCE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9 ._/#+-]{0,39}");
+
     private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]0{1,2}$");
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[Ee]\\+\\d+");
     private static final Set<String> YES = Set.of("yes", "y", "true", "1", "igen", "i", "igaz");
@@ -47,7 +47,7 @@ final class Values {
             throw BadValue.of(
                     text, "has been shortened by a spreadsheet. Format the column as text, and export it again.");
         }
-        if (!REFERENCE.matcher(text).matches()) {
+        if (!Names.isId(text)) {
             throw BadValue.of(
                     text,
                     "is not an ID: up to 40 unaccented letters, digits and . _ / # + -, starting with a letter or digit.");

@@ -10,6 +10,7 @@ import org.springframework.stereotype.Repository;
 public class LedgerCheck {
     private static final int MOST_PER_RULE = 20;
 
+    /** SQL_BIG_RESULT groups by sorting. Without it, millions of groups go through an index on disk. */
     private static final List<String> RULES = List.of("""
             SELECT CONCAT('Lot ', customer_id, '-', entry_no, ' holds ', remaining, ', but its entries give ', due)
             FROM (SELECT lot.customer_id, lot.entry_no, remaining, e.points + (
@@ -25,7 +26,7 @@ public class LedgerCheck {
             WHERE points <> moved""", """
             SELECT CONCAT('Customer ', customer_id, ' has ', COUNT(*), ' entries, numbered up to ', MAX(entry_no))
             FROM ledger_entry GROUP BY customer_id HAVING COUNT(*) <> MAX(entry_no)""", """
-            SELECT CONCAT('Unit ', TRIM(CONCAT(customer_id, ' ', contract_id)), ' earned ', SUM(earned), ' for ',
+            SELECT SQL_BIG_RESULT CONCAT('Unit ', TRIM(CONCAT(customer_id, ' ', contract_id)), ' earned ', SUM(earned), ' for ',
                           DATE_FORMAT(month, '%Y-%m'), ', but was credited ', SUM(credited))
             FROM (SELECT month, customer_id, contract_id, 0 credited, IFNULL((
                       SELECT r.score FROM replaced_score r
@@ -35,14 +36,14 @@ public class LedgerCheck {
                   UNION ALL SELECT score_month, scored_customer_id, scored_contract_id, points, 0
                   FROM ledger_entry WHERE kind = 'credit') months
             GROUP BY month, customer_id, contract_id HAVING SUM(earned) <> SUM(credited)""", """
-            SELECT CONCAT('Account ', account, ' has a balance of ', SUM(booked), ' in the ledger and ', SUM(held), ' in lots and debt')
+            SELECT SQL_BIG_RESULT CONCAT('Account ', account, ' has a balance of ', SUM(booked), ' in the ledger and ', SUM(held), ' in lots and debt')
             FROM (SELECT IFNULL(group_id, TRIM(CONCAT(customer_id, ' ', contract_id))) account, booked, held
-                  FROM (SELECT customer_id, contract_id, SUM(points) booked, 0 held FROM ledger_entry GROUP BY 1, 2
-                        UNION ALL SELECT customer_id, contract_id, 0, SUM(remaining) FROM lot GROUP BY 1, 2
+                  FROM (SELECT SQL_BIG_RESULT customer_id, contract_id, SUM(points) booked, 0 held FROM ledger_entry GROUP BY 1, 2
+                        UNION ALL SELECT SQL_BIG_RESULT customer_id, contract_id, 0, SUM(remaining) FROM lot GROUP BY 1, 2
                         UNION ALL SELECT customer_id, contract_id, 0, -points FROM debt) units
                   JOIN customer USING (customer_id)) accounts
             GROUP BY account HAVING SUM(booked) <> SUM(held)""", """
-            SELECT CONCAT('Redemption ', reference, ' is for ', SUM(sold), ', but the ledger took ', SUM(taken))
+            SELECT SQL_BIG_RESULT CONCAT('Redemption ', reference, ' is for ', SUM(sold), ', but the ledger took ', SUM(taken))
             FROM (SELECT reference, points sold, 0 taken FROM redemption
                   UNION ALL SELECT reference, 0, -points FROM ledger_entry WHERE kind IN ('spend', 'reversal')) sales
             GROUP BY reference HAVING SUM(sold) <> SUM(taken)""");

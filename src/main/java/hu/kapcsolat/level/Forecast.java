@@ -36,7 +36,7 @@ public record Forecast(LevelRules rules, Map<UnitId, List<Score>> scores, YearMo
     }
 
     /** The first close that can award the next level: its window has the points already, or still has months to come. */
-    public Optional<Goal> rising(Unit unit, Levels levels) {
+    Optional<Goal> rising(Unit unit, Levels levels) {
         Level held = levels.of(unit);
         if (held == Level.PLATINUM || (held == Level.GOLD && unit.isPrepaid())) {
             return Optional.empty();
@@ -64,7 +64,7 @@ public record Forecast(LevelRules rules, Map<UnitId, List<Score>> scores, YearMo
     }
 
     /** The total of the latest closed months, as many as a window has: the unit's pace. */
-    public int recentTotal(Unit unit) {
+    int recentTotal(Unit unit) {
         return total(unit, rules.terms().window(nextToClose));
     }
 

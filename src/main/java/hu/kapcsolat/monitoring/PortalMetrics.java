@@ -1,7 +1,7 @@
 package hu.kapcsolat.monitoring;
 
 import hu.kapcsolat.audit.Action;
-import hu.kapcsolat.notification.Mailer;
+import hu.kapcsolat.notification.MailDispatcher;
 import hu.kapcsolat.platform.Today;
 import hu.kapcsolat.programme.Months;
 import hu.kapcsolat.request.RequestRepository;
@@ -20,7 +20,11 @@ class PortalMetrics {
     private final Counter failedSignIns;
 
     PortalMetrics(
-            MeterRegistry registry, ClosedMonths closedMonths, Mailer mailer, RequestRepository requests, Today today) {
+            MeterRegistry registry,
+            ClosedMonths closedMonths,
+            MailDispatcher mail,
+            RequestRepository requests,
+            Today today) {
         Gauge.builder(
                         "kapcsolat.last.closed.month",
                         () -> closedMonths
@@ -30,7 +34,7 @@ class PortalMetrics {
                                 .orElse(0))
                 .description("As YYYYMM; 0 before the first close")
                 .register(registry);
-        Gauge.builder("kapcsolat.queued.mail", mailer::countQueued)
+        Gauge.builder("kapcsolat.queued.mail", mail::countQueued)
                 .description("Mail that has yet to be sent")
                 .register(registry);
         Gauge.builder("kapcsolat.overdue.requests", () -> requests.countOverdue(today.now()))

@@ -71,6 +71,10 @@ public class MailDispatcher {
         } while (!due.isEmpty());
     }
 
+    public long countQueued() {
+        return queue.count();
+    }
+
     private Optional<QueuedMail> claim(QueuedMail mail) {
         long minutes = Math.min(LONGEST_WAIT_MINUTES, (long) mail.tries() * mail.tries());
         try {

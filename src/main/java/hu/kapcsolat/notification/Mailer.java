@@ -17,7 +17,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import org.springframework.context.i18n.LocaleContextHolder;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 /** Queues mail in the caller's transaction, so that it goes out if and only if the change commits. */
@@ -28,21 +27,13 @@ public class Mailer {
     private final Messages messages;
     private final Settings.Operator operator;
     private final Clock clock;
-    private final JdbcClient jdbc;
 
-    Mailer(
-            Batches batches,
-            Preferences preferences,
-            Messages messages,
-            Settings settings,
-            Clock clock,
-            JdbcClient jdbc) {
+    Mailer(Batches batches, Preferences preferences, Messages messages, Settings settings, Clock clock) {
         this.batches = batches;
         this.preferences = preferences;
         this.messages = messages;
         this.operator = settings.operator();
         this.clock = clock;
-        this.jdbc = jdbc;
     }
 
     public record Mail(Customer to, Phrase subject, Phrase text) {
@@ -83,10 +74,6 @@ public class Mailer {
                         .toList(),
                 wishes.andThen(Preferences.Preference::language),
                 Duration.ZERO);
-    }
-
-    public long countQueued() {
-        return jdbc.sql("SELECT COUNT(*) FROM queued_mail").query(Long.class).single();
     }
 
     private void queue(List<Mail> mails, Function<String, Locale> languageOf, Duration headStart) {

@@ -56,7 +56,7 @@ public class Ceremonies {
     public record Creation(String challenge, String site, String userId, String userName, String known) {}
 
     /** The caller has asked for the password again. */
-    public void beginAdding(Actor owner, String name, HttpServletRequest request) {
+    void beginAdding(Actor owner, String name, HttpServletRequest request) {
         Authentication as = UsernamePasswordAuthenticationToken.authenticated(owner.actorName(), null, List.of());
         keep(
                 request,
@@ -80,7 +80,7 @@ public class Ceremonies {
     }
 
     /** The new passkey's name, if the proof holds. */
-    public Optional<String> finishAdding(Proof proof, HttpServletRequest request) {
+    Optional<String> finishAdding(Proof proof, HttpServletRequest request) {
         return finish(
                 request,
                 PublicKeyCredentialCreationOptions.class,

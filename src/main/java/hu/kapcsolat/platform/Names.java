@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 
 /** Compares names as people do: regardless of case, accents and spacing. */
 public final class Names {
+    private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9 ._/#+-]{0,39}");
     private static final Pattern IGNORED = Pattern.compile("[\\p{M}\\p{Z}\\p{Cf}\\s]+");
 
     private Names() {}
@@ -17,6 +18,11 @@ public final class Names {
 
     public static boolean same(String one, String other) {
         return key(one).equals(key(other));
+    }
+
+    /** Whether it can be the ID of a contract, a bundle or an offer. */
+    public static boolean isId(String text) {
+        return ID.matcher(text).matches();
     }
 
     /** An enum constant as feeds, exports, tables and message keys spell it. */

@@ -37,7 +37,12 @@ public final class Workers {
             failure = others.handle((done, thrown) -> thrown).join();
         }
         if (failure != null) {
-            throw failure.getCause() instanceof RuntimeException cause ? cause : new CompletionException(failure);
+            throw causeOf(failure);
         }
+    }
+
+    /** What another thread threw, out of the wrapper that it came in. */
+    public static RuntimeException causeOf(Throwable wrapper) {
+        return wrapper.getCause() instanceof RuntimeException cause ? cause : new CompletionException(wrapper);
     }
 }

@@ -6,17 +6,16 @@ import hu.kapcsolat.customer.Amendments;
 import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.notification.Mailer;
-import hu.kapcsolat.platform.Digits;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.database.Transactions;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.request.Filing;
 import hu.kapcsolat.secret.Hasher;
 import hu.kapcsolat.secret.Limit;
+import hu.kapcsolat.secret.OneTimeCode;
 import hu.kapcsolat.secret.Tries;
 import java.io.Serializable;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -27,11 +26,9 @@ import org.springframework.stereotype.Component;
 /** 8.5. The e-mail address is what resets the password, so a new one must prove itself and the old one is told. */
 @Component
 class ContactChanges {
-    static final int CODE_LENGTH = 6;
     private static final String KIND = "contact";
-    private static final Duration LIFETIME = Duration.ofMinutes(10);
-    private static final Limit CODES = Limit.within(Duration.ofHours(24), "email-codes", 5);
-    private static final Limit GUESSES = Limit.of("email-code", 5);
+    private static final Limit GUESSES = OneTimeCode.guesses("email-code");
+    private static final Limit CODES = OneTimeCode.sendings("email-codes");
 
     private final Customers customers;
     private final Amendments amendments;
@@ -72,12 +69,13 @@ class ContactChanges {
         if (tries.claim(CODES, customerId).isPresent()) {
             return Optional.empty();
         }
-        String code = Digits.random(CODE_LENGTH);
+        String code = OneTimeCode.random();
         tries.clear(GUESSES, customerId);
         mailer.reply(
-                customers.one(customerId).withEmail(email), Phrase.of("mail.email-code", code, LIFETIME.toMinutes()));
+                customers.one(customerId).withEmail(email),
+                Phrase.of("mail.email-code", code, OneTimeCode.LIFETIME.toMinutes()));
         return Optional.of(
-                new Pending(email, hasher.digest(email, code), clock.instant().plus(LIFETIME)));
+                new Pending(email, hasher.digest(email, code), clock.instant().plus(OneTimeCode.LIFETIME)));
     }
 
     /** Changes the address if the code is right, or says why not. */

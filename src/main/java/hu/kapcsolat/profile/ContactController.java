@@ -9,6 +9,7 @@ import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
 import hu.kapcsolat.platform.web.FormErrors;
 import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.secret.OneTimeCode;
 import hu.kapcsolat.signin.Passwords;
 import jakarta.servlet.http.HttpSession;
 import java.util.Map;
@@ -96,7 +97,7 @@ class ContactController {
             return Pages.redirect("/account");
         }
         return CODE.submit(typed, (answers, errors) -> {
-            String code = errors.digits("code", ContactChanges.CODE_LENGTH, answers.text("code"), "code.error.length");
+            String code = errors.digits("code", OneTimeCode.LENGTH, answers.text("code"), "code.error.length");
             if (!errors.any()) {
                 changes.confirm(subscriber.customerId(), pending, code)
                         .ifPresentOrElse(why -> errors.reject("code", why), () -> session.removeAttribute(PENDING));

@@ -1,10 +1,10 @@
 package hu.kapcsolat.redemption;
 
-import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.database.Columns;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -17,41 +17,13 @@ class RewardOffers {
         this.jdbc = jdbc;
     }
 
-    record Offer(
-            String id, Phrase name, long points, @Nullable LocalDate lastDay) {
-        Purchase purchase() {
-            return new Purchase(Purchase.Kind.OFFER, points, name, id, null);
-        }
-    }
-
-    /** An offer as an administrator edits it. */
-    record Terms(
-            String id,
-            String nameHu,
-            @Nullable String nameEn,
-            long points,
-            LocalDate firstDay,
-            @Nullable LocalDate lastDay) {
-        public Phrase summary() {
-            return lastDay == null
-                    ? Phrase.of("format.from", Phrase.points(points), firstDay)
-                    : Phrase.of("format.between", Phrase.points(points), firstDay, lastDay);
-        }
-    }
-
-    List<Terms> all() {
+    List<RewardOffer> all() {
         return jdbc.sql("SELECT * FROM reward_offer ORDER BY first_day DESC, offer_id")
-                .query((row, n) -> new Terms(
-                        row.getString("offer_id"),
-                        row.getString("name_hu"),
-                        row.getString("name_en"),
-                        row.getLong("points"),
-                        Columns.date(row, "first_day"),
-                        Columns.dateOrNull(row, "last_day")))
+                .query(RewardOffers::offer)
                 .list();
     }
 
-    void save(Terms offer) {
+    void save(RewardOffer offer) {
         jdbc.sql("REPLACE INTO reward_offer VALUES (?, ?, ?, ?, ?, ?)")
                 .params(offer.id(), offer.nameHu())
                 .param(offer.nameEn())
@@ -61,16 +33,21 @@ class RewardOffers {
     }
 
     /** Cheapest first. */
-    List<Offer> openOn(LocalDate day) {
-        return jdbc.sql("""
-                SELECT offer_id, IFNULL(name_en, name_hu) en, name_hu, points, last_day FROM reward_offer
-                WHERE first_day <= :day AND IFNULL(last_day, :day) >= :day ORDER BY points, offer_id""")
+    List<RewardOffer> openOn(LocalDate day) {
+        return jdbc.sql(
+                        "SELECT * FROM reward_offer WHERE first_day <= :day AND IFNULL(last_day, :day) >= :day ORDER BY points, offer_id")
                 .param("day", day)
-                .query((row, n) -> new Offer(
-                        row.getString("offer_id"),
-                        Phrase.bilingual(row.getString("en"), row.getString("name_hu")),
-                        row.getLong("points"),
-                        Columns.dateOrNull(row, "last_day")))
+                .query(RewardOffers::offer)
                 .list();
+    }
+
+    private static RewardOffer offer(ResultSet row, int rowNumber) throws SQLException {
+        return new RewardOffer(
+                row.getString("offer_id"),
+                row.getString("name_hu"),
+                row.getString("name_en"),
+                row.getLong("points"),
+                Columns.date(row, "first_day"),
+                Columns.dateOrNull(row, "last_day"));
     }
 }

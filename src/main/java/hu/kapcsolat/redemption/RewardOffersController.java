@@ -3,6 +3,7 @@ package hu.kapcsolat.redemption;
 import hu.kapcsolat.audit.Action;
 import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.platform.Days;
+import hu.kapcsolat.platform.Names;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.Today;
 import hu.kapcsolat.platform.form.Field;
@@ -66,15 +67,15 @@ class RewardOffersController {
     @PostMapping("/edit")
     ModelAndView save(@RequestParam Map<String, String> typed, RedirectAttributes flash) {
         return page().submit(typed, (answers, errors) -> {
-            RewardOffers.Terms offer = new RewardOffers.Terms(
+            RewardOffer offer = new RewardOffer(
                     answers.text("id"),
                     answers.text("name_hu"),
                     answers.has("name_en") ? answers.text("name_en") : null,
                     answers.number("points"),
                     answers.day("first_day"),
                     answers.has("last_day") ? answers.day("last_day") : null);
-            if (!offer.id().matches("[A-Za-z0-9][A-Za-z0-9 ._/#+-]*")) {
-                errors.reject("id", Phrase.of("field.id.hint"));
+            if (!Names.isId(offer.id())) {
+                errors.reject("id", Phrase.of("admin.offer.error.id"));
             }
             if (offer.lastDay() != null && offer.lastDay().isBefore(offer.firstDay())) {
                 errors.reject("last_day", Phrase.of("form.error.day", offer.firstDay(), Days.LATEST));

@@ -136,7 +136,7 @@ class SpendController {
                 ? Optional.of(Purchase.billCredit(price))
                 : offers.openOn(today.date()).stream()
                         .filter(offer -> offer.id().equals(basket.offer()) && offer.points() == price)
-                        .map(RewardOffers.Offer::purchase)
+                        .map(RewardOffer::purchase)
                         .findFirst());
     }
 

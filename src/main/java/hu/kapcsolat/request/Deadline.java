@@ -22,12 +22,12 @@ public record Deadline(Instant at) {
         return Days.inBudapest(at);
     }
 
-    public boolean isMissedAt(Instant time) {
+    boolean isMissedAt(Instant time) {
         return time.isAfter(at);
     }
 
     /** Calendar days, so that a change of the clocks adds none. */
-    public long daysLateOn(LocalDate done) {
+    long daysLateOn(LocalDate done) {
         return Math.max(0, ChronoUnit.DAYS.between(day(), done));
     }
 

@@ -68,25 +68,12 @@ class NewRequestController {
                 kind,
                 page -> typed.containsKey("change")
                         ? page.showing(typed)
-                        : page.submit(typed, (answers, errors) -> {
-                            Answers details = kind.accept(subscription, answers, errors);
-                            if (errors.any()) {
-                                return page.blank();
-                            }
-                            Request draft = Filing.draft(kind, subscription, details, References.next('S'));
-                            return new ModelAndView("request/review")
-                                    .addObject("draft", draft)
-                                    .addObject("contract", subscription.contract())
-                                    .addObject("asked", page.form().inWords(details))
-                                    .addObject("typed", page.form().showing(typed))
-                                    .addObject("notes", kind.notes(subscription, draft))
-                                    .addObject(
-                                            "preview",
-                                            kind.supposition(details)
-                                                    .map(change -> whatIf.of(
-                                                            subscription.household(), subscription.contract(), change))
-                                                    .orElse(null));
-                        }));
+                        : accepted(
+                                subscription,
+                                kind,
+                                page,
+                                typed,
+                                details -> review(subscription, kind, page, details, typed)));
     }
 
     /** Checks all again under the lock. A second press finds its reference filed. */
@@ -110,14 +97,39 @@ class NewRequestController {
             return unlessBarred(
                     subscription,
                     kind,
-                    page -> page.submit(typed, (answers, errors) -> {
-                        Answers details = kind.accept(subscription, answers, errors);
-                        if (errors.any()) {
-                            return page.blank();
-                        }
+                    page -> accepted(subscription, kind, page, typed, details -> {
                         filing.file(kind, subscription, details, reference);
                         return filed.get();
                     }));
+        });
+    }
+
+    private ModelAndView review(
+            Subscription subscription, Kind kind, FormPage page, Answers details, Map<String, String> typed) {
+        Request draft = Filing.draft(kind, subscription, details, References.next('S'));
+        return new ModelAndView("request/review")
+                .addObject("draft", draft)
+                .addObject("contract", subscription.contract())
+                .addObject("asked", page.form().inWords(details))
+                .addObject("typed", page.form().showing(typed))
+                .addObject("notes", kind.notes(subscription, draft))
+                .addObject(
+                        "preview",
+                        kind.supposition(details)
+                                .map(change -> whatIf.of(subscription.household(), subscription.contract(), change))
+                                .orElse(null));
+    }
+
+    /** Goes on with the details if both the form and the kind accept them. */
+    private static ModelAndView accepted(
+            Subscription subscription,
+            Kind kind,
+            FormPage page,
+            Map<String, String> typed,
+            Function<Answers, ModelAndView> next) {
+        return page.submit(typed, (answers, errors) -> {
+            Answers details = kind.accept(subscription, answers, errors);
+            return errors.any() ? page.blank() : next.apply(details);
         });
     }
 

@@ -2,6 +2,7 @@ package hu.kapcsolat.scoring;
 
 import hu.kapcsolat.platform.Refusal;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.SqlFailures;
 import hu.kapcsolat.platform.database.Transactions;
 import hu.kapcsolat.programme.Months;
 import hu.kapcsolat.programme.Rates;
@@ -36,7 +37,7 @@ public class ClosedMonths {
     /** A close that has begun. Customer IDs up to {@code handedOutThrough} are done, or pending. */
     public record Unfinished(YearMonth month, String handedOutThrough) {}
 
-    /** A transaction that holds off other imports and closes. */
+    /** Holds off other imports and closes until the transaction ends: its own, or the one that it joins. */
     public <T> T inTurn(Supplier<T> work) {
         return transactions.write(() -> {
             takeTurn();
@@ -44,12 +45,11 @@ public class ClosedMonths {
         });
     }
 
-    /** Holds off other imports and closes until the caller's transaction ends. */
-    public void takeTurn() {
+    private void takeTurn() {
         try {
             jdbc.sql("UPDATE batch_turn SET turns = turns + 1").update();
         } catch (DataAccessException e) {
-            if (Transactions.isLockTimeout(e)) {
+            if (SqlFailures.isLockTimeout(e)) {
                 throw new Refusal("Another import or close is still running. Try again when it has finished.", e);
             }
             throw e;

@@ -18,6 +18,15 @@ public record Limit(
         String name, int free, int most, @Nullable Duration window) {
     private static final Duration LONGEST_WAIT = Duration.ofHours(24);
 
+    /** The names of the limits that have no window. Their counts outlast the sweep. */
+    static final String LASTING = "[a-z-]*(password|pin)";
+
+    public Limit {
+        if ((window == null) != name.matches(LASTING)) {
+            throw new IllegalArgumentException("Only wrong passwords and PINs count without a window: " + name);
+        }
+    }
+
     public static Limit of(String name, int most) {
         return new Limit(name, most, most, null);
     }

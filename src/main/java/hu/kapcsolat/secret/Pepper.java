@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hu.kapcsolat.platform.PrivateFiles;
 import hu.kapcsolat.platform.Refusal;
 import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.database.EmbeddedDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.HexFormat;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
 /**
@@ -28,12 +30,12 @@ final class Pepper {
     Pepper(
             Settings settings,
             @Value("${kapcsolat.pepper:}") String setting,
-            @Value("${spring.datasource.url:}") String externalDatabase,
+            Environment environment,
             PepperFingerprint fingerprint)
             throws IOException {
         Path file = settings.data().toAbsolutePath().resolve("pepper");
         boolean inUse = fingerprint.exists();
-        if (setting.isBlank() && !Files.exists(file) && (inUse || !externalDatabase.isBlank())) {
+        if (setting.isBlank() && !Files.exists(file) && (inUse || !EmbeddedDatabase.isChosenIn(environment))) {
             throw new Refusal(
                     inUse
                             ? "The pepper is missing, and no password or PIN works without it. Restore " + file

@@ -68,9 +68,8 @@ public class Tries {
     /** Only wrong passwords and PINs count for longer than a month. */
     @Scheduled(initialDelay = 1, fixedDelay = 6, timeUnit = TimeUnit.HOURS)
     void sweep() {
-        jdbc.sql(
-                        "DELETE FROM try_count WHERE last_tried < ? AND (tries = 0 OR subject NOT RLIKE '^[a-z-]*(password|pin):')")
-                .param(Columns.now(clock).minusDays(31))
+        jdbc.sql("DELETE FROM try_count WHERE last_tried < ? AND (tries = 0 OR subject NOT RLIKE ?)")
+                .params(Columns.now(clock).minusDays(31), "^" + Limit.LASTING + ":")
                 .update();
     }
 

@@ -1,6 +1,6 @@
 package hu.kapcsolat.session;
 
-import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.platform.database.SqlFailures;
 import hu.kapcsolat.platform.web.Caller;
 import hu.kapcsolat.platform.web.Reply;
 import jakarta.servlet.FilterChain;
@@ -47,7 +47,7 @@ class DatabaseAway extends OncePerRequestFilter {
         try {
             chain.doFilter(request.getAttribute(AWAY) == null ? request : withoutSession(request), response);
         } catch (ServletException | RuntimeException failure) {
-            if (!Transactions.isUnavailable(failure) || response.isCommitted() || request.getAttribute(AWAY) != null) {
+            if (!SqlFailures.isUnavailable(failure) || response.isCommitted() || request.getAttribute(AWAY) != null) {
                 throw failure;
             }
             LOG.warn("The database cannot be reached, or kept a lock too long.");

@@ -19,9 +19,9 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 class AccountController {
     private final Customers customers;
     private final Passwords passwords;
-    private final SignIns signIns;
+    private final SubscriberSignIns signIns;
 
-    AccountController(Customers customers, Passwords passwords, SignIns signIns) {
+    AccountController(Customers customers, Passwords passwords, SubscriberSignIns signIns) {
         this.customers = customers;
         this.passwords = passwords;
         this.signIns = signIns;

@@ -5,12 +5,12 @@ import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.notification.Mailer;
-import hu.kapcsolat.platform.Digits;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.Transactions;
 import hu.kapcsolat.secret.Hasher;
 import hu.kapcsolat.secret.Limit;
+import hu.kapcsolat.secret.OneTimeCode;
 import hu.kapcsolat.secret.SourceLimit;
 import hu.kapcsolat.secret.Tries;
 import java.time.Clock;
@@ -24,12 +24,8 @@ import org.springframework.stereotype.Component;
 /** The code that lets a subscriber choose a password. An unknown ID is counted and answered like a known one. */
 @Component
 class MailedCodes {
-    static final int LENGTH = 6;
-    private static final Duration LIFETIME = Duration.ofMinutes(10);
-    private static final Limit GUESSES = Limit.of("code", 5);
-
-    /** Each new code brings five more guesses, so codes are limited too. */
-    private static final Limit CODES = Limit.within(Duration.ofHours(24), "codes", 5);
+    private static final Limit GUESSES = OneTimeCode.guesses("code");
+    private static final Limit CODES = OneTimeCode.sendings("codes");
 
     /** Against a patient guesser who asks for every code that the daily limit allows. */
     private static final Limit MONTHS_GUESSES = Limit.within(Duration.ofDays(30), "code-month", 50);
@@ -118,15 +114,15 @@ class MailedCodes {
     }
 
     private void mailCode(Customer customer) {
-        mailer.reply(customer, Phrase.of("mail.code", newCode(customer, "by mail"), LIFETIME.toMinutes()));
+        mailer.reply(customer, Phrase.of("mail.code", newCode(customer, "by mail"), OneTimeCode.LIFETIME.toMinutes()));
     }
 
     private String newCode(Customer customer, String how) {
-        String code = Digits.random(LENGTH);
+        String code = OneTimeCode.random();
         repository.putCode(
                 customer.id(),
                 hasher.digest(customer.id(), code),
-                Columns.now(clock).plus(LIFETIME));
+                Columns.now(clock).plus(OneTimeCode.LIFETIME));
         audit.record(Action.CODE_SENT, customer.id(), how);
         return code;
     }

@@ -15,9 +15,9 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class PasskeySignInController {
     private final Ceremonies ceremonies;
-    private final SignIns signIns;
+    private final SubscriberSignIns signIns;
 
-    PasskeySignInController(Ceremonies ceremonies, SignIns signIns) {
+    PasskeySignInController(Ceremonies ceremonies, SubscriberSignIns signIns) {
         this.ceremonies = ceremonies;
         this.signIns = signIns;
     }

@@ -4,6 +4,7 @@ import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.web.FormErrors;
 import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.secret.OneTimeCode;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
@@ -23,9 +24,9 @@ class ResetController {
     static final String CUSTOMER = "signin.resetCustomer";
 
     private final MailedCodes codes;
-    private final SignIns signIns;
+    private final SubscriberSignIns signIns;
 
-    ResetController(MailedCodes codes, SignIns signIns) {
+    ResetController(MailedCodes codes, SubscriberSignIns signIns) {
         this.codes = codes;
         this.signIns = signIns;
     }
@@ -77,7 +78,7 @@ class ResetController {
             return Pages.redirect("/reset");
         }
         FormErrors errors = new FormErrors();
-        String digits = errors.digits("code", MailedCodes.LENGTH, code, "code.error.length");
+        String digits = errors.digits("code", OneTimeCode.LENGTH, code, "code.error.length");
         String password = PasswordRules.chosen(customerId, newPassword, repeated, errors);
         if (!errors.any()) {
             codes.redeem(customerId, digits, password).ifPresent(why -> errors.reject("code", why));

@@ -15,10 +15,10 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class SignInController {
     private final Passwords passwords;
-    private final SignIns signIns;
+    private final SubscriberSignIns signIns;
     private final Customers customers;
 
-    SignInController(Passwords passwords, SignIns signIns, Customers customers) {
+    SignInController(Passwords passwords, SubscriberSignIns signIns, Customers customers) {
         this.passwords = passwords;
         this.signIns = signIns;
         this.customers = customers;

@@ -7,17 +7,16 @@ import org.springframework.security.core.AuthenticatedPrincipal;
 
 /** The principal of a subscriber. */
 record SignedIn(String customerId) implements Subscriber, AuthenticatedPrincipal, Serializable {
-    private static final String PREFIX = "customer:";
 
     static Optional<String> customerIdOf(String actorName) {
         return Optional.of(actorName)
-                .filter(name -> name.startsWith(PREFIX))
-                .map(name -> name.substring(PREFIX.length()));
+                .filter(name -> name.startsWith(CUSTOMER))
+                .map(name -> name.substring(CUSTOMER.length()));
     }
 
     @Override
     public String actorName() {
-        return PREFIX + customerId;
+        return CUSTOMER + customerId;
     }
 
     @Override

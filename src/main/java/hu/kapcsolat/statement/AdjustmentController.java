@@ -41,13 +41,30 @@ class AdjustmentController {
     @PostMapping
     ModelAndView adjust(@PathVariable String customerId, @RequestParam Map<String, String> typed) {
         FormPage page = page(customers.one(customerId));
+        if (typed.containsKey("change")) {
+            return page.showing(typed);
+        }
         return page.submit(typed, (answers, errors) -> {
+            String account = answers.text("account");
             long points = answers.number("points") * (answers.is("direction", "add") ? 1 : -1);
-            if (!adjustments.post(
-                    customerId, answers.text("account"), points, answers.text("reason"), FormPage.reference(typed))) {
-                errors.reject("points", Phrase.of("decline.too_few_points"));
+            if (typed.containsKey("review")) {
+                long balance = adjustments.balance(customerId, account);
+                if (points > 0 || balance + points >= 0) {
+                    return page.review("statement/adjustment", typed)
+                            .addObject("asked", page.form().inWords(answers))
+                            .addObject(
+                                    "outcome",
+                                    Phrase.of(
+                                            "adjustment.outcome",
+                                            Phrase.points(balance),
+                                            Phrase.points(balance + points)));
+                }
+            } else if (adjustments.post(
+                    customerId, account, points, answers.text("reason"), FormPage.reference(typed))) {
+                return Pages.redirect(page.back() + "/receipts/" + FormPage.reference(typed));
             }
-            return Pages.redirect(page.back() + "/receipts/" + FormPage.reference(typed));
+            errors.reject("points", Phrase.of("decline.too_few_points"));
+            return page.blank();
         });
     }
 
@@ -56,14 +73,18 @@ class AdjustmentController {
                 .map(account -> new Field.Choice(account.lead().id().key(), account.label()))
                 .toList();
         return new FormPage(
-                "adjustment",
-                customer.label(),
-                customer.staffPage(),
-                Form.of(
-                        Field.choice("account", accounts)
-                                .showing(accounts.size() == 1 ? accounts.get(0).value() : null),
-                        Field.choice("direction", "add", "take"),
-                        Field.number("points", 1, MOST_POINTS),
-                        Field.line("reason", 300)));
+                        "adjustment",
+                        customer.label(),
+                        customer.staffPage(),
+                        Form.of(
+                                Field.choice("account", accounts)
+                                        .showing(
+                                                accounts.size() == 1
+                                                        ? accounts.get(0).value()
+                                                        : null),
+                                Field.choice("direction", "add", "take"),
+                                Field.number("points", 1, MOST_POINTS),
+                                Field.line("reason", 300)))
+                .withReview();
     }
 }

@@ -2,11 +2,13 @@ package hu.kapcsolat.statement;
 
 import hu.kapcsolat.audit.Action;
 import hu.kapcsolat.audit.Audit;
+import hu.kapcsolat.customer.Account;
 import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.customer.Portfolios;
 import hu.kapcsolat.customer.Unit;
 import hu.kapcsolat.ledger.Adjustments;
+import hu.kapcsolat.ledger.Ledger;
 import hu.kapcsolat.notification.Notices;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.Today;
@@ -24,6 +26,7 @@ class StaffAdjustments {
     private final Audit audit;
     private final Today today;
     private final Transactions transactions;
+    private final Ledger ledger;
 
     StaffAdjustments(
             Customers customers,
@@ -32,7 +35,8 @@ class StaffAdjustments {
             Notices notices,
             Audit audit,
             Today today,
-            Transactions transactions) {
+            Transactions transactions,
+            Ledger ledger) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.adjustments = adjustments;
@@ -40,6 +44,14 @@ class StaffAdjustments {
         this.audit = audit;
         this.today = today;
         this.transactions = transactions;
+        this.ledger = ledger;
+    }
+
+    long balance(String customerId, String unitKey) {
+        Portfolio household = portfolios.householdOf(customerId);
+        return ledger.lotsOf(household.customerIds())
+                .balance(accountOf(household, unitKey), today.date())
+                .points();
     }
 
     /** False if the unit's account has too few points to take. */
@@ -49,11 +61,7 @@ class StaffAdjustments {
             if (notices.has(customerId, reference)) {
                 return true;
             }
-            Unit unit = household.units().stream()
-                    .filter(one -> one.id().key().equals(unitKey))
-                    .findFirst()
-                    .orElseThrow(Pages::notFound);
-            if (!adjustments.post(household.accountOf(unit.id()), points, reason, today.date(), reference)) {
+            if (!adjustments.post(accountOf(household, unitKey), points, reason, today.date(), reference)) {
                 return false;
             }
             audit.record(Action.POINTS_ADJUSTED, customerId, points + " points " + reference + ": " + reason);
@@ -67,5 +75,14 @@ class StaffAdjustments {
                             reason));
             return true;
         });
+    }
+
+    private static Account accountOf(Portfolio household, String unitKey) {
+        return household.units().stream()
+                .map(Unit::id)
+                .filter(id -> id.key().equals(unitKey))
+                .findFirst()
+                .map(household::accountOf)
+                .orElseThrow(Pages::notFound);
     }
 }

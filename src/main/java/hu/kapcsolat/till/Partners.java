@@ -6,6 +6,7 @@ import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -57,6 +58,15 @@ public class Partners {
                 == 0) {
             throw new Refusal("There is no key with that ID. \"partner list\" shows them.");
         }
+    }
+
+    /** When the partner's key was revoked, if it has been. */
+    Optional<Instant> revocation(String partnerId, String keyId) {
+        return jdbc.sql(
+                        "SELECT revoked_at FROM partner_key WHERE partner_id = ? AND key_id = CONVERT(? USING ascii) AND revoked_at IS NOT NULL")
+                .params(partnerId, keyId)
+                .query((row, n) -> Columns.instant(row, "revoked_at"))
+                .optional();
     }
 
     public List<Listing> all() {

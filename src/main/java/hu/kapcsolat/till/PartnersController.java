@@ -70,7 +70,7 @@ class PartnersController {
                                 answers.number("per_minute")));
                 audit.record(Action.ADMINISTERED, null, "partner " + answers.values());
             } else {
-                errors.reject("id", Phrase.of("field.id.hint"));
+                errors.reject("id", Phrase.of("admin.partner.error.id"));
             }
             return Pages.done(LIST, flash, Phrase.of("form.saved"));
         });
@@ -78,34 +78,43 @@ class PartnersController {
 
     @PostMapping("/{partner}/keys")
     ModelAndView issue(@PathVariable String partner) {
-        Partner known = find(partner).orElseThrow(Pages::notFound).partner();
+        Partner known = one(partner).partner();
         String key = partners.issueKey(known.id());
         audit.record(Action.ADMINISTERED, null, "partner issue " + known.id());
         return new FormPage("admin.key", Phrase.text(known.name()), LIST, Form.of()).shownOnce(key);
     }
 
+    /** Asks while the key works, and is the confirmation once it has been revoked. */
     @GetMapping("/{partner}/keys/{keyId}")
-    ModelAndView askToRevoke(@PathVariable String partner, @PathVariable String keyId) {
-        return new FormPage(
-                        "admin.revoke",
-                        Phrase.of("format.comma", holder(partner, keyId).name(), keyId),
-                        LIST,
-                        Form.of())
-                .blank();
+    ModelAndView key(@PathVariable String partner, @PathVariable String keyId) {
+        Partners.Listing holder = one(partner);
+        if (holder.keyIds().contains(keyId)) {
+            return new FormPage(
+                            "admin.revoke",
+                            Phrase.of("format.comma", holder.partner().name(), keyId),
+                            LIST,
+                            Form.of())
+                    .blank();
+        }
+        return new ModelAndView("till/revoked")
+                .addObject("partner", holder.partner())
+                .addObject("keyId", keyId)
+                .addObject("time", partners.revocation(partner, keyId).orElseThrow(Pages::notFound));
     }
 
     @PostMapping("/{partner}/keys/{keyId}")
-    ModelAndView revoke(@PathVariable String partner, @PathVariable String keyId, RedirectAttributes flash) {
-        String holder = holder(partner, keyId).id();
-        partners.revokeKey(keyId);
-        audit.record(Action.ADMINISTERED, null, "partner revoke " + holder + " " + keyId);
-        return Pages.done(LIST, flash, Phrase.of("form.saved"));
+    ModelAndView revoke(@PathVariable String partner, @PathVariable String keyId) {
+        if (one(partner).keyIds().contains(keyId)) {
+            partners.revokeKey(keyId);
+            audit.record(Action.ADMINISTERED, null, "partner revoke " + partner + " " + keyId);
+        }
+        return partners.revocation(partner, keyId)
+                .map(time -> Pages.redirect(LIST + "/" + partner + "/keys/" + keyId))
+                .orElseThrow(Pages::notFound);
     }
 
-    private Partner holder(String id, String keyId) {
-        return find(id).filter(listing -> listing.keyIds().contains(keyId))
-                .orElseThrow(Pages::notFound)
-                .partner();
+    private Partners.Listing one(String id) {
+        return find(id).orElseThrow(Pages::notFound);
     }
 
     private Optional<Partners.Listing> find(String id) {

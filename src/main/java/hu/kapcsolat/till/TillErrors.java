@@ -1,7 +1,7 @@
 package hu.kapcsolat.till;
 
 import hu.kapcsolat.platform.Names;
-import hu.kapcsolat.platform.database.Transactions;
+import hu.kapcsolat.platform.database.SqlFailures;
 import hu.kapcsolat.platform.web.Caller;
 import hu.kapcsolat.platform.web.Reply;
 import jakarta.servlet.http.HttpServletRequest;
@@ -31,7 +31,7 @@ class TillErrors implements HandlerExceptionResolver {
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
         // A filter answers while the database is away.
-        if (!Caller.isTill(request) || Transactions.isUnavailable(failure)) {
+        if (!Caller.isTill(request) || SqlFailures.isUnavailable(failure)) {
             return null;
         }
         try {

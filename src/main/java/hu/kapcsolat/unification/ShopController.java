@@ -9,8 +9,8 @@ import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
 import hu.kapcsolat.platform.web.Pages;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -18,7 +18,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 /** Registering someone who has come to a shop, where papers take the place of passwords. */
 @Controller
@@ -28,12 +27,19 @@ class ShopController {
     private final Effects effects;
     private final Unification unification;
     private final Messages messages;
+    private final Declarations declarations;
 
-    ShopController(Customers customers, Effects effects, Unification unification, Messages messages) {
+    ShopController(
+            Customers customers,
+            Effects effects,
+            Unification unification,
+            Messages messages,
+            Declarations declarations) {
         this.customers = customers;
         this.effects = effects;
         this.unification = unification;
         this.messages = messages;
+        this.declarations = declarations;
     }
 
     @GetMapping
@@ -42,22 +48,22 @@ class ShopController {
     }
 
     @PostMapping
-    ModelAndView register(
-            @PathVariable String customerId, @RequestParam Map<String, String> typed, RedirectAttributes flash) {
+    ModelAndView register(@PathVariable String customerId, @RequestParam Map<String, String> typed) {
         Customer customer = customers.one(customerId);
         FormPage page = page(customer);
+        if (typed.containsKey("change")) {
+            return page.showing(typed);
+        }
         return page.submit(typed, (answers, errors) -> {
-            List<String> others = Digits.exactly(Customer.ID_LENGTH, answers.text("other_id"))
-                    .flatMap(customers::find)
-                    .map(Customer::id)
+            Optional<Customer> other = Digits.exactly(Customer.ID_LENGTH, answers.text("other_id"))
                     .filter(id -> !id.equals(customerId))
-                    .stream()
-                    .toList();
-            if (answers.has("other_id") && others.isEmpty()) {
+                    .flatMap(customers::find);
+            if (answers.has("other_id") && other.isEmpty()) {
                 errors.reject("other_id", Phrase.of("staff.unify.error.unknown"));
                 return page.blank();
             }
-            Proposal proposal = new Proposal(FormPage.reference(typed), others);
+            Proposal proposal = new Proposal(
+                    FormPage.reference(typed), other.map(Customer::id).stream().toList());
             Effect effect = effects.of(customerId, proposal);
             if (!effect.endingBundles().isEmpty() && !answers.has("bundle_may_end")) {
                 errors.reject(
@@ -65,27 +71,44 @@ class ShopController {
                         Phrase.of("unify.bundle-ends", effect.endingBundles().get(0)));
                 return page.blank();
             }
+            String address = answers.text("card_address");
+            if (typed.containsKey("review")) {
+                Unification.objection(customer, other.orElse(customer))
+                        .ifPresent(why -> errors.reject("other_id", why));
+                return page.review("unification/shop-review", typed)
+                        .addObject("effect", effect)
+                        .addObject("address", address);
+            }
             unification
-                    .register(
-                            customerId,
-                            proposal,
-                            answers.text("card_address"),
-                            messages.getMessage(effect.wording(), Messages.HUNGARIAN))
+                    .register(customerId, proposal, address, messages.getMessage(effect.wording(), Messages.HUNGARIAN))
                     .ifPresent(why -> errors.reject("other_id", why));
-            return Pages.done(page.back(), flash, Phrase.of("staff.unify.done", proposal.reference()));
+            return Pages.redirect(page.back() + "/unify/done/" + proposal.reference());
         });
+    }
+
+    @GetMapping("/done/{reference}")
+    ModelAndView receipt(@PathVariable String customerId, @PathVariable String reference) {
+        Customer customer = customers.one(customerId);
+        Declaration declaration = declarations
+                .findByReferenceAndCustomerIdIn(reference, customers.groupOf(customer.id()))
+                .orElseThrow(Pages::notFound);
+        return new ModelAndView("unification/done")
+                .addObject("declaration", declaration)
+                .addObject("customer", customer);
     }
 
     private static FormPage page(Customer customer) {
         return new FormPage(
-                "staff.unify",
-                customer.label(),
-                customer.staffPage(),
-                Form.of(
-                        Field.line("other_id", 20).optional(),
-                        Field.line("card_address", Customer.LONGEST_ADDRESS).showing(customer.address()),
-                        Field.tick("identified"),
-                        Field.tick("declared"),
-                        Field.tick("bundle_may_end").optional()));
+                        "staff.unify",
+                        customer.label(),
+                        customer.staffPage(),
+                        Form.of(
+                                Field.line("other_id", 20).optional(),
+                                Field.line("card_address", Customer.LONGEST_ADDRESS)
+                                        .showing(customer.address()),
+                                Field.tick("identified"),
+                                Field.tick("declared"),
+                                Field.tick("bundle_may_end").optional()))
+                .withReview();
     }
 }

@@ -80,7 +80,11 @@ class AdministratorTest extends EngineTest {
                 "60");
         String key = admin.post("/staff/admin/partners/shop/keys").text("#secret");
         assertThat(tillStatus(key)).isEqualTo(400);
-        admin.post("/staff/admin/partners/shop/keys/" + key.substring(0, 8));
+        String keyPage = "/staff/admin/partners/shop/keys/" + key.substring(0, 8);
+        assertThat(admin.post(keyPage).location()).isEqualTo(keyPage);
+        assertThat(admin.post(keyPage).location()).as("a second press").isEqualTo(keyPage);
+        assertThat(admin.get(keyPage).text("#reference")).isEqualTo(key.substring(0, 8));
+        assertThat(admin.post(keyPage + "x").status()).isEqualTo(404);
         assertThat(tillStatus(key)).isEqualTo(401);
     }
 

@@ -72,13 +72,24 @@ class AgentTest extends DeskTest {
     @Test
     void anAdjustmentIsPostedOnceWithItsReasonAndCannotOverdraw() {
         String reference = References.next('A');
-        adjust("add", 50, reference);
-        adjust("add", 50, reference);
-        assertThat(adjust("take", 151, References.next('A')).status()).isEqualTo(422);
-        adjust("take", 120, References.next('A'));
+        adjust("", "add", 50, reference);
+        adjust("", "add", 50, reference);
+        assertThat(adjust("", "take", 151, References.next('A')).status()).isEqualTo(422);
+        adjust("", "take", 120, References.next('A'));
         assertThat(member(ANNA, "m")).endsWith(",30,2028-12-31,30");
         assertThat(signedIn(ANNA).get("/points").text("#statement")).contains("Adjustment Goodwill");
         assertThat(ledgerFaults()).isEmpty();
+    }
+
+    @Test
+    void anAdjustmentsReviewShowsTheBalanceAfterItAndPostsNothing() {
+        assertThat(adjust("?review=", "take", 100, References.next('A')).text("#asked"))
+                .contains("Goodwill", "from 100 points to 0 points");
+        assertThat(adjust("?review=", "take", 101, References.next('A')).status())
+                .isEqualTo(422);
+        assertThat(adjust("?change=", "add", 7, References.next('A')).value("points"))
+                .isEqualTo("7");
+        assertThat(balance(ANNA, "m")).isEqualTo(100);
     }
 
     @Test
@@ -111,15 +122,21 @@ class AgentTest extends DeskTest {
             "reference",
             References.next('A')
         };
+        assertThat(agent.post(PAGE + "/unify?review=", form).problems()).contains("do not match");
         assertThat(agent.post(PAGE + "/unify", form).problems()).contains("do not match");
         load(new Feeds().add("customers", ANNA_TOO + ",individual,Szőke Anna,1970-01-01"));
-        assertThat(agent.post(PAGE + "/unify", form).location()).isEqualTo(PAGE);
+        Visitor.Answer review = agent.post(PAGE + "/unify?review=", form);
+        assertThat(review.text("#joint")).isEqualTo("100 points");
+        assertThat(member(ANNA, "m")).startsWith("gold,gold");
+
+        String receipt = agent.post(PAGE + "/unify", form).location();
+        assertThat(agent.get(receipt).text("#reference")).isEqualTo(review.value("reference"));
         assertThat(member(ANNA, "m")).startsWith("gold,premium");
     }
 
-    private Visitor.Answer adjust(String direction, int points, String reference) {
+    private Visitor.Answer adjust(String button, String direction, int points, String reference) {
         return agent.post(
-                PAGE + "/points",
+                PAGE + "/points" + button,
                 "account",
                 ANNA + "-m",
                 "direction",

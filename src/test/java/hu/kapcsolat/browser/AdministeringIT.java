@@ -19,7 +19,13 @@ class AdministeringIT {
             browser.follow("#view");
             assertThat(browser.text(".viewing")).contains("Minta Anna");
             browser.follow("#stop-viewing");
-            assertThat(office.open("/points").text()).contains("Adjust points");
+            assertThat(office.open("/points")
+                            .pick("direction", "add")
+                            .type("points", "5")
+                            .type("reason", "Goodwill")
+                            .submit()
+                            .text())
+                    .contains("The balance goes from");
 
             RequestPage upload = office.admin("feeds");
             browser.find("#files")

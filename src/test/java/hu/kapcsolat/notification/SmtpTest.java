@@ -25,6 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.support.StaticListableBeanFactory;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.mail.javamail.JavaMailSender;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 
@@ -83,6 +85,32 @@ class SmtpTest extends EngineTest {
         assertThat(everyRow().get("queued_mail")).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"550 5.1.1 No such user, 0", "550 5.7.1 Relaying denied, 1", "450 4.2.1 Try later, 1", "550 Refused, 1"
+    })
+    void onlyAnAddressThatDoesNotExistLosesItsMail(String reply, int stillQueued) throws Exception {
+        stranger().post("/reset", "customerId", ANNA);
+
+        try (RefusingServer refusing = new RefusingServer(reply)) {
+            node(refusing.port()).sendDue();
+            assertThat(refusing.commands()).contains("RCPT TO:<anna@example.org>");
+        }
+
+        assertThat(beans.getBean(MailQueue.class).count()).isEqualTo(stillQueued);
+    }
+
+    @Test
+    void theDefaultSettingsAskForTlsBeforeNamingAnybody() throws Exception {
+        stranger().post("/reset", "customerId", ANNA);
+
+        try (RefusingServer refusing = new RefusingServer("550 Refused", "STARTTLS")) {
+            node(refusing.port()).sendDue();
+            assertThat(refusing.commands()).contains("STARTTLS").noneMatch(command -> command.contains("anna"));
+        }
+
+        assertThat(beans.getBean(MailQueue.class).count()).isOne();
+    }
+
     @Test
     void mailOfAChangeThatIsRolledBackIsNeverSent() {
         Customer anna = beans.getBean(Customers.class).find(ANNA).orElseThrow();
@@ -97,6 +125,10 @@ class SmtpTest extends EngineTest {
         JavaMailSenderImpl smtp = new JavaMailSenderImpl();
         smtp.setHost("127.0.0.1");
         smtp.setPort(port);
+        smtp.getJavaMailProperties()
+                .putAll(Binder.get(beans.getEnvironment())
+                        .bind("spring.mail.properties", Bindable.mapOf(String.class, String.class))
+                        .get());
         return new MailDispatcher(
                 beans.getBean(MailQueue.class),
                 beans.getBean(Outbox.class),

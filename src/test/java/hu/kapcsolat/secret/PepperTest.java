@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.mock.env.MockEnvironment;
 
 class PepperTest extends EngineTest {
     @TempDir
@@ -46,7 +47,10 @@ class PepperTest extends EngineTest {
     private Pepper pepper(String setting, String external) {
         try {
             return new Pepper(
-                    new Settings(data, null, null, null), setting, external, beans.getBean(PepperFingerprint.class));
+                    new Settings(data, null, null, null),
+                    setting,
+                    new MockEnvironment().withProperty("spring.datasource.url", external),
+                    beans.getBean(PepperFingerprint.class));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

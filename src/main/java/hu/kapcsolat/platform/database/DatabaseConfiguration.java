@@ -5,9 +5,8 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** Runs the embedded server unless the operator names an external one. */
 @Configuration(proxyBeanMethods = false)
-@ConditionalOnExpression("environment.getProperty('spring.datasource.url', '').isBlank()")
+@ConditionalOnExpression("T(hu.kapcsolat.platform.database.EmbeddedDatabase).isChosenIn(environment)")
 class DatabaseConfiguration {
     @Bean
     EmbeddedDatabase embeddedDatabase(Settings settings) {

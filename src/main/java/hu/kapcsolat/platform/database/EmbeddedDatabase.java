@@ -13,6 +13,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.concurrent.TimeUnit;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
+import org.springframework.core.env.Environment;
 import org.springframework.scheduling.annotation.Scheduled;
 
 /**
@@ -33,6 +34,11 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
             port = server.ensureRunning();
             share = lockFile(folder.resolve("users.lock")).lock(0, Long.MAX_VALUE, true);
         }
+    }
+
+    /** It is, unless the operator names an external one. */
+    public static boolean isChosenIn(Environment environment) {
+        return environment.getProperty("spring.datasource.url", "").isBlank();
     }
 
     public static Path folderIn(Path data) {

@@ -14,8 +14,17 @@ import org.springframework.web.servlet.ModelAndView;
  * @param key its title's message; the lead and the button are that with {@code .lead} and {@code .button}
  * @param about whom or what it is about
  * @param back where Cancel leads
+ * @param reviewed its button asks for a {@link #review} by sending {@code review}
  */
-public record FormPage(String key, Phrase about, String back, Form form) {
+public record FormPage(String key, Phrase about, String back, Form form, boolean reviewed) {
+    public FormPage(String key, Phrase about, String back, Form form) {
+        this(key, about, back, form, false);
+    }
+
+    public FormPage withReview() {
+        return new FormPage(key, about, back, form, true);
+    }
+
     /** It carries a reference, with which an action can make a second press harmless. */
     public ModelAndView blank() {
         return new ModelAndView("form-page").addObject("page", this).addObject("reference", References.next('A'));
@@ -30,7 +39,15 @@ public record FormPage(String key, Phrase about, String back, Form form) {
     }
 
     public ModelAndView showing(Map<String, String> typed) {
-        return new FormPage(key, about, back, form.showing(typed)).blank();
+        return new FormPage(key, about, back, form.showing(typed), reviewed).blank();
+    }
+
+    /** A page of what will come of the answers. Its buttons send them again, with {@code confirm} or {@code change}. */
+    public ModelAndView review(String view, Map<String, String> typed) {
+        return new ModelAndView(view)
+                .addObject("page", this)
+                .addObject("typed", form.showing(typed))
+                .addObject("reference", reference(typed));
     }
 
     public static String reference(Map<String, String> typed) {

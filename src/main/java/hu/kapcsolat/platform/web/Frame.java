@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param section the start of the path, which marks the navigation
  * @param otherLanguage this page's address in the other language
  */
-public record Frame(
+record Frame(
         Settings.Operator operator,
         @Nullable LocalDate standInDate,
         boolean demo,

@@ -46,7 +46,7 @@ class TransactionsTest extends EngineTest {
 
         assertThatThrownBy(() -> jdbc.sql("DELETE FROM ledger_entry").update())
                 .hasMessageContaining("append-only")
-                .matches(failure -> !Transactions.isUnavailable(failure));
+                .matches(failure -> !SqlFailures.isUnavailable(failure));
     }
 
     private boolean seesAChangeMadeMeanwhile() {

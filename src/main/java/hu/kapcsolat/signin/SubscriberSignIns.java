@@ -21,7 +21,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** Starts a sign-in for a customer who has been proved, by whatever means. */
 @Component
-public class SignIns {
+public class SubscriberSignIns {
     /** A last bill can be disputed for a year after it falls due, so the portal stays open that long. */
     private static final int OPEN_MONTHS_AFTER_LAST_CONTRACT = 14;
 
@@ -31,7 +31,7 @@ public class SignIns {
     private final Audit audit;
     private final Today today;
 
-    SignIns(SignInList list, Portfolios portfolios, Preferences preferences, Audit audit, Today today) {
+    SubscriberSignIns(SignInList list, Portfolios portfolios, Preferences preferences, Audit audit, Today today) {
         this.list = list;
         this.portfolios = portfolios;
         this.preferences = preferences;
