@@ -15,12 +15,18 @@ document.addEventListener("htmx:timeout", () => tell("offline"));
 
 // htmx gives focus back to a control that is still there. If it has gone, focus goes to what replaced it.
 document.addEventListener("htmx:afterSettle", (event) => {
-  if (document.activeElement === document.body) {
+  const polled = !event.detail.requestConfig?.triggeringEvent;
+  if (!polled && document.activeElement === document.body) {
     const replacement = event.target === document.body ? document.getElementById("main") : event.target;
     replacement.tabIndex = -1;
     replacement.focus({ preventScroll: true });
   }
 });
+
+// htmx would take a click that asks for a new tab.
+document.addEventListener("click", (event) => {
+  if ((event.ctrlKey || event.metaKey || event.shiftKey) && event.target.closest("a[hx-get]")) event.stopPropagation();
+}, true);
 
 document.getElementById("print")?.addEventListener("click", () => print());
 

@@ -1,9 +1,7 @@
 // Warns two minutes before a sign-in ends, and leaves the page when it has. Tabs share their last use.
 
 const WARNING_MS = 2 * 60 * 1000;
-const loadedAt = Date.now();
-const limits = { ...document.getElementById("time-left")?.dataset };
-let usedAt = loadedAt;
+let usedAt = Date.now();
 
 function lastUse(now) {
   usedAt = now ?? usedAt;
@@ -18,14 +16,17 @@ function lastUse(now) {
 
 function watchTime() {
   const dialog = document.getElementById("time-left");
-  const idleEnd = lastUse() + limits.idle * 1000;
-  const absoluteEnd = loadedAt + limits.absolute * 1000;
-  const left = Math.min(idleEnd, absoluteEnd) - Date.now();
   if (!dialog) return;
+  // Kept on the dialog, because a swap of the whole page brings a new one with new limits.
+  dialog.dataset.end ??= Date.now() + dialog.dataset.absolute * 1000;
+  const absoluteEnd = Number(dialog.dataset.end);
+  const idleEnd = lastUse() + dialog.dataset.idle * 1000;
+  const left = Math.min(idleEnd, absoluteEnd) - Date.now();
   dialog.classList.toggle("final", absoluteEnd <= idleEnd);
   if (left < -20_000) {
     // By now the server has ended it too, so asking for this page leads through sign-in and back.
-    location.reload();
+    // A reload would offer to send a form again.
+    location.replace(location.pathname + location.search);
   } else if (left > WARNING_MS) {
     dialog.close();
     delete dialog.dataset.shown;
@@ -35,7 +36,8 @@ function watchTime() {
   }
 }
 
-if (limits.idle) {
+if (document.getElementById("time-left")) {
   document.addEventListener("htmx:afterRequest", (event) => event.detail.successful && lastUse(Date.now()));
+  watchTime();
   setInterval(watchTime, 1000);
 }

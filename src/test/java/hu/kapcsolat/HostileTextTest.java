@@ -1,9 +1,11 @@
 package hu.kapcsolat;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.card.CardOrders;
 import hu.kapcsolat.platform.References;
 import hu.kapcsolat.platform.csv.CsvOutput;
@@ -19,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 
 class HostileTextTest extends SpendingTest {
 
@@ -69,6 +72,37 @@ class HostileTextTest extends SpendingTest {
         assertThat(Stream.of("/actuator", "/actuator/metrics", "/actuator/prometheus")
                         .map(path -> stranger().get(path).status()))
                 .containsOnly(401);
+    }
+
+    @Test
+    void aPhoneWhoseNameTheFirewallRefusesSignsInAndIsRecorded() {
+        load(new Feeds().person(ANNA).sim("m", ANNA));
+        signedIn(ANNA);
+        Visitor phone = stranger();
+
+        Visitor.Answer answer = phone.send(MockMvcRequestBuilders.post("/login")
+                .param("customerId", ANNA)
+                .param("password", Visitor.PASSWORD)
+                .header("User-Agent", "iPhone X\u00ca\u0080")
+                .with(csrf()));
+
+        assertThat(answer.location()).isEqualTo("/");
+        assertThat(rows(csv -> beans.getBean(Audit.class).writeTo(csv, ANNA)))
+                .last()
+                .asString()
+                .contains("signed_in");
+    }
+
+    @Test
+    void anHtmxStepWithAStaleTokenGetsAFreshPage() {
+        load(new Feeds().person(ANNA).sim("m", ANNA));
+
+        Visitor.Answer answer = signedIn(ANNA)
+                .send(MockMvcRequestBuilders.post("/stay")
+                        .header("HX-Request", "true")
+                        .with(csrf().useInvalidToken()));
+
+        assertThat(answer.response().getHeader("HX-Refresh")).isEqualTo("true");
     }
 
     private static List<String> cells(String csv) throws IOException {

@@ -55,6 +55,16 @@ class StatementCountTest extends SpendingTest {
     }
 
     @Test
+    void aFileTakesNoneEvenWithASignInsCookie() {
+        load(new Feeds().person(ANNA).sim("m", ANNA));
+        Visitor anna = signedIn(ANNA);
+
+        assertThat(leastFor(
+                        () -> assertThat(anna.get("/assets/logo.svg").status()).isEqualTo(200)))
+                .isZero();
+    }
+
+    @Test
     void aCloseTakesAsManyForTwoCustomersAsForTwoHundred() {
         load(billed(2, "2026-09"));
         close("2026-09");

@@ -41,7 +41,7 @@ public record Bill(YearMonth month, List<Fee> fees, List<Waterfall> waterfalls, 
     }
 
     public BigDecimal multiServiceSaving() {
-        return Fee.whole(Fee.total(fees, Fee::multiServiceDiscount));
+        return Fee.total(fees, fee -> fee.shown(Fee.Discount.MULTI_SERVICE));
     }
 
     private static Phrase bundleName(Fee fee, Pricing pricing) {

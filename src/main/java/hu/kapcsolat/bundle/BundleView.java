@@ -101,7 +101,7 @@ public record BundleView(Bundle bundle, Portfolio household, LocalDate today) {
 
     /** What it takes off the household's own contracts among these fees. */
     public BigDecimal saving(List<Fee> fees) {
-        return Fee.whole(Fee.total(fees, fee -> fee.byBundle().getOrDefault(id(), BigDecimal.ZERO)));
+        return Fee.total(fees, fee -> fee.shownFor(id()));
     }
 
     /** A calling group's numbers, which its members may all see. */

@@ -3,8 +3,12 @@ package hu.kapcsolat.bundle;
 import hu.kapcsolat.customer.Contract;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
@@ -27,6 +31,64 @@ public record Fee(
                 .subtract(bundleDiscount)
                 .subtract(multiServiceDiscount)
                 .max(new BigDecimal("0.00"));
+    }
+
+    enum Discount {
+        TERM,
+        BUNDLE,
+        MULTI_SERVICE
+    }
+
+    /** A discount as a step down from one amount to another. */
+    record Cut(Discount discount, BigDecimal from, BigDecimal to) {
+        /** The difference of two rounded amounts, so that the whole forints on a page add up. */
+        BigDecimal shown() {
+            return whole(from).subtract(whole(to));
+        }
+    }
+
+    /** In the order that they come off. */
+    List<Cut> cuts() {
+        Map<Discount, BigDecimal> amounts = Map.of(
+                Discount.TERM,
+                termDiscount,
+                Discount.BUNDLE,
+                bundleDiscount,
+                Discount.MULTI_SERVICE,
+                multiServiceDiscount);
+        List<Cut> cuts = new ArrayList<>();
+        BigDecimal left = list;
+        for (Discount discount : bundleLast
+                ? List.of(Discount.TERM, Discount.MULTI_SERVICE, Discount.BUNDLE)
+                : List.of(Discount.values())) {
+            BigDecimal after = left.subtract(amounts.get(discount)).max(BigDecimal.ZERO);
+            if (after.compareTo(left) < 0) {
+                cuts.add(new Cut(discount, left, after));
+            }
+            left = after;
+        }
+        return cuts;
+    }
+
+    BigDecimal shown(Discount discount) {
+        return cuts().stream()
+                .filter(cut -> cut.discount() == discount)
+                .map(Cut::shown)
+                .findFirst()
+                .orElse(BigDecimal.ZERO);
+    }
+
+    /** In a month with two bundles, the last by ID takes up the rounding. */
+    BigDecimal shownFor(String bundleId) {
+        if (!byBundle.containsKey(bundleId)) {
+            return BigDecimal.ZERO;
+        }
+        SortedMap<String, BigDecimal> shares = new TreeMap<>(byBundle);
+        return bundleId.equals(shares.lastKey())
+                ? shares.headMap(bundleId).values().stream()
+                        .map(Fee::whole)
+                        .reduce(shown(Discount.BUNDLE), BigDecimal::subtract)
+                : whole(byBundle.get(bundleId));
     }
 
     public static BigDecimal total(Collection<Fee> fees, Function<Fee, BigDecimal> column) {

@@ -27,6 +27,15 @@ public record Job(String reference, Task task, State state, Instant startedAt, S
         return Phrase.of("job", state);
     }
 
+    /** The colour of its tag. */
+    public String tone() {
+        return switch (state) {
+            case RUNNING -> "pending";
+            case DONE -> "active";
+            case FAILED, INTERRUPTED -> "overdue";
+        };
+    }
+
     public boolean isRunning() {
         return state == State.RUNNING;
     }

@@ -2,6 +2,7 @@ package hu.kapcsolat.overview;
 
 import hu.kapcsolat.card.HeldCard;
 import hu.kapcsolat.customer.Account;
+import hu.kapcsolat.customer.Unit;
 import hu.kapcsolat.ledger.Balance;
 import hu.kapcsolat.level.Outlook;
 import hu.kapcsolat.level.Spending;
@@ -14,6 +15,11 @@ record Standing(Account account, Balance balance, @Nullable HeldCard card, Spend
 
     public boolean isFrozen() {
         return spending == Spending.NO_LEVEL && balance.points() > 0;
+    }
+
+    /** It has a card, and yet its bills bring no points. */
+    public boolean earnsNothing() {
+        return card != null && account.units().stream().noneMatch(Unit::canEarn);
     }
 
     /** An account whose contracts have ended and which holds nothing is history. */

@@ -89,19 +89,26 @@ public class Handling {
                 .map(follows ->
                         closed.closed(outcome, subscription.now(), findings.with(follows.name(), follows.value())))
                 .orElse(closed));
-        List<Phrase> text = new ArrayList<>(words);
-        consequence.ifPresent(follows -> text.add(follows.text()));
-        kind.payout(subscription, closed).ifPresent(payout -> {
-            payouts.grant(closed, payout);
-            text.add(Phrase.of("request.granted", payout.label(), payout.amount()));
-        });
+        Phrase text = Phrase.lines(outcomeInWords(open, closed, words));
+        kind.payout(subscription, closed).ifPresent(payout -> payouts.grant(closed, payout));
         if (outcome == Request.State.RESOLVED) {
             kind.fulfil(subscription, closed);
             watch.lookSoonAt(subscription.household().customerIds());
-        } else if (outcome == Request.State.REJECTED) {
+        }
+        note(open, History.Step.valueOf(outcome.name()), text);
+    }
+
+    /** What the subscriber is told when the request is closed like this. */
+    static List<Phrase> outcomeInWords(OpenCase open, Request closed, List<Phrase> words) {
+        List<Phrase> text = new ArrayList<>(words);
+        open.kind().consequence(open.subscription(), closed).ifPresent(follows -> text.add(follows.text()));
+        open.kind()
+                .payout(open.subscription(), closed)
+                .ifPresent(payout -> text.add(Phrase.of("request.granted", payout.label(), payout.amount())));
+        if (closed.state() == Request.State.REJECTED) {
             text.add(Phrase.of("request.appeal"));
         }
-        note(open, History.Step.valueOf(outcome.name()), Phrase.lines(text));
+        return text;
     }
 
     /** False, with nothing done, for a repeat of the last step. */

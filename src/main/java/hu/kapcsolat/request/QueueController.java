@@ -45,7 +45,15 @@ class QueueController {
         ANSWER,
         EXTEND,
         RESOLVE,
-        REJECT
+        REJECT;
+
+        boolean closes() {
+            return this == RESOLVE || this == REJECT;
+        }
+
+        Request.State outcome() {
+            return this == RESOLVE ? Request.State.RESOLVED : Request.State.REJECTED;
+        }
     }
 
     @GetMapping
@@ -84,14 +92,21 @@ class QueueController {
             RedirectAttributes flash) {
         return onOpen(reference, flash, open -> {
             FormPage page = page(open, step);
+            if (typed.containsKey("change")) {
+                return page.showing(typed);
+            }
             return page.submit(typed, (answers, errors) -> {
                 List<Phrase> words = page.form().inWords(answers);
+                if (page.reviewed() && typed.containsKey("review")) {
+                    Request closed = open.request()
+                            .closed(step.outcome(), open.subscription().now(), answers);
+                    return page.review(typed, Handling.outcomeInWords(open, closed, words), Phrase.of("queue.review"));
+                }
                 switch (step) {
                     case ANSWER -> handling.answer(open, answers.text(MESSAGE.name()));
                     case EXTEND ->
                         handling.extend(open, extension(open).deadline().apply(answers), words);
-                    case RESOLVE -> handling.close(open, Request.State.RESOLVED, answers, words);
-                    case REJECT -> handling.close(open, Request.State.REJECTED, answers, words);
+                    case RESOLVE, REJECT -> handling.close(open, step.outcome(), answers, words);
                 }
                 return Pages.done(page.back(), flash, Phrase.of("queue.done"));
             });
@@ -114,7 +129,8 @@ class QueueController {
                 "queue." + Names.code(step),
                 Phrase.of("request.news.subject", request.title(), request.reference()),
                 "/staff/requests/" + request.reference(),
-                form);
+                form,
+                step.closes());
     }
 
     private static Kind.Extension extension(OpenCase open) {

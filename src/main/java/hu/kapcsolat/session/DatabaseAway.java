@@ -5,13 +5,9 @@ import hu.kapcsolat.platform.web.Caller;
 import hu.kapcsolat.platform.web.Reply;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
-import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.Ordered;
@@ -29,25 +25,18 @@ class DatabaseAway extends OncePerRequestFilter {
     private static final String AWAY = DatabaseAway.class.getName();
     private static final String RETRY_SECONDS = "30";
 
-    @Override
-    protected boolean shouldNotFilterErrorDispatch() {
-        return false;
-    }
-
-    @Override
-    protected void doFilterNestedErrorDispatch(
-            HttpServletRequest request, HttpServletResponse response, FilterChain chain)
-            throws ServletException, IOException {
-        doFilterInternal(request, response, chain);
+    /** Whether this is the error page for a request that found the database away. */
+    static boolean wasFoundBy(HttpServletRequest request) {
+        return request.getAttribute(AWAY) != null;
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         try {
-            chain.doFilter(request.getAttribute(AWAY) == null ? request : withoutSession(request), response);
+            chain.doFilter(request, response);
         } catch (ServletException | RuntimeException failure) {
-            if (!SqlFailures.isUnavailable(failure) || response.isCommitted() || request.getAttribute(AWAY) != null) {
+            if (!SqlFailures.isUnavailable(failure) || response.isCommitted()) {
                 throw failure;
             }
             LOG.warn("The database cannot be reached, or kept a lock too long.");
@@ -63,17 +52,5 @@ class DatabaseAway extends OncePerRequestFilter {
                 response.sendError(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
             }
         }
-    }
-
-    private static HttpServletRequest withoutSession(HttpServletRequest request) {
-        return new HttpServletRequestWrapper(request) {
-            @Override
-            public Cookie[] getCookies() {
-                return Stream.ofNullable(super.getCookies())
-                        .flatMap(Arrays::stream)
-                        .filter(cookie -> !cookie.getName().equals(SessionConfiguration.COOKIE))
-                        .toArray(Cookie[]::new);
-            }
-        };
     }
 }

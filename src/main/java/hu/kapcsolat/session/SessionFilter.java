@@ -5,12 +5,16 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.session.SessionRepository;
 import org.springframework.session.web.http.SessionRepositoryFilter;
 
 /** Spring Session's filter, with one read a request. By itself it reads the session again after saving it. */
 final class SessionFilter extends SessionRepositoryFilter<StoredSession> {
+    /** Spring MVC would read the session even for a file, to look for a flash message. */
+    private static final Pattern NO_SESSION = Pattern.compile("/(assets|webjars|api|actuator)/");
+
     private static final ThreadLocal<@Nullable StoredSession> SAVED_IN_THIS_REQUEST = new ThreadLocal<>();
 
     SessionFilter(SessionStore store) {
@@ -20,6 +24,11 @@ final class SessionFilter extends SessionRepositoryFilter<StoredSession> {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
+        if (DatabaseAway.wasFoundBy(request)
+                || NO_SESSION.matcher(request.getRequestURI()).lookingAt()) {
+            chain.doFilter(request, response);
+            return;
+        }
         try {
             super.doFilterInternal(request, response, chain);
         } finally {

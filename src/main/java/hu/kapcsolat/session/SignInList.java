@@ -22,6 +22,7 @@ import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.security.web.context.SecurityContextRepository;
+import org.springframework.security.web.firewall.RequestRejectedException;
 import org.springframework.stereotype.Repository;
 
 /** Starts, lists and ends the sign-ins of a subscriber or a member of staff. */
@@ -46,9 +47,7 @@ public class SignInList {
         Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
         goOnAs(principal, roles, request, response);
         request.getSession().setAttribute(ADDRESS, Caller.address().orElse(""));
-        request.getSession()
-                .setAttribute(
-                        BROWSER, Browsers.describe(requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), "")));
+        request.getSession().setAttribute(BROWSER, browserOf(request));
     }
 
     /** Changes what the running sign-in may reach. */
@@ -86,5 +85,14 @@ public class SignInList {
         jdbc.sql("DELETE FROM session WHERE owner = ? AND id_hash <> ?")
                 .params(owner.actorName(), Tokens.hash(current.getId()))
                 .update();
+    }
+
+    /** The firewall refuses a header when it is read, and some phones put letters in this one that it does not allow. */
+    private static String browserOf(HttpServletRequest request) {
+        try {
+            return Browsers.describe(requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), ""));
+        } catch (RequestRejectedException unreadable) {
+            return "";
+        }
     }
 }

@@ -33,8 +33,8 @@ class AccountController {
     }
 
     @GetMapping("/account/password")
-    ModelAndView passwordForm() {
-        return new ModelAndView("signin/password");
+    ModelAndView passwordForm(@AuthenticationPrincipal Subscriber subscriber) {
+        return new ModelAndView("signin/password").addObject("customerId", subscriber.customerId());
     }
 
     @PostMapping("/account/password")
@@ -52,7 +52,7 @@ class AccountController {
         String password = PasswordRules.chosen(id, newPassword, repeated, errors);
         passwords.confirm(id, "current", current, errors);
         if (errors.any()) {
-            return errors.on(passwordForm());
+            return errors.on(passwordForm(subscriber));
         }
         passwords.set(id, password);
         signIns.start(id, "new password", request, response);

@@ -17,6 +17,7 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.AuthenticationEntryPoint;
 import org.springframework.security.web.access.AccessDeniedHandler;
 import org.springframework.security.web.authentication.logout.LogoutSuccessHandler;
+import org.springframework.security.web.csrf.CsrfException;
 import org.springframework.web.util.WebUtils;
 
 /** Sends a stranger to the sign-in page, and remembers the page to come back to: never a fragment, an icon or a download. */
@@ -36,7 +37,7 @@ final class SignInDetour implements AuthenticationEntryPoint, AccessDeniedHandle
         detour(request, response);
     }
 
-    /** After signing out in another tab, this page's token is stale; that is still just a missing sign-in. */
+    /** After signing out in another tab, this page's token is stale; that needs a sign-in, or a fresh page if there has been one. */
     @Override
     public void handle(
             HttpServletRequest request,
@@ -47,6 +48,8 @@ final class SignInDetour implements AuthenticationEntryPoint, AccessDeniedHandle
                 && !(SecurityContextHolder.getContext().getAuthentication()
                         instanceof UsernamePasswordAuthenticationToken)) {
             detour(request, response);
+        } else if (isHtmx(request) && cause instanceof CsrfException) {
+            response.setHeader("HX-Refresh", "true");
         } else if (request.isUserInRole(Roles.AGENT) && request.getRequestURI().equals("/")) {
             response.sendRedirect("/staff");
         } else {

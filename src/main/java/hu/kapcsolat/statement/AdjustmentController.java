@@ -50,14 +50,10 @@ class AdjustmentController {
             if (typed.containsKey("review")) {
                 long balance = adjustments.balance(customerId, account);
                 if (points > 0 || balance + points >= 0) {
-                    return page.review("statement/adjustment", typed)
-                            .addObject("asked", page.form().inWords(answers))
-                            .addObject(
-                                    "outcome",
-                                    Phrase.of(
-                                            "adjustment.outcome",
-                                            Phrase.points(balance),
-                                            Phrase.points(balance + points)));
+                    return page.review(
+                            typed,
+                            page.form().inWords(answers),
+                            Phrase.of("adjustment.outcome", Phrase.points(balance), Phrase.points(balance + points)));
                 }
             } else if (adjustments.post(
                     customerId, account, points, answers.text("reason"), FormPage.reference(typed))) {

@@ -48,9 +48,11 @@ class BackOfficeIT {
         }
         try (Jar.Running portal = jar.with("KAPCSOLAT_TODAY", "2026-12-14").start("serve");
                 Browser browser = new Browser(DEVICE, portal.address())) {
-            signIn(browser, password)
+            RequestPage review = signIn(browser, password)
                     .take("#requests a:has(.overdue)", "resolve")
                     .submit();
+            assertThat(review.text()).containsPattern("Penalty: [24],[48]00 Ft");
+            review.submit();
             new Site(browser).signIn().with("100000001", "52840");
             browser.open("/requests/" + fault);
             String forints = browser.text("#payout strong").replaceAll("\\D", "");

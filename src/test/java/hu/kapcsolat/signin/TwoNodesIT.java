@@ -45,6 +45,7 @@ class TwoNodesIT {
             jar.ok("partner", "set", "shop", "--name", "Minta Bolt", "--limit", "100");
             key = jar.ok("partner", "issue", "shop").out().strip();
             anna = firstSignIn();
+            assertEarlyRefusalsHaveAPage(anna);
             guesser = new Client(nodes.get(0));
             guesser.post(nodes.get(0) + "/reset", "customerId=" + ID);
 
@@ -73,6 +74,18 @@ class TwoNodesIT {
                     .containsOnly(5);
             assertThat(trail).contains(",command,,partner issue shop").doesNotContain("192.0.2.1");
         }
+    }
+
+    /** Only a real server draws its error page after filters that did not all run. */
+    private void assertEarlyRefusalsHaveAPage(Client signedIn) throws Exception {
+        List<HttpResponse<String>> refusals = List.of(
+                signedIn.post(nodes.get(0) + "/account/address", "address=" + "x".repeat(8001)),
+                signedIn.get(nodes.get(0) + "/points;x"));
+
+        assertThat(refusals).extracting(HttpResponse::statusCode).containsExactly(413, 400);
+        assertThat(refusals)
+                .extracting(HttpResponse::body)
+                .allMatch(page -> page.contains("<h1") && page.contains("</html>"));
     }
 
     private Client firstSignIn() throws Exception {

@@ -4,6 +4,7 @@ import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.References;
 import hu.kapcsolat.platform.web.FormErrors;
 import hu.kapcsolat.platform.web.Pages;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.springframework.web.servlet.ModelAndView;
@@ -48,6 +49,11 @@ public record FormPage(String key, Phrase about, String back, Form form, boolean
                 .addObject("page", this)
                 .addObject("typed", form.showing(typed))
                 .addObject("reference", reference(typed));
+    }
+
+    /** The usual review: some lines, and what follows from them. */
+    public ModelAndView review(Map<String, String> typed, List<Phrase> lines, Phrase outcome) {
+        return review("form-review", typed).addObject("asked", lines).addObject("outcome", outcome);
     }
 
     public static String reference(Map<String, String> typed) {

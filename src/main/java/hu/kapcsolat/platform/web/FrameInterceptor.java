@@ -5,6 +5,7 @@ import hu.kapcsolat.platform.Settings;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Map;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
@@ -16,6 +17,10 @@ import org.springframework.web.util.UriComponentsBuilder;
 /** Puts the {@link Frame} on the request rather than in the model, so that error pages have it too. */
 @Component
 class FrameInterceptor implements HandlerInterceptor {
+    /** The tab that a page is reached through, where it has none of its own. */
+    private static final Map<String, String> TABS =
+            Map.of("rewards", "points", "services", "account", "requests", "account", "unify", "account");
+
     private final Settings settings;
     private final boolean demo;
 
@@ -49,7 +54,7 @@ class FrameInterceptor implements HandlerInterceptor {
                         request.isUserInRole(Roles.AGENT) && (failed || path.startsWith("/staff")),
                         request.isUserInRole(Roles.ADMINISTRATOR),
                         path,
-                        section,
+                        TABS.getOrDefault(section, section),
                         otherLanguage));
         return true;
     }
