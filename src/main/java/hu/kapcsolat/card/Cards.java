@@ -1,7 +1,7 @@
 package hu.kapcsolat.card;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.groupingBy;
 
 import hu.kapcsolat.customer.Account;
 import hu.kapcsolat.customer.Portfolio;
@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -89,23 +90,36 @@ public class Cards {
                 renewed.keySet().stream().map(card -> card.number().digits()).toList(), CardOrders.Reason.RENEWAL, day);
     }
 
-    /** Puts the cards in place of any that their units were given by an earlier import. A blocked or replaced one stays dead. */
+    /**
+     * Puts the cards in place of any that their units were given by an earlier import. A blocked or replaced one stays
+     * dead, and a row that names no number keeps the unit's card if that is of its level.
+     */
     public void carryOver(List<CarriedCard> fed, LocalDate today) {
-        Set<String> dead = repository.blockedNumbers(
-                fed.stream().map(card -> card.unit().customerId()).toList());
-        List<CarriedCard> cards = fed.stream()
-                .filter(card ->
-                        card.number() == null || !dead.contains(card.number().digits()))
-                .toList();
-        if (cards.isEmpty()) {
-            return;
+        List<String> customerIds =
+                fed.stream().map(card -> card.unit().customerId()).toList();
+        Set<String> dead = repository.blockedNumbers(customerIds);
+        Map<UnitId, List<Card>> earlier = repository.live(customerIds).stream()
+                .filter(card -> card.kind() != CardKind.PREMIUM)
+                .collect(groupingBy(Card::unit));
+        List<CarriedCard> cards = new ArrayList<>();
+        List<Card> replaced = new ArrayList<>();
+        Map<Card, YearMonth> redated = new HashMap<>();
+        for (CarriedCard card : fed) {
+            List<Card> own = earlier.getOrDefault(card.unit(), List.of());
+            Optional<Card> kept = own.stream()
+                    .filter(live -> card.number() == null && live.kind() == CardKind.of(card.level()))
+                    .findFirst();
+            if (kept.isPresent()) {
+                redated.put(
+                        kept.get(),
+                        requireNonNullElse(card.expires(), kept.get().expires()));
+            } else if (card.number() == null || !dead.contains(card.number().digits())) {
+                cards.add(card);
+                replaced.addAll(own);
+            }
         }
-        Set<UnitId> units = cards.stream().map(CarriedCard::unit).collect(toSet());
-        stop(
-                repository.live(units.stream().map(UnitId::customerId).toList()).stream()
-                        .filter(card -> units.contains(card.unit()) && card.kind() != CardKind.PREMIUM)
-                        .toList(),
-                today);
+        repository.extend(redated);
+        stop(replaced, today);
         List<CardRepository.NewCard> carried = cards.stream()
                 .map(card -> new CardRepository.NewCard(
                         card.unit(),

@@ -51,13 +51,17 @@ public class Notices {
     }
 
     public void tell(List<Customer> customers, String reference, Phrase subject, Phrase text) {
+        tellOn(today.date(), customers, reference, subject, text);
+    }
+
+    public void tellOn(LocalDate day, List<Customer> customers, String reference, Phrase subject, Phrase text) {
         batches.write(
                 "INSERT INTO notice VALUES (?, ?, ?, ?, ?, ?)",
                 customers,
                 customer -> row(
                         customer.id(),
                         reference,
-                        today.date(),
+                        day,
                         Columns.now(clock),
                         messages.getMessage(text, Locale.ENGLISH),
                         messages.getMessage(text, Messages.HUNGARIAN)));

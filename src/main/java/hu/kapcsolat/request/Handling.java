@@ -121,7 +121,8 @@ public class Handling {
         audit.record(Action.REQUEST_HANDLED, request.customerId(), Names.code(step) + " " + request.reference());
         if (step != History.Step.REPLIED) {
             Phrase subject = Phrase.of("request.news.subject", request.title(), request.reference());
-            notices.tell(
+            notices.tellOn(
+                    open.subscription().today(),
                     List.of(open.subscription().customer()),
                     References.next('N'),
                     subject,

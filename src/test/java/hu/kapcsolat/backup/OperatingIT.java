@@ -82,8 +82,7 @@ class OperatingIT {
             control.lock();
             jar.database().orElseThrow().destroyForcibly();
             await().until(() -> jar.database().isEmpty());
-            HttpResponse<String> page =
-                    anna.send(HttpRequest.newBuilder(URI.create(address + "/")).header("Accept", "text/html"));
+            HttpResponse<String> page = anna.get(address + "/");
             assertThat(page.statusCode()).isEqualTo(503);
             assertThat(page.body()).contains("We will be right back");
             assertThat(List.of(

@@ -7,7 +7,7 @@ record MailboxPage(Browser browser) {
     /** Reads the latest code and goes back to the page that asks for it. */
     String takeCode() {
         String code = Pattern.compile("\\b\\d{6}\\b")
-                .matcher(browser.text(".written"))
+                .matcher(browser.text(".lines"))
                 .results()
                 .findFirst()
                 .orElseThrow()

@@ -72,5 +72,10 @@ class ReadingIT extends Journey {
         assertThat(site.signIn().as("DEBT").attention())
                 .contains(device.says("Overdue bill since 15 November", "Lejárt számlatartozás"));
         assertThat(site.signOut().as("BUSINESS").accounts()).hasSize(3).doesNotHaveDuplicates();
+
+        PointsPage points = site.points();
+        browser.choose("account", browser.find("#account option:nth-child(2)").getDomAttribute("value"), "#page");
+        assertThat(points.amounts()).as("a business's home services").isEmpty();
+        assertThat(browser.path()).contains("account=100200908");
     }
 }

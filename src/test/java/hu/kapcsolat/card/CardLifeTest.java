@@ -41,6 +41,19 @@ class CardLifeTest extends SpendingTest {
     }
 
     @Test
+    void aCorrectedOpeningLevelWithoutANumberKeepsTheCardUnlessTheLevelChanges() {
+        load(new Feeds().person(BEA).sim("b", BEA).add("levels", BEA + ",b,gold,2026-01-01"));
+        long first = cardOf(BEA);
+
+        load(new Feeds().add("levels", BEA + ",b,gold,2026-02-01,,2803"));
+        assertThat(cardOf(BEA)).isEqualTo(first);
+        assertThat(signedIn(BEA).get("/cards").text()).contains("31 March 2028");
+
+        load(new Feeds().add("levels", BEA + ",b,platinum,2026-02-01"));
+        assertThat(cardOf(BEA)).isNotEqualTo(first);
+    }
+
+    @Test
     void importingTheOpeningStateAgainDoesNotReviveAReplacedCard() {
         load(new Feeds().person(ANNA).sim("m", ANNA).add("levels", ANNA + ",m,gold,2026-01-01,9000000000000001"));
         signedIn(ANNA).confirm("/cards/" + cardOf(ANNA) + "/replace");

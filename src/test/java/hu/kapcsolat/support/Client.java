@@ -24,11 +24,11 @@ public final class Client {
     }
 
     public HttpResponse<String> get(String address) throws IOException, InterruptedException {
-        return send(HttpRequest.newBuilder(URI.create(address)));
+        return send(page(address));
     }
 
     public HttpResponse<String> post(String address, String fields) throws IOException, InterruptedException {
-        return send(HttpRequest.newBuilder(URI.create(address))
+        return send(page(address)
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 // This counts only where a test trusts loopback as a proxy.
                 .header("X-Forwarded-For", "192.0.2.1")
@@ -41,5 +41,9 @@ public final class Client {
                         .timeout(Duration.ofMinutes(1))
                         .build(),
                 HttpResponse.BodyHandlers.ofString());
+    }
+
+    private static HttpRequest.Builder page(String address) {
+        return HttpRequest.newBuilder(URI.create(address)).header("Accept", "text/html, */*;q=0.8");
     }
 }

@@ -16,9 +16,12 @@ public final class Pages {
 
     private Pages() {}
 
-    /** The named fragment for an htmx step; the whole page for anything else, Back and reload included. */
+    /** The named fragment for an htmx step; the whole page for anything else: Back, reload, or a step that replaces it all. */
     public static ModelAndView orFragment(String view, String fragment, HtmxRequest htmx) {
-        boolean step = htmx.isHtmxRequest() && !htmx.isBoosted() && !htmx.isHistoryRestoreRequest();
+        boolean step = htmx.isHtmxRequest()
+                && !htmx.isBoosted()
+                && !htmx.isHistoryRestoreRequest()
+                && !"page".equals(htmx.getTarget());
         return new ModelAndView(step ? view + " :: " + fragment : view);
     }
 
