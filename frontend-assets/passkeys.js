@@ -21,7 +21,7 @@ function create({ challenge, site, userId, userName, known }) {
 async function prove(form) {
   const answer = await fetch("/login/challenge", { method: "POST", body: new URLSearchParams(new FormData(form)) });
   // Signing out in another tab has made this page's token stale.
-  if (answer.status === 403) location.replace(location.pathname);
+  if (answer.status === 403) return new Promise(() => location.replace(location.pathname));
   return navigator.credentials.get({ publicKey: { challenge: decode(await answer.text()), userVerification: "required" } });
 }
 

@@ -49,5 +49,14 @@ public class Amendments {
         jdbc.sql("UPDATE customer SET portal_address = ? WHERE customer_id = ?")
                 .params(address, customerId)
                 .update();
+        setCardAddress(customerId, address);
+    }
+
+    /** For the joint card of the customer and those unified with them, in place of any address declared before. */
+    public void setCardAddress(String customerId, String address) {
+        jdbc.sql("""
+                UPDATE customer own STRAIGHT_JOIN customer member ON member.group_id = own.group_id
+                STRAIGHT_JOIN registration r ON r.customer_id = member.customer_id
+                SET portal_card_address = ? WHERE own.customer_id = ?""").params(address, customerId).update();
     }
 }

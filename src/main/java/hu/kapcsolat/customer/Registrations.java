@@ -68,19 +68,16 @@ public class Registrations {
                 "UPDATE customer SET group_id = ? WHERE customer_id = ?",
                 groups.customerIds(),
                 id -> row(groups.lowestWith(id), id));
-        batches.write(
-                """
-                INSERT INTO registration VALUES (?, ?, ?, ?, TRUE) ON DUPLICATE KEY UPDATE
-                    declared_on = LEAST(declared_on, VALUES(declared_on)), card_address = VALUES(card_address), applied = TRUE""",
-                registrations,
-                one -> row(one.customerId(), one.withCustomerId(), one.declaredOn(), one.cardAddress()));
+        batches.write("""
+                INSERT INTO registration (customer_id, with_customer_id, declared_on, applied) VALUES (?, ?, ?, TRUE)
+                ON DUPLICATE KEY UPDATE applied = TRUE, portal_declared_on =
+                    IF(VALUES(declared_on) < IFNULL(portal_declared_on, declared_on), VALUES(declared_on), portal_declared_on)""", registrations, one -> row(one.customerId(), one.withCustomerId(), one.declaredOn()));
     }
 
     private static Registration registration(ResultSet row, int rowNumber) throws SQLException {
         return new Registration(
                 row.getString("customer_id"),
                 row.getString("with_customer_id"),
-                Columns.date(row, "declared_on"),
-                row.getString("card_address"));
+                Columns.date(row, Columns.amended(row, "declared_on")));
     }
 }

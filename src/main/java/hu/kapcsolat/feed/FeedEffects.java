@@ -1,10 +1,13 @@
 package hu.kapcsolat.feed;
 
+import static java.util.stream.Collectors.joining;
+
 import hu.kapcsolat.bundle.BundleWatch;
 import hu.kapcsolat.customer.LineSettings;
 import hu.kapcsolat.platform.database.Batches;
 import hu.kapcsolat.platform.database.Columns;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -44,7 +47,10 @@ class FeedEffects {
                 bundles.dropRenumbered();
             }
             case PLANS -> overruleAmendments("contract_plan USING (contract_id, since)", "term_ends_on");
+            case REGISTRATIONS ->
+                overruleAmendments("registration USING (customer_id, with_customer_id)", "declared_on", "card_address");
             case BUNDLES -> bundles.overrulePortalChanges();
+            case OFFERS -> mergeOffers();
             default -> {}
         }
     }
@@ -72,6 +78,18 @@ class FeedEffects {
                                     .formatted(join, column, join.substring(0, join.indexOf(' '))))
                     .update();
         }
+    }
+
+    /** Only what the feed has changed reaches the offer on sale, which the back office may have edited. */
+    private void mergeOffers() {
+        jdbc.sql("UPDATE staged s JOIN fed_offer was USING (offer_id) JOIN reward_offer o USING (offer_id) SET "
+                        + Stream.of("name_hu", "name_en", "points", "first_day", "last_day")
+                                .map("o.%1$s = IF(s.%1$s <=> was.%1$s, o.%1$s, s.%1$s)"::formatted)
+                                .collect(joining(", ")))
+                .update();
+        jdbc.sql("""
+                REPLACE INTO reward_offer SELECT offer_id, name_hu, name_en, points, first_day, last_day FROM staged
+                WHERE offer_id NOT IN (SELECT offer_id FROM fed_offer)""").update();
     }
 
     /** Each choice is a field of its own: a new barring from billing must not bring back a consent that was withdrawn here. */

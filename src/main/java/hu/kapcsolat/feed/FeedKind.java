@@ -17,7 +17,7 @@ enum FeedKind {
     BUNDLES("bundle_order"),
     LEVELS("opening_level"),
     POINTS("opening_points"),
-    OFFERS("reward_offer");
+    OFFERS("fed_offer");
 
     private final String table;
 

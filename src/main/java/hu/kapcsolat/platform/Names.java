@@ -9,11 +9,16 @@ public final class Names {
     private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9 ._/#+-]{0,39}");
     private static final Pattern IGNORED = Pattern.compile("[\\p{M}\\p{Z}\\p{Cf}\\s]+");
 
+    /** A word processor turns a spaced hyphen into one of these. */
+    private static final Pattern DASHES = Pattern.compile("\\p{Pd}");
+
     private Names() {}
 
     public static String key(String name) {
         String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD);
-        return IGNORED.matcher(decomposed).replaceAll("").toLowerCase(Locale.ROOT);
+        return DASHES.matcher(IGNORED.matcher(decomposed).replaceAll(""))
+                .replaceAll("-")
+                .toLowerCase(Locale.ROOT);
     }
 
     public static boolean same(String one, String other) {

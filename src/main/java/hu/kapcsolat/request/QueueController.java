@@ -100,7 +100,8 @@ class QueueController {
                 if (page.reviewed() && typed.containsKey("review")) {
                     Request closed = open.request()
                             .closed(step.outcome(), open.subscription().now(), answers);
-                    return page.review(typed, Handling.outcomeInWords(open, closed, words), Phrase.of("queue.review"));
+                    return page.review(typed, Handling.outcomeInWords(open, closed, words), Phrase.of("queue.review"))
+                            .addObject("customer", open.subscription().customer());
                 }
                 switch (step) {
                     case ANSWER -> handling.answer(open, answers.text(MESSAGE.name()));

@@ -60,7 +60,9 @@ class Cancellation implements Kind {
 
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
-        LocalDate earliest = earliest(subscription);
+        LocalDate earliest = Collections.max(List.of(
+                earliest(subscription),
+                termEnd(subscription, answers.day("last_day")).orElse(LocalDate.MIN)));
         if (answers.is("ground", "notice") && answers.day("last_day").isBefore(earliest)) {
             boolean term = earliest.isAfter(subscription.today().plusDays(NOTICE_DAYS));
             errors.reject(
@@ -92,9 +94,10 @@ class Cancellation implements Kind {
 
     private static LocalDate earliest(Subscription subscription) {
         LocalDate afterNotice = subscription.today().plusDays(NOTICE_DAYS);
-        return subscription
-                .termEndOn(afterNotice)
-                .filter(end -> !Days.isEndless(end))
-                .orElse(afterNotice);
+        return termEnd(subscription, afterNotice).orElse(afterNotice);
+    }
+
+    private static Optional<LocalDate> termEnd(Subscription subscription, LocalDate day) {
+        return subscription.termEndOn(day).filter(end -> !Days.isEndless(end));
     }
 }

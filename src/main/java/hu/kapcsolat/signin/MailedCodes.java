@@ -69,11 +69,12 @@ class MailedCodes {
         Optional<Limit.Bar> bar = source.claim().or(() -> tries.claim(CODES, customerId));
         if (bar.isEmpty()) {
             transactions.run(() -> {
-                tries.clear(GUESSES, customerId);
-                customers
-                        .find(customerId)
-                        .filter(customer -> customer.email() != null)
-                        .ifPresent(this::mailCode);
+                Optional<Customer> reachable = customers.find(customerId).filter(customer -> customer.email() != null);
+                // A code from staff outlives this request, and must not get five more guesses by it.
+                if (reachable.isPresent() || !repository.hasCode(customerId, Columns.now(clock))) {
+                    tries.clear(GUESSES, customerId);
+                }
+                reachable.ifPresent(this::mailCode);
             });
         }
         return bar.map(reached -> Phrase.of("code.error.too-many", endOf(reached)));

@@ -30,6 +30,13 @@ class PasswordRepository {
                 .update();
     }
 
+    boolean hasCode(String customerId, LocalDateTime now) {
+        return jdbc.sql("SELECT EXISTS (SELECT 1 FROM mailed_code WHERE customer_id = ? AND expires_at > ?)")
+                .params(customerId, now)
+                .query(Boolean.class)
+                .single();
+    }
+
     /** True for one caller at most: using a code removes it. */
     boolean useCode(String customerId, String digest, LocalDateTime now) {
         return jdbc.sql("DELETE FROM mailed_code WHERE customer_id = ? AND digest = ? AND expires_at > ?")

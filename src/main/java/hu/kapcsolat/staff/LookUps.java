@@ -6,7 +6,10 @@ import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.customer.Customers;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Component;
@@ -46,17 +49,31 @@ class LookUps implements HandlerInterceptor, WebMvcConfigurer {
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView page) {
         // A job's page asks again every two seconds, and shows nobody's data.
         if (staff(request) == null
-                || !request.getMethod().equals("GET")
+                || !showsData(request, page)
                 || request.getRequestURI().startsWith("/staff/admin/jobs/")) {
             return;
         }
-        Object shown = page != null && page.getModel().containsKey("customer")
-                ? page.getModel().get("customer")
-                : request.getAttribute("viewed");
-        audit.record(
-                Action.LOOKED_UP,
-                shown instanceof Customer customer ? customer.id() : namedInPath(request),
-                request.getRequestURI());
+        shownIds(request, page == null ? Map.of() : page.getModel())
+                .forEach(id -> audit.record(Action.LOOKED_UP, id, request.getRequestURI()));
+    }
+
+    /** A review comes by POST, and changes nothing that would be recorded otherwise. */
+    private static boolean showsData(HttpServletRequest request, @Nullable ModelAndView page) {
+        return request.getMethod().equals("GET")
+                || (request.getParameter("review") != null && page != null && page.isReference());
+    }
+
+    /** One null if the page is about no customer. */
+    private static List<@Nullable String> shownIds(HttpServletRequest request, Map<String, Object> model) {
+        Object shown = model.getOrDefault("customers", model.getOrDefault("customer", request.getAttribute("viewed")));
+        List<@Nullable String> ids = new ArrayList<>();
+        (shown instanceof List<?> several ? several.stream() : Stream.ofNullable(shown))
+                .filter(Customer.class::isInstance)
+                .forEach(one -> ids.add(((Customer) one).id()));
+        if (ids.isEmpty()) {
+            ids.add(namedInPath(request));
+        }
+        return ids;
     }
 
     private static @Nullable String namedInPath(HttpServletRequest request) {

@@ -56,7 +56,7 @@ class Effects {
                 .map(joint -> cards.of(ids).changeFor(joint, levelSpells.of(ids)))
                 .orElse(new Wallet.Change(null, List.of(), null));
         Pricing apart = pricings.of(before);
-        Pricing joined = apart.supposing(facts -> facts.with(proposal.registrations(customerId, day, null)));
+        Pricing joined = apart.supposing(facts -> facts.with(proposal.registrations(customerId, day)));
         return new Effect(
                 before.customers(),
                 before.accounts().stream()

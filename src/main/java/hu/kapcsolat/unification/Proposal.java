@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A registration in the making, kept in the session.
@@ -32,10 +31,8 @@ record Proposal(String reference, List<String> provedIds) implements Serializabl
         return Stream.concat(Stream.of(customerId), provedIds.stream()).toList();
     }
 
-    List<Registration> registrations(String customerId, LocalDate day, @Nullable String cardAddress) {
+    List<Registration> registrations(String customerId, LocalDate day) {
         return (provedIds.isEmpty() ? List.of("") : provedIds)
-                .stream()
-                        .map(other -> new Registration(customerId, other, day, cardAddress))
-                        .toList();
+                .stream().map(other -> new Registration(customerId, other, day)).toList();
     }
 }

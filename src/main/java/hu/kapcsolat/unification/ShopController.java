@@ -77,6 +77,7 @@ class ShopController {
                         .ifPresent(why -> errors.reject("other_id", why));
                 return page.review("unification/shop-review", typed)
                         .addObject("effect", effect)
+                        .addObject("customers", effect.customers())
                         .addObject("address", address);
             }
             unification

@@ -4,6 +4,7 @@ import hu.kapcsolat.audit.Action;
 import hu.kapcsolat.audit.Audit;
 import hu.kapcsolat.bundle.BundleWatch;
 import hu.kapcsolat.card.Cards;
+import hu.kapcsolat.customer.Amendments;
 import hu.kapcsolat.customer.Customer;
 import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.customer.Portfolio;
@@ -39,6 +40,7 @@ class Unification {
     private final Transactions transactions;
     private final Ledger ledger;
     private final Audit audit;
+    private final Amendments amendments;
 
     Unification(
             Customers customers,
@@ -53,7 +55,8 @@ class Unification {
             Clock clock,
             Transactions transactions,
             Ledger ledger,
-            Audit audit) {
+            Audit audit,
+            Amendments amendments) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.registrations = registrations;
@@ -67,6 +70,7 @@ class Unification {
         this.transactions = transactions;
         this.ledger = ledger;
         this.audit = audit;
+        this.amendments = amendments;
     }
 
     /** Why the two cannot be handled as one, if they cannot. An ID that registers alone is both of them. */
@@ -98,7 +102,8 @@ class Unification {
                     .findFirst();
             if (objection.isEmpty()) {
                 LocalDate day = today.date();
-                registrations.apply(proposal.registrations(customerId, day, cardAddress));
+                registrations.apply(proposal.registrations(customerId, day));
+                amendments.setCardAddress(customerId, cardAddress);
                 Portfolio joined = portfolios.of(ids);
                 ledger.repay(joined, day, day);
                 cards.bringUpToDate(joined, levelSpells.of(ids), day);

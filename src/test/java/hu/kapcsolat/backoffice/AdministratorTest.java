@@ -88,6 +88,19 @@ class AdministratorTest extends EngineTest {
         assertThat(tillStatus(key)).isEqualTo(401);
     }
 
+    @Test
+    void anOffersEditStandsUntilTheFeedChangesThatField() {
+        load(new Feeds().add("offers", "mug,Bögre,,80,2026-12-01"));
+        admin.post(
+                "/staff/admin/offers/edit", "id", "mug", "name_hu", "Bögre", "points", "70", "first_day", "2026-12-01");
+
+        load(new Feeds().add("offers", "mug,Nagy bögre,,80,2026-12-01"));
+        assertThat(admin.get("/staff/admin/offers").text("#offers")).contains("Nagy bögre", "70 points");
+
+        load(new Feeds().add("offers", "mug,Nagy bögre,,90,2026-12-01"));
+        assertThat(admin.get("/staff/admin/offers").text("#offers")).contains("Nagy bögre", "90 points");
+    }
+
     private int tillStatus(String key) {
         return stranger()
                 .send(MockMvcRequestBuilders.post("/api/v1/cards/check")

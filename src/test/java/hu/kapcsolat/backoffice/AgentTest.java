@@ -7,6 +7,7 @@ import hu.kapcsolat.platform.References;
 import hu.kapcsolat.support.DeskTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Visitor;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,23 @@ class AgentTest extends DeskTest {
     }
 
     @Test
+    void askingForMailBuysNoMoreGuessesAtACodeFromStaff() {
+        String code = agent.post(PAGE + "/code", "identified", "true").text("#secret");
+        Visitor guesser = stranger();
+        guesser.post("/reset", "customerId", ANNA, "hasCode", "true");
+        String wrong = code.startsWith("0") ? "111111" : "000000";
+        IntStream.range(0, 5)
+                .forEach(
+                        any -> guesser.post("/reset/code", "code", wrong, "newPassword", "73915", "repeated", "73915"));
+
+        guesser.post("/reset", "customerId", ANNA);
+
+        assertThat(guesser.post("/reset/code", "code", code, "newPassword", "73915", "repeated", "73915")
+                        .problems())
+                .contains("has had its five tries");
+    }
+
+    @Test
     void anAdjustmentIsPostedOnceWithItsReasonAndCannotOverdraw() {
         String reference = References.next('A');
         adjust("", "add", 50, reference);
@@ -126,6 +144,10 @@ class AgentTest extends DeskTest {
         assertThat(agent.post(PAGE + "/unify", form).problems()).contains("do not match");
         load(new Feeds().add("customers", ANNA_TOO + ",individual,Szőke Anna,1970-01-01"));
         Visitor.Answer review = agent.post(PAGE + "/unify?review=", form);
+        assertThat(rows(csv -> beans.getBean(Audit.class).writeTo(csv, ANNA_TOO)))
+                .last()
+                .asString()
+                .contains("staff:agent,looked_up");
         assertThat(review.text("#joint")).isEqualTo("100 points");
         assertThat(member(ANNA, "m")).startsWith("gold,gold");
 

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * Starts from a backup that the first release wrote of its made-up customers. That file is never replaced: each later
- * version must migrate it and find it whole.
+ * Starts from backups that releases wrote of their made-up customers. Those files are never replaced: each later
+ * version must migrate them and find them whole.
  */
 class OperatingIT {
     private static final Path RELEASE = Path.of("src/test/resources/releases/1").toAbsolutePath();
@@ -72,6 +72,17 @@ class OperatingIT {
                     .startsWith(Files.readString(RELEASE.resolve("audit.csv")))
                     .contains("192.0.2.1");
         }
+    }
+
+    @Test
+    void theSecondReleasesBackupOpensWholeAndKnowsWhatItWasFed() throws Exception {
+        Path second = RELEASE.resolveSibling("2");
+        jar.ok("restore", second.resolve("backup.zip"));
+
+        assertThat(jar.ok("import", second.resolve("offers.csv")).err()).contains("0 new, 0 changed, 3 unchanged");
+        assertThat(jar.ok("export", "members").out()).isEqualTo(Files.readString(second.resolve("members.csv")));
+        assertThat(jar.ok("export", "discounts", "--month", "2026-11").out())
+                .isEqualTo(Files.readString(second.resolve("discounts.csv")));
     }
 
     /** Holding the lock keeps the portal from starting the server again. */

@@ -77,5 +77,6 @@ class ReadingIT extends Journey {
         browser.choose("account", browser.find("#account option:nth-child(2)").getDomAttribute("value"), "#page");
         assertThat(points.amounts()).as("a business's home services").isEmpty();
         assertThat(browser.path()).contains("account=100200908");
+        assertThat(browser.find("#language").getDomAttribute("href")).contains("account=100200908");
     }
 }

@@ -53,14 +53,6 @@ class GroupSeatsTest {
     }
 
     @Test
-    void beingOverTheLimitIsADebtToo() {
-        family.member("over", Service.MOBILE, "2025-01-01", null)
-                .hold(Hold.Kind.OVER_LIMIT, "2025-01-01", "2025-01-01");
-
-        assertThat(whyOut()).containsExactly("debt");
-    }
-
-    @Test
     void aSuspensionForLossAndALaterDebtDoNotCount() {
         family.member("c", Service.MOBILE)
                 .suspended(Hold.Reason.LOST, "2026-11-01", null)

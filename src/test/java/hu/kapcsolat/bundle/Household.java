@@ -112,7 +112,7 @@ final class Household {
         List<BundleOrder> orders =
                 Stream.concat(Stream.of(order("b", orderedOn)), others.stream()).toList();
         List<Registration> registrations =
-                registeredOn == null ? List.of() : List.of(new Registration(ID, "", registeredOn, null));
+                registeredOn == null ? List.of() : List.of(new Registration(ID, "", registeredOn));
         return new Pricing(new BundleFacts(portfolio, registrations, orders), offers, Made.NAMES);
     }
 

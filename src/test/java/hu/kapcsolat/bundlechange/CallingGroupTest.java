@@ -79,6 +79,7 @@ class CallingGroupTest extends EngineTest {
             quoteCharacter = '`',
             value = {
                 "holds|n4,overdue,2026-12-01|had a debt",
+                "holds|n4,over_limit,2026-12-01|had a debt",
                 "plans|n3,2026-01-01,Domino Net,0|Its plan cannot",
                 "bundles|h,200000001,family,2016-01-01,n3¦n4|another group"
             })

@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 
 class GroupsTest {
     private static final List<Registration> CHAIN = List.of(
-            new Registration("3", "4", day("2026-01-01"), null),
-            new Registration("1", "2", day("2026-02-01"), null),
-            new Registration("4", "2", day("2026-03-01"), null));
+            new Registration("3", "4", day("2026-01-01")),
+            new Registration("1", "2", day("2026-02-01")),
+            new Registration("4", "2", day("2026-03-01")));
 
     @Test
     void joiningTwoGroupsFilesThemAllUnderTheLowestId() {

@@ -66,6 +66,7 @@ class ScoreTest {
             Ritmus Üzleti,               0, 16
             Kábelnet Office Plus,        0,  9
             ADSL Profi,                  0,  9
+            ADSL 3008 kbit/s – 6GB adatforgalommal, 16, 0
             II. programcsomag,           9,  9
             Nyaraló TV,                  0,  0
             """)

@@ -77,6 +77,16 @@ class ChangesTest extends DeskTest {
                 .isEqualTo(status);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2026-12-31, 200", "2027-01-01, 422", "2027-06-29, 422", "2027-06-30, 200"})
+    void aFixedTermThatHasYetToBeginBarsItsDaysToo(String last, int status) {
+        load(new Feeds().add("plans", "tel,2027-01-01,Hoppá,4000,,500,2027-06-30"));
+
+        assertThat(review("tel/cancellation", "ground", "notice", "last_day", last)
+                        .status())
+                .isEqualTo(status);
+    }
+
     @Test
     void aCancellationIsPreviewedAndBecomesAnEndDateThatStandsUntilTheFeedBringsOne() {
         String[] notice = {"ground", "notice", "last_day", "2026-12-31"};

@@ -68,7 +68,7 @@ public final class Circle {
         return new Pricing(
                 new BundleFacts(
                         portfolioOf(ID, BEA),
-                        List.of(new Registration(ID, "", day("2010-01-01"), null)),
+                        List.of(new Registration(ID, "", day("2010-01-01"))),
                         Stream.concat(Stream.of(order), others.stream()).toList()),
                 OFFERS,
                 NAMES);

@@ -5,6 +5,8 @@ import static hu.kapcsolat.support.Visitor.PASSWORD;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.card.CardOrders;
+import hu.kapcsolat.customer.Registrations;
 import hu.kapcsolat.notification.Outbox;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
@@ -134,6 +136,51 @@ class UnifyTest extends EngineTest {
         load(new Feeds().add("customers", ANNA_TOO + ",individual,Más Valaki,1970-01-01"));
         assertThat(confirm(anna).problems()).contains("do not match yours");
         assertThat(member(ANNA, "m")).startsWith("gold,gold");
+    }
+
+    @Test
+    void aRegistrationMadeHereStandsUntilTheFeedBringsANewDate() {
+        Feeds later = new Feeds().add("registrations", ANNA + "," + ANNA_TOO + ",2027-03-01");
+        load(later);
+        prove(anna, ANNA_TOO);
+        confirm(anna);
+
+        load(later);
+        assertThat(registrations()).containsExactly("2026-12-10");
+
+        load(new Feeds().add("registrations", ANNA + "," + ANNA_TOO + ",2026-12-11"));
+        assertThat(registrations()).containsExactly("2026-12-11");
+        assertThat(lastCardOrder()).as("the feed has brought no address").endsWith("Minta utca 1.");
+    }
+
+    @Test
+    void theCardGoesToTheAddressGivenLast() {
+        anna.post("/unify/alone");
+        anna.post(
+                "/unify/review",
+                "reference",
+                anna.get("/unify/review").value("reference"),
+                "address",
+                "Régi utca 1.",
+                "declared",
+                "true");
+        prove(anna, ANNA_TOO);
+        confirm(anna);
+        assertThat(lastCardOrder()).endsWith("Minta utca 1.");
+
+        anna.post("/account/address", "new_address", "Új utca 3.");
+        assertThat(lastCardOrder()).endsWith("Új utca 3.");
+    }
+
+    private List<String> registrations() {
+        return beans.getBean(Registrations.class).naming(List.of(ANNA)).stream()
+                .map(one -> one.declaredOn().toString())
+                .toList();
+    }
+
+    private String lastCardOrder() {
+        List<String> orders = rows(csv -> beans.getBean(CardOrders.class).writeTo(csv, 0));
+        return orders.get(orders.size() - 1);
     }
 
     private static Visitor.Answer prove(Visitor visitor, String id) {
