@@ -73,11 +73,7 @@ class AdjustmentController {
                         customer.label(),
                         customer.staffPage(),
                         Form.of(
-                                Field.choice("account", accounts)
-                                        .showing(
-                                                accounts.size() == 1
-                                                        ? accounts.get(0).value()
-                                                        : null),
+                                Field.choice("account", accounts),
                                 Field.choice("direction", "add", "take"),
                                 Field.number("points", 1, MOST_POINTS),
                                 Field.line("reason", 300)))

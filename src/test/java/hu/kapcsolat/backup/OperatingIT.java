@@ -51,7 +51,9 @@ class OperatingIT {
                             "kapcsolat_failed_sign_ins_total 1",
                             "kapcsolat_queued_mail");
             loseTheDatabase(anna, address);
-            assertThat(portal.err()).contains("\"message\":\"The database cannot be reached");
+            assertThat(portal.err())
+                    .contains("\"message\":\"The database cannot be reached")
+                    .doesNotContain("error occurred in scheduled task");
             jar.ok("backup", backup);
         }
 

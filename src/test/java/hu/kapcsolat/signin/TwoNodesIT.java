@@ -83,6 +83,7 @@ class TwoNodesIT {
                 signedIn.get(nodes.get(0) + "/points;x"));
 
         assertThat(refusals).extracting(HttpResponse::statusCode).containsExactly(413, 400);
+        assertThat(refusals.get(0).body()).contains("That was too much to send");
         assertThat(refusals)
                 .extracting(HttpResponse::body)
                 .allMatch(page -> page.contains("<h1") && page.contains("</html>"));

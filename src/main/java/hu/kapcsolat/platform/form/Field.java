@@ -121,7 +121,7 @@ public record Field(
                 name,
                 Control.CHOICE,
                 choices,
-                "",
+                choices.size() == 1 ? choices.get(0).value() : "",
                 true,
                 (typed, errors) -> {
                     if (find.apply(typed).isEmpty()) {
