@@ -4,6 +4,7 @@ import hu.kapcsolat.customer.Contract;
 import hu.kapcsolat.customer.Links;
 import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.offer.Scheme;
+import hu.kapcsolat.platform.Days;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -55,7 +56,7 @@ final class ChangeDays {
     }
 
     private void graceEnd(@Nullable LocalDate from, @Nullable Integer length) {
-        if (from != null && length != null) {
+        if (from != null && length != null && !Days.isEndless(from)) {
             days.add(from.plusDays(length));
         }
     }

@@ -18,7 +18,7 @@ public class CardOrders {
             SELECT o.*, card_number, card.kind, expires, card.customer_id, name,
                    IFNULL((SELECT IFNULL(portal_card_address, card_address) FROM customer member JOIN registration r USING (customer_id)
                         WHERE member.group_id = holder.group_id AND applied AND IFNULL(portal_card_address, card_address) IS NOT NULL
-                        ORDER BY declared_on DESC, r.customer_id, with_customer_id LIMIT 1),
+                        ORDER BY IFNULL(portal_declared_on, declared_on) DESC, r.customer_id, with_customer_id LIMIT 1),
                        IFNULL(holder.portal_address, holder.address)) address
             FROM card_order o JOIN card USING (card_id) JOIN customer holder ON holder.customer_id = card.customer_id""";
 

@@ -1,6 +1,9 @@
 package hu.kapcsolat.customer;
 
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -27,9 +30,12 @@ public class Amendments {
                 .update();
     }
 
+    /** In the later plans that carry the same term on, too. */
     public void moveTermEnd(Contract contract, Plan plan, LocalDate lastDay) {
-        jdbc.sql("UPDATE contract_plan SET portal_term_ends_on = ? WHERE contract_id = ? AND since = ?")
+        jdbc.sql(
+                        "UPDATE contract_plan SET portal_term_ends_on = ? WHERE contract_id = ? AND since >= ? AND IFNULL(portal_term_ends_on, term_ends_on) = ?")
                 .params(lastDay, contract.id(), plan.since())
+                .param(plan.termEndsOn())
                 .update();
     }
 
@@ -49,14 +55,14 @@ public class Amendments {
         jdbc.sql("UPDATE customer SET portal_address = ? WHERE customer_id = ?")
                 .params(address, customerId)
                 .update();
-        setCardAddress(customerId, address);
     }
 
-    /** For the joint card of the customer and those unified with them, in place of any address declared before. */
-    public void setCardAddress(String customerId, String address) {
-        jdbc.sql("""
-                UPDATE customer own STRAIGHT_JOIN customer member ON member.group_id = own.group_id
-                STRAIGHT_JOIN registration r ON r.customer_id = member.customer_id
-                SET portal_card_address = ? WHERE own.customer_id = ?""").params(address, customerId).update();
+    /** For the joint card of these IDs, in place of any address declared before, whether that has taken effect or not. */
+    public void setCardAddress(Collection<String> customerIds, String address) {
+        for (String side : List.of("customer_id", "with_customer_id")) {
+            jdbc.sql("UPDATE registration SET portal_card_address = :address WHERE " + side + " IN (:ids)")
+                    .params(Map.of("address", address, "ids", customerIds))
+                    .update();
+        }
     }
 }

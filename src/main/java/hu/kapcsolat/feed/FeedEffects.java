@@ -6,6 +6,7 @@ import hu.kapcsolat.bundle.BundleWatch;
 import hu.kapcsolat.customer.LineSettings;
 import hu.kapcsolat.platform.database.Batches;
 import hu.kapcsolat.platform.database.Columns;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -40,7 +41,10 @@ class FeedEffects {
             case CHARGES ->
                 jdbc.sql("INSERT IGNORE INTO late_charge SELECT s.month, s.contract_id " + LATE_CHARGES)
                         .update();
-            case CUSTOMERS -> overruleAmendments("customer USING (customer_id)", "email", "address");
+            case CUSTOMERS -> {
+                moveCardAddresses();
+                overruleAmendments("customer USING (customer_id)", "email", "address");
+            }
             case CONTRACTS -> {
                 overruleAmendments("contract USING (contract_id)", "ended_on");
                 mergeSettings();
@@ -58,6 +62,7 @@ class FeedEffects {
     void afterMerge(FeedKind kind) {
         switch (kind) {
             case BUNDLES -> bundles.listMembers();
+            case PLANS -> carryMovedTermEnds();
             case LEVELS -> openingState.carryLevels();
             case POINTS -> openingState.carryPoints();
             default -> {}
@@ -78,6 +83,26 @@ class FeedEffects {
                                     .formatted(join, column, join.substring(0, join.indexOf(' '))))
                     .update();
         }
+    }
+
+    /** A card that follows a postal address given in the portal goes on following when the feed replaces that. */
+    private void moveCardAddresses() {
+        for (String owners : List.of("member.customer_id = c.customer_id", "member.group_id = c.group_id")) {
+            jdbc.sql("""
+                    UPDATE staged s STRAIGHT_JOIN customer c ON c.customer_id = s.customer_id STRAIGHT_JOIN customer member ON %s
+                    STRAIGHT_JOIN registration r ON r.customer_id = member.customer_id SET r.portal_card_address = s.address
+                    WHERE c.portal_address IS NOT NULL AND r.portal_card_address = c.portal_address AND NOT s.address <=> c.address""".formatted(owners)).update();
+        }
+    }
+
+    /** A later plan row that repeats a term's end brings no new value, so a suspension's extension stands. */
+    private void carryMovedTermEnds() {
+        jdbc.sql("""
+                UPDATE staged s STRAIGHT_JOIN contract_plan earlier ON earlier.contract_id = s.contract_id AND earlier.since < s.since
+                STRAIGHT_JOIN contract_plan p ON p.contract_id = s.contract_id AND p.since = s.since
+                SET p.portal_term_ends_on = earlier.portal_term_ends_on
+                WHERE s.term_ends_on IS NOT NULL AND earlier.term_ends_on = s.term_ends_on
+                    AND earlier.portal_term_ends_on IS NOT NULL AND p.portal_term_ends_on IS NULL""").update();
     }
 
     /** Only what the feed has changed reaches the offer on sale, which the back office may have edited. */

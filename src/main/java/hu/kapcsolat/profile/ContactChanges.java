@@ -93,7 +93,10 @@ class ContactChanges {
     }
 
     void setAddress(String customerId, String address) {
-        change(customerId, "address", address, Customer::address, amendments::setAddress);
+        transactions.run(() -> {
+            change(customerId, "address", address, Customer::address, amendments::setAddress);
+            amendments.setCardAddress(customers.groupOf(customerId), address);
+        });
     }
 
     private void change(

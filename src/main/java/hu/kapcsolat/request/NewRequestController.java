@@ -1,6 +1,7 @@
 package hu.kapcsolat.request;
 
 import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.customer.Subscriber;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.References;
@@ -8,8 +9,10 @@ import hu.kapcsolat.platform.database.Transactions;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.FormPage;
 import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.whatif.Supposition;
 import hu.kapcsolat.whatif.WhatIf;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -33,6 +36,7 @@ class NewRequestController {
     private final WhatIf whatIf;
     private final Customers customers;
     private final Transactions transactions;
+    private final RequestRepository requests;
 
     NewRequestController(
             Subscriptions subscriptions,
@@ -40,13 +44,15 @@ class NewRequestController {
             Filing filing,
             WhatIf whatIf,
             Customers customers,
-            Transactions transactions) {
+            Transactions transactions,
+            RequestRepository requests) {
         this.subscriptions = subscriptions;
         this.kinds = kinds;
         this.filing = filing;
         this.whatIf = whatIf;
         this.customers = customers;
         this.transactions = transactions;
+        this.requests = requests;
     }
 
     @GetMapping
@@ -116,8 +122,24 @@ class NewRequestController {
                 .addObject(
                         "preview",
                         kind.supposition(details)
-                                .map(change -> whatIf.of(subscription.household(), subscription.contract(), change))
+                                .map(change -> whatIf.of(
+                                        subscription.household(),
+                                        ifOpenRequestsAreMet(subscription),
+                                        subscription.contract(),
+                                        change))
                                 .orElse(null));
+    }
+
+    private Portfolio ifOpenRequestsAreMet(Subscription subscription) {
+        Portfolio expected = subscription.household();
+        for (Request other : requests.of(expected.customerIds())) {
+            Optional<Supposition> change =
+                    other.isOpen() ? kinds.named(other.kind()).supposition(other.details()) : Optional.empty();
+            if (change.isPresent() && expected.contract(other.contractId()).isPresent()) {
+                expected = change.get().applyTo(expected, other.contractId());
+            }
+        }
+        return expected;
     }
 
     /** Goes on with the details if both the form and the kind accept them. */

@@ -46,7 +46,7 @@ public record Subscription(
 
     /** The last day of a fixed term that is running on the day. */
     public Optional<LocalDate> termEndOn(LocalDate day) {
-        return contract.planOn(day).map(Plan::termEndsOn).filter(last -> !last.isBefore(day));
+        return contract.planOn(day).map(Plan::termEndsOn).filter(last -> !last.isBefore(day) && !Days.isEndless(last));
     }
 
     public boolean hasOpen(String kind) {

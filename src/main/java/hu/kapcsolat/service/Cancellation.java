@@ -1,7 +1,6 @@
 package hu.kapcsolat.service;
 
 import hu.kapcsolat.customer.Amendments;
-import hu.kapcsolat.platform.Days;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
@@ -13,9 +12,8 @@ import hu.kapcsolat.request.Request;
 import hu.kapcsolat.request.Subscription;
 import hu.kapcsolat.whatif.Supposition;
 import java.time.LocalDate;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -48,31 +46,15 @@ class Cancellation implements Kind {
         return Form.of(
                 Field.choice("ground", "notice", "changed_terms", "no_relocation", "breach")
                         .showing("notice"),
-                Field.day(
-                                "last_day",
-                                subscription.today(),
-                                Collections.max(List.of(
-                                        earliest(subscription),
-                                        subscription.today().plusYears(1))))
+                Field.day("last_day", subscription.today(), latest(subscription))
                         .showing(earliest(subscription)),
                 Field.story("message").optional());
     }
 
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
-        LocalDate earliest = Collections.max(List.of(
-                earliest(subscription),
-                termEnd(subscription, answers.day("last_day")).orElse(LocalDate.MIN)));
-        if (answers.is("ground", "notice") && answers.day("last_day").isBefore(earliest)) {
-            boolean term = earliest.isAfter(subscription.today().plusDays(NOTICE_DAYS));
-            errors.reject(
-                    "last_day",
-                    Phrase.of(term ? "cancellation.error.term" : "cancellation.error.notice", earliest, NOTICE_DAYS));
-        }
-        if (answers.is("ground", "notice")
-                && subscription.hasOpen(Suspension.CODE)
-                && subscription.termEndOn(subscription.today()).isPresent()) {
-            errors.reject("last_day", Phrase.of("cancellation.error.suspension"));
+        if (answers.is("ground", "notice")) {
+            objection(subscription, answers.day("last_day")).ifPresent(why -> errors.reject("last_day", why));
         }
         return answers;
     }
@@ -92,12 +74,34 @@ class Cancellation implements Kind {
         amendments.end(subscription.contract(), request.details().day("last_day"));
     }
 
-    private static LocalDate earliest(Subscription subscription) {
-        LocalDate afterNotice = subscription.today().plusDays(NOTICE_DAYS);
-        return termEnd(subscription, afterNotice).orElse(afterNotice);
+    private static Optional<Phrase> objection(Subscription subscription, LocalDate lastDay) {
+        LocalDate earliest = earliest(subscription);
+        if (lastDay.isBefore(earliest)) {
+            boolean term = earliest.isAfter(subscription.today().plusDays(NOTICE_DAYS));
+            return Optional.of(
+                    Phrase.of(term ? "cancellation.error.term" : "cancellation.error.notice", earliest, NOTICE_DAYS));
+        }
+        boolean termMayMove = subscription.requests().stream()
+                .filter(request -> request.isOpen() && request.kind().equals(Suspension.CODE))
+                .anyMatch(request -> subscription
+                        .termEndOn(request.details().day("first_day"))
+                        .isPresent());
+        return subscription
+                .termEndOn(lastDay)
+                .filter(lastDay::isBefore)
+                .map(end -> Phrase.of("cancellation.error.later-term", end))
+                .or(() -> termMayMove ? Optional.of(Phrase.of("cancellation.error.suspension")) : Optional.empty());
     }
 
-    private static Optional<LocalDate> termEnd(Subscription subscription, LocalDate day) {
-        return subscription.termEndOn(day).filter(end -> !Days.isEndless(end));
+    private static LocalDate earliest(Subscription subscription) {
+        LocalDate afterNotice = subscription.today().plusDays(NOTICE_DAYS);
+        return subscription.termEndOn(afterNotice).orElse(afterNotice);
+    }
+
+    /** A year ahead, or the end of the last fixed term. */
+    private static LocalDate latest(Subscription subscription) {
+        return subscription.contract().plans().stream()
+                .flatMap(plan -> subscription.termEndOn(plan.since()).stream())
+                .reduce(subscription.today().plusYears(1), BinaryOperator.maxBy(LocalDate::compareTo));
     }
 }

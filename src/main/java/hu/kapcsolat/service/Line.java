@@ -48,7 +48,7 @@ record Line(Subscription subscription) {
     public List<Phrase> holds() {
         return contract().holds().stream()
                 .filter(hold -> hold.overlaps(subscription.today(), LocalDate.MAX))
-                .map(hold -> hold.until() == null
+                .map(hold -> hold.until() == null || Days.isEndless(hold.until())
                         ? Phrase.of("format.from", hold.label(), hold.from())
                         : Phrase.of("format.between", hold.label(), hold.from(), hold.until()))
                 .toList();

@@ -3,7 +3,6 @@ package hu.kapcsolat.service;
 import hu.kapcsolat.customer.Amendments;
 import hu.kapcsolat.customer.Contract;
 import hu.kapcsolat.customer.Hold;
-import hu.kapcsolat.platform.Days;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
@@ -117,7 +116,7 @@ class Suspension implements Kind {
     private static Optional<LocalDate> laterTermEnd(Subscription subscription, Answers details) {
         return subscription
                 .termEndOn(details.day("first_day"))
-                .filter(end -> !Days.isEndless(end))
+                .filter(end -> !endsContract(details))
                 .map(end -> end.plusDays(days(details)));
     }
 

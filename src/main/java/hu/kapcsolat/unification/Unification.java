@@ -103,7 +103,7 @@ class Unification {
             if (objection.isEmpty()) {
                 LocalDate day = today.date();
                 registrations.apply(proposal.registrations(customerId, day));
-                amendments.setCardAddress(customerId, cardAddress);
+                amendments.setCardAddress(ids, cardAddress);
                 Portfolio joined = portfolios.of(ids);
                 ledger.repay(joined, day, day);
                 cards.bringUpToDate(joined, levelSpells.of(ids), day);

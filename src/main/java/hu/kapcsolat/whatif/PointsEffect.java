@@ -9,13 +9,18 @@ import hu.kapcsolat.level.Forecast;
 import hu.kapcsolat.level.Level;
 import hu.kapcsolat.level.LevelRules;
 import hu.kapcsolat.level.Levels;
+import hu.kapcsolat.platform.Days;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.programme.Months;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.BinaryOperator;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /**
  * What a supposition does to points and level. Losses are certain, by the close's rules. The monthly score is an
@@ -33,15 +38,12 @@ record PointsEffect(
         LevelRules rules = forecast.rules();
         Unit unit = unitIn(after);
         Account account = after.accountOf(unit.id());
-        List<YearMonth> months = new Months(
-                        YearMonth.from(supposition.from().minusDays(1)), YearMonth.from(supposition.through()))
-                .each();
+
         List<Phrase> losses = new ArrayList<>();
-        Optional<YearMonth> ending = months.stream()
-                .filter(month -> rules.ending(unit, month).isPresent())
-                .findFirst();
+        Optional<YearMonth> ending = firstMonth(
+                (portfolio, month) -> rules.ending(unitIn(portfolio), month).isPresent());
         Optional<YearMonth> forfeit =
-                months.stream().filter(month -> rules.forfeits(account, month)).findFirst();
+                firstMonth((portfolio, month) -> rules.forfeits(portfolio.accountOf(unit.id()), month));
         Level level = levels.of(unit);
         if (level != Level.NONE) {
             ending.ifPresent(month -> losses.add(Phrase.of("whatif.level-lost", level.label(), month.atEndOfMonth())));
@@ -57,7 +59,7 @@ record PointsEffect(
             losses.add(Phrase.of("whatif.frozen"));
         }
         if (supposition instanceof Supposition.Suspend && forfeit.isEmpty()) {
-            long uncredited = months.stream()
+            long uncredited = monthsThrough(supposition.through()).stream()
                     .filter(month -> unit.heldOn(month.atEndOfMonth()))
                     .count();
             if (uncredited > 0 && unit.canEarn() && levels.of(account) != Level.NONE) {
@@ -93,6 +95,29 @@ record PointsEffect(
                             "whatif.too-slow", goal.level().label(), goal.threshold(), months, becomes * months)));
         }
         return lines;
+    }
+
+    /** While the supposition acts, or later if it completes what is already booked, such as another contract's end. */
+    private Optional<YearMonth> firstMonth(BiPredicate<Portfolio, YearMonth> loses) {
+        YearMonth own = YearMonth.from(supposition.through());
+        return monthsThrough(lastBookedDay()).stream()
+                .filter(month -> loses.test(after, month))
+                .findFirst()
+                .filter(month -> !month.isAfter(own) || !loses.test(before, month));
+    }
+
+    private LocalDate lastBookedDay() {
+        return after.accountOf(contract.unitId()).units().stream()
+                .flatMap(unit -> unit.contracts().stream())
+                .flatMap(one -> Stream.concat(
+                        Stream.ofNullable(one.endedOn()),
+                        one.holds().stream().flatMap(hold -> Stream.ofNullable(hold.until()))))
+                .filter(day -> !Days.isEndless(day))
+                .reduce(supposition.through(), BinaryOperator.maxBy(LocalDate::compareTo));
+    }
+
+    private List<YearMonth> monthsThrough(LocalDate day) {
+        return new Months(YearMonth.from(supposition.from().minusDays(1)), YearMonth.from(day)).each();
     }
 
     private Unit unitIn(Portfolio portfolio) {

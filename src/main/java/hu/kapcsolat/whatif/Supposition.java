@@ -3,6 +3,7 @@ package hu.kapcsolat.whatif;
 import hu.kapcsolat.customer.Contract;
 import hu.kapcsolat.customer.Hold;
 import hu.kapcsolat.customer.Plan;
+import hu.kapcsolat.customer.Portfolio;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -17,6 +18,10 @@ public sealed interface Supposition {
     }
 
     Contract applyTo(Contract contract);
+
+    default Portfolio applyTo(Portfolio portfolio, String contractId) {
+        return portfolio.with(applyTo(portfolio.contract(contractId).orElseThrow()));
+    }
 
     /** {@code from} is the first day without the service. */
     record Cancel(LocalDate from) implements Supposition {

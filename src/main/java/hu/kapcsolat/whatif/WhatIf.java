@@ -15,6 +15,7 @@ import hu.kapcsolat.ledger.Ledger;
 import hu.kapcsolat.level.Forecast;
 import hu.kapcsolat.level.Forecasts;
 import hu.kapcsolat.level.LevelSpells;
+import hu.kapcsolat.level.Levels;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.Today;
 import hu.kapcsolat.programme.Programme;
@@ -26,6 +27,7 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.springframework.stereotype.Component;
 
@@ -61,14 +63,20 @@ public class WhatIf {
 
     public record Preview(Impact impact, List<Phrase> losses, List<Phrase> scores) {}
 
-    public Preview of(Portfolio household, Contract contract, Supposition supposition) {
+    Preview of(Portfolio household, Contract contract, Supposition supposition) {
+        return of(household, household, contract, supposition);
+    }
+
+    /** Losses are judged on the household as it is expected to be, since several requests can cause one together. */
+    public Preview of(Portfolio household, Portfolio expected, Contract contract, Supposition supposition) {
         Contract altered = supposition.applyTo(contract);
         Pricing before = pricings.of(household);
         Pricing after = before.supposing(facts -> facts.with(altered));
         List<String> ids = household.customerIds();
         Forecast forecast = forecasts.of(ids, today.date());
-        PointsEffect points = new PointsEffect(
-                household, household.with(altered), contract, supposition, levelSpells.of(ids), forecast);
+        Levels levels = levelSpells.of(ids);
+        Function<Portfolio, PointsEffect> effectOn = base -> new PointsEffect(
+                base, supposition.applyTo(base, contract.id()), contract, supposition, levels, forecast);
 
         YearMonth lastClosed = forecast.nextToClose().minusMonths(1);
         YearMonth whole = YearMonth.from(supposition.from().minusDays(1)).plusMonths(1);
@@ -76,12 +84,14 @@ public class WhatIf {
         List<Fee> feesThen = before.fees(ids, lastClosed);
         return new Preview(
                 Impact.of(before, after, household, supposition.from(), supposition.through()),
-                points.losses(
-                        ledger.lotsOf(ids).balance(List.of(household.accountOf(contract.unitId())), today.date())),
-                points.scores(
-                        estimate(bills, feesThen, before.fees(ids, whole), whole),
-                        estimate(bills, feesThen, after.fees(ids, whole), whole),
-                        whole));
+                effectOn.apply(expected)
+                        .losses(ledger.lotsOf(ids)
+                                .balance(List.of(household.accountOf(contract.unitId())), today.date())),
+                effectOn.apply(household)
+                        .scores(
+                                estimate(bills, feesThen, before.fees(ids, whole), whole),
+                                estimate(bills, feesThen, after.fees(ids, whole), whole),
+                                whole));
     }
 
     private ToIntFunction<Unit> estimate(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.kapcsolat.support.Bundles;
 import hu.kapcsolat.support.DeskTest;
 import hu.kapcsolat.support.Feeds;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,6 +174,72 @@ class ChangesTest extends DeskTest {
         take(suspension, "reject", "message", "No");
         take(file("tv/cancellation", notice), "resolve");
         assertThat(review("tv/suspension", january).problems()).contains("fixed term");
+    }
+
+    @Test
+    void theCancellationThatCompletesAnAccountsEndWarnsOfItsPoints() {
+        load(new Feeds().add("points", ANNA + ",,2026-01-01,50"));
+        String[] notice = {"ground", "notice", "last_day", "2026-12-31"};
+        file("tv/cancellation", notice);
+        assertThat(review("net/cancellation", notice).text("#preview")).doesNotContain("would be lost");
+        file("net/cancellation", notice);
+
+        assertThat(review("tel/cancellation", notice).text("#preview")).contains("would be lost after");
+    }
+
+    @Test
+    void aLossThatComesWithALaterEndIsShownWithItsDay() {
+        load(new Feeds()
+                .add(
+                        "contracts",
+                        "tv," + ANNA + ",tv,2012-01-01,2027-03-31",
+                        "net," + ANNA + ",internet,2012-01-01,2026-11-30")
+                .add("levels", ANNA + ",,gold,2026-01-01"));
+
+        assertThat(review("tel/cancellation", "ground", "notice", "last_day", "2026-12-31")
+                        .text("#preview"))
+                .contains("Gold level would end on 31 March 2027");
+    }
+
+    @Test
+    void aPriceRiseThatRepeatsTheTermKeepsASuspensionsExtension() {
+        load(tvPlan("2027-06-30").add("plans", "tv,2027-02-01,IPTV Szuper Családi HD,6500,,,2027-06-30"));
+        take(file("tv/suspension", "first_day", "2027-01-01", "last_day", "2027-01-31"), "resolve");
+        load(new Feeds().add("plans", "tv,2027-03-01,IPTV Szuper Családi HD,7000,,,2027-06-30"));
+
+        for (String day : List.of("2027-02-10", "2027-03-10")) {
+            clock.setDay(day);
+            assertThat(line("tv")).contains("Until 31 July 2027");
+        }
+    }
+
+    @Test
+    void aSuspensionThatEndsTheContractNamesNoLaterTerm() {
+        load(tvPlan("2027-06-30"));
+
+        assertThat(review("tv/suspension", "first_day", "2027-01-01", "last_day", "2027-06-30")
+                        .text("#asked"))
+                .contains("30 June 2027")
+                .doesNotContain("December 2027");
+    }
+
+    @Test
+    void anOpenSuspensionWithinALaterTermHoldsUpNoticeAndItsLastDayCanBeChosen() {
+        load(new Feeds().add("plans", "tel,2027-01-01,Hoppá,4000,,500,2028-12-31"));
+        String[] notice = {"ground", "notice", "last_day", "2028-12-31"};
+        assertThat(review("tel/cancellation", notice).status()).isEqualTo(200);
+        file("tel/suspension", "first_day", "2027-02-01", "last_day", "2027-02-28");
+
+        assertThat(review("tel/cancellation", notice).problems()).contains("would move the end");
+    }
+
+    @Test
+    void billingsWayToSayNoEndIsNeverShown() {
+        load(tvPlan("9999-12-31")
+                .add("contracts", "tv," + ANNA + ",tv,2012-01-01,9999-12-31")
+                .add("holds", "tv,over_limit,2026-12-01,9999-12-31"));
+
+        assertThat(line("tv") + signedIn(ANNA).get("/bundles").text("main")).doesNotContain("9999", "10000");
     }
 
     private String line(String contract) {

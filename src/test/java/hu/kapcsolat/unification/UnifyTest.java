@@ -7,10 +7,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.card.CardOrders;
 import hu.kapcsolat.customer.Registrations;
+import hu.kapcsolat.feed.FeedImport;
 import hu.kapcsolat.notification.Outbox;
+import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.TestFolders;
 import hu.kapcsolat.support.Visitor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -154,7 +160,7 @@ class UnifyTest extends EngineTest {
     }
 
     @Test
-    void theCardGoesToTheAddressGivenLast() {
+    void theCardGoesToTheAddressGivenLast() throws IOException {
         anna.post("/unify/alone");
         anna.post(
                 "/unify/review",
@@ -170,6 +176,12 @@ class UnifyTest extends EngineTest {
 
         anna.post("/account/address", "new_address", "Új utca 3.");
         assertThat(lastCardOrder()).endsWith("Új utca 3.");
+
+        Path moved = Files.writeString(
+                TestFolders.fresh("feeds").resolve("customers.csv"),
+                "customer_id,kind,name,address\n" + ANNA + ",individual,Minta Anna,Más tér 4.\n");
+        beans.getBean(FeedImport.class).run(List.of(moved), Progress.SILENT);
+        assertThat(lastCardOrder()).endsWith("Más tér 4.");
     }
 
     private List<String> registrations() {
