@@ -1,14 +1,6 @@
 package hu.kapcsolat.feed;
 
-import static java.util.stream.Collectors.joining;
-
 import hu.kapcsolat.bundle.BundleWatch;
-import hu.kapcsolat.customer.LineSettings;
-import hu.kapcsolat.platform.database.Batches;
-import hu.kapcsolat.platform.database.Columns;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -25,36 +17,30 @@ class FeedEffects {
     private final OpeningState openingState;
     private final BundleEffects bundles;
     private final BundleWatch watch;
-    private final Batches batches;
+    private final PortalChanges portalChanges;
 
-    FeedEffects(JdbcClient jdbc, OpeningState openingState, BundleEffects bundles, BundleWatch watch, Batches batches) {
+    FeedEffects(
+            JdbcClient jdbc,
+            OpeningState openingState,
+            BundleEffects bundles,
+            BundleWatch watch,
+            PortalChanges portalChanges) {
         this.jdbc = jdbc;
         this.openingState = openingState;
         this.bundles = bundles;
         this.watch = watch;
-        this.batches = batches;
+        this.portalChanges = portalChanges;
     }
 
     /** While the stored rows still have their old values. */
     void beforeMerge(FeedKind kind) {
+        portalChanges.giveWay(kind);
         switch (kind) {
             case CHARGES ->
                 jdbc.sql("INSERT IGNORE INTO late_charge SELECT s.month, s.contract_id " + LATE_CHARGES)
                         .update();
-            case CUSTOMERS -> {
-                moveCardAddresses();
-                overruleAmendments("customer USING (customer_id)", "email", "address");
-            }
-            case CONTRACTS -> {
-                overruleAmendments("contract USING (contract_id)", "ended_on");
-                mergeSettings();
-                bundles.dropRenumbered();
-            }
-            case PLANS -> overruleAmendments("contract_plan USING (contract_id, since)", "term_ends_on");
-            case REGISTRATIONS ->
-                overruleAmendments("registration USING (customer_id, with_customer_id)", "declared_on", "card_address");
+            case CONTRACTS -> bundles.dropRenumbered();
             case BUNDLES -> bundles.overrulePortalChanges();
-            case OFFERS -> mergeOffers();
             default -> {}
         }
     }
@@ -62,7 +48,7 @@ class FeedEffects {
     void afterMerge(FeedKind kind) {
         switch (kind) {
             case BUNDLES -> bundles.listMembers();
-            case PLANS -> carryMovedTermEnds();
+            case PLANS -> portalChanges.carryMovedTermEnds();
             case LEVELS -> openingState.carryLevels();
             case POINTS -> openingState.carryPoints();
             default -> {}
@@ -73,64 +59,5 @@ class FeedEffects {
     /** If this is cut short, the portal picks up the bundles that are still due. */
     void afterCommit() {
         watch.lookAtDue();
-    }
-
-    /** A change made in the portal stands until the feed brings a new value for that field. */
-    private void overruleAmendments(String join, String... columns) {
-        for (String column : columns) {
-            jdbc.sql(
-                            "UPDATE staged s STRAIGHT_JOIN %s SET portal_%2$s = NULL WHERE portal_%2$s IS NOT NULL AND NOT s.%2$s <=> %3$s.%2$s"
-                                    .formatted(join, column, join.substring(0, join.indexOf(' '))))
-                    .update();
-        }
-    }
-
-    /** A card that follows a postal address given in the portal goes on following when the feed replaces that. */
-    private void moveCardAddresses() {
-        for (String owners : List.of("member.customer_id = c.customer_id", "member.group_id = c.group_id")) {
-            jdbc.sql("""
-                    UPDATE staged s STRAIGHT_JOIN customer c ON c.customer_id = s.customer_id STRAIGHT_JOIN customer member ON %s
-                    STRAIGHT_JOIN registration r ON r.customer_id = member.customer_id SET r.portal_card_address = s.address
-                    WHERE c.portal_address IS NOT NULL AND r.portal_card_address = c.portal_address AND NOT s.address <=> c.address""".formatted(owners)).update();
-        }
-    }
-
-    /** A later plan row that repeats a term's end brings no new value, so a suspension's extension stands. */
-    private void carryMovedTermEnds() {
-        jdbc.sql("""
-                UPDATE staged s STRAIGHT_JOIN contract_plan earlier ON earlier.contract_id = s.contract_id AND earlier.since < s.since
-                STRAIGHT_JOIN contract_plan p ON p.contract_id = s.contract_id AND p.since = s.since
-                SET p.portal_term_ends_on = earlier.portal_term_ends_on
-                WHERE s.term_ends_on IS NOT NULL AND earlier.term_ends_on = s.term_ends_on
-                    AND earlier.portal_term_ends_on IS NOT NULL AND p.portal_term_ends_on IS NULL""").update();
-    }
-
-    /** Only what the feed has changed reaches the offer on sale, which the back office may have edited. */
-    private void mergeOffers() {
-        jdbc.sql("UPDATE staged s JOIN fed_offer was USING (offer_id) JOIN reward_offer o USING (offer_id) SET "
-                        + Stream.of("name_hu", "name_en", "points", "first_day", "last_day")
-                                .map("o.%1$s = IF(s.%1$s <=> was.%1$s, o.%1$s, s.%1$s)"::formatted)
-                                .collect(joining(", ")))
-                .update();
-        jdbc.sql("""
-                REPLACE INTO reward_offer SELECT offer_id, name_hu, name_en, points, first_day, last_day FROM staged
-                WHERE offer_id NOT IN (SELECT offer_id FROM fed_offer)""").update();
-    }
-
-    /** Each choice is a field of its own: a new barring from billing must not bring back a consent that was withdrawn here. */
-    private void mergeSettings() {
-        batches.write(
-                "UPDATE contract SET portal_settings = ? WHERE contract_id = ?",
-                jdbc.sql("""
-        SELECT contract_id, portal_settings, c.settings was, s.settings fed FROM staged s STRAIGHT_JOIN contract c USING (contract_id)
-        WHERE portal_settings IS NOT NULL AND NOT s.settings <=> c.settings""")
-                        .query((row, n) -> Map.entry(
-                                row.getString("contract_id"),
-                                new LineSettings(Columns.list(row, "portal_settings"))
-                                        .following(
-                                                new LineSettings(Columns.list(row, "was")),
-                                                new LineSettings(Columns.list(row, "fed")))))
-                        .list(),
-                merged -> Batches.row(merged.getValue().names(), merged.getKey()));
     }
 }
