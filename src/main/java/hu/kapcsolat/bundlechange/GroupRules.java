@@ -108,9 +108,10 @@ record GroupRules(ChangeRules rules, Edition.Group terms) {
 
     /** Any debt stops a number here. Members that the feed brings are judged by overdue bills alone, as the terms say. */
     private boolean hasDebt(Contract own) {
-        return rules.household().unit(own.unitId()).stream()
-                .flatMap(unit -> unit.holds().stream())
-                .anyMatch(hold -> hold.isDebt() && hold.covers(rules.today()));
+        return rules.household()
+                .unit(own.unitId())
+                .filter(unit -> unit.inDebtOn(rules.today()))
+                .isPresent();
     }
 
     private Optional<Invitation> invitationTo(Contract own) {

@@ -67,15 +67,9 @@ class SanctionController {
                                 "sanction.about",
                                 customer.label(),
                                 held.card().number().toString(),
-                                Phrase.points(balanceOf(held))))
+                                Phrase.points(ledger.pointsOf(held.account(), today.date()))))
                         .orElse(customer.label()),
                 customer.staffPage(),
                 sanction == Sanctions.Sanction.WITHDRAW ? form.and(Field.tick("final")) : form);
-    }
-
-    private long balanceOf(HeldCard held) {
-        return ledger.lotsOf(held.account().customerIds())
-                .balance(held.account(), today.date())
-                .points();
     }
 }

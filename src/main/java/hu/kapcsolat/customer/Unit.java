@@ -44,6 +44,10 @@ public record Unit(UnitId id, Customer customer, List<Contract> contracts, List<
         return any(holds, hold -> hold.covers(day));
     }
 
+    public boolean inDebtOn(LocalDate day) {
+        return any(holds, hold -> hold.isDebt() && hold.covers(day));
+    }
+
     /** The unit as it would be if its open holds were lifted after the day. */
     public Unit withOpenHoldsEnding(LocalDate day) {
         return new Unit(

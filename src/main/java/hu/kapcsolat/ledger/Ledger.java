@@ -37,6 +37,10 @@ public class Ledger {
         return new Lots(lots.withPoints(customerIds), lots.debts(customerIds));
     }
 
+    public long pointsOf(Account account, LocalDate day) {
+        return lotsOf(account.customerIds()).balance(account, day).points();
+    }
+
     /** Opens a lot for each score on the first day after its month, and returns the points credited. */
     public long credit(Portfolio portfolio, List<Credit> credits) {
         return writer.post(

@@ -19,9 +19,7 @@ public enum Spending {
         if (holders.isEmpty()) {
             return NO_LEVEL;
         }
-        if (account.units().stream()
-                .flatMap(unit -> unit.holds().stream())
-                .anyMatch(hold -> hold.isDebt() && hold.covers(day))) {
+        if (account.units().stream().anyMatch(unit -> unit.inDebtOn(day))) {
             return IN_DEBT;
         }
         return holders.stream().allMatch(unit -> unit.heldOn(day)) ? ON_HOLD : ALLOWED;

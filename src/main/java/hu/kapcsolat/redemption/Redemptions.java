@@ -70,9 +70,7 @@ public class Redemptions {
     }
 
     public long balance(Account account) {
-        return ledger.lotsOf(account.customerIds())
-                .balance(account, today.date())
-                .points();
+        return ledger.pointsOf(account, today.date());
     }
 
     /** The card is looked at again under the lock: it may have been blocked, or its account unified, since it was proved. */

@@ -72,14 +72,8 @@ class NewRequestController {
         return unlessBarred(
                 subscription,
                 kind,
-                page -> typed.containsKey("change")
-                        ? page.showing(typed)
-                        : accepted(
-                                subscription,
-                                kind,
-                                page,
-                                typed,
-                                details -> review(subscription, kind, page, details, typed)));
+                page -> accepted(
+                        subscription, kind, page, typed, details -> review(subscription, kind, page, details, typed)));
     }
 
     /** Checks all again under the lock. A second press finds its reference filed. */

@@ -92,9 +92,7 @@ class QueueController {
             RedirectAttributes flash) {
         return onOpen(reference, flash, open -> {
             FormPage page = page(open, step);
-            if (typed.containsKey("change")) {
-                return page.showing(typed);
-            }
+
             return page.submit(typed, (answers, errors) -> {
                 List<Phrase> words = page.form().inWords(answers);
                 if (page.reviewed() && typed.containsKey("review")) {

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,8 +51,12 @@ public record Subscription(
     }
 
     public boolean hasOpen(String kind) {
+        return open(kind).findAny().isPresent();
+    }
+
+    public Stream<Request> open(String kind) {
         return requests.stream()
-                .anyMatch(request -> request.isOpen() && request.kind().equals(kind));
+                .filter(request -> request.isOpen() && request.kind().equals(kind));
     }
 
     public Subscription at(Instant time) {

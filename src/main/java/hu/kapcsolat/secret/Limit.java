@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +20,10 @@ public record Limit(
     private static final Duration LONGEST_WAIT = Duration.ofHours(24);
 
     /** The names of the limits that have no window. Their counts outlast the sweep. */
-    static final String LASTING = "[a-z-]*(password|pin)";
+    static final Pattern LASTING = Pattern.compile("[a-z-]*(password|pin)");
 
     public Limit {
-        if ((window == null) != name.matches(LASTING)) {
+        if ((window == null) != LASTING.matcher(name).matches()) {
             throw new IllegalArgumentException("Only wrong passwords and PINs count without a window: " + name);
         }
     }

@@ -69,7 +69,7 @@ public class Tries {
     @Scheduled(initialDelay = 1, fixedDelay = 6, timeUnit = TimeUnit.HOURS)
     void sweep() {
         jdbc.sql("DELETE FROM try_count WHERE last_tried < ? AND (tries = 0 OR subject NOT RLIKE ?)")
-                .params(Columns.now(clock).minusDays(31), "^" + Limit.LASTING + ":")
+                .params(Columns.now(clock).minusDays(31), "^" + Limit.LASTING.pattern() + ":")
                 .update();
     }
 

@@ -81,8 +81,8 @@ class Cancellation implements Kind {
             return Optional.of(
                     Phrase.of(term ? "cancellation.error.term" : "cancellation.error.notice", earliest, NOTICE_DAYS));
         }
-        boolean termMayMove = subscription.requests().stream()
-                .filter(request -> request.isOpen() && request.kind().equals(Suspension.CODE))
+        boolean termMayMove = subscription
+                .open(Suspension.CODE)
                 .anyMatch(request -> subscription
                         .termEndOn(request.details().day("first_day"))
                         .isPresent());

@@ -41,9 +41,7 @@ class AdjustmentController {
     @PostMapping
     ModelAndView adjust(@PathVariable String customerId, @RequestParam Map<String, String> typed) {
         FormPage page = page(customers.one(customerId));
-        if (typed.containsKey("change")) {
-            return page.showing(typed);
-        }
+
         return page.submit(typed, (answers, errors) -> {
             String account = answers.text("account");
             long points = answers.number("points") * (answers.is("direction", "add") ? 1 : -1);

@@ -48,10 +48,7 @@ class StaffAdjustments {
     }
 
     long balance(String customerId, String unitKey) {
-        Portfolio household = portfolios.householdOf(customerId);
-        return ledger.lotsOf(household.customerIds())
-                .balance(accountOf(household, unitKey), today.date())
-                .points();
+        return ledger.pointsOf(accountOf(portfolios.householdOf(customerId), unitKey), today.date());
     }
 
     /** False if the unit's account has too few points to take. */

@@ -51,9 +51,7 @@ class ShopController {
     ModelAndView register(@PathVariable String customerId, @RequestParam Map<String, String> typed) {
         Customer customer = customers.one(customerId);
         FormPage page = page(customer);
-        if (typed.containsKey("change")) {
-            return page.showing(typed);
-        }
+
         return page.submit(typed, (answers, errors) -> {
             Optional<Customer> other = Digits.exactly(Customer.ID_LENGTH, answers.text("other_id"))
                     .filter(id -> !id.equals(customerId))

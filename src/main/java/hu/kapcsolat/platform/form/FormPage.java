@@ -31,8 +31,14 @@ public record FormPage(String key, Phrase about, String back, Form form, boolean
         return new ModelAndView("form-page").addObject("page", this).addObject("reference", References.next('A'));
     }
 
-    /** Acts on sound answers. If the action adds an error, its result is dropped and the form comes back. */
+    /**
+     * Acts on sound answers. If the action adds an error, its result is dropped and the form comes back, as it does for
+     * a review's {@code change} button.
+     */
     public ModelAndView submit(Map<String, String> typed, BiFunction<Answers, FormErrors, ModelAndView> action) {
+        if (typed.containsKey("change")) {
+            return showing(typed);
+        }
         FormErrors errors = new FormErrors();
         Answers answers = form.read(typed, errors);
         ModelAndView result = errors.any() ? blank() : action.apply(answers, errors);
