@@ -31,7 +31,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         try (FileChannel control = lockFile(folder.resolve("control.lock"))) {
             control.lock();
             server = new ServerProcess(folder);
-            port = server.ensureRunning();
+            port = server.ensureRunning(hasUsers());
             share = lockFile(folder.resolve("users.lock")).lock(0, Long.MAX_VALUE, true);
         }
     }
@@ -68,6 +68,12 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         return FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     }
 
+    private boolean hasUsers() throws IOException {
+        try (FileChannel users = lockFile(folder.resolve("users.lock"))) {
+            return users.tryLock() == null;
+        }
+    }
+
     /** Outside the pool, and without the migrations. */
     public Connection connect() throws SQLException {
         return DriverManager.getConnection(getJdbcUrl() + "?tinyInt1isBit=false", getUsername(), getPassword());
@@ -79,9 +85,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         if (share.isValid() && !server.isRunning()) {
             try (FileChannel control = lockFile(folder.resolve("control.lock"))) {
                 control.lock();
-                if (server.ensureRunning() != port) {
-                    throw new Refusal("The database is back, but its port was taken meanwhile. Restart the portal.");
-                }
+                server.ensureRunning(true);
             }
         }
     }
@@ -103,11 +107,10 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
 
     @Override
     public synchronized void close() throws IOException {
-        try (FileChannel control = lockFile(folder.resolve("control.lock"));
-                FileChannel users = share.channel()) {
+        try (FileChannel control = lockFile(folder.resolve("control.lock"))) {
             control.lock();
-            share.release();
-            if (users.tryLock() != null) {
+            share.channel().close();
+            if (!hasUsers()) {
                 server.stop();
             }
         } catch (InterruptedException e) {

@@ -7,9 +7,6 @@ import hu.kapcsolat.platform.PrivateFiles;
 import hu.kapcsolat.platform.Refusal;
 import java.io.IOException;
 import java.io.Writer;
-import java.net.BindException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -34,11 +31,13 @@ final class ServerProcess {
 
     private final Path folder;
     private final Path tables;
+    private final ServerPort port;
     private final String password;
 
     ServerProcess(Path folder) throws IOException {
         this.folder = folder;
         this.tables = folder.resolve(TABLES);
+        this.port = new ServerPort(folder.resolve("port"));
         this.password = PrivateFiles.secret(folder.resolve("password"));
     }
 
@@ -50,25 +49,25 @@ final class ServerProcess {
         return "jdbc:mariadb://127.0.0.1:" + port + "/kapcsolat";
     }
 
-    /** Takes over the server that runs on this folder, or starts one, and returns its port. */
-    int ensureRunning() throws IOException, InterruptedException {
+    /**
+     * Takes over the server that runs on this folder, or starts one, and returns its port.
+     *
+     * @param inUse whether a process knows the server by its last port, and would not find it on another
+     */
+    int ensureRunning(boolean inUse) throws IOException, InterruptedException {
         Optional<ProcessHandle> running = running();
-        if (running.isPresent()) {
-            int port = Integer.parseInt(Files.readString(folder.resolve("port")));
-            if (becomesReady(running.get(), port)) {
-                return port;
-            }
+        if (running.isPresent() && becomesReady(running.get(), port.last())) {
+            return port.last();
         }
         ServerBinaries binaries = ServerBinaries.unpack(folder.resolve("server"));
         if (!Files.isDirectory(tables)) {
             install(binaries);
         }
-        int port = freePort();
-        PrivateFiles.write(folder.resolve("port"), Integer.toString(port).getBytes(US_ASCII));
+        int number = inUse ? port.awaitLast() : port.choose();
         Process server = launch(
                 binaries,
                 tables,
-                "--port=" + port,
+                "--port=" + number,
                 "--bind-address=127.0.0.1",
                 "--socket=",
                 "--skip-name-resolve",
@@ -78,10 +77,10 @@ final class ServerProcess {
                 "--innodb-buffer-pool-size=1G");
         PrivateFiles.write(
                 folder.resolve("process"), Long.toString(server.pid()).getBytes(US_ASCII));
-        if (!becomesReady(server.toHandle(), port)) {
+        if (!becomesReady(server.toHandle(), number)) {
             throw failed("start");
         }
-        return port;
+        return number;
     }
 
     boolean isRunning() throws IOException {
@@ -167,21 +166,5 @@ final class ServerProcess {
     private Refusal failed(String what) {
         return new Refusal(
                 "The embedded database could not " + what + "; the cause is in " + folder.resolve("server.log"));
-    }
-
-    /** The last port is tried first, so that a portal whose server was killed finds its successor. */
-    private int freePort() throws IOException {
-        Path portFile = folder.resolve("port");
-        try {
-            return claim(Files.exists(portFile) ? Integer.parseInt(Files.readString(portFile)) : 0);
-        } catch (BindException taken) {
-            return claim(0);
-        }
-    }
-
-    private static int claim(int port) throws IOException {
-        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
-        }
     }
 }
