@@ -53,6 +53,9 @@ class SanctionController {
         // A second press of Withdraw finds the card gone, and is still answered as done.
         FormPage page = page(customerId, sanction, heldCards.find(customerId, cardId));
         return page.submit(typed, (answers, errors) -> {
+            if (typed.containsKey("review")) {
+                return page.review(typed, page.form().inWords(answers), Phrase.of(page.key() + ".lead"));
+            }
             sanctions.impose(customerId, cardId, sanction, answers.text("reason"), FormPage.reference(typed));
             return Pages.redirect(page.back() + "/receipts/" + FormPage.reference(typed));
         });
@@ -60,16 +63,16 @@ class SanctionController {
 
     private FormPage page(String customerId, Sanctions.Sanction sanction, Optional<HeldCard> card) {
         Customer customer = customers.one(customerId);
-        Form form = Form.of(Field.line("reason", 300));
         return new FormPage(
-                "sanction." + Names.code(sanction),
-                card.map(held -> Phrase.of(
-                                "sanction.about",
-                                customer.label(),
-                                held.card().number().toString(),
-                                Phrase.points(ledger.pointsOf(held.account(), today.date()))))
-                        .orElse(customer.label()),
-                customer.staffPage(),
-                sanction == Sanctions.Sanction.WITHDRAW ? form.and(Field.tick("final")) : form);
+                        "sanction." + Names.code(sanction),
+                        card.map(held -> Phrase.of(
+                                        "sanction.about",
+                                        customer.label(),
+                                        held.card().number().toString(),
+                                        Phrase.points(ledger.pointsOf(held.account(), today.date()))))
+                                .orElse(customer.label()),
+                        customer.staffPage(),
+                        Form.of(Field.line("reason", 300)))
+                .withReview();
     }
 }

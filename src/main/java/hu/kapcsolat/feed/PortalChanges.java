@@ -8,6 +8,7 @@ import hu.kapcsolat.platform.database.Columns;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -21,6 +22,9 @@ class PortalChanges {
         this.jdbc = jdbc;
         this.batches = batches;
     }
+
+    private record Move(
+            String customerId, String was, @Nullable String fed) {}
 
     /** While the stored rows still have the feed's old values. */
     void giveWay(FeedKind kind) {
@@ -52,11 +56,19 @@ class PortalChanges {
 
     /** A card that follows a postal address given in the portal goes on following when the feed replaces that. */
     private void moveCardAddresses() {
-        for (String owners : List.of("member.customer_id = c.customer_id", "member.group_id = c.group_id")) {
-            jdbc.sql("""
-                    UPDATE staged s STRAIGHT_JOIN customer c ON c.customer_id = s.customer_id STRAIGHT_JOIN customer member ON %s
-                    STRAIGHT_JOIN registration r ON r.customer_id = member.customer_id SET r.portal_card_address = s.address
-                    WHERE c.portal_address IS NOT NULL AND r.portal_card_address = c.portal_address AND NOT s.address <=> c.address""".formatted(owners)).update();
+        List<Move> moves = jdbc.sql("""
+                        SELECT IFNULL(member.customer_id, c.customer_id) customer_id, c.portal_address was, s.address fed
+                        FROM staged s STRAIGHT_JOIN customer c USING (customer_id)
+                          LEFT JOIN customer member ON member.group_id = c.group_id
+                        WHERE c.portal_address IS NOT NULL AND NOT s.address <=> c.address""")
+                .query((row, n) -> new Move(row.getString("customer_id"), row.getString("was"), row.getString("fed")))
+                .list();
+        for (String side : List.of("customer_id", "with_customer_id")) {
+            batches.write(
+                    "UPDATE registration SET portal_card_address = ? WHERE portal_card_address = ? AND " + side
+                            + " = ?",
+                    moves,
+                    move -> Batches.row(move.fed(), move.was(), move.customerId()));
         }
     }
 

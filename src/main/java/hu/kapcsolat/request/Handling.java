@@ -10,7 +10,6 @@ import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.References;
 import hu.kapcsolat.platform.database.Transactions;
 import hu.kapcsolat.platform.form.Answers;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -79,36 +78,15 @@ public class Handling {
         }
     }
 
-    /** The words are what staff said; the consequences and the payout are added to them. */
-    public void close(OpenCase open, Request.State outcome, Answers findings, List<Phrase> words) {
-        Kind kind = open.kind();
-        Subscription subscription = open.subscription();
-        Request closed = open.request().closed(outcome, subscription.now(), findings);
-        Optional<Kind.Consequence> consequence = kind.consequence(subscription, closed);
-        requests.update(consequence
-                .map(follows ->
-                        closed.closed(outcome, subscription.now(), findings.with(follows.name(), follows.value())))
-                .orElse(closed));
-        Phrase text = Phrase.lines(outcomeInWords(open, closed, words));
-        kind.payout(subscription, closed).ifPresent(payout -> payouts.grant(closed, payout));
-        if (outcome == Request.State.RESOLVED) {
-            kind.fulfil(subscription, closed);
-            watch.lookSoonAt(subscription.household().customerIds());
+    public void close(OpenCase open, Request.State state, Answers findings, List<Phrase> words) {
+        Outcome outcome = Outcome.of(open, state, findings, words);
+        requests.update(outcome.closed());
+        outcome.payout().ifPresent(payout -> payouts.grant(outcome.closed(), payout));
+        if (state == Request.State.RESOLVED) {
+            open.kind().fulfil(open.subscription(), outcome.closed());
+            watch.lookSoonAt(open.subscription().household().customerIds());
         }
-        note(open, History.Step.valueOf(outcome.name()), text);
-    }
-
-    /** What the subscriber is told when the request is closed like this. */
-    static List<Phrase> outcomeInWords(OpenCase open, Request closed, List<Phrase> words) {
-        List<Phrase> text = new ArrayList<>(words);
-        open.kind().consequence(open.subscription(), closed).ifPresent(follows -> text.add(follows.text()));
-        open.kind()
-                .payout(open.subscription(), closed)
-                .ifPresent(payout -> text.add(Phrase.of("request.granted", payout.label(), payout.amount())));
-        if (closed.state() == Request.State.REJECTED) {
-            text.add(Phrase.of("request.appeal"));
-        }
-        return text;
+        note(open, History.Step.valueOf(state.name()), Phrase.lines(outcome.text()));
     }
 
     /** False, with nothing done, for a repeat of the last step. */

@@ -96,9 +96,11 @@ class QueueController {
             return page.submit(typed, (answers, errors) -> {
                 List<Phrase> words = page.form().inWords(answers);
                 if (page.reviewed() && typed.containsKey("review")) {
-                    Request closed = open.request()
-                            .closed(step.outcome(), open.subscription().now(), answers);
-                    return page.review(typed, Handling.outcomeInWords(open, closed, words), Phrase.of("queue.review"))
+                    return page.review(
+                                    typed,
+                                    Outcome.of(open, step.outcome(), answers, words)
+                                            .text(),
+                                    Phrase.of("queue.review"))
                             .addObject("customer", open.subscription().customer());
                 }
                 switch (step) {

@@ -115,12 +115,16 @@ class AgentTest extends DeskTest {
         String card = PAGE + "/cards/" + cardOf(ANNA);
         String reference = References.next('A');
         assertThat(agent.get(card + "/withdraw").text()).contains("100 points");
+        assertThat(agent.post(card + "/withdraw", "reason", "Misuse", "reference", reference, "review", "")
+                        .text())
+                .contains("100 points", "Misuse", "all of its points are forfeited");
+        assertThat(member(ANNA, "m")).startsWith("gold,gold,yes,100");
         String receipt = agent.post(card + "/block", "reason", "Stolen", "reference", reference)
                 .location();
         assertThat(agent.get(receipt).text()).contains(reference, "The reason: Stolen");
         assertThat(signedIn(ANNA).get("/cards").text()).contains("Blocked");
         assertThat(balance(ANNA, "m")).isEqualTo(100);
-        agent.post(card + "/withdraw", "reason", "Misuse", "final", "true", "reference", References.next('A'));
+        agent.post(card + "/withdraw", "reason", "Misuse", "reference", References.next('A'));
         load(new Feeds().charges("m", "2026-11", "2026-11", 50_000));
         close("2026-11");
         assertThat(member(ANNA, "m")).isEqualTo("none,none,no,0,,");

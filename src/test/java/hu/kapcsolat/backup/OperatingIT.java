@@ -1,11 +1,14 @@
 package hu.kapcsolat.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.support.Client;
 import hu.kapcsolat.support.Jar;
 import hu.kapcsolat.support.TestFolders;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -62,10 +65,6 @@ class OperatingIT {
         assertThat(jar.run("restore", cut).err()).contains("Nothing was restored");
         jar.ok("restore", backup);
         try (Jar.Running portal = jar.start("serve")) {
-            assertThat(new Client(portal.address())
-                            .post(portal.address() + "/login", PASSWORD)
-                            .statusCode())
-                    .isEqualTo(302);
             for (String export : List.of("members", "ledger", "penalties")) {
                 assertThat(jar.ok("export", export).out())
                         .isEqualTo(Files.readString(RELEASE.resolve(export + ".csv")));
@@ -73,6 +72,11 @@ class OperatingIT {
             assertThat(jar.ok("export", "audit", "--customer", "100200301").out())
                     .startsWith(Files.readString(RELEASE.resolve("audit.csv")))
                     .contains("192.0.2.1");
+            assertThat(new Client(portal.address())
+                            .postAround(() -> beginToStop(portal), portal.address() + "/login", PASSWORD)
+                            .statusCode())
+                    .as("a sign-in under way at SIGTERM")
+                    .isEqualTo(302);
         }
     }
 
@@ -105,5 +109,12 @@ class OperatingIT {
         }
         await().atMost(Duration.ofMinutes(2))
                 .until(() -> anna.get(address + "/").statusCode() == 200);
+    }
+
+    private static void beginToStop(Jar.Running portal) {
+        int port = URI.create(portal.address()).getPort();
+        portal.process().destroy();
+        await().untilAsserted(() ->
+                assertThatIOException().isThrownBy(() -> new Socket(InetAddress.getLoopbackAddress(), port).close()));
     }
 }

@@ -1,5 +1,8 @@
 package hu.kapcsolat.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.CookieManager;
 import java.net.URI;
@@ -28,11 +31,16 @@ public final class Client {
     }
 
     public HttpResponse<String> post(String address, String fields) throws IOException, InterruptedException {
-        return send(page(address)
-                .header("Content-Type", "application/x-www-form-urlencoded")
-                // This counts only where a test trusts loopback as a proxy.
-                .header("X-Forwarded-For", "192.0.2.1")
-                .POST(HttpRequest.BodyPublishers.ofString(fields + "&_csrf=" + token)));
+        return send(form(address).POST(HttpRequest.BodyPublishers.ofString(fields + "&_csrf=" + token)));
+    }
+
+    /** Holds the fields back until the portal has taken the request and the action has run. */
+    public HttpResponse<String> postAround(Runnable action, String address, String fields)
+            throws IOException, InterruptedException {
+        return send(form(address).expectContinue(true).POST(HttpRequest.BodyPublishers.ofInputStream(() -> {
+            action.run();
+            return new ByteArrayInputStream((fields + "&_csrf=" + token).getBytes(UTF_8));
+        })));
     }
 
     public HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {
@@ -45,5 +53,12 @@ public final class Client {
 
     private static HttpRequest.Builder page(String address) {
         return HttpRequest.newBuilder(URI.create(address)).header("Accept", "text/html, */*;q=0.8");
+    }
+
+    private static HttpRequest.Builder form(String address) {
+        return page(address)
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                // This counts only where a test trusts loopback as a proxy.
+                .header("X-Forwarded-For", "192.0.2.1");
     }
 }

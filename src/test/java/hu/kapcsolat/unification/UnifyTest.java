@@ -23,6 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UnifyTest extends EngineTest {
     private static final String THIRD = "100000003";
@@ -177,11 +178,28 @@ class UnifyTest extends EngineTest {
         anna.post("/account/address", "new_address", "Új utca 3.");
         assertThat(lastCardOrder()).endsWith("Új utca 3.");
 
+        feedAnnasAddress("Más tér 4.");
+        assertThat(lastCardOrder()).endsWith("Más tér 4.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {ANNA + "," + ANNA_TOO, ANNA_TOO + "," + ANNA})
+    void theCardFollowsEitherIdsAddressBeforeTheRegistrationIsApplied(String ids) throws IOException {
+        load(new Feeds().add("registrations", ids + ",2026-11-05"));
+        anna.post("/account/address", "new_address", "Új utca 3.");
+        feedAnnasAddress("Más tér 4.");
+
+        load(new Feeds().sim("billed", ANNA).charges("billed", "2026-11", "2026-11", 500));
+        close("2026-11");
+
+        assertThat(lastCardOrder()).contains(",premium,").endsWith("Más tér 4.");
+    }
+
+    private void feedAnnasAddress(String address) throws IOException {
         Path moved = Files.writeString(
                 TestFolders.fresh("feeds").resolve("customers.csv"),
-                "customer_id,kind,name,address\n" + ANNA + ",individual,Minta Anna,Más tér 4.\n");
+                "customer_id,kind,name,address\n" + ANNA + ",individual,Minta Anna," + address + "\n");
         beans.getBean(FeedImport.class).run(List.of(moved), Progress.SILENT);
-        assertThat(lastCardOrder()).endsWith("Más tér 4.");
     }
 
     private List<String> registrations() {

@@ -1,0 +1,39 @@
+package hu.kapcsolat.platform.database;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.support.TestFolders;
+import java.io.IOException;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+
+/** What a migration derives from older rows, where no release's backup holds such rows. */
+class MigrationsTest {
+    @Test
+    void aCardAddressDeclaredInThePortalIsKnownAsThePortals() throws IOException {
+        try (EmbeddedDatabase database = EmbeddedDatabase.open(TestFolders.fresh("migration"))) {
+            DataSource source =
+                    new DriverManagerDataSource(database.getJdbcUrl(), database.getUsername(), database.getPassword());
+            JdbcClient jdbc = JdbcClient.create(source);
+            Flyway.configure().dataSource(source).target("9").load().migrate();
+            Stream.of("""
+                    INSERT INTO customer (customer_id, kind, name, framework_agreement)
+                    VALUES ('100000001', 'individual', 'Minta Anna', FALSE), ('100000002', 'individual', 'Minta Bea', FALSE)""", """
+                    INSERT INTO registration (customer_id, with_customer_id, declared_on, card_address)
+                    VALUES ('100000001', '', '2026-11-01', 'Declared'), ('100000002', '', '2026-11-01', 'Fed')""", """
+                    INSERT INTO declaration (reference, customer_id, customer_ids, declared_on, recorded_at, wording, card_address)
+                    VALUES ('U1', '100000001', '100000001', '2026-11-01', '2026-11-01', 'I declare', 'Declared')""").forEach(row -> jdbc.sql(row).update());
+
+            Flyway.configure().dataSource(source).load().migrate();
+
+            assertThat(jdbc.sql("SELECT portal_card_address FROM registration ORDER BY customer_id")
+                            .query(String.class)
+                            .list())
+                    .containsExactly("Declared", null);
+        }
+    }
+}
