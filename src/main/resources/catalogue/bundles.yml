@@ -26,6 +26,14 @@ definitions:
     mobile-may-change-owner: true
     installation-grace-days: 60
     mobile-grace-days: 14
+    technologies:
+      - [IPTV Családi, IPTV Családi+HD]
+      - [Sat TV Családi, Sat TV Családi+HD]
+      - [Digitális KTV Családi, Digitális KTV Családi+HD]
+      - [Analóg Kábel TV Családi]
+      - [DSL Alap, DSL Családi]
+      - [Kábelnet Alap, Kábelnet Családi]
+      - [Optinet Alap, Optinet Családi]
 
   # Plan lists
   - &otthoni-2018 [Otthoni Internet Start, Otthoni Internet 50, Otthoni Internet 100, Otthoni Internet 250,
@@ -97,10 +105,11 @@ definitions:
     plans: [IPTV Családi, IPTV Családi+HD, Sat TV Családi, Sat TV Családi+HD, Digitális KTV Családi,
             Digitális KTV Családi+HD, Analóg Kábel TV Családi]
   - &paletta-phone {service: phone, plans: [Hoppá]}
-  - &paletta-m {service: internet, plans: [NetMánia S, DSL Alap, Kábelnet Alap, Optinet Alap]}
+  - &paletta-m {service: internet, plans: [NetMánia S, DSL Alap, Kábelnet Alap, Optinet Alap, Alap (5M)]}
   - &paletta-l
     service: internet
-    plans: [NetMánia M, NetMánia L, NetMánia XL, NetMánia XXL, DSL Családi, Kábelnet Családi, Optinet Családi]
+    plans: [NetMánia M, NetMánia L, NetMánia XL, NetMánia XXL, DSL Családi, Kábelnet Családi, Optinet Családi,
+            Családi (15M)]
   - &paletta-100 {service: mobile, or-prepaid: true, plans: [Paletta 100, Domino Paletta 100]}
   - &paletta-200 {service: mobile, or-prepaid: true, plans: [Paletta 200, Domino Paletta 200]}
 
@@ -128,6 +137,8 @@ definitions:
   - &moziklub-netmania {en: *moziklub-en, hu: *moziklub-hu, with-internet: [NetMánia XXL, NetMánia 1000]}
   - &all-in-perks
     - *family-option
+    - en: The All-in Extra package, which ends with the bundle
+      hu: All-in Extra csomag, amely a kedvezménycsomaggal együtt megszűnik
     - en: Free recording, and no rent for the second set-top box
       hu: Díjmentes Felvétel opció, és a második set-top-box bérleti díj nélkül
     - en: Half-price device insurance for two phones

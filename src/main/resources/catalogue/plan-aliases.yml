@@ -21,6 +21,14 @@ aliases:
   ADSL Profi: ["ADSL Profi (Invitel és UPC Telekom - volt Monortel - területi)"]
   ADSL Profi Plusz: ["ADSL Profi Plusz (Invitel és UPC Telekom - volt Monortel - területi)"]
 
+  NetMánia S: [NetMánia S (10M)]
+  NetMánia M: [NetMánia M (20M)]
+  NetMánia L: [NetMánia L (30M)]
+  NetMánia XL: [NetMánia XL (50M)]
+  NetMánia XXL: [NetMánia XXL (120M)]
+
+  Domino Paletta 100: [Paletta Domino 100]
+  Domino Paletta 200: [Paletta Domino 200]
   Mobil S 2017: [Mobil S]
   Mobil M 2017: [Mobil M]
   Mobil L 2017: [Mobil L]

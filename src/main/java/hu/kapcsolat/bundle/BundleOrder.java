@@ -37,10 +37,8 @@ public record BundleOrder(
     /** The contracts leave on the day; what they were before stays on record. */
     public BundleOrder withoutFrom(LocalDate day, Predicate<String> leaving) {
         return with(memberships.stream()
-                .map(one -> one.until() == null && leaving.test(one.contractId())
-                        ? new Membership(
-                                one.contractId(), one.position(), one.from(), day.minusDays(1), one.sponsorId())
-                        : one)
+                .map(one ->
+                        one.until() == null && leaving.test(one.contractId()) ? one.endingOn(day.minusDays(1)) : one)
                 .filter(one -> one.until() == null || !one.until().isBefore(one.from())));
     }
 
@@ -49,10 +47,10 @@ public record BundleOrder(
         int position = memberships.stream().mapToInt(Membership::position).max().orElse(0) + 1;
         return with(Stream.concat(
                 withoutFrom(day, contractId::equals).memberships.stream(),
-                Stream.of(new Membership(contractId, position, day, null, sponsorId))));
+                Stream.of(new Membership(contractId, position, day, null, sponsorId, false))));
     }
 
-    private BundleOrder with(Stream<Membership> members) {
+    BundleOrder with(Stream<Membership> members) {
         return new BundleOrder(id, customerId, offer, orderedOn, lastDay, changedOn, members.toList());
     }
 }

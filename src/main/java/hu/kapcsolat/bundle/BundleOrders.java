@@ -3,6 +3,7 @@ package hu.kapcsolat.bundle;
 import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.customer.Chunk;
+import hu.kapcsolat.customer.Contract;
 import hu.kapcsolat.platform.database.Batches;
 import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
@@ -44,7 +45,7 @@ public class BundleOrders {
         Map<String, BundleOrder> orders = new LinkedHashMap<>();
         jdbc.sql("""
                 SELECT o.bundle_id, o.customer_id, offer, ordered_on, IFNULL(cancelled_on, ended_on) order_ends, changed_on,
-                       m.contract_id, position, first_day, last_day, sponsor_id
+                       m.contract_id, position, first_day, last_day, sponsor_id, undated
                 FROM bundle_order o LEFT JOIN bundle_member m ON m.bundle_id = o.bundle_id
                 WHERE o.bundle_id IN (:ids) ORDER BY o.bundle_id, position, first_day""").param("ids", bundleIds).query(row -> {
             orders.putIfAbsent(row.getString("bundle_id"), order(row));
@@ -80,10 +81,16 @@ public class BundleOrders {
                     .param(after.id())
                     .update();
             batches.write(
-                    "INSERT INTO bundle_member VALUES (?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO bundle_member VALUES (?, ?, ?, ?, ?, ?, ?)",
                     after.memberships(),
                     one -> Batches.row(
-                            after.id(), one.contractId(), one.from(), one.until(), one.position(), one.sponsorId()));
+                            after.id(),
+                            one.contractId(),
+                            one.from(),
+                            one.until(),
+                            one.position(),
+                            one.sponsorId(),
+                            one.undated()));
         }
     }
 
@@ -92,6 +99,19 @@ public class BundleOrders {
                 ? List.of()
                 : jdbc.sql("SELECT DISTINCT customer_id FROM contract WHERE contract_id IN (:ids)")
                         .param("ids", contractIds)
+                        .query((row, n) -> row.getString(1))
+                        .list();
+    }
+
+    /** Whose contracts had the numbers of these, or were replaced by them. */
+    List<String> earlierOwnersOf(List<Contract> contracts) {
+        return contracts.isEmpty()
+                ? List.of()
+                : jdbc.sql("""
+                                SELECT old.customer_id FROM contract c JOIN contract old USING (phone_number) WHERE c.contract_id IN (:ids)
+                                UNION SELECT old.customer_id FROM contract c JOIN contract old ON old.contract_id = c.replaces_contract_id
+                                  WHERE c.contract_id IN (:ids)""")
+                        .param("ids", contracts.stream().map(Contract::id).toList())
                         .query((row, n) -> row.getString(1))
                         .list();
     }
@@ -113,6 +133,7 @@ public class BundleOrders {
                 row.getInt("position"),
                 Columns.date(row, "first_day"),
                 Columns.dateOrNull(row, "last_day"),
-                row.getString("sponsor_id"));
+                row.getString("sponsor_id"),
+                row.getBoolean("undated"));
     }
 }

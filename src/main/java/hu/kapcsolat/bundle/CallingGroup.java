@@ -4,7 +4,6 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.customer.Contract;
-import hu.kapcsolat.customer.Hold;
 import hu.kapcsolat.customer.Service;
 import hu.kapcsolat.offer.Edition;
 import hu.kapcsolat.platform.Phrase;
@@ -67,6 +66,9 @@ record CallingGroup(Situation situation, Edition.Group terms) {
         if (hadDebt(contract, joined)) {
             return Optional.of("debt");
         }
+        if (situation.portfolio().customer(contract.customerId()).isBusiness()) {
+            return Optional.of("business");
+        }
         if (situation.isOnOneOf(contract, terms.excludedPlans())) {
             return Optional.of("plan");
         }
@@ -90,7 +92,7 @@ record CallingGroup(Situation situation, Edition.Group terms) {
     private boolean hadDebt(Contract contract, LocalDate day) {
         return situation.portfolio().contractsOf(contract.customerId()).stream()
                 .flatMap(own -> own.holds().stream())
-                .anyMatch(hold -> hold.kind() == Hold.Kind.OVERDUE && hold.covers(day));
+                .anyMatch(hold -> hold.isDebt() && hold.covers(day));
     }
 
     /** Where the feed names no sponsor, it is the first postpaid member. */

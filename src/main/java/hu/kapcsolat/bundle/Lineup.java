@@ -63,12 +63,15 @@ record Lineup(List<Place> places) {
                 .findFirst();
     }
 
-    /** A change of owner arrives as one contract ending and another carrying on its number. */
+    /** A change of owner arrives as one contract ending and another carrying on its number. Going postpaid is not one. */
     private static boolean hasPassedOn(Situation situation, Contract old, List<Contract> listed) {
         return Boolean.TRUE.equals(situation.edition().scheme().mobileMayChangeOwner())
                 && !old.service().isHome()
                 && old.endedBefore(situation.day())
-                && listed.stream().anyMatch(next -> next.inForceOn(situation.day()) && next.continues(old));
+                && listed.stream()
+                        .anyMatch(next -> next.inForceOn(situation.day())
+                                && next.continues(old)
+                                && (old.service() != Service.PREPAID || next.service() == Service.PREPAID));
     }
 
     private static Stream<Contract> candidates(Situation situation, Slot slot, Lineup soFar) {

@@ -71,7 +71,7 @@ public final class MultiService {
                 .orElse(0);
     }
 
-    private int percentOf(String customerId, LocalDate day) {
+    int percentOf(String customerId, LocalDate day) {
         return takesPart(customerId, day) && !portfolio.customer(customerId).isBusiness()
                 ? terms.percent(kinds(customerId, day))
                 : 0;

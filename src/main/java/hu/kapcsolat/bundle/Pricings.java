@@ -1,5 +1,8 @@
 package hu.kapcsolat.bundle;
 
+import static java.util.Comparator.naturalOrder;
+
+import hu.kapcsolat.customer.Contract;
 import hu.kapcsolat.customer.Portfolio;
 import hu.kapcsolat.customer.Portfolios;
 import hu.kapcsolat.customer.Registration;
@@ -54,6 +57,21 @@ public class Pricings {
                 .map(Membership::contractId)
                 .filter(id -> portfolio.contract(id).isEmpty())
                 .toList()));
+        ids.addAll(orders.earlierOwnersOf(numbersToProveNew(portfolio, touching)));
         return ids;
+    }
+
+    /** An edition that asks for a new number must see who had it before. */
+    private List<Contract> numbersToProveNew(Portfolio portfolio, List<BundleOrder> touching) {
+        return touching.stream()
+                .filter(order -> offers.edition(order.offer(), order.orderedOn()).stream()
+                        .flatMap(edition -> edition.members().stream())
+                        .anyMatch(slot -> slot.newNumberMonths() != null))
+                .map(BundleOrder::orderedOn)
+                .min(naturalOrder())
+                .stream()
+                .flatMap(ordered -> portfolio.contracts().stream()
+                        .filter(contract -> !contract.service().isHome() && !contract.begunBy(ordered.minusDays(1))))
+                .toList();
     }
 }

@@ -3,11 +3,9 @@ package hu.kapcsolat.bundle;
 import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.customer.Contract;
-import hu.kapcsolat.customer.Plan;
 import hu.kapcsolat.offer.Slot;
 import hu.kapcsolat.platform.Names;
 import hu.kapcsolat.platform.Phrase;
-import hu.kapcsolat.programme.PlanNames;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,9 +42,7 @@ record SlotConditions(Situation situation, Lineup lineup, Slot slot, Contract co
         if (slot.termMonths() != null) {
             conditions.add(Condition.of("fixed-term", started || hasFixedTerm(slot.termMonths()), slot.termMonths()));
         }
-        if (needsNewContract()) {
-            conditions.add(Condition.of("no-move", false));
-        }
+        PlanMove.of(situation, contract).flatMap(PlanMove::objection).ifPresent(conditions::add);
         return conditions.stream().map(condition -> condition.about(contract)).toList();
     }
 
@@ -135,31 +131,6 @@ record SlotConditions(Situation situation, Lineup lineup, Slot slot, Contract co
         return contract.plans().stream()
                 .anyMatch(
                         plan -> plan.termEndsOn() != null && !plan.termEndsOn().isBefore(leastLastDay));
-    }
-
-    private boolean needsNewContract() {
-        Plan old = contract.planOn(situation.day().minusDays(1)).orElse(null);
-        Plan now = contract.planOn(situation.day()).orElse(null);
-        PlanNames names = situation.names();
-        if (old == null
-                || now == null
-                || !situation.before().state().isLive()
-                || names.listed(old.name(), List.of(now.name()))) {
-            return false;
-        }
-        LocalDate bundleOrdered = situation.order().orderedOn();
-        // A new fee for the same plan is a new row, but no new order.
-        int first = contract.plans().indexOf(old);
-        while (first > 0 && names.listed(contract.plans().get(first - 1).name(), List.of(old.name()))) {
-            first--;
-        }
-        LocalDate since = contract.plans().get(first).since();
-        LocalDate planOrdered = first == 0 || since.isBefore(bundleOrdered) ? bundleOrdered : since;
-        return situation.edition().movesThatEnd().stream()
-                .anyMatch(move -> names.listed(old.name(), move.from())
-                        && names.listed(now.name(), move.to())
-                        && planOrdered.isBefore(move.planOrderedBefore())
-                        && now.since().isAfter(move.after()));
     }
 
     /** The feed's technical flags have words of their own; any other option is a product name. */

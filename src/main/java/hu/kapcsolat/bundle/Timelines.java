@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Walks orders through every day on which a fact changes. Orders that could compete for a person or a contract walk
@@ -103,7 +104,7 @@ final class Timelines {
                     new Assessment(
                             before.assessment().seats(),
                             List.of(ordered),
-                            before.assessment().perks()));
+                            before.state().isLive() ? before.assessment().perks() : List.of()));
         }
         Edition edition = bundle.edition();
         if (edition == null) {
@@ -120,8 +121,19 @@ final class Timelines {
                 .map(other -> new Situation.Rival(
                         other.order().customerId(), other.on(day).assessment()))
                 .toList();
-        Assessment assessment =
-                Assessor.assess(new Situation(order, edition, day, before, rivals, portfolio, links, names));
-        return new Bundle.Phase(day, before.state().next(assessment), assessment);
+        Function<BundleOrder, Bundle.Phase> judge = listed -> {
+            Assessment assessment =
+                    Assessor.assess(new Situation(listed, edition, day, before, rivals, portfolio, links, names));
+            return new Bundle.Phase(day, before.state().next(assessment), assessment);
+        };
+        Bundle.Phase asStored = judge.apply(order);
+        return asStored.state().isLive()
+                ? asStored
+                : new FedLists(order, portfolio)
+                        .around(day)
+                        .map(judge)
+                        .filter(phase -> phase.state().isLive())
+                        .findFirst()
+                        .orElse(asStored);
     }
 }

@@ -36,7 +36,10 @@ record ChangeRules(Pricing pricing, Bundle bundle, Portfolio household, List<Inv
                 Optional.ofNullable(wish.contract()).flatMap(pricing.facts().portfolio()::contract);
         Optional<Change> change = switch (wish.action()) {
             case CANCEL -> cancel(edition);
-            case PRIMARY -> contract.filter(any -> group == null).flatMap(mobile -> primary(mobile, wish.replaces()));
+            case PRIMARY ->
+                contract.filter(any -> group == null)
+                        .filter(mobile -> edition.members().stream().anyMatch(slot -> slot.takes(mobile.service())))
+                        .flatMap(mobile -> primary(mobile, wish.replaces()));
             case INVITE ->
                 Optional.ofNullable(group).flatMap(rules -> rules.invite(requireNonNullElse(wish.number(), "")));
             case ACCEPT -> contract.flatMap(own -> Optional.ofNullable(group).flatMap(rules -> rules.accept(own)));
@@ -49,7 +52,9 @@ record ChangeRules(Pricing pricing, Bundle bundle, Portfolio household, List<Inv
                         && (worked.sent() != null
                                 || !worked.after().memberships().equals(order().memberships())),
                 Phrase.of(
-                        "change.error.once-a-month",
+                        wish.action() == Wish.Action.ACCEPT
+                                ? "change.error.invited-too-soon"
+                                : "change.error.once-a-month",
                         YearMonth.from(today).plusMonths(1).atDay(1))));
     }
 

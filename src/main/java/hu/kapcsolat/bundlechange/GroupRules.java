@@ -102,11 +102,11 @@ record GroupRules(ChangeRules rules, Edition.Group terms) {
                 .refusedIf(rules.members().contains(contract), Phrase.of("change.error.already"))
                 .refusedIf(rules.members().size() >= terms.most(), Phrase.of("change.error.full", terms.most()))
                 .refusedIf(rules.isInAnotherBundle(contract), Phrase.of("condition.number.elsewhere"))
-                .refusedIf(hasDebt(contract), Phrase.of("condition.number.debt"))
+                .refusedIf(hasDebt(contract), Phrase.of("change.error.debt"))
                 .refusedIf(!then.seats(contract.id()), why);
     }
 
-    /** Any debt stops a number here. Members that the feed brings are judged by overdue bills alone, as the terms say. */
+    /** The evaluator would say so too, but not what to do about it. */
     private boolean hasDebt(Contract own) {
         return rules.household()
                 .unit(own.unitId())

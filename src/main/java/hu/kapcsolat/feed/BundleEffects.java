@@ -1,9 +1,10 @@
 package hu.kapcsolat.feed;
 
+import static java.util.stream.Collectors.joining;
+
 import hu.kapcsolat.offer.Edition;
 import hu.kapcsolat.offer.Offers;
 import hu.kapcsolat.platform.Today;
-import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -21,17 +22,21 @@ class BundleEffects {
             "o.keeps_history AND NOT (o.contract_ids <=> s.contract_ids AND o.sponsors <=> s.sponsors)";
 
     private final JdbcClient jdbc;
-    private final Offers offers;
+    private final String groupOffers;
     private final Today today;
 
     BundleEffects(JdbcClient jdbc, Offers offers, Today today) {
         this.jdbc = jdbc;
-        this.offers = offers;
+        this.groupOffers = offers.editions().values().stream()
+                .filter(edition -> edition.group() != null)
+                .map(Edition::offer)
+                .collect(joining(","));
         this.today = today;
     }
 
-    /** A change made in the portal stands until the feed brings a new value; a new list then applies from today. */
-    void overrulePortalChanges() {
+    /** A change made in the portal stands until the feed brings a new value. A change of members applies from today. */
+    void dateChanges() {
+        tellChangesFromCorrections();
         run(
                 "UPDATE staged s JOIN bundle_order o USING (bundle_id) SET cancelled_on = NULL WHERE NOT s.ended_on <=> o.ended_on");
         String listed = "(" + LISTED.formatted(":today") + " AND " + LIST_IS_NEW + ") l";
@@ -42,31 +47,38 @@ class BundleEffects {
                     m.position = IFNULL(l.position, m.position), m.sponsor_id = IFNULL(l.sponsor_id, m.sponsor_id)
                 WHERE m.last_day IS NULL AND %s""".formatted(listed, LIST_IS_NEW));
         run("""
-                REPLACE INTO bundle_member SELECT l.* FROM %s WHERE NOT EXISTS (SELECT 1 FROM bundle_member m
+                REPLACE INTO bundle_member SELECT l.*, TRUE FROM %s WHERE NOT EXISTS (SELECT 1 FROM bundle_member m
                     WHERE m.bundle_id = l.bundle_id AND m.contract_id = l.contract_id AND m.last_day IS NULL)""".formatted(listed));
     }
 
-    /** Where only the feed has ever spoken, its list is the whole history. */
+    /** Home services are never swapped while they run, so a list that drops one mends a mistake, as a new order date does. */
+    private void tellChangesFromCorrections() {
+        run("""
+                UPDATE staged s JOIN bundle_order o USING (bundle_id) SET o.keeps_history = TRUE
+                WHERE NOT s.contract_ids <=> o.contract_ids AND o.ordered_on < :today
+                  AND (s.customer_id, s.offer, s.ordered_on) = (o.customer_id, o.offer, o.ordered_on)
+                  AND (FIND_IN_SET(s.offer, :groups) OR NOT EXISTS (
+                    SELECT 1 FROM bundle_member m JOIN contract c USING (contract_id)
+                    WHERE m.bundle_id = s.bundle_id AND c.service NOT IN ('mobile', 'prepaid') AND c.ended_on IS NULL
+                      AND NOT LOCATE(LOWER(CONCAT('|', c.contract_id, '|')), LOWER(CONCAT('|', s.contract_ids, '|')))))""");
+    }
+
+    /** Where the members have never changed, the list is the whole history. */
     void listMembers() {
         run(
                 "DELETE m FROM staged JOIN bundle_order o USING (bundle_id) JOIN bundle_member m USING (bundle_id) WHERE NOT o.keeps_history");
-        run("INSERT INTO bundle_member " + LISTED.formatted("s.ordered_on") + " AND NOT o.keeps_history");
+        run("INSERT INTO bundle_member (bundle_id, contract_id, first_day, last_day, position, sponsor_id) "
+                + LISTED.formatted("s.ordered_on") + " AND NOT o.keeps_history");
         run("INSERT IGNORE INTO bundle_watch (bundle_id) SELECT bundle_id FROM staged");
     }
 
     /** A new number ends a membership of a calling group. */
     void dropRenumbered() {
-        List<String> groups = offers.editions().values().stream()
-                .filter(edition -> edition.group() != null)
-                .map(Edition::offer)
-                .toList();
-        if (!groups.isEmpty()) {
-            statement("""
-                    UPDATE staged s JOIN contract c USING (contract_id) JOIN bundle_member m USING (contract_id)
-                    JOIN bundle_order o USING (bundle_id)
-                    SET m.last_day = :yesterday, o.keeps_history = TRUE
-                    WHERE s.phone_number <> c.phone_number AND m.last_day IS NULL AND o.offer IN (:groups)""").param("groups", groups).update();
-        }
+        run("""
+                UPDATE staged s JOIN contract c USING (contract_id) JOIN bundle_member m USING (contract_id)
+                  JOIN bundle_order o USING (bundle_id)
+                SET m.last_day = :yesterday, o.keeps_history = TRUE
+                WHERE s.phone_number <> c.phone_number AND m.last_day IS NULL AND FIND_IN_SET(o.offer, :groups)""");
     }
 
     /** Makes the bundles that the staged rows bear on due for a look. */
@@ -93,12 +105,10 @@ class BundleEffects {
     }
 
     private void run(String sql) {
-        statement(sql).update();
-    }
-
-    private JdbcClient.StatementSpec statement(String sql) {
-        return jdbc.sql(sql)
+        jdbc.sql(sql)
                 .param("today", today.date())
-                .param("yesterday", today.date().minusDays(1));
+                .param("yesterday", today.date().minusDays(1))
+                .param("groups", groupOffers)
+                .update();
     }
 }

@@ -40,7 +40,7 @@ class FeedEffects {
                 jdbc.sql("INSERT IGNORE INTO late_charge SELECT s.month, s.contract_id " + LATE_CHARGES)
                         .update();
             case CONTRACTS -> bundles.dropRenumbered();
-            case BUNDLES -> bundles.overrulePortalChanges();
+            case BUNDLES -> bundles.dateChanges();
             default -> {}
         }
     }

@@ -2,7 +2,9 @@ package hu.kapcsolat.offer;
 
 import static hu.kapcsolat.platform.catalogue.CatalogueFiles.require;
 import static hu.kapcsolat.platform.catalogue.CatalogueFiles.requirePresent;
+import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param installationGraceDays how long it may be pending; without it there is no limit
  * @param mobileGraceDays how long a mobile may be suspended for loss or debt. With it, any other suspension of the
  *     mobile ends the bundle at once; without it, none does.
+ * @param technologies plans by the kind of line that carries them; a move from one list to another ends the bundle
  */
 public record Scheme(
         String name,
@@ -25,7 +28,8 @@ public record Scheme(
         boolean anyMemberCancels,
         @Nullable Boolean mobileMayChangeOwner,
         @Nullable Integer installationGraceDays,
-        @Nullable Integer mobileGraceDays) {
+        @Nullable Integer mobileGraceDays,
+        List<List<String>> technologies) {
 
     public enum Stage {
         BEFORE,
@@ -35,6 +39,7 @@ public record Scheme(
     public Scheme {
         requirePresent(name, "name");
         requirePresent(deducted, "deducted");
+        technologies = requireNonNullElse(technologies, List.of());
         require(noticeDays >= 0, "notice-days cannot be negative");
     }
 }

@@ -50,10 +50,10 @@ class CatalogueTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ordered-from: 2026-01-01 | ordered-from: 2018-09-01 | its order dates overlap those of Magenta1 2026
             ordered-from: 2026-01-01 | ordered-from: 2027-01-01 | editions > Magenta1 2026: ordered-from is after ordered-through
-            ordered-from: 2026-01-01 | ordered-from: soon       | Magenta1 2026 > ordered-from: "soon" is not a valid LocalDate
+            ordered-from: 2026-01-01 | ordered-from: soon       | Magenta1 2026 > ordered-from: "soon" is not a date like 2026-01-31
             ordered-from: 2026-01-01 | orderd-from: 2026-01-01  | Magenta1 2026 > orderd-from: no such entry
             name: Magenta1 Fény      | ``                       | Magenta1 2026: name is missing
-            service: internet        | service: radio           | members > item 1 > service: "radio" is not a valid Service
+            service: internet        | service: radio           | members > item 1 > service: "radio" is not one of tv, internet, phone, mobile, prepaid
             [Fény 10G]               | [Fény 10G, Fény 1G]      | Magenta1 2026: amounts has no row for Fény 1G
             mobile: 500              | mobile: -500             | the mobile amount for Fény 10G is negative
             mobile: 500              | tv: 500                  | the tv amount for Fény 10G has no member to go to

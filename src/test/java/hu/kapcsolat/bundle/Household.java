@@ -101,7 +101,7 @@ final class Household {
                 null,
                 null,
                 IntStream.range(0, ids.size())
-                        .mapToObj(i -> new Membership(ids.get(i), i, day, null, null))
+                        .mapToObj(i -> new Membership(ids.get(i), i, day, null, null, false))
                         .toList());
     }
 

@@ -169,4 +169,46 @@ class LineupTest {
     private static List<Bundle> seenByOther(Household home) {
         return home.pricing().bundlesOf(Made.portfolio(Made.individual(OTHER)), TODAY);
     }
+
+    @Test
+    void palettaEndsWhenItsPrepaidNumberGoesPostpaid() {
+        paletta.contracts.put(
+                "mobile",
+                Made.contract("mobile", Service.PREPAID, "2010-01-01")
+                        .plan("2010-01-01", "Paletta Domino 100", 1)
+                        .ended("2025-12-31"));
+        paletta.contracts.put(
+                "next",
+                Made.contract("next", Service.MOBILE, "2026-01-01")
+                        .replacing("mobile")
+                        .plan("2026-01-01", "Paletta 100", 1));
+
+        assertThat(Stream.of("2025-12-31", "2026-01-01").map(paletta::stateOn))
+                .containsExactly(BundleState.ACTIVE, BundleState.ENDED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tv, IPTV Családi+HD, ACTIVE",
+        "tv, Sat TV Családi, ENDED",
+        "internet, NetMánia S(10M), ACTIVE",
+        "internet, Alap (5M), ACTIVE",
+        "internet, Optinet Alap, ENDED"
+    })
+    void palettaEndsWithAChangeOfTechnology(String member, String plan, BundleState expected) {
+        assertThat(Household.of("Paletta M 100", "DSL Alap")
+                        .move(member, "2026-11-11", plan)
+                        .state())
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aBundleThatNeverStartedLeavesNothingChargeable() {
+        magenta1.registeredOn = null;
+        Pricing cancelled = magenta1.pricing()
+                .supposing(facts -> facts.with(facts.orders().get(0).endingOn(Made.day("2026-01-01"))));
+
+        assertThat(cancelled.bundle("b").orElseThrow().on(TODAY).assessment().chargeableAfter())
+                .isEmpty();
+    }
 }

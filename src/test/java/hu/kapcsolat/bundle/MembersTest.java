@@ -2,12 +2,17 @@ package hu.kapcsolat.bundle;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.customer.Portfolios;
 import hu.kapcsolat.support.Bundles;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Made;
 import hu.kapcsolat.support.Visitor;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which contracts a bundle is judged on, as feeds and registrations come and go. */
 class MembersTest extends EngineTest {
@@ -17,6 +22,30 @@ class MembersTest extends EngineTest {
         List<String> before = discounts("2020-01");
         load(new Feeds().add("registrations", BEA + "," + ANNA + ",2026-12-01"));
         assertThat(discounts("2020-01")).isEqualTo(before).anyMatch(row -> row.contains("1300.00"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2017-12-01, WAITING", "2017-01-01, ACTIVE"})
+    void theBoxVariantsNumberIsNotNewIfAnotherCustomerHadItLately(String usedUntil, BundleState expected) {
+        Feeds feeds = new Feeds().person(ANNA, BEA);
+        Stream.of("tv,tv,IPTV Szuper Családi HD,6000", "net,internet,Otthoni Internet 100,8000")
+                .forEach(row -> Bundles.member(feeds, ANNA, row));
+        load(feeds.add(
+                        "contracts",
+                        "m," + ANNA + ",mobile,2017-12-15,,,,06300000001",
+                        "old," + BEA + ",prepaid,2012-01-01," + usedUntil + ",,,06300000001")
+                .add(
+                        "plans",
+                        "m,2017-12-15,Mobil M 2017,8000,Net 4GB 2017,,2019-12-31",
+                        "tv,2013-01-01,IPTV Szuper Családi HD,6000,hdd-box")
+                .add("registrations", ANNA + ",,2017-01-01")
+                .add("bundles", "b," + ANNA + ",magenta1-box,2017-12-15,tv|net|m"));
+
+        Pricing pricing =
+                beans.getBean(Pricings.class).of(beans.getBean(Portfolios.class).householdOf(ANNA));
+
+        assertThat(pricing.bundle("b").orElseThrow().on(Made.day("2026-12-10")).state())
+                .isEqualTo(expected);
     }
 
     @Test

@@ -99,10 +99,6 @@ class BundleChangesTest extends EngineTest {
     }
 
     private String tvDiscount(String month) {
-        return discounts(month).stream()
-                .filter(row -> row.startsWith(month + ",tv,"))
-                .findFirst()
-                .orElseThrow()
-                .split(",", -1)[4];
+        return bundleDiscount("tv", month);
     }
 }

@@ -78,8 +78,8 @@ class CallingGroupTest extends EngineTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "holds|n4,overdue,2026-12-01|had a debt",
-                "holds|n4,over_limit,2026-12-01|had a debt",
+                "holds|n4,overdue,2026-12-01|has no debt",
+                "holds|n4,over_limit,2026-12-01|has no debt",
                 "plans|n3,2026-01-01,Domino Net,0|Its plan cannot",
                 "bundles|h,200000001,family,2016-01-01,n3¦n4|another group"
             })
@@ -99,7 +99,8 @@ class CallingGroupTest extends EngineTest {
 
         bea.confirm(change("ACCEPT", 3));
 
-        assertThat(bea.get(change("ACCEPT", 4)).text("#objection")).endsWith("Try again from 1 January 2027.");
+        assertThat(bea.get(change("ACCEPT", 4)).text("#objection"))
+                .contains("once a month", "You can join from 1 January 2027");
         assertThat(bea.get(change("REMOVE", 1)).status())
                 .as("only the holder removes others' numbers")
                 .isEqualTo(404);
@@ -148,7 +149,7 @@ class CallingGroupTest extends EngineTest {
     @Test
     void aPrepaidNumberDoesNotComeBackWithItsSponsor() {
         load(new Feeds()
-                .add("bundles", "g," + ANNA + ",family,2016-06-01,n1|n2|n3|n4,,n4:n2")
+                .add("bundles", "g," + ANNA + ",family,2016-05-31,n1|n2|n3|n4,,n4:n2")
                 .add("holds", "n2,suspended,2026-01-01,2026-01-07"));
         invite(2);
         assertThat(numbers(anna)).contains("0002").doesNotContain("0004");

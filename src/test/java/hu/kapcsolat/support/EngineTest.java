@@ -106,6 +106,14 @@ public abstract class EngineTest {
         FileSystemUtils.deleteRecursively(DATA.resolve("outbox"));
     }
 
+    protected String bundleDiscount(String contractId, String month) {
+        return discounts(month).stream()
+                .filter(row -> row.startsWith(month + "," + contractId + ","))
+                .findFirst()
+                .orElseThrow()
+                .split(",", -1)[4];
+    }
+
     protected List<String> tables() {
         return jdbc.sql("SHOW TABLES").query(String.class).list().stream()
                 .filter(table -> !Set.of("flyway_schema_history", "batch_turn", "pepper_check")

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.Nulls;
+import hu.kapcsolat.platform.Names;
 import hu.kapcsolat.platform.Refusal;
 import hu.kapcsolat.platform.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -98,8 +100,7 @@ public class CatalogueFiles {
             return "no such entry; known here are " + unknown.getKnownPropertyIds();
         }
         if (fault instanceof InvalidFormatException invalid) {
-            return "\"" + invalid.getValue() + "\" is not a valid "
-                    + invalid.getTargetType().getSimpleName();
+            return "\"" + invalid.getValue() + "\" is not " + expected(invalid.getTargetType());
         }
         if (fault.getCause() instanceof IllegalArgumentException broken) {
             return String.valueOf(broken.getMessage());
@@ -107,5 +108,20 @@ public class CatalogueFiles {
         return fault instanceof MismatchedInputException
                 ? "the value is missing or of the wrong kind"
                 : fault.getOriginalMessage();
+    }
+
+    private static String expected(Class<?> type) {
+        if (type.isEnum()) {
+            return Arrays.stream(type.getEnumConstants())
+                    .map(constant -> Names.code((Enum<?>) constant))
+                    .collect(joining(", ", "one of ", ""));
+        }
+        return switch (type.getSimpleName()) {
+            case "LocalDate" -> "a date like 2026-01-31";
+            case "boolean", "Boolean" -> "true or false";
+            case "BigDecimal" -> "a number";
+            case "int", "long", "Integer", "Long" -> "a whole number";
+            default -> "of the right kind";
+        };
     }
 }
