@@ -79,6 +79,10 @@ class Rescoring {
         List<Score> revised = new ArrayList<>();
         List<Corrections.Correction> due = new ArrayList<>();
         for (Unit unit : units) {
+            // A month that was scored before a framework agreement is still put right.
+            if (unit.customer().framework() && !before.containsKey(unit.id())) {
+                continue;
+            }
             Score old = before.getOrDefault(
                     unit.id(),
                     new Score(unit.id(), month, ScoreInputs.NO_CHARGE, 0, wasNotEarning(then.outcome(unit))));

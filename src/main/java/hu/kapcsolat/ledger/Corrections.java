@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -23,16 +24,24 @@ public class Corrections {
     private final LotRepository lots;
     private final Forfeitures forfeitures;
     private final int lotMonths;
+    private final UnopenedLots unopenedLots;
 
-    Corrections(Ledger ledger, LedgerWriter writer, LotRepository lots, Forfeitures forfeitures, Programme programme) {
+    Corrections(
+            Ledger ledger,
+            LedgerWriter writer,
+            LotRepository lots,
+            Forfeitures forfeitures,
+            Programme programme,
+            UnopenedLots unopenedLots) {
         this.ledger = ledger;
         this.writer = writer;
         this.lots = lots;
         this.forfeitures = forfeitures;
         this.lotMonths = programme.lotMonths();
+        this.unopenedLots = unopenedLots;
     }
 
-    /** The holder matters only where the month scored 0, and so has no lot to show whose it was. */
+    /** The holder matters only where the month has no lot, opened or not, to show whose it was. */
     public record Correction(ScoreRef score, UnitId holder, long difference) {}
 
     /** A score's lot, with what expired from it unspent and has not yet excused a fall. */
@@ -45,14 +54,17 @@ public class Corrections {
         }
         List<String> ids = portfolio.customerIds();
         LocalDate day = Lot.creditDay(closing);
-        Map<ScoreRef, Origin> origins = lots.origins(
-                ids, corrections.stream().map(one -> one.score().month()).collect(toSet()));
+        Set<YearMonth> months =
+                corrections.stream().map(one -> one.score().month()).collect(toSet());
+        Map<ScoreRef, Origin> origins = lots.origins(ids, months);
+        Map<ScoreRef, UnopenedLots.Unopened> unopened = unopenedLots.of(ids, months);
+        Map<ScoreRef, UnitId> holders = new HashMap<>();
+        unopened.forEach((score, lot) -> holders.put(score, lot.holder()));
+        origins.forEach((score, origin) -> holders.put(score, origin.lot().unit()));
         Map<UnitId, YearMonth> forfeited = forfeitures.latest(ids);
         List<Correction> due = corrections.stream()
-                .map(one -> origins.containsKey(one.score())
-                        ? new Correction(
-                                one.score(), origins.get(one.score()).lot().unit(), one.difference())
-                        : one)
+                .map(one ->
+                        new Correction(one.score(), holders.getOrDefault(one.score(), one.holder()), one.difference()))
                 .filter(one -> !forfeited.containsKey(one.holder())
                         || forfeited.get(one.holder()).isBefore(one.score().month()))
                 .filter(one -> portfolio.unit(one.holder()).isPresent())
@@ -60,7 +72,7 @@ public class Corrections {
 
         long risen = writer.post(due.stream()
                 .filter(one -> one.difference() > 0)
-                .map(one -> rise(one, origins.get(one.score()), day))
+                .map(one -> rise(one, origins.get(one.score()), unopened.get(one.score()), day))
                 .toList());
         Lots held = ledger.lotsOf(ids);
         Map<UnitId, Purse> purses = new HashMap<>();
@@ -78,14 +90,16 @@ public class Corrections {
         return risen + writer.post(falls);
     }
 
-    private Posting rise(Correction correction, @Nullable Origin origin, LocalDate day) {
+    private Posting rise(
+            Correction correction, @Nullable Origin origin, UnopenedLots.@Nullable Unopened unopened, LocalDate day) {
+        LocalDate creditedOn = Lot.creditDay(correction.score().month());
+        LocalDate lastDay = unopened == null ? Lot.lastDay(creditedOn, lotMonths) : unopened.usableThrough();
         Posting posting = origin == null
                 ? Posting.opening(
                         correction.holder(),
                         EntryKind.CORRECTION,
                         day,
-                        Posting.NewLot.of(
-                                Lot.creditDay(correction.score().month()), lotMonths, correction.difference()))
+                        new Posting.NewLot(creditedOn, lastDay, correction.difference()))
                 : Posting.moving(
                         correction.holder(),
                         EntryKind.CORRECTION,

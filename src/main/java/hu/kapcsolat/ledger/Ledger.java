@@ -19,16 +19,27 @@ public class Ledger {
     private final LotRepository lots;
     private final Forfeitures forfeitures;
     private final int lotMonths;
+    private final UnopenedLots unopened;
 
-    Ledger(LedgerWriter writer, LotRepository lots, Forfeitures forfeitures, Programme programme) {
+    Ledger(
+            LedgerWriter writer,
+            LotRepository lots,
+            Forfeitures forfeitures,
+            Programme programme,
+            UnopenedLots unopened) {
         this.writer = writer;
         this.lots = lots;
         this.forfeitures = forfeitures;
         this.lotMonths = programme.lotMonths();
+        this.unopened = unopened;
     }
 
     /** A score on its way to the unit that will hold the lot. */
-    public record Credit(UnitId holder, Score score) {}
+    public record Credit(UnitId holder, Score score) {
+        ScoreRef paid() {
+            return new ScoreRef(score.unit(), score.month());
+        }
+    }
 
     /** What an earlier system had credited on a day. */
     public record Opening(UnitId unit, LocalDate creditedOn, long points) {}
@@ -43,6 +54,13 @@ public class Ledger {
 
     /** Opens a lot for each score on the first day after its month, and returns the points credited. */
     public long credit(Portfolio portfolio, List<Credit> credits) {
+        unopened.add(credits.stream()
+                .filter(credit -> credit.score().score() == 0)
+                .map(credit -> new UnopenedLots.Unopened(
+                        credit.paid(),
+                        credit.holder(),
+                        Lot.lastDay(Lot.creditDay(credit.score().month()), lotMonths)))
+                .toList());
         return writer.post(
                 portfolio.customerIds(),
                 credits.stream()
@@ -54,7 +72,7 @@ public class Ledger {
                                             EntryKind.CREDIT,
                                             day,
                                             Posting.NewLot.of(day, lotMonths, score.score()))
-                                    .paying(new ScoreRef(score.unit(), score.month()));
+                                    .paying(credit.paid());
                         })
                         .toList());
     }

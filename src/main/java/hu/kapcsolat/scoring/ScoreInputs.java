@@ -31,7 +31,7 @@ public record ScoreInputs(
     /** Empty if the unit has no charge that month, or is not scored at all. */
     public static Optional<ScoreInputs> of(
             Unit unit, YearMonth month, Map<String, Charge> charges, PlanBonuses bonuses) {
-        return of(unit, month, charges, bonuses, NO_CHARGE);
+        return unit.customer().framework() ? Optional.empty() : of(unit, month, charges, bonuses, NO_CHARGE);
     }
 
     /** For a corrected month: a plan keeps the bonus that it was first scored with, whatever the lists say now. */
@@ -40,7 +40,7 @@ public record ScoreInputs(
         List<Contract> charged = unit.contracts().stream()
                 .filter(contract -> charges.containsKey(contract.id()))
                 .toList();
-        if (charged.isEmpty() || unit.isPrepaid() || unit.customer().framework()) {
+        if (charged.isEmpty() || unit.isPrepaid()) {
             return Optional.empty();
         }
         LocalDate lastDay = month.atEndOfMonth();

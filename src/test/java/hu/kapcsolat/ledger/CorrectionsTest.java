@@ -8,6 +8,7 @@ import hu.kapcsolat.support.Bundles;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -125,6 +126,48 @@ class CorrectionsTest extends SpendingTest {
         close("2026-11");
 
         assertThat(ledger()).hasSize(2);
+    }
+
+    @Test
+    void aCompanionsZeroMonthIsCorrectedOnTheAccountThatEarnedThen() {
+        load(new Feeds()
+                .person(ANNA, ANNA_TOO, BEA)
+                .sim("parent", ANNA)
+                .goldSim("gold", ANNA_TOO, 0)
+                .add("contracts", "m," + BEA + ",mobile,2026-01-01,,parent")
+                .add("levels", BEA + ",m,gold,2026-01-01")
+                .charges("m", "2026-10", "2026-11", 0));
+        close("2026-10");
+        load(new Feeds().add("registrations", ANNA + "," + ANNA_TOO + ",2026-11-05"));
+
+        correctOctober(5000);
+
+        assertThat(List.of(balance(BEA, "m"), balance(ANNA, "parent")))
+                .map(Number::longValue)
+                .containsExactly(100L, 0L);
+    }
+
+    @Test
+    void aZeroMonthsLotKeepsTheTermOfItsTime() {
+        octoberClosed(0);
+        assertThat(jdbc.sql("UPDATE unopened_lot SET usable_through = '2029-11-30' WHERE usable_through = '2028-11-30'")
+                        .update())
+                .as("as if the term had been a year longer")
+                .isOne();
+
+        correctOctober(5000);
+
+        assertThat(member(ANNA, "m")).endsWith(",100,2029-11-30,100");
+    }
+
+    @Test
+    void aMonthEarnedBeforeAFrameworkAgreementIsStillCorrected() {
+        octoberClosed(5000);
+        load(new Feeds().add("customers", ANNA + ",individual,Minta Anna,1970-01-01,,yes"));
+
+        correctOctober(7000);
+
+        assertThat(member(ANNA, "m")).isEqualTo("none,none,no,140,2028-11-30,140");
     }
 
     private void octoberClosed(int net) {

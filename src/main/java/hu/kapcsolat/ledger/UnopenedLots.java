@@ -1,0 +1,56 @@
+package hu.kapcsolat.ledger;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+
+import hu.kapcsolat.customer.UnitId;
+import hu.kapcsolat.platform.database.Batches;
+import hu.kapcsolat.platform.database.Columns;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Whose lot a month that scored 0 would have been, and until when. Accounts and terms may change before it is corrected. */
+@Repository
+class UnopenedLots {
+    private final JdbcClient jdbc;
+    private final Batches batches;
+
+    UnopenedLots(JdbcClient jdbc, Batches batches) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+    }
+
+    record Unopened(ScoreRef score, UnitId holder, LocalDate usableThrough) {}
+
+    void add(List<Unopened> lots) {
+        batches.write(
+                "INSERT INTO unopened_lot VALUES (?, ?, ?, ?, ?, ?)",
+                lots,
+                lot -> Batches.row(
+                        lot.score().month(),
+                        lot.score().unit().customerId(),
+                        lot.score().unit().contractId(),
+                        lot.holder().customerId(),
+                        lot.holder().contractId(),
+                        lot.usableThrough()));
+    }
+
+    Map<ScoreRef, Unopened> of(Collection<String> customerIds, Set<YearMonth> months) {
+        return jdbc
+                .sql("SELECT * FROM unopened_lot WHERE score_month IN (:months) AND scored_customer_id IN (:ids)")
+                .param("ids", customerIds)
+                .param("months", months.stream().map(month -> month.atDay(1)).toList())
+                .query((row, n) -> new Unopened(
+                        requireNonNull(ScoreRef.read(row)), UnitId.read(row), Columns.date(row, "usable_through")))
+                .list()
+                .stream()
+                .collect(toMap(Unopened::score, identity()));
+    }
+}
