@@ -39,7 +39,12 @@ public record Deadline(Instant at) {
         Duration gap = Duration.between(now, at).abs();
         Phrase length = gap.toHours() <= HOURS_SHOWN
                 ? Phrase.of("request.hours", gap.toHours())
-                : Phrase.of("request.days", gap.toDays());
+                : Phrase.of("request.days", isMissedAt(now) ? startedDays(gap) : gap.toDays());
         return Phrase.of(isMissedAt(now) ? "request.late" : "request.left", length);
+    }
+
+    /** As penalties count them. */
+    private static long startedDays(Duration late) {
+        return late.plusDays(1).minusNanos(1).toDays();
     }
 }

@@ -71,7 +71,9 @@ class Barring implements Kind {
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
         LocalDate opensOn =
                 requireNonNull(subscription.contract().activatedOn()).plusDays(PREMIUM_BARRED_DAYS);
-        if (answers.is("premium", "open") && subscription.today().isBefore(opensOn)) {
+        if (answers.is("premium", "open")
+                && !subscription.settings().has(PREMIUM_OPEN)
+                && subscription.today().isBefore(opensOn)) {
             errors.reject("premium", Phrase.of("barring.error.new", PREMIUM_BARRED_DAYS, opensOn));
         }
         if (applied(subscription.settings(), answers).equals(subscription.settings())) {

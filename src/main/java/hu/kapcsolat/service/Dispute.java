@@ -103,7 +103,11 @@ class Dispute extends Inquiry {
         Payout.Type type =
                 request.details().is("settlement", "repayment") && !unpaid ? Payout.Type.REPAYMENT : Payout.Type.CREDIT;
         if (bill.paidOn() == null) {
-            return Payout.of(type, upheld, 1, Phrase.of("dispute.sum.plain", Phrase.forints(upheld)));
+            return Payout.of(
+                    type,
+                    upheld,
+                    1,
+                    Phrase.of(unpaid ? "dispute.sum.unpaid" : "dispute.sum.plain", Phrase.forints(upheld)));
         }
         long days = Math.max(0, ChronoUnit.DAYS.between(bill.paidOn(), subscription.today()));
         long whole = 100L * DAYS_IN_YEAR;

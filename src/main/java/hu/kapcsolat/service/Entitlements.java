@@ -30,7 +30,7 @@ import org.springframework.stereotype.Component;
 /** Finds, in each day's round, what the feeds show to be owed, so that nobody has to ask. */
 @Component
 class Entitlements {
-    /** Long enough for a monthly feed to bring the news; older history was the previous system's to settle. */
+    /** Long enough for a monthly feed to bring the news; what was over before that was the previous system's to settle. */
     private static final int MONTHS_BACK = 2;
 
     private final Customers customers;
@@ -129,7 +129,7 @@ class Entitlements {
                 kind,
                 subscription,
                 Answers.NONE.with("month", month).with("days", days.getAsLong()).with("fee", fee),
-                Phrase.of("outage.opened", contract.label(), month));
+                Phrase.of(fee.signum() > 0 ? "outage.opened" : "outage.opened.free", contract.label(), month));
         handling.close(new OpenCase(request, kind, subscription), Request.State.RESOLVED, Answers.NONE, List.of());
     }
 }

@@ -20,9 +20,11 @@ class OwedContracts {
 
     record Found(String customerId, String contractId) {}
 
+    /** An order that is still open counts until its claim lapses, a year after the day was missed. */
     List<Found> installedLate(DailyRound.Visit visit, LocalDate since) {
         return where(visit, since, """
-                %1$s < LEAST(IFNULL(activated_on, :day), IFNULL(ended_on, :day), :day) AND IFNULL(activated_on, %1$s) >= :since
+                %1$s < LEAST(IFNULL(activated_on, :day), IFNULL(ended_on, :day), :day)
+                  AND IFNULL(IFNULL(activated_on, ended_on) >= :since, %1$s >= :day - INTERVAL 1 YEAR)
                 OR EXISTS (SELECT 1 FROM service_request r
                            WHERE r.customer_id = c.customer_id AND r.contract_id = c.contract_id AND kind = '%2$s' AND state = 'open')""".formatted(Subscriptions.INSTALL_DUE_ON, LateInstallation.CODE));
     }

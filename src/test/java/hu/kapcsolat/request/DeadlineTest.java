@@ -35,4 +35,14 @@ class DeadlineTest {
                         .map(each -> english(each.inWords())))
                 .containsExactly("10 December 2026", "10 December 2026, 09:30");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-12-14T08:00:00Z, Overdue by 4 days",
+        "2026-12-14T22:59:59Z, Overdue by 4 days",
+        "2026-12-14T23:00:00Z, Overdue by 5 days"
+    })
+    void aStartedDayIsLateAsItIsForThePenalty(Instant now, String shown) {
+        assertThat(english(deadline.timeLeft(now))).isEqualTo(shown);
+    }
 }

@@ -89,6 +89,20 @@ class ChangesTest extends DeskTest {
     }
 
     @Test
+    void aCancellationSaysWhatTheOtherServicesLose() {
+        assertThat(review("tel/cancellation", "ground", "notice", "last_day", "2026-12-31")
+                        .text("#impact"))
+                .contains("The multi-service discount goes from 25% to 20%.", "All your discounts together go from");
+    }
+
+    @Test
+    void aSuspensionSaysThatMagenta1CarriesOn() {
+        assertThat(review("tv/suspension", "first_day", "2027-01-01", "last_day", "2027-01-31")
+                        .text("#impact"))
+                .contains("Magenta1 carries on.");
+    }
+
+    @Test
     void aCancellationIsPreviewedAndBecomesAnEndDateThatStandsUntilTheFeedBringsOne() {
         String[] notice = {"ground", "notice", "last_day", "2026-12-31"};
         assertThat(review("m/cancellation", notice).text("#preview")).contains("Magenta1 ends for good", "100 points");
@@ -155,6 +169,13 @@ class ChangesTest extends DeskTest {
         load(new Feeds().add("contracts", "new," + ANNA + ",phone," + activated));
         assertThat(review("new/barring", "barring", "0", "premium", "open").status())
                 .isEqualTo(status);
+    }
+
+    @Test
+    void aNewLineThatBillingHasOpenedMayStayOpen() {
+        load(new Feeds().add("contracts", "new," + ANNA + ",phone,2026-12-01,,,,,,,premium-open"));
+        assertThat(review("new/barring", "barring", "1", "premium", "open").status())
+                .isEqualTo(200);
     }
 
     @Test

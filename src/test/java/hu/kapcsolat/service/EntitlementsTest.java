@@ -32,6 +32,30 @@ class EntitlementsTest extends DeskTest {
         assertThat(payouts()).isEqualTo(paid);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2026-03-01, true", "2025-11-10, true", "2025-11-09, false"})
+    void anInstallationThatIsStillAwaitedCountsForAYear(LocalDate ordered, boolean owed) {
+        load(order("", ordered));
+        round("2026-12-10");
+        assertThat(signedIn(ANNA).get("/requests").text().contains("Penalty: 15,000 Ft"))
+                .isEqualTo(owed);
+    }
+
+    @Test
+    void aMonthWithNoFeePromisesNoRefund() {
+        load(new Feeds()
+                .person(ANNA)
+                .sim("m", ANNA)
+                .add("plans", "m,2026-01-01,Mobil M 2017,3000")
+                .add("holds", "m,suspended,2026-11-01,2026-11-30,operator"));
+        round("2026-12-10");
+        assertThat(payouts()).isEmpty();
+        String reference = jdbc.sql("SELECT reference FROM service_request")
+                .query(String.class)
+                .single();
+        assertThat(signedIn(ANNA).get("/requests/" + reference).text()).contains("there is none to refund");
+    }
+
     @Test
     void itRunsInSightUntilTheFeedBringsTheInstallation() {
         LocalDate ordered = LocalDate.of(2026, 11, 1);
