@@ -8,7 +8,6 @@ import hu.kapcsolat.notification.Notices;
 import hu.kapcsolat.platform.Phrase;
 import hu.kapcsolat.platform.Today;
 import hu.kapcsolat.platform.database.Transactions;
-import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
@@ -47,7 +46,7 @@ class CardDeeds {
     Card cardFor(Subscriber subscriber, long cardId, Deed deed) {
         return Optional.of(heldCards.one(subscriber, cardId).card())
                 .filter(deed::isOpenTo)
-                .orElseThrow(Pages::notFound);
+                .orElseThrow(CardChanged::new);
     }
 
     Phrase words(Card card, Deed deed, String ending) {

@@ -53,6 +53,14 @@ class CardRepository {
                 .list();
     }
 
+    /** Live or stopped. */
+    boolean isFiledUnder(Collection<String> customerIds, long cardId) {
+        return jdbc.sql("SELECT EXISTS (SELECT 1 FROM card WHERE card_id = :card AND customer_id IN (:ids))")
+                .params(Map.of("card", cardId, "ids", customerIds))
+                .query(Boolean.class)
+                .single();
+    }
+
     /** Returns the numbers that it made up. */
     Set<String> issue(List<NewCard> cards, LocalDate day) {
         Map<Boolean, List<NewCard>> numbered =

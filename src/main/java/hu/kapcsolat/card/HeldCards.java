@@ -35,7 +35,12 @@ public class HeldCards {
     }
 
     public HeldCard one(Subscriber subscriber, long cardId) {
-        return one(subscriber.customerId(), cardId);
+        String customerId = subscriber.customerId();
+        return find(customerId, cardId)
+                .orElseThrow(() -> repository.isFiledUnder(
+                                portfolios.householdOf(customerId).customerIds(), cardId)
+                        ? new CardChanged()
+                        : Pages.notFound());
     }
 
     HeldCard one(String customerId, long cardId) {
@@ -45,6 +50,13 @@ public class HeldCards {
     public Optional<HeldCard> find(String customerId, long cardId) {
         return of(customerId).stream()
                 .filter(held -> held.card().id() == cardId)
+                .findFirst();
+    }
+
+    /** The card of the ID's home services, for which its password can stand. */
+    public Optional<HeldCard> atHome(String customerId) {
+        return of(customerId).stream()
+                .filter(held -> held.account().hasHomeOf(customerId))
                 .findFirst();
     }
 

@@ -67,7 +67,7 @@ public class Pins {
         }
         boolean right = repository
                 .pinHash(card)
-                .map(hash -> hasher.matches(subject(card), pin, hash))
+                .map(hash -> tries.check(WRONG_PINS, subject(card), () -> hasher.matches(subject(card), pin, hash)))
                 .orElseGet(() -> pin.equals(card.number().defaultPin()));
         if (right) {
             tries.clear(WRONG_PINS, subject(card));

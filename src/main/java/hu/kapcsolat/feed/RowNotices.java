@@ -65,8 +65,9 @@ class RowNotices {
         return staging
                 .find("SELECT MIN(origin), COUNT(*) " + FeedEffects.LATE_CHARGES + " HAVING COUNT(*) > 0")
                 .stream()
-                .map(row -> row.saying("from here on, " + Progress.count(Long.parseLong(row.value()), "row")
-                        + " correct closed months. The next close posts the difference."));
+                .map(row -> row.saying(
+                        "closed months are corrected by " + Progress.count(Long.parseLong(row.value()), "row")
+                                + " from here on. The next close posts the difference."));
     }
 
     private Stream<Finding> framework(String column) {

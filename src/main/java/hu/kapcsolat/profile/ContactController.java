@@ -28,7 +28,7 @@ class ContactController {
     private static final String PENDING = "profile.pendingEmail";
     private static final int LONGEST_EMAIL = 254;
     private static final FormPage CODE =
-            new FormPage("contact.code", Phrase.of("contact.email"), "/account/email", Form.of(Field.line("code", 20)));
+            new FormPage("contact.code", Phrase.of("contact.email"), "/account/email", Form.of(Field.digits("code")));
 
     private final Customers customers;
     private final Passwords passwords;

@@ -22,6 +22,7 @@ import hu.kapcsolat.platform.Today;
 import hu.kapcsolat.platform.database.Transactions;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -75,9 +76,19 @@ public class Redemptions {
 
     /** The card is looked at again under the lock: it may have been blocked, or its account unified, since it was proved. */
     public Outcome spend(String customerId, long cardId, Purchase purchase, String reference) {
+        return spendWith(() -> heldCards.find(customerId, cardId), customerId, purchase, reference);
+    }
+
+    /** A password proves the ID rather than a card, so it pays with whichever card the ID's home has under the lock. */
+    public Outcome spendAtHome(String customerId, Purchase purchase, String reference) {
+        return spendWith(() -> heldCards.atHome(customerId), customerId, purchase, reference);
+    }
+
+    private Outcome spendWith(
+            Supplier<Optional<HeldCard>> card, String customerId, Purchase purchase, String reference) {
         return transactions.write(() -> {
             List<String> ids = customers.lockGroup(customerId);
-            HeldCard held = heldCards.find(customerId, cardId).orElse(null);
+            HeldCard held = card.get().orElse(null);
             if (held == null) {
                 return new Outcome.Declined(Decline.UNKNOWN_CARD);
             }

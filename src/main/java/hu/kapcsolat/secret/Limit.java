@@ -1,5 +1,6 @@
 package hu.kapcsolat.secret;
 
+import hu.kapcsolat.platform.Phrase;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.Collections;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Limit(
         String name, int free, int most, @Nullable Duration window) {
     private static final Duration LONGEST_WAIT = Duration.ofHours(24);
+    private static final int MINUTES_SHOWN = 120;
 
     /** The names of the limits that have no window. Their counts outlast the sweep. */
     static final Pattern LASTING = Pattern.compile("[a-z-]*(password|pin)");
@@ -38,6 +40,13 @@ public record Limit(
 
     /** Why a try is not made: for how long, or for good if {@code remaining} is null. */
     public record Bar(@Nullable Duration remaining) {
+        /** Rounded up, so that a try after that long is let in. */
+        public Phrase inWords() {
+            return minutes() <= MINUTES_SHOWN
+                    ? Phrase.of("wait.minutes", minutes())
+                    : Phrase.of("wait.hours", Duration.ofMinutes(minutes() + 59).toHours());
+        }
+
         public long minutes() {
             return remaining == null
                     ? 0

@@ -6,6 +6,7 @@ import java.time.Clock;
 import java.time.LocalDateTime;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Repository;
@@ -44,6 +45,16 @@ public class Tries {
             }
             return bar;
         });
+    }
+
+    /** Looks at the secret of a claimed try. If hashing is too busy for that, the try is given back, or a flood would lock honest users out. */
+    public boolean check(Limit limit, String subject, BooleanSupplier matches) {
+        try {
+            return matches.getAsBoolean();
+        } catch (Turnstile.Full unseen) {
+            forgive(limit, subject);
+            throw unseen;
+        }
     }
 
     /** What the next try would meet. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;
 
@@ -17,14 +18,23 @@ final class Turnstile {
         this.patience = patience;
     }
 
+    /** The work was not begun. */
+    static final class Full extends ResponseStatusException {
+        private static final long serialVersionUID = 1;
+
+        Full(@Nullable Throwable cause) {
+            super(HttpStatus.SERVICE_UNAVAILABLE, null, cause);
+        }
+    }
+
     <T> T through(Supplier<T> work) {
         try {
             if (!places.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw new ResponseStatusException(HttpStatus.SERVICE_UNAVAILABLE);
+                throw new Full(null);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new ResponseStatusException(HttpStatus.SERVICE_UNAVAILABLE, null, e);
+            throw new Full(e);
         }
         try {
             return work.get();

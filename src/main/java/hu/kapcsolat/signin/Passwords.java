@@ -60,12 +60,14 @@ public class Passwords {
     }
 
     private Verdict countAndCheck(String customerId, String password) {
-        Optional<Limit.Bar> bar = source.claim().or(() -> tries.claim(WRONG_PASSWORDS, customerId));
-        if (bar.isPresent()) {
-            return new Verdict.Barred(bar.get());
+        Optional<Verdict.Barred> barred = source.claim()
+                .map(bar -> new Verdict.Barred(bar, true))
+                .or(() -> tries.claim(WRONG_PASSWORDS, customerId).map(bar -> new Verdict.Barred(bar, false)));
+        if (barred.isPresent()) {
+            return barred.get();
         }
         String stored = repository.hashOf(customerId).orElse(null);
-        if (hasher.matches(customerId, password, stored)) {
+        if (tries.check(WRONG_PASSWORDS, customerId, () -> hasher.matches(customerId, password, stored))) {
             tries.clear(WRONG_PASSWORDS, customerId);
             source.forgive();
             return new Verdict.Right();

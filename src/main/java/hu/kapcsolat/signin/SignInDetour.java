@@ -23,8 +23,8 @@ import org.springframework.web.util.WebUtils;
 /** Sends a stranger to the sign-in page, and remembers the page to come back to: never a fragment, an icon or a download. */
 final class SignInDetour implements AuthenticationEntryPoint, AccessDeniedHandler, LogoutSuccessHandler {
     private static final String RETURN_TO = "signin.returnTo";
-    private static final Pattern PAGE =
-            Pattern.compile("(?!/log(in|out)|/staff)(/\\w[\\w.~-]*)+(?<!\\.csv|\\.ics|\\.json)(\\?[\\w=&%+.-]*)?");
+    private static final Pattern PAGE = Pattern.compile(
+            "(?!/log(in|out)|/staff)(/\\w[\\w.~-]*)+(?<!\\.csv|\\.ics|\\.json)(\\?[\\w=&%+.*/?~,:-]*)?");
     private static final Pattern ORIGIN = Pattern.compile("^https?://[^/]+");
 
     static String pageToReturnTo(HttpServletRequest request) {

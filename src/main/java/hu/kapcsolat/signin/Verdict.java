@@ -15,7 +15,8 @@ public sealed interface Verdict {
     /** Also the answer for an unknown ID. */
     record Wrong() implements Verdict {}
 
-    record Barred(Limit.Bar bar) implements Verdict {}
+    /** A reset ends an ID's wait, but not an address's. */
+    record Barred(Limit.Bar bar, boolean byAddress) implements Verdict {}
 
     /** Why it does not prove the customer, if it does not; {@code wrong} is the form's own wording for a wrong one. */
     default Optional<Phrase> objection(Phrase wrong) {
@@ -23,7 +24,9 @@ public sealed interface Verdict {
             return Optional.of(
                     barred.bar().remaining() == null
                             ? Phrase.of("password.error.locked")
-                            : Phrase.of("password.error.wait", barred.bar().minutes()));
+                            : Phrase.of(
+                                    barred.byAddress() ? "password.error.address" : "password.error.wait",
+                                    barred.bar().inWords()));
         }
         if (this instanceof Default) {
             return Optional.of(Phrase.of("password.error.still-default"));

@@ -98,10 +98,10 @@ public class StaffAccounts {
         if (bar.isPresent()) {
             return bar.map(wait -> wait.remaining() == null
                     ? Phrase.of("staff.error.locked")
-                    : Phrase.of("staff.error.wait", wait.minutes()));
+                    : Phrase.of("staff.error.wait", wait.inWords()));
         }
         String stored = repository.hashOf(login).orElse(null);
-        if (!hasher.matches(Staff.PREFIX + login, password, stored)) {
+        if (!tries.check(WRONG_PASSWORDS, login, () -> hasher.matches(Staff.PREFIX + login, password, stored))) {
             // An unknown login may be a password typed in the wrong field.
             audit.record(Action.WRONG_PASSWORD, null, stored == null ? "staff" : Staff.PREFIX + login);
             return Optional.of(Phrase.of("staff.error.wrong"));

@@ -37,7 +37,7 @@ class CardProofs {
         if (!CardNumber.isValid(digits)) {
             throw new Refused(Reply.invalid("cardNumber has a wrong check digit; it was probably misread."));
         }
-        return heldCards.withNumber(new CardNumber(digits)).orElseThrow(CardProofs::noCard);
+        return heldCards.withNumber(new CardNumber(digits)).orElseThrow(() -> noCard("There is no such card in use."));
     }
 
     void checkPin(Card card, @Nullable String pin) {
@@ -65,8 +65,8 @@ class CardProofs {
         }
     }
 
-    /** The card of the ID's home services. */
-    HeldCard byPassword(@Nullable String customerId, @Nullable String password) {
+    /** The ID, once its password is proved. */
+    String homeCustomer(@Nullable String customerId, @Nullable String password) {
         String id = digits(Customer.ID_LENGTH, customerId, "customerId");
         Verdict verdict = passwords.check(id, digits(PasswordRules.LENGTH, password, "password"));
         if (verdict instanceof Verdict.Barred) {
@@ -79,14 +79,14 @@ class CardProofs {
                     "wrong_password",
                     "The customer ID or password is wrong, or the password is still the default.");
         }
-        return heldCards.of(id).stream()
-                .filter(held -> held.account().hasHomeOf(id))
-                .findFirst()
-                .orElseThrow(CardProofs::noCard);
+        if (heldCards.atHome(id).isEmpty()) {
+            throw noCard("This ID has no card for home services. A mobile's card takes its number and PIN.");
+        }
+        return id;
     }
 
-    private static Refused noCard() {
-        return new Refused(HttpStatus.NOT_FOUND, Names.code(Decline.UNKNOWN_CARD), "There is no such card in use.");
+    private static Refused noCard(String detail) {
+        return new Refused(HttpStatus.NOT_FOUND, Names.code(Decline.UNKNOWN_CARD), detail);
     }
 
     private static String digits(int length, @Nullable String value, String field) {

@@ -18,6 +18,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -104,10 +105,9 @@ class TillController {
                                 "over_limit",
                                 "One purchase may use at most " + partner.mostPoints() + " points.");
                     }
-                    Card card = proved(request).card();
-                    Purchase purchase = Purchase.atTill(points, partner.id(), partner.name());
+                    Supplier<Outcome> payment = proved(request, Purchase.atTill(points, partner.id(), partner.name()));
                     return () -> reply(
-                            redemptions.spend(card.unit().customerId(), card.id(), purchase, References.next('P')),
+                            payment.get(),
                             done -> new TillMessages.PurchaseReceipt(done.reference(), done.points(), done.balance()));
                 })
                 .entity();
@@ -135,13 +135,15 @@ class TillController {
                 .entity();
     }
 
-    private HeldCard proved(TillMessages.PurchaseRequest request) {
+    /** Checks the secret now, and gives the payment to make in the transaction. */
+    private Supplier<Outcome> proved(TillMessages.PurchaseRequest request, Purchase purchase) {
         if (request.cardNumber() == null && request.customerId() != null) {
-            return proofs.byPassword(request.customerId(), request.password());
+            String customerId = proofs.homeCustomer(request.customerId(), request.password());
+            return () -> redemptions.spendAtHome(customerId, purchase, References.next('P'));
         }
-        HeldCard held = proofs.named(request.cardNumber());
-        proofs.checkPin(held.card(), request.pin());
-        return held;
+        Card card = proofs.named(request.cardNumber()).card();
+        proofs.checkPin(card, request.pin());
+        return () -> redemptions.spend(card.unit().customerId(), card.id(), purchase, References.next('P'));
     }
 
     private Reply reply(Outcome outcome, Function<Outcome.Done, Object> receipt) {

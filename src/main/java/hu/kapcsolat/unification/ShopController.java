@@ -102,7 +102,7 @@ class ShopController {
                         customer.label(),
                         customer.staffPage(),
                         Form.of(
-                                Field.line("other_id", 20).optional(),
+                                Field.digits("other_id").optional(),
                                 Field.line("card_address", Customer.LONGEST_ADDRESS)
                                         .showing(customer.address()),
                                 Field.tick("identified"),

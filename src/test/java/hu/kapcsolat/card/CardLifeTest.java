@@ -41,6 +41,26 @@ class CardLifeTest extends SpendingTest {
     }
 
     @Test
+    void aPageAboutACardThatHasChangedLeadsToTheCardsAndSaysSo() {
+        load(new Feeds().person(ANNA).goldSim("m", ANNA, 100));
+        withPin(ANNA);
+        Visitor anna = signedIn(ANNA);
+        long old = cardOf(ANNA);
+        String purchase = "/rewards/" + old + "/review?points=60";
+        String reference = anna.get(purchase).value("reference");
+
+        anna.confirm("/cards/" + old + "/block");
+        assertThat(anna.get("/cards/" + old + "/block").location()).isEqualTo("/cards");
+        anna.confirm("/cards/" + old + "/replace");
+
+        assertThat(anna.get("/cards/" + old + "/pin").location()).isEqualTo("/cards");
+        assertThat(anna.post(purchase, "reference", reference, "secret", PIN).location())
+                .isEqualTo("/cards");
+        assertThat(anna.get("/cards").text()).contains("the card has changed since");
+        assertThat(balance(ANNA, "m")).isEqualTo(100);
+    }
+
+    @Test
     void aCorrectedOpeningLevelWithoutANumberKeepsTheCardUnlessTheLevelChanges() {
         load(new Feeds().person(BEA).sim("b", BEA).add("levels", BEA + ",b,gold,2026-01-01"));
         long first = cardOf(BEA);
@@ -70,7 +90,7 @@ class CardLifeTest extends SpendingTest {
         String plastic = "/cards/" + cardOf(ANNA) + "/plastic";
 
         anna.confirm(plastic);
-        assertThat(anna.get(plastic).status()).isEqualTo(404);
+        assertThat(anna.get(plastic).location()).isEqualTo("/cards");
         assertThat(orders(0))
                 .last()
                 .isEqualTo("1,2026-12-10,2027-02-08,requested,"

@@ -2,8 +2,10 @@ package hu.kapcsolat.ledger;
 
 import static hu.kapcsolat.support.Threads.atOnce;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.platform.References;
+import hu.kapcsolat.platform.database.Transactions;
 import hu.kapcsolat.programme.Rates;
 import hu.kapcsolat.redemption.Decline;
 import hu.kapcsolat.redemption.Outcome;
@@ -20,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.RepeatedTest;
@@ -131,6 +134,35 @@ class LedgerMistakesTest extends SpendingTest {
                         purchase instanceof Outcome.Done
                                 ? "gold,premium,yes,270,2028-01-31,70"
                                 : "gold,premium,yes,300,2028-01-31,100");
+    }
+
+    @Test
+    void aPasswordProvedJustBeforeAUnificationPaysFromTheJointAccount() {
+        load(anna(100)
+                .person(ANNA_TOO)
+                .add("contracts", "tv," + ANNA_TOO + ",tv,2020-01-01")
+                .add("levels", ANNA_TOO + ",,gold,2026-01-01")
+                .add("points", ANNA_TOO + ",,2026-03-01,200"));
+        givePassword(ANNA_TOO);
+        Visitor anna = signedIn(ANNA);
+        anna.post("/unify", "customerId", ANNA_TOO, "password", Visitor.PASSWORD);
+        String reference = anna.get("/unify/review").value("reference");
+        Till till = till("shop", 500, 600);
+        String sale = "{'customerId': '%s', 'password': '%s', 'points': 60}".formatted(ANNA_TOO, Visitor.PASSWORD);
+
+        CompletableFuture<Integer> paid = beans.getBean(Transactions.class).write(() -> {
+            anna.post("/unify/review", "reference", reference, "address", "Új utca 2.", "declared", "true");
+            CompletableFuture<Integer> paying = CompletableFuture.supplyAsync(
+                    () -> till.post("/redemptions", "a", sale).status());
+            await().until(() -> jdbc.sql(
+                            "SELECT EXISTS (SELECT 1 FROM information_schema.processlist WHERE info LIKE 'SELECT customer_id %FOR UPDATE%')")
+                    .query(Boolean.class)
+                    .single());
+            return paying;
+        });
+
+        assertThat(paid.join()).isEqualTo(201);
+        assertThat(member(ANNA, "m")).isEqualTo("gold,premium,yes,240,2028-01-31,40");
     }
 
     @Test

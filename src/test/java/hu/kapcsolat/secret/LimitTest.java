@@ -2,6 +2,7 @@ package hu.kapcsolat.secret;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.support.Made;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import org.junit.jupiter.api.Test;
@@ -49,5 +50,12 @@ class LimitTest {
         return limit.bar(now, limit.asOf(now, new Limit.Count(tries, NOON, NOON)))
                 .map(Limit.Bar::minutes)
                 .orElse(null);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1 minute", "120, 120 minutes", "128, 3 hours", "1440, 24 hours"})
+    void aLongWaitIsToldInHours(int minutes, String words) {
+        assertThat(Made.english(new Limit.Bar(Duration.ofMinutes(minutes)).inWords()))
+                .isEqualTo(words);
     }
 }

@@ -96,7 +96,9 @@ class SignInTest extends EngineTest {
         Visitor guesser = stranger().from("192.0.2.7");
         IntStream.range(0, 100).forEach(i -> guesser.post("/reset", "customerId", Integer.toString(900_000_000 + i)));
 
-        assertThat(guesser.signIn(ANNA, PASSWORD).problems()).contains("Try again in 60 minutes");
+        assertThat(guesser.signIn(ANNA, PASSWORD).problems())
+                .contains("from your network", "Try again in 60 minutes")
+                .doesNotContain("e-mail");
         assertThat(stranger().from("192.0.2.8").signIn(ANNA, PASSWORD).location())
                 .isEqualTo("/");
         clock.advance(Duration.ofHours(1));
@@ -203,6 +205,7 @@ class SignInTest extends EngineTest {
     @ParameterizedTest
     @CsvSource({
         "http://localhost/points?page=2, /points?page=2",
+        "http://localhost/cards/7/pin?next=/rewards/7/review?points%3D10, /cards/7/pin?next=/rewards/7/review?points%3D10",
         "https://x//example.org, /",
         "http://localhost/services/c.1~2f2/fault, /services/c.1~2f2/fault",
         "http://localhost/points/../logout, /",

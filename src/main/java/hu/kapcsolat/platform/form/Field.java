@@ -34,6 +34,7 @@ public record Field(
         BiFunction<String, FormErrors, String> reader,
         Function<String, Phrase> words) {
     private static final int LONGEST_STORY = 2000;
+    private static final int LONGEST_DIGITS = 20;
 
     public enum Control {
         LINE,
@@ -53,6 +54,11 @@ public record Field(
                 Control.LINE,
                 (typed, errors) -> errors.text(name, longest, typed, "form.error.long"),
                 Phrase::text);
+    }
+
+    /** An ID or a code, which keeps its leading zeros. The caller checks it. */
+    public static Field digits(String name) {
+        return of(name, Control.NUMBER, line(name, LONGEST_DIGITS).reader(), Phrase::text);
     }
 
     /** Several lines. */

@@ -1,0 +1,26 @@
+package hu.kapcsolat.secret;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hu.kapcsolat.support.EngineTest;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class TriesTest extends EngineTest {
+    private static final Limit ONE = Limit.of("pin", 1);
+
+    @Test
+    void aTryThatWasTurnedAwayUnseenIsNotCounted() {
+        Tries tries = beans.getBean(Tries.class);
+        Turnstile full = new Turnstile(0, Duration.ZERO);
+
+        assertThat(tries.claim(ONE, "card")).isEmpty();
+        assertThatThrownBy(() -> tries.check(ONE, "card", () -> full.through(() -> true)))
+                .hasMessageStartingWith("503");
+        assertThat(tries.claim(ONE, "card")).isEmpty();
+        assertThat(tries.check(ONE, "card", () -> false)).isFalse();
+
+        assertThat(tries.claim(ONE, "card")).isPresent();
+    }
+}
