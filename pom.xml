@@ -384,6 +384,7 @@
                 <param>hu.kapcsolat.bundle.Assessor</param>
                 <param>hu.kapcsolat.bundle.SlotConditions</param>
                 <param>hu.kapcsolat.bundle.SchemeConditions</param>
+                <param>hu.kapcsolat.bundle.PlanMove</param>
                 <param>hu.kapcsolat.bundle.CallingGroup</param>
                 <param>hu.kapcsolat.bundle.ChangeDays</param>
                 <param>hu.kapcsolat.bundle.Lineup</param>

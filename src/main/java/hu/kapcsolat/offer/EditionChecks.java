@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 /** Faults that show only when an edition's parts, or two editions, are compared. */
 record EditionChecks(Map<String, Edition> editions, PlanNames names) {
 
-    void run() {
+    void run(CatalogueFiles files) {
         editions.forEach((title, edition) -> Stream.of(
                         overlaps(title, edition), unpricedPlans(edition), strayAmounts(edition))
                 .flatMap(identity())
                 .findFirst()
                 .ifPresent(cause -> {
-                    throw CatalogueFiles.fault(Offers.FILE + " > editions > " + title, cause);
+                    throw files.fault(Offers.FILE, List.of("editions", title), cause);
                 }));
     }
 

@@ -26,7 +26,7 @@ public class Offers {
         Content content = files.read(FILE, Content.class);
         editions = content.editions();
         multiService = content.multiService();
-        new EditionChecks(editions, names).run();
+        new EditionChecks(editions, names).run(files);
     }
 
     /** The definitions are only a place for the file's anchors. */

@@ -14,6 +14,8 @@ import org.springframework.stereotype.Component;
 /** Which plans bring a home unit a bonus. Individuals and businesses have lists of their own. */
 @Component
 public class PlanBonuses {
+    private static final String FILE = "plan-bonuses.yml";
+
     enum Bonus {
         PREMIUM,
         MEDIUM,
@@ -28,10 +30,10 @@ public class PlanBonuses {
 
     public PlanBonuses(CatalogueFiles files, PlanNames names) {
         this.names = names;
-        Catalogue catalogue = files.read("plan-bonuses.yml", Catalogue.class);
+        Catalogue catalogue = files.read(FILE, Catalogue.class);
         forIndividuals = catalogue.individual();
-        individual = byKey(catalogue.individual(), names);
-        business = byKey(catalogue.business(), names);
+        individual = byKey("individual", catalogue.individual(), files);
+        business = byKey("business", catalogue.business(), files);
         plans = Stream.of(catalogue.individual(), catalogue.business())
                 .flatMap(lists -> Stream.concat(lists.premium().stream(), lists.medium().stream()))
                 .toList();
@@ -49,12 +51,12 @@ public class PlanBonuses {
         return plans;
     }
 
-    private static Map<String, Bonus> byKey(Lists lists, PlanNames names) {
+    private Map<String, Bonus> byKey(String entry, Lists lists, CatalogueFiles files) {
         Map<String, Bonus> bonuses = new HashMap<>();
         lists.medium().forEach(plan -> bonuses.put(names.key(plan), Bonus.MEDIUM));
         for (String plan : lists.premium()) {
             if (bonuses.put(names.key(plan), Bonus.PREMIUM) == Bonus.MEDIUM) {
-                throw CatalogueFiles.fault("plan-bonuses.yml", plan + " is both premium and medium");
+                throw files.fault(FILE, List.of(entry), plan + " is both premium and medium");
             }
         }
         return bonuses;

@@ -66,10 +66,12 @@ final class SignInDetour implements AuthenticationEntryPoint, AccessDeniedHandle
     }
 
     private static void detour(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        boolean ended = request.getRequestedSessionId() != null && !request.isRequestedSessionIdValid();
         pageOf(request)
                 .ifPresent(page -> WebUtils.setSessionAttribute(
                         request, RETURN_TO, PAGE.matcher(page).matches() ? page : null));
-        String signIn = request.getRequestURI().startsWith("/staff") ? "/staff/login" : "/login";
+        String signIn =
+                (request.getRequestURI().startsWith("/staff") ? "/staff/login" : "/login") + (ended ? "?ended" : "");
         if (isHtmx(request)) {
             response.setHeader("HX-Redirect", signIn);
         } else {

@@ -22,9 +22,9 @@ class BundlesIT extends Journey {
     @Test
     void aNumberIsInvitedAndAccepted() {
         site.signIn().as("FAMILY");
-        assertThat(site.bundles().invite("06 30 000 0116").confirm()).contains("+36 30 000 0116");
+        assertThat(site.bundles().invite("06 30 000 0113").confirm()).contains("+36 30 000 0113");
 
-        site.signOut().as("BUSINESS");
+        site.signOut().as("PREPAID");
         assertThat(site.bundles().answerInvitation().confirm()).contains(device.says("has joined", "csatlakozott"));
 
         site.bundles().choose("REMOVE");

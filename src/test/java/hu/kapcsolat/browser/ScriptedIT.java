@@ -7,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
+import org.openqa.selenium.Cookie;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.virtualauthenticator.VirtualAuthenticatorOptions;
 
@@ -31,7 +32,7 @@ class ScriptedIT {
 
         expireSignIn();
         browser.follow(".entries summary");
-        assertThat(List.of(browser.path(), site.heading())).containsExactly("/login", "Sign in");
+        assertThat(List.of(browser.path(), site.heading())).containsExactly("/login?ended", "Sign in");
         new SignInPage(browser).with("100200301", "52840");
         assertThat(browser.path()).isEqualTo(page).contains("page=2");
 
@@ -143,5 +144,6 @@ class ScriptedIT {
     /** To the portal, a sign-in that has expired and one whose cookie has gone are the same. */
     private void expireSignIn() {
         browser.driver().manage().deleteCookieNamed("kapcsolat-session");
+        browser.driver().manage().addCookie(new Cookie("kapcsolat-session", "unknown0"));
     }
 }

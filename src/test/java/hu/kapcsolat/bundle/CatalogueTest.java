@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hu.kapcsolat.offer.Offers;
 import hu.kapcsolat.platform.Refusal;
 import hu.kapcsolat.programme.Programme;
+import hu.kapcsolat.scoring.PlanBonuses;
 import hu.kapcsolat.support.Made;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,7 +64,18 @@ class CatalogueTest {
     void aFaultIsNamedWithItsFileAndEntry(String right, String wrong, String message) {
         assertThatThrownBy(() -> withEdition(NEW_EDITION.replace(right, wrong)))
                 .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("Faulty catalogue", "bundles.yml", message);
+                .hasMessageContainingAll("Faulty catalogue: " + folder.resolve("bundles.yml"), message);
+    }
+
+    @Test
+    void aPlanCannotBringBothBonuses() throws IOException {
+        Path file = Files.writeString(folder.resolve("plan-bonuses.yml"), """
+                individual: {premium: [], medium: []}
+                business: {premium: [Fény 10G], medium: [feny 10g]}
+                """);
+
+        assertThatThrownBy(() -> new PlanBonuses(Made.files(folder), Made.NAMES))
+                .hasMessage("Faulty catalogue: " + file + " > business: Fény 10G is both premium and medium");
     }
 
     @Test

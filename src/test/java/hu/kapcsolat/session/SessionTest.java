@@ -35,6 +35,17 @@ class SessionTest extends EngineTest {
     }
 
     @Test
+    void theSignInPageSaysThatItHasEndedAndLeadsBack() {
+        clock.advance(Duration.ofHours(1));
+
+        String signIn = anna.send(MockMvcRequestBuilders.get("/cards").accept("text/html"))
+                .location();
+
+        assertThat(anna.get(signIn).text("[role=status]")).contains("Your sign-in has timed out");
+        assertThat(anna.signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo("/cards");
+    }
+
+    @Test
     void andAfterTwelveHoursHoweverBusy() {
         List<Integer> answers = IntStream.range(0, 36)
                 .mapToObj(i -> {

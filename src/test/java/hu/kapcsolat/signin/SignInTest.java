@@ -185,7 +185,7 @@ class SignInTest extends EngineTest {
         assertThat(change(phone, PASSWORD, "12346").location()).isEqualTo("/account");
 
         assertThat(phone.get("/").status()).isEqualTo(200);
-        assertThat(laptop.get("/").location()).isEqualTo("/login");
+        assertThat(laptop.get("/").location()).isEqualTo("/login?ended");
         assertThat(mail())
                 .singleElement()
                 .extracting(Outbox.Letter::subject)

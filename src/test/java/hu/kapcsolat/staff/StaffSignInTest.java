@@ -49,7 +49,7 @@ class StaffSignInTest extends EngineTest {
         assertThat(withKey(key)).isEqualTo("/staff");
         accounts.disable("kata");
         assertThat(List.of(kata.get("/staff").location(), withKey(key)))
-                .containsExactly("/staff/login", "/staff/login?passkey");
+                .containsExactly("/staff/login?ended", "/staff/login?passkey");
         assertThat(signIn(stranger(), "kata", password).status()).isEqualTo(422);
     }
 

@@ -37,10 +37,14 @@ public final class Client {
     /** Holds the fields back until the portal has taken the request and the action has run. */
     public HttpResponse<String> postAround(Runnable action, String address, String fields)
             throws IOException, InterruptedException {
-        return send(form(address).expectContinue(true).POST(HttpRequest.BodyPublishers.ofInputStream(() -> {
+        byte[] body = (fields + "&_csrf=" + token).getBytes(UTF_8);
+        HttpRequest.BodyPublisher heldBack = HttpRequest.BodyPublishers.ofInputStream(() -> {
             action.run();
-            return new ByteArrayInputStream((fields + "&_csrf=" + token).getBytes(UTF_8));
-        })));
+            return new ByteArrayInputStream(body);
+        });
+        return send(form(address)
+                .expectContinue(true)
+                .POST(HttpRequest.BodyPublishers.fromPublisher(heldBack, body.length)));
     }
 
     public HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {

@@ -69,7 +69,8 @@ public final class Visitor {
     }
 
     public Answer get(String path) {
-        return send(MockMvcRequestBuilders.get(URI.create(path)));
+        // Tomcat gives a bare parameter an empty value, where the mock would give null.
+        return send(MockMvcRequestBuilders.get(URI.create(path.replaceFirst("(\\?\\w+)$", "$1="))));
     }
 
     /** The fields are names and values in turn. */

@@ -12,8 +12,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -55,26 +57,27 @@ public class CatalogueFiles {
 
     /** The records' constructors state what is valid; a fault comes back with its file and entry. */
     public <T> T read(String name, Class<T> type) {
-        Path own = folder != null && Files.exists(folder.resolve(name)) ? folder.resolve(name) : null;
+        Path own = ownCopy(name);
         Resource file = own != null ? new FileSystemResource(own) : new ClassPathResource("catalogue/" + name);
-        String shown = Objects.toString(own, name);
         try (InputStream content = file.getInputStream()) {
             return RECORDS.convertValue(
                     requireNonNullElse(new Load(YAML).loadFromInputStream(content), Map.of()), type);
         } catch (JacksonException e) {
-            throw fault(shown + entry(e), cause(e));
+            throw fault(name, entry(e), cause(e));
         } catch (YamlEngineException e) {
             throw fault(
-                    shown,
+                    name,
+                    List.of(),
                     String.valueOf(e.getMessage())
                             .replace(" in reader, ", " at ")
                             .strip());
         } catch (IOException e) {
-            throw new Refusal("Cannot read " + shown + ": " + e.getMessage(), e);
+            throw new Refusal("Cannot read " + shown(name) + ": " + e.getMessage(), e);
         }
     }
 
-    public static Refusal fault(String place, String cause) {
+    public Refusal fault(String name, List<String> entry, String cause) {
+        String place = Stream.concat(Stream.of(shown(name)), entry.stream()).collect(joining(" > "));
         return new Refusal("Faulty catalogue: " + place + ": " + cause);
     }
 
@@ -89,10 +92,18 @@ public class CatalogueFiles {
         require(value != null, entry + " is missing");
     }
 
-    private static String entry(JacksonException fault) {
+    private @Nullable Path ownCopy(String name) {
+        return folder != null && Files.exists(folder.resolve(name)) ? folder.resolve(name) : null;
+    }
+
+    private String shown(String name) {
+        return Objects.toString(ownCopy(name), name);
+    }
+
+    private static List<String> entry(JacksonException fault) {
         return fault.getPath().stream()
-                .map(step -> " > " + requireNonNullElse(step.getPropertyName(), "item " + (step.getIndex() + 1)))
-                .collect(joining());
+                .map(step -> requireNonNullElse(step.getPropertyName(), "item " + (step.getIndex() + 1)))
+                .toList();
     }
 
     private static String cause(JacksonException fault) {
