@@ -3,6 +3,7 @@ package hu.kapcsolat.support;
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.bundle.DiscountsExport;
 import hu.kapcsolat.closing.MonthlyClose;
@@ -22,6 +23,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -100,10 +102,20 @@ public abstract class EngineTest {
                     .filter(table -> jdbc.sql("SELECT EXISTS (SELECT 1 FROM " + table + ")")
                             .query(Boolean.class)
                             .single())
-                    .forEach(table -> jdbc.sql("TRUNCATE " + table).update());
+                    .forEach(this::truncate);
             jdbc.sql("SET foreign_key_checks = 1").update();
         });
         FileSystemUtils.deleteRecursively(DATA.resolve("outbox"));
+    }
+
+    /** InnoDB gives up after 0.7 s if one of its own background threads has the table open. */
+    private void truncate(String table) {
+        await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .atMost(Duration.ofMinutes(1))
+                .ignoreExceptionsMatching(
+                        failure -> String.valueOf(failure.getMessage()).contains("Lock wait timeout"))
+                .until(() -> jdbc.sql("TRUNCATE " + table).update() == 0);
     }
 
     protected String bundleDiscount(String contractId, String month) {
