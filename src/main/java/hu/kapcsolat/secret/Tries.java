@@ -52,7 +52,10 @@ public class Tries {
         try {
             return matches.getAsBoolean();
         } catch (Turnstile.Full unseen) {
-            forgive(limit, subject);
+            // The try was let in, so any wait before it was over, and must not begin again.
+            jdbc.sql("UPDATE try_count SET tries = tries - 1, last_tried = first_tried WHERE subject = ? AND tries > 0")
+                    .param(key(limit, subject))
+                    .update();
             throw unseen;
         }
     }

@@ -23,4 +23,20 @@ class TriesTest extends EngineTest {
 
         assertThat(tries.claim(ONE, "card")).isPresent();
     }
+
+    @Test
+    void aTryThatWasTurnedAwayDoesNotBeginTheWaitAgain() {
+        Tries tries = beans.getBean(Tries.class);
+        Limit slowing = new Limit("password", 1, 5, null);
+        tries.claim(slowing, ANNA);
+        assertThat(tries.peek(slowing, ANNA)).isPresent();
+        clock.setDay("2026-12-11");
+        tries.claim(slowing, ANNA);
+
+        assertThatThrownBy(() -> tries.check(slowing, ANNA, () -> new Turnstile(0, Duration.ZERO).through(() -> true)))
+                .hasMessageStartingWith("503");
+
+        assertThat(tries.claim(slowing, ANNA)).isEmpty();
+        assertThat(tries.peek(slowing, ANNA)).contains(new Limit.Bar(Duration.ofMinutes(2)));
+    }
 }
