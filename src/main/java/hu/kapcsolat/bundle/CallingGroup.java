@@ -59,11 +59,12 @@ record CallingGroup(Situation situation, Edition.Group terms) {
         if (contract.holds().stream().anyMatch(hold -> hold.isRequestedSuspension() && hold.overlaps(joined, day))) {
             return Optional.of("suspended");
         }
+        boolean joining = !situation.before().assessment().seats(contract.id());
         if (contract.service().isHome()
-                && (contract.service() != Service.PHONE || joined.isAfter(terms.homeNumbersThrough()))) {
+                && (contract.service() != Service.PHONE || (joining && joined.isAfter(terms.homeNumbersThrough())))) {
             return Optional.of("home");
         }
-        if (hadDebt(contract, joined)) {
+        if (joining && hadDebt(contract, joined)) {
             return Optional.of("debt");
         }
         if (situation.portfolio().customer(contract.customerId()).isBusiness()) {
@@ -95,11 +96,12 @@ record CallingGroup(Situation situation, Edition.Group terms) {
                 .anyMatch(hold -> hold.isDebt() && hold.covers(day));
     }
 
-    /** Where the feed names no sponsor, it is the first postpaid member. */
+    /** Where the feed names no sponsor, it is the first postpaid member that had not left when the number joined. */
     private String sponsorOf(Membership prepaid) {
         return Optional.ofNullable(prepaid.sponsorId())
                 .or(() -> situation.order().memberships().stream()
-                        .filter(membership -> contractOf(membership).service() == Service.MOBILE)
+                        .filter(stay -> stay.until() == null || !stay.until().isBefore(prepaid.from()))
+                        .filter(stay -> contractOf(stay).service() == Service.MOBILE)
                         .map(Membership::contractId)
                         .findFirst())
                 .orElse("");

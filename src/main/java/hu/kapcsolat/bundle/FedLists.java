@@ -1,33 +1,94 @@
 package hu.kapcsolat.bundle;
 
+import static java.util.Comparator.comparing;
+
+import hu.kapcsolat.customer.Contract;
 import hu.kapcsolat.customer.Portfolio;
 import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * The feed does not date a new list of members, so it is stored as of its import. The change itself may have come
- * sooner or later: on a day when the stored list fails, these are the ones that billing may have meant.
+ * The feed does not date a new list of members, so it is stored as of its import. Each change in it may have come
+ * sooner or later: these are the orders that billing may have meant on a day.
  */
-record FedLists(BundleOrder order, Portfolio portfolio) {
-    /** The order with each such list in force on the day. */
-    Stream<BundleOrder> around(LocalDate day) {
-        return order.memberships().stream()
-                .filter(Membership::undated)
-                .flatMap(joiner -> dayOfOtherList(joiner, day).stream())
-                .distinct()
-                .sorted()
-                .map(listed -> order.with(order.membersOn(listed).stream().map(member -> member.reaching(day))));
+record FedLists(BundleOrder order, LocalDate day, Bundle.Phase before, Portfolio portfolio) {
+
+    /** The old members serve on, if the feed has listed a contract that is not activated yet. */
+    Optional<BundleOrder> whileAwaited() {
+        boolean awaited = order.membersOn(day).stream()
+                .anyMatch(member -> member.undated() && !contractOf(member).begunBy(day));
+        return awaited ? Optional.of(pooledWith(Stream.empty())) : Optional.empty();
     }
 
-    /** The list that brings the contract, until its import; the one before, until the contract is activated. */
-    private Optional<LocalDate> dayOfOtherList(Membership joiner, LocalDate day) {
-        if (joiner.from().isAfter(day)) {
-            return Optional.of(joiner.from());
+    /** Each list that was imported after the day, soonest first. */
+    Stream<BundleOrder> broughtForward() {
+        return order.memberships().stream()
+                .filter(member -> member.undated() && member.from().isAfter(day))
+                .map(Membership::from)
+                .distinct()
+                .sorted()
+                .map(imported -> pooledWith(order.membersOn(imported).stream().filter(this::exists)));
+    }
+
+    private boolean exists(Membership member) {
+        Contract contract = contractOf(member);
+        LocalDate orderedOn = contract.orderedOn();
+        return contract.begunBy(day) || (orderedOn != null && !orderedOn.isAfter(day));
+    }
+
+    /** A slot takes the first contract that fits, so the changes need not all fall on one day. */
+    private BundleOrder pooledWith(Stream<Membership> preferred) {
+        Set<String> seen = new HashSet<>();
+        return order.with(Stream.of(preferred.toList(), order.membersOn(day), sitting())
+                .flatMap(List::stream)
+                .filter(member -> seen.add(member.contractId()))
+                .map(member -> member.reaching(day))
+                .sorted(comparing(this::claim)));
+    }
+
+    /** Who was in the bundle the day before, unless they have left by other means than a new list. */
+    private List<Membership> sitting() {
+        boolean newList = order.membersOn(day).stream()
+                .anyMatch(member -> member.undated() && member.from().equals(day));
+        return before.assessment().seats().stream()
+                .filter(seat -> newList || !leftYesterday(seat.contract()))
+                .map(seat -> new Membership(seat.contract().id(), 0, day, null, seat.payerId(), false))
+                .toList();
+    }
+
+    private boolean leftYesterday(Contract contract) {
+        return order.memberships().stream()
+                .anyMatch(stay -> stay.contractId().equals(contract.id())
+                        && day.minusDays(1).equals(stay.until()));
+    }
+
+    /** Strongest first. A member that has just ended outranks an awaited one, so that a gap ends the bundle. */
+    private enum Claim {
+        IN_FORCE,
+        JUST_ENDED,
+        AWAITED,
+        GONE
+    }
+
+    private Claim claim(Membership member) {
+        Contract contract = contractOf(member);
+        if (contract.inForceOn(day)) {
+            return Claim.IN_FORCE;
         }
-        return portfolio
-                .contract(joiner.contractId())
-                .filter(contract -> joiner.covers(day) && !contract.begunBy(day))
-                .map(awaited -> joiner.from().minusDays(1));
+        if (!contract.endedBefore(day)) {
+            return Claim.AWAITED;
+        }
+        boolean served = contract.begunBy(day)
+                && before.state().isLive()
+                && before.assessment().seats(contract.id());
+        return served ? Claim.JUST_ENDED : Claim.GONE;
+    }
+
+    private Contract contractOf(Membership member) {
+        return portfolio.contract(member.contractId()).orElseThrow();
     }
 }

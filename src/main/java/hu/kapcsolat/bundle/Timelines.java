@@ -127,13 +127,17 @@ final class Timelines {
             return new Bundle.Phase(day, before.state().next(assessment), assessment);
         };
         Bundle.Phase asStored = judge.apply(order);
-        return asStored.state().isLive()
-                ? asStored
-                : new FedLists(order, portfolio)
-                        .around(day)
+        if (asStored.state() == BundleState.ACTIVE) {
+            return asStored;
+        }
+        FedLists lists = new FedLists(order, day, before, portfolio);
+        Bundle.Phase asKnown = lists.whileAwaited().map(judge).orElse(asStored);
+        return asKnown.state().isLive()
+                ? asKnown
+                : lists.broughtForward()
                         .map(judge)
                         .filter(phase -> phase.state().isLive())
                         .findFirst()
-                        .orElse(asStored);
+                        .orElse(asKnown);
     }
 }

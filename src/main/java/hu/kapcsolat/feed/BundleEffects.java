@@ -40,9 +40,10 @@ class BundleEffects {
         run(
                 "UPDATE staged s JOIN bundle_order o USING (bundle_id) SET cancelled_on = NULL WHERE NOT s.ended_on <=> o.ended_on");
         String listed = "(" + LISTED.formatted(":today") + " AND " + LIST_IS_NEW + ") l";
+        // A group's number keeps its stay, for the day it joined. Elsewhere all begin anew, so the old order is kept.
         run("""
                 UPDATE staged s JOIN bundle_order o USING (bundle_id) JOIN bundle_member m USING (bundle_id)
-                LEFT JOIN %s ON l.bundle_id = m.bundle_id AND l.contract_id = m.contract_id
+                LEFT JOIN %s ON l.bundle_id = m.bundle_id AND l.contract_id = m.contract_id AND FIND_IN_SET(s.offer, :groups)
                 SET m.last_day = IF(l.contract_id IS NULL, :yesterday, NULL),
                     m.position = IFNULL(l.position, m.position), m.sponsor_id = IFNULL(l.sponsor_id, m.sponsor_id)
                 WHERE m.last_day IS NULL AND %s""".formatted(listed, LIST_IS_NEW));

@@ -1,5 +1,6 @@
 package hu.kapcsolat.bundle;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.Contract;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Billing sends a bundle again with other members. Today is 10 December 2026. */
 class FedListsTest extends EngineTest {
     private static final String ORDER = "b," + ANNA + ",magenta1,2018-07-01,";
+    private static final String GROUP = "g," + ANNA + ",family,2014-01-01,";
 
     @ParameterizedTest
     @CsvSource({
@@ -91,12 +93,138 @@ class FedListsTest extends EngineTest {
 
         load(new Feeds().add("bundles", "g," + ANNA + ",family,2014-01-01,a|b|c|home|owing|firm"));
 
-        Bundle group = bundle("g");
-        assertThat(Stream.of("2026-12-09", "2026-12-10")
-                        .map(day -> group.on(Made.day(day)).assessment().contracts().stream()
-                                .map(Contract::id)
-                                .toList()))
-                .containsExactly(List.of("a", "b"), List.of("a", "b", "c"));
+        assertThat(Stream.of("2026-12-09", "2026-12-10").map(day -> seated("g", day)))
+                .containsExactly("ACTIVE a b", "ACTIVE a b c");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"b|p, b p", "c|p, c p"})
+    void aFormerMemberSponsorsNobody(String newList, String members) {
+        load(Bundles.member(mobiles("a", "b", "c"), ANNA, "p,prepaid,Domino Fix,0")
+                .add("bundles", GROUP + "a|b"));
+
+        load(new Feeds().add("bundles", GROUP + newList));
+
+        assertThat(seated("g", "2026-12-10")).isEqualTo("ACTIVE " + members);
+    }
+
+    @Test
+    void aNumberThatFillsInJoinsOnlyOnce() {
+        load(mobiles("a", "b", "c").add("bundles", GROUP + "a|b"));
+
+        load(new Feeds()
+                .add("contracts", "b," + ANNA + ",mobile,2012-01-01,2026-10-31")
+                .add("holds", "c,overdue,2026-11-20,2026-11-25", "c,overdue,2026-12-10")
+                .add("bundles", GROUP + "a|c"));
+
+        assertThat(Stream.of("2026-11-01", "2026-11-20", "2026-12-10").map(day -> seated("g", day)))
+                .containsOnly("ACTIVE a c");
+    }
+
+    @Test
+    void aListThatIsReplacedBeforeItsMobileIsActivatedCostsNothing() {
+        load(Bundles.magenta1(new Feeds().person(ANNA), ANNA, ""));
+        load(new Feeds()
+                .add(
+                        "contracts",
+                        "m," + ANNA + ",mobile,2012-01-01,2026-12-31",
+                        "n1," + ANNA + ",mobile,2027-01-01",
+                        "n2," + ANNA + ",mobile,2027-01-01")
+                .add("bundles", ORDER + "tv|net|tel|n1"));
+        clock.setDay("2026-12-15");
+
+        load(new Feeds().add("bundles", ORDER + "tv|net|tel|n2"));
+
+        assertThat(Stream.of("2026-12-31", "2027-01-01").map(day -> seated("b", day)))
+                .containsExactly("ACTIVE m net tel tv", "ACTIVE n2 net tel tv");
+    }
+
+    @Test
+    void oneListMayBringChangesOfSeveralDays() {
+        load(Bundles.magenta1(new Feeds().person(ANNA), ANNA, ""));
+
+        load(newTv("2026-11-30", "2026-12-01", "")
+                .add("contracts", "m," + ANNA + ",mobile,2012-01-01,2026-11-15", "n," + ANNA + ",mobile,2026-11-16")
+                .add("bundles", ORDER + "tv2|net|tel|n"));
+
+        assertThat(Stream.of("2026-11-15", "2026-11-16", "2026-12-01").map(day -> seated("b", day)))
+                .containsExactly("ACTIVE m net tel tv", "ACTIVE n net tel tv", "ACTIVE n net tel tv2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-12-31, 2027-01-01, 2026-12-05, 1300.00, 1300.00",
+        "2026-12-31, 2027-01-01, '', 1300.00, 1300.00",
+        "2026-12-31, 2027-01-02, 2026-12-05, 1300.00, 0.00",
+        "2026-12-05, 2026-12-08, 2026-11-01, 209.68, 0.00",
+        "2026-12-05, 2026-12-08, '', 209.68, 0.00"
+    })
+    void anOldTvServesUntilTheNewOneIsInstalledButNotAcrossAGap(
+            String oldEnds, String newBegins, String newOrdered, String oldInDecember, String newInFebruary) {
+        load(Bundles.magenta1(new Feeds().person(ANNA), ANNA, ""));
+
+        load(newTv(oldEnds, newBegins, newOrdered).add("bundles", ORDER + "tv2|net|tel|m"));
+
+        assertThat(List.of(bundleDiscount("tv", "2026-12"), bundleDiscount("tv2", "2027-02")))
+                .containsExactly(oldInDecember, newInFebruary);
+    }
+
+    @Test
+    void aTvThatWasNeverInstalledGivesWayToTheOneOrderedInItsPlace() {
+        load(Bundles.magenta1(new Feeds().person(ANNA), ANNA, ""));
+        load(new Feeds().add("contracts", "tv," + ANNA + ",tv,,,,,,2012-01-01"));
+
+        load(new Feeds()
+                .add(
+                        "contracts",
+                        "tv," + ANNA + ",tv,,2026-11-15,,,,2012-01-01",
+                        "tv2," + ANNA + ",tv,2027-01-01,,,,,2026-11-16")
+                .add("plans", "tv2,2027-01-01,IPTV Szuper Családi HD,6000")
+                .add("bundles", ORDER + "tv2|net|tel|m"));
+
+        assertThat(Stream.of("2026-11-15", "2026-11-16", "2026-12-10", "2027-01-01")
+                        .map(day -> seated("b", day)))
+                .containsExactly(
+                        "PENDING m net tel tv",
+                        "PENDING m net tel tv2",
+                        "PENDING m net tel tv2",
+                        "ACTIVE m net tel tv2");
+    }
+
+    @Test
+    void anotherPrimaryMobileLeavesThePastAlone() {
+        load(Bundles.magenta1(new Feeds().person(ANNA), ANNA, "")
+                .add("contracts", "m2," + ANNA + ",mobile,2024-01-01"));
+        load(new Feeds().add("bundles", ORDER + "tv|net|tel|m|m2"));
+        clock.setDay("2026-12-15");
+
+        load(new Feeds().add("bundles", ORDER + "tv|net|tel|m2|m"));
+
+        assertThat(Stream.of("2020-01-01", "2026-12-14", "2026-12-15").map(day -> seated("b", day)))
+                .containsExactly("ACTIVE m net tel tv", "ACTIVE m net tel tv", "ACTIVE m2 net tel tv");
+    }
+
+    private static Feeds mobiles(String... ids) {
+        Feeds feeds = new Feeds().person(ANNA);
+        Stream.of(ids).forEach(id -> Bundles.member(feeds, ANNA, id + ",mobile,Mobil S,1"));
+        return feeds;
+    }
+
+    private static Feeds newTv(String oldEnds, String newBegins, String newOrdered) {
+        return new Feeds()
+                .add(
+                        "contracts",
+                        "tv," + ANNA + ",tv,2012-01-01," + oldEnds,
+                        "tv2," + ANNA + ",tv," + newBegins + ",,,,," + newOrdered)
+                .add("plans", "tv2," + newBegins + ",IPTV Szuper Családi HD,6000");
+    }
+
+    private String seated(String bundleId, String day) {
+        Bundle.Phase phase = bundle(bundleId).on(Made.day(day));
+        return phase.assessment().contracts().stream()
+                .map(Contract::id)
+                .sorted()
+                .collect(joining(" ", phase.state() + " ", ""));
     }
 
     private Bundle bundle(String id) {
