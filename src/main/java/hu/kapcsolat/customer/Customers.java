@@ -32,7 +32,9 @@ public class Customers {
             WHERE own.customer_id IN (:ids)
             UNION ALL
             SELECT companion.customer_id FROM contract own STRAIGHT_JOIN contract companion ON companion.parent_contract_id = own.contract_id
-            WHERE own.customer_id IN (:ids)""";
+            WHERE own.customer_id IN (:ids)
+            UNION ALL
+            SELECT parent_customer_id FROM former_parent WHERE customer_id IN (:ids)""";
 
     private final JdbcClient jdbc;
 
@@ -124,7 +126,7 @@ public class Customers {
         return lock(ids, this::withGroups, "");
     }
 
-    /** Locks and returns every ID that points can flow to or from: by unification, or by a companion SIM. */
+    /** Locks and returns every ID that points can flow to or from: by unification, or by a companion SIM, now or once. */
     public List<String> lockPointSharers(Collection<String> ids) {
         return lock(ids, this::withPointSharers, "");
     }

@@ -39,10 +39,20 @@ class FeedEffects {
             case CHARGES ->
                 jdbc.sql("INSERT IGNORE INTO late_charge SELECT s.month, s.contract_id " + LATE_CHARGES)
                         .update();
-            case CONTRACTS -> bundles.dropRenumbered();
+            case CONTRACTS -> {
+                bundles.dropRenumbered();
+                rememberFormerParents();
+            }
             case BUNDLES -> bundles.dateChanges();
             default -> {}
         }
+    }
+
+    private void rememberFormerParents() {
+        jdbc.sql("""
+                INSERT IGNORE INTO former_parent SELECT c.customer_id, parent.customer_id
+                FROM staged s JOIN contract c USING (contract_id) JOIN contract parent ON parent.contract_id = c.parent_contract_id
+                WHERE NOT s.parent_contract_id <=> c.parent_contract_id AND parent.customer_id <> c.customer_id""").update();
     }
 
     void afterMerge(FeedKind kind) {

@@ -2,6 +2,7 @@ package hu.kapcsolat.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.customer.Customers;
 import hu.kapcsolat.redemption.Decline;
 import hu.kapcsolat.redemption.Outcome;
 import hu.kapcsolat.support.Bundles;
@@ -9,8 +10,11 @@ import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A net bill of 5,000 Ft scores 100. */
 class CorrectionsTest extends SpendingTest {
@@ -145,6 +149,25 @@ class CorrectionsTest extends SpendingTest {
         assertThat(List.of(balance(BEA, "m"), balance(ANNA, "parent")))
                 .map(Number::longValue)
                 .containsExactly(100L, 0L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 5000, 100", "5000, 7000, 140", "5000, 1000, 20"})
+    void aFormerCompanionsMonthIsCorrectedOnItsParentThoughAnotherChunkClosesThat(
+            int billed, int corrected, long points) {
+        Feeds feeds = new Feeds().person(ANNA, BEA);
+        IntStream.range(0, Customers.CHUNK).forEach(between -> feeds.person(String.valueOf(150_000_000 + between)));
+        load(feeds.goldSim("parent", ANNA, 0)
+                .add("contracts", "m," + BEA + ",mobile,2026-01-01,,parent")
+                .add("levels", BEA + ",m,gold,2026-01-01")
+                .charges("m", "2026-10", "2026-10", billed)
+                .charges("m", "2026-11", "2026-11", 0));
+        close("2026-10");
+        load(new Feeds().add("contracts", "m," + BEA + ",mobile,2026-01-01,,"));
+
+        correctOctober(corrected);
+
+        assertThat(List.of(balance(ANNA, "parent"), balance(BEA, "m"))).containsExactly(points, 0L);
     }
 
     @Test

@@ -14,7 +14,7 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 /** What a migration derives from older rows, where no release's backup holds such rows. */
 class MigrationsTest {
     @Test
-    void aCardAddressDeclaredInThePortalIsKnownAsThePortals() throws IOException {
+    void aDeclaredCardAddressAndACompanionsParentAreKnownFromOlderRows() throws IOException {
         try (EmbeddedDatabase database = EmbeddedDatabase.open(TestFolders.fresh("migration"))) {
             DataSource source =
                     new DriverManagerDataSource(database.getJdbcUrl(), database.getUsername(), database.getPassword());
@@ -26,7 +26,10 @@ class MigrationsTest {
                     INSERT INTO registration (customer_id, with_customer_id, declared_on, card_address)
                     VALUES ('100000001', '', '2026-11-01', 'Declared'), ('100000002', '', '2026-11-01', 'Fed')""", """
                     INSERT INTO declaration (reference, customer_id, customer_ids, declared_on, recorded_at, wording, card_address)
-                    VALUES ('U1', '100000001', '100000001', '2026-11-01', '2026-11-01', 'I declare', 'Declared')""").forEach(row -> jdbc.sql(row).update());
+                    VALUES ('U1', '100000001', '100000001', '2026-11-01', '2026-11-01', 'I declare', 'Declared')""", """
+                    INSERT INTO ledger_entry (customer_id, entry_no, contract_id, kind, booked_on, points, debt, waived, scored_customer_id)
+                    VALUES ('100000001', 1, 'm', 'credit', '2026-11-01', 1, 0, 0, '100000001'),
+                           ('100000001', 2, 'm', 'credit', '2026-11-01', 1, 0, 0, '100000002')""").forEach(row -> jdbc.sql(row).update());
 
             Flyway.configure().dataSource(source).load().migrate();
 
@@ -34,6 +37,10 @@ class MigrationsTest {
                             .query(String.class)
                             .list())
                     .containsExactly("Declared", null);
+            assertThat(jdbc.sql("SELECT CONCAT(customer_id, ' ', parent_customer_id) FROM former_parent")
+                            .query(String.class)
+                            .list())
+                    .containsExactly("100000002 100000001");
         }
     }
 }
