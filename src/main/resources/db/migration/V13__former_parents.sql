@@ -2,7 +2,8 @@
 CREATE TABLE former_parent (
     customer_id        CHAR(9) CHARACTER SET ascii NOT NULL,
     parent_customer_id CHAR(9) CHARACTER SET ascii NOT NULL,
-    PRIMARY KEY (customer_id, parent_customer_id)
+    PRIMARY KEY (customer_id, parent_customer_id),
+    INDEX (parent_customer_id)
 ) ENGINE InnoDB;
 
 INSERT INTO former_parent

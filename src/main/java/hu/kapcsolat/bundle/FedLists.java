@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -17,37 +18,63 @@ import java.util.stream.Stream;
  */
 record FedLists(BundleOrder order, LocalDate day, Bundle.Phase before, Portfolio portfolio) {
 
+    /** The day's phase under the stored list, or under the likeliest other one if that gives more. */
+    Bundle.Phase judgedBy(Function<BundleOrder, Bundle.Phase> judge) {
+        Bundle.Phase asStored = judge.apply(order);
+        if (asStored.state() == BundleState.ACTIVE) {
+            return asStored;
+        }
+        Bundle.Phase asKnown = whileAwaited()
+                .map(judge)
+                .filter(phase -> phase.state().isLive() || hasGap(phase))
+                .orElse(asStored);
+        return asKnown.state().isLive()
+                ? asKnown
+                : broughtForward()
+                        .map(judge)
+                        .filter(phase -> phase.state().isLive())
+                        .findFirst()
+                        .orElse(asKnown);
+    }
+
+    private boolean hasGap(Bundle.Phase phase) {
+        return phase.assessment().contracts().stream().anyMatch(contract -> contract.endedBefore(day));
+    }
+
     /** The old members serve on, if the feed has listed a contract that is not activated yet. */
-    Optional<BundleOrder> whileAwaited() {
-        boolean awaited = order.membersOn(day).stream()
+    private Optional<BundleOrder> whileAwaited() {
+        List<Membership> listed = order.membersOn(day);
+        boolean awaited = listed.stream()
                 .anyMatch(member -> member.undated() && !contractOf(member).begunBy(day));
-        return awaited ? Optional.of(pooledWith(Stream.empty())) : Optional.empty();
+        return awaited ? Optional.of(pooledWith(listed)) : Optional.empty();
     }
 
     /** Each list that was imported after the day, soonest first. */
-    Stream<BundleOrder> broughtForward() {
+    private Stream<BundleOrder> broughtForward() {
         return order.memberships().stream()
                 .filter(member -> member.undated() && member.from().isAfter(day))
                 .map(Membership::from)
                 .distinct()
                 .sorted()
-                .map(imported -> pooledWith(order.membersOn(imported).stream().filter(this::exists)));
+                .map(imported -> pooledWith(
+                        order.membersOn(imported).stream().filter(this::exists).toList()));
     }
 
+    /** A contract with no order date may carry a bundle on, but cannot start one years early. */
     private boolean exists(Membership member) {
         Contract contract = contractOf(member);
         LocalDate orderedOn = contract.orderedOn();
-        return contract.begunBy(day) || (orderedOn != null && !orderedOn.isAfter(day));
+        return contract.begunBy(day) || (orderedOn == null ? before.state().isLive() : !orderedOn.isAfter(day));
     }
 
     /** A slot takes the first contract that fits, so the changes need not all fall on one day. */
-    private BundleOrder pooledWith(Stream<Membership> preferred) {
+    private BundleOrder pooledWith(List<Membership> preferred) {
         Set<String> seen = new HashSet<>();
-        return order.with(Stream.of(preferred.toList(), order.membersOn(day), sitting())
+        return order.with(Stream.of(preferred, order.membersOn(day), sitting())
                 .flatMap(List::stream)
                 .filter(member -> seen.add(member.contractId()))
-                .map(member -> member.reaching(day))
-                .sorted(comparing(this::claim)));
+                .sorted(comparing(member -> claim(contractOf(member), preferred.contains(member))))
+                .map(member -> member.reaching(day)));
     }
 
     /** Who was in the bundle the day before, unless they have left by other means than a new list. */
@@ -68,19 +95,22 @@ record FedLists(BundleOrder order, LocalDate day, Bundle.Phase before, Portfolio
 
     /** Strongest first. A member that has just ended outranks an awaited one, so that a gap ends the bundle. */
     private enum Claim {
+        LISTED,
         IN_FORCE,
         JUST_ENDED,
         AWAITED,
         GONE
     }
 
-    private Claim claim(Membership member) {
-        Contract contract = contractOf(member);
+    private Claim claim(Contract contract, boolean listed) {
+        if (!contract.begunBy(day) && !contract.endedBefore(day)) {
+            return Claim.AWAITED;
+        }
+        if (listed) {
+            return Claim.LISTED;
+        }
         if (contract.inForceOn(day)) {
             return Claim.IN_FORCE;
-        }
-        if (!contract.endedBefore(day)) {
-            return Claim.AWAITED;
         }
         boolean served = contract.begunBy(day)
                 && before.state().isLive()

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * Walks orders through every day on which a fact changes. Orders that could compete for a person or a contract walk
@@ -121,23 +120,10 @@ final class Timelines {
                 .map(other -> new Situation.Rival(
                         other.order().customerId(), other.on(day).assessment()))
                 .toList();
-        Function<BundleOrder, Bundle.Phase> judge = listed -> {
+        return new FedLists(order, day, before, portfolio).judgedBy(listed -> {
             Assessment assessment =
                     Assessor.assess(new Situation(listed, edition, day, before, rivals, portfolio, links, names));
             return new Bundle.Phase(day, before.state().next(assessment), assessment);
-        };
-        Bundle.Phase asStored = judge.apply(order);
-        if (asStored.state() == BundleState.ACTIVE) {
-            return asStored;
-        }
-        FedLists lists = new FedLists(order, day, before, portfolio);
-        Bundle.Phase asKnown = lists.whileAwaited().map(judge).orElse(asStored);
-        return asKnown.state().isLive()
-                ? asKnown
-                : lists.broughtForward()
-                        .map(judge)
-                        .filter(phase -> phase.state().isLive())
-                        .findFirst()
-                        .orElse(asKnown);
+        });
     }
 }

@@ -34,7 +34,9 @@ public class Customers {
             SELECT companion.customer_id FROM contract own STRAIGHT_JOIN contract companion ON companion.parent_contract_id = own.contract_id
             WHERE own.customer_id IN (:ids)
             UNION ALL
-            SELECT parent_customer_id FROM former_parent WHERE customer_id IN (:ids)""";
+            SELECT parent_customer_id FROM former_parent WHERE customer_id IN (:ids)
+            UNION ALL
+            SELECT customer_id FROM former_parent WHERE parent_customer_id IN (:ids)""";
 
     private final JdbcClient jdbc;
 

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Billing sends a bundle again with other members. Today is 10 December 2026. */
 class FedListsTest extends EngineTest {
@@ -25,6 +26,7 @@ class FedListsTest extends EngineTest {
     @CsvSource({
         "2026-11-15, 2026-11-16, tv|net|tel|new, 1300.00, 1300.00",
         "2026-11-15, 2026-11-16, tv|net|tel|new|m, 1300.00, 1300.00",
+        "2026-11-15, 2026-11-16, tv|net|tel|m|new, 650.00, 0.00",
         "2026-12-31, 2027-01-01, tv|net|tel|new, 1300.00, 1300.00",
         ", 2026-12-01, tv|net|tel|new, 1300.00, 1300.00",
         "2026-11-15, 2026-11-17, tv|net|tel|new, 650.00, 0.00"
@@ -170,7 +172,20 @@ class FedListsTest extends EngineTest {
     }
 
     @Test
-    void aTvThatWasNeverInstalledGivesWayToTheOneOrderedInItsPlace() {
+    void anOldMemberThatNoLongerFitsDoesNotStandInTheWayOfAnAwaitedOne() {
+        load(Bundles.magenta1(new Feeds().person(ANNA), ANNA, ""));
+
+        load(newTv("2026-12-31", "2027-01-01", "2026-12-05")
+                .add("plans", "tv,2026-12-20,IPTV Alap,2000")
+                .add("bundles", ORDER + "tv2|net|tel|m"));
+
+        assertThat(Stream.of("2026-12-19", "2026-12-20", "2027-01-01").map(day -> seated("b", day)))
+                .containsExactly("ACTIVE m net tel tv", "PENDING m net tel tv2", "ACTIVE m net tel tv2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2026-11-16", ""})
+    void aTvThatWasNeverInstalledGivesWayToTheOneOrderedInItsPlace(String ordered) {
         load(Bundles.magenta1(new Feeds().person(ANNA), ANNA, ""));
         load(new Feeds().add("contracts", "tv," + ANNA + ",tv,,,,,,2012-01-01"));
 
@@ -178,7 +193,7 @@ class FedListsTest extends EngineTest {
                 .add(
                         "contracts",
                         "tv," + ANNA + ",tv,,2026-11-15,,,,2012-01-01",
-                        "tv2," + ANNA + ",tv,2027-01-01,,,,,2026-11-16")
+                        "tv2," + ANNA + ",tv,2027-01-01,,,,," + ordered)
                 .add("plans", "tv2,2027-01-01,IPTV Szuper Családi HD,6000")
                 .add("bundles", ORDER + "tv2|net|tel|m"));
 

@@ -167,6 +167,9 @@ class CorrectionsTest extends SpendingTest {
 
         correctOctober(corrected);
 
+        assertThat(Stream.of(ANNA, BEA).map(id -> beans.getBean(Customers.class).lockPointSharers(List.of(id))))
+                .as("whichever chunk comes first closes both")
+                .containsOnly(List.of(ANNA, BEA));
         assertThat(List.of(balance(ANNA, "parent"), balance(BEA, "m"))).containsExactly(points, 0L);
     }
 
