@@ -389,6 +389,7 @@
                 <param>hu.kapcsolat.bundle.ChangeDays</param>
                 <param>hu.kapcsolat.bundle.Lineup</param>
                 <param>hu.kapcsolat.bundle.Timelines</param>
+                <param>hu.kapcsolat.bundle.FedLists</param>
                 <param>hu.kapcsolat.bundle.MultiService</param>
                 <param>hu.kapcsolat.bundle.Pricing</param>
                 <param>hu.kapcsolat.bundle.BundleState</param>
