@@ -68,7 +68,7 @@ class SanctionController {
                         card.map(held -> Phrase.of(
                                         "sanction.about",
                                         customer.label(),
-                                        held.card().number().toString(),
+                                        held.card().number().lastFour(),
                                         Phrase.points(ledger.pointsOf(held.account(), today.date()))))
                                 .orElse(customer.label()),
                         customer.staffPage(),

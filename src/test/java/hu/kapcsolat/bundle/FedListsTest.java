@@ -124,6 +124,19 @@ class FedListsTest extends EngineTest {
     }
 
     @Test
+    void aNumberThatLeftDoesNotWaitForALaterListsNewcomer() {
+        String numbered = "b," + ANNA + ",mobile,2012-01-01,,,,0630000000";
+        load(mobiles("a").add("contracts", numbered + 1).add("bundles", GROUP + "a|b"));
+        load(new Feeds().add("contracts", numbered + 2));
+        clock.setDay("2026-12-15");
+
+        load(new Feeds().add("contracts", "c," + ANNA + ",mobile,2026-12-15").add("bundles", GROUP + "a|c"));
+
+        assertThat(Stream.of("2026-12-09", "2026-12-15").map(day -> seated("g", day)))
+                .containsExactly("ACTIVE a b", "ENDED a");
+    }
+
+    @Test
     void aListThatIsReplacedBeforeItsMobileIsActivatedCostsNothing() {
         load(Bundles.magenta1(new Feeds().person(ANNA), ANNA, ""));
         load(new Feeds()
