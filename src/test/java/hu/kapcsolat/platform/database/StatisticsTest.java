@@ -1,0 +1,32 @@
+package hu.kapcsolat.platform.database;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.support.EngineTest;
+import hu.kapcsolat.support.Feeds;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** With stale statistics, a first import of a million customers takes hours. */
+class StatisticsTest extends EngineTest {
+    @Test
+    void theOptimizerKnowsOfAnImportAtOnce() {
+        Feeds feeds = new Feeds();
+        IntStream.range(100_000_000, 100_001_000)
+                .mapToObj(String::valueOf)
+                .forEach(id -> feeds.person(id).sim("m" + id, id));
+
+        load(feeds);
+
+        assertThat(jdbc.sql("""
+                SELECT cardinality FROM information_schema.statistics
+                WHERE table_schema = DATABASE() AND table_name = 'contract' AND column_name = 'customer_id'""").query(Long.class).single()).isGreaterThan(300);
+    }
+
+    @Test
+    void noTableLeavesItsStatisticsToTheBackground() {
+        assertThat(jdbc.sql("""
+                SELECT table_name FROM information_schema.tables
+                WHERE table_schema = DATABASE() AND create_options NOT LIKE '%stats_persistent=0%'""").query(String.class).list()).containsExactly("flyway_schema_history");
+    }
+}
