@@ -108,7 +108,8 @@ public class BundleOrders {
         return contracts.isEmpty()
                 ? List.of()
                 : jdbc.sql("""
-                                SELECT old.customer_id FROM contract c JOIN contract old USING (phone_number) WHERE c.contract_id IN (:ids)
+                                SELECT old.customer_id FROM contract c STRAIGHT_JOIN contract old FORCE INDEX (contract_by_number) USING (phone_number)
+                                  WHERE c.contract_id IN (:ids)
                                 UNION SELECT old.customer_id FROM contract c JOIN contract old ON old.contract_id = c.replaces_contract_id
                                   WHERE c.contract_id IN (:ids)""")
                         .param("ids", contracts.stream().map(Contract::id).toList())

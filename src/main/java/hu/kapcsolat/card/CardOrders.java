@@ -16,7 +16,8 @@ import org.springframework.stereotype.Repository;
 public class CardOrders {
     private static final String DETAILS = """
             SELECT o.*, card_number, card.kind, expires, card.customer_id, name,
-                   IFNULL((SELECT IFNULL(portal_card_address, card_address) FROM customer member JOIN registration r USING (customer_id)
+                   IFNULL((SELECT IFNULL(portal_card_address, card_address)
+                        FROM customer member FORCE INDEX (group_id) STRAIGHT_JOIN registration r USING (customer_id)
                         WHERE member.group_id = holder.group_id AND applied AND IFNULL(portal_card_address, card_address) IS NOT NULL
                         ORDER BY IFNULL(portal_declared_on, declared_on) DESC, r.customer_id, with_customer_id LIMIT 1),
                        IFNULL(holder.portal_address, holder.address)) address

@@ -23,15 +23,17 @@ public class Customers {
     /** How many customer IDs bulk work takes at a time. */
     public static final int CHUNK = 1000;
 
+    // These columns are nearly always NULL, so their statistics may say that one value fills the table.
     private static final String GROUPS = """
-            SELECT other.customer_id FROM customer own STRAIGHT_JOIN customer other ON other.group_id = own.group_id
+            SELECT other.customer_id FROM customer own STRAIGHT_JOIN customer other FORCE INDEX (group_id) ON other.group_id = own.group_id
             WHERE own.customer_id IN (:ids)""";
 
     private static final String COMPANIONS = """
             SELECT parent.customer_id FROM contract own STRAIGHT_JOIN contract parent ON parent.contract_id = own.parent_contract_id
             WHERE own.customer_id IN (:ids)
             UNION ALL
-            SELECT companion.customer_id FROM contract own STRAIGHT_JOIN contract companion ON companion.parent_contract_id = own.contract_id
+            SELECT companion.customer_id FROM contract own STRAIGHT_JOIN contract companion FORCE INDEX (parent_contract_id)
+              ON companion.parent_contract_id = own.contract_id
             WHERE own.customer_id IN (:ids)
             UNION ALL
             SELECT parent_customer_id FROM former_parent WHERE customer_id IN (:ids)
@@ -66,7 +68,7 @@ public class Customers {
         return jdbc.sql("""
                 SELECT * FROM customer WHERE customer_id = :id AND group_id IS NULL
                 UNION ALL
-                SELECT other.* FROM customer own STRAIGHT_JOIN customer other ON other.group_id = own.group_id
+                SELECT other.* FROM customer own STRAIGHT_JOIN customer other FORCE INDEX (group_id) ON other.group_id = own.group_id
                 WHERE own.customer_id = :id""").param("id", id).query(Customers::customer).list();
     }
 

@@ -59,7 +59,7 @@ class PortalChanges {
         List<Move> moves = jdbc.sql("""
                         SELECT IFNULL(member.customer_id, c.customer_id) customer_id, c.portal_address was, s.address fed
                         FROM staged s STRAIGHT_JOIN customer c USING (customer_id)
-                          LEFT JOIN customer member ON member.group_id = c.group_id
+                          LEFT JOIN customer member FORCE INDEX (group_id) ON member.group_id = c.group_id
                         WHERE c.portal_address IS NOT NULL AND NOT s.address <=> c.address""")
                 .query((row, n) -> new Move(row.getString("customer_id"), row.getString("was"), row.getString("fed")))
                 .list();
