@@ -18,7 +18,7 @@
 
   <properties>
     <java.version>17</java.version>
-    <start-class>hu.kapcsolat.cli.Main</start-class>
+    <start-class>hu.kapcsolat.operations.cli.Main</start-class>
     <mariadb-server.version>11.4.5</mariadb-server.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jollyday.version>1.5.6</jollyday.version>
@@ -61,11 +61,6 @@
     <dependency>
       <groupId>org.springframework.security</groupId>
       <artifactId>spring-security-webauthn</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.modulith</groupId>
-      <artifactId>spring-modulith-api</artifactId>
-      <version>${modulith.version}</version>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
@@ -357,58 +352,58 @@
             </dependencies>
             <configuration>
               <targetClasses>
-                <param>hu.kapcsolat.level.LevelRules</param>
-                <param>hu.kapcsolat.level.Level</param>
-                <param>hu.kapcsolat.level.Levels</param>
-                <param>hu.kapcsolat.level.LevelSpell</param>
-                <param>hu.kapcsolat.level.Forecast</param>
-                <param>hu.kapcsolat.level.Goal</param>
-                <param>hu.kapcsolat.level.Outlook</param>
-                <param>hu.kapcsolat.level.Spending</param>
-                <param>hu.kapcsolat.scoring.Sum</param>
-                <param>hu.kapcsolat.scoring.ScoreInputs</param>
-                <param>hu.kapcsolat.closing.Earning</param>
-                <param>hu.kapcsolat.ledger.Lots</param>
-                <param>hu.kapcsolat.ledger.Purse</param>
-                <param>hu.kapcsolat.ledger.Balance*</param>
-                <param>hu.kapcsolat.ledger.Posting*</param>
-                <param>hu.kapcsolat.card.Wallet</param>
-                <param>hu.kapcsolat.card.CardKind</param>
-                <param>hu.kapcsolat.card.CardNumber</param>
-                <param>hu.kapcsolat.customer.Hold</param>
-                <param>hu.kapcsolat.customer.Unit</param>
-                <param>hu.kapcsolat.customer.Account</param>
-                <param>hu.kapcsolat.customer.Groups</param>
-                <param>hu.kapcsolat.customer.Links</param>
-                <param>hu.kapcsolat.customer.Plan</param>
-                <param>hu.kapcsolat.bundle.Assessor</param>
-                <param>hu.kapcsolat.bundle.SlotConditions</param>
-                <param>hu.kapcsolat.bundle.SchemeConditions</param>
-                <param>hu.kapcsolat.bundle.PlanMove</param>
-                <param>hu.kapcsolat.bundle.CallingGroup</param>
-                <param>hu.kapcsolat.bundle.ChangeDays</param>
-                <param>hu.kapcsolat.bundle.Lineup</param>
-                <param>hu.kapcsolat.bundle.Timelines</param>
-                <param>hu.kapcsolat.bundle.FedLists</param>
-                <param>hu.kapcsolat.bundle.MultiService</param>
-                <param>hu.kapcsolat.bundle.Pricing</param>
-                <param>hu.kapcsolat.bundle.BundleState</param>
-                <param>hu.kapcsolat.bundle.BundleOrder</param>
-                <param>hu.kapcsolat.bundlechange.ChangeRules</param>
-                <param>hu.kapcsolat.bundlechange.GroupRules</param>
-                <param>hu.kapcsolat.redemption.Decline</param>
-                <param>hu.kapcsolat.daily.Reminder</param>
-                <param>hu.kapcsolat.secret.Limit*</param>
-                <param>hu.kapcsolat.signin.PasswordRules</param>
-                <param>hu.kapcsolat.service.Fault</param>
-                <param>hu.kapcsolat.service.DailyBase</param>
-                <param>hu.kapcsolat.service.LateInstallation</param>
-                <param>hu.kapcsolat.service.PaidChange</param>
-                <param>hu.kapcsolat.service.Outage</param>
-                <param>hu.kapcsolat.service.SpendingLimit</param>
-                <param>hu.kapcsolat.service.WorkingDays</param>
-                <param>hu.kapcsolat.request.Deadline</param>
-                <param>hu.kapcsolat.whatif.SuspensionTerms</param>
+                <param>hu.kapcsolat.loyalty.level.LevelRules</param>
+                <param>hu.kapcsolat.loyalty.level.Level</param>
+                <param>hu.kapcsolat.loyalty.level.LevelHistory</param>
+                <param>hu.kapcsolat.loyalty.level.LevelPeriod</param>
+                <param>hu.kapcsolat.loyalty.level.LevelForecast</param>
+                <param>hu.kapcsolat.loyalty.level.LevelGoal</param>
+                <param>hu.kapcsolat.loyalty.level.LevelOutlook</param>
+                <param>hu.kapcsolat.loyalty.level.SpendingEligibility</param>
+                <param>hu.kapcsolat.loyalty.scoring.ScoreBreakdown</param>
+                <param>hu.kapcsolat.loyalty.scoring.ScoreInputs</param>
+                <param>hu.kapcsolat.loyalty.closing.EarningRules</param>
+                <param>hu.kapcsolat.loyalty.ledger.Lots</param>
+                <param>hu.kapcsolat.loyalty.ledger.LotAllocator</param>
+                <param>hu.kapcsolat.loyalty.ledger.Balance*</param>
+                <param>hu.kapcsolat.loyalty.ledger.Posting*</param>
+                <param>hu.kapcsolat.loyalty.card.ActiveCards</param>
+                <param>hu.kapcsolat.loyalty.card.CardType</param>
+                <param>hu.kapcsolat.loyalty.card.CardNumber</param>
+                <param>hu.kapcsolat.customer.contract.Hold</param>
+                <param>hu.kapcsolat.customer.household.Unit</param>
+                <param>hu.kapcsolat.customer.household.Account</param>
+                <param>hu.kapcsolat.customer.household.GroupMerger</param>
+                <param>hu.kapcsolat.customer.household.RegistrationGraph</param>
+                <param>hu.kapcsolat.customer.contract.Plan</param>
+                <param>hu.kapcsolat.bundle.eligibility.BundleAssessor</param>
+                <param>hu.kapcsolat.bundle.eligibility.SlotConditions</param>
+                <param>hu.kapcsolat.bundle.eligibility.SchemeConditions</param>
+                <param>hu.kapcsolat.bundle.eligibility.PlanChange</param>
+                <param>hu.kapcsolat.bundle.eligibility.CallingGroupAssessor</param>
+                <param>hu.kapcsolat.bundle.eligibility.ChangeDayFinder</param>
+                <param>hu.kapcsolat.bundle.eligibility.SlotAssignment</param>
+                <param>hu.kapcsolat.bundle.eligibility.TimelineBuilder</param>
+                <param>hu.kapcsolat.bundle.eligibility.MembershipReconciler</param>
+                <param>hu.kapcsolat.bundle.pricing.MultiServiceDiscount</param>
+                <param>hu.kapcsolat.bundle.pricing.Pricing</param>
+                <param>hu.kapcsolat.bundle.eligibility.BundleState</param>
+                <param>hu.kapcsolat.bundle.order.BundleOrder</param>
+                <param>hu.kapcsolat.bundle.change.BundleChangeRules</param>
+                <param>hu.kapcsolat.bundle.change.CallingGroupRules</param>
+                <param>hu.kapcsolat.loyalty.redemption.DeclineReason</param>
+                <param>hu.kapcsolat.loyalty.daily.Reminder</param>
+                <param>hu.kapcsolat.platform.ratelimit.AttemptLimit*</param>
+                <param>hu.kapcsolat.identity.signin.PasswordRules</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.FaultReport</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.DailyChargeAverage</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.LateInstallation</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.AbstractPaidChange</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.OutageRefund</param>
+                <param>hu.kapcsolat.servicedesk.contract.SpendingLimit</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.WorkingDayCalendar</param>
+                <param>hu.kapcsolat.servicedesk.request.Deadline</param>
+                <param>hu.kapcsolat.servicedesk.whatif.SuspensionTerms</param>
               </targetClasses>
               <targetTests>hu.kapcsolat.*Test</targetTests>
               <excludedGroups>database</excludedGroups>

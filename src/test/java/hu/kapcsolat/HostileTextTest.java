@@ -5,12 +5,12 @@ import static org.springframework.security.test.web.servlet.request.SecurityMock
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import hu.kapcsolat.audit.Audit;
-import hu.kapcsolat.card.CardOrders;
-import hu.kapcsolat.platform.References;
+import hu.kapcsolat.loyalty.card.CardOrderRepository;
+import hu.kapcsolat.loyalty.redemption.Purchase;
+import hu.kapcsolat.loyalty.redemption.RedemptionService;
+import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.csv.CsvOutput;
-import hu.kapcsolat.redemption.Purchase;
-import hu.kapcsolat.redemption.Redemptions;
+import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
@@ -41,7 +41,7 @@ class HostileTextTest extends SpendingTest {
                 .goldSim("m", ANNA, 100));
         Visitor anna = signedIn(ANNA);
         anna.confirm("/cards/" + cardOf(ANNA) + "/plastic");
-        beans.getBean(Redemptions.class)
+        beans.getBean(RedemptionService.class)
                 .spend(ANNA, cardOf(ANNA), Purchase.atTill(1, "shop", name), References.next('P'));
 
         assertThat(List.of("/", "/cards", "/account", "/points")).allSatisfy(path -> {
@@ -52,7 +52,7 @@ class HostileTextTest extends SpendingTest {
         assertThat(cells(anna.get("/points/statement.csv").body())).contains(cell);
         StringWriter orders = new StringWriter();
         try (CsvOutput csv = new CsvOutput(orders)) {
-            beans.getBean(CardOrders.class).writeTo(csv, 0);
+            beans.getBean(CardOrderRepository.class).writeTo(csv, 0);
         }
         assertThat(cells(orders.toString())).contains(cell);
         assertThat(mail()).hasSize(2).allSatisfy(letter -> {
@@ -87,7 +87,7 @@ class HostileTextTest extends SpendingTest {
                 .with(csrf()));
 
         assertThat(answer.location()).isEqualTo("/");
-        assertThat(rows(csv -> beans.getBean(Audit.class).writeTo(csv, ANNA)))
+        assertThat(rows(csv -> beans.getBean(AuditTrail.class).writeTo(csv, ANNA)))
                 .last()
                 .asString()
                 .contains("signed_in");

@@ -3,46 +3,33 @@ package hu.kapcsolat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.springframework.modulith.core.ApplicationModules;
 
 class ModulesTest {
-    /** As docs/architecture.md draws them: a module uses only those on the lines below its own. */
-    private static final List<String> LAYERS = List.of(
-            "cli",
-            "demo monitoring",
-            "overview statement till backoffice service profile guide",
-            "request",
-            "feed closing unification redemption sample bundlechange whatif daily",
-            "bundle card",
-            "signin staff level ledger offer",
-            "scoring secret notification passkey session job",
-            "customer programme audit backup",
-            "platform");
-
-    private final ApplicationModules modules = ApplicationModules.of(KapcsolatApplication.class);
+    /** As docs/architecture.md draws them: an area uses only those after it. */
+    private static final List<String> AREAS = List.of(
+            "operations", "portal", "feed", "servicedesk", "bundle", "loyalty", "identity", "customer", "platform");
 
     @Test
-    void modulesHaveNoCyclesAndKeepTheirInsidesHidden() {
-        assertThat(modules.detectViolations().getMessages()).isEmpty();
+    void anAreaUsesOnlyThoseBelowIt() {
+        ApplicationModules areas = ApplicationModules.of(KapcsolatApplication.class);
+
+        assertThat(areas.stream().map(area -> area.getIdentifier().toString()))
+                .containsExactlyInAnyOrderElementsOf(AREAS);
+        areas.forEach(area -> assertThat(area.getDirectDependencies(areas)
+                        .uniqueModules()
+                        .map(used -> used.getIdentifier().toString()))
+                .as("what %s uses", area.getIdentifier())
+                .isSubsetOf(AREAS.subList(AREAS.indexOf(area.getIdentifier().toString()), AREAS.size())));
     }
 
     @Test
-    void aModuleUsesOnlyLowerLayers() {
-        modules.forEach(module -> assertThat(
-                        module.getDirectDependencies(modules).uniqueModules())
-                .as("what %s uses", module.getIdentifier())
-                .allSatisfy(used -> assertThat(layerOf(used))
-                        .as("layer of %s", used.getIdentifier())
-                        .isGreaterThan(layerOf(module))));
-    }
-
-    private static int layerOf(org.springframework.modulith.core.ApplicationModule module) {
-        return IntStream.range(0, LAYERS.size())
-                .filter(i -> List.of(LAYERS.get(i).split(" ", -1))
-                        .contains(module.getIdentifier().toString()))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError(module.getIdentifier() + " has no layer"));
+    void theFeaturesOfAnAreaHaveNoCycles() {
+        assertThat(AREAS)
+                .allSatisfy(area -> assertThat(ApplicationModules.of("hu.kapcsolat." + area)
+                                .detectViolations()
+                                .getMessages())
+                        .isEmpty());
     }
 }

@@ -3,10 +3,10 @@ package hu.kapcsolat;
 import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hu.kapcsolat.customer.Customers;
-import hu.kapcsolat.notification.Notices;
-import hu.kapcsolat.platform.Phrase;
-import hu.kapcsolat.platform.References;
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.notice.NoticeService;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SoftwareKey;
@@ -104,9 +104,9 @@ abstract class RouteWalk extends EngineTest {
                 "shop",
                 "keyId",
                 "k"));
-        beans.getBean(Notices.class)
+        beans.getBean(NoticeService.class)
                 .tell(
-                        List.of(beans.getBean(Customers.class).one(BEA)),
+                        List.of(beans.getBean(CustomerRepository.class).one(BEA)),
                         request,
                         Phrase.text("Titkos"),
                         Phrase.text("Titkos"));

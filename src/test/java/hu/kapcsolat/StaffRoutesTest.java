@@ -3,8 +3,8 @@ package hu.kapcsolat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
-import hu.kapcsolat.audit.Audit;
-import hu.kapcsolat.staff.Role;
+import hu.kapcsolat.identity.staff.StaffRole;
+import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.support.Visitor;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.remote.http.Route;
@@ -14,7 +14,7 @@ class StaffRoutesTest extends RouteWalk {
     @Test
     void aSubscriberReachesNoStaffPageAndAnAgentNoAdministrators() {
         Visitor anna = signedIn(ANNA);
-        Visitor agent = staff(Role.AGENT);
+        Visitor agent = staff(StaffRole.AGENT);
         assertThat(routes())
                 .filteredOn(route -> isStaffs(route) && !PUBLIC.contains(route.pattern()))
                 .hasSizeGreaterThan(30)
@@ -29,7 +29,7 @@ class StaffRoutesTest extends RouteWalk {
 
     @Test
     void staffWhoReadASubscribersPagesCanChangeNothingThere() {
-        Visitor agent = staff(Role.AGENT);
+        Visitor agent = staff(StaffRole.AGENT);
         agent.post("/staff/customers/" + BEA + "/view");
         assertThat(agent.get("/requests").text()).contains("Complaint");
         assertThat(routes())
@@ -45,7 +45,7 @@ class StaffRoutesTest extends RouteWalk {
 
     @Test
     void everyStaffPageOpensForAnAdministratorAndIsRecorded() {
-        Visitor admin = staff(Role.ADMINISTRATOR);
+        Visitor admin = staff(StaffRole.ADMINISTRATOR);
         for (Route route : routes()) {
             if (isStaffs(route)
                     && route.method().equals(HttpMethod.GET)
@@ -53,7 +53,7 @@ class StaffRoutesTest extends RouteWalk {
                 assertThat(admin.send(request(route)).status()).as("%s", route).isIn(200, 302);
             }
         }
-        assertThat(rows(csv -> beans.getBean(Audit.class).writeTo(csv, BEA)))
+        assertThat(rows(csv -> beans.getBean(AuditTrail.class).writeTo(csv, BEA)))
                 .anyMatch(row -> row.contains("looked_up," + BEA + ",/staff/requests/"));
     }
 }

@@ -1,4 +1,4 @@
-/** A customer's bundles through time, and what they take off each fee. */
+/** Bundles and discounts: their editions, their conditions, and what they take off each fee. */
 @NullMarked
 package hu.kapcsolat.bundle;
 

@@ -1,4 +1,4 @@
-/** Customers, their contracts and holds, and how these form units and accounts. */
+/** Customers, their contracts, and reaching them. */
 @NullMarked
 package hu.kapcsolat.customer;
 

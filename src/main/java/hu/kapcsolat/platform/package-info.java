@@ -1,4 +1,4 @@
-/** What every feature stands on: settings, the clock, refusals and progress reports. */
+/** Plumbing that knows no feature. This package holds the settings and the few types that everything uses. */
 @NullMarked
 package hu.kapcsolat.platform;
 

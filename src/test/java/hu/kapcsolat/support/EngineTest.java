@@ -5,20 +5,20 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import hu.kapcsolat.bundle.DiscountsExport;
-import hu.kapcsolat.closing.MonthlyClose;
-import hu.kapcsolat.feed.FeedImport;
-import hu.kapcsolat.ledger.LedgerCheck;
-import hu.kapcsolat.ledger.LedgerExport;
-import hu.kapcsolat.notification.MailDispatcher;
-import hu.kapcsolat.notification.Outbox;
-import hu.kapcsolat.overview.MembersExport;
-import hu.kapcsolat.platform.Names;
+import hu.kapcsolat.bundle.pricing.DiscountsExport;
+import hu.kapcsolat.customer.mail.MailDispatcher;
+import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.feed.importing.FeedImport;
+import hu.kapcsolat.identity.signin.PasswordService;
+import hu.kapcsolat.identity.staff.StaffAccountService;
+import hu.kapcsolat.identity.staff.StaffRole;
+import hu.kapcsolat.loyalty.check.LedgerCheck;
+import hu.kapcsolat.loyalty.closing.MonthlyClose;
+import hu.kapcsolat.loyalty.ledger.LedgerExport;
 import hu.kapcsolat.platform.csv.CsvOutput;
-import hu.kapcsolat.platform.database.Transactions;
-import hu.kapcsolat.signin.Passwords;
-import hu.kapcsolat.staff.Role;
-import hu.kapcsolat.staff.StaffAccounts;
+import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.text.Names;
+import hu.kapcsolat.portal.overview.MembersExport;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -72,7 +72,7 @@ public abstract class EngineTest {
     /** What imports and closes have told the operator. */
     protected final List<String> said = Collections.synchronizedList(new ArrayList<>());
 
-    private final Map<Role, String> staffPasswords = new EnumMap<>(Role.class);
+    private final Map<StaffRole, String> staffPasswords = new EnumMap<>(StaffRole.class);
 
     @TestConfiguration
     static class Time {
@@ -96,7 +96,7 @@ public abstract class EngineTest {
     protected void emptyEverything() throws IOException {
         clock.setDay("2026-12-10");
         beans.getBean(MailDispatcher.class).sendDue();
-        beans.getBean(Transactions.class).run(() -> {
+        beans.getBean(TransactionRunner.class).run(() -> {
             jdbc.sql("SET foreign_key_checks = 0").update();
             tables().stream()
                     .filter(table -> jdbc.sql("SELECT EXISTS (SELECT 1 FROM " + table + ")")
@@ -199,11 +199,11 @@ public abstract class EngineTest {
     }
 
     protected void givePassword(String customerId) {
-        beans.getBean(Passwords.class).install(customerId, Visitor.PASSWORD);
+        beans.getBean(PasswordService.class).install(customerId, Visitor.PASSWORD);
     }
 
     protected Visitor signedIn(String customerId) {
-        if (!beans.getBean(Passwords.class).isChosen(customerId)) {
+        if (!beans.getBean(PasswordService.class).isChosen(customerId)) {
             givePassword(customerId);
         }
         Visitor visitor = stranger();
@@ -212,10 +212,10 @@ public abstract class EngineTest {
     }
 
     /** Signed in, with the role's name as the login. */
-    protected Visitor staff(Role role) {
+    protected Visitor staff(StaffRole role) {
         String login = Names.code(role);
         String password = staffPasswords.computeIfAbsent(
-                role, any -> beans.getBean(StaffAccounts.class).set(login, "Made-up " + login, role));
+                role, any -> beans.getBean(StaffAccountService.class).set(login, "Made-up " + login, role));
         Visitor visitor = stranger();
         assertThat(visitor.post("/staff/login", "login", login, "password", password)
                         .location())

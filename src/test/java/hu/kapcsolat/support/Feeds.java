@@ -1,6 +1,6 @@
 package hu.kapcsolat.support;
 
-import hu.kapcsolat.programme.Months;
+import hu.kapcsolat.platform.time.MonthRange;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -65,7 +65,7 @@ public final class Feeds {
     }
 
     public Feeds charges(String contractId, String firstMonth, String lastMonth, int net) {
-        new Months(YearMonth.parse(firstMonth), YearMonth.parse(lastMonth))
+        new MonthRange(YearMonth.parse(firstMonth), YearMonth.parse(lastMonth))
                 .each()
                 .forEach(month -> add("charges", month + "," + contractId + "," + net));
         return this;

@@ -24,7 +24,7 @@ final class QuickStart {
         Jar.startedBy(Jar.JAVA, "-Djarmode=tools", "-jar", Jar.FILE.toString())
                 .ok("extract", "--destination", unpacked);
         try (Jar.Running demo = first.start("demo")) {
-            Phone phone = new Phone();
+            SocketClient phone = new SocketClient();
             phone.submit(demo.address() + "/login", "customerId=100200301&password=52840")
                     .expect(302);
             phone.get(demo.address() + "/").expect(200);

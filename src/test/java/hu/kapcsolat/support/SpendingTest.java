@@ -2,15 +2,15 @@ package hu.kapcsolat.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hu.kapcsolat.card.HeldCard;
-import hu.kapcsolat.card.HeldCards;
-import hu.kapcsolat.card.Pins;
-import hu.kapcsolat.platform.References;
-import hu.kapcsolat.redemption.Outcome;
-import hu.kapcsolat.redemption.Purchase;
-import hu.kapcsolat.redemption.Redemptions;
-import hu.kapcsolat.till.Partner;
-import hu.kapcsolat.till.Partners;
+import hu.kapcsolat.loyalty.card.AccountCard;
+import hu.kapcsolat.loyalty.card.CardFinder;
+import hu.kapcsolat.loyalty.card.PinService;
+import hu.kapcsolat.loyalty.redemption.Purchase;
+import hu.kapcsolat.loyalty.redemption.RedemptionResult;
+import hu.kapcsolat.loyalty.redemption.RedemptionService;
+import hu.kapcsolat.loyalty.till.Partner;
+import hu.kapcsolat.loyalty.till.PartnerService;
+import hu.kapcsolat.platform.text.References;
 import org.springframework.test.web.servlet.MockMvc;
 
 /** Tests that spend. */
@@ -18,25 +18,26 @@ public abstract class SpendingTest extends EngineTest {
     protected static final String PIN = "740";
 
     protected Till till(String partnerId, int limit, int perMinute) {
-        Partners partners = beans.getBean(Partners.class);
+        PartnerService partners = beans.getBean(PartnerService.class);
         partners.save(new Partner(partnerId, "Minta Bolt", limit, perMinute));
         return new Till(beans.getBean(MockMvc.class), partners.issueKey(partnerId));
     }
 
-    protected HeldCard held(String customerId) {
-        return beans.getBean(HeldCards.class).of(customerId).get(0);
+    protected AccountCard held(String customerId) {
+        return beans.getBean(CardFinder.class).of(customerId).get(0);
     }
 
     /** Gives the customer's card its own PIN, and returns the card's number. */
     protected String withPin(String customerId) {
-        HeldCard held = held(customerId);
-        beans.getBean(Pins.class).set(held.card(), PIN, held.account().lead().customer());
+        AccountCard held = held(customerId);
+        beans.getBean(PinService.class)
+                .set(held.card(), PIN, held.account().lead().customer());
         return held.card().number().digits();
     }
 
     /** Spends without the pages or the API, as the partner "shop". */
-    protected Outcome spend(String customerId, long points) {
-        return beans.getBean(Redemptions.class)
+    protected RedemptionResult spend(String customerId, long points) {
+        return beans.getBean(RedemptionService.class)
                 .spend(
                         customerId,
                         held(customerId).card().id(),
@@ -44,8 +45,9 @@ public abstract class SpendingTest extends EngineTest {
                         References.next('P'));
     }
 
-    protected Outcome reverse(Outcome purchase, Long points) {
-        return beans.getBean(Redemptions.class).reverse("shop", ((Outcome.Done) purchase).reference(), points);
+    protected RedemptionResult reverse(RedemptionResult purchase, Long points) {
+        return beans.getBean(RedemptionService.class)
+                .reverse("shop", ((RedemptionResult.Completed) purchase).reference(), points);
     }
 
     protected void unify(Visitor visitor, String otherId) {

@@ -1,6 +1,6 @@
 package hu.kapcsolat.support;
 
-import hu.kapcsolat.platform.Today;
+import hu.kapcsolat.platform.time.Today;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

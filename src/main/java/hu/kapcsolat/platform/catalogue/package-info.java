@@ -1,7 +1,5 @@
-/** Reads the operator's rule data. */
+/** Reads the operator's YAML files into records. */
 @NullMarked
-@NamedInterface
 package hu.kapcsolat.platform.catalogue;
 
 import org.jspecify.annotations.NullMarked;
-import org.springframework.modulith.NamedInterface;

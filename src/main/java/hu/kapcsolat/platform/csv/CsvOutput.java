@@ -2,7 +2,7 @@ package hu.kapcsolat.platform.csv;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import hu.kapcsolat.platform.Names;
+import hu.kapcsolat.platform.text.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

@@ -1,7 +1,5 @@
-/** Writes CSV. */
+/** Writes CSV that is safe to open in a spreadsheet. */
 @NullMarked
-@NamedInterface
 package hu.kapcsolat.platform.csv;
 
 import org.jspecify.annotations.NullMarked;
-import org.springframework.modulith.NamedInterface;

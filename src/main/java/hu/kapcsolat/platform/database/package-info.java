@@ -1,7 +1,5 @@
-/** MariaDB: the embedded server, transactions and JDBC helpers. */
+/** Transactions, batches and column types on MariaDB. */
 @NullMarked
-@NamedInterface
 package hu.kapcsolat.platform.database;
 
 import org.jspecify.annotations.NullMarked;
-import org.springframework.modulith.NamedInterface;

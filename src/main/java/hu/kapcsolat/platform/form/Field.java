@@ -1,8 +1,7 @@
 package hu.kapcsolat.platform.form;
 
-import hu.kapcsolat.platform.Phrase;
-import hu.kapcsolat.platform.Today;
-import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.time.Today;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record Field(
         String name,
         Control control,
-        List<Choice> choices,
+        List<Option> choices,
         String value,
         boolean required,
         BiFunction<String, FormErrors, String> reader,
@@ -46,7 +45,7 @@ public record Field(
         TICK
     }
 
-    public record Choice(String value, Phrase label) {}
+    public record Option(String value, Phrase label) {}
 
     public static Field line(String name, int longest) {
         return of(
@@ -116,12 +115,12 @@ public record Field(
         return choice(
                 name,
                 Arrays.stream(values)
-                        .map(value -> new Choice(value, Phrase.of("field." + name + "." + value)))
+                        .map(value -> new Option(value, Phrase.of("field." + name + "." + value)))
                         .toList());
     }
 
-    public static Field choice(String name, List<Choice> choices) {
-        Function<String, Optional<Choice>> find = value ->
+    public static Field choice(String name, List<Option> choices) {
+        Function<String, Optional<Option>> find = value ->
                 choices.stream().filter(choice -> choice.value().equals(value)).findFirst();
         return new Field(
                 name,

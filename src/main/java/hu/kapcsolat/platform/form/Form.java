@@ -1,7 +1,6 @@
 package hu.kapcsolat.platform.form;
 
-import hu.kapcsolat.platform.Phrase;
-import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

@@ -1,8 +1,7 @@
 package hu.kapcsolat.platform.form;
 
-import hu.kapcsolat.platform.Phrase;
-import hu.kapcsolat.platform.References;
-import hu.kapcsolat.platform.web.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,9 @@ public record FormPage(String key, Phrase about, String back, Form form, boolean
 
     /** It carries a reference, with which an action can make a second press harmless. */
     public ModelAndView blank() {
-        return new ModelAndView("form-page").addObject("page", this).addObject("reference", References.next('A'));
+        return new ModelAndView("platform/form/page")
+                .addObject("page", this)
+                .addObject("reference", References.next('A'));
     }
 
     /**
@@ -59,7 +60,7 @@ public record FormPage(String key, Phrase about, String back, Form form, boolean
 
     /** The usual review: some lines, and what follows from them. */
     public ModelAndView review(Map<String, String> typed, List<Phrase> lines, Phrase outcome) {
-        return review("form-review", typed).addObject("asked", lines).addObject("outcome", outcome);
+        return review("platform/form/review", typed).addObject("asked", lines).addObject("outcome", outcome);
     }
 
     public static String reference(Map<String, String> typed) {
@@ -68,6 +69,8 @@ public record FormPage(String key, Phrase about, String back, Form form, boolean
 
     /** The answer to the form, where that is a secret that is stored only as a hash. Its text is the key with {@code .once}. */
     public ModelAndView shownOnce(String secret) {
-        return new ModelAndView("shown-once").addObject("page", this).addObject("secret", secret);
+        return new ModelAndView("platform/form/shown-once")
+                .addObject("page", this)
+                .addObject("secret", secret);
     }
 }

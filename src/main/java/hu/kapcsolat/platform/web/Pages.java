@@ -1,7 +1,7 @@
 package hu.kapcsolat.platform.web;
 
-import hu.kapcsolat.platform.Phrase;
-import hu.kapcsolat.platform.References;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.text.References;
 import io.github.wimdeblauwe.htmx.spring.boot.mvc.HtmxRequest;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;

@@ -1,7 +1,7 @@
 package hu.kapcsolat.platform.web;
 
-import hu.kapcsolat.platform.Messages;
-import hu.kapcsolat.platform.Phrase;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.i18n.Translator;
 import java.util.Locale;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.convert.ApplicationConversionService;
@@ -14,20 +14,19 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 class WebConfiguration implements WebMvcConfigurer {
-    private final Language language;
-    private final FrameInterceptor frame;
-    private final Messages messages;
+    private final LanguageResolver language;
 
-    WebConfiguration(Language language, FrameInterceptor frame, Messages messages) {
+    private final Translator messages;
+
+    WebConfiguration(LanguageResolver language, Translator messages) {
         this.language = language;
-        this.frame = frame;
+
         this.messages = messages;
     }
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(language);
-        registry.addInterceptor(frame);
     }
 
     /** Lets an address spell an enum constant in small letters, and a template print a phrase with double braces. */

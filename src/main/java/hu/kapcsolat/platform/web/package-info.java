@@ -1,7 +1,5 @@
-/** Page plumbing: language, the frame around every page, form errors and htmx. */
+/** HTTP plumbing: language, redirects, htmx fragments, request limits and error statuses. */
 @NullMarked
-@NamedInterface
 package hu.kapcsolat.platform.web;
 
 import org.jspecify.annotations.NullMarked;
-import org.springframework.modulith.NamedInterface;

@@ -2,6 +2,7 @@ package hu.kapcsolat.platform.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.platform.embeddeddb.EmbeddedDatabase;
 import hu.kapcsolat.support.TestFolders;
 import java.io.IOException;
 import java.util.stream.Stream;

@@ -2,7 +2,7 @@ package hu.kapcsolat.platform.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hu.kapcsolat.customer.Customers;
+import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import java.util.List;
@@ -26,9 +26,9 @@ class StatisticsTest extends EngineTest {
         // Hands the statistics to the optimizer, as opening the table does.
         jdbc.sql("SHOW INDEX FROM contract").query().listOfRows();
 
-        long read = beans.getBean(Transactions.class).write(() -> {
+        long read = beans.getBean(TransactionRunner.class).write(() -> {
             long before = rowsRead();
-            beans.getBean(Customers.class).lockPointSharers(List.of(ANNA, ANNA_TOO));
+            beans.getBean(CustomerRepository.class).lockPointSharers(List.of(ANNA, ANNA_TOO));
             return rowsRead() - before;
         });
 

@@ -1,5 +1,0 @@
-/** The append-only trail of who did what to whom. */
-@NullMarked
-package hu.kapcsolat.audit;
-
-import org.jspecify.annotations.NullMarked;

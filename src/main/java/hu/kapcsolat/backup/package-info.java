@@ -1,5 +1,0 @@
-/** Backup and restore of the embedded database, with its pepper. */
-@NullMarked
-package hu.kapcsolat.backup;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package hu.kapcsolat.bundle.change;
+
+import hu.kapcsolat.bundle.order.BundleOrder;
+import hu.kapcsolat.platform.i18n.Phrase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A wish worked out: the order as it would be, or why it cannot be.
+ *
+ * @param question what the review page says will happen
+ * @param sent an invitation to send
+ * @param answered an invitation that this uses up
+ */
+record BundleChange(
+        BundleOrder after,
+        Phrase question,
+        @Nullable Phrase objection,
+        @Nullable Invitation sent,
+        @Nullable Invitation answered) {
+
+    static BundleChange to(BundleOrder after, String name, Object... arguments) {
+        return new BundleChange(after, Phrase.of("change." + name, arguments), null, null, null);
+    }
+
+    /** What the members are told afterwards. */
+    Phrase news() {
+        return new Phrase(question.key() + ".done", question.arguments());
+    }
+
+    /** The first objection stands. */
+    BundleChange refusedIf(boolean condition, Phrase why) {
+        return condition && objection == null ? new BundleChange(after, question, why, sent, answered) : this;
+    }
+
+    BundleChange sending(Invitation invitation) {
+        return new BundleChange(after, question, objection, invitation, answered);
+    }
+
+    BundleChange answering(Invitation invitation) {
+        return new BundleChange(after, question, objection, sent, invitation);
+    }
+}

@@ -1,0 +1,78 @@
+package hu.kapcsolat.bundle.change;
+
+import hu.kapcsolat.bundle.pricing.PricingImpact;
+import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.platform.web.Pages;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+class BundleChangeController {
+    private final BundleChangeService changes;
+
+    BundleChangeController(BundleChangeService changes) {
+        this.changes = changes;
+    }
+
+    @GetMapping("/bundles/invite")
+    ModelAndView askForNumber(@AuthenticationPrincipal Subscriber subscriber, @RequestParam String bundle) {
+        reviewOf(subscriber, invitation(bundle, ""));
+        return new ModelAndView("bundle/change/invite").addObject("bundle", bundle);
+    }
+
+    @PostMapping("/bundles/invite")
+    ModelAndView checkNumber(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @RequestParam String bundle,
+            @RequestParam(defaultValue = "") String number) {
+        BundleChangeRequest wish = invitation(bundle, number);
+        Phrase objection = reviewOf(subscriber, wish).change().objection();
+        return objection == null
+                ? Pages.redirect(wish.address())
+                : new FormErrors()
+                        .reject("number", objection)
+                        .on(askForNumber(subscriber, bundle).addObject("number", number));
+    }
+
+    @GetMapping("/bundles/change")
+    ModelAndView review(@AuthenticationPrincipal Subscriber subscriber, BundleChangeRequest wish) {
+        BundleChangeService.Review review = reviewOf(subscriber, wish);
+        BundleChangeRules rules = review.rules();
+        BundleChangeRequest decline =
+                new BundleChangeRequest(wish.bundle(), BundleChangeRequest.Action.DECLINE, wish.contract(), null, null);
+        return new ModelAndView("bundle/change/review")
+                .addObject("question", review.change().question())
+                .addObject("objection", review.change().objection())
+                .addObject(
+                        "impact",
+                        PricingImpact.of(
+                                rules.pricing(), review.after(), rules.household(), rules.today(), rules.today()))
+                .addObject("decline", wish.action() == BundleChangeRequest.Action.ACCEPT ? decline.address() : null)
+                .addObject("reference", References.next('B'));
+    }
+
+    @PostMapping("/bundles/change")
+    ModelAndView confirm(
+            @AuthenticationPrincipal Subscriber subscriber, BundleChangeRequest wish, @RequestParam String reference) {
+        return changes.confirm(subscriber.customerId(), wish, Pages.reference(reference))
+                .map(objection -> new FormErrors()
+                        .reject("main", objection)
+                        .on(review(subscriber, wish).addObject("objection", objection)))
+                .orElseGet(() -> Pages.redirect("/receipts/" + reference));
+    }
+
+    private BundleChangeService.Review reviewOf(Subscriber subscriber, BundleChangeRequest wish) {
+        return changes.review(subscriber.customerId(), wish).orElseThrow(Pages::notFound);
+    }
+
+    private static BundleChangeRequest invitation(String bundle, String number) {
+        return new BundleChangeRequest(bundle, BundleChangeRequest.Action.INVITE, null, null, number);
+    }
+}

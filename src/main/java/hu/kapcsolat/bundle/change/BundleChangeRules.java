@@ -1,0 +1,159 @@
+package hu.kapcsolat.bundle.change;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import hu.kapcsolat.bundle.edition.Edition;
+import hu.kapcsolat.bundle.eligibility.Assessment;
+import hu.kapcsolat.bundle.eligibility.Bundle;
+import hu.kapcsolat.bundle.eligibility.BundleState;
+import hu.kapcsolat.bundle.eligibility.Condition;
+import hu.kapcsolat.bundle.order.BundleOrder;
+import hu.kapcsolat.bundle.pricing.Pricing;
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.platform.i18n.Phrase;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one household may do to one bundle today. A wish for something that is not its own to change has no answer.
+ *
+ * @param invitations the bundle's open ones
+ */
+record BundleChangeRules(
+        Pricing pricing, Bundle bundle, Portfolio household, List<Invitation> invitations, LocalDate today) {
+
+    Optional<BundleChange> work(BundleChangeRequest wish) {
+        Edition edition = bundle.edition();
+        if (edition == null || wish.action() == null || bundle.on(today).state() == BundleState.ENDED) {
+            return Optional.empty();
+        }
+        CallingGroupRules group = edition.group() == null ? null : new CallingGroupRules(this, edition.group());
+        Optional<Contract> contract =
+                Optional.ofNullable(wish.contract()).flatMap(pricing.facts().portfolio()::contract);
+        Optional<BundleChange> change = switch (wish.action()) {
+            case CANCEL -> cancel(edition);
+            case PRIMARY ->
+                contract.filter(any -> group == null)
+                        .filter(mobile -> edition.members().stream().anyMatch(slot -> slot.takes(mobile.service())))
+                        .flatMap(mobile -> primary(mobile, wish.replaces()));
+            case INVITE ->
+                Optional.ofNullable(group).flatMap(rules -> rules.invite(requireNonNullElse(wish.number(), "")));
+            case ACCEPT -> contract.flatMap(own -> Optional.ofNullable(group).flatMap(rules -> rules.accept(own)));
+            case DECLINE -> contract.flatMap(own -> Optional.ofNullable(group).flatMap(rules -> rules.decline(own)));
+            case REMOVE ->
+                contract.flatMap(member -> Optional.ofNullable(group).flatMap(rules -> rules.remove(member)));
+        };
+        return change.map(worked -> worked.refusedIf(
+                hasChangedThisMonth(edition)
+                        && (worked.sent() != null
+                                || !worked.after().memberships().equals(order().memberships())),
+                Phrase.of(
+                        wish.action() == BundleChangeRequest.Action.ACCEPT
+                                ? "change.error.invited-too-soon"
+                                : "change.error.once-a-month",
+                        YearMonth.from(today).plusMonths(1).atDay(1))));
+    }
+
+    BundleOrder order() {
+        return bundle.order();
+    }
+
+    List<Contract> members() {
+        return bundle.on(today).assessment().contracts();
+    }
+
+    boolean isHolder() {
+        return household.has(order().customerId());
+    }
+
+    boolean owns(Contract contract) {
+        return household.has(contract.customerId());
+    }
+
+    /** The evaluator would give the contract to the older bundle, and might so end the other for good. */
+    boolean isInAnotherBundle(Contract contract) {
+        String scheme = requireNonNull(bundle.edition()).scheme().name();
+        return pricing.bundles().stream()
+                .filter(other -> !other.order().id().equals(order().id())
+                        && other.edition() != null
+                        && other.edition().scheme().name().equals(scheme))
+                .map(other -> other.on(today))
+                .anyMatch(phase -> phase.state().isLive() && phase.assessment().seats(contract.id()));
+    }
+
+    /** Today's assessment if the order were as given. */
+    Assessment assess(BundleOrder after) {
+        return pricing.supposing(facts -> facts.with(after))
+                .bundle(order().id())
+                .orElseThrow()
+                .on(today)
+                .assessment();
+    }
+
+    private boolean hasChangedThisMonth(Edition edition) {
+        LocalDate changedOn = order().changedOn();
+        return edition.scheme().changesOnceAMonth()
+                && changedOn != null
+                && YearMonth.from(changedOn).equals(YearMonth.from(today));
+    }
+
+    /** Without notice the discount stops today; with it, the notice runs from tomorrow. */
+    private Optional<BundleChange> cancel(Edition edition) {
+        int notice = edition.scheme().noticeDays();
+        LocalDate lastDay = today.plusDays(notice == 0 ? -1 : notice);
+        boolean entitled = isHolder()
+                || (edition.scheme().anyMemberCancels() && members().stream().anyMatch(this::owns));
+        boolean endsSooner = order().lastDay() != null && !order().lastDay().isAfter(lastDay);
+        return Optional.of(BundleChange.to(
+                        order().endingOn(lastDay),
+                        notice == 0 ? "cancel" : "cancel-with-notice",
+                        bundle.name(),
+                        lastDay))
+                .filter(change -> entitled && !endsSooner);
+    }
+
+    private Optional<BundleChange> primary(Contract mobile, @Nullable String replaces) {
+        List<Contract> mobiles =
+                members().stream().filter(member -> !member.service().isHome()).toList();
+        Contract old = mobiles.stream()
+                .filter(member -> member.id().equals(replaces))
+                .findFirst()
+                .orElse(null);
+        if (!isHolder()
+                || !owns(mobile)
+                || mobile.service().isHome()
+                || !mobile.inForceOn(today)
+                || old == null
+                || mobiles.contains(mobile)) {
+            return Optional.empty();
+        }
+        BundleOrder after = order().withoutFrom(
+                        today,
+                        id -> pricing.facts()
+                                .portfolio()
+                                .contract(id)
+                                .filter(named -> !named.service().isHome())
+                                .isPresent());
+        for (Contract member : mobiles) {
+            after = after.withMemberFrom(today, member.equals(old) ? mobile.id() : member.id(), null);
+        }
+        Assessment then = assess(after);
+        List<Phrase> unmetNow = bundle.on(today).assessment().unmet().stream()
+                .map(Condition::text)
+                .toList();
+        Optional<Condition> broken = then.unmet().stream()
+                .filter(condition -> !unmetNow.contains(condition.text()))
+                .findFirst();
+        BundleChange change = BundleChange.to(after, "primary", bundle.name(), mobile.label(), old.label())
+                .refusedIf(isInAnotherBundle(mobile), Phrase.of("change.error.elsewhere"));
+        return Optional.of(broken.map(condition ->
+                        change.refusedIf(true, condition.seenBy(household).reason()))
+                .orElse(change)
+                .refusedIf(!then.seats(mobile.id()), Phrase.of("change.error.kind")));
+    }
+}

@@ -1,0 +1,94 @@
+package hu.kapcsolat.bundle.change;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+
+import hu.kapcsolat.bundle.eligibility.Bundle;
+import hu.kapcsolat.bundle.pricing.Pricing;
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.time.Today;
+import java.net.URLEncoder;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.springframework.stereotype.Component;
+
+/** The changes that a household can be offered: exactly those that the rules would take up. */
+@Component
+public class BundleMenuService {
+    private final BundleChangeService changes;
+    private final InvitationRepository invitations;
+    private final Today today;
+
+    BundleMenuService(BundleChangeService changes, InvitationRepository invitations, Today today) {
+        this.changes = changes;
+        this.invitations = invitations;
+        this.today = today;
+    }
+
+    public BundleMenu menu(Pricing pricing, Bundle bundle, Portfolio household) {
+        BundleChangeRules rules = changes.rulesFor(pricing, bundle, household);
+        String id = bundle.order().id();
+        List<MenuItem> choices = new ArrayList<>();
+        BiConsumer<BundleChangeRequest, Phrase> offer =
+                (wish, label) -> rules.work(wish).ifPresent(any -> choices.add(new MenuItem(label, wish.address())));
+        if (rules.work(new BundleChangeRequest(id, BundleChangeRequest.Action.INVITE, null, null, null))
+                .isPresent()) {
+            choices.add(
+                    new MenuItem(Phrase.of("choice.invite"), "/bundles/invite?bundle=" + URLEncoder.encode(id, UTF_8)));
+        }
+        for (Contract member : rules.members()) {
+            offer.accept(
+                    new BundleChangeRequest(id, BundleChangeRequest.Action.REMOVE, member.id(), null, null),
+                    Phrase.of("choice.remove", member.label()));
+            household
+                    .contracts()
+                    .forEach(mobile -> offer.accept(
+                            new BundleChangeRequest(
+                                    id, BundleChangeRequest.Action.PRIMARY, mobile.id(), member.id(), null),
+                            Phrase.of("choice.primary", mobile.label(), member.label())));
+        }
+        offer.accept(
+                new BundleChangeRequest(id, BundleChangeRequest.Action.CANCEL, null, null, null),
+                Phrase.of("choice.cancel", bundle.name()));
+        return new BundleMenu(
+                choices,
+                rules.invitations().stream()
+                        .filter(invitation ->
+                                household.contract(invitation.sponsorId()).isPresent())
+                        .map(Invitation::phoneNumber)
+                        .toList());
+    }
+
+    public List<PendingInvitation> invitationsTo(Portfolio household) {
+        LocalDate day = today.date();
+        Map<String, Contract> byNumber = household.contracts().stream()
+                .filter(contract -> contract.phoneNumber() != null && contract.inForceOn(day))
+                .collect(toMap(
+                        contract -> requireNonNull(contract.phoneNumber()), identity(), (first, second) -> first));
+        if (byNumber.isEmpty()) {
+            return List.of();
+        }
+        return invitations.findByPhoneNumberInAndLastDayGreaterThanEqual(byNumber.keySet(), day).stream()
+                .map(invitation -> {
+                    Contract own = requireNonNull(byNumber.get(invitation.phoneNumber()));
+                    return new PendingInvitation(
+                            own.label(),
+                            invitation.lastDay(),
+                            new BundleChangeRequest(
+                                            invitation.bundleId(),
+                                            BundleChangeRequest.Action.ACCEPT,
+                                            own.id(),
+                                            null,
+                                            null)
+                                    .address());
+                })
+                .toList();
+    }
+}

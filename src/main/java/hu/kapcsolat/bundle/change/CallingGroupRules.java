@@ -1,0 +1,129 @@
+package hu.kapcsolat.bundle.change;
+
+import hu.kapcsolat.bundle.edition.Edition;
+import hu.kapcsolat.bundle.eligibility.Assessment;
+import hu.kapcsolat.bundle.eligibility.BundleMember;
+import hu.kapcsolat.bundle.eligibility.Condition;
+import hu.kapcsolat.bundle.order.BundleOrder;
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.PhoneNumbers;
+import hu.kapcsolat.customer.contract.ServiceType;
+import hu.kapcsolat.platform.i18n.Phrase;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Who may join or leave a calling group. Whether a number can be in it is the evaluator's to say. */
+record CallingGroupRules(BundleChangeRules rules, Edition.CallingGroupTerms terms) {
+
+    /** An own number joins at once. Any other gets an invitation, with the same answer whether or not it is ours. */
+    Optional<BundleChange> invite(String typed) {
+        return rules.members().stream()
+                .filter(member -> member.service() == ServiceType.MOBILE && rules.owns(member))
+                .findFirst()
+                .map(sponsor -> PhoneNumbers.canonical(typed)
+                        .map(number -> invite(number, sponsor))
+                        .orElseGet(() -> BundleChange.to(rules.order(), "invite", name(), "")
+                                .refusedIf(true, Phrase.of("change.error.number"))));
+    }
+
+    Optional<BundleChange> accept(Contract own) {
+        return invitationTo(own)
+                .map(invitation -> join(own, invitation.sponsorId()).answering(invitation));
+    }
+
+    Optional<BundleChange> decline(Contract own) {
+        return invitationTo(own)
+                .map(invitation -> BundleChange.to(rules.order(), "decline", name(), own.label())
+                        .answering(invitation));
+    }
+
+    /** The holder removes any number; others their own, and those that they pay for. Those that it pays for go with it. */
+    Optional<BundleChange> remove(Contract member) {
+        List<BundleMember> seats = rules.bundle().on(rules.today()).assessment().seats();
+        boolean entitled = seats.stream()
+                .filter(seat -> seat.contract().equals(member))
+                .anyMatch(seat -> rules.isHolder()
+                        || rules.owns(member)
+                        || rules.household().contract(seat.payerId()).isPresent());
+        List<String> leaving = seats.stream()
+                .filter(seat -> seat.contract().equals(member) || seat.payerId().equals(member.id()))
+                .map(seat -> seat.contract().id())
+                .toList();
+        BundleOrder after = rules.order().withoutFrom(rules.today(), leaving::contains);
+        return Optional.of(
+                        BundleChange.to(after, leaving.size() > 1 ? "remove-payer" : "remove", name(), member.label()))
+                .filter(change -> entitled);
+    }
+
+    private BundleChange invite(String number, Contract sponsor) {
+        Optional<Contract> own = rules.household().contracts().stream()
+                .filter(contract -> number.equals(contract.phoneNumber()) && contract.inForceOn(rules.today()))
+                .findFirst();
+        BundleChange change = own.map(contract -> join(contract, sponsor.id()))
+                .orElseGet(() -> BundleChange.to(
+                                rules.order(),
+                                "invite",
+                                name(),
+                                number,
+                                sponsor.label(),
+                                Phrase.forints(terms.feePerNumber()),
+                                Invitation.DAYS)
+                        .sending(new Invitation(
+                                null,
+                                rules.order().id(),
+                                number,
+                                sponsor.id(),
+                                rules.today().plusDays(Invitation.DAYS)))
+                        .refusedIf(
+                                rules.members().size() + rules.invitations().size() >= terms.most(),
+                                Phrase.of("change.error.full", terms.most())));
+        boolean known = Stream.concat(
+                        rules.members().stream().map(Contract::phoneNumber),
+                        rules.invitations().stream().map(Invitation::phoneNumber))
+                .anyMatch(number::equals);
+        return change.refusedIf(known, Phrase.of("change.error.already"));
+    }
+
+    private BundleChange join(Contract contract, String sponsorId) {
+        boolean prepaid = contract.service() == ServiceType.PREPAID;
+        BundleOrder after = rules.order().withMemberFrom(rules.today(), contract.id(), prepaid ? sponsorId : null);
+        Assessment then = rules.assess(after);
+        Phrase why = then.conditions().stream()
+                .filter(condition -> condition.text().arguments().equals(List.of(contract.label())))
+                .map(Condition::reason)
+                .findFirst()
+                .orElse(Phrase.of("change.error.kind"));
+        return BundleChange.to(
+                        after,
+                        prepaid ? "join-prepaid" : "join",
+                        name(),
+                        contract.label(),
+                        Phrase.forints(terms.feePerNumber()))
+                .refusedIf(rules.members().contains(contract), Phrase.of("change.error.already"))
+                .refusedIf(rules.members().size() >= terms.most(), Phrase.of("change.error.full", terms.most()))
+                .refusedIf(rules.isInAnotherBundle(contract), Phrase.of("condition.number.elsewhere"))
+                .refusedIf(hasDebt(contract), Phrase.of("change.error.debt"))
+                .refusedIf(!then.seats(contract.id()), why);
+    }
+
+    /** The evaluator would say so too, but not what to do about it. */
+    private boolean hasDebt(Contract own) {
+        return rules.household()
+                .unit(own.unitId())
+                .filter(unit -> unit.inDebtOn(rules.today()))
+                .isPresent();
+    }
+
+    private Optional<Invitation> invitationTo(Contract own) {
+        return rules.invitations().stream()
+                .filter(invitation -> rules.owns(own)
+                        && own.inForceOn(rules.today())
+                        && invitation.phoneNumber().equals(own.phoneNumber()))
+                .findFirst();
+    }
+
+    private String name() {
+        return rules.bundle().name();
+    }
+}

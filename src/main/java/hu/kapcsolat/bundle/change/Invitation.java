@@ -1,0 +1,12 @@
+package hu.kapcsolat.bundle.change;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.annotation.Id;
+import org.springframework.data.relational.core.mapping.Table;
+
+/** An invitation to a number to join a calling group, open through {@code lastDay}. */
+@Table("group_invitation")
+record Invitation(@Id @Nullable Long id, String bundleId, String phoneNumber, String sponsorId, LocalDate lastDay) {
+    static final int DAYS = 14;
+}

@@ -1,0 +1,81 @@
+package hu.kapcsolat.bundle.edition;
+
+import static hu.kapcsolat.platform.catalogue.CatalogueReader.requirePresent;
+
+import hu.kapcsolat.customer.contract.PlanNames;
+import hu.kapcsolat.customer.contract.ServiceType;
+import hu.kapcsolat.platform.catalogue.CatalogueReader;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** The content of {@code bundles.yml}, checked at start-up. */
+@Component
+public class BundleCatalogue {
+    static final String FILE = "bundles.yml";
+
+    private final Map<String, Edition> editions;
+    private final MultiServiceTerms multiService;
+
+    public BundleCatalogue(CatalogueReader files, PlanNames names) {
+        Content content = files.read(FILE, Content.class);
+        editions = content.editions();
+        multiService = content.multiService();
+        new EditionValidator(editions, names).run(files);
+    }
+
+    /** The definitions are only a place for the file's anchors. */
+    record Content(@Nullable Object definitions, Map<String, Edition> editions, MultiServiceTerms multiService) {
+        Content {
+            requirePresent(editions, "editions");
+            requirePresent(multiService, "multi-service");
+        }
+    }
+
+    public Map<String, Edition> editions() {
+        return Collections.unmodifiableMap(editions);
+    }
+
+    /** The order date picks the edition. */
+    public Optional<Edition> edition(String offer, LocalDate orderedOn) {
+        return editionsOf(offer)
+                .filter(edition -> edition.wasOfferedOn(orderedOn))
+                .findFirst();
+    }
+
+    /** What an offer's editions share, for an order that none of them covers. */
+    public Optional<Edition> anyEdition(String offer) {
+        return editionsOf(offer).findFirst();
+    }
+
+    public MultiServiceTerms multiService() {
+        return multiService;
+    }
+
+    /** The values that a feed's {@code offer} column may have. */
+    public List<String> codes() {
+        return Stream.concat(editions.values().stream().map(Edition::offer), Stream.of(multiService.offer()))
+                .distinct()
+                .toList();
+    }
+
+    /** Every plan that the catalogue names for the service. */
+    public List<String> plansOf(ServiceType service) {
+        Stream<String> inEditions = editions.values().stream()
+                .flatMap(edition -> edition.members().stream())
+                .filter(slot -> slot.takes(service))
+                .flatMap(slot -> slot.plans().stream());
+        return Stream.concat(multiService.plansOf(service).stream(), inEditions)
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Edition> editionsOf(String offer) {
+        return editions.values().stream().filter(edition -> edition.offer().equals(offer));
+    }
+}

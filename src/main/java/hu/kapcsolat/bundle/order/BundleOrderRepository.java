@@ -1,0 +1,140 @@
+package hu.kapcsolat.bundle.order;
+
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.directory.Chunk;
+import hu.kapcsolat.platform.database.BatchWriter;
+import hu.kapcsolat.platform.database.Columns;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+@Repository
+public class BundleOrderRepository {
+    private final JdbcClient jdbc;
+
+    private final BatchWriter batches;
+
+    BundleOrderRepository(JdbcClient jdbc, BatchWriter batches) {
+        this.batches = batches;
+        this.jdbc = jdbc;
+    }
+
+    /** The orders of these customer IDs, and those of others that name one of their contracts. */
+    public List<BundleOrder> touching(Collection<String> customerIds) {
+        Set<String> touched = Set.copyOf(Chunk.select(jdbc, customerIds, """
+                SELECT bundle_id FROM bundle_order WHERE customer_id IN (:ids)
+                UNION ALL SELECT bundle_id FROM contract STRAIGHT_JOIN bundle_member USING (contract_id) WHERE customer_id IN (:ids)""")
+                .query((row, n) -> row.getString(1))
+                .list());
+        return touched.isEmpty() ? List.of() : withMembers(touched);
+    }
+
+    private List<BundleOrder> withMembers(Set<String> bundleIds) {
+        Map<String, BundleOrder> orders = new LinkedHashMap<>();
+        jdbc.sql("""
+                SELECT o.bundle_id, o.customer_id, offer, ordered_on, IFNULL(cancelled_on, ended_on) order_ends, changed_on,
+                       m.contract_id, position, first_day, last_day, sponsor_id, undated
+                FROM bundle_order o LEFT JOIN bundle_member m ON m.bundle_id = o.bundle_id
+                WHERE o.bundle_id IN (:ids) ORDER BY o.bundle_id, position, first_day""").param("ids", bundleIds).query(row -> {
+            orders.putIfAbsent(row.getString("bundle_id"), order(row));
+            if (row.getString("contract_id") != null) {
+                requireNonNull(orders.get(row.getString("bundle_id")))
+                        .memberships()
+                        .add(membership(row));
+            }
+        });
+        return List.copyOf(orders.values());
+    }
+
+    public Optional<String> holderOf(String bundleId) {
+        return jdbc.sql("SELECT customer_id FROM bundle_order WHERE bundle_id = CONVERT(? USING ascii)")
+                .param(bundleId)
+                .query(String.class)
+                .optional();
+    }
+
+    /** Stores what the portal has changed. */
+    public void save(BundleOrder before, BundleOrder after, LocalDate today) {
+        if (!Objects.equals(before.lastDay(), after.lastDay())) {
+            jdbc.sql("UPDATE bundle_order SET cancelled_on = ? WHERE bundle_id = ?")
+                    .param(after.lastDay())
+                    .param(after.id())
+                    .update();
+        }
+        if (!before.memberships().equals(after.memberships())) {
+            jdbc.sql("UPDATE bundle_order SET changed_on = ?, keeps_history = TRUE WHERE bundle_id = ?")
+                    .params(today, after.id())
+                    .update();
+            jdbc.sql("DELETE FROM bundle_member WHERE bundle_id = ?")
+                    .param(after.id())
+                    .update();
+            batches.write(
+                    "INSERT INTO bundle_member VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    after.memberships(),
+                    one -> BatchWriter.row(
+                            after.id(),
+                            one.contractId(),
+                            one.from(),
+                            one.until(),
+                            one.position(),
+                            one.sponsorId(),
+                            one.undated()));
+        }
+    }
+
+    public List<String> ownersOf(Collection<String> contractIds) {
+        return contractIds.isEmpty()
+                ? List.of()
+                : jdbc.sql("SELECT DISTINCT customer_id FROM contract WHERE contract_id IN (:ids)")
+                        .param("ids", contractIds)
+                        .query((row, n) -> row.getString(1))
+                        .list();
+    }
+
+    /** Whose contracts had the numbers of these, or were replaced by them. */
+    public List<String> earlierOwnersOf(List<Contract> contracts) {
+        return contracts.isEmpty()
+                ? List.of()
+                : jdbc.sql("""
+                                SELECT old.customer_id FROM contract c STRAIGHT_JOIN contract old FORCE INDEX (contract_by_number) USING (phone_number)
+                                  WHERE c.contract_id IN (:ids)
+                                UNION SELECT old.customer_id FROM contract c JOIN contract old ON old.contract_id = c.replaces_contract_id
+                                  WHERE c.contract_id IN (:ids)""")
+                        .param("ids", contracts.stream().map(Contract::id).toList())
+                        .query((row, n) -> row.getString(1))
+                        .list();
+    }
+
+    private static BundleOrder order(ResultSet row) throws SQLException {
+        return new BundleOrder(
+                row.getString("bundle_id"),
+                row.getString("customer_id"),
+                row.getString("offer"),
+                Columns.date(row, "ordered_on"),
+                Columns.dateOrNull(row, "order_ends"),
+                Columns.dateOrNull(row, "changed_on"),
+                new ArrayList<>());
+    }
+
+    private static Membership membership(ResultSet row) throws SQLException {
+        return new Membership(
+                row.getString("contract_id"),
+                row.getInt("position"),
+                Columns.date(row, "first_day"),
+                Columns.dateOrNull(row, "last_day"),
+                row.getString("sponsor_id"),
+                row.getBoolean("undated"));
+    }
+}

@@ -1,0 +1,52 @@
+package hu.kapcsolat.bundle.pricing;
+
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.platform.csv.CsvOutput;
+import hu.kapcsolat.platform.database.TransactionRunner;
+import java.time.YearMonth;
+import org.springframework.stereotype.Component;
+
+/** {@code export discounts}: the fee of every contract in force in a month. */
+@Component
+public class DiscountsExport {
+    private final CustomerRepository customers;
+    private final PortfolioLoader portfolios;
+    private final PricingLoader pricings;
+    private final TransactionRunner transactions;
+
+    DiscountsExport(
+            CustomerRepository customers,
+            PortfolioLoader portfolios,
+            PricingLoader pricings,
+            TransactionRunner transactions) {
+        this.customers = customers;
+        this.portfolios = portfolios;
+        this.pricings = pricings;
+        this.transactions = transactions;
+    }
+
+    public void writeTo(CsvOutput csv, YearMonth month) {
+        csv.row(
+                "month",
+                "contract_id",
+                "list_fee",
+                "term_discount",
+                "bundle_discount",
+                "multi_service_discount",
+                "payable");
+        transactions.read(() -> customers.forEachChunk(chunk -> {
+            for (ContractFee fee :
+                    pricings.of(portfolios.of(customers.withGroups(chunk))).fees(chunk, month)) {
+                csv.row(
+                        month,
+                        fee.contract().id(),
+                        fee.list(),
+                        fee.termDiscount(),
+                        fee.bundleDiscount(),
+                        fee.multiServiceDiscount(),
+                        fee.payable());
+            }
+        }));
+    }
+}

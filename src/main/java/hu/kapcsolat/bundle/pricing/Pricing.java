@@ -1,0 +1,152 @@
+package hu.kapcsolat.bundle.pricing;
+
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+
+import hu.kapcsolat.bundle.edition.BundleCatalogue;
+import hu.kapcsolat.bundle.edition.BundleScheme;
+import hu.kapcsolat.bundle.eligibility.Bundle;
+import hu.kapcsolat.bundle.eligibility.BundleState;
+import hu.kapcsolat.bundle.eligibility.TimelineBuilder;
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.Plan;
+import hu.kapcsolat.customer.contract.PlanNames;
+import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.customer.household.RegistrationGraph;
+import hu.kapcsolat.platform.time.MonthRange;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** Bundles and fees as they follow from a set of facts. Exports, pages and previews all ask this. */
+public final class Pricing {
+    private final BundleFacts facts;
+    private final BundleCatalogue offers;
+    private final PlanNames names;
+    private final List<Bundle> bundles;
+    private final MultiServiceDiscount multiService;
+    private final Map<String, List<Bundle>> byContract = new HashMap<>();
+
+    public Pricing(BundleFacts facts, BundleCatalogue offers, PlanNames names) {
+        this.facts = facts;
+        this.offers = offers;
+        this.names = names;
+        RegistrationGraph links = new RegistrationGraph(facts.registrations());
+        bundles = new TimelineBuilder(facts.portfolio(), links, offers, names).of(facts.orders());
+        multiService = new MultiServiceDiscount(facts, links, offers, names);
+        for (Bundle bundle : bundles) {
+            bundle.phases().stream()
+                    .flatMap(phase -> phase.assessment().seats().stream())
+                    .map(seat -> seat.contract().id())
+                    .distinct()
+                    .forEach(id -> byContract
+                            .computeIfAbsent(id, any -> new ArrayList<>())
+                            .add(bundle));
+        }
+    }
+
+    public BundleFacts facts() {
+        return facts;
+    }
+
+    /** The same evaluation, of altered facts. */
+    public Pricing supposing(UnaryOperator<BundleFacts> change) {
+        return new Pricing(change.apply(facts), offers, names);
+    }
+
+    public List<Bundle> bundles() {
+        return bundles;
+    }
+
+    public Optional<Bundle> bundle(String id) {
+        return bundles.stream().filter(bundle -> bundle.order().id().equals(id)).findFirst();
+    }
+
+    /** The bundles that the household ordered, and those of others that one of its contracts is in on the day. */
+    public List<Bundle> bundlesOf(Portfolio household, LocalDate day) {
+        return bundles.stream()
+                .filter(bundle -> household.has(bundle.order().customerId())
+                        || (bundle.on(day).state() != BundleState.WAITING
+                                && bundle.on(day).assessment().seats().stream()
+                                        .anyMatch(seat ->
+                                                household.has(seat.contract().customerId()))))
+                .toList();
+    }
+
+    public MultiServiceDiscount multiService() {
+        return multiService;
+    }
+
+    /** The fee of each of these customers' contracts that is in force on some day of the month. */
+    public List<ContractFee> fees(Collection<String> customerIds, YearMonth month) {
+        List<LocalDate> days = MonthRange.of(month).days();
+        return customerIds.stream()
+                .flatMap(id -> facts.portfolio().contractsOf(id).stream())
+                .filter(contract -> days.stream().anyMatch(contract::inForceOn))
+                .map(contract -> fee(contract, days))
+                .toList();
+    }
+
+    /** Days are added up exactly, and each column is divided and rounded once. */
+    private ContractFee fee(Contract contract, List<LocalDate> days) {
+        List<ContractFee> daily = days.stream()
+                .filter(day -> contract.inForceOn(day) && !contract.suspendedOn(day))
+                .flatMap(day -> contract.planOn(day).map(plan -> monthlyRateOn(day, contract, plan)).stream())
+                .toList();
+        Function<Function<ContractFee, BigDecimal>, BigDecimal> average = column ->
+                ContractFee.total(daily, column).divide(BigDecimal.valueOf(days.size()), 2, RoundingMode.HALF_UP);
+        return new ContractFee(
+                contract,
+                average.apply(ContractFee::list),
+                average.apply(ContractFee::termDiscount),
+                average.apply(ContractFee::bundleDiscount),
+                average.apply(ContractFee::multiServiceDiscount),
+                daily.stream()
+                        .flatMap(fee -> fee.byBundle().keySet().stream())
+                        .distinct()
+                        .collect(toMap(
+                                identity(),
+                                id -> average.apply(fee -> fee.byBundle().getOrDefault(id, BigDecimal.ZERO)))),
+                daily.stream().anyMatch(ContractFee::bundleLast));
+    }
+
+    private ContractFee monthlyRateOn(LocalDate day, Contract contract, Plan plan) {
+        BigDecimal term = plan.termDiscountOn(day);
+        Map<String, BigDecimal> byBundle = new HashMap<>();
+        BigDecimal left = plan.monthlyFee().subtract(term);
+        BigDecimal before = deduct(contract, day, BundleScheme.DeductionStage.BEFORE, left, byBundle);
+        left = left.subtract(before);
+        BigDecimal percentage = left.multiply(BigDecimal.valueOf(multiService.percentFor(contract, day), 2));
+        BigDecimal after =
+                deduct(contract, day, BundleScheme.DeductionStage.AFTER, left.subtract(percentage), byBundle);
+        return new ContractFee(
+                contract, plan.monthlyFee(), term, before.add(after), percentage, byBundle, after.signum() > 0);
+    }
+
+    /** What the stage's bundles take off, at most what is left. Each one's share is noted in {@code byBundle}. */
+    private BigDecimal deduct(
+            Contract contract,
+            LocalDate day,
+            BundleScheme.DeductionStage stage,
+            BigDecimal left,
+            Map<String, BigDecimal> byBundle) {
+        BigDecimal taken = BigDecimal.ZERO;
+        for (Bundle bundle : byContract.getOrDefault(contract.id(), List.of())) {
+            BigDecimal amount = bundle.amountOff(contract, day, stage).min(left.subtract(taken));
+            if (amount.signum() > 0) {
+                byBundle.put(bundle.order().id(), amount);
+                taken = taken.add(amount);
+            }
+        }
+        return taken;
+    }
+}

@@ -1,5 +1,0 @@
-/** What subscribers can do to a bundle: name a mobile, cancel it, and invite, accept or remove numbers. */
-@NullMarked
-package hu.kapcsolat.bundlechange;
-
-import org.jspecify.annotations.NullMarked;

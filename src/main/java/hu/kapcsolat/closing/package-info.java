@@ -1,5 +1,0 @@
-/** The monthly close. */
-@NullMarked
-package hu.kapcsolat.closing;
-
-import org.jspecify.annotations.NullMarked;

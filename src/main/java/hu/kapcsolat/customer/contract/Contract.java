@@ -1,0 +1,125 @@
+package hu.kapcsolat.customer.contract;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
+
+import hu.kapcsolat.platform.i18n.Phrase;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One subscription.
+ *
+ * @param activatedOn null until it is installed
+ * @param endedOn its last day in force
+ * @param parentId set for a companion SIM
+ * @param plans oldest first
+ */
+public record Contract(
+        String id,
+        String customerId,
+        ServiceType service,
+        @Nullable String phoneNumber,
+        @Nullable LocalDate orderedOn,
+        @Nullable LocalDate activatedOn,
+        @Nullable LocalDate endedOn,
+        @Nullable String parentId,
+        @Nullable String replacesId,
+        boolean earnsPoints,
+        List<Plan> plans,
+        List<Hold> holds) {
+
+    public UnitId unitId() {
+        return new UnitId(customerId, service.isHome() ? "" : id);
+    }
+
+    /** Its ID as a step of a path, which cannot hold a slash even in encoded form. */
+    public String slug() {
+        return Pattern.compile("[ /#+]")
+                .matcher(id)
+                .replaceAll(odd -> "~" + Integer.toHexString(odd.group().charAt(0)));
+    }
+
+    public boolean begunBy(LocalDate day) {
+        return activatedOn != null && !activatedOn.isAfter(day);
+    }
+
+    public boolean endedBy(LocalDate day) {
+        return endedOn != null && !endedOn.isAfter(day);
+    }
+
+    /** Its last day is past. */
+    public boolean endedBefore(LocalDate day) {
+        return endedBy(day.minusDays(1));
+    }
+
+    public boolean inForceOn(LocalDate day) {
+        return begunBy(day) && !endedBefore(day);
+    }
+
+    /** Whether this carries on the other's number. */
+    public boolean continues(Contract other) {
+        return other.id.equals(replacesId) || (phoneNumber != null && phoneNumber.equals(other.phoneNumber));
+    }
+
+    public boolean suspendedOn(LocalDate day) {
+        return holds.stream().anyMatch(hold -> hold.kind() == HoldType.SUSPENDED && hold.covers(day));
+    }
+
+    /** The latest plan that began on or before the day. */
+    public Optional<Plan> planOn(LocalDate day) {
+        return plans.stream().filter(plan -> !plan.since().isAfter(day)).reduce((earlier, later) -> later);
+    }
+
+    /** "Mobile +36 30 555 0101". Without a number, a SIM needs its contract ID to be told from the others. */
+    public Phrase label() {
+        if (phoneNumber == null && service.isHome()) {
+            return service.label();
+        }
+        return Phrase.of(
+                "contract.numbered",
+                service.label(),
+                requireNonNullElse(phoneNumber, id).replace(' ', '\u00a0'));
+    }
+
+    /** As it would be if it ended then, unless it ends sooner anyway. */
+    public Contract endingOn(LocalDate lastDay) {
+        return altered(endedBy(lastDay) ? endedOn : lastDay, plans, holds);
+    }
+
+    public Contract with(Hold hold) {
+        return altered(
+                endedOn, plans, Stream.concat(holds.stream(), Stream.of(hold)).toList());
+    }
+
+    /** The plan takes the place of one that starts on the same day, as a feed row would. */
+    public Contract with(Plan plan) {
+        Stream<Plan> others = plans.stream().filter(other -> !other.since().equals(plan.since()));
+        return altered(
+                endedOn,
+                Stream.concat(others, Stream.of(plan))
+                        .sorted(comparing(Plan::since))
+                        .toList(),
+                holds);
+    }
+
+    private Contract altered(@Nullable LocalDate lastDay, List<Plan> newPlans, List<Hold> newHolds) {
+        return new Contract(
+                id,
+                customerId,
+                service,
+                phoneNumber,
+                orderedOn,
+                activatedOn,
+                lastDay,
+                parentId,
+                replacesId,
+                earnsPoints,
+                newPlans,
+                newHolds);
+    }
+}

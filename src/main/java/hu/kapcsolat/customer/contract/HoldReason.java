@@ -1,0 +1,8 @@
+package hu.kapcsolat.customer.contract;
+
+public enum HoldReason {
+    REQUESTED,
+    LOST,
+    DEBT,
+    OPERATOR
+}

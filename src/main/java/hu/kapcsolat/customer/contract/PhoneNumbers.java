@@ -1,0 +1,30 @@
+package hu.kapcsolat.customer.contract;
+
+import com.google.i18n.phonenumbers.NumberParseException;
+import com.google.i18n.phonenumbers.PhoneNumberUtil;
+import com.google.i18n.phonenumbers.Phonenumber;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Phone numbers in the one spelling that is stored and compared: {@code +36 30 123 4567}. */
+public final class PhoneNumbers {
+    private static final PhoneNumberUtil LIBRARY = PhoneNumberUtil.getInstance();
+    private static final Pattern DIALLABLE = Pattern.compile("[+\\d\\s\\p{Z}\\p{Pd}()/.]{6,30}");
+
+    private PhoneNumbers() {}
+
+    /** Takes +36, 0036, 06 or no prefix, with any spaces, brackets, slashes and hyphens. */
+    public static Optional<String> canonical(String typed) {
+        if (!DIALLABLE.matcher(typed).matches()) {
+            return Optional.empty();
+        }
+        try {
+            Phonenumber.PhoneNumber number = LIBRARY.parse(typed.replaceAll("[^+\\d]", ""), "HU");
+            return LIBRARY.isPossibleNumberWithReason(number) == PhoneNumberUtil.ValidationResult.IS_POSSIBLE
+                    ? Optional.of(LIBRARY.format(number, PhoneNumberUtil.PhoneNumberFormat.INTERNATIONAL))
+                    : Optional.empty();
+        } catch (NumberParseException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package hu.kapcsolat.customer.contract;
+
+import static hu.kapcsolat.platform.catalogue.CatalogueReader.require;
+import static hu.kapcsolat.platform.catalogue.CatalogueReader.requirePresent;
+
+import hu.kapcsolat.platform.text.Names;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.util.ConcurrentLruCache;
+
+/** The one alias table: every spelling of a plan or an option leads to the same key. */
+public final class PlanNames {
+    /** A close asks about the same few hundred names millions of times. */
+    private final ConcurrentLruCache<String, String> keys;
+
+    public PlanNames(AliasTable table) {
+        Map<String, String> aliases = new HashMap<>();
+        table.aliases()
+                .forEach((name, others) -> others.forEach(other -> aliases.put(Names.key(other), Names.key(name))));
+        keys = new ConcurrentLruCache<>(4096, name -> aliases.getOrDefault(Names.key(name), Names.key(name)));
+    }
+
+    public String key(String name) {
+        return keys.get(name);
+    }
+
+    public boolean listed(String name, Collection<String> list) {
+        String key = key(name);
+        return list.stream().anyMatch(listed -> key(listed).equals(key));
+    }
+
+    /** The content of {@code plan-aliases.yml}. */
+    public record AliasTable(Map<String, List<String>> aliases) {
+        public AliasTable {
+            requirePresent(aliases, "aliases");
+            Set<String> seen = new HashSet<>();
+            aliases.forEach((name, others) -> {
+                requirePresent(others, "the list of " + name);
+                Stream.concat(Stream.of(name), others.stream())
+                        .forEach(spelling -> require(seen.add(Names.key(spelling)), spelling + " is listed twice"));
+            });
+        }
+    }
+}

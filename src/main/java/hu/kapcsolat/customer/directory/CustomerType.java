@@ -1,0 +1,6 @@
+package hu.kapcsolat.customer.directory;
+
+public enum CustomerType {
+    INDIVIDUAL,
+    BUSINESS
+}

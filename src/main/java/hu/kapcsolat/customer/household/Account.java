@@ -1,0 +1,54 @@
+package hu.kapcsolat.customer.household;
+
+import static hu.kapcsolat.platform.Loops.any;
+
+import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.platform.i18n.Phrase;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+
+/** Where points are kept: one unit, or every unit of the customer IDs that are handled as one. */
+public record Account(List<Unit> units) {
+
+    /** The unit that account-wide entries and the card are filed under. */
+    public Unit lead() {
+        return units.get(0);
+    }
+
+    public boolean isUnified() {
+        return lead().customer().isUnified();
+    }
+
+    public boolean has(UnitId unit) {
+        return any(units, own -> own.id().equals(unit));
+    }
+
+    public boolean hasHomeOf(String customerId) {
+        return has(new UnitId(customerId, ""));
+    }
+
+    public List<String> customerIds() {
+        return units.stream().map(unit -> unit.id().customerId()).distinct().toList();
+    }
+
+    public static List<String> customerIds(Collection<Account> accounts) {
+        return accounts.stream()
+                .flatMap(account -> account.customerIds().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Every unit that has begun has ended. */
+    public boolean endedBy(LocalDate day) {
+        return any(units, unit -> unit.begunBy(day)) && !any(units, unit -> unit.begunBy(day) && !unit.endedBy(day));
+    }
+
+    public boolean endedBefore(LocalDate day) {
+        return endedBy(day.minusDays(1));
+    }
+
+    public Phrase label() {
+        return isUnified() ? Phrase.of("account.unified") : lead().label();
+    }
+}

@@ -1,0 +1,118 @@
+package hu.kapcsolat.feed.applying;
+
+import static java.util.stream.Collectors.joining;
+
+import hu.kapcsolat.bundle.edition.BundleCatalogue;
+import hu.kapcsolat.bundle.edition.Edition;
+import hu.kapcsolat.feed.checking.RowCheckRepository;
+import hu.kapcsolat.feed.format.FeedType;
+import hu.kapcsolat.platform.time.Today;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Keeps each bundle's dated members, and its watch, in step with the staged rows. */
+@Repository
+class BundleMergeRepository {
+    /** The rows of {@code bundle_member} that the staged bundles list, from the day given in place of %s. */
+    private static final String LISTED =
+            """
+            SELECT s.bundle_id, c.contract_id, %s first_day, NULL last_day, position,
+                   (SELECT sponsor.contract_id FROM contract sponsor WHERE sponsor.contract_id = CONVERT(REGEXP_SUBSTR(
+                        s.sponsors, CONCAT('(?i)(^|\\\\|)\\\\Q', c.contract_id, '\\\\E:\\\\K[^|]+')) USING ascii)) sponsor_id
+            FROM staged s JOIN bundle_order o USING (bundle_id),\s""" + RowCheckRepository.MEMBERS + ", contract c WHERE c.contract_id = listed.id";
+
+    private static final String LIST_IS_NEW =
+            "o.keeps_history AND NOT (o.contract_ids <=> s.contract_ids AND o.sponsors <=> s.sponsors)";
+
+    private final JdbcClient jdbc;
+    private final String groupOffers;
+    private final Today today;
+
+    BundleMergeRepository(JdbcClient jdbc, BundleCatalogue offers, Today today) {
+        this.jdbc = jdbc;
+        this.groupOffers = offers.editions().values().stream()
+                .filter(edition -> edition.group() != null)
+                .map(Edition::offer)
+                .collect(joining(","));
+        this.today = today;
+    }
+
+    /** A change made in the portal stands until the feed brings a new value. A change of members applies from today. */
+    void dateChanges() {
+        tellChangesFromCorrections();
+        run(
+                "UPDATE staged s JOIN bundle_order o USING (bundle_id) SET cancelled_on = NULL WHERE NOT s.ended_on <=> o.ended_on");
+        String listed = "(" + LISTED.formatted(":today") + " AND " + LIST_IS_NEW + ") l";
+        // A group's number keeps its stay, for the day it joined. Elsewhere all begin anew, so the old order is kept.
+        run("""
+                UPDATE staged s JOIN bundle_order o USING (bundle_id) JOIN bundle_member m USING (bundle_id)
+                LEFT JOIN %s ON l.bundle_id = m.bundle_id AND l.contract_id = m.contract_id AND FIND_IN_SET(s.offer, :groups)
+                SET m.last_day = IF(l.contract_id IS NULL, :yesterday, NULL),
+                    m.position = IFNULL(l.position, m.position), m.sponsor_id = IFNULL(l.sponsor_id, m.sponsor_id)
+                WHERE m.last_day IS NULL AND %s""".formatted(listed, LIST_IS_NEW));
+        run("""
+                REPLACE INTO bundle_member SELECT l.*, TRUE FROM %s WHERE NOT EXISTS (SELECT 1 FROM bundle_member m
+                    WHERE m.bundle_id = l.bundle_id AND m.contract_id = l.contract_id AND m.last_day IS NULL)""".formatted(listed));
+    }
+
+    /** Home services are never swapped while they run, so a list that drops one mends a mistake, as a new order date does. */
+    private void tellChangesFromCorrections() {
+        run("""
+                UPDATE staged s JOIN bundle_order o USING (bundle_id) SET o.keeps_history = TRUE
+                WHERE NOT s.contract_ids <=> o.contract_ids AND o.ordered_on < :today
+                  AND (s.customer_id, s.offer, s.ordered_on) = (o.customer_id, o.offer, o.ordered_on)
+                  AND (FIND_IN_SET(s.offer, :groups) OR NOT EXISTS (
+                    SELECT 1 FROM bundle_member m JOIN contract c USING (contract_id)
+                    WHERE m.bundle_id = s.bundle_id AND c.service NOT IN ('mobile', 'prepaid') AND c.ended_on IS NULL
+                      AND NOT LOCATE(LOWER(CONCAT('|', c.contract_id, '|')), LOWER(CONCAT('|', s.contract_ids, '|')))))""");
+    }
+
+    /** Where the members have never changed, the list is the whole history. */
+    void listMembers() {
+        run(
+                "DELETE m FROM staged JOIN bundle_order o USING (bundle_id) JOIN bundle_member m USING (bundle_id) WHERE NOT o.keeps_history");
+        run("INSERT INTO bundle_member (bundle_id, contract_id, first_day, last_day, position, sponsor_id) "
+                + LISTED.formatted("s.ordered_on") + " AND NOT o.keeps_history");
+        run("INSERT IGNORE INTO bundle_watch (bundle_id) SELECT bundle_id FROM staged");
+    }
+
+    /** A new number ends a membership of a calling group. */
+    void dropRenumbered() {
+        run("""
+                UPDATE staged s JOIN contract c USING (contract_id) JOIN bundle_member m USING (contract_id)
+                  JOIN bundle_order o USING (bundle_id)
+                SET m.last_day = :yesterday, o.keeps_history = TRUE
+                WHERE s.phone_number <> c.phone_number AND m.last_day IS NULL AND FIND_IN_SET(o.offer, :groups)""");
+    }
+
+    /** Makes the bundles that the staged rows bear on due for a look. */
+    void markDue(FeedType kind) {
+        String owners = switch (kind) {
+            case CUSTOMERS, CONTRACTS, BUNDLES -> "SELECT customer_id FROM staged";
+            case PLANS, HOLDS -> "SELECT customer_id FROM staged JOIN contract USING (contract_id)";
+            case REGISTRATIONS -> "SELECT customer_id FROM staged UNION SELECT with_customer_id FROM staged";
+            default -> null;
+        };
+        if (owners != null
+                && jdbc.sql("SELECT EXISTS (SELECT 1 FROM bundle_watch)")
+                        .query(Boolean.class)
+                        .single()) {
+            run("""
+                    UPDATE (SELECT bundle_id FROM (%1$s) owner JOIN bundle_order USING (customer_id)
+                            UNION SELECT bundle_id FROM (%1$s) owner JOIN registration r USING (customer_id)
+                                  JOIN bundle_order o ON o.customer_id = r.with_customer_id
+                            UNION SELECT bundle_id FROM (%1$s) owner JOIN registration r ON r.with_customer_id = owner.customer_id
+                                  JOIN bundle_order o ON o.customer_id = r.customer_id
+                            UNION SELECT bundle_id FROM (%1$s) owner JOIN contract USING (customer_id) JOIN bundle_member USING (contract_id)
+                    ) touched JOIN bundle_watch USING (bundle_id) SET look_on = :today""".formatted(owners));
+        }
+    }
+
+    private void run(String sql) {
+        jdbc.sql(sql)
+                .param("today", today.date())
+                .param("yesterday", today.date().minusDays(1))
+                .param("groups", groupOffers)
+                .update();
+    }
+}

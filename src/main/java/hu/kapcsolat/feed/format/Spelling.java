@@ -1,0 +1,45 @@
+package hu.kapcsolat.feed.format;
+
+import static java.util.Comparator.comparingInt;
+
+import hu.kapcsolat.platform.text.Names;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Forgives the spelling of column names and keywords, and suggests the nearest when it cannot. */
+public final class Spelling {
+    private static final LevenshteinDistance NEAR = new LevenshteinDistance(2);
+
+    private Spelling() {}
+
+    public static String key(String word) {
+        return Names.key(word).replace("_", "").replace("-", "");
+    }
+
+    /** A short word is near almost anything, so the slip must be small beside its length. */
+    public static Optional<String> nearest(String word, Collection<String> known) {
+        String key = key(word);
+        ToIntFunction<String> distance = other -> slips(key, key(other));
+        return known.stream()
+                .filter(other -> distance.applyAsInt(other) >= 0 && distance.applyAsInt(other) * 4 <= key.length())
+                .min(comparingInt(distance));
+    }
+
+    public static String suggestion(String word, Collection<String> known) {
+        return nearest(word, known).map(near -> " Did you mean " + near + "?").orElse("");
+    }
+
+    /** Two letters changing places are one slip, not two. Negative beyond two slips. */
+    private static int slips(String one, String other) {
+        int edits = NEAR.apply(one, other);
+        return edits == 2
+                        && Arrays.equals(
+                                one.chars().sorted().toArray(),
+                                other.chars().sorted().toArray())
+                ? 1
+                : edits;
+    }
+}

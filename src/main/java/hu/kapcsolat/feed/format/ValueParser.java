@@ -1,0 +1,133 @@
+package hu.kapcsolat.feed.format;
+
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import hu.kapcsolat.customer.contract.PhoneNumbers;
+import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.loyalty.card.CardNumber;
+import hu.kapcsolat.platform.text.Digits;
+import hu.kapcsolat.platform.text.Names;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** Readers for the fields that are neither dates nor numbers. Each gives the value as it is stored. */
+final class ValueParser {
+
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]0{1,2}$");
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[Ee]\\+\\d+");
+    private static final Set<String> YES = Set.of("yes", "y", "true", "1", "igen", "i", "igaz");
+    private static final Set<String> NO = Set.of("no", "n", "false", "0", "nem", "hamis");
+    private static final int LONGEST_LIST = 1000;
+
+    private ValueParser() {}
+
+    /** A spreadsheet drops leading zeros, and may add decimals. */
+    static String customerId(String text) {
+        String whole = ZERO_DECIMALS.matcher(text).replaceFirst("");
+        return Digits.exactly(Customer.ID_LENGTH, whole)
+                .or(() -> Optional.of(whole)
+                        .filter(bare -> bare.matches("[1-9]\\d{0,7}"))
+                        .map(bare -> "0".repeat(Customer.ID_LENGTH - bare.length()) + bare))
+                .orElseThrow(() -> InvalidValueException.of(text, "is not a customer ID, which has 9 digits."));
+    }
+
+    /** A contract or bundle ID. */
+    static String reference(String text) {
+        if (SCIENTIFIC.matcher(text).matches()) {
+            throw InvalidValueException.of(
+                    text, "has been shortened by a spreadsheet. Format the column as text, and export it again.");
+        }
+        if (!Names.isId(text)) {
+            throw InvalidValueException.of(
+                    text,
+                    "is not an ID: up to 40 unaccented letters, digits and . _ / # + -, starting with a letter or digit.");
+        }
+        return text;
+    }
+
+    static String sponsorPair(String text) {
+        String[] ids = text.split(":", -1);
+        if (ids.length != 2) {
+            throw InvalidValueException.of(text, "is not a prepaid:postpaid pair of contract IDs.");
+        }
+        return reference(ids[0].strip()) + ":" + reference(ids[1].strip());
+    }
+
+    static String email(String text) {
+        if (!Customer.isEmail(text)) {
+            throw InvalidValueException.of(text, "is not an e-mail address.");
+        }
+        return text;
+    }
+
+    /** A spreadsheet turns 0630… into 630…, which is too long to be an area code's number. */
+    static String phoneNumber(String text) {
+        return PhoneNumbers.canonical(text.matches("6\\d{8,9}") ? "0" + text : text)
+                .orElseThrow(() -> InvalidValueException.of(text, "is not a phone number."));
+    }
+
+    static String cardNumber(String text) {
+        String digits = Digits.exactly(CardNumber.LENGTH, text)
+                .orElseThrow(() -> InvalidValueException.of(
+                        text, "is not 16 digits. A spreadsheet keeps them only in a column formatted as text."));
+        if (!CardNumber.isValid(digits)) {
+            throw InvalidValueException.of(digits, "has a wrong check digit.");
+        }
+        return digits;
+    }
+
+    static boolean yesOrNo(String text) {
+        String word = text.toLowerCase(Locale.ROOT);
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw InvalidValueException.of(text, "is neither yes nor no.");
+        }
+        return YES.contains(word);
+    }
+
+    static Function<String, Object> text(int longest) {
+        return text -> within(longest, Normalizer.normalize(text, Normalizer.Form.NFC));
+    }
+
+    static Function<String, Object> list(UnaryOperator<String> item) {
+        return text -> within(
+                LONGEST_LIST,
+                Arrays.stream(text.split("\\|", -1))
+                        .map(String::strip)
+                        .filter(part -> !part.isEmpty())
+                        .map(item)
+                        .collect(joining("|")));
+    }
+
+    static Function<String, Object> oneOf(Enum<?>... constants) {
+        return oneOf(Arrays.stream(constants).map(Names::code).toList());
+    }
+
+    static Function<String, Object> oneOf(List<String> codes) {
+        Map<String, String> byKey = codes.stream().collect(toMap(Spelling::key, identity()));
+        return text -> {
+            String code = codes.contains(text) ? text : byKey.get(Spelling.key(text));
+            if (code == null) {
+                throw InvalidValueException.of(
+                        text, "is not one of " + String.join(", ", codes) + "." + Spelling.suggestion(text, codes));
+            }
+            return code;
+        };
+    }
+
+    private static String within(int longest, String text) {
+        if (text.length() > longest) {
+            throw InvalidValueException.of(text, "is longer than " + longest + " characters.");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,52 @@
+package hu.kapcsolat.feed.reading;
+
+import static java.util.Objects.requireNonNull;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.apache.commons.io.input.SequenceReader;
+
+/** Splits a feed's text into rows of trimmed fields. */
+record CsvRowSource(FeedText text, char separator) implements RowSource {
+    /** Appended as a last row. If it does not come back as one, a quotation mark has swallowed the end of the file. */
+    private static final String END = "\uE000";
+
+    @Override
+    public void read(RowSource.Visitor visitor) throws IOException {
+        CsvRecordHandler limits = CsvRecordHandler.of(handler ->
+                handler.maxFieldSize(LONGEST_FIELD).maxRecordSize(LONGEST_ROW).maxFields(MOST_COLUMNS));
+        long line = 0;
+        try (CsvReader<CsvRecord> csv = CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(true)
+                .maxBufferSize(2 * LONGEST_ROW)
+                .build(limits, new SequenceReader(text.open(), new StringReader("\n" + END)))) {
+            for (CsvRecord record : csv) {
+                line = record.getStartingLineNumber();
+                String last = record.getField(record.getFieldCount() - 1);
+                if (last.endsWith("\n" + END)) {
+                    throw new UnreadableFileException(line, "a quotation mark opens here and never closes.");
+                }
+                List<String> fields =
+                        record.getFields().stream().map(RowSource::trimmed).toList();
+                if (!last.equals(END) && !fields.stream().allMatch(String::isEmpty) && !visitor.visit(line, fields)) {
+                    return;
+                }
+            }
+        } catch (CsvParseException e) {
+            throw new UnreadableFileException(
+                    line + 1, "a quotation mark is out of place, or the row is past a limit (" + LIMITS + ").");
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package hu.kapcsolat.feed.reading;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+
+/** A feed file as characters, whatever its encoding, unzipped if need be. */
+record FeedText(Path file, Charset charset) {
+    static final Charset WINDOWS_1250 = Charset.forName("windows-1250");
+    private static final int BUFFER = 1 << 16;
+
+    /** What is neither UTF-16 nor UTF-8 is taken for what a Hungarian Excel saves. */
+    static FeedText of(Path file) throws IOException {
+        byte[] start;
+        try (InputStream bytes = bytes(file)) {
+            start = Arrays.copyOf(bytes.readNBytes(2), 2);
+        }
+        boolean littleEndian = (start[0] == (byte) 0xFF && start[1] == (byte) 0xFE) || (start[0] != 0 && start[1] == 0);
+        boolean bigEndian = (start[0] == (byte) 0xFE && start[1] == (byte) 0xFF) || (start[0] == 0 && start[1] != 0);
+        if (littleEndian || bigEndian) {
+            return new FeedText(file, littleEndian ? UTF_16LE : UTF_16BE);
+        }
+        FeedText utf8 = new FeedText(file, UTF_8);
+        return utf8.isMostlyLegible() ? utf8 : new FeedText(file, WINDOWS_1250);
+    }
+
+    /** Bytes that the encoding does not have become U+FFFD, which the row reader reports with its place. */
+    Reader open() throws IOException {
+        Reader text = new BufferedReader(new InputStreamReader(bytes(file), charset), BUFFER);
+        text.mark(1);
+        if (text.read() != '\uFEFF') {
+            text.reset();
+        }
+        return text;
+    }
+
+    /** One damaged byte must not turn a UTF-8 file into Windows-1250, which would garble every accent unnoticed. */
+    private boolean isMostlyLegible() throws IOException {
+        long legible = 0;
+        long illegible = 0;
+        char[] buffer = new char[BUFFER];
+        try (Reader text = new InputStreamReader(bytes(file), charset)) {
+            for (int read = text.read(buffer); read > 0; read = text.read(buffer)) {
+                for (int i = 0; i < read; i++) {
+                    illegible += buffer[i] == '\uFFFD' ? 1 : 0;
+                    legible += buffer[i] > 127 && buffer[i] != '\uFFFD' ? 1 : 0;
+                }
+            }
+        }
+        return legible * 10 >= illegible;
+    }
+
+    private static InputStream bytes(Path file) throws IOException {
+        InputStream bytes = Files.newInputStream(file);
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? new GZIPInputStream(bytes, BUFFER) : bytes;
+    }
+}

@@ -1,0 +1,142 @@
+package hu.kapcsolat.feed.staging;
+
+import hu.kapcsolat.feed.format.FeedColumn;
+import hu.kapcsolat.feed.format.FeedLayout;
+import hu.kapcsolat.feed.format.FeedType;
+import hu.kapcsolat.feed.format.ImportErrors;
+import hu.kapcsolat.feed.reading.FeedRow;
+import hu.kapcsolat.platform.database.BatchWriter;
+import java.util.Arrays;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/**
+ * The temporary table {@code staged}, which holds one feed's rows while the database checks them as a set. Java never
+ * holds more than a chunk. A row's {@code origin} packs its file's number and its line, so later rows sort later.
+ */
+@Repository
+public class StagingRepository {
+    static final int LINE_BITS = 40;
+
+    private final JdbcClient jdbc;
+    private final BatchWriter batches;
+
+    StagingRepository(JdbcClient jdbc, BatchWriter batches) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+    }
+
+    public void create(FeedLayout layout) {
+        jdbc.sql(
+                        "CREATE OR REPLACE TEMPORARY TABLE staged (origin BIGINT NOT NULL DEFAULT 0, PRIMARY KEY (%s, origin)) SELECT %s FROM %s LIMIT 0"
+                                .formatted(
+                                        keys(layout), all(layout), layout.kind().table()))
+                .update();
+    }
+
+    public void add(FeedLayout layout, int fileNumber, List<FeedRow> rows) {
+        batches.write(
+                "INSERT INTO staged (%s, origin) VALUES (%s, ?)"
+                        .formatted(all(layout), FeedLayout.sql(layout.columns(), "?", ", ")),
+                rows,
+                row -> {
+                    Object[] values =
+                            Arrays.copyOf(row.values().toArray(), row.values().size() + 1);
+                    values[values.length - 1] = ((long) fileNumber << LINE_BITS) + row.line();
+                    return values;
+                });
+    }
+
+    public boolean hasRepeatedKeys(FeedLayout layout) {
+        return jdbc.sql("SELECT EXISTS (SELECT 1 FROM staged GROUP BY %s HAVING COUNT(*) > 1)".formatted(keys(layout)))
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** Rows whose value in the column differs from that of their key's first row in the same file, with that row's line. */
+    public List<RowFinding> contradictions(FeedLayout layout, FeedColumn column) {
+        return find("""
+                SELECT s.origin, first %% (1 << %3$d) FROM (
+                    SELECT %1$s, MIN(origin) first FROM staged GROUP BY %1$s, origin >> %3$d HAVING COUNT(*) > 1) repeated
+                JOIN staged earliest USING (%1$s) JOIN staged s USING (%1$s)
+                WHERE earliest.origin = first AND s.origin >> %3$d = first >> %3$d AND NOT s.%2$s <=> earliest.%2$s""".formatted(keys(layout), column.stored(), LINE_BITS));
+    }
+
+    /** Keeps the last row of each key, and says how many went. */
+    public int dropSuperseded(FeedLayout layout) {
+        return jdbc.sql("""
+                DELETE s FROM (SELECT %1$s, MAX(origin) last FROM staged GROUP BY %1$s HAVING COUNT(*) > 1) repeated
+                JOIN staged s USING (%1$s) WHERE s.origin < last""".formatted(keys(layout))).update();
+    }
+
+    public int dropUnchanged(FeedLayout layout) {
+        return jdbc.sql("DELETE s FROM staged s STRAIGHT_JOIN %s t ON %s"
+                        .formatted(layout.kind().table(), FeedLayout.sql(layout.columns(), "s.# <=> t.#", " AND ")))
+                .update();
+    }
+
+    public long countKnown(FeedLayout layout) {
+        // A new month's charges lie beyond all that are stored, and one look at the index shows it.
+        if (!jdbc.sql("SELECT EXISTS (SELECT 1 FROM %s WHERE %s >= (SELECT MIN(%2$s) FROM staged))"
+                        .formatted(layout.kind().table(), layout.keys().get(0).stored()))
+                .query(Boolean.class)
+                .single()) {
+            return 0;
+        }
+        return jdbc.sql("SELECT COUNT(*) FROM staged STRAIGHT_JOIN %s USING (%s)"
+                        .formatted(layout.kind().table(), keys(layout)))
+                .query(Long.class)
+                .single();
+    }
+
+    /**
+     * Rows whose reference leads nowhere. IDs match in any letter case; those that match are given their target's
+     * spelling. A contract may also name one that arrives with it.
+     */
+    public List<RowFinding> resolve(FeedLayout layout, FeedColumn column, FeedType target) {
+        String join = "staged s LEFT JOIN %1$s t ON t.%1$s_id = s.%2$s".formatted(target.table(), column.stored());
+        String id = "t." + target.table() + "_id";
+        String value = "s." + column.stored();
+        if (target == layout.kind()) {
+            join += " LEFT JOIN staged beside ON beside.contract_id = " + value;
+            id = "IFNULL(" + id + ", beside.contract_id)";
+        }
+        String inexact = "SELECT s.origin, %s FROM %s WHERE %1$s <> '' AND NOT BINARY %1$s <=> BINARY %s"
+                .formatted(value, join, id);
+        if (find(inexact).isEmpty()) {
+            return List.of();
+        }
+        jdbc.sql("UPDATE %s SET %s = %s WHERE BINARY %2$s <> BINARY %3$s".formatted(join, value, id))
+                .update();
+        return find(inexact);
+    }
+
+    /** The query gives each row's origin and a value. */
+    public List<RowFinding> find(String query) {
+        return jdbc.sql(query + " ORDER BY 1 LIMIT " + ImportErrors.MOST)
+                .query(RowFinding::read)
+                .list();
+    }
+
+    public void merge(FeedLayout layout) {
+        jdbc.sql("INSERT INTO %s (%s) SELECT %2$s FROM staged ON DUPLICATE KEY UPDATE %s"
+                        .formatted(
+                                layout.kind().table(),
+                                all(layout),
+                                FeedLayout.sql(layout.values(), "# = VALUES(#)", ", ")))
+                .update();
+    }
+
+    public void drop() {
+        jdbc.sql("DROP TEMPORARY TABLE staged").update();
+    }
+
+    private static String keys(FeedLayout layout) {
+        return FeedLayout.sql(layout.keys(), "#", ", ");
+    }
+
+    private static String all(FeedLayout layout) {
+        return FeedLayout.sql(layout.columns(), "#", ", ");
+    }
+}

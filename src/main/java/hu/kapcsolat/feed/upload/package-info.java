@@ -1,0 +1,5 @@
+/** Lets an administrator upload feeds in the back office. */
+@NullMarked
+package hu.kapcsolat.feed.upload;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,162 @@
+package hu.kapcsolat.identity.passkey;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.audit.Actor;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.Serializable;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.springframework.dao.DataAccessException;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.web.webauthn.api.AuthenticatorSelectionCriteria;
+import org.springframework.security.web.webauthn.api.PublicKeyCredentialCreationOptions;
+import org.springframework.security.web.webauthn.api.PublicKeyCredentialRequestOptions;
+import org.springframework.security.web.webauthn.api.PublicKeyCredentialRpEntity;
+import org.springframework.security.web.webauthn.api.ResidentKeyRequirement;
+import org.springframework.security.web.webauthn.api.UserVerificationRequirement;
+import org.springframework.security.web.webauthn.management.ImmutablePublicKeyCredentialCreationOptionsRequest;
+import org.springframework.security.web.webauthn.management.ImmutablePublicKeyCredentialRequestOptionsRequest;
+import org.springframework.security.web.webauthn.management.ImmutableRelyingPartyRegistrationRequest;
+import org.springframework.security.web.webauthn.management.RelyingPartyAuthenticationRequest;
+import org.springframework.security.web.webauthn.management.RelyingPartyPublicKey;
+import org.springframework.security.web.webauthn.management.WebAuthnRelyingPartyOperations;
+import org.springframework.security.web.webauthn.management.Webauthn4JRelyingPartyOperations;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+import org.springframework.web.util.WebUtils;
+
+/** The two WebAuthn exchanges. Each challenge is kept in the session, and serves once, for five minutes. */
+@Component
+public class WebAuthnService {
+    private static final String PENDING = "passkey.pending";
+    private static final Duration LIFETIME = Duration.ofMinutes(5);
+
+    private final PasskeyRepository passkeys;
+    private final String operator;
+    private final Clock clock;
+
+    WebAuthnService(PasskeyRepository passkeys, Settings settings, Clock clock) {
+        this.passkeys = passkeys;
+        this.operator = settings.operator().name();
+        this.clock = clock;
+    }
+
+    private record PendingChallenge(Serializable options, String name, Instant until) implements Serializable {}
+
+    /** What the page's script gives to the authenticator. */
+    public record CreationOptions(String challenge, String site, String userId, String userName, String known) {}
+
+    /** The caller has asked for the password again. */
+    void beginAdding(Actor owner, String name, HttpServletRequest request) {
+        Authentication as = UsernamePasswordAuthenticationToken.authenticated(owner.actorName(), null, List.of());
+        keep(
+                request,
+                party(request)
+                        .createPublicKeyCredentialCreationOptions(
+                                new ImmutablePublicKeyCredentialCreationOptionsRequest(as)),
+                name);
+    }
+
+    public Optional<CreationOptions> adding(HttpServletRequest request) {
+        return pending(request, PublicKeyCredentialCreationOptions.class)
+                .map(pending -> (PublicKeyCredentialCreationOptions) pending.options())
+                .map(options -> new CreationOptions(
+                        options.getChallenge().toBase64UrlString(),
+                        operator,
+                        options.getUser().getId().toBase64UrlString(),
+                        options.getUser().getName().replaceFirst(".*:", ""),
+                        options.getExcludeCredentials().stream()
+                                .map(known -> requireNonNull(known.getId()).toBase64UrlString())
+                                .collect(joining(" "))));
+    }
+
+    /** The new passkey's name, if the proof holds. */
+    Optional<String> finishAdding(PasskeyResponse proof, HttpServletRequest request) {
+        return finish(
+                request,
+                PublicKeyCredentialCreationOptions.class,
+                pending -> party(request)
+                        .registerCredential(new ImmutableRelyingPartyRegistrationRequest(
+                                (PublicKeyCredentialCreationOptions) pending.options(),
+                                new RelyingPartyPublicKey(proof.asRegistration(), pending.name())))
+                        .getLabel());
+    }
+
+    /** Returns the challenge. */
+    public String beginSignIn(HttpServletRequest request) {
+        PublicKeyCredentialRequestOptions options = party(request)
+                .createCredentialRequestOptions(new ImmutablePublicKeyCredentialRequestOptionsRequest(null));
+        keep(request, options, "");
+        return options.getChallenge().toBase64UrlString();
+    }
+
+    /** The actor name of the passkey's owner, if the proof holds. Whether they may still sign in is the caller's to check. */
+    public Optional<String> finishSignIn(PasskeyResponse proof, HttpServletRequest request) {
+        return finish(
+                request,
+                PublicKeyCredentialRequestOptions.class,
+                pending -> party(request)
+                        .authenticate(new RelyingPartyAuthenticationRequest(
+                                (PublicKeyCredentialRequestOptions) pending.options(), proof.asAssertion()))
+                        .getName());
+    }
+
+    private Optional<String> finish(
+            HttpServletRequest request, Class<?> kind, Function<PendingChallenge, String> verify) {
+        Optional<PendingChallenge> pending = pending(request, kind);
+        WebUtils.setSessionAttribute(request, PENDING, null);
+        try {
+            return pending.map(verify);
+        } catch (DataAccessException ours) {
+            throw ours;
+        } catch (RuntimeException refused) {
+            // The library's parsers have no common exception for a malformed proof.
+            return Optional.empty();
+        }
+    }
+
+    private Optional<PendingChallenge> pending(HttpServletRequest request, Class<?> kind) {
+        return WebUtils.getSessionAttribute(request, PENDING) instanceof PendingChallenge pending
+                        && kind.isInstance(pending.options())
+                ? Optional.of(pending).filter(open -> clock.instant().isBefore(open.until()))
+                : Optional.empty();
+    }
+
+    private void keep(HttpServletRequest request, Serializable options, String name) {
+        request.getSession()
+                .setAttribute(
+                        PENDING,
+                        new PendingChallenge(options, name, clock.instant().plus(LIFETIME)));
+    }
+
+    /** The site is the host that was asked for. A false one gains nothing: an authenticator signs only for the true one. */
+    private WebAuthnRelyingPartyOperations party(HttpServletRequest request) {
+        String origin = ServletUriComponentsBuilder.fromContextPath(request)
+                .replacePath(null)
+                .toUriString();
+        Webauthn4JRelyingPartyOperations party = new Webauthn4JRelyingPartyOperations(
+                passkeys.owners(),
+                passkeys.credentials(),
+                PublicKeyCredentialRpEntity.builder()
+                        .id(request.getServerName())
+                        .name(operator)
+                        .build(),
+                Set.of(origin));
+        party.setCustomizeCreationOptions(
+                options -> options.authenticatorSelection(AuthenticatorSelectionCriteria.builder()
+                        .residentKey(ResidentKeyRequirement.REQUIRED)
+                        .userVerification(UserVerificationRequirement.REQUIRED)
+                        .build()));
+        party.setCustomizeRequestOptions(options -> options.userVerification(UserVerificationRequirement.REQUIRED));
+        return party;
+    }
+}

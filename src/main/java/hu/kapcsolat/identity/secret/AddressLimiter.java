@@ -1,0 +1,57 @@
+package hu.kapcsolat.identity.secret;
+
+import hu.kapcsolat.platform.ratelimit.AttemptLimit;
+import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
+import hu.kapcsolat.platform.ratelimit.Lockout;
+import hu.kapcsolat.platform.web.CurrentRequest;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+
+/** Limits wrong tries and code requests from one address, against a single guess at each of many IDs or cards. */
+@Component
+public class AddressLimiter {
+    /** All the tills of a chain may share an address, and their partner's key already names them. */
+    private static final int TILL_FACTOR = 10;
+
+    private final AttemptLimiter tries;
+    private final int perHour;
+
+    AddressLimiter(AttemptLimiter tries, @Value("${kapcsolat.wrong-tries-per-address:100}") int perHour) {
+        this.tries = tries;
+        this.perHour = perHour;
+    }
+
+    public Optional<Lockout> claim() {
+        return CurrentRequest.address().flatMap(address -> tries.claim(limit(), network(address)));
+    }
+
+    /** A right answer does not count: many subscribers can share an address. */
+    public void forgive() {
+        CurrentRequest.address().ifPresent(address -> tries.forgive(limit(), network(address)));
+    }
+
+    private AttemptLimit limit() {
+        return CurrentRequest.isTill()
+                ? AttemptLimit.within(Duration.ofHours(1), "till-address", perHour * TILL_FACTOR)
+                : AttemptLimit.within(Duration.ofHours(1), "address", perHour);
+    }
+
+    /** One IPv6 subscriber has a whole /64 to pick addresses from. */
+    private static String network(String address) {
+        if (!address.matches("[0-9a-fA-F.]*:[0-9a-fA-F:.]+")) {
+            return address;
+        }
+        try {
+            // In brackets it is only ever parsed, never looked up.
+            byte[] bytes = InetAddress.getAllByName("[" + address + "]")[0].getAddress();
+            return HexFormat.of().formatHex(bytes, 0, Math.min(8, bytes.length));
+        } catch (UnknownHostException malformed) {
+            return address;
+        }
+    }
+}

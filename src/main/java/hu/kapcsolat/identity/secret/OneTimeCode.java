@@ -1,0 +1,29 @@
+package hu.kapcsolat.identity.secret;
+
+import hu.kapcsolat.platform.ratelimit.AttemptLimit;
+import hu.kapcsolat.platform.text.Digits;
+import java.time.Duration;
+
+/** The terms of every code that is mailed to prove an address. */
+public final class OneTimeCode {
+    public static final int LENGTH = 6;
+    public static final Duration LIFETIME = Duration.ofMinutes(10);
+
+    private static final Duration DAY = Duration.ofHours(24);
+
+    private OneTimeCode() {}
+
+    public static String random() {
+        return Digits.random(LENGTH);
+    }
+
+    /** For one code, so clear the count when sending the next. The window outlasts the code. */
+    public static AttemptLimit guesses(String name) {
+        return AttemptLimit.within(DAY, name, 5);
+    }
+
+    /** Each new code brings more guesses, so codes are limited too. */
+    public static AttemptLimit sendings(String name) {
+        return AttemptLimit.within(DAY, name, 5);
+    }
+}

@@ -1,0 +1,12 @@
+package hu.kapcsolat.identity.session;
+
+/** What a sign-in may reach. An administrator is an agent too. */
+public final class Roles {
+    public static final String SUBSCRIBER = "SUBSCRIBER";
+    public static final String AGENT = "AGENT";
+    public static final String ADMINISTRATOR = "ADMINISTRATOR";
+    /** Staff who are reading a subscriber's pages. */
+    public static final String VIEWER = "VIEWER";
+
+    private Roles() {}
+}

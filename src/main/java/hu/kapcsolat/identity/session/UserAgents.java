@@ -1,0 +1,33 @@
+package hu.kapcsolat.identity.session;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Names a browser well enough for its owner to know it. Nothing of the header itself is kept. */
+final class UserAgents {
+    /** In this order, because each also claims to be those after it. */
+    private static final List<String> BROWSERS = List.of(
+            "Edg=Edge",
+            "SamsungBrowser=Samsung Internet",
+            "Firefox=Firefox",
+            "Chrome=Chrome",
+            "CriOS=Chrome",
+            "Safari=Safari");
+
+    private static final List<String> SYSTEMS =
+            List.of("Android=Android", "iPhone=iPhone", "iPad=iPad", "Windows=Windows", "Mac OS=Mac", "Linux=Linux");
+
+    private UserAgents() {}
+
+    static String describe(String userAgent) {
+        return Stream.of(BROWSERS, SYSTEMS)
+                .flatMap(marks -> marks.stream()
+                        .map(mark -> mark.split("=", -1))
+                        .filter(mark -> userAgent.contains(mark[0]))
+                        .limit(1))
+                .map(mark -> mark[1])
+                .collect(joining(", "));
+    }
+}

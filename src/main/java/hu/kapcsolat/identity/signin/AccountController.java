@@ -1,0 +1,62 @@
+package hu.kapcsolat.identity.signin;
+
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.web.Pages;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+class AccountController {
+    private final CustomerRepository customers;
+    private final PasswordService passwords;
+    private final SubscriberSignInService signIns;
+
+    AccountController(CustomerRepository customers, PasswordService passwords, SubscriberSignInService signIns) {
+        this.customers = customers;
+        this.passwords = passwords;
+        this.signIns = signIns;
+    }
+
+    @GetMapping("/account")
+    ModelAndView account(@AuthenticationPrincipal Subscriber subscriber) {
+        return new ModelAndView("identity/signin/account")
+                .addObject("customer", customers.one(subscriber.customerId()));
+    }
+
+    @GetMapping("/account/password")
+    ModelAndView passwordForm(@AuthenticationPrincipal Subscriber subscriber) {
+        return new ModelAndView("identity/signin/password").addObject("customerId", subscriber.customerId());
+    }
+
+    @PostMapping("/account/password")
+    ModelAndView changePassword(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @RequestParam(defaultValue = "") String current,
+            @RequestParam(defaultValue = "") String newPassword,
+            @RequestParam(defaultValue = "") String repeated,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            RedirectAttributes flash) {
+        String id = subscriber.customerId();
+        FormErrors errors = new FormErrors();
+        errors.digits("current", PasswordRules.LENGTH, current, "password.error.length");
+        String password = PasswordRules.chosen(id, newPassword, repeated, errors);
+        passwords.confirm(id, "current", current, errors);
+        if (errors.any()) {
+            return errors.on(passwordForm(subscriber));
+        }
+        passwords.set(id, password);
+        signIns.start(id, "new password", request, response);
+        return Pages.done("/account", flash, Phrase.of("password.changed"));
+    }
+}

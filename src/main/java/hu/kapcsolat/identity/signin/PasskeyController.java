@@ -1,0 +1,52 @@
+package hu.kapcsolat.identity.signin;
+
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.customer.mail.Mailer;
+import hu.kapcsolat.identity.passkey.AbstractPasskeyController;
+import hu.kapcsolat.identity.passkey.PasskeyRepository;
+import hu.kapcsolat.identity.passkey.WebAuthnService;
+import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+@Controller
+@RequestMapping("/account/passkeys")
+class PasskeyController extends AbstractPasskeyController<Subscriber> {
+    private final PasswordService passwords;
+    private final CustomerRepository customers;
+    private final Mailer mailer;
+    private final AuditTrail audit;
+
+    PasskeyController(
+            PasskeyRepository passkeys,
+            WebAuthnService ceremonies,
+            PasswordService passwords,
+            CustomerRepository customers,
+            Mailer mailer,
+            AuditTrail audit) {
+        super("/account", passkeys, ceremonies);
+        this.passwords = passwords;
+        this.customers = customers;
+        this.mailer = mailer;
+        this.audit = audit;
+    }
+
+    @Override
+    protected void confirm(Subscriber owner, String password, FormErrors errors) {
+        passwords.confirm(owner.customerId(), "password", password, errors);
+    }
+
+    @Override
+    protected void tell(Subscriber owner, AuditAction action, String name) {
+        audit.record(action, owner.customerId(), name);
+        if (action != AuditAction.PASSKEY_RENAMED) {
+            mailer.reply(
+                    customers.one(owner.customerId()),
+                    Phrase.of("mail.passkey", Phrase.of("passkey.done", action, name)));
+        }
+    }
+}

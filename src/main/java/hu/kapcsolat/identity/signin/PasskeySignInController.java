@@ -1,0 +1,39 @@
+package hu.kapcsolat.identity.signin;
+
+import hu.kapcsolat.identity.passkey.PasskeyResponse;
+import hu.kapcsolat.identity.passkey.WebAuthnService;
+import hu.kapcsolat.platform.web.Pages;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
+
+/** It never looks at the count of wrong passwords, so a passkey works while the password is in a wait. */
+@Controller
+class PasskeySignInController {
+    private final WebAuthnService ceremonies;
+    private final SubscriberSignInService signIns;
+
+    PasskeySignInController(WebAuthnService ceremonies, SubscriberSignInService signIns) {
+        this.ceremonies = ceremonies;
+        this.signIns = signIns;
+    }
+
+    @PostMapping(path = "/login/challenge", produces = MediaType.TEXT_PLAIN_VALUE)
+    @ResponseBody
+    String challenge(HttpServletRequest request) {
+        return ceremonies.beginSignIn(request);
+    }
+
+    @PostMapping("/login/passkey")
+    ModelAndView signIn(PasskeyResponse proof, HttpServletRequest request, HttpServletResponse response) {
+        return ceremonies
+                .finishSignIn(proof, request)
+                .flatMap(SubscriberPrincipal::customerIdOf)
+                .map(id -> signIns.start(id, "passkey", request, response))
+                .orElseGet(() -> Pages.redirect("/login?passkey"));
+    }
+}

@@ -1,0 +1,77 @@
+package hu.kapcsolat.identity.signin;
+
+import hu.kapcsolat.identity.session.Roles;
+import jakarta.servlet.DispatcherType;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpMethod;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
+import org.springframework.security.web.csrf.CsrfFilter;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
+
+/** Every route needs a signed-in subscriber unless it is named here. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication
+class SecurityConfiguration {
+
+    private static final String CONTENT_POLICY =
+            "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+
+    /** Files need no session, and are the only answers that may be cached. */
+    @Bean
+    @Order(1)
+    SecurityFilterChain files(HttpSecurity http) {
+        return http.securityMatcher("/assets/**", "/webjars/**", "/favicon.ico")
+                .authorizeHttpRequests(routes -> routes.anyRequest().permitAll())
+                .securityContext(AbstractHttpConfigurer::disable)
+                .sessionManagement(AbstractHttpConfigurer::disable)
+                .requestCache(AbstractHttpConfigurer::disable)
+                .csrf(AbstractHttpConfigurer::disable)
+                .build();
+    }
+
+    @Bean
+    SecurityFilterChain pages(HttpSecurity http) {
+        SignInEntryPoint detour = new SignInEntryPoint();
+        CookieCsrfTokenRepository tokens = new CookieCsrfTokenRepository();
+        tokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax"));
+        return http.authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
+                        .permitAll()
+                        // Nothing is mapped under /demo unless the demo command runs.
+                        .requestMatchers("/login", "/login/*", "/first-time", "/reset", "/reset/code", "/demo/**")
+                        .permitAll()
+                        .requestMatchers("/how-it-works", "/manifest.webmanifest")
+                        .permitAll()
+                        .requestMatchers("/staff/login", "/staff/login/passkey")
+                        .permitAll()
+                        .requestMatchers("/staff/admin/**")
+                        .hasRole(Roles.ADMINISTRATOR)
+                        .requestMatchers("/staff/**")
+                        .hasRole(Roles.AGENT)
+                        .requestMatchers("/stay")
+                        .authenticated()
+                        // Staff may read a subscriber's pages, all but these, and can change nothing through them.
+                        .requestMatchers("/account/passkeys/**", "/account/activity", "/account/data.json")
+                        .hasRole(Roles.SUBSCRIBER)
+                        .requestMatchers(HttpMethod.GET)
+                        .hasAnyRole(Roles.SUBSCRIBER, Roles.VIEWER)
+                        .anyRequest()
+                        .hasRole(Roles.SUBSCRIBER))
+                .addFilterBefore(new UploadAuthorizationFilter(), CsrfFilter.class)
+                // In a cookie, so that a sign-in page left open does not go stale.
+                .csrf(csrf -> csrf.csrfTokenRepository(tokens))
+                .requestCache(AbstractHttpConfigurer::disable)
+                .exceptionHandling(
+                        handling -> handling.authenticationEntryPoint(detour).accessDeniedHandler(detour))
+                .logout(logout -> logout.logoutSuccessHandler(detour))
+                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
+                        .referrerPolicy(
+                                referrer -> referrer.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)))
+                .build();
+    }
+}

@@ -1,0 +1,55 @@
+package hu.kapcsolat.identity.signin;
+
+import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+class SignInController {
+    private final PasswordService passwords;
+    private final SubscriberSignInService signIns;
+    private final CustomerRepository customers;
+
+    SignInController(PasswordService passwords, SubscriberSignInService signIns, CustomerRepository customers) {
+        this.passwords = passwords;
+        this.signIns = signIns;
+        this.customers = customers;
+    }
+
+    @GetMapping("/login")
+    ModelAndView form() {
+        return new ModelAndView("identity/signin/login").addObject("noCustomers", customers.none());
+    }
+
+    @PostMapping("/login")
+    ModelAndView signIn(
+            @RequestParam(defaultValue = "") String customerId,
+            @RequestParam(defaultValue = "") String password,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        FormErrors errors = new FormErrors();
+        String id = errors.digits("customerId", Customer.ID_LENGTH, customerId, "signin.error.id");
+        String digits = errors.digits("password", PasswordRules.LENGTH, password, "password.error.length");
+        if (!errors.any()) {
+            PasswordCheckResult verdict = passwords.check(id, digits);
+            if (verdict instanceof PasswordCheckResult.Correct) {
+                return signIns.start(id, "password", request, response);
+            }
+            if (verdict instanceof PasswordCheckResult.Default) {
+                return signIns.startFirstTime(id, request);
+            }
+            errors.reject(
+                    "password",
+                    verdict.objection(Phrase.of("signin.error.wrong")).orElseThrow());
+        }
+        return errors.on(form().addObject("customerId", customerId));
+    }
+}

@@ -1,0 +1,99 @@
+package hu.kapcsolat.identity.signin;
+
+import hu.kapcsolat.identity.session.Roles;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.AuthenticationException;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.web.AuthenticationEntryPoint;
+import org.springframework.security.web.access.AccessDeniedHandler;
+import org.springframework.security.web.authentication.logout.LogoutSuccessHandler;
+import org.springframework.security.web.csrf.CsrfException;
+import org.springframework.web.util.WebUtils;
+
+/** Sends a stranger to the sign-in page, and remembers the page to come back to: never a fragment, an icon or a download. */
+final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHandler, LogoutSuccessHandler {
+    private static final String RETURN_TO = "signin.returnTo";
+    private static final Pattern PAGE = Pattern.compile(
+            "(?!/log(in|out)|/staff)(/\\w[\\w.~-]*)+(?<!\\.csv|\\.ics|\\.json)(\\?[\\w=&%+.*/?~,:-]*)?");
+    private static final Pattern ORIGIN = Pattern.compile("^https?://[^/]+");
+
+    static String pageToReturnTo(HttpServletRequest request) {
+        return Objects.toString(WebUtils.getSessionAttribute(request, RETURN_TO), "/");
+    }
+
+    @Override
+    public void commence(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
+            throws IOException {
+        detour(request, response);
+    }
+
+    /** After signing out in another tab, this page's token is stale; that needs a sign-in, or a fresh page if there has been one. */
+    @Override
+    public void handle(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            org.springframework.security.access.AccessDeniedException cause)
+            throws IOException {
+        if (isHtmx(request)
+                && !(SecurityContextHolder.getContext().getAuthentication()
+                        instanceof UsernamePasswordAuthenticationToken)) {
+            detour(request, response);
+        } else if (isHtmx(request) && cause instanceof CsrfException) {
+            response.setHeader("HX-Refresh", "true");
+        } else if (request.isUserInRole(Roles.AGENT) && request.getRequestURI().equals("/")) {
+            response.sendRedirect("/staff");
+        } else {
+            response.sendError(HttpServletResponse.SC_FORBIDDEN);
+        }
+    }
+
+    @Override
+    public void onLogoutSuccess(
+            HttpServletRequest request, HttpServletResponse response, @Nullable Authentication signIn)
+            throws IOException {
+        response.sendRedirect(
+                signIn == null || signIn.getPrincipal() instanceof SubscriberPrincipal
+                        ? "/login?out"
+                        : "/staff/login?out");
+    }
+
+    private static void detour(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        boolean ended = request.getRequestedSessionId() != null && !request.isRequestedSessionIdValid();
+        pageOf(request)
+                .ifPresent(page -> WebUtils.setSessionAttribute(
+                        request, RETURN_TO, PAGE.matcher(page).matches() ? page : null));
+        String signIn =
+                (request.getRequestURI().startsWith("/staff") ? "/staff/login" : "/login") + (ended ? "?ended" : "");
+        if (isHtmx(request)) {
+            response.setHeader("HX-Redirect", signIn);
+        } else {
+            response.sendRedirect(signIn);
+        }
+    }
+
+    /** The page that the reader is on or is opening; empty for a request that the browser made by itself. */
+    private static Optional<String> pageOf(HttpServletRequest request) {
+        if (isHtmx(request) || !request.getMethod().equals("GET")) {
+            return Optional.ofNullable(request.getHeader(isHtmx(request) ? "HX-Current-URL" : HttpHeaders.REFERER))
+                    .map(address -> ORIGIN.matcher(address).replaceFirst("").replaceFirst("#.*", ""));
+        }
+        String query = request.getQueryString();
+        return Optional.of(request.getRequestURI() + (query == null ? "" : "?" + query))
+                .filter(page ->
+                        String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.TEXT_HTML_VALUE));
+    }
+
+    private static boolean isHtmx(HttpServletRequest request) {
+        return request.getHeader("HX-Request") != null;
+    }
+}

@@ -1,0 +1,3 @@
+package hu.kapcsolat.identity.staff;
+
+public record StaffAccount(String login, String name, StaffRole role, boolean disabled) {}

@@ -1,0 +1,123 @@
+package hu.kapcsolat.identity.staff;
+
+import hu.kapcsolat.identity.passkey.PasskeyRepository;
+import hu.kapcsolat.identity.secret.AddressLimiter;
+import hu.kapcsolat.identity.secret.SecretHasher;
+import hu.kapcsolat.identity.session.SignInRegistry;
+import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.Tokens;
+import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.ratelimit.AttemptLimit;
+import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
+import hu.kapcsolat.platform.ratelimit.Lockout;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.springframework.stereotype.Component;
+
+/** Staff accounts and their passwords. */
+@Component
+public class StaffAccountService {
+    static final int SHORTEST_PASSWORD = 15;
+    static final int LONGEST_PASSWORD = 128;
+    private static final Pattern LOGIN = Pattern.compile("[a-z][a-z0-9._-]{1,39}");
+    private static final AttemptLimit WRONG_PASSWORDS = new AttemptLimit("staff-password", 5, 20, null);
+
+    private final StaffAccountRepository repository;
+    private final SecretHasher hasher;
+    private final AttemptLimiter tries;
+    private final AddressLimiter source;
+    private final SignInRegistry signIns;
+    private final PasskeyRepository passkeys;
+    private final AuditTrail audit;
+    private final TransactionRunner transactions;
+
+    StaffAccountService(
+            StaffAccountRepository repository,
+            SecretHasher hasher,
+            AttemptLimiter tries,
+            AddressLimiter source,
+            SignInRegistry signIns,
+            PasskeyRepository passkeys,
+            AuditTrail audit,
+            TransactionRunner transactions) {
+        this.repository = repository;
+        this.hasher = hasher;
+        this.tries = tries;
+        this.source = source;
+        this.signIns = signIns;
+        this.passkeys = passkeys;
+        this.audit = audit;
+        this.transactions = transactions;
+    }
+
+    /** Adds the account, or starts it afresh without its sign-ins and passkeys. Returns its password, of 96 random bits. */
+    public String set(String login, String name, StaffRole role) {
+        if (!LOGIN.matcher(login).matches() || name.isBlank() || name.length() > 200) {
+            throw new RefusalException(
+                    "A login is 2 to 40 small letters, digits and . _ -, starting with a letter. A name has up to 200 characters.");
+        }
+        String password = Tokens.random(12);
+        StaffPrincipal member = new StaffPrincipal.Member(login, role);
+        transactions.run(() -> {
+            repository.put(login, name, role);
+            passkeys.of(member).forEach(key -> passkeys.remove(member, key.id()));
+            setPassword(member, password);
+        });
+        return password;
+    }
+
+    public void disable(String login) {
+        transactions.run(() -> {
+            StaffPrincipal member = find(login)
+                    .orElseThrow(() -> new RefusalException(
+                            "There is no active account " + login + ". \"staff list\" shows them."));
+            repository.disable(login);
+            signIns.endAll(member);
+        });
+    }
+
+    public List<StaffAccount> all() {
+        return repository.all();
+    }
+
+    Optional<StaffPrincipal> find(String login) {
+        return repository.active(login);
+    }
+
+    /** Why the password does not open the account, if it does not. An unknown login is treated like a known one. */
+    Optional<Phrase> objection(String login, String password) {
+        if (!LOGIN.matcher(login).matches()) {
+            return Optional.of(Phrase.of("staff.error.wrong"));
+        }
+        Optional<Lockout> bar = source.claim().or(() -> tries.claim(WRONG_PASSWORDS, login));
+        if (bar.isPresent()) {
+            return bar.map(wait -> wait.remaining() == null
+                    ? Phrase.of("staff.error.locked")
+                    : Phrase.of("staff.error.wait", wait.inWords()));
+        }
+        String stored = repository.hashOf(login).orElse(null);
+        if (!tries.check(
+                WRONG_PASSWORDS, login, () -> hasher.matches(StaffPrincipal.PREFIX + login, password, stored))) {
+            // An unknown login may be a password typed in the wrong field.
+            audit.record(AuditAction.WRONG_PASSWORD, null, stored == null ? "staff" : StaffPrincipal.PREFIX + login);
+            return Optional.of(Phrase.of("staff.error.wrong"));
+        }
+        tries.clear(WRONG_PASSWORDS, login);
+        source.forgive();
+        return Optional.empty();
+    }
+
+    void setPassword(StaffPrincipal member, String password) {
+        String hash = hasher.hash(member.actorName(), password);
+        transactions.run(() -> {
+            repository.setHash(member.login(), hash);
+            tries.clear(WRONG_PASSWORDS, member.login());
+            signIns.endAll(member);
+            audit.record(AuditAction.PASSWORD_SET, null, member.actorName());
+        });
+    }
+}

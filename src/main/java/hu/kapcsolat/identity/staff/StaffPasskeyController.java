@@ -1,0 +1,36 @@
+package hu.kapcsolat.identity.staff;
+
+import hu.kapcsolat.identity.passkey.AbstractPasskeyController;
+import hu.kapcsolat.identity.passkey.PasskeyRepository;
+import hu.kapcsolat.identity.passkey.WebAuthnService;
+import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.form.FormErrors;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.RequestMapping;
+
+@Controller
+@RequestMapping("/staff/account/passkeys")
+class StaffPasskeyController extends AbstractPasskeyController<StaffPrincipal> {
+    private final StaffAccountService accounts;
+    private final AuditTrail audit;
+
+    StaffPasskeyController(
+            PasskeyRepository passkeys, WebAuthnService ceremonies, StaffAccountService accounts, AuditTrail audit) {
+        super("/staff/account", passkeys, ceremonies);
+        this.accounts = accounts;
+        this.audit = audit;
+    }
+
+    @Override
+    protected void confirm(StaffPrincipal owner, String password, FormErrors errors) {
+        if (!errors.any()) {
+            accounts.objection(owner.login(), password).ifPresent(why -> errors.reject("password", why));
+        }
+    }
+
+    @Override
+    protected void tell(StaffPrincipal owner, AuditAction action, String name) {
+        audit.record(action, null, name);
+    }
+}

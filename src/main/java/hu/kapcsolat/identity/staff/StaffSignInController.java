@@ -1,0 +1,56 @@
+package hu.kapcsolat.identity.staff;
+
+import hu.kapcsolat.identity.passkey.PasskeyResponse;
+import hu.kapcsolat.identity.passkey.WebAuthnService;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.web.Pages;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Locale;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/staff/login")
+class StaffSignInController {
+    private final StaffAccountService accounts;
+    private final StaffSignInService signIns;
+    private final WebAuthnService ceremonies;
+
+    StaffSignInController(StaffAccountService accounts, StaffSignInService signIns, WebAuthnService ceremonies) {
+        this.accounts = accounts;
+        this.signIns = signIns;
+        this.ceremonies = ceremonies;
+    }
+
+    @GetMapping
+    ModelAndView form() {
+        return new ModelAndView("identity/staff/login");
+    }
+
+    @PostMapping
+    ModelAndView signIn(
+            @RequestParam(defaultValue = "") String login,
+            @RequestParam(defaultValue = "") String password,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        String name = login.strip().toLowerCase(Locale.ROOT);
+        return accounts.objection(name, password)
+                .map(why -> new FormErrors().reject("password", why).on(form().addObject("login", login)))
+                .orElseGet(() -> signIns.start(name, "password", request, response));
+    }
+
+    @PostMapping("/passkey")
+    ModelAndView withPasskey(PasskeyResponse proof, HttpServletRequest request, HttpServletResponse response) {
+        return ceremonies
+                .finishSignIn(proof, request)
+                .filter(owner -> owner.startsWith(StaffPrincipal.PREFIX))
+                .map(owner ->
+                        signIns.start(owner.substring(StaffPrincipal.PREFIX.length()), "passkey", request, response))
+                .orElseGet(() -> Pages.redirect("/staff/login?passkey"));
+    }
+}

@@ -1,0 +1,44 @@
+package hu.kapcsolat.identity.staff;
+
+import hu.kapcsolat.identity.session.SignInRegistry;
+import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.web.Pages;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.context.event.EventListener;
+import org.springframework.security.authentication.event.LogoutSuccessEvent;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Starts a sign-in for a member of staff who has been proved, by whatever means. */
+@Component
+public class StaffSignInService {
+    private final StaffAccountService accounts;
+    private final SignInRegistry list;
+    private final AuditTrail audit;
+
+    StaffSignInService(StaffAccountService accounts, SignInRegistry list, AuditTrail audit) {
+        this.accounts = accounts;
+        this.list = list;
+        this.audit = audit;
+    }
+
+    /** A disabled account is sent back to the sign-in page. */
+    public ModelAndView start(String login, String means, HttpServletRequest request, HttpServletResponse response) {
+        return accounts.find(login)
+                .map(member -> {
+                    list.start(member, member.role().granted(), request, response);
+                    audit.record(AuditAction.SIGNED_IN, null, means);
+                    return Pages.redirect("/staff");
+                })
+                .orElseGet(() -> Pages.redirect("/staff/login?passkey"));
+    }
+
+    @EventListener
+    void on(LogoutSuccessEvent signOut) {
+        if (signOut.getAuthentication().getPrincipal() instanceof StaffPrincipal member) {
+            audit.recordAs(member, AuditAction.SIGNED_OUT, null, "");
+        }
+    }
+}

@@ -1,8 +1,0 @@
-package hu.kapcsolat.level;
-
-import hu.kapcsolat.customer.UnitId;
-import java.time.LocalDate;
-import java.time.YearMonth;
-
-/** A unit's new level from a day on, with the reason. */
-public record LevelChange(UnitId unit, Level level, LocalDate from, YearMonth began, LevelCause cause) {}

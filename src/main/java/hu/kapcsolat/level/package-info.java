@@ -1,5 +1,0 @@
-/** Gold and Platinum: how they are won, kept and lost, and what is missing for the next one. */
-@NullMarked
-package hu.kapcsolat.level;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package hu.kapcsolat.loyalty.adjustment;
+
+import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.web.Pages;
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/staff/customers/{customerId}/points")
+class AdjustmentController {
+    private static final int MOST_POINTS = 100_000;
+
+    private final CustomerRepository customers;
+    private final PortfolioLoader portfolios;
+    private final AdjustmentService adjustments;
+
+    AdjustmentController(CustomerRepository customers, PortfolioLoader portfolios, AdjustmentService adjustments) {
+        this.customers = customers;
+        this.portfolios = portfolios;
+        this.adjustments = adjustments;
+    }
+
+    @GetMapping
+    ModelAndView form(@PathVariable String customerId) {
+        return page(customers.one(customerId)).blank();
+    }
+
+    @PostMapping
+    ModelAndView adjust(@PathVariable String customerId, @RequestParam Map<String, String> typed) {
+        FormPage page = page(customers.one(customerId));
+
+        return page.submit(typed, (answers, errors) -> {
+            String account = answers.text("account");
+            long points = answers.number("points") * (answers.is("direction", "add") ? 1 : -1);
+            if (typed.containsKey("review")) {
+                long balance = adjustments.balance(customerId, account);
+                if (points > 0 || balance + points >= 0) {
+                    return page.review(
+                            typed,
+                            page.form().inWords(answers),
+                            Phrase.of("adjustment.outcome", Phrase.points(balance), Phrase.points(balance + points)));
+                }
+            } else if (adjustments.post(
+                    customerId, account, points, answers.text("reason"), FormPage.reference(typed))) {
+                return Pages.redirect(page.back() + "/receipts/" + FormPage.reference(typed));
+            }
+            errors.reject("points", Phrase.of("decline.too_few_points"));
+            return page.blank();
+        });
+    }
+
+    private FormPage page(Customer customer) {
+        List<Field.Option> accounts = portfolios.householdOf(customer.id()).accounts().stream()
+                .map(account -> new Field.Option(account.lead().id().key(), account.label()))
+                .toList();
+        return new FormPage(
+                        "adjustment",
+                        customer.label(),
+                        customer.staffPage(),
+                        Form.of(
+                                Field.choice("account", accounts),
+                                Field.choice("direction", "add", "take"),
+                                Field.number("points", 1, MOST_POINTS),
+                                Field.line("reason", 300)))
+                .withReview();
+    }
+}

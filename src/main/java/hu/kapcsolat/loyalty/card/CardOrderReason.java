@@ -1,0 +1,8 @@
+package hu.kapcsolat.loyalty.card;
+
+enum CardOrderReason {
+    NEW,
+    REQUESTED,
+    RENEWAL,
+    REPLACEMENT
+}

@@ -1,0 +1,103 @@
+package hu.kapcsolat.loyalty.card;
+
+import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.mail.Mailer;
+import hu.kapcsolat.identity.secret.AddressLimiter;
+import hu.kapcsolat.identity.secret.SecretHasher;
+import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.concurrent.StripedLock;
+import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.ratelimit.AttemptLimit;
+import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
+import org.springframework.stereotype.Component;
+
+/** Checks and sets card PINs. */
+@Component
+public class PinService {
+    private static final AttemptLimit WRONG_PINS = AttemptLimit.of("pin", 5);
+
+    private final StripedLock turns = new StripedLock();
+    private final CardRepository repository;
+    private final SecretHasher hasher;
+    private final AttemptLimiter tries;
+    private final Mailer mailer;
+    private final TransactionRunner transactions;
+    private final AddressLimiter source;
+    private final AuditTrail audit;
+
+    PinService(
+            CardRepository repository,
+            SecretHasher hasher,
+            AttemptLimiter tries,
+            Mailer mailer,
+            TransactionRunner transactions,
+            AddressLimiter source,
+            AuditTrail audit) {
+        this.repository = repository;
+        this.hasher = hasher;
+        this.tries = tries;
+        this.mailer = mailer;
+        this.transactions = transactions;
+        this.source = source;
+        this.audit = audit;
+    }
+
+    /** One at a time for each card, or right PINs that arrive together would use up its tries. */
+    public PinCheckResult check(Card card, String pin) {
+        return turns.take(subject(card), () -> countAndCheck(card, pin));
+    }
+
+    private PinCheckResult countAndCheck(Card card, String pin) {
+        if (source.claim().isPresent()) {
+            return PinCheckResult.BARRED;
+        }
+        if (tries.claim(WRONG_PINS, subject(card)).isPresent()) {
+            return PinCheckResult.LOCKED;
+        }
+        boolean right = repository
+                .pinHash(card)
+                .map(hash -> tries.check(WRONG_PINS, subject(card), () -> hasher.matches(subject(card), pin, hash)))
+                .orElseGet(() -> pin.equals(card.number().defaultPin()));
+        if (right) {
+            tries.clear(WRONG_PINS, subject(card));
+            source.forgive();
+            return PinCheckResult.RIGHT;
+        }
+        audit.record(
+                AuditAction.WRONG_PIN, card.unit().customerId(), card.number().toString());
+        return isLocked(card) ? PinCheckResult.LOCKED : PinCheckResult.WRONG;
+    }
+
+    /** Checks the PIN typed in a form's field, and rejects the field unless it is right. */
+    public void confirm(Card card, String field, String typed, FormErrors errors) {
+        String pin = errors.digits(field, Card.PIN_LENGTH, typed, "pin.error.length");
+        if (!errors.any()) {
+            PinCheckResult answer = check(card, pin);
+            if (answer != PinCheckResult.RIGHT) {
+                errors.reject(field, Phrase.of("pin.error", answer));
+            }
+        }
+    }
+
+    public boolean isLocked(Card card) {
+        return tries.peek(WRONG_PINS, subject(card)).isPresent();
+    }
+
+    /** Unlocks the PIN too, and tells the holder by mail. */
+    public void set(Card card, String pin, Customer holder) {
+        String hash = hasher.hash(subject(card), pin);
+        transactions.run(() -> {
+            repository.setPinHash(card, hash);
+            tries.clear(WRONG_PINS, subject(card));
+            audit.record(AuditAction.PIN_SET, holder.id(), card.number().toString());
+            mailer.reply(holder, Phrase.of("mail.pin-set", card.number().lastFour()));
+        });
+    }
+
+    private static String subject(Card card) {
+        return "card-" + card.id();
+    }
+}

@@ -1,0 +1,6 @@
+package hu.kapcsolat.loyalty.card;
+
+enum Sanction {
+    BLOCK,
+    WITHDRAW
+}

@@ -1,0 +1,132 @@
+package hu.kapcsolat.loyalty.closing;
+
+import hu.kapcsolat.customer.billing.Charge;
+import hu.kapcsolat.customer.billing.ChargeRepository;
+import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.card.CardService;
+import hu.kapcsolat.loyalty.ledger.Ledger;
+import hu.kapcsolat.loyalty.ledger.Lot;
+import hu.kapcsolat.loyalty.level.LevelChange;
+import hu.kapcsolat.loyalty.level.LevelChangeReason;
+import hu.kapcsolat.loyalty.level.LevelHistory;
+import hu.kapcsolat.loyalty.level.LevelRepository;
+import hu.kapcsolat.loyalty.level.LevelRules;
+import hu.kapcsolat.loyalty.programme.ScoreRates;
+import hu.kapcsolat.loyalty.scoring.CreditStatus;
+import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
+import hu.kapcsolat.loyalty.scoring.Score;
+import hu.kapcsolat.loyalty.scoring.ScoreBreakdown;
+import hu.kapcsolat.loyalty.scoring.ScoreInputs;
+import hu.kapcsolat.loyalty.scoring.ScoreRepository;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.stereotype.Component;
+
+/**
+ * Steps 2 to 6 of the close for a chunk of customer IDs, in a fixed number of statements. A household can be met
+ * again through another of its IDs, so every step leaves alone what it has done before.
+ */
+@Component
+class ChunkCloser {
+    private final CustomerRepository customers;
+    private final PortfolioLoader portfolios;
+    private final ChargeRepository charges;
+    private final PlanBonusCatalogue bonuses;
+    private final ScoreRepository scores;
+    private final LevelRepository levelSpells;
+    private final Ledger ledger;
+    private final CardService cards;
+    private final LateChargeRescorer rescoring;
+    private final LevelMailer levelMail;
+
+    ChunkCloser(
+            CustomerRepository customers,
+            PortfolioLoader portfolios,
+            ChargeRepository charges,
+            PlanBonusCatalogue bonuses,
+            ScoreRepository scores,
+            LevelRepository levelSpells,
+            Ledger ledger,
+            CardService cards,
+            LateChargeRescorer rescoring,
+            LevelMailer levelMail) {
+        this.customers = customers;
+        this.portfolios = portfolios;
+        this.charges = charges;
+        this.bonuses = bonuses;
+        this.scores = scores;
+        this.levelSpells = levelSpells;
+        this.ledger = ledger;
+        this.cards = cards;
+        this.rescoring = rescoring;
+        this.levelMail = levelMail;
+    }
+
+    CloseSummary close(List<String> chunk, YearMonth month, ScoreRates rates, LevelRules rules) {
+        List<String> ids = customers.lockPointSharers(chunk);
+        Portfolio portfolio = portfolios.of(ids);
+        LevelHistory levels = levelSpells.of(ids);
+
+        long credited = credit(new EarningRules(portfolio, levels, month), rates);
+        long corrected = rescoring.correct(portfolio, levels, month);
+        ledger.repay(portfolio, month.atDay(1), Lot.creditDay(month));
+        long expired = ledger.expire(portfolio, month);
+        long forfeited = ledger.forfeit(
+                portfolio.accounts().stream()
+                        .filter(account -> rules.forfeits(account, month))
+                        .toList(),
+                month);
+
+        Map<UnitId, Integer> totals = scores.totals(ids, rules.terms().window(month));
+        List<LevelChange> changes = portfolio.units().stream()
+                .flatMap(unit -> rules.decide(unit, levels, totals.getOrDefault(unit.id(), 0), month).stream())
+                .toList();
+        levelSpells.apply(changes);
+        cards.bringUpToDate(portfolio, changes.isEmpty() ? levels : levelSpells.of(ids), Lot.creditDay(month));
+
+        List<LevelChange> won = changes.stream()
+                .filter(change -> change.cause() == LevelChangeReason.AWARDED)
+                .toList();
+        levelMail.congratulate(won, portfolio);
+        return new CloseSummary(
+                chunk.size(), credited, corrected, expired, forfeited, won.size(), (long) changes.size() - won.size());
+    }
+
+    private long credit(EarningRules earning, ScoreRates rates) {
+        YearMonth month = earning.month();
+        List<String> ids = earning.portfolio().customerIds();
+        Set<UnitId> done = scores.scoredIn(ids, month);
+        Map<String, Charge> billed = charges.of(ids, month);
+        List<Score> scored = new ArrayList<>();
+        List<Ledger.Credit> credits = new ArrayList<>();
+        for (Unit unit : earning.portfolio().units()) {
+            Optional<ScoreInputs> charged = ScoreInputs.of(unit, month, billed, bonuses);
+            CreditStatus outcome = earning.outcome(unit);
+            // An earning unit is recorded even without a charge: one may still arrive as a correction.
+            if (done.contains(unit.id()) || (charged.isEmpty() && outcome != CreditStatus.CREDITED)) {
+                continue;
+            }
+            ScoreInputs inputs = charged.orElse(ScoreInputs.NO_CHARGE);
+            Score score = new Score(
+                    unit.id(),
+                    month,
+                    inputs,
+                    ScoreBreakdown.of(unit.id(), inputs, rates).total(),
+                    outcome);
+            scored.add(score);
+            if (outcome == CreditStatus.CREDITED) {
+                credits.add(new Ledger.Credit(earning.holder(unit), score));
+            }
+        }
+        scores.add(scored);
+        return ledger.credit(earning.portfolio(), credits);
+    }
+}

@@ -1,0 +1,93 @@
+package hu.kapcsolat.loyalty.closing;
+
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.loyalty.level.LevelRules;
+import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.programme.ScoreRates;
+import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.platform.Progress;
+import hu.kapcsolat.platform.concurrent.WorkerPool;
+import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.time.MonthRange;
+import java.time.YearMonth;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.springframework.stereotype.Component;
+
+/**
+ * Takes a month that has begun through its chunks. A chunk is noted as pending when it is handed out, and the note goes
+ * with the commit of its work. So any number of workers and processes can share a month, and one that dies leaves its
+ * chunk to the next.
+ */
+@Component
+class ChunkCoordinator {
+    private final ClosedMonthRepository closedMonths;
+    private final PendingChunkRepository pending;
+    private final CustomerRepository customers;
+    private final ChunkCloser chunkClose;
+    private final Programme programme;
+    private final TransactionRunner transactions;
+
+    ChunkCoordinator(
+            ClosedMonthRepository closedMonths,
+            PendingChunkRepository pending,
+            CustomerRepository customers,
+            ChunkCloser chunkClose,
+            Programme programme,
+            TransactionRunner transactions) {
+        this.closedMonths = closedMonths;
+        this.pending = pending;
+        this.customers = customers;
+        this.chunkClose = chunkClose;
+        this.programme = programme;
+        this.transactions = transactions;
+    }
+
+    /** Returns what this call did, which is less than the month if another close has done some. */
+    CloseSummary close(YearMonth month, int workers, Progress progress) {
+        LevelRules rules = new LevelRules(
+                programme.levels(),
+                closedMonths.finished().map(MonthRange::first).orElse(month));
+        ScoreRates rates =
+                requireNonNull(closedMonths.ratesOf(MonthRange.of(month)).get(month));
+        String all = Progress.count(customers.count(), "customer");
+        AtomicReference<CloseSummary> tally = new AtomicReference<>(CloseSummary.NOTHING);
+        Consumer<PendingChunk> work = chunk -> {
+            CloseSummary sum = tally.accumulateAndGet(close(chunk, rates, rules), CloseSummary::plus);
+            progress.advance(String.format(Locale.ROOT, "Closing %s: %,d of %s", month, sum.customers(), all));
+        };
+        WorkerPool.repeat(workers, () -> {
+            Optional<PendingChunk> chunk = handOut(month);
+            chunk.ifPresent(work);
+            return chunk.isPresent();
+        });
+        // Every chunk has been handed out, so nothing can join this list.
+        pending.of(month).forEach(work);
+        closedMonths.finish(month);
+        return requireNonNull(tally.get());
+    }
+
+    private Optional<PendingChunk> handOut(YearMonth month) {
+        return closedMonths.inTurn(() -> closedMonths
+                .unfinished()
+                .filter(close -> close.month().equals(month))
+                .map(close -> customers.chunkAfter(close.handedOutThrough()))
+                .filter(ids -> !ids.isEmpty())
+                .map(ids -> {
+                    PendingChunk chunk = new PendingChunk(month, ids.get(0), ids.get(ids.size() - 1));
+                    pending.add(chunk);
+                    closedMonths.advance(month, chunk.lastId());
+                    return chunk;
+                }));
+    }
+
+    private CloseSummary close(PendingChunk chunk, ScoreRates rates, LevelRules rules) {
+        return transactions.write(() -> pending.take(chunk)
+                ? chunkClose.close(customers.between(chunk.firstId(), chunk.lastId()), chunk.month(), rates, rules)
+                : CloseSummary.NOTHING);
+    }
+}

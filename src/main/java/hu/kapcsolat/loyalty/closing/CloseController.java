@@ -1,0 +1,66 @@
+package hu.kapcsolat.loyalty.closing;
+
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.job.JobRunner;
+import hu.kapcsolat.platform.job.JobType;
+import hu.kapcsolat.platform.web.Pages;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+@RequestMapping("/staff/admin/close")
+class CloseController {
+    private final MonthlyClose close;
+    private final ClosePlanner openMonths;
+    private final JobRunner jobs;
+
+    CloseController(MonthlyClose close, ClosePlanner openMonths, JobRunner jobs) {
+        this.close = close;
+        this.openMonths = openMonths;
+        this.jobs = jobs;
+    }
+
+    @GetMapping
+    ModelAndView form(RedirectAttributes flash) {
+        return openMonths.all().isEmpty()
+                ? Pages.done("/staff/admin", flash, Phrase.of("admin.close.none"))
+                : page().blank();
+    }
+
+    @PostMapping
+    ModelAndView start(@RequestParam Map<String, String> typed) {
+        return page().submit(typed, (answers, errors) -> {
+            YearMonth month = YearMonth.parse(answers.text("month"));
+            CloseOptions options = new CloseOptions(answers.is("mode", "dry_run"), answers.is("mode", "force"));
+            return jobs.start(
+                    FormPage.reference(typed),
+                    options.dryRun() ? JobType.TRIAL_CLOSE : JobType.CLOSE,
+                    month + " " + answers.text("mode"),
+                    progress -> close.run(month, options, progress));
+        });
+    }
+
+    private FormPage page() {
+        List<Field.Option> months = openMonths.all().stream()
+                .map(month -> new Field.Option(month.toString(), Phrase.text(month)))
+                .toList();
+        return new FormPage(
+                "admin.close",
+                Phrase.of("nav.admin"),
+                "/staff/admin",
+                Form.of(
+                        Field.choice("month", months),
+                        Field.choice("mode", "dry_run", "close", "force").showing("dry_run")));
+    }
+}

@@ -1,0 +1,37 @@
+package hu.kapcsolat.loyalty.closing;
+
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.level.LevelHistory;
+import hu.kapcsolat.loyalty.scoring.CreditStatus;
+import java.time.YearMonth;
+import java.util.Optional;
+
+/** The Credit step: whether a unit's score becomes points, and whose. Levels won in this close do not count yet. */
+record EarningRules(Portfolio portfolio, LevelHistory levels, YearMonth month) {
+
+    CreditStatus outcome(Unit unit) {
+        if (!unit.canEarn()) {
+            return CreditStatus.NEVER_EARNS;
+        }
+        if (!accountHoldsLevel(unit.id())) {
+            return CreditStatus.NO_LEVEL;
+        }
+        return unit.heldOn(month.atEndOfMonth()) ? CreditStatus.ON_HOLD : CreditStatus.CREDITED;
+    }
+
+    /** A companion SIM's points go to its parent, if the parent's account holds a level. */
+    UnitId holder(Unit unit) {
+        return Optional.ofNullable(unit.isHome() ? null : unit.firstContract().parentId())
+                .flatMap(portfolio::contract)
+                .map(Contract::unitId)
+                .filter(this::accountHoldsLevel)
+                .orElse(unit.id());
+    }
+
+    private boolean accountHoldsLevel(UnitId unit) {
+        return levels.heldOn(portfolio.accountOf(unit), month.atEndOfMonth());
+    }
+}

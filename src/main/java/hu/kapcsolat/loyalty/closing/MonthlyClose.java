@@ -1,0 +1,84 @@
+package hu.kapcsolat.loyalty.closing;
+
+import hu.kapcsolat.customer.household.RegistrationRepository;
+import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.platform.Progress;
+import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.database.TransactionRunner;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Closes months in order. An interrupted close goes on where it stopped, and two at once share the work. */
+@Component
+public class MonthlyClose {
+    private final ClosePlanner openMonths;
+    private final ClosedMonthRepository closedMonths;
+
+    private final RegistrationRepository registrations;
+    private final ChunkCoordinator chunks;
+    private final Programme programme;
+    private final TransactionRunner transactions;
+
+    MonthlyClose(
+            ClosePlanner openMonths,
+            ClosedMonthRepository closedMonths,
+            RegistrationRepository registrations,
+            ChunkCoordinator chunks,
+            Programme programme,
+            TransactionRunner transactions) {
+        this.openMonths = openMonths;
+        this.closedMonths = closedMonths;
+
+        this.registrations = registrations;
+        this.chunks = chunks;
+        this.programme = programme;
+        this.transactions = transactions;
+    }
+
+    public void closeThrough(YearMonth last, Progress progress) {
+        run(last, new CloseOptions(false, false), progress);
+    }
+
+    /** A dry run is the same work in one transaction, rolled back. */
+    public void run(YearMonth last, CloseOptions options, Progress progress) {
+        List<String> gaps = openMonths.gapsThrough(last);
+        if (options.dryRun()) {
+            gaps.forEach(gap -> progress.say("Notice: " + gap + " The close will need --force."));
+            transactions.rehearse(
+                    () -> closeEach(last, 1, progress.through(line -> line.replaceFirst("^Closed", "Would close"))));
+            progress.say("This was a dry run: nothing was closed.");
+        } else if (gaps.isEmpty() || options.force()) {
+            closeEach(last, options.workers(), progress);
+        } else {
+            throw new RefusalException(
+                    String.join(" ", gaps)
+                            + " A missing bill can cost a level. Import the rest, or close with --force if the drop is real. Nothing was closed.");
+        }
+    }
+
+    private void closeEach(YearMonth last, int workers, Progress progress) {
+        Optional<YearMonth> next = beginNext(last);
+        if (next.isEmpty()) {
+            progress.say(last + " is already closed.");
+        }
+        for (; next.isPresent(); next = beginNext(last)) {
+            YearMonth month = next.get();
+            while (closedMonths.inTurn(() -> registrations.applyNextDue(month.atEndOfMonth())) > 0) {
+                progress.advance("Closing " + month + ": applying registrations");
+            }
+            progress.say("Closed " + month + ": "
+                    + chunks.close(month, workers, progress).describe() + ".");
+        }
+    }
+
+    private Optional<YearMonth> beginNext(YearMonth last) {
+        return closedMonths.inTurn(() -> {
+            Optional<YearMonth> next = openMonths.through(last).stream().findFirst();
+            next.ifPresent(month -> closedMonths.begin(month, programme.rates()));
+            return next;
+        });
+    }
+}

@@ -1,0 +1,5 @@
+package hu.kapcsolat.loyalty.closing;
+
+import java.time.YearMonth;
+
+record PendingChunk(YearMonth month, String firstId, String lastId) {}

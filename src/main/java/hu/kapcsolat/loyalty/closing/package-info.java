@@ -1,0 +1,5 @@
+/** The monthly close. */
+@NullMarked
+package hu.kapcsolat.loyalty.closing;
+
+import org.jspecify.annotations.NullMarked;

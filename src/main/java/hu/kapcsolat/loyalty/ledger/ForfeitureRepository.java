@@ -1,0 +1,46 @@
+package hu.kapcsolat.loyalty.ledger;
+
+import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.household.Account;
+import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.platform.database.BatchWriter;
+import hu.kapcsolat.platform.database.Columns;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** When each unit's account last forfeited. An account with nothing in it leaves no entry, so the ledger cannot tell. */
+@Repository
+class ForfeitureRepository {
+    private final JdbcClient jdbc;
+    private final BatchWriter batches;
+
+    ForfeitureRepository(JdbcClient jdbc, BatchWriter batches) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+    }
+
+    void record(List<Account> accounts, YearMonth month) {
+        batches.write(
+                "REPLACE INTO forfeiture VALUES (?, ?, ?)",
+                accounts.stream()
+                        .flatMap(account -> account.units().stream())
+                        .map(Unit::id)
+                        .toList(),
+                unit -> BatchWriter.row(unit.customerId(), unit.contractId(), month));
+    }
+
+    Map<UnitId, YearMonth> latest(Collection<String> customerIds) {
+        Map<UnitId, YearMonth> months = new HashMap<>();
+        jdbc.sql("SELECT * FROM forfeiture WHERE customer_id IN (:ids)")
+                .param("ids", customerIds)
+                .query(row -> {
+                    months.put(UnitId.read(row), Columns.month(row, "month"));
+                });
+        return months;
+    }
+}

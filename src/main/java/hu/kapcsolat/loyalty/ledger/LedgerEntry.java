@@ -1,0 +1,25 @@
+package hu.kapcsolat.loyalty.ledger;
+
+import hu.kapcsolat.customer.contract.UnitId;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of the ledger. Its points are those of the lot it opened, plus those it moved in other lots, less its debt.
+ *
+ * @param debt how much it added to the account's debt; negative if it paid some off
+ * @param waived the part of a correction that was not taken, because those points had expired unspent
+ * @param reference the redemption that it belongs to
+ * @param usableThrough the last day of the lot that it opened
+ */
+public record LedgerEntry(
+        EntryId id,
+        UnitId unit,
+        EntryType kind,
+        LocalDate bookedOn,
+        long points,
+        long debt,
+        long waived,
+        @Nullable ScoreId score,
+        @Nullable String reference,
+        @Nullable LocalDate usableThrough) {}

@@ -1,0 +1,66 @@
+package hu.kapcsolat.loyalty.ledger;
+
+import hu.kapcsolat.customer.contract.UnitId;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An entry before it has a number. Its points follow from its parts, so they cannot disagree with them. */
+record Posting(
+        UnitId unit,
+        EntryType kind,
+        LocalDate bookedOn,
+        @Nullable NewLot lot,
+        List<LotMovement> movements,
+        long debt,
+        long waived,
+        @Nullable ScoreId score,
+        @Nullable String reference) {
+
+    record NewLot(LocalDate creditedOn, LocalDate usableThrough, long points) {
+        static NewLot of(LocalDate creditedOn, int termMonths, long points) {
+            return new NewLot(creditedOn, Lot.lastDay(creditedOn, termMonths), points);
+        }
+    }
+
+    static Posting opening(UnitId unit, EntryType kind, LocalDate bookedOn, NewLot lot) {
+        return new Posting(unit, kind, bookedOn, lot, List.of(), 0, 0, null, null);
+    }
+
+    static Posting moving(UnitId unit, EntryType kind, LocalDate bookedOn, List<LotMovement> movements) {
+        return new Posting(
+                unit,
+                kind,
+                bookedOn,
+                null,
+                movements.stream().filter(one -> one.points() != 0).toList(),
+                0,
+                0,
+                null,
+                null);
+    }
+
+    Posting owing(long more) {
+        return new Posting(unit, kind, bookedOn, lot, movements, more, waived, score, reference);
+    }
+
+    Posting waiving(long points) {
+        return new Posting(unit, kind, bookedOn, lot, movements, debt, points, score, reference);
+    }
+
+    Posting paying(ScoreId scored) {
+        return new Posting(unit, kind, bookedOn, lot, movements, debt, waived, scored, reference);
+    }
+
+    Posting under(String receipt) {
+        return new Posting(unit, kind, bookedOn, lot, movements, debt, waived, score, receipt);
+    }
+
+    long points() {
+        return (lot == null ? 0 : lot.points()) + LotMovement.total(movements) - debt;
+    }
+
+    boolean isEmpty() {
+        return points() == 0 && movements.isEmpty() && waived == 0;
+    }
+}

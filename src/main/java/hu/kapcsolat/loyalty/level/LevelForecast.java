@@ -1,0 +1,87 @@
+package hu.kapcsolat.loyalty.level;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
+
+import hu.kapcsolat.customer.contract.Hold;
+import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.scoring.Score;
+import hu.kapcsolat.platform.time.MonthRange;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks ahead from today with the close's own rules.
+ *
+ * @param nextToClose the first month whose score is not known yet
+ */
+public record LevelForecast(LevelRules rules, Map<UnitId, List<Score>> scores, YearMonth nextToClose, LocalDate today) {
+    /** A hold dated further ahead than this is as good as endless. */
+    private static final int MONTHS_AHEAD = 60;
+
+    /** The next review of the unit's level. */
+    public Optional<LevelGoal> keeping(Unit unit, LevelHistory levels) {
+        return levels.current(unit)
+                .flatMap(spell -> coming().filter(month -> rules.isReviewed(unit, spell.began(), month))
+                        .findFirst()
+                        .filter(month -> rules.ending(unit.withOpenHoldsEnding(today), month)
+                                .isEmpty())
+                        .map(month -> goal(unit, spell.level(), month, null, false)));
+    }
+
+    /** The first close that can award the next level: its window has the points already, or still has months to come. */
+    Optional<LevelGoal> rising(Unit unit, LevelHistory levels) {
+        Level held = levels.of(unit);
+        if (held == Level.PLATINUM || (held == Level.GOLD && unit.isPrepaid())) {
+            return Optional.empty();
+        }
+        Level next = held == Level.NONE ? Level.GOLD : Level.PLATINUM;
+        Unit settled = unit.withOpenHoldsEnding(today);
+        Hold lastHold = rules.holdsInTheWay(unit, nextToClose).stream()
+                .max(comparing(hold -> requireNonNullElse(hold.until(), LocalDate.MAX)))
+                .orElse(null);
+        boolean tooNew = !rules.isOldEnough(unit, nextToClose);
+        return coming().filter(month -> rules.ending(settled, month).isEmpty()
+                        && rules.isOldEnough(unit, month)
+                        && rules.holdsInTheWay(settled, month).isEmpty())
+                .map(month -> goal(unit, next, month, lastHold, tooNew))
+                .filter(goal -> goal.missing() == 0 || !goal.window().last().isBefore(nextToClose))
+                .findFirst();
+    }
+
+    /** Why the unit is about to lose its level whatever it scores, if it is. */
+    public Optional<LevelChangeReason> ending(Unit unit) {
+        return new MonthRange(nextToClose, YearMonth.from(today))
+                .each().stream()
+                        .flatMap(month -> rules.ending(unit.withOpenHoldsEnding(today), month).stream())
+                        .findFirst();
+    }
+
+    /** The total of the latest closed months, as many as a window has: the unit's pace. */
+    int recentTotal(Unit unit) {
+        return total(unit, rules.terms().window(nextToClose));
+    }
+
+    private Stream<YearMonth> coming() {
+        return Stream.iterate(nextToClose, month -> month.plusMonths(1))
+                .takeWhile(month -> month.isBefore(YearMonth.from(today).plusMonths(MONTHS_AHEAD)));
+    }
+
+    private LevelGoal goal(Unit unit, Level level, YearMonth month, @Nullable Hold hold, boolean tooNew) {
+        MonthRange window = rules.terms().window(month);
+        return new LevelGoal(level, month, window, rules.threshold(unit, level), total(unit, window), hold, tooNew);
+    }
+
+    private int total(Unit unit, MonthRange months) {
+        return scores.getOrDefault(unit.id(), List.of()).stream()
+                .filter(score -> months.contains(score.month()))
+                .mapToInt(Score::score)
+                .sum();
+    }
+}

@@ -1,0 +1,121 @@
+package hu.kapcsolat.loyalty.level;
+
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.customer.contract.Hold;
+import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.time.MonthRange;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A unit's level and its way forward, in words.
+ *
+ * @param risk set when the level will be lost soon unless the unit scores more than it has lately
+ */
+public record LevelOutlook(
+        Unit unit,
+        Level level,
+        List<Milestone> steps,
+        @Nullable Phrase risk) {
+    private static final int WARNING_MONTHS = 3;
+
+    /** A {@code threshold} of 0 means that there is no progress to draw. */
+    public record Milestone(Phrase headline, List<Phrase> details, int scored, int threshold) {
+        static Milestone saying(Phrase headline) {
+            return new Milestone(headline, List.of(), 0, 0);
+        }
+    }
+
+    public static LevelOutlook of(Unit unit, LevelHistory levels, LevelForecast forecast) {
+        Level level = levels.of(unit);
+        Optional<LevelChangeReason> ending = forecast.ending(unit);
+        Optional<LevelGoal> keeping = ending.isPresent() ? Optional.empty() : forecast.keeping(unit, levels);
+        Optional<LevelGoal> rising =
+                ending.isPresent() && level != Level.NONE ? Optional.empty() : forecast.rising(unit, levels);
+
+        List<Milestone> steps = new ArrayList<>();
+        ending.ifPresent(cause -> steps.add(Milestone.saying(Phrase.of("outlook.ending", cause))));
+        keeping.ifPresent(goal -> steps.add(keep(goal, forecast, forecast.recentTotal(unit))));
+        rising.ifPresent(goal -> steps.add(rise(goal, forecast, unit, levels)));
+        if (steps.isEmpty()) {
+            steps.add(Milestone.saying(Phrase.of(level == Level.NONE ? "outlook.not-yet" : "outlook.unreviewed")));
+        }
+        Phrase risk = keeping.filter(goal -> isAtRisk(goal, forecast, forecast.recentTotal(unit)))
+                .map(goal -> keep(goal, forecast, 0).headline())
+                .orElse(null);
+        return new LevelOutlook(unit, level, steps, risk);
+    }
+
+    private static boolean isAtRisk(LevelGoal goal, LevelForecast forecast, int recentTotal) {
+        boolean soon =
+                !goal.decidedIn().isAfter(YearMonth.from(forecast.today()).plusMonths(WARNING_MONTHS));
+        return soon && goal.missing() > 0 && recentTotal < goal.threshold();
+    }
+
+    private static Milestone keep(LevelGoal goal, LevelForecast forecast, int recentTotal) {
+        Phrase level = goal.level().label();
+        MonthRange window = goal.window();
+        LocalDate reviewDay = goal.decidedIn().atEndOfMonth();
+        if (!window.first().isBefore(forecast.nextToClose())) {
+            Phrase pace = Phrase.of("outlook.pace", window.first(), window.last(), goal.threshold(), recentTotal);
+            return new Milestone(
+                    Phrase.of("outlook.keep.later", level, reviewDay), List.of(pace), recentTotal, goal.threshold());
+        }
+        Phrase headline;
+        if (goal.missing() == 0) {
+            headline = Phrase.of("outlook.keep.safe", level, goal.decidedIn());
+        } else if (window.last().isBefore(forecast.nextToClose())) {
+            headline = Phrase.of("outlook.keep.short", level, Phrase.points(goal.missing()), reviewDay);
+        } else {
+            headline = Phrase.of("outlook.keep.missing", level, goal.missing(), deadline(goal, forecast));
+        }
+        return new Milestone(headline, List.of(soFar(goal)), goal.scored(), goal.threshold());
+    }
+
+    private static Milestone rise(LevelGoal goal, LevelForecast forecast, Unit unit, LevelHistory levels) {
+        List<Phrase> details = new ArrayList<>();
+        if (goal.threshold() > 0) {
+            details.add(soFar(goal));
+        }
+        int clearMonths = goal.window().each().size() + 1;
+        Hold hold = goal.hold();
+        if (hold != null) {
+            details.add(
+                    hold.until() == null
+                            ? Phrase.of("outlook.hold.open", hold.label(), clearMonths, hold.from())
+                            : Phrase.of("outlook.hold", hold.label(), clearMonths, hold.until()));
+        }
+        if (goal.tooNew()) {
+            details.add(Phrase.of(unit.isHome() ? "outlook.not-installed" : "outlook.too-new", clearMonths));
+        }
+        levels.latest(unit)
+                .filter(spell -> spell.endCause() == LevelChangeReason.REVIEWED)
+                .ifPresent(lost ->
+                        details.add(Phrase.of("outlook.lost", lost.level().label(), requireNonNull(lost.until()))));
+        Phrase level = goal.level().label();
+        Phrase headline = goal.missing() == 0
+                ? Phrase.of("outlook.rise.due", level, goal.takesEffectOn())
+                : Phrase.of(
+                        "outlook.rise.missing", level, goal.missing(), deadline(goal, forecast), goal.takesEffectOn());
+        return new Milestone(headline, details, goal.scored(), goal.threshold());
+    }
+
+    /** Early in a month, the window's last month may be over and only its bill still to come. */
+    private static Phrase deadline(LevelGoal goal, LevelForecast forecast) {
+        MonthRange window = goal.window();
+        return window.lastDay().isBefore(forecast.today())
+                ? Phrase.of("outlook.by-bill", window.last())
+                : Phrase.of("outlook.by-day", window.lastDay());
+    }
+
+    private static Phrase soFar(LevelGoal goal) {
+        return Phrase.of(
+                "outlook.so-far", goal.window().first(), goal.window().last(), goal.threshold(), goal.scored());
+    }
+}

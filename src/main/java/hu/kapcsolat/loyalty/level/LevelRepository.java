@@ -1,0 +1,76 @@
+package hu.kapcsolat.loyalty.level;
+
+import static hu.kapcsolat.platform.database.BatchWriter.row;
+
+import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.Chunk;
+import hu.kapcsolat.platform.database.BatchWriter;
+import hu.kapcsolat.platform.database.Columns;
+import java.util.Collection;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+@Repository
+public class LevelRepository {
+    private final JdbcClient jdbc;
+    private final BatchWriter batches;
+
+    LevelRepository(JdbcClient jdbc, BatchWriter batches) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+    }
+
+    public LevelHistory of(Collection<String> customerIds) {
+        return new LevelHistory(Chunk.select(
+                        jdbc,
+                        customerIds,
+                        "SELECT * FROM level_spell WHERE customer_id IN (:ids) ORDER BY customer_id, contract_id, first_day")
+                .query((row, n) -> new LevelPeriod(
+                        UnitId.read(row),
+                        Columns.constant(row, "level", Level.class),
+                        Columns.date(row, "first_day"),
+                        Columns.month(row, "began"),
+                        Columns.dateOrNull(row, "last_day"),
+                        row.getString("end_cause") == null
+                                ? null
+                                : Columns.constant(row, "end_cause", LevelChangeReason.class)))
+                .list());
+    }
+
+    public void apply(List<LevelChange> changes) {
+        batches.write(
+                """
+                UPDATE level_spell SET last_day = ?, end_cause = ?
+                WHERE customer_id = ? AND contract_id = ? AND last_day IS NULL""",
+                changes,
+                change -> row(
+                        change.from().minusDays(1),
+                        change.cause(),
+                        change.unit().customerId(),
+                        change.unit().contractId()));
+        begin(changes.stream().filter(change -> change.level() != Level.NONE).toList());
+    }
+
+    /** Sets the opening level of units that no close has touched, in place of any imported before. */
+    public void carryOver(List<LevelChange> openings) {
+        batches.write(
+                "DELETE FROM level_spell WHERE customer_id = ? AND contract_id = ?",
+                openings,
+                opening -> row(opening.unit().customerId(), opening.unit().contractId()));
+        begin(openings);
+    }
+
+    private void begin(List<LevelChange> changes) {
+        batches.write(
+                "INSERT INTO level_spell VALUES (?, ?, ?, ?, ?, ?, NULL, NULL)",
+                changes,
+                change -> row(
+                        change.unit().customerId(),
+                        change.unit().contractId(),
+                        change.from(),
+                        change.level(),
+                        change.began(),
+                        change.cause()));
+    }
+}

@@ -1,0 +1,34 @@
+package hu.kapcsolat.loyalty.programme;
+
+import static hu.kapcsolat.platform.catalogue.CatalogueReader.require;
+import static hu.kapcsolat.platform.catalogue.CatalogueReader.requirePresent;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** The figures of {@code programme.yml}. */
+public record Programme(
+        ScoreRates rates,
+        LevelTerms levels,
+        int forintsPerPoint,
+        int lotMonths,
+        int cardMonths,
+        int plasticDays,
+        int vatPercent) {
+    public Programme {
+        requirePresent(rates, "rates");
+        requirePresent(levels, "levels");
+        require(
+                forintsPerPoint > 0 && lotMonths > 0 && cardMonths > 0,
+                "forints-per-point, lot-months and card-months must be above 0");
+    }
+
+    public BigDecimal worth(long points) {
+        return BigDecimal.valueOf(points * forintsPerPoint);
+    }
+
+    /** Only previews use this: scores are made of the net amounts that billing sends. */
+    public BigDecimal net(BigDecimal gross) {
+        return gross.divide(BigDecimal.valueOf(100L + vatPercent, 2), 2, RoundingMode.HALF_UP);
+    }
+}

@@ -1,0 +1,21 @@
+package hu.kapcsolat.loyalty.redemption;
+
+import hu.kapcsolat.platform.i18n.Phrase;
+import org.jspecify.annotations.Nullable;
+
+/** What points are to buy. A till's title is its partner's name. */
+public record Purchase(
+        RedemptionType kind,
+        long points,
+        Phrase title,
+        @Nullable String offerId,
+        @Nullable String partnerId) {
+
+    static Purchase billCredit(long points) {
+        return new Purchase(RedemptionType.BILL_CREDIT, points, Phrase.of("rewards.bill-credit"), null, null);
+    }
+
+    public static Purchase atTill(long points, String partnerId, String partnerName) {
+        return new Purchase(RedemptionType.TILL, points, Phrase.text(partnerName), null, partnerId);
+    }
+}

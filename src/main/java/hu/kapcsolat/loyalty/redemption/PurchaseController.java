@@ -1,0 +1,146 @@
+package hu.kapcsolat.loyalty.redemption;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.customer.household.Account;
+import hu.kapcsolat.customer.notice.NoticeService;
+import hu.kapcsolat.identity.signin.PasswordService;
+import hu.kapcsolat.loyalty.card.AccountCard;
+import hu.kapcsolat.loyalty.card.CardFinder;
+import hu.kapcsolat.loyalty.card.PinService;
+import hu.kapcsolat.loyalty.ledger.Ledger;
+import hu.kapcsolat.loyalty.ledger.LotMovement;
+import hu.kapcsolat.loyalty.ledger.Lots;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.platform.web.Pages;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The review of a purchase, and its confirmation with the PIN or, for a home customer, the password. */
+@Controller
+@RequestMapping("/rewards/{cardId}/review")
+class PurchaseController {
+    private final CardFinder heldCards;
+    private final RedemptionService redemptions;
+    private final RewardOfferRepository offers;
+    private final Ledger ledger;
+    private final PinService pins;
+    private final PasswordService passwords;
+    private final NoticeService notices;
+    private final Today today;
+
+    PurchaseController(
+            CardFinder heldCards,
+            RedemptionService redemptions,
+            RewardOfferRepository offers,
+            Ledger ledger,
+            PinService pins,
+            PasswordService passwords,
+            NoticeService notices,
+            Today today) {
+        this.heldCards = heldCards;
+        this.redemptions = redemptions;
+        this.offers = offers;
+        this.ledger = ledger;
+        this.pins = pins;
+        this.passwords = passwords;
+        this.notices = notices;
+        this.today = today;
+    }
+
+    /** An offer carries its price too, so that what is confirmed is the price that was shown. */
+    record Basket(
+            @Nullable Long points,
+            @Nullable String offer,
+            @Nullable Boolean byPassword) {
+        public String address(long cardId, boolean password) {
+            return "/rewards/" + cardId + "/review?points=" + points
+                    + (offer == null ? "" : "&offer=" + URLEncoder.encode(offer, UTF_8))
+                    + (password ? "&byPassword=true" : "");
+        }
+    }
+
+    @GetMapping
+    ModelAndView review(@AuthenticationPrincipal Subscriber subscriber, @PathVariable long cardId, Basket basket) {
+        AccountCard held = heldCards.one(subscriber, cardId);
+        Account account = held.account();
+        Optional<Purchase> purchase = purchase(basket);
+        Lots lots = ledger.lotsOf(account.customerIds());
+        Optional<List<LotMovement>> draws = purchase.flatMap(one -> lots.paying(account, one.points(), today.date()));
+        Optional<Phrase> objection = purchase.isEmpty()
+                ? Optional.of(Phrase.of("rewards.error.gone"))
+                : redemptions
+                        .obstacle(held)
+                        .or(() -> Optional.of(DeclineReason.TOO_FEW_POINTS).filter(any -> draws.isEmpty()))
+                        .map(DeclineReason::text);
+        return new ModelAndView("loyalty/redemption/review")
+                .addObject("card", held.card())
+                .addObject("basket", basket)
+                .addObject("purchase", purchase.orElse(null))
+                .addObject("draws", draws.orElse(List.of()))
+                .addObject("balance", lots.balance(account, today.date()).points())
+                .addObject("objection", objection.orElse(null))
+                .addObject("mayUsePassword", account.hasHomeOf(subscriber.customerId()))
+                .addObject("byPassword", byPassword(subscriber, held, basket))
+                .addObject("reference", References.next('P'));
+    }
+
+    @PostMapping
+    ModelAndView confirm(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @PathVariable long cardId,
+            Basket basket,
+            @RequestParam String reference,
+            @RequestParam(defaultValue = "") String secret) {
+        ModelAndView receipt = Pages.redirect("/receipts/" + Pages.reference(reference));
+        if (notices.has(subscriber.customerId(), reference)) {
+            return receipt;
+        }
+        AccountCard held = heldCards.one(subscriber, cardId);
+        Optional<Purchase> purchase = purchase(basket);
+        boolean byPassword = byPassword(subscriber, held, basket);
+        FormErrors errors = new FormErrors();
+        if (purchase.isEmpty() || (!byPassword && held.card().hasDefaultPin())) {
+            return Pages.redirect(basket.address(cardId, false));
+        }
+        if (byPassword) {
+            passwords.confirm(subscriber.customerId(), "secret", secret, errors);
+        } else {
+            pins.confirm(held.card(), "secret", secret, errors);
+        }
+        if (!errors.any()
+                && redemptions.spend(subscriber.customerId(), cardId, purchase.get(), reference)
+                        instanceof RedemptionResult.Declined declined) {
+            errors.reject("secret", declined.why().text());
+        }
+        return errors.any() ? errors.on(review(subscriber, cardId, basket).addObject("reference", reference)) : receipt;
+    }
+
+    private Optional<Purchase> purchase(Basket basket) {
+        Optional<Long> points = Optional.ofNullable(basket.points()).filter(wanted -> wanted > 0);
+        return points.flatMap(price -> basket.offer() == null
+                ? Optional.of(Purchase.billCredit(price))
+                : offers.openOn(today.date()).stream()
+                        .filter(offer -> offer.id().equals(basket.offer()) && offer.points() == price)
+                        .map(RewardOffer::purchase)
+                        .findFirst());
+    }
+
+    private static boolean byPassword(Subscriber subscriber, AccountCard held, Basket basket) {
+        return Boolean.TRUE.equals(basket.byPassword()) && held.account().hasHomeOf(subscriber.customerId());
+    }
+}

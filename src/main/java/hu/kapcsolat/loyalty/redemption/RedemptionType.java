@@ -1,0 +1,8 @@
+package hu.kapcsolat.loyalty.redemption;
+
+public enum RedemptionType {
+    BILL_CREDIT,
+    OFFER,
+    TILL,
+    REVERSAL
+}

@@ -1,0 +1,78 @@
+package hu.kapcsolat.loyalty.redemption;
+
+import static java.util.Comparator.comparingLong;
+
+import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.loyalty.card.AccountCard;
+import hu.kapcsolat.loyalty.card.CardFinder;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.platform.web.Pages;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Choosing what to spend points on. */
+@Controller
+class RewardsController {
+    private final CardFinder heldCards;
+    private final RedemptionService redemptions;
+    private final RewardOfferRepository offers;
+    private final Today today;
+
+    RewardsController(CardFinder heldCards, RedemptionService redemptions, RewardOfferRepository offers, Today today) {
+        this.heldCards = heldCards;
+        this.redemptions = redemptions;
+        this.offers = offers;
+        this.today = today;
+    }
+
+    record CardBalance(AccountCard held, long balance) {}
+
+    @GetMapping("/rewards")
+    ModelAndView rewards(
+            @AuthenticationPrincipal Subscriber subscriber, @RequestParam(required = false) @Nullable Long cardId) {
+        List<CardBalance> choices = heldCards.of(subscriber.customerId()).stream()
+                .map(held -> new CardBalance(held, redemptions.balance(held.account())))
+                .sorted(comparingLong(choice -> -choice.balance()))
+                .toList();
+        Optional<CardBalance> chosen = choices.stream()
+                .filter(choice -> cardId == null || choice.held().card().id() == cardId)
+                .findFirst();
+        if (chosen.isEmpty() && cardId != null) {
+            throw Pages.notFound();
+        }
+        return new ModelAndView("loyalty/redemption/rewards")
+                .addObject("choices", choices)
+                .addObject("chosen", chosen.orElse(null))
+                .addObject(
+                        "obstacle",
+                        chosen.flatMap(choice -> redemptions.obstacle(choice.held()))
+                                .map(DeclineReason::text)
+                                .orElse(null))
+                .addObject("offers", offers.openOn(today.date()));
+    }
+
+    @PostMapping("/rewards")
+    ModelAndView billCredit(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @RequestParam long cardId,
+            @RequestParam(defaultValue = "") String points) {
+        FormErrors errors = new FormErrors();
+        long wanted = errors.number(
+                "points",
+                points,
+                1,
+                redemptions.balance(heldCards.one(subscriber, cardId).account()),
+                "rewards.error.points");
+        return errors.any()
+                ? errors.on(rewards(subscriber, cardId).addObject("points", points))
+                : Pages.redirect("/rewards/" + cardId + "/review?points=" + wanted);
+    }
+}

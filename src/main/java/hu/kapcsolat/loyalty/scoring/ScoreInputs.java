@@ -1,0 +1,82 @@
+package hu.kapcsolat.loyalty.scoring;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import hu.kapcsolat.customer.billing.Charge;
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.Plan;
+import hu.kapcsolat.customer.household.Unit;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The facts that a unit's month is scored on. With the month's rates they give the sum. */
+public record ScoreInputs(
+        int years,
+        int incomingMinutes,
+        BigDecimal netAmount,
+        List<String> premiumPlans,
+        List<String> mediumPlans,
+        List<String> plainPlans) {
+
+    /** A month without a charge scores nothing, not even for the SIM's age. */
+    public static final ScoreInputs NO_CHARGE = new ScoreInputs(0, 0, BigDecimal.ZERO, List.of(), List.of(), List.of());
+
+    /** Empty if the unit has no charge that month, or is not scored at all. */
+    public static Optional<ScoreInputs> of(
+            Unit unit, YearMonth month, Map<String, Charge> charges, PlanBonusCatalogue bonuses) {
+        return unit.customer().framework() ? Optional.empty() : of(unit, month, charges, bonuses, NO_CHARGE);
+    }
+
+    /** For a corrected month: a plan keeps the bonus that it was first scored with, whatever the lists say now. */
+    public static Optional<ScoreInputs> of(
+            Unit unit, YearMonth month, Map<String, Charge> charges, PlanBonusCatalogue bonuses, ScoreInputs first) {
+        List<Contract> charged = unit.contracts().stream()
+                .filter(contract -> charges.containsKey(contract.id()))
+                .toList();
+        if (charged.isEmpty() || unit.isPrepaid()) {
+            return Optional.empty();
+        }
+        LocalDate lastDay = month.atEndOfMonth();
+        List<Charge> bills = charged.stream()
+                .map(contract -> requireNonNull(charges.get(contract.id())))
+                .toList();
+        BigDecimal net = bills.stream().map(Charge::netAmount).reduce(BigDecimal.ZERO, BigDecimal::add);
+        if (!unit.isHome()) {
+            int years = wholeYears(unit.firstContract().activatedOn(), lastDay);
+            return Optional.of(
+                    new ScoreInputs(years, bills.get(0).incomingMinutes(), net, List.of(), List.of(), List.of()));
+        }
+        Map<PlanBonusCatalogue.Bonus, List<String>> plans = charged.stream()
+                .flatMap(contract -> contract.planOn(lastDay).stream())
+                .map(Plan::name)
+                .collect(groupingBy(plan -> first.bonusOf(plan).orElseGet(() -> bonuses.of(unit.customer(), plan))));
+        return Optional.of(new ScoreInputs(
+                0,
+                0,
+                net,
+                plans.getOrDefault(PlanBonusCatalogue.Bonus.PREMIUM, List.of()),
+                plans.getOrDefault(PlanBonusCatalogue.Bonus.MEDIUM, List.of()),
+                plans.getOrDefault(PlanBonusCatalogue.Bonus.NONE, List.of())));
+    }
+
+    private Optional<PlanBonusCatalogue.Bonus> bonusOf(String plan) {
+        if (premiumPlans.contains(plan)) {
+            return Optional.of(PlanBonusCatalogue.Bonus.PREMIUM);
+        }
+        if (plainPlans.contains(plan)) {
+            return Optional.of(PlanBonusCatalogue.Bonus.NONE);
+        }
+        return mediumPlans.contains(plan) ? Optional.of(PlanBonusCatalogue.Bonus.MEDIUM) : Optional.empty();
+    }
+
+    private static int wholeYears(@Nullable LocalDate activatedOn, LocalDate day) {
+        return activatedOn == null ? 0 : (int) Math.max(0, ChronoUnit.YEARS.between(activatedOn, day));
+    }
+}

@@ -1,0 +1,126 @@
+package hu.kapcsolat.loyalty.scoring;
+
+import static hu.kapcsolat.platform.database.BatchWriter.row;
+import static java.util.Comparator.comparing;
+
+import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.Chunk;
+import hu.kapcsolat.platform.database.BatchWriter;
+import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.time.MonthRange;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.YearMonth;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.util.ObjectUtils;
+
+@Repository
+public class ScoreRepository {
+    private static final String INTO_SCORE = " INTO score VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+    private static final String OF_MONTHS = " FROM score WHERE month IN (:months) AND customer_id IN (:ids)";
+
+    private final JdbcClient jdbc;
+    private final BatchWriter batches;
+
+    ScoreRepository(JdbcClient jdbc, BatchWriter batches) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+    }
+
+    public void add(List<Score> scores) {
+        batches.write("INSERT" + INTO_SCORE, scores, ScoreRepository::values);
+    }
+
+    /** Puts corrected scores in, and keeps what they replace for the statement. */
+    public void replace(List<Score> old, List<Score> corrected, YearMonth closing) {
+        batches.write(
+                "INSERT INTO replaced_score VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                old,
+                score -> ObjectUtils.addObjectToArray(values(score), closing));
+        batches.write("REPLACE" + INTO_SCORE, corrected, ScoreRepository::values);
+    }
+
+    /** The versions of a score that corrections replaced, by the month whose close did so. */
+    SortedMap<YearMonth, Score> replaced(UnitId unit, YearMonth month) {
+        SortedMap<YearMonth, Score> versions = new TreeMap<>();
+        jdbc.sql("SELECT * FROM replaced_score WHERE customer_id = ? AND contract_id = ? AND month = ?")
+                .params(unit.customerId(), unit.contractId(), month.atDay(1))
+                .query(row -> {
+                    versions.put(Columns.month(row, "replaced_in"), score(row, 0));
+                });
+        return versions;
+    }
+
+    private static @Nullable Object[] values(Score score) {
+        return row(
+                score.month(),
+                score.unit().customerId(),
+                score.unit().contractId(),
+                score.score(),
+                score.outcome(),
+                score.inputs().years(),
+                score.inputs().incomingMinutes(),
+                score.inputs().netAmount(),
+                score.inputs().premiumPlans(),
+                score.inputs().mediumPlans(),
+                score.inputs().plainPlans());
+    }
+
+    /** Newest first. */
+    public List<Score> of(Collection<String> customerIds, MonthRange months) {
+        return select("SELECT *" + OF_MONTHS, customerIds, months).query(ScoreRepository::score).list().stream()
+                .sorted(comparing(Score::month).reversed())
+                .toList();
+    }
+
+    public Set<UnitId> scoredIn(Collection<String> customerIds, YearMonth month) {
+        return select("SELECT customer_id, contract_id" + OF_MONTHS, customerIds, MonthRange.of(month))
+                .query((row, n) -> UnitId.read(row))
+                .set();
+    }
+
+    /** The total of each unit that was scored in any of the months. */
+    public Map<UnitId, Integer> totals(Collection<String> customerIds, MonthRange months) {
+        Map<UnitId, Integer> totals = new HashMap<>();
+        select(
+                        "SELECT customer_id, contract_id, SUM(score)" + OF_MONTHS + " GROUP BY 1, 2 ORDER BY NULL",
+                        customerIds,
+                        months)
+                .query(row -> {
+                    totals.put(UnitId.read(row), row.getInt(3));
+                });
+        return totals;
+    }
+
+    /** The months are listed, not given as a range, so that each is a direct look-up in the key. */
+    private JdbcClient.StatementSpec select(String sql, Collection<String> customerIds, MonthRange months) {
+        return Chunk.select(jdbc, customerIds, sql)
+                .param(
+                        "months",
+                        months.each().stream().map(month -> month.atDay(1)).toList());
+    }
+
+    private static Score score(ResultSet row, int rowNumber) throws SQLException {
+        return new Score(
+                UnitId.read(row),
+                Columns.month(row, "month"),
+                new ScoreInputs(
+                        row.getInt("years"),
+                        row.getInt("incoming_minutes"),
+                        row.getBigDecimal("net_amount"),
+                        Columns.list(row, "premium_plans"),
+                        Columns.list(row, "medium_plans"),
+                        Columns.list(row, "plain_plans")),
+                row.getInt("score"),
+                Columns.constant(row, "outcome", CreditStatus.class));
+    }
+}

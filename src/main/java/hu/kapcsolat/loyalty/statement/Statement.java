@@ -1,0 +1,41 @@
+package hu.kapcsolat.loyalty.statement;
+
+import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.loyalty.ledger.Balance;
+import hu.kapcsolat.loyalty.ledger.EntryType;
+import java.util.List;
+
+/**
+ * The entries of a household's chosen accounts.
+ *
+ * @param all newest first, before the filter's kind and year
+ */
+record Statement(Portfolio household, StatementFilter filter, Balance balance, List<StatementLine> all) {
+    private static final int PAGE_SIZE = 12;
+
+    record Page(List<StatementLine> lines, int number, int count) {}
+
+    public List<StatementLine> shown() {
+        return all.stream().filter(line -> filter.admits(line.entry())).toList();
+    }
+
+    /** A page number out of range gives the nearest page. */
+    Page page(int wanted) {
+        List<StatementLine> shown = shown();
+        int count = Math.max(1, (shown.size() + PAGE_SIZE - 1) / PAGE_SIZE);
+        int number = Math.max(1, Math.min(wanted, count));
+        return new Page(
+                shown.subList((number - 1) * PAGE_SIZE, Math.min(number * PAGE_SIZE, shown.size())), number, count);
+    }
+
+    public List<Integer> years() {
+        return all.stream()
+                .map(line -> line.entry().bookedOn().getYear())
+                .distinct()
+                .toList();
+    }
+
+    public List<EntryType> kinds() {
+        return all.stream().map(line -> line.entry().kind()).distinct().sorted().toList();
+    }
+}

@@ -1,0 +1,116 @@
+package hu.kapcsolat.loyalty.statement;
+
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
+
+import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.household.Account;
+import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.ledger.AdjustmentPoster;
+import hu.kapcsolat.loyalty.ledger.EntryId;
+import hu.kapcsolat.loyalty.ledger.EntryType;
+import hu.kapcsolat.loyalty.ledger.Ledger;
+import hu.kapcsolat.loyalty.ledger.LedgerEntry;
+import hu.kapcsolat.loyalty.ledger.LedgerEntryRepository;
+import hu.kapcsolat.loyalty.ledger.LotMovement;
+import hu.kapcsolat.loyalty.ledger.ScoreId;
+import hu.kapcsolat.loyalty.redemption.RedemptionRepository;
+import hu.kapcsolat.loyalty.scoring.ScoreBreakdown;
+import hu.kapcsolat.loyalty.scoring.ScoreExplainer;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.time.Today;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+@Component
+class StatementService {
+    private final PortfolioLoader portfolios;
+    private final LedgerEntryRepository entries;
+    private final Ledger ledger;
+    private final ScoreExplainer sums;
+    private final Today today;
+    private final RedemptionRepository redemptions;
+    private final AdjustmentPoster adjustments;
+
+    StatementService(
+            PortfolioLoader portfolios,
+            LedgerEntryRepository entries,
+            Ledger ledger,
+            ScoreExplainer sums,
+            Today today,
+            RedemptionRepository redemptions,
+            AdjustmentPoster adjustments) {
+        this.portfolios = portfolios;
+        this.entries = entries;
+        this.ledger = ledger;
+        this.sums = sums;
+        this.today = today;
+        this.redemptions = redemptions;
+        this.adjustments = adjustments;
+    }
+
+    /** An entry with what explains it: a credit's sum or a correction's old and new ones, and the lots that it moved. */
+    record Detail(StatementLine line, List<ScoreBreakdown> sums, List<LotMovement> movements) {}
+
+    Statement of(String customerId, StatementFilter filter) {
+        Portfolio household = portfolios.householdOf(customerId);
+        List<Account> accounts = filter.accountsOf(household);
+        Set<UnitId> units = accounts.stream()
+                .flatMap(account -> account.units().stream())
+                .map(Unit::id)
+                .collect(toSet());
+        Map<String, Phrase> titles = titles(household);
+        List<StatementLine> lines = entries.of(household.customerIds()).stream()
+                .filter(entry -> units.contains(entry.unit()))
+                .map(entry -> StatementLine.of(entry, household, titles))
+                .collect(toCollection(ArrayList::new));
+        Collections.reverse(lines);
+        return new Statement(
+                household, filter, ledger.lotsOf(household.customerIds()).balance(accounts, today.date()), lines);
+    }
+
+    Optional<Detail> detail(String customerId, EntryId id) {
+        Portfolio household = portfolios.householdOf(customerId);
+        if (!household.has(id.customerId())) {
+            return Optional.empty();
+        }
+        List<String> owner = List.of(id.customerId());
+        return entries.of(owner).stream()
+                .filter(entry -> entry.id().equals(id))
+                .findFirst()
+                .map(entry -> new Detail(
+                        StatementLine.of(entry, household, titles(household)),
+                        sumsOf(entry, household),
+                        entries.movements(owner).getOrDefault(id, List.of())));
+    }
+
+    /** The sum of another customer's companion SIM would show their bill. */
+    private List<ScoreBreakdown> sumsOf(LedgerEntry entry, Portfolio household) {
+        ScoreId score = entry.score();
+        if (score == null || !household.has(score.unit().customerId())) {
+            return List.of();
+        }
+        YearMonth closed = YearMonth.from(entry.bookedOn()).minusMonths(1);
+        Stream<YearMonth> closes =
+                entry.kind() == EntryType.CORRECTION ? Stream.of(closed.minusMonths(1), closed) : Stream.of(closed);
+        return closes.map(month -> sums.after(month, score.unit(), score.month()))
+                .toList();
+    }
+
+    /** What was bought, or why staff adjusted the points, by reference. */
+    private Map<String, Phrase> titles(Portfolio household) {
+        Map<String, Phrase> titles = new HashMap<>(redemptions.titles(household.customerIds()));
+        titles.putAll(adjustments.reasons(household.customerIds()));
+        return titles;
+    }
+}

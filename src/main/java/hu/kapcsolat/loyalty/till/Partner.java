@@ -1,0 +1,30 @@
+package hu.kapcsolat.loyalty.till;
+
+import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.audit.Actor;
+
+/**
+ * A shop that takes points.
+ *
+ * @param mostPoints its limit for one purchase
+ * @param perMinute how many requests its tills may make in a minute, all together
+ */
+public record Partner(String id, String name, int mostPoints, int perMinute) implements Actor {
+    public Partner {
+        if (!isId(id)) {
+            throw new RefusalException("A partner's ID is up to 40 small letters, digits and hyphens.");
+        }
+        if (name.isBlank() || name.length() > 200 || mostPoints < 1 || perMinute < 1) {
+            throw new RefusalException("A partner needs a name of up to 200 characters, and limits above 0.");
+        }
+    }
+
+    @Override
+    public String actorName() {
+        return "partner:" + id;
+    }
+
+    static boolean isId(String text) {
+        return text.matches("[a-z0-9][a-z0-9-]{0,39}");
+    }
+}

@@ -1,0 +1,125 @@
+package hu.kapcsolat.loyalty.till;
+
+import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.web.Pages;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+@RequestMapping("/staff/admin/partners")
+class StaffPartnerController {
+    private static final String LIST = "/staff/admin/partners";
+    private static final int USUAL_PER_MINUTE = 600;
+    private static final FormPage EDIT = new FormPage(
+            "admin.partner",
+            Phrase.of("admin.partners"),
+            LIST,
+            Form.of(
+                    Field.line("id", 40),
+                    Field.line("partner_name", 200),
+                    Field.number("most_points", 1, 999_999_999),
+                    Field.number("per_minute", 1, 1_000_000).showing(USUAL_PER_MINUTE)));
+
+    private final PartnerService partners;
+    private final AuditTrail audit;
+
+    StaffPartnerController(PartnerService partners, AuditTrail audit) {
+        this.partners = partners;
+        this.audit = audit;
+    }
+
+    @GetMapping
+    ModelAndView list() {
+        return new ModelAndView("loyalty/till/partners").addObject("listings", partners.all());
+    }
+
+    @GetMapping("/edit")
+    ModelAndView form(@RequestParam(defaultValue = "") String id) {
+        return find(id).map(PartnerWithKeys::partner)
+                .map(partner -> EDIT.showing(Map.of(
+                        "id",
+                        partner.id(),
+                        "partner_name",
+                        partner.name(),
+                        "most_points",
+                        Integer.toString(partner.mostPoints()),
+                        "per_minute",
+                        Integer.toString(partner.perMinute()))))
+                .orElseGet(EDIT::blank);
+    }
+
+    @PostMapping("/edit")
+    ModelAndView save(@RequestParam Map<String, String> typed, RedirectAttributes flash) {
+        return EDIT.submit(typed, (answers, errors) -> {
+            if (Partner.isId(answers.text("id"))) {
+                partners.save(new Partner(
+                        answers.text("id"), answers.text("partner_name"), (int) answers.number("most_points"), (int)
+                                answers.number("per_minute")));
+                audit.record(AuditAction.ADMINISTERED, null, "partner " + answers.values());
+            } else {
+                errors.reject("id", Phrase.of("admin.partner.error.id"));
+            }
+            return Pages.done(LIST, flash, Phrase.of("form.saved"));
+        });
+    }
+
+    @PostMapping("/{partner}/keys")
+    ModelAndView issue(@PathVariable String partner) {
+        Partner known = one(partner).partner();
+        String key = partners.issueKey(known.id());
+        audit.record(AuditAction.ADMINISTERED, null, "partner issue " + known.id());
+        return new FormPage("admin.key", Phrase.text(known.name()), LIST, Form.of()).shownOnce(key);
+    }
+
+    /** Asks while the key works, and is the confirmation once it has been revoked. */
+    @GetMapping("/{partner}/keys/{keyId}")
+    ModelAndView key(@PathVariable String partner, @PathVariable String keyId) {
+        PartnerWithKeys holder = one(partner);
+        if (holder.keyIds().contains(keyId)) {
+            return new FormPage(
+                            "admin.revoke",
+                            Phrase.of("format.comma", holder.partner().name(), keyId),
+                            LIST,
+                            Form.of())
+                    .blank();
+        }
+        return new ModelAndView("loyalty/till/revoked")
+                .addObject("partner", holder.partner())
+                .addObject("keyId", keyId)
+                .addObject("time", partners.revocation(partner, keyId).orElseThrow(Pages::notFound));
+    }
+
+    @PostMapping("/{partner}/keys/{keyId}")
+    ModelAndView revoke(@PathVariable String partner, @PathVariable String keyId) {
+        if (one(partner).keyIds().contains(keyId)) {
+            partners.revokeKey(keyId);
+            audit.record(AuditAction.ADMINISTERED, null, "partner revoke " + partner + " " + keyId);
+        }
+        return partners.revocation(partner, keyId)
+                .map(time -> Pages.redirect(LIST + "/" + partner + "/keys/" + keyId))
+                .orElseThrow(Pages::notFound);
+    }
+
+    private PartnerWithKeys one(String id) {
+        return find(id).orElseThrow(Pages::notFound);
+    }
+
+    private Optional<PartnerWithKeys> find(String id) {
+        return partners.all().stream()
+                .filter(listing -> listing.partner().id().equals(id))
+                .findFirst();
+    }
+}

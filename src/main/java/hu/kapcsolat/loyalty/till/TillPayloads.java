@@ -1,0 +1,44 @@
+package hu.kapcsolat.loyalty.till;
+
+import org.jspecify.annotations.Nullable;
+
+/** The API's JSON bodies. Those that hold a secret print nothing of it. */
+final class TillPayloads {
+    private TillPayloads() {}
+
+    record CardQuery(@Nullable String cardNumber, @Nullable String pin) {
+        @Override
+        public String toString() {
+            return "CardQuery";
+        }
+    }
+
+    /** The balance is told only to a till that has the PIN. */
+    record CardStatus(
+            String card,
+            String expires,
+            boolean canSpend,
+            @Nullable String reason,
+            @Nullable Long balance,
+            int purchaseLimit) {}
+
+    /** Either {@code cardNumber} and {@code pin}, or a home customer's {@code customerId} and {@code password}. */
+    record PurchaseRequest(
+            @Nullable String cardNumber,
+            @Nullable String pin,
+            @Nullable String customerId,
+            @Nullable String password,
+            @Nullable Long points) {
+        @Override
+        public String toString() {
+            return "PurchaseRequest";
+        }
+    }
+
+    record PurchaseReceipt(String reference, long points, long balance) {}
+
+    /** Without {@code points}, the whole purchase. */
+    record ReversalRequest(@Nullable Long points) {}
+
+    record ReversalReceipt(String reference, String reverses, long points, long expiredPoints) {}
+}

@@ -1,0 +1,108 @@
+package hu.kapcsolat.operations.backup;
+
+import hu.kapcsolat.platform.database.Columns;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Writer;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** A database as SQL, one statement to a line. It carries its own schema, so any later version can load and then migrate it. */
+final class SqlDumpRepository {
+    private static final int ROWS_FETCHED = 1000;
+    private static final int STATEMENT_LENGTH = 500_000;
+
+    private SqlDumpRepository() {}
+
+    /** As it stood at one moment, whatever commits meanwhile. */
+    static void write(Connection database, Writer out) throws SQLException, IOException {
+        try (Statement sql = database.createStatement()) {
+            sql.execute("SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ");
+            sql.execute("START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY");
+            for (String table : column(sql, "SHOW TABLES", 1)) {
+                writeLine(
+                        out, column(sql, "SHOW CREATE TABLE `" + table + "`", 2).get(0));
+                writeRows(sql, table, out);
+            }
+            for (String trigger : column(sql, "SHOW TRIGGERS", 1)) {
+                writeLine(
+                        out,
+                        column(sql, "SHOW CREATE TRIGGER `" + trigger + "`", 3)
+                                .get(0)
+                                .replaceFirst("DEFINER=\\S+ ", ""));
+            }
+        }
+    }
+
+    static void load(BufferedReader in, Connection database) throws SQLException, IOException {
+        try (Statement sql = database.createStatement()) {
+            sql.setEscapeProcessing(false);
+            sql.execute("SET foreign_key_checks = 0");
+            for (String line = in.readLine(); line != null; line = in.readLine()) {
+                sql.execute(line);
+            }
+        }
+    }
+
+    private static void writeRows(Statement sql, String table, Writer out) throws SQLException, IOException {
+        sql.setFetchSize(ROWS_FETCHED);
+        StringBuilder values = new StringBuilder();
+        try (ResultSet rows = sql.executeQuery("SELECT * FROM `" + table + "`")) {
+            for (boolean more = rows.next(); more; ) {
+                values.append(values.isEmpty() ? "" : ",").append(literals(rows));
+                more = rows.next();
+                if (!more || values.length() > STATEMENT_LENGTH) {
+                    writeLine(out, "INSERT INTO `" + table + "` VALUES " + values);
+                    values.setLength(0);
+                }
+            }
+        }
+    }
+
+    private static String literals(ResultSet row) throws SQLException {
+        StringJoiner tuple = new StringJoiner(",", "(", ")");
+        ResultSetMetaData columns = row.getMetaData();
+        for (int column = 1; column <= columns.getColumnCount(); column++) {
+
+            boolean binary = columns.getColumnTypeName(column).matches(".*(BLOB|BINARY)");
+            String text = binary ? null : Columns.text(row, column);
+            byte[] bytes = binary ? row.getBytes(column) : null;
+            if (bytes != null) {
+                tuple.add("x'" + HexFormat.of().formatHex(bytes) + "'");
+            } else {
+                tuple.add(
+                        text == null
+                                ? "NULL"
+                                : "'"
+                                        + text.replace("\\", "\\\\")
+                                                .replace("'", "''")
+                                                .replace("\n", "\\n")
+                                                .replace("\r", "\\r")
+                                                .replace("\0", "\\0")
+                                        + "'");
+            }
+        }
+        return tuple.toString();
+    }
+
+    private static List<String> column(Statement sql, String query, int column) throws SQLException {
+        List<String> values = new ArrayList<>();
+        try (ResultSet rows = sql.executeQuery(query)) {
+            while (rows.next()) {
+                values.add(rows.getString(column));
+            }
+        }
+        return values;
+    }
+
+    private static void writeLine(Writer out, String statement) throws IOException {
+        out.write(statement.replace('\n', ' ') + ";\n");
+    }
+}

@@ -1,0 +1,40 @@
+package hu.kapcsolat.operations.cli;
+
+import hu.kapcsolat.operations.backup.BackupService;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+final class BackupCommands {
+    private BackupCommands() {}
+
+    @Command(
+            name = "backup",
+            description = "Write the embedded database and its pepper to a file. The portal can keep running.")
+    static final class Backup implements Runnable {
+        @Parameters(paramLabel = "FILE", description = "A new ZIP file.")
+        private Path file = Path.of("");
+
+        @Override
+        public void run() {
+            // Recording the command would migrate the database, and a backup is what one takes before that.
+            Launcher.withoutDatabase(BackupService.class, backups -> backups.backUp(file));
+            ConsoleProgress.ERR.println(
+                    "Wrote " + file + ". It holds the pepper and personal data, so keep it secret.");
+        }
+    }
+
+    @Command(name = "restore", description = "Load a backup into a data folder that has no database.")
+    static final class Restore implements Runnable {
+        @Parameters(
+                paramLabel = "FILE",
+                description = "A file that \"backup\" wrote, with this version or an earlier one.")
+        private Path file = Path.of("");
+
+        @Override
+        public void run() {
+            Launcher.withoutDatabase(BackupService.class, backups -> backups.restore(file));
+            ConsoleProgress.ERR.println("Restored " + file + ".");
+        }
+    }
+}

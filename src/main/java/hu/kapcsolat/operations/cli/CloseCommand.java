@@ -1,0 +1,44 @@
+package hu.kapcsolat.operations.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.loyalty.closing.CloseOptions;
+import hu.kapcsolat.loyalty.closing.MonthlyClose;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "close", description = "Close each open month through this one.")
+final class CloseCommand implements Runnable {
+    @Parameters(paramLabel = "YYYY-MM", description = "The last month to close.")
+    private @Nullable YearMonth month;
+
+    @Option(
+            names = "--dry-run",
+            description = "Report what would be credited, expired, awarded and lost, and change nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--force", description = "Go on although a month has far fewer charge rows than the one before.")
+    private boolean force;
+
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            description = "How many chunks to work on at once; fewer spare a busy database. Default: ${DEFAULT-VALUE}.")
+    private int workers = CloseOptions.USUAL_WORKERS;
+
+    @CommandLine.Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
+    @Override
+    public void run() {
+        Main.requireFromOneTo(CloseOptions.MOST_WORKERS, workers, "--workers", spec);
+        Launcher.with(
+                MonthlyClose.class,
+                close -> close.run(
+                        requireNonNull(month), new CloseOptions(dryRun, force, workers), new ConsoleProgress()));
+    }
+}

@@ -1,0 +1,28 @@
+package hu.kapcsolat.operations.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hu.kapcsolat.platform.Progress;
+import java.io.PrintWriter;
+import java.util.concurrent.TimeUnit;
+
+/** Messages and progress, on standard error. */
+final class ConsoleProgress implements Progress {
+    static final PrintWriter ERR = new PrintWriter(System.err, true, UTF_8);
+    private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    private long lastLine = System.nanoTime();
+
+    @Override
+    public synchronized void say(String line) {
+        ERR.println(line);
+        lastLine = System.nanoTime();
+    }
+
+    @Override
+    public synchronized void advance(String line) {
+        if (System.nanoTime() - lastLine > QUIET_NANOS) {
+            say(line + " …");
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package hu.kapcsolat.operations.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.database.SqlFailures;
+import java.sql.SQLException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.boot.web.server.PortInUseException;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.transaction.TransactionSystemException;
+
+/** Tells the operator what went wrong. Only a fault that nobody foresaw comes with a stack trace. */
+final class FailureReporter {
+    private FailureReporter() {}
+
+    static int report(Exception failure) {
+        // A rollback that fails hides why it was needed.
+        Throwable first = failure instanceof TransactionSystemException rollback
+                ? requireNonNullElse(rollback.getApplicationException(), failure)
+                : failure;
+        Stream.iterate(first, Objects::nonNull, Throwable::getCause)
+                .flatMap(cause -> explain(cause).stream())
+                .findFirst()
+                .ifPresentOrElse(ConsoleProgress.ERR::println, () -> first.printStackTrace(ConsoleProgress.ERR));
+        return 1;
+    }
+
+    private static Optional<String> explain(Throwable cause) {
+        if (cause instanceof RefusalException) {
+            return Optional.ofNullable(cause.getMessage());
+        }
+        if (cause instanceof PortInUseException taken) {
+            return Optional.of(
+                    "Port " + taken.getPort() + " is in use. Stop what is using it, or set SERVER_PORT to another.");
+        }
+        if (cause instanceof org.springframework.boot.context.properties.bind.BindException unreadable) {
+            String setting = unreadable
+                    .getName()
+                    .toString()
+                    .toUpperCase(Locale.ROOT)
+                    .replace('.', '_')
+                    .replace("-", "");
+            return Optional.of("The setting " + setting + " cannot be read: "
+                    + NestedExceptionUtils.getMostSpecificCause(cause).getMessage());
+        }
+        if (cause instanceof SQLException sql && SqlFailures.isUnreachable(sql)) {
+            return Optional.of(
+                    "The database cannot be reached: " + sql.getMessage()
+                            + "\nFor an external one, check SPRING_DATASOURCE_URL, _USERNAME and _PASSWORD. It is safe to run the command again.");
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,81 @@
+package hu.kapcsolat.operations.cli;
+
+import hu.kapcsolat.KapcsolatApplication;
+import hu.kapcsolat.operations.demo.DemoMode;
+import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.time.ClockConfiguration;
+import java.util.function.Consumer;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.data.jdbc.autoconfigure.DataJdbcRepositoriesAutoConfiguration;
+import org.springframework.boot.flyway.autoconfigure.FlywayAutoConfiguration;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
+import org.springframework.boot.jdbc.autoconfigure.DataSourceTransactionManagerAutoConfiguration;
+import org.springframework.boot.jdbc.autoconfigure.JdbcClientAutoConfiguration;
+import org.springframework.boot.jdbc.autoconfigure.JdbcTemplateAutoConfiguration;
+import org.springframework.boot.transaction.autoconfigure.TransactionAutoConfiguration;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Import;
+
+/** Starts the application: whole for a portal, or only as much of it as a command asks for. */
+final class Launcher {
+    private static String commandLine = "";
+
+    private Launcher() {}
+
+    @EnableConfigurationProperties(Settings.class)
+    @Import(ClockConfiguration.class)
+    static class SettingsOnly {}
+
+    /** Weighing up all of Boot's other configurations would add seconds to each command. */
+    @ImportAutoConfiguration({
+        DataSourceAutoConfiguration.class,
+        DataSourceTransactionManagerAutoConfiguration.class,
+        JdbcTemplateAutoConfiguration.class,
+        JdbcClientAutoConfiguration.class,
+        FlywayAutoConfiguration.class,
+        DataJdbcRepositoriesAutoConfiguration.class,
+        TransactionAutoConfiguration.class
+    })
+    static class DatabaseOnly {}
+
+    static ConfigurableApplicationContext portal(boolean demo) {
+        return application(demo).run();
+    }
+
+    /** For a command that uses the database, and so goes into the audit trail. No command takes a secret as an argument. */
+    static <T> void with(Class<T> type, Consumer<T> work) {
+        try (ConfigurableApplicationContext context = application(false)
+                .sources(DatabaseOnly.class)
+                .web(WebApplicationType.NONE)
+                .properties(EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY + "=false")
+                .lazyInitialization(true)
+                .run()) {
+            context.getBean(AuditTrail.class).record(AuditAction.COMMAND, null, commandLine);
+            work.accept(context.getBean(type));
+        }
+    }
+
+    /** For a bean that needs nothing but the settings and the clock. */
+    static <T> void withoutDatabase(Class<T> type, Consumer<T> work) {
+        try (ConfigurableApplicationContext context = new SpringApplicationBuilder(SettingsOnly.class, type)
+                .web(WebApplicationType.NONE)
+                .run()) {
+            work.accept(context.getBean(type));
+        }
+    }
+
+    static void startedWith(String... arguments) {
+        commandLine = String.join(" ", arguments);
+    }
+
+    /** The command alone decides whether this is the demo: no setting can put made-up customers into real data. */
+    private static SpringApplicationBuilder application(boolean demo) {
+        return new SpringApplicationBuilder(KapcsolatApplication.class).initializers(new DemoMode(demo));
+    }
+}

@@ -1,0 +1,77 @@
+package hu.kapcsolat.operations.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.YearMonth;
+import java.time.format.DateTimeParseException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Exit status: 0 done, 1 refused or failed, 2 wrong usage. */
+@Command(
+        name = "kapcsolat",
+        description = "The Kapcsolat loyalty portal. Without a command it runs \"serve\".",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = {
+            PortalCommands.Serve.class,
+            PortalCommands.Demo.class,
+            ImportCommand.class,
+            CloseCommand.class,
+            ExportCommand.class,
+            CheckCommand.class,
+            SampleCommand.class,
+            PartnerCommand.class,
+            StaffCommand.class,
+            BackupCommands.Backup.class,
+            BackupCommands.Restore.class
+        })
+public final class Main implements Runnable {
+
+    public static void main(String[] args) {
+        Launcher.startedWith(args);
+        int status = new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setErr(ConsoleProgress.ERR)
+                .registerConverter(YearMonth.class, Main::month)
+                .setExecutionExceptionHandler((failure, command, parsed) -> FailureReporter.report(failure))
+                .execute(args);
+        // A portal that has started keeps the process alive.
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
+    @Override
+    public void run() {
+        new PortalCommands.Serve().run();
+    }
+
+    static void requireFromOneTo(int most, int value, String option, CommandLine.Model.@Nullable CommandSpec command) {
+        if (value < 1 || value > most) {
+            throw new CommandLine.ParameterException(
+                    requireNonNull(command).commandLine(), option + " must be from 1 to " + most);
+        }
+    }
+
+    private static YearMonth month(String text) {
+        try {
+            return YearMonth.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is not a month in the form YYYY-MM");
+        }
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "kapcsolat " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package hu.kapcsolat.operations.demo;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import hu.kapcsolat.feed.importing.FeedImport;
+import hu.kapcsolat.identity.signin.PasswordService;
+import hu.kapcsolat.loyalty.closing.MonthlyClose;
+import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.operations.sample.FeedFolderWriter;
+import hu.kapcsolat.platform.PrivateFiles;
+import hu.kapcsolat.platform.Progress;
+import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.time.Today;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.stereotype.Component;
+
+/**
+ * Fills the demo through the real import and close, before the portal opens. A later start keeps what the visitor
+ * changed, and adds the months that have passed.
+ */
+@Component
+@DemoOnly
+class DemoDataLoader implements SmartInitializingSingleton {
+    private static final Logger LOG = LoggerFactory.getLogger(DemoDataLoader.class);
+
+    private final FeedImport feedImport;
+    private final MonthlyClose close;
+    private final ClosedMonthRepository closedMonths;
+    private final PasswordService passwords;
+    private final Path folder;
+    private final Today today;
+    private final DemoTill till;
+    private final DemoServiceDesk desk;
+
+    DemoDataLoader(
+            FeedImport feedImport,
+            MonthlyClose close,
+            ClosedMonthRepository closedMonths,
+            PasswordService passwords,
+            Settings settings,
+            Today today,
+            DemoTill till,
+            DemoServiceDesk desk) {
+        this.feedImport = feedImport;
+        this.close = close;
+        this.closedMonths = closedMonths;
+        this.passwords = passwords;
+        this.folder = settings.data();
+        this.today = today;
+        this.till = till;
+        this.desk = desk;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        closedMonths.unfinished().ifPresent(interrupted -> close.closeThrough(interrupted.month(), Progress.SILENT));
+        YearMonth lastMonth = today.month().minusMonths(1);
+        if (closedMonths
+                .finished()
+                .filter(closed -> !closed.last().isBefore(lastMonth))
+                .isPresent()) {
+            return;
+        }
+        LOG.info("Importing the made-up customers and closing their months through {}.", lastMonth);
+        feedImport.run(List.of(writeFeeds(lastMonth)), Progress.SILENT);
+        for (Persona persona : Persona.values()) {
+            if (persona.chosenPassword() != null && !passwords.isChosen(persona.customerId())) {
+                passwords.install(persona.customerId(), persona.password());
+            }
+        }
+        till.setUp();
+        desk.setUp();
+        close.closeThrough(lastMonth, Progress.SILENT);
+    }
+
+    private Path writeFeeds(YearMonth lastMonth) {
+        Path feeds = folder.resolve("feeds");
+        Path firstStart = folder.resolve("first-start");
+        try (FeedFolderWriter files = new FeedFolderWriter(feeds)) {
+            if (!Files.exists(firstStart)) {
+                PrivateFiles.write(firstStart, today.month().toString().getBytes(US_ASCII));
+            }
+            new DemoFeedGenerator(files, YearMonth.parse(Files.readString(firstStart)), lastMonth).write();
+        } catch (IOException e) {
+            throw new RefusalException("Cannot write the demo's feeds to " + feeds + " (" + e + ").", e);
+        }
+        return feeds;
+    }
+}

@@ -1,0 +1,33 @@
+package hu.kapcsolat.operations.demo;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
+
+/** Turns the demo on or off, overriding the settings that would point it at real data, real mail or the network. */
+public record DemoMode(boolean on) implements ApplicationContextInitializer<ConfigurableApplicationContext> {
+    static final String PROPERTY = "kapcsolat.demo";
+
+    @Override
+    public void initialize(ConfigurableApplicationContext context) {
+        ConfigurableEnvironment environment = context.getEnvironment();
+        Map<String, Object> overrides = on
+                ? Map.of(
+                        PROPERTY,
+                        "true",
+                        "kapcsolat.data",
+                        Path.of(environment.getRequiredProperty("kapcsolat.data"), "demo")
+                                .toString(),
+                        "spring.datasource.url",
+                        "",
+                        "spring.mail.host",
+                        "",
+                        "server.address",
+                        "127.0.0.1")
+                : Map.of(PROPERTY, "false");
+        environment.getPropertySources().addFirst(new MapPropertySource("demo", overrides));
+    }
+}

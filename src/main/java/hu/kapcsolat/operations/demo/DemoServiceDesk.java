@@ -1,0 +1,123 @@
+package hu.kapcsolat.operations.demo;
+
+import hu.kapcsolat.customer.contract.ServiceType;
+import hu.kapcsolat.identity.staff.StaffAccountService;
+import hu.kapcsolat.identity.staff.StaffRole;
+import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.text.Names;
+import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.servicedesk.request.OpenRequest;
+import hu.kapcsolat.servicedesk.request.RequestFilingService;
+import hu.kapcsolat.servicedesk.request.RequestHandlingService;
+import hu.kapcsolat.servicedesk.request.RequestState;
+import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.RequestTypeRegistry;
+import hu.kapcsolat.servicedesk.request.Subscription;
+import hu.kapcsolat.servicedesk.request.SubscriptionLoader;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Component;
+
+/** The demo's staff, and requests in several states. They go through the real rules, at earlier moments. */
+@Component
+@DemoOnly
+class DemoServiceDesk {
+    private final StaffAccountService accounts;
+    private final SubscriptionLoader subscriptions;
+    private final RequestTypeRegistry kinds;
+    private final RequestFilingService filing;
+    private final RequestHandlingService handling;
+    private final TransactionRunner transactions;
+
+    DemoServiceDesk(
+            StaffAccountService accounts,
+            SubscriptionLoader subscriptions,
+            RequestTypeRegistry kinds,
+            RequestFilingService filing,
+            RequestHandlingService handling,
+            TransactionRunner transactions) {
+        this.accounts = accounts;
+        this.subscriptions = subscriptions;
+        this.kinds = kinds;
+        this.filing = filing;
+        this.handling = handling;
+        this.transactions = transactions;
+    }
+
+    static String loginOf(StaffRole role) {
+        return "demo-" + Names.code(role);
+    }
+
+    void setUp() {
+        if (!accounts.all().isEmpty()) {
+            return;
+        }
+        transactions.run(() -> {
+            Arrays.stream(StaffRole.values())
+                    .forEach(role -> accounts.set(loginOf(role), "Made-up " + Names.code(role), role));
+            OpenRequest overdue = file(
+                    Persona.HOUSEHOLD,
+                    ServiceType.INTERNET,
+                    "fault",
+                    100,
+                    Map.of("extent", "outage", "description", "Nincs internet, a router pirosan villog."));
+            handling.answer(later(overdue, 20), "A hibát az utcai elosztóban találtuk meg, alkatrészre várunk.");
+            OpenRequest repaired = file(
+                    Persona.HOUSEHOLD,
+                    ServiceType.TV,
+                    "fault",
+                    1200,
+                    Map.of("extent", "degraded", "description", "Kockásodik a kép."));
+            handling.close(
+                    later(repaired, 125),
+                    RequestState.RESOLVED,
+                    repaired.request().details().with("result", "repaired"),
+                    List.of(Phrase.of("field.result.repaired")));
+            OpenRequest rejected = file(
+                    Persona.DEBT,
+                    ServiceType.INTERNET,
+                    "complaint",
+                    400,
+                    Map.of("description", "Nem kaptam meg a számlát."));
+            handling.close(
+                    later(rejected, 48),
+                    RequestState.REJECTED,
+                    Answers.NONE,
+                    List.of(Phrase.text("A számlát határidőben kézbesítettük.")));
+            file(
+                    Persona.BUSINESS,
+                    ServiceType.INTERNET,
+                    "relocation",
+                    150,
+                    Map.of("new_address", "1000 Mintaváros, Próba tér 2."));
+            file(Persona.PALETTA, ServiceType.PHONE, "barring", 2, Map.of("barring", "1", "premium", "barred"));
+        });
+    }
+
+    private OpenRequest file(
+            Persona persona, ServiceType service, String code, int hoursAgo, Map<String, String> answers) {
+        Subscription now = subscriptions.of(persona.customerId()).stream()
+                .filter(one -> one.contract().service() == service)
+                .findFirst()
+                .orElseThrow();
+        Subscription then = now.at(now.now().minus(Duration.ofHours(hoursAgo)));
+        RequestType kind = kinds.named(code);
+        return new OpenRequest(
+                filing.file(
+                        kind, then, kind.accept(then, new Answers(answers), new FormErrors()), References.next('S')),
+                kind,
+                then);
+    }
+
+    private static OpenRequest later(OpenRequest open, int hours) {
+        return new OpenRequest(
+                open.request(),
+                open.kind(),
+                open.subscription().at(open.request().filedAt().plus(Duration.ofHours(hours))));
+    }
+}

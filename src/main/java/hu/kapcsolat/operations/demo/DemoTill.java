@@ -1,0 +1,43 @@
+package hu.kapcsolat.operations.demo;
+
+import hu.kapcsolat.loyalty.card.AccountCard;
+import hu.kapcsolat.loyalty.card.CardFinder;
+import hu.kapcsolat.loyalty.card.CardNumber;
+import hu.kapcsolat.loyalty.card.PinService;
+import hu.kapcsolat.loyalty.till.Partner;
+import hu.kapcsolat.loyalty.till.PartnerService;
+import hu.kapcsolat.platform.database.TransactionRunner;
+import org.springframework.stereotype.Component;
+
+/** The made-up shop, card and PIN that docs/till-api.md walks through. */
+@Component
+@DemoOnly
+class DemoTill {
+    static final String CARD_NUMBER = "9000000000000001";
+    private static final String PIN = "740";
+    private static final String KEY = "demo-key.for-made-up-customers";
+
+    private final PartnerService partners;
+    private final CardFinder heldCards;
+    private final PinService pins;
+    private final TransactionRunner transactions;
+
+    DemoTill(PartnerService partners, CardFinder heldCards, PinService pins, TransactionRunner transactions) {
+        this.partners = partners;
+        this.heldCards = heldCards;
+        this.pins = pins;
+        this.transactions = transactions;
+    }
+
+    void setUp() {
+        if (partners.all().isEmpty()) {
+            transactions.run(() -> {
+                AccountCard held =
+                        heldCards.withNumber(new CardNumber(CARD_NUMBER)).orElseThrow();
+                pins.set(held.card(), PIN, held.account().lead().customer());
+                partners.save(new Partner("minta-bolt", "Minta Bolt", 5000, 600));
+                partners.installKey("minta-bolt", KEY);
+            });
+        }
+    }
+}

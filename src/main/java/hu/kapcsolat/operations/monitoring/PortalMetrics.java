@@ -1,0 +1,54 @@
+package hu.kapcsolat.operations.monitoring;
+
+import hu.kapcsolat.customer.mail.MailDispatcher;
+import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.platform.time.MonthRange;
+import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.servicedesk.request.ServiceRequestRepository;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+
+/** The gauges are read from the database, so every node reports the same. The counter is this node's own. */
+@Component
+@ConditionalOnWebApplication
+class PortalMetrics {
+    private final Counter failedSignIns;
+
+    PortalMetrics(
+            MeterRegistry registry,
+            ClosedMonthRepository closedMonths,
+            MailDispatcher mail,
+            ServiceRequestRepository requests,
+            Today today) {
+        Gauge.builder(
+                        "kapcsolat.last.closed.month",
+                        () -> closedMonths
+                                .finished()
+                                .map(MonthRange::last)
+                                .map(month -> month.getYear() * 100 + month.getMonthValue())
+                                .orElse(0))
+                .description("As YYYYMM; 0 before the first close")
+                .register(registry);
+        Gauge.builder("kapcsolat.queued.mail", mail::countQueued)
+                .description("Mail that has yet to be sent")
+                .register(registry);
+        Gauge.builder("kapcsolat.overdue.requests", () -> requests.countOverdue(today.now()))
+                .description("Open requests past their deadline")
+                .register(registry);
+        failedSignIns = Counter.builder("kapcsolat.failed.sign.ins")
+                .description("Wrong passwords of subscribers and staff")
+                .register(registry);
+    }
+
+    @EventListener
+    void on(AuditAction recorded) {
+        if (recorded == AuditAction.WRONG_PASSWORD) {
+            failedSignIns.increment();
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package hu.kapcsolat.operations.sample;
+
+import static java.util.Objects.requireNonNull;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A folder of feed files being written. Each file is opened, with its header, when its first row comes. */
+public final class FeedFolderWriter implements AutoCloseable {
+    private static final Map<String, String> HEADERS = Map.of(
+            "customers",
+            "customer_id,kind,name,birth_date,company_number,email,address,framework_agreement",
+            "contracts",
+            "contract_id,customer_id,service,phone_number,activated_on,ended_on,parent_contract_id",
+            "plans",
+            "contract_id,since,plan,options,monthly_fee,term_discount,term_ends_on",
+            "charges",
+            "month,contract_id,net_amount,incoming_minutes,gross_amount",
+            "holds",
+            "contract_id,kind,from,until,reason",
+            "registrations",
+            "customer_id,with_customer_id,declared_on",
+            "bundles",
+            "bundle_id,customer_id,offer,ordered_on,contract_ids,sponsors",
+            "levels",
+            "customer_id,contract_id,level,since,card_number",
+            "offers",
+            "offer_id,name_hu,name_en,points,from,until",
+            "points",
+            "customer_id,contract_id,credited_on,points");
+    private static final BigDecimal WITH_VAT = new BigDecimal("1.27");
+
+    private final Path folder;
+    private final Map<String, CsvWriter> files = new HashMap<>();
+
+    public FeedFolderWriter(Path folder) throws IOException {
+        this.folder = Files.createDirectories(folder);
+    }
+
+    /** Writes a row to the file of that name. Values follow the header, and those left off the end are empty. */
+    public void row(String name, @Nullable Object... values) {
+        CsvWriter file = files.computeIfAbsent(name, this::open);
+        file.writeRecord(Arrays.stream(Arrays.copyOf(values, header(name).size()))
+                .map(value -> Objects.toString(value, ""))
+                .toList());
+    }
+
+    public void charge(YearMonth month, String contractId, int net, @Nullable Integer minutes) {
+        row(
+                "charges-" + month,
+                month,
+                contractId,
+                net,
+                minutes,
+                BigDecimal.valueOf(net).multiply(WITH_VAT));
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (CsvWriter file : files.values()) {
+            file.close();
+        }
+    }
+
+    private CsvWriter open(String name) {
+        try {
+            return CsvWriter.builder()
+                    .lineDelimiter(LineDelimiter.LF)
+                    .build(folder.resolve(name + ".csv"))
+                    .writeRecord(header(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static List<String> header(String name) {
+        int dash = name.indexOf('-');
+        return List.of(requireNonNull(HEADERS.get(dash < 0 ? name : name.substring(0, dash)))
+                .split(",", -1));
+    }
+}

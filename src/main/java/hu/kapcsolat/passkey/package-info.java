@@ -1,5 +1,0 @@
-/** Passkeys, on Spring Security's WebAuthn support. */
-@NullMarked
-package hu.kapcsolat.passkey;
-
-import org.jspecify.annotations.NullMarked;

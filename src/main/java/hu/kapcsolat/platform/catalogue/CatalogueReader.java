@@ -1,0 +1,138 @@
+package hu.kapcsolat.platform.catalogue;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.annotation.Nulls;
+import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.text.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.core.io.Resource;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.PropertyNamingStrategies;
+import tools.jackson.databind.exc.InvalidFormatException;
+import tools.jackson.databind.exc.MismatchedInputException;
+import tools.jackson.databind.exc.UnrecognizedPropertyException;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Reads a catalogue file into records: the operator's copy if there is one, otherwise the built-in one. */
+@Component
+public class CatalogueReader {
+    private static final LoadSettings YAML =
+            LoadSettings.builder().setMaxAliasesForCollections(5000).build();
+    private static final JsonMapper RECORDS = JsonMapper.builder()
+            .propertyNamingStrategy(PropertyNamingStrategies.KEBAB_CASE)
+            .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+            .changeDefaultNullHandling(nulls -> nulls.withContentNulls(Nulls.FAIL))
+            .build();
+
+    private final @Nullable Path folder;
+
+    public CatalogueReader(Settings settings) {
+        folder = settings.catalogue();
+        if (folder != null && !Files.isDirectory(folder)) {
+            throw new RefusalException("KAPCSOLAT_CATALOGUE names " + folder + ", which is not a folder.");
+        }
+    }
+
+    /** The records' constructors state what is valid; a fault comes back with its file and entry. */
+    public <T> T read(String name, Class<T> type) {
+        Path own = ownCopy(name);
+        Resource file = own != null ? new FileSystemResource(own) : new ClassPathResource("catalogue/" + name);
+        try (InputStream content = file.getInputStream()) {
+            return RECORDS.convertValue(
+                    requireNonNullElse(new Load(YAML).loadFromInputStream(content), Map.of()), type);
+        } catch (JacksonException e) {
+            throw fault(name, entry(e), cause(e));
+        } catch (YamlEngineException e) {
+            throw fault(
+                    name,
+                    List.of(),
+                    String.valueOf(e.getMessage())
+                            .replace(" in reader, ", " at ")
+                            .strip());
+        } catch (IOException e) {
+            throw new RefusalException("Cannot read " + shown(name) + ": " + e.getMessage(), e);
+        }
+    }
+
+    public RefusalException fault(String name, List<String> entry, String cause) {
+        String place = Stream.concat(Stream.of(shown(name)), entry.stream()).collect(joining(" > "));
+        return new RefusalException("Faulty catalogue: " + place + ": " + cause);
+    }
+
+    public static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+
+    /** YAML leaves an omitted entry null, whatever the record declares. */
+    public static void requirePresent(@Nullable Object value, String entry) {
+        require(value != null, entry + " is missing");
+    }
+
+    private @Nullable Path ownCopy(String name) {
+        return folder != null && Files.exists(folder.resolve(name)) ? folder.resolve(name) : null;
+    }
+
+    private String shown(String name) {
+        return Objects.toString(ownCopy(name), name);
+    }
+
+    private static List<String> entry(JacksonException fault) {
+        return fault.getPath().stream()
+                .map(step -> requireNonNullElse(step.getPropertyName(), "item " + (step.getIndex() + 1)))
+                .toList();
+    }
+
+    private static String cause(JacksonException fault) {
+        if (fault instanceof UnrecognizedPropertyException unknown) {
+            return "no such entry; known here are " + unknown.getKnownPropertyIds();
+        }
+        if (fault instanceof InvalidFormatException invalid) {
+            return "\"" + invalid.getValue() + "\" is not " + expected(invalid.getTargetType());
+        }
+        if (fault.getCause() instanceof IllegalArgumentException broken) {
+            return String.valueOf(broken.getMessage());
+        }
+        return fault instanceof MismatchedInputException
+                ? "the value is missing or of the wrong kind"
+                : fault.getOriginalMessage();
+    }
+
+    private static String expected(Class<?> type) {
+        if (type.isEnum()) {
+            return Arrays.stream(type.getEnumConstants())
+                    .map(constant -> Names.code((Enum<?>) constant))
+                    .collect(joining(", ", "one of ", ""));
+        }
+        return switch (type.getSimpleName()) {
+            case "LocalDate" -> "a date like 2026-01-31";
+            case "boolean", "Boolean" -> "true or false";
+            case "BigDecimal" -> "a number";
+            case "int", "long", "Integer", "Long" -> "a whole number";
+            default -> "of the right kind";
+        };
+    }
+}

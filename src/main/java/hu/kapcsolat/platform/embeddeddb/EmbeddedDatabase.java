@@ -1,0 +1,121 @@
+package hu.kapcsolat.platform.embeddeddb;
+
+import hu.kapcsolat.platform.PrivateFiles;
+import hu.kapcsolat.platform.RefusalException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.concurrent.TimeUnit;
+import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
+import org.springframework.core.env.Environment;
+import org.springframework.scheduling.annotation.Scheduled;
+
+/**
+ * This process's share in the embedded server. The portal and any number of commands use one server: the first starts
+ * it and the last stops it. Shares are file locks, which the system frees even after {@code kill -9}.
+ */
+public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoCloseable {
+    private final Path folder;
+    private final ServerProcess server;
+    private final FileLock share;
+    private final int port;
+
+    private EmbeddedDatabase(Path folder) throws IOException, InterruptedException {
+        this.folder = folder;
+        try (FileChannel control = lockFile(folder.resolve("control.lock"))) {
+            control.lock();
+            server = new ServerProcess(folder);
+            port = server.ensureRunning(hasUsers());
+            share = lockFile(folder.resolve("users.lock")).lock(0, Long.MAX_VALUE, true);
+        }
+    }
+
+    /** It is, unless the operator names an external one. */
+    public static boolean isChosenIn(Environment environment) {
+        return environment.getProperty("spring.datasource.url", "").isBlank();
+    }
+
+    public static Path folderIn(Path data) {
+        return data.resolve("database");
+    }
+
+    public static boolean existsIn(Path data) {
+        return Files.isDirectory(folderIn(data).resolve(ServerProcess.TABLES));
+    }
+
+    public static EmbeddedDatabase open(Path data) {
+        Path folder = folderIn(data);
+        try {
+            return new EmbeddedDatabase(PrivateFiles.folder(folder).toRealPath());
+        } catch (IOException e) {
+            throw new RefusalException(
+                    "Cannot use " + folder + " for the database (" + e
+                            + "). Set KAPCSOLAT_DATA to a folder that you can write to.",
+                    e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new RefusalException("Interrupted while the database was starting.", e);
+        }
+    }
+
+    static FileChannel lockFile(Path file) throws IOException {
+        return FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    }
+
+    private boolean hasUsers() throws IOException {
+        try (FileChannel users = lockFile(folder.resolve("users.lock"))) {
+            return users.tryLock() == null;
+        }
+    }
+
+    /** Outside the pool, and without the migrations. */
+    public Connection connect() throws SQLException {
+        return DriverManager.getConnection(getJdbcUrl() + "?tinyInt1isBit=false", getUsername(), getPassword());
+    }
+
+    /** A portal starts the server again if it has died. */
+    @Scheduled(fixedDelay = 2, timeUnit = TimeUnit.SECONDS)
+    synchronized void revive() throws IOException, InterruptedException {
+        if (share.isValid() && !server.isRunning()) {
+            try (FileChannel control = lockFile(folder.resolve("control.lock"))) {
+                control.lock();
+                server.ensureRunning(true);
+            }
+        }
+    }
+
+    @Override
+    public String getJdbcUrl() {
+        return ServerProcess.url(port);
+    }
+
+    @Override
+    public String getUsername() {
+        return ServerProcess.USER;
+    }
+
+    @Override
+    public String getPassword() {
+        return server.password();
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        try (FileChannel control = lockFile(folder.resolve("control.lock"))) {
+            control.lock();
+            share.channel().close();
+            if (!hasUsers()) {
+                server.stop();
+            }
+        } catch (InterruptedException e) {
+            // The server is already shutting down and needs nobody to watch.
+            Thread.currentThread().interrupt();
+        }
+    }
+}

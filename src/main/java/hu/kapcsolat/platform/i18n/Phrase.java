@@ -1,0 +1,68 @@
+package hu.kapcsolat.platform.i18n;
+
+import hu.kapcsolat.platform.text.Names;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.springframework.context.MessageSourceResolvable;
+
+/** A message key with its arguments. Rules explain themselves in these, and the reader's language turns them into words. */
+public record Phrase(String key, List<Object> arguments) implements MessageSourceResolvable, Serializable {
+
+    public static Phrase of(String key, Object... arguments) {
+        return new Phrase(key, List.of(arguments));
+    }
+
+    /** The message of an enum constant, keyed like {@code level.gold}. */
+    public static Phrase of(String prefix, Enum<?> constant, Object... arguments) {
+        return of(prefix + "." + Names.code(constant), arguments);
+    }
+
+    /** A name, number or date as it is. */
+    public static Phrase text(Object value) {
+        return of("format.text", value);
+    }
+
+    /** Words that were stored, or written in the catalogue, in both languages. */
+    public static Phrase bilingual(String english, String hungarian) {
+        return of("format.bilingual", english, hungarian);
+    }
+
+    public static Phrase points(long points) {
+        return of("format.points", points);
+    }
+
+    /** Pages show whole forints. */
+    public static Phrase forints(BigDecimal amount) {
+        return of("format.forints", amount.setScale(0, RoundingMode.HALF_UP));
+    }
+
+    /** "A, B or C", of texts or phrases. */
+    public static Phrase anyOf(List<?> choices) {
+        if (choices.size() == 1) {
+            return text(choices.get(0));
+        }
+        return of(
+                choices.size() == 2 ? "format.or" : "format.comma",
+                choices.get(0),
+                anyOf(choices.subList(1, choices.size())));
+    }
+
+    /** One under another. */
+    public static Phrase lines(List<Phrase> lines) {
+        return lines.stream()
+                .reduce((above, below) -> of("format.lines", above, below))
+                .orElse(text(""));
+    }
+
+    @Override
+    public String[] getCodes() {
+        return new String[] {key};
+    }
+
+    @Override
+    public Object[] getArguments() {
+        return arguments.toArray();
+    }
+}

@@ -1,0 +1,92 @@
+package hu.kapcsolat.platform.i18n;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hu.kapcsolat.platform.time.Today;
+import java.io.IOException;
+import java.text.MessageFormat;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
+import java.time.temporal.TemporalAccessor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.support.StaticMessageSource;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.EncodedResource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
+import org.springframework.stereotype.Component;
+
+/**
+ * Every feature's texts, from {@code messages/<feature>_<language>.properties}. Dates and months among the arguments
+ * are spelled out in the reader's language. A Hungarian date comes without its full stop, so that a text can add a
+ * suffix instead.
+ */
+@Component("messageSource")
+public class Translator extends StaticMessageSource {
+    public static final Locale HUNGARIAN = Locale.forLanguageTag("hu");
+    public static final List<Locale> LANGUAGES = List.of(HUNGARIAN, Locale.ENGLISH);
+
+    private final Map<String, DateTimeFormatter> formatters = new ConcurrentHashMap<>();
+
+    public Translator() throws IOException {
+        for (Locale language : LANGUAGES) {
+            for (Resource file : new PathMatchingResourcePatternResolver()
+                    .getResources("classpath*:messages/**/*_" + language + ".properties")) {
+                PropertiesLoaderUtils.loadProperties(new EncodedResource(file, UTF_8))
+                        .forEach((key, text) -> addMessage((String) key, language, (String) text));
+            }
+        }
+    }
+
+    @Override
+    protected @Nullable MessageFormat resolveCode(String key, Locale locale) {
+        return super.resolveCode(key, spoken(locale));
+    }
+
+    @Override
+    protected @Nullable String resolveCodeWithoutArguments(String key, Locale locale) {
+        return super.resolveCodeWithoutArguments(key, spoken(locale));
+    }
+
+    @Override
+    protected Object[] resolveArguments(Object @Nullable [] arguments, @Nullable Locale locale) {
+        Locale language = spoken(locale);
+        return Arrays.stream(super.resolveArguments(arguments, language))
+                .map(argument -> spelled(argument, language))
+                .toArray();
+    }
+
+    private Object spelled(Object argument, Locale language) {
+        if (argument instanceof Instant time) {
+            return format("pattern.time", time.atZone(Today.ZONE), language);
+        }
+        if (argument instanceof LocalDate day) {
+            return format("pattern.day", day, language);
+        }
+        if (argument instanceof YearMonth month) {
+            return format("pattern.month", month, language);
+        }
+        return argument instanceof Month month ? month.getDisplayName(TextStyle.SHORT, language) : argument;
+    }
+
+    private String format(String patternKey, TemporalAccessor value, Locale language) {
+        return formatters
+                .computeIfAbsent(
+                        patternKey + language,
+                        any -> DateTimeFormatter.ofPattern(getMessage(patternKey, null, language), language))
+                .format(value);
+    }
+
+    private static Locale spoken(@Nullable Locale locale) {
+        return locale != null && locale.getLanguage().equals("en") ? Locale.ENGLISH : HUNGARIAN;
+    }
+}

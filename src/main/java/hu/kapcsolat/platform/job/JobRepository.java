@@ -1,0 +1,73 @@
+package hu.kapcsolat.platform.job;
+
+import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.text.Names;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+@Repository
+class JobRepository {
+    /** A job whose node has stopped says nothing more. */
+    private static final Duration SILENCE = Duration.ofMinutes(2);
+
+    private static final int LISTED = 10;
+
+    private final JdbcClient jdbc;
+    private final Clock clock;
+
+    JobRepository(JdbcClient jdbc, Clock clock) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    /** False if it is running or has been done. One that failed or fell silent can begin again. */
+    boolean begin(String reference, JobType task) {
+        LocalDateTime now = Columns.now(clock);
+        jdbc.sql("DELETE FROM job WHERE reference = ? AND state <> 'done' AND (state <> 'running' OR heard_at < ?)")
+                .params(reference, now.minus(SILENCE))
+                .update();
+        return jdbc.sql("INSERT IGNORE INTO job VALUES (?, ?, 'running', ?, ?, '', '')")
+                        .params(reference, Names.code(task), now, now)
+                        .update()
+                == 1;
+    }
+
+    void update(String reference, JobState state, String progress, String report) {
+        jdbc.sql("UPDATE job SET state = ?, heard_at = ?, progress = ?, report = ? WHERE reference = ?")
+                .params(Names.code(state), Columns.now(clock), progress, report, reference)
+                .update();
+    }
+
+    Optional<Job> find(String reference) {
+        return jdbc.sql("SELECT * FROM job WHERE reference = ?")
+                .param(reference)
+                .query(this::job)
+                .optional();
+    }
+
+    List<Job> latest() {
+        return jdbc.sql("SELECT * FROM job ORDER BY started_at DESC LIMIT " + LISTED)
+                .query(this::job)
+                .list();
+    }
+
+    private Job job(ResultSet row, int rowNumber) throws SQLException {
+        JobState state = Columns.constant(row, "state", JobState.class);
+        boolean silent = state == JobState.RUNNING
+                && Columns.instant(row, "heard_at").plus(SILENCE).isBefore(clock.instant());
+        return new Job(
+                row.getString("reference"),
+                Columns.constant(row, "kind", JobType.class),
+                silent ? JobState.INTERRUPTED : state,
+                Columns.instant(row, "started_at"),
+                row.getString("progress"),
+                row.getString("report"));
+    }
+}

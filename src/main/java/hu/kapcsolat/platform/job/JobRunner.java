@@ -1,0 +1,120 @@
+package hu.kapcsolat.platform.job;
+
+import hu.kapcsolat.platform.Progress;
+import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.text.Names;
+import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.platform.web.Pages;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Runs imports and closes that staff start, in the background, so that any node can show how they are going. */
+@Component
+public class JobRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
+
+    /** Of its outcome. Each waits for the database for some seconds. */
+    private static final int MOST_FAILED_SAVES = 60;
+
+    private final JobRepository repository;
+    private final AuditTrail audit;
+
+    JobRunner(JobRepository repository, AuditTrail audit) {
+        this.repository = repository;
+        this.audit = audit;
+    }
+
+    /** Starts the work unless it is running or has been done under this reference, and goes to its page. */
+    public ModelAndView start(String reference, JobType task, String detail, Consumer<Progress> work) {
+        if (repository.begin(reference, task)) {
+            audit.record(AuditAction.ADMINISTERED, null, Names.code(task) + " " + reference + " " + detail);
+            Log log = new Log();
+            FutureTask<JobState> running = new FutureTask<>(() -> run(work, log));
+            inBackground(running);
+            inBackground(() -> follow(reference, running, log));
+        }
+        return Pages.redirect("/staff/admin/jobs/" + reference);
+    }
+
+    public Job one(String reference) {
+        return Optional.of(reference)
+                .filter(References::isWellFormed)
+                .flatMap(repository::find)
+                .orElseThrow(Pages::notFound);
+    }
+
+    private static JobState run(Consumer<Progress> work, Log log) {
+        try {
+            work.accept(log);
+            return JobState.DONE;
+        } catch (RefusalException refusal) {
+            log.say(String.valueOf(refusal.getMessage()));
+        } catch (RuntimeException failure) {
+            LOG.error("A job failed.", failure);
+            log.say("It failed; the portal's log has the cause. It is safe to start it again.");
+        }
+        return JobState.FAILED;
+    }
+
+    /** On a thread of its own, because the work's transaction would hide what it wrote until the end. */
+    private void follow(String reference, Future<JobState> running, Log log) {
+        int failedSaves = 0;
+        while (failedSaves < MOST_FAILED_SAVES) {
+            JobState state = stateAfterASecond(running);
+            try {
+                repository.update(reference, state, log.progress, String.join("\n", log.lines));
+                if (state != JobState.RUNNING) {
+                    return;
+                }
+            } catch (DataAccessException away) {
+                LOG.warn("The progress of job {} could not be saved.", reference);
+                failedSaves += state == JobState.RUNNING ? 0 : 1;
+            }
+        }
+    }
+
+    private static JobState stateAfterASecond(Future<JobState> running) {
+        try {
+            return running.get(1, TimeUnit.SECONDS);
+        } catch (TimeoutException stillRunning) {
+            return JobState.RUNNING;
+        } catch (InterruptedException | ExecutionException e) {
+            return JobState.INTERRUPTED;
+        }
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "job");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static final class Log implements Progress {
+        private final List<String> lines = new CopyOnWriteArrayList<>();
+        private volatile String progress = "";
+
+        @Override
+        public void say(String line) {
+            lines.add(line);
+        }
+
+        @Override
+        public void advance(String line) {
+            progress = line;
+        }
+    }
+}

@@ -1,0 +1,8 @@
+package hu.kapcsolat.platform.job;
+
+public enum JobState {
+    RUNNING,
+    DONE,
+    FAILED,
+    INTERRUPTED
+}

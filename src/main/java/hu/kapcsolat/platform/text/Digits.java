@@ -1,0 +1,31 @@
+package hu.kapcsolat.platform.text;
+
+import static java.util.stream.Collectors.joining;
+
+import java.security.SecureRandom;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Numbers that people type or paste: IDs, passwords, PINs and codes. */
+public final class Digits {
+    private static final Pattern SEPARATORS = Pattern.compile("[\\p{Z}\\p{Pd}\\p{Cf}\\s]+");
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private Digits() {}
+
+    /** The digits without spaces and hyphens, if there are exactly that many and nothing else. */
+    public static Optional<String> exactly(int length, String typed) {
+        String bare = SEPARATORS.matcher(typed).replaceAll("");
+        boolean fits = bare.length() == length && bare.chars().allMatch(c -> c >= '0' && c <= '9');
+        return fits ? Optional.of(bare) : Optional.empty();
+    }
+
+    public static String random(int length) {
+        return RANDOM.ints(length, 0, 10).mapToObj(Integer::toString).collect(joining());
+    }
+
+    /** The digits in groups, for reading out: "100 200 301". */
+    public static String grouped(int size, String digits) {
+        return digits.replaceAll("(.{" + size + "})(?=.)", "$1\u00a0");
+    }
+}

@@ -1,0 +1,37 @@
+package hu.kapcsolat.platform.text;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Compares names as people do: regardless of case, accents and spacing. */
+public final class Names {
+    private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9 ._/#+-]{0,39}");
+    private static final Pattern IGNORED = Pattern.compile("[\\p{M}\\p{Z}\\p{Cf}\\s]+");
+
+    /** A word processor turns a spaced hyphen into one of these. */
+    private static final Pattern DASHES = Pattern.compile("\\p{Pd}");
+
+    private Names() {}
+
+    public static String key(String name) {
+        String decomposed = Normalizer.normalize(name, Normalizer.Form.NFKD);
+        return DASHES.matcher(IGNORED.matcher(decomposed).replaceAll(""))
+                .replaceAll("-")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    public static boolean same(String one, String other) {
+        return key(one).equals(key(other));
+    }
+
+    /** Whether it can be the ID of a contract, a bundle or an offer. */
+    public static boolean isId(String text) {
+        return ID.matcher(text).matches();
+    }
+
+    /** An enum constant as feeds, exports, tables and message keys spell it. */
+    public static String code(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

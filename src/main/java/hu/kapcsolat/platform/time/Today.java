@@ -1,0 +1,39 @@
+package hu.kapcsolat.platform.time;
+
+import hu.kapcsolat.platform.Settings;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** The programme's date: Budapest's, whatever the server's zone is. */
+@Component
+public class Today {
+    public static final ZoneId ZONE = ZoneId.of("Europe/Budapest");
+
+    private final Clock clock;
+    private final @Nullable LocalDate standIn;
+
+    Today(Clock clock, Settings settings) {
+        this.clock = clock;
+        this.standIn = settings.today();
+    }
+
+    public LocalDate date() {
+        return standIn != null ? standIn : Dates.inBudapest(clock.instant());
+    }
+
+    public YearMonth month() {
+        return YearMonth.from(date());
+    }
+
+    /** To the second. Under a stand-in date it is that day, at the real time of day. */
+    public Instant now() {
+        Instant real = clock.instant().truncatedTo(ChronoUnit.SECONDS);
+        return standIn == null ? real : real.atZone(ZONE).with(standIn).toInstant();
+    }
+}

@@ -1,0 +1,54 @@
+package hu.kapcsolat.portal.layout;
+
+import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.i18n.Translator;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Lets a phone put the portal on its home screen, under the operator's name. */
+@RestController
+class ManifestController {
+    private final Settings settings;
+    private final Translator messages;
+
+    ManifestController(Settings settings, Translator messages) {
+        this.settings = settings;
+        this.messages = messages;
+    }
+
+    @GetMapping(path = "/manifest.webmanifest", produces = "application/manifest+json")
+    Map<String, Object> manifest(Locale language, HttpServletResponse response) {
+        return Map.of(
+                "name",
+                settings.operator().name(),
+                "description",
+                messages.getMessage(Phrase.of("signin.lead"), language),
+                "lang",
+                language.getLanguage(),
+                "start_url",
+                "/",
+                "display",
+                "standalone",
+                "theme_color",
+                "#c4005e",
+                "background_color",
+                "#f6f4f6",
+                "icons",
+                Stream.of(192, 512)
+                        .map(size -> Map.of(
+                                "src",
+                                response.encodeURL("/assets/app-" + size + ".png"),
+                                "sizes",
+                                size + "x" + size,
+                                "type",
+                                "image/png",
+                                "purpose",
+                                "any maskable"))
+                        .toList());
+    }
+}

@@ -1,0 +1,23 @@
+package hu.kapcsolat.portal.layout;
+
+import hu.kapcsolat.platform.Settings;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the layout shows around every page.
+ *
+ * @param backOffice staff are signed in, and are not reading a subscriber's pages
+ * @param section the start of the path, which marks the navigation
+ * @param otherLanguage this page's address in the other language
+ */
+record PageFrame(
+        Settings.Operator operator,
+        @Nullable LocalDate standInDate,
+        boolean demo,
+        boolean signedIn,
+        boolean backOffice,
+        boolean administrator,
+        String path,
+        String section,
+        String otherLanguage) {}

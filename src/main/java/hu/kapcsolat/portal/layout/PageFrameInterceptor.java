@@ -1,0 +1,70 @@
+package hu.kapcsolat.portal.layout;
+
+import hu.kapcsolat.identity.session.Roles;
+import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.i18n.Translator;
+import hu.kapcsolat.platform.web.LanguageResolver;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Map;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.util.UriComponentsBuilder;
+
+/** Puts the {@link PageFrame} on the request rather than in the model, so that error pages have it too. */
+@Component
+class PageFrameInterceptor implements HandlerInterceptor, WebMvcConfigurer {
+    /** The tab that a page is reached through, where it has none of its own. */
+    private static final Map<String, String> TABS =
+            Map.of("rewards", "points", "services", "account", "requests", "account", "unify", "account");
+
+    private final Settings settings;
+    private final boolean demo;
+
+    PageFrameInterceptor(Settings settings, @Value("${kapcsolat.demo:false}") boolean demo) {
+        this.settings = settings;
+        this.demo = demo;
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(this);
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        if (!(handler instanceof HandlerMethod)) {
+            return true;
+        }
+        response.addHeader(HttpHeaders.VARY, "HX-Request");
+        boolean failed = request.getDispatcherType() == DispatcherType.ERROR;
+        String path = failed ? "/" : request.getRequestURI();
+        String other = RequestContextUtils.getLocale(request).equals(Translator.HUNGARIAN) ? "en" : "hu";
+        String otherLanguage = UriComponentsBuilder.fromPath(path)
+                .replaceQuery(failed ? null : request.getQueryString())
+                .replaceQueryParam(LanguageResolver.PARAMETER, other)
+                .build()
+                .toUriString();
+        String section = failed ? "error" : path.replaceFirst("^/((staff/(?!customers))?[^/]*).*", "$1");
+        request.setAttribute(
+                "frame",
+                new PageFrame(
+                        settings.operator(),
+                        settings.today(),
+                        demo,
+                        request.getUserPrincipal() != null,
+                        request.isUserInRole(Roles.AGENT) && (failed || path.startsWith("/staff")),
+                        request.isUserInRole(Roles.ADMINISTRATOR),
+                        path,
+                        TABS.getOrDefault(section, section),
+                        otherLanguage));
+        return true;
+    }
+}

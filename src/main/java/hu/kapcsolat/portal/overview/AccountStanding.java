@@ -1,0 +1,34 @@
+package hu.kapcsolat.portal.overview;
+
+import hu.kapcsolat.customer.household.Account;
+import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.card.AccountCard;
+import hu.kapcsolat.loyalty.ledger.Balance;
+import hu.kapcsolat.loyalty.level.LevelOutlook;
+import hu.kapcsolat.loyalty.level.SpendingEligibility;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where one account stands today. */
+record AccountStanding(
+        Account account,
+        Balance balance,
+        @Nullable AccountCard card,
+        SpendingEligibility spending,
+        List<LevelOutlook> outlooks) {
+
+    public boolean isFrozen() {
+        return spending == SpendingEligibility.NO_LEVEL && balance.points() > 0;
+    }
+
+    /** It has a card, and yet its bills bring no points. */
+    public boolean earnsNothing() {
+        return card != null && account.units().stream().noneMatch(Unit::canEarn);
+    }
+
+    /** An account whose contracts have ended and which holds nothing is history. */
+    boolean isOver(LocalDate today) {
+        return account.endedBefore(today) && card == null && balance.points() == 0;
+    }
+}

@@ -1,0 +1,137 @@
+package hu.kapcsolat.portal.overview;
+
+import static java.util.Comparator.comparing;
+
+import hu.kapcsolat.bundle.change.PendingInvitation;
+import hu.kapcsolat.bundle.eligibility.BundleState;
+import hu.kapcsolat.bundle.status.BundleView;
+import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.loyalty.card.AccountCard;
+import hu.kapcsolat.loyalty.card.Card;
+import hu.kapcsolat.loyalty.ledger.Balance;
+import hu.kapcsolat.loyalty.level.LevelOutlook;
+import hu.kapcsolat.platform.i18n.Phrase;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Something that the subscriber should know or do, with where to do it. */
+record AttentionItem(
+        boolean urgent,
+        Phrase text,
+        @Nullable String link,
+        @Nullable Phrase action) {
+
+    /** Urgent ones first. */
+    static List<AttentionItem> of(
+            Portfolio household,
+            List<AccountStanding> standings,
+            List<BundleView> bundles,
+            List<PendingInvitation> invitations,
+            LocalDate today) {
+        List<AttentionItem> all = new ArrayList<>(holds(household, today));
+        for (AccountStanding standing : standings) {
+            UnaryOperator<Phrase> naming = text -> standings.size() == 1
+                    ? text
+                    : Phrase.of("format.labelled", standing.account().label(), text);
+            ofAccount(standing, today)
+                    .forEach(item ->
+                            all.add(new AttentionItem(item.urgent, naming.apply(item.text), item.link, item.action)));
+        }
+        invitations.forEach(invited -> all.add(linked(
+                false,
+                Phrase.of("invitation.waiting", invited.number(), invited.lastDay()),
+                invited.address(),
+                "invitation.answer")));
+        all.addAll(defaultPins(standings));
+        bundles.stream()
+                .filter(bundle -> bundle.state() == BundleState.WAITING || bundle.state() == BundleState.PAUSED)
+                .forEach(bundle -> all.add(
+                        bundle.waitsOnlyForRegistration()
+                                ? linked(
+                                        false,
+                                        Phrase.of("attention.bundle.register", bundle.name()),
+                                        "/unify",
+                                        "attention.unify.action")
+                                : linked(
+                                        false,
+                                        Phrase.of("attention.bundle", bundle.name()),
+                                        "/bundles",
+                                        "attention.bundle.action")));
+        if (standings.size() > 1) {
+            all.add(linked(false, Phrase.of("attention.unify", standings.size()), "/unify", "attention.unify.action"));
+        }
+        return all.stream().sorted(comparing(item -> !item.urgent)).toList();
+    }
+
+    private static List<AttentionItem> holds(Portfolio household, LocalDate today) {
+        return household.contracts().stream()
+                .flatMap(contract -> contract.holds().stream()
+                        .filter(hold -> hold.covers(today) && (hold.isDebt() || contract.inForceOn(today)))
+                        .map(hold -> new AttentionItem(
+                                hold.isDebt(),
+                                Phrase.of(
+                                        hold.isDebt() ? "attention.debt" : "attention.hold",
+                                        hold.label(),
+                                        contract.label(),
+                                        hold.from()),
+                                null,
+                                null)))
+                .toList();
+    }
+
+    private static List<AttentionItem> ofAccount(AccountStanding standing, LocalDate today) {
+        List<AttentionItem> items = new ArrayList<>();
+        Balance.Expiry next = standing.balance().nextExpiry();
+        if (next != null && next.isWithin(Balance.Expiry.WARNING_DAYS, today)) {
+            items.add(linked(
+                    false,
+                    Phrase.of("attention.expiry", Phrase.points(next.points()), next.lastDay()),
+                    "/points",
+                    "attention.expiry.action"));
+        }
+        if (standing.balance().debt() > 0) {
+            items.add(linked(
+                    false,
+                    Phrase.of("points.debt", Phrase.points(standing.balance().debt())),
+                    "/points#statement",
+                    "statement.title"));
+        }
+        if (standing.isFrozen()) {
+            items.add(new AttentionItem(false, Phrase.of("attention.frozen"), null, null));
+        }
+        for (LevelOutlook outlook : standing.outlooks()) {
+            if (outlook.risk() != null) {
+                items.add(linked(true, outlook.risk(), "/points/scores", "overview.scores"));
+            }
+        }
+        Card card = standing.card() == null ? null : standing.card().card();
+        if (card != null && card.blocked()) {
+            items.add(linked(
+                    true, Phrase.of("decline.card_blocked"), "/cards/" + card.id() + "/replace", "deed.replace"));
+        } else if (card != null && card.isExpiredOn(today)) {
+            items.add(linked(true, Phrase.of("cards.expired"), "/cards", "attention.card.action"));
+        }
+        return items;
+    }
+
+    private static List<AttentionItem> defaultPins(List<AccountStanding> standings) {
+        List<Card> cards = standings.stream()
+                .flatMap(standing -> Stream.ofNullable(standing.card()))
+                .map(AccountCard::card)
+                .filter(card -> card.hasDefaultPin() && !card.blocked())
+                .toList();
+        if (cards.isEmpty()) {
+            return List.of();
+        }
+        String link = cards.size() == 1 ? "/cards/" + cards.get(0).id() + "/pin" : "/cards";
+        return List.of(linked(false, Phrase.of("attention.pin", cards.size()), link, "attention.pin.action"));
+    }
+
+    private static AttentionItem linked(boolean urgent, Phrase text, String link, String actionKey) {
+        return new AttentionItem(urgent, text, link, Phrase.of(actionKey));
+    }
+}

@@ -1,0 +1,85 @@
+package hu.kapcsolat.portal.overview;
+
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.household.Account;
+import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.card.CardType;
+import hu.kapcsolat.loyalty.ledger.Balance;
+import hu.kapcsolat.loyalty.ledger.Ledger;
+import hu.kapcsolat.loyalty.ledger.Lots;
+import hu.kapcsolat.loyalty.level.LevelHistory;
+import hu.kapcsolat.loyalty.level.LevelRepository;
+import hu.kapcsolat.loyalty.level.SpendingEligibility;
+import hu.kapcsolat.platform.csv.CsvOutput;
+import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.time.Today;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import org.springframework.stereotype.Component;
+
+/** {@code export members}: every unit as of today. */
+@Component
+public class MembersExport {
+    private final CustomerRepository customers;
+    private final PortfolioLoader portfolios;
+    private final LevelRepository levelSpells;
+    private final Ledger ledger;
+    private final Today today;
+    private final TransactionRunner transactions;
+
+    MembersExport(
+            CustomerRepository customers,
+            PortfolioLoader portfolios,
+            LevelRepository levelSpells,
+            Ledger ledger,
+            Today today,
+            TransactionRunner transactions) {
+        this.customers = customers;
+        this.portfolios = portfolios;
+        this.levelSpells = levelSpells;
+        this.ledger = ledger;
+        this.today = today;
+        this.transactions = transactions;
+    }
+
+    public void writeTo(CsvOutput csv) {
+        LocalDate day = today.date();
+        csv.row(
+                "customer_id",
+                "contract_id",
+                "level",
+                "card",
+                "can_spend",
+                "balance",
+                "next_expiry_on",
+                "next_expiry_points");
+        transactions.read(() -> customers.forEachChunk(chunk -> write(csv, chunk, day)));
+    }
+
+    private void write(CsvOutput csv, List<String> chunk, LocalDate day) {
+        List<String> ids = customers.withGroups(chunk);
+        Portfolio portfolio = portfolios.of(ids);
+        LevelHistory levels = levelSpells.of(ids);
+        Lots lots = ledger.lotsOf(ids);
+        Set<String> own = Set.copyOf(chunk);
+        for (Unit unit : portfolio.units()) {
+            if (own.contains(unit.id().customerId())) {
+                Account account = portfolio.accountOf(unit.id());
+                Balance balance = lots.balance(account, day);
+                Balance.Expiry next = balance.nextExpiry();
+                csv.row(
+                        unit.id().customerId(),
+                        unit.id().contractId(),
+                        levels.of(unit),
+                        CardType.dueTo(account, levels).map(CardType::code).orElse("none"),
+                        SpendingEligibility.of(account, levels, day).isAllowed(),
+                        balance.points(),
+                        next == null ? null : next.lastDay(),
+                        next == null ? null : next.points());
+            }
+        }
+    }
+}

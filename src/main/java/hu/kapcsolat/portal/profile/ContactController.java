@@ -1,0 +1,117 @@
+package hu.kapcsolat.portal.profile;
+
+import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.identity.secret.OneTimeCode;
+import hu.kapcsolat.identity.signin.PasswordService;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.web.Pages;
+import jakarta.servlet.http.HttpSession;
+import java.util.Map;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+@Controller
+@RequestMapping("/account")
+class ContactController {
+    private static final String PENDING = "profile.pendingEmail";
+    private static final int LONGEST_EMAIL = 254;
+    private static final FormPage CODE =
+            new FormPage("contact.code", Phrase.of("contact.email"), "/account/email", Form.of(Field.digits("code")));
+
+    private final CustomerRepository customers;
+    private final PasswordService passwords;
+    private final ContactService changes;
+
+    ContactController(CustomerRepository customers, PasswordService passwords, ContactService changes) {
+        this.customers = customers;
+        this.passwords = passwords;
+        this.changes = changes;
+    }
+
+    @GetMapping("/address")
+    ModelAndView addressForm(@AuthenticationPrincipal Subscriber subscriber) {
+        return addressPage(subscriber).blank();
+    }
+
+    @PostMapping("/address")
+    ModelAndView changeAddress(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @RequestParam Map<String, String> typed,
+            RedirectAttributes flash) {
+        return addressPage(subscriber).submit(typed, (answers, errors) -> {
+            changes.setAddress(subscriber.customerId(), answers.text("new_address"));
+            return Pages.done("/account", flash, Phrase.of("form.saved"));
+        });
+    }
+
+    @GetMapping("/email")
+    ModelAndView emailForm() {
+        return new ModelAndView("portal/profile/email");
+    }
+
+    @PostMapping("/email")
+    ModelAndView sendCode(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @RequestParam(defaultValue = "") String email,
+            @RequestParam(defaultValue = "") String password,
+            HttpSession session) {
+        FormErrors errors = new FormErrors();
+        String address = errors.text("email", LONGEST_EMAIL, email, "contact.error.email");
+        if (!Customer.isEmail(address)) {
+            errors.reject("email", Phrase.of("contact.error.email"));
+        }
+        passwords.confirm(subscriber.customerId(), "password", password, errors);
+        if (!errors.any()) {
+            changes.sendCode(subscriber.customerId(), address)
+                    .ifPresentOrElse(
+                            pending -> session.setAttribute(PENDING, pending),
+                            () -> errors.reject("email", Phrase.of("contact.error.many")));
+        }
+        return errors.any() ? errors.on(emailForm().addObject("email", email)) : Pages.redirect("/account/email/code");
+    }
+
+    @GetMapping("/email/code")
+    ModelAndView codeForm(HttpSession session) {
+        return session.getAttribute(PENDING) == null ? Pages.redirect(CODE.back()) : CODE.blank();
+    }
+
+    @PostMapping("/email/code")
+    ModelAndView confirm(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @RequestParam Map<String, String> typed,
+            HttpSession session,
+            RedirectAttributes flash) {
+        if (!(session.getAttribute(PENDING) instanceof ContactService.PendingEmail pending)) {
+            return Pages.redirect("/account");
+        }
+        return CODE.submit(typed, (answers, errors) -> {
+            String code = errors.digits("code", OneTimeCode.LENGTH, answers.text("code"), "code.error.length");
+            if (!errors.any()) {
+                changes.confirm(subscriber.customerId(), pending, code)
+                        .ifPresentOrElse(why -> errors.reject("code", why), () -> session.removeAttribute(PENDING));
+            }
+            return Pages.done("/account", flash, Phrase.of("form.saved"));
+        });
+    }
+
+    private FormPage addressPage(Subscriber subscriber) {
+        return new FormPage(
+                "contact.address",
+                Phrase.of("nav.account"),
+                "/account",
+                Form.of(Field.line("new_address", Customer.LONGEST_ADDRESS)
+                        .showing(customers.one(subscriber.customerId()).address())));
+    }
+}

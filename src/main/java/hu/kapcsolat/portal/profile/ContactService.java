@@ -1,0 +1,124 @@
+package hu.kapcsolat.portal.profile;
+
+import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.household.Amendments;
+import hu.kapcsolat.customer.mail.Mailer;
+import hu.kapcsolat.identity.secret.OneTimeCode;
+import hu.kapcsolat.identity.secret.SecretHasher;
+import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.ratelimit.AttemptLimit;
+import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
+import hu.kapcsolat.servicedesk.request.RequestFilingService;
+import java.io.Serializable;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** 8.5. The e-mail address is what resets the password, so a new one must prove itself and the old one is told. */
+@Component
+class ContactService {
+    private static final String KIND = "contact";
+    private static final AttemptLimit GUESSES = OneTimeCode.guesses("email-code");
+    private static final AttemptLimit CODES = OneTimeCode.sendings("email-codes");
+
+    private final CustomerRepository customers;
+    private final Amendments amendments;
+    private final RequestFilingService filing;
+    private final Mailer mailer;
+    private final SecretHasher hasher;
+    private final AttemptLimiter tries;
+    private final AuditTrail audit;
+    private final Clock clock;
+    private final TransactionRunner transactions;
+
+    ContactService(
+            CustomerRepository customers,
+            Amendments amendments,
+            RequestFilingService filing,
+            Mailer mailer,
+            SecretHasher hasher,
+            AttemptLimiter tries,
+            AuditTrail audit,
+            Clock clock,
+            TransactionRunner transactions) {
+        this.customers = customers;
+        this.amendments = amendments;
+        this.filing = filing;
+        this.mailer = mailer;
+        this.hasher = hasher;
+        this.tries = tries;
+        this.audit = audit;
+        this.clock = clock;
+        this.transactions = transactions;
+    }
+
+    /** An address that waits for its code, kept in the session. */
+    record PendingEmail(String email, String digest, Instant until) implements Serializable {}
+
+    /** Empty if the day's codes are used up. */
+    Optional<PendingEmail> sendCode(String customerId, String email) {
+        if (tries.claim(CODES, customerId).isPresent()) {
+            return Optional.empty();
+        }
+        String code = OneTimeCode.random();
+        tries.clear(GUESSES, customerId);
+        mailer.reply(
+                customers.one(customerId).withEmail(email),
+                Phrase.of("mail.email-code", code, OneTimeCode.LIFETIME.toMinutes()));
+        return Optional.of(new PendingEmail(
+                email, hasher.digest(email, code), clock.instant().plus(OneTimeCode.LIFETIME)));
+    }
+
+    /** Changes the address if the code is right, or says why not. */
+    Optional<Phrase> confirm(String customerId, PendingEmail pending, String code) {
+        if (tries.claim(GUESSES, customerId).isPresent()) {
+            return Optional.of(Phrase.of("code.error.used-up"));
+        }
+        if (!clock.instant().isBefore(pending.until())
+                || !hasher.digest(pending.email(), code).equals(pending.digest())) {
+            audit.record(AuditAction.WRONG_CODE, customerId, "new e-mail");
+            return Optional.of(Phrase.of("code.error.wrong"));
+        }
+        change(customerId, "email", pending.email(), Customer::email, amendments::setEmail);
+        return Optional.empty();
+    }
+
+    void setAddress(String customerId, String address) {
+        transactions.run(() -> {
+            change(customerId, "address", address, Customer::address, amendments::setAddress);
+            amendments.setCardAddress(customers.groupOf(customerId), address);
+        });
+    }
+
+    private void change(
+            String customerId,
+            String field,
+            String value,
+            Function<Customer, @Nullable String> present,
+            BiConsumer<String, String> store) {
+        transactions.run(() -> {
+            customers.lockGroup(customerId);
+            Customer before = customers.one(customerId);
+            if (!value.equals(present.apply(before))) {
+                store.accept(customerId, value);
+                Phrase what = Phrase.of("format.labelled", Phrase.of("account." + field), value);
+                audit.record(
+                        AuditAction.CONTACT_CHANGED,
+                        customerId,
+                        field + " "
+                                + filing.record(customerId, "", KIND, Answers.NONE.with(field, value), what)
+                                        .reference());
+                mailer.reply(before, Phrase.of("mail.contact", what));
+            }
+        });
+    }
+}

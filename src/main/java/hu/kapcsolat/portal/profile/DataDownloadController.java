@@ -1,0 +1,37 @@
+package hu.kapcsolat.portal.profile;
+
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.platform.audit.AuditTrail;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import tools.jackson.databind.json.JsonMapper;
+
+@Controller
+class DataDownloadController {
+    private final PersonalDataRepository data;
+    private final CustomerRepository customers;
+    private final AuditTrail audit;
+
+    DataDownloadController(PersonalDataRepository data, CustomerRepository customers, AuditTrail audit) {
+        this.data = data;
+        this.customers = customers;
+        this.audit = audit;
+    }
+
+    @GetMapping("/account/data.json")
+    ResponseEntity<byte[]> download(@AuthenticationPrincipal Subscriber subscriber) {
+        audit.record(AuditAction.DATA_DOWNLOADED, subscriber.customerId(), "");
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_JSON)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=kapcsolat-data.json")
+                .body(JsonMapper.shared()
+                        .writerWithDefaultPrettyPrinter()
+                        .writeValueAsBytes(data.of(customers.groupOf(subscriber.customerId()))));
+    }
+}

@@ -1,0 +1,5 @@
+/** A subscriber's own data: contact details, privacy choices, security activity and the data download. */
+@NullMarked
+package hu.kapcsolat.portal.profile;
+
+import org.jspecify.annotations.NullMarked;

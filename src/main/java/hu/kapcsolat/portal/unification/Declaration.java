@@ -1,0 +1,26 @@
+package hu.kapcsolat.portal.unification;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.annotation.Id;
+import org.springframework.data.relational.core.mapping.Table;
+
+/** What the subscriber declared, when, and in which words. */
+@Table("declaration")
+record Declaration(
+        @Id @Nullable Long id,
+        String reference,
+        String customerId,
+        String customerIds,
+        LocalDate declaredOn,
+        LocalDateTime recordedAt,
+        String wording,
+        String cardAddress) {
+
+    public Instant time() {
+        return recordedAt.toInstant(ZoneOffset.UTC);
+    }
+}

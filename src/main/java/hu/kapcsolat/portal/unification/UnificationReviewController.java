@@ -1,0 +1,114 @@
+package hu.kapcsolat.portal.unification;
+
+import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.i18n.Translator;
+import hu.kapcsolat.platform.web.Pages;
+import jakarta.servlet.http.HttpSession;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.SessionAttribute;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The review, the confirmation and its receipt. */
+@Controller
+class UnificationReviewController {
+
+    private final UnificationPreviewer effects;
+    private final UnificationService unification;
+    private final DeclarationRepository declarations;
+    private final CustomerRepository customers;
+    private final Translator messages;
+
+    UnificationReviewController(
+            UnificationPreviewer effects,
+            UnificationService unification,
+            DeclarationRepository declarations,
+            CustomerRepository customers,
+            Translator messages) {
+        this.effects = effects;
+        this.unification = unification;
+        this.declarations = declarations;
+        this.customers = customers;
+        this.messages = messages;
+    }
+
+    @GetMapping("/unify/review")
+    ModelAndView review(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @SessionAttribute(name = UnificationStartController.PROPOSAL, required = false) @Nullable
+                    UnificationProposal proposal) {
+        if (proposal == null) {
+            return Pages.redirect("/unify");
+        }
+        String address =
+                customers.find(subscriber.customerId()).map(Customer::address).orElse("");
+        return page(proposal, effects.of(subscriber.customerId(), proposal), address, false);
+    }
+
+    @PostMapping("/unify/review")
+    ModelAndView confirm(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @SessionAttribute(name = UnificationStartController.PROPOSAL, required = false) @Nullable
+                    UnificationProposal proposal,
+            @RequestParam(defaultValue = "") String reference,
+            @RequestParam(defaultValue = "") String address,
+            @RequestParam(defaultValue = "false") boolean declared,
+            HttpSession session,
+            Locale language) {
+        if (proposal == null || !proposal.reference().equals(reference)) {
+            return Pages.redirect(find(subscriber, reference)
+                    .map(done -> "/unify/done/" + done.reference())
+                    .orElse("/unify/review"));
+        }
+        FormErrors errors = new FormErrors();
+        String cardAddress = errors.text("address", Customer.LONGEST_ADDRESS, address, "unify.error.address");
+        if (!declared) {
+            errors.reject("declared", Phrase.of("unify.error.declared"));
+        }
+        UnificationPreview effect = effects.of(subscriber.customerId(), proposal);
+        if (!errors.any()) {
+            unification
+                    .register(
+                            subscriber.customerId(),
+                            proposal,
+                            cardAddress,
+                            messages.getMessage(effect.wording(), language))
+                    .ifPresent(why -> errors.reject("declared", why));
+        }
+        if (errors.any()) {
+            return errors.on(page(proposal, effect, address, declared));
+        }
+        session.removeAttribute(UnificationStartController.PROPOSAL);
+        return Pages.redirect("/unify/done/" + proposal.reference());
+    }
+
+    @GetMapping("/unify/done/{reference}")
+    ModelAndView receipt(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String reference) {
+        return new ModelAndView("portal/unification/done")
+                .addObject("declaration", find(subscriber, reference).orElseThrow(Pages::notFound));
+    }
+
+    private Optional<Declaration> find(Subscriber subscriber, String reference) {
+        return declarations.findByReferenceAndCustomerIdIn(reference, customers.groupOf(subscriber.customerId()));
+    }
+
+    private static ModelAndView page(
+            UnificationProposal proposal, UnificationPreview effect, String address, boolean declared) {
+        return new ModelAndView("portal/unification/review")
+                .addObject("reference", proposal.reference())
+                .addObject("effect", effect)
+                .addObject("address", address)
+                .addObject("declared", declared);
+    }
+}

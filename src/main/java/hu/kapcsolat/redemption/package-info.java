@@ -1,5 +1,0 @@
-/** Spending points, in the portal and at tills, and handing the purchases to billing. */
-@NullMarked
-package hu.kapcsolat.redemption;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes made-up feeds. */
-@NullMarked
-package hu.kapcsolat.sample;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,9 @@
+package hu.kapcsolat.servicedesk.request;
+
+public enum PayoutType {
+    PENALTY,
+    FEE_REDUCTION,
+    FEE_REFUND,
+    CREDIT,
+    REPAYMENT
+}

@@ -1,0 +1,126 @@
+package hu.kapcsolat.servicedesk.request;
+
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.mail.Mail;
+import hu.kapcsolat.customer.mail.Mailer;
+import hu.kapcsolat.customer.notice.NoticeService;
+import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.platform.time.Today;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Brings requests into being, each once. Callers hold the customer's lock. */
+@Component
+public class RequestFilingService {
+    private static final int MOST_OPEN = 10;
+
+    private final ServiceRequestRepository requests;
+    private final RequestHistory history;
+    private final Mailer mailer;
+    private final NoticeService notices;
+    private final AuditTrail audit;
+    private final Today today;
+
+    RequestFilingService(
+            ServiceRequestRepository requests,
+            RequestHistory history,
+            Mailer mailer,
+            NoticeService notices,
+            AuditTrail audit,
+            Today today) {
+        this.requests = requests;
+        this.history = history;
+        this.mailer = mailer;
+        this.notices = notices;
+        this.audit = audit;
+        this.today = today;
+    }
+
+    /** Files what the subscriber asked for, and confirms it by mail. */
+    public ServiceRequest file(RequestType kind, Subscription subscription, Answers details, String reference) {
+        ServiceRequest request = draft(kind, subscription, details, reference);
+        Phrase asked = Phrase.lines(kind.form(subscription).inWords(details));
+        add(request, RequestEventType.FILED, asked);
+        mailer.send(List.of(Mail.of(
+                subscription.customer(),
+                Phrase.of(
+                        "mail.filed",
+                        request.title(),
+                        reference,
+                        subscription.contract().label(),
+                        request.deadline().inWords(),
+                        asked))));
+        return request;
+    }
+
+    /** Opens one on the subscriber's behalf, because the feeds show that something is owed. */
+    public ServiceRequest open(RequestType kind, Subscription subscription, Answers details, Phrase why) {
+        ServiceRequest request = draft(kind, subscription, details, References.next('S'));
+        add(request, RequestEventType.OPENED, why);
+        notices.tell(
+                List.of(subscription.customer()),
+                References.next('N'),
+                Phrase.of("request.news.subject", request.title(), request.reference()),
+                why);
+        return request;
+    }
+
+    /** Records a change that needed no staff and has been made. */
+    public ServiceRequest record(String customerId, String contractId, String kind, Answers details, Phrase what) {
+        Instant now = today.now();
+        ServiceRequest request = new ServiceRequest(
+                References.next('S'),
+                customerId,
+                contractId,
+                kind,
+                RequestState.OPEN,
+                now,
+                new Deadline(now),
+                null,
+                details,
+                Answers.NONE);
+        add(request, RequestEventType.RESOLVED, what);
+        requests.update(request.closed(RequestState.RESOLVED, now, Answers.NONE));
+        return request;
+    }
+
+    static Optional<Phrase> objection(RequestType kind, Subscription subscription) {
+        if (kind.isRepeatable()
+                && subscription.requests().stream()
+                                .filter(ServiceRequest::isOpen)
+                                .count()
+                        >= MOST_OPEN) {
+            return Optional.of(Phrase.of("request.error.many", MOST_OPEN));
+        }
+        return !kind.isRepeatable() && subscription.hasOpen(kind.code())
+                ? Optional.of(Phrase.of("request.error.open"))
+                : kind.objection(subscription);
+    }
+
+    static ServiceRequest draft(RequestType kind, Subscription subscription, Answers details, String reference) {
+        Contract contract = subscription.contract();
+        return new ServiceRequest(
+                reference,
+                contract.customerId(),
+                contract.id(),
+                kind.code(),
+                RequestState.OPEN,
+                subscription.now(),
+                kind.deadline(subscription, details),
+                null,
+                details,
+                Answers.NONE);
+    }
+
+    private void add(ServiceRequest request, RequestEventType step, Phrase text) {
+        requests.add(request);
+        history.add(request, request.filedAt(), step, text);
+        audit.record(AuditAction.REQUEST_FILED, request.customerId(), request.kind() + " " + request.reference());
+    }
+}

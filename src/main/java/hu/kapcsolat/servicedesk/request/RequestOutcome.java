@@ -1,0 +1,35 @@
+package hu.kapcsolat.servicedesk.request;
+
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.i18n.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What comes of closing a request: the review shows it, and the closing carries it out.
+ *
+ * @param text what the subscriber is told
+ */
+record RequestOutcome(ServiceRequest closed, Optional<Payout> payout, List<Phrase> text) {
+    /** The words are what staff said; the consequence and the payout are added to them. */
+    static RequestOutcome of(OpenRequest open, RequestState state, Answers findings, List<Phrase> words) {
+        Subscription subscription = open.subscription();
+        ServiceRequest closed = open.request().closed(state, subscription.now(), findings);
+        Optional<RequestType.Consequence> consequence = open.kind().consequence(subscription, closed);
+        Optional<Payout> payout = open.kind().payout(subscription, closed);
+        List<Phrase> text = new ArrayList<>(words);
+        consequence.ifPresent(follows -> text.add(follows.text()));
+        payout.ifPresent(owed -> text.add(Phrase.of("request.granted", owed.label(), owed.amount())));
+        if (state == RequestState.REJECTED) {
+            text.add(Phrase.of("request.appeal"));
+        }
+        return new RequestOutcome(
+                consequence
+                        .map(follows -> closed.closed(
+                                state, subscription.now(), findings.with(follows.name(), follows.value())))
+                        .orElse(closed),
+                payout,
+                text);
+    }
+}

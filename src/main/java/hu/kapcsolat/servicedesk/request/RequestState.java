@@ -1,0 +1,8 @@
+package hu.kapcsolat.servicedesk.request;
+
+public enum RequestState {
+    OPEN,
+    RESOLVED,
+    REJECTED,
+    WITHDRAWN
+}

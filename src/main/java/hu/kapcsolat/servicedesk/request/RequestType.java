@@ -1,0 +1,80 @@
+package hu.kapcsolat.servicedesk.request;
+
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.servicedesk.whatif.ContractScenario;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The form and the rules of one kind of request; a bean of this type is all that a new kind needs. Its texts are the
+ * messages {@code kind.<code>} (the way to it), and that with {@code .name} and {@code .lead}.
+ */
+public interface RequestType {
+    String code();
+
+    /** Whether a subscriber can ask for it on this contract. */
+    boolean isOfferedFor(Subscription subscription);
+
+    /** What stands in its way just now. */
+    default Optional<Phrase> objection(Subscription subscription) {
+        return Optional.empty();
+    }
+
+    /** Whether a contract may have several open at once. */
+    default boolean isRepeatable() {
+        return false;
+    }
+
+    default Form form(Subscription subscription) {
+        return Form.of();
+    }
+
+    /** Checks the answers against each other, and adds what must not change later, such as the fee. */
+    default Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
+        return answers;
+    }
+
+    Deadline deadline(Subscription subscription, Answers details);
+
+    /** What the subscriber should know before confirming, and while it is open. */
+    default List<Phrase> notes(Subscription subscription, ServiceRequest request) {
+        return List.of();
+    }
+
+    /** The change to preview. */
+    default Optional<ContractScenario> supposition(Answers details) {
+        return Optional.empty();
+    }
+
+    /** The one field with which staff move the deadline, if they may. */
+    default Optional<Extension> extension(Subscription subscription, ServiceRequest request) {
+        return Optional.empty();
+    }
+
+    /** What staff must say to resolve it. */
+    default Form findings(Subscription subscription, ServiceRequest request) {
+        return Form.of();
+    }
+
+    /** What is owed for it: so far if it is open, in the end if it is closed. */
+    default Optional<Payout> payout(Subscription subscription, ServiceRequest request) {
+        return Optional.empty();
+    }
+
+    /** Makes a resolved request take effect. */
+    default void fulfil(Subscription subscription, ServiceRequest request) {}
+
+    /** What follows from its closing, in whatever way, as further findings. */
+    default Optional<Consequence> consequence(Subscription subscription, ServiceRequest closed) {
+        return Optional.empty();
+    }
+
+    record Extension(Field field, Function<Answers, Deadline> deadline) {}
+
+    record Consequence(String name, Object value, Phrase text) {}
+}

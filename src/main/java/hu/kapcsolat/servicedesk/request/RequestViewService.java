@@ -1,0 +1,88 @@
+package hu.kapcsolat.servicedesk.request;
+
+import static java.util.Comparator.comparing;
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.text.Digits;
+import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.platform.web.Pages;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+public class RequestViewService {
+    private final ServiceRequestRepository requests;
+    private final SubscriptionLoader subscriptions;
+    private final CustomerRepository customers;
+    private final PayoutRepository payouts;
+    private final RequestTypeRegistry kinds;
+    private final Today today;
+
+    RequestViewService(
+            ServiceRequestRepository requests,
+            SubscriptionLoader subscriptions,
+            CustomerRepository customers,
+            PayoutRepository payouts,
+            RequestTypeRegistry kinds,
+            Today today) {
+        this.requests = requests;
+        this.subscriptions = subscriptions;
+        this.customers = customers;
+        this.payouts = payouts;
+        this.kinds = kinds;
+        this.today = today;
+    }
+
+    /** Those of the customer's household: open ones first, then newest first. */
+    public List<RequestView> of(String customerId) {
+        return views(customerId, any -> true);
+    }
+
+    RequestView one(String customerId, String reference) {
+        return views(customerId, request -> request.reference().equals(reference)).stream()
+                .findFirst()
+                .orElseThrow(Pages::notFound);
+    }
+
+    private List<RequestView> views(String customerId, Predicate<ServiceRequest> wanted) {
+        List<String> ids = customers.groupOf(customerId);
+        Map<String, Subscription> byContract = subscriptions.of(customerId).stream()
+                .collect(toMap(one -> one.contract().id(), identity()));
+        Map<String, Payout> granted = payouts.of(ids);
+        return requests.of(ids).stream()
+                .filter(wanted)
+                .sorted(comparing(request -> !request.isOpen()))
+                .map(request -> view(request, byContract.get(request.contractId()), granted.get(request.reference())))
+                .toList();
+    }
+
+    /** The queue's lighter view, which needs nothing but the request. */
+    RequestView brief(ServiceRequest request) {
+        return view(request, null, null);
+    }
+
+    private RequestView view(ServiceRequest request, @Nullable Subscription subscription, @Nullable Payout granted) {
+        Phrase about = subscription == null
+                ? Phrase.of("request.customer", Digits.grouped(3, request.customerId()))
+                : subscription.contract().label();
+        if (subscription == null || !request.isOpen()) {
+            return new RequestView(request, about, granted, List.of(), false, false, today.now());
+        }
+        RequestType kind = kinds.named(request.kind());
+        OpenRequest open = new OpenRequest(request, kind, subscription);
+        return new RequestView(
+                request,
+                about,
+                open.payoutSoFar().orElse(null),
+                kind.notes(subscription, request),
+                open.mayBeWithdrawn(),
+                kind.extension(subscription, request).isPresent(),
+                subscription.now());
+    }
+}

@@ -1,0 +1,94 @@
+package hu.kapcsolat.servicedesk.request;
+
+import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.web.Pages;
+import java.util.List;
+import java.util.Map;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** The subscriber's side of their requests. */
+@Controller
+@RequestMapping("/requests")
+class RequestsController {
+    private static final Form REPLY = Form.of(Field.story("message"));
+
+    private final RequestViewService views;
+    private final RequestHistory history;
+    private final RequestHandlingService handling;
+
+    RequestsController(RequestViewService views, RequestHistory history, RequestHandlingService handling) {
+        this.views = views;
+        this.history = history;
+        this.handling = handling;
+    }
+
+    @GetMapping
+    ModelAndView list(@AuthenticationPrincipal Subscriber subscriber) {
+        return new ModelAndView("servicedesk/request/list").addObject("views", views.of(subscriber.customerId()));
+    }
+
+    @GetMapping("/{reference}")
+    ModelAndView one(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String reference) {
+        RequestView view = views.one(subscriber.customerId(), reference);
+        return new ModelAndView("servicedesk/request/request")
+                .addObject("view", view)
+                .addObject("history", history.of(view.request()))
+                .addObject("reply", REPLY);
+    }
+
+    @PostMapping("/{reference}")
+    ModelAndView reply(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @PathVariable String reference,
+            @RequestParam Map<String, String> typed,
+            RedirectAttributes flash) {
+        ServiceRequest request = views.one(subscriber.customerId(), reference).request();
+        FormErrors errors = new FormErrors();
+        Answers answers = REPLY.read(typed, errors);
+        if (!errors.any()
+                && handling.onOpen(request, open -> {
+                            handling.reply(open, answers.text("message"));
+                            return true;
+                        })
+                        .isEmpty()) {
+            errors.reject("message", Phrase.of("request.error.closed"));
+        }
+        return errors.any()
+                ? errors.on(one(subscriber, reference).addObject("reply", REPLY.showing(typed)))
+                : Pages.done("/requests/" + reference, flash, Phrase.of("request.replied"));
+    }
+
+    @GetMapping("/{reference}/withdraw")
+    ModelAndView askToWithdraw(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String reference) {
+        RequestView view = views.one(subscriber.customerId(), reference);
+        String page = "/requests/" + reference;
+        return view.withdrawable()
+                ? new FormPage("request.withdraw", view.request().title(), page, Form.of()).blank()
+                : Pages.redirect(page);
+    }
+
+    @PostMapping("/{reference}/withdraw")
+    ModelAndView withdraw(@AuthenticationPrincipal Subscriber subscriber, @PathVariable("reference") String reference) {
+        handling.onOpen(views.one(subscriber.customerId(), reference).request(), open -> {
+            if (open.mayBeWithdrawn()) {
+                handling.close(open, RequestState.WITHDRAWN, Answers.NONE, List.of());
+            }
+            return true;
+        });
+        return Pages.redirect("/requests/" + reference);
+    }
+}

@@ -1,0 +1,65 @@
+package hu.kapcsolat.servicedesk.request;
+
+import hu.kapcsolat.customer.billing.Invoice;
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.LineSettings;
+import hu.kapcsolat.customer.contract.Plan;
+import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.platform.time.Dates;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A contract with all that the rules of requests look at, at one moment.
+ *
+ * @param invoices newest first
+ * @param installDueOn the day by which it was to be installed, if that is known
+ * @param requests its requests, newest first
+ */
+public record Subscription(
+        Portfolio household,
+        Contract contract,
+        List<Invoice> invoices,
+        LineSettings settings,
+        @Nullable LocalDate installDueOn,
+        List<ServiceRequest> requests,
+        Instant now) {
+    public Customer customer() {
+        return household.customer(contract.customerId());
+    }
+
+    public LocalDate today() {
+        return Dates.inBudapest(now);
+    }
+
+    public boolean inForce() {
+        return contract.inForceOn(today());
+    }
+
+    public @Nullable Plan plan() {
+        return contract.planOn(today()).orElse(null);
+    }
+
+    /** The last day of a fixed term that is running on the day. */
+    public Optional<LocalDate> termEndOn(LocalDate day) {
+        return contract.planOn(day).map(Plan::termEndsOn).filter(last -> !last.isBefore(day) && !Dates.isEndless(last));
+    }
+
+    public boolean hasOpen(String kind) {
+        return open(kind).findAny().isPresent();
+    }
+
+    public Stream<ServiceRequest> open(String kind) {
+        return requests.stream()
+                .filter(request -> request.isOpen() && request.kind().equals(kind));
+    }
+
+    public Subscription at(Instant time) {
+        return new Subscription(household, contract, invoices, settings, installDueOn, requests, time);
+    }
+}

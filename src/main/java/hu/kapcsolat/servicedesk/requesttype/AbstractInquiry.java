@@ -1,0 +1,35 @@
+package hu.kapcsolat.servicedesk.requesttype;
+
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.servicedesk.request.Deadline;
+import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.ServiceRequest;
+import hu.kapcsolat.servicedesk.request.Subscription;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** 13.1: what disputes and complaints share. Each is answered in 30 days, or later with notice. */
+abstract class AbstractInquiry implements RequestType {
+    private static final int DAYS = 30;
+
+    @Override
+    public boolean isRepeatable() {
+        return true;
+    }
+
+    @Override
+    public Deadline deadline(Subscription subscription, Answers details) {
+        return Deadline.endOf(subscription.today().plusDays(DAYS));
+    }
+
+    @Override
+    public Optional<RequestType.Extension> extension(Subscription subscription, ServiceRequest request) {
+        LocalDate from = Collections.max(List.of(request.deadline().day(), subscription.today()));
+        return Optional.of(new RequestType.Extension(
+                Field.day("new_deadline", from.plusDays(1), from.plusDays(DAYS)),
+                answers -> Deadline.endOf(answers.day("new_deadline"))));
+    }
+}

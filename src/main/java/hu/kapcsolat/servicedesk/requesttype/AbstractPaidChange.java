@@ -1,0 +1,74 @@
+package hu.kapcsolat.servicedesk.requesttype;
+
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.servicedesk.request.Deadline;
+import hu.kapcsolat.servicedesk.request.Payout;
+import hu.kapcsolat.servicedesk.request.PayoutType;
+import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.ServiceRequest;
+import hu.kapcsolat.servicedesk.request.Subscription;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** What relocation and transfer share: a fee, a number of days, and a third of the fee for each late day. */
+abstract class AbstractPaidChange implements RequestType {
+    private static final int PARTS = 3;
+
+    private final long fee;
+    private final int days;
+    private final String rival;
+
+    /** The rival is the kind that cannot be open at the same time. */
+    AbstractPaidChange(long fee, int days, String rival) {
+        this.fee = fee;
+        this.days = days;
+        this.rival = rival;
+    }
+
+    abstract Optional<Phrase> obstacle(Subscription subscription);
+
+    @Override
+    public Optional<Phrase> objection(Subscription subscription) {
+        return subscription.hasOpen(rival)
+                ? Optional.of(Phrase.of("change-of-line.error.both"))
+                : obstacle(subscription);
+    }
+
+    @Override
+    public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
+        return answers.with("fee", fee);
+    }
+
+    @Override
+    public Deadline deadline(Subscription subscription, Answers details) {
+        return Deadline.endOf(subscription.today().plusDays(days));
+    }
+
+    @Override
+    public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
+        return List.of(Phrase.of("request.fee", request.details().number("fee")), Phrase.of("change-of-line.promise"));
+    }
+
+    @Override
+    public Form findings(Subscription subscription, ServiceRequest request) {
+        return Form.of(
+                Field.day("done_on", request.filedOn(), subscription.today()).showing(subscription.today()));
+    }
+
+    /** A rejection that comes late pays too. */
+    @Override
+    public Optional<Payout> payout(Subscription subscription, ServiceRequest request) {
+        long late = request.daysLate(subscription.today());
+        long agreed = request.details().number("fee");
+        return Payout.of(
+                PayoutType.PENALTY,
+                BigDecimal.valueOf(late * agreed),
+                PARTS,
+                Phrase.of("change-of-line.sum", late, agreed));
+    }
+}

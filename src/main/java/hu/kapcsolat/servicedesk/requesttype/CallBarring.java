@@ -1,0 +1,109 @@
+package hu.kapcsolat.servicedesk.requesttype;
+
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.customer.contract.LineSettings;
+import hu.kapcsolat.customer.household.Amendments;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.servicedesk.request.Deadline;
+import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.ServiceRequest;
+import hu.kapcsolat.servicedesk.request.Subscription;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** Annex 1, 1.2.4, and annex 2, 7. A line has at most one of the 13 kinds; premium-rate numbers are barred until opened. */
+@Component
+@Order(4)
+public class CallBarring implements RequestType {
+
+    private static final String PREMIUM_OPEN = "premium-open";
+    private static final int KINDS = 13;
+    private static final int WORKING_DAYS = 3;
+    private static final int PREMIUM_BARRED_DAYS = 90;
+
+    private final WorkingDayCalendar workingDays;
+    private final Amendments amendments;
+
+    CallBarring(WorkingDayCalendar workingDays, Amendments amendments) {
+        this.workingDays = workingDays;
+        this.amendments = amendments;
+    }
+
+    /** The line's barring as it stands. */
+    public static List<Phrase> describe(LineSettings settings) {
+        return List.of(
+                Phrase.of("field.barring." + current(settings)),
+                Phrase.of(settings.has(PREMIUM_OPEN) ? "barring.premium.open" : "barring.premium.barred"));
+    }
+
+    @Override
+    public String code() {
+        return "barring";
+    }
+
+    @Override
+    public boolean isOfferedFor(Subscription subscription) {
+        return subscription.inForce() && subscription.contract().service().carriesCalls();
+    }
+
+    @Override
+    public Form form(Subscription subscription) {
+        LineSettings settings = subscription.settings();
+        return Form.of(
+                Field.choice(
+                                "barring",
+                                IntStream.rangeClosed(0, KINDS)
+                                        .mapToObj(Integer::toString)
+                                        .toArray(String[]::new))
+                        .showing(current(settings)),
+                Field.choice("premium", "barred", "open").showing(settings.has(PREMIUM_OPEN) ? "open" : "barred"));
+    }
+
+    @Override
+    public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
+        LocalDate opensOn =
+                requireNonNull(subscription.contract().activatedOn()).plusDays(PREMIUM_BARRED_DAYS);
+        if (answers.is("premium", "open")
+                && !subscription.settings().has(PREMIUM_OPEN)
+                && subscription.today().isBefore(opensOn)) {
+            errors.reject("premium", Phrase.of("barring.error.new", PREMIUM_BARRED_DAYS, opensOn));
+        }
+        if (applied(subscription.settings(), answers).equals(subscription.settings())) {
+            errors.reject("barring", Phrase.of("barring.error.same"));
+        }
+        return answers;
+    }
+
+    @Override
+    public Deadline deadline(Subscription subscription, Answers details) {
+        return Deadline.endOf(workingDays.after(subscription.today(), WORKING_DAYS));
+    }
+
+    @Override
+    public void fulfil(Subscription subscription, ServiceRequest request) {
+        amendments.set(subscription.contract(), applied(subscription.settings(), request.details()));
+    }
+
+    private static int current(LineSettings settings) {
+        return IntStream.rangeClosed(1, KINDS)
+                .filter(kind -> settings.has(LineSettings.BARRING + kind))
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static LineSettings applied(LineSettings settings, Answers answers) {
+        LineSettings cleared =
+                settings.without(name -> name.startsWith(LineSettings.BARRING) || name.equals(PREMIUM_OPEN));
+        LineSettings barred =
+                answers.is("barring", "0") ? cleared : cleared.with(LineSettings.BARRING + answers.text("barring"));
+        return answers.is("premium", "open") ? barred.with(PREMIUM_OPEN) : barred;
+    }
+}

@@ -1,0 +1,107 @@
+package hu.kapcsolat.servicedesk.requesttype;
+
+import hu.kapcsolat.customer.household.Amendments;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.servicedesk.request.Deadline;
+import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.ServiceRequest;
+import hu.kapcsolat.servicedesk.request.Subscription;
+import hu.kapcsolat.servicedesk.whatif.ContractScenario;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** 11.2. A ground from 8.2, 8.9 or 11.2 lifts both the notice and a fixed term; staff judge whether it holds. */
+@Component
+@Order(8)
+class Cancellation implements RequestType {
+    static final String CODE = "cancellation";
+    private static final int NOTICE_DAYS = 8;
+
+    private final Amendments amendments;
+
+    Cancellation(Amendments amendments) {
+        this.amendments = amendments;
+    }
+
+    @Override
+    public String code() {
+        return CODE;
+    }
+
+    @Override
+    public boolean isOfferedFor(Subscription subscription) {
+        return subscription.inForce()
+                && !subscription.contract().endedBy(subscription.today().plusDays(NOTICE_DAYS));
+    }
+
+    @Override
+    public Form form(Subscription subscription) {
+        return Form.of(
+                Field.choice("ground", "notice", "changed_terms", "no_relocation", "breach")
+                        .showing("notice"),
+                Field.day("last_day", subscription.today(), latest(subscription))
+                        .showing(earliest(subscription)),
+                Field.story("message").optional());
+    }
+
+    @Override
+    public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
+        if (answers.is("ground", "notice")) {
+            objection(subscription, answers.day("last_day")).ifPresent(why -> errors.reject("last_day", why));
+        }
+        return answers;
+    }
+
+    @Override
+    public Deadline deadline(Subscription subscription, Answers details) {
+        return Deadline.endOf(subscription.today().plusDays(NOTICE_DAYS));
+    }
+
+    @Override
+    public Optional<ContractScenario> supposition(Answers details) {
+        return Optional.of(new ContractScenario.Cancel(details.day("last_day").plusDays(1)));
+    }
+
+    @Override
+    public void fulfil(Subscription subscription, ServiceRequest request) {
+        amendments.end(subscription.contract(), request.details().day("last_day"));
+    }
+
+    private static Optional<Phrase> objection(Subscription subscription, LocalDate lastDay) {
+        LocalDate earliest = earliest(subscription);
+        if (lastDay.isBefore(earliest)) {
+            boolean term = earliest.isAfter(subscription.today().plusDays(NOTICE_DAYS));
+            return Optional.of(
+                    Phrase.of(term ? "cancellation.error.term" : "cancellation.error.notice", earliest, NOTICE_DAYS));
+        }
+        boolean termMayMove = subscription
+                .open(Suspension.CODE)
+                .anyMatch(request -> subscription
+                        .termEndOn(request.details().day("first_day"))
+                        .isPresent());
+        return subscription
+                .termEndOn(lastDay)
+                .filter(lastDay::isBefore)
+                .map(end -> Phrase.of("cancellation.error.later-term", end))
+                .or(() -> termMayMove ? Optional.of(Phrase.of("cancellation.error.suspension")) : Optional.empty());
+    }
+
+    private static LocalDate earliest(Subscription subscription) {
+        LocalDate afterNotice = subscription.today().plusDays(NOTICE_DAYS);
+        return subscription.termEndOn(afterNotice).orElse(afterNotice);
+    }
+
+    /** A year ahead, or the end of the last fixed term. */
+    private static LocalDate latest(Subscription subscription) {
+        return subscription.contract().plans().stream()
+                .flatMap(plan -> subscription.termEndOn(plan.since()).stream())
+                .reduce(subscription.today().plusYears(1), BinaryOperator.maxBy(LocalDate::compareTo));
+    }
+}

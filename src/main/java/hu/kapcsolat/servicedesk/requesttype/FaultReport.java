@@ -1,0 +1,140 @@
+package hu.kapcsolat.servicedesk.requesttype;
+
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.servicedesk.request.Deadline;
+import hu.kapcsolat.servicedesk.request.Payout;
+import hu.kapcsolat.servicedesk.request.PayoutType;
+import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.ServiceRequest;
+import hu.kapcsolat.servicedesk.request.Subscription;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** 12.2 and 14.1. Hours are real ones, whatever the clocks do. */
+@Component
+@Order(1)
+class FaultReport implements RequestType {
+    private static final Duration REPAIR_TIME = Duration.ofDays(3);
+    private static final Duration EMERGENCY_REPAIR_TIME = Duration.ofHours(12);
+    private static final int DAYS_CHARGES = 8;
+    private static final int REDUCTION_PERCENT = 15;
+    private static final int LONGEST_EXTENSION_HOURS = 720;
+
+    @Override
+    public String code() {
+        return "fault";
+    }
+
+    @Override
+    public boolean isOfferedFor(Subscription subscription) {
+        return subscription.inForce();
+    }
+
+    @Override
+    public Form form(Subscription subscription) {
+        Form form = Form.of(Field.choice("extent", "outage", "degraded"), Field.story("description"));
+        return subscription.contract().service().carriesCalls()
+                ? form.and(Field.tick("emergency").optional())
+                : form;
+    }
+
+    @Override
+    public Deadline deadline(Subscription subscription, Answers details) {
+        return new Deadline(subscription.now().plus(repairTime(details)));
+    }
+
+    @Override
+    public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
+        return List.of(base(subscription, request)
+                .map(base -> Phrase.of("fault.promise", penaltyFrom(request), base.perDay()))
+                .orElse(Phrase.of("fault.promise.no-base", penaltyFrom(request))));
+    }
+
+    @Override
+    public Optional<RequestType.Extension> extension(Subscription subscription, ServiceRequest request) {
+        return Optional.of(new RequestType.Extension(
+                Field.number("hours_lost", 1, LONGEST_EXTENSION_HOURS),
+                answers -> new Deadline(request.deadline().at().plus(Duration.ofHours(answers.number("hours_lost"))))));
+    }
+
+    @Override
+    public Form findings(Subscription subscription, ServiceRequest request) {
+        Form form = Form.of(
+                Field.choice(
+                                "result",
+                                "repaired",
+                                "unrepairable",
+                                "own_equipment",
+                                "misuse",
+                                "no_access",
+                                "reduced_fee",
+                                "force_majeure")
+                        .showing("repaired"),
+                Field.choice("extent", "outage", "degraded")
+                        .showing(request.details().text("extent")),
+                Field.time("repaired_at", request.filedAt(), subscription.now()).optional());
+        boolean needsBase =
+                base(subscription, request).isEmpty() && subscription.now().isAfter(penaltyFrom(request));
+        return needsBase ? form.and(Field.number("daily_base", 0, 1_000_000)) : form;
+    }
+
+    @Override
+    public Optional<Payout> payout(Subscription subscription, ServiceRequest request) {
+        if (request.findings().is("result", "unrepairable")) {
+            return subscription
+                    .contract()
+                    .planOn(request.filedOn())
+                    .flatMap(plan -> Payout.of(
+                            PayoutType.FEE_REDUCTION,
+                            plan.monthlyFee().multiply(BigDecimal.valueOf(REDUCTION_PERCENT)),
+                            100,
+                            Phrase.of("fault.reduction", REDUCTION_PERCENT, Phrase.forints(plan.monthlyFee()))));
+        }
+        if (!request.isOpen() && !request.findings().is("result", "repaired")) {
+            return Optional.empty();
+        }
+        Instant end =
+                request.findings().has("repaired_at") ? request.findings().time("repaired_at") : subscription.now();
+        long days = startedDays(Duration.between(penaltyFrom(request), end));
+        boolean halved = (request.isOpen() ? request.details() : request.findings()).is("extent", "degraded");
+        return base(subscription, request)
+                .flatMap(base -> Payout.of(
+                        PayoutType.PENALTY,
+                        base.gross().multiply(BigDecimal.valueOf(days * DAYS_CHARGES)),
+                        base.days() * (halved ? 2 : 1),
+                        Phrase.of(
+                                halved ? "fault.sum.degraded" : "fault.sum",
+                                days,
+                                DAYS_CHARGES,
+                                base.perDay(),
+                                base.source())));
+    }
+
+    private static Duration repairTime(Answers details) {
+        return details.has("emergency") ? EMERGENCY_REPAIR_TIME : REPAIR_TIME;
+    }
+
+    /** After 72 hours and any time lost, even where the deadline is the 12 hours of an emergency. */
+    private static Instant penaltyFrom(ServiceRequest request) {
+        return request.deadline().at().minus(repairTime(request.details())).plus(REPAIR_TIME);
+    }
+
+    private static long startedDays(Duration late) {
+        return late.isNegative() ? 0 : late.plusDays(1).minusNanos(1).toDays();
+    }
+
+    private static Optional<DailyChargeAverage> base(Subscription subscription, ServiceRequest request) {
+        return request.findings().has("daily_base")
+                ? Optional.of(DailyChargeAverage.entered(request.findings().number("daily_base")))
+                : DailyChargeAverage.of(subscription, YearMonth.from(request.filedOn()));
+    }
+}

@@ -1,0 +1,63 @@
+package hu.kapcsolat.servicedesk.requesttype;
+
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.servicedesk.request.Deadline;
+import hu.kapcsolat.servicedesk.request.Payout;
+import hu.kapcsolat.servicedesk.request.PayoutType;
+import hu.kapcsolat.servicedesk.request.RequestState;
+import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.ServiceRequest;
+import hu.kapcsolat.servicedesk.request.Subscription;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** 5.1 and 14.1.2.1. Nobody has to ask: {@link Entitlements} opens it. */
+@Component
+class LateInstallation implements RequestType {
+    static final String CODE = "installation";
+    private static final int DAYS_PER_RATE = 10;
+    private static final int WHOLE_IN_TENTHS = 1000;
+
+    @Override
+    public String code() {
+        return CODE;
+    }
+
+    @Override
+    public boolean isOfferedFor(Subscription subscription) {
+        return false;
+    }
+
+    @Override
+    public Deadline deadline(Subscription subscription, Answers details) {
+        return Deadline.endOf(details.day("due_on"));
+    }
+
+    @Override
+    public Form findings(Subscription subscription, ServiceRequest request) {
+        return Form.of(Field.day("done_on", request.deadline().day().minusYears(1), subscription.today())
+                .showing(subscription.today()));
+    }
+
+    @Override
+    public Optional<Payout> payout(Subscription subscription, ServiceRequest request) {
+        if (request.state() == RequestState.REJECTED) {
+            return Optional.empty();
+        }
+        long late = request.daysLate(subscription.today());
+        long first = Math.min(late, DAYS_PER_RATE);
+        long second = Math.min(late - first, DAYS_PER_RATE);
+        long rest = late - first - second;
+        long tenthsOfPercent = Math.min(WHOLE_IN_TENTHS, first * 10 + second * 15 + rest * 20);
+        long fee = request.details().number("fee");
+        return Payout.of(
+                PayoutType.PENALTY,
+                BigDecimal.valueOf(fee * tenthsOfPercent),
+                WHOLE_IN_TENTHS,
+                Phrase.of("installation.sum", first, second, rest, BigDecimal.valueOf(tenthsOfPercent, 1), fee));
+    }
+}

@@ -1,0 +1,63 @@
+package hu.kapcsolat.servicedesk.requesttype;
+
+import hu.kapcsolat.customer.contract.HoldReason;
+import hu.kapcsolat.customer.contract.HoldType;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.time.MonthRange;
+import hu.kapcsolat.servicedesk.request.Deadline;
+import hu.kapcsolat.servicedesk.request.Payout;
+import hu.kapcsolat.servicedesk.request.PayoutType;
+import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.ServiceRequest;
+import hu.kapcsolat.servicedesk.request.Subscription;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.springframework.stereotype.Component;
+
+/** 9.3.1: over 48 hours of suspension by the operator in a month. {@link Entitlements} opens it and settles it at once. */
+@Component
+class OutageRefund implements RequestType {
+    static final String CODE = "outage";
+
+    @Override
+    public String code() {
+        return CODE;
+    }
+
+    @Override
+    public boolean isOfferedFor(Subscription subscription) {
+        return false;
+    }
+
+    @Override
+    public Deadline deadline(Subscription subscription, Answers details) {
+        return Deadline.endOf(subscription.today());
+    }
+
+    @Override
+    public Optional<Payout> payout(Subscription subscription, ServiceRequest request) {
+        Answers details = request.details();
+        return Payout.of(
+                PayoutType.FEE_REFUND,
+                new BigDecimal(details.text("fee")),
+                1,
+                Phrase.of("outage.sum", YearMonth.parse(details.text("month")), details.number("days")));
+    }
+
+    /** Holds come in whole days, so over 48 hours is three of them. One with no end counts once the month's bill has come, since its end may still be on its way. */
+    static OptionalLong refundedDays(Subscription subscription, YearMonth month) {
+        boolean billed =
+                subscription.invoices().stream().anyMatch(bill -> bill.month().equals(month));
+        long days = MonthRange.of(month).days().stream()
+                .filter(day -> subscription.contract().holds().stream()
+                        .anyMatch(hold -> (billed || hold.until() != null)
+                                && hold.kind() == HoldType.SUSPENDED
+                                && hold.reason() == HoldReason.OPERATOR
+                                && hold.covers(day)))
+                .count();
+        return days > 2 ? OptionalLong.of(days) : OptionalLong.empty();
+    }
+}

@@ -1,0 +1,130 @@
+package hu.kapcsolat.servicedesk.requesttype;
+
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.HoldType;
+import hu.kapcsolat.customer.household.Amendments;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.servicedesk.request.Deadline;
+import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.ServiceRequest;
+import hu.kapcsolat.servicedesk.request.Subscription;
+import hu.kapcsolat.servicedesk.whatif.ContractScenario;
+import hu.kapcsolat.servicedesk.whatif.SuspensionTerms;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** A pause at the subscriber's wish (9.4). */
+@Component
+@Order(5)
+class Suspension implements RequestType {
+    static final String CODE = "suspension";
+
+    private final ServiceFees fees;
+    private final Amendments amendments;
+
+    Suspension(ServiceFees fees, Amendments amendments) {
+        this.fees = fees;
+        this.amendments = amendments;
+    }
+
+    @Override
+    public String code() {
+        return CODE;
+    }
+
+    @Override
+    public boolean isOfferedFor(Subscription subscription) {
+        return subscription.inForce();
+    }
+
+    @Override
+    public Form form(Subscription subscription) {
+        LocalDate tomorrow = subscription.today().plusDays(1);
+        return Form.of(
+                Field.day("first_day", tomorrow, tomorrow.plusYears(1)).showing(tomorrow),
+                Field.day("last_day", tomorrow, tomorrow.plusYears(2)).showing(SuspensionTerms.lastDay(tomorrow, 1)));
+    }
+
+    @Override
+    public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
+        LocalDate first = answers.day("first_day");
+        LocalDate last = answers.day("last_day");
+        SuspensionTerms.objection(subscription.customer(), first, last)
+                .ifPresent(why -> errors.reject("last_day", why));
+        Contract contract = subscription.contract();
+        if (contract.endedBefore(first)) {
+            errors.reject("first_day", Phrase.of("suspension.error.ended"));
+        }
+        if (laterTermEnd(subscription, answers)
+                .filter(end -> subscription.hasOpen(Cancellation.CODE) || contract.endedBefore(end))
+                .isPresent()) {
+            errors.reject("first_day", Phrase.of("suspension.error.cancelled"));
+        }
+        // One that carried straight on from another would get round the longest length.
+        if (contract.holds().stream()
+                .anyMatch(hold ->
+                        hold.kind() == HoldType.SUSPENDED && hold.overlaps(first.minusDays(1), last.plusDays(1)))) {
+            errors.reject("first_day", Phrase.of("suspension.error.overlap"));
+        }
+        return answers.with("fee", fees.suspension());
+    }
+
+    @Override
+    public Deadline deadline(Subscription subscription, Answers details) {
+        return Deadline.endOf(details.day("first_day"));
+    }
+
+    @Override
+    public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
+        Answers details = request.details();
+        List<Phrase> notes = new ArrayList<>(List.of(Phrase.of("request.fee", details.number("fee"))));
+        laterTermEnd(subscription, details).ifPresent(end -> notes.add(Phrase.of("suspension.term", end)));
+        notes.add(
+                endsContract(details)
+                        ? Phrase.of("suspension.ends", details.day("last_day"))
+                        : Phrase.of("suspension.six-months"));
+        return notes;
+    }
+
+    @Override
+    public Optional<ContractScenario> supposition(Answers details) {
+        return Optional.of(SuspensionTerms.supposing(details.day("first_day"), details.day("last_day")));
+    }
+
+    @Override
+    public void fulfil(Subscription subscription, ServiceRequest request) {
+        Answers details = request.details();
+        Contract contract = subscription.contract();
+        amendments.suspend(contract, details.day("first_day"), details.day("last_day"));
+        laterTermEnd(subscription, details)
+                .ifPresent(end -> amendments.moveTermEnd(
+                        contract, contract.planOn(details.day("first_day")).orElseThrow(), end));
+        if (endsContract(details)) {
+            amendments.end(contract, details.day("last_day"));
+        }
+    }
+
+    private static Optional<LocalDate> laterTermEnd(Subscription subscription, Answers details) {
+        return subscription
+                .termEndOn(details.day("first_day"))
+                .filter(end -> !endsContract(details))
+                .map(end -> end.plusDays(days(details)));
+    }
+
+    private static boolean endsContract(Answers details) {
+        return SuspensionTerms.endsContract(details.day("first_day"), details.day("last_day"));
+    }
+
+    private static long days(Answers details) {
+        return ChronoUnit.DAYS.between(details.day("first_day"), details.day("last_day")) + 1;
+    }
+}

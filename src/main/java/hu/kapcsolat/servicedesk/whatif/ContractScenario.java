@@ -1,0 +1,69 @@
+package hu.kapcsolat.servicedesk.whatif;
+
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.Hold;
+import hu.kapcsolat.customer.contract.HoldReason;
+import hu.kapcsolat.customer.contract.HoldType;
+import hu.kapcsolat.customer.contract.Plan;
+import hu.kapcsolat.customer.household.Portfolio;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+
+/** Something that could happen to a contract from a day on. Each gives the contract as billing would then feed it. */
+public sealed interface ContractScenario {
+    LocalDate from();
+
+    /** The last day on which it is still changing things. */
+    default LocalDate through() {
+        return from();
+    }
+
+    Contract applyTo(Contract contract);
+
+    default Portfolio applyTo(Portfolio portfolio, String contractId) {
+        return portfolio.with(applyTo(portfolio.contract(contractId).orElseThrow()));
+    }
+
+    /** {@code from} is the first day without the service. */
+    record Cancel(LocalDate from) implements ContractScenario {
+        @Override
+        public Contract applyTo(Contract contract) {
+            return contract.endingOn(from.minusDays(1));
+        }
+    }
+
+    record Suspend(LocalDate from, LocalDate through) implements ContractScenario {
+        @Override
+        public Contract applyTo(Contract contract) {
+            return contract.with(new Hold(HoldType.SUSPENDED, from, through, HoldReason.REQUESTED));
+        }
+    }
+
+    /** A suspension so long that the contract ends with it. */
+    record SuspendAndEnd(Suspend suspension) implements ContractScenario {
+        @Override
+        public LocalDate from() {
+            return suspension.from();
+        }
+
+        @Override
+        public LocalDate through() {
+            return suspension.through();
+        }
+
+        @Override
+        public Contract applyTo(Contract contract) {
+            return suspension.applyTo(contract).endingOn(through());
+        }
+    }
+
+    /** The options stay; a fixed-term discount belongs to the old plan and goes with it. */
+    record ChangePlan(LocalDate from, String plan, BigDecimal monthlyFee) implements ContractScenario {
+        @Override
+        public Contract applyTo(Contract contract) {
+            return contract.with(new Plan(
+                    from, plan, contract.planOn(from).map(Plan::options).orElse(List.of()), monthlyFee, null, null));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package hu.kapcsolat.servicedesk.whatif;
+
+import hu.kapcsolat.bundle.edition.BundleCatalogue;
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.Plan;
+import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.platform.web.Pages;
+import io.github.wimdeblauwe.htmx.spring.boot.mvc.HtmxRequest;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+class WhatIfController {
+    private final PortfolioLoader portfolios;
+    private final BundleCatalogue offers;
+    private final WhatIfService whatIf;
+    private final Today today;
+
+    WhatIfController(PortfolioLoader portfolios, BundleCatalogue offers, WhatIfService whatIf, Today today) {
+        this.portfolios = portfolios;
+        this.offers = offers;
+        this.whatIf = whatIf;
+        this.today = today;
+    }
+
+    @GetMapping("/bundles/what-if")
+    ModelAndView preview(@AuthenticationPrincipal Subscriber subscriber, WhatIfForm typed, HtmxRequest htmx) {
+        LocalDate day = today.date();
+        Portfolio household = portfolios.householdOf(subscriber.customerId());
+        List<Contract> running = household.contracts().stream()
+                .filter(contract -> contract.inForceOn(day))
+                .toList();
+        ModelAndView page =
+                Pages.orFragment("servicedesk/whatif/what-if", "#what-if", htmx).addObject("contracts", running);
+        if (running.isEmpty()) {
+            return page;
+        }
+        Contract contract = running.stream()
+                .filter(one -> typed.contract() == null || one.id().equals(typed.contract()))
+                .findFirst()
+                .orElseThrow(Pages::notFound);
+        List<String> plans = Stream.concat(
+                        contract.planOn(day).map(Plan::name).stream(), offers.plansOf(contract.service()).stream())
+                .distinct()
+                .toList();
+        WhatIfForm form = typed.completed(contract, plans, day);
+        FormErrors errors = new FormErrors();
+        page.addObject("form", form).addObject("plans", plans);
+        return form.read(household.customer(contract.customerId()), day, errors)
+                .map(supposition -> page.addObject("preview", whatIf.of(household, contract, supposition)))
+                .orElseGet(() -> errors.on(page));
+    }
+}

@@ -1,5 +1,0 @@
-/** Sign-ins kept in MariaDB, so that any node serves any request and a restart signs nobody out. */
-@NullMarked
-package hu.kapcsolat.session;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The API that partners' tills call, and the partners' keys. */
-@NullMarked
-package hu.kapcsolat.till;
-
-import org.jspecify.annotations.NullMarked;

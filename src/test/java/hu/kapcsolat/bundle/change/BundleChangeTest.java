@@ -1,0 +1,106 @@
+package hu.kapcsolat.bundle.change;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.bundle.watch.BundleWatcher;
+import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.support.BundleFeeds;
+import hu.kapcsolat.support.EngineTest;
+import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Visitor;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class BundleChangeTest extends EngineTest {
+    private static final String CANCEL = "/bundles/change?bundle=b&action=CANCEL";
+    private static final String NAME_SPARE = "/bundles/change?bundle=b&action=PRIMARY&contract=spare&replaces=m";
+
+    @Test
+    void magenta1IsCancelledAtOnceAndStaysSoUntilTheFeedBringsANewEnd() {
+        load(BundleFeeds.magenta1(new Feeds().person(ANNA), ANNA, ""));
+        Visitor anna = signedIn(ANNA);
+        assertThat(anna.get(CANCEL).text("#impact"))
+                .contains("ends for good from 10 December 2026", "Becomes chargeable");
+
+        Visitor.Answer receipt = anna.get(anna.confirm(CANCEL).location());
+        load(BundleFeeds.magenta1(new Feeds().person(ANNA), ANNA, ""));
+
+        assertThat(receipt.text("#outcome")).isEqualTo("Magenta1 has been cancelled, with immediate effect.");
+        assertThat(anna.get("/").text("#news")).contains("Magenta1 has been cancelled");
+        assertThat(mail()).singleElement().extracting(Outbox.Letter::subject).isEqualTo("Your Magenta1 has changed");
+        assertThat(tvDiscount("2026-12")).isEqualTo("377.42");
+        load(new Feeds().add("bundles", BundleFeeds.order(ANNA, "", "magenta1", "2018-07-01") + ",2026-12-31"));
+        assertThat(tvDiscount("2026-12")).isEqualTo("1300.00");
+    }
+
+    @Test
+    void palettaIsCancelledByAnyMemberWithEightDaysNoticeAndAllAreTold() {
+        load(BundleFeeds.paletta(new Feeds().person(ANNA, BEA), ANNA, ""));
+        load(new Feeds().add("contracts", "m," + BEA + ",mobile,2012-01-01"));
+        Visitor bea = signedIn(BEA);
+        assertThat(bea.get("/bundles").text("#fees")).as("the holder's fees").doesNotContain("IPTV");
+
+        bea.confirm(CANCEL);
+        assertThat(mail())
+                .extracting(Outbox.Letter::subject)
+                .containsExactlyInAnyOrder("Your Paletta M 100 has changed", "Változás történt: Paletta M 100");
+        assertThat(tvDiscount("2026-12")).isEqualTo("975.48");
+
+        clock.setDay("2026-12-19");
+        beans.getBean(BundleWatcher.class).lookAtDue();
+        beans.getBean(BundleWatcher.class).lookAtDue();
+        assertThat(mail()).hasSize(4);
+        assertThat(signedIn(BEA).get("/").text("#news")).contains("has ended");
+    }
+
+    @Test
+    void aNewPrimaryMobileCarriesTheBundleOnAndThePastStands() {
+        load(BundleFeeds.member(
+                BundleFeeds.magenta1(new Feeds().person(ANNA), ANNA, ""), ANNA, "spare,mobile,Mobil S,3000"));
+        load(new Feeds().add("contracts", "spare," + ANNA + ",mobile,2026-12-01"));
+
+        signedIn(ANNA).confirm(NAME_SPARE);
+        load(new Feeds().add("contracts", "m," + ANNA + ",mobile,2012-01-01,2026-12-10"));
+        assertThat(Stream.of("2026-11", "2027-01").map(this::tvDiscount)).containsOnly("1300.00");
+
+        load(new Feeds().add("bundles", "b," + ANNA + ",magenta1,2018-07-01,tv|net|tel|spare"));
+        assertThat(Stream.of("2026-11", "2027-01").map(this::tvDiscount))
+                .as("after billing echoes it")
+                .containsOnly("1300.00");
+        load(new Feeds().add("bundles", "b," + ANNA + ",magenta1,2018-07-01,tv|net|tel|m"));
+        assertThat(Stream.of("2026-11", "2027-01").map(this::tvDiscount))
+                .as("after billing overrules it")
+                .containsExactly("1300.00", "0.00");
+    }
+
+    @Test
+    void aMobileThatTheEditionDoesNotAllowCannotBeNamed() {
+        load(BundleFeeds.member(
+                BundleFeeds.paletta(new Feeds().person(ANNA), ANNA, ""), ANNA, "spare,mobile,Mobil S,3000"));
+        Visitor anna = signedIn(ANNA);
+
+        assertThat(anna.get(NAME_SPARE).text("#objection")).isEqualTo("Mobile spare is on Mobil S.");
+        assertThat(anna.post(NAME_SPARE, "reference", References.next('B')).status())
+                .isEqualTo(422);
+    }
+
+    @Test
+    void aFeedThatEndsABundleTellsItsHolderOnceAndAFirstImportTellsNobody() {
+        load(BundleFeeds.magenta1(new Feeds().person(ANNA), ANNA, ""));
+        assertThat(mail()).isEmpty();
+
+        load(new Feeds().add("plans", "tel,2026-12-01,Alap,1"));
+        load(new Feeds().add("plans", "tel,2026-12-01,Alap,2"));
+
+        assertThat(mail())
+                .singleElement()
+                .extracting(Outbox.Letter::body)
+                .asString()
+                .contains("Magenta1: a csomag megszűnt");
+    }
+
+    private String tvDiscount(String month) {
+        return bundleDiscount("tv", month);
+    }
+}

@@ -1,0 +1,108 @@
+package hu.kapcsolat.feed.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hu.kapcsolat.platform.i18n.Translator;
+import java.math.BigDecimal;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ParsersTest {
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1234.5|1234.50", "-1200|-1200", "1 234,50 Ft|1234.50", "1,234.50|1234.50", "1.234,50|1234.50",
+                        "1.234.567|1234567",
+                "6.450,50 HUF|6450.50", "6450,- Ft|6450", "−12,5|-12.5", "1234.500|1234.5", "0,500|0.5",
+                        "999999999.99|999999999.99"
+            })
+    void amountsAreReadHoweverTheyAreSpelled(String text, BigDecimal expected) {
+        assertThat(NumberParser.amount(text)).isEqualByComparingTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1.234|thousands or as decimals", "1,234 Ft|thousands or as decimals", "1,23E+15|not a number",
+                        "12 34|not a number",
+                "1.234.56|not a number", "1234.567|more than two decimals", "1000000000|too large", "NaN|not a number"
+            })
+    void aDoubtfulAmountIsRefused(String text, String cause) {
+        assertThatThrownBy(() -> NumberParser.amount(text))
+                .isInstanceOf(InvalidValueException.class)
+                .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2026-11-03",
+                "2026. 11. 03.",
+                "2026.11.03",
+                "2026/11/3",
+                "20261103",
+                "2026. november 3.",
+                "2026. nov. 3.",
+                "03.11.2026",
+                "3 Nov 2026",
+                "November 3, 2026",
+                "2026-11-03 00:00:00",
+                "2026-11-03T14:05"
+            })
+    void datesAreReadHoweverTheyAreSpelled(String text) {
+        assertThat(DateParser.day(text)).isEqualTo("2026-11-03");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "03/04/2026, day first or month first",
+        "2026-02-29, not in the calendar",
+        "2026-11, not a date",
+        "0026-11-03, before 1900",
+        "46329, not a date"
+    })
+    void aDoubtfulDateIsRefused(String text, String cause) {
+        assertThatThrownBy(() -> DateParser.day(text))
+                .isInstanceOf(InvalidValueException.class)
+                .hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "2026-03",
+                "2026.03.",
+                "2026. március",
+                "2026. MARC.",
+                "202603",
+                "3/2026",
+                "March 2026",
+                "2026-03-01"
+            })
+    void monthsAreReadHoweverTheyAreSpelled(String text) {
+        assertThat(DateParser.month(text)).isEqualTo("2026-03-01");
+    }
+
+    @Test
+    void aMessageNeverQuotesACardNumber() {
+        assertThat(ImportErrors.quoted("card 9000 0000 0000 0001\n")).isEqualTo("\"card …0001 \"");
+    }
+
+    @Property(seed = "20261210", tries = 300)
+    void anyHungarianSpellingOfAnAmountReadsBack(
+            @ForAll @LongRange(min = -99_999_999_999L, max = 99_999_999_999L) long fillers) {
+        BigDecimal amount = BigDecimal.valueOf(fillers, 2);
+        String spelled = String.format(Translator.HUNGARIAN, "%,.2f Ft", amount).replace('\u00a0', ' ');
+
+        assertThat(NumberParser.amount(spelled)).isEqualByComparingTo(amount);
+    }
+}

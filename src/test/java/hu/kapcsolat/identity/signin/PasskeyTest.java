@@ -1,0 +1,80 @@
+package hu.kapcsolat.identity.signin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.support.EngineTest;
+import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.SoftwareKey;
+import hu.kapcsolat.support.Visitor;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PasskeyTest extends EngineTest {
+    private Visitor anna;
+    private SoftwareKey key;
+
+    @BeforeEach
+    void annaHasAPasskey() {
+        load(new Feeds().person(ANNA).sim("m", ANNA));
+        anna = signedIn(ANNA);
+        key = SoftwareKey.addTo(anna, "My phone");
+    }
+
+    @Test
+    void itWorksWhileThePasswordIsInAWaitAndStopsWhenRemoved() throws Exception {
+        IntStream.range(0, 5).forEach(i -> stranger().signIn(ANNA, "11112"));
+        assertThat(key.signIn(stranger()).location()).isEqualTo("/");
+
+        anna.post("/account/passkeys/" + key.id(), "name", "Old phone");
+        assertThat(anna.get("/account/passkeys").text("#passkeys strong")).isEqualTo("Old phone");
+        anna.post("/account/passkeys/" + key.id() + "/remove");
+
+        assertThat(key.signIn(stranger()).location()).isEqualTo("/login?passkey");
+        assertThat(mail())
+                .extracting(Outbox.Letter::subject)
+                .containsExactly("Your passkeys have changed", "Your passkeys have changed");
+    }
+
+    @Test
+    void addingOneTakesThePasswordAgain() {
+        assertThat(anna.post("/account/passkeys", "name", "Thief", "password", "11112")
+                        .status())
+                .isEqualTo(422);
+        assertThat(anna.get("/account/passkeys/new").location()).isEqualTo("/account/passkeys");
+    }
+
+    @Test
+    void aProofServesOnceForFiveMinutesOnThisSiteOnly() throws Exception {
+        Visitor visitor = stranger();
+        String challenge = visitor.post("/login/challenge").body();
+        assertThat(visitor.post("/login/passkey", key.proof(challenge, "https://example.org"))
+                        .location())
+                .isEqualTo("/login?passkey");
+        assertThat(visitor.post("/login/passkey", key.proof(challenge, "http://localhost"))
+                        .location())
+                .isEqualTo("/login?passkey");
+
+        String[] late = key.proof(visitor.post("/login/challenge").body(), "http://localhost");
+        clock.advance(Duration.ofMinutes(5));
+        assertThat(visitor.post("/login/passkey", late).location()).isEqualTo("/login?passkey");
+
+        visitor.post("/login/challenge");
+        assertThat(visitor.post("/login/passkey", "credentialId", key.id(), "clientData", "AAAA")
+                        .location())
+                .isEqualTo("/login?passkey");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2025-10-11, /", "2025-10-10, /login?closed"})
+    void aClosedAccountOpensToNeitherPasskeyNorPassword(String lastDay, String expected) throws Exception {
+        load(new Feeds().add("contracts", "m," + ANNA + ",mobile,2020-01-01," + lastDay));
+
+        assertThat(key.signIn(stranger()).location()).isEqualTo(expected);
+        assertThat(stranger().signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo(expected);
+    }
+}

@@ -1,0 +1,110 @@
+package hu.kapcsolat.loyalty.closing;
+
+import static hu.kapcsolat.support.Threads.atOnce;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.platform.Progress;
+import hu.kapcsolat.support.EngineTest;
+import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Visitor;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Anna's two IDs and Bea's are a thousand customers apart, so they fall into different chunks. */
+class ChunkedCloseTest extends EngineTest {
+    private static final String FAR = "300000001";
+
+    @Test
+    void aGroupThatSpansChunksIsClosedOnce() {
+        load(crowd().add("registrations", ANNA + "," + FAR + ",2026-01-01"));
+        close("2026-11");
+
+        assertThat(balance(ANNA, "a")).isEqualTo(500);
+        assertThat(members()).hasSize(CustomerRepository.CHUNK + 3).doesNotHaveDuplicates();
+        assertThat(jdbc.sql("SELECT kind FROM card WHERE stopped_on IS NULL")
+                        .query(String.class)
+                        .list())
+                .containsExactly("premium");
+    }
+
+    @Test
+    void aCompanionInALaterChunkIsCreditedBeforeItsParentForfeits() {
+        load(crowd());
+        load(new Feeds()
+                .add("contracts", "a," + ANNA + ",mobile,2026-01-01,2026-11-15", "f," + FAR + ",mobile,2026-01-01,,a"));
+        close("2026-11");
+
+        assertThat(List.of(balance(ANNA, "a"), balance(FAR, "f"))).containsExactly(0L, 200L);
+    }
+
+    @Test
+    void anInterruptedCloseBarsImportsAndGoesOnWhereItStopped() {
+        load(crowd());
+        interruptAfterFirstChunk();
+        assertThat(List.of(balance(ANNA, "a"), balance(FAR, "f"))).containsExactly(200L, 200L);
+
+        assertThatThrownBy(() -> load(new Feeds().person(BEA))).hasMessageContaining("run \"close 2026-11\" again");
+        close("2026-11");
+
+        assertThat(List.of(balance(ANNA, "a"), balance(FAR, "f"))).containsExactly(200L, 300L);
+    }
+
+    @Test
+    void accountsUnifiedHalfwayThroughACloseLoseAndGainNothing() {
+        load(crowd());
+        interruptAfterFirstChunk();
+        givePassword(FAR);
+        Visitor anna = signedIn(ANNA);
+        anna.post("/unify", "customerId", FAR, "password", Visitor.PASSWORD);
+        anna.post(
+                "/unify/review",
+                "reference",
+                anna.get("/unify/review").value("reference"),
+                "address",
+                "Minta utca 1.",
+                "declared",
+                "true");
+
+        close("2026-11");
+
+        assertThat(member(ANNA, "a")).isEqualTo("gold,premium,yes,500,2028-01-31,300");
+    }
+
+    @Test
+    void twoClosesAtOnceCreditNothingTwice() throws Exception {
+        load(crowd().charges("a", "2026-09", "2026-10", 5000));
+
+        atOnce(Collections.nCopies(2, Executors.callable(() -> close("2026-11"))));
+
+        assertThat(List.of(balance(ANNA, "a"), balance(FAR, "f"))).containsExactly(400L, 300L);
+    }
+
+    private void interruptAfterFirstChunk() {
+        Progress failing = new Progress() {
+            @Override
+            public void say(String line) {}
+
+            @Override
+            public void advance(String line) {
+                throw new IllegalStateException("power cut");
+            }
+        };
+        assertThatThrownBy(() -> beans.getBean(MonthlyClose.class)
+                        .run(YearMonth.of(2026, 11), new CloseOptions(false, false, 1), failing))
+                .hasMessage("power cut");
+    }
+
+    private static Feeds crowd() {
+        Feeds feeds = new Feeds().person(ANNA, FAR).goldSim("a", ANNA, 100).goldSim("f", FAR, 200);
+        IntStream.range(0, CustomerRepository.CHUNK)
+                .mapToObj(i -> Integer.toString(250_000_000 + i))
+                .forEach(id -> feeds.person(id).sim("s" + id, id));
+        return feeds.charges("a", "2026-11", "2026-11", 5000).charges("f", "2026-11", "2026-11", 5000);
+    }
+}

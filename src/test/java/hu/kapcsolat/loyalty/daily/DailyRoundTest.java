@@ -1,0 +1,95 @@
+package hu.kapcsolat.loyalty.daily;
+
+import static hu.kapcsolat.support.Threads.atOnce;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.platform.time.MonthRange;
+import hu.kapcsolat.support.EngineTest;
+import hu.kapcsolat.support.Feeds;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class DailyRoundTest extends EngineTest {
+
+    @Test
+    void expiringPointsAreAnnouncedOnceAtSixtyDaysAndOnceAtFourteen() throws Exception {
+        clock.setDay("2026-10-01");
+        load(new Feeds().person(ANNA).goldSim("m", ANNA, 0).add("points", ANNA + ",m,2024-12-01,70"));
+        signedIn(ANNA);
+        Map<String, Long> sentBy = new LinkedHashMap<>();
+
+        for (String day : List.of("2026-10-31", "2026-11-01", "2026-11-02", "2026-12-16", "2026-12-17", "2026-12-18")) {
+            clock.setDay(day);
+            atOnce(Collections.nCopies(3, Executors.callable(beans.getBean(DailyRound.class)::run)));
+            sentBy.put(
+                    day,
+                    subjects()
+                            .filter("70 points will expire after 31 December 2026"::equals)
+                            .count());
+        }
+
+        assertThat(sentBy.values()).containsExactly(0L, 1L, 1L, 1L, 2L, 2L);
+    }
+
+    @Test
+    void aLevelAtRiskIsAnnouncedOnceThreeMonthsBeforeItsReview() {
+        load(new Feeds().person(ANNA).goldSim("m", ANNA, 0).charges("m", "2026-01", "2026-09", 1000));
+        List<Long> sent = new ArrayList<>();
+
+        for (YearMonth month : new MonthRange(YearMonth.of(2026, 8), YearMonth.of(2026, 10)).each()) {
+            clock.setDay(month.atDay(5).toString());
+            close(month.minusMonths(1).toString());
+            beans.getBean(DailyRound.class).run();
+            sent.add(subjects().filter("Veszélyben az Ön Arany szintje"::equals).count());
+        }
+
+        assertThat(sent).containsExactly(0L, 1L, 1L);
+    }
+
+    @Test
+    void aLevelWonIsAnnouncedInTheSubscribersLanguageUnlessTheyOptOut() {
+        clock.setDay("2026-09-03");
+        load(new Feeds()
+                .person(ANNA, BEA)
+                .sim("m", ANNA)
+                .sim("b", BEA)
+                .charges("m", "2026-01", "2026-08", 5000)
+                .charges("b", "2026-01", "2026-08", 5000));
+        signedIn(ANNA).get("/?lang=hu");
+        signedIn(BEA).post("/account/reminders");
+
+        close("2026-08");
+
+        assertThat(mail())
+                .singleElement()
+                .extracting(Outbox.Letter::recipient, Outbox.Letter::subject)
+                .containsExactly("c100000001@example.org", "Arany szintre lépett");
+    }
+
+    @Test
+    void theCalendarHasAnAllDayEventForEachExpiry() {
+        load(new Feeds().person(ANNA).goldSim("m", ANNA, 1500).add("points", ANNA + ",m,2024-12-01,70"));
+
+        String calendar = signedIn(ANNA).get("/points/expiry.ics").body();
+
+        assertThat(calendar.replace('\u00a0', ' '))
+                .startsWith("BEGIN:VCALENDAR\r\nVERSION:2.0\r\n")
+                .containsSubsequence(
+                        "DTSTART;VALUE=DATE:20261231", "70 points", "DTSTART;VALUE=DATE:20280131", "1\\,500 points")
+                .endsWith("END:VEVENT\r\nEND:VCALENDAR\r\n");
+        assertThat(calendar.lines()).allMatch(line -> line.getBytes(UTF_8).length <= 75);
+    }
+
+    private Stream<String> subjects() {
+        return mail().stream().map(letter -> letter.subject().replace('\u00a0', ' '));
+    }
+}

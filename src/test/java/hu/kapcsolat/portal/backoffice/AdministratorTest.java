@@ -1,0 +1,126 @@
+package hu.kapcsolat.portal.backoffice;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
+
+import hu.kapcsolat.customer.billing.ChargeRepository;
+import hu.kapcsolat.identity.staff.StaffRole;
+import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.support.EngineTest;
+import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Visitor;
+import java.time.Duration;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.mock.web.MockMultipartFile;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+
+class AdministratorTest extends EngineTest {
+    private static final String HEADER = "month,contract_id,net_amount\n";
+
+    private Visitor admin;
+
+    @BeforeEach
+    void annaHasAGoldCard() {
+        load(new Feeds().person(ANNA).goldSim("m", ANNA, 100));
+        admin = staff(StaffRole.ADMINISTRATOR);
+    }
+
+    @Test
+    void anUploadIsADryRunThenAnImportThenACloseShowsInTheTotals() {
+        Visitor.Answer dryRun = finished(upload(admin, "..\\charges.csv", HEADER + "2026-11,m,5000"));
+        assertThat(dryRun.text("#job")).contains("1 new", "nothing was imported");
+        assertThat(beans.getBean(ChargeRepository.class).earliestMonth()).isEmpty();
+        assertThat(finished(admin.post(dryRun.page().select("#job form").attr("action")))
+                        .text("#job"))
+                .endsWith("Imported.");
+        assertThat(finished(admin.post(
+                                "/staff/admin/close",
+                                "month",
+                                "2026-11",
+                                "mode",
+                                "close",
+                                "reference",
+                                References.next('A')))
+                        .text("#job"))
+                .contains("100 points credited");
+        assertThat(admin.get("/staff/admin/points").text("#outstanding")).contains("200 points");
+        assertThat(rows(csv -> beans.getBean(AuditTrail.class).writeTo(csv, null)))
+                .filteredOn(row -> row.contains("staff:administrator,administered"))
+                .hasSize(3);
+    }
+
+    @Test
+    void aFaultyUploadNamesItsPlaceAndCannotBeImported() {
+        Visitor.Answer report = finished(upload(admin, "charges.csv", HEADER + "2026-11,m,much"));
+        assertThat(report.text("pre"))
+                .contains("charges.csv", "line 2", "net_amount")
+                .doesNotContain("kapcsolat-upload");
+        assertThat(report.page().select("#job form")).isEmpty();
+        assertThat(upload(staff(StaffRole.AGENT), "charges.csv", HEADER).location())
+                .isEqualTo("/staff/login");
+    }
+
+    @Test
+    void offersAndPartnersAreManaged() {
+        admin.post(
+                "/staff/admin/offers/edit", "id", "mug", "name_hu", "Bögre", "points", "80", "first_day", "2026-12-01");
+        assertThat(signedIn(ANNA).get("/rewards").text()).contains("Bögre");
+        admin.post(
+                "/staff/admin/partners/edit",
+                "id",
+                "shop",
+                "partner_name",
+                "Bolt",
+                "most_points",
+                "500",
+                "per_minute",
+                "60");
+        String key = admin.post("/staff/admin/partners/shop/keys").text("#secret");
+        assertThat(tillStatus(key)).isEqualTo(400);
+        String keyPage = "/staff/admin/partners/shop/keys/" + key.substring(0, 8);
+        assertThat(admin.post(keyPage).location()).isEqualTo(keyPage);
+        assertThat(admin.post(keyPage).location()).as("a second press").isEqualTo(keyPage);
+        assertThat(admin.get(keyPage).text("#reference")).isEqualTo(key.substring(0, 8));
+        assertThat(admin.post(keyPage + "x").status()).isEqualTo(404);
+        assertThat(tillStatus(key)).isEqualTo(401);
+    }
+
+    @Test
+    void anOffersEditStandsUntilTheFeedChangesThatField() {
+        load(new Feeds().add("offers", "mug,Bögre,,80,2026-12-01"));
+        admin.post(
+                "/staff/admin/offers/edit", "id", "mug", "name_hu", "Bögre", "points", "70", "first_day", "2026-12-01");
+
+        load(new Feeds().add("offers", "mug,Nagy bögre,,80,2026-12-01"));
+        assertThat(admin.get("/staff/admin/offers").text("#offers")).contains("Nagy bögre", "70 points");
+
+        load(new Feeds().add("offers", "mug,Nagy bögre,,90,2026-12-01"));
+        assertThat(admin.get("/staff/admin/offers").text("#offers")).contains("Nagy bögre", "90 points");
+    }
+
+    private int tillStatus(String key) {
+        return stranger()
+                .send(MockMvcRequestBuilders.post("/api/v1/cards/check")
+                        .header("Authorization", "Bearer " + key)
+                        .contentType("application/json")
+                        .content("{}"))
+                .status();
+    }
+
+    private static Visitor.Answer upload(Visitor staff, String name, String content) {
+        return staff.send(MockMvcRequestBuilders.multipart("/staff/admin/feeds")
+                .file(new MockMultipartFile("files", name, null, content.getBytes(UTF_8)))
+                .with(csrf()));
+    }
+
+    private Visitor.Answer finished(Visitor.Answer started) {
+        return await().atMost(Duration.ofMinutes(1))
+                .until(
+                        () -> admin.get(started.location()),
+                        page -> !page.text("#state").equals("Running"));
+    }
+}

@@ -1,0 +1,91 @@
+package hu.kapcsolat.portal.profile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.support.EngineTest;
+import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Visitor;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ProfileTest extends EngineTest {
+    private Visitor anna;
+
+    @BeforeEach
+    void annaHasTwoSims() {
+        load(new Feeds()
+                .person(ANNA)
+                .sim("m", ANNA)
+                .sim("n", ANNA)
+                .add("levels", ANNA + ",m,gold,2026-01-01,9000000000000001")
+                .charges("m", "2026-11", "2026-11", 5000));
+        anna = signedIn(ANNA);
+    }
+
+    @Test
+    void aNewEmailNeedsThePasswordAndItsCodeAndStandsUntilTheFeedChangesIt() {
+        assertThat(anna.post("/account/email", "email", "new@example.org", "password", "11112")
+                        .status())
+                .isEqualTo(422);
+        anna.post("/account/email", "email", "new@example.org", "password", Visitor.PASSWORD);
+        Outbox.Letter letter = mail().get(0);
+        assertThat(letter.recipient()).isEqualTo("new@example.org");
+        anna.post("/account/email/code", "code", letter.body().replaceAll("(?s).*?(\\d{6}).*", "$1"));
+        assertThat(mail())
+                .anyMatch(told -> told.recipient().equals("c100000001@example.org")
+                        && told.body().contains("new@example.org"));
+
+        load(new Feeds().add("customers", ANNA + ",individual,Minta Anna Mária,1970-01-01,c100000001@example.org"));
+        assertThat(anna.get("/account").text()).contains("new@example.org");
+        load(new Feeds().add("customers", ANNA + ",individual,Minta Anna,1970-01-01,billing@example.org"));
+        assertThat(anna.get("/account").text()).contains("billing@example.org");
+    }
+
+    @Test
+    void theCodeHasFiveTries() {
+        anna.post("/account/email", "email", "new@example.org", "password", Visitor.PASSWORD);
+        String code = mail().get(0).body().replaceAll("(?s).*?(\\d{6}).*", "$1");
+        IntStream.range(0, 5)
+                .forEach(i -> anna.post("/account/email/code", "code", code.equals("000000") ? "000001" : "000000"));
+        assertThat(anna.post("/account/email/code", "code", code).problems()).contains("five tries");
+    }
+
+    @Test
+    void choicesTakeEffectAtOnceAndEachChangeIsKept() {
+        anna.post("/account/privacy/consents", "marketing", "true");
+        anna.post("/account/privacy/consents", "marketing", "true");
+        anna.post("/account/privacy/lines/m", "secret-number", "true");
+        assertThat(anna.get("/account/privacy").text("#choices"))
+                .containsSubsequence("sent to me: yes", "Secret number: yes", "Secret number: no");
+        anna.post("/account/privacy/consents");
+        assertThat(anna.get("/account/privacy").page().select("#requests a")).hasSize(3);
+    }
+
+    @Test
+    void theDownloadHasTheDataAndNoSecret() {
+        close("2026-11");
+        assertThat(anna.get("/account/data.json").body())
+                .contains("Minta Anna", "5000.00", "\"credit\"", "signed_in")
+                .doesNotContain("argon2", "9000000000000001");
+    }
+
+    @Test
+    void aWithdrawnConsentOutlivesAnotherChangeOfTheFeedsSettings() {
+        load(new Feeds().add("contracts", "m," + ANNA + ",mobile,2026-01-01,,,,,,,marketing"));
+        anna.post("/account/privacy/consents");
+        load(new Feeds().add("contracts", "m," + ANNA + ",mobile,2026-01-01,,,,,,,Marketing|unlisted"));
+        assertThat(anna.get("/account/privacy").text("#choices")).contains("sent to me: no", "Unlisted number: yes");
+    }
+
+    @Test
+    void aServiceWithoutCallsHasNoNumberToKeepSecret() {
+        load(new Feeds().person(BEA).add("contracts", "beas-tv," + BEA + ",tv,2020-01-01"));
+
+        assertThat(signedIn(BEA)
+                        .post("/account/privacy/lines/beas-tv", "secret-number", "true")
+                        .status())
+                .isEqualTo(404);
+    }
+}

@@ -1,0 +1,57 @@
+package hu.kapcsolat.servicedesk.request;
+
+import static hu.kapcsolat.support.Threads.atOnce;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.ServiceDeskTest;
+import hu.kapcsolat.support.Visitor;
+import java.util.Collections;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class RequestsTest extends ServiceDeskTest {
+    @BeforeEach
+    void aContractWhoseIdIsNoPath() {
+        load(new Feeds().person(ANNA).sim("m", ANNA).sim("A/1 #2", ANNA));
+    }
+
+    @Test
+    void pressingConfirmSeveralTimesAtOnceFilesOneRequest() throws Exception {
+        Visitor anna = signedIn(ANNA);
+        String path = anna.get(anna.get("/services").page().select("#lines a").attr("href"))
+                .page()
+                .select("#kinds a[href$=complaint]")
+                .attr("href");
+        String reference = anna.post(path, "description", "Slow").value("reference");
+        assertThat(atOnce(Collections.nCopies(
+                        5,
+                        () -> anna.post(path, "description", "Slow", "confirm", "true", "reference", reference)
+                                .location())))
+                .containsOnly("/requests/" + reference);
+        assertThat(anna.get("/requests").page().select("#requests a")).hasSize(1);
+    }
+
+    @Test
+    void bothSidesWriteAsTextUntilItIsWithdrawn() {
+        String complaint = file("m/complaint", "description", "<b>{0}</b>");
+        take(complaint, "answer", "message", "Which shop?");
+        Visitor anna = signedIn(ANNA);
+        anna.post("/requests/" + complaint, "message", "The one in town");
+        anna.post("/requests/" + complaint + "/withdraw");
+        assertThat(agent().get("/staff/requests/" + complaint).text("#history"))
+                .containsSubsequence("<b>{0}</b>", "Which shop?", "The one in town", "Withdrawn");
+        assertThat(anna.post("/requests/" + complaint, "message", "Too late").problems())
+                .contains("closed");
+        assertThat(anna.get("/").text("#news")).contains("Which shop?");
+    }
+
+    @Test
+    void theQueueIsOrderedByDeadline() {
+        file("m/complaint", "description", "Slow");
+        file("m/fault", "extent", "outage", "description", "Dead");
+        file("m/cancellation", "ground", "notice", "last_day", "2026-12-31");
+        assertThat(agent().get("/staff/requests").text("#requests strong"))
+                .isEqualTo("Fault report Cancellation Complaint");
+    }
+}

@@ -1,0 +1,68 @@
+package hu.kapcsolat.servicedesk.requesttype;
+
+import static hu.kapcsolat.support.Fixtures.ID;
+import static hu.kapcsolat.support.Fixtures.individual;
+import static hu.kapcsolat.support.Fixtures.portfolio;
+
+import hu.kapcsolat.customer.billing.Invoice;
+import hu.kapcsolat.customer.contract.LineSettings;
+import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.servicedesk.request.Payout;
+import hu.kapcsolat.servicedesk.request.RequestState;
+import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.ServiceRequest;
+import hu.kapcsolat.servicedesk.request.Subscription;
+import hu.kapcsolat.support.Fixtures;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** A contract with a request on it, without a database. */
+final class RequestFixtures {
+    static final Instant FILED = Instant.parse("2026-12-01T09:00:00Z");
+
+    private RequestFixtures() {}
+
+    /** 9,000 Ft gross a month. The months come newest first. */
+    static Subscription subscription(Fixtures.ContractBuilder contract, Instant now, String... billedMonths) {
+        Portfolio household = portfolio(individual(ID), contract);
+        List<Invoice> bills = Arrays.stream(billedMonths)
+                .map(month -> new Invoice(
+                        YearMonth.parse(month), BigDecimal.ONE, new BigDecimal(9000), null, null, null, null))
+                .toList();
+        return new Subscription(
+                household, household.contracts().get(0), bills, new LineSettings(List.of()), null, List.of(), now);
+    }
+
+    static ServiceRequest request(
+            RequestType kind, Subscription subscription, Answers details, RequestState state, Answers findings) {
+        return new ServiceRequest(
+                "S",
+                ID,
+                subscription.contract().id(),
+                kind.code(),
+                state,
+                FILED,
+                kind.deadline(subscription.at(FILED), details),
+                null,
+                details,
+                findings);
+    }
+
+    /** Names and values in turn. */
+    static Answers answers(Object... pairs) {
+        Answers answers = Answers.NONE;
+        for (int i = 0; i < pairs.length; i += 2) {
+            answers = pairs[i + 1] == null ? answers : answers.with((String) pairs[i], pairs[i + 1]);
+        }
+        return answers;
+    }
+
+    static long forints(Optional<Payout> payout) {
+        return payout.map(Payout::forints).orElse(0L);
+    }
+}
