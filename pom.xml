@@ -22,6 +22,10 @@
     <mariadb-server.version>11.4.5</mariadb-server.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <jollyday.version>1.5.6</jollyday.version>
+    <!-- Tests are short runs, so their JVMs trade top speed for a quick start. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Xmn256m</test.jvm>
+    <test.skipped-tags>extended</test.skipped-tags>
+    <test.all-devices>false</test.all-devices>
     <modulith.version>2.1.1</modulith.version>
   </properties>
 
@@ -162,11 +166,23 @@
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc-test</artifactId>
       <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.mockito</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-security-test</artifactId>
       <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.mockito</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.springframework.modulith</groupId>
@@ -232,13 +248,17 @@
         <configuration>
           <!-- Each has a database of its own. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${test.jvm}</argLine>
+          <excludedGroups>${test.skipped-tags}</excludedGroups>
+          <systemPropertyVariables>
+            <all-devices>${test.all-devices}</all-devices>
+          </systemPropertyVariables>
           <!-- Two classes at a time. Those that share a demo take a lock, on the class: one on a method would leave its worker idle. -->
           <properties>
             <configurationParameters>
@@ -334,6 +354,15 @@
       </build>
     </profile>
 
+    <!-- Adds the tests tagged "extended", and takes each browser journey on every device. -->
+    <profile>
+      <id>all-tests</id>
+      <properties>
+        <test.skipped-tags/>
+        <test.all-devices>true</test.all-devices>
+      </properties>
+    </profile>
+
     <!-- Mutation testing of the rule classes, by the tests that need no database: mvn -Pmutation test-compile pitest:mutationCoverage -->
     <profile>
       <id>mutation</id>
@@ -393,7 +422,8 @@
                 <param>hu.kapcsolat.bundle.change.CallingGroupRules</param>
                 <param>hu.kapcsolat.loyalty.redemption.DeclineReason</param>
                 <param>hu.kapcsolat.loyalty.daily.Reminder</param>
-                <param>hu.kapcsolat.platform.ratelimit.AttemptLimit*</param>
+                <param>hu.kapcsolat.platform.ratelimit.AttemptLimit</param>
+                <param>hu.kapcsolat.platform.ratelimit.Lockout</param>
                 <param>hu.kapcsolat.identity.signin.PasswordRules</param>
                 <param>hu.kapcsolat.servicedesk.requesttype.FaultReport</param>
                 <param>hu.kapcsolat.servicedesk.requesttype.DailyChargeAverage</param>

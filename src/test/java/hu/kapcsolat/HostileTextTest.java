@@ -5,12 +5,13 @@ import static org.springframework.security.test.web.servlet.request.SecurityMock
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import hu.kapcsolat.loyalty.card.CardOrderRepository;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.loyalty.card.CardOrderExport;
 import hu.kapcsolat.loyalty.redemption.Purchase;
 import hu.kapcsolat.loyalty.redemption.RedemptionService;
-import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.portal.backoffice.AuditExport;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
@@ -42,7 +43,7 @@ class HostileTextTest extends SpendingTest {
         Visitor anna = signedIn(ANNA);
         anna.confirm("/cards/" + cardOf(ANNA) + "/plastic");
         beans.getBean(RedemptionService.class)
-                .spend(ANNA, cardOf(ANNA), Purchase.atTill(1, "shop", name), References.next('P'));
+                .spend(new CustomerId(ANNA), cardOf(ANNA), Purchase.atTill(1, "shop", name), References.next('P'));
 
         assertThat(List.of("/", "/cards", "/account", "/points")).allSatisfy(path -> {
             assertThat(anna.get(path).text("main")).contains(oneLine);
@@ -52,7 +53,7 @@ class HostileTextTest extends SpendingTest {
         assertThat(cells(anna.get("/points/statement.csv").body())).contains(cell);
         StringWriter orders = new StringWriter();
         try (CsvOutput csv = new CsvOutput(orders)) {
-            beans.getBean(CardOrderRepository.class).writeTo(csv, 0);
+            beans.getBean(CardOrderExport.class).writeTo(csv, 0);
         }
         assertThat(cells(orders.toString())).contains(cell);
         assertThat(mail()).hasSize(2).allSatisfy(letter -> {
@@ -87,7 +88,7 @@ class HostileTextTest extends SpendingTest {
                 .with(csrf()));
 
         assertThat(answer.location()).isEqualTo("/");
-        assertThat(rows(csv -> beans.getBean(AuditTrail.class).writeTo(csv, ANNA)))
+        assertThat(rows(csv -> beans.getBean(AuditExport.class).writeTo(csv, ANNA)))
                 .last()
                 .asString()
                 .contains("signed_in");

@@ -3,6 +3,7 @@ package hu.kapcsolat;
 import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -76,7 +77,7 @@ abstract class RouteWalk extends EngineTest {
                 BEA,
                 "contract",
                 "secret-sim",
-                "deed",
+                "action",
                 "block",
                 "bundle",
                 "beas-bundle"));
@@ -105,8 +106,8 @@ abstract class RouteWalk extends EngineTest {
                 "keyId",
                 "k"));
         beans.getBean(NoticeService.class)
-                .tell(
-                        List.of(beans.getBean(CustomerRepository.class).one(BEA)),
+                .notify(
+                        List.of(beans.getBean(CustomerRepository.class).get(new CustomerId(BEA))),
                         request,
                         Phrase.text("Titkos"),
                         Phrase.text("Titkos"));

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
 import hu.kapcsolat.identity.staff.StaffRole;
-import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.portal.backoffice.AuditExport;
 import hu.kapcsolat.support.Visitor;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.remote.http.Route;
@@ -53,7 +53,7 @@ class StaffRoutesTest extends RouteWalk {
                 assertThat(admin.send(request(route)).status()).as("%s", route).isIn(200, 302);
             }
         }
-        assertThat(rows(csv -> beans.getBean(AuditTrail.class).writeTo(csv, BEA)))
+        assertThat(rows(csv -> beans.getBean(AuditExport.class).writeTo(csv, BEA)))
                 .anyMatch(row -> row.contains("looked_up," + BEA + ",/staff/requests/"));
     }
 }

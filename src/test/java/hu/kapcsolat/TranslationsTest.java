@@ -2,6 +2,7 @@ package hu.kapcsolat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.support.SourceFiles;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -33,10 +33,11 @@ class TranslationsTest {
     @Test
     void everyTextIsAValidPattern() throws IOException {
         for (String language : List.of("hu", "en")) {
-            assertThat(texts(language).values())
-                    .allSatisfy(text -> assertThat(new MessageFormat(text).toPattern())
-                            .isNotBlank()
-                            .doesNotContain("'"));
+            // MessageFormat would drop an apostrophe, so the texts use a typographic one.
+            assertThat(texts(language).values()).allSatisfy(text -> {
+                assertThat(new MessageFormat(text).toPattern()).isNotBlank();
+                assertThat(text).doesNotContain("'");
+            });
         }
     }
 
@@ -44,10 +45,10 @@ class TranslationsTest {
     void everyKeyThatIsNamedHasAText() throws IOException {
         Set<String> keys = texts("en").keySet();
         List<String> named = new ArrayList<>();
-        for (Path template : files(RESOURCES.resolve("templates"))) {
+        for (Path template : SourceFiles.under(RESOURCES.resolve("templates"))) {
             TEMPLATE_KEY.matcher(Files.readString(template)).results().forEach(match -> named.add(match.group(1)));
         }
-        for (Path source : files(Path.of("src/main/java"))) {
+        for (Path source : SourceFiles.under(Path.of("src/main/java"))) {
             CODE_KEY.matcher(Files.readString(source)).results().forEach(match -> named.add(match.group(1)));
         }
         // A key that is followed by an enum constant is a prefix.
@@ -58,7 +59,7 @@ class TranslationsTest {
 
     @Test
     void templatesHoldNoLiteralTextAndEscapeAllThatTheyPrint() throws IOException {
-        for (Path template : files(RESOURCES.resolve("templates"))) {
+        for (Path template : SourceFiles.under(RESOURCES.resolve("templates"))) {
             String source = Files.readString(template);
             Document page = Jsoup.parse(source);
             page.select("code").remove();
@@ -69,7 +70,7 @@ class TranslationsTest {
 
     private static Map<String, String> texts(String language) throws IOException {
         Map<String, String> texts = new HashMap<>();
-        for (Path file : files(RESOURCES.resolve("messages"))) {
+        for (Path file : SourceFiles.under(RESOURCES.resolve("messages"))) {
             if (file.toString().endsWith("_" + language + ".properties")) {
                 Properties properties = new Properties();
                 properties.load(new StringReader(Files.readString(file)));
@@ -81,11 +82,5 @@ class TranslationsTest {
             }
         }
         return texts;
-    }
-
-    private static List<Path> files(Path folder) throws IOException {
-        try (Stream<Path> all = Files.walk(folder)) {
-            return all.filter(Files::isRegularFile).toList();
-        }
     }
 }

@@ -3,7 +3,10 @@ package hu.kapcsolat.platform;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** For questions that a close asks of every unit. On a list of one or two, a stream costs many times the answer. */
+/**
+ * Plain loops for code that runs millions of times. On a list of one or two items, a stream costs many times more than
+ * the test itself.
+ */
 public final class Loops {
     private Loops() {}
 

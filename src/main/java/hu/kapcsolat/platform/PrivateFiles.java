@@ -32,7 +32,7 @@ public final class PrivateFiles {
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** The random secret in the file, which is made on first use. */
+    /** Returns the random secret in the file, which is made on first use. */
     public static String secret(Path file) throws IOException {
         if (!Files.exists(file)) {
             write(file, Tokens.random(32).getBytes(US_ASCII));

@@ -8,29 +8,29 @@ import java.util.function.UnaryOperator;
 public interface Progress {
     Progress SILENT = line -> {};
 
-    /** A result or a notice, which must be shown. */
-    void say(String line);
+    /** Reports a result or a notice, which must be shown. */
+    void report(String line);
 
-    /** How far the work is. The next one supersedes it, so it may be dropped. */
-    default void advance(String line) {}
+    /** Reports how far the work is. The next update supersedes this one, so it may be dropped. */
+    default void update(String line) {}
 
-    /** The same, with each line edited on its way. */
-    default Progress through(UnaryOperator<String> edit) {
+    /** Returns a listener that edits each line on its way to this one. */
+    default Progress mapping(UnaryOperator<String> edit) {
         Progress target = this;
         return new Progress() {
             @Override
-            public void say(String line) {
-                target.say(edit.apply(line));
+            public void report(String line) {
+                target.report(edit.apply(line));
             }
 
             @Override
-            public void advance(String line) {
-                target.advance(edit.apply(line));
+            public void update(String line) {
+                target.update(edit.apply(line));
             }
         };
     }
 
-    /** A count with its noun: "1 row", "12,000 rows". */
+    /** Returns a count with its noun: "1 row", "12,000 rows". */
     static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }

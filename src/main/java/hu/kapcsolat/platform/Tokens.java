@@ -8,7 +8,7 @@ import org.springframework.security.crypto.keygen.KeyGenerators;
 public final class Tokens {
     private Tokens() {}
 
-    /** In hexadecimal. */
+    /** Returns that many random bytes, in hexadecimal. */
     public static String random(int bytes) {
         return HexFormat.of().formatHex(KeyGenerators.secureRandom(bytes).generateKey());
     }

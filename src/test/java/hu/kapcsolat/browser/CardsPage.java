@@ -21,13 +21,13 @@ record CardsPage(Browser browser) {
         submit("password", password, pin);
     }
 
-    ReviewPage ask(String deed) {
-        browser.follow("main a[href$='/" + deed + "']");
+    ReviewPage ask(String action) {
+        browser.follow("main a[href$='/" + action + "']");
         return new ReviewPage(browser);
     }
 
-    void submit(String proofField, String proof, String pin) {
-        browser.type(proofField, proof);
+    void submit(String proofField, String passkeyResponse, String pin) {
+        browser.type(proofField, passkeyResponse);
         browser.type("newPin", pin);
         browser.type("repeated", pin);
         browser.follow("main form button");

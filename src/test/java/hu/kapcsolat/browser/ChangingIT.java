@@ -42,6 +42,9 @@ class ChangingIT extends Journey {
         String reference = site.reference();
         browser.driver().navigate().refresh();
         assertThat(site.reference()).isEqualTo(reference).startsWith("U-");
+        assertThat(browser.text("main"))
+                .as("the stand-in date")
+                .contains(device.says("10 December 2026, ", "2026. december 10."));
         assertThat(site.overview().balance()).isEqualTo(home + mobile);
         assertThat(site.bundles().state()).isEqualTo(device.says("Active", "Aktív"));
     }

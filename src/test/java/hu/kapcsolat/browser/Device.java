@@ -1,6 +1,7 @@
 package hu.kapcsolat.browser;
 
 import hu.kapcsolat.support.Jar;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -22,6 +23,11 @@ enum Device {
         this.height = height;
         this.language = language;
         this.scripted = scripted;
+    }
+
+    /** {@code bin/test --all} takes each journey on every device, and {@code bin/test} on the smallest phone. */
+    static List<Device> chosen() {
+        return Boolean.getBoolean("all-devices") ? List.of(values()) : List.of(PHONE_IN_HUNGARIAN);
     }
 
     /** The desktop has no mouse. */

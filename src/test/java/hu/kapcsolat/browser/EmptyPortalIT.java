@@ -10,7 +10,7 @@ class EmptyPortalIT {
     @Test
     void serveOnAnEmptyDatabaseSaysWhatToDoAndHasNoDemo() {
         try (Jar.Running portal = Jar.packed().with("KAPCSOLAT_DEMO", "true").start("serve")) {
-            for (Device device : Device.values()) {
+            for (Device device : Device.chosen()) {
                 try (Browser browser = new Browser(device, portal.address())) {
                     browser.open("/");
                     assertThat(browser.text("#no-customers")).contains("kapcsolat.jar import");

@@ -6,11 +6,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** A journey through the packaged demo, taken on each device. */
+/** A journey through the packaged demo, taken on each chosen device. */
 @ParameterizedClass
-@EnumSource(Device.class)
+@MethodSource("hu.kapcsolat.browser.Device#chosen")
 @ResourceLock("demos")
 abstract class Journey {
     @org.junit.jupiter.params.Parameter

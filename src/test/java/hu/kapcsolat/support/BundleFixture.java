@@ -10,8 +10,10 @@ import hu.kapcsolat.bundle.eligibility.Bundle;
 import hu.kapcsolat.bundle.order.BundleOrder;
 import hu.kapcsolat.bundle.pricing.BundleFacts;
 import hu.kapcsolat.bundle.pricing.Pricing;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.PhoneNumbers;
 import hu.kapcsolat.customer.contract.ServiceType;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.Registration;
 import java.time.LocalDate;
@@ -34,7 +36,7 @@ public final class BundleFixture {
     public BundleOrder order;
 
     public BundleFixture(String offer, String orderedOn) {
-        order = new BundleOrder("b", ID, offer, day(orderedOn), null, null, List.of());
+        order = new BundleOrder("b", new CustomerId(ID), offer, day(orderedOn), null, null, List.of());
     }
 
     /** Of Anna's mobile "a" and Bea's "b". */
@@ -60,7 +62,7 @@ public final class BundleFixture {
     }
 
     public Fixtures.ContractBuilder member(String id, ServiceType service, String from, String sponsor) {
-        order = order.withMemberFrom(day(from), id, sponsor);
+        order = order.withMemberFrom(day(from), new ContractId(id), Fixtures.contractIdOrNull(sponsor));
         return contract(id, service);
     }
 
@@ -68,7 +70,7 @@ public final class BundleFixture {
         return new Pricing(
                 new BundleFacts(
                         portfolioOf(ID, BEA),
-                        List.of(new Registration(ID, "", day("2010-01-01"))),
+                        List.of(new Registration(new CustomerId(ID), null, day("2010-01-01"))),
                         Stream.concat(Stream.of(order), others.stream()).toList()),
                 OFFERS,
                 NAMES);
@@ -79,7 +81,7 @@ public final class BundleFixture {
                 Arrays.stream(ids).map(Fixtures::individual).toList(),
                 contracts.values().stream()
                         .map(Fixtures.ContractBuilder::build)
-                        .filter(one -> List.of(ids).contains(one.customerId()))
+                        .filter(one -> List.of(ids).contains(one.customerId().value()))
                         .toList());
     }
 
@@ -89,10 +91,10 @@ public final class BundleFixture {
 
     /** An older order of Bea's for the same offer. */
     public void rivalWith(String... contractIds) {
-        BundleOrder rival =
-                new BundleOrder("rival", BEA, order.offer(), order.orderedOn().minusDays(1), null, null, List.of());
+        BundleOrder rival = new BundleOrder(
+                "rival", new CustomerId(BEA), order.offer(), order.orderedOn().minusDays(1), null, null, List.of());
         for (String id : contractIds) {
-            rival = rival.withMemberFrom(rival.orderedOn(), id, null);
+            rival = rival.withMemberFrom(rival.orderedOn(), new ContractId(id), null);
         }
         others.add(rival);
     }

@@ -12,9 +12,11 @@ import hu.kapcsolat.bundle.order.Membership;
 import hu.kapcsolat.bundle.pricing.BundleFacts;
 import hu.kapcsolat.bundle.pricing.ContractFee;
 import hu.kapcsolat.bundle.pricing.Pricing;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.Registration;
 import hu.kapcsolat.platform.text.Names;
@@ -101,13 +103,13 @@ public final class EditionFixture {
         List<String> ids = namesMembers ? List.copyOf(contracts.keySet()) : List.of();
         return new BundleOrder(
                 id,
-                ID,
+                new CustomerId(ID),
                 edition.offer(),
                 day,
                 null,
                 null,
                 IntStream.range(0, ids.size())
-                        .mapToObj(i -> new Membership(ids.get(i), i, day, null, null, false))
+                        .mapToObj(i -> new Membership(new ContractId(ids.get(i)), i, day, null, null, false, false))
                         .toList());
     }
 
@@ -118,7 +120,7 @@ public final class EditionFixture {
         List<BundleOrder> orders =
                 Stream.concat(Stream.of(order("b", orderedOn)), others.stream()).toList();
         List<Registration> registrations =
-                registeredOn == null ? List.of() : List.of(new Registration(ID, "", registeredOn));
+                registeredOn == null ? List.of() : List.of(new Registration(new CustomerId(ID), null, registeredOn));
         return new Pricing(new BundleFacts(portfolio, registrations, orders), offers, Fixtures.NAMES);
     }
 
@@ -136,8 +138,8 @@ public final class EditionFixture {
 
     /** November 2026's fee. */
     public ContractFee fee(String contract) {
-        return pricing().fees(List.of(ID), YearMonth.from(TODAY)).stream()
-                .filter(fee -> fee.contract().id().equals(contract))
+        return pricing().fees(Fixtures.ids(ID), YearMonth.from(TODAY)).stream()
+                .filter(fee -> fee.contract().id().value().equals(contract))
                 .findFirst()
                 .orElseThrow();
     }

@@ -1,16 +1,18 @@
 package hu.kapcsolat.support;
 
 import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.bundle.pricing.DiscountsExport;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.mail.MailDispatcher;
 import hu.kapcsolat.customer.mail.Outbox;
 import hu.kapcsolat.feed.importing.FeedImport;
+import hu.kapcsolat.identity.secret.SecretHasher;
 import hu.kapcsolat.identity.signin.PasswordService;
-import hu.kapcsolat.identity.staff.StaffAccountService;
 import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.loyalty.check.LedgerCheck;
 import hu.kapcsolat.loyalty.closing.MonthlyClose;
@@ -27,7 +29,6 @@ import java.time.Duration;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,6 +45,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Primary;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
 import org.springframework.test.web.servlet.MockMvc;
@@ -58,6 +60,7 @@ public abstract class EngineTest {
     protected static final String ANNA = "100000001";
     protected static final String ANNA_TOO = "100000002";
     protected static final String BEA = "200000001";
+    private static final Set<String> APPEND_ONLY = Set.of("ledger_entry", "lot_movement", "audit_event");
     private static final Path DATA = TestFolders.fresh("engine");
 
     @Autowired
@@ -71,8 +74,6 @@ public abstract class EngineTest {
 
     /** What imports and closes have told the operator. */
     protected final List<String> said = Collections.synchronizedList(new ArrayList<>());
-
-    private final Map<StaffRole, String> staffPasswords = new EnumMap<>(StaffRole.class);
 
     @TestConfiguration
     static class Time {
@@ -98,14 +99,22 @@ public abstract class EngineTest {
         beans.getBean(MailDispatcher.class).sendDue();
         beans.getBean(TransactionRunner.class).run(() -> {
             jdbc.sql("SET foreign_key_checks = 0").update();
-            tables().stream()
-                    .filter(table -> jdbc.sql("SELECT EXISTS (SELECT 1 FROM " + table + ")")
-                            .query(Boolean.class)
-                            .single())
-                    .forEach(this::truncate);
+            String nonEmpty = tables().stream()
+                    .map("SELECT '%1$s' FROM DUAL WHERE EXISTS (SELECT 1 FROM %1$s)"::formatted)
+                    .collect(joining(" UNION ALL "));
+            jdbc.sql(nonEmpty).query(String.class).list().forEach(this::empty);
             jdbc.sql("SET foreign_key_checks = 1").update();
         });
         FileSystemUtils.deleteRecursively(DATA.resolve("outbox"));
+    }
+
+    /** Deleting a few rows is much quicker than truncating, but the append-only tables refuse it. */
+    private void empty(String table) {
+        if (APPEND_ONLY.contains(table)) {
+            truncate(table);
+        } else {
+            jdbc.sql("DELETE FROM " + table).update();
+        }
     }
 
     /** InnoDB gives up after 0.7 s if one of its own background threads has the table open. */
@@ -199,11 +208,19 @@ public abstract class EngineTest {
     }
 
     protected void givePassword(String customerId) {
-        beans.getBean(PasswordService.class).install(customerId, Visitor.PASSWORD);
+        jdbc.sql("REPLACE INTO password (customer_id, hash) VALUES (?, ?)")
+                .params(customerId, cheapHash(customerId))
+                .update();
+    }
+
+    /** Most tests sign in only to get somewhere. A hash names its own cost, so the real sign-in checks this one in no time. */
+    private String cheapHash(String owner) {
+        return new Argon2PasswordEncoder(16, 32, 1, 8, 1)
+                .encode(beans.getBean(SecretHasher.class).digest(owner, Visitor.PASSWORD));
     }
 
     protected Visitor signedIn(String customerId) {
-        if (!beans.getBean(PasswordService.class).isChosen(customerId)) {
+        if (!beans.getBean(PasswordService.class).isChosen(new CustomerId(customerId))) {
             givePassword(customerId);
         }
         Visitor visitor = stranger();
@@ -214,10 +231,11 @@ public abstract class EngineTest {
     /** Signed in, with the role's name as the login. */
     protected Visitor staff(StaffRole role) {
         String login = Names.code(role);
-        String password = staffPasswords.computeIfAbsent(
-                role, any -> beans.getBean(StaffAccountService.class).set(login, "Made-up " + login, role));
+        jdbc.sql("INSERT IGNORE INTO staff (login, name, role, hash, disabled) VALUES (?, ?, ?, ?, FALSE)")
+                .params(login, "Made-up " + login, login, cheapHash("staff:" + login))
+                .update();
         Visitor visitor = stranger();
-        assertThat(visitor.post("/staff/login", "login", login, "password", password)
+        assertThat(visitor.post("/staff/login", "login", login, "password", Visitor.PASSWORD)
                         .location())
                 .isEqualTo("/staff");
         return visitor;

@@ -1,8 +1,10 @@
 package hu.kapcsolat.support;
 
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
 import static java.util.Comparator.comparing;
 
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.Hold;
 import hu.kapcsolat.customer.contract.HoldReason;
 import hu.kapcsolat.customer.contract.HoldType;
@@ -10,6 +12,8 @@ import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.contract.PlanNames;
 import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerType;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.Unit;
@@ -38,12 +42,20 @@ public final class Fixtures {
     public static final CatalogueReader FILES = files(null);
     public static final Programme PROGRAMME = FILES.read("programme.yml", Programme.class);
     public static final PlanNames NAMES = new PlanNames(FILES.read("plan-aliases.yml", PlanNames.AliasTable.class));
-    private static final Translator MESSAGES = messages();
+    private static final Translator MESSAGES = translator();
 
     private Fixtures() {}
 
     public static CatalogueReader files(Path folder) {
         return new CatalogueReader(new Settings(Path.of("unused"), null, folder, null));
+    }
+
+    public static CustomerIds ids(String... ids) {
+        return Arrays.stream(ids).map(CustomerId::new).collect(toCustomerIds());
+    }
+
+    public static ContractId contractIdOrNull(String id) {
+        return id == null ? null : new ContractId(id);
     }
 
     public static LocalDate day(String text) {
@@ -56,15 +68,25 @@ public final class Fixtures {
 
     public static Customer individual(String id) {
         return new Customer(
-                id, CustomerType.INDIVIDUAL, "Minta Anna", day("1970-01-01"), null, null, null, false, null);
+                new CustomerId(id),
+                CustomerType.INDIVIDUAL,
+                "Minta Anna",
+                day("1970-01-01"),
+                null,
+                null,
+                null,
+                false,
+                null);
     }
 
     public static Customer underFramework(String id) {
-        return new Customer(id, CustomerType.BUSINESS, "Keret Zrt.", null, "01-10-000001", null, null, true, null);
+        return new Customer(
+                new CustomerId(id), CustomerType.BUSINESS, "Keret Zrt.", null, "01-10-000001", null, null, true, null);
     }
 
     public static Customer business(String id) {
-        return new Customer(id, CustomerType.BUSINESS, "Minta Kft.", null, "01-09-000001", null, null, false, null);
+        return new Customer(
+                new CustomerId(id), CustomerType.BUSINESS, "Minta Kft.", null, "01-09-000001", null, null, false, null);
     }
 
     public static ContractBuilder contract(String id, ServiceType service, String activatedOn) {
@@ -86,7 +108,7 @@ public final class Fixtures {
     public static LevelHistory gold(Portfolio portfolio, String... contractIds) {
         return new LevelHistory(Arrays.stream(contractIds)
                 .map(id -> new LevelPeriod(
-                        portfolio.contract(id).orElseThrow().unitId(),
+                        portfolio.contract(new ContractId(id)).orElseThrow().unitId(),
                         Level.GOLD,
                         day("2026-01-01"),
                         YearMonth.of(2026, 1),
@@ -95,7 +117,7 @@ public final class Fixtures {
                 .toList());
     }
 
-    private static Translator messages() {
+    private static Translator translator() {
         try {
             return new Translator();
         } catch (IOException e) {
@@ -105,27 +127,27 @@ public final class Fixtures {
 
     /** A contract in the making. */
     public static final class ContractBuilder {
-        private final String id;
+        private final ContractId id;
         private final ServiceType service;
         private final List<Plan> plans = new ArrayList<>();
         private final List<Hold> holds = new ArrayList<>();
-        private String customerId = ID;
+        private CustomerId customerId = new CustomerId(ID);
         private LocalDate activatedOn;
         private LocalDate endedOn;
-        private String replacesId;
-        private String parentId;
+        private ContractId replacesId;
+        private ContractId parentId;
         private String phoneNumber;
         private LocalDate orderedOn;
         private boolean earnsPoints = true;
 
         private ContractBuilder(String id, ServiceType service, LocalDate activatedOn) {
-            this.id = id;
+            this.id = new ContractId(id);
             this.service = service;
             this.activatedOn = activatedOn;
         }
 
         public ContractBuilder of(String owner) {
-            customerId = owner;
+            customerId = new CustomerId(owner);
             return this;
         }
 
@@ -140,7 +162,7 @@ public final class Fixtures {
         }
 
         public ContractBuilder companionOf(String parent) {
-            parentId = parent;
+            parentId = contractIdOrNull(parent);
             return this;
         }
 
@@ -160,7 +182,7 @@ public final class Fixtures {
         }
 
         public ContractBuilder replacing(String other) {
-            replacesId = other;
+            replacesId = contractIdOrNull(other);
             return this;
         }
 

@@ -1,5 +1,9 @@
 package hu.kapcsolat.support;
 
+import static java.util.stream.Collectors.joining;
+
+import hu.kapcsolat.operations.cli.Main;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -42,6 +46,19 @@ final class QuickStart {
 
     List<String> launcher() {
         return launcher("SharedArchiveFile");
+    }
+
+    /** Leaves out the libraries whose names start so. */
+    List<String> launcherWithout(String library) throws IOException {
+        String classPath = Stream.concat(
+                        Stream.of(Path.of("target/classes").toAbsolutePath()),
+                        SourceFiles.under(unpacked.resolve("lib")).stream())
+                .filter(file -> !file.getFileName().toString().startsWith(library))
+                .map(Path::toString)
+                .collect(joining(File.pathSeparator));
+        return Stream.of(List.of(Jar.JAVA), FLAGS, List.of("-cp", classPath, Main.class.getName()))
+                .flatMap(List::stream)
+                .toList();
     }
 
     void copyDemoTo(Path data) {

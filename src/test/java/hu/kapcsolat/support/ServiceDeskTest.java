@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
-import hu.kapcsolat.servicedesk.request.PayoutRepository;
+import hu.kapcsolat.servicedesk.request.PenaltyExport;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -49,7 +49,7 @@ public abstract class ServiceDeskTest extends EngineTest {
 
     /** Each payout's type and amount, as exported. */
     protected String payouts() {
-        return rows(csv -> beans.getBean(PayoutRepository.class).writeTo(csv, 0)).stream()
+        return rows(csv -> beans.getBean(PenaltyExport.class).writeTo(csv, 0)).stream()
                 .skip(1)
                 .map(row -> row.split(",", -1))
                 .map(cells -> cells[5] + " " + cells[6])

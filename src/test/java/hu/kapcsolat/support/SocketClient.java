@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
- * One visitor's cookies over the JDK's pooled connections. It is far lighter than {@link Client}, so there can be a
+ * One visitor's cookies over the JDK's pooled connections. It is far lighter than {@link PortalClient}, so there can be a
  * thousand, and a load test spends its processor time in the portal.
  */
 public final class SocketClient {

@@ -4,14 +4,22 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.MessageDigest;
+import java.security.PrivateKey;
 import java.security.Signature;
+import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.Base64;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.UUID;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** A passkey authenticator in software: one ES256 key, with the few CBOR bytes that WebAuthn needs. */
@@ -22,13 +30,55 @@ public final class SoftwareKey {
     private static final String FLAGS = "05";
 
     private final KeyPair pair;
-    private final byte[] id = UUID.randomUUID().toString().substring(0, 16).getBytes(US_ASCII);
+    private final byte[] id;
     private String userHandle;
 
-    private SoftwareKey() throws GeneralSecurityException {
+    private SoftwareKey(KeyPair pair, byte[] id) {
+        this.pair = pair;
+        this.id = id;
+    }
+
+    public static SoftwareKey generate() throws GeneralSecurityException {
         KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
         generator.initialize(256);
-        pair = generator.generateKeyPair();
+        return new SoftwareKey(
+                generator.generateKeyPair(),
+                UUID.randomUUID().toString().substring(0, 16).getBytes(US_ASCII));
+    }
+
+    /** Reads what {@link #save} wrote. Such a key can sign in, but not be added again. */
+    public static SoftwareKey load(Path file) throws IOException, GeneralSecurityException {
+        List<String> lines = Files.readAllLines(file);
+        PrivateKey secret = KeyFactory.getInstance("EC")
+                .generatePrivate(new PKCS8EncodedKeySpec(Base64.getUrlDecoder().decode(lines.get(3))));
+        SoftwareKey key = new SoftwareKey(
+                new KeyPair(null, secret), Base64.getUrlDecoder().decode(lines.get(1)));
+        key.userHandle = lines.get(2);
+        return key;
+    }
+
+    public void save(Path file) throws IOException {
+        Files.write(
+                file,
+                List.of(
+                        "A made-up customer's passkey, for localhost: its ID, user handle and key.",
+                        id(),
+                        userHandle,
+                        encode(pair.getPrivate().getEncoded())));
+    }
+
+    /** Returns the fields that answer a page's offer to add a passkey. */
+    public String[] registration(Document page, String origin) throws GeneralSecurityException {
+        Element form = page.selectFirst("[data-passkey=create]");
+        userHandle = form.attr("data-user-id");
+        return new String[] {
+            "credentialId",
+            id(),
+            "clientData",
+            encode(clientData("create", form.attr("data-challenge"), origin)),
+            "attestation",
+            encode(attestation())
+        };
     }
 
     public static SoftwareKey addTo(Visitor visitor, String name) {
@@ -37,18 +87,10 @@ public final class SoftwareKey {
 
     public static SoftwareKey addTo(Visitor visitor, String path, String name, String password) {
         try {
-            SoftwareKey key = new SoftwareKey();
+            SoftwareKey key = generate();
             String page = visitor.post(path, "name", name, "password", password).location();
-            Element form = visitor.get(page).page().selectFirst("[data-passkey=create]");
-            key.userHandle = form.attr("data-user-id");
-            Visitor.Answer added = visitor.post(
-                    page,
-                    "credentialId",
-                    key.id(),
-                    "clientData",
-                    encode(clientData("create", form.attr("data-challenge"), "http://localhost")),
-                    "attestation",
-                    encode(key.attestation()));
+            Visitor.Answer added =
+                    visitor.post(page, key.registration(visitor.get(page).page(), "http://localhost"));
             assertThat(added.status()).as(added.problems()).isEqualTo(302);
             return key;
         } catch (GeneralSecurityException e) {
@@ -61,7 +103,7 @@ public final class SoftwareKey {
     }
 
     /** The fields of a sign-in that answers the challenge, as made on a page of the origin. */
-    public String[] proof(String challenge, String origin) throws GeneralSecurityException {
+    public String[] assertion(String challenge, String origin) throws GeneralSecurityException {
         byte[] clientData = clientData("get", challenge, origin);
         byte[] authenticatorData = HEX.parseHex(site() + FLAGS + "00000000");
         Signature signature = Signature.getInstance("SHA256withECDSA");
@@ -84,7 +126,7 @@ public final class SoftwareKey {
 
     public Visitor.Answer signIn(Visitor visitor) throws GeneralSecurityException {
         return visitor.post(
-                "/login/passkey", proof(visitor.post("/login/challenge").body(), "http://localhost"));
+                "/login/passkey", assertion(visitor.post("/login/challenge").body(), "http://localhost"));
     }
 
     /** {@code {fmt: "none", attStmt: {}, authData: …}}, whose 148 bytes end in the COSE key. */

@@ -2,6 +2,7 @@ package hu.kapcsolat.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.card.PinService;
@@ -23,13 +24,13 @@ public abstract class SpendingTest extends EngineTest {
         return new Till(beans.getBean(MockMvc.class), partners.issueKey(partnerId));
     }
 
-    protected AccountCard held(String customerId) {
-        return beans.getBean(CardFinder.class).of(customerId).get(0);
+    protected AccountCard accountCard(String customerId) {
+        return beans.getBean(CardFinder.class).of(new CustomerId(customerId)).get(0);
     }
 
     /** Gives the customer's card its own PIN, and returns the card's number. */
     protected String withPin(String customerId) {
-        AccountCard held = held(customerId);
+        AccountCard held = accountCard(customerId);
         beans.getBean(PinService.class)
                 .set(held.card(), PIN, held.account().lead().customer());
         return held.card().number().digits();
@@ -39,8 +40,8 @@ public abstract class SpendingTest extends EngineTest {
     protected RedemptionResult spend(String customerId, long points) {
         return beans.getBean(RedemptionService.class)
                 .spend(
-                        customerId,
-                        held(customerId).card().id(),
+                        new CustomerId(customerId),
+                        accountCard(customerId).card().id(),
                         Purchase.atTill(points, "shop", "Minta Bolt"),
                         References.next('P'));
     }

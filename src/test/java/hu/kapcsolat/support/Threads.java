@@ -19,7 +19,7 @@ public final class Threads {
     }
 
     /** Starts the tasks at one moment, each on its own thread, and returns their results in order. */
-    public static <T> List<T> atOnce(List<Callable<T>> tasks, Duration patience) throws Exception {
+    public static <T> List<T> atOnce(List<Callable<T>> tasks, Duration timeout) throws Exception {
         ExecutorService threads = Executors.newFixedThreadPool(tasks.size());
         CyclicBarrier start = new CyclicBarrier(tasks.size());
         try {
@@ -31,7 +31,7 @@ public final class Threads {
                     .toList();
             List<T> results = new ArrayList<>();
             for (Future<T> result : running) {
-                results.add(result.get(patience.toSeconds(), TimeUnit.SECONDS));
+                results.add(result.get(timeout.toSeconds(), TimeUnit.SECONDS));
             }
             return results;
         } finally {

@@ -5,7 +5,7 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A wish worked out: the order as it would be, or why it cannot be.
+ * A change request worked out: the order as it would be, or why it cannot be made.
  *
  * @param question what the review page says will happen
  * @param sent an invitation to send
@@ -22,12 +22,12 @@ record BundleChange(
         return new BundleChange(after, Phrase.of("change." + name, arguments), null, null, null);
     }
 
-    /** What the members are told afterwards. */
+    /** Returns what the members are told afterwards. */
     Phrase news() {
         return new Phrase(question.key() + ".done", question.arguments());
     }
 
-    /** The first objection stands. */
+    /** Adds the objection if the condition holds. An earlier objection stands. */
     BundleChange refusedIf(boolean condition, Phrase why) {
         return condition && objection == null ? new BundleChange(after, question, why, sent, answered) : this;
     }

@@ -2,6 +2,7 @@ package hu.kapcsolat.bundle.change;
 
 import hu.kapcsolat.bundle.pricing.PricingImpact;
 import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.References;
@@ -9,6 +10,7 @@ import hu.kapcsolat.platform.web.Pages;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
@@ -32,21 +34,22 @@ class BundleChangeController {
             @AuthenticationPrincipal Subscriber subscriber,
             @RequestParam String bundle,
             @RequestParam(defaultValue = "") String number) {
-        BundleChangeRequest wish = invitation(bundle, number);
-        Phrase objection = reviewOf(subscriber, wish).change().objection();
+        BundleChangeRequest request = invitation(bundle, number);
+        Phrase objection = reviewOf(subscriber, request).change().objection();
         return objection == null
-                ? Pages.redirect(wish.address())
+                ? Pages.redirect(request.address())
                 : new FormErrors()
                         .reject("number", objection)
                         .on(askForNumber(subscriber, bundle).addObject("number", number));
     }
 
     @GetMapping("/bundles/change")
-    ModelAndView review(@AuthenticationPrincipal Subscriber subscriber, BundleChangeRequest wish) {
-        BundleChangeService.Review review = reviewOf(subscriber, wish);
+    ModelAndView review(
+            @AuthenticationPrincipal Subscriber subscriber, @ModelAttribute("change") BundleChangeRequest request) {
+        BundleChangeService.Review review = reviewOf(subscriber, request);
         BundleChangeRules rules = review.rules();
-        BundleChangeRequest decline =
-                new BundleChangeRequest(wish.bundle(), BundleChangeRequest.Action.DECLINE, wish.contract(), null, null);
+        BundleChangeRequest decline = new BundleChangeRequest(
+                request.bundle(), BundleChangeRequest.Action.DECLINE, request.contract(), null, null);
         return new ModelAndView("bundle/change/review")
                 .addObject("question", review.change().question())
                 .addObject("objection", review.change().objection())
@@ -54,22 +57,24 @@ class BundleChangeController {
                         "impact",
                         PricingImpact.of(
                                 rules.pricing(), review.after(), rules.household(), rules.today(), rules.today()))
-                .addObject("decline", wish.action() == BundleChangeRequest.Action.ACCEPT ? decline.address() : null)
+                .addObject("decline", request.action() == BundleChangeRequest.Action.ACCEPT ? decline.address() : null)
                 .addObject("reference", References.next('B'));
     }
 
     @PostMapping("/bundles/change")
     ModelAndView confirm(
-            @AuthenticationPrincipal Subscriber subscriber, BundleChangeRequest wish, @RequestParam String reference) {
-        return changes.confirm(subscriber.customerId(), wish, Pages.reference(reference))
+            @AuthenticationPrincipal Subscriber subscriber,
+            @ModelAttribute("change") BundleChangeRequest request,
+            @RequestParam String reference) {
+        return changes.confirm(subscriber.customerId(), request, Pages.reference(reference))
                 .map(objection -> new FormErrors()
                         .reject("main", objection)
-                        .on(review(subscriber, wish).addObject("objection", objection)))
+                        .on(review(subscriber, request).addObject("objection", objection)))
                 .orElseGet(() -> Pages.redirect("/receipts/" + reference));
     }
 
-    private BundleChangeService.Review reviewOf(Subscriber subscriber, BundleChangeRequest wish) {
-        return changes.review(subscriber.customerId(), wish).orElseThrow(Pages::notFound);
+    private BundleChangeService.Review reviewOf(Subscriber subscriber, BundleChangeRequest request) {
+        return changes.review(subscriber.customerId(), request).orElseThrow(NotFoundException::new);
     }
 
     private static BundleChangeRequest invitation(String bundle, String number) {

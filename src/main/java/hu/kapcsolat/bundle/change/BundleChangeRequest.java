@@ -3,13 +3,14 @@ package hu.kapcsolat.bundle.change;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import hu.kapcsolat.customer.contract.ContractId;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A change as it is asked for.
+ * A change to a bundle as the subscriber asks for it, bound from the page's parameters.
  *
  * @param contract the mobile to name, the number to remove, or the subscriber's own number that accepts
  * @param number the phone number to invite
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 record BundleChangeRequest(
         @Nullable String bundle,
         @Nullable Action action,
-        @Nullable String contract,
-        @Nullable String replaces,
+        @Nullable ContractId contract,
+        @Nullable ContractId replaces,
         @Nullable String number) {
 
     public enum Action {
@@ -30,7 +31,7 @@ record BundleChangeRequest(
         REMOVE
     }
 
-    /** The address of its review page. */
+    /** Returns the address of its review page. */
     public String address() {
         Map<String, @Nullable Object> parts = new LinkedHashMap<>();
         parts.put("bundle", bundle);

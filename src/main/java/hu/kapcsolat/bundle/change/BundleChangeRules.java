@@ -11,6 +11,7 @@ import hu.kapcsolat.bundle.eligibility.Condition;
 import hu.kapcsolat.bundle.order.BundleOrder;
 import hu.kapcsolat.bundle.pricing.Pricing;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
@@ -20,40 +21,28 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one household may do to one bundle today. A wish for something that is not its own to change has no answer.
+ * What one household may do to one bundle today. A request to change something that is not the household's own gives an
+ * empty result.
  *
  * @param invitations the bundle's open ones
  */
 record BundleChangeRules(
         Pricing pricing, Bundle bundle, Portfolio household, List<Invitation> invitations, LocalDate today) {
 
-    Optional<BundleChange> work(BundleChangeRequest wish) {
+    Optional<BundleChange> evaluate(BundleChangeRequest request) {
         Edition edition = bundle.edition();
-        if (edition == null || wish.action() == null || bundle.on(today).state() == BundleState.ENDED) {
+        if (edition == null || request.action() == null || bundle.on(today).state() == BundleState.ENDED) {
             return Optional.empty();
         }
-        CallingGroupRules group = edition.group() == null ? null : new CallingGroupRules(this, edition.group());
-        Optional<Contract> contract =
-                Optional.ofNullable(wish.contract()).flatMap(pricing.facts().portfolio()::contract);
-        Optional<BundleChange> change = switch (wish.action()) {
-            case CANCEL -> cancel(edition);
-            case PRIMARY ->
-                contract.filter(any -> group == null)
-                        .filter(mobile -> edition.members().stream().anyMatch(slot -> slot.takes(mobile.service())))
-                        .flatMap(mobile -> primary(mobile, wish.replaces()));
-            case INVITE ->
-                Optional.ofNullable(group).flatMap(rules -> rules.invite(requireNonNullElse(wish.number(), "")));
-            case ACCEPT -> contract.flatMap(own -> Optional.ofNullable(group).flatMap(rules -> rules.accept(own)));
-            case DECLINE -> contract.flatMap(own -> Optional.ofNullable(group).flatMap(rules -> rules.decline(own)));
-            case REMOVE ->
-                contract.flatMap(member -> Optional.ofNullable(group).flatMap(rules -> rules.remove(member)));
-        };
+        Optional<BundleChange> change = edition.group() == null
+                ? changeSlots(edition, request)
+                : changeGroup(edition, new CallingGroupRules(this, edition.group()), request);
         return change.map(worked -> worked.refusedIf(
                 hasChangedThisMonth(edition)
                         && (worked.sent() != null
                                 || !worked.after().memberships().equals(order().memberships())),
                 Phrase.of(
-                        wish.action() == BundleChangeRequest.Action.ACCEPT
+                        request.action() == BundleChangeRequest.Action.ACCEPT
                                 ? "change.error.invited-too-soon"
                                 : "change.error.once-a-month",
                         YearMonth.from(today).plusMonths(1).atDay(1))));
@@ -75,7 +64,7 @@ record BundleChangeRules(
         return household.has(contract.customerId());
     }
 
-    /** The evaluator would give the contract to the older bundle, and might so end the other for good. */
+    /** Two bundles must not name one contract, because the older would get it and the other might end for good. */
     boolean isInAnotherBundle(Contract contract) {
         String scheme = requireNonNull(bundle.edition()).scheme().name();
         return pricing.bundles().stream()
@@ -83,16 +72,42 @@ record BundleChangeRules(
                         && other.edition() != null
                         && other.edition().scheme().name().equals(scheme))
                 .map(other -> other.on(today))
-                .anyMatch(phase -> phase.state().isLive() && phase.assessment().seats(contract.id()));
+                .anyMatch(phase -> phase.state().isLive() && phase.assessment().hasMember(contract.id()));
     }
 
-    /** Today's assessment if the order were as given. */
+    /** Returns today's assessment if the order were as given. */
     Assessment assess(BundleOrder after) {
-        return pricing.supposing(facts -> facts.with(after))
+        return pricing.withChangedFacts(facts -> facts.with(after))
                 .bundle(order().id())
                 .orElseThrow()
                 .on(today)
                 .assessment();
+    }
+
+    private Optional<BundleChange> changeSlots(Edition edition, BundleChangeRequest request) {
+        return switch (requireNonNull(request.action())) {
+            case CANCEL -> cancel(edition);
+            case PRIMARY ->
+                contractOf(request)
+                        .filter(mobile -> edition.members().stream().anyMatch(slot -> slot.takes(mobile.service())))
+                        .flatMap(mobile -> primary(mobile, request.replaces()));
+            case INVITE, ACCEPT, DECLINE, REMOVE -> Optional.empty();
+        };
+    }
+
+    private Optional<BundleChange> changeGroup(Edition edition, CallingGroupRules group, BundleChangeRequest request) {
+        return switch (requireNonNull(request.action())) {
+            case CANCEL -> cancel(edition);
+            case PRIMARY -> Optional.empty();
+            case INVITE -> group.invite(requireNonNullElse(request.number(), ""));
+            case ACCEPT -> contractOf(request).flatMap(group::accept);
+            case DECLINE -> contractOf(request).flatMap(group::decline);
+            case REMOVE -> contractOf(request).flatMap(group::remove);
+        };
+    }
+
+    private Optional<Contract> contractOf(BundleChangeRequest request) {
+        return Optional.ofNullable(request.contract()).flatMap(pricing.facts().portfolio()::contract);
     }
 
     private boolean hasChangedThisMonth(Edition edition) {
@@ -109,15 +124,14 @@ record BundleChangeRules(
         boolean entitled = isHolder()
                 || (edition.scheme().anyMemberCancels() && members().stream().anyMatch(this::owns));
         boolean endsSooner = order().lastDay() != null && !order().lastDay().isAfter(lastDay);
+        if (!entitled || endsSooner) {
+            return Optional.empty();
+        }
         return Optional.of(BundleChange.to(
-                        order().endingOn(lastDay),
-                        notice == 0 ? "cancel" : "cancel-with-notice",
-                        bundle.name(),
-                        lastDay))
-                .filter(change -> entitled && !endsSooner);
+                order().endingOn(lastDay), notice == 0 ? "cancel" : "cancel-with-notice", bundle.name(), lastDay));
     }
 
-    private Optional<BundleChange> primary(Contract mobile, @Nullable String replaces) {
+    private Optional<BundleChange> primary(Contract mobile, @Nullable ContractId replaces) {
         List<Contract> mobiles =
                 members().stream().filter(member -> !member.service().isHome()).toList();
         Contract old = mobiles.stream()
@@ -154,6 +168,6 @@ record BundleChangeRules(
         return Optional.of(broken.map(condition ->
                         change.refusedIf(true, condition.seenBy(household).reason()))
                 .orElse(change)
-                .refusedIf(!then.seats(mobile.id()), Phrase.of("change.error.kind")));
+                .refusedIf(!then.hasMember(mobile.id()), Phrase.of("change.error.kind")));
     }
 }

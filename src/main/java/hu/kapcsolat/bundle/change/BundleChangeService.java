@@ -1,5 +1,6 @@
 package hu.kapcsolat.bundle.change;
 
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
 import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.bundle.eligibility.Bundle;
@@ -8,10 +9,15 @@ import hu.kapcsolat.bundle.pricing.Pricing;
 import hu.kapcsolat.bundle.pricing.PricingLoader;
 import hu.kapcsolat.bundle.watch.BundleWatcher;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractOwnerRepository;
+import hu.kapcsolat.customer.directory.ConfirmationRepository;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.notice.NoticeService;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -20,10 +26,8 @@ import hu.kapcsolat.platform.ratelimit.AttemptLimit;
 import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
-import hu.kapcsolat.platform.web.Pages;
 import java.time.Duration;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
@@ -31,16 +35,20 @@ import org.springframework.stereotype.Component;
 /** Works out and carries out changes. The review page and the confirmation run the same rules. */
 @Component
 class BundleChangeService {
+
+    private static final AuditAction BUNDLE_CHANGED = new AuditAction("bundle_changed");
     private static final AttemptLimit INVITATIONS = AttemptLimit.within(Duration.ofDays(1), "invitations", 10);
 
     private final CustomerRepository customers;
     private final PortfolioLoader portfolios;
-    private final PricingLoader pricings;
+    private final PricingLoader pricingLoader;
     private final BundleOrderRepository orders;
+    private final ContractOwnerRepository owners;
     private final InvitationRepository invitations;
     private final BundleWatcher watch;
+    private final ConfirmationRepository confirmations;
     private final NoticeService notices;
-    private final AttemptLimiter tries;
+    private final AttemptLimiter attempts;
     private final Today today;
     private final TransactionRunner transactions;
     private final AuditTrail audit;
@@ -48,23 +56,27 @@ class BundleChangeService {
     BundleChangeService(
             CustomerRepository customers,
             PortfolioLoader portfolios,
-            PricingLoader pricings,
+            PricingLoader pricingLoader,
             BundleOrderRepository orders,
+            ContractOwnerRepository owners,
             InvitationRepository invitations,
             BundleWatcher watch,
+            ConfirmationRepository confirmations,
             NoticeService notices,
-            AttemptLimiter tries,
+            AttemptLimiter attempts,
             Today today,
             TransactionRunner transactions,
             AuditTrail audit) {
         this.customers = customers;
         this.portfolios = portfolios;
-        this.pricings = pricings;
+        this.pricingLoader = pricingLoader;
         this.orders = orders;
+        this.owners = owners;
         this.invitations = invitations;
         this.watch = watch;
+        this.confirmations = confirmations;
         this.notices = notices;
-        this.tries = tries;
+        this.attempts = attempts;
         this.today = today;
         this.transactions = transactions;
         this.audit = audit;
@@ -72,17 +84,17 @@ class BundleChangeService {
 
     record Review(BundleChangeRules rules, BundleChange change) {
         Pricing after() {
-            return rules.pricing().supposing(facts -> facts.with(change.after()));
+            return rules.pricing().withChangedFacts(facts -> facts.with(change.after()));
         }
     }
 
     /** The holder is loaded too, because an invited number is not linked to the bundle yet. */
-    Optional<Review> review(String customerId, BundleChangeRequest wish) {
-        return parties(customerId, wish).flatMap(ids -> {
-            Pricing pricing = pricings.of(portfolios.of(customers.withGroups(ids)));
-            return pricing.bundle(requireNonNull(wish.bundle()))
+    Optional<Review> review(CustomerId customerId, BundleChangeRequest request) {
+        return parties(customerId, request).flatMap(ids -> {
+            Pricing pricing = pricingLoader.of(portfolios.of(customers.withGroups(ids)));
+            return pricing.bundle(requireNonNull(request.bundle()))
                     .map(bundle -> rulesFor(pricing, bundle, portfolios.householdOf(customerId)))
-                    .flatMap(rules -> rules.work(wish).map(change -> new Review(rules, change)));
+                    .flatMap(rules -> rules.evaluate(request).map(change -> new Review(rules, change)));
         });
     }
 
@@ -98,50 +110,55 @@ class BundleChangeService {
     }
 
     /** Returns the objection, if there is one. Confirming a reference again does nothing more. */
-    Optional<Phrase> confirm(String customerId, BundleChangeRequest wish, String reference) {
+    Optional<Phrase> confirm(CustomerId customerId, BundleChangeRequest request, String reference) {
         return transactions.write(() -> {
-            customers.lockGroups(parties(customerId, wish).orElseThrow(Pages::notFound));
-            if (notices.has(customerId, reference)) {
+            customers.lockGroups(parties(customerId, request).orElseThrow(NotFoundException::new));
+            if (confirmations.exists(customers.groupOf(customerId), reference)) {
                 return Optional.empty();
             }
-            Review review = review(customerId, wish).orElseThrow(Pages::notFound);
+            Review review = review(customerId, request).orElseThrow(NotFoundException::new);
             BundleChange change = review.change();
-            Optional<Phrase> objection = Optional.ofNullable(change.objection())
-                    .or(() -> Optional.ofNullable(change.sent())
-                            .flatMap(any -> tries.claim(INVITATIONS, customerId))
-                            .map(bar -> Phrase.of("change.error.invitations")));
-            if (objection.isEmpty()) {
-                carryOut(review, customerId, reference);
+            if (change.objection() != null) {
+                return Optional.of(change.objection());
             }
-            return objection;
+            if (change.sent() != null
+                    && attempts.claim(INVITATIONS, customerId.value()).isPresent()) {
+                return Optional.of(Phrase.of("change.error.invitations"));
+            }
+            carryOut(review, customerId, reference);
+            return Optional.empty();
         });
     }
 
-    private void carryOut(Review review, String customerId, String reference) {
+    private void carryOut(Review review, CustomerId customerId, String reference) {
         BundleChange change = review.change();
         BundleChangeRules rules = review.rules();
+        confirmations.add(customerId, reference);
         orders.save(rules.order(), change.after(), rules.today());
-        Optional.ofNullable(change.answered()).ifPresent(invitations::delete);
-        Optional.ofNullable(change.sent()).ifPresent(invitation -> send(invitation, rules));
+        if (change.answered() != null) {
+            invitations.delete(change.answered());
+        }
+        if (change.sent() != null) {
+            send(change.sent(), rules);
+        }
 
         Bundle after = review.after().bundle(rules.order().id()).orElseThrow();
         Bundle.Phase now = after.on(rules.today());
-        Stream<String> members = Stream.concat(rules.members().stream(), now.assessment().contracts().stream())
+        Stream<CustomerId> members = Stream.concat(rules.members().stream(), now.assessment().contracts().stream())
                 .map(Contract::customerId);
-        List<String> told = Stream.concat(Stream.of(customerId, rules.order().customerId()), members)
-                .distinct()
-                .toList();
+        CustomerIds told = Stream.concat(Stream.of(customerId, rules.order().customerId()), members)
+                .collect(toCustomerIds());
         boolean turnsUnsaid = now.state() != rules.bundle().on(rules.today()).state()
                 && !change.after().isOverOn(rules.today());
         Phrase text = turnsUnsaid
                 ? Phrase.of("format.then", change.news(), Phrase.of("bundle.news", now.state(), after.name()))
                 : change.news();
         audit.record(
-                AuditAction.BUNDLE_CHANGED,
+                BUNDLE_CHANGED,
                 rules.order().customerId(),
                 change.question().key() + " " + rules.order().id() + " " + reference);
-        notices.tell(customers.all(told), reference, Phrase.of("bundle.news.subject", after.name()), text);
-        watch.remember(after);
+        notices.notify(customers.findAll(told), reference, Phrase.of("bundle.news.subject", after.name()), text);
+        watch.markNotified(after);
     }
 
     private void send(Invitation invitation, BundleChangeRules rules) {
@@ -153,14 +170,16 @@ class BundleChangeService {
                 rules.household().contract(invitation.sponsorId()).orElseThrow().label();
         Phrase text = Phrase.of(
                 "invitation.news", rules.bundle().name(), invitation.phoneNumber(), inviter, invitation.lastDay());
-        notices.tell(
-                customers.withNumber(invitation.phoneNumber(), rules.today()),
+        notices.notify(
+                customers.findAll(owners.withNumberOn(invitation.phoneNumber(), rules.today())),
                 References.next('N'),
                 Phrase.of("invitation.news.subject", rules.bundle().name()),
                 text);
     }
 
-    private Optional<List<String>> parties(String customerId, BundleChangeRequest wish) {
-        return Optional.ofNullable(wish.bundle()).flatMap(orders::holderOf).map(holder -> List.of(customerId, holder));
+    private Optional<CustomerIds> parties(CustomerId customerId, BundleChangeRequest request) {
+        return Optional.ofNullable(request.bundle())
+                .flatMap(orders::holderOf)
+                .map(holder -> CustomerIds.of(customerId, holder));
     }
 }

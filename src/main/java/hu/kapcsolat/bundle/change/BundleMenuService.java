@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.springframework.stereotype.Component;
 
-/** The changes that a household can be offered: exactly those that the rules would take up. */
+/** Lists the changes that a household can be offered, by asking the same rules that would carry them out. */
 @Component
 public class BundleMenuService {
     private final BundleChangeService changes;
@@ -36,9 +36,9 @@ public class BundleMenuService {
         BundleChangeRules rules = changes.rulesFor(pricing, bundle, household);
         String id = bundle.order().id();
         List<MenuItem> choices = new ArrayList<>();
-        BiConsumer<BundleChangeRequest, Phrase> offer =
-                (wish, label) -> rules.work(wish).ifPresent(any -> choices.add(new MenuItem(label, wish.address())));
-        if (rules.work(new BundleChangeRequest(id, BundleChangeRequest.Action.INVITE, null, null, null))
+        BiConsumer<BundleChangeRequest, Phrase> offer = (request, label) ->
+                rules.evaluate(request).ifPresent(any -> choices.add(new MenuItem(label, request.address())));
+        if (rules.evaluate(new BundleChangeRequest(id, BundleChangeRequest.Action.INVITE, null, null, null))
                 .isPresent()) {
             choices.add(
                     new MenuItem(Phrase.of("choice.invite"), "/bundles/invite?bundle=" + URLEncoder.encode(id, UTF_8)));

@@ -6,6 +6,7 @@ import hu.kapcsolat.bundle.eligibility.BundleMember;
 import hu.kapcsolat.bundle.eligibility.Condition;
 import hu.kapcsolat.bundle.order.BundleOrder;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.PhoneNumbers;
 import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -13,10 +14,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Who may join or leave a calling group. Whether a number can be in it is the evaluator's to say. */
+/** Who may join or leave a calling group. Whether a number is eligible at all is decided by the bundle's assessment. */
 record CallingGroupRules(BundleChangeRules rules, Edition.CallingGroupTerms terms) {
 
-    /** An own number joins at once. Any other gets an invitation, with the same answer whether or not it is ours. */
+    /**
+     * The household's own number joins at once. Any other gets an invitation, and the answer does not reveal whether it
+     * is a customer's.
+     */
     Optional<BundleChange> invite(String typed) {
         return rules.members().stream()
                 .filter(member -> member.service() == ServiceType.MOBILE && rules.owns(member))
@@ -38,22 +42,28 @@ record CallingGroupRules(BundleChangeRules rules, Edition.CallingGroupTerms term
                         .answering(invitation));
     }
 
-    /** The holder removes any number; others their own, and those that they pay for. Those that it pays for go with it. */
+    /**
+     * The holder can remove any number; other members can remove their own and those that they pay for. The prepaid
+     * numbers that it pays for leave with it.
+     */
     Optional<BundleChange> remove(Contract member) {
-        List<BundleMember> seats = rules.bundle().on(rules.today()).assessment().seats();
-        boolean entitled = seats.stream()
+        List<BundleMember> members =
+                rules.bundle().on(rules.today()).assessment().members();
+        boolean entitled = members.stream()
                 .filter(seat -> seat.contract().equals(member))
                 .anyMatch(seat -> rules.isHolder()
                         || rules.owns(member)
                         || rules.household().contract(seat.payerId()).isPresent());
-        List<String> leaving = seats.stream()
+        if (!entitled) {
+            return Optional.empty();
+        }
+        List<ContractId> leaving = members.stream()
                 .filter(seat -> seat.contract().equals(member) || seat.payerId().equals(member.id()))
                 .map(seat -> seat.contract().id())
                 .toList();
         BundleOrder after = rules.order().withoutFrom(rules.today(), leaving::contains);
         return Optional.of(
-                        BundleChange.to(after, leaving.size() > 1 ? "remove-payer" : "remove", name(), member.label()))
-                .filter(change -> entitled);
+                BundleChange.to(after, leaving.size() > 1 ? "remove-payer" : "remove", name(), member.label()));
     }
 
     private BundleChange invite(String number, Contract sponsor) {
@@ -85,7 +95,7 @@ record CallingGroupRules(BundleChangeRules rules, Edition.CallingGroupTerms term
         return change.refusedIf(known, Phrase.of("change.error.already"));
     }
 
-    private BundleChange join(Contract contract, String sponsorId) {
+    private BundleChange join(Contract contract, ContractId sponsorId) {
         boolean prepaid = contract.service() == ServiceType.PREPAID;
         BundleOrder after = rules.order().withMemberFrom(rules.today(), contract.id(), prepaid ? sponsorId : null);
         Assessment then = rules.assess(after);
@@ -104,10 +114,10 @@ record CallingGroupRules(BundleChangeRules rules, Edition.CallingGroupTerms term
                 .refusedIf(rules.members().size() >= terms.most(), Phrase.of("change.error.full", terms.most()))
                 .refusedIf(rules.isInAnotherBundle(contract), Phrase.of("condition.number.elsewhere"))
                 .refusedIf(hasDebt(contract), Phrase.of("change.error.debt"))
-                .refusedIf(!then.seats(contract.id()), why);
+                .refusedIf(!then.hasMember(contract.id()), why);
     }
 
-    /** The evaluator would say so too, but not what to do about it. */
+    /** The assessment would refuse a debtor too, but without saying what to do about it. */
     private boolean hasDebt(Contract own) {
         return rules.household()
                 .unit(own.unitId())

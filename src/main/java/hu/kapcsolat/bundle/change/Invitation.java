@@ -1,5 +1,6 @@
 package hu.kapcsolat.bundle.change;
 
+import hu.kapcsolat.customer.contract.ContractId;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.annotation.Id;
@@ -7,6 +8,6 @@ import org.springframework.data.relational.core.mapping.Table;
 
 /** An invitation to a number to join a calling group, open through {@code lastDay}. */
 @Table("group_invitation")
-record Invitation(@Id @Nullable Long id, String bundleId, String phoneNumber, String sponsorId, LocalDate lastDay) {
+record Invitation(@Id @Nullable Long id, String bundleId, String phoneNumber, ContractId sponsorId, LocalDate lastDay) {
     static final int DAYS = 14;
 }

@@ -29,7 +29,7 @@ public class BundleCatalogue {
         new EditionValidator(editions, names).run(files);
     }
 
-    /** The definitions are only a place for the file's anchors. */
+    /** The file's {@code definitions} entry only holds YAML anchors, so it is read and ignored. */
     record Content(@Nullable Object definitions, Map<String, Edition> editions, MultiServiceTerms multiService) {
         Content {
             requirePresent(editions, "editions");
@@ -48,7 +48,7 @@ public class BundleCatalogue {
                 .findFirst();
     }
 
-    /** What an offer's editions share, for an order that none of them covers. */
+    /** Returns what an offer's editions share, for an order that none of them covers. */
     public Optional<Edition> anyEdition(String offer) {
         return editionsOf(offer).findFirst();
     }
@@ -57,14 +57,14 @@ public class BundleCatalogue {
         return multiService;
     }
 
-    /** The values that a feed's {@code offer} column may have. */
+    /** Returns the values that a feed's {@code offer} column may have. */
     public List<String> codes() {
         return Stream.concat(editions.values().stream().map(Edition::offer), Stream.of(multiService.offer()))
                 .distinct()
                 .toList();
     }
 
-    /** Every plan that the catalogue names for the service. */
+    /** Returns every plan that the catalogue names for the service. */
     public List<String> plansOf(ServiceType service) {
         Stream<String> inEditions = editions.values().stream()
                 .flatMap(edition -> edition.members().stream())

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Faults that show only when an edition's parts, or two editions, are compared. */
+/** Finds the catalogue errors that show only when an edition's parts, or two editions, are compared. */
 record EditionValidator(Map<String, Edition> editions, PlanNames names) {
 
     void run(CatalogueReader files) {
@@ -19,7 +19,7 @@ record EditionValidator(Map<String, Edition> editions, PlanNames names) {
                 .flatMap(identity())
                 .findFirst()
                 .ifPresent(cause -> {
-                    throw files.fault(BundleCatalogue.FILE, List.of("editions", title), cause);
+                    throw files.error(BundleCatalogue.FILE, List.of("editions", title), cause);
                 }));
     }
 

@@ -2,10 +2,11 @@ package hu.kapcsolat.bundle.eligibility;
 
 import hu.kapcsolat.bundle.edition.Edition;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
 import java.util.List;
 
 /** A bundle's members and conditions on one day. */
-public record Assessment(List<BundleMember> seats, List<Condition> conditions, List<Edition.Perk> perks) {
+public record Assessment(List<BundleMember> members, List<Condition> conditions, List<Edition.Perk> perks) {
     static final Assessment NOTHING = new Assessment(List.of(), List.of(), List.of());
 
     public List<Condition> unmet() {
@@ -15,18 +16,18 @@ public record Assessment(List<BundleMember> seats, List<Condition> conditions, L
     }
 
     public List<Contract> contracts() {
-        return seats.stream().map(BundleMember::contract).toList();
+        return members.stream().map(BundleMember::contract).toList();
     }
 
-    /** The perks that stay on, and are billed, when the bundle ends. */
+    /** Returns the perks that stay on, and are billed, when the bundle ends. */
     public List<Edition.Perk> chargeableAfter() {
         return perks.stream()
                 .filter(perk -> Boolean.TRUE.equals(perk.chargeableAfter()))
                 .toList();
     }
 
-    public boolean seats(String contractId) {
-        return seats.stream().anyMatch(seat -> seat.contract().id().equals(contractId));
+    public boolean hasMember(ContractId contractId) {
+        return members.stream().anyMatch(member -> member.contract().id().equals(contractId));
     }
 
     boolean fails(Condition.Effect effect) {

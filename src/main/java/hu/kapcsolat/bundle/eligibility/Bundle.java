@@ -16,7 +16,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An order with its whole life, as far as the facts tell it: days to come included.
+ * A bundle order with its whole life, as far as the facts tell it, days to come included.
+ *
+ * <p>A bundle is {@code WAITING} from its order date until all of its edition's conditions hold, or {@code PENDING}
+ * while only an installation is missing. It is then {@code ACTIVE}, and may be {@code PAUSED} while a member is
+ * suspended. Once it has been active, the first day on which a condition fails leaves it {@code ENDED} for good, as a
+ * cancellation does.
+ *
+ * <p>None of this is stored. {@link TimelineBuilder} derives it from orders, contracts and registrations, so a
+ * corrected feed corrects the bundle's past too.
  *
  * @param name the edition's, or the offer's if no edition covers the order date
  * @param phases oldest first, from the order date; a new one starts whenever a fact changes
@@ -34,15 +42,15 @@ public record Bundle(
                 .orElse(new Phase(order.orderedOn(), BundleState.WAITING, Assessment.NOTHING));
     }
 
-    /** The phases that brought a new state. The conditions unmet in each are its reasons. */
+    /** Returns the phases that brought a new state. The conditions unmet in each are its reasons. */
     public List<Phase> history() {
-        List<Phase> turns = new ArrayList<>();
+        List<Phase> changes = new ArrayList<>();
         for (Phase phase : phases) {
-            if (turns.isEmpty() || turns.get(turns.size() - 1).state() != phase.state()) {
-                turns.add(phase);
+            if (changes.isEmpty() || changes.get(changes.size() - 1).state() != phase.state()) {
+                changes.add(phase);
             }
         }
-        return turns;
+        return changes;
     }
 
     public Optional<Phase> end() {
@@ -58,14 +66,17 @@ public record Bundle(
                 || !phase.state().givesDiscount()) {
             return BigDecimal.ZERO;
         }
-        return phase.assessment().seats().stream()
-                .filter(seat -> seat.contract().id().equals(contract.id()))
+        return phase.assessment().members().stream()
+                .filter(member -> member.contract().id().equals(contract.id()))
                 .map(BundleMember::amount)
                 .findFirst()
                 .orElse(BigDecimal.ZERO);
     }
 
-    /** What the household is billed for the month, by the day, for the numbers that it pays for in a calling group. */
+    /**
+     * Returns what the household is billed for the month, by the day, for the numbers that it pays for in a calling
+     * group.
+     */
     public BigDecimal groupFee(Portfolio household, YearMonth month) {
         if (edition == null || edition.group() == null) {
             return BigDecimal.ZERO;
@@ -73,8 +84,8 @@ public record Bundle(
         long numberDays = MonthRange.of(month).days().stream()
                 .map(this::on)
                 .filter(phase -> phase.state().givesDiscount())
-                .flatMap(phase -> phase.assessment().seats().stream())
-                .filter(seat -> household.contract(seat.payerId()).isPresent())
+                .flatMap(phase -> phase.assessment().members().stream())
+                .filter(member -> household.contract(member.payerId()).isPresent())
                 .count();
         return edition.group()
                 .feePerNumber()

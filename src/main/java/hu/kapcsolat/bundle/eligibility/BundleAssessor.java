@@ -10,26 +10,26 @@ import java.util.List;
 final class BundleAssessor {
     private BundleAssessor() {}
 
-    static Assessment assess(EligibilityContext situation) {
-        Edition edition = situation.edition();
+    static Assessment assess(EligibilityContext context) {
+        Edition edition = context.edition();
         if (edition.group() != null) {
-            return new CallingGroupAssessor(situation, edition.group()).assess();
+            return new CallingGroupAssessor(context, edition.group()).assess();
         }
-        SlotAssignment lineup = SlotAssignment.of(situation);
+        SlotAssignment assignment = SlotAssignment.of(context);
         List<Condition> conditions = new ArrayList<>();
-        for (SlotAssignment.FilledSlot place : lineup.places()) {
+        for (SlotAssignment.FilledSlot place : assignment.places()) {
             conditions.addAll(
                     place.contract() == null
                             ? List.of(SlotConditions.missing(place.slot()))
-                            : new SlotConditions(situation, lineup, place.slot(), place.contract()).all());
+                            : new SlotConditions(context, assignment, place.slot(), place.contract()).all());
         }
-        conditions.addAll(new SchemeConditions(situation, lineup.contracts()).all());
+        conditions.addAll(new SchemeConditions(context, assignment.contracts()).all());
 
         String internet =
-                lineup.internet().flatMap(situation::planOf).map(Plan::name).orElse(null);
-        PlanNames names = situation.names();
+                assignment.internet().flatMap(context::planOf).map(Plan::name).orElse(null);
+        PlanNames names = context.names();
         return new Assessment(
-                lineup.contracts().stream()
+                assignment.contracts().stream()
                         .map(member -> new BundleMember(
                                 member, edition.amount(member.service(), internet, names), member.id()))
                         .toList(),

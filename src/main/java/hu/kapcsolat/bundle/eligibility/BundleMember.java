@@ -1,6 +1,7 @@
 package hu.kapcsolat.bundle.eligibility;
 
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
 import java.math.BigDecimal;
 
 /**
@@ -9,4 +10,4 @@ import java.math.BigDecimal;
  * @param amount what comes off the contract's monthly fee
  * @param payerId in a calling group, the contract that is billed for this number
  */
-public record BundleMember(Contract contract, BigDecimal amount, String payerId) {}
+public record BundleMember(Contract contract, BigDecimal amount, ContractId payerId) {}

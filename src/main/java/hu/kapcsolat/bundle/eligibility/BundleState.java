@@ -4,7 +4,7 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
 
 public enum BundleState {
-    /** Ordered, and has never had all its conditions. */
+    /** It is ordered, but has never met all its conditions. */
     WAITING,
     /** Only an installation is missing. */
     PENDING,
@@ -12,7 +12,7 @@ public enum BundleState {
     PAUSED,
     ENDED;
 
-    /** The state that follows this one on a day with that assessment. */
+    /** Returns the state that follows this one on a day with that assessment. */
     BundleState next(Assessment assessment) {
         boolean started = this == ACTIVE || this == PAUSED;
         if (assessment.fails(Condition.Effect.ENDS)) {
@@ -31,7 +31,7 @@ public enum BundleState {
         return this == PENDING || this == ACTIVE;
     }
 
-    /** It holds its members, so no other bundle of its scheme can have them. */
+    /** A live bundle holds its members, so no other bundle of its scheme can have them. */
     public boolean isLive() {
         return givesDiscount() || this == PAUSED;
     }

@@ -3,6 +3,7 @@ package hu.kapcsolat.bundle.eligibility;
 import hu.kapcsolat.bundle.edition.BundleScheme;
 import hu.kapcsolat.bundle.order.BundleOrder;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.RegistrationGraph;
 import hu.kapcsolat.platform.time.Dates;
@@ -13,22 +14,23 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The days on which a bundle's conditions can come out differently than the day before. */
+/** Finds the days on which a bundle's conditions can come out differently than the day before. */
 final class ChangeDayFinder {
     private final Portfolio portfolio;
-    private final RegistrationGraph links;
+    private final RegistrationGraph registrationGraph;
     private final SortedSet<LocalDate> days = new TreeSet<>();
 
-    ChangeDayFinder(Portfolio portfolio, RegistrationGraph links) {
+    ChangeDayFinder(Portfolio portfolio, RegistrationGraph registrationGraph) {
         this.portfolio = portfolio;
-        this.links = links;
+        this.registrationGraph = registrationGraph;
     }
 
-    SortedSet<LocalDate> of(Set<String> customerIds, List<Bundle> bundles) {
+    SortedSet<LocalDate> of(Set<CustomerId> customerIds, List<Bundle> bundles) {
         List<Contract> contracts = customerIds.stream()
                 .flatMap(id -> portfolio.contractsOf(id).stream())
                 .toList();
-        customerIds.forEach(id -> links.of(id).forEach(registration -> days.add(registration.declaredOn())));
+        customerIds.forEach(
+                id -> registrationGraph.of(id).forEach(registration -> days.add(registration.declaredOn())));
         for (Contract contract : contracts) {
             spell(contract.orderedOn(), null);
             spell(contract.activatedOn(), contract.endedOn());

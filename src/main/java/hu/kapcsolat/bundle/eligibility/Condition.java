@@ -1,61 +1,65 @@
 package hu.kapcsolat.bundle.eligibility;
 
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.platform.i18n.Phrase;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a bundle asks for, ticked or not.
+ * One thing that a bundle asks for, and whether it is met.
  *
  * @param reason what is wrong, when it is not met
- * @param mend how to put it right
+ * @param remedy how to put it right
  * @param aboutCustomerId whose contract it concerns; the detail is for that household only
  */
 public record Condition(
         Phrase text,
         boolean met,
         Phrase reason,
-        Phrase mend,
+        Phrase remedy,
         Effect effect,
-        @Nullable String aboutCustomerId) {
+        @Nullable CustomerId aboutCustomerId) {
 
     /** What it does to the bundle while it is not met. */
     public enum Effect {
         NONE,
         PAUSES,
         DELAYS,
-        /** No discount until it is met; a bundle that has been active ends. */
+        /** There is no discount until it is met, and a bundle that has been active ends. */
         BLOCKS,
-        /** As BLOCKS, and a pending bundle ends too. */
+        /** It acts as {@code BLOCKS} does, and ends a pending bundle too. */
         ENDS
     }
 
-    /** Its texts are the messages {@code condition.<name>}, and that with {@code .reason} and {@code .mend}. */
+    /**
+     * The condition's texts are the messages {@code condition.<name>}, {@code condition.<name>.reason} and {@code
+     * condition.<name>.remedy}.
+     */
     public static Condition of(String name, boolean met, Object... arguments) {
         String key = "condition." + name;
         return new Condition(
                 Phrase.of(key, arguments),
                 met,
                 Phrase.of(key + ".reason", arguments),
-                Phrase.of(key + ".mend", arguments),
+                Phrase.of(key + ".remedy", arguments),
                 Effect.BLOCKS,
                 null);
     }
 
     Condition otherwise(Effect other) {
-        return new Condition(text, met, reason, mend, other, aboutCustomerId);
+        return new Condition(text, met, reason, remedy, other, aboutCustomerId);
     }
 
     Condition because(Phrase other) {
-        return new Condition(text, met, other, mend, effect, aboutCustomerId);
+        return new Condition(text, met, other, remedy, effect, aboutCustomerId);
     }
 
     Condition about(Contract contract) {
-        return new Condition(text, met, reason, mend, effect, contract.customerId());
+        return new Condition(text, met, reason, remedy, effect, contract.customerId());
     }
 
-    /** Another customer's plan, debt or suspension is not ours to tell. */
+    /** Returns the condition as the household may see it, without another customer's plan, debt or suspension. */
     public Condition seenBy(Portfolio household) {
         if (aboutCustomerId == null || household.has(aboutCustomerId)) {
             return this;
@@ -67,7 +71,7 @@ public record Condition(
                         Phrase.of("condition.other"),
                         met,
                         Phrase.of("condition.other.reason"),
-                        Phrase.of("condition.other.mend"),
+                        Phrase.of("condition.other.remedy"),
                         effect,
                         aboutCustomerId);
     }

@@ -2,9 +2,11 @@ package hu.kapcsolat.bundle.eligibility;
 
 import hu.kapcsolat.bundle.edition.Edition;
 import hu.kapcsolat.bundle.order.BundleOrder;
+import hu.kapcsolat.bundle.order.Membership;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.contract.PlanNames;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.RegistrationGraph;
 import java.time.LocalDate;
@@ -24,13 +26,22 @@ record EligibilityContext(
         Bundle.Phase before,
         List<CompetingBundle> rivals,
         Portfolio portfolio,
-        RegistrationGraph links,
+        RegistrationGraph registrationGraph,
         PlanNames names) {
 
-    record CompetingBundle(String customerId, Assessment assessment) {}
+    record CompetingBundle(CustomerId customerId, Assessment assessment) {}
+
+    /** Returns the same day's context for another list of members. */
+    EligibilityContext withOrder(BundleOrder other) {
+        return new EligibilityContext(other, edition, day, before, rivals, portfolio, registrationGraph, names);
+    }
+
+    Contract contractOf(Membership membership) {
+        return portfolio.contract(membership.contractId()).orElseThrow();
+    }
 
     boolean isTakenByRival(Contract contract) {
-        return rivals.stream().anyMatch(rival -> rival.assessment().seats(contract.id()));
+        return rivals.stream().anyMatch(rival -> rival.assessment().hasMember(contract.id()));
     }
 
     /** A service that is not installed yet is judged by the plan it will start on. */

@@ -5,56 +5,65 @@ import static java.util.Comparator.comparing;
 import hu.kapcsolat.bundle.order.BundleOrder;
 import hu.kapcsolat.bundle.order.Membership;
 import hu.kapcsolat.customer.contract.Contract;
-import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.customer.contract.ContractId;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The feed does not date a new list of members, so it is stored as of its import. Each change in it may have come
- * sooner or later: these are the orders that billing may have meant on a day.
+ * Works out which members billing meant a bundle to have on a day.
+ *
+ * <p>The feed does not date a new list of members, so the list is stored as of its import. Each change in it may really
+ * have come sooner, when a member was replaced before billing told us, or later, when the new member is not activated
+ * yet. If the stored list does not make the bundle active, this tries those other lists.
  */
-record MembershipReconciler(BundleOrder order, LocalDate day, Bundle.Phase before, Portfolio portfolio) {
+record MembershipReconciler(EligibilityContext context) {
 
-    /** The day's phase under the stored list, or under the likeliest other one if that gives more. */
-    Bundle.Phase judgedBy(Function<BundleOrder, Bundle.Phase> judge) {
-        Bundle.Phase asStored = judge.apply(order);
+    /** Returns the day's phase under the stored list, or under the likeliest other list if that gives more. */
+    Bundle.Phase phase() {
+        Bundle.Phase asStored = phaseWith(context.order());
         if (asStored.state() == BundleState.ACTIVE) {
             return asStored;
         }
         Bundle.Phase asKnown = whileAwaited()
-                .map(judge)
+                .map(this::phaseWith)
                 .filter(phase -> phase.state().isLive() || hasGap(phase))
                 .orElse(asStored);
         return asKnown.state().isLive()
                 ? asKnown
                 : broughtForward()
-                        .map(judge)
+                        .map(this::phaseWith)
                         .filter(phase -> phase.state().isLive())
                         .findFirst()
                         .orElse(asKnown);
     }
 
-    private boolean hasGap(Bundle.Phase phase) {
-        return phase.assessment().contracts().stream().anyMatch(contract -> contract.endedBefore(day));
+    private Bundle.Phase phaseWith(BundleOrder order) {
+        Assessment assessment = BundleAssessor.assess(context.withOrder(order));
+        return new Bundle.Phase(context.day(), context.before().state().next(assessment), assessment);
     }
 
-    /** The old members serve on, if the feed has listed a contract that is not activated yet. */
+    private boolean hasGap(Bundle.Phase phase) {
+        return phase.assessment().contracts().stream().anyMatch(contract -> contract.endedBefore(context.day()));
+    }
+
+    /** If the feed has listed a contract that is not activated yet, the old members serve on. */
     private Optional<BundleOrder> whileAwaited() {
-        List<Membership> listed = order.membersOn(day);
+        List<Membership> listed = storedMembers();
         boolean awaited = listed.stream()
-                .anyMatch(member -> member.undated() && !contractOf(member).begunBy(day));
+                .anyMatch(member ->
+                        member.undated() && !context.contractOf(member).begunBy(context.day()));
         return awaited ? Optional.of(pooledWith(listed)) : Optional.empty();
     }
 
-    /** Each list that was imported after the day, soonest first. */
+    /** Returns the order as it would be under each list that was imported after the day, soonest first. */
     private Stream<BundleOrder> broughtForward() {
+        BundleOrder order = context.order();
         return order.memberships().stream()
-                .filter(member -> member.undated() && member.from().isAfter(day))
+                .filter(member -> member.undated() && member.from().isAfter(context.day()))
                 .map(Membership::from)
                 .distinct()
                 .sorted()
@@ -64,38 +73,48 @@ record MembershipReconciler(BundleOrder order, LocalDate day, Bundle.Phase befor
 
     /** A contract with no order date may carry a bundle on, but cannot start one years early. */
     private boolean exists(Membership member) {
-        Contract contract = contractOf(member);
+        Contract contract = context.contractOf(member);
         LocalDate orderedOn = contract.orderedOn();
-        return contract.begunBy(day) || (orderedOn == null ? before.state().isLive() : !orderedOn.isAfter(day));
+        return contract.begunBy(context.day())
+                || (orderedOn == null ? context.before().state().isLive() : !orderedOn.isAfter(context.day()));
     }
 
-    /** A slot takes the first contract that fits, so the changes need not all fall on one day. */
+    /**
+     * Pools the preferred members with the present ones. A slot takes the first contract that fits, so the changes need
+     * not all fall on one day.
+     */
     private BundleOrder pooledWith(List<Membership> preferred) {
-        Set<String> seen = new HashSet<>();
-        return order.with(Stream.of(preferred, order.membersOn(day), sitting())
-                .flatMap(List::stream)
-                .filter(member -> seen.add(member.contractId()))
-                .sorted(comparing(member -> claim(contractOf(member), preferred.contains(member))))
-                .map(member -> member.reaching(day)));
+        Set<ContractId> seen = new HashSet<>();
+        return context.order()
+                .with(Stream.of(preferred, storedMembers(), previousMembers())
+                        .flatMap(List::stream)
+                        .filter(member -> seen.add(member.contractId()))
+                        .sorted(comparing(member -> priorityOf(context.contractOf(member), preferred.contains(member))))
+                        .map(member -> member.reaching(context.day())));
     }
 
-    /** Who was in the bundle the day before, unless they have left by other means than a new list. */
-    private List<Membership> sitting() {
-        boolean newList = order.membersOn(day).stream()
-                .anyMatch(member -> member.undated() && member.from().equals(day));
-        return before.assessment().seats().stream()
-                .filter(seat -> newList || !leftYesterday(seat.contract()))
-                .map(seat -> new Membership(seat.contract().id(), 0, day, null, seat.payerId(), false))
+    private List<Membership> storedMembers() {
+        return context.order().membersOn(context.day());
+    }
+
+    /** Returns who was in the bundle the day before, except those who left by other means than a new list. */
+    private List<Membership> previousMembers() {
+        boolean newList = storedMembers().stream()
+                .anyMatch(member -> member.undated() && member.from().equals(context.day()));
+        return context.before().assessment().members().stream()
+                .filter(member -> newList || !leftYesterday(member.contract()))
+                .map(member ->
+                        new Membership(member.contract().id(), 0, context.day(), null, member.payerId(), false, false))
                 .toList();
     }
 
     private boolean leftYesterday(Contract contract) {
-        return order.memberships().stream()
+        return context.order().memberships().stream()
                 .anyMatch(stay -> stay.contractId().equals(contract.id())
-                        && day.minusDays(1).equals(stay.until()));
+                        && context.day().minusDays(1).equals(stay.until()));
     }
 
-    /** Strongest first. A member that has just ended outranks an awaited one, so that a gap ends the bundle. */
+    /** Who gets a slot first. A member that has just ended outranks an awaited one, so that a gap ends the bundle. */
     private enum Priority {
         LISTED,
         IN_FORCE,
@@ -104,7 +123,8 @@ record MembershipReconciler(BundleOrder order, LocalDate day, Bundle.Phase befor
         GONE
     }
 
-    private Priority claim(Contract contract, boolean listed) {
+    private Priority priorityOf(Contract contract, boolean listed) {
+        LocalDate day = context.day();
         if (!contract.begunBy(day) && !contract.endedBefore(day)) {
             return Priority.AWAITED;
         }
@@ -114,13 +134,10 @@ record MembershipReconciler(BundleOrder order, LocalDate day, Bundle.Phase befor
         if (contract.inForceOn(day)) {
             return Priority.IN_FORCE;
         }
+        Bundle.Phase before = context.before();
         boolean served = contract.begunBy(day)
                 && before.state().isLive()
-                && before.assessment().seats(contract.id());
+                && before.assessment().hasMember(contract.id());
         return served ? Priority.JUST_ENDED : Priority.GONE;
-    }
-
-    private Contract contractOf(Membership member) {
-        return portfolio.contract(member.contractId()).orElseThrow();
     }
 }

@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.Optional;
 
 /** A live bundle's member goes from one plan to another on the day. */
-record PlanChange(EligibilityContext situation, Contract contract, Plan old, Plan now) {
-    static Optional<PlanChange> of(EligibilityContext situation, Contract contract) {
-        Plan old = contract.planOn(situation.day().minusDays(1)).orElse(null);
-        Plan now = contract.planOn(situation.day()).orElse(null);
+record PlanChange(EligibilityContext context, Contract contract, Plan old, Plan now) {
+    static Optional<PlanChange> of(EligibilityContext context, Contract contract) {
+        Plan old = contract.planOn(context.day().minusDays(1)).orElse(null);
+        Plan now = contract.planOn(context.day()).orElse(null);
         if (old == null
                 || now == null
-                || !situation.before().state().isLive()
-                || situation.names().listed(old.name(), List.of(now.name()))) {
+                || !context.before().state().isLive()
+                || context.names().listed(old.name(), List.of(now.name()))) {
             return Optional.empty();
         }
-        return Optional.of(new PlanChange(situation, contract, old, now));
+        return Optional.of(new PlanChange(context, contract, old, now));
     }
 
-    /** The condition that the move breaks, though the edition may allow both plans. */
+    /** Returns the condition that the move breaks, though the edition may allow both plans. */
     Optional<Condition> objection() {
         if (needsNewContract()) {
             return Optional.of(Condition.of("no-move", false));
@@ -32,7 +32,7 @@ record PlanChange(EligibilityContext situation, Contract contract, Plan old, Pla
     }
 
     private boolean needsNewContract() {
-        return situation.edition().movesThatEnd().stream()
+        return context.edition().movesThatEnd().stream()
                 .anyMatch(move -> isAmong(old, move.from())
                         && isAmong(now, move.to())
                         && oldPlanOrderedOn().isBefore(move.planOrderedBefore())
@@ -40,7 +40,7 @@ record PlanChange(EligibilityContext situation, Contract contract, Plan old, Pla
     }
 
     private LocalDate oldPlanOrderedOn() {
-        LocalDate bundleOrdered = situation.order().orderedOn();
+        LocalDate bundleOrdered = context.order().orderedOn();
         // A new fee for the same plan is a new row, but no new order.
         int first = contract.plans().indexOf(old);
         while (first > 0 && isAmong(contract.plans().get(first - 1), List.of(old.name()))) {
@@ -52,13 +52,13 @@ record PlanChange(EligibilityContext situation, Contract contract, Plan old, Pla
 
     /** A plan whose name does not say its technology may be on any. */
     private boolean changesTechnology() {
-        return situation.edition().scheme().technologies().stream()
+        return context.edition().scheme().technologies().stream()
                         .filter(plans -> isAmong(old, plans) || isAmong(now, plans))
                         .count()
                 > 1;
     }
 
     private boolean isAmong(Plan plan, List<String> plans) {
-        return situation.names().listed(plan.name(), plans);
+        return context.names().listed(plan.name(), plans);
     }
 }

@@ -5,6 +5,7 @@ import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.HoldReason;
 import hu.kapcsolat.customer.contract.HoldType;
 import hu.kapcsolat.customer.contract.ServiceType;
+import hu.kapcsolat.customer.directory.CustomerId;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,20 +13,20 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What an edition asks of the customer and of its members together. */
-record SchemeConditions(EligibilityContext situation, List<Contract> members) {
+record SchemeConditions(EligibilityContext context, List<Contract> members) {
 
     List<Condition> all() {
-        BundleScheme scheme = situation.edition().scheme();
-        String holder = situation.order().customerId();
-        Set<String> group = situation.links().groupOn(holder, situation.day());
+        BundleScheme scheme = context.edition().scheme();
+        CustomerId holder = context.order().customerId();
+        Set<CustomerId> group = context.registrationGraph().groupOn(holder, context.day());
         List<Condition> conditions = new ArrayList<>();
-        conditions.add(Condition.of(
-                "individual", !situation.portfolio().customer(holder).isBusiness()));
+        conditions.add(
+                Condition.of("individual", !context.portfolio().customer(holder).isBusiness()));
         conditions.add(Condition.of(
                 "one-id", homeMembers().map(Contract::customerId).distinct().count() <= 1));
-        for (ServiceType service : situation.edition().without()) {
-            boolean has = situation.portfolio().contractsOf(holder).stream()
-                    .anyMatch(contract -> contract.service() == service && contract.inForceOn(situation.day()));
+        for (ServiceType service : context.edition().without()) {
+            boolean has = context.portfolio().contractsOf(holder).stream()
+                    .anyMatch(contract -> contract.service() == service && contract.inForceOn(context.day()));
             conditions.add(Condition.of("without", !has, service.label()));
         }
         if (scheme.needsRegistration()) {
@@ -34,9 +35,9 @@ record SchemeConditions(EligibilityContext situation, List<Contract> members) {
                     !group.isEmpty() && members.stream().allMatch(member -> group.contains(member.customerId()))));
         }
         boolean personHasAnother = scheme.onePerPerson()
-                && situation.rivals().stream()
+                && context.rivals().stream()
                         .anyMatch(rival -> rival.customerId().equals(holder) || group.contains(rival.customerId()));
-        if (personHasAnother || members.stream().anyMatch(situation::isTakenByRival)) {
+        if (personHasAnother || members.stream().anyMatch(context::isTakenByRival)) {
             conditions.add(Condition.of("only-one", false));
         }
         conditions.addAll(holds(scheme));
@@ -45,7 +46,7 @@ record SchemeConditions(EligibilityContext situation, List<Contract> members) {
 
     private List<Condition> holds(BundleScheme scheme) {
         List<Condition> conditions = new ArrayList<>();
-        LocalDate day = situation.day();
+        LocalDate day = context.day();
         if (scheme.pausesWhileSuspended()) {
             conditions.add(none("home-running", homeMembers().filter(member -> member.suspendedOn(day)))
                     .otherwise(Condition.Effect.PAUSES));
@@ -70,10 +71,10 @@ record SchemeConditions(EligibilityContext situation, List<Contract> members) {
 
     private boolean isSuspendedPastGrace(Contract mobile, int grace) {
         return mobile.holds().stream()
-                .filter(hold -> hold.kind() == HoldType.SUSPENDED && hold.covers(situation.day()))
+                .filter(hold -> hold.type() == HoldType.SUSPENDED && hold.covers(context.day()))
                 .anyMatch(hold -> {
                     boolean excused = hold.reason() == HoldReason.LOST || hold.reason() == HoldReason.DEBT;
-                    return !excused || !situation.day().isBefore(hold.from().plusDays(grace));
+                    return !excused || !context.day().isBefore(hold.from().plusDays(grace));
                 });
     }
 

@@ -4,7 +4,9 @@ import static java.util.Comparator.comparing;
 
 import hu.kapcsolat.bundle.edition.MemberSlot;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.ServiceType;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,22 +25,22 @@ record SlotAssignment(List<FilledSlot> places) {
      * The contracts that the order names come first. A slot that it names none for keeps its contract while the
      * bundle is live, and otherwise takes the customer's best fit.
      */
-    static SlotAssignment of(EligibilityContext situation) {
-        Portfolio portfolio = situation.portfolio();
-        List<Contract> listed = situation.order().membersOn(situation.day()).stream()
+    static SlotAssignment of(EligibilityContext context) {
+        Portfolio portfolio = context.portfolio();
+        List<Contract> listed = context.order().membersOn(context.day()).stream()
                 .flatMap(membership -> portfolio.contract(membership.contractId()).stream())
                 .toList();
         List<Contract> named = listed.stream()
-                .filter(contract -> !hasPassedOn(situation, contract, listed))
+                .filter(contract -> !hasPassedOn(context, contract, listed))
                 .toList();
         List<FilledSlot> places = new ArrayList<>();
-        Set<String> taken = new HashSet<>();
-        List<MemberSlot> slots = situation.edition().members();
+        Set<ContractId> taken = new HashSet<>();
+        List<MemberSlot> slots = context.edition().members();
         // The internet comes first, since what the other slots ask for depends on it.
         for (MemberSlot slot : slots.stream()
                 .sorted(comparing(each -> each.service() != ServiceType.INTERNET))
                 .toList()) {
-            Contract chosen = Stream.concat(named.stream(), candidates(situation, slot, new SlotAssignment(places)))
+            Contract chosen = Stream.concat(named.stream(), candidates(context, slot, new SlotAssignment(places)))
                     .filter(contract -> slot.takes(contract.service()) && !taken.contains(contract.id()))
                     .findFirst()
                     .orElse(null);
@@ -63,35 +65,39 @@ record SlotAssignment(List<FilledSlot> places) {
                 .findFirst();
     }
 
-    /** A change of owner arrives as one contract ending and another carrying on its number. Going postpaid is not one. */
-    private static boolean hasPassedOn(EligibilityContext situation, Contract old, List<Contract> listed) {
-        return Boolean.TRUE.equals(situation.edition().scheme().mobileMayChangeOwner())
+    /**
+     * Whether the mobile has gone to a new owner, which arrives as one contract ending and another carrying on its
+     * number. A move from prepaid to postpaid does not count.
+     */
+    private static boolean hasPassedOn(EligibilityContext context, Contract old, List<Contract> listed) {
+        return Boolean.TRUE.equals(context.edition().scheme().mobileMayChangeOwner())
                 && !old.service().isHome()
-                && old.endedBefore(situation.day())
+                && old.endedBefore(context.day())
                 && listed.stream()
-                        .anyMatch(next -> next.inForceOn(situation.day())
+                        .anyMatch(next -> next.inForceOn(context.day())
                                 && next.continues(old)
                                 && (old.service() != ServiceType.PREPAID || next.service() == ServiceType.PREPAID));
     }
 
-    private static Stream<Contract> candidates(EligibilityContext situation, MemberSlot slot, SlotAssignment soFar) {
-        if (situation.before().state().isLive()) {
-            return situation.before().assessment().seats().stream().map(BundleMember::contract);
+    private static Stream<Contract> candidates(EligibilityContext context, MemberSlot slot, SlotAssignment soFar) {
+        if (context.before().state().isLive()) {
+            return context.before().assessment().members().stream().map(BundleMember::contract);
         }
-        String holder = situation.order().customerId();
-        Set<String> owners =
-                slot.service().isHome() ? Set.of(holder) : situation.links().everWith(holder);
-        Set<String> linked = situation.links().groupOn(holder, situation.day());
+        CustomerId holder = context.order().customerId();
+        Set<CustomerId> owners = slot.service().isHome()
+                ? Set.of(holder)
+                : context.registrationGraph().everWith(holder);
+        Set<CustomerId> linked = context.registrationGraph().groupOn(holder, context.day());
         return owners.stream()
-                .flatMap(owner -> situation.portfolio().contractsOf(owner).stream())
-                .filter(contract -> !contract.endedBefore(situation.day()))
+                .flatMap(owner -> context.portfolio().contractsOf(owner).stream())
+                .filter(contract -> !contract.endedBefore(context.day()))
                 .sorted(comparing((Contract contract) ->
-                                !slot.plans().isEmpty() && !situation.isOnOneOf(contract, slot.plans()))
+                                !slot.plans().isEmpty() && !context.isOnOneOf(contract, slot.plans()))
                         .thenComparing(contract ->
                                 !contract.customerId().equals(holder) && !linked.contains(contract.customerId()))
-                        .thenComparing(situation::isTakenByRival)
-                        .thenComparing(contract -> !new SlotConditions(situation, soFar, slot, contract)
+                        .thenComparing(context::isTakenByRival)
+                        .thenComparing(contract -> !new SlotConditions(context, soFar, slot, contract)
                                 .all().stream().allMatch(Condition::met))
-                        .thenComparing(contract -> !contract.begunBy(situation.day())));
+                        .thenComparing(contract -> !contract.begunBy(context.day())));
     }
 }

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What an edition asks of the contract in one slot. */
-record SlotConditions(EligibilityContext situation, SlotAssignment lineup, MemberSlot slot, Contract contract) {
+record SlotConditions(EligibilityContext context, SlotAssignment assignment, MemberSlot slot, Contract contract) {
 
     static Condition missing(MemberSlot slot) {
         return present(slot, slot.plans(), false);
@@ -34,7 +34,7 @@ record SlotConditions(EligibilityContext situation, SlotAssignment lineup, Membe
         }
         slot.rules().stream().filter(this::applies).map(this::rule).forEach(conditions::add);
         // These two are conditions of ordering: a mobile that is named later need not meet them.
-        boolean started = situation.before().state().isLive();
+        boolean started = context.before().state().isLive();
         if (slot.newNumberMonths() != null) {
             conditions.add(Condition.of(
                     "new-number", started || hasNewNumber(slot.newNumberMonths()), slot.newNumberMonths()));
@@ -42,12 +42,12 @@ record SlotConditions(EligibilityContext situation, SlotAssignment lineup, Membe
         if (slot.termMonths() != null) {
             conditions.add(Condition.of("fixed-term", started || hasFixedTerm(slot.termMonths()), slot.termMonths()));
         }
-        PlanChange.of(situation, contract).flatMap(PlanChange::objection).ifPresent(conditions::add);
+        PlanChange.of(context, contract).flatMap(PlanChange::objection).ifPresent(conditions::add);
         return conditions.stream().map(condition -> condition.about(contract)).toList();
     }
 
     private Condition member() {
-        LocalDate day = situation.day();
+        LocalDate day = context.day();
         if (contract.endedBefore(day)) {
             return missing(slot)
                     .otherwise(Condition.Effect.ENDS)
@@ -58,33 +58,33 @@ record SlotConditions(EligibilityContext situation, SlotAssignment lineup, Membe
         }
         // Once it is met, the one plan that meets it says more than the whole list.
         List<String> matching = slot.plans().stream()
-                .filter(plan -> situation.isOnOneOf(contract, List.of(plan)))
+                .filter(plan -> context.isOnOneOf(contract, List.of(plan)))
                 .toList();
         if (slot.plans().isEmpty() || !matching.isEmpty()) {
             return present(slot, matching, true);
         }
-        return situation
-                .planOf(contract)
+        return context.planOf(contract)
                 .map(plan -> missing(slot).because(Phrase.of("condition.member.plan", contract.label(), plan.name())))
                 .orElse(missing(slot));
     }
 
     private boolean awaitsInstallation() {
-        LocalDate day = situation.day();
+        LocalDate day = context.day();
         boolean ordered = contract.orderedOn() == null || !contract.orderedOn().isAfter(day);
         return contract.service().isHome() && ordered && !contract.begunBy(day) && !contract.endedBefore(day);
     }
 
-    /** Past the grace the discount stops; if the late service is the one that carries it, it never starts. */
+    /**
+     * After the grace period the discount stops. If the late service is the one that carries the discount, the bundle
+     * ends.
+     */
     private Condition installation() {
-        Integer grace = situation.edition().scheme().installationGraceDays();
-        if (grace == null
-                || situation.day().isBefore(situation.order().orderedOn().plusDays(grace))) {
+        Integer grace = context.edition().scheme().installationGraceDays();
+        if (grace == null || context.day().isBefore(context.order().orderedOn().plusDays(grace))) {
             return Condition.of("installed", false, contract.service().label()).otherwise(Condition.Effect.DELAYS);
         }
-        boolean carriesDiscount = situation
-                        .edition()
-                        .amount(contract.service(), null, situation.names())
+        boolean carriesDiscount = context.edition()
+                        .amount(contract.service(), null, context.names())
                         .signum()
                 > 0;
         return Condition.of("installed-in-time", false, contract.service().label(), grace)
@@ -92,33 +92,35 @@ record SlotConditions(EligibilityContext situation, SlotAssignment lineup, Membe
     }
 
     private boolean applies(MemberSlot.Rule rule) {
-        return (rule.onPlan().isEmpty() || situation.isOnOneOf(contract, rule.onPlan()))
+        return (rule.onPlan().isEmpty() || context.isOnOneOf(contract, rule.onPlan()))
                 && (rule.withInternet().isEmpty()
-                        || lineup.internet()
-                                .filter(internet -> situation.isOnOneOf(internet, rule.withInternet()))
+                        || assignment
+                                .internet()
+                                .filter(internet -> context.isOnOneOf(internet, rule.withInternet()))
                                 .isPresent());
     }
 
     private Condition rule(MemberSlot.Rule rule) {
-        boolean met = situation.isOnOneOf(contract, rule.plans())
-                || situation.planOf(contract).stream()
+        boolean met = context.isOnOneOf(contract, rule.plans())
+                || context.planOf(contract).stream()
                         .flatMap(plan -> plan.options().stream())
-                        .anyMatch(option -> situation.names().listed(option, rule.options()));
+                        .anyMatch(option -> context.names().listed(option, rule.options()));
         Phrase wanted = Phrase.anyOf(
                 Stream.concat(rule.plans().stream(), rule.options().stream().map(SlotConditions::optionName))
                         .toList());
         Phrase service = contract.service().label();
-        return lineup.internet()
+        return assignment
+                .internet()
                 .filter(internet -> !rule.withInternet().isEmpty())
-                .flatMap(situation::planOf)
+                .flatMap(context::planOf)
                 .map(internet -> Condition.of("rule-with", met, service, wanted, internet.name()))
                 .orElseGet(() -> Condition.of("rule", met, service, wanted));
     }
 
     private boolean hasNewNumber(int months) {
-        LocalDate orderedOn = situation.order().orderedOn();
+        LocalDate orderedOn = context.order().orderedOn();
         boolean wasInService = contract.begunBy(orderedOn.minusDays(1))
-                || situation.portfolio().contracts().stream()
+                || context.portfolio().contracts().stream()
                         .filter(other -> !other.id().equals(contract.id()) && contract.continues(other))
                         .anyMatch(other -> other.begunBy(orderedOn)
                                 && !other.endedBy(orderedOn.minusMonths(months).minusDays(1)));
@@ -126,8 +128,7 @@ record SlotConditions(EligibilityContext situation, SlotAssignment lineup, Membe
     }
 
     private boolean hasFixedTerm(int months) {
-        LocalDate leastLastDay =
-                situation.order().orderedOn().plusMonths(months).minusDays(1);
+        LocalDate leastLastDay = context.order().orderedOn().plusMonths(months).minusDays(1);
         return contract.plans().stream()
                 .anyMatch(
                         plan -> plan.termEndsOn() != null && !plan.termEndsOn().isBefore(leastLastDay));

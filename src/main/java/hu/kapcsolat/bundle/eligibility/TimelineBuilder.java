@@ -6,6 +6,7 @@ import hu.kapcsolat.bundle.edition.BundleCatalogue;
 import hu.kapcsolat.bundle.edition.Edition;
 import hu.kapcsolat.bundle.order.BundleOrder;
 import hu.kapcsolat.customer.contract.PlanNames;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.RegistrationGraph;
 import java.time.LocalDate;
@@ -20,66 +21,68 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Walks orders through every day on which a fact changes. Orders that could compete for a person or a contract walk
- * together, so that whichever is live keeps its place.
+ * Builds each bundle's phases by assessing its order on every day on which a fact changes. Orders that could compete
+ * for a person or a contract are assessed together, so that whichever is live keeps its place.
  */
 public final class TimelineBuilder {
     private final Portfolio portfolio;
-    private final RegistrationGraph links;
-    private final BundleCatalogue offers;
+    private final RegistrationGraph registrationGraph;
+    private final BundleCatalogue catalogue;
     private final PlanNames names;
 
-    public TimelineBuilder(Portfolio portfolio, RegistrationGraph links, BundleCatalogue offers, PlanNames names) {
+    public TimelineBuilder(
+            Portfolio portfolio, RegistrationGraph registrationGraph, BundleCatalogue catalogue, PlanNames names) {
         this.portfolio = portfolio;
-        this.links = links;
-        this.offers = offers;
+        this.registrationGraph = registrationGraph;
+        this.catalogue = catalogue;
         this.names = names;
     }
 
     /** Orders that share customer IDs, directly or through one another. */
-    private record RelatedOrders(Set<String> customerIds, List<Bundle> bundles) {}
+    private record RelatedOrders(Set<CustomerId> customerIds, List<Bundle> bundles) {}
 
-    /** Oldest order first. */
+    /** Returns a bundle for each order, oldest first. */
     public List<Bundle> of(List<BundleOrder> orders) {
         List<Bundle> bundles = orders.stream()
                 .sorted(comparing(BundleOrder::orderedOn).thenComparing(BundleOrder::id))
-                .flatMap(order -> offers.anyEdition(order.offer()).map(any -> unwalked(order, any)).stream())
+                .flatMap(order -> catalogue.anyEdition(order.offer()).map(any -> withoutPhases(order, any)).stream())
                 .toList();
-        circles(bundles).forEach(this::walk);
+        relatedOrders(bundles).forEach(this::walk);
         return bundles;
     }
 
-    private Bundle unwalked(BundleOrder order, Edition anyOfItsOffer) {
-        Optional<Edition> edition = offers.edition(order.offer(), order.orderedOn());
+    private Bundle withoutPhases(BundleOrder order, Edition anyOfItsOffer) {
+        Optional<Edition> edition = catalogue.edition(order.offer(), order.orderedOn());
         return new Bundle(order, edition.orElse(anyOfItsOffer).name(), edition.orElse(null), new ArrayList<>());
     }
 
-    private Collection<RelatedOrders> circles(List<Bundle> bundles) {
-        Map<String, RelatedOrders> byCustomer = new HashMap<>();
-        Set<RelatedOrders> circles = Collections.newSetFromMap(new IdentityHashMap<>());
+    private Collection<RelatedOrders> relatedOrders(List<Bundle> bundles) {
+        Map<CustomerId, RelatedOrders> byCustomer = new HashMap<>();
+        Set<RelatedOrders> groups = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Bundle bundle : bundles) {
-            RelatedOrders circle =
-                    new RelatedOrders(links.everWith(bundle.order().customerId()), new ArrayList<>());
+            RelatedOrders related =
+                    new RelatedOrders(registrationGraph.everWith(bundle.order().customerId()), new ArrayList<>());
             bundle.order().memberships().stream()
                     .flatMap(membership -> portfolio.contract(membership.contractId()).stream())
-                    .forEach(member -> circle.customerIds().add(member.customerId()));
-            for (String id : List.copyOf(circle.customerIds())) {
+                    .forEach(member -> related.customerIds().add(member.customerId()));
+            for (CustomerId id : List.copyOf(related.customerIds())) {
                 RelatedOrders met = byCustomer.get(id);
-                if (met != null && circles.remove(met)) {
-                    circle.customerIds().addAll(met.customerIds());
-                    circle.bundles().addAll(met.bundles());
+                if (met != null && groups.remove(met)) {
+                    related.customerIds().addAll(met.customerIds());
+                    related.bundles().addAll(met.bundles());
                 }
             }
-            circle.bundles().add(bundle);
-            circle.customerIds().forEach(id -> byCustomer.put(id, circle));
-            circles.add(circle);
+            related.bundles().add(bundle);
+            related.customerIds().forEach(id -> byCustomer.put(id, related));
+            groups.add(related);
         }
-        return circles;
+        return groups;
     }
 
-    private void walk(RelatedOrders circle) {
-        for (LocalDate day : new ChangeDayFinder(portfolio, links).of(circle.customerIds(), circle.bundles())) {
-            List<Bundle> open = circle.bundles().stream()
+    private void walk(RelatedOrders related) {
+        for (LocalDate day :
+                new ChangeDayFinder(portfolio, registrationGraph).of(related.customerIds(), related.bundles())) {
+            List<Bundle> open = related.bundles().stream()
                     .filter(bundle -> !bundle.order().orderedOn().isAfter(day)
                             && bundle.end().isEmpty())
                     .sorted(comparing((Bundle bundle) -> !bundle.on(day).state().isLive())
@@ -103,7 +106,7 @@ public final class TimelineBuilder {
                     day,
                     BundleState.ENDED,
                     new Assessment(
-                            before.assessment().seats(),
+                            before.assessment().members(),
                             List.of(ordered),
                             before.state().isLive() ? before.assessment().perks() : List.of()));
         }
@@ -122,10 +125,8 @@ public final class TimelineBuilder {
                 .map(other -> new EligibilityContext.CompetingBundle(
                         other.order().customerId(), other.on(day).assessment()))
                 .toList();
-        return new MembershipReconciler(order, day, before, portfolio).judgedBy(listed -> {
-            Assessment assessment = BundleAssessor.assess(
-                    new EligibilityContext(listed, edition, day, before, rivals, portfolio, links, names));
-            return new Bundle.Phase(day, before.state().next(assessment), assessment);
-        });
+        return new MembershipReconciler(new EligibilityContext(
+                        order, edition, day, before, rivals, portfolio, registrationGraph, names))
+                .phase();
     }
 }

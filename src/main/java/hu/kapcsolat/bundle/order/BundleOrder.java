@@ -1,5 +1,7 @@
 package hu.kapcsolat.bundle.order;
 
+import hu.kapcsolat.customer.contract.ContractId;
+import hu.kapcsolat.customer.directory.CustomerId;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Predicate;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record BundleOrder(
         String id,
-        String customerId,
+        CustomerId customerId,
         String offer,
         LocalDate orderedOn,
         @Nullable LocalDate lastDay,
@@ -35,7 +37,7 @@ public record BundleOrder(
     }
 
     /** The contracts leave on the day; what they were before stays on record. */
-    public BundleOrder withoutFrom(LocalDate day, Predicate<String> leaving) {
+    public BundleOrder withoutFrom(LocalDate day, Predicate<ContractId> leaving) {
         return with(memberships.stream()
                 .map(one ->
                         one.until() == null && leaving.test(one.contractId()) ? one.endingOn(day.minusDays(1)) : one)
@@ -43,11 +45,11 @@ public record BundleOrder(
     }
 
     /** The contract joins on the day, last in the list. */
-    public BundleOrder withMemberFrom(LocalDate day, String contractId, @Nullable String sponsorId) {
+    public BundleOrder withMemberFrom(LocalDate day, ContractId contractId, @Nullable ContractId sponsorId) {
         int position = memberships.stream().mapToInt(Membership::position).max().orElse(0) + 1;
         return with(Stream.concat(
                 withoutFrom(day, contractId::equals).memberships.stream(),
-                Stream.of(new Membership(contractId, position, day, null, sponsorId, false))));
+                Stream.of(new Membership(contractId, position, day, null, sponsorId, false, false))));
     }
 
     public BundleOrder with(Stream<Membership> members) {

@@ -1,9 +1,13 @@
 package hu.kapcsolat.bundle.order;
 
+import static hu.kapcsolat.customer.directory.CustomerColumns.among;
+import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
 import static java.util.Objects.requireNonNull;
 
-import hu.kapcsolat.customer.contract.Contract;
-import hu.kapcsolat.customer.directory.Chunk;
+import hu.kapcsolat.customer.contract.ContractColumns;
+import hu.kapcsolat.customer.directory.CustomerColumns;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
@@ -31,11 +35,12 @@ public class BundleOrderRepository {
         this.jdbc = jdbc;
     }
 
-    /** The orders of these customer IDs, and those of others that name one of their contracts. */
-    public List<BundleOrder> touching(Collection<String> customerIds) {
-        Set<String> touched = Set.copyOf(Chunk.select(jdbc, customerIds, """
-                SELECT bundle_id FROM bundle_order WHERE customer_id IN (:ids)
-                UNION ALL SELECT bundle_id FROM contract STRAIGHT_JOIN bundle_member USING (contract_id) WHERE customer_id IN (:ids)""")
+    /** Returns the orders of these customer IDs, and those of others that name one of their contracts. */
+    public List<BundleOrder> touching(CustomerIds customerIds) {
+        Set<String> touched = Set.copyOf(jdbc.sql("""
+                        SELECT bundle_id FROM bundle_order WHERE %1$s
+                UNION ALL SELECT bundle_id FROM contract STRAIGHT_JOIN bundle_member USING (contract_id) WHERE %1$s""".formatted(among("customer_id", customerIds)))
+                .params(parametersOf(customerIds))
                 .query((row, n) -> row.getString(1))
                 .list());
         return touched.isEmpty() ? List.of() : withMembers(touched);
@@ -45,7 +50,7 @@ public class BundleOrderRepository {
         Map<String, BundleOrder> orders = new LinkedHashMap<>();
         jdbc.sql("""
                 SELECT o.bundle_id, o.customer_id, offer, ordered_on, IFNULL(cancelled_on, ended_on) order_ends, changed_on,
-                       m.contract_id, position, first_day, last_day, sponsor_id, undated
+                       m.contract_id, position, first_day, last_day, sponsor_id, undated, renumbered
                 FROM bundle_order o LEFT JOIN bundle_member m ON m.bundle_id = o.bundle_id
                 WHERE o.bundle_id IN (:ids) ORDER BY o.bundle_id, position, first_day""").param("ids", bundleIds).query(row -> {
             orders.putIfAbsent(row.getString("bundle_id"), order(row));
@@ -58,10 +63,22 @@ public class BundleOrderRepository {
         return List.copyOf(orders.values());
     }
 
-    public Optional<String> holderOf(String bundleId) {
+    public List<String> idsHeldBy(CustomerIds customerIds) {
+        return jdbc.sql("SELECT bundle_id FROM bundle_order WHERE customer_id IN (:ids)")
+                .param("ids", customerIds)
+                .query((row, n) -> row.getString(1))
+                .list();
+    }
+
+    public CustomerIds holdersOf(Collection<String> bundleIds) {
+        return CustomerColumns.customerIds(jdbc.sql("SELECT customer_id FROM bundle_order WHERE bundle_id IN (:ids)")
+                .param("ids", bundleIds));
+    }
+
+    public Optional<CustomerId> holderOf(String bundleId) {
         return jdbc.sql("SELECT customer_id FROM bundle_order WHERE bundle_id = CONVERT(? USING ascii)")
                 .param(bundleId)
-                .query(String.class)
+                .query((row, n) -> CustomerColumns.customerId(row))
                 .optional();
     }
 
@@ -81,7 +98,10 @@ public class BundleOrderRepository {
                     .param(after.id())
                     .update();
             batches.write(
-                    "INSERT INTO bundle_member VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    """
+                    INSERT INTO bundle_member
+                      (bundle_id, contract_id, first_day, last_day, position, sponsor_id, undated, renumbered)
+                    VALUES (?, ?, ?, ?, ?, ?, ?, ?)""",
                     after.memberships(),
                     one -> BatchWriter.row(
                             after.id(),
@@ -90,37 +110,15 @@ public class BundleOrderRepository {
                             one.until(),
                             one.position(),
                             one.sponsorId(),
-                            one.undated()));
+                            one.undated(),
+                            one.renumbered()));
         }
-    }
-
-    public List<String> ownersOf(Collection<String> contractIds) {
-        return contractIds.isEmpty()
-                ? List.of()
-                : jdbc.sql("SELECT DISTINCT customer_id FROM contract WHERE contract_id IN (:ids)")
-                        .param("ids", contractIds)
-                        .query((row, n) -> row.getString(1))
-                        .list();
-    }
-
-    /** Whose contracts had the numbers of these, or were replaced by them. */
-    public List<String> earlierOwnersOf(List<Contract> contracts) {
-        return contracts.isEmpty()
-                ? List.of()
-                : jdbc.sql("""
-                                SELECT old.customer_id FROM contract c STRAIGHT_JOIN contract old FORCE INDEX (contract_by_number) USING (phone_number)
-                                  WHERE c.contract_id IN (:ids)
-                                UNION SELECT old.customer_id FROM contract c JOIN contract old ON old.contract_id = c.replaces_contract_id
-                                  WHERE c.contract_id IN (:ids)""")
-                        .param("ids", contracts.stream().map(Contract::id).toList())
-                        .query((row, n) -> row.getString(1))
-                        .list();
     }
 
     private static BundleOrder order(ResultSet row) throws SQLException {
         return new BundleOrder(
                 row.getString("bundle_id"),
-                row.getString("customer_id"),
+                CustomerColumns.customerId(row),
                 row.getString("offer"),
                 Columns.date(row, "ordered_on"),
                 Columns.dateOrNull(row, "order_ends"),
@@ -130,11 +128,12 @@ public class BundleOrderRepository {
 
     private static Membership membership(ResultSet row) throws SQLException {
         return new Membership(
-                row.getString("contract_id"),
+                ContractColumns.contractId(row),
                 row.getInt("position"),
                 Columns.date(row, "first_day"),
                 Columns.dateOrNull(row, "last_day"),
-                row.getString("sponsor_id"),
-                row.getBoolean("undated"));
+                ContractColumns.contractIdOrNull(row, "sponsor_id"),
+                row.getBoolean("undated"),
+                row.getBoolean("renumbered"));
     }
 }

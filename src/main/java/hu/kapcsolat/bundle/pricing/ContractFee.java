@@ -41,13 +41,13 @@ public record ContractFee(
 
     /** A discount as a step down from one amount to another. */
     record Deduction(Discount discount, BigDecimal from, BigDecimal to) {
-        /** The difference of two rounded amounts, so that the whole forints on a page add up. */
+        /** Returns the difference of two rounded amounts, so that the whole forints on a page add up. */
         BigDecimal shown() {
             return whole(from).subtract(whole(to));
         }
     }
 
-    /** In the order that they come off. */
+    /** Returns the discounts in the order that they come off. */
     List<Deduction> cuts() {
         Map<Discount, BigDecimal> amounts = Map.of(
                 Discount.TERM,
@@ -78,7 +78,9 @@ public record ContractFee(
                 .orElse(BigDecimal.ZERO);
     }
 
-    /** In a month with two bundles, the last by ID takes up the rounding. */
+    /**
+     * Returns one bundle's share in whole forints. In a month with two bundles, the last by ID takes up the rounding.
+     */
     public BigDecimal shownFor(String bundleId) {
         if (!byBundle.containsKey(bundleId)) {
             return BigDecimal.ZERO;
@@ -95,7 +97,7 @@ public record ContractFee(
         return fees.stream().map(column).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    /** As pages show it. */
+    /** Rounds to whole forints, as pages show amounts. */
     public static BigDecimal whole(BigDecimal amount) {
         return amount.setScale(0, RoundingMode.HALF_UP);
     }

@@ -12,17 +12,17 @@ import org.springframework.stereotype.Component;
 public class DiscountsExport {
     private final CustomerRepository customers;
     private final PortfolioLoader portfolios;
-    private final PricingLoader pricings;
+    private final PricingLoader pricingLoader;
     private final TransactionRunner transactions;
 
     DiscountsExport(
             CustomerRepository customers,
             PortfolioLoader portfolios,
-            PricingLoader pricings,
+            PricingLoader pricingLoader,
             TransactionRunner transactions) {
         this.customers = customers;
         this.portfolios = portfolios;
-        this.pricings = pricings;
+        this.pricingLoader = pricingLoader;
         this.transactions = transactions;
     }
 
@@ -37,7 +37,7 @@ public class DiscountsExport {
                 "payable");
         transactions.read(() -> customers.forEachChunk(chunk -> {
             for (ContractFee fee :
-                    pricings.of(portfolios.of(customers.withGroups(chunk))).fees(chunk, month)) {
+                    pricingLoader.of(portfolios.of(customers.withGroups(chunk))).fees(chunk, month)) {
                 csv.row(
                         month,
                         fee.contract().id(),

@@ -9,6 +9,7 @@ import hu.kapcsolat.bundle.eligibility.Condition;
 import hu.kapcsolat.bundle.order.BundleOrder;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.PlanNames;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.RegistrationGraph;
 import java.time.LocalDate;
@@ -21,32 +22,33 @@ import java.util.stream.Stream;
 /** The multi-service discount: who takes part, and what percentage each contract gets on a day. */
 public final class MultiServiceDiscount {
     private final Portfolio portfolio;
-    private final RegistrationGraph links;
-    private final BundleCatalogue offers;
+    private final RegistrationGraph registrationGraph;
+    private final BundleCatalogue catalogue;
     private final MultiServiceTerms terms;
     private final PlanNames names;
-    private final Map<String, List<BundleOrder>> orders;
+    private final Map<CustomerId, List<BundleOrder>> orders;
 
-    MultiServiceDiscount(BundleFacts facts, RegistrationGraph links, BundleCatalogue offers, PlanNames names) {
+    MultiServiceDiscount(
+            BundleFacts facts, RegistrationGraph registrationGraph, BundleCatalogue catalogue, PlanNames names) {
         this.portfolio = facts.portfolio();
-        this.links = links;
-        this.offers = offers;
-        this.terms = offers.multiService();
+        this.registrationGraph = registrationGraph;
+        this.catalogue = catalogue;
+        this.terms = catalogue.multiService();
         this.names = names;
         this.orders = facts.orders().stream().collect(groupingBy(BundleOrder::customerId));
     }
 
     /** One customer ID's discount on a day, with its conditions. */
-    public record DiscountStatus(String customerId, int percent, List<Condition> conditions) {}
+    public record DiscountStatus(CustomerId customerId, int percent, List<Condition> conditions) {}
 
-    /** One for each of the household's IDs that has ever had an order that brings it in. */
+    /** Returns a status for each of the household's IDs that has ever had an order that brings it in. */
     public List<DiscountStatus> statuses(Portfolio household, LocalDate day) {
         return household.customerIds().stream()
                 .flatMap(id -> statusOf(id, day).stream())
                 .toList();
     }
 
-    private Optional<DiscountStatus> statusOf(String customerId, LocalDate day) {
+    private Optional<DiscountStatus> statusOf(CustomerId customerId, LocalDate day) {
         if (joiningOrders(customerId).allMatch(order -> order.orderedOn().isAfter(day))) {
             return Optional.empty();
         }
@@ -65,22 +67,23 @@ public final class MultiServiceDiscount {
         if (!isListed(contract, day)) {
             return 0;
         }
-        Stream<String> others =
-                contract.service().isHome() ? Stream.empty() : links.groupOn(contract.customerId(), day).stream();
+        Stream<CustomerId> others = contract.service().isHome()
+                ? Stream.empty()
+                : registrationGraph.groupOn(contract.customerId(), day).stream();
         return Stream.concat(Stream.of(contract.customerId()), others)
                 .mapToInt(id -> percentOf(id, day))
                 .max()
                 .orElse(0);
     }
 
-    int percentOf(String customerId, LocalDate day) {
+    int percentOf(CustomerId customerId, LocalDate day) {
         return takesPart(customerId, day) && !portfolio.customer(customerId).isBusiness()
                 ? terms.percent(kinds(customerId, day))
                 : 0;
     }
 
     /** A bundle's end leaves the customer in. Only the end of a multi-service order takes them out, until a later order. */
-    private boolean takesPart(String customerId, LocalDate day) {
+    private boolean takesPart(CustomerId customerId, LocalDate day) {
         List<LocalDate> exits = joiningOrders(customerId)
                 .filter(order -> order.offer().equals(terms.offer()) && order.isOverOn(day))
                 .map(order -> requireNonNull(order.lastDay()))
@@ -90,17 +93,18 @@ public final class MultiServiceDiscount {
                 .anyMatch(joined -> !joined.isAfter(day) && exits.stream().allMatch(joined::isAfter));
     }
 
-    private Stream<BundleOrder> joiningOrders(String customerId) {
+    private Stream<BundleOrder> joiningOrders(CustomerId customerId) {
         return orders.getOrDefault(customerId, List.of()).stream()
                 .filter(order -> order.offer().equals(terms.offer())
-                        || offers.anyEdition(order.offer())
+                        || catalogue
+                                .anyEdition(order.offer())
                                 .filter(edition -> terms.joinedBy()
                                         .contains(edition.scheme().name()))
                                 .isPresent());
     }
 
-    /** A suspended service still counts. */
-    private int kinds(String customerId, LocalDate day) {
+    /** Counts the kinds of home service on a listed plan. A suspended one still counts. */
+    private int kinds(CustomerId customerId, LocalDate day) {
         return (int) portfolio.contractsOf(customerId).stream()
                 .filter(contract -> contract.service().isHome() && contract.inForceOn(day) && isListed(contract, day))
                 .map(Contract::service)

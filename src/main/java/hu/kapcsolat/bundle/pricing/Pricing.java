@@ -9,8 +9,10 @@ import hu.kapcsolat.bundle.eligibility.Bundle;
 import hu.kapcsolat.bundle.eligibility.BundleState;
 import hu.kapcsolat.bundle.eligibility.TimelineBuilder;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.contract.PlanNames;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.RegistrationGraph;
 import hu.kapcsolat.platform.time.MonthRange;
@@ -19,7 +21,6 @@ import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,23 +31,23 @@ import java.util.function.UnaryOperator;
 /** Bundles and fees as they follow from a set of facts. Exports, pages and previews all ask this. */
 public final class Pricing {
     private final BundleFacts facts;
-    private final BundleCatalogue offers;
+    private final BundleCatalogue catalogue;
     private final PlanNames names;
     private final List<Bundle> bundles;
     private final MultiServiceDiscount multiService;
-    private final Map<String, List<Bundle>> byContract = new HashMap<>();
+    private final Map<ContractId, List<Bundle>> byContract = new HashMap<>();
 
-    public Pricing(BundleFacts facts, BundleCatalogue offers, PlanNames names) {
+    public Pricing(BundleFacts facts, BundleCatalogue catalogue, PlanNames names) {
         this.facts = facts;
-        this.offers = offers;
+        this.catalogue = catalogue;
         this.names = names;
-        RegistrationGraph links = new RegistrationGraph(facts.registrations());
-        bundles = new TimelineBuilder(facts.portfolio(), links, offers, names).of(facts.orders());
-        multiService = new MultiServiceDiscount(facts, links, offers, names);
+        RegistrationGraph registrationGraph = new RegistrationGraph(facts.registrations());
+        bundles = new TimelineBuilder(facts.portfolio(), registrationGraph, catalogue, names).of(facts.orders());
+        multiService = new MultiServiceDiscount(facts, registrationGraph, catalogue, names);
         for (Bundle bundle : bundles) {
             bundle.phases().stream()
-                    .flatMap(phase -> phase.assessment().seats().stream())
-                    .map(seat -> seat.contract().id())
+                    .flatMap(phase -> phase.assessment().members().stream())
+                    .map(member -> member.contract().id())
                     .distinct()
                     .forEach(id -> byContract
                             .computeIfAbsent(id, any -> new ArrayList<>())
@@ -58,9 +59,9 @@ public final class Pricing {
         return facts;
     }
 
-    /** The same evaluation, of altered facts. */
-    public Pricing supposing(UnaryOperator<BundleFacts> change) {
-        return new Pricing(change.apply(facts), offers, names);
+    /** Evaluates the same bundles again on changed facts, for a preview. */
+    public Pricing withChangedFacts(UnaryOperator<BundleFacts> change) {
+        return new Pricing(change.apply(facts), catalogue, names);
     }
 
     public List<Bundle> bundles() {
@@ -71,14 +72,16 @@ public final class Pricing {
         return bundles.stream().filter(bundle -> bundle.order().id().equals(id)).findFirst();
     }
 
-    /** The bundles that the household ordered, and those of others that one of its contracts is in on the day. */
+    /**
+     * Returns the bundles that the household ordered, and those of others that one of its contracts is in on the day.
+     */
     public List<Bundle> bundlesOf(Portfolio household, LocalDate day) {
         return bundles.stream()
                 .filter(bundle -> household.has(bundle.order().customerId())
                         || (bundle.on(day).state() != BundleState.WAITING
-                                && bundle.on(day).assessment().seats().stream()
-                                        .anyMatch(seat ->
-                                                household.has(seat.contract().customerId()))))
+                                && bundle.on(day).assessment().members().stream()
+                                        .anyMatch(member ->
+                                                household.has(member.contract().customerId()))))
                 .toList();
     }
 
@@ -86,8 +89,8 @@ public final class Pricing {
         return multiService;
     }
 
-    /** The fee of each of these customers' contracts that is in force on some day of the month. */
-    public List<ContractFee> fees(Collection<String> customerIds, YearMonth month) {
+    /** Returns the fee of each of these customers' contracts that is in force on some day of the month. */
+    public List<ContractFee> fees(CustomerIds customerIds, YearMonth month) {
         List<LocalDate> days = MonthRange.of(month).days();
         return customerIds.stream()
                 .flatMap(id -> facts.portfolio().contractsOf(id).stream())
@@ -132,7 +135,10 @@ public final class Pricing {
                 contract, plan.monthlyFee(), term, before.add(after), percentage, byBundle, after.signum() > 0);
     }
 
-    /** What the stage's bundles take off, at most what is left. Each one's share is noted in {@code byBundle}. */
+    /**
+     * Returns what the stage's bundles take off, which is at most what is left, and notes each one's share in {@code
+     * byBundle}.
+     */
     private BigDecimal deduct(
             Contract contract,
             LocalDate day,

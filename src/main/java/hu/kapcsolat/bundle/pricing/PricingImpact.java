@@ -4,6 +4,7 @@ import hu.kapcsolat.bundle.edition.Edition;
 import hu.kapcsolat.bundle.eligibility.Bundle;
 import hu.kapcsolat.bundle.eligibility.BundleState;
 import hu.kapcsolat.bundle.eligibility.Condition;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.MonthRange;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What a change does to a household's monthly total, its bundles and its other discounts. */
-public record PricingImpact(List<MonthlyTotal> totals, List<NewState> turns, List<Phrase> notes) {
+public record PricingImpact(List<MonthlyTotal> totals, List<NewState> newStates, List<Phrase> notes) {
 
     public record MonthlyTotal(YearMonth month, BigDecimal before, BigDecimal after) {
         public BigDecimal difference() {
@@ -23,7 +24,7 @@ public record PricingImpact(List<MonthlyTotal> totals, List<NewState> turns, Lis
         }
     }
 
-    /** A turn in a bundle's life that would not come otherwise. */
+    /** A state that a bundle would reach only because of the change. */
     public record NewState(
             String name, LocalDate day, BundleState state, List<Phrase> reasons, List<Edition.Perk> chargeable) {
         public Phrase text() {
@@ -42,25 +43,25 @@ public record PricingImpact(List<MonthlyTotal> totals, List<NewState> turns, Lis
                                 FeeSummary.of(before, household, month).payable(),
                                 FeeSummary.of(after, household, month).payable()))
                         .toList();
-        List<NewState> turns = before.bundlesOf(household, first).stream()
+        List<NewState> newStates = before.bundlesOf(household, first).stream()
                 .flatMap(old -> newTurns(old, after.bundle(old.order().id()).orElseThrow(), household))
                 .toList();
         YearMonth settled = YearMonth.from(last).plusMonths(1);
         Stream<Phrase> lasting = after.bundlesOf(household, first).stream()
                 .filter(bundle -> bundle.on(settled.atDay(1)).state().givesDiscount()
-                        && turns.stream().noneMatch(turn -> turn.name().equals(bundle.name())))
+                        && newStates.stream().noneMatch(turn -> turn.name().equals(bundle.name())))
                 .map(bundle -> Phrase.of("impact.lasts", bundle.name()));
         return new PricingImpact(
                 totals,
-                turns,
+                newStates,
                 Stream.concat(lasting, discounts(before, after, household, settled).stream())
                         .toList());
     }
 
-    /** A lower total can hide that the services which stay get less off. */
+    /** Describes how the discounts change, because a lower total can hide that the remaining services get less off. */
     private static List<Phrase> discounts(Pricing before, Pricing after, Portfolio household, YearMonth month) {
         List<Phrase> changes = new ArrayList<>();
-        for (String id : household.customerIds()) {
+        for (CustomerId id : household.customerIds()) {
             int was = before.multiService().percentOf(id, month.atDay(1));
             int becomes = after.multiService().percentOf(id, month.atDay(1));
             if (was != becomes) {

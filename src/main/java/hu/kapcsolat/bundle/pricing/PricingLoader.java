@@ -1,5 +1,6 @@
 package hu.kapcsolat.bundle.pricing;
 
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
 import static java.util.Comparator.naturalOrder;
 
 import hu.kapcsolat.bundle.edition.BundleCatalogue;
@@ -7,14 +8,15 @@ import hu.kapcsolat.bundle.order.BundleOrder;
 import hu.kapcsolat.bundle.order.BundleOrderRepository;
 import hu.kapcsolat.bundle.order.Membership;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
+import hu.kapcsolat.customer.contract.ContractOwnerRepository;
 import hu.kapcsolat.customer.contract.PlanNames;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.household.Registration;
 import hu.kapcsolat.customer.household.RegistrationRepository;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.springframework.stereotype.Component;
 
 /** Gathers the facts behind some customers' bundles. */
@@ -22,20 +24,23 @@ import org.springframework.stereotype.Component;
 public class PricingLoader {
     private final RegistrationRepository registrations;
     private final BundleOrderRepository orders;
+    private final ContractOwnerRepository owners;
     private final PortfolioLoader portfolios;
-    private final BundleCatalogue offers;
+    private final BundleCatalogue catalogue;
     private final PlanNames names;
 
     PricingLoader(
             RegistrationRepository registrations,
             BundleOrderRepository orders,
+            ContractOwnerRepository owners,
             PortfolioLoader portfolios,
-            BundleCatalogue offers,
+            BundleCatalogue catalogue,
             PlanNames names) {
         this.registrations = registrations;
         this.orders = orders;
+        this.owners = owners;
         this.portfolios = portfolios;
-        this.offers = offers;
+        this.catalogue = catalogue;
         this.names = names;
     }
 
@@ -48,31 +53,36 @@ public class PricingLoader {
         while (true) {
             List<Registration> linked = registrations.naming(portfolio.customerIds());
             List<BundleOrder> touching = orders.touching(portfolio.customerIds());
-            Set<String> reached = reachedBy(portfolio, linked, touching);
+            CustomerIds reached = reachedBy(portfolio, linked, touching);
             if (reached.size() == portfolio.customerIds().size()) {
-                return new Pricing(new BundleFacts(portfolio, linked, touching), offers, names);
+                return new Pricing(new BundleFacts(portfolio, linked, touching), catalogue, names);
             }
             portfolio = portfolios.of(reached);
         }
     }
 
-    private Set<String> reachedBy(Portfolio portfolio, List<Registration> linked, List<BundleOrder> touching) {
-        Set<String> ids = new TreeSet<>(portfolio.customerIds());
-        linked.forEach(registration -> ids.addAll(registration.customerIds()));
-        touching.forEach(order -> ids.add(order.customerId()));
-        ids.addAll(orders.ownersOf(touching.stream()
+    private CustomerIds reachedBy(Portfolio portfolio, List<Registration> linked, List<BundleOrder> touching) {
+        List<ContractId> othersMembers = touching.stream()
                 .flatMap(order -> order.memberships().stream())
                 .map(Membership::contractId)
                 .filter(id -> portfolio.contract(id).isEmpty())
-                .toList()));
-        ids.addAll(orders.earlierOwnersOf(numbersToProveNew(portfolio, touching)));
-        return ids;
+                .toList();
+        return portfolio
+                .customerIds()
+                .plus(linked.stream()
+                        .flatMap(registration -> registration.customerIds().stream())
+                        .collect(toCustomerIds()))
+                .plus(touching.stream().map(BundleOrder::customerId).collect(toCustomerIds()))
+                .plus(owners.ownersOf(othersMembers))
+                .plus(owners.earlierOwnersOf(numbersToProveNew(portfolio, touching).stream()
+                        .map(Contract::id)
+                        .toList()));
     }
 
-    /** An edition that asks for a new number must see who had it before. */
+    /** Returns the mobiles whose earlier owners must be loaded, because an edition asks for a new number. */
     private List<Contract> numbersToProveNew(Portfolio portfolio, List<BundleOrder> touching) {
         return touching.stream()
-                .filter(order -> offers.edition(order.offer(), order.orderedOn()).stream()
+                .filter(order -> catalogue.edition(order.offer(), order.orderedOn()).stream()
                         .flatMap(edition -> edition.members().stream())
                         .anyMatch(slot -> slot.newNumberMonths() != null))
                 .map(BundleOrder::orderedOn)

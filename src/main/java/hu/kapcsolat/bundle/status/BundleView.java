@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 public record BundleView(Bundle bundle, Portfolio household, LocalDate today) {
     private static final int NEWS_DAYS = 60;
 
-    /** A turn in the bundle's life, with its reasons. */
+    /** A change of the bundle's state, with its reasons. */
     public record StateChange(LocalDate day, BundleState state, List<Phrase> reasons) {}
 
     public record GroupNumber(Phrase label, @Nullable Phrase payer) {}
 
-    /** Ended ones last. */
+    /** Returns the household's bundles, with the ended ones last. */
     public static List<BundleView> all(Pricing pricing, Portfolio household, LocalDate today) {
         return pricing.bundlesOf(household, today).stream()
                 .map(bundle -> new BundleView(bundle, household, today))
@@ -66,8 +66,8 @@ public record BundleView(Bundle bundle, Portfolio household, LocalDate today) {
                 .equals(List.of(true));
     }
 
-    /** Newest first, days to come included. */
-    public List<StateChange> turns() {
+    /** Returns the changes of state, newest first, those still to come included. */
+    public List<StateChange> stateChanges() {
         return bundle.history().stream()
                 .map(phase -> new StateChange(
                         phase.from(),
@@ -79,16 +79,16 @@ public record BundleView(Bundle bundle, Portfolio household, LocalDate today) {
                 .toList();
     }
 
-    /** The day that its present state began. */
+    /** Returns the day that its present state began. */
     public LocalDate since() {
-        return turns().stream()
+        return stateChanges().stream()
                 .map(StateChange::day)
                 .filter(day -> !day.isAfter(today))
                 .findFirst()
                 .orElse(bundle.order().orderedOn());
     }
 
-    /** Its last day, if that is known and still to come. */
+    /** Returns its last day, if that is known and still to come. */
     public @Nullable LocalDate lastDay() {
         return bundle.end()
                 .map(Bundle.Phase::from)
@@ -105,16 +105,18 @@ public record BundleView(Bundle bundle, Portfolio household, LocalDate today) {
         return assessment().chargeableAfter();
     }
 
-    /** What it takes off the household's own contracts among these fees. */
+    /** Returns what it takes off the household's own contracts among these fees. */
     public BigDecimal saving(List<ContractFee> fees) {
         return ContractFee.total(fees, fee -> fee.shownFor(id()));
     }
 
-    /** A calling group's numbers, which its members may all see. */
+    /** Returns a calling group's numbers, which its members may all see. */
     public List<GroupNumber> numbers() {
         boolean isGroup = bundle.edition() != null && bundle.edition().group() != null && state() != BundleState.ENDED;
-        return assessment().seats().stream()
-                .filter(seat -> isGroup)
+        if (!isGroup) {
+            return List.of();
+        }
+        return assessment().members().stream()
                 .map(seat -> new GroupNumber(
                         seat.contract().label(),
                         assessment().contracts().stream()
@@ -125,13 +127,13 @@ public record BundleView(Bundle bundle, Portfolio household, LocalDate today) {
                 .toList();
     }
 
-    /** The household's own mobiles in a bundle of slots. */
+    /** Returns the household's own mobiles in a bundle of slots. */
     public List<Phrase> mobiles() {
+        if (!numbers().isEmpty() || !state().isLive()) {
+            return List.of();
+        }
         return assessment().contracts().stream()
-                .filter(member -> numbers().isEmpty()
-                        && state().isLive()
-                        && !member.service().isHome()
-                        && household.has(member.customerId()))
+                .filter(member -> !member.service().isHome() && household.has(member.customerId()))
                 .map(Contract::label)
                 .toList();
     }

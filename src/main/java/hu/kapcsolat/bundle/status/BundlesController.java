@@ -10,6 +10,7 @@ import hu.kapcsolat.bundle.pricing.PricingLoader;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.platform.web.Pages;
@@ -32,14 +33,14 @@ class BundlesController {
     private static final MonthRange SHOWABLE = new MonthRange(YearMonth.of(2000, 1), YearMonth.of(2100, 12));
 
     private final PortfolioLoader portfolios;
-    private final PricingLoader pricings;
-    private final BundleMenuService choices;
+    private final PricingLoader pricingLoader;
+    private final BundleMenuService menus;
     private final Today today;
 
-    BundlesController(PortfolioLoader portfolios, PricingLoader pricings, BundleMenuService choices, Today today) {
-        this.choices = choices;
+    BundlesController(PortfolioLoader portfolios, PricingLoader pricingLoader, BundleMenuService menus, Today today) {
+        this.menus = menus;
         this.portfolios = portfolios;
-        this.pricings = pricings;
+        this.pricingLoader = pricingLoader;
         this.today = today;
     }
 
@@ -49,10 +50,10 @@ class BundlesController {
             @RequestParam(required = false) @Nullable YearMonth month,
             HtmxRequest htmx) {
         if (month != null && !SHOWABLE.contains(month)) {
-            throw Pages.notFound();
+            throw new NotFoundException();
         }
         Portfolio household = portfolios.householdOf(subscriber.customerId());
-        Pricing pricing = pricings.of(household);
+        Pricing pricing = pricingLoader.of(household);
         FeeSummary current = FeeSummary.of(pricing, household, today.month());
         return Pages.orFragment("bundle/status/bundles", "#fees", htmx)
                 .addObject("bundles", BundleView.all(pricing, household, today.date()))
@@ -62,14 +63,14 @@ class BundlesController {
                         pricing.bundlesOf(household, today.date()).stream()
                                 .collect(toMap(
                                         bundle -> bundle.order().id(),
-                                        bundle -> choices.menu(pricing, bundle, household))))
-                .addObject("invitations", choices.invitationsTo(household))
+                                        bundle -> menus.menu(pricing, bundle, household))))
+                .addObject("invitations", menus.invitationsTo(household))
                 .addObject("current", current)
                 .addObject("bill", month == null ? current : FeeSummary.of(pricing, household, month))
                 .addObject("months", monthsToPick(household, requireNonNullElse(month, today.month())));
     }
 
-    /** From the first contract to a year ahead, newest first. */
+    /** Returns the months from the first contract to a year ahead, newest first. */
     private List<YearMonth> monthsToPick(Portfolio household, YearMonth shown) {
         List<YearMonth> bounds =
                 new ArrayList<>(List.of(shown, today.month(), today.month().plusYears(1)));

@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.bundle.eligibility.Bundle;
 import hu.kapcsolat.bundle.eligibility.BundleState;
+import hu.kapcsolat.bundle.order.BundleOrderRepository;
 import hu.kapcsolat.bundle.pricing.Pricing;
 import hu.kapcsolat.bundle.pricing.PricingLoader;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
@@ -20,7 +22,6 @@ import hu.kapcsolat.platform.time.Dates;
 import hu.kapcsolat.platform.time.Today;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -31,75 +32,77 @@ import org.springframework.stereotype.Component;
 /** Tells a bundle's members when a feed, or the calendar, has changed its state or who is in it. */
 @Component
 public class BundleWatcher {
-    private final BundleWatchRepository watchList;
+    private final BundleWatchRepository watches;
+    private final BundleOrderRepository orders;
     private final CustomerRepository customers;
     private final PortfolioLoader portfolios;
-    private final PricingLoader pricings;
+    private final PricingLoader pricingLoader;
     private final NoticeService notices;
     private final Today today;
     private final TransactionRunner transactions;
 
     BundleWatcher(
-            BundleWatchRepository watchList,
+            BundleWatchRepository watches,
+            BundleOrderRepository orders,
             CustomerRepository customers,
             PortfolioLoader portfolios,
-            PricingLoader pricings,
+            PricingLoader pricingLoader,
             NoticeService notices,
             Today today,
             TransactionRunner transactions) {
-        this.watchList = watchList;
+        this.watches = watches;
+        this.orders = orders;
         this.customers = customers;
         this.portfolios = portfolios;
-        this.pricings = pricings;
+        this.pricingLoader = pricingLoader;
         this.notices = notices;
         this.today = today;
         this.transactions = transactions;
     }
 
     @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
-    public void lookAtDue() {
+    public void checkDue() {
         boolean more = true;
         while (more) {
-            more = transactions.write(this::lookAtChunk);
+            more = transactions.write(this::checkChunk);
         }
     }
 
     /** Notes a change that its members have just been told of. */
-    public void remember(Bundle bundle) {
-        watchList.save(List.of(asItIs(bundle, today.date())));
+    public void markNotified(Bundle bundle) {
+        watches.save(List.of(snapshot(bundle, today.date())));
     }
 
-    public void lookSoonAt(Collection<String> customerIds) {
-        watchList.makeDue(customerIds, today.date());
+    public void scheduleCheck(CustomerIds customerIds) {
+        watches.makeDue(orders.idsHeldBy(customerIds), today.date());
     }
 
-    private boolean lookAtChunk() {
+    private boolean checkChunk() {
         LocalDate day = today.date();
-        List<BundleWatch> due = watchList.takeDue(day);
+        List<BundleWatch> due = watches.takeDue(day);
         if (due.isEmpty()) {
             return false;
         }
-        Pricing pricing = pricings.of(portfolios.of(
-                customers.withGroups(due.stream().map(BundleWatch::customerId).toList())));
+        Pricing pricing = pricingLoader.of(portfolios.of(customers.withGroups(
+                orders.holdersOf(due.stream().map(BundleWatch::bundleId).toList()))));
         Map<String, Bundle> bundles = pricing.bundles().stream()
                 .collect(toMap(bundle -> bundle.order().id(), identity()));
         List<BundleWatch> seen = new ArrayList<>();
         for (BundleWatch before : due) {
             Bundle bundle = bundles.get(before.bundleId());
-            BundleWatch now = bundle == null
-                    ? new BundleWatch(before.bundleId(), before.customerId(), null, List.of(), null)
-                    : asItIs(bundle, day);
+            BundleWatch now =
+                    bundle == null ? new BundleWatch(before.bundleId(), null, List.of(), null) : snapshot(bundle, day);
             // A bundle that is met for the first time is no news to those who have had it for years.
             if (bundle != null && before.state() != null) {
-                tell(bundle, before, now, pricing.facts().portfolio(), day);
+                notifyMembers(bundle, before, now, pricing.facts().portfolio(), day);
             }
             seen.add(now);
         }
-        watchList.save(seen);
+        watches.save(seen);
         return true;
     }
 
-    private void tell(Bundle bundle, BundleWatch before, BundleWatch now, Portfolio known, LocalDate day) {
+    private void notifyMembers(Bundle bundle, BundleWatch before, BundleWatch now, Portfolio known, LocalDate day) {
         BundleState state = bundle.on(day).state();
         boolean sameMembers = before.contractIds().equals(now.contractIds());
         if (before.state() == state && (sameMembers || !state.isLive())) {
@@ -116,14 +119,13 @@ public class BundleWatcher {
                 .distinct()
                 .map(known::customer)
                 .toList();
-        notices.tell(members, References.next('N'), Phrase.of("bundle.news.subject", bundle.name()), text);
+        notices.notify(members, References.next('N'), Phrase.of("bundle.news.subject", bundle.name()), text);
     }
 
-    private static BundleWatch asItIs(Bundle bundle, LocalDate day) {
+    private static BundleWatch snapshot(Bundle bundle, LocalDate day) {
         Bundle.Phase phase = bundle.on(day);
         return new BundleWatch(
                 bundle.order().id(),
-                bundle.order().customerId(),
                 phase.state(),
                 phase.assessment().contracts().stream()
                         .map(Contract::id)

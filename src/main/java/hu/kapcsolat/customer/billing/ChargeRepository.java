@@ -1,11 +1,15 @@
 package hu.kapcsolat.customer.billing;
 
-import hu.kapcsolat.customer.directory.Chunk;
+import static hu.kapcsolat.customer.directory.CustomerColumns.among;
+import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
+
+import hu.kapcsolat.customer.contract.ContractColumns;
+import hu.kapcsolat.customer.contract.ContractId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.Columns;
 import java.time.Period;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,21 +25,27 @@ public class ChargeRepository {
         this.jdbc = jdbc;
     }
 
-    /** The month's charges by contract ID. */
-    public Map<String, Charge> of(Collection<String> customerIds, YearMonth month) {
-        Map<String, Charge> charges = new HashMap<>();
-        Chunk.select(jdbc, customerIds, """
+    /** Returns the month's charges by contract ID. */
+    public Map<ContractId, Charge> of(CustomerIds customerIds, YearMonth month) {
+        Map<ContractId, Charge> charges = new HashMap<>();
+        jdbc.sql("""
                 SELECT c.contract_id, net_amount, incoming_minutes
                 FROM contract c STRAIGHT_JOIN charge ON charge.month = :month AND charge.contract_id = c.contract_id
-                WHERE c.customer_id IN (:ids)""").param("month", month.atDay(1)).query(row -> {
-            charges.put(row.getString(1), new Charge(row.getBigDecimal(2), row.getInt(3)));
-        });
+                WHERE %s""".formatted(among("c.customer_id", customerIds)))
+                .params(parametersOf(customerIds))
+                .param("month", month.atDay(1))
+                .query(row -> {
+                    charges.put(ContractColumns.contractId(row), new Charge(row.getBigDecimal(2), row.getInt(3)));
+                });
         return charges;
     }
 
-    /** All the bills through the month by contract ID, newest first. The months are listed, so that each is a look-up in the key. */
-    public Map<String, List<Invoice>> invoices(Collection<String> customerIds, YearMonth last) {
-        Map<String, List<Invoice>> invoices = new HashMap<>();
+    /**
+     * Returns all the bills through the month by contract ID, newest first. The months are listed, so that each is a
+     * look-up in the key.
+     */
+    public Map<ContractId, List<Invoice>> invoices(CustomerIds customerIds, YearMonth last) {
+        Map<ContractId, List<Invoice>> invoices = new HashMap<>();
         YearMonth first = earliestMonth().filter(last::isAfter).orElse(last);
         jdbc.sql(
                         "SELECT charge.* FROM contract c STRAIGHT_JOIN charge ON charge.month IN (:months) AND charge.contract_id = c.contract_id WHERE c.customer_id IN (:ids) ORDER BY month DESC")
@@ -46,7 +56,7 @@ public class ChargeRepository {
                                 .toList())
                 .param("ids", customerIds)
                 .query(row -> {
-                    invoices.computeIfAbsent(row.getString("contract_id"), id -> new ArrayList<>())
+                    invoices.computeIfAbsent(ContractColumns.contractId(row), id -> new ArrayList<>())
                             .add(new Invoice(
                                     Columns.month(row, "month"),
                                     row.getBigDecimal("net_amount"),

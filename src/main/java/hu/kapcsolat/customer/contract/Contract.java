@@ -3,16 +3,16 @@ package hu.kapcsolat.customer.contract;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One subscription.
+ * One subscription to one service.
  *
  * @param activatedOn null until it is installed
  * @param endedOn its last day in force
@@ -20,28 +20,26 @@ import org.jspecify.annotations.Nullable;
  * @param plans oldest first
  */
 public record Contract(
-        String id,
-        String customerId,
+        ContractId id,
+        CustomerId customerId,
         ServiceType service,
         @Nullable String phoneNumber,
         @Nullable LocalDate orderedOn,
         @Nullable LocalDate activatedOn,
         @Nullable LocalDate endedOn,
-        @Nullable String parentId,
-        @Nullable String replacesId,
+        @Nullable ContractId parentId,
+        @Nullable ContractId replacesId,
         boolean earnsPoints,
         List<Plan> plans,
         List<Hold> holds) {
 
     public UnitId unitId() {
-        return new UnitId(customerId, service.isHome() ? "" : id);
+        return new UnitId(customerId, service.isHome() ? null : id);
     }
 
-    /** Its ID as a step of a path, which cannot hold a slash even in encoded form. */
+    /** Returns its ID as a step of a path. */
     public String slug() {
-        return Pattern.compile("[ /#+]")
-                .matcher(id)
-                .replaceAll(odd -> "~" + Integer.toHexString(odd.group().charAt(0)));
+        return id.slug();
     }
 
     public boolean begunBy(LocalDate day) {
@@ -52,7 +50,7 @@ public record Contract(
         return endedOn != null && !endedOn.isAfter(day);
     }
 
-    /** Its last day is past. */
+    /** Whether its last day was before this one. */
     public boolean endedBefore(LocalDate day) {
         return endedBy(day.minusDays(1));
     }
@@ -67,15 +65,18 @@ public record Contract(
     }
 
     public boolean suspendedOn(LocalDate day) {
-        return holds.stream().anyMatch(hold -> hold.kind() == HoldType.SUSPENDED && hold.covers(day));
+        return holds.stream().anyMatch(hold -> hold.type() == HoldType.SUSPENDED && hold.covers(day));
     }
 
-    /** The latest plan that began on or before the day. */
+    /** Returns the latest plan that began on or before the day. */
     public Optional<Plan> planOn(LocalDate day) {
         return plans.stream().filter(plan -> !plan.since().isAfter(day)).reduce((earlier, later) -> later);
     }
 
-    /** "Mobile +36 30 555 0101". Without a number, a SIM needs its contract ID to be told from the others. */
+    /**
+     * Returns a name such as "Mobile +36 30 555 0101". A SIM without a number gets its contract ID, to tell it from the
+     * others.
+     */
     public Phrase label() {
         if (phoneNumber == null && service.isHome()) {
             return service.label();
@@ -83,17 +84,21 @@ public record Contract(
         return Phrase.of(
                 "contract.numbered",
                 service.label(),
-                requireNonNullElse(phoneNumber, id).replace(' ', '\u00a0'));
+                requireNonNullElse(phoneNumber, id.value()).replace(' ', '\u00a0'));
     }
 
-    /** As it would be if it ended then, unless it ends sooner anyway. */
+    /** Returns the contract as it would be if it ended on that day, unless it ends sooner anyway. */
     public Contract endingOn(LocalDate lastDay) {
         return altered(endedBy(lastDay) ? endedOn : lastDay, plans, holds);
     }
 
     public Contract with(Hold hold) {
         return altered(
-                endedOn, plans, Stream.concat(holds.stream(), Stream.of(hold)).toList());
+                endedOn,
+                plans,
+                Stream.concat(holds.stream(), Stream.of(hold))
+                        .sorted(comparing(Hold::from))
+                        .toList());
     }
 
     /** The plan takes the place of one that starts on the same day, as a feed row would. */

@@ -21,7 +21,10 @@ public record LineSettings(List<String> names) {
         return new LineSettings(names.stream().filter(gone.negate()).toList());
     }
 
-    /** These choices, with only what the feed has since added or removed. A new barring takes the place of any other. */
+    /**
+     * Applies what the feed has added or removed to these choices, and leaves the rest. A new barring takes the place
+     * of any other.
+     */
     public LineSettings following(LineSettings fedBefore, LineSettings fedNow) {
         LineSettings added = fedNow.without(fedBefore::has);
         boolean newBarring = added.names.stream().anyMatch(name -> name.startsWith(BARRING));

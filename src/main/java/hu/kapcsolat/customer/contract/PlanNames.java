@@ -15,7 +15,7 @@ import org.springframework.util.ConcurrentLruCache;
 
 /** The one alias table: every spelling of a plan or an option leads to the same key. */
 public final class PlanNames {
-    /** A close asks about the same few hundred names millions of times. */
+    /** The keys are cached, because a close asks about the same few hundred names millions of times. */
     private final ConcurrentLruCache<String, String> keys;
 
     public PlanNames(AliasTable table) {

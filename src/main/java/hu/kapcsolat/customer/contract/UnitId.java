@@ -2,26 +2,32 @@ package hu.kapcsolat.customer.contract;
 
 import static java.util.Comparator.comparing;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import hu.kapcsolat.customer.directory.CustomerId;
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
-/** Names a unit: a SIM by its contract, the home unit by an empty contract ID. */
-public record UnitId(String customerId, String contractId) implements Comparable<UnitId> {
+/** Names a unit: a SIM by its contract, and a customer's home unit by having none. */
+public record UnitId(CustomerId customerId, @Nullable ContractId contractId) implements Comparable<UnitId> {
+
     private static final Comparator<UnitId> ORDER =
-            comparing(UnitId::customerId).thenComparing(UnitId::contractId);
+            comparing(UnitId::customerId).thenComparing(UnitId::contractKey);
 
-    public static UnitId read(ResultSet row) throws SQLException {
-        return new UnitId(row.getString("customer_id"), row.getString("contract_id"));
+    public static UnitId homeOf(CustomerId customerId) {
+        return new UnitId(customerId, null);
     }
 
     public boolean isHome() {
-        return contractId.isEmpty();
+        return contractId == null;
     }
 
-    /** The form that addresses and form values use. */
+    /** Returns the contract ID as tables and exports spell it, which is empty for a home unit. */
+    public String contractKey() {
+        return contractId == null ? "" : contractId.value();
+    }
+
+    /** Returns the whole ID as addresses and form values spell it. */
     public String key() {
-        return isHome() ? customerId : customerId + "-" + contractId;
+        return isHome() ? customerId.value() : customerId + "-" + contractId;
     }
 
     @Override

@@ -1,29 +1,26 @@
 package hu.kapcsolat.customer.directory;
 
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.text.Digits;
 import hu.kapcsolat.platform.text.Names;
 import java.time.LocalDate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One customer ID.
- *
- * @param framework under a framework agreement, and so outside the programme
- * @param groupId shared by the IDs that are handled as one; null until the ID is registered
+ * The person or company behind one customer ID.
+ * @param framework whether it is under a framework agreement, and so outside the programme
+ * @param groupId the lowest of the IDs that are handled as one with it; null until the ID is registered
  */
 public record Customer(
-        String id,
-        CustomerType kind,
+        CustomerId id,
+        CustomerType type,
         String name,
         @Nullable LocalDate birthDate,
         @Nullable String companyNumber,
         @Nullable String email,
         @Nullable String address,
         boolean framework,
-        @Nullable String groupId) {
-    public static final int ID_LENGTH = 9;
+        @Nullable CustomerId groupId) {
     public static final int LONGEST_ADDRESS = 300;
 
     private static final Pattern EMAIL = Pattern.compile("[^\\s@<>,;:\"()\\[\\]\\\\]{1,64}@[\\p{L}\\d.-]{1,189}");
@@ -37,11 +34,11 @@ public record Customer(
     }
 
     public String groupedId() {
-        return Digits.grouped(3, id);
+        return id.grouped();
     }
 
     public boolean isBusiness() {
-        return kind == CustomerType.BUSINESS;
+        return type == CustomerType.BUSINESS;
     }
 
     public boolean isUnified() {
@@ -58,14 +55,14 @@ public record Customer(
     }
 
     public Customer withEmail(String other) {
-        return new Customer(id, kind, name, birthDate, companyNumber, other, address, framework, groupId);
+        return new Customer(id, type, name, birthDate, companyNumber, other, address, framework, groupId);
     }
 
     public Phrase label() {
         return Phrase.of("format.comma", name, groupedId());
     }
 
-    public Customer inGroup(String group) {
-        return new Customer(id, kind, name, birthDate, companyNumber, email, address, framework, group);
+    public Customer inGroup(CustomerId group) {
+        return new Customer(id, type, name, birthDate, companyNumber, email, address, framework, group);
     }
 }

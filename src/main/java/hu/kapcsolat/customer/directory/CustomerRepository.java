@@ -1,150 +1,167 @@
 package hu.kapcsolat.customer.directory;
 
+import static hu.kapcsolat.customer.directory.CustomerColumns.among;
+import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
+import static hu.kapcsolat.platform.database.BatchWriter.row;
+
+import hu.kapcsolat.platform.NotFoundException;
+import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
-import hu.kapcsolat.platform.text.Digits;
-import hu.kapcsolat.platform.web.Pages;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.LocalDate;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Finds customer IDs, and locks them: a customer's row guards everything that is filed under it. */
+/**
+ * Finds customers, and locks them. A customer's row is the lock for everything that is filed under it, and a unified
+ * group is always locked whole.
+ */
 @Repository
 public class CustomerRepository {
+
     /** How many customer IDs bulk work takes at a time. */
-    public static final int CHUNK = 1000;
+    public static final int CHUNK_SIZE = 1000;
 
-    // These columns are nearly always NULL, so their statistics may say that one value fills the table.
-    private static final String GROUPS = """
-            SELECT other.customer_id FROM customer own STRAIGHT_JOIN customer other FORCE INDEX (group_id) ON other.group_id = own.group_id
-            WHERE own.customer_id IN (:ids)""";
-
-    private static final String COMPANIONS = """
-            SELECT parent.customer_id FROM contract own STRAIGHT_JOIN contract parent ON parent.contract_id = own.parent_contract_id
-            WHERE own.customer_id IN (:ids)
-            UNION ALL
-            SELECT companion.customer_id FROM contract own STRAIGHT_JOIN contract companion FORCE INDEX (parent_contract_id)
-              ON companion.parent_contract_id = own.contract_id
-            WHERE own.customer_id IN (:ids)
-            UNION ALL
-            SELECT parent_customer_id FROM former_parent WHERE customer_id IN (:ids)
-            UNION ALL
-            SELECT customer_id FROM former_parent WHERE parent_customer_id IN (:ids)""";
+    /**
+     * The index is forced because the column is nearly always NULL, and its statistics may say that one value fills the
+     * table.
+     */
+    private static final String OWN_AND_OTHER =
+            "customer own STRAIGHT_JOIN customer other FORCE INDEX (group_id) ON other.group_id = own.group_id";
 
     private final JdbcClient jdbc;
+    private final BatchWriter batches;
 
-    CustomerRepository(JdbcClient jdbc) {
+    CustomerRepository(JdbcClient jdbc, BatchWriter batches) {
         this.jdbc = jdbc;
+        this.batches = batches;
     }
 
-    public Optional<Customer> find(String id) {
-        return all(List.of(id)).stream().findFirst();
+    public Optional<Customer> find(CustomerId id) {
+        return findAll(CustomerIds.of(id)).stream().findFirst();
     }
 
-    public Customer one(String id) {
-        return Digits.exactly(Customer.ID_LENGTH, id)
-                .filter(id::equals)
-                .flatMap(this::find)
-                .orElseThrow(Pages::notFound);
+    public Customer get(CustomerId id) {
+        return find(id).orElseThrow(NotFoundException::new);
     }
 
-    public List<Customer> all(Collection<String> ids) {
-        return Chunk.select(jdbc, ids, "SELECT * FROM customer WHERE customer_id IN (:ids)")
+    public List<Customer> findAll(CustomerIds ids) {
+        return jdbc.sql("SELECT * FROM customer WHERE " + among("customer_id", ids))
+                .params(parametersOf(ids))
                 .query(CustomerRepository::customer)
                 .list();
     }
 
-    /** This customer and those unified with them. */
-    public List<Customer> householdOf(String id) {
+    /** Returns this customer and those unified with them. */
+    public List<Customer> householdOf(CustomerId id) {
         return jdbc.sql("""
                 SELECT * FROM customer WHERE customer_id = :id AND group_id IS NULL
-                UNION ALL
-                SELECT other.* FROM customer own STRAIGHT_JOIN customer other FORCE INDEX (group_id) ON other.group_id = own.group_id
-                WHERE own.customer_id = :id""").param("id", id).query(CustomerRepository::customer).list();
+                UNION ALL SELECT other.* FROM %s WHERE own.customer_id = :id""".formatted(OWN_AND_OTHER))
+                .param("id", id)
+                .query(CustomerRepository::customer)
+                .list();
     }
 
-    /** Those who have a contract in force with the phone number. */
-    public List<Customer> withNumber(String phoneNumber, LocalDate day) {
-        List<String> ids = jdbc.sql(
-                        "SELECT customer_id FROM contract WHERE phone_number = :number AND activated_on <= :day AND COALESCE(portal_ended_on, ended_on, :day) >= :day")
-                .params(Map.of("number", phoneNumber, "day", day))
-                .query((row, n) -> row.getString(1))
-                .list();
-        return ids.isEmpty() ? List.of() : all(ids);
+    /** Ignores case and accents, and takes the first matches in alphabetical order. */
+    public CustomerIds findByNamePrefix(String prefix, int most) {
+        return CustomerColumns.customerIds(
+                jdbc.sql("SELECT customer_id FROM customer WHERE search_name LIKE ? ORDER BY search_name LIMIT ?")
+                        .params(prefix.replaceAll("[\\\\%_]", "\\\\$0") + "%", most));
     }
 
     public long count() {
         return jdbc.sql("SELECT COUNT(*) FROM customer").query(Long.class).single();
     }
 
-    public boolean none() {
+    public boolean isEmpty() {
         return !jdbc.sql("SELECT EXISTS (SELECT 1 FROM customer)")
                 .query(Boolean.class)
                 .single();
     }
 
-    /** The next chunk of IDs in order; the empty ID comes before them all. */
-    public List<String> chunkAfter(String id) {
-        return Chunk.of(
-                ids(jdbc.sql("SELECT customer_id FROM customer WHERE customer_id > ? ORDER BY customer_id LIMIT ?")
-                        .params(id, CHUNK)));
+    /** Returns the chunk of IDs that follows the given one, or without one the first chunk. */
+    public CustomerIds chunkAfter(@Nullable CustomerId id) {
+        return chunk(jdbc.sql("SELECT customer_id FROM customer WHERE customer_id > ? ORDER BY customer_id LIMIT ?")
+                .params(Objects.toString(id, ""), CHUNK_SIZE));
     }
 
-    public void forEachChunk(Consumer<List<String>> work) {
-        for (List<String> ids = chunkAfter(""); !ids.isEmpty(); ids = chunkAfter(ids.get(ids.size() - 1))) {
+    public void forEachChunk(Consumer<CustomerIds> work) {
+        for (CustomerIds ids = chunkAfter(null); !ids.isEmpty(); ids = chunkAfter(ids.last())) {
             work.accept(ids);
         }
     }
 
-    public List<String> between(String firstId, String lastId) {
-        return Chunk.of(
-                ids(jdbc.sql("SELECT customer_id FROM customer WHERE customer_id BETWEEN ? AND ? ORDER BY customer_id")
-                        .params(firstId, lastId)));
+    public CustomerIds between(CustomerId first, CustomerId last) {
+        return chunk(jdbc.sql("SELECT customer_id FROM customer WHERE customer_id BETWEEN ? AND ? ORDER BY customer_id")
+                .params(first, last));
     }
 
-    /** These IDs and those unified with them, in order. */
-    public List<String> withGroups(Collection<String> ids) {
-        return Chunk.union(ids, ids(Chunk.select(jdbc, ids, GROUPS)));
+    /** Returns these IDs and those unified with them. */
+    public CustomerIds withGroups(CustomerIds ids) {
+        return ids.plus(CustomerColumns.customerIds(
+                jdbc.sql("SELECT other.customer_id FROM " + OWN_AND_OTHER + " WHERE " + among("own.customer_id", ids))
+                        .params(parametersOf(ids))));
     }
 
-    public List<String> groupOf(String id) {
-        return withGroups(List.of(id));
+    public CustomerIds groupOf(CustomerId id) {
+        return withGroups(CustomerIds.of(id));
     }
 
-    /** For one customer's own business, which gives up soon: waiting out a long import would fill the pool. */
-    public List<String> lockGroup(String id) {
-        return lock(List.of(id), this::withGroups, " WAIT 5");
+    /**
+     * Locks and returns a household for a web request. It gives up after 5 seconds, because waiting out a long import
+     * would use up the connection pool.
+     */
+    public CustomerIds lockGroup(CustomerId id) {
+        return lock(CustomerIds.of(id), this::withGroups, " WAIT 5");
     }
 
     /** Locks and returns these IDs and those unified with them. */
-    public List<String> lockGroups(Collection<String> ids) {
-        return lock(ids, this::withGroups, "");
+    public CustomerIds lockGroups(CustomerIds ids) {
+        return lockWidened(ids, this::withGroups);
     }
 
-    /** Locks and returns every ID that points can flow to or from: by unification, or by a companion SIM, now or once. */
-    public List<String> lockPointSharers(Collection<String> ids) {
-        return lock(ids, this::withPointSharers, "");
+    /** Locks and returns what the function widens these IDs to, which must be whole groups. */
+    public CustomerIds lockWidened(CustomerIds ids, UnaryOperator<CustomerIds> widen) {
+        return lock(ids, widen, "");
     }
 
-    /** A group can grow while we wait for its lock, so look again until all of it is locked. */
-    private List<String> lock(
-            Collection<String> ids, Function<Collection<String>, List<String>> widen, String patience) {
-        List<String> reached = widen.apply(ids);
+    public void setGroups(Map<CustomerId, CustomerId> groupByCustomer) {
+        batches.write(
+                "UPDATE customer SET group_id = ? WHERE customer_id = ?",
+                groupByCustomer.entrySet(),
+                member -> row(member.getValue(), member.getKey()));
+    }
+
+    /** The change stands until the feed brings a new e-mail address. */
+    public void setEmail(CustomerId id, String email) {
+        jdbc.sql("UPDATE customer SET portal_email = ? WHERE customer_id = ?")
+                .params(email, id)
+                .update();
+    }
+
+    /** The change stands until the feed brings a new postal address. */
+    public void setAddress(CustomerId id, String address) {
+        jdbc.sql("UPDATE customer SET portal_address = ? WHERE customer_id = ?")
+                .params(address, id)
+                .update();
+    }
+
+    /** A group can grow while we wait for its lock, so this looks again until all of it is locked. */
+    private CustomerIds lock(CustomerIds ids, UnaryOperator<CustomerIds> widen, String timeout) {
+        CustomerIds reached = widen.apply(ids);
         while (true) {
-            // Never a range, which would also wait for the row after it: the first of another worker's chunk.
-            ids(jdbc.sql("SELECT customer_id FROM customer WHERE customer_id IN (:ids) ORDER BY 1 FOR UPDATE"
-                            + patience)
-                    .param("ids", reached));
-            List<String> grown = withGroups(reached);
+            // A range would also wait for the row after it, which is the first of another worker's chunk.
+            jdbc.sql("SELECT customer_id FROM customer WHERE customer_id IN (:ids) ORDER BY 1 FOR UPDATE" + timeout)
+                    .param("ids", reached)
+                    .query(row -> {});
+            CustomerIds grown = withGroups(reached);
             if (grown.size() == reached.size()) {
                 return reached;
             }
@@ -152,30 +169,21 @@ public class CustomerRepository {
         }
     }
 
-    private List<String> withPointSharers(Collection<String> ids) {
-        Set<String> reached = new HashSet<>(ids);
-        for (Collection<String> newest = ids; !newest.isEmpty(); ) {
-            newest = ids(Chunk.select(jdbc, newest, GROUPS + " UNION ALL " + COMPANIONS)).stream()
-                    .filter(reached::add)
-                    .toList();
-        }
-        return Chunk.union(ids, reached);
-    }
-
-    private static List<String> ids(JdbcClient.StatementSpec query) {
-        return query.query((row, n) -> row.getString(1)).list();
+    private static CustomerIds chunk(JdbcClient.StatementSpec query) {
+        return CustomerIds.consecutive(
+                query.query((row, n) -> CustomerColumns.customerId(row)).list());
     }
 
     private static Customer customer(ResultSet row, int rowNumber) throws SQLException {
         return new Customer(
-                row.getString("customer_id"),
+                CustomerColumns.customerId(row),
                 Columns.constant(row, "kind", CustomerType.class),
                 row.getString("name"),
                 Columns.dateOrNull(row, "birth_date"),
                 row.getString("company_number"),
-                row.getString(Columns.amended(row, "email")),
-                row.getString(Columns.amended(row, "address")),
+                row.getString(CustomerColumns.effective(row, "email")),
+                row.getString(CustomerColumns.effective(row, "address")),
                 row.getBoolean("framework_agreement"),
-                row.getString("group_id"));
+                CustomerColumns.customerIdOrNull(row, "group_id"));
     }
 }

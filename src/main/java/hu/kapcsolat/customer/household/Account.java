@@ -1,8 +1,11 @@
 package hu.kapcsolat.customer.household;
 
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
 import static hu.kapcsolat.platform.Loops.any;
 
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -11,7 +14,7 @@ import java.util.List;
 /** Where points are kept: one unit, or every unit of the customer IDs that are handled as one. */
 public record Account(List<Unit> units) {
 
-    /** The unit that account-wide entries and the card are filed under. */
+    /** Returns the unit that account-wide entries and the card are filed under. */
     public Unit lead() {
         return units.get(0);
     }
@@ -24,22 +27,21 @@ public record Account(List<Unit> units) {
         return any(units, own -> own.id().equals(unit));
     }
 
-    public boolean hasHomeOf(String customerId) {
-        return has(new UnitId(customerId, ""));
+    public boolean hasHomeOf(CustomerId customerId) {
+        return has(UnitId.homeOf(customerId));
     }
 
-    public List<String> customerIds() {
-        return units.stream().map(unit -> unit.id().customerId()).distinct().toList();
+    public CustomerIds customerIds() {
+        return units.stream().map(unit -> unit.id().customerId()).collect(toCustomerIds());
     }
 
-    public static List<String> customerIds(Collection<Account> accounts) {
+    public static CustomerIds customerIds(Collection<Account> accounts) {
         return accounts.stream()
                 .flatMap(account -> account.customerIds().stream())
-                .distinct()
-                .toList();
+                .collect(toCustomerIds());
     }
 
-    /** Every unit that has begun has ended. */
+    /** Whether every unit that has begun has ended by the day. */
     public boolean endedBy(LocalDate day) {
         return any(units, unit -> unit.begunBy(day)) && !any(units, unit -> unit.begunBy(day) && !unit.endedBy(day));
     }

@@ -1,35 +1,40 @@
 package hu.kapcsolat.customer.household;
 
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
 import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
-/** Merges groups of customer IDs. Each ID points toward the lowest ID of its group. */
+/** Works out which groups some registrations merge. A group is named by its lowest customer ID. */
 final class GroupMerger {
-    private final Map<String, String> toward = new TreeMap<>();
+
+    /** Each ID points to a lower one of its group, and the lowest to itself. */
+    private final Map<CustomerId, CustomerId> parents = new TreeMap<>();
 
     GroupMerger(Collection<Customer> customers) {
-        customers.forEach(customer -> toward.put(customer.id(), requireNonNullElse(customer.groupId(), customer.id())));
+        customers.forEach(
+                customer -> parents.put(customer.id(), requireNonNullElse(customer.groupId(), customer.id())));
     }
 
     void join(Registration registration) {
-        List<String> heads =
-                registration.customerIds().stream().map(this::lowestWith).toList();
-        heads.forEach(head -> toward.put(head, Collections.min(heads)));
+        CustomerIds groups =
+                registration.customerIds().stream().map(this::groupOf).collect(toCustomerIds());
+        groups.forEach(group -> parents.put(group, groups.first()));
     }
 
-    Set<String> customerIds() {
-        return toward.keySet();
+    Map<CustomerId, CustomerId> groupByCustomer() {
+        Map<CustomerId, CustomerId> groups = new TreeMap<>();
+        parents.keySet().forEach(id -> groups.put(id, groupOf(id)));
+        return groups;
     }
 
-    String lowestWith(String id) {
-        String next = toward.getOrDefault(id, id);
-        return next.equals(id) ? id : lowestWith(next);
+    private CustomerId groupOf(CustomerId id) {
+        CustomerId parent = parents.getOrDefault(id, id);
+        return parent.equals(id) ? id : groupOf(parent);
     }
 }

@@ -1,13 +1,17 @@
 package hu.kapcsolat.customer.household;
 
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.Hold;
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,27 +22,30 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Some customer IDs with their contracts, arranged into units and accounts. A unified group is always whole. */
+/**
+ * Some customer IDs with their contracts, arranged into units and accounts: one household for a page, or a whole chunk
+ * for the close. It always has the whole of a unified group.
+ */
 public final class Portfolio {
-    private final SortedMap<String, Customer> customers = new TreeMap<>();
-    private final Map<String, Contract> contracts = new LinkedHashMap<>();
+    private final SortedMap<CustomerId, Customer> customers = new TreeMap<>();
+    private final Map<ContractId, Contract> contracts = new LinkedHashMap<>();
     private final SortedMap<UnitId, Unit> units = new TreeMap<>();
     private final Map<UnitId, Account> accountOfUnit = new HashMap<>();
-    private final Map<String, List<Contract>> contractsByCustomer;
+    private final Map<CustomerId, List<Contract>> contractsByCustomer;
     private final List<Account> accounts;
-    private final List<String> customerIds;
+    private final CustomerIds customerIds;
 
     public Portfolio(Collection<Customer> customers, Collection<Contract> contracts) {
-        this(customers.stream().map(Customer::id).sorted().toList(), customers, contracts);
+        this(customers.stream().map(Customer::id).collect(toCustomerIds()), customers, contracts);
     }
 
-    /** Takes the IDs as they were asked for, so that a {@link Chunk} stays one. */
-    Portfolio(List<String> customerIds, Collection<Customer> customers, Collection<Contract> contracts) {
+    /** Keeps the IDs as they were asked for, so that later queries can still use a chunk's range. */
+    Portfolio(CustomerIds customerIds, Collection<Customer> customers, Collection<Contract> contracts) {
         this.customerIds = customerIds;
         customers.forEach(customer -> this.customers.put(customer.id(), customer));
         contracts.forEach(contract -> this.contracts.put(contract.id(), contract));
         contractsByCustomer = contracts.stream().collect(groupingBy(Contract::customerId));
-        Map<String, Long> homesByGroup = customers.stream()
+        Map<CustomerId, Long> homesByGroup = customers.stream()
                 .filter(customer -> customer.isUnified()
                         && contractsOf(customer.id()).stream()
                                 .anyMatch(contract -> contract.service().isHome()))
@@ -54,7 +61,7 @@ public final class Portfolio {
         accounts.forEach(account -> account.units().forEach(unit -> accountOfUnit.put(unit.id(), account)));
     }
 
-    public List<String> customerIds() {
+    public CustomerIds customerIds() {
         return customerIds;
     }
 
@@ -62,11 +69,11 @@ public final class Portfolio {
         return List.copyOf(customers.values());
     }
 
-    public Customer customer(String id) {
+    public Customer customer(CustomerId id) {
         return requireNonNull(customers.get(id), "customer outside this portfolio");
     }
 
-    public boolean has(String customerId) {
+    public boolean has(CustomerId customerId) {
         return customers.containsKey(customerId);
     }
 
@@ -74,11 +81,11 @@ public final class Portfolio {
         return List.copyOf(contracts.values());
     }
 
-    public List<Contract> contractsOf(String customerId) {
+    public List<Contract> contractsOf(CustomerId customerId) {
         return contractsByCustomer.getOrDefault(customerId, List.of());
     }
 
-    public Optional<Contract> contract(String id) {
+    public Optional<Contract> contract(ContractId id) {
         return Optional.ofNullable(contracts.get(id));
     }
 
@@ -98,9 +105,9 @@ public final class Portfolio {
         return requireNonNull(accountOfUnit.get(unit), "unit outside this portfolio");
     }
 
-    /** How things would stand if all these IDs were handled as one. */
+    /** Returns how things would stand if all these IDs were handled as one. */
     public Portfolio unified() {
-        String group = customers.firstKey();
+        CustomerId group = customers.firstKey();
         return new Portfolio(
                 customers.values().stream()
                         .map(customer -> customer.inGroup(group))
@@ -108,7 +115,7 @@ public final class Portfolio {
                 contracts.values());
     }
 
-    /** How things would stand with the contract in place of its present self. */
+    /** Returns how things would stand with the contract in place of its present self. */
     public Portfolio with(Contract altered) {
         return new Portfolio(
                 customers.values(),

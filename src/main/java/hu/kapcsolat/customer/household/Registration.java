@@ -1,16 +1,17 @@
 package hu.kapcsolat.customer.household;
 
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import java.time.LocalDate;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A declaration that two customer IDs, or the contracts of one, are handled as one.
- *
- * @param withCustomerId empty when the ID registers alone
+ * @param withCustomerId null when the ID registers alone
  */
-public record Registration(String customerId, String withCustomerId, LocalDate declaredOn) {
+public record Registration(CustomerId customerId, @Nullable CustomerId withCustomerId, LocalDate declaredOn) {
 
-    public List<String> customerIds() {
-        return withCustomerId.isEmpty() ? List.of(customerId) : List.of(customerId, withCustomerId);
+    public CustomerIds customerIds() {
+        return withCustomerId == null ? CustomerIds.of(customerId) : CustomerIds.of(customerId, withCustomerId);
     }
 }

@@ -1,5 +1,6 @@
 package hu.kapcsolat.customer.household;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import java.util.TreeSet;
 
 /** Who is registered with whom, and since when. For bundles a registration counts from the day it was declared. */
 public final class RegistrationGraph {
-    private final Map<String, List<Registration>> byCustomer = new HashMap<>();
+    private final Map<CustomerId, List<Registration>> byCustomer = new HashMap<>();
 
     public RegistrationGraph(Collection<Registration> registrations) {
         registrations.forEach(registration -> registration
@@ -22,10 +23,10 @@ public final class RegistrationGraph {
                         byCustomer.computeIfAbsent(id, any -> new ArrayList<>()).add(registration)));
     }
 
-    /** The IDs registered together with this one by the day, itself included; none if it is not registered. */
-    public Set<String> groupOn(String customerId, LocalDate day) {
-        Set<String> group = new TreeSet<>();
-        Deque<String> toVisit = new ArrayDeque<>(List.of(customerId));
+    /** Returns the IDs registered together with this one by the day, itself included; none if it is not registered. */
+    public Set<CustomerId> groupOn(CustomerId customerId, LocalDate day) {
+        Set<CustomerId> group = new TreeSet<>();
+        Deque<CustomerId> toVisit = new ArrayDeque<>(List.of(customerId));
         while (!toVisit.isEmpty()) {
             for (Registration registration : of(toVisit.pop())) {
                 if (!registration.declaredOn().isAfter(day)) {
@@ -36,14 +37,14 @@ public final class RegistrationGraph {
         return group;
     }
 
-    /** This ID and all that it is ever registered with. */
-    public Set<String> everWith(String customerId) {
-        Set<String> group = groupOn(customerId, LocalDate.MAX);
+    /** Returns this ID and all that it is ever registered with. */
+    public Set<CustomerId> everWith(CustomerId customerId) {
+        Set<CustomerId> group = groupOn(customerId, LocalDate.MAX);
         group.add(customerId);
         return group;
     }
 
-    public List<Registration> of(String customerId) {
+    public List<Registration> of(CustomerId customerId) {
         return byCustomer.getOrDefault(customerId, List.of());
     }
 }

@@ -1,22 +1,31 @@
 package hu.kapcsolat.customer.household;
 
+import static hu.kapcsolat.customer.directory.CustomerColumns.among;
+import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
 import static hu.kapcsolat.platform.database.BatchWriter.row;
 
-import hu.kapcsolat.customer.directory.Chunk;
-import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.directory.CustomerColumns;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Keeps registrations and turns them into groups. One that names a framework customer has no effect. */
+/**
+ * Registrations for unified handling. One that names a customer under a framework agreement has no effect, and is never
+ * found.
+ */
 @Repository
 public class RegistrationRepository {
+
     private static final String IN_PROGRAMME = """
             NOT EXISTS (SELECT 1 FROM customer c WHERE c.customer_id = r.customer_id AND c.framework_agreement)
             AND NOT EXISTS (SELECT 1 FROM customer c WHERE c.customer_id = r.with_customer_id AND c.framework_agreement)
@@ -24,21 +33,19 @@ public class RegistrationRepository {
 
     private final JdbcClient jdbc;
     private final BatchWriter batches;
-    private final CustomerRepository customers;
 
-    RegistrationRepository(JdbcClient jdbc, BatchWriter batches, CustomerRepository customers) {
+    RegistrationRepository(JdbcClient jdbc, BatchWriter batches) {
         this.jdbc = jdbc;
         this.batches = batches;
-        this.customers = customers;
     }
 
-    /** The registrations that name any of these IDs, applied or not. */
-    public List<Registration> naming(Collection<String> ids) {
-        String side = "SELECT * FROM registration r WHERE %s IN (:ids) AND " + IN_PROGRAMME;
-        return Chunk.select(
-                        jdbc,
-                        ids,
-                        side.formatted("r.customer_id") + " UNION ALL " + side.formatted("r.with_customer_id"))
+    /** Returns the registrations that name any of these IDs, applied or not. */
+    public List<Registration> naming(CustomerIds ids) {
+        String side = "SELECT * FROM registration r WHERE %s AND " + IN_PROGRAMME;
+        return jdbc
+                .sql(side.formatted(among("r.customer_id", ids)) + " UNION ALL "
+                        + side.formatted(among("r.with_customer_id", ids)))
+                .params(parametersOf(ids))
                 .query(RegistrationRepository::registration)
                 .list()
                 .stream()
@@ -46,40 +53,57 @@ public class RegistrationRepository {
                 .toList();
     }
 
-    /** Applies the next chunk of imported registrations declared by the day, and says how many there were. */
-    public int applyNextDue(LocalDate day) {
-        List<Registration> due = jdbc.sql("SELECT * FROM registration r WHERE NOT applied AND declared_on <= ? AND "
-                        + IN_PROGRAMME + " LIMIT ?")
-                .params(day, CustomerRepository.CHUNK)
-                .query(RegistrationRepository::registration)
-                .list();
-        if (!due.isEmpty()) {
-            apply(due);
-        }
-        return due.size();
+    /** Returns the address that was last declared for each customer's joint card, where there is one. */
+    public Map<CustomerId, String> cardAddresses(CustomerIds ids) {
+        Map<CustomerId, String> addresses = new HashMap<>();
+        jdbc.sql("""
+                SELECT holder.customer_id, IFNULL(portal_card_address, card_address) address FROM customer holder
+                STRAIGHT_JOIN customer member FORCE INDEX (group_id) ON member.group_id = holder.group_id
+                STRAIGHT_JOIN registration r ON r.customer_id = member.customer_id
+                WHERE %s AND applied AND IFNULL(portal_card_address, card_address) IS NOT NULL
+                ORDER BY IFNULL(portal_declared_on, declared_on) DESC, r.customer_id, with_customer_id""".formatted(among("holder.customer_id", ids)))
+                .params(parametersOf(ids))
+                .query(row -> {
+                    addresses.putIfAbsent(CustomerColumns.customerId(row), row.getString("address"));
+                });
+        return addresses;
     }
 
-    /** Joins the IDs at once. If a registration was declared before, its earlier date stands. */
-    public void apply(List<Registration> registrations) {
-        List<String> named = registrations.stream()
-                .flatMap(one -> one.customerIds().stream())
-                .toList();
-        GroupMerger groups = new GroupMerger(customers.all(customers.lockGroups(named)));
-        registrations.forEach(groups::join);
+    /**
+     * Sets the address of these IDs' joint card, in place of any that was declared before. It stands until the feed
+     * brings a new one.
+     */
+    public void setCardAddress(CustomerIds ids, String address) {
+        for (String side : List.of("customer_id", "with_customer_id")) {
+            jdbc.sql("UPDATE registration SET portal_card_address = :address WHERE " + side + " IN (:ids)")
+                    .params(Map.of("address", address, "ids", ids))
+                    .update();
+        }
+    }
+
+    List<Registration> findUnapplied(LocalDate declaredBy, int most) {
+        return jdbc.sql("SELECT * FROM registration r WHERE NOT applied AND declared_on <= ? AND " + IN_PROGRAMME
+                        + " LIMIT ?")
+                .params(declaredBy, most)
+                .query(RegistrationRepository::registration)
+                .list();
+    }
+
+    /** If a registration was declared before, its earlier date stands. */
+    void saveApplied(List<Registration> registrations) {
         batches.write(
-                "UPDATE customer SET group_id = ? WHERE customer_id = ?",
-                groups.customerIds(),
-                id -> row(groups.lowestWith(id), id));
-        batches.write("""
+                """
                 INSERT INTO registration (customer_id, with_customer_id, declared_on, applied) VALUES (?, ?, ?, TRUE)
                 ON DUPLICATE KEY UPDATE applied = TRUE, portal_declared_on =
-                    IF(VALUES(declared_on) < IFNULL(portal_declared_on, declared_on), VALUES(declared_on), portal_declared_on)""", registrations, one -> row(one.customerId(), one.withCustomerId(), one.declaredOn()));
+                  IF(VALUES(declared_on) < IFNULL(portal_declared_on, declared_on), VALUES(declared_on), portal_declared_on)""",
+                registrations,
+                one -> row(one.customerId(), Objects.toString(one.withCustomerId(), ""), one.declaredOn()));
     }
 
     private static Registration registration(ResultSet row, int rowNumber) throws SQLException {
         return new Registration(
-                row.getString("customer_id"),
-                row.getString("with_customer_id"),
-                Columns.date(row, Columns.amended(row, "declared_on")));
+                CustomerColumns.customerId(row),
+                CustomerColumns.customerIdOrNull(row, "with_customer_id"),
+                Columns.date(row, CustomerColumns.effective(row, "declared_on")));
     }
 }

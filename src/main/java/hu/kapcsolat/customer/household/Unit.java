@@ -27,7 +27,7 @@ public record Unit(UnitId id, Customer customer, List<Contract> contracts, List<
         return firstContract().service() == ServiceType.PREPAID;
     }
 
-    /** For a SIM, its only contract. */
+    /** Returns the first contract, which for a SIM is the only one. */
     public Contract firstContract() {
         return contracts.get(0);
     }
@@ -53,7 +53,7 @@ public record Unit(UnitId id, Customer customer, List<Contract> contracts, List<
         return any(holds, hold -> hold.isDebt() && hold.covers(day));
     }
 
-    /** The unit as it would be if its open holds were lifted after the day. */
+    /** Returns the unit as it would be if its open holds were lifted after the day. */
     public Unit withOpenHoldsEnding(LocalDate day) {
         return new Unit(
                 id,

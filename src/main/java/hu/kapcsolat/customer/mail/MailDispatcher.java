@@ -39,7 +39,7 @@ public class MailDispatcher {
     private static final Logger LOG = LoggerFactory.getLogger(MailDispatcher.class);
     private static final int LONGEST_WAIT_MINUTES = 60;
 
-    /** RFC 3463: a bad mailbox, system or syntax of the destination. */
+    /** RFC 3463 gives these codes to a destination with a bad mailbox, system or syntax. */
     private static final Pattern NO_SUCH_RECIPIENT = Pattern.compile("^5\\d\\d[ -]5\\.1\\.[123] ");
 
     private final QueuedMailRepository queue;
@@ -116,7 +116,7 @@ public class MailDispatcher {
         message.setSubject(mail.subject());
         message.setText(mail.body());
         message.setSentDate(java.util.Date.from(clock.instant()));
-        // The library's own would name this machine and its user.
+        // The library's own message ID would name this machine and its user.
         message.getMimeMessage()
                 .setHeader(
                         "Message-ID", "<" + UUID.randomUUID() + operator.email().replaceFirst(".*@", "@") + ">");
@@ -137,7 +137,10 @@ public class MailDispatcher {
         throw new AddressException("An accented mailbox");
     }
 
-    /** Only the address's own fault. Any other refusal may be of our settings, and mail must outlast that. */
+    /**
+     * Whether the address itself is at fault. Any other refusal may be caused by our settings, and the mail must
+     * outlast that.
+     */
     private static boolean isUndeliverable(Exception failure) {
         return failure instanceof AddressException
                 || (failure instanceof MailSendException refused

@@ -1,97 +1,99 @@
 package hu.kapcsolat.customer.mail;
 
-import static hu.kapcsolat.platform.database.BatchWriter.row;
-import static java.util.Objects.requireNonNull;
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
 
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.platform.Settings;
-import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import org.springframework.context.i18n.LocaleContextHolder;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
 /** Queues mail in the caller's transaction, so that it goes out if and only if the change commits. */
-@Repository
+@Component
 public class Mailer {
-    private final BatchWriter batches;
+
+    /** The queue is sent in order of due time, so a reply is dated this much earlier to go first. */
+    private static final Duration REPLY_HEAD_START = Duration.ofDays(1);
+
+    private final MailBatchRepository queue;
     private final MailPreferenceRepository preferences;
-    private final Translator messages;
+    private final Translator translator;
     private final Settings.Operator operator;
     private final Clock clock;
 
     Mailer(
-            BatchWriter batches,
+            MailBatchRepository queue,
             MailPreferenceRepository preferences,
-            Translator messages,
+            Translator translator,
             Settings settings,
             Clock clock) {
-        this.batches = batches;
+        this.queue = queue;
         this.preferences = preferences;
-        this.messages = messages;
+        this.translator = translator;
         this.operator = settings.operator();
         this.clock = clock;
     }
 
-    /** Answers something that the customer has just done, in the language that they did it in, ahead of any bulk mail. */
+    /** Answers something that the customer has just done. It goes in the language of their request, ahead of any bulk mail. */
     public void reply(Customer customer, Phrase text) {
-        queue(List.of(Mail.of(customer, text)), id -> LocaleContextHolder.getLocale(), Duration.ofDays(1));
+        enqueue(List.of(Mail.of(customer, text)), id -> LocaleContextHolder.getLocale(), REPLY_HEAD_START);
     }
 
-    /** Each goes in its customer's language. IDs that share an address get the same text once. */
+    /** Sends each mail in its customer's language. IDs that share an address get the same text once. */
     public void send(List<Mail> mails) {
         if (!mails.isEmpty()) {
-            queue(
-                    mails,
-                    preferences
-                            .of(mails.stream().map(mail -> mail.to().id()).toList())
-                            .andThen(MailPreference::language),
-                    Duration.ZERO);
+            enqueue(mails, preferencesFor(mails).andThen(MailPreference::language), Duration.ZERO);
         }
     }
 
-    /** Only to those who have not turned reminders off. */
-    public void remind(List<Mail> mails) {
+    /** Sends the mails to those who have not turned reminders off. */
+    public void sendReminders(List<Mail> mails) {
         if (mails.isEmpty()) {
             return;
         }
-        Function<String, MailPreference> wishes =
-                preferences.of(mails.stream().map(mail -> mail.to().id()).toList());
-        queue(
+        Function<CustomerId, MailPreference> preferenceOf = preferencesFor(mails);
+        enqueue(
                 mails.stream()
-                        .filter(mail -> wishes.apply(mail.to().id()).reminders())
+                        .filter(mail -> preferenceOf.apply(mail.to().id()).reminders())
                         .map(mail -> new Mail(mail.to(), mail.subject(), Phrase.of("mail.reminder", mail.text())))
                         .toList(),
-                wishes.andThen(MailPreference::language),
+                preferenceOf.andThen(MailPreference::language),
                 Duration.ZERO);
     }
 
-    private void queue(List<Mail> mails, Function<String, Locale> languageOf, Duration headStart) {
+    private Function<CustomerId, MailPreference> preferencesFor(List<Mail> mails) {
+        return preferences.of(mails.stream().map(mail -> mail.to().id()).collect(toCustomerIds()));
+    }
+
+    private void enqueue(List<Mail> mails, Function<CustomerId, Locale> languageOf, Duration headStart) {
         Set<List<Object>> seen = new HashSet<>();
-        List<Mail> addressed = mails.stream()
-                .filter(mail -> mail.to().email() != null
-                        && seen.add(List.of(requireNonNull(mail.to().email()), mail.text())))
-                .toList();
-        batches.write(
-                "INSERT INTO queued_mail (recipient, subject, body, tries, due_at) VALUES (?, ?, ?, 1, ?)",
-                addressed,
-                mail -> {
-                    Locale language = languageOf.apply(mail.to().id());
-                    Phrase letter = Phrase.of(
-                            "mail.letter", mail.to().name().replaceAll("\\s+", " "), mail.text(), operator.name());
-                    return row(
-                            mail.to().email(),
-                            messages.getMessage(mail.subject(), language),
-                            messages.getMessage(letter, language),
-                            Columns.now(clock).minus(headStart));
-                });
+        List<QueuedMail> queued = new ArrayList<>();
+        for (Mail mail : mails) {
+            String address = mail.to().email();
+            if (address != null && seen.add(List.of(address, mail.text()))) {
+                Locale language = languageOf.apply(mail.to().id());
+                Phrase letter = Phrase.of(
+                        "mail.letter", mail.to().name().replaceAll("\\s+", " "), mail.text(), operator.name());
+                queued.add(new QueuedMail(
+                        null,
+                        address,
+                        translator.getMessage(mail.subject(), language),
+                        translator.getMessage(letter, language),
+                        1,
+                        Columns.now(clock).minus(headStart)));
+            }
+        }
+        queue.addAll(queued);
     }
 }

@@ -41,7 +41,7 @@ public class Outbox {
         PrivateFiles.write(folder.resolve(name), content.toByteArray());
     }
 
-    /** Newest first. */
+    /** Returns the latest mails, newest first. */
     public List<Letter> latest(int most) throws IOException {
         try (Stream<Path> files = Files.list(PrivateFiles.folder(folder))) {
             return files.filter(file -> file.toString().endsWith(".eml"))

@@ -1,9 +1,10 @@
 package hu.kapcsolat.customer.notice;
 
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
-import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.platform.NotFoundException;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -26,15 +27,15 @@ class ReceiptController {
     }
 
     @GetMapping("/staff/customers/{customerId}/receipts/{reference}")
-    ModelAndView staffsReceipt(@PathVariable String customerId, @PathVariable String reference) {
-        Customer customer = customers.one(customerId);
+    ModelAndView receiptForStaff(@PathVariable CustomerId customerId, @PathVariable String reference) {
+        Customer customer = customers.get(customerId);
         return page(customer.id(), reference).addObject("customer", customer);
     }
 
-    private ModelAndView page(String customerId, String reference) {
+    private ModelAndView page(CustomerId customerId, String reference) {
         return new ModelAndView("customer/notice/receipt")
                 .addObject(
                         "notice",
-                        notices.find(customers.groupOf(customerId), reference).orElseThrow(Pages::notFound));
+                        notices.find(customers.groupOf(customerId), reference).orElseThrow(NotFoundException::new));
     }
 }

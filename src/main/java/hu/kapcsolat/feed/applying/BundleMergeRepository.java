@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import hu.kapcsolat.bundle.edition.BundleCatalogue;
 import hu.kapcsolat.bundle.edition.Edition;
-import hu.kapcsolat.feed.checking.RowCheckRepository;
 import hu.kapcsolat.feed.format.FeedType;
+import hu.kapcsolat.feed.staging.StagingRepository;
 import hu.kapcsolat.platform.time.Today;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Keeps each bundle's dated members, and its watch, in step with the staged rows. */
+/** Keeps each bundle's dated members in step with the staged rows, and marks the bundles that need a new check. */
 @Repository
 class BundleMergeRepository {
     /** The rows of {@code bundle_member} that the staged bundles list, from the day given in place of %s. */
@@ -19,7 +19,7 @@ class BundleMergeRepository {
             SELECT s.bundle_id, c.contract_id, %s first_day, NULL last_day, position,
                    (SELECT sponsor.contract_id FROM contract sponsor WHERE sponsor.contract_id = CONVERT(REGEXP_SUBSTR(
                         s.sponsors, CONCAT('(?i)(^|\\\\|)\\\\Q', c.contract_id, '\\\\E:\\\\K[^|]+')) USING ascii)) sponsor_id
-            FROM staged s JOIN bundle_order o USING (bundle_id),\s""" + RowCheckRepository.MEMBERS + ", contract c WHERE c.contract_id = listed.id";
+            FROM staged s JOIN bundle_order o USING (bundle_id),\s""" + StagingRepository.LISTED_MEMBERS + ", contract c WHERE c.contract_id = listed.id";
 
     private static final String LIST_IS_NEW =
             "o.keeps_history AND NOT (o.contract_ids <=> s.contract_ids AND o.sponsors <=> s.sponsors)";
@@ -28,9 +28,9 @@ class BundleMergeRepository {
     private final String groupOffers;
     private final Today today;
 
-    BundleMergeRepository(JdbcClient jdbc, BundleCatalogue offers, Today today) {
+    BundleMergeRepository(JdbcClient jdbc, BundleCatalogue catalogue, Today today) {
         this.jdbc = jdbc;
-        this.groupOffers = offers.editions().values().stream()
+        this.groupOffers = catalogue.editions().values().stream()
                 .filter(edition -> edition.group() != null)
                 .map(Edition::offer)
                 .collect(joining(","));
@@ -43,7 +43,8 @@ class BundleMergeRepository {
         run(
                 "UPDATE staged s JOIN bundle_order o USING (bundle_id) SET cancelled_on = NULL WHERE NOT s.ended_on <=> o.ended_on");
         String listed = "(" + LISTED.formatted(":today") + " AND " + LIST_IS_NEW + ") l";
-        // A group's number keeps its stay, for the day it joined. Elsewhere all begin anew, so the old order is kept.
+        // A calling group's remaining numbers keep their rows, because the day that they joined matters.
+        // In other bundles every member gets a new row, so that the past keeps its order of members.
         run("""
                 UPDATE staged s JOIN bundle_order o USING (bundle_id) JOIN bundle_member m USING (bundle_id)
                 LEFT JOIN %s ON l.bundle_id = m.bundle_id AND l.contract_id = m.contract_id AND FIND_IN_SET(s.offer, :groups)
@@ -51,11 +52,15 @@ class BundleMergeRepository {
                     m.position = IFNULL(l.position, m.position), m.sponsor_id = IFNULL(l.sponsor_id, m.sponsor_id)
                 WHERE m.last_day IS NULL AND %s""".formatted(listed, LIST_IS_NEW));
         run("""
-                REPLACE INTO bundle_member SELECT l.*, TRUE FROM %s WHERE NOT EXISTS (SELECT 1 FROM bundle_member m
+                REPLACE INTO bundle_member (bundle_id, contract_id, first_day, last_day, position, sponsor_id, undated)
+                SELECT l.*, TRUE FROM %s WHERE NOT EXISTS (SELECT 1 FROM bundle_member m
                     WHERE m.bundle_id = l.bundle_id AND m.contract_id = l.contract_id AND m.last_day IS NULL)""".formatted(listed));
     }
 
-    /** Home services are never swapped while they run, so a list that drops one mends a mistake, as a new order date does. */
+    /**
+     * Marks the bundles whose new list is a real change, and so keeps their history. A list that drops a running home
+     * service is a correction, because those are never swapped; so is one with a new order date.
+     */
     private void tellChangesFromCorrections() {
         run("""
                 UPDATE staged s JOIN bundle_order o USING (bundle_id) SET o.keeps_history = TRUE
@@ -81,13 +86,13 @@ class BundleMergeRepository {
         run("""
                 UPDATE staged s JOIN contract c USING (contract_id) JOIN bundle_member m USING (contract_id)
                   JOIN bundle_order o USING (bundle_id)
-                SET m.last_day = :yesterday, o.keeps_history = TRUE
+                SET m.last_day = :yesterday, m.renumbered = TRUE, o.keeps_history = TRUE
                 WHERE s.phone_number <> c.phone_number AND m.last_day IS NULL AND FIND_IN_SET(o.offer, :groups)""");
     }
 
-    /** Makes the bundles that the staged rows bear on due for a look. */
-    void markDue(FeedType kind) {
-        String owners = switch (kind) {
+    /** Marks the bundles that the staged rows bear on as due for a check. */
+    void markDue(FeedType type) {
+        String owners = switch (type) {
             case CUSTOMERS, CONTRACTS, BUNDLES -> "SELECT customer_id FROM staged";
             case PLANS, HOLDS -> "SELECT customer_id FROM staged JOIN contract USING (contract_id)";
             case REGISTRATIONS -> "SELECT customer_id FROM staged UNION SELECT with_customer_id FROM staged";

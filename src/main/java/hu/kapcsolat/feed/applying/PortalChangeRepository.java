@@ -2,7 +2,11 @@ package hu.kapcsolat.feed.applying;
 
 import static java.util.stream.Collectors.joining;
 
+import hu.kapcsolat.customer.contract.ContractColumns;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.LineSettings;
+import hu.kapcsolat.customer.directory.CustomerColumns;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
@@ -13,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** A change made in the portal stands until the feed brings a new value for that field. */
+/** Compares the staged rows with the changes made in the portal, which are kept in {@code portal_} columns. */
 @Repository
 class PortalChangeRepository {
     private final JdbcClient jdbc;
@@ -24,45 +28,34 @@ class PortalChangeRepository {
         this.batches = batches;
     }
 
-    private record Move(
-            String customerId, String was, @Nullable String fed) {}
+    private record AddressChange(
+            CustomerId customerId, String was, @Nullable String fed) {}
 
-    /** While the stored rows still have the feed's old values. */
-    void giveWay(FeedType kind) {
-        switch (kind) {
-            case CUSTOMERS -> {
-                moveCardAddresses();
-                overruleAmendments("customer USING (customer_id)", "email", "address");
-            }
-            case CONTRACTS -> {
-                overruleAmendments("contract USING (contract_id)", "ended_on");
-                mergeSettings();
-            }
-            case PLANS -> overruleAmendments("contract_plan USING (contract_id, since)", "term_ends_on");
-            case REGISTRATIONS ->
-                overruleAmendments("registration USING (customer_id, with_customer_id)", "declared_on", "card_address");
-            case OFFERS -> mergeOffers();
-            default -> {}
-        }
-    }
+    /** A contract whose settings have changed both in the portal and in the feed. */
+    record SettingsConflict(
+            ContractId contractId, LineSettings inPortal, LineSettings fedBefore, LineSettings fedNow) {}
 
-    private void overruleAmendments(String join, String... columns) {
+    /** Forgets the portal's value of each column for which the feed brings a new one. */
+    void dropOverruled(FeedType type, String key, String... columns) {
         for (String column : columns) {
-            jdbc.sql(
-                            "UPDATE staged s STRAIGHT_JOIN %s SET portal_%2$s = NULL WHERE portal_%2$s IS NOT NULL AND NOT s.%2$s <=> %3$s.%2$s"
-                                    .formatted(join, column, join.substring(0, join.indexOf(' '))))
-                    .update();
+            jdbc.sql("""
+                    UPDATE staged s STRAIGHT_JOIN %1$s t USING (%2$s) SET t.portal_%3$s = NULL
+                    WHERE t.portal_%3$s IS NOT NULL AND NOT s.%3$s <=> t.%3$s""".formatted(type.table(), key, column)).update();
         }
     }
 
-    /** A card that follows a postal address given in the portal goes on following when the feed replaces that. */
-    private void moveCardAddresses() {
-        List<Move> moves = jdbc.sql("""
+    /**
+     * If a joint card's address was taken from a postal address given in the portal, and the feed now replaces that,
+     * the card's address follows.
+     */
+    void moveCardAddresses() {
+        List<AddressChange> moves = jdbc.sql("""
                         SELECT IFNULL(member.customer_id, c.customer_id) customer_id, c.portal_address was, s.address fed
                         FROM staged s STRAIGHT_JOIN customer c USING (customer_id)
                           LEFT JOIN customer member FORCE INDEX (group_id) ON member.group_id = c.group_id
                         WHERE c.portal_address IS NOT NULL AND NOT s.address <=> c.address""")
-                .query((row, n) -> new Move(row.getString("customer_id"), row.getString("was"), row.getString("fed")))
+                .query((row, n) ->
+                        new AddressChange(CustomerColumns.customerId(row), row.getString("was"), row.getString("fed")))
                 .list();
         for (String side : List.of("customer_id", "with_customer_id")) {
             batches.write(
@@ -84,31 +77,35 @@ class PortalChangeRepository {
     }
 
     /** Only what the feed has changed reaches the offer on sale, which the back office may have edited. */
-    private void mergeOffers() {
+    void mergeOffers() {
         jdbc.sql("UPDATE staged s JOIN fed_offer was USING (offer_id) JOIN reward_offer o USING (offer_id) SET "
                         + Stream.of("name_hu", "name_en", "points", "first_day", "last_day")
                                 .map("o.%1$s = IF(s.%1$s <=> was.%1$s, o.%1$s, s.%1$s)"::formatted)
                                 .collect(joining(", ")))
                 .update();
         jdbc.sql("""
-                REPLACE INTO reward_offer SELECT offer_id, name_hu, name_en, points, first_day, last_day FROM staged
+                REPLACE INTO reward_offer (offer_id, name_hu, name_en, points, first_day, last_day)
+                SELECT offer_id, name_hu, name_en, points, first_day, last_day FROM staged
                 WHERE offer_id NOT IN (SELECT offer_id FROM fed_offer)""").update();
     }
 
-    /** Each choice is a field of its own: a new barring from billing must not bring back a consent that was withdrawn here. */
-    private void mergeSettings() {
+    List<SettingsConflict> findSettingsConflicts() {
+        return jdbc.sql("""
+                SELECT contract_id, portal_settings, c.settings was, s.settings fed
+                FROM staged s STRAIGHT_JOIN contract c USING (contract_id)
+                WHERE portal_settings IS NOT NULL AND NOT s.settings <=> c.settings""")
+                .query((row, n) -> new SettingsConflict(
+                        ContractColumns.contractId(row),
+                        new LineSettings(Columns.list(row, "portal_settings")),
+                        new LineSettings(Columns.list(row, "was")),
+                        new LineSettings(Columns.list(row, "fed"))))
+                .list();
+    }
+
+    void saveSettings(Map<ContractId, LineSettings> settings) {
         batches.write(
                 "UPDATE contract SET portal_settings = ? WHERE contract_id = ?",
-                jdbc.sql("""
-        SELECT contract_id, portal_settings, c.settings was, s.settings fed FROM staged s STRAIGHT_JOIN contract c USING (contract_id)
-        WHERE portal_settings IS NOT NULL AND NOT s.settings <=> c.settings""")
-                        .query((row, n) -> Map.entry(
-                                row.getString("contract_id"),
-                                new LineSettings(Columns.list(row, "portal_settings"))
-                                        .following(
-                                                new LineSettings(Columns.list(row, "was")),
-                                                new LineSettings(Columns.list(row, "fed")))))
-                        .list(),
+                settings.entrySet(),
                 merged -> BatchWriter.row(merged.getValue().names(), merged.getKey()));
     }
 }

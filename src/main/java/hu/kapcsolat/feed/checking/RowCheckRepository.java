@@ -1,18 +1,16 @@
 package hu.kapcsolat.feed.checking;
 
 import hu.kapcsolat.feed.format.FeedType;
+import hu.kapcsolat.feed.staging.RowFinding;
+import hu.kapcsolat.feed.staging.StagingRepository;
 import hu.kapcsolat.platform.time.Today;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Repository;
 
-/** What a new or changed row must agree with: its other fields, its fellow rows, and what is stored. */
+/** Checks that each new or changed row agrees with its own other fields, its fellow rows, and what is stored. */
 @Repository
 public class RowCheckRepository {
-    /** The items of a staged bundle's list of contracts. */
-    public static final String MEMBERS = """
-            JSON_TABLE(CONCAT('["', REPLACE(s.contract_ids, '|', '","'), '"]'), '$[*]'
-                COLUMNS (position FOR ORDINALITY, id VARCHAR(40) CHARACTER SET ascii PATH '$')) listed""";
 
     private static final String SPONSORS = """
             JSON_TABLE(CONCAT('["', REPLACE(REPLACE(s.sponsors, ':', '|'), '|', '","'), '"]'), '$[*]'
@@ -24,16 +22,28 @@ public class RowCheckRepository {
             row("until", "it is before from (%s).", "first_day", "last_day < first_day");
 
     /** The query gives the origin and a value of each row at fault; the value goes in place of %s in the cause. */
-    public record Check(String column, String cause, String query) {}
+    private record Check(String column, String cause, String query) {}
 
+    /** The rows that fail one check. Each row's value goes in place of %s in the cause. */
+    public record Violation(String column, String cause, List<RowFinding> rows) {}
+
+    private final StagingRepository staging;
     private final Today today;
 
-    RowCheckRepository(Today today) {
+    RowCheckRepository(StagingRepository staging, Today today) {
+        this.staging = staging;
         this.today = today;
     }
 
-    public List<Check> of(FeedType kind) {
-        return switch (kind) {
+    public List<Violation> findViolations(FeedType type) {
+        return checksOf(type).stream()
+                .map(check -> new Violation(check.column(), check.cause(), staging.find(check.query())))
+                .filter(violation -> !violation.rows().isEmpty())
+                .toList();
+    }
+
+    private List<Check> checksOf(FeedType type) {
+        return switch (type) {
             case CUSTOMERS, PLANS, CHARGES, REGISTRATIONS -> List.of();
             case CONTRACTS -> contracts();
             case HOLDS -> List.of(ENDS_BEFORE_IT_STARTS);
@@ -78,12 +88,13 @@ public class RowCheckRepository {
                 new Check(
                         "contract_ids",
                         "there is no contract %s.",
-                        "SELECT s.origin, id FROM staged s, " + MEMBERS
+                        "SELECT s.origin, id FROM staged s, " + StagingRepository.LISTED_MEMBERS
                                 + " WHERE id <> '' AND NOT EXISTS (SELECT 1 FROM contract WHERE contract_id = id)"),
                 new Check(
                         "contract_ids",
                         "%s is listed twice.",
-                        "SELECT s.origin, id FROM staged s, " + MEMBERS + " GROUP BY s.origin, id HAVING COUNT(*) > 1"),
+                        "SELECT s.origin, id FROM staged s, " + StagingRepository.LISTED_MEMBERS
+                                + " GROUP BY s.origin, id HAVING COUNT(*) > 1"),
                 new Check(
                         "sponsors",
                         "%s is not among the contract_ids.",

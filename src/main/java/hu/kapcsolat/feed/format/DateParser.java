@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Dates and months as ISO, Hungarians and their spreadsheets write them. */
+/** Reads dates and months as ISO, Hungarians and their spreadsheets write them. */
 final class DateParser {
     private static final String TIME = "(?:[ T]+\\d{1,2}:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?)?";
     private static final String GAP = "(?:[-./] ?| )";
@@ -46,7 +46,7 @@ final class DateParser {
         return date(text, parts, Integer.parseInt(parts.group("day")));
     }
 
-    /** A month, as its first day. Spreadsheets turn 2026-11 into that day by themselves. */
+    /** Returns a month, as its first day. Spreadsheets turn 2026-11 into that day by themselves. */
     static LocalDate month(String text) {
         return match(MONTHS, text)
                 .map(parts -> date(text, parts, 1))
@@ -54,7 +54,7 @@ final class DateParser {
                 .orElseThrow(() -> InvalidValueException.of(text, "is not a month. Write it as YYYY-MM."));
     }
 
-    /** A card's expiry: YYMM as it is printed, or any spelling of a month or of its last day. */
+    /** Reads a card's expiry: YYMM as it is printed, or any spelling of a month or of its last day. */
     static LocalDate cardExpiry(String text) {
         if (text.matches("\\d{4}")) {
             return month("20" + text);
@@ -84,7 +84,7 @@ final class DateParser {
         }
     }
 
-    /** 0 for a word that starts no month's name. */
+    /** Returns 0 for a word that starts no month's name. */
     private static int monthNumber(String word) {
         if (Character.isDigit(word.charAt(0))) {
             return Integer.parseInt(word);

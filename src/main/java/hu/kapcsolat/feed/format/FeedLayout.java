@@ -4,7 +4,6 @@ import static hu.kapcsolat.feed.format.FeedColumn.optional;
 import static hu.kapcsolat.feed.format.FeedColumn.required;
 import static hu.kapcsolat.feed.format.FeedType.CONTRACTS;
 import static hu.kapcsolat.feed.format.FeedType.CUSTOMERS;
-import static java.util.stream.Collectors.joining;
 
 import hu.kapcsolat.bundle.edition.BundleCatalogue;
 import hu.kapcsolat.customer.contract.HoldReason;
@@ -17,7 +16,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The columns of a feed. This is the public contract that docs/feeds.md describes. */
-public record FeedLayout(FeedType kind, List<FeedColumn> columns) {
+public record FeedLayout(FeedType type, List<FeedColumn> columns) {
     private static final FeedColumn CUSTOMER =
             required("customer_id", ValueParser::customerId).in(CUSTOMERS);
     private static final FeedColumn CONTRACT =
@@ -25,10 +24,10 @@ public record FeedLayout(FeedType kind, List<FeedColumn> columns) {
     private static final FeedColumn UNIT =
             optional("contract_id", ValueParser::reference).in(CONTRACTS).key();
 
-    public static FeedLayout of(FeedType kind, BundleCatalogue offers) {
+    public static FeedLayout of(FeedType type, BundleCatalogue catalogue) {
         return new FeedLayout(
-                kind,
-                switch (kind) {
+                type,
+                switch (type) {
                     case CUSTOMERS ->
                         List.of(
                                 required("customer_id", ValueParser::customerId).key(),
@@ -99,7 +98,7 @@ public record FeedLayout(FeedType kind, List<FeedColumn> columns) {
                         List.of(
                                 required("bundle_id", ValueParser::reference).key(),
                                 CUSTOMER,
-                                required("offer", ValueParser.oneOf(offers.codes())),
+                                required("offer", ValueParser.oneOf(catalogue.codes())),
                                 required("ordered_on", DateParser::day),
                                 optional("contract_ids", ValueParser.list(ValueParser::reference)),
                                 optional("ended_on", DateParser::day),
@@ -135,12 +134,5 @@ public record FeedLayout(FeedType kind, List<FeedColumn> columns) {
 
     public List<FeedColumn> values() {
         return columns.stream().filter(column -> !column.isKey()).toList();
-    }
-
-    /** The stored names, each put in place of {@code #} in the template, joined. */
-    public static String sql(List<FeedColumn> columns, String template, String separator) {
-        return columns.stream()
-                .map(column -> template.replace("#", column.stored()))
-                .collect(joining(separator));
     }
 }

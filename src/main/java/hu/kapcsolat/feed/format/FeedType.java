@@ -29,7 +29,7 @@ public enum FeedType {
     public static Optional<FeedType> of(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return Arrays.stream(values())
-                .filter(kind -> name.startsWith(kind.code()))
+                .filter(type -> name.startsWith(type.code()))
                 .findFirst();
     }
 

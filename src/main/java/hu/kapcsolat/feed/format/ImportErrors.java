@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The faults of one import, gathered so that the operator can mend them in one go. */
+/** The errors of one import, gathered so that the operator can fix them in one go. */
 public final class ImportErrors {
     public static final int MOST = 50;
     private static final Pattern CARD_NUMBER = Pattern.compile("(?:\\d[ -]?){9,}(\\d{4})");
@@ -43,7 +43,9 @@ public final class ImportErrors {
         }
     }
 
-    /** A value for a message: short, on one line, and without a card number, whichever column it strayed into. */
+    /**
+     * Returns a value for a message: short, on one line, and without a card number, whichever column it strayed into.
+     */
     public static String quoted(String value) {
         String safe = CARD_NUMBER.matcher(value).replaceAll("…$1").replaceAll("\\p{Cc}", " ");
         return "\"" + (safe.length() > LONGEST_QUOTE ? safe.substring(0, LONGEST_QUOTE) + "…" : safe) + "\"";

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Amounts and counts, with a decimal point or comma, thousands separators, and "Ft". */
+/** Reads amounts and counts, with a decimal point or comma, thousands separators, and "Ft". */
 final class NumberParser {
     private static final Pattern PLAIN = Pattern.compile("-?\\d{1,9}(?:\\.\\d{1,2})?");
     private static final Pattern CURRENCY = Pattern.compile("(?i)^(?:HUF|Ft) ?|(?:,-)? ?(?:HUF|Ft\\.?|forint)$|,-$");

@@ -19,7 +19,10 @@ public final class Spelling {
         return Names.key(word).replace("_", "").replace("-", "");
     }
 
-    /** A short word is near almost anything, so the slip must be small beside its length. */
+    /**
+     * Returns the known word that was probably meant. A short word is near almost anything, so the difference must be
+     * small beside its length.
+     */
     public static Optional<String> nearest(String word, Collection<String> known) {
         String key = key(word);
         ToIntFunction<String> distance = other -> slips(key, key(other));
@@ -32,7 +35,10 @@ public final class Spelling {
         return nearest(word, known).map(near -> " Did you mean " + near + "?").orElse("");
     }
 
-    /** Two letters changing places are one slip, not two. Negative beyond two slips. */
+    /**
+     * Counts the typing errors between two words, or returns -1 if there are more than two. Two swapped letters count
+     * as one.
+     */
     private static int slips(String one, String other) {
         int edits = NEAR.apply(one, other);
         return edits == 2

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.customer.contract.PhoneNumbers;
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.loyalty.card.CardNumber;
 import hu.kapcsolat.platform.text.Digits;
 import hu.kapcsolat.platform.text.Names;
@@ -14,13 +15,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** Readers for the fields that are neither dates nor numbers. Each gives the value as it is stored. */
+/** Reads the fields that are neither dates nor numbers. Each method returns the value as it is stored. */
 final class ValueParser {
 
     private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]0{1,2}$");
@@ -34,14 +34,13 @@ final class ValueParser {
     /** A spreadsheet drops leading zeros, and may add decimals. */
     static String customerId(String text) {
         String whole = ZERO_DECIMALS.matcher(text).replaceFirst("");
-        return Digits.exactly(Customer.ID_LENGTH, whole)
-                .or(() -> Optional.of(whole)
-                        .filter(bare -> bare.matches("[1-9]\\d{0,7}"))
-                        .map(bare -> "0".repeat(Customer.ID_LENGTH - bare.length()) + bare))
+        String padded = whole.matches("[1-9]\\d{0,7}") ? "0".repeat(CustomerId.LENGTH - whole.length()) + whole : whole;
+        return CustomerId.parse(padded)
+                .map(CustomerId::value)
                 .orElseThrow(() -> InvalidValueException.of(text, "is not a customer ID, which has 9 digits."));
     }
 
-    /** A contract or bundle ID. */
+    /** Reads the ID of a contract, a bundle or an offer. */
     static String reference(String text) {
         if (SCIENTIFIC.matcher(text).matches()) {
             throw InvalidValueException.of(

@@ -9,6 +9,7 @@ import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.format.ImportErrors;
 import hu.kapcsolat.feed.reading.FeedFileFinder;
 import hu.kapcsolat.feed.staging.StagingRepository;
+import hu.kapcsolat.loyalty.scoring.BatchLock;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
@@ -19,14 +20,18 @@ import java.util.List;
 import java.util.SortedMap;
 import org.springframework.stereotype.Component;
 
-/** {@code import}: one transaction for all the files. A dry run is the same work, rolled back. */
+/**
+ * Runs {@code import}. It takes the feeds in order, and reads, stages, checks and applies each, all in one transaction.
+ * Any error rolls all of it back, and so does a dry run.
+ */
 @Component
 public class FeedImport {
     private final StagingRepository staging;
     private final RowCheckRepository checks;
     private final RowNoticeFinder notices;
-    private final FeedApplier effects;
-    private final BundleCatalogue offers;
+    private final FeedApplier applier;
+    private final BundleCatalogue catalogue;
+    private final BatchLock batchLock;
     private final ClosedMonthRepository closedMonths;
     private final TransactionRunner transactions;
 
@@ -34,38 +39,40 @@ public class FeedImport {
             StagingRepository staging,
             RowCheckRepository checks,
             RowNoticeFinder notices,
-            FeedApplier effects,
-            BundleCatalogue offers,
+            FeedApplier applier,
+            BundleCatalogue catalogue,
+            BatchLock batchLock,
             ClosedMonthRepository closedMonths,
             TransactionRunner transactions) {
         this.staging = staging;
         this.checks = checks;
         this.notices = notices;
-        this.effects = effects;
-        this.offers = offers;
+        this.applier = applier;
+        this.catalogue = catalogue;
+        this.batchLock = batchLock;
         this.closedMonths = closedMonths;
         this.transactions = transactions;
     }
 
     public void run(List<Path> paths, Progress progress) {
-        transactions.write(() -> load(paths, progress)).forEach(progress::say);
-        effects.afterCommit();
-        progress.say("Imported.");
+        transactions.write(() -> load(paths, progress)).forEach(progress::report);
+        applier.afterCommit();
+        progress.report("Imported.");
     }
 
     public void dryRun(List<Path> paths, Progress progress) {
-        transactions.rehearse(() -> load(paths, progress).forEach(progress::say));
-        progress.say("This was a dry run: the files are sound, and nothing was imported.");
+        transactions.runAndRollBack(() -> load(paths, progress).forEach(progress::report));
+        progress.report("This was a dry run: the files are sound, and nothing was imported.");
     }
 
     private List<String> load(List<Path> paths, Progress progress) {
-        ImportErrors faults = new ImportErrors();
-        SortedMap<FeedType, List<Path>> files = FeedFileFinder.find(paths, faults, progress);
-        faults.refuseIfAny();
-        return closedMonths.inTurn(() -> load(files, faults, progress));
+        ImportErrors errors = new ImportErrors();
+        SortedMap<FeedType, List<Path>> files = FeedFileFinder.find(paths, errors, progress);
+        errors.refuseIfAny();
+        return batchLock.withLock(() -> load(files, errors, progress));
     }
 
-    private List<String> load(SortedMap<FeedType, List<Path>> files, ImportErrors faults, Progress progress) {
+    private List<String> load(SortedMap<FeedType, List<Path>> files, ImportErrors errors, Progress progress) {
         closedMonths.unfinished().ifPresent(close -> {
             throw new RefusalException(
                     "The close of " + close.month() + " is running or was interrupted. Let it finish, or run \"close "
@@ -74,32 +81,26 @@ public class FeedImport {
         List<String> summary = new ArrayList<>();
         boolean targetsAreStored = true;
         for (var entry : files.entrySet()) {
-            FeedType kind = entry.getKey();
-            FeedLayout layout = FeedLayout.of(kind, offers);
-            FeedTypeImport feed = new FeedTypeImport(layout, entry.getValue(), staging, faults, progress);
+            FeedType type = entry.getKey();
+            FeedLayout layout = FeedLayout.of(type, catalogue);
+            FeedTypeImport feed = new FeedTypeImport(layout, entry.getValue(), staging, errors, progress);
             summary.add(feed.stage());
             // Once a customer or contract row has failed, every row that names it would only repeat that fault.
             if (targetsAreStored) {
                 feed.checkReferences();
-                checks.of(kind)
-                        .forEach(check -> feed.report(staging.find(check.query()), check.column(), check.cause()));
+                checks.findViolations(type)
+                        .forEach(violation -> feed.report(violation.rows(), violation.column(), violation.cause()));
             }
-            if (faults.count() == 0) {
-                notices.of(kind).forEach(feed::announce);
-                store(layout, progress);
-            } else if (kind == FeedType.CUSTOMERS || kind == FeedType.CONTRACTS) {
+            if (errors.count() == 0) {
+                notices.of(type).forEach(feed::reportNotice);
+                progress.update("Storing " + type.code());
+                applier.apply(layout);
+            } else if (type == FeedType.CUSTOMERS || type == FeedType.CONTRACTS) {
                 targetsAreStored = false;
             }
             staging.drop();
         }
-        faults.refuseIfAny();
+        errors.refuseIfAny();
         return summary;
-    }
-
-    private void store(FeedLayout layout, Progress progress) {
-        progress.advance("Storing " + layout.kind().code());
-        effects.beforeMerge(layout.kind());
-        staging.merge(layout);
-        effects.afterMerge(layout.kind());
     }
 }

@@ -19,16 +19,16 @@ final class FeedTypeImport {
     private final FeedLayout layout;
     private final List<Path> files;
     private final StagingRepository staging;
-    private final ImportErrors faults;
+    private final ImportErrors errors;
     private final Progress progress;
     private long rows;
 
     FeedTypeImport(
-            FeedLayout layout, List<Path> files, StagingRepository staging, ImportErrors faults, Progress progress) {
+            FeedLayout layout, List<Path> files, StagingRepository staging, ImportErrors errors, Progress progress) {
         this.layout = layout;
         this.files = files;
         this.staging = staging;
-        this.faults = faults;
+        this.errors = errors;
         this.progress = progress;
     }
 
@@ -38,7 +38,7 @@ final class FeedTypeImport {
         for (int number = 0; number < files.size(); number++) {
             stageFile(number);
         }
-        progress.advance("Checking " + layout.kind().code());
+        progress.update("Checking " + layout.type().code());
         int repeated = 0;
         if (staging.hasRepeatedKeys(layout)) {
             layout.values()
@@ -54,7 +54,7 @@ final class FeedTypeImport {
         return String.format(
                 Locale.ROOT,
                 "%s: %s (%,d new, %,d changed, %,d unchanged%s)",
-                layout.kind().code(),
+                layout.type().code(),
                 Progress.count(rows, "row"),
                 rows - repeated - unchanged - changed,
                 changed,
@@ -77,19 +77,19 @@ final class FeedTypeImport {
 
     void report(List<RowFinding> findings, String column, String cause) {
         findings.forEach(found ->
-                faults.add(files.get(found.fileNumber()), found.line(), column, cause.formatted(found.value())));
+                errors.add(files.get(found.fileNumber()), found.line(), column, cause.formatted(found.value())));
     }
 
-    void announce(RowFinding notice) {
-        progress.say(
+    void reportNotice(RowFinding notice) {
+        progress.report(
                 "Notice: " + ImportErrors.place(files.get(notice.fileNumber()), notice.line()) + ": " + notice.value());
     }
 
     private void stageFile(int number) {
-        ReadAheadBuffer.inChunks(new FeedReader(files.get(number), layout, faults, progress), chunk -> {
+        ReadAheadBuffer.inChunks(new FeedReader(files.get(number), layout, errors, progress), chunk -> {
             staging.add(layout, number, chunk);
             rows += chunk.size();
-            progress.advance("Reading " + layout.kind().code() + ": " + Progress.count(rows, "row"));
+            progress.update("Reading " + layout.type().code() + ": " + Progress.count(rows, "row"));
         });
     }
 }

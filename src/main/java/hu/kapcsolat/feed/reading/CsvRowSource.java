@@ -14,7 +14,10 @@ import org.apache.commons.io.input.SequenceReader;
 
 /** Splits a feed's text into rows of trimmed fields. */
 record CsvRowSource(FeedText text, char separator) implements RowSource {
-    /** Appended as a last row. If it does not come back as one, a quotation mark has swallowed the end of the file. */
+    /**
+     * This is appended as a last row. If it does not come back as one, a quotation mark has swallowed the end of the
+     * file.
+     */
     private static final String END = "\uE000";
 
     @Override

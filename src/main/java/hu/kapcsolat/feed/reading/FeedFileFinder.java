@@ -29,21 +29,21 @@ public final class FeedFileFinder {
     private FeedFileFinder() {}
 
     /** Within a kind the files keep their order: as named, and by name within a folder. A later file wins. */
-    public static SortedMap<FeedType, List<Path>> find(List<Path> paths, ImportErrors faults, Progress progress) {
+    public static SortedMap<FeedType, List<Path>> find(List<Path> paths, ImportErrors errors, Progress progress) {
         SortedMap<FeedType, List<Path>> files = new TreeMap<>();
         for (Path path : paths) {
             if (!Files.exists(path)) {
-                faults.add(path.toString(), "there is no such file or folder.");
+                errors.add(path.toString(), "there is no such file or folder.");
             }
-            for (Path file : Files.isDirectory(path) ? inFolder(path, faults, progress) : existing(path)) {
-                Optional<FeedType> kind = FeedType.of(file);
-                if (kind.isEmpty()) {
-                    faults.add(file.toString(), "a feed's name starts with its kind: " + KINDS + ".");
+            for (Path file : Files.isDirectory(path) ? inFolder(path, errors, progress) : existing(path)) {
+                Optional<FeedType> type = FeedType.of(file);
+                if (type.isEmpty()) {
+                    errors.add(file.toString(), "a feed's name starts with its kind: " + KINDS + ".");
                 } else if (!READABLE.matcher(name(file)).matches()) {
-                    faults.add(
+                    errors.add(
                             file.toString(), "this is not a kind of file that can be read. Save it as CSV or .xlsx.");
                 } else {
-                    files.computeIfAbsent(kind.get(), any -> new ArrayList<>()).add(file);
+                    files.computeIfAbsent(type.get(), any -> new ArrayList<>()).add(file);
                 }
             }
         }
@@ -54,10 +54,10 @@ public final class FeedFileFinder {
         return Files.exists(file) ? List.of(file) : List.of();
     }
 
-    private static List<Path> inFolder(Path folder, ImportErrors faults, Progress progress) {
+    private static List<Path> inFolder(Path folder, ImportErrors errors, Progress progress) {
         try (Stream<Path> listed = Files.list(folder)) {
             List<Path> feeds = new ArrayList<>();
-            // Without the ending, so that charges-11-fix.csv follows charges-11.csv.
+            // Names are compared without their ending, so that charges-11-fix.csv follows charges-11.csv.
             for (Path file : listed.filter(Files::isRegularFile)
                     .sorted(comparing(FeedFileFinder::stem))
                     .toList()) {
@@ -66,17 +66,17 @@ public final class FeedFileFinder {
                                 || TABLE.matcher(name(file)).matches())) {
                     feeds.add(file);
                 } else if (!name(file).startsWith(".")) {
-                    progress.say("Notice: " + file + " is passed over, as it is not named like a feed.");
+                    progress.report("Notice: " + file + " is passed over, as it is not named like a feed.");
                 }
             }
             if (feeds.isEmpty()) {
-                faults.add(
+                errors.add(
                         folder.toString(),
                         "the folder has no feed files. Their names start with one of: " + KINDS + ".");
             }
             return feeds;
         } catch (IOException e) {
-            faults.add(folder.toString(), "the folder cannot be read (" + e + ").");
+            errors.add(folder.toString(), "the folder cannot be read (" + e + ").");
             return List.of();
         }
     }

@@ -39,7 +39,7 @@ record FeedHeader(long line, List<String> titles, List<Integer> positions) {
     }
 
     /** A mistyped optional column would otherwise be dropped in silence, so a near miss is a fault. */
-    void check(Path file, FeedLayout layout, ImportErrors faults, Progress progress) {
+    void check(Path file, FeedLayout layout, ImportErrors errors, Progress progress) {
         List<FeedColumn> absent = IntStream.range(0, positions.size())
                 .filter(i -> positions.get(i) < 0)
                 .mapToObj(layout.columns()::get)
@@ -54,21 +54,21 @@ record FeedHeader(long line, List<String> titles, List<Integer> positions) {
                     title, absent.stream().map(FeedColumn::name).toList());
             if (layout.columns().stream()
                     .anyMatch(column -> Spelling.key(column.name()).equals(Spelling.key(title)))) {
-                faults.add(file, line, title, "the header has this column twice.");
+                errors.add(file, line, title, "the header has this column twice.");
             } else if (meant.isPresent()) {
                 mistyped.add(meant.get());
-                faults.add(
+                errors.add(
                         file,
                         line,
                         ImportErrors.quoted(title),
                         "there is no such column. Did you mean " + meant.get() + "?");
             } else {
-                progress.say("Notice: " + file + ": the column " + ImportErrors.quoted(title)
+                progress.report("Notice: " + file + ": the column " + ImportErrors.quoted(title)
                         + " is not part of this feed and is ignored.");
             }
         }
         absent.stream()
                 .filter(column -> column.isRequired() && !mistyped.contains(column.name()))
-                .forEach(column -> faults.add(file, line, column.name(), "the header lacks this required column."));
+                .forEach(column -> errors.add(file, line, column.name(), "the header lacks this required column."));
     }
 }

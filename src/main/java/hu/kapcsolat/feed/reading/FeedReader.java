@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one file into typed rows, reporting every field that it cannot read. */
-public record FeedReader(Path file, FeedLayout layout, ImportErrors faults, Progress progress) {
+public record FeedReader(Path file, FeedLayout layout, ImportErrors errors, Progress progress) {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(#+|N/A|HIÁNYZIK|ERROR|[\\p{Lu}/0]+[!?])");
@@ -32,7 +32,7 @@ public record FeedReader(Path file, FeedLayout layout, ImportErrors faults, Prog
         try {
             Optional<Dialect> dialect = dialectOf(isWorkbook() ? SheetRowSource.allOf(file) : textReadings());
             if (dialect.isEmpty()) {
-                faults.add(
+                errors.add(
                         ImportErrors.place(file, 1),
                         "there is no header row. It names the columns: "
                                 + layout.columns().stream()
@@ -42,9 +42,9 @@ public record FeedReader(Path file, FeedLayout layout, ImportErrors faults, Prog
             }
             readRows(dialect.get().rows(), dialect.get().header(), sink);
         } catch (UnreadableFileException e) {
-            faults.add(ImportErrors.place(file, e.line), String.valueOf(e.getMessage()));
+            errors.add(ImportErrors.place(file, e.line), String.valueOf(e.getMessage()));
         } catch (IOException e) {
-            faults.add(file.toString(), "the file cannot be read (" + e + ").");
+            errors.add(file.toString(), "the file cannot be read (" + e + ").");
         }
     }
 
@@ -55,7 +55,7 @@ public record FeedReader(Path file, FeedLayout layout, ImportErrors faults, Prog
     private List<RowSource> textReadings() throws IOException {
         FeedText text = FeedText.of(file);
         if (text.charset().equals(FeedText.WINDOWS_1250)) {
-            progress.say("Notice: " + file + " is not Unicode, and is read as Windows-1250.");
+            progress.report("Notice: " + file + " is not Unicode, and is read as Windows-1250.");
         }
         return SEPARATORS.stream()
                 .<RowSource>map(separator -> new CsvRowSource(text, separator))
@@ -95,9 +95,9 @@ public record FeedReader(Path file, FeedLayout layout, ImportErrors faults, Prog
     }
 
     private void readRows(RowSource rows, FeedHeader header, Consumer<FeedRow> sink) throws IOException {
-        int faultsBefore = faults.count();
-        header.check(file, layout, faults, progress);
-        if (faults.count() > faultsBefore) {
+        int errorsBefore = errors.count();
+        header.check(file, layout, errors, progress);
+        if (errors.count() > errorsBefore) {
             return;
         }
         rows.read((line, fields) -> {
@@ -120,12 +120,12 @@ public record FeedReader(Path file, FeedLayout layout, ImportErrors faults, Prog
         if (!isWorkbook()
                 && fields.size() < titles.size()
                 && !titles.get(fields.size()).isEmpty()) {
-            faults.add(file, line, titles.get(fields.size()), counts);
+            errors.add(file, line, titles.get(fields.size()), counts);
             return false;
         }
         if (fields.size() > titles.size()
                 && !fields.stream().skip(titles.size()).allMatch(String::isEmpty)) {
-            faults.add(
+            errors.add(
                     file,
                     line,
                     Integer.toString(titles.size() + 1),
@@ -150,7 +150,7 @@ public record FeedReader(Path file, FeedLayout layout, ImportErrors faults, Prog
                 }
                 values.add(column.read(field));
             } catch (InvalidValueException e) {
-                faults.add(file, line, column.name(), String.valueOf(e.getMessage()));
+                errors.add(file, line, column.name(), String.valueOf(e.getMessage()));
             }
         }
         return values.size() == layout.columns().size() ? Optional.of(new FeedRow(line, values)) : Optional.empty();

@@ -21,7 +21,10 @@ record FeedText(Path file, Charset charset) {
     static final Charset WINDOWS_1250 = Charset.forName("windows-1250");
     private static final int BUFFER = 1 << 16;
 
-    /** What is neither UTF-16 nor UTF-8 is taken for what a Hungarian Excel saves. */
+    /**
+     * Detects the encoding. A file that is neither UTF-16 nor UTF-8 is taken for Windows-1250, which a Hungarian Excel
+     * saves.
+     */
     static FeedText of(Path file) throws IOException {
         byte[] start;
         try (InputStream bytes = bytes(file)) {

@@ -41,7 +41,7 @@ public final class ReadAheadBuffer {
         }
     }
 
-    /** The last chunk is the one that is not full. */
+    /** Reads the whole file. The last chunk is never full, which is how the other thread knows that it is the last. */
     private void read(FeedReader reader) {
         try {
             reader.read(row -> {

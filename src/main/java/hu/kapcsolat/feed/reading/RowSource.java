@@ -15,7 +15,7 @@ interface RowSource {
     /** Visits the rows that are not blank. */
     void read(Visitor visitor) throws IOException;
 
-    /** Returns false to stop reading. */
+    /** A visitor returns false to stop the reading. */
     interface Visitor {
         boolean visit(long line, List<String> fields);
     }

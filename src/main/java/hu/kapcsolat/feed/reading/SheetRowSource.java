@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One sheet of an Excel workbook, with each cell spelled as a clean CSV file would have it. */
 record SheetRowSource(Path file, int index) implements RowSource {
-    /** All of a workbook's distinct texts are held in memory. */
+    /** There is a limit because all of a workbook's distinct texts are held in memory. */
     private static final long MOST_TEXT_BYTES = 64L * 1024 * 1024;
 
     private static final int MOST_SHEETS = 50;

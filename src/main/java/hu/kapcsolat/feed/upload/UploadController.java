@@ -2,16 +2,19 @@ package hu.kapcsolat.feed.upload;
 
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.importing.FeedImport;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.job.Job;
+import hu.kapcsolat.platform.job.JobFollowUp;
 import hu.kapcsolat.platform.job.JobRunner;
+import hu.kapcsolat.platform.job.JobState;
 import hu.kapcsolat.platform.job.JobType;
 import hu.kapcsolat.platform.text.References;
-import hu.kapcsolat.platform.web.Pages;
-import hu.kapcsolat.platform.web.RequestSizeFilter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -26,8 +29,13 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** An upload is first a dry run; its report offers the import. */
 @Controller
-@RequestMapping(RequestSizeFilter.UPLOAD_PATH)
-class UploadController {
+@RequestMapping(UploadController.PATH)
+class UploadController implements JobFollowUp {
+
+    static final String PATH = "/staff/admin/feeds";
+
+    private static final JobType DRY_RUN = new JobType("dry_run");
+    private static final JobType IMPORT = new JobType("import");
     private final UploadService uploads;
     private final FeedImport feeds;
     private final JobRunner jobs;
@@ -65,10 +73,10 @@ class UploadController {
                     .on(form());
         }
         String reference = References.next('D');
-        uploads.keep(reference, chosen);
+        uploads.store(reference, chosen);
         return jobs.start(
                 reference,
-                JobType.DRY_RUN,
+                DRY_RUN,
                 String.join(" ", names),
                 progress -> uploads.withFiles(reference, progress, feeds::dryRun));
     }
@@ -76,12 +84,20 @@ class UploadController {
     /** The import's reference follows from the dry run's, so that it starts once. */
     @PostMapping("/{job}")
     ModelAndView load(@PathVariable String job) {
-        if (!jobs.one(job).awaitsImport()) {
-            throw Pages.notFound();
+        if (nextStep(jobs.get(job)).isEmpty()) {
+            throw new NotFoundException();
         }
-        return jobs.start("J" + job.substring(1), JobType.IMPORT, job, progress -> {
+        return jobs.start("J" + job.substring(1), IMPORT, job, progress -> {
             uploads.withFiles(job, progress, feeds::run);
-            uploads.drop(job);
+            uploads.delete(job);
         });
+    }
+
+    /** A dry run that found the files sound leads on to the import. */
+    @Override
+    public Optional<String> nextStep(Job job) {
+        return job.type().equals(DRY_RUN) && job.state() == JobState.DONE
+                ? Optional.of(PATH + "/" + job.reference())
+                : Optional.empty();
     }
 }

@@ -12,30 +12,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;
 import org.springframework.web.multipart.MultipartFile;
 
 /** Uploaded feeds are kept in the database, so that the node that imports them need not be the one that took them. */
-@Repository
+@Component
 class UploadService {
     private static final int PIECE = 1024 * 1024;
 
-    private final JdbcClient jdbc;
+    private final UploadRepository repository;
     private final Today today;
     private final TransactionRunner transactions;
 
-    UploadService(JdbcClient jdbc, Today today, TransactionRunner transactions) {
-        this.jdbc = jdbc;
+    UploadService(UploadRepository repository, Today today, TransactionRunner transactions) {
+        this.repository = repository;
         this.today = today;
         this.transactions = transactions;
     }
 
-    /** A browser's name for a file, made safe to be one. */
+    /** Returns the name that the browser gave, made safe to use as a file name. */
     static String nameOf(MultipartFile file) {
         String name = String.valueOf(file.getOriginalFilename())
                 .replaceFirst(".*[/\\\\]", "")
@@ -43,19 +41,15 @@ class UploadService {
         return name.substring(0, Math.min(name.length(), 200));
     }
 
-    void keep(String reference, List<MultipartFile> files) {
+    void store(String reference, List<MultipartFile> files) {
         transactions.run(() -> {
-            jdbc.sql("DELETE FROM upload_piece WHERE uploaded_on < ?")
-                    .param(today.date().minusDays(1))
-                    .update();
+            repository.deleteUploadedBefore(today.date().minusDays(1));
             for (MultipartFile file : files) {
                 try (InputStream content = file.getInputStream()) {
                     byte[] piece;
                     do {
                         piece = content.readNBytes(PIECE);
-                        jdbc.sql("INSERT INTO upload_piece VALUES (NULL, ?, ?, ?, ?)")
-                                .params(reference, nameOf(file), today.date(), piece)
-                                .update();
+                        repository.add(reference, today.date(), new UploadRepository.Piece(nameOf(file), piece));
                     } while (piece.length == PIECE);
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
@@ -71,7 +65,7 @@ class UploadService {
             UnaryOperator<String> plain = line -> line.replace(folder + File.separator, "");
             try {
                 write(reference, folder);
-                work.accept(List.of(folder), progress.through(plain));
+                work.accept(List.of(folder), progress.mapping(plain));
             } catch (RefusalException refusal) {
                 throw new RefusalException(plain.apply(String.valueOf(refusal.getMessage())), refusal);
             } finally {
@@ -82,29 +76,21 @@ class UploadService {
         }
     }
 
-    void drop(String reference) {
-        jdbc.sql("DELETE FROM upload_piece WHERE reference = ?")
-                .param(reference)
-                .update();
+    void delete(String reference) {
+        repository.delete(reference);
     }
 
     private void write(String reference, Path folder) throws IOException {
-        List<Long> pieces = jdbc.sql("SELECT id FROM upload_piece WHERE reference = ? ORDER BY id")
-                .param(reference)
-                .query((row, n) -> row.getLong(1))
-                .list();
+        List<Long> pieces = repository.findPieceIds(reference);
         if (pieces.isEmpty()) {
             throw new RefusalException(
                     "These files have been imported already, or were uploaded before yesterday. Upload them again.");
         }
         for (long id : pieces) {
-            Map.Entry<String, byte[]> piece = jdbc.sql("SELECT file_name, content FROM upload_piece WHERE id = ?")
-                    .param(id)
-                    .query((row, n) -> Map.entry(row.getString(1), row.getBytes(2)))
-                    .single();
+            UploadRepository.Piece piece = repository.getPiece(id);
             Files.write(
-                    folder.resolve(piece.getKey()),
-                    piece.getValue(),
+                    folder.resolve(piece.fileName()),
+                    piece.content(),
                     StandardOpenOption.CREATE,
                     StandardOpenOption.APPEND);
         }

@@ -14,28 +14,31 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** Adding, naming and removing passkeys. A controller maps these under its account page, at {@code /passkeys}. */
+/**
+ * The pages for adding, renaming and removing passkeys. A subclass maps them under its account page, at {@code
+ * /passkeys}.
+ */
 public abstract class AbstractPasskeyController<A extends Actor> {
     private final String account;
     private final String base;
     private final PasskeyRepository passkeys;
-    private final WebAuthnService ceremonies;
+    private final WebAuthnService webAuthn;
 
-    protected AbstractPasskeyController(String account, PasskeyRepository passkeys, WebAuthnService ceremonies) {
+    protected AbstractPasskeyController(String account, PasskeyRepository passkeys, WebAuthnService webAuthn) {
         this.account = account;
         this.base = account + "/passkeys";
         this.passkeys = passkeys;
-        this.ceremonies = ceremonies;
+        this.webAuthn = webAuthn;
     }
 
     /** Rejects the field {@code password} unless it is the owner's. */
-    protected abstract void confirm(A owner, String password, FormErrors errors);
+    protected abstract void confirmPassword(A owner, String password, FormErrors errors);
 
-    protected abstract void tell(A owner, AuditAction action, String name);
+    protected abstract void recordChange(A owner, AuditAction action, String name);
 
     @GetMapping
     public ModelAndView list(@AuthenticationPrincipal A owner) {
-        return page("list").addObject("passkeys", passkeys.of(owner));
+        return page("list").addObject("passkeys", passkeys.findAll(owner));
     }
 
     @PostMapping
@@ -46,18 +49,17 @@ public abstract class AbstractPasskeyController<A extends Actor> {
             HttpServletRequest request) {
         FormErrors errors = new FormErrors();
         String label = errors.text("name", PasskeyRepository.LONGEST_NAME, name, "passkey.error.name");
-        confirm(owner, password, errors);
+        confirmPassword(owner, password, errors);
         if (errors.any()) {
             return errors.on(list(owner).addObject("name", name));
         }
-        ceremonies.beginAdding(owner, label, request);
+        webAuthn.beginRegistration(owner, label, request);
         return Pages.redirect(base + "/new");
     }
 
     @GetMapping("/new")
     public ModelAndView create(HttpServletRequest request) {
-        return ceremonies
-                .adding(request)
+        return webAuthn.pendingRegistration(request)
                 .map(creation -> page("new").addObject("creation", creation))
                 .orElseGet(() -> Pages.redirect(base));
     }
@@ -65,12 +67,11 @@ public abstract class AbstractPasskeyController<A extends Actor> {
     @PostMapping("/new")
     public ModelAndView finish(
             @AuthenticationPrincipal A owner,
-            PasskeyResponse proof,
+            PasskeyResponse passkeyResponse,
             HttpServletRequest request,
             RedirectAttributes flash) {
-        return ceremonies
-                .finishAdding(proof, request)
-                .map(name -> changed(owner, AuditAction.PASSKEY_ADDED, name, flash))
+        return webAuthn.finishRegistration(passkeyResponse, request)
+                .map(name -> changed(owner, PasskeyAuditActions.PASSKEY_ADDED, name, flash))
                 .orElseGet(() -> new FormErrors()
                         .reject("name", Phrase.of("passkey.error.refused"))
                         .on(list(owner)));
@@ -78,7 +79,7 @@ public abstract class AbstractPasskeyController<A extends Actor> {
 
     @GetMapping("/{passkey}")
     public ModelAndView one(@AuthenticationPrincipal A owner, @PathVariable String passkey) {
-        return page("one").addObject("key", passkeys.one(owner, passkey));
+        return page("one").addObject("key", passkeys.get(owner, passkey));
     }
 
     @PostMapping("/{passkey}")
@@ -93,15 +94,15 @@ public abstract class AbstractPasskeyController<A extends Actor> {
             return errors.on(one(owner, passkey).addObject("name", name));
         }
         passkeys.rename(owner, passkey, label);
-        return changed(owner, AuditAction.PASSKEY_RENAMED, label, flash);
+        return changed(owner, PasskeyAuditActions.PASSKEY_RENAMED, label, flash);
     }
 
     @PostMapping("/{passkey}/remove")
     public ModelAndView remove(
             @AuthenticationPrincipal A owner, @PathVariable String passkey, RedirectAttributes flash) {
-        String name = passkeys.one(owner, passkey).name();
+        String name = passkeys.get(owner, passkey).name();
         passkeys.remove(owner, passkey);
-        return changed(owner, AuditAction.PASSKEY_REMOVED, name, flash);
+        return changed(owner, PasskeyAuditActions.PASSKEY_REMOVED, name, flash);
     }
 
     private ModelAndView page(String name) {
@@ -111,7 +112,7 @@ public abstract class AbstractPasskeyController<A extends Actor> {
     }
 
     private ModelAndView changed(A owner, AuditAction action, String name, RedirectAttributes flash) {
-        tell(owner, action, name);
-        return Pages.done(base, flash, Phrase.of("passkey.done", action, name));
+        recordChange(owner, action, name);
+        return Pages.done(base, flash, Phrase.of("passkey.done." + action.code(), name));
     }
 }

@@ -2,8 +2,8 @@ package hu.kapcsolat.identity.passkey;
 
 import static java.util.Comparator.comparing;
 
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.audit.Actor;
-import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcOperations;
@@ -13,10 +13,10 @@ import org.springframework.security.web.webauthn.management.JdbcPublicKeyCredent
 import org.springframework.security.web.webauthn.management.JdbcUserCredentialRepository;
 import org.springframework.security.web.webauthn.management.PublicKeyCredentialUserEntityRepository;
 import org.springframework.security.web.webauthn.management.UserCredentialRepository;
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Repository;
 
 /** The passkeys that an owner has. One is only ever found among its owner's own. */
-@Component
+@Repository
 public class PasskeyRepository {
     public static final int LONGEST_NAME = 60;
 
@@ -28,14 +28,14 @@ public class PasskeyRepository {
         credentials = new JdbcUserCredentialRepository(jdbc);
     }
 
-    public List<Passkey> of(Actor owner) {
+    public List<Passkey> findAll(Actor owner) {
         return records(owner)
                 .map(PasskeyRepository::passkey)
                 .sorted(comparing(Passkey::added))
                 .toList();
     }
 
-    public Passkey one(Actor owner, String id) {
+    public Passkey get(Actor owner, String id) {
         return passkey(record(owner, id));
     }
 
@@ -61,7 +61,7 @@ public class PasskeyRepository {
         return records(owner)
                 .filter(record -> record.getCredentialId().toBase64UrlString().equals(id))
                 .findFirst()
-                .orElseThrow(Pages::notFound);
+                .orElseThrow(NotFoundException::new);
     }
 
     private Stream<CredentialRecord> records(Actor owner) {

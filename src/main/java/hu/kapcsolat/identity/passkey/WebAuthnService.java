@@ -34,7 +34,10 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.util.WebUtils;
 
-/** The two WebAuthn exchanges. Each challenge is kept in the session, and serves once, for five minutes. */
+/**
+ * Runs WebAuthn's two ceremonies, registration and sign-in. Each challenge is kept in the session, and serves once, for
+ * five minutes.
+ */
 @Component
 public class WebAuthnService {
     private static final String PENDING = "passkey.pending";
@@ -55,18 +58,18 @@ public class WebAuthnService {
     /** What the page's script gives to the authenticator. */
     public record CreationOptions(String challenge, String site, String userId, String userName, String known) {}
 
-    /** The caller has asked for the password again. */
-    void beginAdding(Actor owner, String name, HttpServletRequest request) {
+    /** Starts adding a passkey. The caller must have checked the owner's password again. */
+    void beginRegistration(Actor owner, String name, HttpServletRequest request) {
         Authentication as = UsernamePasswordAuthenticationToken.authenticated(owner.actorName(), null, List.of());
-        keep(
+        storeChallenge(
                 request,
-                party(request)
+                relyingParty(request)
                         .createPublicKeyCredentialCreationOptions(
                                 new ImmutablePublicKeyCredentialCreationOptionsRequest(as)),
                 name);
     }
 
-    public Optional<CreationOptions> adding(HttpServletRequest request) {
+    public Optional<CreationOptions> pendingRegistration(HttpServletRequest request) {
         return pending(request, PublicKeyCredentialCreationOptions.class)
                 .map(pending -> (PublicKeyCredentialCreationOptions) pending.options())
                 .map(options -> new CreationOptions(
@@ -79,34 +82,37 @@ public class WebAuthnService {
                                 .collect(joining(" "))));
     }
 
-    /** The new passkey's name, if the proof holds. */
-    Optional<String> finishAdding(PasskeyResponse proof, HttpServletRequest request) {
+    /** Returns the new passkey's name, if the proof holds. */
+    Optional<String> finishRegistration(PasskeyResponse passkeyResponse, HttpServletRequest request) {
         return finish(
                 request,
                 PublicKeyCredentialCreationOptions.class,
-                pending -> party(request)
+                pending -> relyingParty(request)
                         .registerCredential(new ImmutableRelyingPartyRegistrationRequest(
                                 (PublicKeyCredentialCreationOptions) pending.options(),
-                                new RelyingPartyPublicKey(proof.asRegistration(), pending.name())))
+                                new RelyingPartyPublicKey(passkeyResponse.asRegistration(), pending.name())))
                         .getLabel());
     }
 
-    /** Returns the challenge. */
+    /** Starts a sign-in, and returns its challenge. */
     public String beginSignIn(HttpServletRequest request) {
-        PublicKeyCredentialRequestOptions options = party(request)
+        PublicKeyCredentialRequestOptions options = relyingParty(request)
                 .createCredentialRequestOptions(new ImmutablePublicKeyCredentialRequestOptionsRequest(null));
-        keep(request, options, "");
+        storeChallenge(request, options, "");
         return options.getChallenge().toBase64UrlString();
     }
 
-    /** The actor name of the passkey's owner, if the proof holds. Whether they may still sign in is the caller's to check. */
-    public Optional<String> finishSignIn(PasskeyResponse proof, HttpServletRequest request) {
+    /**
+     * Returns the actor name of the passkey's owner, if the proof holds. Whether they may still sign in is the caller's
+     * to check.
+     */
+    public Optional<String> finishSignIn(PasskeyResponse passkeyResponse, HttpServletRequest request) {
         return finish(
                 request,
                 PublicKeyCredentialRequestOptions.class,
-                pending -> party(request)
+                pending -> relyingParty(request)
                         .authenticate(new RelyingPartyAuthenticationRequest(
-                                (PublicKeyCredentialRequestOptions) pending.options(), proof.asAssertion()))
+                                (PublicKeyCredentialRequestOptions) pending.options(), passkeyResponse.asAssertion()))
                         .getName());
     }
 
@@ -125,13 +131,15 @@ public class WebAuthnService {
     }
 
     private Optional<PendingChallenge> pending(HttpServletRequest request, Class<?> kind) {
-        return WebUtils.getSessionAttribute(request, PENDING) instanceof PendingChallenge pending
-                        && kind.isInstance(pending.options())
-                ? Optional.of(pending).filter(open -> clock.instant().isBefore(open.until()))
-                : Optional.empty();
+        if (WebUtils.getSessionAttribute(request, PENDING) instanceof PendingChallenge pending
+                && kind.isInstance(pending.options())
+                && clock.instant().isBefore(pending.until())) {
+            return Optional.of(pending);
+        }
+        return Optional.empty();
     }
 
-    private void keep(HttpServletRequest request, Serializable options, String name) {
+    private void storeChallenge(HttpServletRequest request, Serializable options, String name) {
         request.getSession()
                 .setAttribute(
                         PENDING,
@@ -139,7 +147,7 @@ public class WebAuthnService {
     }
 
     /** The site is the host that was asked for. A false one gains nothing: an authenticator signs only for the true one. */
-    private WebAuthnRelyingPartyOperations party(HttpServletRequest request) {
+    private WebAuthnRelyingPartyOperations relyingParty(HttpServletRequest request) {
         String origin = ServletUriComponentsBuilder.fromContextPath(request)
                 .replacePath(null)
                 .toUriString();

@@ -15,39 +15,44 @@ import org.springframework.stereotype.Component;
 /** Limits wrong tries and code requests from one address, against a single guess at each of many IDs or cards. */
 @Component
 public class AddressLimiter {
-    /** All the tills of a chain may share an address, and their partner's key already names them. */
+    /**
+     * Tills get this many times the limit, because all of a chain's may share an address, and their key already names
+     * them.
+     */
     private static final int TILL_FACTOR = 10;
 
-    private final AttemptLimiter tries;
+    private final AttemptLimiter attempts;
     private final int perHour;
 
-    AddressLimiter(AttemptLimiter tries, @Value("${kapcsolat.wrong-tries-per-address:100}") int perHour) {
-        this.tries = tries;
+    AddressLimiter(AttemptLimiter attempts, @Value("${kapcsolat.wrong-tries-per-address:100}") int perHour) {
+        this.attempts = attempts;
         this.perHour = perHour;
     }
 
     public Optional<Lockout> claim() {
-        return CurrentRequest.address().flatMap(address -> tries.claim(limit(), network(address)));
+        return CurrentRequest.address().flatMap(address -> attempts.claim(limit(), network(address)));
     }
 
     /** A right answer does not count: many subscribers can share an address. */
     public void forgive() {
-        CurrentRequest.address().ifPresent(address -> tries.forgive(limit(), network(address)));
+        CurrentRequest.address().ifPresent(address -> attempts.forgive(limit(), network(address)));
     }
 
     private AttemptLimit limit() {
-        return CurrentRequest.isTill()
+        return CurrentRequest.isApi()
                 ? AttemptLimit.within(Duration.ofHours(1), "till-address", perHour * TILL_FACTOR)
                 : AttemptLimit.within(Duration.ofHours(1), "address", perHour);
     }
 
-    /** One IPv6 subscriber has a whole /64 to pick addresses from. */
+    /**
+     * Returns what the tries are counted under. An IPv6 subscriber has a whole /64 of addresses, so those count as one.
+     */
     private static String network(String address) {
         if (!address.matches("[0-9a-fA-F.]*:[0-9a-fA-F:.]+")) {
             return address;
         }
         try {
-            // In brackets it is only ever parsed, never looked up.
+            // An address in brackets is only ever parsed, never looked up.
             byte[] bytes = InetAddress.getAllByName("[" + address + "]")[0].getAddress();
             return HexFormat.of().formatHex(bytes, 0, Math.min(8, bytes.length));
         } catch (UnknownHostException malformed) {

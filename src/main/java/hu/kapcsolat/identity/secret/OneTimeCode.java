@@ -17,12 +17,12 @@ public final class OneTimeCode {
         return Digits.random(LENGTH);
     }
 
-    /** For one code, so clear the count when sending the next. The window outlasts the code. */
+    /** Returns the limit on guesses at one code. The caller clears its count when it sends the next code. */
     public static AttemptLimit guesses(String name) {
         return AttemptLimit.within(DAY, name, 5);
     }
 
-    /** Each new code brings more guesses, so codes are limited too. */
+    /** Returns the limit on codes sent, which is needed because each new code brings more guesses. */
     public static AttemptLimit sendings(String name) {
         return AttemptLimit.within(DAY, name, 5);
     }

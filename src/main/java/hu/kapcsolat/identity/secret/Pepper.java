@@ -50,7 +50,8 @@ final class Pepper {
                     "The pepper in " + source + " is too short: it needs at least " + SHORTEST + " random characters.");
         }
         key = new SecretKeySpec(pepper.getBytes(UTF_8), "HmacSHA256");
-        if (!fingerprint.matches(mix("fingerprint"))) {
+        String own = mix("fingerprint");
+        if (!fingerprint.putIfAbsent(own).equals(own)) {
             throw new RefusalException("The pepper in " + source
                     + " is not the one that this database's passwords were stored with. Restore the right one.");
         }

@@ -18,12 +18,13 @@ class PepperFingerprintRepository {
                 .single();
     }
 
-    /** The first that is offered is kept. */
-    boolean matches(String offered) {
-        jdbc.sql("INSERT IGNORE INTO pepper_check VALUES (1, ?)").param(offered).update();
+    /** Stores the fingerprint unless there is one already, and returns the one that is stored. */
+    String putIfAbsent(String fingerprint) {
+        jdbc.sql("INSERT IGNORE INTO pepper_check (id, fingerprint) VALUES (1, ?)")
+                .param(fingerprint)
+                .update();
         return jdbc.sql("SELECT fingerprint FROM pepper_check")
                 .query(String.class)
-                .single()
-                .equals(offered);
+                .single();
     }
 }

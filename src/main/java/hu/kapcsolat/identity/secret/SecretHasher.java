@@ -11,15 +11,15 @@ import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
- * Argon2id over a peppered secret. Five digits fall to any offline search, so the pepper, which is not in the
- * database, is what protects a stolen copy.
+ * Hashes a peppered secret with Argon2id. Five digits fall to any offline search, so it is the pepper, kept outside the
+ * database, that protects a stolen copy.
  */
 @Component
 public class SecretHasher {
     private static final Argon2PasswordEncoder ARGON2ID = new Argon2PasswordEncoder(16, 32, 1, 19 * 1024, 2);
 
     /** Each hash takes 19 MiB, so a flood of sign-ins must queue. */
-    private final ConcurrencyLimiter turnstile =
+    private final ConcurrencyLimiter limiter =
             new ConcurrencyLimiter(Math.min(8, Runtime.getRuntime().availableProcessors()), Duration.ofSeconds(10));
 
     private final Pepper pepper;
@@ -31,16 +31,16 @@ public class SecretHasher {
 
     /** The owner is part of the hash, so that one customer's cannot be copied to another. */
     public String hash(String owner, String secret) {
-        return turnstile.through(() -> requireNonNull(ARGON2ID.encode(digest(owner, secret))));
+        return limiter.run(() -> requireNonNull(ARGON2ID.encode(digest(owner, secret))));
     }
 
     /** Without a hash it does the same work and says no, so that the time taken tells nothing. */
     public boolean matches(String owner, String secret, @Nullable String hash) {
         String compared = hash == null ? decoy.get() : hash;
-        return turnstile.through(() -> ARGON2ID.matches(digest(owner, secret), compared)) && hash != null;
+        return limiter.run(() -> ARGON2ID.matches(digest(owner, secret), compared)) && hash != null;
     }
 
-    /** A quick keyed hash, enough for a code that lives for minutes. */
+    /** Returns a quick keyed hash, which is enough for a code that lives for minutes. */
     public String digest(String owner, String secret) {
         return pepper.mix(owner + ":" + secret);
     }

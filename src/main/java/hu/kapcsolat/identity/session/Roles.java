@@ -5,7 +5,7 @@ public final class Roles {
     public static final String SUBSCRIBER = "SUBSCRIBER";
     public static final String AGENT = "AGENT";
     public static final String ADMINISTRATOR = "ADMINISTRATOR";
-    /** Staff who are reading a subscriber's pages. */
+    /** Staff have this role while they are reading a subscriber's pages. */
     public static final String VIEWER = "VIEWER";
 
     private Roles() {}

@@ -15,7 +15,7 @@ class SessionConfiguration {
     static final String COOKIE = "kapcsolat-session";
 
     @Bean
-    FilterRegistrationBean<SessionFilter> sessionFilter(StoredSessionRepository store) {
+    FilterRegistrationBean<SessionFilter> sessionFilter(SessionStore store) {
         SessionFilter filter = new SessionFilter(store);
         filter.setHttpSessionIdResolver(cookie());
         FilterRegistrationBean<SessionFilter> registration = new FilterRegistrationBean<>(filter);
@@ -25,7 +25,7 @@ class SessionConfiguration {
         return registration;
     }
 
-    /** Secure whenever the request came over TLS. */
+    /** Spring marks the cookie as secure whenever the request came over TLS. */
     private static CookieHttpSessionIdResolver cookie() {
         DefaultCookieSerializer serializer = new DefaultCookieSerializer();
         serializer.setCookieName(COOKIE);

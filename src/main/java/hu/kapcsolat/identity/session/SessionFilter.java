@@ -13,19 +13,19 @@ import org.springframework.session.web.http.SessionRepositoryFilter;
 
 /** Spring Session's filter, with one read a request. By itself it reads the session again after saving it. */
 final class SessionFilter extends SessionRepositoryFilter<StoredSession> {
-    /** Spring MVC would read the session even for a file, to look for a flash message. */
+    /** These paths skip the session, because Spring MVC would read it even for a file, to look for a flash message. */
     private static final Pattern NO_SESSION = Pattern.compile("/(assets|webjars|api|actuator)/");
 
     private static final ThreadLocal<@Nullable StoredSession> SAVED_IN_THIS_REQUEST = new ThreadLocal<>();
 
-    SessionFilter(StoredSessionRepository store) {
-        super(new Remembering(store));
+    SessionFilter(SessionStore store) {
+        super(new RequestCachingStore(store));
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        if (DatabaseUnavailableFilter.wasFoundBy(request)
+        if (DatabaseUnavailableFilter.hasFailed(request)
                 || NO_SESSION.matcher(request.getRequestURI()).lookingAt()) {
             chain.doFilter(request, response);
             return;
@@ -37,7 +37,7 @@ final class SessionFilter extends SessionRepositoryFilter<StoredSession> {
         }
     }
 
-    private record Remembering(StoredSessionRepository store) implements SessionRepository<StoredSession> {
+    private record RequestCachingStore(SessionStore store) implements SessionRepository<StoredSession> {
         @Override
         public StoredSession createSession() {
             return store.createSession();

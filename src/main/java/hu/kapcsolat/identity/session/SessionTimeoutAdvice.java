@@ -18,7 +18,7 @@ class SessionTimeoutAdvice {
         this.clock = clock;
     }
 
-    /** In seconds. */
+    /** How many seconds are left until the idle limit and until the absolute one. */
     record Limits(long idle, long absolute) {}
 
     @ModelAttribute("timeLeft")
@@ -30,9 +30,7 @@ class SessionTimeoutAdvice {
         }
         Instant end = Instant.ofEpochMilli(session.getCreationTime()).plus(StoredSession.ABSOLUTE_LIMIT);
         return new Limits(
-                StoredSession.IDLE_LIMIT
-                        .minus(StoredSessionRepository.TOUCH_EVERY)
-                        .toSeconds(),
+                StoredSession.IDLE_LIMIT.minus(SessionStore.TOUCH_EVERY).toSeconds(),
                 Duration.between(clock.instant(), end).toSeconds());
     }
 }

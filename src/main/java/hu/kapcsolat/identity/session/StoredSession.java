@@ -37,7 +37,7 @@ final class StoredSession implements Session {
         this.attributes = attributes;
     }
 
-    /** The ID under which it is in the database; null while it is new. */
+    /** Returns the ID under which it is in the database; null while it is new. */
     @Nullable
     String storedAs() {
         return storedAs;
@@ -100,7 +100,7 @@ final class StoredSession implements Session {
         return began;
     }
 
-    /** When it was last written. Saving is what marks a use, so Spring's own mark is not needed. */
+    /** Returns when it was last written. Saving is what marks a use, so Spring's own mark is not needed. */
     @Override
     public Instant getLastAccessedTime() {
         return touched;

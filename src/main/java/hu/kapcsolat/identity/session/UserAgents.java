@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** Names a browser well enough for its owner to know it. Nothing of the header itself is kept. */
 final class UserAgents {
-    /** In this order, because each also claims to be those after it. */
+    /** The order matters, because each browser also claims to be those after it. */
     private static final List<String> BROWSERS = List.of(
             "Edg=Edge",
             "SamsungBrowser=Samsung Internet",

@@ -1,5 +1,6 @@
 package hu.kapcsolat.identity.signin;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.platform.form.FormErrors;
@@ -30,7 +31,7 @@ class AccountController {
     @GetMapping("/account")
     ModelAndView account(@AuthenticationPrincipal Subscriber subscriber) {
         return new ModelAndView("identity/signin/account")
-                .addObject("customer", customers.one(subscriber.customerId()));
+                .addObject("customer", customers.get(subscriber.customerId()));
     }
 
     @GetMapping("/account/password")
@@ -47,7 +48,7 @@ class AccountController {
             HttpServletRequest request,
             HttpServletResponse response,
             RedirectAttributes flash) {
-        String id = subscriber.customerId();
+        CustomerId id = subscriber.customerId();
         FormErrors errors = new FormErrors();
         errors.digits("current", PasswordRules.LENGTH, current, "password.error.length");
         String password = PasswordRules.chosen(id, newPassword, repeated, errors);

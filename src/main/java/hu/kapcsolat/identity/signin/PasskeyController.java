@@ -4,6 +4,7 @@ import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.customer.mail.Mailer;
 import hu.kapcsolat.identity.passkey.AbstractPasskeyController;
+import hu.kapcsolat.identity.passkey.PasskeyAuditActions;
 import hu.kapcsolat.identity.passkey.PasskeyRepository;
 import hu.kapcsolat.identity.passkey.WebAuthnService;
 import hu.kapcsolat.platform.audit.AuditAction;
@@ -23,12 +24,12 @@ class PasskeyController extends AbstractPasskeyController<Subscriber> {
 
     PasskeyController(
             PasskeyRepository passkeys,
-            WebAuthnService ceremonies,
+            WebAuthnService webAuthn,
             PasswordService passwords,
             CustomerRepository customers,
             Mailer mailer,
             AuditTrail audit) {
-        super("/account", passkeys, ceremonies);
+        super("/account", passkeys, webAuthn);
         this.passwords = passwords;
         this.customers = customers;
         this.mailer = mailer;
@@ -36,17 +37,17 @@ class PasskeyController extends AbstractPasskeyController<Subscriber> {
     }
 
     @Override
-    protected void confirm(Subscriber owner, String password, FormErrors errors) {
+    protected void confirmPassword(Subscriber owner, String password, FormErrors errors) {
         passwords.confirm(owner.customerId(), "password", password, errors);
     }
 
     @Override
-    protected void tell(Subscriber owner, AuditAction action, String name) {
+    protected void recordChange(Subscriber owner, AuditAction action, String name) {
         audit.record(action, owner.customerId(), name);
-        if (action != AuditAction.PASSKEY_RENAMED) {
+        if (!action.equals(PasskeyAuditActions.PASSKEY_RENAMED)) {
             mailer.reply(
-                    customers.one(owner.customerId()),
-                    Phrase.of("mail.passkey", Phrase.of("passkey.done", action, name)));
+                    customers.get(owner.customerId()),
+                    Phrase.of("mail.passkey", Phrase.of("passkey.done." + action.code(), name)));
         }
     }
 }

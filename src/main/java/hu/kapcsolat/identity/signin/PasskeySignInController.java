@@ -11,27 +11,29 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ModelAndView;
 
-/** It never looks at the count of wrong passwords, so a passkey works while the password is in a wait. */
+/**
+ * Signs a subscriber in with a passkey. It never looks at the count of wrong passwords, so a passkey works while the
+ * password is in a wait.
+ */
 @Controller
 class PasskeySignInController {
-    private final WebAuthnService ceremonies;
+    private final WebAuthnService webAuthn;
     private final SubscriberSignInService signIns;
 
-    PasskeySignInController(WebAuthnService ceremonies, SubscriberSignInService signIns) {
-        this.ceremonies = ceremonies;
+    PasskeySignInController(WebAuthnService webAuthn, SubscriberSignInService signIns) {
+        this.webAuthn = webAuthn;
         this.signIns = signIns;
     }
 
     @PostMapping(path = "/login/challenge", produces = MediaType.TEXT_PLAIN_VALUE)
     @ResponseBody
     String challenge(HttpServletRequest request) {
-        return ceremonies.beginSignIn(request);
+        return webAuthn.beginSignIn(request);
     }
 
     @PostMapping("/login/passkey")
-    ModelAndView signIn(PasskeyResponse proof, HttpServletRequest request, HttpServletResponse response) {
-        return ceremonies
-                .finishSignIn(proof, request)
+    ModelAndView signIn(PasskeyResponse passkeyResponse, HttpServletRequest request, HttpServletResponse response) {
+        return webAuthn.finishSignIn(passkeyResponse, request)
                 .flatMap(SubscriberPrincipal::customerIdOf)
                 .map(id -> signIns.start(id, "passkey", request, response))
                 .orElseGet(() -> Pages.redirect("/login?passkey"));

@@ -12,21 +12,27 @@ public sealed interface PasswordCheckResult {
     /** The default of a customer who has not chosen one. It proves nothing. */
     record Default() implements PasswordCheckResult {}
 
-    /** Also the answer for an unknown ID. */
+    /** The password is wrong, or the ID is unknown. */
     record Wrong() implements PasswordCheckResult {}
 
-    /** A reset ends an ID's wait, but not an address's. */
-    record LockedOut(Lockout bar, boolean byAddress) implements PasswordCheckResult {}
+    /**
+     * There have been too many wrong tries, at the ID or from the address. A reset ends an ID's wait, but not an
+     * address's.
+     */
+    record LockedOut(Lockout lockout, boolean byAddress) implements PasswordCheckResult {}
 
-    /** Why it does not prove the customer, if it does not; {@code wrong} is the form's own wording for a wrong one. */
+    /**
+     * Returns why the customer is not proved, if they are not. {@code wrong} is the form's own wording for a wrong
+     * password.
+     */
     default Optional<Phrase> objection(Phrase wrong) {
-        if (this instanceof LockedOut barred) {
+        if (this instanceof LockedOut lockedOut) {
             return Optional.of(
-                    barred.bar().remaining() == null
+                    lockedOut.lockout().remaining() == null
                             ? Phrase.of("password.error.locked")
                             : Phrase.of(
-                                    barred.byAddress() ? "password.error.address" : "password.error.wait",
-                                    barred.bar().inWords()));
+                                    lockedOut.byAddress() ? "password.error.address" : "password.error.wait",
+                                    lockedOut.lockout().inWords()));
         }
         if (this instanceof Default) {
             return Optional.of(Phrase.of("password.error.still-default"));

@@ -1,6 +1,6 @@
 package hu.kapcsolat.identity.signin;
 
-import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.identity.secret.OneTimeCode;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -17,10 +17,12 @@ import org.springframework.web.bind.annotation.SessionAttribute;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** Choosing a password with a mailed code: the first time, or after forgetting it. */
+/** Lets a subscriber choose a password with a mailed code, the first time or after forgetting it. */
 @Controller
 class PasswordResetController {
-    /** The ID that a code is for. It is only what the visitor typed, and proves nothing. */
+    /**
+     * This session attribute holds the ID that a code is for. It is only what the visitor typed, and proves nothing.
+     */
     static final String CUSTOMER = "signin.resetCustomer";
 
     private final ResetCodeService codes;
@@ -32,13 +34,13 @@ class PasswordResetController {
     }
 
     @GetMapping("/first-time")
-    ModelAndView firstTime(@SessionAttribute(name = CUSTOMER, required = false) @Nullable String customerId) {
+    ModelAndView firstTime(@SessionAttribute(name = CUSTOMER, required = false) @Nullable CustomerId customerId) {
         return askForId(customerId).addObject("firstTime", true);
     }
 
     @GetMapping("/reset")
-    ModelAndView askForId(@SessionAttribute(name = CUSTOMER, required = false) @Nullable String customerId) {
-        return new ModelAndView("identity/signin/reset").addObject("customerId", customerId);
+    ModelAndView askForId(@SessionAttribute(name = CUSTOMER, required = false) @Nullable CustomerId customerId) {
+        return idForm(customerId == null ? null : customerId.value());
     }
 
     @PostMapping("/reset")
@@ -47,19 +49,19 @@ class PasswordResetController {
             @RequestParam(defaultValue = "false") boolean hasCode,
             HttpSession session) {
         FormErrors errors = new FormErrors();
-        String id = errors.digits("customerId", Customer.ID_LENGTH, customerId, "signin.error.id");
+        String id = errors.digits("customerId", CustomerId.LENGTH, customerId, "signin.error.id");
         if (!errors.any() && !hasCode) {
-            codes.send(id).ifPresent(why -> errors.reject("customerId", why));
+            codes.send(new CustomerId(id)).ifPresent(why -> errors.reject("customerId", why));
         }
         if (errors.any()) {
-            return errors.on(askForId(customerId));
+            return errors.on(idForm(customerId));
         }
-        session.setAttribute(CUSTOMER, id);
+        session.setAttribute(CUSTOMER, new CustomerId(id));
         return Pages.redirect("/reset/code");
     }
 
     @GetMapping("/reset/code")
-    ModelAndView askForCode(@SessionAttribute(name = CUSTOMER, required = false) @Nullable String customerId) {
+    ModelAndView askForCode(@SessionAttribute(name = CUSTOMER, required = false) @Nullable CustomerId customerId) {
         return customerId == null
                 ? Pages.redirect("/reset")
                 : new ModelAndView("identity/signin/code").addObject("customerId", customerId);
@@ -67,7 +69,7 @@ class PasswordResetController {
 
     @PostMapping("/reset/code")
     ModelAndView choosePassword(
-            @SessionAttribute(name = CUSTOMER, required = false) @Nullable String customerId,
+            @SessionAttribute(name = CUSTOMER, required = false) @Nullable CustomerId customerId,
             @RequestParam(defaultValue = "") String code,
             @RequestParam(defaultValue = "") String newPassword,
             @RequestParam(defaultValue = "") String repeated,
@@ -88,5 +90,9 @@ class PasswordResetController {
         }
         flash.addFlashAttribute(Pages.DONE, Phrase.of("password.set"));
         return signIns.start(customerId, "code", request, response);
+    }
+
+    private static ModelAndView idForm(@Nullable String typedId) {
+        return new ModelAndView("identity/signin/reset").addObject("customerId", typedId);
     }
 }

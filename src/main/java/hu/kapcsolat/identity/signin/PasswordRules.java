@@ -1,5 +1,6 @@
 package hu.kapcsolat.identity.signin;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Digits;
@@ -11,12 +12,12 @@ public final class PasswordRules {
 
     private PasswordRules() {}
 
-    public static String defaultOf(String customerId) {
-        return customerId.substring(customerId.length() - LENGTH);
+    public static String defaultOf(CustomerId customerId) {
+        return customerId.value().substring(CustomerId.LENGTH - LENGTH);
     }
 
-    /** Why five digits will not do as this customer's password, if they will not. */
-    static Optional<Phrase> objection(String customerId, String password) {
+    /** Returns why five digits will not do as this customer's password, if they will not. */
+    static Optional<Phrase> objection(CustomerId customerId, String password) {
         if (password.chars().distinct().count() == 1) {
             return Optional.of(Phrase.of("password.error.equal"));
         }
@@ -29,7 +30,7 @@ public final class PasswordRules {
     }
 
     /** Reads a form's {@code newPassword} and {@code repeated} fields. */
-    static String chosen(String customerId, String typed, String repeated, FormErrors errors) {
+    static String chosen(CustomerId customerId, String typed, String repeated, FormErrors errors) {
         String password = errors.digits("newPassword", LENGTH, typed, "password.error.new-length");
         if (!password.isEmpty()) {
             objection(customerId, password).ifPresent(why -> errors.reject("newPassword", why));

@@ -1,7 +1,9 @@
 package hu.kapcsolat.identity.signin;
 
 import hu.kapcsolat.identity.session.Roles;
+import hu.kapcsolat.platform.web.UploadRoute;
 import jakarta.servlet.DispatcherType;
+import java.util.List;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -36,8 +38,8 @@ class SecurityConfiguration {
     }
 
     @Bean
-    SecurityFilterChain pages(HttpSecurity http) {
-        SignInEntryPoint detour = new SignInEntryPoint();
+    SecurityFilterChain pages(HttpSecurity http, List<UploadRoute> uploads) {
+        SignInEntryPoint entryPoint = new SignInEntryPoint();
         CookieCsrfTokenRepository tokens = new CookieCsrfTokenRepository();
         tokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax"));
         return http.authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
@@ -62,13 +64,13 @@ class SecurityConfiguration {
                         .hasAnyRole(Roles.SUBSCRIBER, Roles.VIEWER)
                         .anyRequest()
                         .hasRole(Roles.SUBSCRIBER))
-                .addFilterBefore(new UploadAuthorizationFilter(), CsrfFilter.class)
-                // In a cookie, so that a sign-in page left open does not go stale.
+                .addFilterBefore(new UploadAuthorizationFilter(uploads), CsrfFilter.class)
+                // The token is kept in a cookie, so that a sign-in page left open does not go stale.
                 .csrf(csrf -> csrf.csrfTokenRepository(tokens))
                 .requestCache(AbstractHttpConfigurer::disable)
-                .exceptionHandling(
-                        handling -> handling.authenticationEntryPoint(detour).accessDeniedHandler(detour))
-                .logout(logout -> logout.logoutSuccessHandler(detour))
+                .exceptionHandling(handling ->
+                        handling.authenticationEntryPoint(entryPoint).accessDeniedHandler(entryPoint))
+                .logout(logout -> logout.logoutSuccessHandler(entryPoint))
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
                         .referrerPolicy(
                                 referrer -> referrer.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)))

@@ -1,6 +1,6 @@
 package hu.kapcsolat.identity.signin;
 
-import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -26,7 +26,7 @@ class SignInController {
 
     @GetMapping("/login")
     ModelAndView form() {
-        return new ModelAndView("identity/signin/login").addObject("noCustomers", customers.none());
+        return new ModelAndView("identity/signin/login").addObject("noCustomers", customers.isEmpty());
     }
 
     @PostMapping("/login")
@@ -36,19 +36,20 @@ class SignInController {
             HttpServletRequest request,
             HttpServletResponse response) {
         FormErrors errors = new FormErrors();
-        String id = errors.digits("customerId", Customer.ID_LENGTH, customerId, "signin.error.id");
+        String idDigits = errors.digits("customerId", CustomerId.LENGTH, customerId, "signin.error.id");
         String digits = errors.digits("password", PasswordRules.LENGTH, password, "password.error.length");
         if (!errors.any()) {
-            PasswordCheckResult verdict = passwords.check(id, digits);
-            if (verdict instanceof PasswordCheckResult.Correct) {
+            CustomerId id = new CustomerId(idDigits);
+            PasswordCheckResult result = passwords.check(id, digits);
+            if (result instanceof PasswordCheckResult.Correct) {
                 return signIns.start(id, "password", request, response);
             }
-            if (verdict instanceof PasswordCheckResult.Default) {
+            if (result instanceof PasswordCheckResult.Default) {
                 return signIns.startFirstTime(id, request);
             }
             errors.reject(
                     "password",
-                    verdict.objection(Phrase.of("signin.error.wrong")).orElseThrow());
+                    result.objection(Phrase.of("signin.error.wrong")).orElseThrow());
         }
         return errors.on(form().addObject("customerId", customerId));
     }

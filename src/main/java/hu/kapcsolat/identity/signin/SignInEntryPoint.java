@@ -34,10 +34,13 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
     @Override
     public void commence(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
             throws IOException {
-        detour(request, response);
+        redirectToSignIn(request, response);
     }
 
-    /** After signing out in another tab, this page's token is stale; that needs a sign-in, or a fresh page if there has been one. */
+    /**
+     * Handles a refused request. A page's CSRF token goes stale when another tab signs out; the reader then needs to
+     * sign in, or to get a fresh page if they already have.
+     */
     @Override
     public void handle(
             HttpServletRequest request,
@@ -47,7 +50,7 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
         if (isHtmx(request)
                 && !(SecurityContextHolder.getContext().getAuthentication()
                         instanceof UsernamePasswordAuthenticationToken)) {
-            detour(request, response);
+            redirectToSignIn(request, response);
         } else if (isHtmx(request) && cause instanceof CsrfException) {
             response.setHeader("HX-Refresh", "true");
         } else if (request.isUserInRole(Roles.AGENT) && request.getRequestURI().equals("/")) {
@@ -67,7 +70,7 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
                         : "/staff/login?out");
     }
 
-    private static void detour(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    private static void redirectToSignIn(HttpServletRequest request, HttpServletResponse response) throws IOException {
         boolean ended = request.getRequestedSessionId() != null && !request.isRequestedSessionIdValid();
         pageOf(request)
                 .ifPresent(page -> WebUtils.setSessionAttribute(
@@ -81,16 +84,16 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
         }
     }
 
-    /** The page that the reader is on or is opening; empty for a request that the browser made by itself. */
+    /** Returns the page that the reader is on or is opening; empty for a request that the browser made by itself. */
     private static Optional<String> pageOf(HttpServletRequest request) {
         if (isHtmx(request) || !request.getMethod().equals("GET")) {
             return Optional.ofNullable(request.getHeader(isHtmx(request) ? "HX-Current-URL" : HttpHeaders.REFERER))
                     .map(address -> ORIGIN.matcher(address).replaceFirst("").replaceFirst("#.*", ""));
         }
         String query = request.getQueryString();
-        return Optional.of(request.getRequestURI() + (query == null ? "" : "?" + query))
-                .filter(page ->
-                        String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.TEXT_HTML_VALUE));
+        boolean wantsPage =
+                String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.TEXT_HTML_VALUE);
+        return wantsPage ? Optional.of(request.getRequestURI() + (query == null ? "" : "?" + query)) : Optional.empty();
     }
 
     private static boolean isHtmx(HttpServletRequest request) {

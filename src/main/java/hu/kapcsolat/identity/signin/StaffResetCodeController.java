@@ -1,6 +1,7 @@
 package hu.kapcsolat.identity.signin;
 
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
@@ -15,7 +16,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** For a subscriber with no e-mail address, or none that they can reach. */
+/** Lets staff issue a password code to a subscriber who has no e-mail address, or cannot reach it. */
 @Controller
 @RequestMapping("/staff/customers/{customerId}/code")
 class StaffResetCodeController {
@@ -28,18 +29,19 @@ class StaffResetCodeController {
     }
 
     @GetMapping
-    ModelAndView form(@PathVariable String customerId) {
-        return page(customers.one(customerId)).blank();
+    ModelAndView form(@PathVariable CustomerId customerId) {
+        return page(customers.get(customerId)).blank();
     }
 
     @PostMapping
-    ModelAndView issue(@PathVariable String customerId, @RequestParam Map<String, String> typed) {
-        Customer customer = customers.one(customerId);
+    ModelAndView issue(@PathVariable CustomerId customerId, @RequestParam Map<String, String> typed) {
+        Customer customer = customers.get(customerId);
         FormPage page = page(customer);
-        return page.submit(typed, (answers, errors) -> page.shownOnce(Digits.grouped(3, codes.handOver(customer))));
+        return page.submit(typed, (answers, errors) -> page.shownOnce(Digits.grouped(3, codes.issueByStaff(customer))));
     }
 
     private static FormPage page(Customer customer) {
-        return new FormPage("staff.code", customer.label(), customer.staffPage(), Form.of(Field.tick("identified")));
+        return new FormPage(
+                "staff.code", customer.label(), customer.staffPage(), Form.of(Field.checkbox("identified")));
     }
 }

@@ -1,26 +1,28 @@
 package hu.kapcsolat.identity.signin;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.Subscriber;
 import java.io.Serializable;
 import java.util.Optional;
 import org.springframework.security.core.AuthenticatedPrincipal;
 
 /** The principal of a subscriber. */
-record SubscriberPrincipal(String customerId) implements Subscriber, AuthenticatedPrincipal, Serializable {
+record SubscriberPrincipal(CustomerId customerId) implements Subscriber, AuthenticatedPrincipal, Serializable {
 
-    static Optional<String> customerIdOf(String actorName) {
-        return Optional.of(actorName)
-                .filter(name -> name.startsWith(CUSTOMER))
-                .map(name -> name.substring(CUSTOMER.length()));
+    /** Returns the ID in an actor name, if that is a subscriber's. */
+    static Optional<CustomerId> customerIdOf(String actorName) {
+        return actorName.startsWith(ACTOR_PREFIX)
+                ? CustomerId.parse(actorName.substring(ACTOR_PREFIX.length()))
+                : Optional.empty();
     }
 
     @Override
     public String actorName() {
-        return CUSTOMER + customerId;
+        return ACTOR_PREFIX + customerId;
     }
 
     @Override
     public String getName() {
-        return customerId;
+        return customerId.value();
     }
 }

@@ -1,11 +1,12 @@
 package hu.kapcsolat.identity.signin;
 
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.mail.MailPreferenceRepository;
 import hu.kapcsolat.identity.session.Roles;
+import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.identity.session.SignInRegistry;
-import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.platform.web.Pages;
@@ -46,19 +47,19 @@ public class SubscriberSignInService {
 
     /** Goes on to the page that was asked for. A closed account is sent back to the sign-in page instead. */
     public ModelAndView start(
-            String customerId, String means, HttpServletRequest request, HttpServletResponse response) {
+            CustomerId customerId, String means, HttpServletRequest request, HttpServletResponse response) {
         if (isClosed(customerId)) {
             return Pages.redirect("/login?closed");
         }
         String page = SignInEntryPoint.pageToReturnTo(request);
         list.start(new SubscriberPrincipal(customerId), List.of(Roles.SUBSCRIBER), request, response);
         preferences.setLanguage(customerId, LocaleContextHolder.getLocale());
-        audit.record(AuditAction.SIGNED_IN, customerId, means);
+        audit.record(SignInAuditActions.SIGNED_IN, customerId, means);
         return Pages.redirect(page);
     }
 
     /** The default password leads only to choosing one. */
-    public ModelAndView startFirstTime(String customerId, HttpServletRequest request) {
+    public ModelAndView startFirstTime(CustomerId customerId, HttpServletRequest request) {
         request.getSession().setAttribute(PasswordResetController.CUSTOMER, customerId);
         return Pages.redirect("/first-time");
     }
@@ -66,11 +67,11 @@ public class SubscriberSignInService {
     @EventListener
     void on(LogoutSuccessEvent signOut) {
         if (signOut.getAuthentication().getPrincipal() instanceof SubscriberPrincipal subscriber) {
-            audit.recordAs(subscriber, AuditAction.SIGNED_OUT, subscriber.customerId(), "");
+            audit.recordAs(subscriber, SignInAuditActions.SIGNED_OUT, subscriber.customerId(), "");
         }
     }
 
-    private boolean isClosed(String customerId) {
+    private boolean isClosed(CustomerId customerId) {
         List<Contract> contracts = portfolios.householdOf(customerId).contracts();
         LocalDate longAgo = today.date().minusMonths(OPEN_MONTHS_AFTER_LAST_CONTRACT);
         return !contracts.isEmpty() && contracts.stream().allMatch(contract -> contract.endedBy(longAgo));

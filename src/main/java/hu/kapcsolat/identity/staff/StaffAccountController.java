@@ -51,7 +51,7 @@ class StaffAccountController {
         } else if (!newPassword.equals(repeated)) {
             errors.reject("repeated", Phrase.of("password.error.repeat"));
         } else {
-            accounts.objection(member.login(), current).ifPresent(why -> errors.reject("current", why));
+            accounts.checkPassword(member.login(), current).ifPresent(why -> errors.reject("current", why));
         }
         if (errors.any()) {
             return errors.on(account(member));

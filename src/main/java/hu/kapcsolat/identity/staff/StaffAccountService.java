@@ -3,10 +3,10 @@ package hu.kapcsolat.identity.staff;
 import hu.kapcsolat.identity.passkey.PasskeyRepository;
 import hu.kapcsolat.identity.secret.AddressLimiter;
 import hu.kapcsolat.identity.secret.SecretHasher;
+import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.identity.session.SignInRegistry;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.Tokens;
-import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.springframework.stereotype.Component;
 
-/** Staff accounts and their passwords. */
+/** Manages staff accounts, and checks their passwords. */
 @Component
 public class StaffAccountService {
     static final int SHORTEST_PASSWORD = 15;
@@ -28,8 +28,8 @@ public class StaffAccountService {
 
     private final StaffAccountRepository repository;
     private final SecretHasher hasher;
-    private final AttemptLimiter tries;
-    private final AddressLimiter source;
+    private final AttemptLimiter attempts;
+    private final AddressLimiter addressLimiter;
     private final SignInRegistry signIns;
     private final PasskeyRepository passkeys;
     private final AuditTrail audit;
@@ -38,16 +38,16 @@ public class StaffAccountService {
     StaffAccountService(
             StaffAccountRepository repository,
             SecretHasher hasher,
-            AttemptLimiter tries,
-            AddressLimiter source,
+            AttemptLimiter attempts,
+            AddressLimiter addressLimiter,
             SignInRegistry signIns,
             PasskeyRepository passkeys,
             AuditTrail audit,
             TransactionRunner transactions) {
         this.repository = repository;
         this.hasher = hasher;
-        this.tries = tries;
-        this.source = source;
+        this.attempts = attempts;
+        this.addressLimiter = addressLimiter;
         this.signIns = signIns;
         this.passkeys = passkeys;
         this.audit = audit;
@@ -63,8 +63,8 @@ public class StaffAccountService {
         String password = Tokens.random(12);
         StaffPrincipal member = new StaffPrincipal.Member(login, role);
         transactions.run(() -> {
-            repository.put(login, name, role);
-            passkeys.of(member).forEach(key -> passkeys.remove(member, key.id()));
+            repository.upsert(new StaffAccount(login, name, role, "", false));
+            passkeys.findAll(member).forEach(key -> passkeys.remove(member, key.id()));
             setPassword(member, password);
         });
         return password;
@@ -81,33 +81,39 @@ public class StaffAccountService {
     }
 
     public List<StaffAccount> all() {
-        return repository.all();
+        return repository.findAllByOrderByLogin();
     }
 
     Optional<StaffPrincipal> find(String login) {
-        return repository.active(login);
+        return repository.findByLoginAndDisabledFalse(login).map(StaffAccount::principal);
     }
 
-    /** Why the password does not open the account, if it does not. An unknown login is treated like a known one. */
-    Optional<Phrase> objection(String login, String password) {
+    /**
+     * Returns why the password does not open the account, if it does not. An unknown login is treated like a known one.
+     */
+    Optional<Phrase> checkPassword(String login, String password) {
         if (!LOGIN.matcher(login).matches()) {
             return Optional.of(Phrase.of("staff.error.wrong"));
         }
-        Optional<Lockout> bar = source.claim().or(() -> tries.claim(WRONG_PASSWORDS, login));
-        if (bar.isPresent()) {
-            return bar.map(wait -> wait.remaining() == null
+        Optional<Lockout> lockout = addressLimiter.claim().or(() -> attempts.claim(WRONG_PASSWORDS, login));
+        if (lockout.isPresent()) {
+            return lockout.map(wait -> wait.remaining() == null
                     ? Phrase.of("staff.error.locked")
                     : Phrase.of("staff.error.wait", wait.inWords()));
         }
-        String stored = repository.hashOf(login).orElse(null);
-        if (!tries.check(
+        String stored = repository
+                .findByLoginAndDisabledFalse(login)
+                .map(StaffAccount::hash)
+                .orElse(null);
+        if (!attempts.check(
                 WRONG_PASSWORDS, login, () -> hasher.matches(StaffPrincipal.PREFIX + login, password, stored))) {
             // An unknown login may be a password typed in the wrong field.
-            audit.record(AuditAction.WRONG_PASSWORD, null, stored == null ? "staff" : StaffPrincipal.PREFIX + login);
+            audit.record(
+                    SignInAuditActions.WRONG_PASSWORD, null, stored == null ? "staff" : StaffPrincipal.PREFIX + login);
             return Optional.of(Phrase.of("staff.error.wrong"));
         }
-        tries.clear(WRONG_PASSWORDS, login);
-        source.forgive();
+        attempts.clear(WRONG_PASSWORDS, login);
+        addressLimiter.forgive();
         return Optional.empty();
     }
 
@@ -115,9 +121,9 @@ public class StaffAccountService {
         String hash = hasher.hash(member.actorName(), password);
         transactions.run(() -> {
             repository.setHash(member.login(), hash);
-            tries.clear(WRONG_PASSWORDS, member.login());
+            attempts.clear(WRONG_PASSWORDS, member.login());
             signIns.endAll(member);
-            audit.record(AuditAction.PASSWORD_SET, null, member.actorName());
+            audit.record(SignInAuditActions.PASSWORD_SET, null, member.actorName());
         });
     }
 }

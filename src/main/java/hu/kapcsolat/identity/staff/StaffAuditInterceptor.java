@@ -1,8 +1,9 @@
 package hu.kapcsolat.identity.staff;
 
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
-import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -39,7 +40,7 @@ class StaffAuditInterceptor implements HandlerInterceptor, WebMvcConfigurer {
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         if (staff(request) instanceof StaffPrincipal.Viewer viewer
                 && !request.getRequestURI().startsWith("/staff")) {
-            request.setAttribute("viewed", customers.one(viewer.customerId()));
+            request.setAttribute("viewed", customers.get(viewer.customerId()));
         }
         return true;
     }
@@ -54,19 +55,22 @@ class StaffAuditInterceptor implements HandlerInterceptor, WebMvcConfigurer {
             return;
         }
         shownIds(request, page == null ? Map.of() : page.getModel())
-                .forEach(id -> audit.record(AuditAction.LOOKED_UP, id, request.getRequestURI()));
+                .forEach(id -> audit.record(SignInAuditActions.LOOKED_UP, id, request.getRequestURI()));
     }
 
-    /** A review comes by POST, and changes nothing that would be recorded otherwise. */
+    /**
+     * Whether the request shows data. A review page counts too, though it comes by POST, because nothing else records
+     * it.
+     */
     private static boolean showsData(HttpServletRequest request, @Nullable ModelAndView page) {
         return request.getMethod().equals("GET")
                 || (request.getParameter("review") != null && page != null && page.isReference());
     }
 
-    /** One null if the page is about no customer. */
-    private static List<@Nullable String> shownIds(HttpServletRequest request, Map<String, Object> model) {
+    /** Returns the customers that the page shows, or a single null if it is about none. */
+    private static List<@Nullable CustomerId> shownIds(HttpServletRequest request, Map<String, Object> model) {
         Object shown = model.getOrDefault("customers", model.getOrDefault("customer", request.getAttribute("viewed")));
-        List<@Nullable String> ids = new ArrayList<>();
+        List<@Nullable CustomerId> ids = new ArrayList<>();
         (shown instanceof List<?> several ? several.stream() : Stream.ofNullable(shown))
                 .filter(Customer.class::isInstance)
                 .forEach(one -> ids.add(((Customer) one).id()));
@@ -76,10 +80,12 @@ class StaffAuditInterceptor implements HandlerInterceptor, WebMvcConfigurer {
         return ids;
     }
 
-    private static @Nullable String namedInPath(HttpServletRequest request) {
-        return request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
-                ? (String) variables.get("customerId")
-                : null;
+    private static @Nullable CustomerId namedInPath(HttpServletRequest request) {
+        if (request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
+                && variables.get("customerId") instanceof String id) {
+            return new CustomerId(id);
+        }
+        return null;
     }
 
     private static @Nullable StaffPrincipal staff(HttpServletRequest request) {

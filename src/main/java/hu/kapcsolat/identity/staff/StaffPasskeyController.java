@@ -16,21 +16,21 @@ class StaffPasskeyController extends AbstractPasskeyController<StaffPrincipal> {
     private final AuditTrail audit;
 
     StaffPasskeyController(
-            PasskeyRepository passkeys, WebAuthnService ceremonies, StaffAccountService accounts, AuditTrail audit) {
-        super("/staff/account", passkeys, ceremonies);
+            PasskeyRepository passkeys, WebAuthnService webAuthn, StaffAccountService accounts, AuditTrail audit) {
+        super("/staff/account", passkeys, webAuthn);
         this.accounts = accounts;
         this.audit = audit;
     }
 
     @Override
-    protected void confirm(StaffPrincipal owner, String password, FormErrors errors) {
+    protected void confirmPassword(StaffPrincipal owner, String password, FormErrors errors) {
         if (!errors.any()) {
-            accounts.objection(owner.login(), password).ifPresent(why -> errors.reject("password", why));
+            accounts.checkPassword(owner.login(), password).ifPresent(why -> errors.reject("password", why));
         }
     }
 
     @Override
-    protected void tell(StaffPrincipal owner, AuditAction action, String name) {
+    protected void recordChange(StaffPrincipal owner, AuditAction action, String name) {
         audit.record(action, null, name);
     }
 }

@@ -1,5 +1,6 @@
 package hu.kapcsolat.identity.staff;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.platform.audit.Actor;
 import java.io.Serializable;
@@ -25,8 +26,11 @@ sealed interface StaffPrincipal extends Actor, AuthenticatedPrincipal, Serializa
 
     record Member(String login, StaffRole role) implements StaffPrincipal {}
 
-    /** One who is reading a subscriber's pages, which take them for that subscriber. They can change nothing there. */
-    record Viewer(String login, StaffRole role, String customerId) implements StaffPrincipal, Subscriber {
+    /**
+     * A member of staff who is reading a subscriber's pages. The pages take them for that subscriber, but they can
+     * change nothing there.
+     */
+    record Viewer(String login, StaffRole role, CustomerId customerId) implements StaffPrincipal, Subscriber {
         @Override
         public boolean isInPerson() {
             return false;

@@ -19,12 +19,12 @@ import org.springframework.web.servlet.ModelAndView;
 class StaffSignInController {
     private final StaffAccountService accounts;
     private final StaffSignInService signIns;
-    private final WebAuthnService ceremonies;
+    private final WebAuthnService webAuthn;
 
-    StaffSignInController(StaffAccountService accounts, StaffSignInService signIns, WebAuthnService ceremonies) {
+    StaffSignInController(StaffAccountService accounts, StaffSignInService signIns, WebAuthnService webAuthn) {
         this.accounts = accounts;
         this.signIns = signIns;
-        this.ceremonies = ceremonies;
+        this.webAuthn = webAuthn;
     }
 
     @GetMapping
@@ -39,15 +39,15 @@ class StaffSignInController {
             HttpServletRequest request,
             HttpServletResponse response) {
         String name = login.strip().toLowerCase(Locale.ROOT);
-        return accounts.objection(name, password)
+        return accounts.checkPassword(name, password)
                 .map(why -> new FormErrors().reject("password", why).on(form().addObject("login", login)))
                 .orElseGet(() -> signIns.start(name, "password", request, response));
     }
 
     @PostMapping("/passkey")
-    ModelAndView withPasskey(PasskeyResponse proof, HttpServletRequest request, HttpServletResponse response) {
-        return ceremonies
-                .finishSignIn(proof, request)
+    ModelAndView withPasskey(
+            PasskeyResponse passkeyResponse, HttpServletRequest request, HttpServletResponse response) {
+        return webAuthn.finishSignIn(passkeyResponse, request)
                 .filter(owner -> owner.startsWith(StaffPrincipal.PREFIX))
                 .map(owner ->
                         signIns.start(owner.substring(StaffPrincipal.PREFIX.length()), "passkey", request, response))

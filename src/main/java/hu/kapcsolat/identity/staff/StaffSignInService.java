@@ -1,7 +1,7 @@
 package hu.kapcsolat.identity.staff;
 
+import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.identity.session.SignInRegistry;
-import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.web.Pages;
 import jakarta.servlet.http.HttpServletRequest;
@@ -29,7 +29,7 @@ public class StaffSignInService {
         return accounts.find(login)
                 .map(member -> {
                     list.start(member, member.role().granted(), request, response);
-                    audit.record(AuditAction.SIGNED_IN, null, means);
+                    audit.record(SignInAuditActions.SIGNED_IN, null, means);
                     return Pages.redirect("/staff");
                 })
                 .orElseGet(() -> Pages.redirect("/staff/login?passkey"));
@@ -38,7 +38,7 @@ public class StaffSignInService {
     @EventListener
     void on(LogoutSuccessEvent signOut) {
         if (signOut.getAuthentication().getPrincipal() instanceof StaffPrincipal member) {
-            audit.recordAs(member, AuditAction.SIGNED_OUT, null, "");
+            audit.recordAs(member, SignInAuditActions.SIGNED_OUT, null, "");
         }
     }
 }

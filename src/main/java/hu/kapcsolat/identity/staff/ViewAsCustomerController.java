@@ -1,5 +1,6 @@
 package hu.kapcsolat.identity.staff;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.identity.session.SignInRegistry;
@@ -27,12 +28,12 @@ class ViewAsCustomerController {
     @PostMapping("/staff/customers/{customerId}/view")
     ModelAndView view(
             @AuthenticationPrincipal StaffPrincipal member,
-            @PathVariable String customerId,
+            @PathVariable CustomerId customerId,
             HttpServletRequest request,
             HttpServletResponse response) {
         StaffPrincipal viewer = new StaffPrincipal.Viewer(
-                member.login(), member.role(), customers.one(customerId).id());
-        signIns.goOnAs(
+                member.login(), member.role(), customers.get(customerId).id());
+        signIns.switchTo(
                 viewer,
                 Stream.concat(member.role().granted().stream(), Stream.of(Roles.VIEWER))
                         .toList(),

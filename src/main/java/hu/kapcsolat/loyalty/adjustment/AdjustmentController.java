@@ -1,8 +1,10 @@
 package hu.kapcsolat.loyalty.adjustment;
 
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
@@ -34,13 +36,13 @@ class AdjustmentController {
     }
 
     @GetMapping
-    ModelAndView form(@PathVariable String customerId) {
-        return page(customers.one(customerId)).blank();
+    ModelAndView form(@PathVariable CustomerId customerId) {
+        return page(customers.get(customerId)).blank();
     }
 
     @PostMapping
-    ModelAndView adjust(@PathVariable String customerId, @RequestParam Map<String, String> typed) {
-        FormPage page = page(customers.one(customerId));
+    ModelAndView adjust(@PathVariable CustomerId customerId, @RequestParam Map<String, String> typed) {
+        FormPage page = page(customers.get(customerId));
 
         return page.submit(typed, (answers, errors) -> {
             String account = answers.text("account");
@@ -51,7 +53,7 @@ class AdjustmentController {
                     return page.review(
                             typed,
                             page.form().inWords(answers),
-                            Phrase.of("adjustment.outcome", Phrase.points(balance), Phrase.points(balance + points)));
+                            Phrase.of("adjustment.outcome", Points.inWords(balance), Points.inWords(balance + points)));
                 }
             } else if (adjustments.post(
                     customerId, account, points, answers.text("reason"), FormPage.reference(typed))) {
@@ -71,10 +73,10 @@ class AdjustmentController {
                         customer.label(),
                         customer.staffPage(),
                         Form.of(
-                                Field.choice("account", accounts),
-                                Field.choice("direction", "add", "take"),
+                                Field.radio("account", accounts),
+                                Field.radio("direction", "add", "take"),
                                 Field.number("points", 1, MOST_POINTS),
-                                Field.line("reason", 300)))
+                                Field.text("reason", 300)))
                 .withReview();
     }
 }

@@ -1,42 +1,48 @@
 package hu.kapcsolat.loyalty.adjustment;
 
+import hu.kapcsolat.customer.directory.ConfirmationRepository;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.customer.notice.NoticeService;
-import hu.kapcsolat.loyalty.ledger.AdjustmentPoster;
 import hu.kapcsolat.loyalty.ledger.Ledger;
+import hu.kapcsolat.loyalty.programme.Points;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
-import hu.kapcsolat.platform.web.Pages;
 import org.springframework.stereotype.Component;
 
-/** Points that staff add or take, each once, with a reason that the customer is told. */
+/** Adds or takes points for staff, once for each reference, and tells the customer the reason. */
 @Component
 class AdjustmentService {
+
+    private static final AuditAction POINTS_ADJUSTED = new AuditAction("points_adjusted");
     private final CustomerRepository customers;
     private final PortfolioLoader portfolios;
-    private final AdjustmentPoster adjustments;
+    private final AdjustmentRepository adjustments;
     private final NoticeService notices;
     private final AuditTrail audit;
     private final Today today;
     private final TransactionRunner transactions;
     private final Ledger ledger;
+    private final ConfirmationRepository confirmations;
 
     AdjustmentService(
             CustomerRepository customers,
             PortfolioLoader portfolios,
-            AdjustmentPoster adjustments,
+            AdjustmentRepository adjustments,
             NoticeService notices,
             AuditTrail audit,
             Today today,
             TransactionRunner transactions,
-            Ledger ledger) {
+            Ledger ledger,
+            ConfirmationRepository confirmations) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.adjustments = adjustments;
@@ -45,30 +51,34 @@ class AdjustmentService {
         this.today = today;
         this.transactions = transactions;
         this.ledger = ledger;
+        this.confirmations = confirmations;
     }
 
-    long balance(String customerId, String unitKey) {
+    long balance(CustomerId customerId, String unitKey) {
         return ledger.pointsOf(accountOf(portfolios.householdOf(customerId), unitKey), today.date());
     }
 
-    /** False if the unit's account has too few points to take. */
-    boolean post(String customerId, String unitKey, long points, String reason, String reference) {
+    /** Returns false if the unit's account has too few points to take. */
+    boolean post(CustomerId customerId, String unitKey, long points, String reason, String reference) {
         return transactions.write(() -> {
             Portfolio household = portfolios.of(customers.lockGroup(customerId));
-            if (notices.has(customerId, reference)) {
+            if (confirmations.exists(household.customerIds(), reference)) {
                 return true;
             }
-            if (!adjustments.post(accountOf(household, unitKey), points, reason, today.date(), reference)) {
+            Account account = accountOf(household, unitKey);
+            if (!ledger.adjust(account, points, today.date(), reference)) {
                 return false;
             }
-            audit.record(AuditAction.POINTS_ADJUSTED, customerId, points + " points " + reference + ": " + reason);
-            notices.tell(
+            adjustments.insert(new Adjustment(reference, account.lead().id().customerId(), reason));
+            confirmations.add(customerId, reference);
+            audit.record(POINTS_ADJUSTED, customerId, points + " points " + reference + ": " + reason);
+            notices.notify(
                     household.customers(),
                     reference,
                     Phrase.of("adjustment.subject"),
                     Phrase.of(
                             points > 0 ? "adjustment.add" : "adjustment.take",
-                            Phrase.points(Math.abs(points)),
+                            Points.inWords(Math.abs(points)),
                             reason));
             return true;
         });
@@ -80,6 +90,6 @@ class AdjustmentService {
                 .filter(id -> id.key().equals(unitKey))
                 .findFirst()
                 .map(household::accountOf)
-                .orElseThrow(Pages::notFound);
+                .orElseThrow(NotFoundException::new);
     }
 }

@@ -5,11 +5,11 @@ import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import java.util.Optional;
 
-/** A card with what is printed on it besides its own data. */
+/** A card with the account that it belongs to and that account's level. */
 public record AccountCard(Card card, Account account, Level level) {
 
-    public static Optional<AccountCard> of(Account account, ActiveCards wallet, LevelHistory levels) {
-        return wallet.of(account, levels).map(card -> new AccountCard(card, account, levels.of(account)));
+    public static Optional<AccountCard> of(Account account, ActiveCards activeCards, LevelHistory levels) {
+        return activeCards.of(account, levels).map(card -> new AccountCard(card, account, levels.of(account)));
     }
 
     public String holder() {

@@ -33,7 +33,7 @@ public final class ActiveCards {
         List<Card> live = new ArrayList<>();
         account.units().forEach(unit -> live.addAll(byUnit.getOrDefault(unit.id(), List.of())));
         live.sort(FIRST_CHOICE);
-        Card kept = live.stream().filter(card -> card.kind() == due).findFirst().orElse(null);
+        Card kept = live.stream().filter(card -> card.type() == due).findFirst().orElse(null);
         live.removeIf(card -> card.equals(kept));
         return new CardUpdate(kept, live, kept == null ? due : null);
     }

@@ -10,14 +10,14 @@ public record Card(
         long id,
         CardNumber number,
         UnitId unit,
-        CardType kind,
+        CardType type,
         YearMonth expires,
         boolean hasDefaultPin,
         boolean plastic,
         boolean blocked) {
     public static final int PIN_LENGTH = 3;
 
-    /** As printed on the card: YYMM. */
+    /** Returns the expiry as it is printed on the card, in the form YYMM. */
     public String expiryCode() {
         return expiryCode(expires);
     }

@@ -13,19 +13,23 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 @Controller
-@RequestMapping("/cards/{cardId}/{deed:block|replace|plastic}")
+@RequestMapping("/cards/{cardId}/{action:block|replace|plastic}")
 class CardActionController {
-    private final CardActionService deeds;
+    private final CardActionService cardActions;
 
-    CardActionController(CardActionService deeds) {
-        this.deeds = deeds;
+    CardActionController(CardActionService cardActions) {
+        this.cardActions = cardActions;
     }
 
     @GetMapping
     ModelAndView review(
-            @AuthenticationPrincipal Subscriber subscriber, @PathVariable long cardId, @PathVariable CardAction deed) {
+            @AuthenticationPrincipal Subscriber subscriber,
+            @PathVariable long cardId,
+            @PathVariable CardAction action) {
         return new ModelAndView("loyalty/card/action")
-                .addObject("question", deeds.words(deeds.cardFor(subscriber, cardId, deed), deed, ".question"))
+                .addObject(
+                        "question",
+                        cardActions.describe(cardActions.cardFor(subscriber, cardId, action), action, ".question"))
                 .addObject("reference", References.next('C'));
     }
 
@@ -33,9 +37,9 @@ class CardActionController {
     ModelAndView confirm(
             @AuthenticationPrincipal Subscriber subscriber,
             @PathVariable long cardId,
-            @PathVariable CardAction deed,
+            @PathVariable CardAction action,
             @RequestParam String reference) {
-        deeds.confirm(subscriber, cardId, deed, Pages.reference(reference));
+        cardActions.confirm(subscriber, cardId, action, Pages.reference(reference));
         return Pages.redirect("/receipts/" + reference);
     }
 }

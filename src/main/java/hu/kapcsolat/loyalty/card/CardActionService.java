@@ -1,79 +1,88 @@
 package hu.kapcsolat.loyalty.card;
 
+import hu.kapcsolat.customer.directory.ConfirmationRepository;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.customer.notice.NoticeService;
-import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
-import java.util.List;
-import java.util.Optional;
 import org.springframework.stereotype.Component;
 
-/** Carries out a confirmed deed once, and tells the holder. */
+/** Carries out a card action that the holder has confirmed, once, and tells them. */
 @Component
 class CardActionService {
-    private final CardFinder heldCards;
+    private final CardFinder cardFinder;
     private final CardService cards;
-    private final CardOrderRepository orders;
+    private final CardIssuer issuer;
     private final CustomerRepository customers;
+    private final ConfirmationRepository confirmations;
     private final NoticeService notices;
     private final Today today;
     private final TransactionRunner transactions;
     private final AuditTrail audit;
 
     CardActionService(
-            CardFinder heldCards,
+            CardFinder cardFinder,
             CardService cards,
-            CardOrderRepository orders,
+            CardIssuer issuer,
             CustomerRepository customers,
+            ConfirmationRepository confirmations,
             NoticeService notices,
             Today today,
             TransactionRunner transactions,
             AuditTrail audit) {
-        this.heldCards = heldCards;
+        this.cardFinder = cardFinder;
         this.cards = cards;
-        this.orders = orders;
+        this.issuer = issuer;
         this.customers = customers;
+        this.confirmations = confirmations;
         this.notices = notices;
         this.today = today;
         this.transactions = transactions;
         this.audit = audit;
     }
 
-    Card cardFor(Subscriber subscriber, long cardId, CardAction deed) {
-        return Optional.of(heldCards.one(subscriber, cardId).card())
-                .filter(deed::isOpenTo)
-                .orElseThrow(CardChangedException::new);
+    Card cardFor(Subscriber subscriber, long cardId, CardAction action) {
+        Card card = cardFinder.get(subscriber, cardId).card();
+        if (!action.isOpenTo(card)) {
+            throw new CardChangedException();
+        }
+        return card;
     }
 
-    Phrase words(Card card, CardAction deed, String ending) {
+    Phrase describe(Card card, CardAction action, String ending) {
         return Phrase.of(
-                "deed." + deed.code() + ending,
+                "card-action." + action.code() + ending,
                 card.number().lastFour(),
-                orders.dueOn(today.date()),
+                issuer.plasticDueOn(today.date()),
                 card.plastic() ? 1 : 0);
     }
 
-    void confirm(Subscriber subscriber, long cardId, CardAction deed, String reference) {
+    void confirm(Subscriber subscriber, long cardId, CardAction action, String reference) {
         transactions.run(() -> {
-            List<String> ids = customers.lockGroup(subscriber.customerId());
-            if (notices.has(subscriber.customerId(), reference)) {
+            CustomerIds ids = customers.lockGroup(subscriber.customerId());
+            if (confirmations.exists(ids, reference)) {
                 return;
             }
-            Card card = cardFor(subscriber, cardId, deed);
-            switch (deed) {
+            Card card = cardFor(subscriber, cardId, action);
+            switch (action) {
                 case BLOCK -> cards.block(card, today.date());
                 case REPLACE -> cards.replace(card, today.date());
                 case PLASTIC -> cards.makePlastic(card, today.date());
             }
+            confirmations.add(subscriber.customerId(), reference);
             audit.record(
-                    AuditAction.CARD_CHANGED,
+                    CardAuditActions.CARD_CHANGED,
                     subscriber.customerId(),
-                    deed.code() + " " + card.number() + " " + reference);
-            notices.tell(customers.all(ids), reference, Phrase.of("deed.subject"), words(card, deed, ".done"));
+                    action.code() + " " + card.number() + " " + reference);
+            notices.notify(
+                    customers.findAll(ids),
+                    reference,
+                    Phrase.of("card-action.subject"),
+                    describe(card, action, ".done"));
         });
     }
 }

@@ -1,11 +1,12 @@
 package hu.kapcsolat.loyalty.card;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
-import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.platform.NotFoundException;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
@@ -14,57 +15,57 @@ import org.springframework.stereotype.Component;
 @Component
 public class CardFinder {
     private final PortfolioLoader portfolios;
-    private final LevelRepository levelSpells;
+    private final LevelRepository levelPeriods;
     private final CardService cards;
     private final CardRepository repository;
 
-    CardFinder(PortfolioLoader portfolios, LevelRepository levelSpells, CardService cards, CardRepository repository) {
+    CardFinder(PortfolioLoader portfolios, LevelRepository levelPeriods, CardService cards, CardRepository repository) {
         this.portfolios = portfolios;
-        this.levelSpells = levelSpells;
+        this.levelPeriods = levelPeriods;
         this.cards = cards;
         this.repository = repository;
     }
 
-    public List<AccountCard> of(String customerId) {
+    public List<AccountCard> of(CustomerId customerId) {
         Portfolio household = portfolios.householdOf(customerId);
-        LevelHistory levels = levelSpells.of(household.customerIds());
-        ActiveCards wallet = cards.of(household.customerIds());
+        LevelHistory levels = levelPeriods.of(household.customerIds());
+        ActiveCards activeCards = cards.of(household.customerIds());
         return household.accounts().stream()
-                .flatMap(account -> AccountCard.of(account, wallet, levels).stream())
+                .flatMap(account -> AccountCard.of(account, activeCards, levels).stream())
                 .toList();
     }
 
-    public AccountCard one(Subscriber subscriber, long cardId) {
-        String customerId = subscriber.customerId();
+    public AccountCard get(Subscriber subscriber, long cardId) {
+        CustomerId customerId = subscriber.customerId();
         return find(customerId, cardId)
                 .orElseThrow(() -> repository.isFiledUnder(
                                 portfolios.householdOf(customerId).customerIds(), cardId)
                         ? new CardChangedException()
-                        : Pages.notFound());
+                        : new NotFoundException());
     }
 
-    AccountCard one(String customerId, long cardId) {
-        return find(customerId, cardId).orElseThrow(Pages::notFound);
+    AccountCard get(CustomerId customerId, long cardId) {
+        return find(customerId, cardId).orElseThrow(NotFoundException::new);
     }
 
-    public Optional<AccountCard> find(String customerId, long cardId) {
+    public Optional<AccountCard> find(CustomerId customerId, long cardId) {
         return of(customerId).stream()
-                .filter(held -> held.card().id() == cardId)
+                .filter(accountCard -> accountCard.card().id() == cardId)
                 .findFirst();
     }
 
-    /** The card of the ID's home services, for which its password can stand. */
-    public Optional<AccountCard> atHome(String customerId) {
+    /** Returns the card of the ID's home services, for which its password can stand. */
+    public Optional<AccountCard> findHomeCard(CustomerId customerId) {
         return of(customerId).stream()
-                .filter(held -> held.account().hasHomeOf(customerId))
+                .filter(accountCard -> accountCard.account().hasHomeOf(customerId))
                 .findFirst();
     }
 
-    public Optional<AccountCard> withNumber(CardNumber number) {
+    public Optional<AccountCard> findByNumber(CardNumber number) {
         return repository
                 .customerWith(number)
                 .flatMap(id -> of(id).stream()
-                        .filter(held -> held.card().number().equals(number))
+                        .filter(accountCard -> accountCard.card().number().equals(number))
                         .findFirst());
     }
 }

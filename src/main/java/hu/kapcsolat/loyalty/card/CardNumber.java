@@ -12,7 +12,10 @@ public record CardNumber(String digits) {
         }
     }
 
-    /** Numbers that start with 9 belong to no bank's scheme. The rest is chance, so one tells nothing of another. */
+    /**
+     * Makes a number that starts with 9, which no bank's scheme uses. The rest is random, so one number tells nothing
+     * of another.
+     */
     static CardNumber random() {
         String body = "9" + Digits.random(LENGTH - 2);
         return new CardNumber(body + checkDigit(body));
@@ -29,6 +32,11 @@ public record CardNumber(String digits) {
 
     public String grouped() {
         return Digits.grouped(4, digits);
+    }
+
+    /** Returns the last four digits after a row of dots, on one line. */
+    public String masked() {
+        return toString().replace(' ', '\u00a0');
     }
 
     String defaultPin() {

@@ -1,29 +1,29 @@
 package hu.kapcsolat.loyalty.card;
 
+import static hu.kapcsolat.customer.directory.CustomerColumns.among;
+import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
 import static hu.kapcsolat.platform.database.BatchWriter.row;
-import static java.util.Objects.requireNonNull;
 
+import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.contract.UnitId;
-import hu.kapcsolat.customer.directory.Chunk;
+import hu.kapcsolat.customer.directory.CustomerColumns;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 @Repository
-class CardRepository {
+public class CardRepository {
     private static final String INSERT = """
             INSERT INTO card (card_number, customer_id, contract_id, kind, issued_on, expires, plastic)
             VALUES (?, ?, ?, ?, ?, ?, ?)""";
@@ -36,15 +36,15 @@ class CardRepository {
         this.batches = batches;
     }
 
-    /** Without a number, it gets an unused one. */
-    record NewCard(UnitId unit, CardType kind, @Nullable CardNumber number, YearMonth expires, boolean plastic) {}
+    record NewCard(UnitId unit, CardType type, CardNumber number, YearMonth expires, boolean plastic) {}
 
-    List<Card> live(Collection<String> customerIds) {
-        return Chunk.select(jdbc, customerIds, "SELECT * FROM card WHERE customer_id IN (:ids) AND stopped_on IS NULL")
+    List<Card> live(CustomerIds customerIds) {
+        return jdbc.sql("SELECT * FROM card WHERE " + among("customer_id", customerIds) + " AND stopped_on IS NULL")
+                .params(parametersOf(customerIds))
                 .query((row, n) -> new Card(
                         row.getLong("card_id"),
                         new CardNumber(row.getString("card_number")),
-                        UnitId.read(row),
+                        ContractColumns.unitId(row),
                         Columns.constant(row, "kind", CardType.class),
                         Columns.month(row, "expires"),
                         row.getString("pin_hash") == null,
@@ -53,28 +53,32 @@ class CardRepository {
                 .list();
     }
 
-    /** Live or stopped. */
-    boolean isFiledUnder(Collection<String> customerIds, long cardId) {
+    /** Whether the card, live or stopped, belongs to one of these customers. */
+    boolean isFiledUnder(CustomerIds customerIds, long cardId) {
         return jdbc.sql("SELECT EXISTS (SELECT 1 FROM card WHERE card_id = :card AND customer_id IN (:ids))")
                 .params(Map.of("card", cardId, "ids", customerIds))
                 .query(Boolean.class)
                 .single();
     }
 
-    /** Returns the numbers that it made up. */
-    Set<String> issue(List<NewCard> cards, LocalDate day) {
-        Map<Boolean, List<NewCard>> numbered =
-                cards.stream().collect(Collectors.partitioningBy(card -> card.number() != null));
-        // A carried-over number that is there already is this unit's own, imported again: it keeps its PIN.
+    void add(List<NewCard> cards, LocalDate day) {
+        batches.write(INSERT, cards, card -> values(card, day));
+    }
+
+    /** A number that is there already is its unit's own, imported again, and keeps its PIN. */
+    void addOrRevive(List<NewCard> cards, LocalDate day) {
         batches.write(
                 INSERT + " ON DUPLICATE KEY UPDATE kind = VALUES(kind), expires = VALUES(expires), stopped_on = NULL",
-                requireNonNull(numbered.get(true)),
-                card -> values(card, requireNonNull(card.number()).digits(), day));
-        List<NewCard> fresh = requireNonNull(numbered.get(false));
-        Set<String> numbers = unusedNumbers(fresh.size());
-        Iterator<String> next = numbers.iterator();
-        batches.write(INSERT, fresh, card -> values(card, next.next(), day));
-        return numbers;
+                cards,
+                card -> values(card, day));
+    }
+
+    /** Returns those of the numbers that a card has, or once had. */
+    List<CardNumber> findTaken(Collection<CardNumber> numbers) {
+        return jdbc.sql("SELECT card_number FROM card WHERE card_number IN (:numbers)")
+                .param("numbers", numbers.stream().map(CardNumber::digits).toList())
+                .query((row, n) -> new CardNumber(row.getString(1)))
+                .list();
     }
 
     void stop(List<Card> cards, LocalDate day) {
@@ -94,7 +98,7 @@ class CardRepository {
                 .update();
     }
 
-    Set<String> blockedNumbers(Collection<String> customerIds) {
+    Set<String> blockedNumbers(CustomerIds customerIds) {
         return Set.copyOf(
                 jdbc.sql("SELECT card_number FROM card WHERE customer_id IN (:ids) AND blocked_on IS NOT NULL")
                         .param("ids", customerIds)
@@ -108,10 +112,10 @@ class CardRepository {
                 .update();
     }
 
-    Optional<String> customerWith(CardNumber number) {
+    public Optional<CustomerId> customerWith(CardNumber number) {
         return jdbc.sql("SELECT customer_id FROM card WHERE card_number = ?")
                 .param(number.digits())
-                .query(String.class)
+                .query((row, n) -> CustomerColumns.customerId(row))
                 .optional();
     }
 
@@ -128,28 +132,12 @@ class CardRepository {
                 .update();
     }
 
-    /** Among millions of random numbers a repeat is to be expected. */
-    private Set<String> unusedNumbers(int count) {
-        Set<String> numbers = new HashSet<>();
-        while (numbers.size() < count) {
-            Stream.generate(CardNumber::random)
-                    .limit(count - (long) numbers.size())
-                    .forEach(number -> numbers.add(number.digits()));
-            jdbc.sql("SELECT card_number FROM card WHERE card_number IN (:numbers)")
-                    .param("numbers", numbers)
-                    .query(String.class)
-                    .list()
-                    .forEach(numbers::remove);
-        }
-        return numbers;
-    }
-
-    private static @Nullable Object[] values(NewCard card, String number, LocalDate day) {
+    private static @Nullable Object[] values(NewCard card, LocalDate day) {
         return row(
-                number,
+                card.number().digits(),
                 card.unit().customerId(),
-                card.unit().contractId(),
-                card.kind(),
+                card.unit().contractKey(),
+                card.type(),
                 day,
                 card.expires(),
                 card.plastic());

@@ -1,9 +1,11 @@
 package hu.kapcsolat.loyalty.card;
 
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.loyalty.level.Level;
@@ -13,7 +15,6 @@ import hu.kapcsolat.loyalty.programme.Programme;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Issues, renews, blocks and stops cards. Callers hold the locks of the customer IDs concerned. */
+/**
+ * Issues, renews, blocks and stops cards.
+ *
+ * <p>An account has one live card while any of its units holds a level. When the type that it is due changes, the card
+ * is stopped and a new one issued. A card is renewed under its own number before it runs out, unless a hold makes that
+ * wait. A blocked card stays live, and useless, until it is replaced. Callers must hold the locks of the customer IDs
+ * concerned.
+ */
 @Component
 public class CardService {
     /** Renewing a month early leaves time for the plastic to arrive. */
@@ -31,11 +39,13 @@ public class CardService {
 
     private final CardRepository repository;
     private final CardOrderRepository orders;
+    private final CardIssuer issuer;
     private final int termMonths;
 
-    CardService(CardRepository repository, CardOrderRepository orders, Programme programme) {
+    CardService(CardRepository repository, CardOrderRepository orders, CardIssuer issuer, Programme programme) {
         this.repository = repository;
         this.orders = orders;
+        this.issuer = issuer;
         this.termMonths = programme.cardMonths();
     }
 
@@ -46,32 +56,31 @@ public class CardService {
             @Nullable CardNumber number,
             @Nullable YearMonth expires) {}
 
-    public ActiveCards of(Collection<String> customerIds) {
+    public ActiveCards of(CustomerIds customerIds) {
         return new ActiveCards(repository.live(customerIds));
     }
 
-    /** Those of the customer IDs that have a card to renew. */
-    public List<String> runningOut(Collection<String> customerIds, LocalDate day) {
+    /** Returns those of the customer IDs that have a card to renew. */
+    public CustomerIds runningOut(CustomerIds customerIds, LocalDate day) {
         return repository.live(customerIds).stream()
                 .filter(card -> isRunningOut(card, day))
                 .map(card -> card.unit().customerId())
-                .toList();
+                .collect(toCustomerIds());
     }
 
     /** Gives each account the card it is due from the day on, and renews one that is running out. */
     public void bringUpToDate(Portfolio portfolio, LevelHistory levels, LocalDate day) {
-        ActiveCards wallet = of(portfolio.customerIds());
+        ActiveCards activeCards = of(portfolio.customerIds());
         List<Card> stopped = new ArrayList<>();
-        List<CardRepository.NewCard> issued = new ArrayList<>();
+        List<CardIssuer.Blank> issued = new ArrayList<>();
         Map<Card, YearMonth> renewed = new HashMap<>();
         YearMonth month = YearMonth.from(day);
         for (Account account : portfolio.accounts()) {
-            CardUpdate change = wallet.changeFor(account, levels);
+            CardUpdate change = activeCards.changeFor(account, levels);
             stopped.addAll(change.stopped());
-            CardType kind = change.issued();
-            if (kind != null) {
-                issued.add(
-                        new CardRepository.NewCard(account.lead().id(), kind, null, termFrom(month), kind.isPosted()));
+            CardType type = change.issued();
+            if (type != null) {
+                issued.add(new CardIssuer.Blank(account.lead().id(), type, termFrom(month), type.isPosted()));
             }
             Card kept = change.kept();
             if (kept != null
@@ -83,11 +92,10 @@ public class CardService {
             }
         }
         stop(stopped, day);
-        orders.place(repository.issue(issued, day), CardOrderReason.NEW, day);
+        issuer.issue(issued, CardOrderReason.NEW, day);
         repository.extend(renewed);
         orders.withdraw(renewed.keySet());
-        orders.place(
-                renewed.keySet().stream().map(card -> card.number().digits()).toList(), CardOrderReason.RENEWAL, day);
+        issuer.orderPlastic(renewed.keySet().stream().map(Card::number).toList(), CardOrderReason.RENEWAL, day);
     }
 
     /**
@@ -95,11 +103,11 @@ public class CardService {
      * dead, and a row that names no number keeps the unit's card if that is of its level.
      */
     public void carryOver(List<CarriedCard> fed, LocalDate today) {
-        List<String> customerIds =
-                fed.stream().map(card -> card.unit().customerId()).toList();
+        CustomerIds customerIds =
+                fed.stream().map(card -> card.unit().customerId()).collect(toCustomerIds());
         Set<String> dead = repository.blockedNumbers(customerIds);
         Map<UnitId, List<Card>> earlier = repository.live(customerIds).stream()
-                .filter(card -> card.kind() != CardType.PREMIUM)
+                .filter(card -> card.type() != CardType.PREMIUM)
                 .collect(groupingBy(Card::unit));
         List<CarriedCard> cards = new ArrayList<>();
         List<Card> replaced = new ArrayList<>();
@@ -107,7 +115,7 @@ public class CardService {
         for (CarriedCard card : fed) {
             List<Card> own = earlier.getOrDefault(card.unit(), List.of());
             Optional<Card> kept = own.stream()
-                    .filter(live -> card.number() == null && live.kind() == CardType.of(card.level()))
+                    .filter(live -> card.number() == null && live.type() == CardType.of(card.level()))
                     .findFirst();
             if (kept.isPresent()) {
                 redated.put(
@@ -120,15 +128,7 @@ public class CardService {
         }
         repository.extend(redated);
         stop(replaced, today);
-        List<CardRepository.NewCard> carried = cards.stream()
-                .map(card -> new CardRepository.NewCard(
-                        card.unit(),
-                        CardType.of(card.level()),
-                        card.number(),
-                        requireNonNullElse(card.expires(), termFrom(YearMonth.from(today))),
-                        CardType.of(card.level()).isPosted()))
-                .toList();
-        orders.place(repository.issue(carried, today), CardOrderReason.NEW, today);
+        issueCarried(cards, today);
     }
 
     void block(Card card, LocalDate today) {
@@ -136,18 +136,39 @@ public class CardService {
         orders.withdraw(List.of(card));
     }
 
-    /** A new number and default PIN on the same account. */
+    /** Blocks and stops the card, and gives the account a new number with its default PIN. */
     void replace(Card card, LocalDate today) {
         repository.block(card, today);
         stop(List.of(card), today);
-        CardRepository.NewCard next = new CardRepository.NewCard(
-                card.unit(), card.kind(), null, termFrom(YearMonth.from(today)), card.plastic());
-        orders.place(repository.issue(List.of(next), today), CardOrderReason.REPLACEMENT, today);
+        CardIssuer.Blank next =
+                new CardIssuer.Blank(card.unit(), card.type(), termFrom(YearMonth.from(today)), card.plastic());
+        issuer.issue(List.of(next), CardOrderReason.REPLACEMENT, today);
     }
 
     void makePlastic(Card card, LocalDate today) {
         repository.makePlastic(card);
-        orders.place(List.of(card.number().digits()), CardOrderReason.REQUESTED, today);
+        issuer.orderPlastic(List.of(card.number()), CardOrderReason.REQUESTED, today);
+    }
+
+    /** A card that comes with its number is in its holder's hands already, so no plastic is ordered for it. */
+    private void issueCarried(List<CarriedCard> cards, LocalDate today) {
+        List<CardRepository.NewCard> numbered = new ArrayList<>();
+        List<CardIssuer.Blank> blanks = new ArrayList<>();
+        for (CarriedCard card : cards) {
+            CardType type = CardType.of(card.level());
+            CardIssuer.Blank blank = new CardIssuer.Blank(
+                    card.unit(),
+                    type,
+                    requireNonNullElse(card.expires(), termFrom(YearMonth.from(today))),
+                    type.isPosted());
+            if (card.number() == null) {
+                blanks.add(blank);
+            } else {
+                numbered.add(blank.numbered(card.number()));
+            }
+        }
+        repository.addOrRevive(numbered, today);
+        issuer.issue(blanks, CardOrderReason.NEW, today);
     }
 
     private void stop(List<Card> cards, LocalDate day) {

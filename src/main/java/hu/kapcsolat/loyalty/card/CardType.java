@@ -12,7 +12,7 @@ public enum CardType {
     PLATINUM,
     PREMIUM;
 
-    /** The card that an account is due: none without a level, Premium if unified, otherwise its level's. */
+    /** Returns the card that an account is due: none without a level, Premium if unified, otherwise its level's. */
     public static Optional<CardType> dueTo(Account account, LevelHistory levels) {
         Level level = levels.of(account);
         if (level == Level.NONE) {

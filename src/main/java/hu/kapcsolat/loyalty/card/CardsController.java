@@ -11,33 +11,35 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 class CardsController {
-    private final CardFinder heldCards;
+    private final CardFinder cardFinder;
     private final PinService pins;
     private final Today today;
 
-    CardsController(CardFinder heldCards, PinService pins, Today today) {
-        this.heldCards = heldCards;
+    CardsController(CardFinder cardFinder, PinService pins, Today today) {
+        this.cardFinder = cardFinder;
         this.pins = pins;
         this.today = today;
     }
 
-    record CardView(AccountCard held, boolean pinLocked, boolean expired) {
+    record CardView(AccountCard accountCard, boolean pinLocked, boolean expired) {
         public Barcode barcode() {
-            return Barcode.of(held.card().number());
+            return Barcode.of(accountCard.card().number());
         }
 
-        public List<CardAction> deeds() {
+        public List<CardAction> actions() {
             return Stream.of(CardAction.PLASTIC, CardAction.BLOCK, CardAction.REPLACE)
-                    .filter(deed -> deed.isOpenTo(held.card()))
+                    .filter(action -> action.isOpenTo(accountCard.card()))
                     .toList();
         }
     }
 
     @GetMapping("/cards")
     ModelAndView cards(@AuthenticationPrincipal Subscriber subscriber) {
-        List<CardView> rows = heldCards.of(subscriber.customerId()).stream()
-                .map(held -> new CardView(
-                        held, pins.isLocked(held.card()), held.card().isExpiredOn(today.date())))
+        List<CardView> rows = cardFinder.of(subscriber.customerId()).stream()
+                .map(accountCard -> new CardView(
+                        accountCard,
+                        pins.isLocked(accountCard.card()),
+                        accountCard.card().isExpiredOn(today.date())))
                 .toList();
         return new ModelAndView("loyalty/card/cards").addObject("rows", rows);
     }

@@ -4,6 +4,6 @@ public enum PinCheckResult {
     RIGHT,
     WRONG,
     LOCKED,
-    /** Not looked at, because too many wrong tries came from the address. */
+    /** The PIN was not checked, because too many wrong tries came from the address. */
     BARRED
 }

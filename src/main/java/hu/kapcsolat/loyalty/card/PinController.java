@@ -23,19 +23,19 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Controller
 @RequestMapping("/cards/{cardId}/pin")
 class PinController {
-    private final CardFinder heldCards;
+    private final CardFinder cardFinder;
     private final PinService pins;
     private final PasswordService passwords;
     private final CustomerRepository customers;
 
-    PinController(CardFinder heldCards, PinService pins, PasswordService passwords, CustomerRepository customers) {
-        this.heldCards = heldCards;
+    PinController(CardFinder cardFinder, PinService pins, PasswordService passwords, CustomerRepository customers) {
+        this.cardFinder = cardFinder;
         this.pins = pins;
         this.passwords = passwords;
         this.customers = customers;
     }
 
-    /** The purchase to go back to, if one led here. */
+    /** Returns the address of the purchase to go back to, if one led here. */
     @ModelAttribute("next")
     String next(@RequestParam(defaultValue = "") String next) {
         return next.matches("/rewards/\\d+/review\\?[\\w=&%+.*-]+") ? next : "";
@@ -43,12 +43,12 @@ class PinController {
 
     @GetMapping
     ModelAndView changeForm(@AuthenticationPrincipal Subscriber subscriber, @PathVariable long cardId) {
-        return form(heldCards.one(subscriber, cardId).card(), false);
+        return form(cardFinder.get(subscriber, cardId).card(), false);
     }
 
     @GetMapping("/reset")
     ModelAndView resetForm(@AuthenticationPrincipal Subscriber subscriber, @PathVariable long cardId) {
-        return form(heldCards.one(subscriber, cardId).card(), true);
+        return form(cardFinder.get(subscriber, cardId).card(), true);
     }
 
     @PostMapping
@@ -60,7 +60,7 @@ class PinController {
             @RequestParam(defaultValue = "") String repeated,
             @ModelAttribute("next") String next,
             RedirectAttributes flash) {
-        Card card = heldCards.one(subscriber, cardId).card();
+        Card card = cardFinder.get(subscriber, cardId).card();
         FormErrors errors = new FormErrors();
         errors.digits("current", Card.PIN_LENGTH, current, "pin.error.length");
         String pin = chosen(card, newPin, repeated, errors);
@@ -77,7 +77,7 @@ class PinController {
             @RequestParam(defaultValue = "") String repeated,
             @ModelAttribute("next") String next,
             RedirectAttributes flash) {
-        Card card = heldCards.one(subscriber, cardId).card();
+        Card card = cardFinder.get(subscriber, cardId).card();
         FormErrors errors = new FormErrors();
         errors.digits("password", PasswordRules.LENGTH, password, "password.error.length");
         String pin = chosen(card, newPin, repeated, errors);
@@ -86,7 +86,7 @@ class PinController {
     }
 
     private ModelAndView save(Subscriber subscriber, Card card, String pin, String next, RedirectAttributes flash) {
-        pins.set(card, pin, customers.one(subscriber.customerId()));
+        pins.set(card, pin, customers.get(subscriber.customerId()));
         return Pages.done(
                 next.isEmpty() ? "/cards" : next,
                 flash,

@@ -4,7 +4,6 @@ import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.mail.Mailer;
 import hu.kapcsolat.identity.secret.AddressLimiter;
 import hu.kapcsolat.identity.secret.SecretHasher;
-import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.concurrent.StripedLock;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -19,55 +18,57 @@ import org.springframework.stereotype.Component;
 public class PinService {
     private static final AttemptLimit WRONG_PINS = AttemptLimit.of("pin", 5);
 
-    private final StripedLock turns = new StripedLock();
+    private final StripedLock locks = new StripedLock();
     private final CardRepository repository;
     private final SecretHasher hasher;
-    private final AttemptLimiter tries;
+    private final AttemptLimiter attempts;
     private final Mailer mailer;
     private final TransactionRunner transactions;
-    private final AddressLimiter source;
+    private final AddressLimiter addressLimiter;
     private final AuditTrail audit;
 
     PinService(
             CardRepository repository,
             SecretHasher hasher,
-            AttemptLimiter tries,
+            AttemptLimiter attempts,
             Mailer mailer,
             TransactionRunner transactions,
-            AddressLimiter source,
+            AddressLimiter addressLimiter,
             AuditTrail audit) {
         this.repository = repository;
         this.hasher = hasher;
-        this.tries = tries;
+        this.attempts = attempts;
         this.mailer = mailer;
         this.transactions = transactions;
-        this.source = source;
+        this.addressLimiter = addressLimiter;
         this.audit = audit;
     }
 
-    /** One at a time for each card, or right PINs that arrive together would use up its tries. */
+    /** Checks one PIN at a time for each card. Otherwise right PINs that arrive together would use up its tries. */
     public PinCheckResult check(Card card, String pin) {
-        return turns.take(subject(card), () -> countAndCheck(card, pin));
+        return locks.withLock(subject(card), () -> countAndCheck(card, pin));
     }
 
     private PinCheckResult countAndCheck(Card card, String pin) {
-        if (source.claim().isPresent()) {
+        if (addressLimiter.claim().isPresent()) {
             return PinCheckResult.BARRED;
         }
-        if (tries.claim(WRONG_PINS, subject(card)).isPresent()) {
+        if (attempts.claim(WRONG_PINS, subject(card)).isPresent()) {
             return PinCheckResult.LOCKED;
         }
         boolean right = repository
                 .pinHash(card)
-                .map(hash -> tries.check(WRONG_PINS, subject(card), () -> hasher.matches(subject(card), pin, hash)))
+                .map(hash -> attempts.check(WRONG_PINS, subject(card), () -> hasher.matches(subject(card), pin, hash)))
                 .orElseGet(() -> pin.equals(card.number().defaultPin()));
         if (right) {
-            tries.clear(WRONG_PINS, subject(card));
-            source.forgive();
+            attempts.clear(WRONG_PINS, subject(card));
+            addressLimiter.forgive();
             return PinCheckResult.RIGHT;
         }
         audit.record(
-                AuditAction.WRONG_PIN, card.unit().customerId(), card.number().toString());
+                CardAuditActions.WRONG_PIN,
+                card.unit().customerId(),
+                card.number().toString());
         return isLocked(card) ? PinCheckResult.LOCKED : PinCheckResult.WRONG;
     }
 
@@ -83,16 +84,16 @@ public class PinService {
     }
 
     public boolean isLocked(Card card) {
-        return tries.peek(WRONG_PINS, subject(card)).isPresent();
+        return attempts.peek(WRONG_PINS, subject(card)).isPresent();
     }
 
-    /** Unlocks the PIN too, and tells the holder by mail. */
+    /** Stores a new PIN, which also unlocks it, and tells the holder by mail. */
     public void set(Card card, String pin, Customer holder) {
         String hash = hasher.hash(subject(card), pin);
         transactions.run(() -> {
             repository.setPinHash(card, hash);
-            tries.clear(WRONG_PINS, subject(card));
-            audit.record(AuditAction.PIN_SET, holder.id(), card.number().toString());
+            attempts.clear(WRONG_PINS, subject(card));
+            audit.record(CardAuditActions.PIN_SET, holder.id(), card.number().toString());
             mailer.reply(holder, Phrase.of("mail.pin-set", card.number().lastFour()));
         });
     }

@@ -1,8 +1,10 @@
 package hu.kapcsolat.loyalty.card;
 
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.loyalty.ledger.Ledger;
+import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
@@ -24,34 +26,38 @@ import org.springframework.web.servlet.ModelAndView;
 @RequestMapping("/staff/customers/{customerId}/cards/{cardId}/{sanction:block|withdraw}")
 class SanctionController {
     private final CustomerRepository customers;
-    private final CardFinder heldCards;
+    private final CardFinder cardFinder;
     private final SanctionService sanctions;
     private final Ledger ledger;
     private final Today today;
 
     SanctionController(
-            CustomerRepository customers, CardFinder heldCards, SanctionService sanctions, Ledger ledger, Today today) {
+            CustomerRepository customers,
+            CardFinder cardFinder,
+            SanctionService sanctions,
+            Ledger ledger,
+            Today today) {
         this.customers = customers;
-        this.heldCards = heldCards;
+        this.cardFinder = cardFinder;
         this.sanctions = sanctions;
         this.ledger = ledger;
         this.today = today;
     }
 
     @GetMapping
-    ModelAndView form(@PathVariable String customerId, @PathVariable long cardId, @PathVariable Sanction sanction) {
-        return page(customerId, sanction, Optional.of(heldCards.one(customerId, cardId)))
+    ModelAndView form(@PathVariable CustomerId customerId, @PathVariable long cardId, @PathVariable Sanction sanction) {
+        return page(customerId, sanction, Optional.of(cardFinder.get(customerId, cardId)))
                 .blank();
     }
 
     @PostMapping
     ModelAndView impose(
-            @PathVariable String customerId,
+            @PathVariable CustomerId customerId,
             @PathVariable long cardId,
             @PathVariable Sanction sanction,
             @RequestParam Map<String, String> typed) {
         // A second press of Withdraw finds the card gone, and is still answered as done.
-        FormPage page = page(customerId, sanction, heldCards.find(customerId, cardId));
+        FormPage page = page(customerId, sanction, cardFinder.find(customerId, cardId));
         return page.submit(typed, (answers, errors) -> {
             if (typed.containsKey("review")) {
                 return page.review(typed, page.form().inWords(answers), Phrase.of(page.key() + ".lead"));
@@ -61,18 +67,18 @@ class SanctionController {
         });
     }
 
-    private FormPage page(String customerId, Sanction sanction, Optional<AccountCard> card) {
-        Customer customer = customers.one(customerId);
+    private FormPage page(CustomerId customerId, Sanction sanction, Optional<AccountCard> card) {
+        Customer customer = customers.get(customerId);
         return new FormPage(
                         "sanction." + Names.code(sanction),
-                        card.map(held -> Phrase.of(
+                        card.map(accountCard -> Phrase.of(
                                         "sanction.about",
                                         customer.label(),
-                                        held.card().number().lastFour(),
-                                        Phrase.points(ledger.pointsOf(held.account(), today.date()))))
+                                        accountCard.card().number().masked(),
+                                        Points.inWords(ledger.pointsOf(accountCard.account(), today.date()))))
                                 .orElse(customer.label()),
                         customer.staffPage(),
-                        Form.of(Field.line("reason", 300)))
+                        Form.of(Field.text("reason", 300)))
                 .withReview();
     }
 }

@@ -1,5 +1,8 @@
 package hu.kapcsolat.loyalty.card;
 
+import hu.kapcsolat.customer.directory.ConfirmationRepository;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.notice.NoticeService;
@@ -8,48 +11,49 @@ import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelChange;
 import hu.kapcsolat.loyalty.level.LevelChangeReason;
 import hu.kapcsolat.loyalty.level.LevelRepository;
-import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.time.Today;
 import java.time.LocalDate;
-import java.util.List;
 import org.springframework.stereotype.Component;
 
 /** What staff can do to a card against its holder's wish. */
 @Component
 class SanctionService {
 
-    private final CardFinder heldCards;
+    private final CardFinder cardFinder;
     private final CardService cards;
     private final CustomerRepository customers;
     private final PortfolioLoader portfolios;
-    private final LevelRepository levelSpells;
+    private final LevelRepository levelPeriods;
     private final Ledger ledger;
+    private final ConfirmationRepository confirmations;
     private final NoticeService notices;
     private final Today today;
     private final AuditTrail audit;
     private final TransactionRunner transactions;
 
     SanctionService(
-            CardFinder heldCards,
+            CardFinder cardFinder,
             CardService cards,
             CustomerRepository customers,
             PortfolioLoader portfolios,
-            LevelRepository levelSpells,
+            LevelRepository levelPeriods,
             Ledger ledger,
+            ConfirmationRepository confirmations,
             NoticeService notices,
             Today today,
             AuditTrail audit,
             TransactionRunner transactions) {
-        this.heldCards = heldCards;
+        this.cardFinder = cardFinder;
         this.cards = cards;
         this.customers = customers;
         this.portfolios = portfolios;
-        this.levelSpells = levelSpells;
+        this.levelPeriods = levelPeriods;
         this.ledger = ledger;
+        this.confirmations = confirmations;
         this.notices = notices;
         this.today = today;
         this.audit = audit;
@@ -57,32 +61,37 @@ class SanctionService {
     }
 
     /** A withdrawal ends the account's levels and forfeits its points. */
-    void impose(String customerId, long cardId, Sanction sanction, String reason, String reference) {
+    void impose(CustomerId customerId, long cardId, Sanction sanction, String reason, String reference) {
         transactions.run(() -> {
-            List<String> ids = customers.lockGroup(customerId);
-            if (notices.has(customerId, reference)) {
+            CustomerIds ids = customers.lockGroup(customerId);
+            if (confirmations.exists(ids, reference)) {
                 return;
             }
-            AccountCard held = heldCards.one(customerId, cardId);
+            AccountCard accountCard = cardFinder.get(customerId, cardId);
             LocalDate day = today.date();
-            cards.block(held.card(), day);
+            cards.block(accountCard.card(), day);
             if (sanction == Sanction.WITHDRAW) {
-                levelSpells.apply(held.account().units().stream()
+                levelPeriods.apply(accountCard.account().units().stream()
                         .map(unit -> new LevelChange(
                                 unit.id(), Level.NONE, day.plusDays(1), today.month(), LevelChangeReason.WITHDRAWN))
                         .toList());
-                ledger.forfeitOn(held.account(), day);
-                cards.bringUpToDate(portfolios.of(ids), levelSpells.of(ids), day);
+                ledger.forfeitOn(accountCard.account(), day);
+                cards.bringUpToDate(portfolios.of(ids), levelPeriods.of(ids), day);
             }
+            confirmations.add(customerId, reference);
             audit.record(
-                    AuditAction.CARD_CHANGED,
+                    CardAuditActions.CARD_CHANGED,
                     customerId,
-                    Names.code(sanction) + " " + held.card().number() + " " + reference + ": " + reason);
-            notices.tell(
-                    customers.all(ids),
+                    Names.code(sanction) + " " + accountCard.card().number() + " " + reference + ": " + reason);
+            notices.notify(
+                    customers.findAll(ids),
                     reference,
-                    Phrase.of("deed.subject"),
-                    Phrase.of("sanction.told", sanction, held.card().number().lastFour(), reason));
+                    Phrase.of("card-action.subject"),
+                    Phrase.of(
+                            "sanction.told",
+                            sanction,
+                            accountCard.card().number().lastFour(),
+                            reason));
         });
     }
 }

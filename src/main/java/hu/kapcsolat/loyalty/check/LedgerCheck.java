@@ -2,78 +2,27 @@ package hu.kapcsolat.loyalty.check;
 
 import hu.kapcsolat.platform.database.TransactionRunner;
 import java.util.List;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
-/** {@code check}: works out every figure a second way and reports where the two differ. */
-@Repository
+/** {@code check}: verifies that scores, ledger, lots, debts and purchases agree, as they stood at one moment. */
+@Component
 public class LedgerCheck {
-    private static final int MOST_PER_RULE = 20;
 
-    /** SQL_BIG_RESULT groups by sorting. Without it, millions of groups go through an index on disk. */
-    private static final List<String> RULES = List.of("""
-            SELECT CONCAT('Lot ', customer_id, '-', entry_no, ' holds ', remaining, ', but its entries give ', due)
-            FROM (SELECT lot.customer_id, lot.entry_no, remaining, e.points + (
-                      SELECT IFNULL(SUM(m.points), 0) FROM lot_movement m
-                      WHERE m.lot_customer_id = lot.customer_id AND m.lot_no = lot.entry_no) due
-                  FROM lot JOIN ledger_entry e USING (customer_id, entry_no)) lots
-            WHERE remaining <> due""", """
-            SELECT CONCAT('Entry ', customer_id, '-', entry_no, ' is for ', points, ', but its lots and debt moved by ', moved)
-            FROM (SELECT e.customer_id, e.entry_no, e.points, IF(lot.entry_no IS NULL, 0, e.points) - e.debt + (
-                      SELECT IFNULL(SUM(m.points), 0) FROM lot_movement m
-                      WHERE m.customer_id = e.customer_id AND m.entry_no = e.entry_no) moved
-                  FROM ledger_entry e LEFT JOIN lot USING (customer_id, entry_no)) entries
-            WHERE points <> moved""", """
-            SELECT CONCAT('Customer ', customer_id, ' has ', COUNT(*), ' entries, numbered up to ', MAX(entry_no))
-            FROM ledger_entry GROUP BY customer_id HAVING COUNT(*) <> MAX(entry_no)""", """
-            SELECT SQL_BIG_RESULT CONCAT('Unit ', TRIM(CONCAT(customer_id, ' ', contract_id)), ' earned ', SUM(earned), ' for ',
-                          DATE_FORMAT(month, '%Y-%m'), ', but was credited ', SUM(credited))
-            FROM (SELECT month, customer_id, contract_id, 0 credited, IFNULL((
-                      SELECT r.score FROM replaced_score r
-                      WHERE (r.customer_id, r.contract_id, r.month) = (s.customer_id, s.contract_id, s.month)
-                      ORDER BY replaced_in LIMIT 1), score) earned
-                  FROM score s WHERE outcome = 'credited'
-                  UNION ALL SELECT score_month, scored_customer_id, scored_contract_id, points, 0
-                  FROM ledger_entry WHERE kind = 'credit') months
-            GROUP BY month, customer_id, contract_id HAVING SUM(earned) <> SUM(credited)""", """
-            SELECT SQL_BIG_RESULT CONCAT('Account ', account, ' has a balance of ', SUM(booked), ' in the ledger and ', SUM(held), ' in lots and debt')
-            FROM (SELECT IFNULL(group_id, TRIM(CONCAT(customer_id, ' ', contract_id))) account, booked, held
-                  FROM (SELECT SQL_BIG_RESULT customer_id, contract_id, SUM(points) booked, 0 held FROM ledger_entry GROUP BY 1, 2
-                        UNION ALL SELECT SQL_BIG_RESULT customer_id, contract_id, 0, SUM(remaining) FROM lot GROUP BY 1, 2
-                        UNION ALL SELECT customer_id, contract_id, 0, -points FROM debt) units
-                  JOIN customer USING (customer_id)) accounts
-            GROUP BY account HAVING SUM(booked) <> SUM(held)""", """
-            SELECT SQL_BIG_RESULT CONCAT('Redemption ', reference, ' is for ', SUM(sold), ', but the ledger took ', SUM(taken))
-            FROM (SELECT reference, points sold, 0 taken FROM redemption
-                  UNION ALL SELECT reference, 0, -points FROM ledger_entry WHERE kind IN ('spend', 'reversal')) sales
-            GROUP BY reference HAVING SUM(sold) <> SUM(taken)""");
-
-    private final JdbcClient jdbc;
+    private final LedgerCheckRepository repository;
     private final TransactionRunner transactions;
 
-    LedgerCheck(JdbcClient jdbc, TransactionRunner transactions) {
-        this.jdbc = jdbc;
+    LedgerCheck(LedgerCheckRepository repository, TransactionRunner transactions) {
+        this.repository = repository;
         this.transactions = transactions;
     }
 
     public record Result(long entries, long lots, long points, List<String> faults) {}
 
     public Result run() {
-        return transactions.snapshot(() ->
-                new Result(
-                        number("SELECT COUNT(*) FROM ledger_entry"),
-                        number("SELECT COUNT(*) FROM lot"),
-                        number("SELECT IFNULL(SUM(remaining), 0) FROM lot"),
-                        RULES.stream()
-                                .flatMap(rule -> jdbc
-                                        .sql(rule + " LIMIT " + MOST_PER_RULE)
-                                        .query((row, n) -> row.getString(1))
-                                        .list()
-                                        .stream())
-                                .toList()));
-    }
-
-    private long number(String sql) {
-        return jdbc.sql(sql).query(Long.class).single();
+        return transactions.snapshot(() -> new Result(
+                repository.countEntries(),
+                repository.countLots(),
+                repository.pointsInLots(),
+                repository.findDisagreements()));
     }
 }

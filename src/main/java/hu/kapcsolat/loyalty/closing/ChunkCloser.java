@@ -2,8 +2,9 @@ package hu.kapcsolat.loyalty.closing;
 
 import hu.kapcsolat.customer.billing.Charge;
 import hu.kapcsolat.customer.billing.ChargeRepository;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.UnitId;
-import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.household.Unit;
@@ -31,49 +32,50 @@ import java.util.Set;
 import org.springframework.stereotype.Component;
 
 /**
- * Steps 2 to 6 of the close for a chunk of customer IDs, in a fixed number of statements. A household can be met
- * again through another of its IDs, so every step leaves alone what it has done before.
+ * Closes a month for one chunk of customer IDs, in a fixed number of statements: it credits, corrects, expires,
+ * forfeits, decides levels and updates cards. A household can be met again through another of its IDs, so every step
+ * leaves alone what it has done before.
  */
 @Component
 class ChunkCloser {
-    private final CustomerRepository customers;
+    private final PointSharingLock lock;
     private final PortfolioLoader portfolios;
     private final ChargeRepository charges;
     private final PlanBonusCatalogue bonuses;
     private final ScoreRepository scores;
-    private final LevelRepository levelSpells;
+    private final LevelRepository levelPeriods;
     private final Ledger ledger;
     private final CardService cards;
     private final LateChargeRescorer rescoring;
     private final LevelMailer levelMail;
 
     ChunkCloser(
-            CustomerRepository customers,
+            PointSharingLock lock,
             PortfolioLoader portfolios,
             ChargeRepository charges,
             PlanBonusCatalogue bonuses,
             ScoreRepository scores,
-            LevelRepository levelSpells,
+            LevelRepository levelPeriods,
             Ledger ledger,
             CardService cards,
             LateChargeRescorer rescoring,
             LevelMailer levelMail) {
-        this.customers = customers;
+        this.lock = lock;
         this.portfolios = portfolios;
         this.charges = charges;
         this.bonuses = bonuses;
         this.scores = scores;
-        this.levelSpells = levelSpells;
+        this.levelPeriods = levelPeriods;
         this.ledger = ledger;
         this.cards = cards;
         this.rescoring = rescoring;
         this.levelMail = levelMail;
     }
 
-    CloseSummary close(List<String> chunk, YearMonth month, ScoreRates rates, LevelRules rules) {
-        List<String> ids = customers.lockPointSharers(chunk);
+    CloseSummary close(CustomerIds chunk, YearMonth month, ScoreRates rates, LevelRules rules) {
+        CustomerIds ids = lock.lock(chunk);
         Portfolio portfolio = portfolios.of(ids);
-        LevelHistory levels = levelSpells.of(ids);
+        LevelHistory levels = levelPeriods.of(ids);
 
         long credited = credit(new EarningRules(portfolio, levels, month), rates);
         long corrected = rescoring.correct(portfolio, levels, month);
@@ -89,8 +91,8 @@ class ChunkCloser {
         List<LevelChange> changes = portfolio.units().stream()
                 .flatMap(unit -> rules.decide(unit, levels, totals.getOrDefault(unit.id(), 0), month).stream())
                 .toList();
-        levelSpells.apply(changes);
-        cards.bringUpToDate(portfolio, changes.isEmpty() ? levels : levelSpells.of(ids), Lot.creditDay(month));
+        levelPeriods.apply(changes);
+        cards.bringUpToDate(portfolio, changes.isEmpty() ? levels : levelPeriods.of(ids), Lot.creditDay(month));
 
         List<LevelChange> won = changes.stream()
                 .filter(change -> change.cause() == LevelChangeReason.AWARDED)
@@ -102,9 +104,9 @@ class ChunkCloser {
 
     private long credit(EarningRules earning, ScoreRates rates) {
         YearMonth month = earning.month();
-        List<String> ids = earning.portfolio().customerIds();
+        CustomerIds ids = earning.portfolio().customerIds();
         Set<UnitId> done = scores.scoredIn(ids, month);
-        Map<String, Charge> billed = charges.of(ids, month);
+        Map<ContractId, Charge> billed = charges.of(ids, month);
         List<Score> scored = new ArrayList<>();
         List<Ledger.Credit> credits = new ArrayList<>();
         for (Unit unit : earning.portfolio().units()) {

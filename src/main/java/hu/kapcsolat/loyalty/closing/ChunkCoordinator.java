@@ -6,6 +6,7 @@ import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.loyalty.level.LevelRules;
 import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.programme.ScoreRates;
+import hu.kapcsolat.loyalty.scoring.BatchLock;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.concurrent.WorkerPool;
@@ -19,12 +20,13 @@ import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
 /**
- * Takes a month that has begun through its chunks. A chunk is noted as pending when it is handed out, and the note goes
- * with the commit of its work. So any number of workers and processes can share a month, and one that dies leaves its
- * chunk to the next.
+ * Hands a month's chunks out to workers. A chunk is stored as pending when it is handed out, and that row is deleted in
+ * the transaction that closes it. So any number of workers and processes can share a month, and one that dies leaves
+ * its chunk to the next.
  */
 @Component
 class ChunkCoordinator {
+    private final BatchLock batchLock;
     private final ClosedMonthRepository closedMonths;
     private final PendingChunkRepository pending;
     private final CustomerRepository customers;
@@ -33,12 +35,14 @@ class ChunkCoordinator {
     private final TransactionRunner transactions;
 
     ChunkCoordinator(
+            BatchLock batchLock,
             ClosedMonthRepository closedMonths,
             PendingChunkRepository pending,
             CustomerRepository customers,
             ChunkCloser chunkClose,
             Programme programme,
             TransactionRunner transactions) {
+        this.batchLock = batchLock;
         this.closedMonths = closedMonths;
         this.pending = pending;
         this.customers = customers;
@@ -55,30 +59,30 @@ class ChunkCoordinator {
         ScoreRates rates =
                 requireNonNull(closedMonths.ratesOf(MonthRange.of(month)).get(month));
         String all = Progress.count(customers.count(), "customer");
-        AtomicReference<CloseSummary> tally = new AtomicReference<>(CloseSummary.NOTHING);
+        AtomicReference<CloseSummary> summary = new AtomicReference<>(CloseSummary.NOTHING);
         Consumer<PendingChunk> work = chunk -> {
-            CloseSummary sum = tally.accumulateAndGet(close(chunk, rates, rules), CloseSummary::plus);
-            progress.advance(String.format(Locale.ROOT, "Closing %s: %,d of %s", month, sum.customers(), all));
+            CloseSummary sum = summary.accumulateAndGet(close(chunk, rates, rules), CloseSummary::plus);
+            progress.update(String.format(Locale.ROOT, "Closing %s: %,d of %s", month, sum.customers(), all));
         };
         WorkerPool.repeat(workers, () -> {
-            Optional<PendingChunk> chunk = handOut(month);
+            Optional<PendingChunk> chunk = claimNextChunk(month);
             chunk.ifPresent(work);
             return chunk.isPresent();
         });
         // Every chunk has been handed out, so nothing can join this list.
         pending.of(month).forEach(work);
         closedMonths.finish(month);
-        return requireNonNull(tally.get());
+        return requireNonNull(summary.get());
     }
 
-    private Optional<PendingChunk> handOut(YearMonth month) {
-        return closedMonths.inTurn(() -> closedMonths
+    private Optional<PendingChunk> claimNextChunk(YearMonth month) {
+        return batchLock.withLock(() -> closedMonths
                 .unfinished()
                 .filter(close -> close.month().equals(month))
                 .map(close -> customers.chunkAfter(close.handedOutThrough()))
                 .filter(ids -> !ids.isEmpty())
                 .map(ids -> {
-                    PendingChunk chunk = new PendingChunk(month, ids.get(0), ids.get(ids.size() - 1));
+                    PendingChunk chunk = new PendingChunk(month, ids.first(), ids.last());
                     pending.add(chunk);
                     closedMonths.advance(month, chunk.lastId());
                     return chunk;

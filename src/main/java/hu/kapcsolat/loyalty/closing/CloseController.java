@@ -21,6 +21,9 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Controller
 @RequestMapping("/staff/admin/close")
 class CloseController {
+
+    private static final JobType CLOSE = new JobType("close");
+    private static final JobType DRY_RUN = new JobType("trial_close");
     private final MonthlyClose close;
     private final ClosePlanner openMonths;
     private final JobRunner jobs;
@@ -45,7 +48,7 @@ class CloseController {
             CloseOptions options = new CloseOptions(answers.is("mode", "dry_run"), answers.is("mode", "force"));
             return jobs.start(
                     FormPage.reference(typed),
-                    options.dryRun() ? JobType.TRIAL_CLOSE : JobType.CLOSE,
+                    options.dryRun() ? DRY_RUN : CLOSE,
                     month + " " + answers.text("mode"),
                     progress -> close.run(month, options, progress));
         });
@@ -60,7 +63,7 @@ class CloseController {
                 Phrase.of("nav.admin"),
                 "/staff/admin",
                 Form.of(
-                        Field.choice("month", months),
-                        Field.choice("mode", "dry_run", "close", "force").showing("dry_run")));
+                        Field.radio("month", months),
+                        Field.radio("mode", "dry_run", "close", "force").showing("dry_run")));
     }
 }

@@ -1,11 +1,11 @@
 package hu.kapcsolat.loyalty.closing;
 
-/** With {@code force}, it goes on although a month's charges look incomplete. */
+/** How a close is run. With {@code force}, it goes on although a month's charges look incomplete. */
 public record CloseOptions(boolean dryRun, boolean force, int workers) {
     /** Each worker takes a connection, and a portal that runs a close has ten. */
     public static final int MOST_WORKERS = 8;
 
-    /** One more than there are cores, since a worker often waits for the disk. */
+    /** The default is one more than there are cores, since a worker often waits for the disk. */
     public static final int USUAL_WORKERS = Math.min(4, Runtime.getRuntime().availableProcessors() + 1);
 
     public CloseOptions(boolean dryRun, boolean force) {

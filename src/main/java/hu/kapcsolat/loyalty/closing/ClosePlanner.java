@@ -28,7 +28,7 @@ class ClosePlanner {
         this.today = today;
     }
 
-    /** The months that are over and not yet closed. */
+    /** Returns the months that are over and not yet closed. */
     List<YearMonth> all() {
         return closedMonths
                 .finished()
@@ -38,7 +38,7 @@ class ClosePlanner {
                 .orElse(List.of());
     }
 
-    /** Empty if the month is closed already. */
+    /** Returns the open months through this one, which are none if it is closed already. */
     List<YearMonth> through(YearMonth last) {
         if (!last.isBefore(today.month())) {
             throw new RefusalException(
@@ -62,7 +62,10 @@ class ClosePlanner {
         return open;
     }
 
-    /** Says which of the months have far fewer charge rows than the month before. One whose close has begun was let through already. */
+    /**
+     * Describes each month that has far fewer charge rows than the one before. A month whose close has begun has passed
+     * this check already.
+     */
     List<String> gapsThrough(YearMonth last) {
         Optional<YearMonth> begun = closedMonths.unfinished().map(ClosedMonthRepository.UnfinishedClose::month);
         return through(last).stream()
@@ -75,13 +78,15 @@ class ClosePlanner {
         long before = charges.countFor(month.minusMonths(1));
         long rows = charges.countFor(month);
         boolean gap = before - rows >= FEWEST_MISSING_ROWS && rows * 100 < before * LEAST_PERCENT_KEPT;
+        if (!gap) {
+            return Optional.empty();
+        }
         return Optional.of(String.format(
-                        Locale.ROOT,
-                        "%s has %s, and %s had %,d.",
-                        month,
-                        Progress.count(rows, "charge row"),
-                        month.minusMonths(1),
-                        before))
-                .filter(any -> gap);
+                Locale.ROOT,
+                "%s has %s, and %s had %,d.",
+                month,
+                Progress.count(rows, "charge row"),
+                month.minusMonths(1),
+                before));
     }
 }

@@ -1,10 +1,14 @@
 package hu.kapcsolat.loyalty.closing;
 
-import hu.kapcsolat.customer.directory.Chunk;
+import static hu.kapcsolat.customer.directory.CustomerColumns.among;
+import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
+
+import hu.kapcsolat.customer.contract.ContractColumns;
+import hu.kapcsolat.customer.contract.ContractId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.Columns;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -20,22 +24,28 @@ class LateChargeRepository {
         this.jdbc = jdbc;
     }
 
-    /** Their contract IDs by month. They are taken off the list, in the caller's transaction. */
-    SortedMap<YearMonth, List<String>> take(Collection<String> customerIds) {
-        String waiting = " FROM contract STRAIGHT_JOIN late_charge USING (contract_id) WHERE customer_id IN (:ids)";
-        SortedMap<YearMonth, List<String>> late = new TreeMap<>();
+    /**
+     * Returns the customers' late charges as contract IDs by month, and takes them off the list in the caller's
+     * transaction.
+     */
+    SortedMap<YearMonth, List<ContractId>> take(CustomerIds customerIds) {
+        String waiting = " FROM contract STRAIGHT_JOIN late_charge USING (contract_id) WHERE ";
+        SortedMap<YearMonth, List<ContractId>> late = new TreeMap<>();
         if (!jdbc.sql("SELECT EXISTS (SELECT 1 FROM late_charge)")
                 .query(Boolean.class)
                 .single()) {
             return late;
         }
-        Chunk.select(jdbc, customerIds, "SELECT month, contract_id" + waiting + " ORDER BY contract_id")
+        jdbc.sql("SELECT month, contract_id" + waiting + among("customer_id", customerIds) + " ORDER BY contract_id")
+                .params(parametersOf(customerIds))
                 .query(row -> {
                     late.computeIfAbsent(Columns.month(row, "month"), month -> new ArrayList<>())
-                            .add(row.getString("contract_id"));
+                            .add(ContractColumns.contractId(row));
                 });
         if (!late.isEmpty()) {
-            jdbc.sql("DELETE late_charge" + waiting).param("ids", customerIds).update();
+            jdbc.sql("DELETE late_charge" + waiting + "customer_id IN (:ids)")
+                    .param("ids", customerIds)
+                    .update();
         }
         return late;
     }

@@ -1,12 +1,15 @@
 package hu.kapcsolat.loyalty.closing;
 
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
 import static java.util.Objects.requireNonNull;
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.customer.billing.Charge;
 import hu.kapcsolat.customer.billing.ChargeRepository;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.loyalty.ledger.CorrectionPoster;
@@ -53,7 +56,7 @@ class LateChargeRescorer {
         this.corrections = corrections;
     }
 
-    /** Returns the change in points. */
+    /** Posts the corrections that are waiting for these customers, and returns the change in points. */
     long correct(Portfolio portfolio, LevelHistory levels, YearMonth closing) {
         List<CorrectionPoster.Correction> due = new ArrayList<>();
         lateCharges
@@ -63,7 +66,8 @@ class LateChargeRescorer {
         return corrections.post(portfolio, due, closing);
     }
 
-    private List<CorrectionPoster.Correction> rescore(EarningRules then, List<String> contractIds, YearMonth closing) {
+    private List<CorrectionPoster.Correction> rescore(
+            EarningRules then, List<ContractId> contractIds, YearMonth closing) {
         Portfolio portfolio = then.portfolio();
         YearMonth month = then.month();
         MonthRange only = MonthRange.of(month);
@@ -72,8 +76,8 @@ class LateChargeRescorer {
                 .distinct()
                 .map(id -> portfolio.unit(id).orElseThrow())
                 .toList();
-        List<String> ids = units.stream().map(unit -> unit.id().customerId()).toList();
-        Map<String, Charge> billed = charges.of(ids, month);
+        CustomerIds ids = units.stream().map(unit -> unit.id().customerId()).collect(toCustomerIds());
+        Map<ContractId, Charge> billed = charges.of(ids, month);
         Map<UnitId, Score> before = scores.of(ids, only).stream().collect(toMap(Score::unit, identity()));
         ScoreRates rates = requireNonNull(closedMonths.ratesOf(only).get(month));
 
@@ -107,7 +111,10 @@ class LateChargeRescorer {
         return due;
     }
 
-    /** A unit that was earning has a score on record, whatever its account has become since. */
+    /**
+     * Returns the status of a month with no stored score. A unit that was earning then would have one, so it was not,
+     * whatever its account has become since.
+     */
     private static CreditStatus wasNotEarning(CreditStatus today) {
         return today == CreditStatus.CREDITED ? CreditStatus.NO_LEVEL : today;
     }

@@ -23,7 +23,7 @@ class LevelMailer {
     }
 
     void congratulate(List<LevelChange> won, Portfolio portfolio) {
-        mailer.remind(won.stream()
+        mailer.sendReminders(won.stream()
                 .filter(change -> YearMonth.from(change.from()).equals(today.month()))
                 .map(change -> {
                     Unit unit = portfolio.unit(change.unit()).orElseThrow();

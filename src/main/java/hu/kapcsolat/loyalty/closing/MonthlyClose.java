@@ -1,7 +1,8 @@
 package hu.kapcsolat.loyalty.closing;
 
-import hu.kapcsolat.customer.household.RegistrationRepository;
+import hu.kapcsolat.customer.household.RegistrationService;
 import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.BatchLock;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
@@ -11,25 +12,34 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
-/** Closes months in order. An interrupted close goes on where it stopped, and two at once share the work. */
+/**
+ * Closes months in order, each once.
+ *
+ * <p>A close begins a month by storing its rates, and applies the registrations that are due. {@link ChunkCoordinator}
+ * then takes it through all customers, a chunk and a transaction at a time, and marks it finished. An interrupted close
+ * goes on where it stopped, and two at once share the work.
+ */
 @Component
 public class MonthlyClose {
     private final ClosePlanner openMonths;
+    private final BatchLock batchLock;
     private final ClosedMonthRepository closedMonths;
 
-    private final RegistrationRepository registrations;
+    private final RegistrationService registrations;
     private final ChunkCoordinator chunks;
     private final Programme programme;
     private final TransactionRunner transactions;
 
     MonthlyClose(
             ClosePlanner openMonths,
+            BatchLock batchLock,
             ClosedMonthRepository closedMonths,
-            RegistrationRepository registrations,
+            RegistrationService registrations,
             ChunkCoordinator chunks,
             Programme programme,
             TransactionRunner transactions) {
         this.openMonths = openMonths;
+        this.batchLock = batchLock;
         this.closedMonths = closedMonths;
 
         this.registrations = registrations;
@@ -46,10 +56,10 @@ public class MonthlyClose {
     public void run(YearMonth last, CloseOptions options, Progress progress) {
         List<String> gaps = openMonths.gapsThrough(last);
         if (options.dryRun()) {
-            gaps.forEach(gap -> progress.say("Notice: " + gap + " The close will need --force."));
-            transactions.rehearse(
-                    () -> closeEach(last, 1, progress.through(line -> line.replaceFirst("^Closed", "Would close"))));
-            progress.say("This was a dry run: nothing was closed.");
+            gaps.forEach(gap -> progress.report("Notice: " + gap + " The close will need --force."));
+            transactions.runAndRollBack(
+                    () -> closeEach(last, 1, progress.mapping(line -> line.replaceFirst("^Closed", "Would close"))));
+            progress.report("This was a dry run: nothing was closed.");
         } else if (gaps.isEmpty() || options.force()) {
             closeEach(last, options.workers(), progress);
         } else {
@@ -62,20 +72,20 @@ public class MonthlyClose {
     private void closeEach(YearMonth last, int workers, Progress progress) {
         Optional<YearMonth> next = beginNext(last);
         if (next.isEmpty()) {
-            progress.say(last + " is already closed.");
+            progress.report(last + " is already closed.");
         }
         for (; next.isPresent(); next = beginNext(last)) {
             YearMonth month = next.get();
-            while (closedMonths.inTurn(() -> registrations.applyNextDue(month.atEndOfMonth())) > 0) {
-                progress.advance("Closing " + month + ": applying registrations");
+            while (batchLock.withLock(() -> registrations.applyNextDue(month.atEndOfMonth())) > 0) {
+                progress.update("Closing " + month + ": applying registrations");
             }
-            progress.say("Closed " + month + ": "
+            progress.report("Closed " + month + ": "
                     + chunks.close(month, workers, progress).describe() + ".");
         }
     }
 
     private Optional<YearMonth> beginNext(YearMonth last) {
-        return closedMonths.inTurn(() -> {
+        return batchLock.withLock(() -> {
             Optional<YearMonth> next = openMonths.through(last).stream().findFirst();
             next.ifPresent(month -> closedMonths.begin(month, programme.rates()));
             return next;

@@ -1,5 +1,6 @@
 package hu.kapcsolat.loyalty.closing;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import java.time.YearMonth;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -15,7 +16,7 @@ class PendingChunkRepository {
     }
 
     void add(PendingChunk chunk) {
-        jdbc.sql("INSERT INTO pending_chunk VALUES (?, ?, ?)")
+        jdbc.sql("INSERT INTO pending_chunk (month, first_id, last_id) VALUES (?, ?, ?)")
                 .params(chunk.month().atDay(1), chunk.firstId(), chunk.lastId())
                 .update();
     }
@@ -23,11 +24,15 @@ class PendingChunkRepository {
     List<PendingChunk> of(YearMonth month) {
         return jdbc.sql("SELECT * FROM pending_chunk WHERE month = ? ORDER BY first_id")
                 .param(month.atDay(1))
-                .query((row, n) -> new PendingChunk(month, row.getString("first_id"), row.getString("last_id")))
+                .query((row, n) -> new PendingChunk(
+                        month, new CustomerId(row.getString("first_id")), new CustomerId(row.getString("last_id"))))
                 .list();
     }
 
-    /** Takes it off the list in the caller's transaction. Waits for a worker who is at it, and is false if they finish it. */
+    /**
+     * Takes the chunk off the list in the caller's transaction. If another worker has it, this waits, and returns false
+     * once they finish.
+     */
     boolean take(PendingChunk chunk) {
         return jdbc.sql("DELETE FROM pending_chunk WHERE month = ? AND first_id = ?")
                         .params(chunk.month().atDay(1), chunk.firstId())

@@ -1,7 +1,9 @@
 package hu.kapcsolat.loyalty.daily;
 
+import hu.kapcsolat.customer.directory.CustomerIds;
 import java.time.LocalDate;
-import java.util.List;
 
-/** Lets other features join in, in the same transaction. */
-public record DailyChunkEvent(List<String> customerIds, LocalDate day) {}
+/**
+ * Published for each chunk of the daily round, so that other features can do their daily work in the same transaction.
+ */
+public record DailyChunkEvent(CustomerIds customerIds, LocalDate day) {}

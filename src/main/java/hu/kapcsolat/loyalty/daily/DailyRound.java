@@ -1,24 +1,14 @@
 package hu.kapcsolat.loyalty.daily;
 
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
-import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
-import hu.kapcsolat.customer.mail.Mail;
-import hu.kapcsolat.customer.mail.Mailer;
 import hu.kapcsolat.loyalty.card.CardService;
-import hu.kapcsolat.loyalty.ledger.Ledger;
-import hu.kapcsolat.loyalty.ledger.Lots;
-import hu.kapcsolat.loyalty.level.Level;
-import hu.kapcsolat.loyalty.level.LevelForecast;
-import hu.kapcsolat.loyalty.level.LevelForecaster;
-import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.time.Today;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -29,11 +19,9 @@ public class DailyRound {
     private final DailyRoundRepository rounds;
     private final CustomerRepository customers;
     private final PortfolioLoader portfolios;
-    private final LevelRepository levelSpells;
-    private final LevelForecaster forecasts;
-    private final Ledger ledger;
+    private final LevelRepository levelPeriods;
     private final CardService cards;
-    private final Mailer mailer;
+    private final ReminderSender reminders;
     private final Today today;
     private final TransactionRunner transactions;
     private final ApplicationEventPublisher events;
@@ -42,22 +30,18 @@ public class DailyRound {
             DailyRoundRepository rounds,
             CustomerRepository customers,
             PortfolioLoader portfolios,
-            LevelRepository levelSpells,
-            LevelForecaster forecasts,
-            Ledger ledger,
+            LevelRepository levelPeriods,
             CardService cards,
-            Mailer mailer,
+            ReminderSender reminders,
             Today today,
             TransactionRunner transactions,
             ApplicationEventPublisher events) {
         this.rounds = rounds;
         this.customers = customers;
         this.portfolios = portfolios;
-        this.levelSpells = levelSpells;
-        this.forecasts = forecasts;
-        this.ledger = ledger;
+        this.levelPeriods = levelPeriods;
         this.cards = cards;
-        this.mailer = mailer;
+        this.reminders = reminders;
         this.today = today;
         this.transactions = transactions;
         this.events = events;
@@ -66,48 +50,35 @@ public class DailyRound {
     @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
     public void run() {
         LocalDate day = today.date();
-        boolean more = !customers.none();
+        boolean more = !customers.isEmpty();
         while (more) {
-            more = transactions.write(() -> rounds.take(day)
-                    .filter(doneThrough -> visitChunk(doneThrough, day))
-                    .isPresent());
+            more = transactions.write(() -> visitNextChunk(day));
         }
     }
 
-    private boolean visitChunk(String doneThrough, LocalDate day) {
-        List<String> chunk = customers.chunkAfter(doneThrough);
-        rounds.advance(day, chunk.isEmpty() ? doneThrough : chunk.get(chunk.size() - 1), chunk.isEmpty());
-        if (!chunk.isEmpty()) {
-            renewCards(chunk, day);
-            remind(chunk, day);
-            events.publishEvent(new DailyChunkEvent(chunk, day));
+    /** Returns false once the day's round is finished. */
+    private boolean visitNextChunk(LocalDate day) {
+        DailyRoundRepository.Position position = rounds.lock(day);
+        if (position.finished()) {
+            return false;
         }
-        return !chunk.isEmpty();
+        CustomerIds chunk = customers.chunkAfter(position.doneThrough());
+        if (chunk.isEmpty()) {
+            rounds.finish(day);
+            return false;
+        }
+        rounds.advance(day, chunk.last());
+        renewCards(chunk, day);
+        reminders.sendDue(customers.withGroups(chunk), day);
+        events.publishEvent(new DailyChunkEvent(chunk, day));
+        return true;
     }
 
-    private void renewCards(List<String> chunk, LocalDate day) {
-        List<String> holders = cards.runningOut(chunk, day);
+    private void renewCards(CustomerIds chunk, LocalDate day) {
+        CustomerIds holders = cards.runningOut(chunk, day);
         if (!holders.isEmpty()) {
-            List<String> ids = customers.lockGroups(holders);
-            cards.bringUpToDate(portfolios.of(ids), levelSpells.of(ids), day);
+            CustomerIds ids = customers.lockGroups(holders);
+            cards.bringUpToDate(portfolios.of(ids), levelPeriods.of(ids), day);
         }
-    }
-
-    private void remind(List<String> chunk, LocalDate day) {
-        List<String> ids = customers.withGroups(chunk);
-        Portfolio portfolio = portfolios.of(ids);
-        LevelHistory levels = levelSpells.of(ids);
-        Lots lots = ledger.lotsOf(ids);
-        LevelForecast forecast = forecasts.of(ids, day);
-        List<Reminder> due = portfolio.accounts().stream()
-                .filter(account -> levels.of(account) != Level.NONE)
-                .flatMap(account -> Stream.concat(
-                        Reminder.ofExpiry(account, lots.balance(account, day), day),
-                        Reminder.ofRisk(account, levels, forecast)))
-                .toList();
-        mailer.remind(rounds.unsent(due).stream()
-                .flatMap(reminder -> reminder.account().customerIds().stream()
-                        .map(id -> Mail.of(portfolio.customer(id), reminder.text())))
-                .toList());
     }
 }

@@ -1,62 +1,46 @@
 package hu.kapcsolat.loyalty.daily;
 
-import hu.kapcsolat.customer.contract.UnitId;
-import hu.kapcsolat.platform.database.BatchWriter;
-import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.customer.directory.CustomerColumns;
+import hu.kapcsolat.customer.directory.CustomerId;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
+/** How far each day's round has got. */
 @Repository
 class DailyRoundRepository {
+
     private final JdbcClient jdbc;
-    private final BatchWriter batches;
 
-    DailyRoundRepository(JdbcClient jdbc, BatchWriter batches) {
+    DailyRoundRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.batches = batches;
     }
 
-    /** Locks the day's round, and gives the last customer ID done; empty once the round is finished. */
-    Optional<String> take(LocalDate day) {
-        jdbc.sql("INSERT INTO daily_round VALUES (?, '', FALSE) ON DUPLICATE KEY UPDATE day = day")
+    /** {@code doneThrough} is the last customer ID that has been visited, and null at the start. */
+    record Position(@Nullable CustomerId doneThrough, boolean finished) {}
+
+    /** Locks the day's round until the transaction ends, and starts it if nobody has. */
+    Position lock(LocalDate day) {
+        jdbc.sql("""
+                INSERT INTO daily_round (day, done_through, finished) VALUES (?, '', FALSE)
+                ON DUPLICATE KEY UPDATE day = day""").param(day).update();
+        return jdbc.sql("SELECT done_through, finished FROM daily_round WHERE day = ?")
                 .param(day)
-                .update();
-        return jdbc.sql("SELECT done_through FROM daily_round WHERE day = ? AND NOT finished")
-                .param(day)
-                .query(String.class)
-                .optional();
-    }
-
-    void advance(LocalDate day, String doneThrough, boolean finished) {
-        jdbc.sql("UPDATE daily_round SET done_through = ?, finished = ? WHERE day = ?")
-                .params(doneThrough, finished, day)
-                .update();
-    }
-
-    /** Returns the reminders that have not been sent about their date yet, and notes them as sent. */
-    List<Reminder> unsent(List<Reminder> due) {
-        if (due.isEmpty()) {
-            return due;
-        }
-        Set<Reminder.Key> sent = jdbc.sql("SELECT * FROM reminder_sent WHERE customer_id IN (:ids)")
-                .param(
-                        "ids",
-                        due.stream()
-                                .map(reminder -> reminder.key().unit().customerId())
-                                .toList())
                 .query((row, n) ->
-                        new Reminder.Key(UnitId.read(row), row.getString("kind"), Columns.date(row, "about")))
-                .set();
-        List<Reminder> unsent =
-                due.stream().filter(reminder -> !sent.contains(reminder.key())).toList();
-        batches.write(
-                "REPLACE INTO reminder_sent VALUES (?, ?, ?, ?)",
-                unsent.stream().map(Reminder::key).toList(),
-                key -> BatchWriter.row(key.unit().customerId(), key.unit().contractId(), key.kind(), key.about()));
-        return unsent;
+                        new Position(CustomerColumns.customerIdOrNull(row, "done_through"), row.getBoolean("finished")))
+                .single();
+    }
+
+    void advance(LocalDate day, CustomerId doneThrough) {
+        jdbc.sql("UPDATE daily_round SET done_through = ? WHERE day = ?")
+                .params(doneThrough, day)
+                .update();
+    }
+
+    void finish(LocalDate day) {
+        jdbc.sql("UPDATE daily_round SET finished = TRUE WHERE day = ?")
+                .param(day)
+                .update();
     }
 }

@@ -6,6 +6,7 @@ import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.level.LevelForecast;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelOutlook;
+import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
 import java.util.stream.Stream;
@@ -15,9 +16,9 @@ record Reminder(Key key, Account account, Phrase text) {
 
     private static final int LATE_DAYS = 14;
 
-    record Key(UnitId unit, String kind, LocalDate about) {}
+    record Key(UnitId unit, String type, LocalDate about) {}
 
-    /** The latest expiry within 60 days, and the one within 14. */
+    /** Returns up to two reminders: of the latest expiry within 60 days, and of the one within 14. */
     static Stream<Reminder> ofExpiry(Account account, Balance balance, LocalDate today) {
         return Stream.concat(
                 expiring(account, balance, today, LATE_DAYS + 1, Balance.Expiry.WARNING_DAYS),
@@ -32,7 +33,7 @@ record Reminder(Key key, Account account, Phrase text) {
                                 new Key(
                                         unit.id(),
                                         "level",
-                                        forecast.keeping(unit, levels)
+                                        forecast.nextReview(unit, levels)
                                                 .orElseThrow()
                                                 .takesEffectOn()),
                                 account,
@@ -51,7 +52,7 @@ record Reminder(Key key, Account account, Phrase text) {
                 .map(expiry -> new Reminder(
                         new Key(account.lead().id(), "expiry-" + toDays, expiry.lastDay()),
                         account,
-                        Phrase.of("mail.expiry", Phrase.points(expiry.points()), expiry.lastDay(), account.label())))
+                        Phrase.of("mail.expiry", Points.inWords(expiry.points()), expiry.lastDay(), account.label())))
                 .stream();
     }
 }

@@ -46,7 +46,7 @@ record CalculatorForm(
                 .toList();
     }
 
-    /** Sound only if no error was added. */
+    /** Returns what the form says. It is sound only if no error was added. */
     ScoreInputs read(PlanBonusCatalogue.BonusLists bonuses, FormErrors errors) {
         BigDecimal bill = BigDecimal.valueOf(errors.number("net", net, 0, 999_999, "form.error.number"));
         if (isHome()) {

@@ -11,6 +11,7 @@ import hu.kapcsolat.platform.web.Pages;
 import io.github.wimdeblauwe.htmx.spring.boot.mvc.HtmxRequest;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.servlet.ModelAndView;
 
 @Controller
@@ -26,15 +27,15 @@ class GuideController {
     }
 
     @GetMapping("/how-it-works")
-    ModelAndView guide(CalculatorForm example, HtmxRequest htmx) {
+    ModelAndView guide(@ModelAttribute("calculator") CalculatorForm calculator, HtmxRequest htmx) {
         ModelAndView page = Pages.orFragment("loyalty/guide/guide", "#calculator", htmx)
                 .addObject("programme", programme)
                 .addObject("bonuses", bonuses.forIndividuals())
                 .addObject("month", today.month())
                 .addObject("lastDay", Lot.lastDay(Lot.creditDay(today.month()), programme.lotMonths()));
         FormErrors errors = new FormErrors();
-        ScoreInputs inputs = example.read(bonuses.forIndividuals(), errors);
-        return errors.any() ? errors.on(page) : page.addObject("estimate", estimate(example.isHome(), inputs));
+        ScoreInputs inputs = calculator.read(bonuses.forIndividuals(), errors);
+        return errors.any() ? errors.on(page) : page.addObject("estimate", estimate(calculator.isHome(), inputs));
     }
 
     private PointsEstimate estimate(boolean home, ScoreInputs inputs) {

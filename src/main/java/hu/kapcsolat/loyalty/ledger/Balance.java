@@ -2,6 +2,7 @@ package hu.kapcsolat.loyalty.ledger;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,12 +14,23 @@ import org.jspecify.annotations.Nullable;
 public record Balance(List<Expiry> expiries, long lapsed, long debt) {
 
     public record Expiry(LocalDate lastDay, long points) {
-        /** From this many days before, the overview warns and the first reminder goes. */
+        /** The overview warns, and the first reminder goes, this many days before an expiry. */
         public static final int WARNING_DAYS = 60;
 
         public boolean isWithin(int days, LocalDate today) {
             return !lastDay.isAfter(today.plusDays(days));
         }
+    }
+
+    static Balance of(SortedMap<LocalDate, Long> pointsByLastDay, long debt, LocalDate today) {
+        return new Balance(
+                pointsByLastDay.tailMap(today).entrySet().stream()
+                        .map(due -> new Expiry(due.getKey(), due.getValue()))
+                        .toList(),
+                pointsByLastDay.headMap(today).values().stream()
+                        .mapToLong(Long::longValue)
+                        .sum(),
+                debt);
     }
 
     public long points() {

@@ -3,6 +3,7 @@ package hu.kapcsolat.loyalty.ledger;
 import static java.util.stream.Collectors.toSet;
 
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.loyalty.programme.Programme;
@@ -41,15 +42,20 @@ public class CorrectionPoster {
         this.unopenedLots = unopenedLots;
     }
 
-    /** The holder matters only where the month has no lot, opened or not, to show whose it was. */
+    /**
+     * A change in a month's score. {@code holder} gets it only if no lot, opened or not, shows who was credited then.
+     */
     public record Correction(ScoreId score, UnitId holder, long difference) {}
 
-    /** Rises go first, so that a fall in the same close can draw on them. Returns the change in points. */
+    /**
+     * Posts the corrections, and returns the change in points. Increases go first, so that a decrease in the same close
+     * can draw on them.
+     */
     public long post(Portfolio portfolio, List<Correction> corrections, YearMonth closing) {
         if (corrections.isEmpty()) {
             return 0;
         }
-        List<String> ids = portfolio.customerIds();
+        CustomerIds ids = portfolio.customerIds();
         LocalDate day = Lot.creditDay(closing);
         Set<YearMonth> months =
                 corrections.stream().map(one -> one.score().month()).collect(toSet());
@@ -69,55 +75,59 @@ public class CorrectionPoster {
 
         long risen = writer.post(due.stream()
                 .filter(one -> one.difference() > 0)
-                .map(one -> rise(one, origins.get(one.score()), unopened.get(one.score()), day))
+                .map(one -> increase(one, origins.get(one.score()), unopened.get(one.score()), day))
                 .toList());
         Lots held = ledger.lotsOf(ids);
-        Map<UnitId, LotAllocator> purses = new HashMap<>();
+        Map<UnitId, LotAllocator> allocators = new HashMap<>();
         List<Posting> falls = new ArrayList<>();
         for (Correction one : due) {
             if (one.difference() < 0) {
                 Account account = portfolio.accountOf(one.holder());
-                falls.add(fall(
+                falls.add(decrease(
                         one,
                         origins.get(one.score()),
-                        purses.computeIfAbsent(account.lead().id(), lead -> new LotAllocator(held.of(account))),
+                        allocators.computeIfAbsent(account.lead().id(), lead -> new LotAllocator(held.of(account))),
                         day));
             }
         }
         return risen + writer.post(falls);
     }
 
-    private Posting rise(
+    private Posting increase(
             Correction correction, @Nullable ScoreLot origin, @Nullable UnopenedLot unopened, LocalDate day) {
         LocalDate creditedOn = Lot.creditDay(correction.score().month());
         LocalDate lastDay = unopened == null ? Lot.lastDay(creditedOn, lotMonths) : unopened.usableThrough();
         Posting posting = origin == null
-                ? Posting.opening(
+                ? Posting.withNewLot(
                         correction.holder(),
                         EntryType.CORRECTION,
                         day,
                         new Posting.NewLot(creditedOn, lastDay, correction.difference()))
-                : Posting.moving(
+                : Posting.withMovements(
                         correction.holder(),
                         EntryType.CORRECTION,
                         day,
                         List.of(new LotMovement(origin.lot(), correction.difference())));
-        return posting.paying(correction.score());
+        return posting.forScore(correction.score());
     }
 
-    /** From its own lot, then excused by what expired from it, then from the other lots; the rest is owed. */
-    private static Posting fall(Correction correction, @Nullable ScoreLot origin, LotAllocator purse, LocalDate day) {
+    /**
+     * Takes the points from the month's own lot first. What expired from that lot unspent is waived, other lots pay
+     * next, and the rest becomes a debt.
+     */
+    private static Posting decrease(
+            Correction correction, @Nullable ScoreLot origin, LotAllocator allocator, LocalDate day) {
         long fall = -correction.difference();
         List<LotMovement> taken = new ArrayList<>();
         long waived = 0;
         if (origin != null) {
-            taken.add(purse.drawFrom(origin.lot(), fall));
+            taken.add(allocator.allocateFrom(origin.lot(), fall));
             waived = Math.min(origin.excusable(), fall + LotMovement.total(taken));
         }
-        taken.addAll(purse.draw(fall - waived + LotMovement.total(taken)));
-        return Posting.moving(correction.holder(), EntryType.CORRECTION, day, taken)
-                .owing(fall - waived + LotMovement.total(taken))
-                .waiving(waived)
-                .paying(correction.score());
+        taken.addAll(allocator.allocate(fall - waived + LotMovement.total(taken)));
+        return Posting.withMovements(correction.holder(), EntryType.CORRECTION, day, taken)
+                .withDebt(fall - waived + LotMovement.total(taken))
+                .withWaived(waived)
+                .forScore(correction.score());
     }
 }

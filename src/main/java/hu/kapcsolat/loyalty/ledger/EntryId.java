@@ -1,24 +1,19 @@
 package hu.kapcsolat.loyalty.ledger;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import hu.kapcsolat.customer.directory.CustomerId;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** An entry's number within its customer ID. A lot is known by the entry that opened it. */
-public record EntryId(String customerId, int number) {
+public record EntryId(CustomerId customerId, int number) {
     private static final Pattern FORM = Pattern.compile("([0-9]{9})-([0-9]{1,9})");
 
     public static Optional<EntryId> parse(String text) {
         Matcher parts = FORM.matcher(text);
         return parts.matches()
-                ? Optional.of(new EntryId(parts.group(1), Integer.parseInt(parts.group(2))))
+                ? Optional.of(new EntryId(new CustomerId(parts.group(1)), Integer.parseInt(parts.group(2))))
                 : Optional.empty();
-    }
-
-    static EntryId read(ResultSet row) throws SQLException {
-        return new EntryId(row.getString("customer_id"), row.getInt("entry_no"));
     }
 
     @Override

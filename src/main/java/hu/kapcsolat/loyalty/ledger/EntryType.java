@@ -2,19 +2,19 @@ package hu.kapcsolat.loyalty.ledger;
 
 import hu.kapcsolat.platform.i18n.Phrase;
 
-/** In the order that the entries of one day are shown in, oldest first. */
+/** What an entry does. The entries of one day are shown in this order. */
 public enum EntryType {
     OPENING,
     CREDIT,
     CORRECTION,
-    /** Points in lots paying off a debt, which leaves the balance as it was. */
+    /** Points in lots pay off a debt, which leaves the balance as it was. */
     REPAYMENT,
     EXPIRY,
     FORFEIT,
     ADJUSTMENT,
     SPEND,
     REVERSAL,
-    /** Points that a reversal returned to lots whose last day had passed. */
+    /** A reversal returned points to lots whose last day had passed, and they go again at once. */
     LAPSE;
 
     public Phrase label() {

@@ -1,12 +1,13 @@
 package hu.kapcsolat.loyalty.ledger;
 
+import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.time.YearMonth;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,20 +27,20 @@ class ForfeitureRepository {
 
     void record(List<Account> accounts, YearMonth month) {
         batches.write(
-                "REPLACE INTO forfeiture VALUES (?, ?, ?)",
+                "REPLACE INTO forfeiture (customer_id, contract_id, month) VALUES (?, ?, ?)",
                 accounts.stream()
                         .flatMap(account -> account.units().stream())
                         .map(Unit::id)
                         .toList(),
-                unit -> BatchWriter.row(unit.customerId(), unit.contractId(), month));
+                unit -> BatchWriter.row(unit.customerId(), unit.contractKey(), month));
     }
 
-    Map<UnitId, YearMonth> latest(Collection<String> customerIds) {
+    Map<UnitId, YearMonth> latest(CustomerIds customerIds) {
         Map<UnitId, YearMonth> months = new HashMap<>();
         jdbc.sql("SELECT * FROM forfeiture WHERE customer_id IN (:ids)")
                 .param("ids", customerIds)
                 .query(row -> {
-                    months.put(UnitId.read(row), Columns.month(row, "month"));
+                    months.put(ContractColumns.unitId(row), Columns.month(row, "month"));
                 });
         return months;
     }

@@ -1,18 +1,32 @@
 package hu.kapcsolat.loyalty.ledger;
 
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
+
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.scoring.Score;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
 
-/** How points come and go month by month. Callers hold the locks of the customer IDs concerned. */
+/**
+ * The append-only record of every point.
+ *
+ * <p>Points enter as a {@link Lot}: a month's score at the close, an opening balance from an earlier system, or an
+ * adjustment by staff. They leave it by being spent, by expiring after the lot's last day, by a correction, or when the
+ * account forfeits. Each of these is one entry, which names the lots that it drew on, soonest to expire first. An entry
+ * is never changed; a mistake is put right by another. A correction that finds too few points leaves a debt, which
+ * later credits pay off.
+ *
+ * <p>Entries and lots are filed under a unit, and an account's balance is the sum over its units. So unifying accounts
+ * moves no points. Callers must hold the locks of the customer IDs concerned.
+ */
 @Component
 public class Ledger {
     private final LedgerWriter writer;
@@ -44,12 +58,33 @@ public class Ledger {
     /** What an earlier system had credited on a day. */
     public record OpeningBalance(UnitId unit, LocalDate creditedOn, long points) {}
 
-    public Lots lotsOf(Collection<String> customerIds) {
+    public Lots lotsOf(CustomerIds customerIds) {
         return new Lots(lots.withPoints(customerIds), lots.debts(customerIds));
     }
 
     public long pointsOf(Account account, LocalDate day) {
         return lotsOf(account.customerIds()).balance(account, day).points();
+    }
+
+    /** Returns the points that all customers hold together. It reads every lot, so it is for an occasional look. */
+    public Balance liabilityOn(LocalDate day) {
+        return Balance.of(lots.totalsByLastDay(), lots.totalDebt(), day);
+    }
+
+    /** Adds points as a new lot, or takes them from the lots that expire first. It returns false, and posts nothing, if there are too few to take. */
+    public boolean adjust(Account account, long points, LocalDate day, String reference) {
+        UnitId lead = account.lead().id();
+        Optional<Posting> posting = points > 0
+                ? Optional.of(
+                        Posting.withNewLot(lead, EntryType.ADJUSTMENT, day, Posting.NewLot.of(day, lotMonths, points)))
+                : lotsOf(account.customerIds())
+                        .allocate(account, -points, day)
+                        .map(draws -> Posting.withMovements(lead, EntryType.ADJUSTMENT, day, draws));
+        posting.ifPresent(due -> {
+            writer.post(List.of(due.withReference(reference)));
+            repay(account, day);
+        });
+        return posting.isPresent();
     }
 
     /** Opens a lot for each score on the first day after its month, and returns the points credited. */
@@ -67,12 +102,12 @@ public class Ledger {
                         .map(credit -> {
                             Score score = credit.score();
                             LocalDate day = Lot.creditDay(score.month());
-                            return Posting.opening(
+                            return Posting.withNewLot(
                                             credit.holder(),
                                             EntryType.CREDIT,
                                             day,
                                             Posting.NewLot.of(day, lotMonths, score.score()))
-                                    .paying(credit.paid());
+                                    .forScore(credit.paid());
                         })
                         .toList());
     }
@@ -80,17 +115,17 @@ public class Ledger {
     /** An opening figure that was imported before is put right by a further entry, for the difference. */
     public void carryOver(List<OpeningBalance> openings) {
         Map<UnitId, List<Lot>> before = lots.carriedOver(
-                openings.stream().map(one -> one.unit().customerId()).toList());
+                openings.stream().map(one -> one.unit().customerId()).collect(toCustomerIds()));
         writer.post(openings.stream()
                 .map(one -> before.getOrDefault(one.unit(), List.of()).stream()
                         .filter(lot -> lot.creditedOn().equals(one.creditedOn()))
                         .findFirst()
-                        .map(lot -> Posting.moving(
+                        .map(lot -> Posting.withMovements(
                                 one.unit(),
                                 EntryType.OPENING,
                                 one.creditedOn(),
                                 List.of(new LotMovement(lot, one.points() - lot.remaining()))))
-                        .orElseGet(() -> Posting.opening(
+                        .orElseGet(() -> Posting.withNewLot(
                                 one.unit(),
                                 EntryType.OPENING,
                                 one.creditedOn(),
@@ -107,19 +142,19 @@ public class Ledger {
         repay(account.customerIds(), List.of(account), day, day);
     }
 
-    private void repay(List<String> customerIds, List<Account> accounts, LocalDate usableOn, LocalDate bookedOn) {
+    private void repay(CustomerIds customerIds, List<Account> accounts, LocalDate usableOn, LocalDate bookedOn) {
         Lots debts = new Lots(List.of(), lots.debts(customerIds));
         List<Account> indebted = accounts.stream()
-                .filter(account -> debts.concerns(account) && debts.debtOf(account) > 0)
+                .filter(account -> debts.hasAnyOf(account) && debts.debtOf(account) > 0)
                 .toList();
         if (!indebted.isEmpty()) {
             Lots held = lotsOf(Account.customerIds(indebted));
             writer.post(indebted.stream()
                     .map(account -> {
                         List<LotMovement> paid =
-                                new LotAllocator(held.usable(account, usableOn)).draw(held.debtOf(account));
-                        return Posting.moving(account.lead().id(), EntryType.REPAYMENT, bookedOn, paid)
-                                .owing(LotMovement.total(paid));
+                                new LotAllocator(held.usable(account, usableOn)).allocate(held.debtOf(account));
+                        return Posting.withMovements(account.lead().id(), EntryType.REPAYMENT, bookedOn, paid)
+                                .withDebt(LotMovement.total(paid));
                     })
                     .toList());
         }
@@ -128,7 +163,7 @@ public class Ledger {
     /** Removes what is left of the lots that the month outlived, and returns the points removed. */
     public long expire(Portfolio portfolio, YearMonth month) {
         Lots outlived = new Lots(lots.endingBy(portfolio.customerIds(), month.atEndOfMonth()), Map.of());
-        return empty(portfolio.accounts(), outlived, EntryType.EXPIRY, Lot.creditDay(month));
+        return removeAll(portfolio.accounts(), outlived, EntryType.EXPIRY, Lot.creditDay(month));
     }
 
     /** Removes all that the accounts hold or owe, and returns the points removed. */
@@ -136,24 +171,24 @@ public class Ledger {
         forfeitures.record(accounts, month);
         return accounts.isEmpty()
                 ? 0
-                : empty(accounts, lotsOf(Account.customerIds(accounts)), EntryType.FORFEIT, Lot.creditDay(month));
+                : removeAll(accounts, lotsOf(Account.customerIds(accounts)), EntryType.FORFEIT, Lot.creditDay(month));
     }
 
-    /** Does so at once, when a card is withdrawn. */
+    /** Forfeits an account at once, as when its card is withdrawn. */
     public void forfeitOn(Account account, LocalDate day) {
         forfeitures.record(List.of(account), YearMonth.from(day));
-        empty(List.of(account), lotsOf(account.customerIds()), EntryType.FORFEIT, day);
+        removeAll(List.of(account), lotsOf(account.customerIds()), EntryType.FORFEIT, day);
     }
 
-    private long empty(List<Account> accounts, Lots emptied, EntryType kind, LocalDate day) {
+    private long removeAll(List<Account> accounts, Lots emptied, EntryType type, LocalDate day) {
         return -writer.post(accounts.stream()
-                .filter(emptied::concerns)
-                .map(account -> Posting.moving(
+                .filter(emptied::hasAnyOf)
+                .map(account -> Posting.withMovements(
                                 account.lead().id(),
-                                kind,
+                                type,
                                 day,
-                                new LotAllocator(emptied.of(account)).draw(Long.MAX_VALUE))
-                        .owing(-emptied.debtOf(account)))
+                                new LotAllocator(emptied.of(account)).allocate(Long.MAX_VALUE))
+                        .withDebt(-emptied.debtOf(account)))
                 .toList());
     }
 }

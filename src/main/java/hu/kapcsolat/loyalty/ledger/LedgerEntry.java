@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record LedgerEntry(
         EntryId id,
         UnitId unit,
-        EntryType kind,
+        EntryType type,
         LocalDate bookedOn,
         long points,
         long debt,

@@ -1,36 +1,49 @@
 package hu.kapcsolat.loyalty.ledger;
 
+import static hu.kapcsolat.customer.directory.CustomerColumns.among;
+import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
+import static hu.kapcsolat.platform.database.BatchWriter.row;
 import static java.util.Comparator.comparing;
 
-import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.contract.ContractColumns;
+import hu.kapcsolat.customer.directory.CustomerColumns;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Reads the ledger, always within a given set of customer IDs. */
+/** The ledger's entries. They are only ever added, and always read within a given set of customer IDs. */
 @Repository
 public class LedgerEntryRepository {
     private static final Comparator<LedgerEntry> AS_POSTED = comparing(LedgerEntry::bookedOn)
-            .thenComparing(LedgerEntry::kind)
+            .thenComparing(LedgerEntry::type)
             .thenComparing(entry -> entry.id().customerId())
             .thenComparingInt(entry -> entry.id().number());
 
     private final JdbcClient jdbc;
 
-    LedgerEntryRepository(JdbcClient jdbc) {
+    private final BatchWriter batches;
+
+    LedgerEntryRepository(JdbcClient jdbc, BatchWriter batches) {
         this.jdbc = jdbc;
+        this.batches = batches;
     }
 
-    /** Oldest first. A unit gains about two entries a month, so a household's whole history is a small read. */
-    public List<LedgerEntry> of(Collection<String> customerIds) {
+    /**
+     * Returns the entries, oldest first. A unit gains about two a month, so a household's whole history is a small
+     * read.
+     */
+    public List<LedgerEntry> of(CustomerIds customerIds) {
         return jdbc.sql("""
                 SELECT e.*, lot.usable_through FROM ledger_entry e LEFT JOIN lot USING (customer_id, entry_no)
                 WHERE e.customer_id IN (:ids)""").param("ids", customerIds).query(LedgerEntryRepository::entry).list().stream()
@@ -38,31 +51,68 @@ public class LedgerEntryRepository {
                 .toList();
     }
 
-    /** The lots that each entry drew on, soonest to expire first. */
-    public Map<EntryId, List<LotMovement>> movements(Collection<String> customerIds) {
+    /** Returns the lots that each entry drew on, soonest to expire first. */
+    public Map<EntryId, List<LotMovement>> movements(CustomerIds customerIds) {
         Map<EntryId, List<LotMovement>> movements = new HashMap<>();
         jdbc.sql("""
                 SELECT lot.*, m.customer_id by_customer, m.entry_no by_entry, m.points
                 FROM lot_movement m STRAIGHT_JOIN lot ON lot.customer_id = m.lot_customer_id AND lot.entry_no = m.lot_no
                 WHERE m.customer_id IN (:ids) ORDER BY usable_through, credited_on, lot.customer_id, lot.entry_no""").param("ids", customerIds).query(row -> {
-            EntryId entry = new EntryId(row.getString("by_customer"), row.getInt("by_entry"));
+            EntryId entry = new EntryId(new CustomerId(row.getString("by_customer")), row.getInt("by_entry"));
             movements
                     .computeIfAbsent(entry, id -> new ArrayList<>())
-                    .add(new LotMovement(Lot.read(row), row.getLong("points")));
+                    .add(new LotMovement(LedgerColumns.lot(row), row.getLong("points")));
         });
         return movements;
     }
 
+    /** Returns the number of each customer's latest entry. One who has none is absent. */
+    Map<CustomerId, Integer> lastNumbers(CustomerIds customerIds) {
+        Map<CustomerId, Integer> last = new HashMap<>();
+        jdbc.sql("SELECT customer_id, MAX(entry_no) FROM ledger_entry WHERE " + among("customer_id", customerIds)
+                        + " GROUP BY customer_id")
+                .params(parametersOf(customerIds))
+                .query(row -> {
+                    last.put(CustomerColumns.customerId(row), row.getInt(2));
+                });
+        return last;
+    }
+
+    void add(List<NumberedPosting> entries) {
+        batches.write("""
+                INSERT INTO ledger_entry (customer_id, entry_no, contract_id, kind, booked_on, points, debt, waived,
+                  reference, score_month, scored_customer_id, scored_contract_id)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", entries, LedgerEntryRepository::values);
+    }
+
+    private static @Nullable Object[] values(NumberedPosting entry) {
+        Posting posting = entry.posting();
+        ScoreId score = posting.score();
+        return row(
+                entry.id().customerId(),
+                entry.id().number(),
+                posting.unit().contractKey(),
+                posting.type(),
+                posting.bookedOn(),
+                posting.points(),
+                posting.debt(),
+                posting.waived(),
+                posting.reference(),
+                score == null ? null : score.month(),
+                score == null ? null : score.unit().customerId(),
+                score == null ? null : score.unit().contractKey());
+    }
+
     private static LedgerEntry entry(ResultSet row, int rowNumber) throws SQLException {
         return new LedgerEntry(
-                EntryId.read(row),
-                UnitId.read(row),
+                LedgerColumns.entryId(row),
+                ContractColumns.unitId(row),
                 Columns.constant(row, "kind", EntryType.class),
                 Columns.date(row, "booked_on"),
                 row.getLong("points"),
                 row.getLong("debt"),
                 row.getLong("waived"),
-                ScoreId.read(row),
+                LedgerColumns.scoreId(row),
                 row.getString("reference"),
                 Columns.dateOrNull(row, "usable_through"));
     }

@@ -50,12 +50,12 @@ public class LedgerExport {
         csv.row(
                 entry.id(),
                 entry.unit().customerId(),
-                entry.unit().contractId(),
+                entry.unit().contractKey(),
                 entry.bookedOn(),
-                entry.kind(),
+                entry.type(),
                 entry.points(),
                 score == null ? null : score.month(),
-                score == null ? null : score.unit().contractId(),
+                score == null ? null : score.unit().contractKey(),
                 entry.usableThrough(),
                 movements.stream()
                         .map(movement -> movement.lot().id() + ":" + movement.points())

@@ -6,30 +6,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A working copy of an account's lots, to draw on several times before anything is posted. */
+/**
+ * Decides which lots pay for a debit. It keeps count of what is left, so that several debits can be planned before any
+ * is posted.
+ */
 final class LotAllocator {
     private final Map<EntryId, Lot> lots = new LinkedHashMap<>();
     private final Map<EntryId, Long> left = new HashMap<>();
 
-    /** In the order to draw on them. */
+    /** The lots must be in the order that they are to be drawn on. */
     LotAllocator(List<Lot> lots) {
         lots.forEach(lot -> this.lots.put(lot.id(), lot));
         lots.forEach(lot -> left.put(lot.id(), lot.remaining()));
     }
 
-    /** As much of the points as the lot has. */
-    LotMovement drawFrom(Lot lot, long points) {
+    /** Takes as many of the points as this lot has. */
+    LotMovement allocateFrom(Lot lot, long points) {
         long taken = Math.min(points, left.getOrDefault(lot.id(), 0L));
         left.merge(lot.id(), -taken, Long::sum);
         return new LotMovement(lot, -taken);
     }
 
-    /** As much of the points as there is, soonest to expire first. */
-    List<LotMovement> draw(long points) {
+    /** Takes as many of the points as there are, soonest to expire first. */
+    List<LotMovement> allocate(long points) {
         List<LotMovement> movements = new ArrayList<>();
         long wanted = points;
         for (Lot lot : lots.values()) {
-            LotMovement movement = drawFrom(lot, wanted);
+            LotMovement movement = allocateFrom(lot, wanted);
             wanted += movement.points();
             if (movement.points() != 0) {
                 movements.add(movement);

@@ -1,56 +1,71 @@
 package hu.kapcsolat.loyalty.ledger;
 
+import static hu.kapcsolat.customer.directory.CustomerColumns.among;
+import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
+import static hu.kapcsolat.platform.database.BatchWriter.row;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
+import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.contract.UnitId;
-import hu.kapcsolat.customer.directory.Chunk;
+import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.platform.database.BatchWriter;
+import hu.kapcsolat.platform.database.Columns;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
+/** Lots, the movements that change them, and the debts that arise when there are none to take from. */
 @Repository
 class LotRepository {
-    private static final String WITH_POINTS = "SELECT * FROM lot WHERE customer_id IN (:ids) AND remaining > 0";
+    private static final String WITH_POINTS = "SELECT * FROM lot WHERE remaining > 0 AND ";
 
     private final JdbcClient jdbc;
 
-    LotRepository(JdbcClient jdbc) {
+    private final BatchWriter batches;
+
+    LotRepository(JdbcClient jdbc, BatchWriter batches) {
         this.jdbc = jdbc;
+        this.batches = batches;
     }
 
-    List<Lot> withPoints(Collection<String> customerIds) {
-        return read(Chunk.select(jdbc, customerIds, WITH_POINTS));
+    private record Move(EntryId entry, EntryId lot, long points) {}
+
+    List<Lot> withPoints(CustomerIds customerIds) {
+        return read(jdbc.sql(WITH_POINTS + among("customer_id", customerIds)).params(parametersOf(customerIds)));
     }
 
-    List<Lot> endingBy(Collection<String> customerIds, LocalDate day) {
-        return read(Chunk.select(jdbc, customerIds, WITH_POINTS + " AND usable_through <= :day")
+    List<Lot> endingBy(CustomerIds customerIds, LocalDate day) {
+        return read(jdbc.sql(WITH_POINTS + among("customer_id", customerIds) + " AND usable_through <= :day")
+                .params(parametersOf(customerIds))
                 .param("day", day));
     }
 
-    Map<UnitId, List<Lot>> carriedOver(Collection<String> customerIds) {
+    Map<UnitId, List<Lot>> carriedOver(CustomerIds customerIds) {
         return read(jdbc.sql("""
                 SELECT lot.* FROM lot JOIN ledger_entry USING (customer_id, entry_no)
                 WHERE customer_id IN (:ids) AND kind = 'opening'""").param("ids", customerIds)).stream().collect(groupingBy(Lot::unit));
     }
 
-    Map<UnitId, Long> debts(Collection<String> customerIds) {
+    Map<UnitId, Long> debts(CustomerIds customerIds) {
         Map<UnitId, Long> debts = new HashMap<>();
-        Chunk.select(jdbc, customerIds, "SELECT * FROM debt WHERE customer_id IN (:ids)")
+        jdbc.sql("SELECT * FROM debt WHERE " + among("customer_id", customerIds))
+                .params(parametersOf(customerIds))
                 .query(row -> {
-                    debts.put(UnitId.read(row), row.getLong("points"));
+                    debts.put(ContractColumns.unitId(row), row.getLong("points"));
                 });
         return debts;
     }
 
-    /** The lots that these months' scores opened, empty ones too. */
-    Map<ScoreId, ScoreLot> origins(Collection<String> customerIds, Set<YearMonth> months) {
+    /** Returns the lots that these months' scores opened, empty ones too. */
+    Map<ScoreId, ScoreLot> origins(CustomerIds customerIds, Set<YearMonth> months) {
         Map<ScoreId, ScoreLot> origins = new HashMap<>();
         jdbc.sql("""
    SELECT lot.*, e.score_month, e.scored_customer_id, e.scored_contract_id,
@@ -65,12 +80,79 @@ class LotRepository {
                 .param("months", months.stream().map(month -> month.atDay(1)).toList())
                 .query(row -> {
                     origins.put(
-                            requireNonNull(ScoreId.read(row)), new ScoreLot(Lot.read(row), row.getLong("excusable")));
+                            requireNonNull(LedgerColumns.scoreId(row)),
+                            new ScoreLot(LedgerColumns.lot(row), row.getLong("excusable")));
                 });
         return origins;
     }
 
+    /** Adds up all customers' points by their last day. It reads every lot. */
+    SortedMap<LocalDate, Long> totalsByLastDay() {
+        SortedMap<LocalDate, Long> totals = new TreeMap<>();
+        jdbc.sql("SELECT usable_through, SUM(remaining) points FROM lot WHERE remaining > 0 GROUP BY 1")
+                .query(row -> {
+                    totals.put(Columns.date(row, "usable_through"), row.getLong("points"));
+                });
+        return totals;
+    }
+
+    long totalDebt() {
+        return jdbc.sql("SELECT IFNULL(SUM(points), 0) FROM debt")
+                .query(Long.class)
+                .single();
+    }
+
+    /** Stores the new lots of those entries that open one. */
+    void open(List<NumberedPosting> entries) {
+        batches.write(
+                """
+                INSERT INTO lot (customer_id, entry_no, contract_id, credited_on, usable_through, remaining)
+                VALUES (?, ?, ?, ?, ?, ?)""",
+                entries.stream().filter(entry -> entry.posting().lot() != null).toList(),
+                entry -> {
+                    Posting.NewLot lot = requireNonNull(entry.posting().lot());
+                    return row(
+                            entry.id().customerId(),
+                            entry.id().number(),
+                            entry.posting().unit().contractKey(),
+                            lot.creditedOn(),
+                            lot.usableThrough(),
+                            lot.points());
+                });
+    }
+
+    /** Stores what the entries take from, or give back to, lots that were already there. */
+    void move(List<NumberedPosting> entries) {
+        List<Move> moves = entries.stream()
+                .flatMap(entry -> entry.posting().movements().stream()
+                        .map(movement -> new Move(entry.id(), movement.lot().id(), movement.points())))
+                .toList();
+        // The update is relative, so that the table's check refuses an overdraft even if the caller's view was stale.
+        batches.write(
+                "UPDATE lot SET remaining = remaining + ? WHERE customer_id = ? AND entry_no = ?",
+                moves,
+                move -> row(move.points(), move.lot().customerId(), move.lot().number()));
+        batches.write(
+                "INSERT INTO lot_movement (customer_id, entry_no, lot_customer_id, lot_no, points) VALUES (?, ?, ?, ?, ?)",
+                moves,
+                move -> row(
+                        move.entry().customerId(),
+                        move.entry().number(),
+                        move.lot().customerId(),
+                        move.lot().number(),
+                        move.points()));
+    }
+
+    void addDebts(List<Posting> postings) {
+        batches.write(
+                """
+                INSERT INTO debt (customer_id, contract_id, points) VALUES (?, ?, ?)
+                ON DUPLICATE KEY UPDATE points = points + VALUES(points)""",
+                postings.stream().filter(posting -> posting.debt() != 0).toList(),
+                posting -> row(posting.unit().customerId(), posting.unit().contractKey(), posting.debt()));
+    }
+
     private static List<Lot> read(JdbcClient.StatementSpec query) {
-        return query.query((row, n) -> Lot.read(row)).list();
+        return query.query((row, n) -> LedgerColumns.lot(row)).list();
     }
 }

@@ -32,7 +32,7 @@ public final class Lots {
         byUnit = lots.stream().collect(groupingBy(Lot::unit));
     }
 
-    /** Soonest to expire first, which is the order that debits draw in. */
+    /** Returns the account's lots, soonest to expire first, which is the order that debits draw in. */
     public List<Lot> of(Account account) {
         return account.units().stream()
                 .flatMap(unit -> byUnit.getOrDefault(unit.id(), List.of()).stream())
@@ -40,18 +40,18 @@ public final class Lots {
                 .toList();
     }
 
-    /** Which lots would pay for so many points on the day; empty if there are too few. */
-    public Optional<List<LotMovement>> paying(Account account, long points, LocalDate day) {
+    /** Returns which lots would pay for so many points on the day, or nothing if there are too few. */
+    public Optional<List<LotMovement>> allocate(Account account, long points, LocalDate day) {
         return balance(account, day).points() < points
                 ? Optional.empty()
-                : Optional.of(new LotAllocator(usable(account, day)).draw(points));
+                : Optional.of(new LotAllocator(usable(account, day)).allocate(points));
     }
 
     List<Lot> usable(Account account, LocalDate day) {
         return of(account).stream().filter(lot -> lot.isUsableOn(day)).toList();
     }
 
-    boolean concerns(Account account) {
+    boolean hasAnyOf(Account account) {
         return any(account.units(), unit -> byUnit.containsKey(unit.id()) || debts.containsKey(unit.id()));
     }
 
@@ -69,13 +69,6 @@ public final class Lots {
         SortedMap<LocalDate, Long> byLastDay = accounts.stream()
                 .flatMap(account -> of(account).stream())
                 .collect(groupingBy(Lot::usableThrough, TreeMap::new, summingLong(Lot::remaining)));
-        return new Balance(
-                byLastDay.tailMap(today).entrySet().stream()
-                        .map(due -> new Balance.Expiry(due.getKey(), due.getValue()))
-                        .toList(),
-                byLastDay.headMap(today).values().stream()
-                        .mapToLong(Long::longValue)
-                        .sum(),
-                accounts.stream().mapToLong(this::debtOf).sum());
+        return Balance.of(byLastDay, accounts.stream().mapToLong(this::debtOf).sum(), today);
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** An entry before it has a number. Its points follow from its parts, so they cannot disagree with them. */
 record Posting(
         UnitId unit,
-        EntryType kind,
+        EntryType type,
         LocalDate bookedOn,
         @Nullable NewLot lot,
         List<LotMovement> movements,
@@ -23,14 +23,14 @@ record Posting(
         }
     }
 
-    static Posting opening(UnitId unit, EntryType kind, LocalDate bookedOn, NewLot lot) {
-        return new Posting(unit, kind, bookedOn, lot, List.of(), 0, 0, null, null);
+    static Posting withNewLot(UnitId unit, EntryType type, LocalDate bookedOn, NewLot lot) {
+        return new Posting(unit, type, bookedOn, lot, List.of(), 0, 0, null, null);
     }
 
-    static Posting moving(UnitId unit, EntryType kind, LocalDate bookedOn, List<LotMovement> movements) {
+    static Posting withMovements(UnitId unit, EntryType type, LocalDate bookedOn, List<LotMovement> movements) {
         return new Posting(
                 unit,
-                kind,
+                type,
                 bookedOn,
                 null,
                 movements.stream().filter(one -> one.points() != 0).toList(),
@@ -40,20 +40,20 @@ record Posting(
                 null);
     }
 
-    Posting owing(long more) {
-        return new Posting(unit, kind, bookedOn, lot, movements, more, waived, score, reference);
+    Posting withDebt(long more) {
+        return new Posting(unit, type, bookedOn, lot, movements, more, waived, score, reference);
     }
 
-    Posting waiving(long points) {
-        return new Posting(unit, kind, bookedOn, lot, movements, debt, points, score, reference);
+    Posting withWaived(long points) {
+        return new Posting(unit, type, bookedOn, lot, movements, debt, points, score, reference);
     }
 
-    Posting paying(ScoreId scored) {
-        return new Posting(unit, kind, bookedOn, lot, movements, debt, waived, scored, reference);
+    Posting forScore(ScoreId scored) {
+        return new Posting(unit, type, bookedOn, lot, movements, debt, waived, scored, reference);
     }
 
-    Posting under(String receipt) {
-        return new Posting(unit, kind, bookedOn, lot, movements, debt, waived, score, receipt);
+    Posting withReference(String receipt) {
+        return new Posting(unit, type, bookedOn, lot, movements, debt, waived, score, receipt);
     }
 
     long points() {

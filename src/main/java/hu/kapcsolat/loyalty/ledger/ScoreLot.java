@@ -1,4 +1,7 @@
 package hu.kapcsolat.loyalty.ledger;
 
-/** A score's lot, with what expired from it unspent and has not yet excused a fall. */
+/**
+ * The lot that a score opened. {@code excusable} is what expired from it unspent and has not yet been set against a
+ * decrease.
+ */
 record ScoreLot(Lot lot, long excusable) {}

@@ -1,6 +1,7 @@
 package hu.kapcsolat.loyalty.ledger;
 
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Account;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
-/** Spending, and giving it back. Callers hold the locks of the account's customer IDs. */
+/** Posts purchases and their reversals. Callers must hold the locks of the account's customer IDs. */
 @Component
 public class SpendingPoster {
     private final Ledger ledger;
@@ -22,12 +23,12 @@ public class SpendingPoster {
         this.entries = entries;
     }
 
-    /** False, with nothing posted, if the account has too few points. */
+    /** Returns false, and posts nothing, if the account has too few points. */
     public boolean spend(Account account, long points, LocalDate day, String reference) {
-        Optional<List<LotMovement>> draws = ledger.lotsOf(account.customerIds()).paying(account, points, day);
-        draws.ifPresent(
-                movements -> writer.post(List.of(Posting.moving(account.lead().id(), EntryType.SPEND, day, movements)
-                        .under(reference))));
+        Optional<List<LotMovement>> draws = ledger.lotsOf(account.customerIds()).allocate(account, points, day);
+        draws.ifPresent(movements ->
+                writer.post(List.of(Posting.withMovements(account.lead().id(), EntryType.SPEND, day, movements)
+                        .withReference(reference))));
         return draws.isPresent();
     }
 
@@ -36,9 +37,9 @@ public class SpendingPoster {
      * answer is how many of them had expired since, and so are gone again at once.
      */
     public long reverse(Account account, String purchase, long points, LocalDate day, String reference) {
-        List<String> ids = account.customerIds();
+        CustomerIds ids = account.customerIds();
         LedgerEntry spent = entries.of(ids).stream()
-                .filter(entry -> entry.kind() == EntryType.SPEND && purchase.equals(entry.reference()))
+                .filter(entry -> entry.type() == EntryType.SPEND && purchase.equals(entry.reference()))
                 .findFirst()
                 .orElseThrow();
         List<LotMovement> drawn = new ArrayList<>(entries.movements(ids).getOrDefault(spent.id(), List.of()));
@@ -53,8 +54,8 @@ public class SpendingPoster {
                 .toList();
         UnitId lead = account.lead().id();
         writer.post(List.of(
-                Posting.moving(lead, EntryType.REVERSAL, day, returned).under(reference),
-                Posting.moving(lead, EntryType.LAPSE, day, lapsed).under(reference)));
+                Posting.withMovements(lead, EntryType.REVERSAL, day, returned).withReference(reference),
+                Posting.withMovements(lead, EntryType.LAPSE, day, lapsed).withReference(reference)));
         ledger.repay(account, day);
         return -LotMovement.total(lapsed);
     }

@@ -4,18 +4,21 @@ import static java.util.Objects.requireNonNull;
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.toMap;
 
-import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.contract.ContractColumns;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.time.YearMonth;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Whose lot a month that scored 0 would have been, and until when. Accounts and terms may change before it is corrected. */
+/**
+ * A month that scored 0 opens no lot, but a correction may open it later. This keeps whose lot it would have been and
+ * until when, because accounts and terms can change meanwhile.
+ */
 @Repository
 class UnopenedLotRepository {
     private final JdbcClient jdbc;
@@ -28,24 +31,29 @@ class UnopenedLotRepository {
 
     void add(List<UnopenedLot> lots) {
         batches.write(
-                "INSERT INTO unopened_lot VALUES (?, ?, ?, ?, ?, ?)",
+                """
+                INSERT INTO unopened_lot
+                  (score_month, scored_customer_id, scored_contract_id, customer_id, contract_id, usable_through)
+                VALUES (?, ?, ?, ?, ?, ?)""",
                 lots,
                 lot -> BatchWriter.row(
                         lot.score().month(),
                         lot.score().unit().customerId(),
-                        lot.score().unit().contractId(),
+                        lot.score().unit().contractKey(),
                         lot.holder().customerId(),
-                        lot.holder().contractId(),
+                        lot.holder().contractKey(),
                         lot.usableThrough()));
     }
 
-    Map<ScoreId, UnopenedLot> of(Collection<String> customerIds, Set<YearMonth> months) {
+    Map<ScoreId, UnopenedLot> of(CustomerIds customerIds, Set<YearMonth> months) {
         return jdbc
                 .sql("SELECT * FROM unopened_lot WHERE score_month IN (:months) AND scored_customer_id IN (:ids)")
                 .param("ids", customerIds)
                 .param("months", months.stream().map(month -> month.atDay(1)).toList())
                 .query((row, n) -> new UnopenedLot(
-                        requireNonNull(ScoreId.read(row)), UnitId.read(row), Columns.date(row, "usable_through")))
+                        requireNonNull(LedgerColumns.scoreId(row)),
+                        ContractColumns.unitId(row),
+                        Columns.date(row, "usable_through")))
                 .list()
                 .stream()
                 .collect(toMap(UnopenedLot::score, identity()));

@@ -3,13 +3,13 @@ package hu.kapcsolat.loyalty.level;
 import hu.kapcsolat.loyalty.programme.LevelTerms;
 import hu.kapcsolat.platform.i18n.Phrase;
 
-/** Lowest first. */
+/** The levels, from lowest to highest. */
 public enum Level {
     NONE,
     GOLD,
     PLATINUM;
 
-    /** What a window's total is enough for. */
+    /** Returns what a window's total is enough for. */
     public static Level reachedBy(int windowTotal, LevelTerms.Thresholds thresholds) {
         if (windowTotal >= thresholds.platinum()) {
             return PLATINUM;

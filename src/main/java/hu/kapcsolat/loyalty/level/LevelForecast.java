@@ -25,45 +25,48 @@ public record LevelForecast(LevelRules rules, Map<UnitId, List<Score>> scores, Y
     /** A hold dated further ahead than this is as good as endless. */
     private static final int MONTHS_AHEAD = 60;
 
-    /** The next review of the unit's level. */
-    public Optional<LevelGoal> keeping(Unit unit, LevelHistory levels) {
+    /** Returns the next review of the unit's level. */
+    public Optional<LevelGoal> nextReview(Unit unit, LevelHistory levels) {
         return levels.current(unit)
-                .flatMap(spell -> coming().filter(month -> rules.isReviewed(unit, spell.began(), month))
+                .flatMap(period -> coming().filter(month -> rules.isReviewed(unit, period.began(), month))
                         .findFirst()
                         .filter(month -> rules.ending(unit.withOpenHoldsEnding(today), month)
                                 .isEmpty())
-                        .map(month -> goal(unit, spell.level(), month, null, false)));
+                        .map(month -> goal(unit, period.level(), month, null, false)));
     }
 
-    /** The first close that can award the next level: its window has the points already, or still has months to come. */
-    Optional<LevelGoal> rising(Unit unit, LevelHistory levels) {
+    /**
+     * Returns the first close that can award the next level: its window has the points already, or still has months to
+     * come.
+     */
+    Optional<LevelGoal> nextPromotion(Unit unit, LevelHistory levels) {
         Level held = levels.of(unit);
         if (held == Level.PLATINUM || (held == Level.GOLD && unit.isPrepaid())) {
             return Optional.empty();
         }
         Level next = held == Level.NONE ? Level.GOLD : Level.PLATINUM;
         Unit settled = unit.withOpenHoldsEnding(today);
-        Hold lastHold = rules.holdsInTheWay(unit, nextToClose).stream()
+        Hold lastHold = rules.blockingHolds(unit, nextToClose).stream()
                 .max(comparing(hold -> requireNonNullElse(hold.until(), LocalDate.MAX)))
                 .orElse(null);
         boolean tooNew = !rules.isOldEnough(unit, nextToClose);
         return coming().filter(month -> rules.ending(settled, month).isEmpty()
                         && rules.isOldEnough(unit, month)
-                        && rules.holdsInTheWay(settled, month).isEmpty())
+                        && rules.blockingHolds(settled, month).isEmpty())
                 .map(month -> goal(unit, next, month, lastHold, tooNew))
                 .filter(goal -> goal.missing() == 0 || !goal.window().last().isBefore(nextToClose))
                 .findFirst();
     }
 
-    /** Why the unit is about to lose its level whatever it scores, if it is. */
-    public Optional<LevelChangeReason> ending(Unit unit) {
+    /** Returns why the unit is about to lose its level whatever it scores, if it is. */
+    public Optional<LevelChangeReason> upcomingLoss(Unit unit) {
         return new MonthRange(nextToClose, YearMonth.from(today))
                 .each().stream()
                         .flatMap(month -> rules.ending(unit.withOpenHoldsEnding(today), month).stream())
                         .findFirst();
     }
 
-    /** The total of the latest closed months, as many as a window has: the unit's pace. */
+    /** Returns the total of the latest closed months, as many as a window has: the unit's pace. */
     int recentTotal(Unit unit) {
         return total(unit, rules.terms().window(nextToClose));
     }

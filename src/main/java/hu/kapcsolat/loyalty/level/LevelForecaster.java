@@ -2,6 +2,7 @@ package hu.kapcsolat.loyalty.level;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.loyalty.programme.LevelTerms;
 import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
@@ -10,7 +11,6 @@ import hu.kapcsolat.loyalty.scoring.ScoreRepository;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Collection;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
@@ -27,7 +27,7 @@ public class LevelForecaster {
         this.terms = programme.levels();
     }
 
-    public LevelForecast of(Collection<String> customerIds, LocalDate today) {
+    public LevelForecast of(CustomerIds customerIds, LocalDate today) {
         Optional<MonthRange> closed = closedMonths.finished();
         YearMonth nextToClose =
                 closed.map(months -> months.last().plusMonths(1)).orElse(YearMonth.from(today));

@@ -11,16 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The level history of some units. A framework customer's units hold none, whatever they held before. */
+/** The levels that some units have held. A framework customer's units hold none, whatever they held before. */
 public final class LevelHistory {
-    private final Map<UnitId, List<LevelPeriod>> spells;
+    private final Map<UnitId, List<LevelPeriod>> periods;
 
-    /** The spells must be oldest first. */
-    public LevelHistory(List<LevelPeriod> spells) {
-        this.spells = spells.stream().collect(groupingBy(LevelPeriod::unit));
+    /** The periods must be oldest first. */
+    public LevelHistory(List<LevelPeriod> periods) {
+        this.periods = periods.stream().collect(groupingBy(LevelPeriod::unit));
     }
 
-    /** The unit's last spell, which may be over. */
+    /** Returns the unit's last period at a level, which may be over. */
     public Optional<LevelPeriod> latest(Unit unit) {
         List<LevelPeriod> history = history(unit);
         return history.isEmpty() ? Optional.empty() : Optional.of(history.get(history.size() - 1));
@@ -32,7 +32,7 @@ public final class LevelHistory {
                 : current(unit).map(LevelPeriod::level).orElse(Level.NONE);
     }
 
-    /** The highest level among the account's units. */
+    /** Returns the highest level among the account's units. */
     public Level of(Account account) {
         Level highest = Level.NONE;
         for (Unit unit : account.units()) {
@@ -42,29 +42,32 @@ public final class LevelHistory {
         return highest;
     }
 
-    /** A withdrawn level earns nothing for the months that were still open. */
+    /**
+     * Whether the account held a level on the day. A withdrawn level does not count, so it earns nothing for the months
+     * that were still open.
+     */
     public boolean heldOn(Account account, LocalDate day) {
         return any(
                 account.units(),
                 unit -> !unit.customer().framework()
                         && any(
                                 history(unit),
-                                spell -> spell.covers(day) && spell.endCause() != LevelChangeReason.WITHDRAWN));
+                                period -> period.covers(day) && period.endCause() != LevelChangeReason.WITHDRAWN));
     }
 
     Optional<LevelPeriod> current(Unit unit) {
-        return latest(unit).filter(spell -> spell.until() == null);
+        return latest(unit).filter(period -> period.until() == null);
     }
 
-    /** True once the close of that day's month has changed the unit's level, or if its level starts later. */
+    /** Whether the close of that day's month has changed the unit's level already, or its level starts later. */
     boolean decidedBeyond(Unit unit, LocalDate day) {
         return any(
                 history(unit),
-                spell -> spell.from().isAfter(day)
-                        || (spell.until() != null && !spell.until().isBefore(day)));
+                period -> period.from().isAfter(day)
+                        || (period.until() != null && !period.until().isBefore(day)));
     }
 
     private List<LevelPeriod> history(Unit unit) {
-        return spells.getOrDefault(unit.id(), List.of());
+        return periods.getOrDefault(unit.id(), List.of());
     }
 }

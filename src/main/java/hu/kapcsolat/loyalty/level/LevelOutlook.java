@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.customer.contract.Hold;
 import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.time.LocalDate;
@@ -25,7 +26,9 @@ public record LevelOutlook(
         @Nullable Phrase risk) {
     private static final int WARNING_MONTHS = 3;
 
-    /** A {@code threshold} of 0 means that there is no progress to draw. */
+    /**
+     * One goal in words, with the progress toward it. A {@code threshold} of 0 means that there is no progress to draw.
+     */
     public record Milestone(Phrase headline, List<Phrase> details, int scored, int threshold) {
         static Milestone saying(Phrase headline) {
             return new Milestone(headline, List.of(), 0, 0);
@@ -34,10 +37,10 @@ public record LevelOutlook(
 
     public static LevelOutlook of(Unit unit, LevelHistory levels, LevelForecast forecast) {
         Level level = levels.of(unit);
-        Optional<LevelChangeReason> ending = forecast.ending(unit);
-        Optional<LevelGoal> keeping = ending.isPresent() ? Optional.empty() : forecast.keeping(unit, levels);
+        Optional<LevelChangeReason> ending = forecast.upcomingLoss(unit);
+        Optional<LevelGoal> keeping = ending.isPresent() ? Optional.empty() : forecast.nextReview(unit, levels);
         Optional<LevelGoal> rising =
-                ending.isPresent() && level != Level.NONE ? Optional.empty() : forecast.rising(unit, levels);
+                ending.isPresent() && level != Level.NONE ? Optional.empty() : forecast.nextPromotion(unit, levels);
 
         List<Milestone> steps = new ArrayList<>();
         ending.ifPresent(cause -> steps.add(Milestone.saying(Phrase.of("outlook.ending", cause))));
@@ -71,7 +74,7 @@ public record LevelOutlook(
         if (goal.missing() == 0) {
             headline = Phrase.of("outlook.keep.safe", level, goal.decidedIn());
         } else if (window.last().isBefore(forecast.nextToClose())) {
-            headline = Phrase.of("outlook.keep.short", level, Phrase.points(goal.missing()), reviewDay);
+            headline = Phrase.of("outlook.keep.short", level, Points.inWords(goal.missing()), reviewDay);
         } else {
             headline = Phrase.of("outlook.keep.missing", level, goal.missing(), deadline(goal, forecast));
         }
@@ -95,7 +98,7 @@ public record LevelOutlook(
             details.add(Phrase.of(unit.isHome() ? "outlook.not-installed" : "outlook.too-new", clearMonths));
         }
         levels.latest(unit)
-                .filter(spell -> spell.endCause() == LevelChangeReason.REVIEWED)
+                .filter(period -> period.endCause() == LevelChangeReason.REVIEWED)
                 .ifPresent(lost ->
                         details.add(Phrase.of("outlook.lost", lost.level().label(), requireNonNull(lost.until()))));
         Phrase level = goal.level().label();

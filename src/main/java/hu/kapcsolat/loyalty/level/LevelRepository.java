@@ -1,12 +1,13 @@
 package hu.kapcsolat.loyalty.level;
 
+import static hu.kapcsolat.customer.directory.CustomerColumns.among;
+import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
 import static hu.kapcsolat.platform.database.BatchWriter.row;
 
-import hu.kapcsolat.customer.contract.UnitId;
-import hu.kapcsolat.customer.directory.Chunk;
+import hu.kapcsolat.customer.contract.ContractColumns;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
-import java.util.Collection;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -21,20 +22,17 @@ public class LevelRepository {
         this.batches = batches;
     }
 
-    public LevelHistory of(Collection<String> customerIds) {
-        return new LevelHistory(Chunk.select(
-                        jdbc,
-                        customerIds,
-                        "SELECT * FROM level_spell WHERE customer_id IN (:ids) ORDER BY customer_id, contract_id, first_day")
+    public LevelHistory of(CustomerIds customerIds) {
+        return new LevelHistory(jdbc.sql("SELECT * FROM level_spell WHERE " + among("customer_id", customerIds)
+                        + " ORDER BY customer_id, contract_id, first_day")
+                .params(parametersOf(customerIds))
                 .query((row, n) -> new LevelPeriod(
-                        UnitId.read(row),
+                        ContractColumns.unitId(row),
                         Columns.constant(row, "level", Level.class),
                         Columns.date(row, "first_day"),
                         Columns.month(row, "began"),
                         Columns.dateOrNull(row, "last_day"),
-                        row.getString("end_cause") == null
-                                ? null
-                                : Columns.constant(row, "end_cause", LevelChangeReason.class)))
+                        Columns.constantOrNull(row, "end_cause", LevelChangeReason.class)))
                 .list());
     }
 
@@ -48,7 +46,7 @@ public class LevelRepository {
                         change.from().minusDays(1),
                         change.cause(),
                         change.unit().customerId(),
-                        change.unit().contractId()));
+                        change.unit().contractKey()));
         begin(changes.stream().filter(change -> change.level() != Level.NONE).toList());
     }
 
@@ -57,17 +55,17 @@ public class LevelRepository {
         batches.write(
                 "DELETE FROM level_spell WHERE customer_id = ? AND contract_id = ?",
                 openings,
-                opening -> row(opening.unit().customerId(), opening.unit().contractId()));
+                opening -> row(opening.unit().customerId(), opening.unit().contractKey()));
         begin(openings);
     }
 
     private void begin(List<LevelChange> changes) {
         batches.write(
-                "INSERT INTO level_spell VALUES (?, ?, ?, ?, ?, ?, NULL, NULL)",
+                "INSERT INTO level_spell (customer_id, contract_id, first_day, level, began, cause) VALUES (?, ?, ?, ?, ?, ?)",
                 changes,
                 change -> row(
                         change.unit().customerId(),
-                        change.unit().contractId(),
+                        change.unit().contractKey(),
                         change.from(),
                         change.level(),
                         change.began(),

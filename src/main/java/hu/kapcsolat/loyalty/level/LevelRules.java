@@ -19,15 +19,15 @@ import java.util.function.BiFunction;
  */
 public record LevelRules(LevelTerms terms, YearMonth firstClosed) {
 
-    /** What closing the month does to the unit's level. Asking again after the change gives nothing. */
+    /** Returns what closing the month does to the unit's level. Asking again after the change gives nothing. */
     public Optional<LevelChange> decide(Unit unit, LevelHistory levels, int windowTotal, YearMonth month) {
         if (levels.decidedBeyond(unit, month.atEndOfMonth())) {
             return Optional.empty();
         }
-        Optional<LevelPeriod> spell = levels.current(unit);
-        Level held = spell.map(LevelPeriod::level).orElse(Level.NONE);
+        Optional<LevelPeriod> period = levels.current(unit);
+        Level held = period.map(LevelPeriod::level).orElse(Level.NONE);
         YearMonth next = month.plusMonths(1);
-        YearMonth began = spell.map(LevelPeriod::began).orElse(next);
+        YearMonth began = period.map(LevelPeriod::began).orElse(next);
         BiFunction<Level, LevelChangeReason, Optional<LevelChange>> becomes = (level, cause) -> level == held
                 ? Optional.empty()
                 : Optional.of(new LevelChange(unit.id(), level, next.atDay(1), began, cause));
@@ -42,7 +42,7 @@ public record LevelRules(LevelTerms terms, YearMonth firstClosed) {
         }
         boolean wins = earned.isAbove(held)
                 && isOldEnough(unit, month)
-                && holdsInTheWay(unit, month).isEmpty();
+                && blockingHolds(unit, month).isEmpty();
         return wins ? becomes.apply(earned, LevelChangeReason.AWARDED) : Optional.empty();
     }
 
@@ -88,10 +88,12 @@ public record LevelRules(LevelTerms terms, YearMonth firstClosed) {
                         : terms.window(month).firstDay().minusDays(2));
     }
 
-    /** The holds of the window and of the month itself. Going over a limit does not count against a home unit. */
-    List<Hold> holdsInTheWay(Unit unit, YearMonth month) {
+    /**
+     * Returns the holds of the window and of the month itself. Going over a limit does not count against a home unit.
+     */
+    List<Hold> blockingHolds(Unit unit, YearMonth month) {
         return unit.holds().stream()
-                .filter(hold -> !(unit.isHome() && hold.kind() == HoldType.OVER_LIMIT))
+                .filter(hold -> !(unit.isHome() && hold.type() == HoldType.OVER_LIMIT))
                 .filter(hold -> hold.overlaps(terms.window(month).firstDay(), month.atEndOfMonth()))
                 .toList();
     }
@@ -104,7 +106,10 @@ public record LevelRules(LevelTerms terms, YearMonth firstClosed) {
         return unit.isHome() ? terms.home() : terms.mobile();
     }
 
-    /** Days are counted, not spells, so overlapping suspensions count once. */
+    /**
+     * Whether the SIM was suspended on request for too many days. Days are counted, so overlapping suspensions count
+     * once.
+     */
     private boolean suspendedTooLong(Unit unit, YearMonth month) {
         if (unit.isHome() || unit.holds().isEmpty()) {
             return false;

@@ -22,7 +22,7 @@ public record LevelTerms(
                 "months and days must be above 0");
     }
 
-    /** The months whose scores count when a month is closed: the ones just before it. */
+    /** Returns the months whose scores count when a month is closed: the ones just before it. */
     public MonthRange window(YearMonth closing) {
         return MonthRange.endingWith(closing.minusMonths(1), windowMonths);
     }

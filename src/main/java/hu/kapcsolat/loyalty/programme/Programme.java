@@ -27,7 +27,7 @@ public record Programme(
         return BigDecimal.valueOf(points * forintsPerPoint);
     }
 
-    /** Only previews use this: scores are made of the net amounts that billing sends. */
+    /** Takes the VAT off. Only previews use this, because scores are made of the net amounts that billing sends. */
     public BigDecimal net(BigDecimal gross) {
         return gross.divide(BigDecimal.valueOf(100L + vatPercent, 2), 2, RoundingMode.HALF_UP);
     }

@@ -19,16 +19,16 @@ public enum DeclineReason {
     ALREADY_REVERSED,
     MORE_THAN_SPENT;
 
-    /** What stands in the way of spending with the card today, whatever the sum. */
-    public static Optional<DeclineReason> of(AccountCard held, LevelHistory levels, LocalDate today) {
-        if (held.card().blocked()) {
+    /** Returns what stands in the way of spending with the card today, whatever the sum. */
+    public static Optional<DeclineReason> of(AccountCard accountCard, LevelHistory levels, LocalDate today) {
+        if (accountCard.card().blocked()) {
             return Optional.of(CARD_BLOCKED);
         }
-        return switch (SpendingEligibility.of(held.account(), levels, today)) {
+        return switch (SpendingEligibility.of(accountCard.account(), levels, today)) {
             case NO_LEVEL -> Optional.of(UNKNOWN_CARD);
             case IN_DEBT -> Optional.of(IN_DEBT);
             case ON_HOLD -> Optional.of(ON_HOLD);
-            case ALLOWED -> held.card().isExpiredOn(today) ? Optional.of(CARD_EXPIRED) : Optional.empty();
+            case ALLOWED -> accountCard.card().isExpiredOn(today) ? Optional.of(CARD_EXPIRED) : Optional.empty();
         };
     }
 

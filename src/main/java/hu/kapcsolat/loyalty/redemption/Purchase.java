@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What points are to buy. A till's title is its partner's name. */
 public record Purchase(
-        RedemptionType kind,
+        RedemptionType type,
         long points,
         Phrase title,
         @Nullable String offerId,

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.customer.household.Account;
-import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.identity.signin.PasswordService;
 import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.CardFinder;
@@ -30,39 +29,38 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The review of a purchase, and its confirmation with the PIN or, for a home customer, the password. */
+/** Shows the review of a purchase, and takes its confirmation with the PIN or, for a home customer, the password. */
 @Controller
 @RequestMapping("/rewards/{cardId}/review")
 class PurchaseController {
-    private final CardFinder heldCards;
+    private final CardFinder cardFinder;
     private final RedemptionService redemptions;
     private final RewardOfferRepository offers;
     private final Ledger ledger;
     private final PinService pins;
     private final PasswordService passwords;
-    private final NoticeService notices;
+
     private final Today today;
 
     PurchaseController(
-            CardFinder heldCards,
+            CardFinder cardFinder,
             RedemptionService redemptions,
             RewardOfferRepository offers,
             Ledger ledger,
             PinService pins,
             PasswordService passwords,
-            NoticeService notices,
             Today today) {
-        this.heldCards = heldCards;
+        this.cardFinder = cardFinder;
         this.redemptions = redemptions;
         this.offers = offers;
         this.ledger = ledger;
         this.pins = pins;
         this.passwords = passwords;
-        this.notices = notices;
+
         this.today = today;
     }
 
-    /** An offer carries its price too, so that what is confirmed is the price that was shown. */
+    /** What is being bought. An offer carries its price too, so that what is confirmed is the price that was shown. */
     record Basket(
             @Nullable Long points,
             @Nullable String offer,
@@ -76,26 +74,26 @@ class PurchaseController {
 
     @GetMapping
     ModelAndView review(@AuthenticationPrincipal Subscriber subscriber, @PathVariable long cardId, Basket basket) {
-        AccountCard held = heldCards.one(subscriber, cardId);
-        Account account = held.account();
+        AccountCard accountCard = cardFinder.get(subscriber, cardId);
+        Account account = accountCard.account();
         Optional<Purchase> purchase = purchase(basket);
         Lots lots = ledger.lotsOf(account.customerIds());
-        Optional<List<LotMovement>> draws = purchase.flatMap(one -> lots.paying(account, one.points(), today.date()));
+        Optional<List<LotMovement>> draws = purchase.flatMap(one -> lots.allocate(account, one.points(), today.date()));
         Optional<Phrase> objection = purchase.isEmpty()
                 ? Optional.of(Phrase.of("rewards.error.gone"))
                 : redemptions
-                        .obstacle(held)
-                        .or(() -> Optional.of(DeclineReason.TOO_FEW_POINTS).filter(any -> draws.isEmpty()))
+                        .declineReason(accountCard)
+                        .or(() -> draws.isEmpty() ? Optional.of(DeclineReason.TOO_FEW_POINTS) : Optional.empty())
                         .map(DeclineReason::text);
         return new ModelAndView("loyalty/redemption/review")
-                .addObject("card", held.card())
+                .addObject("card", accountCard.card())
                 .addObject("basket", basket)
                 .addObject("purchase", purchase.orElse(null))
                 .addObject("draws", draws.orElse(List.of()))
                 .addObject("balance", lots.balance(account, today.date()).points())
                 .addObject("objection", objection.orElse(null))
                 .addObject("mayUsePassword", account.hasHomeOf(subscriber.customerId()))
-                .addObject("byPassword", byPassword(subscriber, held, basket))
+                .addObject("byPassword", byPassword(subscriber, accountCard, basket))
                 .addObject("reference", References.next('P'));
     }
 
@@ -107,20 +105,20 @@ class PurchaseController {
             @RequestParam String reference,
             @RequestParam(defaultValue = "") String secret) {
         ModelAndView receipt = Pages.redirect("/receipts/" + Pages.reference(reference));
-        if (notices.has(subscriber.customerId(), reference)) {
+        if (redemptions.isConfirmed(subscriber.customerId(), reference)) {
             return receipt;
         }
-        AccountCard held = heldCards.one(subscriber, cardId);
+        AccountCard accountCard = cardFinder.get(subscriber, cardId);
         Optional<Purchase> purchase = purchase(basket);
-        boolean byPassword = byPassword(subscriber, held, basket);
+        boolean byPassword = byPassword(subscriber, accountCard, basket);
         FormErrors errors = new FormErrors();
-        if (purchase.isEmpty() || (!byPassword && held.card().hasDefaultPin())) {
+        if (purchase.isEmpty() || (!byPassword && accountCard.card().hasDefaultPin())) {
             return Pages.redirect(basket.address(cardId, false));
         }
         if (byPassword) {
             passwords.confirm(subscriber.customerId(), "secret", secret, errors);
         } else {
-            pins.confirm(held.card(), "secret", secret, errors);
+            pins.confirm(accountCard.card(), "secret", secret, errors);
         }
         if (!errors.any()
                 && redemptions.spend(subscriber.customerId(), cardId, purchase.get(), reference)
@@ -130,17 +128,22 @@ class PurchaseController {
         return errors.any() ? errors.on(review(subscriber, cardId, basket).addObject("reference", reference)) : receipt;
     }
 
+    /** Empty if the basket is malformed, or its offer has ended or changed its price. */
     private Optional<Purchase> purchase(Basket basket) {
-        Optional<Long> points = Optional.ofNullable(basket.points()).filter(wanted -> wanted > 0);
-        return points.flatMap(price -> basket.offer() == null
-                ? Optional.of(Purchase.billCredit(price))
-                : offers.openOn(today.date()).stream()
-                        .filter(offer -> offer.id().equals(basket.offer()) && offer.points() == price)
-                        .map(RewardOffer::purchase)
-                        .findFirst());
+        Long points = basket.points();
+        if (points == null || points <= 0) {
+            return Optional.empty();
+        }
+        if (basket.offer() == null) {
+            return Optional.of(Purchase.billCredit(points));
+        }
+        return offers.findOpenOn(today.date()).stream()
+                .filter(offer -> offer.id().equals(basket.offer()) && offer.points() == points)
+                .map(RewardOffer::purchase)
+                .findFirst();
     }
 
-    private static boolean byPassword(Subscriber subscriber, AccountCard held, Basket basket) {
-        return Boolean.TRUE.equals(basket.byPassword()) && held.account().hasHomeOf(subscriber.customerId());
+    private static boolean byPassword(Subscriber subscriber, AccountCard accountCard, Basket basket) {
+        return Boolean.TRUE.equals(basket.byPassword()) && accountCard.account().hasHomeOf(subscriber.customerId());
     }
 }

@@ -1,70 +1,67 @@
 package hu.kapcsolat.loyalty.redemption;
 
-import hu.kapcsolat.customer.contract.UnitId;
-import hu.kapcsolat.loyalty.programme.Programme;
-import hu.kapcsolat.platform.csv.CsvOutput;
+import static hu.kapcsolat.platform.database.BatchWriter.row;
+
+import hu.kapcsolat.customer.contract.ContractColumns;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.ExportSequencer;
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.i18n.Translator;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
-import java.time.LocalDate;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** The record of purchases and reversals, and {@code export redemptions}. */
 @Repository
 public class RedemptionRepository {
+
+    static final String TABLE = "redemption";
+
     private final JdbcClient jdbc;
     private final BatchWriter batches;
-    private final ExportSequencer handover;
-    private final Translator messages;
-    private final Programme programme;
     private final Clock clock;
 
-    RedemptionRepository(
-            JdbcClient jdbc,
-            BatchWriter batches,
-            ExportSequencer handover,
-            Translator messages,
-            Programme programme,
-            Clock clock) {
+    RedemptionRepository(JdbcClient jdbc, BatchWriter batches, Clock clock) {
         this.jdbc = jdbc;
         this.batches = batches;
-        this.handover = handover;
-        this.messages = messages;
-        this.programme = programme;
         this.clock = clock;
     }
 
-    /** A purchase at a till, as its reversal needs it. */
-    record Sale(UnitId unit, long points, long forints, Phrase title) {}
-
-    void addPurchase(String reference, Purchase purchase, UnitId billedTo, LocalDate day) {
-        add(reference, purchase, billedTo, programme.worth(purchase.points()).longValueExact(), null, day);
+    void add(Redemption redemption) {
+        batches.write(
+                """
+                INSERT INTO redemption (reference, kind, customer_id, contract_id, points, forints, offer_id, partner_id,
+                  reverses, title_en, title_hu, booked_on, recorded_at)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                List.of(redemption),
+                one -> row(
+                        one.reference(),
+                        one.type(),
+                        one.unit().customerId(),
+                        one.unit().contractKey(),
+                        one.points(),
+                        one.forints(),
+                        one.offerId(),
+                        one.partnerId(),
+                        one.reverses(),
+                        one.title().en(),
+                        one.title().hu(),
+                        one.bookedOn(),
+                        Columns.now(clock)));
     }
 
-    /** At the forints a point that the purchase had. */
-    void addReversal(String reference, String reverses, Sale sale, long points, String partnerId, LocalDate day) {
-        Purchase back = new Purchase(RedemptionType.REVERSAL, -points, sale.title(), null, partnerId);
-        add(reference, back, sale.unit(), -points * (sale.forints() / sale.points()), reverses, day);
-    }
-
-    Optional<Sale> sale(String reference, String partnerId) {
+    Optional<Redemption> findTillPurchase(String reference, String partnerId) {
         return jdbc.sql("SELECT * FROM redemption WHERE reference = ? AND partner_id = ? AND kind = 'till'")
                 .params(reference, partnerId)
-                .query((row, n) ->
-                        new Sale(UnitId.read(row), row.getLong("points"), row.getLong("forints"), title(row)))
+                .query((row, n) -> redemption(row))
                 .optional();
     }
 
@@ -75,70 +72,41 @@ public class RedemptionRepository {
                 .single();
     }
 
-    /** What each of these customers' redemptions is called, by its reference. */
-    public Map<String, Phrase> titles(Collection<String> customerIds) {
+    /** Returns what each of these customers' redemptions is called, by its reference. */
+    public Map<String, Phrase> titles(CustomerIds customerIds) {
         Map<String, Phrase> titles = new HashMap<>();
         jdbc.sql("SELECT reference, title_en, title_hu FROM redemption WHERE customer_id IN (:ids)")
                 .param("ids", customerIds)
                 .query(row -> {
-                    titles.put(row.getString("reference"), title(row));
+                    titles.put(
+                            row.getString("reference"),
+                            Columns.bilingual(row, "title").phrase());
                 });
         return titles;
     }
 
-    public void writeTo(CsvOutput csv, long after) {
-        csv.row(
-                "sequence",
-                "reference",
-                "booked_on",
-                "kind",
-                "customer_id",
-                "contract_id",
-                "points",
-                "forints",
-                "offer_id",
-                "partner_id",
-                "reverses");
-        handover.forEachAfter(
-                after,
-                "redemption",
-                "SELECT * FROM redemption",
-                row -> csv.row(
-                        row.getLong("sequence"),
-                        row.getString("reference"),
-                        Columns.date(row, "booked_on"),
-                        row.getString("kind"),
-                        row.getString("customer_id"),
-                        row.getString("contract_id"),
-                        row.getLong("points"),
-                        row.getLong("forints"),
-                        row.getString("offer_id"),
-                        row.getString("partner_id"),
-                        row.getString("reverses")));
+    /** Returns them by their sequence numbers. */
+    SortedMap<Long, Redemption> find(ExportSequencer.SequenceRange range) {
+        SortedMap<Long, Redemption> found = new TreeMap<>();
+        jdbc.sql("SELECT * FROM redemption WHERE sequence > ? AND sequence <= ?")
+                .params(range.after(), range.through())
+                .query(row -> {
+                    found.put(row.getLong("sequence"), redemption(row));
+                });
+        return found;
     }
 
-    private void add(
-            String reference, Purchase purchase, UnitId unit, long forints, @Nullable String reverses, LocalDate day) {
-        batches.write(
-                "INSERT INTO redemption VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, NULL)",
-                List.of(purchase),
-                one -> BatchWriter.row(
-                        reference,
-                        one.kind(),
-                        unit.customerId(),
-                        unit.contractId(),
-                        one.points(),
-                        forints,
-                        one.offerId(),
-                        one.partnerId(),
-                        reverses,
-                        messages.getMessage(one.title(), Locale.ENGLISH),
-                        messages.getMessage(one.title(), Translator.HUNGARIAN),
-                        day,
-                        Columns.now(clock)));
-    }
-
-    private static Phrase title(ResultSet row) throws SQLException {
-        return Phrase.bilingual(row.getString("title_en"), row.getString("title_hu"));
+    private static Redemption redemption(ResultSet row) throws SQLException {
+        return new Redemption(
+                row.getString("reference"),
+                Columns.constant(row, "kind", RedemptionType.class),
+                ContractColumns.unitId(row),
+                row.getLong("points"),
+                row.getLong("forints"),
+                row.getString("offer_id"),
+                row.getString("partner_id"),
+                row.getString("reverses"),
+                Columns.bilingual(row, "title"),
+                Columns.date(row, "booked_on"));
     }
 }

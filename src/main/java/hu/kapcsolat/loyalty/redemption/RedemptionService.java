@@ -4,6 +4,9 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.ConfirmationRepository;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.PortfolioLoader;
@@ -14,13 +17,15 @@ import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.ledger.SpendingPoster;
 import hu.kapcsolat.loyalty.level.LevelRepository;
+import hu.kapcsolat.loyalty.programme.Points;
+import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,45 +34,63 @@ import org.springframework.stereotype.Component;
 /** Spends and reverses, each all or nothing under the account's lock. The caller has proved the card. */
 @Component
 public class RedemptionService {
+
+    private static final AuditAction SPENT = new AuditAction("spent");
+    private static final AuditAction REVERSED = new AuditAction("reversed");
     private final CustomerRepository customers;
     private final PortfolioLoader portfolios;
-    private final CardFinder heldCards;
-    private final LevelRepository levelSpells;
+    private final CardFinder cardFinder;
+    private final LevelRepository levelPeriods;
     private final Ledger ledger;
     private final SpendingPoster debits;
     private final RedemptionRepository repository;
+    private final ConfirmationRepository confirmations;
     private final NoticeService notices;
     private final Today today;
     private final TransactionRunner transactions;
     private final AuditTrail audit;
+    private final Programme programme;
+    private final Translator translator;
 
     RedemptionService(
             CustomerRepository customers,
             PortfolioLoader portfolios,
-            CardFinder heldCards,
-            LevelRepository levelSpells,
+            CardFinder cardFinder,
+            LevelRepository levelPeriods,
             Ledger ledger,
             SpendingPoster debits,
             RedemptionRepository repository,
+            ConfirmationRepository confirmations,
             NoticeService notices,
             Today today,
             TransactionRunner transactions,
-            AuditTrail audit) {
+            AuditTrail audit,
+            Programme programme,
+            Translator translator) {
         this.customers = customers;
         this.portfolios = portfolios;
-        this.heldCards = heldCards;
-        this.levelSpells = levelSpells;
+        this.cardFinder = cardFinder;
+        this.levelPeriods = levelPeriods;
         this.ledger = ledger;
         this.debits = debits;
         this.repository = repository;
+        this.confirmations = confirmations;
         this.notices = notices;
         this.today = today;
         this.transactions = transactions;
         this.audit = audit;
+        this.programme = programme;
+        this.translator = translator;
     }
 
-    public Optional<DeclineReason> obstacle(AccountCard held) {
-        return DeclineReason.of(held, levelSpells.of(held.account().customerIds()), today.date());
+    public Optional<DeclineReason> declineReason(AccountCard accountCard) {
+        return DeclineReason.of(
+                accountCard, levelPeriods.of(accountCard.account().customerIds()), today.date());
+    }
+
+    /** Whether the household has confirmed the purchase with this reference already. */
+    boolean isConfirmed(CustomerId customerId, String reference) {
+        return confirmations.exists(customers.groupOf(customerId), reference);
     }
 
     public long balance(Account account) {
@@ -75,38 +98,39 @@ public class RedemptionService {
     }
 
     /** The card is looked at again under the lock: it may have been blocked, or its account unified, since it was proved. */
-    public RedemptionResult spend(String customerId, long cardId, Purchase purchase, String reference) {
-        return spendWith(() -> heldCards.find(customerId, cardId), customerId, purchase, reference);
+    public RedemptionResult spend(CustomerId customerId, long cardId, Purchase purchase, String reference) {
+        return spendWith(() -> cardFinder.find(customerId, cardId), customerId, purchase, reference);
     }
 
     /** A password proves the ID rather than a card, so it pays with whichever card the ID's home has under the lock. */
-    public RedemptionResult spendAtHome(String customerId, Purchase purchase, String reference) {
-        return spendWith(() -> heldCards.atHome(customerId), customerId, purchase, reference);
+    public RedemptionResult spendAtHome(CustomerId customerId, Purchase purchase, String reference) {
+        return spendWith(() -> cardFinder.findHomeCard(customerId), customerId, purchase, reference);
     }
 
     private RedemptionResult spendWith(
-            Supplier<Optional<AccountCard>> card, String customerId, Purchase purchase, String reference) {
+            Supplier<Optional<AccountCard>> card, CustomerId customerId, Purchase purchase, String reference) {
         return transactions.write(() -> {
-            List<String> ids = customers.lockGroup(customerId);
-            AccountCard held = card.get().orElse(null);
-            if (held == null) {
+            CustomerIds ids = customers.lockGroup(customerId);
+            AccountCard accountCard = card.get().orElse(null);
+            if (accountCard == null) {
                 return new RedemptionResult.Declined(DeclineReason.UNKNOWN_CARD);
             }
-            Account account = held.account();
-            if (!notices.has(customerId, reference)) {
-                Optional<DeclineReason> obstacle = obstacle(held);
+            Account account = accountCard.account();
+            if (!confirmations.exists(ids, reference)) {
+                Optional<DeclineReason> obstacle = declineReason(accountCard);
                 if (obstacle.isPresent() || !debits.spend(account, purchase.points(), today.date(), reference)) {
                     return new RedemptionResult.Declined(obstacle.orElse(DeclineReason.TOO_FEW_POINTS));
                 }
-                audit.record(AuditAction.SPENT, customerId, purchase.points() + " points " + reference);
-                repository.addPurchase(reference, purchase, billedUnit(account, customerId), today.date());
+                audit.record(SPENT, customerId, purchase.points() + " points " + reference);
+                confirmations.add(customerId, reference);
+                repository.add(redemption(reference, purchase, billedUnit(account, customerId)));
                 Phrase text = Phrase.of(
                         "spent",
-                        purchase.kind(),
-                        Phrase.points(purchase.points()),
+                        purchase.type(),
+                        Points.inWords(purchase.points()),
                         purchase.title(),
-                        Phrase.points(balance(account)));
-                notices.tell(customers.all(ids), reference, Phrase.of("spent.subject"), text);
+                        Points.inWords(balance(account)));
+                notices.notify(customers.findAll(ids), reference, Phrase.of("spent.subject"), text);
             }
             return new RedemptionResult.Completed(reference, purchase.points(), balance(account), 0);
         });
@@ -115,12 +139,11 @@ public class RedemptionService {
     /** Gives back all of a partner's own sale, or that many of its points. A sale is reversed once. */
     public RedemptionResult reverse(String partnerId, String purchase, @Nullable Long points) {
         return transactions.write(() -> {
-            RedemptionRepository.Sale sale =
-                    repository.sale(purchase, partnerId).orElse(null);
+            Redemption sale = repository.findTillPurchase(purchase, partnerId).orElse(null);
             if (sale == null || !References.isWellFormed(purchase)) {
                 return new RedemptionResult.Declined(DeclineReason.UNKNOWN_PURCHASE);
             }
-            List<String> ids = customers.lockGroup(sale.unit().customerId());
+            CustomerIds ids = customers.lockGroup(sale.unit().customerId());
             long returned = requireNonNullElse(points, sale.points());
             if (repository.isReversed(purchase) || returned > sale.points()) {
                 return new RedemptionResult.Declined(
@@ -129,27 +152,38 @@ public class RedemptionService {
             String reference = References.next('R');
             Account account = portfolios.of(ids).accountOf(sale.unit());
             long lapsed = debits.reverse(account, purchase, returned, today.date(), reference);
-            audit.record(
-                    AuditAction.REVERSED,
-                    sale.unit().customerId(),
-                    returned + " points of " + purchase + " " + reference);
-            repository.addReversal(reference, purchase, sale, returned, partnerId, today.date());
-            notices.tell(
-                    customers.all(ids),
+            audit.record(REVERSED, sale.unit().customerId(), returned + " points of " + purchase + " " + reference);
+            repository.add(sale.reversal(reference, returned, today.date()));
+            notices.notify(
+                    customers.findAll(ids),
                     reference,
                     Phrase.of("reversed.subject"),
-                    Phrase.of("reversed", Phrase.points(returned), sale.title(), lapsed));
+                    Phrase.of("reversed", Points.inWords(returned), sale.title().phrase(), lapsed));
             return new RedemptionResult.Completed(reference, returned, balance(account), lapsed);
         });
     }
 
-    /** A running unit that gets a bill, of the ID that asked if it has one. */
-    private UnitId billedUnit(Account account, String customerId) {
+    /** Picks the unit whose bill gets the credit: a running postpaid one, of the ID that asked if it has one. */
+    private UnitId billedUnit(Account account, CustomerId customerId) {
         return account.units().stream()
                 .min(comparing((Unit unit) ->
                                 unit.isPrepaid() || unit.endedBy(today.date()) || !unit.begunBy(today.date()))
                         .thenComparing(unit -> !unit.id().customerId().equals(customerId)))
                 .orElseThrow()
                 .id();
+    }
+
+    private Redemption redemption(String reference, Purchase purchase, UnitId billedTo) {
+        return new Redemption(
+                reference,
+                purchase.type(),
+                billedTo,
+                purchase.points(),
+                programme.worth(purchase.points()).longValueExact(),
+                purchase.offerId(),
+                purchase.partnerId(),
+                null,
+                translator.inBothLanguages(purchase.title()),
+                today.date());
     }
 }

@@ -2,13 +2,18 @@ package hu.kapcsolat.loyalty.redemption;
 
 import static java.util.Objects.requireNonNullElse;
 
+import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import org.springframework.data.annotation.Id;
+import org.springframework.data.relational.core.mapping.Column;
+import org.springframework.data.relational.core.mapping.Table;
 
 /** Something that the operator sells for points. */
+@Table("reward_offer")
 record RewardOffer(
-        String id,
+        @Id @Column("offer_id") String id,
         String nameHu,
         @Nullable String nameEn,
         long points,
@@ -20,8 +25,8 @@ record RewardOffer(
 
     public Phrase summary() {
         return lastDay == null
-                ? Phrase.of("format.from", Phrase.points(points), firstDay)
-                : Phrase.of("format.between", Phrase.points(points), firstDay, lastDay);
+                ? Phrase.of("format.from", Points.inWords(points), firstDay)
+                : Phrase.of("format.between", Points.inWords(points), firstDay, lastDay);
     }
 
     Purchase purchase() {

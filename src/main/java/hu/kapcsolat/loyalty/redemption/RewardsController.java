@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingLong;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.CardFinder;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.platform.web.Pages;
@@ -18,45 +19,45 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Choosing what to spend points on. */
+/** The page on which a subscriber chooses what to spend points on. */
 @Controller
 class RewardsController {
-    private final CardFinder heldCards;
+    private final CardFinder cardFinder;
     private final RedemptionService redemptions;
     private final RewardOfferRepository offers;
     private final Today today;
 
-    RewardsController(CardFinder heldCards, RedemptionService redemptions, RewardOfferRepository offers, Today today) {
-        this.heldCards = heldCards;
+    RewardsController(CardFinder cardFinder, RedemptionService redemptions, RewardOfferRepository offers, Today today) {
+        this.cardFinder = cardFinder;
         this.redemptions = redemptions;
         this.offers = offers;
         this.today = today;
     }
 
-    record CardBalance(AccountCard held, long balance) {}
+    record CardBalance(AccountCard accountCard, long balance) {}
 
     @GetMapping("/rewards")
     ModelAndView rewards(
             @AuthenticationPrincipal Subscriber subscriber, @RequestParam(required = false) @Nullable Long cardId) {
-        List<CardBalance> choices = heldCards.of(subscriber.customerId()).stream()
-                .map(held -> new CardBalance(held, redemptions.balance(held.account())))
+        List<CardBalance> choices = cardFinder.of(subscriber.customerId()).stream()
+                .map(accountCard -> new CardBalance(accountCard, redemptions.balance(accountCard.account())))
                 .sorted(comparingLong(choice -> -choice.balance()))
                 .toList();
         Optional<CardBalance> chosen = choices.stream()
-                .filter(choice -> cardId == null || choice.held().card().id() == cardId)
+                .filter(choice -> cardId == null || choice.accountCard().card().id() == cardId)
                 .findFirst();
         if (chosen.isEmpty() && cardId != null) {
-            throw Pages.notFound();
+            throw new NotFoundException();
         }
         return new ModelAndView("loyalty/redemption/rewards")
                 .addObject("choices", choices)
                 .addObject("chosen", chosen.orElse(null))
                 .addObject(
                         "obstacle",
-                        chosen.flatMap(choice -> redemptions.obstacle(choice.held()))
+                        chosen.flatMap(choice -> redemptions.declineReason(choice.accountCard()))
                                 .map(DeclineReason::text)
                                 .orElse(null))
-                .addObject("offers", offers.openOn(today.date()));
+                .addObject("offers", offers.findOpenOn(today.date()));
     }
 
     @PostMapping("/rewards")
@@ -69,7 +70,7 @@ class RewardsController {
                 "points",
                 points,
                 1,
-                redemptions.balance(heldCards.one(subscriber, cardId).account()),
+                redemptions.balance(cardFinder.get(subscriber, cardId).account()),
                 "rewards.error.points");
         return errors.any()
                 ? errors.on(rewards(subscriber, cardId).addObject("points", points))

@@ -21,7 +21,10 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** An offer is ended by giving it a last day; purchases keep naming it. */
+/**
+ * Lets an administrator add and edit offers. An offer is ended by giving it a last day, because purchases keep naming
+ * it.
+ */
 @Controller
 @RequestMapping("/staff/admin/offers")
 class StaffRewardOfferController {
@@ -40,12 +43,13 @@ class StaffRewardOfferController {
 
     @GetMapping
     ModelAndView list() {
-        return new ModelAndView("loyalty/redemption/offers").addObject("offers", offers.all());
+        return new ModelAndView("loyalty/redemption/offers")
+                .addObject("offers", offers.findAllByOrderByFirstDayDescIdAsc());
     }
 
     @GetMapping("/edit")
     ModelAndView form(@RequestParam(defaultValue = "") String id) {
-        return offers.all().stream()
+        return offers.findAllByOrderByFirstDayDescIdAsc().stream()
                 .filter(offer -> offer.id().equals(id))
                 .findFirst()
                 .map(offer -> page().showing(Map.of(
@@ -81,7 +85,7 @@ class StaffRewardOfferController {
                 errors.reject("last_day", Phrase.of("form.error.day", offer.firstDay(), Dates.LATEST));
             }
             if (!errors.any()) {
-                offers.save(offer);
+                offers.upsert(offer);
                 audit.record(AuditAction.ADMINISTERED, null, "offer " + answers.values());
             }
             return Pages.done(LIST, flash, Phrase.of("form.saved"));
@@ -94,11 +98,11 @@ class StaffRewardOfferController {
                 Phrase.of("admin.offers"),
                 LIST,
                 Form.of(
-                        Field.line("id", 40),
-                        Field.line("name_hu", 200),
-                        Field.line("name_en", 200).optional(),
+                        Field.text("id", 40),
+                        Field.text("name_hu", 200),
+                        Field.text("name_en", 200).optional(),
                         Field.number("points", 1, 999_999_999),
-                        Field.day("first_day", EARLIEST, Dates.LATEST).showing(today.date()),
-                        Field.day("last_day", EARLIEST, Dates.LATEST).optional()));
+                        Field.date("first_day", EARLIEST, Dates.LATEST).showing(today.date()),
+                        Field.date("last_day", EARLIEST, Dates.LATEST).optional()));
     }
 }

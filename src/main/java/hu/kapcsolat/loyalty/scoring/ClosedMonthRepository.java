@@ -1,10 +1,9 @@
 package hu.kapcsolat.loyalty.scoring;
 
+import hu.kapcsolat.customer.directory.CustomerColumns;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.loyalty.programme.ScoreRates;
-import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.database.Columns;
-import hu.kapcsolat.platform.database.SqlFailures;
-import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -13,8 +12,7 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.springframework.dao.DataAccessException;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import tools.jackson.databind.json.JsonMapper;
@@ -26,38 +24,19 @@ public class ClosedMonthRepository {
 
     private final JdbcClient jdbc;
     private final Clock clock;
-    private final TransactionRunner transactions;
 
-    ClosedMonthRepository(JdbcClient jdbc, Clock clock, TransactionRunner transactions) {
+    ClosedMonthRepository(JdbcClient jdbc, Clock clock) {
         this.jdbc = jdbc;
         this.clock = clock;
-        this.transactions = transactions;
     }
 
-    /** A close that has begun. Customer IDs up to {@code handedOutThrough} are done, or pending. */
-    public record UnfinishedClose(YearMonth month, String handedOutThrough) {}
+    /**
+     * A close that has begun. The customer IDs up to {@code handedOutThrough} are done or pending; it is null at the
+     * start.
+     */
+    public record UnfinishedClose(YearMonth month, @Nullable CustomerId handedOutThrough) {}
 
-    /** Holds off other imports and closes until the transaction ends: its own, or the one that it joins. */
-    public <T> T inTurn(Supplier<T> work) {
-        return transactions.write(() -> {
-            takeTurn();
-            return work.get();
-        });
-    }
-
-    private void takeTurn() {
-        try {
-            jdbc.sql("UPDATE batch_turn SET turns = turns + 1").update();
-        } catch (DataAccessException e) {
-            if (SqlFailures.isLockTimeout(e)) {
-                throw new RefusalException(
-                        "Another import or close is still running. Try again when it has finished.", e);
-            }
-            throw e;
-        }
-    }
-
-    /** From the first closed month to the last; empty before the first close finishes. */
+    /** Returns the range from the first closed month to the last, which is empty until the first close finishes. */
     public Optional<MonthRange> finished() {
         return jdbc.sql("""
                 SELECT MIN(month) first, MAX(month) last FROM closed_month
@@ -68,7 +47,8 @@ public class ClosedMonthRepository {
 
     public Optional<UnfinishedClose> unfinished() {
         return jdbc.sql("SELECT * FROM closed_month WHERE finished_at IS NULL")
-                .query((row, n) -> new UnfinishedClose(Columns.month(row, "month"), row.getString("done_through")))
+                .query((row, n) -> new UnfinishedClose(
+                        Columns.month(row, "month"), CustomerColumns.customerIdOrNull(row, "done_through")))
                 .optional();
     }
 
@@ -84,12 +64,12 @@ public class ClosedMonthRepository {
 
     /** Does nothing if the month has begun already, so a resumed close keeps its first rates. */
     public void begin(YearMonth month, ScoreRates rates) {
-        jdbc.sql("INSERT INTO closed_month VALUES (?, ?, '', NULL) ON DUPLICATE KEY UPDATE month = month")
-                .params(month.atDay(1), JSON.writeValueAsString(rates))
-                .update();
+        jdbc.sql("""
+                INSERT INTO closed_month (month, rates, done_through) VALUES (?, ?, '')
+                ON DUPLICATE KEY UPDATE month = month""").params(month.atDay(1), JSON.writeValueAsString(rates)).update();
     }
 
-    public void advance(YearMonth month, String handedOutThrough) {
+    public void advance(YearMonth month, CustomerId handedOutThrough) {
         jdbc.sql("UPDATE closed_month SET done_through = ? WHERE month = ?")
                 .params(handedOutThrough, month.atDay(1))
                 .update();

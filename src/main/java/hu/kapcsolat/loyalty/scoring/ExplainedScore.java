@@ -1,3 +1,3 @@
 package hu.kapcsolat.loyalty.scoring;
 
-public record ExplainedScore(Score score, ScoreBreakdown sum) {}
+public record ExplainedScore(Score score, ScoreBreakdown breakdown) {}

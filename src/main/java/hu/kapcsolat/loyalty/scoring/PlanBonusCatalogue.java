@@ -56,7 +56,7 @@ public class PlanBonusCatalogue {
         lists.medium().forEach(plan -> bonuses.put(names.key(plan), Bonus.MEDIUM));
         for (String plan : lists.premium()) {
             if (bonuses.put(names.key(plan), Bonus.PREMIUM) == Bonus.MEDIUM) {
-                throw files.fault(FILE, List.of(entry), plan + " is both premium and medium");
+                throw files.error(FILE, List.of(entry), plan + " is both premium and medium");
             }
         }
         return bonuses;

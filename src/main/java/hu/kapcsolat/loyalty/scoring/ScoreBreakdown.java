@@ -1,6 +1,7 @@
 package hu.kapcsolat.loyalty.scoring;
 
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.loyalty.programme.ScoreRates;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.math.BigDecimal;
@@ -8,10 +9,10 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A score, line by line. The close credits the total of the very lines that the statement shows. */
-public record ScoreBreakdown(List<Item> lines) {
+/** A score, item by item. The close credits the total of the very items that the statement shows. */
+public record ScoreBreakdown(List<Item> items) {
 
-    /** {@code count} times {@code rate} points, for the reason given. */
+    /** One item of a score, worth {@code count} times {@code rate} points. */
     public record Item(Phrase what, Phrase rule, int count, int rate) {
         public int points() {
             return Math.multiplyExact(count, rate);
@@ -23,7 +24,7 @@ public record ScoreBreakdown(List<Item> lines) {
     }
 
     public int total() {
-        return lines.stream().mapToInt(Item::points).sum();
+        return items.stream().mapToInt(Item::points).sum();
     }
 
     public static ScoreBreakdown ofMobile(ScoreInputs inputs, ScoreRates rates) {
@@ -31,22 +32,22 @@ public record ScoreBreakdown(List<Item> lines) {
         return new ScoreBreakdown(List.of(
                 new Item(
                         Phrase.of("sum.years", inputs.years()),
-                        Phrase.of("sum.years.rule", Phrase.points(rates.pointsPerYear())),
+                        Phrase.of("sum.years.rule", Points.inWords(rates.pointsPerYear())),
                         inputs.years(),
                         rates.pointsPerYear()),
                 new Item(
                         Phrase.of("sum.minutes", inputs.incomingMinutes()),
-                        Phrase.of("sum.minutes.rule", Phrase.points(minutes.points()), minutes.per()),
+                        Phrase.of("sum.minutes.rule", Points.inWords(minutes.points()), minutes.per()),
                         inputs.incomingMinutes() / minutes.per(),
                         minutes.points()),
                 netLine(inputs.netAmount(), rates.mobileNet())));
     }
 
     public static ScoreBreakdown ofHome(ScoreInputs inputs, ScoreRates rates) {
-        List<Item> lines = new ArrayList<>(List.of(netLine(inputs.netAmount(), rates.homeNet())));
-        inputs.premiumPlans().forEach(plan -> lines.add(planLine(plan, "sum.premium.rule", rates.premiumPlan())));
-        inputs.mediumPlans().forEach(plan -> lines.add(planLine(plan, "sum.medium.rule", rates.mediumPlan())));
-        return new ScoreBreakdown(lines);
+        List<Item> items = new ArrayList<>(List.of(netLine(inputs.netAmount(), rates.homeNet())));
+        inputs.premiumPlans().forEach(plan -> items.add(planLine(plan, "sum.premium.rule", rates.premiumPlan())));
+        inputs.mediumPlans().forEach(plan -> items.add(planLine(plan, "sum.medium.rule", rates.mediumPlan())));
+        return new ScoreBreakdown(items);
     }
 
     private static Item planLine(String plan, String rule, int bonus) {
@@ -54,11 +55,11 @@ public record ScoreBreakdown(List<Item> lines) {
     }
 
     private static Item netLine(BigDecimal net, ScoreRates.Step step) {
-        // Shown rounded down: 6,499.60 Ft must not read as 6,500 Ft beside a count of 12.
+        // The amount is shown rounded down, because 6,499.60 Ft must not read as 6,500 Ft beside a count of 12.
         BigDecimal whole = net.setScale(0, RoundingMode.DOWN);
         return new Item(
                 Phrase.of("sum.net", Phrase.forints(whole)),
-                Phrase.of("sum.net.rule", Phrase.points(step.points()), step.per()),
+                Phrase.of("sum.net.rule", Points.inWords(step.points()), step.per()),
                 Math.toIntExact(Math.max(0, whole.longValueExact()) / step.per()),
                 step.points());
     }

@@ -3,6 +3,7 @@ package hu.kapcsolat.loyalty.scoring;
 import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.loyalty.programme.ScoreRates;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
@@ -21,17 +22,17 @@ public class ScoreExplainer {
         this.closedMonths = closedMonths;
     }
 
-    /** Newest first. */
+    /** Returns the unit's scores in those months, newest first. */
     public List<ExplainedScore> of(UnitId unit, MonthRange months) {
         Map<YearMonth, ScoreRates> rates = closedMonths.ratesOf(months);
-        return scores.of(List.of(unit.customerId()), months).stream()
+        return scores.of(CustomerIds.of(unit.customerId()), months).stream()
                 .filter(score -> score.unit().equals(unit))
                 .map(score -> new ExplainedScore(
                         score, ScoreBreakdown.of(unit, score.inputs(), requireNonNull(rates.get(score.month())))))
                 .toList();
     }
 
-    /** The month's sum as it stood after the close of {@code closed}, before any later correction. */
+    /** Returns the month's sum as it stood after the close of {@code closed}, before any later correction. */
     public ScoreBreakdown after(YearMonth closed, UnitId unit, YearMonth month) {
         MonthRange only = MonthRange.of(month);
         return scores.replaced(unit, month).tailMap(closed.plusMonths(1)).values().stream()
@@ -40,6 +41,6 @@ public class ScoreExplainer {
                         unit,
                         score.inputs(),
                         requireNonNull(closedMonths.ratesOf(only).get(month))))
-                .orElseGet(() -> of(unit, only).get(0).sum());
+                .orElseGet(() -> of(unit, only).get(0).breakdown());
     }
 }

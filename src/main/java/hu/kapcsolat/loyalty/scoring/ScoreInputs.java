@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import hu.kapcsolat.customer.billing.Charge;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.household.Unit;
 import java.math.BigDecimal;
@@ -28,15 +29,19 @@ public record ScoreInputs(
     /** A month without a charge scores nothing, not even for the SIM's age. */
     public static final ScoreInputs NO_CHARGE = new ScoreInputs(0, 0, BigDecimal.ZERO, List.of(), List.of(), List.of());
 
-    /** Empty if the unit has no charge that month, or is not scored at all. */
+    /** Returns nothing if the unit has no charge that month, or is not scored at all. */
     public static Optional<ScoreInputs> of(
-            Unit unit, YearMonth month, Map<String, Charge> charges, PlanBonusCatalogue bonuses) {
+            Unit unit, YearMonth month, Map<ContractId, Charge> charges, PlanBonusCatalogue bonuses) {
         return unit.customer().framework() ? Optional.empty() : of(unit, month, charges, bonuses, NO_CHARGE);
     }
 
-    /** For a corrected month: a plan keeps the bonus that it was first scored with, whatever the lists say now. */
+    /** Scores a corrected month. A plan keeps the bonus that it was first scored with, whatever the lists say now. */
     public static Optional<ScoreInputs> of(
-            Unit unit, YearMonth month, Map<String, Charge> charges, PlanBonusCatalogue bonuses, ScoreInputs first) {
+            Unit unit,
+            YearMonth month,
+            Map<ContractId, Charge> charges,
+            PlanBonusCatalogue bonuses,
+            ScoreInputs first) {
         List<Contract> charged = unit.contracts().stream()
                 .filter(contract -> charges.containsKey(contract.id()))
                 .toList();

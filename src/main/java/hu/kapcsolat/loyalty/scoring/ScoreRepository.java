@@ -1,17 +1,19 @@
 package hu.kapcsolat.loyalty.scoring;
 
+import static hu.kapcsolat.customer.directory.CustomerColumns.among;
+import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
 import static hu.kapcsolat.platform.database.BatchWriter.row;
 import static java.util.Comparator.comparing;
 
+import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.contract.UnitId;
-import hu.kapcsolat.customer.directory.Chunk;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.YearMonth;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +27,10 @@ import org.springframework.util.ObjectUtils;
 
 @Repository
 public class ScoreRepository {
-    private static final String INTO_SCORE = " INTO score VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
-    private static final String OF_MONTHS = " FROM score WHERE month IN (:months) AND customer_id IN (:ids)";
+    private static final String COLUMNS = """
+            month, customer_id, contract_id, score, outcome, years, incoming_minutes, net_amount,
+            premium_plans, medium_plans, plain_plans""";
+    private static final String INTO_SCORE = " INTO score (" + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
     private final JdbcClient jdbc;
     private final BatchWriter batches;
@@ -43,17 +47,17 @@ public class ScoreRepository {
     /** Puts corrected scores in, and keeps what they replace for the statement. */
     public void replace(List<Score> old, List<Score> corrected, YearMonth closing) {
         batches.write(
-                "INSERT INTO replaced_score VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO replaced_score (" + COLUMNS + ", replaced_in) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 old,
                 score -> ObjectUtils.addObjectToArray(values(score), closing));
         batches.write("REPLACE" + INTO_SCORE, corrected, ScoreRepository::values);
     }
 
-    /** The versions of a score that corrections replaced, by the month whose close did so. */
+    /** Returns the versions of a score that corrections replaced, by the month whose close did so. */
     SortedMap<YearMonth, Score> replaced(UnitId unit, YearMonth month) {
         SortedMap<YearMonth, Score> versions = new TreeMap<>();
         jdbc.sql("SELECT * FROM replaced_score WHERE customer_id = ? AND contract_id = ? AND month = ?")
-                .params(unit.customerId(), unit.contractId(), month.atDay(1))
+                .params(unit.customerId(), unit.contractKey(), month.atDay(1))
                 .query(row -> {
                     versions.put(Columns.month(row, "replaced_in"), score(row, 0));
                 });
@@ -64,7 +68,7 @@ public class ScoreRepository {
         return row(
                 score.month(),
                 score.unit().customerId(),
-                score.unit().contractId(),
+                score.unit().contractKey(),
                 score.score(),
                 score.outcome(),
                 score.inputs().years(),
@@ -75,35 +79,35 @@ public class ScoreRepository {
                 score.inputs().plainPlans());
     }
 
-    /** Newest first. */
-    public List<Score> of(Collection<String> customerIds, MonthRange months) {
-        return select("SELECT *" + OF_MONTHS, customerIds, months).query(ScoreRepository::score).list().stream()
+    /** Returns the customers' scores in those months, newest first. */
+    public List<Score> of(CustomerIds customerIds, MonthRange months) {
+        return select("*", "", customerIds, months).query(ScoreRepository::score).list().stream()
                 .sorted(comparing(Score::month).reversed())
                 .toList();
     }
 
-    public Set<UnitId> scoredIn(Collection<String> customerIds, YearMonth month) {
-        return select("SELECT customer_id, contract_id" + OF_MONTHS, customerIds, MonthRange.of(month))
-                .query((row, n) -> UnitId.read(row))
+    public Set<UnitId> scoredIn(CustomerIds customerIds, YearMonth month) {
+        return select("customer_id, contract_id", "", customerIds, MonthRange.of(month))
+                .query((row, n) -> ContractColumns.unitId(row))
                 .set();
     }
 
-    /** The total of each unit that was scored in any of the months. */
-    public Map<UnitId, Integer> totals(Collection<String> customerIds, MonthRange months) {
+    /** Returns the total of each unit that was scored in any of the months. */
+    public Map<UnitId, Integer> totals(CustomerIds customerIds, MonthRange months) {
         Map<UnitId, Integer> totals = new HashMap<>();
-        select(
-                        "SELECT customer_id, contract_id, SUM(score)" + OF_MONTHS + " GROUP BY 1, 2 ORDER BY NULL",
-                        customerIds,
-                        months)
+        select("customer_id, contract_id, SUM(score)", "GROUP BY 1, 2 ORDER BY NULL", customerIds, months)
                 .query(row -> {
-                    totals.put(UnitId.read(row), row.getInt(3));
+                    totals.put(ContractColumns.unitId(row), row.getInt(3));
                 });
         return totals;
     }
 
     /** The months are listed, not given as a range, so that each is a direct look-up in the key. */
-    private JdbcClient.StatementSpec select(String sql, Collection<String> customerIds, MonthRange months) {
-        return Chunk.select(jdbc, customerIds, sql)
+    private JdbcClient.StatementSpec select(
+            String columns, String grouping, CustomerIds customerIds, MonthRange months) {
+        return jdbc.sql("SELECT %s FROM score WHERE month IN (:months) AND %s %s"
+                        .formatted(columns, among("customer_id", customerIds), grouping))
+                .params(parametersOf(customerIds))
                 .param(
                         "months",
                         months.each().stream().map(month -> month.atDay(1)).toList());
@@ -111,7 +115,7 @@ public class ScoreRepository {
 
     private static Score score(ResultSet row, int rowNumber) throws SQLException {
         return new Score(
-                UnitId.read(row),
+                ContractColumns.unitId(row),
                 Columns.month(row, "month"),
                 new ScoreInputs(
                         row.getInt("years"),

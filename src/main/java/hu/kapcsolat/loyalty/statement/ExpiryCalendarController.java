@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.loyalty.ledger.Balance;
+import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
@@ -25,12 +26,12 @@ class ExpiryCalendarController {
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'");
 
     private final StatementService statements;
-    private final Translator messages;
+    private final Translator translator;
     private final Clock clock;
 
-    ExpiryCalendarController(StatementService statements, Translator messages, Clock clock) {
+    ExpiryCalendarController(StatementService statements, Translator translator, Clock clock) {
         this.statements = statements;
-        this.messages = messages;
+        this.translator = translator;
         this.clock = clock;
     }
 
@@ -41,10 +42,11 @@ class ExpiryCalendarController {
                 new StringBuilder("BEGIN:VCALENDAR\nVERSION:2.0\nPRODID:-//Kapcsolat Portal//Expiry//EN\n");
         for (Balance.Expiry expiry :
                 statements.of(subscriber.customerId(), filter).balance().expiries()) {
-            // The same UID in each download, so that a calendar updates the event and does not double it.
+            // Each download has the same UID, so that a calendar updates the event and does not double it.
             UUID uid = UUID.nameUUIDFromBytes(
-                    (subscriber.customerId() + filter.account() + expiry.lastDay()).getBytes(UTF_8));
-            String summary = messages.getMessage(Phrase.of("expiry.event", Phrase.points(expiry.points())), language)
+                    (subscriber.customerId().value() + filter.account() + expiry.lastDay()).getBytes(UTF_8));
+            String summary = translator
+                    .getMessage(Phrase.of("expiry.event", Points.inWords(expiry.points())), language)
                     .replace(",", "\\,");
             text.append("""
                     BEGIN:VEVENT

@@ -6,8 +6,8 @@ import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.loyalty.scoring.ExplainedScore;
 import hu.kapcsolat.loyalty.scoring.ScoreExplainer;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.time.MonthRange;
-import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -16,19 +16,19 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** A unit's last twelve scores, those that were not credited too, with the reason. */
+/** Shows a unit's last twelve scores, with the reason for any that was not credited. */
 @Controller
 class ScoresController {
     private static final int MONTHS = 12;
 
     private final PortfolioLoader portfolios;
     private final ClosedMonthRepository closedMonths;
-    private final ScoreExplainer sums;
+    private final ScoreExplainer explainer;
 
-    ScoresController(PortfolioLoader portfolios, ClosedMonthRepository closedMonths, ScoreExplainer sums) {
+    ScoresController(PortfolioLoader portfolios, ClosedMonthRepository closedMonths, ScoreExplainer explainer) {
         this.portfolios = portfolios;
         this.closedMonths = closedMonths;
-        this.sums = sums;
+        this.explainer = explainer;
     }
 
     @GetMapping("/points/scores")
@@ -40,11 +40,12 @@ class ScoresController {
                 .filter(unit -> key.isEmpty() || unit.id().key().equals(key))
                 .findFirst();
         if (chosen.isEmpty() && !key.isEmpty()) {
-            throw Pages.notFound();
+            throw new NotFoundException();
         }
         List<ExplainedScore> scores = closedMonths
                 .finished()
-                .flatMap(closed -> chosen.map(unit -> sums.of(unit.id(), MonthRange.endingWith(closed.last(), MONTHS))))
+                .flatMap(closed ->
+                        chosen.map(unit -> explainer.of(unit.id(), MonthRange.endingWith(closed.last(), MONTHS))))
                 .orElse(List.of());
         return new ModelAndView("loyalty/statement/scores")
                 .addObject("units", units)

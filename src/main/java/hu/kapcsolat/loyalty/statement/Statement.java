@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * The entries of a household's chosen accounts.
  *
- * @param all newest first, before the filter's kind and year
+ * @param all newest first, before the filter's type and year
  */
 record Statement(Portfolio household, StatementFilter filter, Balance balance, List<StatementLine> all) {
     private static final int PAGE_SIZE = 12;
@@ -35,7 +35,7 @@ record Statement(Portfolio household, StatementFilter filter, Balance balance, L
                 .toList();
     }
 
-    public List<EntryType> kinds() {
-        return all.stream().map(line -> line.entry().kind()).distinct().sorted().toList();
+    public List<EntryType> types() {
+        return all.stream().map(line -> line.entry().type()).distinct().sorted().toList();
     }
 }

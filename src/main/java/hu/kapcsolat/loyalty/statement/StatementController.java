@@ -4,6 +4,7 @@ import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.loyalty.ledger.EntryId;
 import hu.kapcsolat.loyalty.ledger.LedgerEntry;
 import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
@@ -20,6 +21,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
@@ -28,20 +30,20 @@ import org.springframework.web.servlet.ModelAndView;
 class StatementController {
     private final StatementService statements;
     private final Programme programme;
-    private final Translator messages;
+    private final Translator translator;
     private final Today today;
 
-    StatementController(StatementService statements, Programme programme, Translator messages, Today today) {
+    StatementController(StatementService statements, Programme programme, Translator translator, Today today) {
         this.statements = statements;
         this.programme = programme;
-        this.messages = messages;
+        this.translator = translator;
         this.today = today;
     }
 
     @GetMapping("/points")
     ModelAndView statement(
             @AuthenticationPrincipal Subscriber subscriber,
-            StatementFilter filter,
+            @ModelAttribute("filter") StatementFilter filter,
             @RequestParam(defaultValue = "1") int page,
             HtmxRequest htmx) {
         Statement statement = statements.of(subscriber.customerId(), filter);
@@ -56,12 +58,13 @@ class StatementController {
     ModelAndView entry(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String entry, HtmxRequest htmx) {
         StatementService.Detail detail = EntryId.parse(entry)
                 .flatMap(id -> statements.detail(subscriber.customerId(), id))
-                .orElseThrow(Pages::notFound);
+                .orElseThrow(NotFoundException::new);
         return Pages.orFragment("loyalty/statement/entry", "detail", htmx).addObject("detail", detail);
     }
 
     @GetMapping("/points/print")
-    ModelAndView printable(@AuthenticationPrincipal Subscriber subscriber, StatementFilter filter) {
+    ModelAndView printable(
+            @AuthenticationPrincipal Subscriber subscriber, @ModelAttribute("filter") StatementFilter filter) {
         Statement statement = statements.of(subscriber.customerId(), filter);
         return new ModelAndView("loyalty/statement/print")
                 .addObject("statement", statement)
@@ -69,11 +72,14 @@ class StatementController {
                 .addObject("today", today.date());
     }
 
-    /** For a spreadsheet in the reader's language: a byte-order mark, and the separator that it expects. */
+    /**
+     * Writes the statement for a spreadsheet in the reader's language, with a byte-order mark and the separator that it
+     * expects.
+     */
     @GetMapping("/points/statement.csv")
     void download(
             @AuthenticationPrincipal Subscriber subscriber,
-            StatementFilter filter,
+            @ModelAttribute("filter") StatementFilter filter,
             Locale language,
             HttpServletResponse response)
             throws IOException {
@@ -89,14 +95,14 @@ class StatementController {
         response.getWriter().write('\uFEFF');
         try (CsvOutput csv = new CsvOutput(response.getWriter(), language.equals(Translator.HUNGARIAN) ? ';' : ',')) {
             csv.row(Stream.of("date", "what", "source", "points", "usable-through", "reference")
-                    .map(column -> messages.getMessage(Phrase.of("statement.column." + column), language))
+                    .map(column -> translator.getMessage(Phrase.of("statement.column." + column), language))
                     .toArray());
             for (StatementLine line : lines) {
                 LedgerEntry entry = line.entry();
                 csv.row(
                         entry.bookedOn(),
-                        messages.getMessage(line.title(), language),
-                        messages.getMessage(line.source(), language),
+                        translator.getMessage(line.title(), language),
+                        translator.getMessage(line.source(), language),
                         entry.points(),
                         entry.usableThrough(),
                         entry.id());

@@ -4,7 +4,7 @@ import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.loyalty.ledger.EntryType;
 import hu.kapcsolat.loyalty.ledger.LedgerEntry;
-import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.platform.NotFoundException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
@@ -30,7 +30,7 @@ record StatementFilter(
         return List.of(household.accounts().stream()
                 .filter(candidate -> candidate.lead().id().key().equals(account))
                 .findFirst()
-                .orElseThrow(Pages::notFound));
+                .orElseThrow(NotFoundException::new));
     }
 
     /** Whether it leaves out entries that the balance counts. */
@@ -39,7 +39,7 @@ record StatementFilter(
     }
 
     boolean admits(LedgerEntry entry) {
-        return (kind == null || entry.kind() == kind)
+        return (kind == null || entry.type() == kind)
                 && (year == null || entry.bookedOn().getYear() == year);
     }
 }

@@ -15,15 +15,15 @@ record StatementLine(LedgerEntry entry, Phrase title, Phrase source) {
         ScoreId score = entry.score();
         if (score != null) {
             Phrase source = household.unit(score.unit()).map(Unit::label).orElse(Phrase.of("statement.companion"));
-            return new StatementLine(entry, Phrase.of("statement.for", entry.kind(), score.month()), source);
+            return new StatementLine(entry, Phrase.of("statement.for", entry.type(), score.month()), source);
         }
         Unit unit = household.unit(entry.unit()).orElseThrow();
-        Phrase place = entry.kind() == EntryType.OPENING
+        Phrase place = entry.type() == EntryType.OPENING
                 ? unit.label()
                 : household.accountOf(unit.id()).label();
         return new StatementLine(
                 entry,
-                entry.kind().label(),
+                entry.type().label(),
                 entry.reference() == null ? place : titles.getOrDefault(entry.reference(), place));
     }
 }

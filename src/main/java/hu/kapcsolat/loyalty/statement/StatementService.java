@@ -4,11 +4,13 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.household.Unit;
-import hu.kapcsolat.loyalty.ledger.AdjustmentPoster;
+import hu.kapcsolat.loyalty.adjustment.AdjustmentRepository;
 import hu.kapcsolat.loyalty.ledger.EntryId;
 import hu.kapcsolat.loyalty.ledger.EntryType;
 import hu.kapcsolat.loyalty.ledger.Ledger;
@@ -37,32 +39,32 @@ class StatementService {
     private final PortfolioLoader portfolios;
     private final LedgerEntryRepository entries;
     private final Ledger ledger;
-    private final ScoreExplainer sums;
+    private final ScoreExplainer explainer;
     private final Today today;
     private final RedemptionRepository redemptions;
-    private final AdjustmentPoster adjustments;
+    private final AdjustmentRepository adjustments;
 
     StatementService(
             PortfolioLoader portfolios,
             LedgerEntryRepository entries,
             Ledger ledger,
-            ScoreExplainer sums,
+            ScoreExplainer explainer,
             Today today,
             RedemptionRepository redemptions,
-            AdjustmentPoster adjustments) {
+            AdjustmentRepository adjustments) {
         this.portfolios = portfolios;
         this.entries = entries;
         this.ledger = ledger;
-        this.sums = sums;
+        this.explainer = explainer;
         this.today = today;
         this.redemptions = redemptions;
         this.adjustments = adjustments;
     }
 
     /** An entry with what explains it: a credit's sum or a correction's old and new ones, and the lots that it moved. */
-    record Detail(StatementLine line, List<ScoreBreakdown> sums, List<LotMovement> movements) {}
+    record Detail(StatementLine line, List<ScoreBreakdown> breakdowns, List<LotMovement> movements) {}
 
-    Statement of(String customerId, StatementFilter filter) {
+    Statement of(CustomerId customerId, StatementFilter filter) {
         Portfolio household = portfolios.householdOf(customerId);
         List<Account> accounts = filter.accountsOf(household);
         Set<UnitId> units = accounts.stream()
@@ -79,38 +81,40 @@ class StatementService {
                 household, filter, ledger.lotsOf(household.customerIds()).balance(accounts, today.date()), lines);
     }
 
-    Optional<Detail> detail(String customerId, EntryId id) {
+    Optional<Detail> detail(CustomerId customerId, EntryId id) {
         Portfolio household = portfolios.householdOf(customerId);
         if (!household.has(id.customerId())) {
             return Optional.empty();
         }
-        List<String> owner = List.of(id.customerId());
+        CustomerIds owner = CustomerIds.of(id.customerId());
         return entries.of(owner).stream()
                 .filter(entry -> entry.id().equals(id))
                 .findFirst()
                 .map(entry -> new Detail(
                         StatementLine.of(entry, household, titles(household)),
-                        sumsOf(entry, household),
+                        breakdownsOf(entry, household),
                         entries.movements(owner).getOrDefault(id, List.of())));
     }
 
-    /** The sum of another customer's companion SIM would show their bill. */
-    private List<ScoreBreakdown> sumsOf(LedgerEntry entry, Portfolio household) {
+    /** Another customer's companion SIM gets no breakdown, because that would show their bill. */
+    private List<ScoreBreakdown> breakdownsOf(LedgerEntry entry, Portfolio household) {
         ScoreId score = entry.score();
         if (score == null || !household.has(score.unit().customerId())) {
             return List.of();
         }
         YearMonth closed = YearMonth.from(entry.bookedOn()).minusMonths(1);
         Stream<YearMonth> closes =
-                entry.kind() == EntryType.CORRECTION ? Stream.of(closed.minusMonths(1), closed) : Stream.of(closed);
-        return closes.map(month -> sums.after(month, score.unit(), score.month()))
+                entry.type() == EntryType.CORRECTION ? Stream.of(closed.minusMonths(1), closed) : Stream.of(closed);
+        return closes.map(month -> explainer.after(month, score.unit(), score.month()))
                 .toList();
     }
 
-    /** What was bought, or why staff adjusted the points, by reference. */
+    /** Returns what was bought, or why staff adjusted the points, by reference. */
     private Map<String, Phrase> titles(Portfolio household) {
         Map<String, Phrase> titles = new HashMap<>(redemptions.titles(household.customerIds()));
-        titles.putAll(adjustments.reasons(household.customerIds()));
+        adjustments
+                .findByCustomerIdIn(household.customerIds().toList())
+                .forEach(adjustment -> titles.put(adjustment.reference(), Phrase.text(adjustment.reason())));
         return titles;
     }
 }

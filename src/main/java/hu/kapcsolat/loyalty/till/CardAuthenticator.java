@@ -2,7 +2,7 @@ package hu.kapcsolat.loyalty.till;
 
 import static java.util.Objects.requireNonNullElse;
 
-import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.identity.signin.PasswordCheckResult;
 import hu.kapcsolat.identity.signin.PasswordRules;
 import hu.kapcsolat.identity.signin.PasswordService;
@@ -22,23 +22,25 @@ import org.springframework.stereotype.Component;
 /** Finds the card that a till names, and checks the secret that proves it. */
 @Component
 class CardAuthenticator {
-    private final CardFinder heldCards;
+    private final CardFinder cardFinder;
     private final PinService pins;
     private final PasswordService passwords;
 
-    CardAuthenticator(CardFinder heldCards, PinService pins, PasswordService passwords) {
-        this.heldCards = heldCards;
+    CardAuthenticator(CardFinder cardFinder, PinService pins, PasswordService passwords) {
+        this.cardFinder = cardFinder;
         this.pins = pins;
         this.passwords = passwords;
     }
 
-    AccountCard named(@Nullable String cardNumber) {
+    AccountCard findCard(@Nullable String cardNumber) {
         String digits = digits(CardNumber.LENGTH, cardNumber, "cardNumber");
         if (!CardNumber.isValid(digits)) {
             throw new TillRequestException(
                     JsonResponse.invalid("cardNumber has a wrong check digit; it was probably misread."));
         }
-        return heldCards.withNumber(new CardNumber(digits)).orElseThrow(() -> noCard("There is no such card in use."));
+        return cardFinder
+                .findByNumber(new CardNumber(digits))
+                .orElseThrow(() -> noCard("There is no such card in use."));
     }
 
     void checkPin(Card card, @Nullable String pin) {
@@ -67,21 +69,21 @@ class CardAuthenticator {
         }
     }
 
-    /** The ID, once its password is proved. */
-    String homeCustomer(@Nullable String customerId, @Nullable String password) {
-        String id = digits(Customer.ID_LENGTH, customerId, "customerId");
-        PasswordCheckResult verdict = passwords.check(id, digits(PasswordRules.LENGTH, password, "password"));
-        if (verdict instanceof PasswordCheckResult.LockedOut) {
+    /** Returns the ID, once its password is proved. */
+    CustomerId authenticateHomeCustomer(@Nullable String customerId, @Nullable String password) {
+        CustomerId id = new CustomerId(digits(CustomerId.LENGTH, customerId, "customerId"));
+        PasswordCheckResult result = passwords.check(id, digits(PasswordRules.LENGTH, password, "password"));
+        if (result instanceof PasswordCheckResult.LockedOut) {
             throw new TillRequestException(
                     HttpStatus.TOO_MANY_REQUESTS, "password_barred", "There have been too many wrong passwords.");
         }
-        if (!(verdict instanceof PasswordCheckResult.Correct)) {
+        if (!(result instanceof PasswordCheckResult.Correct)) {
             throw new TillRequestException(
                     HttpStatus.FORBIDDEN,
                     "wrong_password",
                     "The customer ID or password is wrong, or the password is still the default.");
         }
-        if (heldCards.atHome(id).isEmpty()) {
+        if (cardFinder.findHomeCard(id).isEmpty()) {
             throw noCard("This ID has no card for home services. A mobile's card takes its number and PIN.");
         }
         return id;

@@ -2,6 +2,9 @@ package hu.kapcsolat.loyalty.till;
 
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.Actor;
+import org.springframework.data.annotation.Id;
+import org.springframework.data.relational.core.mapping.Column;
+import org.springframework.data.relational.core.mapping.Table;
 
 /**
  * A shop that takes points.
@@ -9,7 +12,9 @@ import hu.kapcsolat.platform.audit.Actor;
  * @param mostPoints its limit for one purchase
  * @param perMinute how many requests its tills may make in a minute, all together
  */
-public record Partner(String id, String name, int mostPoints, int perMinute) implements Actor {
+@Table("partner")
+public record Partner(@Id @Column("partner_id") String id, String name, int mostPoints, int perMinute)
+        implements Actor {
     public Partner {
         if (!isId(id)) {
             throw new RefusalException("A partner's ID is up to 40 small letters, digits and hyphens.");

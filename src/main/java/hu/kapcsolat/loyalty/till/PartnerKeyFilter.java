@@ -26,11 +26,11 @@ final class PartnerKeyFilter extends OncePerRequestFilter {
     private static final String BEARER = "Bearer ";
 
     private final PartnerService partners;
-    private final AttemptLimiter tries;
+    private final AttemptLimiter attempts;
 
-    PartnerKeyFilter(PartnerService partners, AttemptLimiter tries) {
+    PartnerKeyFilter(PartnerService partners, AttemptLimiter attempts) {
         this.partners = partners;
-        this.tries = tries;
+        this.attempts = attempts;
     }
 
     @Override
@@ -42,12 +42,12 @@ final class PartnerKeyFilter extends OncePerRequestFilter {
                         partners.withKey(header.substring(BEARER.length()).strip()))
                 .orElse(null);
         if (partner != null) {
-            Optional<Lockout> bar = tries.claim(
+            Optional<Lockout> lockout = attempts.claim(
                     AttemptLimit.within(Duration.ofMinutes(1), "partner", partner.perMinute()), partner.id());
-            if (bar.isPresent()) {
+            if (lockout.isPresent()) {
                 response.setHeader(
                         HttpHeaders.RETRY_AFTER,
-                        Long.toString(requireNonNull(bar.get().remaining()).toSeconds() + 1));
+                        Long.toString(requireNonNull(lockout.get().remaining()).toSeconds() + 1));
                 JsonResponse.problem(
                                 HttpStatus.TOO_MANY_REQUESTS,
                                 "rate_limited",

@@ -1,5 +1,6 @@
 package hu.kapcsolat.loyalty.till;
 
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.Field;
@@ -28,8 +29,8 @@ class StaffPartnerController {
             Phrase.of("admin.partners"),
             LIST,
             Form.of(
-                    Field.line("id", 40),
-                    Field.line("partner_name", 200),
+                    Field.text("id", 40),
+                    Field.text("partner_name", 200),
                     Field.number("most_points", 1, 999_999_999),
                     Field.number("per_minute", 1, 1_000_000).showing(USUAL_PER_MINUTE)));
 
@@ -84,7 +85,7 @@ class StaffPartnerController {
         return new FormPage("admin.key", Phrase.text(known.name()), LIST, Form.of()).shownOnce(key);
     }
 
-    /** Asks while the key works, and is the confirmation once it has been revoked. */
+    /** Asks whether to revoke a key that still works, and confirms the revocation of one that does not. */
     @GetMapping("/{partner}/keys/{keyId}")
     ModelAndView key(@PathVariable String partner, @PathVariable String keyId) {
         PartnerWithKeys holder = one(partner);
@@ -99,7 +100,7 @@ class StaffPartnerController {
         return new ModelAndView("loyalty/till/revoked")
                 .addObject("partner", holder.partner())
                 .addObject("keyId", keyId)
-                .addObject("time", partners.revocation(partner, keyId).orElseThrow(Pages::notFound));
+                .addObject("time", partners.revocation(partner, keyId).orElseThrow(NotFoundException::new));
     }
 
     @PostMapping("/{partner}/keys/{keyId}")
@@ -110,11 +111,11 @@ class StaffPartnerController {
         }
         return partners.revocation(partner, keyId)
                 .map(time -> Pages.redirect(LIST + "/" + partner + "/keys/" + keyId))
-                .orElseThrow(Pages::notFound);
+                .orElseThrow(NotFoundException::new);
     }
 
     private PartnerWithKeys one(String id) {
-        return find(id).orElseThrow(Pages::notFound);
+        return find(id).orElseThrow(NotFoundException::new);
     }
 
     private Optional<PartnerWithKeys> find(String id) {

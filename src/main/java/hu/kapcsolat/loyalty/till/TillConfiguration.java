@@ -29,7 +29,7 @@ import org.springframework.security.web.context.RequestAttributeSecurityContextR
 class TillConfiguration {
     @Bean
     @Order(2)
-    SecurityFilterChain tills(HttpSecurity http, PartnerService partners, AttemptLimiter tries) {
+    SecurityFilterChain tills(HttpSecurity http, PartnerService partners, AttemptLimiter attempts) {
         return http.securityMatcher("/api/**")
                 .authorizeHttpRequests(routes -> routes.requestMatchers("/api/v1/openapi.json")
                         .permitAll()
@@ -49,7 +49,7 @@ class TillConfiguration {
                                     "Send a valid partner key as \"Authorization: Bearer KEY\".")
                             .writeTo(response);
                 }))
-                .addFilterBefore(new PartnerKeyFilter(partners, tries), AnonymousAuthenticationFilter.class)
+                .addFilterBefore(new PartnerKeyFilter(partners, attempts), AnonymousAuthenticationFilter.class)
                 .build();
     }
 }

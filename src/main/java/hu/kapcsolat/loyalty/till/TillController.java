@@ -1,11 +1,12 @@
 package hu.kapcsolat.loyalty.till;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.Card;
+import hu.kapcsolat.loyalty.card.CardAuditActions;
 import hu.kapcsolat.loyalty.redemption.Purchase;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
 import hu.kapcsolat.loyalty.redemption.RedemptionService;
-import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.Names;
@@ -45,22 +46,22 @@ class TillController {
     private static final String JSON = MediaType.APPLICATION_JSON_VALUE;
     private static final String KEY = "Idempotency-Key";
 
-    private final CardAuthenticator proofs;
+    private final CardAuthenticator authenticator;
     private final RedemptionService redemptions;
     private final IdempotencyStore answers;
-    private final Translator messages;
+    private final Translator translator;
     private final AuditTrail audit;
 
     TillController(
-            CardAuthenticator proofs,
+            CardAuthenticator authenticator,
             RedemptionService redemptions,
             IdempotencyStore answers,
-            Translator messages,
+            Translator translator,
             AuditTrail audit) {
-        this.proofs = proofs;
+        this.authenticator = authenticator;
         this.redemptions = redemptions;
         this.answers = answers;
-        this.messages = messages;
+        this.translator = translator;
         this.audit = audit;
     }
 
@@ -71,21 +72,24 @@ class TillController {
             description = "The card",
             content = @Content(mediaType = JSON, schema = @Schema(implementation = TillPayloads.CardStatus.class)))
     ResponseEntity<String> check(@AuthenticationPrincipal Partner partner, @RequestBody TillPayloads.CardQuery query) {
-        AccountCard held = proofs.named(query.cardNumber());
-        Card card = held.card();
+        AccountCard accountCard = authenticator.findCard(query.cardNumber());
+        Card card = accountCard.card();
         if (query.pin() != null) {
-            proofs.checkPin(card, query.pin());
+            authenticator.checkPin(card, query.pin());
         }
         audit.record(
-                AuditAction.CARD_CHECKED,
+                CardAuditActions.CARD_CHECKED,
                 card.unit().customerId(),
                 card.number().toString());
-        String reason = redemptions.obstacle(held).map(Names::code).orElse(card.hasDefaultPin() ? "default_pin" : null);
-        Long balance = query.pin() == null || card.blocked() ? null : redemptions.balance(held.account());
+        String reason = redemptions
+                .declineReason(accountCard)
+                .map(Names::code)
+                .orElse(card.hasDefaultPin() ? "default_pin" : null);
+        Long balance = query.pin() == null || card.blocked() ? null : redemptions.balance(accountCard.account());
         return JsonResponse.of(
                         HttpStatus.OK,
                         new TillPayloads.CardStatus(
-                                card.kind().code(),
+                                card.type().code(),
                                 card.expiryCode(),
                                 reason == null,
                                 reason,
@@ -104,7 +108,7 @@ class TillController {
             @AuthenticationPrincipal Partner partner,
             @Parameter(required = true) @RequestHeader(name = KEY, required = false) @Nullable String key,
             @RequestBody TillPayloads.PurchaseRequest request) {
-        return answers.once(partner, key, JsonMapper.shared().writeValueAsString(request), () -> {
+        return answers.executeOnce(partner, key, JsonMapper.shared().writeValueAsString(request), () -> {
                     long points = positive(request.points());
                     if (points > partner.mostPoints()) {
                         throw new TillRequestException(
@@ -133,7 +137,7 @@ class TillController {
             @PathVariable String reference,
             @RequestBody(required = false) TillPayloads.@Nullable ReversalRequest request) {
         Long asked = request == null ? null : request.points();
-        return answers.once(partner, key, "reverse " + reference + " " + asked, () -> {
+        return answers.executeOnce(partner, key, "reverse " + reference + " " + asked, () -> {
                     Long points = asked == null ? null : positive(asked);
                     return () -> reply(
                             redemptions.reverse(partner.id(), reference, points),
@@ -146,11 +150,11 @@ class TillController {
     /** Checks the secret now, and gives the payment to make in the transaction. */
     private Supplier<RedemptionResult> proved(TillPayloads.PurchaseRequest request, Purchase purchase) {
         if (request.cardNumber() == null && request.customerId() != null) {
-            String customerId = proofs.homeCustomer(request.customerId(), request.password());
+            CustomerId customerId = authenticator.authenticateHomeCustomer(request.customerId(), request.password());
             return () -> redemptions.spendAtHome(customerId, purchase, References.next('P'));
         }
-        Card card = proofs.named(request.cardNumber()).card();
-        proofs.checkPin(card, request.pin());
+        Card card = authenticator.findCard(request.cardNumber()).card();
+        authenticator.checkPin(card, request.pin());
         return () -> redemptions.spend(card.unit().customerId(), card.id(), purchase, References.next('P'));
     }
 
@@ -164,7 +168,7 @@ class TillController {
             return JsonResponse.problem(
                     status,
                     Names.code(declined.why()),
-                    messages.getMessage(declined.why().text(), Locale.ENGLISH));
+                    translator.getMessage(declined.why().text(), Locale.ENGLISH));
         }
         return JsonResponse.of(HttpStatus.CREATED, receipt.apply((RedemptionResult.Completed) outcome));
     }

@@ -1,5 +1,6 @@
 package hu.kapcsolat.loyalty.till;
 
+import hu.kapcsolat.platform.concurrent.BusyException;
 import hu.kapcsolat.platform.database.SqlFailures;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.web.CurrentRequest;
@@ -31,7 +32,7 @@ class TillExceptionResolver implements HandlerExceptionResolver {
     public @Nullable ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
         // A filter answers while the database is away.
-        if (!CurrentRequest.isTill(request) || SqlFailures.isUnavailable(failure)) {
+        if (!CurrentRequest.isApi(request) || SqlFailures.isUnavailable(failure)) {
             return null;
         }
         try {
@@ -55,6 +56,12 @@ class TillExceptionResolver implements HandlerExceptionResolver {
                     field == null
                             ? "The body must be a JSON object."
                             : "The field " + field + " is unknown, or has the wrong type.");
+        }
+        if (failure instanceof BusyException) {
+            return JsonResponse.problem(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "service_unavailable",
+                    "Send the request again, with the same Idempotency-Key.");
         }
         if (failure instanceof ErrorResponse known) {
             HttpStatus status = HttpStatus.valueOf(known.getStatusCode().value());

@@ -22,7 +22,10 @@ final class TillPayloads {
             @Nullable Long balance,
             int purchaseLimit) {}
 
-    /** Either {@code cardNumber} and {@code pin}, or a home customer's {@code customerId} and {@code password}. */
+    /**
+     * A purchase has either {@code cardNumber} and {@code pin}, or a home customer's {@code customerId} and {@code
+     * password}.
+     */
     record PurchaseRequest(
             @Nullable String cardNumber,
             @Nullable String pin,
@@ -37,7 +40,7 @@ final class TillPayloads {
 
     record PurchaseReceipt(String reference, long points, long balance) {}
 
-    /** Without {@code points}, the whole purchase. */
+    /** A reversal without {@code points} gives back the whole purchase. */
     record ReversalRequest(@Nullable Long points) {}
 
     record ReversalReceipt(String reference, String reverses, long points, long expiredPoints) {}

@@ -43,7 +43,7 @@ public class BackupService {
         this.external = !EmbeddedDatabase.isChosenIn(environment);
     }
 
-    /** Safe while the portal is running. */
+    /** Writes a backup. It is safe to do so while the portal is running. */
     public void backUp(Path target) {
         refuseIf(
                 external,
@@ -108,7 +108,7 @@ public class BackupService {
         }
     }
 
-    /** Empty until a portal has started, or a password has been set. */
+    /** Returns the pepper, which is empty until a portal has started or a password has been set. */
     private byte[] pepper() throws IOException {
         Path file = data.resolve(PEPPER);
         return pepperSetting.isEmpty() && Files.exists(file) ? Files.readAllBytes(file) : pepperSetting.getBytes(UTF_8);

@@ -14,14 +14,17 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** A database as SQL, one statement to a line. It carries its own schema, so any later version can load and then migrate it. */
+/**
+ * Writes and loads a database as SQL, one statement to a line. A dump carries its own schema, so any later version can
+ * load and then migrate it.
+ */
 final class SqlDumpRepository {
     private static final int ROWS_FETCHED = 1000;
     private static final int STATEMENT_LENGTH = 500_000;
 
     private SqlDumpRepository() {}
 
-    /** As it stood at one moment, whatever commits meanwhile. */
+    /** Writes the database as it stood at one moment, whatever commits meanwhile. */
     static void write(Connection database, Writer out) throws SQLException, IOException {
         try (Statement sql = database.createStatement()) {
             sql.execute("SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ");

@@ -6,7 +6,7 @@ import hu.kapcsolat.platform.Progress;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 
-/** Messages and progress, on standard error. */
+/** Prints messages and progress on standard error. */
 final class ConsoleProgress implements Progress {
     static final PrintWriter ERR = new PrintWriter(System.err, true, UTF_8);
     private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(2);
@@ -14,15 +14,15 @@ final class ConsoleProgress implements Progress {
     private long lastLine = System.nanoTime();
 
     @Override
-    public synchronized void say(String line) {
+    public synchronized void report(String line) {
         ERR.println(line);
         lastLine = System.nanoTime();
     }
 
     @Override
-    public synchronized void advance(String line) {
+    public synchronized void update(String line) {
         if (System.nanoTime() - lastLine > QUIET_NANOS) {
-            say(line + " …");
+            report(line + " …");
         }
     }
 }

@@ -3,14 +3,14 @@ package hu.kapcsolat.operations.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hu.kapcsolat.bundle.pricing.DiscountsExport;
-import hu.kapcsolat.loyalty.card.CardOrderRepository;
+import hu.kapcsolat.loyalty.card.CardOrderExport;
 import hu.kapcsolat.loyalty.ledger.LedgerExport;
-import hu.kapcsolat.loyalty.redemption.RedemptionRepository;
+import hu.kapcsolat.loyalty.redemption.RedemptionExport;
 import hu.kapcsolat.platform.RefusalException;
-import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.csv.CsvOutput;
+import hu.kapcsolat.portal.backoffice.AuditExport;
 import hu.kapcsolat.portal.overview.MembersExport;
-import hu.kapcsolat.servicedesk.request.PayoutRepository;
+import hu.kapcsolat.servicedesk.request.PenaltyExport;
 import hu.kapcsolat.servicedesk.request.RequestsExport;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -57,12 +57,12 @@ final class ExportCommand {
 
     @Command(description = "Purchases and reversals for billing, in sequence.")
     void redemptions(@CommandLine.Mixin After after) {
-        export(RedemptionRepository.class, (export, csv) -> export.writeTo(csv, after.sequence));
+        export(RedemptionExport.class, (export, csv) -> export.writeTo(csv, after.sequence));
     }
 
     @Command(name = "card-orders", description = "Plastic cards for the card maker, in sequence.")
     void cardOrders(@CommandLine.Mixin After after) {
-        export(CardOrderRepository.class, (export, csv) -> export.writeTo(csv, after.sequence));
+        export(CardOrderExport.class, (export, csv) -> export.writeTo(csv, after.sequence));
     }
 
     @Command(description = "Service requests as they stand, oldest first.")
@@ -78,7 +78,7 @@ final class ExportCommand {
 
     @Command(description = "Penalties, refunds and credits for billing, in sequence.")
     void penalties(@CommandLine.Mixin After after) {
-        export(PayoutRepository.class, (export, csv) -> export.writeTo(csv, after.sequence));
+        export(PenaltyExport.class, (export, csv) -> export.writeTo(csv, after.sequence));
     }
 
     @Command(description = "Who did what to whom, oldest first.")
@@ -86,7 +86,7 @@ final class ExportCommand {
             @Option(names = "--customer", paramLabel = "ID", description = "Only what was done to this customer.")
                     @Nullable
                     String customerId) {
-        export(AuditTrail.class, (audit, csv) -> audit.writeTo(csv, customerId));
+        export(AuditExport.class, (audit, csv) -> audit.writeTo(csv, customerId));
     }
 
     static final class After {
@@ -101,7 +101,10 @@ final class ExportCommand {
         write(excel ? CsvOutput::forExcel : CsvOutput::new, type, writer);
     }
 
-    /** Not through System.out, which hides a full disk: a cut-off export must not end with status 0. */
+    /**
+     * Writes to standard output directly. {@code System.out} would hide a full disk, and a cut-off export must not end
+     * with status 0.
+     */
     static <T> void write(Function<Writer, CsvOutput> format, Class<T> type, BiConsumer<T, CsvOutput> writer) {
         Launcher.with(type, export -> {
             try (CsvOutput csv =

@@ -29,6 +29,11 @@ final class FailureReporter {
         return 1;
     }
 
+    /** Names the property as the environment variable that sets it. */
+    static String unreadableSetting(String property, String cause) {
+        return "The setting " + property.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_") + " cannot be read: " + cause;
+    }
+
     private static Optional<String> explain(Throwable cause) {
         if (cause instanceof RefusalException) {
             return Optional.ofNullable(cause.getMessage());
@@ -38,14 +43,10 @@ final class FailureReporter {
                     "Port " + taken.getPort() + " is in use. Stop what is using it, or set SERVER_PORT to another.");
         }
         if (cause instanceof org.springframework.boot.context.properties.bind.BindException unreadable) {
-            String setting = unreadable
-                    .getName()
-                    .toString()
-                    .toUpperCase(Locale.ROOT)
-                    .replace('.', '_')
-                    .replace("-", "");
-            return Optional.of("The setting " + setting + " cannot be read: "
-                    + NestedExceptionUtils.getMostSpecificCause(cause).getMessage());
+            return Optional.of(unreadableSetting(
+                    unreadable.getName().toString(),
+                    String.valueOf(
+                            NestedExceptionUtils.getMostSpecificCause(cause).getMessage())));
         }
         if (cause instanceof SQLException sql && SqlFailures.isUnreachable(sql)) {
             return Optional.of(

@@ -24,6 +24,8 @@ import org.springframework.context.annotation.Import;
 
 /** Starts the application: whole for a portal, or only as much of it as a command asks for. */
 final class Launcher {
+
+    private static final AuditAction COMMAND = new AuditAction("command");
     private static String commandLine = "";
 
     private Launcher() {}
@@ -32,7 +34,9 @@ final class Launcher {
     @Import(ClockConfiguration.class)
     static class SettingsOnly {}
 
-    /** Weighing up all of Boot's other configurations would add seconds to each command. */
+    /**
+     * Commands load only these of Boot's configurations, because evaluating all the others would add seconds to each.
+     */
     @ImportAutoConfiguration({
         DataSourceAutoConfiguration.class,
         DataSourceTransactionManagerAutoConfiguration.class,
@@ -48,7 +52,10 @@ final class Launcher {
         return application(demo).run();
     }
 
-    /** For a command that uses the database, and so goes into the audit trail. No command takes a secret as an argument. */
+    /**
+     * Runs a command that uses the database, and records it in the audit trail. No command takes a secret as an
+     * argument.
+     */
     static <T> void with(Class<T> type, Consumer<T> work) {
         try (ConfigurableApplicationContext context = application(false)
                 .sources(DatabaseOnly.class)
@@ -56,12 +63,12 @@ final class Launcher {
                 .properties(EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY + "=false")
                 .lazyInitialization(true)
                 .run()) {
-            context.getBean(AuditTrail.class).record(AuditAction.COMMAND, null, commandLine);
+            context.getBean(AuditTrail.class).record(COMMAND, null, commandLine);
             work.accept(context.getBean(type));
         }
     }
 
-    /** For a bean that needs nothing but the settings and the clock. */
+    /** Runs a command whose bean needs nothing but the settings and the clock. */
     static <T> void withoutDatabase(Class<T> type, Consumer<T> work) {
         try (ConfigurableApplicationContext context = new SpringApplicationBuilder(SettingsOnly.class, type)
                 .web(WebApplicationType.NONE)
@@ -76,6 +83,7 @@ final class Launcher {
 
     /** The command alone decides whether this is the demo: no setting can put made-up customers into real data. */
     private static SpringApplicationBuilder application(boolean demo) {
-        return new SpringApplicationBuilder(KapcsolatApplication.class).initializers(new DemoMode(demo));
+        return new SpringApplicationBuilder(KapcsolatApplication.class)
+                .initializers(new DemoMode(demo), new SettingsCheck());
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** Exit status: 0 done, 1 refused or failed, 2 wrong usage. */
+/** The command line's entry point. The exit status is 0 when done, 1 when refused or failed, and 2 for wrong usage. */
 @Command(
         name = "kapcsolat",
         description = "The Kapcsolat loyalty portal. Without a command it runs \"serve\".",

@@ -13,7 +13,7 @@ final class PortalCommands {
         @Override
         public void run() {
             ConfigurableApplicationContext portal = Launcher.portal(false);
-            if (portal.getBean(CustomerRepository.class).none()) {
+            if (portal.getBean(CustomerRepository.class).isEmpty()) {
                 ConsoleProgress.ERR.println(
                         "There are no customers yet. Load some with \"import\", or try \"demo\" instead.");
             }

@@ -85,7 +85,7 @@ final class DemoFeedGenerator {
         bundle(PAIR_HOME, "magenta1", MAGENTA1_ORDERED, members + "|" + mobile);
     }
 
-    /** Five months of 65 and one of 25: every window comes to 350, ten short of Gold. */
+    /** This customer scores 65 for five months and 25 in the sixth, so every window comes to 350, ten short of Gold. */
     private void nearMiss() {
         String id = contract(NEAR_MISS, "mobile", monthsAgo(11), "Mobil S 2017", null, 3290);
         for (YearMonth month : new MonthRange(firstStart.minusMonths(11), history.last()).each()) {
@@ -151,7 +151,7 @@ final class DemoFeedGenerator {
         String members = threeServices(ALL_IN, ALL_IN_ORDERED, "Otthoni Internet 2000", 14_990);
 
         bundle(ALL_IN, "magenta1-all-in", ALL_IN_ORDERED, String.join("|", members, allInMobile(), allInMobile()));
-        // A spare, to name as the primary one.
+        // This one is a spare, which the visitor can name as the primary mobile.
         allInMobile();
         feeds.row("registrations", ALL_IN.customerId(), null, ALL_IN_ORDERED);
     }
@@ -197,7 +197,7 @@ final class DemoFeedGenerator {
         return billed(persona, service, since, plan, options, fee, 0);
     }
 
-    /** A contract with a bill each month, which varies about its fee and its usual incoming minutes. */
+    /** Writes a contract with a bill for each month, which varies about its fee and its usual incoming minutes. */
     private String billed(
             Persona persona,
             String service,

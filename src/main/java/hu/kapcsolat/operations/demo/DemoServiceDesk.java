@@ -29,7 +29,7 @@ import org.springframework.stereotype.Component;
 class DemoServiceDesk {
     private final StaffAccountService accounts;
     private final SubscriptionLoader subscriptions;
-    private final RequestTypeRegistry kinds;
+    private final RequestTypeRegistry requestTypes;
     private final RequestFilingService filing;
     private final RequestHandlingService handling;
     private final TransactionRunner transactions;
@@ -37,13 +37,13 @@ class DemoServiceDesk {
     DemoServiceDesk(
             StaffAccountService accounts,
             SubscriptionLoader subscriptions,
-            RequestTypeRegistry kinds,
+            RequestTypeRegistry requestTypes,
             RequestFilingService filing,
             RequestHandlingService handling,
             TransactionRunner transactions) {
         this.accounts = accounts;
         this.subscriptions = subscriptions;
-        this.kinds = kinds;
+        this.requestTypes = requestTypes;
         this.filing = filing;
         this.handling = handling;
         this.transactions = transactions;
@@ -106,18 +106,18 @@ class DemoServiceDesk {
                 .findFirst()
                 .orElseThrow();
         Subscription then = now.at(now.now().minus(Duration.ofHours(hoursAgo)));
-        RequestType kind = kinds.named(code);
+        RequestType type = requestTypes.get(code);
         return new OpenRequest(
                 filing.file(
-                        kind, then, kind.accept(then, new Answers(answers), new FormErrors()), References.next('S')),
-                kind,
+                        type, then, type.accept(then, new Answers(answers), new FormErrors()), References.next('S')),
+                type,
                 then);
     }
 
     private static OpenRequest later(OpenRequest open, int hours) {
         return new OpenRequest(
                 open.request(),
-                open.kind(),
+                open.type(),
                 open.subscription().at(open.request().filedAt().plus(Duration.ofHours(hours))));
     }
 }

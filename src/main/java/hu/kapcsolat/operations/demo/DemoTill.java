@@ -18,13 +18,13 @@ class DemoTill {
     private static final String KEY = "demo-key.for-made-up-customers";
 
     private final PartnerService partners;
-    private final CardFinder heldCards;
+    private final CardFinder cardFinder;
     private final PinService pins;
     private final TransactionRunner transactions;
 
-    DemoTill(PartnerService partners, CardFinder heldCards, PinService pins, TransactionRunner transactions) {
+    DemoTill(PartnerService partners, CardFinder cardFinder, PinService pins, TransactionRunner transactions) {
         this.partners = partners;
-        this.heldCards = heldCards;
+        this.cardFinder = cardFinder;
         this.pins = pins;
         this.transactions = transactions;
     }
@@ -32,9 +32,9 @@ class DemoTill {
     void setUp() {
         if (partners.all().isEmpty()) {
             transactions.run(() -> {
-                AccountCard held =
-                        heldCards.withNumber(new CardNumber(CARD_NUMBER)).orElseThrow();
-                pins.set(held.card(), PIN, held.account().lead().customer());
+                AccountCard accountCard =
+                        cardFinder.findByNumber(new CardNumber(CARD_NUMBER)).orElseThrow();
+                pins.set(accountCard.card(), PIN, accountCard.account().lead().customer());
                 partners.save(new Partner("minta-bolt", "Minta Bolt", 5000, 600));
                 partners.installKey("minta-bolt", KEY);
             });

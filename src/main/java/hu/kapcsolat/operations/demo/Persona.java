@@ -2,6 +2,7 @@ package hu.kapcsolat.operations.demo;
 
 import static java.util.Objects.requireNonNullElse;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.identity.signin.PasswordRules;
 import hu.kapcsolat.platform.i18n.Phrase;
 import org.jspecify.annotations.Nullable;
@@ -20,17 +21,19 @@ enum Persona {
     FAMILY("100201110", "Próba Ágnes", "17582"),
     ALL_IN("100201211", "Minta Írisz", "85309");
 
-    private final String customerId;
+    @SuppressWarnings("ImmutableEnumChecker") // It is a record of one string.
+    private final CustomerId customerId;
+
     private final String customerName;
     private final @Nullable String chosenPassword;
 
     Persona(String customerId, String customerName, @Nullable String chosenPassword) {
-        this.customerId = customerId;
+        this.customerId = new CustomerId(customerId);
         this.customerName = customerName;
         this.chosenPassword = chosenPassword;
     }
 
-    public String customerId() {
+    public CustomerId customerId() {
         return customerId;
     }
 
@@ -38,7 +41,7 @@ enum Persona {
         return customerName;
     }
 
-    /** Null for the customer who has yet to choose one. */
+    /** Returns null for the customer who has yet to choose one. */
     @Nullable
     String chosenPassword() {
         return chosenPassword;
@@ -48,7 +51,7 @@ enum Persona {
         return requireNonNullElse(chosenPassword, PasswordRules.defaultOf(customerId));
     }
 
-    public Phrase story() {
+    public Phrase description() {
         return Phrase.of("demo.persona", this);
     }
 }

@@ -1,6 +1,7 @@
 package hu.kapcsolat.operations.monitoring;
 
 import hu.kapcsolat.customer.mail.MailDispatcher;
+import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.time.MonthRange;
@@ -47,7 +48,7 @@ class PortalMetrics {
 
     @EventListener
     void on(AuditAction recorded) {
-        if (recorded == AuditAction.WRONG_PASSWORD) {
+        if (recorded.equals(SignInAuditActions.WRONG_PASSWORD)) {
             failedSignIns.increment();
         }
     }

@@ -50,13 +50,13 @@ public final class SampleFeedGenerator {
                 int done = 0;
                 while (done < customers) {
                     done += sample.person(FIRST_ID + done, customers - done);
-                    progress.advance("Writing: " + Progress.count(done, "customer"));
+                    progress.update("Writing: " + Progress.count(done, "customer"));
                 }
             }
         } catch (IOException | UncheckedIOException e) {
             throw new RefusalException("Cannot write to " + folder + " (" + e + ").", e);
         }
-        progress.say("Wrote " + Progress.count(customers, "made-up customer") + " with charges for " + months.first()
+        progress.report("Wrote " + Progress.count(customers, "made-up customer") + " with charges for " + months.first()
                 + " to " + months.last() + " in " + folder + ".");
     }
 

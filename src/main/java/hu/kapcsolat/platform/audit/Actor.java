@@ -1,9 +1,8 @@
 package hu.kapcsolat.platform.audit;
 
-/** A principal that the audit trail and the list of sign-ins can name. */
+/** Someone whom the audit trail and the list of sign-ins can name. */
 public interface Actor {
-    String CUSTOMER = "customer:";
 
-    /** Its kind and ID, as in {@code customer:100200301}. */
+    /** The type of actor and its ID, joined by a colon. */
     String actorName();
 }

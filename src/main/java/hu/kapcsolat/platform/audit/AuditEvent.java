@@ -1,6 +1,26 @@
 package hu.kapcsolat.platform.audit;
 
-import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
-public record AuditEvent(Instant time, Phrase what, String address) {}
+/**
+ * One row of the audit trail.
+ * @param subjectId whom it was done to, if anybody
+ * @param address the network address that it came from; empty for a command
+ */
+public record AuditEvent(
+        long id,
+        Instant time,
+        String actor,
+        AuditAction action,
+        @Nullable String subjectId,
+        String detail,
+        String address) {
+
+    static final String ANONYMOUS = "visitor";
+
+    /** Whether it was done over the web by someone who was not signed in. */
+    public boolean isAnonymous() {
+        return actor.equals(ANONYMOUS);
+    }
+}

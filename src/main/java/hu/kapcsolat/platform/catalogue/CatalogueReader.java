@@ -63,21 +63,22 @@ public class CatalogueReader {
             return RECORDS.convertValue(
                     requireNonNullElse(new Load(YAML).loadFromInputStream(content), Map.of()), type);
         } catch (JacksonException e) {
-            throw fault(name, entry(e), cause(e));
+            throw error(name, entry(e), cause(e));
         } catch (YamlEngineException e) {
-            throw fault(
+            throw error(
                     name,
                     List.of(),
                     String.valueOf(e.getMessage())
                             .replace(" in reader, ", " at ")
                             .strip());
         } catch (IOException e) {
-            throw new RefusalException("Cannot read " + shown(name) + ": " + e.getMessage(), e);
+            throw new RefusalException("Cannot read " + displayName(name) + ": " + e.getMessage(), e);
         }
     }
 
-    public RefusalException fault(String name, List<String> entry, String cause) {
-        String place = Stream.concat(Stream.of(shown(name)), entry.stream()).collect(joining(" > "));
+    public RefusalException error(String name, List<String> entry, String cause) {
+        String place =
+                Stream.concat(Stream.of(displayName(name)), entry.stream()).collect(joining(" > "));
         return new RefusalException("Faulty catalogue: " + place + ": " + cause);
     }
 
@@ -96,7 +97,7 @@ public class CatalogueReader {
         return folder != null && Files.exists(folder.resolve(name)) ? folder.resolve(name) : null;
     }
 
-    private String shown(String name) {
+    private String displayName(String name) {
         return Objects.toString(ownCopy(name), name);
     }
 

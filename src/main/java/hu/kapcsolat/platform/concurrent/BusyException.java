@@ -1,14 +1,11 @@
 package hu.kapcsolat.platform.concurrent;
 
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
-import org.springframework.web.server.ResponseStatusException;
 
-/** The work was not begun. */
-public final class BusyException extends ResponseStatusException {
-    private static final long serialVersionUID = 1;
+/** The work was not begun, because too much of its kind is running already. Trying again later will help. */
+public final class BusyException extends RuntimeException {
 
     BusyException(@Nullable Throwable cause) {
-        super(HttpStatus.SERVICE_UNAVAILABLE, null, cause);
+        super(cause);
     }
 }

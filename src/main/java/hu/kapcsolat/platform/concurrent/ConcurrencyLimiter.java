@@ -5,19 +5,22 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** Lets so many threads work at once. The others queue, and get a 503 if their turn does not come in time. */
+/**
+ * Lets only so many threads do something at once. The others queue, and get a {@link BusyException} if they wait too
+ * long.
+ */
 public final class ConcurrencyLimiter {
-    private final Semaphore places;
-    private final Duration patience;
+    private final Semaphore permits;
+    private final Duration timeout;
 
-    public ConcurrencyLimiter(int mostAtOnce, Duration patience) {
-        this.places = new Semaphore(mostAtOnce, true);
-        this.patience = patience;
+    public ConcurrencyLimiter(int mostAtOnce, Duration timeout) {
+        this.permits = new Semaphore(mostAtOnce, true);
+        this.timeout = timeout;
     }
 
-    public <T> T through(Supplier<T> work) {
+    public <T> T run(Supplier<T> work) {
         try {
-            if (!places.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+            if (!permits.tryAcquire(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
                 throw new BusyException(null);
             }
         } catch (InterruptedException e) {
@@ -27,7 +30,7 @@ public final class ConcurrencyLimiter {
         try {
             return work.get();
         } finally {
-            places.release();
+            permits.release();
         }
     }
 }

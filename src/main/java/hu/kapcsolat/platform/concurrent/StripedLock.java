@@ -10,7 +10,7 @@ public final class StripedLock {
     private final List<ReentrantLock> locks =
             Stream.generate(ReentrantLock::new).limit(1024).toList();
 
-    public <T> T take(String key, Supplier<T> work) {
+    public <T> T withLock(String key, Supplier<T> work) {
         ReentrantLock lock = locks.get(Math.floorMod(key.hashCode(), locks.size()));
         lock.lock();
         try {

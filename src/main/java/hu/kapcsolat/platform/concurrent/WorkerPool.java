@@ -11,8 +11,8 @@ public final class WorkerPool {
     private WorkerPool() {}
 
     /**
-     * Each worker repeats the step until it gives false. The caller is the first worker, so a single one stays in the
-     * caller's transaction. After a failure the others finish the step that they are in, and it is thrown.
+     * Has each worker repeat the step until it returns false. The caller is the first worker, so a single one stays in
+     * the caller's transaction. After a failure the others finish the step that they are in, and the failure is thrown.
      */
     public static void repeat(int workers, BooleanSupplier step) {
         AtomicBoolean failed = new AtomicBoolean();
@@ -41,7 +41,7 @@ public final class WorkerPool {
         }
     }
 
-    /** What another thread threw, out of the wrapper that it came in. */
+    /** Returns what another thread threw, out of the wrapper that it came in. */
     public static RuntimeException causeOf(Throwable wrapper) {
         return wrapper.getCause() instanceof RuntimeException cause ? cause : new CompletionException(wrapper);
     }

@@ -2,6 +2,7 @@ package hu.kapcsolat.platform.csv;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import hu.kapcsolat.platform.database.Identifier;
 import hu.kapcsolat.platform.text.Names;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,7 +22,10 @@ public final class CsvOutput implements AutoCloseable {
     private final CsvWriter csv;
     private final boolean excel;
 
-    /** For a Hungarian Excel: a byte-order mark, semicolons, decimal commas, and long or zero-led numbers kept as text. */
+    /**
+     * Writes for a Hungarian Excel, with a byte-order mark, semicolons and decimal commas. Long or zero-led numbers are
+     * kept as text.
+     */
     public static CsvOutput forExcel(Writer out) {
         try {
             out.write('\uFEFF');
@@ -49,11 +53,12 @@ public final class CsvOutput implements AutoCloseable {
 
     public void row(@Nullable Object... values) {
         csv.writeRecord(Arrays.stream(values)
+                .map(value -> value instanceof Identifier id ? id.value() : value)
                 .map(value -> excel ? excelCell(value) : cell(value))
                 .toList());
     }
 
-    /** Flushes; the writer is its owner's to close. */
+    /** Flushes the output. The writer stays open, because its owner closes it. */
     @Override
     public void close() {
         try {

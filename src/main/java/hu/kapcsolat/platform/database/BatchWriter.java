@@ -47,6 +47,8 @@ public class BatchWriter {
     private static void set(PreparedStatement statement, int position, @Nullable Object value) throws SQLException {
         if (value instanceof String text) {
             statement.setString(position, text);
+        } else if (value instanceof Identifier id) {
+            statement.setString(position, id.value());
         } else if (value instanceof Integer || value instanceof Long) {
             statement.setLong(position, ((Number) value).longValue());
         } else if (value instanceof BigDecimal amount) {

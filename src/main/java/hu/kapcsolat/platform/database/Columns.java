@@ -1,5 +1,6 @@
 package hu.kapcsolat.platform.database;
 
+import hu.kapcsolat.platform.i18n.BilingualText;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
@@ -39,12 +40,7 @@ public final class Columns {
         return Enum.valueOf(type, row.getString(column).toUpperCase(Locale.ROOT));
     }
 
-    /** The column that holds a feed field's value: its portal twin while a change made there stands. */
-    public static String amended(ResultSet row, String column) throws SQLException {
-        return row.getString("portal_" + column) == null ? column : "portal_" + column;
-    }
-
-    /** A list stored as feeds write it, joined with {@code |}. */
+    /** Reads a list whose items are joined with {@code |}. */
     public static List<String> list(ResultSet row, String column) throws SQLException {
         String joined = row.getString(column);
         return joined == null || joined.isEmpty() ? List.of() : List.of(joined.split("\\|", -1));
@@ -54,7 +50,7 @@ public final class Columns {
         return row.getObject(column, LocalDateTime.class).toInstant(ZoneOffset.UTC);
     }
 
-    /** Any value as text. The driver's own text for a time drops the leading zeros of its fraction. */
+    /** Returns any value as text. The driver's own text for a time drops the leading zeros of its fraction. */
     public static @Nullable String text(ResultSet row, int column) throws SQLException {
         return row.getMetaData().getColumnType(column) == Types.TIMESTAMP
                 ? Objects.toString(row.getObject(column, LocalDateTime.class), null)
@@ -67,5 +63,15 @@ public final class Columns {
 
     public static LocalDateTime utc(Instant time) {
         return LocalDateTime.ofInstant(time, ZoneOffset.UTC);
+    }
+
+    public static <E extends Enum<E>> @Nullable E constantOrNull(ResultSet row, String column, Class<E> type)
+            throws SQLException {
+        return row.getString(column) == null ? null : constant(row, column, type);
+    }
+
+    /** Reads the pair of columns whose names end in {@code _en} and {@code _hu}. */
+    public static BilingualText bilingual(ResultSet row, String column) throws SQLException {
+        return new BilingualText(row.getString(column + "_en"), row.getString(column + "_hu"));
     }
 }

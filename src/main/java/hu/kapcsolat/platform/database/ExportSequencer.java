@@ -1,64 +1,43 @@
 package hu.kapcsolat.platform.database;
 
 import hu.kapcsolat.platform.RefusalException;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import org.springframework.jdbc.core.RowCallbackHandler;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
 /**
- * Hands a table's rows to another system so that none is missed or taken twice. Auto-increment IDs will not do, because
- * a low one can commit after a higher one was exported; so committed rows are given a sequence without gaps.
+ * Numbers a table's rows for an export, so that its receiver misses none and takes none twice. Auto-increment IDs will
+ * not do, because a low one can commit after a higher one was exported. The table needs the columns {@code id} and
+ * {@code sequence}.
  */
 @Component
 public class ExportSequencer {
-    private static final int CHUNK = 1000;
 
-    private final JdbcClient jdbc;
-    private final BatchWriter batches;
+    private static final int PAGE_SIZE = 1000;
+
+    private final SequenceRepository sequences;
     private final TransactionRunner transactions;
 
-    ExportSequencer(JdbcClient jdbc, BatchWriter batches, TransactionRunner transactions) {
-        this.jdbc = jdbc;
-        this.batches = batches;
+    ExportSequencer(SequenceRepository sequences, TransactionRunner transactions) {
+        this.sequences = sequences;
         this.transactions = transactions;
     }
 
-    /** Numbers the table's new rows, then runs the query, which selects from it, for all that come after the given one. */
-    public void forEachAfter(long after, String table, String query, RowCallbackHandler each) {
+    /** The rows numbered above {@code after}, up to and including {@code through}. */
+    public record SequenceRange(long after, long through) {}
+
+    /** Numbers the table's new rows, then visits all that come after the given number, a page at a time. */
+    public void forEachPageAfter(long after, String table, Consumer<SequenceRange> page) {
         boolean more = true;
         while (more) {
-            more = transactions.write(() -> numberSome(table));
+            more = transactions.write(() -> sequences.numberNewRows(table, PAGE_SIZE)) == PAGE_SIZE;
         }
-        long last = last(table);
+        long last = sequences.last(table);
         if (after > last) {
             throw new RefusalException(
                     "--after " + after + " is beyond the last row, " + last + ". Rows that come next would be missed.");
         }
-        for (long from = after; from < last; from += CHUNK) {
-            jdbc.sql(query + " WHERE sequence > ? AND sequence <= ? ORDER BY sequence")
-                    .params(from, Math.min(last, from + CHUNK))
-                    .query(each);
+        for (long from = after; from < last; from += PAGE_SIZE) {
+            page.accept(new SequenceRange(from, Math.min(last, from + PAGE_SIZE)));
         }
-    }
-
-    private boolean numberSome(String table) {
-        List<Long> ids = jdbc.sql("SELECT id FROM " + table + " WHERE sequence IS NULL ORDER BY id LIMIT ? FOR UPDATE")
-                .param(CHUNK)
-                .query((row, n) -> row.getLong(1))
-                .list();
-        AtomicLong sequence = new AtomicLong(last(table));
-        batches.write(
-                "UPDATE " + table + " SET sequence = ? WHERE id = ?",
-                ids,
-                id -> BatchWriter.row(sequence.incrementAndGet(), id));
-        return ids.size() == CHUNK;
-    }
-
-    private long last(String table) {
-        return jdbc.sql("SELECT IFNULL(MAX(sequence), 0) FROM " + table)
-                .query(Long.class)
-                .single();
     }
 }

@@ -15,13 +15,16 @@ import org.springframework.transaction.TransactionSystemException;
 public final class SqlFailures {
     private static final int LOCK_TIMEOUT = 1205;
 
-    /** Deadlock, and "record has changed": the server rolled back, so running again is safe. */
+    /** These mean a deadlock and "record has changed". The server has rolled back, so running again is safe. */
     private static final Set<Integer> CONFLICTS = Set.of(1213, 1020);
 
-    /** A database that is not ours, or not there. */
+    /** These mean that the database is not ours, or not there. */
     private static final Set<Integer> WRONG_DATABASE = Set.of(1044, 1049);
 
-    /** Connection faults, a refused sign-in, a failover in mid-transaction, and a connection that the server has killed. */
+    /**
+     * These mean a connection fault, a refused sign-in, a failover in mid-transaction, or a connection that the server
+     * has killed.
+     */
     private static final Pattern CONNECTION_STATES = Pattern.compile("08...|28...|25S03|70100");
 
     private SqlFailures() {}
@@ -30,32 +33,36 @@ public final class SqlFailures {
         return e.getMostSpecificCause() instanceof SQLException sql && sql.getErrorCode() == LOCK_TIMEOUT;
     }
 
-    /** A lost connection, or no connection or lock to be had in time. Trying again later will help. */
+    /** Whether the connection was lost, or no connection or lock could be had in time. Trying again later will help. */
     public static boolean isUnavailable(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(cause -> (cause instanceof SQLException sql && isPassing(sql))
+                .anyMatch(cause -> (cause instanceof SQLException sql && isTransient(sql))
                         || (cause instanceof TransactionSystemException rollback
                                 && rollback.getApplicationException() != null
                                 && isUnavailable(rollback.getApplicationException())));
     }
 
-    /** The server is away, or the settings that name it are wrong. */
+    /** Whether the server is away, or the settings that name it are wrong. */
     public static boolean isUnreachable(SQLException e) {
-        return isOfTheConnection(e) || WRONG_DATABASE.contains(e.getErrorCode());
+        return isConnectionFailure(e) || WRONG_DATABASE.contains(e.getErrorCode());
     }
 
     static boolean isConflict(NestedRuntimeException e) {
         return e.getMostSpecificCause() instanceof SQLException sql && CONFLICTS.contains(sql.getErrorCode());
     }
 
-    /** The driver calls any state that it does not know transient, a trigger's refusal too. The pool's timeout may have none. */
-    private static boolean isPassing(SQLException e) {
+    /**
+     * The driver calls every state that it does not know transient, even a trigger's refusal, so the state is checked
+     * here. The pool's own timeout may have no state.
+     */
+    private static boolean isTransient(SQLException e) {
         return e instanceof SQLNonTransientConnectionException
                 || e.getErrorCode() == LOCK_TIMEOUT
-                || (e instanceof SQLTransientConnectionException && (e.getSQLState() == null || isOfTheConnection(e)));
+                || (e instanceof SQLTransientConnectionException
+                        && (e.getSQLState() == null || isConnectionFailure(e)));
     }
 
-    private static boolean isOfTheConnection(SQLException e) {
+    private static boolean isConnectionFailure(SQLException e) {
         return CONNECTION_STATES.matcher(String.valueOf(e.getSQLState())).matches();
     }
 }

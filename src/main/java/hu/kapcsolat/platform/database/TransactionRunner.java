@@ -11,7 +11,7 @@ import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Transaction boundaries. A call inside a transaction joins it. */
+/** Runs work in a transaction. A call inside a transaction joins it. */
 @Component
 public class TransactionRunner {
     private static final int TRIES = 5;
@@ -46,7 +46,7 @@ public class TransactionRunner {
     }
 
     /** Does the work and takes it back. */
-    public void rehearse(Runnable work) {
+    public void runAndRollBack(Runnable work) {
         template.executeWithoutResult(status -> {
             status.setRollbackOnly();
             work.run();
@@ -57,7 +57,8 @@ public class TransactionRunner {
     public <T> T snapshot(Supplier<T> work) {
         return requireNonNull(template.execute(status -> {
             if (status.isNewTransaction()) {
-                // Spring would set both on the connection and set them back, in four statements.
+                // Spring would set the isolation and the read-only mode on the connection and set them back, in four
+                // statements.
                 jdbc.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
             }
             return work.get();

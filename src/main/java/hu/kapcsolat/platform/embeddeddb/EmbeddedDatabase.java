@@ -17,8 +17,8 @@ import org.springframework.core.env.Environment;
 import org.springframework.scheduling.annotation.Scheduled;
 
 /**
- * This process's share in the embedded server. The portal and any number of commands use one server: the first starts
- * it and the last stops it. Shares are file locks, which the system frees even after {@code kill -9}.
+ * This process's use of the embedded server. The portal and any number of commands use one server: the first starts it
+ * and the last stops it. Each holds a shared file lock, which the system frees even after {@code kill -9}.
  */
 public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoCloseable {
     private final Path folder;
@@ -36,7 +36,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         }
     }
 
-    /** It is, unless the operator names an external one. */
+    /** Whether the embedded server is to be used, which it is unless the operator names an external one. */
     public static boolean isChosenIn(Environment environment) {
         return environment.getProperty("spring.datasource.url", "").isBlank();
     }
@@ -74,7 +74,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         }
     }
 
-    /** Outside the pool, and without the migrations. */
+    /** Opens a connection outside the pool, without running the migrations. */
     public Connection connect() throws SQLException {
         return DriverManager.getConnection(getJdbcUrl() + "?tinyInt1isBit=false", getUsername(), getPassword());
     }

@@ -15,19 +15,19 @@ import java.time.Duration;
 /** The embedded server's port on loopback, remembered in a file. */
 record ServerPort(Path file) {
     private static final int ANY = 0;
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Duration RELEASE_TIMEOUT = Duration.ofSeconds(10);
 
     int last() throws IOException {
         return Integer.parseInt(Files.readString(file));
     }
 
-    /** A killed server looks gone a moment before the system frees its port. */
+    /** Waits until the last port is free. A killed server looks gone a moment before the system frees its port. */
     int awaitLast() throws IOException, InterruptedException {
         int port = last();
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + RELEASE_TIMEOUT.toNanos();
         while (System.nanoTime() < deadline) {
             try {
-                return tryOut(port);
+                return bind(port);
             } catch (BindException taken) {
                 Thread.sleep(50);
             }
@@ -37,12 +37,12 @@ record ServerPort(Path file) {
     }
 
     int choose() throws IOException {
-        int port = tryOut(ANY);
+        int port = bind(ANY);
         PrivateFiles.write(file, Integer.toString(port).getBytes(US_ASCII));
         return port;
     }
 
-    private static int tryOut(int port) throws IOException {
+    private static int bind(int port) throws IOException {
         try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }

@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -27,7 +28,10 @@ import org.springframework.util.FileSystemUtils;
 final class ServerProcess {
     static final String USER = "kapcsolat";
     static final String TABLES = "tables";
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration START_TIMEOUT = Duration.ofMinutes(10);
+
+    /** A folder that records no version was made by the packed server of this series. */
+    private static final ServerVersion VERSION_IF_UNRECORDED = new ServerVersion(11, 4);
 
     private final Path folder;
     private final Path tables;
@@ -59,13 +63,13 @@ final class ServerProcess {
         if (running.isPresent() && becomesReady(running.get(), port.last())) {
             return port.last();
         }
-        ServerBinaries binaries = ServerBinaries.unpack(folder.resolve("server"));
+        ServerInstallation installation = chooseServer();
         if (!Files.isDirectory(tables)) {
-            install(binaries);
+            install(installation);
         }
         int number = inUse ? port.awaitLast() : port.choose();
         Process server = launch(
-                binaries,
+                installation,
                 tables,
                 "--port=" + number,
                 "--bind-address=127.0.0.1",
@@ -108,7 +112,7 @@ final class ServerProcess {
     }
 
     private boolean becomesReady(ProcessHandle server, int port) throws InterruptedException {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + START_TIMEOUT.toNanos();
         while (servesThisFolder(server) && System.nanoTime() < deadline) {
             try (Connection connection = DriverManager.getConnection(url(port), USER, password)) {
                 return connection.isValid(0);
@@ -124,19 +128,34 @@ final class ServerProcess {
         return false;
     }
 
+    /** An older server would damage the files, so the folder remembers the latest series that has opened it. */
+    private ServerInstallation chooseServer() throws IOException, InterruptedException {
+        Path versionFile = folder.resolve("version");
+        ServerVersion needed = ServerLocator.OLDEST_SUPPORTED;
+        if (Files.isDirectory(tables)) {
+            needed = ServerVersion.parse(Files.exists(versionFile) ? Files.readString(versionFile) : "")
+                    .orElse(VERSION_IF_UNRECORDED);
+        }
+        ServerInstallation server =
+                ServerLocator.onThisMachine(folder.resolve("server")).find(needed);
+        PrivateFiles.write(versionFile, server.version().toString().getBytes(US_ASCII));
+        return server;
+    }
+
     /** Builds the system tables aside and renames them, so that an interrupted first start leaves nothing behind. */
-    private void install(ServerBinaries binaries) throws IOException, InterruptedException {
+    private void install(ServerInstallation installation) throws IOException, InterruptedException {
         Path draft = folder.resolve("installing");
         FileSystemUtils.deleteRecursively(draft);
-        Process bootstrap = launch(binaries, Files.createDirectory(draft), "--bootstrap");
-        try (Writer sql = bootstrap.outputWriter(UTF_8)) {
-            sql.write("CREATE DATABASE IF NOT EXISTS mysql;\nUSE mysql;\n" + binaries.systemTablesSql());
-            sql.write("""
-                    CREATE DATABASE kapcsolat;
-                    INSERT INTO global_priv VALUES ('127.0.0.1', '%s', JSON_OBJECT('access', 18446744073709551615,
-                        'plugin', 'mysql_native_password', 'authentication_string', PASSWORD('%s')));
-                    """.formatted(USER, password));
+        String script = new ClassPathResource("db/bootstrap.sql")
+                .getContentAsString(UTF_8)
+                .replace("${user}", USER)
+                .replace("${password}", password)
+                .replace("${systemTables}", Files.readString(installation.systemTables()));
+        Process bootstrap = launch(installation, Files.createDirectory(draft), "--bootstrap");
+        try (Writer input = bootstrap.outputWriter(UTF_8)) {
+            input.write(script);
         } catch (IOException serverQuit) {
+            bootstrap.waitFor();
             throw failed("be set up");
         }
         if (bootstrap.waitFor() != 0) {
@@ -145,11 +164,11 @@ final class ServerProcess {
         Files.move(draft, tables, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private Process launch(ServerBinaries binaries, Path dataFolder, String... options) throws IOException {
+    private Process launch(ServerInstallation installation, Path dataFolder, String... options) throws IOException {
         List<String> command = new ArrayList<>(List.of(
-                binaries.server().toString(),
+                installation.program().toString(),
                 "--no-defaults",
-                "--basedir=" + binaries.home(),
+                "--basedir=" + installation.home(),
                 "--datadir=" + dataFolder,
                 "--tmpdir=" + PrivateFiles.folder(folder.resolve("tmp")),
                 "--character-set-server=utf8mb4"));
@@ -163,8 +182,14 @@ final class ServerProcess {
                 .start();
     }
 
-    private RefusalException failed(String what) {
+    private RefusalException failed(String what) throws IOException {
+        Path log = folder.resolve("server.log");
+        List<String> lines = new String(Files.readAllBytes(log), UTF_8).lines().toList();
+        String cause = lines.stream()
+                .filter(line -> line.contains("ERROR"))
+                .findFirst()
+                .orElse(lines.isEmpty() ? "it said nothing" : lines.get(lines.size() - 1));
         return new RefusalException(
-                "The embedded database could not " + what + "; the cause is in " + folder.resolve("server.log"));
+                "The embedded database could not " + what + ": " + cause + "\nIts whole log is in " + log + ".");
     }
 }

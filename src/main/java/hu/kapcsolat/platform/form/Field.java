@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One question. Its label is the message {@code field.<name>}, and its hint, if it has one, that with {@code .hint}.
+ * One field of a form. Its label is the message {@code field.<name>}, and its hint, if it has one, is {@code
+ * field.<name>.hint}.
  *
  * @param value what the control shows
  * @param reader turns what was typed into the stored value, or adds an error
@@ -27,50 +28,50 @@ import org.jspecify.annotations.Nullable;
 public record Field(
         String name,
         Control control,
-        List<Option> choices,
+        List<Option> options,
         String value,
         boolean required,
         BiFunction<String, FormErrors, String> reader,
         Function<String, Phrase> words) {
-    private static final int LONGEST_STORY = 2000;
+    private static final int LONGEST_TEXTAREA = 2000;
     private static final int LONGEST_DIGITS = 20;
 
     public enum Control {
-        LINE,
-        STORY,
+        TEXT,
+        TEXTAREA,
         NUMBER,
-        DAY,
+        DATE,
         TIME,
-        CHOICE,
-        TICK
+        RADIO,
+        CHECKBOX
     }
 
     public record Option(String value, Phrase label) {}
 
-    public static Field line(String name, int longest) {
+    public static Field text(String name, int longest) {
         return of(
                 name,
-                Control.LINE,
+                Control.TEXT,
                 (typed, errors) -> errors.text(name, longest, typed, "form.error.long"),
                 Phrase::text);
     }
 
-    /** An ID or a code, which keeps its leading zeros. The caller checks it. */
+    /** Makes a field for an ID or a code, which keeps its leading zeros. The caller checks the value. */
     public static Field digits(String name) {
-        return of(name, Control.NUMBER, line(name, LONGEST_DIGITS).reader(), Phrase::text);
+        return of(name, Control.NUMBER, text(name, LONGEST_DIGITS).reader(), Phrase::text);
     }
 
-    /** Several lines. */
-    public static Field story(String name) {
+    /** Makes a field for several lines of text. */
+    public static Field textarea(String name) {
         return of(
                 name,
-                Control.STORY,
+                Control.TEXTAREA,
                 (typed, errors) -> {
                     String text = typed.replace("\r\n", "\n")
                             .replaceAll("[\\p{Cc}&&[^\\n]]", " ")
                             .strip();
-                    if (text.length() > LONGEST_STORY) {
-                        errors.reject(name, Phrase.of("form.error.long", LONGEST_STORY));
+                    if (text.length() > LONGEST_TEXTAREA) {
+                        errors.reject(name, Phrase.of("form.error.long", LONGEST_TEXTAREA));
                     }
                     return text;
                 },
@@ -85,15 +86,18 @@ public record Field(
                 value -> Phrase.text(Long.valueOf(value)));
     }
 
-    public static Field day(String name, LocalDate first, LocalDate last) {
+    public static Field date(String name, LocalDate first, LocalDate last) {
         return of(
                 name,
-                Control.DAY,
+                Control.DATE,
                 (typed, errors) -> errors.day(name, typed, first, last).toString(),
                 value -> Phrase.of("format.date", LocalDate.parse(value)));
     }
 
-    /** Budapest time, to the minute. Of an hour that the clocks repeat, the later counts unless it is still to come. */
+    /**
+     * Makes a field for a time in Budapest, to the minute. Of an hour that the clocks repeat, the later counts unless
+     * it is still to come.
+     */
     public static Field time(String name, Instant first, Instant last) {
         return of(
                 name,
@@ -110,23 +114,23 @@ public record Field(
                 value -> Phrase.text(Instant.parse(value)));
     }
 
-    /** Each is labelled by the message {@code field.<name>.<value>}. */
-    public static Field choice(String name, String... values) {
-        return choice(
+    /** Makes a group of radio buttons. Each is labelled by the message {@code field.<name>.<value>}. */
+    public static Field radio(String name, String... values) {
+        return radio(
                 name,
                 Arrays.stream(values)
                         .map(value -> new Option(value, Phrase.of("field." + name + "." + value)))
                         .toList());
     }
 
-    public static Field choice(String name, List<Option> choices) {
+    public static Field radio(String name, List<Option> options) {
         Function<String, Optional<Option>> find = value ->
-                choices.stream().filter(choice -> choice.value().equals(value)).findFirst();
+                options.stream().filter(choice -> choice.value().equals(value)).findFirst();
         return new Field(
                 name,
-                Control.CHOICE,
-                choices,
-                choices.size() == 1 ? choices.get(0).value() : "",
+                Control.RADIO,
+                options,
+                options.size() == 1 ? options.get(0).value() : "",
                 true,
                 (typed, errors) -> {
                     if (find.apply(typed).isEmpty()) {
@@ -137,17 +141,17 @@ public record Field(
                 value -> find.apply(value).orElseThrow().label());
     }
 
-    /** Like any field, it is required unless made optional. */
-    public static Field tick(String name) {
-        return of(name, Control.TICK, (typed, errors) -> "yes", value -> Phrase.of("form.yes"));
+    /** Makes a checkbox. Like any field, it is required unless made optional. */
+    public static Field checkbox(String name) {
+        return of(name, Control.CHECKBOX, (typed, errors) -> "yes", value -> Phrase.of("form.yes"));
     }
 
     public Field optional() {
-        return new Field(name, control, choices, value, false, reader, words);
+        return new Field(name, control, options, value, false, reader, words);
     }
 
     public Field showing(@Nullable Object shown) {
-        return new Field(name, control, choices, Objects.toString(shown, ""), required, reader, words);
+        return new Field(name, control, options, Objects.toString(shown, ""), required, reader, words);
     }
 
     public Phrase label() {

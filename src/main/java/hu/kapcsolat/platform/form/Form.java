@@ -14,7 +14,7 @@ public record Form(List<Field> fields) {
         return new Form(Stream.concat(fields.stream(), Stream.of(field)).toList());
     }
 
-    /** The form as it was sent, to show again. */
+    /** Returns the form as it was sent, to show again. */
     public Form showing(Map<String, String> typed) {
         return new Form(fields.stream()
                 .map(field -> field.showing(typed.get(field.name())))
@@ -32,14 +32,14 @@ public record Form(List<Field> fields) {
                 errors.reject(
                         field.name(),
                         Phrase.of(
-                                field.control() == Field.Control.TICK ? "form.error.tick" : "form.error.missing",
+                                field.control() == Field.Control.CHECKBOX ? "form.error.tick" : "form.error.missing",
                                 field.label()));
             }
         }
         return answers;
     }
 
-    /** "Label: answer" for each field that has one. */
+    /** Returns "Label: answer" for each field that has an answer. */
     public List<Phrase> inWords(Answers answers) {
         return fields.stream()
                 .filter(field -> answers.has(field.name()))

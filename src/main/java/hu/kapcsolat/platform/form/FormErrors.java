@@ -24,7 +24,9 @@ public final class FormErrors {
         return this;
     }
 
-    /** The digits typed in the field; if there are not that many, an error and an empty text. */
+    /**
+     * Returns the digits typed in the field. If there are not that many, it adds an error and returns an empty text.
+     */
     public String digits(String field, int length, String typed, String messageKey) {
         Optional<String> digits = Digits.exactly(length, typed);
         if (digits.isEmpty()) {
@@ -33,7 +35,7 @@ public final class FormErrors {
         return digits.orElse("");
     }
 
-    /** The text typed in the field, on one line; an error if it is empty or too long. */
+    /** Returns the text typed in the field, on one line. It adds an error if that is empty or too long. */
     public String text(String field, int longest, String typed, String messageKey) {
         String text = typed.replaceAll("[\\s\\p{Cc}]+", " ").strip();
         if (text.isEmpty() || text.length() > longest) {
@@ -42,7 +44,10 @@ public final class FormErrors {
         return text;
     }
 
-    /** The whole number typed in the field; if there is none in the range, an error and the least. */
+    /**
+     * Returns the whole number typed in the field. If there is none in the range, it adds an error and returns the
+     * least.
+     */
     public long number(String field, @Nullable String typed, long least, long most, String messageKey) {
         String digits = requireNonNullElse(typed, "").replaceAll("[\\s\\p{Z}]|(?<=\\d)[.,](?=\\d{3}(\\D|$))", "");
         if (digits.matches("\\d{1,15}") && Long.parseLong(digits) >= least && Long.parseLong(digits) <= most) {
@@ -52,7 +57,7 @@ public final class FormErrors {
         return least;
     }
 
-    /** The date typed in the field; if there is none in the range, an error and the first. */
+    /** Returns the date typed in the field. If there is none in the range, it adds an error and returns the first. */
     public LocalDate day(String field, @Nullable String typed, LocalDate first, LocalDate last) {
         Optional<LocalDate> day =
                 parseDay(requireNonNullElse(typed, "")).filter(given -> !given.isBefore(first) && !given.isAfter(last));
@@ -83,7 +88,7 @@ public final class FormErrors {
         return byField.get(field);
     }
 
-    /** The form again, with these errors. */
+    /** Shows the form again, with these errors. */
     public ModelAndView on(ModelAndView form) {
         form.setStatus(HttpStatus.UNPROCESSABLE_CONTENT);
         return form.addObject("errors", this);

@@ -25,7 +25,7 @@ public record FormPage(String key, Phrase about, String back, Form form, boolean
         return new FormPage(key, about, back, form, true);
     }
 
-    /** It carries a reference, with which an action can make a second press harmless. */
+    /** Shows the form with a new reference, with which an action can make a second press harmless. */
     public ModelAndView blank() {
         return new ModelAndView("platform/form/page")
                 .addObject("page", this)
@@ -50,7 +50,9 @@ public record FormPage(String key, Phrase about, String back, Form form, boolean
         return new FormPage(key, about, back, form.showing(typed), reviewed).blank();
     }
 
-    /** A page of what will come of the answers. Its buttons send them again, with {@code confirm} or {@code change}. */
+    /**
+     * Shows what will come of the answers. The page's buttons send them again, with {@code confirm} or {@code change}.
+     */
     public ModelAndView review(String view, Map<String, String> typed) {
         return new ModelAndView(view)
                 .addObject("page", this)
@@ -58,7 +60,7 @@ public record FormPage(String key, Phrase about, String back, Form form, boolean
                 .addObject("reference", reference(typed));
     }
 
-    /** The usual review: some lines, and what follows from them. */
+    /** Shows the usual review page, with some lines and what follows from them. */
     public ModelAndView review(Map<String, String> typed, List<Phrase> lines, Phrase outcome) {
         return review("platform/form/review", typed).addObject("asked", lines).addObject("outcome", outcome);
     }
@@ -67,7 +69,7 @@ public record FormPage(String key, Phrase about, String back, Form form, boolean
         return Pages.reference(typed.getOrDefault("reference", ""));
     }
 
-    /** The answer to the form, where that is a secret that is stored only as a hash. Its text is the key with {@code .once}. */
+    /** Shows a new secret that is stored only as a hash. The text beside it is the page's key with {@code .once}. */
     public ModelAndView shownOnce(String secret) {
         return new ModelAndView("platform/form/shown-once")
                 .addObject("page", this)

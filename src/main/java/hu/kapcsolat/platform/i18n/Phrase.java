@@ -14,31 +14,27 @@ public record Phrase(String key, List<Object> arguments) implements MessageSourc
         return new Phrase(key, List.of(arguments));
     }
 
-    /** The message of an enum constant, keyed like {@code level.gold}. */
+    /** Returns the message of an enum constant, whose key is the prefix and the constant in small letters. */
     public static Phrase of(String prefix, Enum<?> constant, Object... arguments) {
         return of(prefix + "." + Names.code(constant), arguments);
     }
 
-    /** A name, number or date as it is. */
+    /** Shows a name, number or date as it is. */
     public static Phrase text(Object value) {
         return of("format.text", value);
     }
 
-    /** Words that were stored, or written in the catalogue, in both languages. */
+    /** Shows words that were stored, or written in the catalogue, in both languages. */
     public static Phrase bilingual(String english, String hungarian) {
         return of("format.bilingual", english, hungarian);
     }
 
-    public static Phrase points(long points) {
-        return of("format.points", points);
-    }
-
-    /** Pages show whole forints. */
+    /** Shows an amount in whole forints, as all pages do. */
     public static Phrase forints(BigDecimal amount) {
         return of("format.forints", amount.setScale(0, RoundingMode.HALF_UP));
     }
 
-    /** "A, B or C", of texts or phrases. */
+    /** Joins texts or phrases as "A, B or C". */
     public static Phrase anyOf(List<?> choices) {
         if (choices.size() == 1) {
             return text(choices.get(0));
@@ -49,7 +45,7 @@ public record Phrase(String key, List<Object> arguments) implements MessageSourc
                 anyOf(choices.subList(1, choices.size())));
     }
 
-    /** One under another. */
+    /** Puts the phrases one under another. */
     public static Phrase lines(List<Phrase> lines) {
         return lines.stream()
                 .reduce((above, below) -> of("format.lines", above, below))

@@ -26,12 +26,12 @@ import org.springframework.core.io.support.PropertiesLoaderUtils;
 import org.springframework.stereotype.Component;
 
 /**
- * Every feature's texts, from {@code messages/<feature>_<language>.properties}. Dates and months among the arguments
- * are spelled out in the reader's language. A Hungarian date comes without its full stop, so that a text can add a
- * suffix instead.
+ * Turns phrases into words, with the texts in {@code messages/<area>/<feature>_<language>.properties}. Dates and months
+ * among the arguments are spelled out in the reader's language. A Hungarian date comes without its full stop, so that a
+ * text can add a suffix instead.
  */
 @Component("messageSource")
-public class Translator extends StaticMessageSource {
+public final class Translator extends StaticMessageSource {
     public static final Locale HUNGARIAN = Locale.forLanguageTag("hu");
     public static final List<Locale> LANGUAGES = List.of(HUNGARIAN, Locale.ENGLISH);
 
@@ -47,25 +47,29 @@ public class Translator extends StaticMessageSource {
         }
     }
 
+    public BilingualText inBothLanguages(Phrase phrase) {
+        return new BilingualText(getMessage(phrase, Locale.ENGLISH), getMessage(phrase, HUNGARIAN));
+    }
+
     @Override
     protected @Nullable MessageFormat resolveCode(String key, Locale locale) {
-        return super.resolveCode(key, spoken(locale));
+        return super.resolveCode(key, supportedLanguage(locale));
     }
 
     @Override
     protected @Nullable String resolveCodeWithoutArguments(String key, Locale locale) {
-        return super.resolveCodeWithoutArguments(key, spoken(locale));
+        return super.resolveCodeWithoutArguments(key, supportedLanguage(locale));
     }
 
     @Override
     protected Object[] resolveArguments(Object @Nullable [] arguments, @Nullable Locale locale) {
-        Locale language = spoken(locale);
+        Locale language = supportedLanguage(locale);
         return Arrays.stream(super.resolveArguments(arguments, language))
-                .map(argument -> spelled(argument, language))
+                .map(argument -> formatArgument(argument, language))
                 .toArray();
     }
 
-    private Object spelled(Object argument, Locale language) {
+    private Object formatArgument(Object argument, Locale language) {
         if (argument instanceof Instant time) {
             return format("pattern.time", time.atZone(Today.ZONE), language);
         }
@@ -86,7 +90,7 @@ public class Translator extends StaticMessageSource {
                 .format(value);
     }
 
-    private static Locale spoken(@Nullable Locale locale) {
+    private static Locale supportedLanguage(@Nullable Locale locale) {
         return locale != null && locale.getLanguage().equals("en") ? Locale.ENGLISH : HUNGARIAN;
     }
 }

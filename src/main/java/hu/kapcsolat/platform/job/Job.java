@@ -3,18 +3,18 @@ package hu.kapcsolat.platform.job;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.Instant;
 
-/** One piece of work. Its report is what the command would have printed. */
-public record Job(String reference, JobType task, JobState state, Instant startedAt, String progress, String report) {
+/** A long piece of work that was started from a page. Its report is what the same command would have printed. */
+public record Job(String reference, JobType type, JobState state, Instant startedAt, String progress, String report) {
 
     public Phrase title() {
-        return Phrase.of("job", task);
+        return Phrase.of("job." + type.code());
     }
 
     public Phrase status() {
         return Phrase.of("job", state);
     }
 
-    /** The colour of its tag. */
+    /** Returns the CSS class that colours its status tag. */
     public String tone() {
         return switch (state) {
             case RUNNING -> "pending";
@@ -27,8 +27,11 @@ public record Job(String reference, JobType task, JobState state, Instant starte
         return state == JobState.RUNNING;
     }
 
-    /** A dry run that found the files sound. */
-    public boolean awaitsImport() {
-        return task == JobType.DRY_RUN && state == JobState.DONE;
+    public String path() {
+        return pathOf(reference);
+    }
+
+    static String pathOf(String reference) {
+        return "/staff/admin/jobs/" + reference;
     }
 }

@@ -2,30 +2,33 @@ package hu.kapcsolat.platform.job;
 
 import hu.kapcsolat.platform.web.Pages;
 import io.github.wimdeblauwe.htmx.spring.boot.mvc.HtmxRequest;
+import java.util.List;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.ModelAndView;
 
 @Controller
-@RequestMapping("/staff/admin")
 class JobController {
+
     private final JobRunner jobs;
-    private final JobRepository repository;
+    private final List<JobFollowUp> followUps;
 
-    JobController(JobRunner jobs, JobRepository repository) {
+    JobController(JobRunner jobs, List<JobFollowUp> followUps) {
         this.jobs = jobs;
-        this.repository = repository;
+        this.followUps = followUps;
     }
 
-    @GetMapping
-    ModelAndView home() {
-        return new ModelAndView("portal/backoffice/admin").addObject("jobs", repository.latest());
-    }
-
-    @GetMapping("/jobs/{job}")
-    ModelAndView one(@PathVariable String job, HtmxRequest htmx) {
-        return Pages.orFragment("platform/job/job", "#job", htmx).addObject("job", jobs.one(job));
+    @GetMapping("/staff/admin/jobs/{job}")
+    ModelAndView show(@PathVariable("job") String reference, HtmxRequest htmx) {
+        Job job = jobs.get(reference);
+        return Pages.orFragment("platform/job/job", "#job", htmx)
+                .addObject("job", job)
+                .addObject(
+                        "nextStep",
+                        followUps.stream()
+                                .flatMap(followUp -> followUp.nextStep(job).stream())
+                                .findFirst()
+                                .orElse(null));
     }
 }

@@ -13,8 +13,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 @Repository
-class JobRepository {
-    /** A job whose node has stopped says nothing more. */
+public class JobRepository {
+    /** A running job that has not reported for this long has lost its node, and counts as interrupted. */
     private static final Duration SILENCE = Duration.ofMinutes(2);
 
     private static final int LISTED = 10;
@@ -27,16 +27,15 @@ class JobRepository {
         this.clock = clock;
     }
 
-    /** False if it is running or has been done. One that failed or fell silent can begin again. */
-    boolean begin(String reference, JobType task) {
+    /** Returns false if the job is running or has been done. One that failed or was interrupted can begin again. */
+    boolean begin(String reference, JobType type) {
         LocalDateTime now = Columns.now(clock);
         jdbc.sql("DELETE FROM job WHERE reference = ? AND state <> 'done' AND (state <> 'running' OR heard_at < ?)")
                 .params(reference, now.minus(SILENCE))
                 .update();
-        return jdbc.sql("INSERT IGNORE INTO job VALUES (?, ?, 'running', ?, ?, '', '')")
-                        .params(reference, Names.code(task), now, now)
-                        .update()
-                == 1;
+        return jdbc.sql("""
+                INSERT IGNORE INTO job (reference, kind, state, started_at, heard_at, progress, report)
+                VALUES (?, ?, 'running', ?, ?, '', '')""").params(reference, type.code(), now, now).update() == 1;
     }
 
     void update(String reference, JobState state, String progress, String report) {
@@ -52,7 +51,7 @@ class JobRepository {
                 .optional();
     }
 
-    List<Job> latest() {
+    public List<Job> findLatest() {
         return jdbc.sql("SELECT * FROM job ORDER BY started_at DESC LIMIT " + LISTED)
                 .query(this::job)
                 .list();
@@ -64,7 +63,7 @@ class JobRepository {
                 && Columns.instant(row, "heard_at").plus(SILENCE).isBefore(clock.instant());
         return new Job(
                 row.getString("reference"),
-                Columns.constant(row, "kind", JobType.class),
+                new JobType(row.getString("kind")),
                 silent ? JobState.INTERRUPTED : state,
                 Columns.instant(row, "started_at"),
                 row.getString("progress"),

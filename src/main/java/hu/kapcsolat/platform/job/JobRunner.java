@@ -1,14 +1,13 @@
 package hu.kapcsolat.platform.job;
 
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
-import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -22,12 +21,12 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Runs imports and closes that staff start, in the background, so that any node can show how they are going. */
+/** Runs long work in the background and saves its progress, so that any node can show how it is going. */
 @Component
 public class JobRunner {
     private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
 
-    /** Of its outcome. Each waits for the database for some seconds. */
+    /** How often to try saving a job's outcome while the database is down. */
     private static final int MOST_FAILED_SAVES = 60;
 
     private final JobRepository repository;
@@ -39,22 +38,22 @@ public class JobRunner {
     }
 
     /** Starts the work unless it is running or has been done under this reference, and goes to its page. */
-    public ModelAndView start(String reference, JobType task, String detail, Consumer<Progress> work) {
-        if (repository.begin(reference, task)) {
-            audit.record(AuditAction.ADMINISTERED, null, Names.code(task) + " " + reference + " " + detail);
+    public ModelAndView start(String reference, JobType type, String detail, Consumer<Progress> work) {
+        if (repository.begin(reference, type)) {
+            audit.record(AuditAction.ADMINISTERED, null, type.code() + " " + reference + " " + detail);
             Log log = new Log();
             FutureTask<JobState> running = new FutureTask<>(() -> run(work, log));
             inBackground(running);
             inBackground(() -> follow(reference, running, log));
         }
-        return Pages.redirect("/staff/admin/jobs/" + reference);
+        return Pages.redirect(Job.pathOf(reference));
     }
 
-    public Job one(String reference) {
-        return Optional.of(reference)
-                .filter(References::isWellFormed)
-                .flatMap(repository::find)
-                .orElseThrow(Pages::notFound);
+    public Job get(String reference) {
+        if (!References.isWellFormed(reference)) {
+            throw new NotFoundException();
+        }
+        return repository.find(reference).orElseThrow(NotFoundException::new);
     }
 
     private static JobState run(Consumer<Progress> work, Log log) {
@@ -62,15 +61,18 @@ public class JobRunner {
             work.accept(log);
             return JobState.DONE;
         } catch (RefusalException refusal) {
-            log.say(String.valueOf(refusal.getMessage()));
+            log.report(String.valueOf(refusal.getMessage()));
         } catch (RuntimeException failure) {
             LOG.error("A job failed.", failure);
-            log.say("It failed; the portal's log has the cause. It is safe to start it again.");
+            log.report("It failed; the portal's log has the cause. It is safe to start it again.");
         }
         return JobState.FAILED;
     }
 
-    /** On a thread of its own, because the work's transaction would hide what it wrote until the end. */
+    /**
+     * Saves the job's progress each second. It needs a thread of its own, because the work's transaction would hide
+     * what it wrote until the end.
+     */
     private void follow(String reference, Future<JobState> running, Log log) {
         int failedSaves = 0;
         while (failedSaves < MOST_FAILED_SAVES) {
@@ -108,12 +110,12 @@ public class JobRunner {
         private volatile String progress = "";
 
         @Override
-        public void say(String line) {
+        public void report(String line) {
             lines.add(line);
         }
 
         @Override
-        public void advance(String line) {
+        public void update(String line) {
             progress = line;
         }
     }

@@ -1,8 +1,7 @@
 package hu.kapcsolat.platform.job;
 
-public enum JobType {
-    DRY_RUN,
-    IMPORT,
-    TRIAL_CLOSE,
-    CLOSE
-}
+/**
+ * What a job does. Each feature declares its own types. The code is stored, and {@code job.<code>} is the title's
+ * message.
+ */
+public record JobType(String code) {}

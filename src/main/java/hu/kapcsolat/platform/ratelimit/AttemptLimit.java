@@ -5,28 +5,19 @@ import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How many tries something gets.
- *
- * @param free tries before the waits begin; they start at a minute and double
- * @param most tries before it is barred
- * @param window how long after its first try the count starts afresh; never, if null
+ * How many attempts something gets.
+ * @param name the start of its counts' stored keys, so it must never change
+ * @param free attempts before the waits begin, which start at a minute and double
+ * @param most attempts before it is locked
+ * @param window how long after the first attempt the count starts afresh; never, if null
  */
 public record AttemptLimit(
         String name, int free, int most, @Nullable Duration window) {
+
     private static final Duration LONGEST_WAIT = Duration.ofHours(24);
-
-    /** The names of the limits that have no window. Their counts outlast the sweep. */
-    static final Pattern LASTING = Pattern.compile("[a-z-]*(password|pin)");
-
-    public AttemptLimit {
-        if ((window == null) != LASTING.matcher(name).matches()) {
-            throw new IllegalArgumentException("Only wrong passwords and PINs count without a window: " + name);
-        }
-    }
 
     public static AttemptLimit of(String name, int most) {
         return new AttemptLimit(name, most, most, null);
@@ -36,13 +27,14 @@ public record AttemptLimit(
         return new AttemptLimit(name, most, most, window);
     }
 
+    /** Returns the count as it stands now, which is a fresh one if its window has passed. */
     AttemptCount asOf(LocalDateTime now, AttemptCount stored) {
         boolean lapsed = stored.tries() == 0
                 || (window != null && !now.isBefore(stored.first().plus(window)));
         return lapsed ? new AttemptCount(0, now, now) : stored;
     }
 
-    Optional<Lockout> bar(LocalDateTime now, AttemptCount count) {
+    Optional<Lockout> lockout(LocalDateTime now, AttemptCount count) {
         if (count.tries() >= most) {
             return Optional.of(new Lockout(
                     window == null ? null : Duration.between(now, count.first().plus(window))));

@@ -4,11 +4,11 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Why a try is not made: for how long, or for good if {@code remaining} is null. */
+/** A refusal to let an attempt in, for the remaining time, or for good if that is null. */
 public record Lockout(@Nullable Duration remaining) {
     private static final int MINUTES_SHOWN = 120;
 
-    /** Rounded up, so that a try after that long is let in. */
+    /** Returns the wait, rounded up so that an attempt after that long is let in. */
     public Phrase inWords() {
         return minutes() <= MINUTES_SHOWN
                 ? Phrase.of("wait.minutes", minutes())

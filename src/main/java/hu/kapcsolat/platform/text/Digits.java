@@ -6,14 +6,14 @@ import java.security.SecureRandom;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Numbers that people type or paste: IDs, passwords, PINs and codes. */
+/** Numbers that people type or paste: IDs, passwords and codes. */
 public final class Digits {
     private static final Pattern SEPARATORS = Pattern.compile("[\\p{Z}\\p{Pd}\\p{Cf}\\s]+");
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private Digits() {}
 
-    /** The digits without spaces and hyphens, if there are exactly that many and nothing else. */
+    /** Returns the digits without spaces and hyphens, if there are exactly that many and nothing else. */
     public static Optional<String> exactly(int length, String typed) {
         String bare = SEPARATORS.matcher(typed).replaceAll("");
         boolean fits = bare.length() == length && bare.chars().allMatch(c -> c >= '0' && c <= '9');
@@ -24,7 +24,7 @@ public final class Digits {
         return RANDOM.ints(length, 0, 10).mapToObj(Integer::toString).collect(joining());
     }
 
-    /** The digits in groups, for reading out: "100 200 301". */
+    /** Returns the digits in groups, for reading out: "100 200 301". */
     public static String grouped(int size, String digits) {
         return digits.replaceAll("(.{" + size + "})(?=.)", "$1\u00a0");
     }

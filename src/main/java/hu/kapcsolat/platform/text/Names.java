@@ -25,12 +25,14 @@ public final class Names {
         return key(one).equals(key(other));
     }
 
-    /** Whether it can be the ID of a contract, a bundle or an offer. */
+    /**
+     * Whether the text has the form of an ID that another system gave: up to 40 ASCII letters, digits and a few signs.
+     */
     public static boolean isId(String text) {
         return ID.matcher(text).matches();
     }
 
-    /** An enum constant as feeds, exports, tables and message keys spell it. */
+    /** Returns an enum constant as files, tables and message keys spell it. */
     public static String code(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
     }

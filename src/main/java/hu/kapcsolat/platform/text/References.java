@@ -11,7 +11,7 @@ public final class References {
 
     private References() {}
 
-    /** For example {@code U-7K3QM-X92TD}. */
+    /** Returns a new reference that starts with the letter, such as {@code U-7K3QM-X92TD}. */
     public static String next(char kind) {
         return kind + "-" + group() + "-" + group();
     }

@@ -3,9 +3,9 @@ package hu.kapcsolat.platform.time;
 import java.time.Instant;
 import java.time.LocalDate;
 
-/** What a date means, wherever it comes from. */
+/** Helpers for dates that mean the same wherever they come from. */
 public final class Dates {
-    /** The last that the database can store, and billing's way to write "no end". */
+    /** This is the last day that the database can store, and billing's way to write "no end". */
     public static final LocalDate LATEST = LocalDate.of(9999, 12, 31);
 
     private Dates() {}

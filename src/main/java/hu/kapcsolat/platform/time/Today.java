@@ -10,7 +10,7 @@ import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** The programme's date: Budapest's, whatever the server's zone is. */
+/** Tells today's date in Budapest, whatever the server's zone is, or the operator's stand-in for it. */
 @Component
 public class Today {
     public static final ZoneId ZONE = ZoneId.of("Europe/Budapest");
@@ -31,7 +31,7 @@ public class Today {
         return YearMonth.from(date());
     }
 
-    /** To the second. Under a stand-in date it is that day, at the real time of day. */
+    /** Returns the time, to the second. Under a stand-in date it is that day, at the real time of day. */
     public Instant now() {
         Instant real = clock.instant().truncatedTo(ChronoUnit.SECONDS);
         return standIn == null ? real : real.atZone(ZONE).with(standIn).toInstant();

@@ -17,11 +17,11 @@ public final class CurrentRequest {
                 .map(address -> address.substring(0, Math.min(address.length(), LONGEST_ADDRESS)));
     }
 
-    public static boolean isTill() {
-        return request().filter(CurrentRequest::isTill).isPresent();
+    public static boolean isApi() {
+        return request().filter(CurrentRequest::isApi).isPresent();
     }
 
-    public static boolean isTill(HttpServletRequest request) {
+    public static boolean isApi(HttpServletRequest request) {
         return request.getRequestURI().startsWith("/api/");
     }
 

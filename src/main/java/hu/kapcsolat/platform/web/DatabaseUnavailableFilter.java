@@ -15,17 +15,20 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Answers 503 while the database cannot be reached. Its error page is drawn as for a stranger, since sessions are stored there too. */
+/**
+ * Answers 503 while the database cannot be reached. The error page is drawn as if nobody were signed in, because
+ * sessions are stored in the database too.
+ */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 20)
 public class DatabaseUnavailableFilter extends OncePerRequestFilter {
     private static final Logger LOG = LoggerFactory.getLogger(DatabaseUnavailableFilter.class);
-    private static final String AWAY = DatabaseUnavailableFilter.class.getName();
+    private static final String FAILED = DatabaseUnavailableFilter.class.getName();
     private static final String RETRY_SECONDS = "30";
 
-    /** Whether this is the error page for a request that found the database away. */
-    public static boolean wasFoundBy(HttpServletRequest request) {
-        return request.getAttribute(AWAY) != null;
+    /** Whether this is the error page of a request that could not reach the database. */
+    public static boolean hasFailed(HttpServletRequest request) {
+        return request.getAttribute(FAILED) != null;
     }
 
     @Override
@@ -38,9 +41,9 @@ public class DatabaseUnavailableFilter extends OncePerRequestFilter {
                 throw failure;
             }
             LOG.warn("The database cannot be reached, or kept a lock too long.");
-            request.setAttribute(AWAY, true);
+            request.setAttribute(FAILED, true);
             response.setHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
-            if (CurrentRequest.isTill(request)) {
+            if (CurrentRequest.isApi(request)) {
                 JsonResponse.problem(
                                 HttpStatus.SERVICE_UNAVAILABLE,
                                 "service_unavailable",

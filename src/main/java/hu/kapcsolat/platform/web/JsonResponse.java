@@ -9,7 +9,10 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import tools.jackson.databind.json.JsonMapper;
 
-/** An answer to a till: JSON, or an RFC 9457 problem. It is text already, so that a repeat gets the very same bytes. */
+/**
+ * An API response: JSON, or an RFC 9457 problem. It is text already, so that a repeated request gets the very same
+ * bytes.
+ */
 public record JsonResponse(int status, String body) {
     private static final JsonMapper JSON = JsonMapper.shared();
 
@@ -17,7 +20,7 @@ public record JsonResponse(int status, String body) {
         return new JsonResponse(status.value(), JSON.writeValueAsString(body));
     }
 
-    /** Tills act on the code, which is also the end of the type. */
+    /** Clients act on the code, which is also the end of the problem's type. */
     public static JsonResponse problem(HttpStatus status, String code, String detail) {
         return of(
                 status,
@@ -29,11 +32,6 @@ public record JsonResponse(int status, String body) {
     }
 
     public record Problem(String type, String title, int status, String detail, String code) {}
-
-    /** A malformed or throttled request has not been looked at, so its key stays free. */
-    public boolean isFinal() {
-        return status != HttpStatus.BAD_REQUEST.value() && status != HttpStatus.TOO_MANY_REQUESTS.value();
-    }
 
     MediaType type() {
         return new MediaType(status < 400 ? MediaType.APPLICATION_JSON : MediaType.APPLICATION_PROBLEM_JSON, UTF_8);

@@ -16,7 +16,9 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
 import org.springframework.web.util.WebUtils;
 
-/** The reader's language: the one they switched to with {@code ?lang=}, else their browser's, else Hungarian. */
+/**
+ * Picks the reader's language: the one that they switched to with {@code ?lang=}, else their browser's, else Hungarian.
+ */
 @Component("localeResolver")
 public class LanguageResolver extends AcceptHeaderLocaleResolver implements HandlerInterceptor {
     public static final String PARAMETER = "lang";

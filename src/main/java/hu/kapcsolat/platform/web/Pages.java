@@ -9,20 +9,20 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.springframework.web.servlet.view.RedirectView;
 
-/** The answers that controllers share. */
+/** The responses that controllers share. */
 public final class Pages {
     /** The flash attribute that the layout shows as a confirmation. */
     public static final String DONE = "done";
 
     private Pages() {}
 
-    /** The named fragment for an htmx step; the whole page for anything else: Back, reload, or a step that replaces it all. */
+    /** Answers with the fragment if htmx is replacing just that, and otherwise with the whole page. */
     public static ModelAndView orFragment(String view, String fragment, HtmxRequest htmx) {
-        boolean step = htmx.isHtmxRequest()
-                && !htmx.isBoosted()
-                && !htmx.isHistoryRestoreRequest()
-                && !"page".equals(htmx.getTarget());
-        return new ModelAndView(step ? view + " :: " + fragment : view);
+        // htmx names its target only if that has an ID.
+        boolean targetsFragment = htmx.getTarget() == null || fragment.equals("#" + htmx.getTarget());
+        boolean partial =
+                htmx.isHtmxRequest() && !htmx.isBoosted() && !htmx.isHistoryRestoreRequest() && targetsFragment;
+        return new ModelAndView(partial ? view + " :: " + fragment : view);
     }
 
     public static ModelAndView redirect(String path) {
@@ -38,12 +38,7 @@ public final class Pages {
         return redirect(path);
     }
 
-    /** Another customer's identifier gets the same answer as one that does not exist. */
-    public static ResponseStatusException notFound() {
-        return new ResponseStatusException(HttpStatus.NOT_FOUND);
-    }
-
-    /** A review page carries the reference that its confirmation will have, which makes a repeat harmless. */
+    /** Checks the reference that a review page has sent back with its confirmation. */
     public static String reference(String sent) {
         if (!References.isWellFormed(sent)) {
             throw new ResponseStatusException(HttpStatus.BAD_REQUEST);

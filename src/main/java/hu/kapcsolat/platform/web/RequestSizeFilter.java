@@ -7,22 +7,27 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
-import org.springframework.util.StringUtils;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Refuses an oversized request before anything reads it. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 10)
-public class RequestSizeFilter extends OncePerRequestFilter {
-    public static final String UPLOAD_PATH = "/staff/admin/feeds";
+class RequestSizeFilter extends OncePerRequestFilter {
     private static final int LARGEST_UPLOAD = 200 * 1024 * 1024;
     private static final int LARGEST_BODY = 64 * 1024;
     private static final int LONGEST_FIELD = 8_000;
+
+    private final List<UploadRoute> uploads;
+
+    RequestSizeFilter(List<UploadRoute> uploads) {
+        this.uploads = uploads;
+    }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -36,14 +41,10 @@ public class RequestSizeFilter extends OncePerRequestFilter {
         }
     }
 
-    /** The one request that may be large. Its body must not be read before its sender is known. */
-    public static boolean isUpload(HttpServletRequest request) {
-        return request.getRequestURI().equals(UPLOAD_PATH)
-                && StringUtils.startsWithIgnoreCase(request.getContentType(), "multipart/");
-    }
-
-    private static boolean isTooLarge(HttpServletRequest request) {
-        if (isUpload(request)) {
+    private boolean isTooLarge(HttpServletRequest request) {
+        // An upload's parameters must not be looked at here, because that would read its body before its sender is
+        // known.
+        if (uploads.stream().anyMatch(upload -> upload.matches(request))) {
             return request.getContentLengthLong() > LARGEST_UPLOAD;
         }
         return request.getContentLengthLong() > LARGEST_BODY
@@ -54,7 +55,7 @@ public class RequestSizeFilter extends OncePerRequestFilter {
 
     private static void refuse(HttpServletRequest request, HttpServletResponse response, HttpStatus status)
             throws IOException {
-        if (CurrentRequest.isTill(request)) {
+        if (CurrentRequest.isApi(request)) {
             JsonResponse.problem(status, Names.code(status), "Send a Content-Length, and at most 64 KiB.")
                     .writeTo(response);
         } else {

@@ -16,12 +16,12 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 class WebConfiguration implements WebMvcConfigurer {
     private final LanguageResolver language;
 
-    private final Translator messages;
+    private final Translator translator;
 
-    WebConfiguration(LanguageResolver language, Translator messages) {
+    WebConfiguration(LanguageResolver language, Translator translator) {
         this.language = language;
 
-        this.messages = messages;
+        this.translator = translator;
     }
 
     @Override
@@ -36,7 +36,7 @@ class WebConfiguration implements WebMvcConfigurer {
         registry.addPrinter(new Printer<Phrase>() {
             @Override
             public String print(Phrase phrase, Locale locale) {
-                return messages.getMessage(phrase, locale);
+                return translator.getMessage(phrase, locale);
             }
         });
     }

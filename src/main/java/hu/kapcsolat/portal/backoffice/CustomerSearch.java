@@ -2,58 +2,64 @@ package hu.kapcsolat.portal.backoffice;
 
 import static java.util.Comparator.comparing;
 
+import hu.kapcsolat.customer.contract.ContractOwnerRepository;
 import hu.kapcsolat.customer.contract.PhoneNumbers;
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.loyalty.card.CardNumber;
+import hu.kapcsolat.loyalty.card.CardRepository;
 import hu.kapcsolat.platform.text.Digits;
-import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.servicedesk.request.ServiceRequest;
+import hu.kapcsolat.servicedesk.request.ServiceRequestRepository;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
-/** Tells from its shape what a search term is. Every look-up uses an index. */
-@Repository
+/**
+ * Finds customers by ID, card number, phone number, request reference or the start of their name. The term's shape
+ * tells which it may be, and every look-up uses an index.
+ */
+@Component
 class CustomerSearch {
+
     static final int MOST = 25;
 
-    private final JdbcClient jdbc;
     private final CustomerRepository customers;
+    private final ContractOwnerRepository owners;
+    private final CardRepository cards;
+    private final ServiceRequestRepository requests;
 
-    CustomerSearch(JdbcClient jdbc, CustomerRepository customers) {
-        this.jdbc = jdbc;
+    CustomerSearch(
+            CustomerRepository customers,
+            ContractOwnerRepository owners,
+            CardRepository cards,
+            ServiceRequestRepository requests) {
         this.customers = customers;
+        this.owners = owners;
+        this.cards = cards;
+        this.requests = requests;
     }
 
     List<Customer> find(String term) {
-        // Nine digits can be an ID and a mobile number without its prefix.
-        List<String> ids = Stream.of(
-                        Digits.exactly(Customer.ID_LENGTH, term).map(id -> ids("customer WHERE customer_id = ?", id)),
-                        Digits.exactly(CardNumber.LENGTH, term)
-                                .map(number -> ids("card WHERE card_number = ?", number)),
-                        PhoneNumbers.canonical(term).map(number -> ids("contract WHERE phone_number = ?", number)),
-                        Optional.of(term.toUpperCase(Locale.ROOT))
-                                .filter(References::isWellFormed)
-                                .map(reference -> ids("service_request WHERE reference = ?", reference)),
-                        Optional.of(ids(
-                                "customer WHERE search_name LIKE ? ORDER BY search_name",
-                                term.replaceAll("[\\\\%_]", "\\\\$0") + "%")))
-                .flatMap(Optional::stream)
-                .flatMap(List::stream)
-                .distinct()
+        // Nine digits can be both an ID and a mobile number without its prefix.
+        List<CustomerId> ids = new ArrayList<>();
+        CustomerId.parse(term).ifPresent(ids::add);
+        Digits.exactly(CardNumber.LENGTH, term)
+                .filter(CardNumber::isValid)
+                .map(CardNumber::new)
+                .flatMap(cards::customerWith)
+                .ifPresent(ids::add);
+        PhoneNumbers.canonical(term)
+                .ifPresent(number -> owners.everWithNumber(number, MOST).forEach(ids::add));
+        requests.find(term.toUpperCase(Locale.ROOT))
+                .map(ServiceRequest::customerId)
+                .ifPresent(ids::add);
+        customers.findByNamePrefix(term, MOST).forEach(ids::add);
+        return customers.findAll(CustomerIds.of(ids)).stream()
+                .sorted(comparing(Customer::name))
                 .toList();
-        return ids.isEmpty()
-                ? List.of()
-                : customers.all(ids).stream().sorted(comparing(Customer::name)).toList();
-    }
-
-    private List<String> ids(String from, String value) {
-        return jdbc.sql("SELECT customer_id FROM " + from + " LIMIT " + MOST)
-                .param(value)
-                .query((row, n) -> row.getString(1))
-                .list();
     }
 }

@@ -1,16 +1,17 @@
 package hu.kapcsolat.portal.backoffice;
 
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.ledger.Ledger;
-import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.FormErrors;
-import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.platform.web.Pages;
 import hu.kapcsolat.servicedesk.request.RequestViewService;
@@ -31,7 +32,7 @@ class StaffCustomerController {
     private final CustomerSearch search;
     private final CustomerRepository customers;
     private final PortfolioLoader portfolios;
-    private final CardFinder heldCards;
+    private final CardFinder cardFinder;
     private final Ledger ledger;
     private final RequestViewService requests;
     private final AuditTrail audit;
@@ -41,7 +42,7 @@ class StaffCustomerController {
             CustomerSearch search,
             CustomerRepository customers,
             PortfolioLoader portfolios,
-            CardFinder heldCards,
+            CardFinder cardFinder,
             Ledger ledger,
             RequestViewService requests,
             AuditTrail audit,
@@ -49,7 +50,7 @@ class StaffCustomerController {
         this.search = search;
         this.customers = customers;
         this.portfolios = portfolios;
-        this.heldCards = heldCards;
+        this.cardFinder = cardFinder;
         this.ledger = ledger;
         this.requests = requests;
         this.audit = audit;
@@ -61,7 +62,7 @@ class StaffCustomerController {
         return new ModelAndView("portal/backoffice/search");
     }
 
-    /** Posted, so that a card number stays out of addresses and logs. */
+    /** The search is posted, so that a card number stays out of addresses and logs. */
     @PostMapping
     ModelAndView find(@RequestParam(defaultValue = "") String term) {
         FormErrors errors = new FormErrors();
@@ -70,9 +71,9 @@ class StaffCustomerController {
             return errors.on(form());
         }
         List<Customer> found = search.find(text);
-        found.forEach(customer -> audit.record(AuditAction.LOOKED_UP, customer.id(), "search"));
+        found.forEach(customer -> audit.record(SignInAuditActions.LOOKED_UP, customer.id(), "search"));
         if (found.isEmpty()) {
-            audit.record(AuditAction.LOOKED_UP, null, "search");
+            audit.record(SignInAuditActions.LOOKED_UP, null, "search");
         }
         return found.size() == 1
                 ? Pages.redirect(found.get(0).staffPage())
@@ -82,20 +83,22 @@ class StaffCustomerController {
     }
 
     @GetMapping("/customers/{customerId}")
-    ModelAndView one(@PathVariable String customerId) {
-        Customer customer = customers.one(customerId);
+    ModelAndView one(@PathVariable CustomerId customerId) {
+        Customer customer = customers.get(customerId);
         Portfolio household = portfolios.householdOf(customerId);
         return new ModelAndView("portal/backoffice/customer")
                 .addObject("customer", customer)
                 .addObject("household", household)
                 .addObject(
                         "points",
-                        Phrase.points(ledger.lotsOf(household.customerIds())
+                        Points.inWords(ledger.lotsOf(household.customerIds())
                                 .balance(household.accounts(), today.date())
                                 .points()))
                 .addObject(
                         "cards",
-                        heldCards.of(customerId).stream().map(AccountCard::card).toList())
+                        cardFinder.of(customerId).stream()
+                                .map(AccountCard::card)
+                                .toList())
                 .addObject("views", requests.of(customerId));
     }
 }

@@ -14,11 +14,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class ManifestController {
     private final Settings settings;
-    private final Translator messages;
+    private final Translator translator;
 
-    ManifestController(Settings settings, Translator messages) {
+    ManifestController(Settings settings, Translator translator) {
         this.settings = settings;
-        this.messages = messages;
+        this.translator = translator;
     }
 
     @GetMapping(path = "/manifest.webmanifest", produces = "application/manifest+json")
@@ -27,7 +27,7 @@ class ManifestController {
                 "name",
                 settings.operator().name(),
                 "description",
-                messages.getMessage(Phrase.of("signin.lead"), language),
+                translator.getMessage(Phrase.of("signin.lead"), language),
                 "lang",
                 language.getLanguage(),
                 "start_url",

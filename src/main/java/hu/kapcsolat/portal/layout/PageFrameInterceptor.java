@@ -21,7 +21,7 @@ import org.springframework.web.util.UriComponentsBuilder;
 /** Puts the {@link PageFrame} on the request rather than in the model, so that error pages have it too. */
 @Component
 class PageFrameInterceptor implements HandlerInterceptor, WebMvcConfigurer {
-    /** The tab that a page is reached through, where it has none of its own. */
+    /** These pages have no tab of their own, so each marks the tab that it is reached through. */
     private static final Map<String, String> TABS =
             Map.of("rewards", "points", "services", "account", "requests", "account", "unify", "account");
 

@@ -22,12 +22,12 @@ record AccountStanding(
         return spending == SpendingEligibility.NO_LEVEL && balance.points() > 0;
     }
 
-    /** It has a card, and yet its bills bring no points. */
+    /** Whether it has a card although its bills bring no points. */
     public boolean earnsNothing() {
         return card != null && account.units().stream().noneMatch(Unit::canEarn);
     }
 
-    /** An account whose contracts have ended and which holds nothing is history. */
+    /** Whether its contracts have ended and it holds nothing, so that the overview leaves it out. */
     boolean isOver(LocalDate today) {
         return account.endedBefore(today) && card == null && balance.points() == 0;
     }

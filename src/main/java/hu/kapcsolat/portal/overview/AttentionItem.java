@@ -10,6 +10,7 @@ import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.Card;
 import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.level.LevelOutlook;
+import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ record AttentionItem(
         @Nullable String link,
         @Nullable Phrase action) {
 
-    /** Urgent ones first. */
+    /** Returns all that needs the household's attention, urgent items first. */
     static List<AttentionItem> of(
             Portfolio household,
             List<AccountStanding> standings,
@@ -89,14 +90,14 @@ record AttentionItem(
         if (next != null && next.isWithin(Balance.Expiry.WARNING_DAYS, today)) {
             items.add(linked(
                     false,
-                    Phrase.of("attention.expiry", Phrase.points(next.points()), next.lastDay()),
+                    Phrase.of("attention.expiry", Points.inWords(next.points()), next.lastDay()),
                     "/points",
                     "attention.expiry.action"));
         }
         if (standing.balance().debt() > 0) {
             items.add(linked(
                     false,
-                    Phrase.of("points.debt", Phrase.points(standing.balance().debt())),
+                    Phrase.of("points.debt", Points.inWords(standing.balance().debt())),
                     "/points#statement",
                     "statement.title"));
         }
@@ -111,7 +112,10 @@ record AttentionItem(
         Card card = standing.card() == null ? null : standing.card().card();
         if (card != null && card.blocked()) {
             items.add(linked(
-                    true, Phrase.of("decline.card_blocked"), "/cards/" + card.id() + "/replace", "deed.replace"));
+                    true,
+                    Phrase.of("decline.card_blocked"),
+                    "/cards/" + card.id() + "/replace",
+                    "card-action.replace"));
         } else if (card != null && card.isExpiredOn(today)) {
             items.add(linked(true, Phrase.of("cards.expired"), "/cards", "attention.card.action"));
         }

@@ -1,5 +1,6 @@
 package hu.kapcsolat.portal.overview;
 
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
@@ -16,8 +17,6 @@ import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.time.Today;
 import java.time.LocalDate;
-import java.util.List;
-import java.util.Set;
 import org.springframework.stereotype.Component;
 
 /** {@code export members}: every unit as of today. */
@@ -25,7 +24,7 @@ import org.springframework.stereotype.Component;
 public class MembersExport {
     private final CustomerRepository customers;
     private final PortfolioLoader portfolios;
-    private final LevelRepository levelSpells;
+    private final LevelRepository levelPeriods;
     private final Ledger ledger;
     private final Today today;
     private final TransactionRunner transactions;
@@ -33,13 +32,13 @@ public class MembersExport {
     MembersExport(
             CustomerRepository customers,
             PortfolioLoader portfolios,
-            LevelRepository levelSpells,
+            LevelRepository levelPeriods,
             Ledger ledger,
             Today today,
             TransactionRunner transactions) {
         this.customers = customers;
         this.portfolios = portfolios;
-        this.levelSpells = levelSpells;
+        this.levelPeriods = levelPeriods;
         this.ledger = ledger;
         this.today = today;
         this.transactions = transactions;
@@ -59,20 +58,20 @@ public class MembersExport {
         transactions.read(() -> customers.forEachChunk(chunk -> write(csv, chunk, day)));
     }
 
-    private void write(CsvOutput csv, List<String> chunk, LocalDate day) {
-        List<String> ids = customers.withGroups(chunk);
+    private void write(CsvOutput csv, CustomerIds chunk, LocalDate day) {
+        CustomerIds ids = customers.withGroups(chunk);
         Portfolio portfolio = portfolios.of(ids);
-        LevelHistory levels = levelSpells.of(ids);
+        LevelHistory levels = levelPeriods.of(ids);
         Lots lots = ledger.lotsOf(ids);
-        Set<String> own = Set.copyOf(chunk);
+
         for (Unit unit : portfolio.units()) {
-            if (own.contains(unit.id().customerId())) {
+            if (chunk.contains(unit.id().customerId())) {
                 Account account = portfolio.accountOf(unit.id());
                 Balance balance = lots.balance(account, day);
                 Balance.Expiry next = balance.nextExpiry();
                 csv.row(
                         unit.id().customerId(),
-                        unit.id().contractId(),
+                        unit.id().contractKey(),
                         levels.of(unit),
                         CardType.dueTo(account, levels).map(CardType::code).orElse("none"),
                         SpendingEligibility.of(account, levels, day).isAllowed(),

@@ -28,7 +28,7 @@ record Overview(
                 .toList();
     }
 
-    /** Why points cannot be spent, if none of them can. */
+    /** Returns why points cannot be spent, if none of them can. */
     public @Nullable Phrase pause() {
         List<SpendingEligibility> states = standings.stream()
                 .filter(standing -> standing.balance().points() > 0)
@@ -39,7 +39,7 @@ record Overview(
                 : Phrase.of("spending", states.get(0));
     }
 
-    /** For a household without a card: the first thing that its first unit needs. */
+    /** Returns the first thing that a household without a card needs in order to get one. */
     public @Nullable Phrase wayToCard() {
         return standings.stream()
                 .flatMap(standing -> standing.outlooks().stream())

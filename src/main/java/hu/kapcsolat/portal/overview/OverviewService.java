@@ -7,6 +7,7 @@ import hu.kapcsolat.bundle.pricing.MultiServiceDiscount;
 import hu.kapcsolat.bundle.pricing.Pricing;
 import hu.kapcsolat.bundle.pricing.PricingLoader;
 import hu.kapcsolat.bundle.status.BundleView;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.notice.NoticeService;
@@ -33,45 +34,45 @@ import org.springframework.stereotype.Component;
 @Component
 class OverviewService {
     private final PortfolioLoader portfolios;
-    private final LevelRepository levelSpells;
-    private final LevelForecaster forecasts;
+    private final LevelRepository levelPeriods;
+    private final LevelForecaster forecaster;
     private final Ledger ledger;
     private final CardService cards;
-    private final PricingLoader pricings;
-    private final BundleMenuService choices;
+    private final PricingLoader pricingLoader;
+    private final BundleMenuService menus;
     private final NoticeService notices;
     private final Programme programme;
     private final Today today;
 
     OverviewService(
             PortfolioLoader portfolios,
-            LevelRepository levelSpells,
-            LevelForecaster forecasts,
+            LevelRepository levelPeriods,
+            LevelForecaster forecaster,
             Ledger ledger,
             CardService cards,
-            PricingLoader pricings,
-            BundleMenuService choices,
+            PricingLoader pricingLoader,
+            BundleMenuService menus,
             NoticeService notices,
             Programme programme,
             Today today) {
         this.portfolios = portfolios;
-        this.levelSpells = levelSpells;
-        this.forecasts = forecasts;
+        this.levelPeriods = levelPeriods;
+        this.forecaster = forecaster;
         this.ledger = ledger;
         this.cards = cards;
-        this.pricings = pricings;
-        this.choices = choices;
+        this.pricingLoader = pricingLoader;
+        this.menus = menus;
         this.notices = notices;
         this.programme = programme;
         this.today = today;
     }
 
-    Overview of(String customerId) {
+    Overview of(CustomerId customerId) {
         LocalDate day = today.date();
         Portfolio household = portfolios.householdOf(customerId);
         Lots lots = ledger.lotsOf(household.customerIds());
         List<AccountStanding> standings = standings(household, lots, day);
-        Pricing pricing = pricings.of(household);
+        Pricing pricing = pricingLoader.of(household);
         List<BundleView> bundles = BundleView.all(pricing, household, day).stream()
                 .filter(bundle -> bundle.isNews(day))
                 .toList();
@@ -86,19 +87,19 @@ class OverviewService {
                         .mapToInt(MultiServiceDiscount.DiscountStatus::percent)
                         .max()
                         .orElse(0),
-                AttentionItem.of(household, standings, bundles, choices.invitationsTo(household), day),
+                AttentionItem.of(household, standings, bundles, menus.invitationsTo(household), day),
                 notices.news(household.customerIds()));
     }
 
     private List<AccountStanding> standings(Portfolio household, Lots lots, LocalDate day) {
-        LevelHistory levels = levelSpells.of(household.customerIds());
-        ActiveCards wallet = cards.of(household.customerIds());
-        LevelForecast forecast = forecasts.of(household.customerIds(), day);
+        LevelHistory levels = levelPeriods.of(household.customerIds());
+        ActiveCards activeCards = cards.of(household.customerIds());
+        LevelForecast forecast = forecaster.of(household.customerIds(), day);
         return household.accounts().stream()
                 .map(account -> new AccountStanding(
                         account,
                         lots.balance(account, day),
-                        AccountCard.of(account, wallet, levels).orElse(null),
+                        AccountCard.of(account, activeCards, levels).orElse(null),
                         SpendingEligibility.of(account, levels, day),
                         account.units().stream()
                                 .filter(unit -> levels.of(unit) != Level.NONE || !unit.endedBefore(day))

@@ -1,12 +1,20 @@
 package hu.kapcsolat.portal.profile;
 
 import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.identity.passkey.PasskeyAuditActions;
+import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.identity.session.SignInRegistry;
+import hu.kapcsolat.loyalty.card.CardAuditActions;
 import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.platform.audit.AuditEvent;
+import hu.kapcsolat.platform.audit.AuditRepository;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.portal.unification.UnificationAuditActions;
 import jakarta.servlet.http.HttpSession;
+import java.time.Instant;
+import java.util.List;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -19,26 +27,64 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Controller
 @RequestMapping("/account/activity")
 class ActivityController {
+
+    private static final int EVENTS_SHOWN = 30;
+
+    /** The actions that bear on a subscriber's own security. Each has the message {@code event.<code>}. */
+    private static final List<AuditAction> SECURITY_ACTIONS = List.of(
+            SignInAuditActions.SIGNED_IN,
+            SignInAuditActions.SIGNED_OUT,
+            SignInAuditActions.SIGN_INS_ENDED,
+            SignInAuditActions.WRONG_PASSWORD,
+            SignInAuditActions.WRONG_CODE,
+            SignInAuditActions.CODE_SENT,
+            SignInAuditActions.PASSWORD_SET,
+            PasskeyAuditActions.PASSKEY_ADDED,
+            PasskeyAuditActions.PASSKEY_RENAMED,
+            PasskeyAuditActions.PASSKEY_REMOVED,
+            CardAuditActions.WRONG_PIN,
+            CardAuditActions.PIN_SET,
+            CardAuditActions.CARD_CHANGED,
+            UnificationAuditActions.UNIFIED,
+            ProfileAuditActions.CONTACT_CHANGED,
+            ProfileAuditActions.DATA_DOWNLOADED);
+
     private final SignInRegistry signIns;
     private final AuditTrail audit;
+    private final AuditRepository events;
 
-    ActivityController(SignInRegistry signIns, AuditTrail audit) {
+    ActivityController(SignInRegistry signIns, AuditTrail audit, AuditRepository events) {
         this.signIns = signIns;
         this.audit = audit;
+        this.events = events;
+    }
+
+    record SecurityEvent(Instant time, Phrase what, String address) {
+
+        /** The network addresses of staff and tills are not the subscriber's to see. */
+        static SecurityEvent of(AuditEvent event) {
+            boolean showsAddress = event.isAnonymous() || event.actor().startsWith(Subscriber.ACTOR_PREFIX);
+            return new SecurityEvent(
+                    event.time(), Phrase.of("event." + event.action().code()), showsAddress ? event.address() : "");
+        }
     }
 
     @GetMapping
     ModelAndView activity(@AuthenticationPrincipal Subscriber subscriber, HttpSession session) {
         return new ModelAndView("portal/profile/activity")
                 .addObject("signIns", signIns.of(subscriber, session))
-                .addObject("events", audit.securityEventsOf(subscriber.customerId()));
+                .addObject(
+                        "events",
+                        events.findLatest(subscriber.customerId(), SECURITY_ACTIONS, EVENTS_SHOWN).stream()
+                                .map(SecurityEvent::of)
+                                .toList());
     }
 
     @PostMapping
     ModelAndView endOthers(
             @AuthenticationPrincipal Subscriber subscriber, HttpSession session, RedirectAttributes flash) {
         signIns.endOthers(subscriber, session);
-        audit.record(AuditAction.SIGN_INS_ENDED, subscriber.customerId(), "");
+        audit.record(SignInAuditActions.SIGN_INS_ENDED, subscriber.customerId(), "");
         return Pages.done("/account/activity", flash, Phrase.of("activity.ended"));
     }
 }

@@ -111,7 +111,7 @@ class ContactController {
                 "contact.address",
                 Phrase.of("nav.account"),
                 "/account",
-                Form.of(Field.line("new_address", Customer.LONGEST_ADDRESS)
-                        .showing(customers.one(subscriber.customerId()).address())));
+                Form.of(Field.text("new_address", Customer.LONGEST_ADDRESS)
+                        .showing(customers.get(subscriber.customerId()).address())));
     }
 }

@@ -1,12 +1,13 @@
 package hu.kapcsolat.portal.profile;
 
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
-import hu.kapcsolat.customer.household.Amendments;
+import hu.kapcsolat.customer.household.RegistrationRepository;
 import hu.kapcsolat.customer.mail.Mailer;
 import hu.kapcsolat.identity.secret.OneTimeCode;
 import hu.kapcsolat.identity.secret.SecretHasher;
-import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.form.Answers;
@@ -23,7 +24,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** 8.5. The e-mail address is what resets the password, so a new one must prove itself and the old one is told. */
+/**
+ * Changes a subscriber's contact details (fixed-line terms, 8.5). The e-mail address is what resets the password, so a
+ * new one must be proved with a code, and the old one is told.
+ */
 @Component
 class ContactService {
     private static final String KIND = "contact";
@@ -31,31 +35,31 @@ class ContactService {
     private static final AttemptLimit CODES = OneTimeCode.sendings("email-codes");
 
     private final CustomerRepository customers;
-    private final Amendments amendments;
+    private final RegistrationRepository registrations;
     private final RequestFilingService filing;
     private final Mailer mailer;
     private final SecretHasher hasher;
-    private final AttemptLimiter tries;
+    private final AttemptLimiter attempts;
     private final AuditTrail audit;
     private final Clock clock;
     private final TransactionRunner transactions;
 
     ContactService(
             CustomerRepository customers,
-            Amendments amendments,
+            RegistrationRepository registrations,
             RequestFilingService filing,
             Mailer mailer,
             SecretHasher hasher,
-            AttemptLimiter tries,
+            AttemptLimiter attempts,
             AuditTrail audit,
             Clock clock,
             TransactionRunner transactions) {
         this.customers = customers;
-        this.amendments = amendments;
+        this.registrations = registrations;
         this.filing = filing;
         this.mailer = mailer;
         this.hasher = hasher;
-        this.tries = tries;
+        this.attempts = attempts;
         this.audit = audit;
         this.clock = clock;
         this.transactions = transactions;
@@ -64,58 +68,58 @@ class ContactService {
     /** An address that waits for its code, kept in the session. */
     record PendingEmail(String email, String digest, Instant until) implements Serializable {}
 
-    /** Empty if the day's codes are used up. */
-    Optional<PendingEmail> sendCode(String customerId, String email) {
-        if (tries.claim(CODES, customerId).isPresent()) {
+    /** Sends a code to the new address, unless the day's codes are used up. */
+    Optional<PendingEmail> sendCode(CustomerId customerId, String email) {
+        if (attempts.claim(CODES, customerId.value()).isPresent()) {
             return Optional.empty();
         }
         String code = OneTimeCode.random();
-        tries.clear(GUESSES, customerId);
+        attempts.clear(GUESSES, customerId.value());
         mailer.reply(
-                customers.one(customerId).withEmail(email),
+                customers.get(customerId).withEmail(email),
                 Phrase.of("mail.email-code", code, OneTimeCode.LIFETIME.toMinutes()));
         return Optional.of(new PendingEmail(
                 email, hasher.digest(email, code), clock.instant().plus(OneTimeCode.LIFETIME)));
     }
 
     /** Changes the address if the code is right, or says why not. */
-    Optional<Phrase> confirm(String customerId, PendingEmail pending, String code) {
-        if (tries.claim(GUESSES, customerId).isPresent()) {
+    Optional<Phrase> confirm(CustomerId customerId, PendingEmail pending, String code) {
+        if (attempts.claim(GUESSES, customerId.value()).isPresent()) {
             return Optional.of(Phrase.of("code.error.used-up"));
         }
         if (!clock.instant().isBefore(pending.until())
                 || !hasher.digest(pending.email(), code).equals(pending.digest())) {
-            audit.record(AuditAction.WRONG_CODE, customerId, "new e-mail");
+            audit.record(SignInAuditActions.WRONG_CODE, customerId, "new e-mail");
             return Optional.of(Phrase.of("code.error.wrong"));
         }
-        change(customerId, "email", pending.email(), Customer::email, amendments::setEmail);
+        change(customerId, "email", pending.email(), Customer::email, customers::setEmail);
         return Optional.empty();
     }
 
-    void setAddress(String customerId, String address) {
+    void setAddress(CustomerId customerId, String address) {
         transactions.run(() -> {
-            change(customerId, "address", address, Customer::address, amendments::setAddress);
-            amendments.setCardAddress(customers.groupOf(customerId), address);
+            change(customerId, "address", address, Customer::address, customers::setAddress);
+            registrations.setCardAddress(customers.groupOf(customerId), address);
         });
     }
 
     private void change(
-            String customerId,
+            CustomerId customerId,
             String field,
             String value,
             Function<Customer, @Nullable String> present,
-            BiConsumer<String, String> store) {
+            BiConsumer<CustomerId, String> store) {
         transactions.run(() -> {
             customers.lockGroup(customerId);
-            Customer before = customers.one(customerId);
+            Customer before = customers.get(customerId);
             if (!value.equals(present.apply(before))) {
                 store.accept(customerId, value);
                 Phrase what = Phrase.of("format.labelled", Phrase.of("account." + field), value);
                 audit.record(
-                        AuditAction.CONTACT_CHANGED,
+                        ProfileAuditActions.CONTACT_CHANGED,
                         customerId,
                         field + " "
-                                + filing.record(customerId, "", KIND, Answers.NONE.with(field, value), what)
+                                + filing.record(customerId, null, KIND, Answers.NONE.with(field, value), what)
                                         .reference());
                 mailer.reply(before, Phrase.of("mail.contact", what));
             }

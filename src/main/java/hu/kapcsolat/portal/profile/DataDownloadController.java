@@ -2,7 +2,6 @@ package hu.kapcsolat.portal.profile;
 
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
-import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -14,11 +13,11 @@ import tools.jackson.databind.json.JsonMapper;
 
 @Controller
 class DataDownloadController {
-    private final PersonalDataRepository data;
+    private final PersonalDataService data;
     private final CustomerRepository customers;
     private final AuditTrail audit;
 
-    DataDownloadController(PersonalDataRepository data, CustomerRepository customers, AuditTrail audit) {
+    DataDownloadController(PersonalDataService data, CustomerRepository customers, AuditTrail audit) {
         this.data = data;
         this.customers = customers;
         this.audit = audit;
@@ -26,7 +25,7 @@ class DataDownloadController {
 
     @GetMapping("/account/data.json")
     ResponseEntity<byte[]> download(@AuthenticationPrincipal Subscriber subscriber) {
-        audit.record(AuditAction.DATA_DOWNLOADED, subscriber.customerId(), "");
+        audit.record(ProfileAuditActions.DATA_DOWNLOADED, subscriber.customerId(), "");
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_JSON)
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=kapcsolat-data.json")

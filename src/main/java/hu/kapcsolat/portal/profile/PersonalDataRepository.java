@@ -1,9 +1,7 @@
 package hu.kapcsolat.portal.profile;
 
-import hu.kapcsolat.customer.billing.ChargeRepository;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.Columns;
-import hu.kapcsolat.platform.database.TransactionRunner;
-import hu.kapcsolat.platform.time.Today;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +10,13 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** What is kept about some customer IDs, by table. Secrets, whole card numbers and anybody else's data are left out; sign-ins and passkeys have their own pages. */
+/**
+ * Reads what every feature keeps about a household, table by table. It leaves out secrets, whole card numbers and other
+ * people's data. Sign-ins and passkeys have their own pages.
+ */
 @Repository
 class PersonalDataRepository {
+
     private static final List<String> BY_CUSTOMER = List.of(
             "customer",
             "contract",
@@ -30,6 +32,7 @@ class PersonalDataRepository {
             "redemption",
             "declaration",
             "notice",
+            "confirmation",
             "mail_preference",
             "service_request",
             "opening_points",
@@ -37,51 +40,56 @@ class PersonalDataRepository {
             "reminder_sent");
 
     private final JdbcClient jdbc;
-    private final ChargeRepository charges;
-    private final Today today;
-    private final TransactionRunner transactions;
 
-    PersonalDataRepository(JdbcClient jdbc, ChargeRepository charges, Today today, TransactionRunner transactions) {
+    PersonalDataRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.charges = charges;
-        this.today = today;
-        this.transactions = transactions;
     }
 
-    Map<String, Object> of(List<String> ids) {
-        return transactions.snapshot(() -> {
-            Map<String, Object> data = new TreeMap<>();
-            BY_CUSTOMER.forEach(table -> data.put(table, rows("* FROM " + table, ids)));
-            Stream.of("contract_plan", "hold", "bundle_member")
-                    .forEach(table -> data.put(
-                            table, rows("t.* FROM contract STRAIGHT_JOIN " + table + " t USING (contract_id)", ids)));
-            Stream.of("request_event", "payout")
-                    .forEach(table -> data.put(
-                            table,
-                            rows("t.* FROM service_request STRAIGHT_JOIN " + table + " t USING (reference)", ids)));
-            data.put("opening_level", rows("customer_id, contract_id, level, since FROM opening_level", ids));
-            data.put(
-                    "card_order",
-                    rows(
-                            "RIGHT(card_number, 4) last_four, reason, ordered_on, due_on FROM card STRAIGHT_JOIN card_order USING (card_id)",
-                            ids));
-            data.put("charge", charges.invoices(ids, today.month()));
-            data.put("score", rows("score.* FROM closed_month STRAIGHT_JOIN score USING (month)", ids));
-            data.put(
-                    "card",
-                    rows(
-                            "RIGHT(card_number, 4) last_four, kind, issued_on, expires, plastic, blocked_on, stopped_on FROM card",
-                            ids));
-            data.put(
-                    "audit_event",
-                    rows("happened_at, SUBSTRING_INDEX(actor, ':', 1) actor, action FROM audit_event", ids));
-            return data;
-        });
+    Map<String, List<Map<String, String>>> rowsByTable(CustomerIds ids) {
+        Map<String, List<Map<String, String>>> tables = new TreeMap<>();
+        BY_CUSTOMER.forEach(table -> tables.put(table, rows("* FROM " + table, ids)));
+        Stream.of("contract_plan", "hold", "bundle_member")
+                .forEach(table -> tables.put(
+                        table, rows("t.* FROM contract STRAIGHT_JOIN " + table + " t USING (contract_id)", ids)));
+        Stream.of("request_event", "payout")
+                .forEach(table -> tables.put(
+                        table, rows("t.* FROM service_request STRAIGHT_JOIN " + table + " t USING (reference)", ids)));
+        tables.put("opening_level", rows("customer_id, contract_id, level, since FROM opening_level", ids));
+        tables.put(
+                "card_order",
+                rows(
+                        "RIGHT(card_number, 4) last_four, reason, ordered_on, due_on FROM card STRAIGHT_JOIN card_order USING (card_id)",
+                        ids));
+        tables.put("score", rows("score.* FROM closed_month STRAIGHT_JOIN score USING (month)", ids));
+        tables.put(
+                "card",
+                rows(
+                        "RIGHT(card_number, 4) last_four, kind, issued_on, expires, plastic, blocked_on, stopped_on FROM card",
+                        ids));
+        tables.put(
+                "former_parent",
+                rows(
+                        "customer_id, IF(parent_customer_id IN (:ids), parent_customer_id, NULL) parent_customer_id FROM former_parent",
+                        ids));
+        tables.put(
+                "unopened_lot",
+                rows(
+                        "score_month, scored_customer_id, scored_contract_id, usable_through FROM closed_month STRAIGHT_JOIN unopened_lot ON score_month = month",
+                        "scored_customer_id",
+                        ids));
+        tables.put(
+                "audit_event",
+                rows("happened_at, SUBSTRING_INDEX(actor, ':', 1) actor, action FROM audit_event", "subject_id", ids));
+        return tables;
     }
 
-    /** As text, so that no driver shifts a time out of UTC. */
-    private List<Map<String, String>> rows(String select, List<String> ids) {
-        return jdbc.sql("SELECT " + select + " WHERE customer_id IN (:ids)")
+    private List<Map<String, String>> rows(String select, CustomerIds ids) {
+        return rows(select, "customer_id", ids);
+    }
+
+    /** Values are read as text, so that no driver shifts a time out of UTC. */
+    private List<Map<String, String>> rows(String select, String customerColumn, CustomerIds ids) {
+        return jdbc.sql("SELECT " + select + " WHERE " + customerColumn + " IN (:ids)")
                 .param("ids", ids)
                 .<Map<String, String>>query((row, n) -> {
                     Map<String, String> values = new LinkedHashMap<>();

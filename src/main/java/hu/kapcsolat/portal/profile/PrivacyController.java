@@ -64,7 +64,7 @@ class PrivacyController {
                 .addObject(
                         "views",
                         requests.of(subscriber.customerId()).stream()
-                                .filter(view -> view.request().kind().equals(PrivacyService.KIND))
+                                .filter(view -> view.request().type().equals(PrivacyService.KIND))
                                 .toList());
     }
 
@@ -73,7 +73,8 @@ class PrivacyController {
             @AuthenticationPrincipal Subscriber subscriber, @PathVariable(required = false) @Nullable String contract) {
         List<Subscription> concerned = changes.concerned(subscriber.customerId(), contract);
         Form form = new Form(PrivacyService.choices(contract).stream()
-                .map(choice -> Field.tick(choice.setting()).optional().showing(isOn(choice, concerned) ? "yes" : null))
+                .map(choice ->
+                        Field.checkbox(choice.setting()).optional().showing(isOn(choice, concerned) ? "yes" : null))
                 .toList());
         return (contract == null
                         ? new FormPage("privacy.consents", Phrase.of("privacy.title"), PAGE, form)

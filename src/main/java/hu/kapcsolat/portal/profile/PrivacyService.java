@@ -2,19 +2,22 @@ package hu.kapcsolat.portal.profile;
 
 import static java.util.stream.Collectors.toMap;
 
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractRepository;
 import hu.kapcsolat.customer.contract.LineSettings;
+import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
-import hu.kapcsolat.customer.household.Amendments;
+import hu.kapcsolat.customer.mail.Mail;
+import hu.kapcsolat.customer.mail.Mailer;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.web.Pages;
 import hu.kapcsolat.servicedesk.request.RequestFilingService;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.servicedesk.request.SubscriptionLoader;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -26,20 +29,23 @@ class PrivacyService {
 
     private final SubscriptionLoader subscriptions;
     private final CustomerRepository customers;
-    private final Amendments amendments;
+    private final ContractRepository contracts;
     private final RequestFilingService filing;
+    private final Mailer mailer;
     private final TransactionRunner transactions;
 
     PrivacyService(
             SubscriptionLoader subscriptions,
             CustomerRepository customers,
-            Amendments amendments,
+            ContractRepository contracts,
             RequestFilingService filing,
+            Mailer mailer,
             TransactionRunner transactions) {
         this.subscriptions = subscriptions;
         this.customers = customers;
-        this.amendments = amendments;
+        this.contracts = contracts;
         this.filing = filing;
+        this.mailer = mailer;
         this.transactions = transactions;
     }
 
@@ -47,20 +53,23 @@ class PrivacyService {
         return subscription.inForce() && subscription.contract().service().carriesCalls();
     }
 
-    /** The number with that slug, or without one the whole household. */
-    List<Subscription> concerned(String customerId, @Nullable String slug) {
-        return slug == null
-                ? subscriptions.of(customerId)
-                : List.of(Optional.of(subscriptions.named(customerId, slug))
-                        .filter(PrivacyService::hasNumber)
-                        .orElseThrow(Pages::notFound));
+    /** Returns the phone line with that slug, or without one all of the household's contracts. */
+    List<Subscription> concerned(CustomerId customerId, @Nullable String slug) {
+        if (slug == null) {
+            return subscriptions.of(customerId);
+        }
+        Subscription line = subscriptions.getBySlug(customerId, slug);
+        if (!hasNumber(line)) {
+            throw new NotFoundException();
+        }
+        return List.of(line);
     }
 
     static List<PrivacySetting> choices(@Nullable String slug) {
         return slug == null ? PrivacySetting.consents() : PrivacySetting.ofNumber();
     }
 
-    void save(String customerId, @Nullable String slug, Predicate<PrivacySetting> ticked) {
+    void save(CustomerId customerId, @Nullable String slug, Predicate<PrivacySetting> ticked) {
         List<PrivacySetting> choices = choices(slug);
         Answers details = new Answers(
                 choices.stream().collect(toMap(PrivacySetting::setting, choice -> ticked.test(choice) ? "yes" : "no")));
@@ -72,13 +81,16 @@ class PrivacyService {
             List<Subscription> changed = concerned(customerId, slug).stream()
                     .filter(one -> !one.settings().equals(applied(one, choices, ticked)))
                     .toList();
-            changed.forEach(one -> amendments.set(one.contract(), applied(one, choices, ticked)));
-            changed.stream()
-                    .map(one -> Map.entry(
-                            one.contract().customerId(),
-                            slug == null ? "" : one.contract().id()))
-                    .distinct()
-                    .forEach(about -> filing.record(about.getKey(), about.getValue(), KIND, details, words));
+            changed.forEach(one -> contracts.setSettings(one.contract(), applied(one, choices, ticked)));
+            for (Customer customer :
+                    changed.stream().map(Subscription::customer).distinct().toList()) {
+                Contract line = slug == null ? null : changed.get(0).contract();
+                filing.record(customer.id(), line == null ? null : line.id(), KIND, details, words);
+                mailer.send(List.of(Mail.of(
+                        customer,
+                        Phrase.of(
+                                "mail.privacy", line == null ? Phrase.of("privacy.consents") : line.label(), words))));
+            }
         });
     }
 

@@ -4,7 +4,9 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
 import java.util.List;
 
-/** The choices of annex 1, 1.2.1 to 1.2.3, which are about a number, and the consents of annex 3a. */
+/**
+ * The choices that the fixed-line terms give about a number (annex 1, 1.2.1 to 1.2.3), and their consents (annex 3a).
+ */
 enum PrivacySetting {
     SECRET_NUMBER,
     UNLISTED,
@@ -21,7 +23,7 @@ enum PrivacySetting {
         return List.of(SECRET_NUMBER, UNLISTED, HIDE_CALLER_ID, PARTIAL_ADDRESS);
     }
 
-    /** As the feed's {@code settings} and the forms spell it. */
+    /** Returns its name as the feed's {@code settings} and the forms spell it. */
     String setting() {
         return Names.code(this).replace('_', '-');
     }

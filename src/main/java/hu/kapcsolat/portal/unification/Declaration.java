@@ -1,5 +1,6 @@
 package hu.kapcsolat.portal.unification;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -13,7 +14,7 @@ import org.springframework.data.relational.core.mapping.Table;
 record Declaration(
         @Id @Nullable Long id,
         String reference,
-        String customerId,
+        CustomerId customerId,
         String customerIds,
         LocalDate declaredOn,
         LocalDateTime recordedAt,

@@ -1,13 +1,14 @@
 package hu.kapcsolat.portal.unification;
 
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
-import hu.kapcsolat.platform.text.Digits;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.Map;
 import java.util.Optional;
@@ -19,41 +20,41 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Registering someone who has come to a shop, where papers take the place of passwords. */
+/** Lets staff register someone who has come to a shop, where papers take the place of passwords. */
 @Controller
 @RequestMapping("/staff/customers/{customerId}/unify")
 class StaffUnificationController {
     private final CustomerRepository customers;
-    private final UnificationPreviewer effects;
+    private final UnificationPreviewer previewer;
     private final UnificationService unification;
-    private final Translator messages;
+    private final Translator translator;
     private final DeclarationRepository declarations;
 
     StaffUnificationController(
             CustomerRepository customers,
-            UnificationPreviewer effects,
+            UnificationPreviewer previewer,
             UnificationService unification,
-            Translator messages,
+            Translator translator,
             DeclarationRepository declarations) {
         this.customers = customers;
-        this.effects = effects;
+        this.previewer = previewer;
         this.unification = unification;
-        this.messages = messages;
+        this.translator = translator;
         this.declarations = declarations;
     }
 
     @GetMapping
-    ModelAndView form(@PathVariable String customerId) {
-        return page(customers.one(customerId)).blank();
+    ModelAndView form(@PathVariable CustomerId customerId) {
+        return page(customers.get(customerId)).blank();
     }
 
     @PostMapping
-    ModelAndView register(@PathVariable String customerId, @RequestParam Map<String, String> typed) {
-        Customer customer = customers.one(customerId);
+    ModelAndView register(@PathVariable CustomerId customerId, @RequestParam Map<String, String> typed) {
+        Customer customer = customers.get(customerId);
         FormPage page = page(customer);
 
         return page.submit(typed, (answers, errors) -> {
-            Optional<Customer> other = Digits.exactly(Customer.ID_LENGTH, answers.text("other_id"))
+            Optional<Customer> other = CustomerId.parse(answers.text("other_id"))
                     .filter(id -> !id.equals(customerId))
                     .flatMap(customers::find);
             if (answers.has("other_id") && other.isEmpty()) {
@@ -62,11 +63,11 @@ class StaffUnificationController {
             }
             UnificationProposal proposal = new UnificationProposal(
                     FormPage.reference(typed), other.map(Customer::id).stream().toList());
-            UnificationPreview effect = effects.of(customerId, proposal);
-            if (!effect.endingBundles().isEmpty() && !answers.has("bundle_may_end")) {
+            UnificationPreview preview = previewer.of(customerId, proposal);
+            if (!preview.endingBundles().isEmpty() && !answers.has("bundle_may_end")) {
                 errors.reject(
                         "bundle_may_end",
-                        Phrase.of("unify.bundle-ends", effect.endingBundles().get(0)));
+                        Phrase.of("unify.bundle-ends", preview.endingBundles().get(0)));
                 return page.blank();
             }
             String address = answers.text("card_address");
@@ -74,24 +75,28 @@ class StaffUnificationController {
                 UnificationService.objection(customer, other.orElse(customer))
                         .ifPresent(why -> errors.reject("other_id", why));
                 return page.review("portal/unification/staff-review", typed)
-                        .addObject("effect", effect)
-                        .addObject("customers", effect.customers())
+                        .addObject("effect", preview)
+                        .addObject("customers", preview.customers())
                         .addObject("address", address);
             }
             unification
                     .register(
-                            customerId, proposal, address, messages.getMessage(effect.wording(), Translator.HUNGARIAN))
+                            customerId,
+                            proposal,
+                            address,
+                            translator.getMessage(preview.wording(), Translator.HUNGARIAN))
                     .ifPresent(why -> errors.reject("other_id", why));
             return Pages.redirect(page.back() + "/unify/done/" + proposal.reference());
         });
     }
 
     @GetMapping("/done/{reference}")
-    ModelAndView receipt(@PathVariable String customerId, @PathVariable String reference) {
-        Customer customer = customers.one(customerId);
+    ModelAndView receipt(@PathVariable CustomerId customerId, @PathVariable String reference) {
+        Customer customer = customers.get(customerId);
         Declaration declaration = declarations
-                .findByReferenceAndCustomerIdIn(reference, customers.groupOf(customer.id()))
-                .orElseThrow(Pages::notFound);
+                .findByReferenceAndCustomerIdIn(
+                        reference, customers.groupOf(customer.id()).toList())
+                .orElseThrow(NotFoundException::new);
         return new ModelAndView("portal/unification/done")
                 .addObject("declaration", declaration)
                 .addObject("customer", customer);
@@ -104,11 +109,11 @@ class StaffUnificationController {
                         customer.staffPage(),
                         Form.of(
                                 Field.digits("other_id").optional(),
-                                Field.line("card_address", Customer.LONGEST_ADDRESS)
+                                Field.text("card_address", Customer.LONGEST_ADDRESS)
                                         .showing(customer.address()),
-                                Field.tick("identified"),
-                                Field.tick("declared"),
-                                Field.tick("bundle_may_end").optional()))
+                                Field.checkbox("identified"),
+                                Field.checkbox("declared"),
+                                Field.checkbox("bundle_may_end").optional()))
                 .withReview();
     }
 }

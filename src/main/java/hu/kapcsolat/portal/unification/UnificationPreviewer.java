@@ -4,6 +4,8 @@ import hu.kapcsolat.bundle.eligibility.Bundle;
 import hu.kapcsolat.bundle.order.BundleOrder;
 import hu.kapcsolat.bundle.pricing.Pricing;
 import hu.kapcsolat.bundle.pricing.PricingLoader;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
@@ -24,39 +26,39 @@ class UnificationPreviewer {
     private final CustomerRepository customers;
     private final PortfolioLoader portfolios;
     private final Ledger ledger;
-    private final LevelRepository levelSpells;
+    private final LevelRepository levelPeriods;
     private final CardService cards;
-    private final PricingLoader pricings;
+    private final PricingLoader pricingLoader;
     private final Today today;
 
     UnificationPreviewer(
             CustomerRepository customers,
             PortfolioLoader portfolios,
             Ledger ledger,
-            LevelRepository levelSpells,
+            LevelRepository levelPeriods,
             CardService cards,
-            PricingLoader pricings,
+            PricingLoader pricingLoader,
             Today today) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.ledger = ledger;
-        this.levelSpells = levelSpells;
+        this.levelPeriods = levelPeriods;
         this.cards = cards;
-        this.pricings = pricings;
+        this.pricingLoader = pricingLoader;
         this.today = today;
     }
 
-    UnificationPreview of(String customerId, UnificationProposal proposal) {
+    UnificationPreview of(CustomerId customerId, UnificationProposal proposal) {
         LocalDate day = today.date();
-        List<String> ids = customers.withGroups(proposal.allIds(customerId));
+        CustomerIds ids = customers.withGroups(proposal.allIds(customerId));
         Portfolio before = portfolios.of(ids);
         Lots lots = ledger.lotsOf(ids);
         CardUpdate cardChange = before.unified().accounts().stream()
                 .findFirst()
-                .map(joint -> cards.of(ids).changeFor(joint, levelSpells.of(ids)))
+                .map(joint -> cards.of(ids).changeFor(joint, levelPeriods.of(ids)))
                 .orElse(new CardUpdate(null, List.of(), null));
-        Pricing apart = pricings.of(before);
-        Pricing joined = apart.supposing(facts -> facts.with(proposal.registrations(customerId, day)));
+        Pricing apart = pricingLoader.of(before);
+        Pricing joined = apart.withChangedFacts(facts -> facts.with(proposal.registrations(customerId, day)));
         return new UnificationPreview(
                 before.customers(),
                 before.accounts().stream()

@@ -1,5 +1,7 @@
 package hu.kapcsolat.portal.unification;
 
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Registration;
 import hu.kapcsolat.platform.text.References;
 import java.io.Serializable;
@@ -13,13 +15,13 @@ import java.util.stream.Stream;
  * @param reference new with every change, so that what is confirmed is what was reviewed, and is confirmed once
  * @param provedIds the further IDs whose passwords have been given
  */
-record UnificationProposal(String reference, List<String> provedIds) implements Serializable {
+record UnificationProposal(String reference, List<CustomerId> provedIds) implements Serializable {
 
     static UnificationProposal alone() {
         return new UnificationProposal(References.next('U'), List.of());
     }
 
-    UnificationProposal with(String customerId) {
+    UnificationProposal with(CustomerId customerId) {
         return new UnificationProposal(
                 References.next('U'),
                 Stream.concat(provedIds.stream(), Stream.of(customerId))
@@ -27,12 +29,16 @@ record UnificationProposal(String reference, List<String> provedIds) implements 
                         .toList());
     }
 
-    List<String> allIds(String customerId) {
-        return Stream.concat(Stream.of(customerId), provedIds.stream()).toList();
+    CustomerIds allIds(CustomerId customerId) {
+        return CustomerIds.of(provedIds).plus(CustomerIds.of(customerId));
     }
 
-    List<Registration> registrations(String customerId, LocalDate day) {
-        return (provedIds.isEmpty() ? List.of("") : provedIds)
-                .stream().map(other -> new Registration(customerId, other, day)).toList();
+    List<Registration> registrations(CustomerId customerId, LocalDate day) {
+        if (provedIds.isEmpty()) {
+            return List.of(new Registration(customerId, null, day));
+        }
+        return provedIds.stream()
+                .map(other -> new Registration(customerId, other, day))
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package hu.kapcsolat.portal.unification;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
@@ -20,27 +21,27 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.SessionAttribute;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The review, the confirmation and its receipt. */
+/** The last steps of registering: the review, the confirmation and its receipt. */
 @Controller
 class UnificationReviewController {
 
-    private final UnificationPreviewer effects;
+    private final UnificationPreviewer previewer;
     private final UnificationService unification;
     private final DeclarationRepository declarations;
     private final CustomerRepository customers;
-    private final Translator messages;
+    private final Translator translator;
 
     UnificationReviewController(
-            UnificationPreviewer effects,
+            UnificationPreviewer previewer,
             UnificationService unification,
             DeclarationRepository declarations,
             CustomerRepository customers,
-            Translator messages) {
-        this.effects = effects;
+            Translator translator) {
+        this.previewer = previewer;
         this.unification = unification;
         this.declarations = declarations;
         this.customers = customers;
-        this.messages = messages;
+        this.translator = translator;
     }
 
     @GetMapping("/unify/review")
@@ -53,7 +54,7 @@ class UnificationReviewController {
         }
         String address =
                 customers.find(subscriber.customerId()).map(Customer::address).orElse("");
-        return page(proposal, effects.of(subscriber.customerId(), proposal), address, false);
+        return page(proposal, previewer.of(subscriber.customerId(), proposal), address, false);
     }
 
     @PostMapping("/unify/review")
@@ -76,18 +77,18 @@ class UnificationReviewController {
         if (!declared) {
             errors.reject("declared", Phrase.of("unify.error.declared"));
         }
-        UnificationPreview effect = effects.of(subscriber.customerId(), proposal);
+        UnificationPreview preview = previewer.of(subscriber.customerId(), proposal);
         if (!errors.any()) {
             unification
                     .register(
                             subscriber.customerId(),
                             proposal,
                             cardAddress,
-                            messages.getMessage(effect.wording(), language))
+                            translator.getMessage(preview.wording(), language))
                     .ifPresent(why -> errors.reject("declared", why));
         }
         if (errors.any()) {
-            return errors.on(page(proposal, effect, address, declared));
+            return errors.on(page(proposal, preview, address, declared));
         }
         session.removeAttribute(UnificationStartController.PROPOSAL);
         return Pages.redirect("/unify/done/" + proposal.reference());
@@ -96,18 +97,19 @@ class UnificationReviewController {
     @GetMapping("/unify/done/{reference}")
     ModelAndView receipt(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String reference) {
         return new ModelAndView("portal/unification/done")
-                .addObject("declaration", find(subscriber, reference).orElseThrow(Pages::notFound));
+                .addObject("declaration", find(subscriber, reference).orElseThrow(NotFoundException::new));
     }
 
     private Optional<Declaration> find(Subscriber subscriber, String reference) {
-        return declarations.findByReferenceAndCustomerIdIn(reference, customers.groupOf(subscriber.customerId()));
+        return declarations.findByReferenceAndCustomerIdIn(
+                reference, customers.groupOf(subscriber.customerId()).toList());
     }
 
     private static ModelAndView page(
-            UnificationProposal proposal, UnificationPreview effect, String address, boolean declared) {
+            UnificationProposal proposal, UnificationPreview preview, String address, boolean declared) {
         return new ModelAndView("portal/unification/review")
                 .addObject("reference", proposal.reference())
-                .addObject("effect", effect)
+                .addObject("effect", preview)
                 .addObject("address", address)
                 .addObject("declared", declared);
     }

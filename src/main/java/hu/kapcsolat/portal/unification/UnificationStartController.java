@@ -2,7 +2,7 @@ package hu.kapcsolat.portal.unification;
 
 import static java.util.Objects.requireNonNullElseGet;
 
-import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.customer.household.Portfolio;
@@ -23,7 +23,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.SessionAttribute;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The first step: proving each further ID with its own password. */
+/** The first step of registering, in which each further ID is proved with its own password. */
 @Controller
 class UnificationStartController {
     static final String PROPOSAL = "unification.proposal";
@@ -53,7 +53,10 @@ class UnificationStartController {
                 .addObject("customer", household.customer(subscriber.customerId()))
                 .addObject("household", household)
                 .addObject("proved", proposal == null ? List.of() : proposal.provedIds())
-                .addObject("declarations", declarations.findByCustomerIdInOrderByIdDesc(household.customerIds()));
+                .addObject(
+                        "declarations",
+                        declarations.findByCustomerIdInOrderByIdDesc(
+                                household.customerIds().toList()));
     }
 
     @PostMapping("/unify")
@@ -64,20 +67,21 @@ class UnificationStartController {
             @RequestParam(defaultValue = "") String password,
             HttpSession session) {
         FormErrors errors = new FormErrors();
-        String id = errors.digits("customerId", Customer.ID_LENGTH, customerId, "signin.error.id");
+        String idDigits = errors.digits("customerId", CustomerId.LENGTH, customerId, "signin.error.id");
         String digits = errors.digits("password", PasswordRules.LENGTH, password, "password.error.length");
-        if (id.equals(subscriber.customerId())) {
+        if (idDigits.equals(subscriber.customerId().value())) {
             errors.reject("customerId", Phrase.of("unify.error.own"));
         }
         if (!errors.any()) {
             passwords
-                    .check(id, digits)
+                    .check(new CustomerId(idDigits), digits)
                     .objection(Phrase.of("signin.error.wrong"))
                     .ifPresent(why -> errors.reject("password", why));
         }
-        // Only after the password: before it, nothing may be said about the other ID.
+        // Nothing may be said about the other ID until its password has been proved.
         if (!errors.any()) {
-            UnificationService.objection(customers.one(subscriber.customerId()), customers.one(id))
+            UnificationService.objection(
+                            customers.get(subscriber.customerId()), customers.get(new CustomerId(idDigits)))
                     .ifPresent(why -> errors.reject("customerId", why));
         }
         if (errors.any()) {
@@ -85,7 +89,7 @@ class UnificationStartController {
         }
         session.setAttribute(
                 PROPOSAL,
-                requireNonNullElseGet(proposal, UnificationProposal::alone).with(id));
+                requireNonNullElseGet(proposal, UnificationProposal::alone).with(new CustomerId(idDigits)));
         return Pages.redirect("/unify/review");
     }
 

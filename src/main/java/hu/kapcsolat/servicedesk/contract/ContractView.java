@@ -45,7 +45,7 @@ record ContractView(Subscription subscription) {
                 .orElse(Phrase.of("line.term.none"));
     }
 
-    /** Those that are running or still to come. */
+    /** Returns the holds that are running or still to come. */
     public List<Phrase> holds() {
         return contract().holds().stream()
                 .filter(hold -> hold.overlaps(subscription.today(), LocalDate.MAX))

@@ -20,11 +20,11 @@ class ServicesController {
     private static final int BILLS_SHOWN = 6;
 
     private final SubscriptionLoader subscriptions;
-    private final RequestTypeRegistry kinds;
+    private final RequestTypeRegistry requestTypes;
 
-    ServicesController(SubscriptionLoader subscriptions, RequestTypeRegistry kinds) {
+    ServicesController(SubscriptionLoader subscriptions, RequestTypeRegistry requestTypes) {
         this.subscriptions = subscriptions;
-        this.kinds = kinds;
+        this.requestTypes = requestTypes;
     }
 
     @GetMapping
@@ -40,12 +40,12 @@ class ServicesController {
 
     @GetMapping("/{contract}")
     ModelAndView one(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String contract) {
-        Subscription subscription = subscriptions.named(subscriber.customerId(), contract);
+        Subscription subscription = subscriptions.getBySlug(subscriber.customerId(), contract);
         return new ModelAndView("servicedesk/contract/contract")
                 .addObject("line", new ContractView(subscription))
                 .addObject(
                         "kinds",
-                        kinds.offeredFor(subscription).stream()
+                        requestTypes.offeredFor(subscription).stream()
                                 .map(RequestType::code)
                                 .toList())
                 .addObject(

@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 
-/** 10.3: the net amount that a contract can run up in a month before it is billed early. */
+/** The net amount that a contract can run up in a month before it is billed early (fixed-line terms, 10.3). */
 record SpendingLimit(BigDecimal net, Phrase why) {
     private static final BigDecimal BASIC = BigDecimal.valueOf(10_000);
     private static final int NEW_MONTHS = 4;

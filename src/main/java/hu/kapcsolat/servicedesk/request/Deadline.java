@@ -26,7 +26,7 @@ public record Deadline(Instant at) {
         return time.isAfter(at);
     }
 
-    /** Calendar days, so that a change of the clocks adds none. */
+    /** Counts calendar days, so that a change of the clocks adds none. */
     long daysLateOn(LocalDate done) {
         return Math.max(0, ChronoUnit.DAYS.between(day(), done));
     }
@@ -43,7 +43,7 @@ public record Deadline(Instant at) {
         return Phrase.of(isMissedAt(now) ? "request.late" : "request.left", length);
     }
 
-    /** As penalties count them. */
+    /** Counts a started day as a whole one, as penalties do. */
     private static long startedDays(Duration late) {
         return late.plusDays(1).minusNanos(1).toDays();
     }

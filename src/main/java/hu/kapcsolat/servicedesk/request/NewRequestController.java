@@ -1,8 +1,10 @@
 package hu.kapcsolat.servicedesk.request;
 
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.FormPage;
@@ -25,13 +27,13 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** Any kind's form, its review and its confirmation. */
+/** Shows the form of any type of request, its review and its confirmation. */
 @Controller
 @RequestMapping("/services/{contract}/{kind}")
 class NewRequestController {
 
     private final SubscriptionLoader subscriptions;
-    private final RequestTypeRegistry kinds;
+    private final RequestTypeRegistry requestTypes;
     private final RequestFilingService filing;
     private final WhatIfService whatIf;
     private final CustomerRepository customers;
@@ -40,14 +42,14 @@ class NewRequestController {
 
     NewRequestController(
             SubscriptionLoader subscriptions,
-            RequestTypeRegistry kinds,
+            RequestTypeRegistry requestTypes,
             RequestFilingService filing,
             WhatIfService whatIf,
             CustomerRepository customers,
             TransactionRunner transactions,
             ServiceRequestRepository requests) {
         this.subscriptions = subscriptions;
-        this.kinds = kinds;
+        this.requestTypes = requestTypes;
         this.filing = filing;
         this.whatIf = whatIf;
         this.customers = customers;
@@ -57,8 +59,11 @@ class NewRequestController {
 
     @GetMapping
     ModelAndView form(
-            @AuthenticationPrincipal Subscriber subscriber, @PathVariable String contract, @PathVariable String kind) {
-        return unlessBarred(subscriptions.named(subscriber.customerId(), contract), kinds.named(kind), FormPage::blank);
+            @AuthenticationPrincipal Subscriber subscriber,
+            @PathVariable String contract,
+            @PathVariable("kind") String code) {
+        return ifAvailable(
+                subscriptions.getBySlug(subscriber.customerId(), contract), requestTypes.get(code), FormPage::blank);
     }
 
     @PostMapping
@@ -67,13 +72,13 @@ class NewRequestController {
             @PathVariable String contract,
             @PathVariable("kind") String code,
             @RequestParam Map<String, String> typed) {
-        Subscription subscription = subscriptions.named(subscriber.customerId(), contract);
-        RequestType kind = kinds.named(code);
-        return unlessBarred(
+        Subscription subscription = subscriptions.getBySlug(subscriber.customerId(), contract);
+        RequestType type = requestTypes.get(code);
+        return ifAvailable(
                 subscription,
-                kind,
+                type,
                 page -> accepted(
-                        subscription, kind, page, typed, details -> review(subscription, kind, page, details, typed)));
+                        subscription, type, page, typed, details -> review(subscription, type, page, details, typed)));
     }
 
     /** Checks all again under the lock. A second press finds its reference filed. */
@@ -85,37 +90,37 @@ class NewRequestController {
             @RequestParam Map<String, String> typed,
             RedirectAttributes flash) {
         String reference = FormPage.reference(typed);
-        RequestType kind = kinds.named(code);
+        RequestType type = requestTypes.get(code);
         Supplier<ModelAndView> filed = () -> Pages.done("/requests/" + reference, flash, Phrase.of("request.filed"));
         return transactions.write(() -> {
             customers.lockGroup(subscriber.customerId());
-            Subscription subscription = subscriptions.named(subscriber.customerId(), contract);
+            Subscription subscription = subscriptions.getBySlug(subscriber.customerId(), contract);
             if (subscription.requests().stream()
                     .anyMatch(request -> request.reference().equals(reference))) {
                 return filed.get();
             }
-            return unlessBarred(
+            return ifAvailable(
                     subscription,
-                    kind,
-                    page -> accepted(subscription, kind, page, typed, details -> {
-                        filing.file(kind, subscription, details, reference);
+                    type,
+                    page -> accepted(subscription, type, page, typed, details -> {
+                        filing.file(type, subscription, details, reference);
                         return filed.get();
                     }));
         });
     }
 
     private ModelAndView review(
-            Subscription subscription, RequestType kind, FormPage page, Answers details, Map<String, String> typed) {
-        ServiceRequest draft = RequestFilingService.draft(kind, subscription, details, References.next('S'));
+            Subscription subscription, RequestType type, FormPage page, Answers details, Map<String, String> typed) {
+        ServiceRequest draft = RequestFilingService.draft(type, subscription, details, References.next('S'));
         return new ModelAndView("servicedesk/request/review")
                 .addObject("draft", draft)
                 .addObject("contract", subscription.contract())
                 .addObject("asked", page.form().inWords(details))
                 .addObject("typed", page.form().showing(typed))
-                .addObject("notes", kind.notes(subscription, draft))
+                .addObject("notes", type.notes(subscription, draft))
                 .addObject(
                         "preview",
-                        kind.supposition(details)
+                        type.scenario(details)
                                 .map(change -> whatIf.of(
                                         subscription.household(),
                                         ifOpenRequestsAreMet(subscription),
@@ -128,38 +133,41 @@ class NewRequestController {
         Portfolio expected = subscription.household();
         for (ServiceRequest other : requests.of(expected.customerIds())) {
             Optional<ContractScenario> change =
-                    other.isOpen() ? kinds.named(other.kind()).supposition(other.details()) : Optional.empty();
-            if (change.isPresent() && expected.contract(other.contractId()).isPresent()) {
-                expected = change.get().applyTo(expected, other.contractId());
+                    other.isOpen() ? requestTypes.get(other.type()).scenario(other.details()) : Optional.empty();
+            ContractId contractId = other.contractId();
+            if (change.isPresent()
+                    && contractId != null
+                    && expected.contract(contractId).isPresent()) {
+                expected = change.get().applyTo(expected, contractId);
             }
         }
         return expected;
     }
 
-    /** Goes on with the details if both the form and the kind accept them. */
+    /** Goes on with the details if both the form and the request's type accept them. */
     private static ModelAndView accepted(
             Subscription subscription,
-            RequestType kind,
+            RequestType type,
             FormPage page,
             Map<String, String> typed,
             Function<Answers, ModelAndView> next) {
         return page.submit(typed, (answers, errors) -> {
-            Answers details = kind.accept(subscription, answers, errors);
+            Answers details = type.accept(subscription, answers, errors);
             return errors.any() ? page.blank() : next.apply(details);
         });
     }
 
-    private static ModelAndView unlessBarred(
-            Subscription subscription, RequestType kind, Function<FormPage, ModelAndView> answer) {
-        if (!kind.isOfferedFor(subscription)) {
-            throw Pages.notFound();
+    private static ModelAndView ifAvailable(
+            Subscription subscription, RequestType type, Function<FormPage, ModelAndView> answer) {
+        if (!type.isOfferedFor(subscription)) {
+            throw new NotFoundException();
         }
         FormPage page = new FormPage(
-                "kind." + kind.code(),
+                "kind." + type.code(),
                 subscription.contract().label(),
                 "/services/" + subscription.contract().slug(),
-                kind.form(subscription));
-        return RequestFilingService.objection(kind, subscription)
+                type.form(subscription));
+        return RequestFilingService.objection(type, subscription)
                 .map(why -> new ModelAndView("servicedesk/request/unavailable")
                         .addObject("page", page)
                         .addObject("why", why))

@@ -8,7 +8,7 @@ import java.util.Optional;
 /** What the operator owes, in whole forints, with the sum that gives it. */
 public record Payout(PayoutType type, long forints, Phrase sum) {
 
-    /** Rounded once, here; empty if that leaves nothing. */
+    /** Divides and rounds the amount, which is its only rounding. The result is empty if that leaves nothing. */
     public static Optional<Payout> of(PayoutType type, BigDecimal dividend, long divisor, Phrase sum) {
         long forints = dividend.divide(BigDecimal.valueOf(divisor), 0, RoundingMode.HALF_UP)
                 .longValueExact();

@@ -1,62 +1,39 @@
 package hu.kapcsolat.servicedesk.request;
 
-import hu.kapcsolat.platform.csv.CsvOutput;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.ExportSequencer;
-import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.i18n.Translator;
+import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.text.Names;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** The final payout of each closed request, and {@code export penalties}. */
+/** The final payout of each closed request. */
 @Repository
-public class PayoutRepository {
+class PayoutRepository {
+
+    static final String TABLE = "payout";
+
     private final JdbcClient jdbc;
-    private final Translator messages;
-    private final ExportSequencer handover;
 
-    PayoutRepository(JdbcClient jdbc, Translator messages, ExportSequencer handover) {
+    PayoutRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.messages = messages;
-        this.handover = handover;
     }
 
-    public void writeTo(CsvOutput csv, long after) {
-        csv.row("sequence", "reference", "customer_id", "contract_id", "kind", "type", "forints", "granted_at", "sum");
-        handover.forEachAfter(
-                after,
-                "payout",
-                "SELECT * FROM payout JOIN service_request USING (reference)",
-                row -> csv.row(
-                        row.getLong("sequence"),
-                        row.getString("reference"),
-                        row.getString("customer_id"),
-                        row.getString("contract_id"),
-                        row.getString("kind"),
-                        row.getString("type"),
-                        row.getLong("forints"),
-                        Columns.instant(row, "closed_at"),
-                        row.getString("sum_en").replace('\u00a0', ' ')));
-    }
+    /** A payout as billing is told of it, with its sum in English. */
+    record ExportedPayout(long sequence, ServiceRequest request, PayoutType type, long forints, String sum) {}
 
-    void grant(ServiceRequest request, Payout payout) {
-        jdbc.sql("INSERT INTO payout VALUES (NULL, ?, ?, ?, ?, ?, NULL)")
-                .params(
-                        request.reference(),
-                        Names.code(payout.type()),
-                        payout.forints(),
-                        messages.getMessage(payout.sum(), Locale.ENGLISH),
-                        messages.getMessage(payout.sum(), Translator.HUNGARIAN))
+    void add(String reference, PayoutType type, long forints, BilingualText sum) {
+        jdbc.sql("INSERT INTO payout (reference, type, forints, sum_en, sum_hu) VALUES (?, ?, ?, ?, ?)")
+                .params(reference, Names.code(type), forints, sum.en(), sum.hu())
                 .update();
     }
 
-    /** By the request's reference. */
-    Map<String, Payout> of(Collection<String> customerIds) {
+    /** Returns the customers' payouts by the request's reference. */
+    Map<String, Payout> of(CustomerIds customerIds) {
         Map<String, Payout> payouts = new HashMap<>();
         jdbc.sql(
                         "SELECT payout.* FROM service_request STRAIGHT_JOIN payout USING (reference) WHERE customer_id IN (:ids)")
@@ -67,8 +44,21 @@ public class PayoutRepository {
                             new Payout(
                                     Columns.constant(row, "type", PayoutType.class),
                                     row.getLong("forints"),
-                                    Phrase.bilingual(row.getString("sum_en"), row.getString("sum_hu"))));
+                                    Columns.bilingual(row, "sum").phrase()));
                 });
         return payouts;
+    }
+
+    List<ExportedPayout> find(ExportSequencer.SequenceRange range) {
+        return jdbc.sql(
+                        "SELECT * FROM payout JOIN service_request USING (reference) WHERE sequence > ? AND sequence <= ? ORDER BY sequence")
+                .params(range.after(), range.through())
+                .query((row, n) -> new ExportedPayout(
+                        row.getLong("sequence"),
+                        ServiceRequestRepository.request(row, n),
+                        Columns.constant(row, "type", PayoutType.class),
+                        row.getLong("forints"),
+                        row.getString("sum_en")))
+                .list();
     }
 }

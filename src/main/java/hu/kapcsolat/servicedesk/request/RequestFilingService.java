@@ -1,10 +1,11 @@
 package hu.kapcsolat.servicedesk.request;
 
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.mail.Mail;
 import hu.kapcsolat.customer.mail.Mailer;
 import hu.kapcsolat.customer.notice.NoticeService;
-import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -13,9 +14,10 @@ import hu.kapcsolat.platform.time.Today;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Brings requests into being, each once. Callers hold the customer's lock. */
+/** Creates requests. Callers must hold the customer's lock. */
 @Component
 public class RequestFilingService {
     private static final int MOST_OPEN = 10;
@@ -43,9 +45,9 @@ public class RequestFilingService {
     }
 
     /** Files what the subscriber asked for, and confirms it by mail. */
-    public ServiceRequest file(RequestType kind, Subscription subscription, Answers details, String reference) {
-        ServiceRequest request = draft(kind, subscription, details, reference);
-        Phrase asked = Phrase.lines(kind.form(subscription).inWords(details));
+    public ServiceRequest file(RequestType type, Subscription subscription, Answers details, String reference) {
+        ServiceRequest request = draft(type, subscription, details, reference);
+        Phrase asked = Phrase.lines(type.form(subscription).inWords(details));
         add(request, RequestEventType.FILED, asked);
         mailer.send(List.of(Mail.of(
                 subscription.customer(),
@@ -59,11 +61,11 @@ public class RequestFilingService {
         return request;
     }
 
-    /** Opens one on the subscriber's behalf, because the feeds show that something is owed. */
-    public ServiceRequest open(RequestType kind, Subscription subscription, Answers details, Phrase why) {
-        ServiceRequest request = draft(kind, subscription, details, References.next('S'));
+    /** Opens a request on the subscriber's behalf, because the feeds show that something is owed. */
+    public ServiceRequest open(RequestType type, Subscription subscription, Answers details, Phrase why) {
+        ServiceRequest request = draft(type, subscription, details, References.next('S'));
         add(request, RequestEventType.OPENED, why);
-        notices.tell(
+        notices.notify(
                 List.of(subscription.customer()),
                 References.next('N'),
                 Phrase.of("request.news.subject", request.title(), request.reference()),
@@ -72,13 +74,14 @@ public class RequestFilingService {
     }
 
     /** Records a change that needed no staff and has been made. */
-    public ServiceRequest record(String customerId, String contractId, String kind, Answers details, Phrase what) {
+    public ServiceRequest record(
+            CustomerId customerId, @Nullable ContractId contractId, String type, Answers details, Phrase what) {
         Instant now = today.now();
         ServiceRequest request = new ServiceRequest(
                 References.next('S'),
                 customerId,
                 contractId,
-                kind,
+                type,
                 RequestState.OPEN,
                 now,
                 new Deadline(now),
@@ -90,29 +93,29 @@ public class RequestFilingService {
         return request;
     }
 
-    static Optional<Phrase> objection(RequestType kind, Subscription subscription) {
-        if (kind.isRepeatable()
+    static Optional<Phrase> objection(RequestType type, Subscription subscription) {
+        if (type.isRepeatable()
                 && subscription.requests().stream()
                                 .filter(ServiceRequest::isOpen)
                                 .count()
                         >= MOST_OPEN) {
             return Optional.of(Phrase.of("request.error.many", MOST_OPEN));
         }
-        return !kind.isRepeatable() && subscription.hasOpen(kind.code())
+        return !type.isRepeatable() && subscription.hasOpen(type.code())
                 ? Optional.of(Phrase.of("request.error.open"))
-                : kind.objection(subscription);
+                : type.objection(subscription);
     }
 
-    static ServiceRequest draft(RequestType kind, Subscription subscription, Answers details, String reference) {
+    static ServiceRequest draft(RequestType type, Subscription subscription, Answers details, String reference) {
         Contract contract = subscription.contract();
         return new ServiceRequest(
                 reference,
                 contract.customerId(),
                 contract.id(),
-                kind.code(),
+                type.code(),
                 RequestState.OPEN,
                 subscription.now(),
-                kind.deadline(subscription, details),
+                type.deadline(subscription, details),
                 null,
                 details,
                 Answers.NONE);
@@ -121,6 +124,7 @@ public class RequestFilingService {
     private void add(ServiceRequest request, RequestEventType step, Phrase text) {
         requests.add(request);
         history.add(request, request.filedAt(), step, text);
-        audit.record(AuditAction.REQUEST_FILED, request.customerId(), request.kind() + " " + request.reference());
+        audit.record(
+                RequestAuditActions.REQUEST_FILED, request.customerId(), request.type() + " " + request.reference());
     }
 }

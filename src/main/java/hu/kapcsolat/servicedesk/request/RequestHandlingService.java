@@ -1,13 +1,15 @@
 package hu.kapcsolat.servicedesk.request;
 
+import static java.util.Objects.requireNonNull;
+
 import hu.kapcsolat.bundle.watch.BundleWatcher;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.notice.NoticeService;
-import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.text.References;
 import java.util.List;
@@ -15,51 +17,56 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
-/** Moves an open request on, and tells the subscriber. Its steps run inside {@link #onOpen}. */
+/** Moves an open request on, and tells the subscriber. Its steps run inside {@link #withOpenRequest}. */
 @Component
 public class RequestHandlingService {
     private final ServiceRequestRepository requests;
     private final SubscriptionLoader subscriptions;
-    private final RequestTypeRegistry kinds;
+    private final RequestTypeRegistry requestTypes;
     private final RequestHistory history;
     private final PayoutRepository payouts;
     private final CustomerRepository customers;
     private final NoticeService notices;
     private final BundleWatcher watch;
+    private final Translator translator;
     private final AuditTrail audit;
     private final TransactionRunner transactions;
 
     RequestHandlingService(
             ServiceRequestRepository requests,
             SubscriptionLoader subscriptions,
-            RequestTypeRegistry kinds,
+            RequestTypeRegistry requestTypes,
             RequestHistory history,
             PayoutRepository payouts,
             CustomerRepository customers,
             NoticeService notices,
             BundleWatcher watch,
+            Translator translator,
             AuditTrail audit,
             TransactionRunner transactions) {
         this.requests = requests;
         this.subscriptions = subscriptions;
-        this.kinds = kinds;
+        this.requestTypes = requestTypes;
         this.history = history;
         this.payouts = payouts;
         this.customers = customers;
         this.notices = notices;
         this.watch = watch;
+        this.translator = translator;
         this.audit = audit;
         this.transactions = transactions;
     }
 
-    /** Works on the request under its customer's lock; empty if it has been closed meanwhile. */
-    <T> Optional<T> onOpen(ServiceRequest request, Function<OpenRequest, T> work) {
+    /** Works on the request under its customer's lock. The result is empty if it has been closed meanwhile. */
+    <T> Optional<T> withOpenRequest(ServiceRequest request, Function<OpenRequest, T> work) {
         return transactions.write(() -> {
             customers.lockGroup(request.customerId());
             return requests.find(request.reference())
                     .filter(ServiceRequest::isOpen)
                     .map(open -> new OpenRequest(
-                            open, kinds.named(open.kind()), subscriptions.one(open.customerId(), open.contractId())))
+                            open,
+                            requestTypes.get(open.type()),
+                            subscriptions.get(open.customerId(), requireNonNull(open.contractId()))))
                     .map(work);
         });
     }
@@ -81,25 +88,33 @@ public class RequestHandlingService {
     public void close(OpenRequest open, RequestState state, Answers findings, List<Phrase> words) {
         RequestOutcome outcome = RequestOutcome.of(open, state, findings, words);
         requests.update(outcome.closed());
-        outcome.payout().ifPresent(payout -> payouts.grant(outcome.closed(), payout));
+        outcome.payout()
+                .ifPresent(payout -> payouts.add(
+                        open.request().reference(),
+                        payout.type(),
+                        payout.forints(),
+                        translator.inBothLanguages(payout.sum())));
         if (state == RequestState.RESOLVED) {
-            open.kind().fulfil(open.subscription(), outcome.closed());
-            watch.lookSoonAt(open.subscription().household().customerIds());
+            open.type().fulfil(open.subscription(), outcome.closed());
+            watch.scheduleCheck(open.subscription().household().customerIds());
         }
         note(open, RequestEventType.valueOf(state.name()), Phrase.lines(outcome.text()));
     }
 
-    /** False, with nothing done, for a repeat of the last step. */
+    /** Records a step and tells the subscriber. It returns false, and does nothing, for a repeat of the last step. */
     private boolean note(OpenRequest open, RequestEventType step, Phrase text) {
         ServiceRequest request = open.request();
         if (history.endsWith(request, open.subscription().now(), step, text)) {
             return false;
         }
         history.add(request, open.subscription().now(), step, text);
-        audit.record(AuditAction.REQUEST_HANDLED, request.customerId(), Names.code(step) + " " + request.reference());
+        audit.record(
+                RequestAuditActions.REQUEST_HANDLED,
+                request.customerId(),
+                Names.code(step) + " " + request.reference());
         if (step != RequestEventType.REPLIED) {
             Phrase subject = Phrase.of("request.news.subject", request.title(), request.reference());
-            notices.tellOn(
+            notices.notifyOn(
                     open.subscription().today(),
                     List.of(open.subscription().customer()),
                     References.next('N'),

@@ -12,12 +12,12 @@ import java.util.Optional;
  * @param text what the subscriber is told
  */
 record RequestOutcome(ServiceRequest closed, Optional<Payout> payout, List<Phrase> text) {
-    /** The words are what staff said; the consequence and the payout are added to them. */
+    /** Works out the outcome. The words are what staff said; the consequence and the payout are added to them. */
     static RequestOutcome of(OpenRequest open, RequestState state, Answers findings, List<Phrase> words) {
         Subscription subscription = open.subscription();
         ServiceRequest closed = open.request().closed(state, subscription.now(), findings);
-        Optional<RequestType.Consequence> consequence = open.kind().consequence(subscription, closed);
-        Optional<Payout> payout = open.kind().payout(subscription, closed);
+        Optional<RequestType.Consequence> consequence = open.type().consequence(subscription, closed);
+        Optional<Payout> payout = open.type().payout(subscription, closed);
         List<Phrase> text = new ArrayList<>(words);
         consequence.ifPresent(follows -> text.add(follows.text()));
         payout.ifPresent(owed -> text.add(Phrase.of("request.granted", owed.label(), owed.amount())));

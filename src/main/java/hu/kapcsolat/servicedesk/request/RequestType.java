@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The form and the rules of one kind of request; a bean of this type is all that a new kind needs. Its texts are the
- * messages {@code kind.<code>} (the way to it), and that with {@code .name} and {@code .lead}.
+ * The form and the rules of one type of request. A bean of this type is all that a new one needs. Its texts are the
+ * messages {@code kind.<code>}, which is the link to it, {@code kind.<code>.name} and {@code kind.<code>.lead}.
  */
 public interface RequestType {
     String code();
@@ -20,7 +20,7 @@ public interface RequestType {
     /** Whether a subscriber can ask for it on this contract. */
     boolean isOfferedFor(Subscription subscription);
 
-    /** What stands in its way just now. */
+    /** Returns what stands in its way just now. */
     default Optional<Phrase> objection(Subscription subscription) {
         return Optional.empty();
     }
@@ -41,27 +41,27 @@ public interface RequestType {
 
     Deadline deadline(Subscription subscription, Answers details);
 
-    /** What the subscriber should know before confirming, and while it is open. */
+    /** Returns what the subscriber should know before confirming, and while it is open. */
     default List<Phrase> notes(Subscription subscription, ServiceRequest request) {
         return List.of();
     }
 
-    /** The change to preview. */
-    default Optional<ContractScenario> supposition(Answers details) {
+    /** Returns the change to preview. */
+    default Optional<ContractScenario> scenario(Answers details) {
         return Optional.empty();
     }
 
-    /** The one field with which staff move the deadline, if they may. */
+    /** Returns the one field with which staff move the deadline, if they may. */
     default Optional<Extension> extension(Subscription subscription, ServiceRequest request) {
         return Optional.empty();
     }
 
-    /** What staff must say to resolve it. */
+    /** Returns what staff must say to resolve it. */
     default Form findings(Subscription subscription, ServiceRequest request) {
         return Form.of();
     }
 
-    /** What is owed for it: so far if it is open, in the end if it is closed. */
+    /** Returns what is owed for it: so far if it is open, in the end if it is closed. */
     default Optional<Payout> payout(Subscription subscription, ServiceRequest request) {
         return Optional.empty();
     }
@@ -69,7 +69,7 @@ public interface RequestType {
     /** Makes a resolved request take effect. */
     default void fulfil(Subscription subscription, ServiceRequest request) {}
 
-    /** What follows from its closing, in whatever way, as further findings. */
+    /** Returns what follows from its closing, in whatever state. It is stored among the findings. */
     default Optional<Consequence> consequence(Subscription subscription, ServiceRequest closed) {
         return Optional.empty();
     }

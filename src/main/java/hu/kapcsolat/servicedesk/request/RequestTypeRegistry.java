@@ -1,6 +1,6 @@
 package hu.kapcsolat.servicedesk.request;
 
-import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.platform.NotFoundException;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
@@ -13,10 +13,10 @@ public class RequestTypeRegistry {
     }
 
     public List<RequestType> offeredFor(Subscription subscription) {
-        return all.stream().filter(kind -> kind.isOfferedFor(subscription)).toList();
+        return all.stream().filter(type -> type.isOfferedFor(subscription)).toList();
     }
 
-    public RequestType named(String code) {
-        return all.stream().filter(kind -> kind.code().equals(code)).findFirst().orElseThrow(Pages::notFound);
+    public RequestType get(String code) {
+        return all.stream().filter(type -> type.code().equals(code)).findFirst().orElseThrow(NotFoundException::new);
     }
 }

@@ -23,7 +23,7 @@ public record RequestView(
         return request.isOpen() ? request.deadline().timeLeft(now) : Phrase.of("request.state", request.state());
     }
 
-    /** The style of its tag. */
+    /** Returns the CSS class that colours its status tag. */
     public String tone() {
         if (request.isOpen()) {
             return request.deadline().isMissedAt(now) ? "overdue" : "pending";

@@ -4,11 +4,13 @@ import static java.util.Comparator.comparing;
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.toMap;
 
+import hu.kapcsolat.customer.contract.ContractId;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.text.Digits;
 import hu.kapcsolat.platform.time.Today;
-import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -21,7 +23,7 @@ public class RequestViewService {
     private final SubscriptionLoader subscriptions;
     private final CustomerRepository customers;
     private final PayoutRepository payouts;
-    private final RequestTypeRegistry kinds;
+    private final RequestTypeRegistry requestTypes;
     private final Today today;
 
     RequestViewService(
@@ -29,30 +31,30 @@ public class RequestViewService {
             SubscriptionLoader subscriptions,
             CustomerRepository customers,
             PayoutRepository payouts,
-            RequestTypeRegistry kinds,
+            RequestTypeRegistry requestTypes,
             Today today) {
         this.requests = requests;
         this.subscriptions = subscriptions;
         this.customers = customers;
         this.payouts = payouts;
-        this.kinds = kinds;
+        this.requestTypes = requestTypes;
         this.today = today;
     }
 
-    /** Those of the customer's household: open ones first, then newest first. */
-    public List<RequestView> of(String customerId) {
+    /** Returns the requests of the customer's household: open ones first, then newest first. */
+    public List<RequestView> of(CustomerId customerId) {
         return views(customerId, any -> true);
     }
 
-    RequestView one(String customerId, String reference) {
+    RequestView get(CustomerId customerId, String reference) {
         return views(customerId, request -> request.reference().equals(reference)).stream()
                 .findFirst()
-                .orElseThrow(Pages::notFound);
+                .orElseThrow(NotFoundException::new);
     }
 
-    private List<RequestView> views(String customerId, Predicate<ServiceRequest> wanted) {
-        List<String> ids = customers.groupOf(customerId);
-        Map<String, Subscription> byContract = subscriptions.of(customerId).stream()
+    private List<RequestView> views(CustomerId customerId, Predicate<ServiceRequest> wanted) {
+        CustomerIds ids = customers.groupOf(customerId);
+        Map<ContractId, Subscription> byContract = subscriptions.of(customerId).stream()
                 .collect(toMap(one -> one.contract().id(), identity()));
         Map<String, Payout> granted = payouts.of(ids);
         return requests.of(ids).stream()
@@ -62,27 +64,27 @@ public class RequestViewService {
                 .toList();
     }
 
-    /** The queue's lighter view, which needs nothing but the request. */
+    /** Returns the queue's lighter view, which needs nothing but the request. */
     RequestView brief(ServiceRequest request) {
         return view(request, null, null);
     }
 
     private RequestView view(ServiceRequest request, @Nullable Subscription subscription, @Nullable Payout granted) {
         Phrase about = subscription == null
-                ? Phrase.of("request.customer", Digits.grouped(3, request.customerId()))
+                ? Phrase.of("request.customer", request.customerId().grouped())
                 : subscription.contract().label();
         if (subscription == null || !request.isOpen()) {
             return new RequestView(request, about, granted, List.of(), false, false, today.now());
         }
-        RequestType kind = kinds.named(request.kind());
-        OpenRequest open = new OpenRequest(request, kind, subscription);
+        RequestType type = requestTypes.get(request.type());
+        OpenRequest open = new OpenRequest(request, type, subscription);
         return new RequestView(
                 request,
                 about,
                 open.payoutSoFar().orElse(null),
-                kind.notes(subscription, request),
+                type.notes(subscription, request),
                 open.mayBeWithdrawn(),
-                kind.extension(subscription, request).isPresent(),
+                type.extension(subscription, request).isPresent(),
                 subscription.now());
     }
 }

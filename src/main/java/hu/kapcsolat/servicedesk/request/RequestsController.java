@@ -24,7 +24,7 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Controller
 @RequestMapping("/requests")
 class RequestsController {
-    private static final Form REPLY = Form.of(Field.story("message"));
+    private static final Form REPLY = Form.of(Field.textarea("message"));
 
     private final RequestViewService views;
     private final RequestHistory history;
@@ -43,7 +43,7 @@ class RequestsController {
 
     @GetMapping("/{reference}")
     ModelAndView one(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String reference) {
-        RequestView view = views.one(subscriber.customerId(), reference);
+        RequestView view = views.get(subscriber.customerId(), reference);
         return new ModelAndView("servicedesk/request/request")
                 .addObject("view", view)
                 .addObject("history", history.of(view.request()))
@@ -56,11 +56,11 @@ class RequestsController {
             @PathVariable String reference,
             @RequestParam Map<String, String> typed,
             RedirectAttributes flash) {
-        ServiceRequest request = views.one(subscriber.customerId(), reference).request();
+        ServiceRequest request = views.get(subscriber.customerId(), reference).request();
         FormErrors errors = new FormErrors();
         Answers answers = REPLY.read(typed, errors);
         if (!errors.any()
-                && handling.onOpen(request, open -> {
+                && handling.withOpenRequest(request, open -> {
                             handling.reply(open, answers.text("message"));
                             return true;
                         })
@@ -74,7 +74,7 @@ class RequestsController {
 
     @GetMapping("/{reference}/withdraw")
     ModelAndView askToWithdraw(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String reference) {
-        RequestView view = views.one(subscriber.customerId(), reference);
+        RequestView view = views.get(subscriber.customerId(), reference);
         String page = "/requests/" + reference;
         return view.withdrawable()
                 ? new FormPage("request.withdraw", view.request().title(), page, Form.of()).blank()
@@ -83,7 +83,7 @@ class RequestsController {
 
     @PostMapping("/{reference}/withdraw")
     ModelAndView withdraw(@AuthenticationPrincipal Subscriber subscriber, @PathVariable("reference") String reference) {
-        handling.onOpen(views.one(subscriber.customerId(), reference).request(), open -> {
+        handling.withOpenRequest(views.get(subscriber.customerId(), reference).request(), open -> {
             if (open.mayBeWithdrawn()) {
                 handling.close(open, RequestState.WITHDRAWN, Answers.NONE, List.of());
             }

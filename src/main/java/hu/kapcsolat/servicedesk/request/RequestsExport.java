@@ -1,23 +1,22 @@
 package hu.kapcsolat.servicedesk.request;
 
 import hu.kapcsolat.platform.csv.CsvOutput;
-import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.time.Today;
 import java.time.LocalDate;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
 
-/** {@code export requests}: each as it stands, in the order that they were filed. */
-@Repository
+/** {@code export requests}: each request as it stands, in the order that they were filed. */
+@Component
 public class RequestsExport {
-    private static final int CHUNK = 1000;
 
-    private final JdbcClient jdbc;
+    private final ServiceRequestRepository requests;
     private final TransactionRunner transactions;
 
-    RequestsExport(JdbcClient jdbc, TransactionRunner transactions) {
-        this.jdbc = jdbc;
+    RequestsExport(ServiceRequestRepository requests, TransactionRunner transactions) {
+        this.requests = requests;
         this.transactions = transactions;
     }
 
@@ -34,32 +33,22 @@ public class RequestsExport {
                 "closed_at",
                 "details",
                 "findings");
-        transactions.read(() -> {
-            long last = jdbc.sql("SELECT IFNULL(MAX(id), 0) FROM service_request")
-                    .query(Long.class)
-                    .single();
-            for (long after = 0; after < last; after += CHUNK) {
-                jdbc.sql(
-                                "SELECT * FROM service_request WHERE id > ? AND id <= ? AND (closed_at IS NULL OR closed_at >= ?) ORDER BY id")
-                        .params(
-                                after,
-                                after + CHUNK,
-                                Columns.utc(since.atStartOfDay(Today.ZONE).toInstant()))
-                        .query(row -> {
-                            ServiceRequest request = ServiceRequestRepository.request(row, 0);
-                            csv.row(
-                                    request.reference(),
-                                    request.customerId(),
-                                    request.contractId(),
-                                    request.kind(),
-                                    request.state(),
-                                    request.filedAt(),
-                                    request.deadline().at(),
-                                    request.closedAt(),
-                                    row.getString("details"),
-                                    row.getString("findings"));
-                        });
-            }
-        });
+        transactions.read(() -> requests.forEachOpenSince(
+                since.atStartOfDay(Today.ZONE).toInstant(),
+                request -> csv.row(
+                        request.reference(),
+                        request.customerId(),
+                        request.contractId(),
+                        request.type(),
+                        request.state(),
+                        request.filedAt(),
+                        request.deadline().at(),
+                        request.closedAt(),
+                        json(request.details()),
+                        json(request.findings()))));
+    }
+
+    private static String json(Answers answers) {
+        return JsonMapper.shared().writeValueAsString(answers.values());
     }
 }

@@ -1,5 +1,7 @@
 package hu.kapcsolat.servicedesk.request;
 
+import hu.kapcsolat.customer.contract.ContractId;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Dates;
@@ -8,17 +10,23 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One request, as it stands.
+ * One service request, as it stands.
  *
- * @param contractId empty if it is about the customer ID as a whole
- * @param details the subscriber's answers, with what its kind fixed when it was filed
+ * <p>A request is filed by its subscriber, or opened for them when the feeds show that something is owed. Its {@link
+ * RequestType} gives it a deadline. While it is open, both sides can write on it and staff can extend it, and any
+ * penalty grows by the day. It is closed once: resolved or rejected by staff, or withdrawn by the subscriber. Closing
+ * fixes its payout, and a resolved request takes effect.
+ *
+ * @param contractId null if it is about the customer ID as a whole
+ * @param type the code of its {@link RequestType}
+ * @param details the subscriber's answers, with what its type fixed when it was filed
  * @param findings the answers that staff closed it with
  */
 public record ServiceRequest(
         String reference,
-        String customerId,
-        String contractId,
-        String kind,
+        CustomerId customerId,
+        @Nullable ContractId contractId,
+        String type,
         RequestState state,
         Instant filedAt,
         Deadline deadline,
@@ -35,20 +43,20 @@ public record ServiceRequest(
     }
 
     public Phrase title() {
-        return Phrase.of("kind." + kind + ".name");
+        return Phrase.of("kind." + type + ".name");
     }
 
     public ServiceRequest dueBy(Deadline later) {
         return new ServiceRequest(
-                reference, customerId, contractId, kind, state, filedAt, later, closedAt, details, findings);
+                reference, customerId, contractId, type, state, filedAt, later, closedAt, details, findings);
     }
 
     ServiceRequest closed(RequestState outcome, Instant time, Answers found) {
         return new ServiceRequest(
-                reference, customerId, contractId, kind, outcome, filedAt, deadline, time, details, found);
+                reference, customerId, contractId, type, outcome, filedAt, deadline, time, details, found);
     }
 
-    /** By the day that staff found it done on, or else by today. */
+    /** Counts the late days up to the day that staff found it done on, or else up to today. */
     public long daysLate(LocalDate today) {
         return deadline.daysLateOn(findings.has("done_on") ? findings.day("done_on") : today);
     }

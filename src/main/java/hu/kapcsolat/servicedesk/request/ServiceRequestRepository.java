@@ -1,5 +1,11 @@
 package hu.kapcsolat.servicedesk.request;
 
+import static hu.kapcsolat.customer.directory.CustomerColumns.among;
+import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
+
+import hu.kapcsolat.customer.contract.ContractColumns;
+import hu.kapcsolat.customer.directory.CustomerColumns;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.text.Names;
@@ -7,10 +13,11 @@ import hu.kapcsolat.platform.text.References;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import tools.jackson.core.type.TypeReference;
@@ -19,8 +26,10 @@ import tools.jackson.databind.json.JsonMapper;
 @Repository
 public class ServiceRequestRepository {
     static final int QUEUE_PAGE = 50;
+
+    private static final int EXPORT_PAGE = 1000;
     private static final JsonMapper JSON = JsonMapper.shared();
-    private static final TypeReference<TreeMap<String, String>> VALUES = new TypeReference<>() {};
+    private static final TypeReference<LinkedHashMap<String, String>> VALUES = new TypeReference<>() {};
 
     private final JdbcClient jdbc;
 
@@ -28,15 +37,15 @@ public class ServiceRequestRepository {
         this.jdbc = jdbc;
     }
 
-    /** Newest first. */
-    public List<ServiceRequest> of(Collection<String> customerIds) {
+    /** Returns the customers' requests, newest first. */
+    public List<ServiceRequest> of(CustomerIds customerIds) {
         return jdbc.sql("SELECT * FROM service_request WHERE customer_id IN (:ids) ORDER BY filed_at DESC, id DESC")
                 .param("ids", customerIds)
                 .query(ServiceRequestRepository::request)
                 .list();
     }
 
-    /** Anybody's: for staff, and for callers that check whose it is. */
+    /** Finds anybody's request, so the caller must be staff or check whose it is. */
     public Optional<ServiceRequest> find(String reference) {
         return !References.isWellFormed(reference)
                 ? Optional.empty()
@@ -53,7 +62,7 @@ public class ServiceRequestRepository {
                 .single();
     }
 
-    /** A page of the open ones, soonest deadline first, and one more if there is another page. */
+    /** Returns a page of the open requests, soonest deadline first, with one more if there is another page. */
     List<ServiceRequest> queue(int page) {
         return jdbc.sql("SELECT * FROM service_request WHERE state = 'open' ORDER BY deadline, id LIMIT ? OFFSET ?")
                 .params(QUEUE_PAGE + 1, (page - 1L) * QUEUE_PAGE)
@@ -61,13 +70,41 @@ public class ServiceRequestRepository {
                 .list();
     }
 
+    /** Returns the open requests of one type among these customers'. */
+    public List<ServiceRequest> findOpen(CustomerIds ids, String type) {
+        return jdbc.sql("SELECT * FROM service_request WHERE " + among("customer_id", ids)
+                        + " AND kind = :type AND state = 'open'")
+                .params(parametersOf(ids))
+                .param("type", type)
+                .query(ServiceRequestRepository::request)
+                .list();
+    }
+
+    /** Visits the requests in the order that they were filed, except those that were closed before the time. */
+    void forEachOpenSince(Instant time, Consumer<ServiceRequest> visitor) {
+        long last = jdbc.sql("SELECT IFNULL(MAX(id), 0) FROM service_request")
+                .query(Long.class)
+                .single();
+        for (long after = 0; after < last; after += EXPORT_PAGE) {
+            jdbc.sql(
+                            "SELECT * FROM service_request WHERE id > ? AND id <= ? AND (closed_at IS NULL OR closed_at >= ?) ORDER BY id")
+                    .params(after, after + EXPORT_PAGE, Columns.utc(time))
+                    .query(ServiceRequestRepository::request)
+                    .list()
+                    .forEach(visitor);
+        }
+    }
+
     void add(ServiceRequest request) {
-        jdbc.sql("INSERT INTO service_request VALUES (NULL, ?, ?, ?, ?, 'open', ?, ?, NULL, ?, '{}')")
+        jdbc.sql("""
+                INSERT INTO service_request
+                  (reference, customer_id, contract_id, kind, state, filed_at, deadline, details, findings)
+                VALUES (?, ?, ?, ?, 'open', ?, ?, ?, '{}')""")
                 .params(
                         request.reference(),
                         request.customerId(),
-                        request.contractId(),
-                        request.kind(),
+                        Objects.toString(request.contractId(), ""),
+                        request.type(),
                         Columns.utc(request.filedAt()),
                         Columns.utc(request.deadline().at()),
                         JSON.writeValueAsString(request.details().values()))
@@ -87,8 +124,8 @@ public class ServiceRequestRepository {
     static ServiceRequest request(ResultSet row, int rowNumber) throws SQLException {
         return new ServiceRequest(
                 row.getString("reference"),
-                row.getString("customer_id"),
-                row.getString("contract_id"),
+                CustomerColumns.customerId(row),
+                ContractColumns.contractIdOrNull(row, "contract_id"),
                 row.getString("kind"),
                 Columns.constant(row, "state", RequestState.class),
                 Columns.instant(row, "filed_at"),

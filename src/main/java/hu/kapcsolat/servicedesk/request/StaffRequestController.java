@@ -1,6 +1,7 @@
 package hu.kapcsolat.servicedesk.request;
 
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
@@ -24,7 +25,7 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @RequestMapping("/staff/requests")
 class StaffRequestController {
     private static final String STEP = "/{reference}/{step:answer|extend|resolve|reject}";
-    private static final Field MESSAGE = Field.story("message");
+    private static final Field MESSAGE = Field.textarea("message");
 
     private final ServiceRequestRepository requests;
     private final RequestViewService views;
@@ -76,11 +77,11 @@ class StaffRequestController {
 
     @GetMapping("/{reference}")
     ModelAndView one(@PathVariable String reference) {
-        ServiceRequest request = requests.find(reference).orElseThrow(Pages::notFound);
+        ServiceRequest request = requests.find(reference).orElseThrow(NotFoundException::new);
         return new ModelAndView("servicedesk/request/staff-request")
-                .addObject("view", views.one(request.customerId(), reference))
+                .addObject("view", views.get(request.customerId(), reference))
                 .addObject("history", history.of(request))
-                .addObject("customer", customers.one(request.customerId()));
+                .addObject("customer", customers.get(request.customerId()));
     }
 
     @GetMapping(STEP)
@@ -119,7 +120,7 @@ class StaffRequestController {
     }
 
     private ModelAndView onOpen(String reference, RedirectAttributes flash, Function<OpenRequest, ModelAndView> work) {
-        return handling.onOpen(requests.find(reference).orElseThrow(Pages::notFound), work)
+        return handling.withOpenRequest(requests.find(reference).orElseThrow(NotFoundException::new), work)
                 .orElseGet(() -> Pages.done("/staff/requests/" + reference, flash, Phrase.of("request.error.closed")));
     }
 
@@ -128,7 +129,7 @@ class StaffRequestController {
         Form form = switch (step) {
             case ANSWER, REJECT -> Form.of(MESSAGE);
             case EXTEND -> Form.of(extension(open).field(), MESSAGE);
-            case RESOLVE -> open.kind().findings(open.subscription(), request).and(MESSAGE.optional());
+            case RESOLVE -> open.type().findings(open.subscription(), request).and(MESSAGE.optional());
         };
         return new FormPage(
                 "queue." + Names.code(step),
@@ -139,6 +140,6 @@ class StaffRequestController {
     }
 
     private static RequestType.Extension extension(OpenRequest open) {
-        return open.kind().extension(open.subscription(), open.request()).orElseThrow(Pages::notFound);
+        return open.type().extension(open.subscription(), open.request()).orElseThrow(NotFoundException::new);
     }
 }

@@ -45,18 +45,18 @@ public record Subscription(
         return contract.planOn(today()).orElse(null);
     }
 
-    /** The last day of a fixed term that is running on the day. */
+    /** Returns the last day of a fixed term that is running on the day. */
     public Optional<LocalDate> termEndOn(LocalDate day) {
         return contract.planOn(day).map(Plan::termEndsOn).filter(last -> !last.isBefore(day) && !Dates.isEndless(last));
     }
 
-    public boolean hasOpen(String kind) {
-        return open(kind).findAny().isPresent();
+    public boolean hasOpen(String type) {
+        return open(type).findAny().isPresent();
     }
 
-    public Stream<ServiceRequest> open(String kind) {
+    public Stream<ServiceRequest> open(String type) {
         return requests.stream()
-                .filter(request -> request.isOpen() && request.kind().equals(kind));
+                .filter(request -> request.isOpen() && request.type().equals(type));
     }
 
     public Subscription at(Instant time) {

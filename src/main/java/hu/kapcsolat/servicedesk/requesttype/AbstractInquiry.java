@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** 13.1: what disputes and complaints share. Each is answered in 30 days, or later with notice. */
+/** What disputes and complaints share (13.1). Each is answered in 30 days, or later with notice. */
 abstract class AbstractInquiry implements RequestType {
     private static final int DAYS = 30;
 
@@ -29,7 +29,7 @@ abstract class AbstractInquiry implements RequestType {
     public Optional<RequestType.Extension> extension(Subscription subscription, ServiceRequest request) {
         LocalDate from = Collections.max(List.of(request.deadline().day(), subscription.today()));
         return Optional.of(new RequestType.Extension(
-                Field.day("new_deadline", from.plusDays(1), from.plusDays(DAYS)),
+                Field.date("new_deadline", from.plusDays(1), from.plusDays(DAYS)),
                 answers -> Deadline.endOf(answers.day("new_deadline"))));
     }
 }

@@ -23,7 +23,7 @@ abstract class AbstractPaidChange implements RequestType {
     private final int days;
     private final String rival;
 
-    /** The rival is the kind that cannot be open at the same time. */
+    /** The rival is the type of request that cannot be open at the same time. */
     AbstractPaidChange(long fee, int days, String rival) {
         this.fee = fee;
         this.days = days;
@@ -57,7 +57,7 @@ abstract class AbstractPaidChange implements RequestType {
     @Override
     public Form findings(Subscription subscription, ServiceRequest request) {
         return Form.of(
-                Field.day("done_on", request.filedOn(), subscription.today()).showing(subscription.today()));
+                Field.date("done_on", request.filedOn(), subscription.today()).showing(subscription.today()));
     }
 
     /** A rejection that comes late pays too. */

@@ -49,22 +49,22 @@ class BillDispute extends AbstractInquiry {
     @Override
     public Form form(Subscription subscription) {
         return Form.of(
-                Field.choice(
+                Field.radio(
                         "invoice",
                         subscription.invoices().stream()
                                 .limit(BILLS_LISTED)
                                 .map(bill -> new Field.Option(bill.month().toString(), bill.label()))
                                 .toList()),
-                Field.line("item", 200),
+                Field.text("item", 200),
                 Field.number("amount", 1, 99_999_999),
-                Field.story("description"),
-                Field.choice("settlement", "credit", "repayment").showing("credit"));
+                Field.textarea("description"),
+                Field.radio("settlement", "credit", "repayment").showing("credit"));
     }
 
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
         Invoice bill = invoice(subscription, answers);
-        // Without a due date, the latest likely one, so that nobody is refused too soon.
+        // A bill without a due date gets the latest likely one, so that nobody is refused too soon.
         LocalDate dueOn =
                 requireNonNullElse(bill.dueOn(), bill.month().plusMonths(1).atEndOfMonth());
         if (subscription.today().isAfter(dueOn.plusYears(1))) {
@@ -140,11 +140,11 @@ class BillDispute extends AbstractInquiry {
                 .orElseThrow();
     }
 
-    /** The bill's gross amount, less what earlier disputes have won of it. */
+    /** Returns the bill's gross amount, less what earlier disputes have won of it. */
     private long stillDisputable(Subscription subscription, Answers details) {
         BigDecimal gross = invoice(subscription, details).gross();
         long upheld = subscription.requests().stream()
-                .filter(other -> other.kind().equals(code())
+                .filter(other -> other.type().equals(code())
                         && other.findings().has("upheld")
                         && other.details().is("invoice", details.text("invoice")))
                 .mapToLong(other -> other.findings().number("upheld"))

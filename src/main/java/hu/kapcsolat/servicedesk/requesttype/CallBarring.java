@@ -2,8 +2,8 @@ package hu.kapcsolat.servicedesk.requesttype;
 
 import static java.util.Objects.requireNonNull;
 
+import hu.kapcsolat.customer.contract.ContractRepository;
 import hu.kapcsolat.customer.contract.LineSettings;
-import hu.kapcsolat.customer.household.Amendments;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
@@ -19,7 +19,10 @@ import java.util.stream.IntStream;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Annex 1, 1.2.4, and annex 2, 7. A line has at most one of the 13 kinds; premium-rate numbers are barred until opened. */
+/**
+ * A change of a line's call barring (annex 1, 1.2.4). A line has at most one of the 13 kinds, and premium-rate numbers
+ * are barred until they are opened (annex 2, 7).
+ */
 @Component
 @Order(4)
 public class CallBarring implements RequestType {
@@ -30,14 +33,14 @@ public class CallBarring implements RequestType {
     private static final int PREMIUM_BARRED_DAYS = 90;
 
     private final WorkingDayCalendar workingDays;
-    private final Amendments amendments;
+    private final ContractRepository contracts;
 
-    CallBarring(WorkingDayCalendar workingDays, Amendments amendments) {
+    CallBarring(WorkingDayCalendar workingDays, ContractRepository contracts) {
         this.workingDays = workingDays;
-        this.amendments = amendments;
+        this.contracts = contracts;
     }
 
-    /** The line's barring as it stands. */
+    /** Returns the line's barring as it stands. */
     public static List<Phrase> describe(LineSettings settings) {
         return List.of(
                 Phrase.of("field.barring." + current(settings)),
@@ -58,13 +61,13 @@ public class CallBarring implements RequestType {
     public Form form(Subscription subscription) {
         LineSettings settings = subscription.settings();
         return Form.of(
-                Field.choice(
+                Field.radio(
                                 "barring",
                                 IntStream.rangeClosed(0, KINDS)
                                         .mapToObj(Integer::toString)
                                         .toArray(String[]::new))
                         .showing(current(settings)),
-                Field.choice("premium", "barred", "open").showing(settings.has(PREMIUM_OPEN) ? "open" : "barred"));
+                Field.radio("premium", "barred", "open").showing(settings.has(PREMIUM_OPEN) ? "open" : "barred"));
     }
 
     @Override
@@ -89,12 +92,12 @@ public class CallBarring implements RequestType {
 
     @Override
     public void fulfil(Subscription subscription, ServiceRequest request) {
-        amendments.set(subscription.contract(), applied(subscription.settings(), request.details()));
+        contracts.setSettings(subscription.contract(), applied(subscription.settings(), request.details()));
     }
 
     private static int current(LineSettings settings) {
         return IntStream.rangeClosed(1, KINDS)
-                .filter(kind -> settings.has(LineSettings.BARRING + kind))
+                .filter(type -> settings.has(LineSettings.BARRING + type))
                 .findFirst()
                 .orElse(0);
     }

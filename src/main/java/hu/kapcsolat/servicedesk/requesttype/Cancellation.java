@@ -1,6 +1,6 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
-import hu.kapcsolat.customer.household.Amendments;
+import hu.kapcsolat.customer.contract.ContractRepository;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
@@ -17,17 +17,20 @@ import java.util.function.BinaryOperator;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** 11.2. A ground from 8.2, 8.9 or 11.2 lifts both the notice and a fixed term; staff judge whether it holds. */
+/**
+ * The subscriber's notice to end a contract (11.2). A ground from 8.2, 8.9 or 11.2 lifts both the notice period and a
+ * fixed term; staff judge whether it holds.
+ */
 @Component
 @Order(8)
 class Cancellation implements RequestType {
     static final String CODE = "cancellation";
     private static final int NOTICE_DAYS = 8;
 
-    private final Amendments amendments;
+    private final ContractRepository contracts;
 
-    Cancellation(Amendments amendments) {
-        this.amendments = amendments;
+    Cancellation(ContractRepository contracts) {
+        this.contracts = contracts;
     }
 
     @Override
@@ -44,11 +47,11 @@ class Cancellation implements RequestType {
     @Override
     public Form form(Subscription subscription) {
         return Form.of(
-                Field.choice("ground", "notice", "changed_terms", "no_relocation", "breach")
+                Field.radio("ground", "notice", "changed_terms", "no_relocation", "breach")
                         .showing("notice"),
-                Field.day("last_day", subscription.today(), latest(subscription))
+                Field.date("last_day", subscription.today(), latest(subscription))
                         .showing(earliest(subscription)),
-                Field.story("message").optional());
+                Field.textarea("message").optional());
     }
 
     @Override
@@ -65,13 +68,13 @@ class Cancellation implements RequestType {
     }
 
     @Override
-    public Optional<ContractScenario> supposition(Answers details) {
+    public Optional<ContractScenario> scenario(Answers details) {
         return Optional.of(new ContractScenario.Cancel(details.day("last_day").plusDays(1)));
     }
 
     @Override
     public void fulfil(Subscription subscription, ServiceRequest request) {
-        amendments.end(subscription.contract(), request.details().day("last_day"));
+        contracts.end(subscription.contract(), request.details().day("last_day"));
     }
 
     private static Optional<Phrase> objection(Subscription subscription, LocalDate lastDay) {
@@ -98,7 +101,7 @@ class Cancellation implements RequestType {
         return subscription.termEndOn(afterNotice).orElse(afterNotice);
     }
 
-    /** A year ahead, or the end of the last fixed term. */
+    /** Returns the latest day that can be chosen: a year ahead, or the end of the last fixed term. */
     private static LocalDate latest(Subscription subscription) {
         return subscription.contract().plans().stream()
                 .flatMap(plan -> subscription.termEndOn(plan.since()).stream())

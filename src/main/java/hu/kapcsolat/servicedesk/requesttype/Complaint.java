@@ -21,6 +21,6 @@ class Complaint extends AbstractInquiry {
 
     @Override
     public Form form(Subscription subscription) {
-        return Form.of(Field.story("description"));
+        return Form.of(Field.textarea("description"));
     }
 }

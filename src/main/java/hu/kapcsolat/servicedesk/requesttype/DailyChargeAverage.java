@@ -14,7 +14,10 @@ import java.util.Optional;
 record DailyChargeAverage(BigDecimal gross, long days, Phrase source) {
     private static final int MONTHS = 6;
 
-    /** The six months before the report's, as far as the contract was billed in them. Empty without gross amounts. */
+    /**
+     * Averages the six months before the report's, as far as the contract was billed in them. It needs their gross
+     * amounts.
+     */
     static Optional<DailyChargeAverage> of(Subscription subscription, YearMonth reported) {
         MonthRange window = MonthRange.endingWith(reported.minusMonths(1), MONTHS);
         List<Invoice> bills = subscription.invoices().stream()

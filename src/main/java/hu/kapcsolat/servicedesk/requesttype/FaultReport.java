@@ -19,7 +19,10 @@ import java.util.Optional;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** 12.2 and 14.1. Hours are real ones, whatever the clocks do. */
+/**
+ * A report of a fault, with the penalty for a late repair (12.2 and 14.1). Its hours are real ones, whatever the clocks
+ * do.
+ */
 @Component
 @Order(1)
 class FaultReport implements RequestType {
@@ -41,9 +44,9 @@ class FaultReport implements RequestType {
 
     @Override
     public Form form(Subscription subscription) {
-        Form form = Form.of(Field.choice("extent", "outage", "degraded"), Field.story("description"));
+        Form form = Form.of(Field.radio("extent", "outage", "degraded"), Field.textarea("description"));
         return subscription.contract().service().carriesCalls()
-                ? form.and(Field.tick("emergency").optional())
+                ? form.and(Field.checkbox("emergency").optional())
                 : form;
     }
 
@@ -69,7 +72,7 @@ class FaultReport implements RequestType {
     @Override
     public Form findings(Subscription subscription, ServiceRequest request) {
         Form form = Form.of(
-                Field.choice(
+                Field.radio(
                                 "result",
                                 "repaired",
                                 "unrepairable",
@@ -79,7 +82,7 @@ class FaultReport implements RequestType {
                                 "reduced_fee",
                                 "force_majeure")
                         .showing("repaired"),
-                Field.choice("extent", "outage", "degraded")
+                Field.radio("extent", "outage", "degraded")
                         .showing(request.details().text("extent")),
                 Field.time("repaired_at", request.filedAt(), subscription.now()).optional());
         boolean needsBase =
@@ -123,7 +126,7 @@ class FaultReport implements RequestType {
         return details.has("emergency") ? EMERGENCY_REPAIR_TIME : REPAIR_TIME;
     }
 
-    /** After 72 hours and any time lost, even where the deadline is the 12 hours of an emergency. */
+    /** The penalty starts after 72 hours and any time lost, even where the deadline is the 12 hours of an emergency. */
     private static Instant penaltyFrom(ServiceRequest request) {
         return request.deadline().at().minus(repairTime(request.details())).plus(REPAIR_TIME);
     }

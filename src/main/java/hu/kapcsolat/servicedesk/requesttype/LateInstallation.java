@@ -15,7 +15,10 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
-/** 5.1 and 14.1.2.1. Nobody has to ask: {@link Entitlements} opens it. */
+/**
+ * The penalty for a late installation (5.1 and 14.1.2.1). Nobody has to ask for it, because {@link
+ * CompensationDetector} opens it.
+ */
 @Component
 class LateInstallation implements RequestType {
     static final String CODE = "installation";
@@ -39,7 +42,7 @@ class LateInstallation implements RequestType {
 
     @Override
     public Form findings(Subscription subscription, ServiceRequest request) {
-        return Form.of(Field.day("done_on", request.deadline().day().minusYears(1), subscription.today())
+        return Form.of(Field.date("done_on", request.deadline().day().minusYears(1), subscription.today())
                 .showing(subscription.today()));
     }
 

@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.springframework.stereotype.Component;
 
-/** 9.3.1: over 48 hours of suspension by the operator in a month. {@link Entitlements} opens it and settles it at once. */
+/**
+ * The refund of a month's fee after over 48 hours of suspension by the operator (9.3.1). {@link CompensationDetector}
+ * opens it and settles it at once.
+ */
 @Component
 class OutageRefund implements RequestType {
     static final String CODE = "outage";
@@ -54,7 +57,7 @@ class OutageRefund implements RequestType {
         long days = MonthRange.of(month).days().stream()
                 .filter(day -> subscription.contract().holds().stream()
                         .anyMatch(hold -> (billed || hold.until() != null)
-                                && hold.kind() == HoldType.SUSPENDED
+                                && hold.type() == HoldType.SUSPENDED
                                 && hold.reason() == HoldReason.OPERATOR
                                 && hold.covers(day)))
                 .count();

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Moving a service to another address (8.9). */
+/** A request to move a service to another address (8.9). */
 @Component
 @Order(6)
 class Relocation extends AbstractPaidChange {
@@ -34,14 +34,14 @@ class Relocation extends AbstractPaidChange {
     @Override
     public Form form(Subscription subscription) {
         return Form.of(
-                Field.line("new_address", Customer.LONGEST_ADDRESS),
-                Field.story("message").optional());
+                Field.text("new_address", Customer.LONGEST_ADDRESS),
+                Field.textarea("message").optional());
     }
 
     @Override
     Optional<Phrase> obstacle(Subscription subscription) {
         return subscription.contract().holds().stream()
-                .filter(hold -> hold.kind() == HoldType.RESTRICTED && hold.covers(subscription.today()))
+                .filter(hold -> hold.type() == HoldType.RESTRICTED && hold.covers(subscription.today()))
                 .findAny()
                 .map(hold -> Phrase.of("relocation.error.restricted"));
     }

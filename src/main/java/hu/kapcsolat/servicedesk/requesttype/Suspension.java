@@ -1,8 +1,8 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractRepository;
 import hu.kapcsolat.customer.contract.HoldType;
-import hu.kapcsolat.customer.household.Amendments;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
@@ -22,18 +22,18 @@ import java.util.Optional;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** A pause at the subscriber's wish (9.4). */
+/** A request to pause a contract (9.4). */
 @Component
 @Order(5)
 class Suspension implements RequestType {
     static final String CODE = "suspension";
 
     private final ServiceFees fees;
-    private final Amendments amendments;
+    private final ContractRepository contracts;
 
-    Suspension(ServiceFees fees, Amendments amendments) {
+    Suspension(ServiceFees fees, ContractRepository contracts) {
         this.fees = fees;
-        this.amendments = amendments;
+        this.contracts = contracts;
     }
 
     @Override
@@ -50,8 +50,8 @@ class Suspension implements RequestType {
     public Form form(Subscription subscription) {
         LocalDate tomorrow = subscription.today().plusDays(1);
         return Form.of(
-                Field.day("first_day", tomorrow, tomorrow.plusYears(1)).showing(tomorrow),
-                Field.day("last_day", tomorrow, tomorrow.plusYears(2)).showing(SuspensionTerms.lastDay(tomorrow, 1)));
+                Field.date("first_day", tomorrow, tomorrow.plusYears(1)).showing(tomorrow),
+                Field.date("last_day", tomorrow, tomorrow.plusYears(2)).showing(SuspensionTerms.lastDay(tomorrow, 1)));
     }
 
     @Override
@@ -69,10 +69,10 @@ class Suspension implements RequestType {
                 .isPresent()) {
             errors.reject("first_day", Phrase.of("suspension.error.cancelled"));
         }
-        // One that carried straight on from another would get round the longest length.
+        // A suspension that carried straight on from another would get round the longest length.
         if (contract.holds().stream()
                 .anyMatch(hold ->
-                        hold.kind() == HoldType.SUSPENDED && hold.overlaps(first.minusDays(1), last.plusDays(1)))) {
+                        hold.type() == HoldType.SUSPENDED && hold.overlaps(first.minusDays(1), last.plusDays(1)))) {
             errors.reject("first_day", Phrase.of("suspension.error.overlap"));
         }
         return answers.with("fee", fees.suspension());
@@ -96,20 +96,20 @@ class Suspension implements RequestType {
     }
 
     @Override
-    public Optional<ContractScenario> supposition(Answers details) {
-        return Optional.of(SuspensionTerms.supposing(details.day("first_day"), details.day("last_day")));
+    public Optional<ContractScenario> scenario(Answers details) {
+        return Optional.of(SuspensionTerms.scenario(details.day("first_day"), details.day("last_day")));
     }
 
     @Override
     public void fulfil(Subscription subscription, ServiceRequest request) {
         Answers details = request.details();
         Contract contract = subscription.contract();
-        amendments.suspend(contract, details.day("first_day"), details.day("last_day"));
+        contracts.suspend(contract, details.day("first_day"), details.day("last_day"));
         laterTermEnd(subscription, details)
-                .ifPresent(end -> amendments.moveTermEnd(
+                .ifPresent(end -> contracts.moveTermEnd(
                         contract, contract.planOn(details.day("first_day")).orElseThrow(), end));
         if (endsContract(details)) {
-            amendments.end(contract, details.day("last_day"));
+            contracts.end(contract, details.day("last_day"));
         }
     }
 

@@ -11,7 +11,10 @@ import java.util.Optional;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** 8.6. It takes effect through billing, which ends this contract and starts the new holder's. */
+/**
+ * A request to hand a contract over to somebody else (8.6). It takes effect through billing, which ends this contract
+ * and starts the new holder's.
+ */
 @Component
 @Order(7)
 class Transfer extends AbstractPaidChange {
@@ -34,11 +37,11 @@ class Transfer extends AbstractPaidChange {
 
     @Override
     public Form form(Subscription subscription) {
-        return Form.of(Field.line("new_holder", 200), Field.line("new_holder_contact", 200), Field.tick("agreed"));
+        return Form.of(Field.text("new_holder", 200), Field.text("new_holder_contact", 200), Field.checkbox("agreed"));
     }
 
     @Override
-    public Optional<ContractScenario> supposition(Answers details) {
+    public Optional<ContractScenario> scenario(Answers details) {
         return Optional.of(new ContractScenario.Cancel(details.day("expected_on")));
     }
 

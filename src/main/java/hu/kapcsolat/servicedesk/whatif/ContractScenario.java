@@ -1,6 +1,7 @@
 package hu.kapcsolat.servicedesk.whatif;
 
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.Hold;
 import hu.kapcsolat.customer.contract.HoldReason;
 import hu.kapcsolat.customer.contract.HoldType;
@@ -14,14 +15,14 @@ import java.util.List;
 public sealed interface ContractScenario {
     LocalDate from();
 
-    /** The last day on which it is still changing things. */
+    /** Returns the last day on which it is still changing things. */
     default LocalDate through() {
         return from();
     }
 
     Contract applyTo(Contract contract);
 
-    default Portfolio applyTo(Portfolio portfolio, String contractId) {
+    default Portfolio applyTo(Portfolio portfolio, ContractId contractId) {
         return portfolio.with(applyTo(portfolio.contract(contractId).orElseThrow()));
     }
 

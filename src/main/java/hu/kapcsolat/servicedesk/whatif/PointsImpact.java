@@ -9,6 +9,7 @@ import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelForecast;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRules;
+import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Dates;
 import hu.kapcsolat.platform.time.MonthRange;
@@ -23,14 +24,14 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /**
- * What a supposition does to points and level. Losses are certain, by the close's rules. The monthly score is an
- * estimate: the last closed month's bills, each moved by the change in its fee.
+ * What a scenario does to points and level. Losses are certain, by the close's rules. The monthly score is an estimate:
+ * the last closed month's bills, each moved by the change in its fee.
  */
 record PointsImpact(
         Portfolio before,
         Portfolio after,
         Contract contract,
-        ContractScenario supposition,
+        ContractScenario scenario,
         LevelHistory levels,
         LevelForecast forecast) {
 
@@ -51,15 +52,15 @@ record PointsImpact(
         if (balance.points() > 0 && forfeit.isPresent()) {
             losses.add(Phrase.of(
                     "whatif.forfeit",
-                    Phrase.points(balance.points()),
+                    Points.inWords(balance.points()),
                     forfeit.get().atEndOfMonth()));
         } else if (ending.isPresent()
                 && level != Level.NONE
                 && account.units().stream().allMatch(other -> other.equals(unit) || levels.of(other) == Level.NONE)) {
             losses.add(Phrase.of("whatif.frozen"));
         }
-        if (supposition instanceof ContractScenario.Suspend && forfeit.isEmpty()) {
-            long uncredited = monthsThrough(supposition.through()).stream()
+        if (scenario instanceof ContractScenario.Suspend && forfeit.isEmpty()) {
+            long uncredited = monthsThrough(scenario.through()).stream()
                     .filter(month -> unit.heldOn(month.atEndOfMonth()))
                     .count();
             if (uncredited > 0 && unit.canEarn() && levels.of(account) != Level.NONE) {
@@ -68,7 +69,7 @@ record PointsImpact(
             if (level != Level.PLATINUM) {
                 losses.add(Phrase.of(
                         "whatif.no-rise",
-                        YearMonth.from(supposition.through())
+                        YearMonth.from(scenario.through())
                                 .plusMonths(rules.terms().windowMonths() + 2L)
                                 .atDay(1)));
             }
@@ -76,7 +77,7 @@ record PointsImpact(
         return losses;
     }
 
-    /** One line for each unit whose score moves, and a warning where the new pace would not keep its level. */
+    /** Returns a line for each unit whose score moves, and a warning where the new pace would not keep its level. */
     List<Phrase> scores(ToIntFunction<Unit> scoreBefore, ToIntFunction<Unit> scoreAfter, YearMonth month) {
         List<Phrase> lines = new ArrayList<>();
         for (Unit unit : after.units()) {
@@ -87,8 +88,8 @@ record PointsImpact(
             }
             lines.add(Phrase.of("whatif.score", unit.label(), becomes, was, month));
             int months = forecast.rules().terms().windowMonths();
-            forecast.keeping(unit, levels)
-                    .filter(goal -> !(supposition instanceof ContractScenario.Suspend)
+            forecast.nextReview(unit, levels)
+                    .filter(goal -> !(scenario instanceof ContractScenario.Suspend)
                             && becomes * months < goal.threshold()
                             && was * months >= goal.threshold())
                     .ifPresent(goal -> lines.add(Phrase.of(
@@ -97,9 +98,12 @@ record PointsImpact(
         return lines;
     }
 
-    /** While the supposition acts, or later if it completes what is already booked, such as another contract's end. */
+    /**
+     * Returns the first month in which the loss comes about. It may be after the scenario ends, if the scenario
+     * completes something that is already booked, such as another contract's end.
+     */
     private Optional<YearMonth> firstMonth(BiPredicate<Portfolio, YearMonth> loses) {
-        YearMonth own = YearMonth.from(supposition.through());
+        YearMonth own = YearMonth.from(scenario.through());
         return monthsThrough(lastBookedDay()).stream()
                 .filter(month -> loses.test(after, month))
                 .findFirst()
@@ -113,11 +117,11 @@ record PointsImpact(
                         Stream.ofNullable(one.endedOn()),
                         one.holds().stream().flatMap(hold -> Stream.ofNullable(hold.until()))))
                 .filter(day -> !Dates.isEndless(day))
-                .reduce(supposition.through(), BinaryOperator.maxBy(LocalDate::compareTo));
+                .reduce(scenario.through(), BinaryOperator.maxBy(LocalDate::compareTo));
     }
 
     private List<YearMonth> monthsThrough(LocalDate day) {
-        return new MonthRange(YearMonth.from(supposition.from().minusDays(1)), YearMonth.from(day)).each();
+        return new MonthRange(YearMonth.from(scenario.from().minusDays(1)), YearMonth.from(day)).each();
     }
 
     private Unit unitIn(Portfolio portfolio) {

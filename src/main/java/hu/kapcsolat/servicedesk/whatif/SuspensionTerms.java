@@ -26,7 +26,7 @@ public final class SuspensionTerms {
         return last.equals(lastDay(first, MOST_MONTHS));
     }
 
-    public static ContractScenario supposing(LocalDate first, LocalDate last) {
+    public static ContractScenario scenario(LocalDate first, LocalDate last) {
         ContractScenario.Suspend suspension = new ContractScenario.Suspend(first, last);
         return endsContract(first, last) ? new ContractScenario.SuspendAndEnd(suspension) : suspension;
     }

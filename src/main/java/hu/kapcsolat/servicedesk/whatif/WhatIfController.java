@@ -6,6 +6,7 @@ import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.platform.web.Pages;
@@ -21,13 +22,13 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class WhatIfController {
     private final PortfolioLoader portfolios;
-    private final BundleCatalogue offers;
+    private final BundleCatalogue catalogue;
     private final WhatIfService whatIf;
     private final Today today;
 
-    WhatIfController(PortfolioLoader portfolios, BundleCatalogue offers, WhatIfService whatIf, Today today) {
+    WhatIfController(PortfolioLoader portfolios, BundleCatalogue catalogue, WhatIfService whatIf, Today today) {
         this.portfolios = portfolios;
-        this.offers = offers;
+        this.catalogue = catalogue;
         this.whatIf = whatIf;
         this.today = today;
     }
@@ -47,16 +48,16 @@ class WhatIfController {
         Contract contract = running.stream()
                 .filter(one -> typed.contract() == null || one.id().equals(typed.contract()))
                 .findFirst()
-                .orElseThrow(Pages::notFound);
+                .orElseThrow(NotFoundException::new);
         List<String> plans = Stream.concat(
-                        contract.planOn(day).map(Plan::name).stream(), offers.plansOf(contract.service()).stream())
+                        contract.planOn(day).map(Plan::name).stream(), catalogue.plansOf(contract.service()).stream())
                 .distinct()
                 .toList();
         WhatIfForm form = typed.completed(contract, plans, day);
         FormErrors errors = new FormErrors();
         page.addObject("form", form).addObject("plans", plans);
         return form.read(household.customer(contract.customerId()), day, errors)
-                .map(supposition -> page.addObject("preview", whatIf.of(household, contract, supposition)))
+                .map(scenario -> page.addObject("preview", whatIf.of(household, contract, scenario)))
                 .orElseGet(() -> errors.on(page));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.bundle.pricing.ContractFee;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.platform.form.FormErrors;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The what-if form as it was typed. */
 record WhatIfForm(
-        @Nullable String contract,
+        @Nullable ContractId contract,
         @Nullable ScenarioType change,
         @Nullable String from,
         @Nullable String through,
@@ -50,12 +51,12 @@ record WhatIfForm(
 
     Optional<ContractScenario> read(Customer holder, LocalDate today, FormErrors errors) {
         LocalDate first = errors.day("from", from, today, today.plusMonths(MONTHS_AHEAD));
-        ContractScenario supposition = switch (requireNonNull(change)) {
+        ContractScenario scenario = switch (requireNonNull(change)) {
             case CANCEL -> new ContractScenario.Cancel(first);
             case SUSPEND -> {
                 LocalDate last = errors.day("through", through, first, first.plusMonths(MONTHS_AHEAD));
                 SuspensionTerms.objection(holder, first, last).ifPresent(why -> errors.reject("through", why));
-                yield SuspensionTerms.supposing(first, last);
+                yield SuspensionTerms.scenario(first, last);
             }
             case MOVE ->
                 new ContractScenario.ChangePlan(
@@ -63,6 +64,6 @@ record WhatIfForm(
                         requireNonNull(plan),
                         BigDecimal.valueOf(errors.number("fee", fee, 0, 999_999, "whatif.error.fee")));
         };
-        return errors.any() ? Optional.empty() : Optional.of(supposition);
+        return errors.any() ? Optional.empty() : Optional.of(scenario);
     }
 }

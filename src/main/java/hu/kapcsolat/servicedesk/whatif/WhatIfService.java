@@ -9,6 +9,8 @@ import hu.kapcsolat.bundle.pricing.PricingLoader;
 import hu.kapcsolat.customer.billing.Charge;
 import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.loyalty.ledger.Ledger;
@@ -32,9 +34,9 @@ import org.springframework.stereotype.Component;
 
 @Component
 public class WhatIfService {
-    private final PricingLoader pricings;
-    private final LevelRepository levelSpells;
-    private final LevelForecaster forecasts;
+    private final PricingLoader pricingLoader;
+    private final LevelRepository levelPeriods;
+    private final LevelForecaster forecaster;
     private final Ledger ledger;
     private final ChargeRepository charges;
     private final PlanBonusCatalogue bonuses;
@@ -42,17 +44,17 @@ public class WhatIfService {
     private final Today today;
 
     WhatIfService(
-            PricingLoader pricings,
-            LevelRepository levelSpells,
-            LevelForecaster forecasts,
+            PricingLoader pricingLoader,
+            LevelRepository levelPeriods,
+            LevelForecaster forecaster,
             Ledger ledger,
             ChargeRepository charges,
             PlanBonusCatalogue bonuses,
             Programme programme,
             Today today) {
-        this.pricings = pricings;
-        this.levelSpells = levelSpells;
-        this.forecasts = forecasts;
+        this.pricingLoader = pricingLoader;
+        this.levelPeriods = levelPeriods;
+        this.forecaster = forecaster;
         this.ledger = ledger;
         this.charges = charges;
         this.bonuses = bonuses;
@@ -60,27 +62,27 @@ public class WhatIfService {
         this.today = today;
     }
 
-    WhatIfPreview of(Portfolio household, Contract contract, ContractScenario supposition) {
-        return of(household, household, contract, supposition);
+    WhatIfPreview of(Portfolio household, Contract contract, ContractScenario scenario) {
+        return of(household, household, contract, scenario);
     }
 
     /** Losses are judged on the household as it is expected to be, since several requests can cause one together. */
-    public WhatIfPreview of(Portfolio household, Portfolio expected, Contract contract, ContractScenario supposition) {
-        Contract altered = supposition.applyTo(contract);
-        Pricing before = pricings.of(household);
-        Pricing after = before.supposing(facts -> facts.with(altered));
-        List<String> ids = household.customerIds();
-        LevelForecast forecast = forecasts.of(ids, today.date());
-        LevelHistory levels = levelSpells.of(ids);
-        Function<Portfolio, PointsImpact> effectOn = base -> new PointsImpact(
-                base, supposition.applyTo(base, contract.id()), contract, supposition, levels, forecast);
+    public WhatIfPreview of(Portfolio household, Portfolio expected, Contract contract, ContractScenario scenario) {
+        Contract altered = scenario.applyTo(contract);
+        Pricing before = pricingLoader.of(household);
+        Pricing after = before.withChangedFacts(facts -> facts.with(altered));
+        CustomerIds ids = household.customerIds();
+        LevelForecast forecast = forecaster.of(ids, today.date());
+        LevelHistory levels = levelPeriods.of(ids);
+        Function<Portfolio, PointsImpact> effectOn = base ->
+                new PointsImpact(base, scenario.applyTo(base, contract.id()), contract, scenario, levels, forecast);
 
         YearMonth lastClosed = forecast.nextToClose().minusMonths(1);
-        YearMonth whole = YearMonth.from(supposition.from().minusDays(1)).plusMonths(1);
-        Map<String, Charge> bills = charges.of(ids, lastClosed);
+        YearMonth whole = YearMonth.from(scenario.from().minusDays(1)).plusMonths(1);
+        Map<ContractId, Charge> bills = charges.of(ids, lastClosed);
         List<ContractFee> feesThen = before.fees(ids, lastClosed);
         return new WhatIfPreview(
-                PricingImpact.of(before, after, household, supposition.from(), supposition.through()),
+                PricingImpact.of(before, after, household, scenario.from(), scenario.through()),
                 effectOn.apply(expected)
                         .losses(ledger.lotsOf(ids)
                                 .balance(List.of(household.accountOf(contract.unitId())), today.date())),
@@ -92,12 +94,12 @@ public class WhatIfService {
     }
 
     private ToIntFunction<Unit> estimate(
-            Map<String, Charge> bills, List<ContractFee> feesThen, List<ContractFee> fees, YearMonth month) {
-        Map<String, BigDecimal> paidThen =
+            Map<ContractId, Charge> bills, List<ContractFee> feesThen, List<ContractFee> fees, YearMonth month) {
+        Map<ContractId, BigDecimal> paidThen =
                 feesThen.stream().collect(toMap(fee -> fee.contract().id(), ContractFee::payable));
-        Map<String, Charge> estimated = new HashMap<>();
+        Map<ContractId, Charge> estimated = new HashMap<>();
         for (ContractFee fee : fees) {
-            String id = fee.contract().id();
+            ContractId id = fee.contract().id();
             Charge bill = bills.getOrDefault(id, new Charge(BigDecimal.ZERO, 0));
             BigDecimal rise = fee.payable()
                     .subtract(bills.containsKey(id) ? paidThen.getOrDefault(id, BigDecimal.ZERO) : BigDecimal.ZERO);

@@ -10,9 +10,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.kapcsolat.bundle.change.BundleChangeRequest.Action;
 import hu.kapcsolat.bundle.edition.MemberSlot;
 import hu.kapcsolat.bundle.order.BundleOrder;
-import hu.kapcsolat.bundle.order.Membership;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.contract.ServiceType;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.support.BundleFixture;
 import hu.kapcsolat.support.Fixtures;
@@ -73,7 +74,7 @@ class BundleChangeRulesTest {
                         .map(id -> answer(ID, Action.PRIMARY, id)))
                 .containsExactly("primary", "plan", "-", "-", "-", "-");
         assertThat(work(ID, Action.PRIMARY, "spare").orElseThrow().after().membersOn(TODAY))
-                .map(Membership::contractId)
+                .map(member -> member.contractId().value())
                 .containsExactly("tv", "internet", "phone", "spare");
         assertThat(List.of(answer(BEA, Action.PRIMARY, "beas"), answer(ID, Action.INVITE, number(9))))
                 .containsOnly("-");
@@ -90,7 +91,7 @@ class BundleChangeRulesTest {
                 .containsExactly("already", "already", "join", "join-prepaid", "suspended", "invite");
         assertThat(answer(ID, Action.INVITE, "12")).isEqualTo("number");
         assertThat(work(BEA, Action.INVITE, number(9)).orElseThrow().sent())
-                .isEqualTo(new Invitation(null, "b", number(9), "b", TODAY.plusDays(14)));
+                .isEqualTo(new Invitation(null, "b", number(9), new ContractId("b"), TODAY.plusDays(14)));
         assertThat(Stream.of(3, 4)
                         .map(last -> work(ID, Action.INVITE, number(last))
                                 .orElseThrow()
@@ -98,7 +99,7 @@ class BundleChangeRulesTest {
                                 .memberships()
                                 .get(2)
                                 .sponsorId()))
-                .containsExactly(null, "a");
+                .containsExactly(null, new ContractId("a"));
     }
 
     @Test
@@ -147,7 +148,7 @@ class BundleChangeRulesTest {
         assertThat(Stream.of("a", "b", "paid").map(id -> answer(BEA, Action.REMOVE, id)))
                 .containsExactly("-", "remove-payer", "remove");
         assertThat(work(ID, Action.REMOVE, "b").orElseThrow().after().membersOn(TODAY))
-                .map(Membership::contractId)
+                .map(member -> member.contractId().value())
                 .containsExactly("a");
     }
 
@@ -155,7 +156,13 @@ class BundleChangeRulesTest {
     @CsvSource({"2026-10-31, remove, invite", "2026-11-01, once-a-month, once-a-month"})
     void theMembersChangeOnceAMonth(LocalDate changedOn, String removing, String inviting) {
         circle.order = new BundleOrder(
-                "b", ID, "family", circle.order.orderedOn(), null, changedOn, circle.order.memberships());
+                "b",
+                new CustomerId(ID),
+                "family",
+                circle.order.orderedOn(),
+                null,
+                changedOn,
+                circle.order.memberships());
 
         assertThat(List.of(
                         answer(ID, Action.REMOVE, "b"),
@@ -181,7 +188,7 @@ class BundleChangeRulesTest {
     }
 
     private void invite(int last) {
-        invitations.add(new Invitation(null, "b", number(last), "a", TODAY));
+        invitations.add(new Invitation(null, "b", number(last), new ContractId("a"), TODAY));
     }
 
     private BundleChangeRules rules(String customerId) {
@@ -190,7 +197,13 @@ class BundleChangeRulesTest {
     }
 
     private Optional<BundleChange> work(String customerId, Action action, String subject) {
-        return rules(customerId).work(new BundleChangeRequest("b", action, subject, "m", subject));
+        return rules(customerId)
+                .evaluate(new BundleChangeRequest(
+                        "b",
+                        action,
+                        subject == null || subject.isEmpty() ? null : new ContractId(subject),
+                        new ContractId("m"),
+                        subject));
     }
 
     private String answer(String customerId, Action action, String subject) {

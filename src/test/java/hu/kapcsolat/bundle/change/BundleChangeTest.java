@@ -48,8 +48,8 @@ class BundleChangeTest extends EngineTest {
         assertThat(tvDiscount("2026-12")).isEqualTo("975.48");
 
         clock.setDay("2026-12-19");
-        beans.getBean(BundleWatcher.class).lookAtDue();
-        beans.getBean(BundleWatcher.class).lookAtDue();
+        beans.getBean(BundleWatcher.class).checkDue();
+        beans.getBean(BundleWatcher.class).checkDue();
         assertThat(mail()).hasSize(4);
         assertThat(signedIn(BEA).get("/").text("#news")).contains("has ended");
     }

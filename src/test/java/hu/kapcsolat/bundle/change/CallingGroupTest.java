@@ -169,6 +169,23 @@ class CallingGroupTest extends EngineTest {
         return "/bundles/change?bundle=g&action=" + action + "&contract=n" + number;
     }
 
+    @Test
+    void aMemberWithANewNumberHasLeftAndOnlyItsOwnerIsShownThatNumber() {
+        invite(3);
+        bea.confirm(change("ACCEPT", 3));
+        clock.setDay("2026-12-15");
+
+        load(new Feeds().add("contracts", number(3, BEA, "mobile").replace("0003", "0009")));
+
+        assertThat(signedIn(ANNA).get("/bundles").text())
+                .contains("Each member has kept its phone number")
+                .doesNotContain("0009");
+        assertThat(signedIn(BEA).get("/").text()).contains("Családbarát");
+        load(new Feeds().add("contracts", number(2, ANNA, "mobile").replace("0002", "0008")));
+        assertThat(signedIn(ANNA).get("/bundles").text())
+                .contains("Mobile +36 30 000 0008 has left the group, because it got this new number.");
+    }
+
     private static String number(int number, String customerId, String service) {
         return "n%1$d,%2$s,%3$s,2012-01-01,,,,+3630000000%1$d".formatted(number, customerId, service);
     }

@@ -36,10 +36,10 @@ class BundleCatalogueTest {
 
     @Test
     void anEditionIsAddedByDataAlone() throws IOException {
-        BundleCatalogue offers = withEdition(NEW_EDITION);
-        EditionFixture home = new EditionFixture(offers.editions().get("Magenta1 2026"), "fény 10 g")
+        BundleCatalogue catalogue = withEdition(NEW_EDITION);
+        EditionFixture home = new EditionFixture(catalogue.editions().get("Magenta1 2026"), "fény 10 g")
                 .ordered(LocalDate.of(2026, 3, 1));
-        home.offers = offers;
+        home.offers = catalogue;
 
         assertThat(home.bundle().name()).isEqualTo("Magenta1 Fény");
         assertThat(Stream.of("internet", "mobile")

@@ -8,6 +8,7 @@ import hu.kapcsolat.customer.contract.HoldReason;
 import hu.kapcsolat.customer.contract.HoldType;
 import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.contract.ServiceType;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.support.EditionFixture;
@@ -170,7 +171,7 @@ class BundleLifeCycleTest {
 
         magenta1.others.add(new BundleOrder(
                 "m",
-                Fixtures.ID,
+                new CustomerId(Fixtures.ID),
                 "multi-service",
                 Fixtures.day("2019-01-01"),
                 Fixtures.day("2026-11-15"),
@@ -207,7 +208,7 @@ class BundleLifeCycleTest {
             }
         });
 
-        assertThat(home.pricing().fees(List.of(Fixtures.ID), YearMonth.from(EditionFixture.TODAY)))
+        assertThat(home.pricing().fees(Fixtures.ids(Fixtures.ID), YearMonth.from(EditionFixture.TODAY)))
                 .isNotEmpty()
                 .allSatisfy(fee -> {
                     List<BigDecimal> discounts =

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.bundle.order.BundleOrder;
 import hu.kapcsolat.bundle.order.Membership;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.HoldReason;
 import hu.kapcsolat.customer.contract.HoldType;
 import hu.kapcsolat.customer.contract.ServiceType;
@@ -27,8 +28,8 @@ class CallingGroupAssessorTest {
         family.member("q", ServiceType.PREPAID, "2020-01-01", "b");
         family.member("c", ServiceType.MOBILE);
 
-        assertThat(today().seats())
-                .map(seat -> seat.contract().id() + seat.payerId())
+        assertThat(today().members())
+                .map(seat -> seat.contract().id().value() + seat.payerId())
                 .containsExactly("aa", "bb", "cc", "pa", "qb");
     }
 
@@ -37,9 +38,10 @@ class CallingGroupAssessorTest {
     void aPrepaidNumberLeavesWithItsSponsorAndDoesNotComeBackWithIt(boolean sponsorReturns) {
         family.member("c", ServiceType.MOBILE);
         family.member("p", ServiceType.PREPAID, "2020-01-01", "c");
-        family.order = family.order.withoutFrom(Fixtures.day("2026-01-01"), "c"::equals);
-        family.order =
-                sponsorReturns ? family.order.withMemberFrom(Fixtures.day("2026-06-01"), "c", null) : family.order;
+        family.order = family.order.withoutFrom(Fixtures.day("2026-01-01"), new ContractId("c")::equals);
+        family.order = sponsorReturns
+                ? family.order.withMemberFrom(Fixtures.day("2026-06-01"), new ContractId("c"), null)
+                : family.order;
 
         assertThat(whyOut()).containsExactly("sponsor");
     }
@@ -92,11 +94,12 @@ class CallingGroupAssessorTest {
 
     @Test
     void aStayThatEndsOnItsFirstDayLeavesNoRecord() {
-        BundleOrder order = family.order.withMemberFrom(TODAY, "c", null);
+        BundleOrder order = family.order.withMemberFrom(TODAY, new ContractId("c"), null);
 
         assertThat(order.memberships()).map(Membership::position).containsExactly(1, 2, 3);
-        assertThat(order.withoutFrom(TODAY, "c"::equals)).isEqualTo(family.order);
-        assertThat(order.withoutFrom(TODAY.plusDays(1), "c"::equals).membersOn(TODAY))
+        assertThat(order.withoutFrom(TODAY, new ContractId("c")::equals)).isEqualTo(family.order);
+        assertThat(order.withoutFrom(TODAY.plusDays(1), new ContractId("c")::equals)
+                        .membersOn(TODAY))
                 .hasSize(3);
     }
 

@@ -75,24 +75,24 @@ class MemberReplacementTest {
 
     private String tvOn(String day, String imported) {
         Bundle.Phase phase = home.pricing()
-                .supposing(facts -> facts.with(relisted(facts.orders().get(0), Fixtures.day(imported))))
+                .withChangedFacts(facts -> facts.with(relisted(facts.orders().get(0), Fixtures.day(imported))))
                 .bundle("b")
                 .orElseThrow()
                 .on(Fixtures.day(day));
         return phase.assessment().contracts().stream()
                 .filter(contract -> contract.service() == ServiceType.TV)
-                .map(Contract::id)
+                .map(contract -> contract.id().value())
                 .collect(joining(" ", phase.state() + " ", ""));
     }
 
     private static BundleOrder relisted(BundleOrder ofEveryContract, LocalDate imported) {
         return ofEveryContract.with(Stream.concat(
                 ofEveryContract.memberships().stream()
-                        .filter(member -> !member.contractId().equals("new"))
+                        .filter(member -> !member.contractId().value().equals("new"))
                         .map(member -> member.endingOn(imported.minusDays(1))),
                 ofEveryContract.memberships().stream()
-                        .filter(member -> !member.contractId().equals("tv"))
-                        .map(member ->
-                                new Membership(member.contractId(), member.position(), imported, null, null, true))));
+                        .filter(member -> !member.contractId().value().equals("tv"))
+                        .map(member -> new Membership(
+                                member.contractId(), member.position(), imported, null, null, true, false))));
     }
 }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.bundle.pricing.PricingLoader;
-import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.support.BundleFeeds;
 import hu.kapcsolat.support.EngineTest;
@@ -251,14 +251,14 @@ class MembershipReconcilerTest extends EngineTest {
     private String seated(String bundleId, String day) {
         Bundle.Phase phase = bundle(bundleId).on(Fixtures.day(day));
         return phase.assessment().contracts().stream()
-                .map(Contract::id)
+                .map(contract -> contract.id().value())
                 .sorted()
                 .collect(joining(" ", phase.state() + " ", ""));
     }
 
     private Bundle bundle(String id) {
         return beans.getBean(PricingLoader.class)
-                .of(beans.getBean(PortfolioLoader.class).householdOf(ANNA))
+                .of(beans.getBean(PortfolioLoader.class).householdOf(new CustomerId(ANNA)))
                 .bundle(id)
                 .orElseThrow();
     }

@@ -11,8 +11,10 @@ import hu.kapcsolat.bundle.order.BundleOrder;
 import hu.kapcsolat.bundle.pricing.ContractFee;
 import hu.kapcsolat.bundle.pricing.Pricing;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.contract.ServiceType;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.support.EditionFixture;
 import hu.kapcsolat.support.Fixtures;
@@ -53,7 +55,7 @@ class SlotAssignmentTest {
         home.namesMembers = false;
 
         assertThat(home.bundle().on(TODAY).assessment().contracts())
-                .map(Contract::id)
+                .map(contract -> contract.id().value())
                 .contains("tv")
                 .doesNotContain("a-tv");
         assertThat(home.state()).isEqualTo(BundleState.ACTIVE);
@@ -110,10 +112,10 @@ class SlotAssignmentTest {
                                     like.service() == ServiceType.MOBILE ? "2020-01-01" : LONG_AGO)
                             .plan(like.plans().get(0)));
         });
-        BundleOrder older =
-                new BundleOrder("a", ID, "magenta1", magenta1.orderedOn.minusDays(1), null, null, List.of());
+        BundleOrder older = new BundleOrder(
+                "a", new CustomerId(ID), "magenta1", magenta1.orderedOn.minusDays(1), null, null, List.of());
         for (String id : List.of("old-tv", "old-internet", "old-phone", "old-mobile")) {
-            older = older.withMemberFrom(older.orderedOn(), id, null);
+            older = older.withMemberFrom(older.orderedOn(), new ContractId(id), null);
         }
         magenta1.others.add(older);
 
@@ -167,7 +169,7 @@ class SlotAssignmentTest {
                 .containsExactly(tuple(Set.of("b"), false), tuple(Set.of("b"), true), tuple(Set.of(), false));
         assertThat(magenta1.change("tv", tv -> tv.ended("2026-10-31"))
                         .pricing()
-                        .fees(List.of(ID), YearMonth.from(TODAY)))
+                        .fees(Fixtures.ids(ID), YearMonth.from(TODAY)))
                 .hasSize(3);
     }
 
@@ -211,7 +213,7 @@ class SlotAssignmentTest {
     void aBundleThatNeverStartedLeavesNothingChargeable() {
         magenta1.registeredOn = null;
         Pricing cancelled = magenta1.pricing()
-                .supposing(facts -> facts.with(facts.orders().get(0).endingOn(Fixtures.day("2026-01-01"))));
+                .withChangedFacts(facts -> facts.with(facts.orders().get(0).endingOn(Fixtures.day("2026-01-01"))));
 
         assertThat(cancelled.bundle("b").orElseThrow().on(TODAY).assessment().chargeableAfter())
                 .isEmpty();

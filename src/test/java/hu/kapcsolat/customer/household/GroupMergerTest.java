@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import hu.kapcsolat.customer.contract.ServiceType;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.support.Fixtures;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,28 +18,29 @@ import org.junit.jupiter.api.Test;
 
 class GroupMergerTest {
     private static final List<Registration> CHAIN = List.of(
-            new Registration("3", "4", day("2026-01-01")),
-            new Registration("1", "2", day("2026-02-01")),
-            new Registration("4", "2", day("2026-03-01")));
+            new Registration(id(3), id(4), day("2026-01-01")),
+            new Registration(id(1), id(2), day("2026-02-01")),
+            new Registration(id(4), id(2), day("2026-03-01")));
 
     @Test
     void joiningTwoGroupsFilesThemAllUnderTheLowestId() {
-        GroupMerger groups = new GroupMerger(
-                Stream.of("1", "2", "3", "4", "5").map(Fixtures::individual).toList());
+        GroupMerger groups = new GroupMerger(Stream.of(1, 2, 3, 4, 5)
+                .map(number -> individual(id(number).value()))
+                .toList());
 
         CHAIN.forEach(groups::join);
 
-        assertThat(groups.customerIds()).map(groups::lowestWith).containsExactly("1", "1", "1", "1", "5");
+        assertThat(groups.groupByCustomer().values()).containsExactly(id(1), id(1), id(1), id(1), id(5));
     }
 
     @Test
     void aRegistrationLinksFromTheDayThatItWasDeclared() {
         RegistrationGraph links = new RegistrationGraph(CHAIN);
 
-        assertThat(links.groupOn("3", day("2025-12-31"))).isEmpty();
-        assertThat(links.groupOn("3", day("2026-02-28"))).containsExactly("3", "4");
-        assertThat(links.groupOn("3", day("2026-03-01"))).containsExactly("1", "2", "3", "4");
-        assertThat(links.everWith("5")).containsExactly("5");
+        assertThat(links.groupOn(id(3), day("2025-12-31"))).isEmpty();
+        assertThat(links.groupOn(id(3), day("2026-02-28"))).containsExactly(id(3), id(4));
+        assertThat(links.groupOn(id(3), day("2026-03-01"))).containsExactly(id(1), id(2), id(3), id(4));
+        assertThat(links.everWith(id(5))).containsExactly(id(5));
     }
 
     @Test
@@ -57,10 +59,14 @@ class GroupMergerTest {
         assertThat(Stream.of("2026-05-31", "2026-06-01").map(Fixtures::day).map(joint.lead()::endedBefore))
                 .containsExactly(false, true);
         assertThat(apart.accounts())
-                .extracting(account -> account.hasHomeOf(ID), account -> english(account.label()))
+                .extracting(account -> account.hasHomeOf(new CustomerId(ID)), account -> english(account.label()))
                 .containsExactly(tuple(true, "Home services"), tuple(false, "Mobile m"), tuple(false, "Mobile n"));
         assertThat(Account.customerIds(apart.accounts()))
-                .isEqualTo(joint.customerIds())
-                .containsExactly(ID);
+                .containsExactlyElementsOf(joint.customerIds())
+                .containsExactly(new CustomerId(ID));
+    }
+
+    private static CustomerId id(int last) {
+        return new CustomerId("10000000" + last);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.platform.Settings;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -113,10 +114,12 @@ class SmtpTest extends EngineTest {
 
     @Test
     void mailOfAChangeThatIsRolledBackIsNeverSent() {
-        Customer anna = beans.getBean(CustomerRepository.class).find(ANNA).orElseThrow();
+        Customer anna = beans.getBean(CustomerRepository.class)
+                .find(new CustomerId(ANNA))
+                .orElseThrow();
 
         beans.getBean(TransactionRunner.class)
-                .rehearse(() -> beans.getBean(Mailer.class).reply(anna, Phrase.of("mail.password-set", ANNA)));
+                .runAndRollBack(() -> beans.getBean(Mailer.class).reply(anna, Phrase.of("mail.password-set", ANNA)));
 
         assertThat(mail()).isEmpty();
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.kapcsolat.bundle.eligibility.BundleState;
 import hu.kapcsolat.bundle.pricing.Pricing;
 import hu.kapcsolat.bundle.pricing.PricingLoader;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.support.BundleFeeds;
 import hu.kapcsolat.support.EngineTest;
@@ -45,7 +46,7 @@ class BundleMembersFeedTest extends EngineTest {
                 .add("bundles", "b," + ANNA + ",magenta1-box,2017-12-15,tv|net|m"));
 
         Pricing pricing = beans.getBean(PricingLoader.class)
-                .of(beans.getBean(PortfolioLoader.class).householdOf(ANNA));
+                .of(beans.getBean(PortfolioLoader.class).householdOf(new CustomerId(ANNA)));
 
         assertThat(pricing.bundle("b")
                         .orElseThrow()

@@ -61,7 +61,7 @@ class FeedImportTest extends EngineTest {
             levels        | 100000001,m,platinum,2026-01-01             | customer_id: a close has already worked on this unit
             points        | 100000001,m,2026-02-01,5                    | customer_id: a close has already worked on this unit
             """)
-    void aBadRowIsNamedAndNothingIsImported(String kind, String row, String message) {
+    void aBadRowIsNamedAndNothingIsImported(String type, String row, String message) {
         load(new Feeds()
                 .person(ANNA, BEA)
                 .sim("m", ANNA)
@@ -72,9 +72,9 @@ class FeedImportTest extends EngineTest {
         var before = everyRow();
         Path good = new Feeds().person("300000001").sim("g", "300000001").write();
 
-        assertThatThrownBy(() -> load(good, new Feeds().add(kind, row).write()))
+        assertThatThrownBy(() -> load(good, new Feeds().add(type, row).write()))
                 .isInstanceOf(RefusalException.class)
-                .hasMessageContaining(kind + ".csv, line 2, column " + message)
+                .hasMessageContaining(type + ".csv, line 2, column " + message)
                 .hasMessageEndingWith("Found 1 fault. Nothing was imported.");
         assertThat(everyRow()).isEqualTo(before);
     }

@@ -176,8 +176,8 @@ class RealFilesTest extends EngineTest {
     }
 
     /** After a sheet of notes, so many sheets with a title, the header and the one row. */
-    private void workbook(String kind, String header, int sheets, Object... cells) throws IOException {
-        try (OutputStream out = Files.newOutputStream(folder.resolve(kind + ".xlsx"));
+    private void workbook(String type, String header, int sheets, Object... cells) throws IOException {
+        try (OutputStream out = Files.newOutputStream(folder.resolve(type + ".xlsx"));
                 Workbook book = new Workbook(out, "test", "1.0")) {
             book.newWorksheet("Notes").value(0, 0, "Made up");
             for (int number = 0; number < sheets; number++) {

@@ -35,7 +35,7 @@ class PepperTest extends EngineTest {
 
     @Test
     void aNewExternalDatabaseNeedsOneAndANewEmbeddedOneGetsOne() {
-        beans.getBean(TransactionRunner.class).rehearse(() -> {
+        beans.getBean(TransactionRunner.class).runAndRollBack(() -> {
             jdbc.sql("DELETE FROM pepper_check").update();
 
             assertThatThrownBy(() -> pepper("", "jdbc:mariadb://127.0.0.1/x"))

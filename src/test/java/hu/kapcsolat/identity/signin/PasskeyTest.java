@@ -52,14 +52,14 @@ class PasskeyTest extends EngineTest {
     void aProofServesOnceForFiveMinutesOnThisSiteOnly() throws Exception {
         Visitor visitor = stranger();
         String challenge = visitor.post("/login/challenge").body();
-        assertThat(visitor.post("/login/passkey", key.proof(challenge, "https://example.org"))
+        assertThat(visitor.post("/login/passkey", key.assertion(challenge, "https://example.org"))
                         .location())
                 .isEqualTo("/login?passkey");
-        assertThat(visitor.post("/login/passkey", key.proof(challenge, "http://localhost"))
+        assertThat(visitor.post("/login/passkey", key.assertion(challenge, "http://localhost"))
                         .location())
                 .isEqualTo("/login?passkey");
 
-        String[] late = key.proof(visitor.post("/login/challenge").body(), "http://localhost");
+        String[] late = key.assertion(visitor.post("/login/challenge").body(), "http://localhost");
         clock.advance(Duration.ofMinutes(5));
         assertThat(visitor.post("/login/passkey", late).location()).isEqualTo("/login?passkey");
 

@@ -2,6 +2,7 @@ package hu.kapcsolat.identity.signin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.util.List;
@@ -24,7 +25,7 @@ class PasswordRulesTest {
     void aPasswordIsFiveDigitsThatAreNotObviousTypedTwice(String typed, String repeated, String error) {
         FormErrors errors = new FormErrors();
 
-        String password = PasswordRules.chosen("100200301", typed, repeated, errors);
+        String password = PasswordRules.chosen(new CustomerId("100200301"), typed, repeated, errors);
 
         assertThat(errors.all().values())
                 .map(Phrase::key)

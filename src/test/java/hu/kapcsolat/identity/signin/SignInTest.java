@@ -5,6 +5,8 @@ import static hu.kapcsolat.support.Visitor.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.identity.secret.SecretHasher;
+import hu.kapcsolat.platform.concurrent.ConcurrencyLimiter;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Visitor;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.test.util.ReflectionTestUtils;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 
 class SignInTest extends EngineTest {
@@ -40,6 +43,8 @@ class SignInTest extends EngineTest {
 
     @Test
     void aPasswordIsStoredAsArgon2idAndADefaultIsNotStored() {
+        signedIn(ANNA)
+                .post("/account/password", "current", Visitor.PASSWORD, "newPassword", "73915", "repeated", "73915");
         assertThat(jdbc.sql("SELECT hash FROM password").query(String.class).list())
                 .singleElement()
                 .asString()
@@ -239,5 +244,23 @@ class SignInTest extends EngineTest {
 
     private static Visitor.Answer change(Visitor visitor, String current, String password) {
         return visitor.post("/account/password", "current", current, "newPassword", password, "repeated", password);
+    }
+
+    @Test
+    void aSignInThatMeetsABusyPortalGetsA503AndIsNotCounted() {
+        SecretHasher hasher = beans.getBean(SecretHasher.class);
+        Object usual = ReflectionTestUtils.getField(hasher, "limiter");
+        ReflectionTestUtils.setField(hasher, "limiter", new ConcurrencyLimiter(0, Duration.ZERO));
+        try {
+            assertThat(IntStream.range(0, 6)
+                            .map(any ->
+                                    stranger().signIn(ANNA, Visitor.PASSWORD).status()))
+                    .hasSize(6)
+                    .containsOnly(503);
+        } finally {
+            ReflectionTestUtils.setField(hasher, "limiter", usual);
+        }
+
+        assertThat(stranger().signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo("/");
     }
 }

@@ -16,10 +16,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.util.StringUtils;
 
 /** Two portal processes on one database. Each secret that is looked at leaves an audit event, so those are counted. */
+@Tag("extended")
 class TwoNodesIT {
     private static final String ID = "100000001";
     private static final String CARD = "9000000000000001";

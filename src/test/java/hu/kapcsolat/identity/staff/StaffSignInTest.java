@@ -57,7 +57,7 @@ class StaffSignInTest extends EngineTest {
         Visitor visitor = stranger();
         return visitor.post(
                         "/staff/login/passkey",
-                        key.proof(visitor.post("/login/challenge").body(), "http://localhost"))
+                        key.assertion(visitor.post("/login/challenge").body(), "http://localhost"))
                 .location();
     }
 

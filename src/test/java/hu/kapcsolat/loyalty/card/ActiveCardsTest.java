@@ -9,8 +9,10 @@ import static hu.kapcsolat.support.Fixtures.portfolio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.loyalty.level.Level;
@@ -34,27 +36,27 @@ class ActiveCardsTest {
     @Test
     void anAccountKeepsTheCardThatItIsDueAndNoOther() {
         Card card = card(1, "a", CardType.GOLD, false);
-        ActiveCards wallet = new ActiveCards(List.of(card));
+        ActiveCards activeCards = new ActiveCards(List.of(card));
 
-        assertThat(wallet.of(own, gold)).contains(card);
-        assertThat(wallet.changeFor(own, gold)).isEqualTo(new CardUpdate(card, List.of(), null));
-        assertThat(wallet.changeFor(own, gold(apart))).isEqualTo(new CardUpdate(null, List.of(card), null));
-        assertThat(wallet.changeFor(joint, gold)).isEqualTo(new CardUpdate(null, List.of(card), CardType.PREMIUM));
+        assertThat(activeCards.of(own, gold)).contains(card);
+        assertThat(activeCards.changeFor(own, gold)).isEqualTo(new CardUpdate(card, List.of(), null));
+        assertThat(activeCards.changeFor(own, gold(apart))).isEqualTo(new CardUpdate(null, List.of(card), null));
+        assertThat(activeCards.changeFor(joint, gold)).isEqualTo(new CardUpdate(null, List.of(card), CardType.PREMIUM));
     }
 
     @ParameterizedTest
     @CsvSource({"false, 1", "true, 2"})
     void ofTwoPremiumCardsTheOlderStaysUnlessItIsBlocked(boolean olderBlocked, long kept) {
-        ActiveCards wallet = new ActiveCards(
+        ActiveCards activeCards = new ActiveCards(
                 List.of(card(2, "a", CardType.PREMIUM, false), card(1, "b", CardType.PREMIUM, olderBlocked)));
 
-        assertThat(wallet.of(joint, gold).map(Card::id)).contains(kept);
+        assertThat(activeCards.of(joint, gold).map(Card::id)).contains(kept);
     }
 
     @Test
     void onlyGoldIsVirtual() {
         assertThat(Stream.of(CardType.of(Level.GOLD), CardType.of(Level.PLATINUM), CardType.PREMIUM))
-                .extracting(CardType::code, CardType::isPosted, kind -> english(kind.label()))
+                .extracting(CardType::code, CardType::isPosted, type -> english(type.label()))
                 .containsExactly(
                         tuple("gold", false, "Gold card"),
                         tuple("platinum", true, "Platinum card"),
@@ -84,12 +86,12 @@ class ActiveCardsTest {
         assertThat(CardNumber.random().digits()).startsWith("9");
     }
 
-    private static Card card(long id, String contractId, CardType kind, boolean blocked) {
+    private static Card card(long id, String contractId, CardType type, boolean blocked) {
         return new Card(
                 id,
                 CardNumber.random(),
-                new UnitId(ID, contractId),
-                kind,
+                new UnitId(new CustomerId(ID), new ContractId(contractId)),
+                type,
                 YearMonth.of(2027, 12),
                 true,
                 false,

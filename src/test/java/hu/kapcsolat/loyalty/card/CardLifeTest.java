@@ -32,7 +32,7 @@ class CardLifeTest extends SpendingTest {
                         .location())
                 .isEqualTo(receipt);
         assertThat(till.pay(old, PIN, 1).code()).isEqualTo("unknown_card");
-        assertThat(held(ANNA).card())
+        assertThat(accountCard(ANNA).card())
                 .matches(next -> next.hasDefaultPin()
                         && !next.blocked()
                         && !next.number().digits().equals(old));
@@ -94,7 +94,7 @@ class CardLifeTest extends SpendingTest {
         assertThat(orders(0))
                 .last()
                 .isEqualTo("1,2026-12-10,2027-02-08,requested,"
-                        + held(ANNA).card().number().digits() + ",gold,2811,100000001,Minta Anna,");
+                        + accountCard(ANNA).card().number().digits() + ",gold,2811,100000001,Minta Anna,");
 
         unify(anna, ANNA_TOO);
         assertThat(orders(1))
@@ -114,7 +114,7 @@ class CardLifeTest extends SpendingTest {
                 .add("levels", ANNA + ",m,platinum,2026-01-01,9000000000000001,2612"));
 
         for (String day : List.of("2026-12-11", "2026-12-12")) {
-            assertThat(held(ANNA).card().expiryCode()).isEqualTo("2612");
+            assertThat(accountCard(ANNA).card().expiryCode()).isEqualTo("2612");
             clock.setDay(day);
             beans.getBean(DailyRound.class).run();
         }
@@ -135,6 +135,6 @@ class CardLifeTest extends SpendingTest {
     }
 
     private List<String> orders(long after) {
-        return rows(csv -> beans.getBean(CardOrderRepository.class).writeTo(csv, after));
+        return rows(csv -> beans.getBean(CardOrderExport.class).writeTo(csv, after));
     }
 }

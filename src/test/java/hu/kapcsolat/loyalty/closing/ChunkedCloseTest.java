@@ -26,7 +26,7 @@ class ChunkedCloseTest extends EngineTest {
         close("2026-11");
 
         assertThat(balance(ANNA, "a")).isEqualTo(500);
-        assertThat(members()).hasSize(CustomerRepository.CHUNK + 3).doesNotHaveDuplicates();
+        assertThat(members()).hasSize(CustomerRepository.CHUNK_SIZE + 3).doesNotHaveDuplicates();
         assertThat(jdbc.sql("SELECT kind FROM card WHERE stopped_on IS NULL")
                         .query(String.class)
                         .list())
@@ -88,10 +88,10 @@ class ChunkedCloseTest extends EngineTest {
     private void interruptAfterFirstChunk() {
         Progress failing = new Progress() {
             @Override
-            public void say(String line) {}
+            public void report(String line) {}
 
             @Override
-            public void advance(String line) {
+            public void update(String line) {
                 throw new IllegalStateException("power cut");
             }
         };
@@ -102,7 +102,7 @@ class ChunkedCloseTest extends EngineTest {
 
     private static Feeds crowd() {
         Feeds feeds = new Feeds().person(ANNA, FAR).goldSim("a", ANNA, 100).goldSim("f", FAR, 200);
-        IntStream.range(0, CustomerRepository.CHUNK)
+        IntStream.range(0, CustomerRepository.CHUNK_SIZE)
                 .mapToObj(i -> Integer.toString(250_000_000 + i))
                 .forEach(id -> feeds.person(id).sim("s" + id, id));
         return feeds.charges("a", "2026-11", "2026-11", 5000).charges("f", "2026-11", "2026-11", 5000);

@@ -78,7 +78,7 @@ class EarningRulesTest {
         assertThat(Stream.of(gold(both, "companion", "parent"), gold(both, "companion"))
                         .map(levels -> new EarningRules(both, levels, NOVEMBER)
                                 .holder(companion)
-                                .contractId()))
+                                .contractKey()))
                 .containsExactly("parent", "companion");
     }
 

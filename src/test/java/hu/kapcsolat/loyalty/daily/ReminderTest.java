@@ -33,10 +33,10 @@ class ReminderTest {
 
     @ParameterizedTest
     @CsvSource({"61,", "60, expiry-60", "15, expiry-60", "14, expiry-14", "0, expiry-14"})
-    void anExpiryIsToldSixtyAndFourteenDaysAhead(int days, String kind) {
+    void anExpiryIsToldSixtyAndFourteenDaysAhead(int days, String type) {
         assertThat(due(days))
-                .map(Reminder.Key::kind)
-                .isEqualTo(Stream.ofNullable(kind).toList());
+                .map(Reminder.Key::type)
+                .isEqualTo(Stream.ofNullable(type).toList());
     }
 
     @Test

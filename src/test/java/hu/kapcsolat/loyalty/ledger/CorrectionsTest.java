@@ -2,11 +2,13 @@ package hu.kapcsolat.loyalty.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.customer.contract.ContractOwnerRepository;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.loyalty.redemption.DeclineReason;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
 import hu.kapcsolat.support.BundleFeeds;
 import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
 import java.util.List;
@@ -156,7 +158,7 @@ class CorrectionsTest extends SpendingTest {
     void aFormerCompanionsMonthIsCorrectedOnItsParentThoughAnotherChunkClosesThat(
             int billed, int corrected, long points) {
         Feeds feeds = new Feeds().person(ANNA, BEA);
-        IntStream.range(0, CustomerRepository.CHUNK)
+        IntStream.range(0, CustomerRepository.CHUNK_SIZE)
                 .forEach(between -> feeds.person(String.valueOf(150_000_000 + between)));
         load(feeds.goldSim("parent", ANNA, 0)
                 .add("contracts", "m," + BEA + ",mobile,2026-01-01,,parent")
@@ -169,9 +171,12 @@ class CorrectionsTest extends SpendingTest {
         correctOctober(corrected);
 
         assertThat(Stream.of(ANNA, BEA)
-                        .map(id -> beans.getBean(CustomerRepository.class).lockPointSharers(List.of(id))))
+                        .map(id -> Fixtures.ids(id)
+                                .plus(beans.getBean(ContractOwnerRepository.class)
+                                        .linkedByCompanions(Fixtures.ids(id)))
+                                .toList()))
                 .as("whichever chunk comes first closes both")
-                .containsOnly(List.of(ANNA, BEA));
+                .containsOnly(Fixtures.ids(ANNA, BEA).toList());
         assertThat(List.of(balance(ANNA, "parent"), balance(BEA, "m"))).containsExactly(points, 0L);
     }
 

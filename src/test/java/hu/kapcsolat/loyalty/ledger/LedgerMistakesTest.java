@@ -4,6 +4,7 @@ import static hu.kapcsolat.support.Threads.atOnce;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.loyalty.programme.ScoreRates;
 import hu.kapcsolat.loyalty.redemption.DeclineReason;
 import hu.kapcsolat.loyalty.redemption.Purchase;
@@ -124,7 +125,11 @@ class LedgerMistakesTest extends SpendingTest {
 
         Object purchase = atOnce(List.<Callable<Object>>of(
                         () -> beans.getBean(RedemptionService.class)
-                                .spend(ANNA, cardId, Purchase.atTill(30, "shop", "Bolt"), References.next('P')),
+                                .spend(
+                                        new CustomerId(ANNA),
+                                        cardId,
+                                        Purchase.atTill(30, "shop", "Bolt"),
+                                        References.next('P')),
                         () -> anna.post(
                                 "/unify/review", "reference", reference, "address", "Új utca 2.", "declared", "true"),
                         Executors.callable(() -> close("2026-11"))))

@@ -157,7 +157,7 @@ class LedgerModelTest extends SpendingTest {
 
     private void blockOrReplace(String id) {
         boolean wasBlocked = !blocked.add(account(id));
-        signedIn(id).confirm("/cards/" + held(id).card().id() + (wasBlocked ? "/replace" : "/block"));
+        signedIn(id).confirm("/cards/" + accountCard(id).card().id() + (wasBlocked ? "/replace" : "/block"));
         if (wasBlocked) {
             blocked.remove(account(id));
         }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Account;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -33,7 +34,7 @@ class LotsTest {
 
         assertThat(List.of(balance.points(), balance.lapsed(), balance.debt())).containsExactly(130L, 7L, 20L);
         assertThat(Stream.of(lots(0), new Lots(List.of(), Map.of(UNIT, 1L)), new Lots(List.of(), Map.of())))
-                .map(some -> some.concerns(ACCOUNT))
+                .map(some -> some.hasAnyOf(ACCOUNT))
                 .containsExactly(true, true, false);
         assertThat(balance.nextExpiry()).isEqualTo(new Balance.Expiry(TODAY, 100));
         assertThat(lots(0).balance(ACCOUNT, day("2030-01-01")).nextExpiry()).isNull();
@@ -41,11 +42,11 @@ class LotsTest {
 
     @Test
     void theSoonestUsableLotPaysFirstAndOnlyWhileThereIsEnough() {
-        assertThat(lots(0).paying(ACCOUNT, 100, TODAY)).contains(List.of(new LotMovement(LAST_DAY, -100)));
-        assertThat(lots(0).paying(ACCOUNT, 150, TODAY))
+        assertThat(lots(0).allocate(ACCOUNT, 100, TODAY)).contains(List.of(new LotMovement(LAST_DAY, -100)));
+        assertThat(lots(0).allocate(ACCOUNT, 150, TODAY))
                 .contains(List.of(new LotMovement(LAST_DAY, -100), new LotMovement(LATER, -50)));
-        assertThat(lots(0).paying(ACCOUNT, 151, TODAY)).isEmpty();
-        assertThat(lots(1).paying(ACCOUNT, 150, TODAY)).isEmpty();
+        assertThat(lots(0).allocate(ACCOUNT, 151, TODAY)).isEmpty();
+        assertThat(lots(1).allocate(ACCOUNT, 150, TODAY)).isEmpty();
     }
 
     @Test
@@ -57,25 +58,26 @@ class LotsTest {
 
     @Test
     void aPurseRemembersWhatHasBeenDrawn() {
-        LotAllocator purse = new LotAllocator(List.of(LAST_DAY, LATER));
+        LotAllocator allocator = new LotAllocator(List.of(LAST_DAY, LATER));
 
-        assertThat(purse.drawFrom(LATER, 30)).isEqualTo(new LotMovement(LATER, -30));
-        assertThat(purse.draw(500)).containsExactly(new LotMovement(LAST_DAY, -100), new LotMovement(LATER, -20));
-        assertThat(purse.draw(1)).isEmpty();
+        assertThat(allocator.allocateFrom(LATER, 30)).isEqualTo(new LotMovement(LATER, -30));
+        assertThat(allocator.allocate(500))
+                .containsExactly(new LotMovement(LAST_DAY, -100), new LotMovement(LATER, -20));
+        assertThat(allocator.allocate(1)).isEmpty();
     }
 
     @Test
     void aPostingsPointsAreThoseOfItsParts() {
-        Posting nothing = Posting.moving(UNIT, EntryType.CORRECTION, TODAY, List.of(new LotMovement(LATER, 0)));
-        Posting fall = Posting.moving(UNIT, EntryType.CORRECTION, TODAY, List.of(new LotMovement(LATER, -50)))
-                .owing(8)
-                .under("A");
-        Posting credit = Posting.opening(UNIT, EntryType.CREDIT, TODAY, Posting.NewLot.of(TODAY, 24, 40))
-                .paying(new ScoreId(UNIT, YearMonth.of(2026, 11)));
+        Posting nothing = Posting.withMovements(UNIT, EntryType.CORRECTION, TODAY, List.of(new LotMovement(LATER, 0)));
+        Posting fall = Posting.withMovements(UNIT, EntryType.CORRECTION, TODAY, List.of(new LotMovement(LATER, -50)))
+                .withDebt(8)
+                .withReference("A");
+        Posting credit = Posting.withNewLot(UNIT, EntryType.CREDIT, TODAY, Posting.NewLot.of(TODAY, 24, 40))
+                .forScore(new ScoreId(UNIT, YearMonth.of(2026, 11)));
 
         assertThat(List.of(fall.points(), credit.points())).containsExactly(-58L, 40L);
         assertThat(credit.lot().usableThrough()).isEqualTo("2028-12-31");
-        assertThat(Stream.of(nothing, nothing.waiving(3), nothing.owing(3), fall.owing(-50), credit)
+        assertThat(Stream.of(nothing, nothing.withWaived(3), nothing.withDebt(3), fall.withDebt(-50), credit)
                         .map(Posting::isEmpty))
                 .containsExactly(true, false, false, false, false);
     }
@@ -85,6 +87,11 @@ class LotsTest {
     }
 
     private static Lot lot(int number, String creditedOn, long points) {
-        return new Lot(new EntryId(ID, number), UNIT, day(creditedOn), Lot.lastDay(day(creditedOn), 24), points);
+        return new Lot(
+                new EntryId(new CustomerId(ID), number),
+                UNIT,
+                day(creditedOn),
+                Lot.lastDay(day(creditedOn), 24),
+                points);
     }
 }

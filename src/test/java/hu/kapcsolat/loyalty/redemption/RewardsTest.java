@@ -27,7 +27,7 @@ class RewardsTest extends SpendingTest {
 
     @Test
     void aDefaultPinIsLedThroughChangingAndBackToThePurchase() {
-        String defaultPin = held(ANNA).card().number().digits().substring(13);
+        String defaultPin = accountCard(ANNA).card().number().digits().substring(13);
         assertThat(buy(defaultPin).location()).isEqualTo(review);
         String pin = defaultPin.equals(PIN) ? "741" : PIN;
 

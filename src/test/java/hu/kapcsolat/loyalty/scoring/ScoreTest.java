@@ -3,12 +3,15 @@ package hu.kapcsolat.loyalty.scoring;
 import static hu.kapcsolat.support.Fixtures.ID;
 import static hu.kapcsolat.support.Fixtures.contract;
 import static hu.kapcsolat.support.Fixtures.unit;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import hu.kapcsolat.customer.billing.Charge;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.support.Fixtures;
 import java.math.BigDecimal;
@@ -119,8 +122,9 @@ class ScoreTest {
     void theSumShowsABillJustUnderAStepAsUnderIt() {
         ScoreInputs inputs = new ScoreInputs(6, 127, new BigDecimal("6499.60"), List.of(), List.of(), List.of());
 
-        assertThat(ScoreBreakdown.of(new UnitId(ID, "m"), inputs, Fixtures.PROGRAMME.rates())
-                        .lines())
+        assertThat(ScoreBreakdown.of(
+                                new UnitId(new CustomerId(ID), new ContractId("m")), inputs, Fixtures.PROGRAMME.rates())
+                        .items())
                 .extracting(line -> Fixtures.english(line.what()), ScoreBreakdown.Item::points)
                 .containsExactly(
                         tuple("6 full years with this SIM", 30),
@@ -137,7 +141,12 @@ class ScoreTest {
                 new ScoreInputs(0, 0, new BigDecimal(2), List.of("IPTV Alap"), List.of(), List.of("DSL Extra"));
         Charge charge = new Charge(BigDecimal.ONE, 0);
 
-        assertThat(ScoreInputs.of(home, YearMonth.of(2026, 2), Map.of("t", charge, "i", charge), BONUSES, first))
+        assertThat(ScoreInputs.of(
+                        home,
+                        YearMonth.of(2026, 2),
+                        Map.of(new ContractId("t"), charge, new ContractId("i"), charge),
+                        BONUSES,
+                        first))
                 .contains(first);
     }
 
@@ -146,9 +155,10 @@ class ScoreTest {
     }
 
     private static int score(Unit unit, YearMonth month, Map<String, Charge> charges) {
+        Map<ContractId, Charge> byContract = charges.keySet().stream().collect(toMap(ContractId::new, charges::get));
         return ScoreBreakdown.of(
                         unit.id(),
-                        ScoreInputs.of(unit, month, charges, BONUSES).orElse(ScoreInputs.NO_CHARGE),
+                        ScoreInputs.of(unit, month, byContract, BONUSES).orElse(ScoreInputs.NO_CHARGE),
                         Fixtures.PROGRAMME.rates())
                 .total();
     }

@@ -3,7 +3,7 @@ package hu.kapcsolat.loyalty.till;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import hu.kapcsolat.loyalty.redemption.RedemptionRepository;
+import hu.kapcsolat.loyalty.redemption.RedemptionExport;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Till;
@@ -176,6 +176,6 @@ class TillApiTest extends SpendingTest {
     }
 
     private List<String> redemptions(long after) {
-        return rows(csv -> beans.getBean(RedemptionRepository.class).writeTo(csv, after));
+        return rows(csv -> beans.getBean(RedemptionExport.class).writeTo(csv, after));
     }
 }

@@ -85,9 +85,16 @@ class CommandsIT {
                 "import", new Feeds().add("customers", "x,individual,Ödön").write());
         Jar.Result badDate = packed.with("KAPCSOLAT_TODAY", "soon").run("close", "2026-11");
 
+        Jar.Result badUrl = new Jar()
+                .with("SPRING_DATASOURCE_URL", "jdbc:mysql://127.0.0.1/kapcsolat")
+                .run("serve");
+
+        assertThat(badUrl.err())
+                .startsWith("The setting SPRING_DATASOURCE_URL cannot be read")
+                .hasLineCount(1);
         assertThat(badRow.err()).contains("customers.csv, line 2, column customer_id");
         assertThat(badDate.err()).startsWith("The setting KAPCSOLAT_TODAY cannot be read");
-        assertThat(List.of(badRow, badDate)).allSatisfy(result -> {
+        assertThat(List.of(badRow, badDate, badUrl)).allSatisfy(result -> {
             assertThat(result.status()).isOne();
             assertThat(result.err()).doesNotContain("\tat ");
         });

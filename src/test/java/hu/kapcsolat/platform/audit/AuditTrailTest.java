@@ -3,6 +3,7 @@ package hu.kapcsolat.platform.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hu.kapcsolat.portal.backoffice.AuditExport;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Till;
@@ -24,7 +25,7 @@ class AuditTrailTest extends SpendingTest {
         anna.confirm("/cards/" + cardOf(ANNA) + "/block");
         anna.post("/logout");
 
-        List<String> trail = rows(csv -> beans.getBean(AuditTrail.class).writeTo(csv, ANNA));
+        List<String> trail = rows(csv -> beans.getBean(AuditExport.class).writeTo(csv, ANNA));
 
         assertThat(trail)
                 .map(row -> String.join(" ", List.of(row.split(",", -1)).subList(2, 4)))

@@ -7,20 +7,19 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 class ConcurrencyLimiterTest {
-    private final ConcurrencyLimiter turnstile = new ConcurrencyLimiter(2, Duration.ZERO);
+    private final ConcurrencyLimiter limiter = new ConcurrencyLimiter(2, Duration.ZERO);
 
     @Test
     void oneMoreThanFitsIsToldToComeBack() {
-        assertThat(turnstile.through(() -> turnstile.through(() -> "second"))).isEqualTo("second");
-        assertThatThrownBy(() -> turnstile.through(() -> turnstile.through(() -> turnstile.through(() -> "third"))))
-                .hasMessageStartingWith("503");
+        assertThat(limiter.run(() -> limiter.run(() -> "second"))).isEqualTo("second");
+        assertThatThrownBy(() -> limiter.run(() -> limiter.run(() -> limiter.run(() -> "third"))))
+                .isInstanceOf(BusyException.class);
     }
 
     @Test
     void workThatFailsGivesItsPlaceBack() {
         for (int tried = 0; tried < 3; tried++) {
-            assertThatThrownBy(() -> turnstile.through(() -> Integer.valueOf("x")))
-                    .isInstanceOf(NumberFormatException.class);
+            assertThatThrownBy(() -> limiter.run(() -> Integer.valueOf("x"))).isInstanceOf(NumberFormatException.class);
         }
     }
 }

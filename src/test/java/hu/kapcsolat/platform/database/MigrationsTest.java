@@ -15,7 +15,7 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 /** What a migration derives from older rows, where no release's backup holds such rows. */
 class MigrationsTest {
     @Test
-    void aDeclaredCardAddressAndACompanionsParentAreKnownFromOlderRows() throws IOException {
+    void newColumnsAndTablesAreFilledFromOlderRows() throws IOException {
         try (EmbeddedDatabase database = EmbeddedDatabase.open(TestFolders.fresh("migration"))) {
             DataSource source =
                     new DriverManagerDataSource(database.getJdbcUrl(), database.getUsername(), database.getPassword());
@@ -30,7 +30,12 @@ class MigrationsTest {
                     VALUES ('U1', '100000001', '100000001', '2026-11-01', '2026-11-01', 'I declare', 'Declared')""", """
                     INSERT INTO ledger_entry (customer_id, entry_no, contract_id, kind, booked_on, points, debt, waived, scored_customer_id)
                     VALUES ('100000001', 1, 'm', 'credit', '2026-11-01', 1, 0, 0, '100000001'),
-                           ('100000001', 2, 'm', 'credit', '2026-11-01', 1, 0, 0, '100000002')""").forEach(row -> jdbc.sql(row).update());
+                           ('100000001', 2, 'm', 'credit', '2026-11-01', 1, 0, 0, '100000002')""", """
+                    INSERT INTO notice (customer_id, reference, told_on, recorded_at, text_en, text_hu)
+                    VALUES ('100000001', 'C-22222-22222', '2026-11-01', '2026-11-01', 'Blocked', 'Letiltva'),
+                           ('100000001', 'N-22222-22222', '2026-11-01', '2026-11-01', 'News', 'Hír')""", """
+                    INSERT INTO try_count (subject, tries, first_tried, last_tried)
+                    VALUES ('pin:card-1', 5, NOW(), NOW()), ('staff-password:kata', 1, NOW(), NOW()), ('codes:pin', 1, NOW(), NOW())""").forEach(row -> jdbc.sql(row).update());
 
             Flyway.configure().dataSource(source).load().migrate();
 
@@ -42,6 +47,14 @@ class MigrationsTest {
                             .query(String.class)
                             .list())
                     .containsExactly("100000002 100000001");
+            assertThat(jdbc.sql("SELECT reference FROM confirmation")
+                            .query(String.class)
+                            .list())
+                    .containsExactly("C-22222-22222");
+            assertThat(jdbc.sql("SELECT subject FROM try_count WHERE lasting")
+                            .query(String.class)
+                            .list())
+                    .containsExactlyInAnyOrder("pin:card-1", "staff-password:kata");
         }
     }
 }

@@ -2,10 +2,11 @@ package hu.kapcsolat.platform.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.customer.contract.ContractOwnerRepository;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
-import java.util.List;
+import hu.kapcsolat.support.Fixtures;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +29,8 @@ class StatisticsTest extends EngineTest {
 
         long read = beans.getBean(TransactionRunner.class).write(() -> {
             long before = rowsRead();
-            beans.getBean(CustomerRepository.class).lockPointSharers(List.of(ANNA, ANNA_TOO));
+            beans.getBean(CustomerRepository.class).lockGroups(Fixtures.ids(ANNA, ANNA_TOO));
+            beans.getBean(ContractOwnerRepository.class).linkedByCompanions(Fixtures.ids(ANNA, ANNA_TOO));
             return rowsRead() - before;
         });
 

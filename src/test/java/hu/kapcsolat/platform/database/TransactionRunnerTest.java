@@ -4,6 +4,7 @@ import static hu.kapcsolat.support.Threads.atOnce;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
@@ -50,8 +51,9 @@ class TransactionRunnerTest extends EngineTest {
     }
 
     private boolean seesAChangeMadeMeanwhile() {
-        Supplier<String> name =
-                () -> beans.getBean(CustomerRepository.class).one(ANNA).name();
+        Supplier<String> name = () -> beans.getBean(CustomerRepository.class)
+                .get(new CustomerId(ANNA))
+                .name();
         String before = name.get();
         CompletableFuture.runAsync(() -> mark(ANNA)).join();
         return !name.get().equals(before);

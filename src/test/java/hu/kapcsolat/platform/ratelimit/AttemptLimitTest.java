@@ -47,7 +47,7 @@ class AttemptLimitTest {
 
     private static Long waitFor(AttemptLimit limit, int tries, int secondsLater) {
         LocalDateTime now = NOON.plusSeconds(secondsLater);
-        return limit.bar(now, limit.asOf(now, new AttemptCount(tries, NOON, NOON)))
+        return limit.lockout(now, limit.asOf(now, new AttemptCount(tries, NOON, NOON)))
                 .map(Lockout::minutes)
                 .orElse(null);
     }

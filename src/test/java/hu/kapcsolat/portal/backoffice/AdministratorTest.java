@@ -7,7 +7,6 @@ import static org.springframework.security.test.web.servlet.request.SecurityMock
 
 import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.identity.staff.StaffRole;
-import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
@@ -48,7 +47,7 @@ class AdministratorTest extends EngineTest {
                         .text("#job"))
                 .contains("100 points credited");
         assertThat(admin.get("/staff/admin/points").text("#outstanding")).contains("200 points");
-        assertThat(rows(csv -> beans.getBean(AuditTrail.class).writeTo(csv, null)))
+        assertThat(rows(csv -> beans.getBean(AuditExport.class).writeTo(csv, null)))
                 .filteredOn(row -> row.contains("staff:administrator,administered"))
                 .hasSize(3);
     }

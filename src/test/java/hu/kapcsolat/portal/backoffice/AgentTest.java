@@ -2,7 +2,6 @@ package hu.kapcsolat.portal.backoffice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.ServiceDeskTest;
@@ -148,7 +147,7 @@ class AgentTest extends ServiceDeskTest {
         assertThat(agent.post(PAGE + "/unify", form).problems()).contains("do not match");
         load(new Feeds().add("customers", ANNA_TOO + ",individual,Szőke Anna,1970-01-01"));
         Visitor.Answer review = agent.post(PAGE + "/unify?review=", form);
-        assertThat(rows(csv -> beans.getBean(AuditTrail.class).writeTo(csv, ANNA_TOO)))
+        assertThat(rows(csv -> beans.getBean(AuditExport.class).writeTo(csv, ANNA_TOO)))
                 .last()
                 .asString()
                 .contains("staff:agent,looked_up");
@@ -176,6 +175,6 @@ class AgentTest extends ServiceDeskTest {
     }
 
     private String trail() {
-        return String.join("\n", rows(csv -> beans.getBean(AuditTrail.class).writeTo(csv, ANNA)));
+        return String.join("\n", rows(csv -> beans.getBean(AuditExport.class).writeTo(csv, ANNA)));
     }
 }

@@ -9,6 +9,8 @@ import hu.kapcsolat.support.Visitor;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 class ProfileTest extends EngineTest {
     private Visitor anna;
@@ -87,5 +89,48 @@ class ProfileTest extends EngineTest {
                         .post("/account/privacy/lines/beas-tv", "secret-number", "true")
                         .status())
                 .isEqualTo(404);
+    }
+
+    @Test
+    void aPrivacyChangeIsMailedOnce() {
+        anna.post("/account/privacy/lines/m", "secret-number", "true");
+        anna.post("/account/privacy/lines/m", "secret-number", "true");
+
+        assertThat(mail()).singleElement().satisfies(letter -> {
+            assertThat(letter.subject()).isEqualTo("Your privacy choices have changed");
+            assertThat(letter.body()).contains("Mobile m", "Secret number: yes", "Unlisted number: no");
+        });
+    }
+
+    @Test
+    void theDownloadGivesTheValueInForceAndBillingsBesideIt() {
+        anna.post("/account/email", "email", "new@example.org", "password", Visitor.PASSWORD);
+        anna.post("/account/email/code", "code", mail().get(0).body().replaceAll("(?s).*?(\\d{6}).*", "$1"));
+
+        JsonNode customer = download().path("customer").path(0);
+        assertThat(customer.path("email").asString()).isEqualTo("new@example.org");
+        assertThat(customer.path("billing_email").asString()).isEqualTo("c100000001@example.org");
+        assertThat(customer.has("portal_email")).isFalse();
+    }
+
+    @Test
+    void theDownloadHasAMonthThatScoredNothingAndAFormerParentWithoutAStrangersId() {
+        load(new Feeds()
+                .person(BEA)
+                .sim("b", BEA)
+                .add("contracts", "n," + ANNA + ",mobile,2026-01-01,,b")
+                .charges("m", "2026-11", "2026-11", 0));
+        close("2026-11");
+        load(new Feeds().sim("n", ANNA));
+
+        JsonNode data = download();
+        assertThat(data.path("unopened_lot").path(0).path("usable_through").asString())
+                .isEqualTo("2028-12-31");
+        assertThat(data.path("former_parent")).hasSize(1);
+        assertThat(data.toString()).doesNotContain(BEA);
+    }
+
+    private JsonNode download() {
+        return JsonMapper.shared().readTree(anna.get("/account/data.json").body());
     }
 }

@@ -8,10 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.kapcsolat.customer.household.RegistrationRepository;
 import hu.kapcsolat.customer.mail.Outbox;
 import hu.kapcsolat.feed.importing.FeedImport;
-import hu.kapcsolat.loyalty.card.CardOrderRepository;
+import hu.kapcsolat.loyalty.card.CardOrderExport;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.TestFolders;
 import hu.kapcsolat.support.Visitor;
 import java.io.IOException;
@@ -203,14 +204,13 @@ class UnificationTest extends EngineTest {
     }
 
     private List<String> registrations() {
-        return beans.getBean(RegistrationRepository.class).naming(List.of(ANNA)).stream()
+        return beans.getBean(RegistrationRepository.class).naming(Fixtures.ids(ANNA)).stream()
                 .map(one -> one.declaredOn().toString())
                 .toList();
     }
 
     private String lastCardOrder() {
-        List<String> orders =
-                rows(csv -> beans.getBean(CardOrderRepository.class).writeTo(csv, 0));
+        List<String> orders = rows(csv -> beans.getBean(CardOrderExport.class).writeTo(csv, 0));
         return orders.get(orders.size() - 1);
     }
 

@@ -29,8 +29,8 @@ class ContractChangeRequestsTest extends ServiceDeskTest {
         "business, 2027-03-31, 200",
         "business, 2027-04-01, 422"
     })
-    void aSuspensionLastsSevenDaysToSixMonthsOrThreeForABusiness(String kind, String last, int status) {
-        load(new Feeds().add("customers", ANNA + "," + kind + ",Minta Anna"));
+    void aSuspensionLastsSevenDaysToSixMonthsOrThreeForABusiness(String type, String last, int status) {
+        load(new Feeds().add("customers", ANNA + "," + type + ",Minta Anna"));
         assertThat(review("tv/suspension", "first_day", "2027-01-01", "last_day", last)
                         .status())
                 .isEqualTo(status);

@@ -53,32 +53,32 @@ class DeadlineRulesTest {
         "400, 15000"
     })
     void aLateInstallationPaysARisingShareOfTheEntryFee(int daysLate, long expected) {
-        RequestType kind = new LateInstallation();
+        RequestType type = new LateInstallation();
         Subscription later = line(tv(), FILED.plus(Duration.ofDays(daysLate)));
         Answers details = answers("due_on", "2026-12-01", "fee", 15_000);
 
-        assertThat(forints(kind.payout(later, request(kind, later, details, RequestState.OPEN, Answers.NONE))))
+        assertThat(forints(type.payout(later, request(type, later, details, RequestState.OPEN, Answers.NONE))))
                 .isEqualTo(expected);
-        assertThat(kind.payout(later, request(kind, later, details, RequestState.REJECTED, Answers.NONE)))
+        assertThat(type.payout(later, request(type, later, details, RequestState.REJECTED, Answers.NONE)))
                 .isEmpty();
-        assertThat(kind.isOfferedFor(later)).isFalse();
+        assertThat(type.isOfferedFor(later)).isFalse();
     }
 
     @ParameterizedTest
     @CsvSource({"true, 2026-12-31, 0", "true, 2027-01-02, 6000", "false, 2026-12-16, 0", "false, 2026-12-17, 1000"})
     void eachLateDayOfARelocationOrATransferPaysAThirdOfItsFee(boolean relocation, String doneOn, long expected) {
-        RequestType kind = relocation ? new Relocation(FEES) : new Transfer(FEES);
+        RequestType type = relocation ? new Relocation(FEES) : new Transfer(FEES);
         Subscription line = line(tv(), FILED);
         ServiceRequest done = request(
-                kind,
+                type,
                 line,
-                kind.accept(line, Answers.NONE, new FormErrors()),
+                type.accept(line, Answers.NONE, new FormErrors()),
                 RequestState.RESOLVED,
                 answers("done_on", doneOn));
 
-        assertThat(forints(kind.payout(line, done))).isEqualTo(expected);
-        assertThat(english(kind.notes(line, done).get(0))).contains(relocation ? "9,000" : "3,000");
-        assertThat(kind.findings(line, done).fields()).map(Field::name).containsExactly("done_on");
+        assertThat(forints(type.payout(line, done))).isEqualTo(expected);
+        assertThat(english(type.notes(line, done).get(0))).contains(relocation ? "9,000" : "3,000");
+        assertThat(type.findings(line, done).fields()).map(Field::name).containsExactly("done_on");
     }
 
     @Test
@@ -111,19 +111,19 @@ class DeadlineRulesTest {
 
     @Test
     void theRefundIsTheMonthsFee() {
-        RequestType kind = new OutageRefund();
+        RequestType type = new OutageRefund();
         Subscription line = line(tv(), FILED);
 
-        assertThat(forints(kind.payout(
+        assertThat(forints(type.payout(
                         line,
                         request(
-                                kind,
+                                type,
                                 line,
                                 answers("month", "2026-11", "days", 3, "fee", "5399.50"),
                                 RequestState.RESOLVED,
                                 Answers.NONE))))
                 .isEqualTo(5400);
-        assertThat(kind.isOfferedFor(line)).isFalse();
+        assertThat(type.isOfferedFor(line)).isFalse();
     }
 
     @ParameterizedTest

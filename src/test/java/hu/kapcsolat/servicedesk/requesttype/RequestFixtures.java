@@ -6,6 +6,7 @@ import static hu.kapcsolat.support.Fixtures.portfolio;
 
 import hu.kapcsolat.customer.billing.Invoice;
 import hu.kapcsolat.customer.contract.LineSettings;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.servicedesk.request.Payout;
@@ -39,15 +40,15 @@ final class RequestFixtures {
     }
 
     static ServiceRequest request(
-            RequestType kind, Subscription subscription, Answers details, RequestState state, Answers findings) {
+            RequestType type, Subscription subscription, Answers details, RequestState state, Answers findings) {
         return new ServiceRequest(
                 "S",
-                ID,
+                new CustomerId(ID),
                 subscription.contract().id(),
-                kind.code(),
+                type.code(),
                 state,
                 FILED,
-                kind.deadline(subscription.at(FILED), details),
+                type.deadline(subscription.at(FILED), details),
                 null,
                 details,
                 findings);

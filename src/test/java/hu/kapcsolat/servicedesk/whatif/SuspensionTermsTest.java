@@ -32,7 +32,7 @@ class SuspensionTermsTest {
     @ParameterizedTest
     @CsvSource({"2027-06-29,", "2027-06-30, 2027-06-30"})
     void sixFullMonthsEndTheContract(LocalDate last, LocalDate endsOn) {
-        assertThat(SuspensionTerms.supposing(FIRST, last)
+        assertThat(SuspensionTerms.scenario(FIRST, last)
                         .applyTo(Fixtures.contract("m", ServiceType.MOBILE, "2020-01-01")
                                 .build())
                         .endedOn())

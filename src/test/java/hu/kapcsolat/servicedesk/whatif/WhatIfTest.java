@@ -7,6 +7,7 @@ import hu.kapcsolat.bundle.pricing.ContractFee;
 import hu.kapcsolat.bundle.pricing.PricingImpact;
 import hu.kapcsolat.bundle.pricing.PricingLoader;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.support.BundleFeeds;
@@ -45,14 +46,14 @@ class WhatIfTest extends EngineTest {
         String plan = plans.get(random.nextInt(plans.size()));
         int fee = random.nextInt(9000);
         int kind = random.nextInt(3);
-        ContractScenario supposition = List.of(
+        ContractScenario scenario = List.of(
                         new ContractScenario.Cancel(from),
                         new ContractScenario.Suspend(from, through),
                         new ContractScenario.ChangePlan(from, plan, new BigDecimal(fee)))
                 .get(kind);
 
         PricingImpact preview = beans.getBean(WhatIfService.class)
-                .of(before, contract, supposition)
+                .of(before, contract, scenario)
                 .impact();
         load(new Feeds()
                 .add(
@@ -68,7 +69,7 @@ class WhatIfTest extends EngineTest {
         assertThat(preview.totals())
                 .hasSizeGreaterThan(1)
                 .allSatisfy(total -> assertThat(total.after()).isEqualByComparingTo(exportedTotal(total.month())));
-        assertThat(preview.turns().stream().map(turn -> List.of(turn.day(), turn.state())))
+        assertThat(preview.newStates().stream().map(turn -> List.of(turn.day(), turn.state())))
                 .containsExactlyElementsOf(
                         beans.getBean(PricingLoader.class).of(household()).bundles().get(0).history().stream()
                                 .skip(1)
@@ -135,7 +136,7 @@ class WhatIfTest extends EngineTest {
     }
 
     private Portfolio household() {
-        return beans.getBean(PortfolioLoader.class).householdOf(ANNA);
+        return beans.getBean(PortfolioLoader.class).householdOf(new CustomerId(ANNA));
     }
 
     private BigDecimal exportedTotal(YearMonth month) {

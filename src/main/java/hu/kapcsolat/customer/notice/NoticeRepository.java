@@ -1,0 +1,59 @@
+package hu.kapcsolat.customer.notice;
+
+import static hu.kapcsolat.platform.database.BatchWriter.row;
+
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.platform.database.BatchWriter;
+import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.i18n.BilingualText;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+@Repository
+class NoticeRepository {
+
+    private final JdbcClient jdbc;
+    private final BatchWriter batches;
+
+    NoticeRepository(JdbcClient jdbc, BatchWriter batches) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+    }
+
+    void add(List<CustomerId> customerIds, String reference, LocalDate day, Instant recordedAt, BilingualText text) {
+        batches.write(
+                "INSERT INTO notice (customer_id, reference, told_on, recorded_at, text_en, text_hu) VALUES (?, ?, ?, ?, ?, ?)",
+                customerIds,
+                id -> row(id, reference, day, Columns.utc(recordedAt), text.en(), text.hu()));
+    }
+
+    /** Returns the notices given after the day, newest first. */
+    List<Notice> findAfter(CustomerIds customerIds, LocalDate day) {
+        return jdbc.sql("SELECT * FROM notice WHERE customer_id IN (:ids) AND told_on > :day ORDER BY recorded_at DESC")
+                .params(Map.of("ids", customerIds, "day", day))
+                .query(NoticeRepository::notice)
+                .list();
+    }
+
+    Optional<Notice> find(CustomerIds customerIds, String reference) {
+        return jdbc.sql("SELECT * FROM notice WHERE customer_id IN (:ids) AND reference = :reference LIMIT 1")
+                .params(Map.of("ids", customerIds, "reference", reference))
+                .query(NoticeRepository::notice)
+                .optional();
+    }
+
+    private static Notice notice(ResultSet row, int rowNumber) throws SQLException {
+        return new Notice(
+                row.getString("reference"),
+                Columns.date(row, "told_on"),
+                Columns.bilingual(row, "text").phrase());
+    }
+}

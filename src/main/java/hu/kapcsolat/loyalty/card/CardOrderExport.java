@@ -1,0 +1,76 @@
+package hu.kapcsolat.loyalty.card;
+
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
+import static java.util.Objects.requireNonNull;
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+
+import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.household.RegistrationRepository;
+import hu.kapcsolat.platform.csv.CsvOutput;
+import hu.kapcsolat.platform.database.ExportSequencer;
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Component;
+
+/**
+ * {@code export card-orders}: the plastic cards for the card maker. A joint card goes to the address declared for it,
+ * and any other to its holder's.
+ */
+@Component
+public class CardOrderExport {
+
+    private final ExportSequencer sequencer;
+    private final CardOrderRepository orders;
+    private final CustomerRepository customers;
+    private final RegistrationRepository registrations;
+
+    CardOrderExport(
+            ExportSequencer sequencer,
+            CardOrderRepository orders,
+            CustomerRepository customers,
+            RegistrationRepository registrations) {
+        this.sequencer = sequencer;
+        this.orders = orders;
+        this.customers = customers;
+        this.registrations = registrations;
+    }
+
+    public void writeTo(CsvOutput csv, long after) {
+        csv.row(
+                "sequence",
+                "ordered_on",
+                "due_on",
+                "reason",
+                "card_number",
+                "card",
+                "expires",
+                "customer_id",
+                "name",
+                "address");
+        sequencer.forEachPageAfter(after, CardOrderRepository.TABLE, range -> write(csv, orders.find(range)));
+    }
+
+    private void write(CsvOutput csv, List<CardOrder> page) {
+        CustomerIds ids = page.stream().map(CardOrder::holderId).collect(toCustomerIds());
+        Map<CustomerId, Customer> holders = customers.findAll(ids).stream().collect(toMap(Customer::id, identity()));
+        Map<CustomerId, String> declared = registrations.cardAddresses(ids);
+        for (CardOrder order : page) {
+            Customer holder = requireNonNull(holders.get(order.holderId()));
+            csv.row(
+                    order.sequence(),
+                    order.orderedOn(),
+                    order.dueOn(),
+                    order.reason(),
+                    order.number().digits(),
+                    order.type(),
+                    Card.expiryCode(order.expires()),
+                    holder.id(),
+                    holder.name(),
+                    declared.getOrDefault(holder.id(), holder.address()));
+        }
+    }
+}

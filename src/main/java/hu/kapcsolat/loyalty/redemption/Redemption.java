@@ -1,0 +1,40 @@
+package hu.kapcsolat.loyalty.redemption;
+
+import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.platform.i18n.BilingualText;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A purchase, or the reversal of one, whose points and forints are then negative.
+ * @param unit the unit whose bill it goes on
+ * @param reverses the reference of the purchase that it reverses
+ * @param title what the statement calls it
+ */
+record Redemption(
+        String reference,
+        RedemptionType type,
+        UnitId unit,
+        long points,
+        long forints,
+        @Nullable String offerId,
+        @Nullable String partnerId,
+        @Nullable String reverses,
+        BilingualText title,
+        LocalDate bookedOn) {
+
+    /** Returns the reversal of some of its points, at the forints a point that it had. */
+    Redemption reversal(String newReference, long returned, LocalDate day) {
+        return new Redemption(
+                newReference,
+                RedemptionType.REVERSAL,
+                unit,
+                -returned,
+                -returned * (forints / points),
+                null,
+                partnerId,
+                reference,
+                title,
+                day);
+    }
+}

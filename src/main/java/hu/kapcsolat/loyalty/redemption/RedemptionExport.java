@@ -1,0 +1,50 @@
+package hu.kapcsolat.loyalty.redemption;
+
+import hu.kapcsolat.platform.csv.CsvOutput;
+import hu.kapcsolat.platform.database.ExportSequencer;
+import org.springframework.stereotype.Component;
+
+/** {@code export redemptions}: purchases and reversals, for billing. */
+@Component
+public class RedemptionExport {
+
+    private final ExportSequencer sequencer;
+    private final RedemptionRepository redemptions;
+
+    RedemptionExport(ExportSequencer sequencer, RedemptionRepository redemptions) {
+        this.sequencer = sequencer;
+        this.redemptions = redemptions;
+    }
+
+    public void writeTo(CsvOutput csv, long after) {
+        csv.row(
+                "sequence",
+                "reference",
+                "booked_on",
+                "kind",
+                "customer_id",
+                "contract_id",
+                "points",
+                "forints",
+                "offer_id",
+                "partner_id",
+                "reverses");
+        sequencer.forEachPageAfter(
+                after,
+                RedemptionRepository.TABLE,
+                range -> redemptions
+                        .find(range)
+                        .forEach((sequence, one) -> csv.row(
+                                sequence,
+                                one.reference(),
+                                one.bookedOn(),
+                                one.type(),
+                                one.unit().customerId(),
+                                one.unit().contractKey(),
+                                one.points(),
+                                one.forints(),
+                                one.offerId(),
+                                one.partnerId(),
+                                one.reverses())));
+    }
+}

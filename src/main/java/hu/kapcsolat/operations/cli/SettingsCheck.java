@@ -1,0 +1,102 @@
+package hu.kapcsolat.operations.cli;
+
+import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.platform.RefusalException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.mariadb.jdbc.Configuration;
+import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.Environment;
+import org.springframework.util.StringUtils;
+
+/**
+ * Refuses, in one line, a setting that would otherwise fail deep inside a library or be ignored in silence. It runs
+ * before anything is started.
+ */
+final class SettingsCheck implements ApplicationContextInitializer<ConfigurableApplicationContext> {
+
+    private static final int HIGHEST_PORT = 65_535;
+
+    /** Says what is wrong with a value, if anything is. */
+    private interface Rule {
+        Optional<String> objection(String value);
+    }
+
+    @Override
+    public void initialize(ConfigurableApplicationContext context) {
+        check(context.getEnvironment());
+    }
+
+    static void check(Environment environment) {
+        check(environment, "spring.datasource.url", SettingsCheck::databaseUrl);
+        check(environment, "server.port", wholeNumber(0, HIGHEST_PORT));
+        check(environment, "server.address", SettingsCheck::address);
+        check(environment, "spring.mail.port", wholeNumber(1, HIGHEST_PORT));
+        check(environment, "kapcsolat.trusted-proxies", SettingsCheck::regularExpression);
+        check(environment, "kapcsolat.wrong-tries-per-address", wholeNumber(1, 100_000_000));
+        check(
+                environment,
+                "kapcsolat.background-work",
+                value -> unless(value.matches("(?i)true|false"), "it must be true or false."));
+        check(
+                environment,
+                "kapcsolat.operator.email",
+                value -> unless(Customer.isEmail(value), "it is not an e-mail address."));
+    }
+
+    /** The value is not quoted, because a URL may hold a password. */
+    private static void check(Environment environment, String property, Rule rule) {
+        String value = environment.getProperty(property, "").strip();
+        Optional<String> objection = value.isEmpty() ? Optional.empty() : rule.objection(value);
+        if (objection.isPresent()) {
+            throw new RefusalException(FailureReporter.unreadableSetting(property, objection.get()));
+        }
+    }
+
+    private static Optional<String> databaseUrl(String url) {
+        String form = "jdbc:mariadb://host:3306/database";
+        if (!url.startsWith("jdbc:mariadb:")) {
+            return Optional.of("it must start with jdbc:mariadb:, as in " + form + ".");
+        }
+        try {
+            return unless(
+                    StringUtils.hasText(Configuration.parse(url).database()),
+                    "it must name the database, as in " + form + ".");
+        } catch (SQLException malformed) {
+            return Optional.of("its host, port or an option is malformed. The form is " + form + "?option=value.");
+        }
+    }
+
+    private static Rule wholeNumber(int least, int most) {
+        return value -> unless(
+                value.matches("\\d{1,9}") && Integer.parseInt(value) >= least && Integer.parseInt(value) <= most,
+                "it must be a whole number from " + least + " to " + most + ".");
+    }
+
+    private static Optional<String> address(String host) {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getAllByName(host)[0])) {
+            return unless(socket.isBound(), "it cannot be listened on.");
+        } catch (IOException e) {
+            return Optional.of("it is not an address of this machine.");
+        }
+    }
+
+    private static Optional<String> regularExpression(String value) {
+        try {
+            Pattern.compile(value);
+            return Optional.empty();
+        } catch (PatternSyntaxException e) {
+            return Optional.of("it is not a regular expression (" + e.getDescription() + ").");
+        }
+    }
+
+    private static Optional<String> unless(boolean sound, String objection) {
+        return sound ? Optional.empty() : Optional.of(objection);
+    }
+}

@@ -1,0 +1,78 @@
+package hu.kapcsolat.platform.audit;
+
+import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Identifier;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+@Repository
+public class AuditRepository {
+
+    private static final int LONGEST_DETAIL = 500;
+
+    private final JdbcClient jdbc;
+
+    AuditRepository(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    void add(
+            Instant time,
+            String actor,
+            AuditAction action,
+            @Nullable Identifier subject,
+            String detail,
+            String address) {
+        jdbc.sql("""
+                INSERT INTO audit_event (happened_at, actor, action, subject_id, detail, address)
+                VALUES (?, ?, ?, ?, LEFT(?, ?), ?)""")
+                .params(Columns.utc(time), actor, action.code())
+                .param(subject)
+                .params(detail, LONGEST_DETAIL, address)
+                .update();
+    }
+
+    /** Returns the subject's latest events of these actions, newest first. */
+    public List<AuditEvent> findLatest(Identifier subject, Collection<AuditAction> actions, int most) {
+        return jdbc.sql(
+                        "SELECT * FROM audit_event WHERE subject_id = :id AND action IN (:actions) ORDER BY id DESC LIMIT :most")
+                .params(Map.of(
+                        "id",
+                        subject,
+                        "actions",
+                        actions.stream().map(AuditAction::code).toList(),
+                        "most",
+                        most))
+                .query(AuditRepository::event)
+                .list();
+    }
+
+    /** Returns the events that follow the given one, oldest first: all of them, or one subject's. */
+    public List<AuditEvent> findAfter(long id, @Nullable String subjectId, int most) {
+        return jdbc.sql("SELECT * FROM audit_event WHERE id > :after"
+                        + (subjectId == null ? "" : " AND subject_id = :subject") + " ORDER BY id LIMIT :most")
+                .param("after", id)
+                .param("subject", subjectId)
+                .param("most", most)
+                .query(AuditRepository::event)
+                .list();
+    }
+
+    private static AuditEvent event(ResultSet row, int rowNumber) throws SQLException {
+        return new AuditEvent(
+                row.getLong("id"),
+                Columns.instant(row, "happened_at"),
+                row.getString("actor"),
+                new AuditAction(row.getString("action")),
+                row.getString("subject_id"),
+                row.getString("detail"),
+                row.getString("address"));
+    }
+}

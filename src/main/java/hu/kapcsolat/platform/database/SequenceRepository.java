@@ -1,0 +1,39 @@
+package hu.kapcsolat.platform.database;
+
+import static hu.kapcsolat.platform.database.BatchWriter.row;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Reads and writes the {@code sequence} column of an exported table. */
+@Repository
+class SequenceRepository {
+
+    private final JdbcClient jdbc;
+    private final BatchWriter batches;
+
+    SequenceRepository(JdbcClient jdbc, BatchWriter batches) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+    }
+
+    /** Gives committed rows the next numbers, without a gap, and returns how many it numbered. */
+    int numberNewRows(String table, int most) {
+        List<Long> ids = jdbc.sql("SELECT id FROM " + table + " WHERE sequence IS NULL ORDER BY id LIMIT ? FOR UPDATE")
+                .param(most)
+                .query((row, n) -> row.getLong(1))
+                .list();
+        AtomicLong sequence = new AtomicLong(last(table));
+        batches.write(
+                "UPDATE " + table + " SET sequence = ? WHERE id = ?", ids, id -> row(sequence.incrementAndGet(), id));
+        return ids.size();
+    }
+
+    long last(String table) {
+        return jdbc.sql("SELECT IFNULL(MAX(sequence), 0) FROM " + table)
+                .query(Long.class)
+                .single();
+    }
+}

@@ -1,0 +1,12 @@
+package hu.kapcsolat.portal.profile;
+
+import hu.kapcsolat.platform.audit.AuditAction;
+
+/** What the audit trail records about a subscriber's own data. */
+final class ProfileAuditActions {
+
+    static final AuditAction CONTACT_CHANGED = new AuditAction("contact_changed");
+    static final AuditAction DATA_DOWNLOADED = new AuditAction("data_downloaded");
+
+    private ProfileAuditActions() {}
+}

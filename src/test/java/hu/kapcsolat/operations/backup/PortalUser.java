@@ -1,0 +1,83 @@
+package hu.kapcsolat.operations.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.support.PortalClient;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+
+/** Somebody who uses a running portal through its routes and form fields, which every release has in common. */
+record PortalUser(PortalClient client, String portal) {
+
+    static final String STAFF = "staff";
+    static final String STAFF_LOGIN = "kata";
+    static final String STAFF_PASSWORD = "a made-up staff password";
+
+    private static final Map<String, String> DEMO_PASSWORDS =
+            Map.of("100200301", "52840", "100200402", "73915", "100201110", "17582");
+
+    static PortalUser stranger(String portal) throws IOException, InterruptedException {
+        return new PortalUser(new PortalClient(portal), portal);
+    }
+
+    /** Signs in as a demo customer, or as {@link #STAFF}. */
+    static PortalUser signedIn(String portal, String who) throws IOException, InterruptedException {
+        PortalUser user = stranger(portal);
+        if (who.equals(STAFF)) {
+            user.submit("/staff/login", "login", STAFF_LOGIN, "password", STAFF_PASSWORD);
+        } else {
+            user.submit("/login", "customerId", who, "password", DEMO_PASSWORDS.get(who));
+        }
+        return user;
+    }
+
+    Document open(String path) throws IOException, InterruptedException {
+        HttpResponse<String> page = client.get(portal + path);
+        assertThat(page.statusCode()).as(path).isEqualTo(200);
+        return Jsoup.parse(page.body());
+    }
+
+    /** Returns the words of a page. The time left to a deadline follows the real clock, so it is left out. */
+    String read(String path, String language) throws IOException, InterruptedException {
+        return open(path + "?lang=" + language)
+                .select("main")
+                .text()
+                .replaceAll("(Time left|Hátravan): \\d+ \\S+", "…");
+    }
+
+    HttpResponse<String> post(String path, String... fields) throws IOException, InterruptedException {
+        return client.post(
+                portal + path,
+                IntStream.range(0, fields.length / 2)
+                        .mapToObj(i -> fields[2 * i] + "=" + URLEncoder.encode(fields[2 * i + 1], UTF_8))
+                        .collect(joining("&")));
+    }
+
+    /** Posts a form that must be accepted, and returns the path that it leads to. */
+    String submit(String path, String... fields) throws IOException, InterruptedException {
+        HttpResponse<String> answer = post(path, fields);
+        assertThat(answer.statusCode())
+                .as("%s: %s", path, Jsoup.parse(answer.body()).select("main").text())
+                .isEqualTo(302);
+        return answer.headers().firstValue("Location").orElseThrow().replace(portal, "");
+    }
+
+    /** Sends a request as the demo's till. */
+    HttpResponse<String> till(String path, String idempotencyKey, String json)
+            throws IOException, InterruptedException {
+        return client.send(HttpRequest.newBuilder(URI.create(portal + "/api/v1" + path))
+                .header("Authorization", "Bearer demo-key.for-made-up-customers")
+                .header("Content-Type", "application/json")
+                .header("Idempotency-Key", idempotencyKey)
+                .POST(HttpRequest.BodyPublishers.ofString(json)));
+    }
+}

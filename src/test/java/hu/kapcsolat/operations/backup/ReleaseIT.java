@@ -1,0 +1,86 @@
+package hu.kapcsolat.operations.backup;
+
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.support.Jar;
+import hu.kapcsolat.support.SoftwareKey;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Restores what {@link ReleaseRecorder} made with the release of schema V14, and finds it as that release showed it.
+ */
+class ReleaseIT {
+
+    private static final Path RELEASE = Path.of("src/test/resources/releases/3").toAbsolutePath();
+
+    private final Jar jar = new Jar().with("KAPCSOLAT_BACKGROUND_WORK", "false");
+
+    @Test
+    void itsPagesAndExportsReadAsTheyDidAndItsKeysStillWork() throws Exception {
+        jar.ok("restore", RELEASE.resolve("backup.zip"));
+        try (Jar.Running portal = jar.start("serve")) {
+            String address = portal.address();
+            assertPagesReadAsRecorded(address);
+            assertNothingIsDoneTwice(address);
+            assertThePasskeyWorks(PortalUser.stranger(address));
+            assertExportsAreAsRecorded();
+        }
+    }
+
+    private static void assertPagesReadAsRecorded(String address) throws Exception {
+        Map<String, List<String[]>> pagesByUser = Files.readAllLines(RELEASE.resolve("pages.tsv")).stream()
+                .map(line -> line.split("\t", -1))
+                .collect(groupingBy(page -> page[0]));
+        assertThat(pagesByUser).hasSize(4);
+        for (var pages : pagesByUser.entrySet()) {
+            PortalUser user = PortalUser.signedIn(address, pages.getKey());
+            for (String[] page : pages.getValue()) {
+                assertThat(user.read(page[2], page[1]))
+                        .as("%s as %s", page[2], page[0])
+                        .isEqualTo(page[3]);
+            }
+        }
+    }
+
+    private static void assertNothingIsDoneTwice(String address) throws Exception {
+        PortalUser anna = PortalUser.signedIn(address, ReleaseRecorder.HOUSEHOLD);
+        String replace = anna.open("/cards").select("a[href$=/replace]").attr("href");
+
+        anna.submit(replace, "reference", ReleaseRecorder.REPLACEMENT_REFERENCE);
+
+        assertThat(anna.open("/cards").select("a[href$=/replace]").attr("href")).isEqualTo(replace);
+        assertThat(anna.till("/redemptions", ReleaseRecorder.TILL_KEY, ReleaseRecorder.TILL_PURCHASE)
+                        .body())
+                .isEqualTo(Files.readString(RELEASE.resolve("till-receipt.json")));
+    }
+
+    private static void assertThePasskeyWorks(PortalUser user) throws Exception {
+        String challenge = user.post("/login/challenge").body();
+
+        assertThat(user.submit(
+                        "/login/passkey",
+                        SoftwareKey.load(RELEASE.resolve("passkey.txt")).assertion(challenge, user.portal())))
+                .isEqualTo("/");
+        assertThat(user.open("/account/activity").text())
+                .contains("Passkey added", "A card was blocked, replaced or ordered");
+    }
+
+    private void assertExportsAreAsRecorded() throws IOException {
+        for (String export : ReleaseRecorder.EXPORTS) {
+            String recorded = Files.readString(RELEASE.resolve(export + ".csv"));
+            String now = jar.ok("export", export).out();
+            // The trail goes on with the commands that recorded it, or with this test's own.
+            UnaryOperator<String> backedUp = csv -> export.equals("audit")
+                    ? csv.substring(0, csv.indexOf('\n', csv.lastIndexOf(",points_adjusted,")))
+                    : csv;
+            assertThat(backedUp.apply(now)).as(export).isEqualTo(backedUp.apply(recorded));
+        }
+    }
+}

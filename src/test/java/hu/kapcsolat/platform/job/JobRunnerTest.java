@@ -1,0 +1,34 @@
+package hu.kapcsolat.platform.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.support.EngineTest;
+import org.junit.jupiter.api.Test;
+
+class JobRunnerTest extends EngineTest {
+
+    @Test
+    void theOutcomeIsSavedThoughTheFirstTriesFail() {
+        JobRunner jobs = beans.getBean(JobRunner.class);
+        String reference = References.next('J');
+        jdbc.sql("CREATE SEQUENCE saves").update();
+        jdbc.sql("""
+                CREATE TRIGGER failing_saves BEFORE UPDATE ON job FOR EACH ROW
+                IF NEW.state = 'done' AND NEXTVAL(saves) <= 3 THEN SIGNAL SQLSTATE '45000'; END IF""").update();
+        try {
+            jobs.start(reference, new JobType("import"), "", progress -> progress.report("Imported."));
+
+            await().until(() -> !jobs.get(reference).isRunning());
+            assertThat(jobs.get(reference))
+                    .extracting(Job::state, Job::report)
+                    .containsExactly(JobState.DONE, "Imported.");
+            assertThat(jdbc.sql("SELECT NEXTVAL(saves)").query(Long.class).single())
+                    .isGreaterThan(4);
+        } finally {
+            jdbc.sql("DROP TRIGGER failing_saves").update();
+            jdbc.sql("DROP SEQUENCE saves").update();
+        }
+    }
+}
