@@ -15,3 +15,19 @@ run_test_class() {
   mvn --batch-mode --quiet -DskipTests package dependency:build-classpath -Dmdep.outputFile=target/classpath >&2
   exec "$java" -Dhttp.maxConnections=16 -cp "target/test-classes:target/classes:$(cat target/classpath)" "$@"
 }
+
+# Builds the jar if the sources are newer, and unpacks it into $unpacked. A JVM can keep the classes of an unpacked jar
+# in an archive, which makes later starts quick.
+unpack_jar() {
+  local root=$1 jar=$1/target/kapcsolat.jar
+  unpacked=$root/target/unpacked
+  if [ ! -f "$jar" ] || [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/frontend-assets" -newer "$jar" -print -quit)" ]; then
+    echo "Building. The first build downloads its libraries, which takes a few minutes." >&2
+    (cd "$root" && mvn --batch-mode --quiet -Dmaven.test.skip clean package) >&2
+  fi
+  if [ ! "$unpacked" -nt "$jar" ]; then
+    rm -rf "$unpacked" "$unpacked.new"
+    "$java" -Djarmode=tools -jar "$jar" extract --destination "$unpacked.new" >&2
+    mv "$unpacked.new" "$unpacked"
+  fi
+}

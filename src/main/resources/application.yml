@@ -44,7 +44,9 @@ spring:
       data-source-properties:
         # MariaDB turns a list of 1,000 IDs into a subquery, and then scans the whole table for every chunk.
         # The driver sets this, not the pool, so that it holds after a failover too.
-        sessionVariables: in_predicate_conversion_threshold=0
+        # Statistics that somebody once stored with ANALYZE PERSISTENT are never refreshed, and would bring scans back.
+        # A request that waits long for a lock uses up the pool. Bulk work raises the limit for itself.
+        sessionVariables: in_predicate_conversion_threshold=0,use_stat_tables=never,innodb_lock_wait_timeout=5
         # Without it the driver sends only inserts in bulk, and a batch of updates row by row.
         useBulkStmts: true
         # Not the pool's setting, which the driver would forget at a connection's second failover.

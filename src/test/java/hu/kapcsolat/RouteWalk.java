@@ -8,23 +8,26 @@ import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.References;
-import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SoftwareKey;
+import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.http.HttpMethod;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.springframework.web.util.UriComponentsBuilder;
 
 /** Every mapped route, so that a new one is covered without being listed, with Bea's identifiers to try on it. */
-abstract class RouteWalk extends EngineTest {
+abstract class RouteWalk extends SpendingTest {
     static final Set<String> PUBLIC = Set.of(
             "/login",
             "/login/challenge",
@@ -127,16 +130,18 @@ abstract class RouteWalk extends EngineTest {
     }
 
     List<Route> mapped() {
-        return beans
-                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+        return List.copyOf(handlers().keySet());
+    }
+
+    SortedMap<Route, HandlerMethod> handlers() {
+        SortedMap<Route, HandlerMethod> handlers = new TreeMap<>(comparing(Route::toString));
+        beans.getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
                 .getHandlerMethods()
-                .keySet()
-                .stream()
-                .flatMap(mapping -> mapping.getPatternValues().stream()
-                        .flatMap(pattern -> mapping.getMethodsCondition().getMethods().stream()
-                                .map(method -> new Route(method.asHttpMethod(), pattern))))
-                .sorted(comparing(Route::toString))
-                .toList();
+                .forEach((mapping, handler) -> mapping.getPatternValues()
+                        .forEach(pattern -> mapping.getMethodsCondition()
+                                .getMethods()
+                                .forEach(method -> handlers.put(new Route(method.asHttpMethod(), pattern), handler))));
+        return handlers;
     }
 
     /** Expanding fails for a path variable that {@link #beas} lacks, so a new kind of identifier cannot go untested. */
@@ -148,6 +153,7 @@ abstract class RouteWalk extends EngineTest {
                                         .replace("receipts/{reference}", "receipts/{request}"))
                                 .build(beas))
                 .param("action", "CANCEL")
+                .param("bundle", beas.get("bundle"))
                 .param("reference", References.next('X'))
                 .param("password", "11112")
                 .param("current", "001")

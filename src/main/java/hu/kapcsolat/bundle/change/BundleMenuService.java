@@ -75,7 +75,7 @@ public class BundleMenuService {
         if (byNumber.isEmpty()) {
             return List.of();
         }
-        return invitations.findByPhoneNumberInAndLastDayGreaterThanEqual(byNumber.keySet(), day).stream()
+        return invitations.findOpenTo(byNumber.keySet(), day).stream()
                 .map(invitation -> {
                     Contract own = requireNonNull(byNumber.get(invitation.phoneNumber()));
                     return new PendingInvitation(

@@ -15,17 +15,17 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the days on which a bundle's conditions can come out differently than the day before. */
-final class ChangeDayFinder {
+public final class ChangeDayFinder {
     private final Portfolio portfolio;
     private final RegistrationGraph registrationGraph;
     private final SortedSet<LocalDate> days = new TreeSet<>();
 
-    ChangeDayFinder(Portfolio portfolio, RegistrationGraph registrationGraph) {
+    public ChangeDayFinder(Portfolio portfolio, RegistrationGraph registrationGraph) {
         this.portfolio = portfolio;
         this.registrationGraph = registrationGraph;
     }
 
-    SortedSet<LocalDate> of(Set<CustomerId> customerIds, List<Bundle> bundles) {
+    public SortedSet<LocalDate> of(Set<CustomerId> customerIds, List<Bundle> bundles) {
         List<Contract> contracts = customerIds.stream()
                 .flatMap(id -> portfolio.contractsOf(id).stream())
                 .toList();

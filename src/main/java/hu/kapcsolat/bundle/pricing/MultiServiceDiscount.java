@@ -93,6 +93,13 @@ public final class MultiServiceDiscount {
                 .anyMatch(joined -> !joined.isAfter(day) && exits.stream().allMatch(joined::isAfter));
     }
 
+    Stream<LocalDate> joiningAndLeavingDays(CustomerId customerId) {
+        return joiningOrders(customerId)
+                .flatMap(order -> Stream.concat(
+                        Stream.of(order.orderedOn()),
+                        Stream.ofNullable(order.lastDay()).map(last -> last.plusDays(1))));
+    }
+
     private Stream<BundleOrder> joiningOrders(CustomerId customerId) {
         return orders.getOrDefault(customerId, List.of()).stream()
                 .filter(order -> order.offer().equals(terms.offer())

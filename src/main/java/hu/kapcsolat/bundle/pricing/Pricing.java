@@ -7,11 +7,13 @@ import hu.kapcsolat.bundle.edition.BundleCatalogue;
 import hu.kapcsolat.bundle.edition.BundleScheme;
 import hu.kapcsolat.bundle.eligibility.Bundle;
 import hu.kapcsolat.bundle.eligibility.BundleState;
+import hu.kapcsolat.bundle.eligibility.ChangeDayFinder;
 import hu.kapcsolat.bundle.eligibility.TimelineBuilder;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.contract.PlanNames;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.RegistrationGraph;
@@ -25,14 +27,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Bundles and fees as they follow from a set of facts. Exports, pages and previews all ask this. */
 public final class Pricing {
     private final BundleFacts facts;
     private final BundleCatalogue catalogue;
     private final PlanNames names;
+    private final RegistrationGraph registrationGraph;
     private final List<Bundle> bundles;
     private final MultiServiceDiscount multiService;
     private final Map<ContractId, List<Bundle>> byContract = new HashMap<>();
@@ -41,7 +46,7 @@ public final class Pricing {
         this.facts = facts;
         this.catalogue = catalogue;
         this.names = names;
-        RegistrationGraph registrationGraph = new RegistrationGraph(facts.registrations());
+        registrationGraph = new RegistrationGraph(facts.registrations());
         bundles = new TimelineBuilder(facts.portfolio(), registrationGraph, catalogue, names).of(facts.orders());
         multiService = new MultiServiceDiscount(facts, registrationGraph, catalogue, names);
         for (Bundle bundle : bundles) {
@@ -101,10 +106,15 @@ public final class Pricing {
 
     /** Days are added up exactly, and each column is divided and rounded once. */
     private ContractFee fee(Contract contract, List<LocalDate> days) {
-        List<ContractFee> daily = days.stream()
-                .filter(day -> contract.inForceOn(day) && !contract.suspendedOn(day))
-                .flatMap(day -> contract.planOn(day).map(plan -> monthlyRateOn(day, contract, plan)).stream())
-                .toList();
+        Set<LocalDate> changeDays = changeDays(contract);
+        List<ContractFee> daily = new ArrayList<>();
+        Optional<ContractFee> rate = Optional.empty();
+        for (LocalDate day : days) {
+            if (day.getDayOfMonth() == 1 || changeDays.contains(day)) {
+                rate = monthlyRateOn(day, contract);
+            }
+            rate.ifPresent(daily::add);
+        }
         Function<Function<ContractFee, BigDecimal>, BigDecimal> average = column ->
                 ContractFee.total(daily, column).divide(BigDecimal.valueOf(days.size()), 2, RoundingMode.HALF_UP);
         return new ContractFee(
@@ -120,6 +130,27 @@ public final class Pricing {
                                 identity(),
                                 id -> average.apply(fee -> fee.byBundle().getOrDefault(id, BigDecimal.ZERO)))),
                 daily.stream().anyMatch(ContractFee::bundleLast));
+    }
+
+    /** Returns the days on which the contract's rate can differ from the day before. */
+    Set<LocalDate> changeDays(Contract contract) {
+        Set<CustomerId> registered = registrationGraph.everWith(contract.customerId());
+        Set<LocalDate> days = new ChangeDayFinder(facts.portfolio(), registrationGraph).of(registered, List.of());
+        registered.stream().flatMap(multiService::joiningAndLeavingDays).forEach(days::add);
+        contract.plans().stream()
+                .flatMap(plan -> Stream.ofNullable(plan.termEndsOn()))
+                .forEach(lastDay -> days.add(lastDay.plusDays(1)));
+        byContract
+                .getOrDefault(contract.id(), List.of())
+                .forEach(bundle -> bundle.phases().forEach(phase -> days.add(phase.from())));
+        return days;
+    }
+
+    /** Returns what a month of such days would cost, or nothing if the day is not billed. */
+    Optional<ContractFee> monthlyRateOn(LocalDate day, Contract contract) {
+        return contract.inForceOn(day) && !contract.suspendedOn(day)
+                ? contract.planOn(day).map(plan -> monthlyRateOn(day, contract, plan))
+                : Optional.empty();
     }
 
     private ContractFee monthlyRateOn(LocalDate day, Contract contract, Plan plan) {

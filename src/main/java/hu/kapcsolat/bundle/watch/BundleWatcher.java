@@ -17,6 +17,7 @@ import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.job.FailureIsolator;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Dates;
 import hu.kapcsolat.platform.time.Today;
@@ -38,6 +39,7 @@ public class BundleWatcher {
     private final PortfolioLoader portfolios;
     private final PricingLoader pricingLoader;
     private final NoticeService notices;
+    private final FailureIsolator failures;
     private final Today today;
     private final TransactionRunner transactions;
 
@@ -48,6 +50,7 @@ public class BundleWatcher {
             PortfolioLoader portfolios,
             PricingLoader pricingLoader,
             NoticeService notices,
+            FailureIsolator failures,
             Today today,
             TransactionRunner transactions) {
         this.watches = watches;
@@ -56,6 +59,7 @@ public class BundleWatcher {
         this.portfolios = portfolios;
         this.pricingLoader = pricingLoader;
         this.notices = notices;
+        this.failures = failures;
         this.today = today;
         this.transactions = transactions;
     }
@@ -64,7 +68,7 @@ public class BundleWatcher {
     public void checkDue() {
         boolean more = true;
         while (more) {
-            more = transactions.write(this::checkChunk);
+            more = transactions.bulk(this::checkChunk);
         }
     }
 
@@ -83,6 +87,12 @@ public class BundleWatcher {
         if (due.isEmpty()) {
             return false;
         }
+        List<BundleWatch> failed = failures.process("The check of bundles", due, some -> check(some, day));
+        watches.makeDue(failed.stream().map(BundleWatch::bundleId).toList(), day.plusDays(1));
+        return true;
+    }
+
+    private void check(List<BundleWatch> due, LocalDate day) {
         Pricing pricing = pricingLoader.of(portfolios.of(customers.withGroups(
                 orders.holdersOf(due.stream().map(BundleWatch::bundleId).toList()))));
         Map<String, Bundle> bundles = pricing.bundles().stream()
@@ -99,7 +109,6 @@ public class BundleWatcher {
             seen.add(now);
         }
         watches.save(seen);
-        return true;
     }
 
     private void notifyMembers(Bundle bundle, BundleWatch before, BundleWatch now, Portfolio known, LocalDate day) {

@@ -7,15 +7,16 @@ import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.Columns;
-import java.time.Period;
+import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import org.springframework.util.function.SingletonSupplier;
 
 @Repository
 public class ChargeRepository {
@@ -40,33 +41,38 @@ public class ChargeRepository {
         return charges;
     }
 
-    /**
-     * Returns all the bills through the month by contract ID, newest first. The months are listed, so that each is a
-     * look-up in the key.
-     */
-    public Map<ContractId, List<Invoice>> invoices(CustomerIds customerIds, YearMonth last) {
-        Map<ContractId, List<Invoice>> invoices = new HashMap<>();
-        YearMonth first = earliestMonth().filter(last::isAfter).orElse(last);
-        jdbc.sql(
-                        "SELECT charge.* FROM contract c STRAIGHT_JOIN charge ON charge.month IN (:months) AND charge.contract_id = c.contract_id WHERE c.customer_id IN (:ids) ORDER BY month DESC")
-                .param(
-                        "months",
-                        first.atDay(1)
-                                .datesUntil(last.atEndOfMonth(), Period.ofMonths(1))
-                                .toList())
-                .param("ids", customerIds)
-                .query(row -> {
-                    invoices.computeIfAbsent(ContractColumns.contractId(row), id -> new ArrayList<>())
-                            .add(new Invoice(
-                                    Columns.month(row, "month"),
-                                    row.getBigDecimal("net_amount"),
-                                    row.getBigDecimal("gross_amount"),
-                                    row.getString("invoice_number"),
-                                    Columns.dateOrNull(row, "due_on"),
-                                    Columns.dateOrNull(row, "reminded_on"),
-                                    Columns.dateOrNull(row, "paid_on")));
-                });
-        return invoices;
+    /** Returns a contract's bills through the month, to be read when they are asked for. */
+    public InvoiceHistory historyOf(ContractId contractId, YearMonth last) {
+        Supplier<MonthRange> billed = SingletonSupplier.of(
+                () -> new MonthRange(earliestMonth().filter(last::isAfter).orElse(last), last));
+        return new InvoiceHistory() {
+            @Override
+            public List<Invoice> in(MonthRange months) {
+                return invoices(contractId, months, Integer.MAX_VALUE);
+            }
+
+            @Override
+            public List<Invoice> latest(int most) {
+                return invoices(contractId, billed.get(), most);
+            }
+        };
+    }
+
+    /** Both parts of the key are given as constants, so each month is one look-up whatever the statistics say. */
+    private List<Invoice> invoices(ContractId contractId, MonthRange months, int most) {
+        return jdbc.sql("""
+                SELECT * FROM charge FORCE INDEX (PRIMARY) WHERE month IN (:months) AND contract_id = :id
+                ORDER BY month DESC LIMIT :most""")
+                .params(Map.of("months", months.firstDays(), "id", contractId, "most", most))
+                .query((row, n) -> new Invoice(
+                        Columns.month(row, "month"),
+                        row.getBigDecimal("net_amount"),
+                        row.getBigDecimal("gross_amount"),
+                        row.getString("invoice_number"),
+                        Columns.dateOrNull(row, "due_on"),
+                        Columns.dateOrNull(row, "reminded_on"),
+                        Columns.dateOrNull(row, "paid_on")))
+                .list();
     }
 
     public Optional<YearMonth> earliestMonth() {

@@ -16,19 +16,31 @@ public final class CustomerColumns {
      * statement should use a plain {@code IN} instead, because a range also waits for the row after it.
      */
     public static String among(String column, CustomerIds ids) {
-        String inRange = column + " BETWEEN :first_id AND :last_id";
+        CustomerIds.Range range = ids.range();
         String listed = column + " IN (:ids)";
-        if (ids.range() == null) {
+        if (range == null) {
             return ids.isEmpty() ? "FALSE" : listed;
         }
-        return ids.outsideRange().isEmpty() ? inRange : "(" + inRange + " OR " + listed + ")";
+        String inRange = column + " BETWEEN :first_id AND :last_id";
+        String condition = ids.outsideRange().isEmpty() ? inRange : "(" + inRange + " OR " + listed + ")";
+        // Wrapped in a function, the gaps only filter the rows. Otherwise they would cut the range into many small
+        // ones.
+        return range.gaps().isEmpty() ? condition : "(" + condition + " AND CONCAT(" + column + ") NOT IN (:gap_ids))";
     }
 
     public static Map<String, Object> parametersOf(CustomerIds ids) {
         CustomerIds.Range range = ids.range();
         return range == null
                 ? Map.of("ids", ids)
-                : Map.of("first_id", range.first(), "last_id", range.last(), "ids", ids.outsideRange());
+                : Map.of(
+                        "first_id",
+                        range.first(),
+                        "last_id",
+                        range.last(),
+                        "ids",
+                        ids.outsideRange(),
+                        "gap_ids",
+                        range.gaps());
     }
 
     public static CustomerId customerId(ResultSet row) throws SQLException {

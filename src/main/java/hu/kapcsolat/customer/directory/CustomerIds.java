@@ -21,10 +21,14 @@ public final class CustomerIds implements Iterable<CustomerId> {
     private final List<CustomerId> ids;
     private final @Nullable Range range;
 
-    /** Both ends are included. */
-    record Range(CustomerId first, CustomerId last) {
+    /** Both ends are included. The {@code gaps} are the customers within it that have been left out. */
+    record Range(CustomerId first, CustomerId last, List<CustomerId> gaps) {
         boolean contains(CustomerId id) {
             return id.compareTo(first) >= 0 && id.compareTo(last) <= 0;
+        }
+
+        Range withGaps(Stream<CustomerId> left) {
+            return new Range(first, last, left.filter(this::contains).toList());
         }
     }
 
@@ -47,12 +51,25 @@ public final class CustomerIds implements Iterable<CustomerId> {
 
     /** The IDs must be in order, and no customer may lie between them without being one of them. */
     static CustomerIds consecutive(List<CustomerId> ids) {
-        return new CustomerIds(ids.stream(), ids.isEmpty() ? null : new Range(ids.get(0), ids.get(ids.size() - 1)));
+        return new CustomerIds(
+                ids.stream(), ids.isEmpty() ? null : new Range(ids.get(0), ids.get(ids.size() - 1), List.of()));
     }
 
     /** Returns both together. The result keeps this one's range. */
     public CustomerIds plus(CustomerIds more) {
-        return new CustomerIds(Stream.concat(stream(), more.stream()), range);
+        return new CustomerIds(
+                Stream.concat(stream(), more.stream()),
+                range == null ? null : range.withGaps(range.gaps().stream().filter(id -> !more.contains(id))));
+    }
+
+    /** Returns these without the others. The result keeps this one's range. */
+    public CustomerIds minus(CustomerIds others) {
+        return new CustomerIds(
+                stream().filter(id -> !others.contains(id)),
+                range == null
+                        ? null
+                        : range.withGaps(
+                                Stream.concat(range.gaps().stream(), stream().filter(others::contains))));
     }
 
     public boolean contains(CustomerId id) {

@@ -88,8 +88,12 @@ public class CustomerRepository {
 
     /** Returns the chunk of IDs that follows the given one, or without one the first chunk. */
     public CustomerIds chunkAfter(@Nullable CustomerId id) {
+        return chunkAfter(id, CHUNK_SIZE);
+    }
+
+    public CustomerIds chunkAfter(@Nullable CustomerId id, int size) {
         return chunk(jdbc.sql("SELECT customer_id FROM customer WHERE customer_id > ? ORDER BY customer_id LIMIT ?")
-                .params(Objects.toString(id, ""), CHUNK_SIZE));
+                .params(Objects.toString(id, ""), size));
     }
 
     public void forEachChunk(Consumer<CustomerIds> work) {
@@ -114,22 +118,14 @@ public class CustomerRepository {
         return withGroups(CustomerIds.of(id));
     }
 
-    /**
-     * Locks and returns a household for a web request. It gives up after 5 seconds, because waiting out a long import
-     * would use up the connection pool.
-     */
+    /** Locks and returns a customer's household. */
     public CustomerIds lockGroup(CustomerId id) {
-        return lock(CustomerIds.of(id), this::withGroups, " WAIT 5");
+        return lockGroups(CustomerIds.of(id));
     }
 
     /** Locks and returns these IDs and those unified with them. */
     public CustomerIds lockGroups(CustomerIds ids) {
         return lockWidened(ids, this::withGroups);
-    }
-
-    /** Locks and returns what the function widens these IDs to, which must be whole groups. */
-    public CustomerIds lockWidened(CustomerIds ids, UnaryOperator<CustomerIds> widen) {
-        return lock(ids, widen, "");
     }
 
     public void setGroups(Map<CustomerId, CustomerId> groupByCustomer) {
@@ -153,12 +149,15 @@ public class CustomerRepository {
                 .update();
     }
 
-    /** A group can grow while we wait for its lock, so this looks again until all of it is locked. */
-    private CustomerIds lock(CustomerIds ids, UnaryOperator<CustomerIds> widen, String timeout) {
+    /**
+     * Locks and returns what the function widens these IDs to, which must be whole groups. A group can grow while we
+     * wait for its lock, so this looks again until all of it is locked.
+     */
+    public CustomerIds lockWidened(CustomerIds ids, UnaryOperator<CustomerIds> widen) {
         CustomerIds reached = widen.apply(ids);
-        while (true) {
+        while (!reached.isEmpty()) {
             // A range would also wait for the row after it, which is the first of another worker's chunk.
-            jdbc.sql("SELECT customer_id FROM customer WHERE customer_id IN (:ids) ORDER BY 1 FOR UPDATE" + timeout)
+            jdbc.sql("SELECT customer_id FROM customer WHERE customer_id IN (:ids) ORDER BY 1 FOR UPDATE")
                     .param("ids", reached)
                     .query(row -> {});
             CustomerIds grown = withGroups(reached);
@@ -167,6 +166,7 @@ public class CustomerRepository {
             }
             reached = widen.apply(grown);
         }
+        return reached;
     }
 
     private static CustomerIds chunk(JdbcClient.StatementSpec query) {

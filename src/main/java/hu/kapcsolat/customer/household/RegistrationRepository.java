@@ -89,6 +89,16 @@ public class RegistrationRepository {
                 .list();
     }
 
+    /** Returns those of them that these customers declared. */
+    List<Registration> findUnapplied(CustomerIds ids, LocalDate declaredBy) {
+        return jdbc.sql("SELECT * FROM registration r WHERE " + among("r.customer_id", ids)
+                        + " AND NOT applied AND declared_on <= :day AND " + IN_PROGRAMME)
+                .params(parametersOf(ids))
+                .param("day", declaredBy)
+                .query(RegistrationRepository::registration)
+                .list();
+    }
+
     /** If a registration was declared before, its earlier date stands. */
     void saveApplied(List<Registration> registrations) {
         batches.write(

@@ -31,6 +31,21 @@ public class RegistrationService {
         return due.size();
     }
 
+    /** Applies the imported registrations that these customers declared by the day. */
+    public void applyDue(CustomerIds ids, LocalDate day) {
+        List<Registration> due = registrations.findUnapplied(ids, day);
+        if (!due.isEmpty()) {
+            apply(due);
+        }
+    }
+
+    /** Returns the customers that any registration names together with these, applied or not. */
+    public CustomerIds registeredWith(CustomerIds ids) {
+        return registrations.naming(ids).stream()
+                .flatMap(one -> one.customerIds().stream())
+                .collect(toCustomerIds());
+    }
+
     /** Applies registrations that were just declared, with the address for the joint card of all the IDs. */
     public void register(List<Registration> declared, CustomerIds joined, String cardAddress) {
         apply(declared);

@@ -61,7 +61,7 @@ public class FeedImport {
     }
 
     public void dryRun(List<Path> paths, Progress progress) {
-        transactions.runAndRollBack(() -> load(paths, progress).forEach(progress::report));
+        transactions.rollingBack(() -> load(paths, progress)).forEach(progress::report);
         progress.report("This was a dry run: the files are sound, and nothing was imported.");
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
@@ -31,17 +32,25 @@ public class SecretHasher {
 
     /** The owner is part of the hash, so that one customer's cannot be copied to another. */
     public String hash(String owner, String secret) {
-        return limiter.run(() -> requireNonNull(ARGON2ID.encode(digest(owner, secret))));
+        return outsideTransaction(() -> requireNonNull(ARGON2ID.encode(digest(owner, secret))));
     }
 
     /** Without a hash it does the same work and says no, so that the time taken tells nothing. */
     public boolean matches(String owner, String secret, @Nullable String hash) {
         String compared = hash == null ? decoy.get() : hash;
-        return limiter.run(() -> ARGON2ID.matches(digest(owner, secret), compared)) && hash != null;
+        return outsideTransaction(() -> ARGON2ID.matches(digest(owner, secret), compared)) && hash != null;
     }
 
     /** Returns a quick keyed hash, which is enough for a code that lives for minutes. */
     public String digest(String owner, String secret) {
         return pepper.mix(owner + ":" + secret);
+    }
+
+    /** A hash can queue for seconds, and a transaction would hold its locks and its connection all that time. */
+    private <T> T outsideTransaction(Supplier<T> hashing) {
+        if (TransactionSynchronizationManager.isActualTransactionActive()) {
+            throw new IllegalStateException("A secret must be hashed before the transaction begins");
+        }
+        return limiter.run(hashing);
     }
 }

@@ -103,11 +103,19 @@ public class PasswordService {
         return repository.findById(customerId).isPresent();
     }
 
-    /** Stores a new password, ends the customer's sign-ins and any wait, and tells them by mail. */
     void set(CustomerId customerId, String password) {
-        String hash = hasher.hash(customerId.value(), password);
+        store(hash(customerId, password));
+    }
+
+    StoredPassword hash(CustomerId customerId, String password) {
+        return new StoredPassword(customerId, hasher.hash(customerId.value(), password));
+    }
+
+    /** Stores a new password, ends the customer's sign-ins and any wait, and tells them by mail. */
+    void store(StoredPassword password) {
+        CustomerId customerId = password.customerId();
         transactions.run(() -> {
-            repository.upsert(new StoredPassword(customerId, hash));
+            repository.upsert(password);
             attempts.clear(WRONG_PASSWORDS, customerId.value());
             signIns.endAll(new SubscriberPrincipal(customerId));
             audit.record(SignInAuditActions.PASSWORD_SET, customerId, "");
@@ -117,6 +125,6 @@ public class PasswordService {
 
     /** Gives a made-up customer their published password. */
     public void install(CustomerId customerId, String password) {
-        repository.upsert(new StoredPassword(customerId, hasher.hash(customerId.value(), password)));
+        repository.upsert(hash(customerId, password));
     }
 }

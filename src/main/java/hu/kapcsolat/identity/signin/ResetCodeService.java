@@ -94,6 +94,7 @@ class ResetCodeService {
         if (lockout.isPresent()) {
             return Optional.of(Phrase.of("code.error.barred", endOf(lockout.get())));
         }
+        StoredPassword hashed = passwords.hash(customerId, password);
         return transactions.write(() -> {
             if (!repository.use(customerId, hasher.digest(customerId.value(), code), clock.instant())) {
                 audit.record(SignInAuditActions.WRONG_CODE, customerId, "");
@@ -101,7 +102,7 @@ class ResetCodeService {
             }
             addressLimiter.forgive();
             attempts.forgive(MONTHS_GUESSES, customerId.value());
-            passwords.set(customerId, password);
+            passwords.store(hashed);
             return Optional.empty();
         });
     }

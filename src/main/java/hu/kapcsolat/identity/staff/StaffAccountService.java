@@ -62,10 +62,11 @@ public class StaffAccountService {
         }
         String password = Tokens.random(12);
         StaffPrincipal member = new StaffPrincipal.Member(login, role);
+        String hash = hasher.hash(member.actorName(), password);
         transactions.run(() -> {
-            repository.upsert(new StaffAccount(login, name, role, "", false));
+            repository.upsert(new StaffAccount(login, name, role, hash, false));
             passkeys.findAll(member).forEach(key -> passkeys.remove(member, key.id()));
-            setPassword(member, password);
+            storeHash(member, hash);
         });
         return password;
     }
@@ -118,7 +119,10 @@ public class StaffAccountService {
     }
 
     void setPassword(StaffPrincipal member, String password) {
-        String hash = hasher.hash(member.actorName(), password);
+        storeHash(member, hasher.hash(member.actorName(), password));
+    }
+
+    private void storeHash(StaffPrincipal member, String hash) {
         transactions.run(() -> {
             repository.setHash(member.login(), hash);
             attempts.clear(WRONG_PASSWORDS, member.login());

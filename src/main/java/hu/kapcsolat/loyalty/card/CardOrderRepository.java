@@ -36,7 +36,8 @@ class CardOrderRepository {
     /** Deletes the cards' orders that the card maker has not heard of yet. */
     void withdraw(Collection<Card> cards) {
         if (!cards.isEmpty()) {
-            jdbc.sql("DELETE FROM card_order WHERE card_id IN (:ids) AND sequence IS NULL")
+            jdbc.sql(
+                            "DELETE card_order FROM card_order FORCE INDEX (card_id) WHERE card_id IN (:ids) AND sequence IS NULL")
                     .param("ids", cards.stream().map(Card::id).toList())
                     .update();
         }

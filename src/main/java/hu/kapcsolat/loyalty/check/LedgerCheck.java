@@ -1,28 +1,46 @@
 package hu.kapcsolat.loyalty.check;
 
-import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.concurrent.WorkerPool;
+import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
-/** {@code check}: verifies that scores, ledger, lots, debts and purchases agree, as they stood at one moment. */
+/**
+ * {@code check}: verifies that scores, ledger, lots, debts and purchases agree. It can run beside the portal or a
+ * close.
+ */
 @Component
 public class LedgerCheck {
+    private static final int WORKERS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
     private final LedgerCheckRepository repository;
-    private final TransactionRunner transactions;
 
-    LedgerCheck(LedgerCheckRepository repository, TransactionRunner transactions) {
+    LedgerCheck(LedgerCheckRepository repository) {
         this.repository = repository;
-        this.transactions = transactions;
     }
 
     public record Result(long entries, long lots, long points, List<String> faults) {}
 
     public Result run() {
-        return transactions.snapshot(() -> new Result(
-                repository.countEntries(),
-                repository.countLots(),
-                repository.pointsInLots(),
-                repository.findDisagreements()));
+        List<Supplier<List<String>>> checks = repository.checks();
+        AtomicInteger next = new AtomicInteger();
+        SortedMap<Integer, List<String>> faults = Collections.synchronizedSortedMap(new TreeMap<>());
+        WorkerPool.repeat(WORKERS, () -> {
+            int number = next.getAndIncrement();
+            if (number < checks.size()) {
+                faults.put(number, checks.get(number).get());
+            }
+            return number < checks.size();
+        });
+        LedgerCheckRepository.Totals totals = repository.totals();
+        return new Result(
+                totals.entries(),
+                totals.lots(),
+                totals.points(),
+                faults.values().stream().flatMap(List::stream).toList());
     }
 }

@@ -1,6 +1,8 @@
 package hu.kapcsolat.loyalty.check;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -12,6 +14,28 @@ import org.springframework.stereotype.Repository;
 class LedgerCheckRepository {
 
     private static final int MOST_PER_RULE = 20;
+
+    /** What the score {@code s} was when its month was closed. */
+    private static final String FIRST_SCORE = """
+            IFNULL((SELECT r.score FROM replaced_score r
+                    WHERE (r.customer_id, r.contract_id, r.month) = (s.customer_id, s.contract_id, s.month)
+                    ORDER BY replaced_in LIMIT 1), score)""";
+
+    /** Each figure is weighed by a hash of its unit and month, so faults cancel out about once in four billion times. */
+    private static final String CREDIT_CHECKSUMS_AGREE = """
+            SELECT (SELECT IFNULL(SUM(CRC32(CONCAT_WS(' ', month, customer_id, contract_id)) * CAST(%s AS DECIMAL(20))), 0)
+                    FROM score s WHERE outcome = 'credited')
+                 = (SELECT IFNULL(SUM(CRC32(CONCAT_WS(' ', score_month, scored_customer_id, scored_contract_id))
+                                      * CAST(points AS DECIMAL(20))), 0)
+                    FROM ledger_entry WHERE kind = 'credit')""".formatted(FIRST_SCORE);
+
+    private static final String UNCREDITED_SCORES = """
+            SELECT SQL_BIG_RESULT CONCAT('Unit ', TRIM(CONCAT(customer_id, ' ', contract_id)), ' earned ', SUM(earned), ' for ',
+                          DATE_FORMAT(month, '%%Y-%%m'), ', but was credited ', SUM(credited))
+            FROM (SELECT month, customer_id, contract_id, 0 credited, %s earned FROM score s WHERE outcome = 'credited'
+                  UNION ALL SELECT score_month, scored_customer_id, scored_contract_id, points, 0
+                  FROM ledger_entry WHERE kind = 'credit') months
+            GROUP BY month, customer_id, contract_id HAVING SUM(earned) <> SUM(credited)""".formatted(FIRST_SCORE);
 
     /**
      * Each query describes the rows that break one rule. SQL_BIG_RESULT groups by sorting; without it, millions of
@@ -32,16 +56,6 @@ class LedgerCheckRepository {
             WHERE points <> moved""", """
             SELECT CONCAT('Customer ', customer_id, ' has ', COUNT(*), ' entries, numbered up to ', MAX(entry_no))
             FROM ledger_entry GROUP BY customer_id HAVING COUNT(*) <> MAX(entry_no)""", """
-            SELECT SQL_BIG_RESULT CONCAT('Unit ', TRIM(CONCAT(customer_id, ' ', contract_id)), ' earned ', SUM(earned), ' for ',
-                          DATE_FORMAT(month, '%Y-%m'), ', but was credited ', SUM(credited))
-            FROM (SELECT month, customer_id, contract_id, 0 credited, IFNULL((
-                      SELECT r.score FROM replaced_score r
-                      WHERE (r.customer_id, r.contract_id, r.month) = (s.customer_id, s.contract_id, s.month)
-                      ORDER BY replaced_in LIMIT 1), score) earned
-                  FROM score s WHERE outcome = 'credited'
-                  UNION ALL SELECT score_month, scored_customer_id, scored_contract_id, points, 0
-                  FROM ledger_entry WHERE kind = 'credit') months
-            GROUP BY month, customer_id, contract_id HAVING SUM(earned) <> SUM(credited)""", """
             SELECT SQL_BIG_RESULT CONCAT('Account ', account, ' has a balance of ', SUM(booked), ' in the ledger and ', SUM(held), ' in lots and debt')
             FROM (SELECT IFNULL(group_id, TRIM(CONCAT(customer_id, ' ', contract_id))) account, booked, held
                   FROM (SELECT SQL_BIG_RESULT customer_id, contract_id, SUM(points) booked, 0 held FROM ledger_entry GROUP BY 1, 2
@@ -52,7 +66,13 @@ class LedgerCheckRepository {
             SELECT SQL_BIG_RESULT CONCAT('Redemption ', reference, ' is for ', SUM(sold), ', but the ledger took ', SUM(taken))
             FROM (SELECT reference, points sold, 0 taken FROM redemption
                   UNION ALL SELECT reference, 0, -points FROM ledger_entry WHERE kind IN ('spend', 'reversal')) sales
-            GROUP BY reference HAVING SUM(sold) <> SUM(taken)""");
+            GROUP BY reference HAVING SUM(sold) <> SUM(taken)""", """
+            SELECT CONCAT('The running total of ', IFNULL(CONCAT('lots usable through ', usable_through), 'debts'), ' is ',
+                          SUM(recorded), ', but they come to ', SUM(held))
+            FROM (SELECT usable_through, points recorded, 0 held FROM liability_change
+                  UNION ALL SELECT usable_through, 0, SUM(remaining) FROM lot IGNORE INDEX (lot_by_last_day) GROUP BY 1
+                  UNION ALL SELECT NULL, 0, points FROM debt) totals
+            GROUP BY usable_through HAVING SUM(recorded) <> SUM(held)""");
 
     private final JdbcClient jdbc;
 
@@ -60,26 +80,29 @@ class LedgerCheckRepository {
         this.jdbc = jdbc;
     }
 
-    List<String> findDisagreements() {
-        return RULES.stream()
-                .flatMap(rule ->
-                        jdbc.sql(rule + " LIMIT " + MOST_PER_RULE).query((row, n) -> row.getString(1)).list().stream())
-                .toList();
+    /** The counts and the sum, as of one moment. */
+    record Totals(long entries, long lots, long points) {}
+
+    /** Returns the checks, which can run side by side. Each is true to one moment, because a single statement decides it. */
+    List<Supplier<List<String>>> checks() {
+        List<Supplier<List<String>>> checks = new ArrayList<>();
+        // Pairing all scores with their credits means sorting both, so it is done only to name a fault.
+        checks.add(() -> jdbc.sql(CREDIT_CHECKSUMS_AGREE).query(Boolean.class).single()
+                ? List.of()
+                : breaches(UNCREDITED_SCORES));
+        RULES.forEach(rule -> checks.add(() -> breaches(rule)));
+        return checks;
     }
 
-    long countEntries() {
-        return number("SELECT COUNT(*) FROM ledger_entry");
+    Totals totals() {
+        return jdbc.sql("SELECT (SELECT COUNT(*) FROM ledger_entry), COUNT(*), IFNULL(SUM(remaining), 0) FROM lot")
+                .query((row, n) -> new Totals(row.getLong(1), row.getLong(2), row.getLong(3)))
+                .single();
     }
 
-    long countLots() {
-        return number("SELECT COUNT(*) FROM lot");
-    }
-
-    long pointsInLots() {
-        return number("SELECT IFNULL(SUM(remaining), 0) FROM lot");
-    }
-
-    private long number(String sql) {
-        return jdbc.sql(sql).query(Long.class).single();
+    private List<String> breaches(String rule) {
+        return jdbc.sql(rule + " LIMIT " + MOST_PER_RULE)
+                .query((row, n) -> row.getString(1))
+                .list();
     }
 }

@@ -38,7 +38,7 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class ChunkCloser {
-    private final PointSharingLock lock;
+
     private final PortfolioLoader portfolios;
     private final ChargeRepository charges;
     private final PlanBonusCatalogue bonuses;
@@ -50,7 +50,6 @@ class ChunkCloser {
     private final LevelMailer levelMail;
 
     ChunkCloser(
-            PointSharingLock lock,
             PortfolioLoader portfolios,
             ChargeRepository charges,
             PlanBonusCatalogue bonuses,
@@ -60,7 +59,7 @@ class ChunkCloser {
             CardService cards,
             LateChargeRescorer rescoring,
             LevelMailer levelMail) {
-        this.lock = lock;
+
         this.portfolios = portfolios;
         this.charges = charges;
         this.bonuses = bonuses;
@@ -72,8 +71,11 @@ class ChunkCloser {
         this.levelMail = levelMail;
     }
 
-    CloseSummary close(CustomerIds chunk, YearMonth month, ScoreRates rates, LevelRules rules) {
-        CustomerIds ids = lock.lock(chunk);
+    /** The IDs must be locked, and include all who share points with them. */
+    CloseSummary close(CustomerIds ids, YearMonth month, ScoreRates rates, LevelRules rules) {
+        if (ids.isEmpty()) {
+            return CloseSummary.NOTHING;
+        }
         Portfolio portfolio = portfolios.of(ids);
         LevelHistory levels = levelPeriods.of(ids);
 
@@ -99,7 +101,7 @@ class ChunkCloser {
                 .toList();
         levelMail.congratulate(won, portfolio);
         return new CloseSummary(
-                chunk.size(), credited, corrected, expired, forfeited, won.size(), (long) changes.size() - won.size());
+                credited, corrected, expired, forfeited, won.size(), (long) changes.size() - won.size());
     }
 
     private long credit(EarningRules earning, ScoreRates rates) {

@@ -2,6 +2,7 @@ package hu.kapcsolat.loyalty.closing;
 
 import static java.util.Objects.requireNonNull;
 
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.loyalty.level.LevelRules;
 import hu.kapcsolat.loyalty.programme.Programme;
@@ -15,6 +16,7 @@ import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
@@ -30,7 +32,8 @@ class ChunkCoordinator {
     private final ClosedMonthRepository closedMonths;
     private final PendingChunkRepository pending;
     private final CustomerRepository customers;
-    private final ChunkCloser chunkClose;
+    private final ChunkLocker locker;
+    private final ChunkCloser closer;
     private final Programme programme;
     private final TransactionRunner transactions;
 
@@ -39,14 +42,16 @@ class ChunkCoordinator {
             ClosedMonthRepository closedMonths,
             PendingChunkRepository pending,
             CustomerRepository customers,
-            ChunkCloser chunkClose,
+            ChunkLocker locker,
+            ChunkCloser closer,
             Programme programme,
             TransactionRunner transactions) {
         this.batchLock = batchLock;
         this.closedMonths = closedMonths;
         this.pending = pending;
         this.customers = customers;
-        this.chunkClose = chunkClose;
+        this.locker = locker;
+        this.closer = closer;
         this.programme = programme;
         this.transactions = transactions;
     }
@@ -60,9 +65,12 @@ class ChunkCoordinator {
                 requireNonNull(closedMonths.ratesOf(MonthRange.of(month)).get(month));
         String all = Progress.count(customers.count(), "customer");
         AtomicReference<CloseSummary> summary = new AtomicReference<>(CloseSummary.NOTHING);
+        AtomicLong done = new AtomicLong();
         Consumer<PendingChunk> work = chunk -> {
-            CloseSummary sum = summary.accumulateAndGet(close(chunk, rates, rules), CloseSummary::plus);
-            progress.update(String.format(Locale.ROOT, "Closing %s: %,d of %s", month, sum.customers(), all));
+            CustomerIds ids = customers.between(chunk.firstId(), chunk.lastId());
+            summary.accumulateAndGet(close(chunk, ids, rates, rules), CloseSummary::plus);
+            progress.update(
+                    String.format(Locale.ROOT, "Closing %s: %,d of %s", month, done.addAndGet(ids.size()), all));
         };
         WorkerPool.repeat(workers, () -> {
             Optional<PendingChunk> chunk = claimNextChunk(month);
@@ -89,9 +97,9 @@ class ChunkCoordinator {
                 }));
     }
 
-    private CloseSummary close(PendingChunk chunk, ScoreRates rates, LevelRules rules) {
-        return transactions.write(() -> pending.take(chunk)
-                ? chunkClose.close(customers.between(chunk.firstId(), chunk.lastId()), chunk.month(), rates, rules)
+    private CloseSummary close(PendingChunk chunk, CustomerIds ids, ScoreRates rates, LevelRules rules) {
+        return transactions.bulk(() -> pending.take(chunk)
+                ? closer.close(locker.lock(ids, chunk.month()), chunk.month(), rates, rules)
                 : CloseSummary.NOTHING);
     }
 }

@@ -4,13 +4,11 @@ import hu.kapcsolat.platform.Progress;
 import java.util.Locale;
 
 /** What a close did. */
-record CloseSummary(
-        long customers, long credited, long corrected, long expired, long forfeited, long awarded, long lost) {
-    static final CloseSummary NOTHING = new CloseSummary(0, 0, 0, 0, 0, 0, 0);
+record CloseSummary(long credited, long corrected, long expired, long forfeited, long awarded, long lost) {
+    static final CloseSummary NOTHING = new CloseSummary(0, 0, 0, 0, 0, 0);
 
     CloseSummary plus(CloseSummary other) {
         return new CloseSummary(
-                customers + other.customers,
                 credited + other.credited,
                 corrected + other.corrected,
                 expired + other.expired,

@@ -1,12 +1,13 @@
 package hu.kapcsolat.loyalty.closing;
 
 import hu.kapcsolat.customer.household.RegistrationService;
+import hu.kapcsolat.loyalty.ledger.LiabilityService;
 import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.scoring.BatchLock;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
-import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,8 @@ public class MonthlyClose {
     private final RegistrationService registrations;
     private final ChunkCoordinator chunks;
     private final Programme programme;
-    private final TransactionRunner transactions;
+    private final CloseDryRun dryRun;
+    private final LiabilityService liability;
 
     MonthlyClose(
             ClosePlanner openMonths,
@@ -37,7 +39,8 @@ public class MonthlyClose {
             RegistrationService registrations,
             ChunkCoordinator chunks,
             Programme programme,
-            TransactionRunner transactions) {
+            CloseDryRun dryRun,
+            LiabilityService liability) {
         this.openMonths = openMonths;
         this.batchLock = batchLock;
         this.closedMonths = closedMonths;
@@ -45,20 +48,19 @@ public class MonthlyClose {
         this.registrations = registrations;
         this.chunks = chunks;
         this.programme = programme;
-        this.transactions = transactions;
+        this.dryRun = dryRun;
+        this.liability = liability;
     }
 
     public void closeThrough(YearMonth last, Progress progress) {
         run(last, new CloseOptions(false, false), progress);
     }
 
-    /** A dry run is the same work in one transaction, rolled back. */
     public void run(YearMonth last, CloseOptions options, Progress progress) {
         List<String> gaps = openMonths.gapsThrough(last);
         if (options.dryRun()) {
             gaps.forEach(gap -> progress.report("Notice: " + gap + " The close will need --force."));
-            transactions.runAndRollBack(
-                    () -> closeEach(last, 1, progress.mapping(line -> line.replaceFirst("^Closed", "Would close"))));
+            tryEach(last, options.workers(), progress);
             progress.report("This was a dry run: nothing was closed.");
         } else if (gaps.isEmpty() || options.force()) {
             closeEach(last, options.workers(), progress);
@@ -67,6 +69,16 @@ public class MonthlyClose {
                     String.join(" ", gaps)
                             + " A missing bill can cost a level. Import the rest, or close with --force if the drop is real. Nothing was closed.");
         }
+    }
+
+    private void tryEach(YearMonth last, int workers, Progress progress) {
+        List<YearMonth> open = openMonths.through(last);
+        if (open.isEmpty()) {
+            progress.report(last + " is already closed.");
+            return;
+        }
+        dryRun.run(new MonthRange(open.get(0), last), workers, progress)
+                .forEach((month, summary) -> progress.report("Would close " + month + ": " + summary.describe() + "."));
     }
 
     private void closeEach(YearMonth last, int workers, Progress progress) {
@@ -81,6 +93,7 @@ public class MonthlyClose {
             }
             progress.report("Closed " + month + ": "
                     + chunks.close(month, workers, progress).describe() + ".");
+            liability.compact();
         }
     }
 

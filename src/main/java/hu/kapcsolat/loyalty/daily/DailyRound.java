@@ -6,6 +6,7 @@ import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.loyalty.card.CardService;
 import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.job.FailureIsolator;
 import hu.kapcsolat.platform.time.Today;
 import java.time.LocalDate;
 import java.util.concurrent.TimeUnit;
@@ -22,6 +23,7 @@ public class DailyRound {
     private final LevelRepository levelPeriods;
     private final CardService cards;
     private final ReminderSender reminders;
+    private final FailureIsolator failures;
     private final Today today;
     private final TransactionRunner transactions;
     private final ApplicationEventPublisher events;
@@ -33,6 +35,7 @@ public class DailyRound {
             LevelRepository levelPeriods,
             CardService cards,
             ReminderSender reminders,
+            FailureIsolator failures,
             Today today,
             TransactionRunner transactions,
             ApplicationEventPublisher events) {
@@ -42,6 +45,7 @@ public class DailyRound {
         this.levelPeriods = levelPeriods;
         this.cards = cards;
         this.reminders = reminders;
+        this.failures = failures;
         this.today = today;
         this.transactions = transactions;
         this.events = events;
@@ -52,7 +56,7 @@ public class DailyRound {
         LocalDate day = today.date();
         boolean more = !customers.isEmpty();
         while (more) {
-            more = transactions.write(() -> visitNextChunk(day));
+            more = transactions.bulk(() -> visitNextChunk(day));
         }
     }
 
@@ -68,10 +72,18 @@ public class DailyRound {
             return false;
         }
         rounds.advance(day, chunk.last());
-        renewCards(chunk, day);
-        reminders.sendDue(customers.withGroups(chunk), day);
-        events.publishEvent(new DailyChunkEvent(chunk, day));
+        // A whole chunk keeps its range, which is quicker to read. Parts of it are tried only after a failure.
+        failures.process(
+                "The daily round",
+                chunk.toList(),
+                ids -> visit(ids.size() == chunk.size() ? chunk : CustomerIds.of(ids), day));
         return true;
+    }
+
+    private void visit(CustomerIds ids, LocalDate day) {
+        renewCards(ids, day);
+        reminders.sendDue(customers.withGroups(ids), day);
+        events.publishEvent(new DailyChunkEvent(ids, day));
     }
 
     private void renewCards(CustomerIds chunk, LocalDate day) {

@@ -31,6 +31,7 @@ import org.springframework.stereotype.Component;
 public class Ledger {
     private final LedgerWriter writer;
     private final LotRepository lots;
+    private final LiabilityService liability;
     private final ForfeitureRepository forfeitures;
     private final int lotMonths;
     private final UnopenedLotRepository unopened;
@@ -38,11 +39,13 @@ public class Ledger {
     Ledger(
             LedgerWriter writer,
             LotRepository lots,
+            LiabilityService liability,
             ForfeitureRepository forfeitures,
             Programme programme,
             UnopenedLotRepository unopened) {
         this.writer = writer;
         this.lots = lots;
+        this.liability = liability;
         this.forfeitures = forfeitures;
         this.lotMonths = programme.lotMonths();
         this.unopened = unopened;
@@ -64,11 +67,6 @@ public class Ledger {
 
     public long pointsOf(Account account, LocalDate day) {
         return lotsOf(account.customerIds()).balance(account, day).points();
-    }
-
-    /** Returns the points that all customers hold together. It reads every lot, so it is for an occasional look. */
-    public Balance liabilityOn(LocalDate day) {
-        return Balance.of(lots.totalsByLastDay(), lots.totalDebt(), day);
     }
 
     /** Adds points as a new lot, or takes them from the lots that expire first. It returns false, and posts nothing, if there are too few to take. */
@@ -162,7 +160,9 @@ public class Ledger {
 
     /** Removes what is left of the lots that the month outlived, and returns the points removed. */
     public long expire(Portfolio portfolio, YearMonth month) {
-        Lots outlived = new Lots(lots.endingBy(portfolio.customerIds(), month.atEndOfMonth()), Map.of());
+        Lots outlived = new Lots(
+                lots.endingOn(portfolio.customerIds(), liability.lastDaysWithPointsThrough(month.atEndOfMonth())),
+                Map.of());
         return removeAll(portfolio.accounts(), outlived, EntryType.EXPIRY, Lot.creditDay(month));
     }
 

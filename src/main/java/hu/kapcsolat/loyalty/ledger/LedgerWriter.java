@@ -15,10 +15,12 @@ class LedgerWriter {
 
     private final LedgerEntryRepository entries;
     private final LotRepository lots;
+    private final LiabilityService liability;
 
-    LedgerWriter(LedgerEntryRepository entries, LotRepository lots) {
+    LedgerWriter(LedgerEntryRepository entries, LotRepository lots, LiabilityService liability) {
         this.entries = entries;
         this.lots = lots;
+        this.liability = liability;
     }
 
     /** Appends the postings that move any points, and returns their total. */
@@ -42,6 +44,7 @@ class LedgerWriter {
         lots.open(numbered);
         lots.move(numbered);
         lots.addDebts(postings);
+        liability.record(postings);
         return numbered.stream().mapToLong(entry -> entry.posting().points()).sum();
     }
 

@@ -10,22 +10,18 @@ import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
-import hu.kapcsolat.platform.database.Columns;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 /** Lots, the movements that change them, and the debts that arise when there are none to take from. */
 @Repository
 class LotRepository {
-    private static final String WITH_POINTS = "SELECT * FROM lot WHERE remaining > 0 AND ";
 
     private final JdbcClient jdbc;
 
@@ -39,13 +35,21 @@ class LotRepository {
     private record Move(EntryId entry, EntryId lot, long points) {}
 
     List<Lot> withPoints(CustomerIds customerIds) {
-        return read(jdbc.sql(WITH_POINTS + among("customer_id", customerIds)).params(parametersOf(customerIds)));
+        return read(jdbc.sql("SELECT * FROM lot FORCE INDEX (PRIMARY) WHERE remaining > 0 AND "
+                        + among("customer_id", customerIds))
+                .params(parametersOf(customerIds)));
     }
 
-    List<Lot> endingBy(CustomerIds customerIds, LocalDate day) {
-        return read(jdbc.sql(WITH_POINTS + among("customer_id", customerIds) + " AND usable_through <= :day")
+    /** Returns the customers' lots that have one of these last days, and still hold points. */
+    List<Lot> endingOn(CustomerIds customerIds, List<LocalDate> lastDays) {
+        if (lastDays.isEmpty()) {
+            return List.of();
+        }
+        return read(jdbc.sql(
+                        "SELECT * FROM lot FORCE INDEX (lot_by_last_day) WHERE usable_through IN (:days) AND remaining > 0 AND "
+                                + among("customer_id", customerIds))
                 .params(parametersOf(customerIds))
-                .param("day", day));
+                .param("days", lastDays));
     }
 
     Map<UnitId, List<Lot>> carriedOver(CustomerIds customerIds) {
@@ -84,22 +88,6 @@ class LotRepository {
                             new ScoreLot(LedgerColumns.lot(row), row.getLong("excusable")));
                 });
         return origins;
-    }
-
-    /** Adds up all customers' points by their last day. It reads every lot. */
-    SortedMap<LocalDate, Long> totalsByLastDay() {
-        SortedMap<LocalDate, Long> totals = new TreeMap<>();
-        jdbc.sql("SELECT usable_through, SUM(remaining) points FROM lot WHERE remaining > 0 GROUP BY 1")
-                .query(row -> {
-                    totals.put(Columns.date(row, "usable_through"), row.getLong("points"));
-                });
-        return totals;
-    }
-
-    long totalDebt() {
-        return jdbc.sql("SELECT IFNULL(SUM(points), 0) FROM debt")
-                .query(Long.class)
-                .single();
     }
 
     /** Stores the new lots of those entries that open one. */

@@ -21,7 +21,7 @@ public class BatchLock {
 
     /** Does the work in a transaction, its own or the caller's, and holds the lock until that ends. */
     public <T> T withLock(Supplier<T> work) {
-        return transactions.write(() -> {
+        return transactions.bulk(() -> {
             lock();
             return work.get();
         });

@@ -105,12 +105,10 @@ public class ScoreRepository {
     /** The months are listed, not given as a range, so that each is a direct look-up in the key. */
     private JdbcClient.StatementSpec select(
             String columns, String grouping, CustomerIds customerIds, MonthRange months) {
-        return jdbc.sql("SELECT %s FROM score WHERE month IN (:months) AND %s %s"
+        return jdbc.sql("SELECT %s FROM score FORCE INDEX (PRIMARY) WHERE month IN (:months) AND %s %s"
                         .formatted(columns, among("customer_id", customerIds), grouping))
                 .params(parametersOf(customerIds))
-                .param(
-                        "months",
-                        months.each().stream().map(month -> month.atDay(1)).toList());
+                .param("months", months.firstDays());
     }
 
     private static Score score(ResultSet row, int rowNumber) throws SQLException {

@@ -1,7 +1,7 @@
 package hu.kapcsolat.loyalty.statement;
 
 import hu.kapcsolat.loyalty.ledger.Balance;
-import hu.kapcsolat.loyalty.ledger.Ledger;
+import hu.kapcsolat.loyalty.ledger.LiabilityService;
 import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
@@ -14,19 +14,19 @@ import org.springframework.web.servlet.ModelAndView;
 class LiabilityController {
     private static final int SOON_MONTHS = 3;
 
-    private final Ledger ledger;
+    private final LiabilityService liability;
     private final Programme programme;
     private final Today today;
 
-    LiabilityController(Ledger ledger, Programme programme, Today today) {
-        this.ledger = ledger;
+    LiabilityController(LiabilityService liability, Programme programme, Today today) {
+        this.liability = liability;
         this.programme = programme;
         this.today = today;
     }
 
     @GetMapping("/staff/admin/points")
     ModelAndView outstanding() {
-        Balance all = ledger.liabilityOn(today.date());
+        Balance all = liability.on(today.date());
         LocalDate soon = today.month().plusMonths(SOON_MONTHS - 1L).atEndOfMonth();
         return new ModelAndView("loyalty/statement/liability")
                 .addObject("balance", all)

@@ -19,6 +19,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -56,6 +57,8 @@ public class BackupService {
             PrivateFiles.write(draft, new byte[0]);
             try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(
                     Files.newOutputStream(draft, StandardOpenOption.WRITE, StandardOpenOption.SYNC), 1 << 20))) {
+                // The default level takes three times as long, for a file that is a quarter smaller.
+                zip.setLevel(Deflater.BEST_SPEED);
                 zip.putNextEntry(new ZipEntry(PEPPER));
                 zip.write(pepper());
                 zip.putNextEntry(new ZipEntry(DUMP));

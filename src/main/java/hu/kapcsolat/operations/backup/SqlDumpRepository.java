@@ -12,7 +12,6 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.StringJoiner;
 
 /**
  * Writes and loads a database as SQL, one statement to a line. A dump carries its own schema, so any later version can
@@ -58,8 +57,13 @@ final class SqlDumpRepository {
         sql.setFetchSize(ROWS_FETCHED);
         StringBuilder values = new StringBuilder();
         try (ResultSet rows = sql.executeQuery("SELECT * FROM `" + table + "`")) {
+            boolean[] binary = binaryColumns(rows.getMetaData());
             for (boolean more = rows.next(); more; ) {
-                values.append(values.isEmpty() ? "" : ",").append(literals(rows));
+                for (int column = 0; column < binary.length; column++) {
+                    values.append(column > 0 ? "," : values.isEmpty() ? "(" : ",(");
+                    appendLiteral(rows, column + 1, binary[column], values);
+                }
+                values.append(')');
                 more = rows.next();
                 if (!more || values.length() > STATEMENT_LENGTH) {
                     writeLine(out, "INSERT INTO `" + table + "` VALUES " + values);
@@ -69,30 +73,33 @@ final class SqlDumpRepository {
         }
     }
 
-    private static String literals(ResultSet row) throws SQLException {
-        StringJoiner tuple = new StringJoiner(",", "(", ")");
-        ResultSetMetaData columns = row.getMetaData();
-        for (int column = 1; column <= columns.getColumnCount(); column++) {
-
-            boolean binary = columns.getColumnTypeName(column).matches(".*(BLOB|BINARY)");
-            String text = binary ? null : Columns.text(row, column);
-            byte[] bytes = binary ? row.getBytes(column) : null;
-            if (bytes != null) {
-                tuple.add("x'" + HexFormat.of().formatHex(bytes) + "'");
-            } else {
-                tuple.add(
-                        text == null
-                                ? "NULL"
-                                : "'"
-                                        + text.replace("\\", "\\\\")
-                                                .replace("'", "''")
-                                                .replace("\n", "\\n")
-                                                .replace("\r", "\\r")
-                                                .replace("\0", "\\0")
-                                        + "'");
-            }
+    private static boolean[] binaryColumns(ResultSetMetaData columns) throws SQLException {
+        boolean[] binary = new boolean[columns.getColumnCount()];
+        for (int column = 0; column < binary.length; column++) {
+            binary[column] = columns.getColumnTypeName(column + 1).matches(".*(BLOB|BINARY)");
         }
-        return tuple.toString();
+        return binary;
+    }
+
+    private static void appendLiteral(ResultSet row, int column, boolean binary, StringBuilder out)
+            throws SQLException {
+        byte[] bytes = binary ? row.getBytes(column) : null;
+        String text = binary ? null : Columns.text(row, column);
+        if (bytes != null) {
+            out.append("x'").append(HexFormat.of().formatHex(bytes)).append('\'');
+        } else if (text != null) {
+            out.append('\'').append(escaped(text)).append('\'');
+        } else {
+            out.append("NULL");
+        }
+    }
+
+    private static String escaped(String text) {
+        return text.replace("\\", "\\\\")
+                .replace("'", "''")
+                .replace("\n", "\\n")
+                .replace("\r", "\\r")
+                .replace("\0", "\\0");
     }
 
     private static List<String> column(Statement sql, String query, int column) throws SQLException {

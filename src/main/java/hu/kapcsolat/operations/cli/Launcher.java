@@ -5,6 +5,7 @@ import hu.kapcsolat.operations.demo.DemoMode;
 import hu.kapcsolat.platform.Settings;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.database.SchemaVersionRepository;
 import hu.kapcsolat.platform.time.ClockConfiguration;
 import java.util.function.Consumer;
 import org.springframework.boot.WebApplicationType;
@@ -14,6 +15,7 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.data.jdbc.autoconfigure.DataJdbcRepositoriesAutoConfiguration;
 import org.springframework.boot.flyway.autoconfigure.FlywayAutoConfiguration;
+import org.springframework.boot.flyway.autoconfigure.FlywayMigrationInitializer;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceAutoConfiguration;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceTransactionManagerAutoConfiguration;
 import org.springframework.boot.jdbc.autoconfigure.JdbcClientAutoConfiguration;
@@ -46,6 +48,7 @@ final class Launcher {
         DataJdbcRepositoriesAutoConfiguration.class,
         TransactionAutoConfiguration.class
     })
+    @Import(OnDemandBeans.class)
     static class DatabaseOnly {}
 
     static ConfigurableApplicationContext portal(boolean demo) {
@@ -57,12 +60,16 @@ final class Launcher {
      * argument.
      */
     static <T> void with(Class<T> type, Consumer<T> work) {
+        // Boot would warm up a web server's libraries in the background.
+        System.setProperty("spring.backgroundpreinitializer.ignore", "true");
         try (ConfigurableApplicationContext context = application(false)
                 .sources(DatabaseOnly.class)
                 .web(WebApplicationType.NONE)
                 .properties(EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY + "=false")
-                .lazyInitialization(true)
                 .run()) {
+            if (!context.getBean(SchemaVersionRepository.class).isCurrent()) {
+                context.getBean(FlywayMigrationInitializer.class);
+            }
             context.getBean(AuditTrail.class).record(COMMAND, null, commandLine);
             work.accept(context.getBean(type));
         }

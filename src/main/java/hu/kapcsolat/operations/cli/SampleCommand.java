@@ -32,6 +32,11 @@ final class SampleCommand implements Runnable {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same feeds.")
     private long seed = 1;
 
+    @Option(
+            names = "--realistic",
+            description = "Shape it like a real base: scattered IDs, more households, phone and invoice numbers.")
+    private boolean realistic;
+
     @Override
     public void run() {
         Main.requireFromOneTo(SampleFeedGenerator.MOST_CUSTOMERS, customers, "--customers", spec);
@@ -43,6 +48,7 @@ final class SampleCommand implements Runnable {
                         customers,
                         MonthRange.endingWith(today.month().minusMonths(1), months),
                         seed,
+                        realistic,
                         new ConsoleProgress()));
     }
 }

@@ -18,7 +18,6 @@ import hu.kapcsolat.servicedesk.request.RequestTypeRegistry;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.servicedesk.request.SubscriptionLoader;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Component;
@@ -54,12 +53,16 @@ class DemoServiceDesk {
     }
 
     void setUp() {
-        if (!accounts.all().isEmpty()) {
+        for (StaffRole role : StaffRole.values()) {
+            if (accounts.all().stream().noneMatch(account -> account.login().equals(loginOf(role)))) {
+                accounts.set(loginOf(role), "Made-up " + Names.code(role), role);
+            }
+        }
+        if (subscriptions.of(Persona.HOUSEHOLD.customerId()).stream()
+                .anyMatch(one -> !one.requests().isEmpty())) {
             return;
         }
         transactions.run(() -> {
-            Arrays.stream(StaffRole.values())
-                    .forEach(role -> accounts.set(loginOf(role), "Made-up " + Names.code(role), role));
             OpenRequest overdue = file(
                     Persona.HOUSEHOLD,
                     ServiceType.INTERNET,

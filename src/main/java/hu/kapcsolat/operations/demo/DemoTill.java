@@ -31,10 +31,10 @@ class DemoTill {
 
     void setUp() {
         if (partners.all().isEmpty()) {
+            AccountCard accountCard =
+                    cardFinder.findByNumber(new CardNumber(CARD_NUMBER)).orElseThrow();
+            pins.set(accountCard.card(), PIN, accountCard.account().lead().customer());
             transactions.run(() -> {
-                AccountCard accountCard =
-                        cardFinder.findByNumber(new CardNumber(CARD_NUMBER)).orElseThrow();
-                pins.set(accountCard.card(), PIN, accountCard.account().lead().customer());
                 partners.save(new Partner("minta-bolt", "Minta Bolt", 5000, 600));
                 partners.installKey("minta-bolt", KEY);
             });

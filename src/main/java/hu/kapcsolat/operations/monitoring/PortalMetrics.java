@@ -4,20 +4,23 @@ import hu.kapcsolat.customer.mail.MailDispatcher;
 import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditAction;
+import hu.kapcsolat.platform.job.FailureIsolator;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.servicedesk.request.ServiceRequestRepository;
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** The gauges are read from the database, so every node reports the same. The counter is this node's own. */
+/** The gauges are read from the database, so every node reports the same. The counters are this node's own. */
 @Component
 @ConditionalOnWebApplication
 class PortalMetrics {
+
     private final Counter failedSignIns;
 
     PortalMetrics(
@@ -25,21 +28,25 @@ class PortalMetrics {
             ClosedMonthRepository closedMonths,
             MailDispatcher mail,
             ServiceRequestRepository requests,
+            FailureIsolator failures,
             Today today) {
         Gauge.builder(
                         "kapcsolat.last.closed.month",
-                        () -> closedMonths
+                        new PromptReading(() -> closedMonths
                                 .finished()
                                 .map(MonthRange::last)
                                 .map(month -> month.getYear() * 100 + month.getMonthValue())
-                                .orElse(0))
+                                .orElse(0)))
                 .description("As YYYYMM; 0 before the first close")
                 .register(registry);
-        Gauge.builder("kapcsolat.queued.mail", mail::countQueued)
+        Gauge.builder("kapcsolat.queued.mail", new PromptReading(mail::countQueued))
                 .description("Mail that has yet to be sent")
                 .register(registry);
-        Gauge.builder("kapcsolat.overdue.requests", () -> requests.countOverdue(today.now()))
+        Gauge.builder("kapcsolat.overdue.requests", new PromptReading(() -> requests.countOverdue(today.now())))
                 .description("Open requests past their deadline")
+                .register(registry);
+        FunctionCounter.builder("kapcsolat.skipped.items", failures, FailureIsolator::skippedCount)
+                .description("Customers and bundles that background work has skipped")
                 .register(registry);
         failedSignIns = Counter.builder("kapcsolat.failed.sign.ins")
                 .description("Wrong passwords of subscribers and staff")

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -40,6 +41,10 @@ public final class FeedFolderWriter implements AutoCloseable {
             "offer_id,name_hu,name_en,points,from,until",
             "points",
             "customer_id,contract_id,credited_on,points");
+    private static final Map<String, String> ACTIVITY_HEADERS =
+            Map.of("activity/purchases", "customer_id,points", "activity/requests", "customer_id,contract_id,kind");
+    private static final List<String> INVOICE_HEADER =
+            List.of((HEADERS.get("charges") + ",invoice_number,due_on,paid_on").split(",", -1));
     private static final BigDecimal WITH_VAT = new BigDecimal("1.27");
 
     private final Path folder;
@@ -51,8 +56,34 @@ public final class FeedFolderWriter implements AutoCloseable {
 
     /** Writes a row to the file of that name. Values follow the header, and those left off the end are empty. */
     public void row(String name, @Nullable Object... values) {
-        CsvWriter file = files.computeIfAbsent(name, this::open);
-        file.writeRecord(Arrays.stream(Arrays.copyOf(values, header(name).size()))
+        write(name, header(name), values);
+    }
+
+    /** Writes a charge with its invoice's number and dates. A folder has either these or plain charges. */
+    void invoice(
+            YearMonth month,
+            String contractId,
+            int net,
+            @Nullable Integer minutes,
+            String number,
+            LocalDate dueOn,
+            @Nullable LocalDate paidOn) {
+        write(
+                "charges-" + month,
+                INVOICE_HEADER,
+                month,
+                contractId,
+                net,
+                minutes,
+                BigDecimal.valueOf(net).multiply(WITH_VAT),
+                number,
+                dueOn,
+                paidOn);
+    }
+
+    private void write(String name, List<String> header, @Nullable Object... values) {
+        CsvWriter file = files.computeIfAbsent(name, any -> open(name, header));
+        file.writeRecord(Arrays.stream(Arrays.copyOf(values, header.size()))
                 .map(value -> Objects.toString(value, ""))
                 .toList());
     }
@@ -74,12 +105,14 @@ public final class FeedFolderWriter implements AutoCloseable {
         }
     }
 
-    private CsvWriter open(String name) {
+    private CsvWriter open(String name, List<String> header) {
         try {
+            Path file = folder.resolve(name + ".csv");
+            Files.createDirectories(requireNonNull(file.getParent()));
             return CsvWriter.builder()
                     .lineDelimiter(LineDelimiter.LF)
-                    .build(folder.resolve(name + ".csv"))
-                    .writeRecord(header(name));
+                    .build(file)
+                    .writeRecord(header);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -87,7 +120,8 @@ public final class FeedFolderWriter implements AutoCloseable {
 
     private static List<String> header(String name) {
         int dash = name.indexOf('-');
-        return List.of(requireNonNull(HEADERS.get(dash < 0 ? name : name.substring(0, dash)))
+        String type = dash < 0 ? name : name.substring(0, dash);
+        return List.of(requireNonNull(HEADERS.getOrDefault(type, ACTIVITY_HEADERS.get(type)))
                 .split(",", -1));
     }
 }

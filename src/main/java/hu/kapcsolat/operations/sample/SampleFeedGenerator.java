@@ -15,12 +15,14 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code sample}: made-up customers, the same for the same seed and months. It writes as it goes, so any number fits. */
+/**
+ * {@code sample}: made-up customers, the same for the same seed and months. It writes as it goes, so any number fits.
+ */
 public final class SampleFeedGenerator {
+
     public static final int MOST_CUSTOMERS = 100_000_000;
     public static final int MOST_MONTHS = 240;
 
-    private static final int FIRST_ID = 200_000_000;
     private static final LocalDate MAGENTA1_ORDERED = LocalDate.of(2018, 7, 15);
     private static final List<String> SURNAMES = List.of("Minta", "Példa", "Próba", "Teszt");
     private static final List<String> GIVEN_NAMES =
@@ -31,25 +33,28 @@ public final class SampleFeedGenerator {
     private static final List<String> TV_PLANS = List.of("IPTV Alap", "IPTV Családi", "Sat TV Családi");
 
     private final FeedFolderWriter feeds;
+    private final SampleShape shape;
     private final List<YearMonth> months;
     private final LocalDate start;
     private final Random random;
 
-    private SampleFeedGenerator(FeedFolderWriter feeds, MonthRange months, long seed) {
+    private SampleFeedGenerator(FeedFolderWriter feeds, MonthRange months, long seed, boolean realistic) {
         this.feeds = feeds;
         this.months = months.each();
         this.start = months.firstDay();
         this.random = new Random(seed);
+        this.shape = realistic ? new RealisticShape(feeds, months, random) : new PlainShape(feeds);
     }
 
-    public static void write(Path folder, int customers, MonthRange months, long seed, Progress progress) {
+    public static void write(
+            Path folder, int customers, MonthRange months, long seed, boolean realistic, Progress progress) {
         try {
             refuseIfUsed(folder);
             try (FeedFolderWriter feeds = new FeedFolderWriter(folder)) {
-                SampleFeedGenerator sample = new SampleFeedGenerator(feeds, months, seed);
+                SampleFeedGenerator sample = new SampleFeedGenerator(feeds, months, seed, realistic);
                 int done = 0;
                 while (done < customers) {
-                    done += sample.person(FIRST_ID + done, customers - done);
+                    done += sample.person(done, customers - done);
                     progress.update("Writing: " + Progress.count(done, "customer"));
                 }
             }
@@ -72,7 +77,8 @@ public final class SampleFeedGenerator {
     }
 
     /** Writes one person, and returns how many customer IDs they took. */
-    private int person(int id, int idsLeft) {
+    private int person(int number, int idsLeft) {
+        int id = shape.customerId(number);
         boolean business = chance(5);
         String name = pick(SURNAMES) + " " + pick(GIVEN_NAMES) + (business ? " Bt." : "");
         LocalDate born = LocalDate.of(1945, 1, 1).plusDays(random.nextInt(20_000));
@@ -87,14 +93,14 @@ public final class SampleFeedGenerator {
                 "1000 Mintaváros, Minta utca " + (1 + id % 99) + ".");
         customer.accept(id);
         int kind = random.nextInt(100);
-        if (kind < 6 && idsLeft > 1 && !business) {
-            customer.accept(id + 1);
-            magenta1(id);
+        if (kind < shape.householdPercent() && idsLeft > 1 && !business) {
+            customer.accept(shape.customerId(number + 1));
+            magenta1(id, shape.customerId(number + 1));
             return 2;
         }
-        if (kind < 30) {
+        if (kind < shape.householdPercent() + 24) {
             home(id);
-        } else if (kind < 42) {
+        } else if (kind < shape.householdPercent() + 36) {
             contract(id, "P", "prepaid", someDayBefore(), "Domino Nap", 0, null);
         } else {
             mobile(id);
@@ -102,15 +108,18 @@ public final class SampleFeedGenerator {
         return 1;
     }
 
-    private void magenta1(int id) {
+    private void magenta1(int homeId, int mobileId) {
         String members = String.join(
                 "|",
-                contract(id, "T", "tv", MAGENTA1_ORDERED, "IPTV Szuper Családi HD", 6290, null),
-                contract(id, "I", "internet", MAGENTA1_ORDERED, "Otthoni Internet 100", 7490, null),
-                contract(id, "F", "phone", MAGENTA1_ORDERED, "Hoppá Plusz", 2900, null),
-                contract(id + 1, "M", "mobile", MAGENTA1_ORDERED, "Mobil M 2017", 7500, null));
-        feeds.row("registrations", id, id + 1, MAGENTA1_ORDERED);
-        feeds.row("bundles", "B" + id, id, "magenta1", MAGENTA1_ORDERED, members);
+                contract(homeId, "T", "tv", MAGENTA1_ORDERED, "IPTV Szuper Családi HD", 6290, null),
+                contract(homeId, "I", "internet", MAGENTA1_ORDERED, "Otthoni Internet 100", 7490, null),
+                contract(homeId, "F", "phone", MAGENTA1_ORDERED, "Hoppá Plusz", 2900, null),
+                contract(mobileId, "M", "mobile", MAGENTA1_ORDERED, "Mobil M 2017", 7500, null));
+        feeds.row("registrations", homeId, mobileId, MAGENTA1_ORDERED);
+        feeds.row("bundles", "B" + homeId, homeId, "magenta1", MAGENTA1_ORDERED, members);
+        if (shape.householdsHaveLevels()) {
+            opening(homeId, "", MAGENTA1_ORDERED);
+        }
     }
 
     private void home(int id) {
@@ -151,17 +160,21 @@ public final class SampleFeedGenerator {
             String plan,
             int fee,
             @Nullable String parent) {
-        String id = "C" + customerId + letter;
-        boolean isMobile = service.equals("mobile");
-        feeds.row("contracts", id, customerId, service, null, activated, null, parent);
+        String id = shape.contractId(customerId, letter);
+        feeds.row("contracts", id, customerId, service, shape.phoneNumber(service), activated, null, parent);
         feeds.row("plans", id, activated, plan, null, fee);
         for (YearMonth month : months) {
-            feeds.charge(month, id, fee * 100 / 127 + random.nextInt(1500), isMobile ? random.nextInt(240) : null);
+            shape.bill(
+                    month,
+                    id,
+                    fee * 100 / 127 + random.nextInt(1500),
+                    service.equals("mobile") ? random.nextInt(240) : null);
         }
         if (chance(3)) {
             LocalDate from = pick(months).atDay(1 + random.nextInt(28));
             feeds.row("holds", id, chance(70) ? "overdue" : "suspended", from, from.plusDays(7L + random.nextInt(60)));
         }
+        shape.addHistory(customerId, id);
         return id;
     }
 

@@ -41,8 +41,9 @@ public class AuditRepository {
 
     /** Returns the subject's latest events of these actions, newest first. */
     public List<AuditEvent> findLatest(Identifier subject, Collection<AuditAction> actions, int most) {
-        return jdbc.sql(
-                        "SELECT * FROM audit_event WHERE subject_id = :id AND action IN (:actions) ORDER BY id DESC LIMIT :most")
+        return jdbc.sql("""
+                SELECT * FROM audit_event IGNORE INDEX (PRIMARY)
+                WHERE subject_id = :id AND action IN (:actions) ORDER BY id DESC LIMIT :most""")
                 .params(Map.of(
                         "id",
                         subject,

@@ -29,7 +29,7 @@ public class ExportSequencer {
     public void forEachPageAfter(long after, String table, Consumer<SequenceRange> page) {
         boolean more = true;
         while (more) {
-            more = transactions.write(() -> sequences.numberNewRows(table, PAGE_SIZE)) == PAGE_SIZE;
+            more = transactions.bulk(() -> sequences.numberNewRows(table, PAGE_SIZE)) == PAGE_SIZE;
         }
         long last = sequences.last(table);
         if (after > last) {

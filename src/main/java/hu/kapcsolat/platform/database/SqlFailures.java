@@ -48,6 +48,11 @@ public final class SqlFailures {
     }
 
     static boolean isConflict(NestedRuntimeException e) {
+        // A conflict also undoes any savepoint, so rolling back to that fails in its turn and hides the conflict.
+        if (e instanceof TransactionSystemException rollback
+                && rollback.getApplicationException() instanceof NestedRuntimeException first) {
+            return isConflict(first);
+        }
         return e.getMostSpecificCause() instanceof SQLException sql && CONFLICTS.contains(sql.getErrorCode());
     }
 

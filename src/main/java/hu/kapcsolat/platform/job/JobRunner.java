@@ -42,7 +42,7 @@ public class JobRunner {
         if (repository.begin(reference, type)) {
             audit.record(AuditAction.ADMINISTERED, null, type.code() + " " + reference + " " + detail);
             Log log = new Log();
-            FutureTask<JobState> running = new FutureTask<>(() -> run(work, log));
+            FutureTask<JobState> running = new FutureTask<>(() -> run(reference, work, log));
             inBackground(running);
             inBackground(() -> follow(reference, running, log));
         }
@@ -56,14 +56,15 @@ public class JobRunner {
         return repository.find(reference).orElseThrow(NotFoundException::new);
     }
 
-    private static JobState run(Consumer<Progress> work, Log log) {
+    private static JobState run(String reference, Consumer<Progress> work, Log log) {
         try {
             work.accept(log);
             return JobState.DONE;
         } catch (RefusalException refusal) {
+            LOG.warn("Job {} was refused: {}", reference, refusal.getMessage());
             log.report(String.valueOf(refusal.getMessage()));
-        } catch (RuntimeException failure) {
-            LOG.error("A job failed.", failure);
+        } catch (RuntimeException | Error failure) {
+            LOG.error("Job {} failed.", reference, failure);
             log.report("It failed; the portal's log has the cause. It is safe to start it again.");
         }
         return JobState.FAILED;
@@ -83,7 +84,10 @@ public class JobRunner {
                     return;
                 }
             } catch (DataAccessException away) {
-                LOG.warn("The progress of job {} could not be saved.", reference);
+                LOG.warn(
+                        "The progress of job {} could not be saved: {}",
+                        reference,
+                        away.getMostSpecificCause().toString());
                 failedSaves += state == JobState.RUNNING ? 0 : 1;
             }
         }

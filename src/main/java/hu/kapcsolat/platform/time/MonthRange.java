@@ -32,6 +32,11 @@ public record MonthRange(YearMonth first, YearMonth last) {
         return firstDay().datesUntil(lastDay().plusDays(1)).toList();
     }
 
+    /** Returns the first day of each month, which is how tables store a month. */
+    public List<LocalDate> firstDays() {
+        return each().stream().map(month -> month.atDay(1)).toList();
+    }
+
     public List<YearMonth> each() {
         return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
                 .toList();

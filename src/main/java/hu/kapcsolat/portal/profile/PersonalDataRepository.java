@@ -2,6 +2,7 @@ package hu.kapcsolat.portal.profile;
 
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.Columns;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ class PersonalDataRepository {
                 rows(
                         "RIGHT(card_number, 4) last_four, reason, ordered_on, due_on FROM card STRAIGHT_JOIN card_order USING (card_id)",
                         ids));
-        tables.put("score", rows("score.* FROM closed_month STRAIGHT_JOIN score USING (month)", ids));
+        tables.put("score", rowsOfClosedMonths("* FROM score", "month", "customer_id", ids));
         tables.put(
                 "card",
                 rows(
@@ -73,8 +74,9 @@ class PersonalDataRepository {
                         ids));
         tables.put(
                 "unopened_lot",
-                rows(
-                        "score_month, scored_customer_id, scored_contract_id, usable_through FROM closed_month STRAIGHT_JOIN unopened_lot ON score_month = month",
+                rowsOfClosedMonths(
+                        "score_month, scored_customer_id, scored_contract_id, usable_through FROM unopened_lot",
+                        "score_month",
                         "scored_customer_id",
                         ids));
         tables.put(
@@ -87,11 +89,28 @@ class PersonalDataRepository {
         return rows(select, "customer_id", ids);
     }
 
-    /** Values are read as text, so that no driver shifts a time out of UTC. */
     private List<Map<String, String>> rows(String select, String customerColumn, CustomerIds ids) {
-        return jdbc.sql("SELECT " + select + " WHERE " + customerColumn + " IN (:ids)")
-                .param("ids", ids)
-                .<Map<String, String>>query((row, n) -> {
+        return read(jdbc.sql("SELECT " + select + " WHERE " + customerColumn + " IN (:ids)")
+                .param("ids", ids));
+    }
+
+    /** These tables' keys start with the month, so the months are listed to make each a direct look-up. */
+    private List<Map<String, String>> rowsOfClosedMonths(
+            String select, String monthColumn, String customerColumn, CustomerIds ids) {
+        List<LocalDate> months = jdbc.sql("SELECT month FROM closed_month")
+                .query((row, n) -> Columns.date(row, "month"))
+                .list();
+        if (months.isEmpty()) {
+            return List.of();
+        }
+        return read(jdbc.sql("SELECT %s FORCE INDEX (PRIMARY) WHERE %s IN (:months) AND %s IN (:ids)"
+                        .formatted(select, monthColumn, customerColumn))
+                .params(Map.of("months", months, "ids", ids)));
+    }
+
+    /** Values are read as text, so that no driver shifts a time out of UTC. */
+    private static List<Map<String, String>> read(JdbcClient.StatementSpec query) {
+        return query.<Map<String, String>>query((row, n) -> {
                     Map<String, String> values = new LinkedHashMap<>();
                     for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
                         String text = Columns.text(row, column);

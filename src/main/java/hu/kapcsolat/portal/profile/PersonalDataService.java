@@ -1,10 +1,13 @@
 package hu.kapcsolat.portal.profile;
 
 import hu.kapcsolat.customer.billing.ChargeRepository;
+import hu.kapcsolat.customer.billing.Invoice;
+import hu.kapcsolat.customer.contract.ContractRepository;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.time.Today;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.springframework.stereotype.Component;
@@ -17,13 +20,19 @@ class PersonalDataService {
 
     private final PersonalDataRepository repository;
     private final ChargeRepository charges;
+    private final ContractRepository contracts;
     private final Today today;
     private final TransactionRunner transactions;
 
     PersonalDataService(
-            PersonalDataRepository repository, ChargeRepository charges, Today today, TransactionRunner transactions) {
+            PersonalDataRepository repository,
+            ChargeRepository charges,
+            ContractRepository contracts,
+            Today today,
+            TransactionRunner transactions) {
         this.repository = repository;
         this.charges = charges;
+        this.contracts = contracts;
         this.today = today;
         this.transactions = transactions;
     }
@@ -38,13 +47,23 @@ class PersonalDataService {
                             rows.stream()
                                     .map(PersonalDataService::withPortalChanges)
                                     .toList()));
-            data.put("charge", charges.invoices(household, today.month()));
+            data.put("charge", billsByContract(household));
             return data;
         });
     }
 
-    /**
-     * Gives each field the value that is in force. Where a change in the portal overrides billing's value, that is kept
+    private Map<String, List<Invoice>> billsByContract(CustomerIds household) {
+        Map<String, List<Invoice>> bills = new TreeMap<>();
+        contracts
+                .findByCustomers(household)
+                .forEach(contract -> bills.put(
+                        contract.id().value(),
+                        charges.historyOf(contract.id(), today.month()).all()));
+        bills.values().removeIf(List::isEmpty);
+        return bills;
+    }
+
+    /** Gives each field the value that is in force. Where a change in the portal overrides billing's value, that is kept
      * under {@code billing_<field>}.
      */
     private static Map<String, String> withPortalChanges(Map<String, String> stored) {

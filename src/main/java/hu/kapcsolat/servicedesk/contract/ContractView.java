@@ -61,7 +61,7 @@ record ContractView(Subscription subscription) {
 
     public @Nullable SpendingLimit limit() {
         return subscription.inForce() && contract().service() != ServiceType.PREPAID
-                ? SpendingLimit.of(contract(), subscription.invoices(), subscription.today())
+                ? SpendingLimit.of(contract(), subscription.invoices().all(), subscription.today())
                 : null;
     }
 }

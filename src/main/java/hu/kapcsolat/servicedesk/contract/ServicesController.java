@@ -48,8 +48,6 @@ class ServicesController {
                         requestTypes.offeredFor(subscription).stream()
                                 .map(RequestType::code)
                                 .toList())
-                .addObject(
-                        "bills",
-                        subscription.invoices().stream().limit(BILLS_SHOWN).toList());
+                .addObject("bills", subscription.invoices().latest(BILLS_SHOWN));
     }
 }

@@ -61,14 +61,18 @@ public class RequestHandlingService {
     <T> Optional<T> withOpenRequest(ServiceRequest request, Function<OpenRequest, T> work) {
         return transactions.write(() -> {
             customers.lockGroup(request.customerId());
-            return requests.find(request.reference())
-                    .filter(ServiceRequest::isOpen)
-                    .map(open -> new OpenRequest(
-                            open,
-                            requestTypes.get(open.type()),
-                            subscriptions.get(open.customerId(), requireNonNull(open.contractId()))))
-                    .map(work);
+            return findOpen(request.reference()).map(work);
         });
+    }
+
+    /** Loads a request without its lock, to look at. The result is empty if it has been closed. */
+    Optional<OpenRequest> findOpen(String reference) {
+        return requests.find(reference)
+                .filter(ServiceRequest::isOpen)
+                .map(open -> new OpenRequest(
+                        open,
+                        requestTypes.get(open.type()),
+                        subscriptions.get(open.customerId(), requireNonNull(open.contractId()))));
     }
 
     public void reply(OpenRequest open, String message) {

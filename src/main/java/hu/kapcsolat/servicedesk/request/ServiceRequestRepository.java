@@ -64,7 +64,8 @@ public class ServiceRequestRepository {
 
     /** Returns a page of the open requests, soonest deadline first, with one more if there is another page. */
     List<ServiceRequest> queue(int page) {
-        return jdbc.sql("SELECT * FROM service_request WHERE state = 'open' ORDER BY deadline, id LIMIT ? OFFSET ?")
+        return jdbc.sql(
+                        "SELECT * FROM service_request FORCE INDEX (state) WHERE state = 'open' ORDER BY deadline, id LIMIT ? OFFSET ?")
                 .params(QUEUE_PAGE + 1, (page - 1L) * QUEUE_PAGE)
                 .query(ServiceRequestRepository::request)
                 .list();
@@ -72,7 +73,7 @@ public class ServiceRequestRepository {
 
     /** Returns the open requests of one type among these customers'. */
     public List<ServiceRequest> findOpen(CustomerIds ids, String type) {
-        return jdbc.sql("SELECT * FROM service_request WHERE " + among("customer_id", ids)
+        return jdbc.sql("SELECT * FROM service_request FORCE INDEX (customer_id) WHERE " + among("customer_id", ids)
                         + " AND kind = :type AND state = 'open'")
                 .params(parametersOf(ids))
                 .param("type", type)

@@ -86,7 +86,10 @@ class StaffRequestController {
 
     @GetMapping(STEP)
     ModelAndView form(@PathVariable String reference, @PathVariable Step step, RedirectAttributes flash) {
-        return onOpen(reference, flash, open -> page(open, step).blank());
+        ServiceRequest request = requests.find(reference).orElseThrow(NotFoundException::new);
+        return handling.findOpen(request.reference())
+                .map(open -> page(open, step).blank())
+                .orElseGet(() -> closedAlready(reference, flash));
     }
 
     @PostMapping(STEP)
@@ -121,7 +124,11 @@ class StaffRequestController {
 
     private ModelAndView onOpen(String reference, RedirectAttributes flash, Function<OpenRequest, ModelAndView> work) {
         return handling.withOpenRequest(requests.find(reference).orElseThrow(NotFoundException::new), work)
-                .orElseGet(() -> Pages.done("/staff/requests/" + reference, flash, Phrase.of("request.error.closed")));
+                .orElseGet(() -> closedAlready(reference, flash));
+    }
+
+    private static ModelAndView closedAlready(String reference, RedirectAttributes flash) {
+        return Pages.done("/staff/requests/" + reference, flash, Phrase.of("request.error.closed"));
     }
 
     private static FormPage page(OpenRequest open, Step step) {

@@ -1,6 +1,6 @@
 package hu.kapcsolat.servicedesk.request;
 
-import hu.kapcsolat.customer.billing.Invoice;
+import hu.kapcsolat.customer.billing.InvoiceHistory;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.LineSettings;
 import hu.kapcsolat.customer.contract.Plan;
@@ -17,14 +17,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A contract with all that the rules of requests look at, at one moment.
  *
- * @param invoices newest first
  * @param installDueOn the day by which it was to be installed, if that is known
  * @param requests its requests, newest first
  */
 public record Subscription(
         Portfolio household,
         Contract contract,
-        List<Invoice> invoices,
+        InvoiceHistory invoices,
         LineSettings settings,
         @Nullable LocalDate installDueOn,
         List<ServiceRequest> requests,

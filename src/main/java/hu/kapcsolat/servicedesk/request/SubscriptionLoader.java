@@ -1,7 +1,6 @@
 package hu.kapcsolat.servicedesk.request;
 
 import hu.kapcsolat.customer.billing.ChargeRepository;
-import hu.kapcsolat.customer.billing.Invoice;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.ContractRepository;
@@ -13,7 +12,6 @@ import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.time.Today;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
@@ -44,14 +42,14 @@ public class SubscriptionLoader {
     public List<Subscription> of(CustomerId customerId) {
         Portfolio household = portfolios.householdOf(customerId);
         CustomerIds ids = household.customerIds();
-        Map<ContractId, List<Invoice>> invoices = charges.invoices(ids, today.month());
+
         List<ServiceRequest> filed = requests.of(ids);
         Instant now = today.now();
         return contracts.findDetails(ids).stream()
                 .map(details -> new Subscription(
                         household,
                         household.contract(details.id()).orElseThrow(),
-                        invoices.getOrDefault(details.id(), List.of()),
+                        charges.historyOf(details.id(), today.month()),
                         details.settings(),
                         details.installDueOn(),
                         filed.stream()

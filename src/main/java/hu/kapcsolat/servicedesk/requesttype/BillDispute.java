@@ -16,6 +16,7 @@ import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -43,7 +44,7 @@ class BillDispute extends AbstractInquiry {
 
     @Override
     public boolean isOfferedFor(Subscription subscription) {
-        return !subscription.invoices().isEmpty();
+        return !subscription.invoices().latest(1).isEmpty();
     }
 
     @Override
@@ -51,8 +52,7 @@ class BillDispute extends AbstractInquiry {
         return Form.of(
                 Field.radio(
                         "invoice",
-                        subscription.invoices().stream()
-                                .limit(BILLS_LISTED)
+                        subscription.invoices().latest(BILLS_LISTED).stream()
                                 .map(bill -> new Field.Option(bill.month().toString(), bill.label()))
                                 .toList()),
                 Field.text("item", 200),
@@ -134,9 +134,9 @@ class BillDispute extends AbstractInquiry {
     }
 
     private static Invoice invoice(Subscription subscription, Answers details) {
-        return subscription.invoices().stream()
-                .filter(bill -> details.is("invoice", bill.month().toString()))
-                .findFirst()
+        return subscription
+                .invoices()
+                .of(YearMonth.parse(details.text("invoice")))
                 .orElseThrow();
     }
 

@@ -28,10 +28,14 @@ import hu.kapcsolat.servicedesk.request.SubscriptionLoader;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
@@ -77,22 +81,74 @@ class CompensationDetector {
 
     @EventListener
     void on(DailyChunkEvent visit) {
-        YearMonth lastMonth = YearMonth.from(visit.day()).minusMonths(1);
-        MonthRange recent = MonthRange.endingWith(lastMonth, MONTHS_BACK);
+        MonthRange recent = MonthRange.endingWith(YearMonth.from(visit.day()).minusMonths(1), MONTHS_BACK);
         Map<ContractId, CustomerId> late =
-                new LinkedHashMap<>(contracts.findInstalledLate(visit.customerIds(), recent.firstDay(), visit.day()));
+                new HashMap<>(contracts.findInstalledLate(visit.customerIds(), recent.firstDay(), visit.day()));
         requests.findOpen(visit.customerIds(), LateInstallation.CODE)
                 .forEach(open -> late.put(requireNonNull(open.contractId()), open.customerId()));
-        late.forEach((contractId, customerId) -> followInstallation(lockAndLoad(customerId, contractId)));
-        contracts
-                .findSuspendedByOperator(visit.customerIds(), recent.firstDay(), visit.day())
-                .forEach((contractId, customerId) ->
-                        recent.each().forEach(month -> refund(lockAndLoad(customerId, contractId), month)));
+        Map<ContractId, CustomerId> suspended =
+                contracts.findSuspendedByOperator(visit.customerIds(), recent.firstDay(), visit.day());
+        Function<Subscription, List<Runnable>> stepsFor = subscription -> {
+            ContractId id = subscription.contract().id();
+            List<Runnable> steps = new ArrayList<>();
+            if (late.containsKey(id) && hasInstallationNews(subscription)) {
+                steps.add(() -> followInstallation(subscription));
+            }
+            if (suspended.containsKey(id)) {
+                recent.each()
+                        .forEach(month -> unrefundedDays(subscription, month)
+                                .ifPresent(days -> steps.add(() -> refund(subscription, month, days))));
+            }
+            return steps;
+        };
+        CustomerIds.of(late.values())
+                .plus(CustomerIds.of(suspended.values()))
+                .forEach(customerId -> settle(customerId, stepsFor));
     }
 
-    private Subscription lockAndLoad(CustomerId customerId, ContractId contractId) {
-        customers.lockGroup(customerId);
-        return subscriptions.get(customerId, contractId);
+    /** On most days nothing is new, so the customer is locked and loaded again only if a first look finds something to do. */
+    private void settle(CustomerId customerId, Function<Subscription, List<Runnable>> stepsFor) {
+        Supplier<List<Runnable>> steps = () -> subscriptions.of(customerId).stream()
+                .filter(one -> one.contract().customerId().equals(customerId))
+                .flatMap(one -> stepsFor.apply(one).stream())
+                .toList();
+        if (!steps.get().isEmpty()) {
+            customers.lockGroup(customerId);
+            steps.get().forEach(Runnable::run);
+        }
+    }
+
+    private static boolean hasInstallationNews(Subscription subscription) {
+        return installationRequest(subscription)
+                .map(request -> request.isOpen()
+                        && (newDueDay(subscription, request).isPresent()
+                                || dayOver(subscription).isPresent()))
+                .orElse(true);
+    }
+
+    private static Optional<ServiceRequest> installationRequest(Subscription subscription) {
+        return subscription.requests().stream()
+                .filter(one -> one.type().equals(LateInstallation.CODE))
+                .findFirst();
+    }
+
+    private static Optional<LocalDate> newDueDay(Subscription subscription, ServiceRequest request) {
+        return Optional.ofNullable(subscription.installDueOn())
+                .filter(agreed -> !agreed.equals(request.deadline().day()));
+    }
+
+    /** Returns the day on which it was installed, or its order ended, once that has come. */
+    private static Optional<LocalDate> dayOver(Subscription subscription) {
+        Contract contract = subscription.contract();
+        return Optional.ofNullable(contract.activatedOn() != null ? contract.activatedOn() : contract.endedOn())
+                .filter(day -> !day.isAfter(subscription.today()));
+    }
+
+    private static OptionalLong unrefundedDays(Subscription subscription, YearMonth month) {
+        boolean refunded = subscription.requests().stream()
+                .anyMatch(one ->
+                        one.type().equals(OutageRefund.CODE) && one.details().is("month", month.toString()));
+        return refunded ? OptionalLong.empty() : OutageRefund.refundedDays(subscription, month);
     }
 
     /**
@@ -101,30 +157,24 @@ class CompensationDetector {
      */
     private void followInstallation(Subscription subscription) {
         RequestType type = requestTypes.get(LateInstallation.CODE);
-        Contract contract = subscription.contract();
-        ServiceRequest request = subscription.requests().stream()
-                .filter(one -> one.type().equals(type.code()))
-                .findFirst()
-                .orElseGet(() -> {
-                    LocalDate dueOn = requireNonNull(subscription.installDueOn());
-                    return filing.open(
-                            type,
-                            subscription,
-                            Answers.NONE.with("due_on", dueOn).with("fee", fees.entry()),
-                            Phrase.of("installation.opened", contract.label(), dueOn));
-                });
-        LocalDate agreed = subscription.installDueOn();
-        if (request.isOpen()
-                && agreed != null
-                && !agreed.equals(request.deadline().day())) {
+        ServiceRequest request = installationRequest(subscription).orElseGet(() -> {
+            LocalDate dueOn = requireNonNull(subscription.installDueOn());
+            return filing.open(
+                    type,
+                    subscription,
+                    Answers.NONE.with("due_on", dueOn).with("fee", fees.entry()),
+                    Phrase.of("installation.opened", subscription.contract().label(), dueOn));
+        });
+        LocalDate agreed = newDueDay(subscription, request).orElse(null);
+        if (agreed != null) {
             handling.extend(
                     new OpenRequest(request, type, subscription),
                     Deadline.endOf(agreed),
                     List.of(Phrase.of("line.due", agreed)));
             request = request.dueBy(Deadline.endOf(agreed));
         }
-        LocalDate over = contract.activatedOn() != null ? contract.activatedOn() : contract.endedOn();
-        if (request.isOpen() && over != null && !over.isAfter(subscription.today())) {
+        LocalDate over = dayOver(subscription).orElse(null);
+        if (over != null) {
             handling.close(
                     new OpenRequest(request, type, subscription),
                     RequestState.RESOLVED,
@@ -133,16 +183,10 @@ class CompensationDetector {
         }
     }
 
-    private void refund(Subscription subscription, YearMonth month) {
+    private void refund(Subscription subscription, YearMonth month, long days) {
         RequestType type = requestTypes.get(OutageRefund.CODE);
         Contract contract = subscription.contract();
-        OptionalLong days = OutageRefund.refundedDays(subscription, month);
-        if (days.isEmpty()
-                || subscription.requests().stream()
-                        .anyMatch(one ->
-                                one.type().equals(type.code()) && one.details().is("month", month.toString()))) {
-            return;
-        }
+
         BigDecimal fee = ContractFee.total(
                 pricingLoader.of(subscription.household()).fees(CustomerIds.of(contract.customerId()), month).stream()
                         .filter(one -> one.contract().id().equals(contract.id()))
@@ -151,7 +195,7 @@ class CompensationDetector {
         ServiceRequest request = filing.open(
                 type,
                 subscription,
-                Answers.NONE.with("month", month).with("days", days.getAsLong()).with("fee", fee),
+                Answers.NONE.with("month", month).with("days", days).with("fee", fee),
                 Phrase.of(fee.signum() > 0 ? "outage.opened" : "outage.opened.free", contract.label(), month));
         handling.close(new OpenRequest(request, type, subscription), RequestState.RESOLVED, Answers.NONE, List.of());
     }

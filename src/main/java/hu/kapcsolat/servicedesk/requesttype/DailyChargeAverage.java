@@ -20,9 +20,7 @@ record DailyChargeAverage(BigDecimal gross, long days, Phrase source) {
      */
     static Optional<DailyChargeAverage> of(Subscription subscription, YearMonth reported) {
         MonthRange window = MonthRange.endingWith(reported.minusMonths(1), MONTHS);
-        List<Invoice> bills = subscription.invoices().stream()
-                .filter(bill -> window.contains(bill.month()))
-                .toList();
+        List<Invoice> bills = subscription.invoices().in(window);
         if (bills.isEmpty() || bills.stream().anyMatch(bill -> bill.gross() == null)) {
             return Optional.empty();
         }

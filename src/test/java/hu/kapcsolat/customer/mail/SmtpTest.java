@@ -118,8 +118,10 @@ class SmtpTest extends EngineTest {
                 .find(new CustomerId(ANNA))
                 .orElseThrow();
 
-        beans.getBean(TransactionRunner.class)
-                .runAndRollBack(() -> beans.getBean(Mailer.class).reply(anna, Phrase.of("mail.password-set", ANNA)));
+        beans.getBean(TransactionRunner.class).rollingBack(() -> {
+            beans.getBean(Mailer.class).reply(anna, Phrase.of("mail.password-set", ANNA));
+            return true;
+        });
 
         assertThat(mail()).isEmpty();
     }

@@ -35,12 +35,12 @@ class PepperTest extends EngineTest {
 
     @Test
     void aNewExternalDatabaseNeedsOneAndANewEmbeddedOneGetsOne() {
-        beans.getBean(TransactionRunner.class).runAndRollBack(() -> {
+        beans.getBean(TransactionRunner.class).rollingBack(() -> {
             jdbc.sql("DELETE FROM pepper_check").update();
 
             assertThatThrownBy(() -> pepper("", "jdbc:mariadb://127.0.0.1/x"))
                     .hasMessageContaining("Set KAPCSOLAT_PEPPER");
-            assertThat(pepper("", "").mix("a")).isEqualTo(pepper("", "").mix("a"));
+            return assertThat(pepper("", "").mix("a")).isEqualTo(pepper("", "").mix("a"));
         });
     }
 

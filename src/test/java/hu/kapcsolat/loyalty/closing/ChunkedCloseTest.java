@@ -4,20 +4,27 @@ import static hu.kapcsolat.support.Threads.atOnce;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.redemption.RedemptionResult;
+import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.Progress;
-import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Anna's two IDs and Bea's are a thousand customers apart, so they fall into different chunks. */
-class ChunkedCloseTest extends EngineTest {
+class ChunkedCloseTest extends SpendingTest {
     private static final String FAR = "300000001";
 
     @Test
@@ -77,12 +84,72 @@ class ChunkedCloseTest extends EngineTest {
     }
 
     @Test
+    void aHouseholdThatIsLeftToAChunkWhoseWorkerDiedIsClosedWithThatChunk() {
+        load(crowd().add("registrations", ANNA + "," + FAR + ",2026-01-01"));
+        YearMonth month = YearMonth.of(2026, 11);
+        CustomerIds first = beans.getBean(CustomerRepository.class).chunkAfter(null);
+        beans.getBean(ClosedMonthRepository.class)
+                .begin(month, beans.getBean(Programme.class).rates());
+        beans.getBean(ClosedMonthRepository.class).advance(month, first.last());
+        beans.getBean(PendingChunkRepository.class).add(new PendingChunk(month, first.first(), first.last()));
+
+        interruptAfterFirstChunk();
+        assertThat(balance(FAR, "f"))
+                .as("the later chunk leaves the household alone")
+                .isEqualTo(300);
+        close("2026-11");
+
+        assertThat(balance(FAR, "f")).isEqualTo(500);
+    }
+
+    @Test
     void twoClosesAtOnceCreditNothingTwice() throws Exception {
         load(crowd().charges("a", "2026-09", "2026-10", 5000));
 
         atOnce(Collections.nCopies(2, Executors.callable(() -> close("2026-11"))));
 
         assertThat(List.of(balance(ANNA, "a"), balance(FAR, "f"))).containsExactly(400L, 300L);
+    }
+
+    @Test
+    void aDryRunForetellsTheCloseAcrossChunksMonthsAndPendingRegistrations() {
+        load(crowd().charges("a", "2026-09", "2026-10", 5000).add("registrations", ANNA + "," + FAR + ",2026-10-05"));
+        Map<String, List<Map<String, Object>>> before = everyRow();
+
+        said.clear();
+        beans.getBean(MonthlyClose.class).run(YearMonth.of(2026, 11), new CloseOptions(true, false), said::add);
+        List<String> foretold =
+                said.stream().filter(line -> line.startsWith("Would close")).toList();
+        assertThat(everyRow()).isEqualTo(before);
+        said.clear();
+        close("2026-11");
+
+        assertThat(foretold)
+                .hasSize(3)
+                .isEqualTo(said.stream()
+                        .map(line -> line.replace("Closed", "Would close"))
+                        .toList());
+    }
+
+    @Test
+    void aDryRunKeepsNobodyFromSpending() {
+        load(crowd());
+        List<RedemptionResult> purchases = new ArrayList<>();
+        Progress spending = new Progress() {
+            @Override
+            public void report(String line) {}
+
+            @Override
+            public void update(String line) {
+                purchases.add(
+                        CompletableFuture.supplyAsync(() -> spend(ANNA, 1)).join());
+            }
+        };
+
+        beans.getBean(MonthlyClose.class).run(YearMonth.of(2026, 11), new CloseOptions(true, false, 1), spending);
+
+        assertThat(purchases).hasSize(2).allMatch(RedemptionResult.Completed.class::isInstance);
+        assertThat(balance(ANNA, "a")).isEqualTo(98);
     }
 
     private void interruptAfterFirstChunk() {

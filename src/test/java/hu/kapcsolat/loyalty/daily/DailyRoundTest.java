@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.platform.job.FailureIsolator;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
@@ -17,6 +18,9 @@ import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 
 class DailyRoundTest extends EngineTest {
 
@@ -87,6 +91,25 @@ class DailyRoundTest extends EngineTest {
                         "DTSTART;VALUE=DATE:20261231", "70 points", "DTSTART;VALUE=DATE:20280131", "1\\,500 points")
                 .endsWith("END:VEVENT\r\nEND:VCALENDAR\r\n");
         assertThat(calendar.lines()).allMatch(line -> line.getBytes(UTF_8).length <= 75);
+    }
+
+    @Test
+    @ExtendWith(OutputCaptureExtension.class)
+    void aCustomerWhoseDataThrowsIsSkippedLoggedAndCounted(CapturedOutput log) {
+        load(new Feeds()
+                .person(ANNA, BEA)
+                .goldSim("m", ANNA, 0)
+                .goldSim("b", BEA, 0)
+                .add("points", ANNA + ",m,2024-12-01,60", BEA + ",b,2024-12-01,70"));
+        jdbc.sql("UPDATE contract SET service = 'telegraph' WHERE contract_id = 'm'")
+                .update();
+        long skippedBefore = beans.getBean(FailureIsolator.class).skippedCount();
+
+        beans.getBean(DailyRound.class).run();
+
+        assertThat(mail()).extracting(Outbox.Letter::recipient).containsExactly("c" + BEA + "@example.org");
+        assertThat(log).contains("The daily round skipped " + ANNA, "TELEGRAPH");
+        assertThat(beans.getBean(FailureIsolator.class).skippedCount()).isEqualTo(skippedBefore + 1);
     }
 
     private Stream<String> subjects() {

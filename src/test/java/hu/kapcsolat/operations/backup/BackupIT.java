@@ -106,6 +106,10 @@ class BackupIT {
                             probe.get(address + "/actuator/health/liveness").statusCode(),
                             probe.get(address + "/actuator/health/readiness").statusCode()))
                     .containsExactly(200, 503);
+            assertThat(probe.send(HttpRequest.newBuilder(URI.create(address + "/actuator/prometheus"))
+                                    .header("Authorization", "Bearer made-up"))
+                            .body())
+                    .contains("kapcsolat_queued_mail NaN", "kapcsolat_failed_sign_ins_total 1");
         }
         await().atMost(Duration.ofMinutes(2))
                 .until(() -> anna.get(address + "/").statusCode() == 200);

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.sql.DataSource;
 
-/** What the import and the close are measured against: plain JDBC batches, in key order, into an empty copy of the charges' table. */
+/**
+ * What the import is measured against: plain JDBC batches of rows like the feed's, in key order, into an empty copy of
+ * their table.
+ */
 final class BatchInsert {
     private static final int BATCH = 5_000;
     private static final int RUNS = 3;
@@ -35,14 +38,17 @@ final class BatchInsert {
     }
 
     private static void insert(Connection connection, long rows) throws SQLException {
-        try (PreparedStatement insert = connection.prepareStatement(
-                "INSERT INTO baseline (month, contract_id, net_amount, incoming_minutes, gross_amount) VALUES (?, ?, ?, ?, ?)")) {
+        try (PreparedStatement insert = connection.prepareStatement("""
+                INSERT INTO baseline (month, contract_id, net_amount, incoming_minutes, gross_amount, invoice_number, due_on)
+                VALUES (?, ?, ?, ?, ?, ?, ?)""")) {
             for (long row = 1; row <= rows; row++) {
                 insert.setObject(1, LocalDate.of(2026, 10, 1));
-                insert.setString(2, "C" + (200_000_000 + row) + "M");
+                insert.setString(2, "K" + (100_000_000 + row));
                 insert.setBigDecimal(3, BigDecimal.valueOf(row % 9000));
                 insert.setLong(4, row % 240);
                 insert.setBigDecimal(5, BigDecimal.valueOf(row % 9000 * 127, 2));
+                insert.setString(6, "2026-10/" + (10_000_000 + row));
+                insert.setObject(7, LocalDate.of(2026, 11, 15));
                 insert.addBatch();
                 if (row % BATCH == 0 || row == rows) {
                     insert.executeBatch();

@@ -16,6 +16,10 @@ final class ResultTable {
         return values.stream().sorted().toList().get(values.size() / 2);
     }
 
+    void heading(String text) {
+        add("| **" + text + "** | | | | |");
+    }
+
     void atMost(double target, String what, String unit, double measured, double baseline) {
         compare(what, unit, measured, baseline, "at most " + target, measured / baseline <= target);
     }

@@ -7,9 +7,9 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** A portal with a thousand signed-in subscribers, spread evenly over its customers. */
+/** A portal with signed-in subscribers, drawn evenly from its customers. */
 final class SignedInClients implements AutoCloseable {
-    private static final int SIZE = 1000;
+    private static final int SIZE = 500;
 
     private final Jar.Running portal;
     private final String address;
@@ -17,12 +17,12 @@ final class SignedInClients implements AutoCloseable {
     private final List<SocketClient> phones;
     private final SocketClient stranger = new SocketClient();
 
-    SignedInClients(Installation installation, int customers) {
+    SignedInClients(Installation installation) {
         portal = installation.jar().startWithTestClasses("benchmark");
         address = portal.address();
         JdbcClient database = JdbcClient.create(installation.jar().dataSource());
         ids = database.sql("SELECT customer_id FROM customer WHERE customer_id % ? = 0 LIMIT ?")
-                .params(customers / SIZE, SIZE)
+                .params(installation.base().customers() / SIZE, SIZE)
                 .query(String.class)
                 .list();
         phones = ids.parallelStream()
@@ -36,12 +36,14 @@ final class SignedInClients implements AutoCloseable {
                 .toList();
     }
 
-    boolean overview(int number) throws IOException {
-        return phones.get(number % SIZE).get(address + "/").status() == 200;
+    LoadResult.Request page(String path) {
+        return number -> phones.get(number % phones.size()).get(address + path).status() == 200;
     }
 
     boolean baseline(int number) throws IOException {
-        return stranger.get(address + "/baseline/" + ids.get(number % SIZE)).status() == 200;
+        return stranger.get(address + "/baseline/" + ids.get(number % ids.size()))
+                        .status()
+                == 200;
     }
 
     @Override

@@ -48,7 +48,7 @@ class CrashIT extends SpendingTest {
     @BeforeEach
     void writeFeeds() {
         SampleFeedGenerator.write(
-                feeds, CUSTOMERS, MonthRange.endingWith(YearMonth.parse(LAST_MONTH), 3), 1, Progress.SILENT);
+                feeds, CUSTOMERS, MonthRange.endingWith(YearMonth.parse(LAST_MONTH), 3), 1, false, Progress.SILENT);
         jar = new Jar().on(beans.getBean(Settings.class).data());
     }
 

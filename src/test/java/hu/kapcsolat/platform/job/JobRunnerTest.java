@@ -5,7 +5,11 @@ import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.EngineTest;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 
 class JobRunnerTest extends EngineTest {
 
@@ -30,5 +34,20 @@ class JobRunnerTest extends EngineTest {
             jdbc.sql("DROP TRIGGER failing_saves").update();
             jdbc.sql("DROP SEQUENCE saves").update();
         }
+    }
+
+    @Test
+    @ExtendWith(OutputCaptureExtension.class)
+    void aFailedJobLogsItsCause(CapturedOutput log) {
+        JobRunner jobs = beans.getBean(JobRunner.class);
+        String reference = References.next('J');
+
+        jobs.start(reference, new JobType("import"), "", progress -> {
+            throw new IllegalStateException("outer", new IOException("The disk is full."));
+        });
+        await().until(() -> !jobs.get(reference).isRunning());
+
+        assertThat(jobs.get(reference).state()).isEqualTo(JobState.FAILED);
+        assertThat(log).contains(reference, "The disk is full.");
     }
 }

@@ -5,10 +5,12 @@ import static hu.kapcsolat.support.Fixtures.individual;
 import static hu.kapcsolat.support.Fixtures.portfolio;
 
 import hu.kapcsolat.customer.billing.Invoice;
+import hu.kapcsolat.customer.billing.InvoiceHistory;
 import hu.kapcsolat.customer.contract.LineSettings;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.servicedesk.request.Payout;
 import hu.kapcsolat.servicedesk.request.RequestState;
 import hu.kapcsolat.servicedesk.request.RequestType;
@@ -36,7 +38,13 @@ final class RequestFixtures {
                         YearMonth.parse(month), BigDecimal.ONE, new BigDecimal(9000), null, null, null, null))
                 .toList();
         return new Subscription(
-                household, household.contracts().get(0), bills, new LineSettings(List.of()), null, List.of(), now);
+                household,
+                household.contracts().get(0),
+                history(bills),
+                new LineSettings(List.of()),
+                null,
+                List.of(),
+                now);
     }
 
     static ServiceRequest request(
@@ -65,5 +73,21 @@ final class RequestFixtures {
 
     static long forints(Optional<Payout> payout) {
         return payout.map(Payout::forints).orElse(0L);
+    }
+
+    private static InvoiceHistory history(List<Invoice> bills) {
+        return new InvoiceHistory() {
+            @Override
+            public List<Invoice> in(MonthRange months) {
+                return bills.stream()
+                        .filter(bill -> months.contains(bill.month()))
+                        .toList();
+            }
+
+            @Override
+            public List<Invoice> latest(int most) {
+                return bills.stream().limit(most).toList();
+            }
+        };
     }
 }

@@ -1,0 +1,126 @@
+package hu.kapcsolat.loyalty.closing;
+
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
+
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.household.RegistrationService;
+import hu.kapcsolat.loyalty.level.LevelRules;
+import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.programme.ScoreRates;
+import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.platform.Progress;
+import hu.kapcsolat.platform.concurrent.WorkerPool;
+import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.time.MonthRange;
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/**
+ * Finds out what a close would do, by doing it and rolling it back. It takes a few customers at a time through all the
+ * open months, so that nobody stays locked for more than a moment.
+ */
+@Component
+class CloseDryRun {
+
+    private static final int SMALLEST_CHUNK = 20;
+
+    private final CustomerRepository customers;
+    private final PointSharingFinder sharers;
+    private final RegistrationService registrations;
+    private final ClosedMonthRepository closedMonths;
+    private final ChunkCloser closer;
+    private final Programme programme;
+    private final TransactionRunner transactions;
+
+    CloseDryRun(
+            CustomerRepository customers,
+            PointSharingFinder sharers,
+            RegistrationService registrations,
+            ClosedMonthRepository closedMonths,
+            ChunkCloser closer,
+            Programme programme,
+            TransactionRunner transactions) {
+        this.customers = customers;
+        this.sharers = sharers;
+        this.registrations = registrations;
+        this.closedMonths = closedMonths;
+        this.closer = closer;
+        this.programme = programme;
+        this.transactions = transactions;
+    }
+
+    SortedMap<YearMonth, CloseSummary> run(MonthRange months, int workers, Progress progress) {
+        LevelRules rules = new LevelRules(
+                programme.levels(),
+                closedMonths.finished().map(MonthRange::first).orElse(months.first()));
+        Map<YearMonth, ScoreRates> begun = closedMonths.ratesOf(months);
+        ChunkCursor chunks = new ChunkCursor(Math.max(
+                SMALLEST_CHUNK, CustomerRepository.CHUNK_SIZE / months.each().size()));
+        String all = Progress.count(customers.count(), "customer");
+        AtomicLong done = new AtomicLong();
+        SortedMap<YearMonth, CloseSummary> summaries = Collections.synchronizedSortedMap(new TreeMap<>());
+        WorkerPool.repeat(workers, () -> {
+            CustomerIds chunk = chunks.next();
+            if (chunk.isEmpty()) {
+                return false;
+            }
+            transactions
+                    .rollingBack(() -> close(startingIn(chunk), months, begun, rules))
+                    .forEach((month, summary) -> summaries.merge(month, summary, CloseSummary::plus));
+            progress.update(
+                    String.format(Locale.ROOT, "Trying the close: %,d of %s", done.addAndGet(chunk.size()), all));
+            return true;
+        });
+        return summaries;
+    }
+
+    /** Nothing is stored to show who has been counted, so those who share points are counted with their lowest ID. */
+    private CustomerIds startingIn(CustomerIds chunk) {
+        CustomerIds reached = sharers.widenAhead(chunk);
+        CustomerIds earlier =
+                reached.stream().filter(id -> id.compareTo(chunk.first()) < 0).collect(toCustomerIds());
+        return reached.minus(sharers.widenAhead(earlier));
+    }
+
+    private Map<YearMonth, CloseSummary> close(
+            CustomerIds ids, MonthRange months, Map<YearMonth, ScoreRates> begun, LevelRules rules) {
+        Map<YearMonth, CloseSummary> summaries = new HashMap<>();
+        for (YearMonth month : months.each()) {
+            registrations.applyDue(ids, month.atEndOfMonth());
+            summaries.put(
+                    month,
+                    closer.close(
+                            customers.lockWidened(ids, sharers::widen),
+                            month,
+                            begun.getOrDefault(month, programme.rates()),
+                            rules));
+        }
+        return summaries;
+    }
+
+    /** Hands the customers out to the workers, a chunk at a time. */
+    private final class ChunkCursor {
+        private final int size;
+        private @Nullable CustomerId last;
+
+        ChunkCursor(int size) {
+            this.size = size;
+        }
+
+        synchronized CustomerIds next() {
+            CustomerIds chunk = customers.chunkAfter(last, size);
+            last = chunk.isEmpty() ? last : chunk.last();
+            return chunk;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package hu.kapcsolat.loyalty.closing;
+
+import hu.kapcsolat.customer.contract.ContractOwnerRepository;
+import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.household.RegistrationService;
+import java.util.function.UnaryOperator;
+import org.springframework.stereotype.Component;
+
+/** Finds every customer that points can flow to or from, who must therefore be closed together. */
+@Component
+class PointSharingFinder {
+
+    private final CustomerRepository customers;
+    private final ContractOwnerRepository owners;
+    private final RegistrationService registrations;
+
+    PointSharingFinder(
+            CustomerRepository customers, ContractOwnerRepository owners, RegistrationService registrations) {
+        this.customers = customers;
+        this.owners = owners;
+        this.registrations = registrations;
+    }
+
+    /** Widens the IDs by unification, and by companion SIMs, now or in the past. */
+    CustomerIds widen(CustomerIds ids) {
+        return widenBy(ids, this::neighbours);
+    }
+
+    /** Also follows the registrations that a close has yet to apply. */
+    CustomerIds widenAhead(CustomerIds ids) {
+        return widenBy(ids, newest -> neighbours(newest).plus(registrations.registeredWith(newest)));
+    }
+
+    private CustomerIds neighbours(CustomerIds ids) {
+        return customers.withGroups(ids).plus(owners.linkedByCompanions(ids));
+    }
+
+    private static CustomerIds widenBy(CustomerIds ids, UnaryOperator<CustomerIds> neighbours) {
+        CustomerIds reached = ids;
+        CustomerIds newest = ids;
+        while (!newest.isEmpty()) {
+            newest = CustomerIds.of(neighbours.apply(newest).minus(reached).toList());
+            reached = reached.plus(newest);
+        }
+        return reached;
+    }
+}
