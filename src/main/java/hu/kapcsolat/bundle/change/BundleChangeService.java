@@ -10,7 +10,7 @@ import hu.kapcsolat.bundle.pricing.PricingLoader;
 import hu.kapcsolat.bundle.watch.BundleWatcher;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.ContractOwnerRepository;
-import hu.kapcsolat.customer.directory.ConfirmationRepository;
+import hu.kapcsolat.customer.directory.ConfirmedFormRepository;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
@@ -46,7 +46,7 @@ class BundleChangeService {
     private final ContractOwnerRepository owners;
     private final InvitationRepository invitations;
     private final BundleWatcher watch;
-    private final ConfirmationRepository confirmations;
+    private final ConfirmedFormRepository confirmations;
     private final NoticeService notices;
     private final AttemptLimiter attempts;
     private final Today today;
@@ -61,7 +61,7 @@ class BundleChangeService {
             ContractOwnerRepository owners,
             InvitationRepository invitations,
             BundleWatcher watch,
-            ConfirmationRepository confirmations,
+            ConfirmedFormRepository confirmations,
             NoticeService notices,
             AttemptLimiter attempts,
             Today today,

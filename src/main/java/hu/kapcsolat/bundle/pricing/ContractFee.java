@@ -1,5 +1,7 @@
 package hu.kapcsolat.bundle.pricing;
 
+import static java.util.stream.Collectors.toMap;
+
 import hu.kapcsolat.customer.contract.Contract;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -31,6 +33,20 @@ public record ContractFee(
                 .subtract(bundleDiscount)
                 .subtract(multiServiceDiscount)
                 .max(new BigDecimal("0.00"));
+    }
+
+    ContractFee times(long days) {
+        BigDecimal factor = BigDecimal.valueOf(days);
+        return new ContractFee(
+                contract,
+                list.multiply(factor),
+                termDiscount.multiply(factor),
+                bundleDiscount.multiply(factor),
+                multiServiceDiscount.multiply(factor),
+                byBundle.entrySet().stream()
+                        .collect(toMap(
+                                Map.Entry::getKey, share -> share.getValue().multiply(factor))),
+                bundleLast);
     }
 
     enum Discount {

@@ -2,6 +2,7 @@ package hu.kapcsolat.bundle.pricing;
 
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.platform.concurrent.BackgroundStep;
 import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import java.time.YearMonth;
@@ -35,18 +36,22 @@ public class DiscountsExport {
                 "bundle_discount",
                 "multi_service_discount",
                 "payable");
-        transactions.read(() -> customers.forEachChunk(chunk -> {
-            for (ContractFee fee :
-                    pricingLoader.of(portfolios.of(customers.withGroups(chunk))).fees(chunk, month)) {
-                csv.row(
-                        month,
-                        fee.contract().id(),
-                        fee.list(),
-                        fee.termDiscount(),
-                        fee.bundleDiscount(),
-                        fee.multiServiceDiscount(),
-                        fee.payable());
-            }
-        }));
+        // One chunk is priced while the database reads the next.
+        try (BackgroundStep pricing = new BackgroundStep()) {
+            transactions.read(() -> customers.forEachChunk(chunk -> {
+                BundleFacts facts = pricingLoader.factsOf(portfolios.of(customers.withGroups(chunk)));
+                pricing.start(() -> pricingLoader
+                        .evaluate(facts)
+                        .fees(chunk, month)
+                        .forEach(fee -> csv.row(
+                                month,
+                                fee.contract().id(),
+                                fee.list(),
+                                fee.termDiscount(),
+                                fee.bundleDiscount(),
+                                fee.multiServiceDiscount(),
+                                fee.payable())));
+            }));
+        }
     }
 }

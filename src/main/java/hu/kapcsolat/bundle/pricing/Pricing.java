@@ -22,6 +22,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Bundles and fees as they follow from a set of facts. Exports, pages and previews all ask this. */
@@ -106,30 +108,30 @@ public final class Pricing {
 
     /** Days are added up exactly, and each column is divided and rounded once. */
     private ContractFee fee(Contract contract, List<LocalDate> days) {
-        Set<LocalDate> changeDays = changeDays(contract);
-        List<ContractFee> daily = new ArrayList<>();
-        Optional<ContractFee> rate = Optional.empty();
-        for (LocalDate day : days) {
-            if (day.getDayOfMonth() == 1 || changeDays.contains(day)) {
-                rate = monthlyRateOn(day, contract);
-            }
-            rate.ifPresent(daily::add);
+        List<LocalDate> starts =
+                days.stream().filter(changeDays(contract)::contains).collect(Collectors.toCollection(ArrayList::new));
+        starts.add(0, days.get(0));
+        starts.add(days.get(0).plusMonths(1));
+        List<ContractFee> periods = new ArrayList<>();
+        for (int i = 1; i < starts.size(); i++) {
+            long length = ChronoUnit.DAYS.between(starts.get(i - 1), starts.get(i));
+            monthlyRateOn(starts.get(i - 1), contract).ifPresent(rate -> periods.add(rate.times(length)));
         }
         Function<Function<ContractFee, BigDecimal>, BigDecimal> average = column ->
-                ContractFee.total(daily, column).divide(BigDecimal.valueOf(days.size()), 2, RoundingMode.HALF_UP);
+                ContractFee.total(periods, column).divide(BigDecimal.valueOf(days.size()), 2, RoundingMode.HALF_UP);
         return new ContractFee(
                 contract,
                 average.apply(ContractFee::list),
                 average.apply(ContractFee::termDiscount),
                 average.apply(ContractFee::bundleDiscount),
                 average.apply(ContractFee::multiServiceDiscount),
-                daily.stream()
+                periods.stream()
                         .flatMap(fee -> fee.byBundle().keySet().stream())
                         .distinct()
                         .collect(toMap(
                                 identity(),
                                 id -> average.apply(fee -> fee.byBundle().getOrDefault(id, BigDecimal.ZERO)))),
-                daily.stream().anyMatch(ContractFee::bundleLast));
+                periods.stream().anyMatch(ContractFee::bundleLast));
     }
 
     /** Returns the days on which the contract's rate can differ from the day before. */

@@ -44,18 +44,26 @@ public class PricingLoader {
         this.names = names;
     }
 
+    public Pricing of(Portfolio known) {
+        return evaluate(factsOf(known));
+    }
+
+    Pricing evaluate(BundleFacts facts) {
+        return new Pricing(facts, catalogue, names);
+    }
+
     /**
      * Follows registrations and named contracts outward until nobody new turns up, so that a bundle comes out the same
      * whoever it is loaded for. Most households need one round.
      */
-    public Pricing of(Portfolio known) {
+    BundleFacts factsOf(Portfolio known) {
         Portfolio portfolio = known;
         while (true) {
             List<Registration> linked = registrations.naming(portfolio.customerIds());
             List<BundleOrder> touching = orders.touching(portfolio.customerIds());
             CustomerIds reached = reachedBy(portfolio, linked, touching);
             if (reached.size() == portfolio.customerIds().size()) {
-                return new Pricing(new BundleFacts(portfolio, linked, touching), catalogue, names);
+                return new BundleFacts(portfolio, linked, touching);
             }
             portfolio = portfolios.of(reached);
         }

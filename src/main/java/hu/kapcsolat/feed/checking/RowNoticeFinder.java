@@ -5,7 +5,7 @@ import hu.kapcsolat.customer.contract.PlanNames;
 import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.format.ImportErrors;
-import hu.kapcsolat.feed.format.Spelling;
+import hu.kapcsolat.feed.format.KeywordMatcher;
 import hu.kapcsolat.feed.staging.RowFinding;
 import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
 import hu.kapcsolat.platform.Progress;
@@ -54,7 +54,7 @@ public class RowNoticeFinder {
         return staged.findPlans().stream()
                 .filter(row -> !names.listed(row.value(), known))
                 .map(row -> row.withMessage("no list has the plan " + ImportErrors.quoted(row.value())
-                        + ", so it brings no bonus or discount." + Spelling.suggestion(row.value(), known)));
+                        + ", so it brings no bonus or discount." + KeywordMatcher.suggestion(row.value(), known)));
     }
 
     private Stream<RowFinding> lateCharges() {

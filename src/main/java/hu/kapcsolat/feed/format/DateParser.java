@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.springframework.util.ConcurrentLruCache;
 
 /** Reads dates and months as ISO, Hungarians and their spreadsheets write them. */
 final class DateParser {
@@ -35,9 +36,24 @@ final class DateParser {
     private static final Pattern YEAR_LAST = Pattern.compile("\\d{1,2}[-/]\\d{1,2}[-/]\\d{2,4}" + TIME);
     private static final int FIRST_YEAR = 1900;
 
+    // A month's million bills have only a few dozen different dates.
+    private static final ConcurrentLruCache<String, LocalDate> RECENT_DAYS =
+            new ConcurrentLruCache<>(1024, DateParser::parseDay);
+    private static final ConcurrentLruCache<String, LocalDate> RECENT_MONTHS =
+            new ConcurrentLruCache<>(1024, DateParser::parseMonth);
+
     private DateParser() {}
 
     static LocalDate day(String text) {
+        return RECENT_DAYS.get(text);
+    }
+
+    /** Returns a month, as its first day. Spreadsheets turn 2026-11 into that day by themselves. */
+    static LocalDate month(String text) {
+        return RECENT_MONTHS.get(text);
+    }
+
+    private static LocalDate parseDay(String text) {
         if (YEAR_LAST.matcher(text).matches()) {
             throw InvalidValueException.of(text, "can be read day first or month first. Write it as YYYY-MM-DD.");
         }
@@ -46,8 +62,7 @@ final class DateParser {
         return date(text, parts, Integer.parseInt(parts.group("day")));
     }
 
-    /** Returns a month, as its first day. Spreadsheets turn 2026-11 into that day by themselves. */
-    static LocalDate month(String text) {
+    private static LocalDate parseMonth(String text) {
         return match(MONTHS, text)
                 .map(parts -> date(text, parts, 1))
                 .or(() -> match(DAYS, text).map(parts -> day(text)).filter(day -> day.getDayOfMonth() == 1))

@@ -112,12 +112,13 @@ final class ValueParser {
     }
 
     static Function<String, Object> oneOf(List<String> codes) {
-        Map<String, String> byKey = codes.stream().collect(toMap(Spelling::key, identity()));
+        Map<String, String> byKey = codes.stream().collect(toMap(KeywordMatcher::key, identity()));
         return text -> {
-            String code = codes.contains(text) ? text : byKey.get(Spelling.key(text));
+            String code = codes.contains(text) ? text : byKey.get(KeywordMatcher.key(text));
             if (code == null) {
                 throw InvalidValueException.of(
-                        text, "is not one of " + String.join(", ", codes) + "." + Spelling.suggestion(text, codes));
+                        text,
+                        "is not one of " + String.join(", ", codes) + "." + KeywordMatcher.suggestion(text, codes));
             }
             return code;
         };

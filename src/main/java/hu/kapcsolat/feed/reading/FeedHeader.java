@@ -3,7 +3,7 @@ package hu.kapcsolat.feed.reading;
 import hu.kapcsolat.feed.format.FeedColumn;
 import hu.kapcsolat.feed.format.FeedLayout;
 import hu.kapcsolat.feed.format.ImportErrors;
-import hu.kapcsolat.feed.format.Spelling;
+import hu.kapcsolat.feed.format.KeywordMatcher;
 import hu.kapcsolat.platform.Progress;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -20,12 +20,12 @@ import java.util.stream.IntStream;
 record FeedHeader(long line, List<String> titles, List<Integer> positions) {
 
     static FeedHeader of(long line, List<String> titles, FeedLayout layout) {
-        List<String> keys = titles.stream().map(Spelling::key).toList();
+        List<String> keys = titles.stream().map(KeywordMatcher::key).toList();
         return new FeedHeader(
                 line,
                 titles,
                 layout.columns().stream()
-                        .map(column -> keys.indexOf(Spelling.key(column.name())))
+                        .map(column -> keys.indexOf(KeywordMatcher.key(column.name())))
                         .toList());
     }
 
@@ -50,10 +50,10 @@ record FeedHeader(long line, List<String> titles, List<Integer> positions) {
             if (positions.contains(i) || title.isEmpty()) {
                 continue;
             }
-            Optional<String> meant = Spelling.nearest(
+            Optional<String> meant = KeywordMatcher.nearest(
                     title, absent.stream().map(FeedColumn::name).toList());
             if (layout.columns().stream()
-                    .anyMatch(column -> Spelling.key(column.name()).equals(Spelling.key(title)))) {
+                    .anyMatch(column -> KeywordMatcher.key(column.name()).equals(KeywordMatcher.key(title)))) {
                 errors.add(file, line, title, "the header has this column twice.");
             } else if (meant.isPresent()) {
                 mistyped.add(meant.get());

@@ -122,7 +122,8 @@ public class StagingRepository {
         }
         String inexact = "SELECT s.origin, %s FROM %s WHERE %1$s <> '' AND NOT BINARY %1$s <=> BINARY %s"
                 .formatted(value, join, id);
-        if (find(inexact).isEmpty()) {
+        // Listing the faults sorts all the rows first, and most files have none.
+        if (!jdbc.sql("SELECT EXISTS (" + inexact + ")").query(Boolean.class).single()) {
             return List.of();
         }
         jdbc.sql("UPDATE %s SET %s = %s WHERE BINARY %2$s <> BINARY %3$s".formatted(join, value, id))

@@ -1,6 +1,6 @@
 package hu.kapcsolat.loyalty.adjustment;
 
-import hu.kapcsolat.customer.directory.ConfirmationRepository;
+import hu.kapcsolat.customer.directory.ConfirmedFormRepository;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Account;
@@ -31,7 +31,7 @@ class AdjustmentService {
     private final Today today;
     private final TransactionRunner transactions;
     private final Ledger ledger;
-    private final ConfirmationRepository confirmations;
+    private final ConfirmedFormRepository confirmations;
 
     AdjustmentService(
             CustomerRepository customers,
@@ -42,7 +42,7 @@ class AdjustmentService {
             Today today,
             TransactionRunner transactions,
             Ledger ledger,
-            ConfirmationRepository confirmations) {
+            ConfirmedFormRepository confirmations) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.adjustments = adjustments;

@@ -1,6 +1,6 @@
 package hu.kapcsolat.loyalty.card;
 
-import hu.kapcsolat.customer.directory.ConfirmationRepository;
+import hu.kapcsolat.customer.directory.ConfirmedFormRepository;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
@@ -18,7 +18,7 @@ class CardActionService {
     private final CardService cards;
     private final CardIssuer issuer;
     private final CustomerRepository customers;
-    private final ConfirmationRepository confirmations;
+    private final ConfirmedFormRepository confirmations;
     private final NoticeService notices;
     private final Today today;
     private final TransactionRunner transactions;
@@ -29,7 +29,7 @@ class CardActionService {
             CardService cards,
             CardIssuer issuer,
             CustomerRepository customers,
-            ConfirmationRepository confirmations,
+            ConfirmedFormRepository confirmations,
             NoticeService notices,
             Today today,
             TransactionRunner transactions,

@@ -1,6 +1,6 @@
 package hu.kapcsolat.loyalty.card;
 
-import hu.kapcsolat.customer.directory.ConfirmationRepository;
+import hu.kapcsolat.customer.directory.ConfirmedFormRepository;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
@@ -29,7 +29,7 @@ class SanctionService {
     private final PortfolioLoader portfolios;
     private final LevelRepository levelPeriods;
     private final Ledger ledger;
-    private final ConfirmationRepository confirmations;
+    private final ConfirmedFormRepository confirmations;
     private final NoticeService notices;
     private final Today today;
     private final AuditTrail audit;
@@ -42,7 +42,7 @@ class SanctionService {
             PortfolioLoader portfolios,
             LevelRepository levelPeriods,
             Ledger ledger,
-            ConfirmationRepository confirmations,
+            ConfirmedFormRepository confirmations,
             NoticeService notices,
             Today today,
             AuditTrail audit,

@@ -1,8 +1,8 @@
 package hu.kapcsolat.loyalty.check;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -15,69 +15,70 @@ class LedgerCheckRepository {
 
     private static final int MOST_PER_RULE = 20;
 
-    /** What the score {@code s} was when its month was closed. */
-    private static final String FIRST_SCORE = """
-            IFNULL((SELECT r.score FROM replaced_score r
-                    WHERE (r.customer_id, r.contract_id, r.month) = (s.customer_id, s.contract_id, s.month)
-                    ORDER BY replaced_in LIMIT 1), score)""";
+    // Each of these describes the rows that break one rule. SQL_BIG_RESULT groups by sorting; without it, millions of
+    // groups go through an index on disk.
 
-    /** Each figure is weighed by a hash of its unit and month, so faults cancel out about once in four billion times. */
-    private static final String CREDIT_CHECKSUMS_AGREE = """
-            SELECT (SELECT IFNULL(SUM(CRC32(CONCAT_WS(' ', month, customer_id, contract_id)) * CAST(%s AS DECIMAL(20))), 0)
-                    FROM score s WHERE outcome = 'credited')
-                 = (SELECT IFNULL(SUM(CRC32(CONCAT_WS(' ', score_month, scored_customer_id, scored_contract_id))
-                                      * CAST(points AS DECIMAL(20))), 0)
-                    FROM ledger_entry WHERE kind = 'credit')""".formatted(FIRST_SCORE);
-
-    private static final String UNCREDITED_SCORES = """
-            SELECT SQL_BIG_RESULT CONCAT('Unit ', TRIM(CONCAT(customer_id, ' ', contract_id)), ' earned ', SUM(earned), ' for ',
-                          DATE_FORMAT(month, '%%Y-%%m'), ', but was credited ', SUM(credited))
-            FROM (SELECT month, customer_id, contract_id, 0 credited, %s earned FROM score s WHERE outcome = 'credited'
-                  UNION ALL SELECT score_month, scored_customer_id, scored_contract_id, points, 0
-                  FROM ledger_entry WHERE kind = 'credit') months
-            GROUP BY month, customer_id, contract_id HAVING SUM(earned) <> SUM(credited)""".formatted(FIRST_SCORE);
-
-    /**
-     * Each query describes the rows that break one rule. SQL_BIG_RESULT groups by sorting; without it, millions of
-     * groups go through an index on disk.
-     */
-    private static final List<String> RULES = List.of("""
+    private static final String WRONG_LOTS = """
             SELECT CONCAT('Lot ', customer_id, '-', entry_no, ' holds ', remaining, ', but its entries give ', due)
             FROM (SELECT lot.customer_id, lot.entry_no, remaining, e.points + (
                       SELECT IFNULL(SUM(m.points), 0) FROM lot_movement m
                       WHERE m.lot_customer_id = lot.customer_id AND m.lot_no = lot.entry_no) due
                   FROM lot JOIN ledger_entry e USING (customer_id, entry_no)) lots
-            WHERE remaining <> due""", """
+            WHERE remaining <> due""";
+
+    private static final String WRONG_ENTRIES = """
             SELECT CONCAT('Entry ', customer_id, '-', entry_no, ' is for ', points, ', but its lots and debt moved by ', moved)
             FROM (SELECT e.customer_id, e.entry_no, e.points, IF(lot.entry_no IS NULL, 0, e.points) - e.debt + (
                       SELECT IFNULL(SUM(m.points), 0) FROM lot_movement m
                       WHERE m.customer_id = e.customer_id AND m.entry_no = e.entry_no) moved
                   FROM ledger_entry e LEFT JOIN lot USING (customer_id, entry_no)) entries
-            WHERE points <> moved""", """
+            WHERE points <> moved""";
+
+    private static final String MISSING_ENTRIES = """
             SELECT CONCAT('Customer ', customer_id, ' has ', COUNT(*), ' entries, numbered up to ', MAX(entry_no))
-            FROM ledger_entry GROUP BY customer_id HAVING COUNT(*) <> MAX(entry_no)""", """
+            FROM ledger_entry GROUP BY customer_id HAVING COUNT(*) <> MAX(entry_no)""";
+
+    private static final String WRONG_BALANCES = """
             SELECT SQL_BIG_RESULT CONCAT('Account ', account, ' has a balance of ', SUM(booked), ' in the ledger and ', SUM(held), ' in lots and debt')
             FROM (SELECT IFNULL(group_id, TRIM(CONCAT(customer_id, ' ', contract_id))) account, booked, held
                   FROM (SELECT SQL_BIG_RESULT customer_id, contract_id, SUM(points) booked, 0 held FROM ledger_entry GROUP BY 1, 2
                         UNION ALL SELECT SQL_BIG_RESULT customer_id, contract_id, 0, SUM(remaining) FROM lot GROUP BY 1, 2
                         UNION ALL SELECT customer_id, contract_id, 0, -points FROM debt) units
                   JOIN customer USING (customer_id)) accounts
-            GROUP BY account HAVING SUM(booked) <> SUM(held)""", """
+            GROUP BY account HAVING SUM(booked) <> SUM(held)""";
+
+    private static final String WRONG_REDEMPTIONS = """
             SELECT SQL_BIG_RESULT CONCAT('Redemption ', reference, ' is for ', SUM(sold), ', but the ledger took ', SUM(taken))
             FROM (SELECT reference, points sold, 0 taken FROM redemption
                   UNION ALL SELECT reference, 0, -points FROM ledger_entry WHERE kind IN ('spend', 'reversal')) sales
-            GROUP BY reference HAVING SUM(sold) <> SUM(taken)""", """
+            GROUP BY reference HAVING SUM(sold) <> SUM(taken)""";
+
+    private static final String WRONG_LIABILITY = """
             SELECT CONCAT('The running total of ', IFNULL(CONCAT('lots usable through ', usable_through), 'debts'), ' is ',
                           SUM(recorded), ', but they come to ', SUM(held))
             FROM (SELECT usable_through, points recorded, 0 held FROM liability_change
                   UNION ALL SELECT usable_through, 0, SUM(remaining) FROM lot IGNORE INDEX (lot_by_last_day) GROUP BY 1
                   UNION ALL SELECT NULL, 0, points FROM debt) totals
-            GROUP BY usable_through HAVING SUM(recorded) <> SUM(held)""");
+            GROUP BY usable_through HAVING SUM(recorded) <> SUM(held)""";
+
+    private static final String WRONG_CREDITS = """
+            SELECT SQL_BIG_RESULT CONCAT('Unit ', TRIM(CONCAT(customer_id, ' ', contract_id)), ' earned ', SUM(earned), ' for ',
+                          DATE_FORMAT(month, '%Y-%m'), ', but was credited ', SUM(credited))
+            FROM (SELECT month, customer_id, contract_id, 0 credited, IFNULL((
+                      SELECT r.score FROM replaced_score r
+                      WHERE (r.customer_id, r.contract_id, r.month) = (s.customer_id, s.contract_id, s.month)
+                      ORDER BY replaced_in LIMIT 1), score) earned
+                  FROM score s WHERE outcome = 'credited'
+                  UNION ALL SELECT score_month, scored_customer_id, scored_contract_id, points, 0
+                  FROM ledger_entry WHERE kind = 'credit') months
+            GROUP BY month, customer_id, contract_id HAVING SUM(earned) <> SUM(credited)""";
 
     private final JdbcClient jdbc;
+    private final ChecksumRepository checksums;
 
-    LedgerCheckRepository(JdbcClient jdbc) {
+    LedgerCheckRepository(JdbcClient jdbc, ChecksumRepository checksums) {
         this.jdbc = jdbc;
+        this.checksums = checksums;
     }
 
     /** The counts and the sum, as of one moment. */
@@ -85,13 +86,11 @@ class LedgerCheckRepository {
 
     /** Returns the checks, which can run side by side. Each is true to one moment, because a single statement decides it. */
     List<Supplier<List<String>>> checks() {
-        List<Supplier<List<String>>> checks = new ArrayList<>();
-        // Pairing all scores with their credits means sorting both, so it is done only to name a fault.
-        checks.add(() -> jdbc.sql(CREDIT_CHECKSUMS_AGREE).query(Boolean.class).single()
-                ? List.of()
-                : breaches(UNCREDITED_SCORES));
-        RULES.forEach(rule -> checks.add(() -> breaches(rule)));
-        return checks;
+        return List.of(
+                () -> checksums.lotsMatchEntries() ? List.of() : breaches(WRONG_LOTS, WRONG_ENTRIES),
+                () -> checksums.creditsMatchScores() ? List.of() : breaches(WRONG_CREDITS),
+                () -> breaches(WRONG_BALANCES),
+                () -> breaches(MISSING_ENTRIES, WRONG_REDEMPTIONS, WRONG_LIABILITY));
     }
 
     Totals totals() {
@@ -100,9 +99,10 @@ class LedgerCheckRepository {
                 .single();
     }
 
-    private List<String> breaches(String rule) {
-        return jdbc.sql(rule + " LIMIT " + MOST_PER_RULE)
-                .query((row, n) -> row.getString(1))
-                .list();
+    private List<String> breaches(String... rules) {
+        return Stream.of(rules)
+                .flatMap(rule ->
+                        jdbc.sql(rule + " LIMIT " + MOST_PER_RULE).query((row, n) -> row.getString(1)).list().stream())
+                .toList();
     }
 }

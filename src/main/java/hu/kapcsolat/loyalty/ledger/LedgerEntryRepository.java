@@ -66,11 +66,13 @@ public class LedgerEntryRepository {
         return movements;
     }
 
-    /** Returns the number of each customer's latest entry. One who has none is absent. */
+    /** Returns the number of each customer's latest entry, or 0. Grouping by customer would read their whole history. */
     Map<CustomerId, Integer> lastNumbers(CustomerIds customerIds) {
         Map<CustomerId, Integer> last = new HashMap<>();
-        jdbc.sql("SELECT customer_id, MAX(entry_no) FROM ledger_entry WHERE " + among("customer_id", customerIds)
-                        + " GROUP BY customer_id")
+        jdbc.sql("""
+                SELECT customer_id, (SELECT entry_no FROM ledger_entry e FORCE INDEX (PRIMARY)
+                                     WHERE e.customer_id = c.customer_id ORDER BY entry_no DESC LIMIT 1)
+                FROM customer c WHERE %s""".formatted(among("customer_id", customerIds)))
                 .params(parametersOf(customerIds))
                 .query(row -> {
                     last.put(CustomerColumns.customerId(row), row.getInt(2));

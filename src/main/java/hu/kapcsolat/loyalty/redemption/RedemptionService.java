@@ -4,7 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.customer.contract.UnitId;
-import hu.kapcsolat.customer.directory.ConfirmationRepository;
+import hu.kapcsolat.customer.directory.ConfirmedFormRepository;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
@@ -44,7 +44,7 @@ public class RedemptionService {
     private final Ledger ledger;
     private final SpendingPoster debits;
     private final RedemptionRepository repository;
-    private final ConfirmationRepository confirmations;
+    private final ConfirmedFormRepository confirmations;
     private final NoticeService notices;
     private final Today today;
     private final TransactionRunner transactions;
@@ -60,7 +60,7 @@ public class RedemptionService {
             Ledger ledger,
             SpendingPoster debits,
             RedemptionRepository repository,
-            ConfirmationRepository confirmations,
+            ConfirmedFormRepository confirmations,
             NoticeService notices,
             Today today,
             TransactionRunner transactions,

@@ -32,17 +32,17 @@ class PortalMetrics {
             Today today) {
         Gauge.builder(
                         "kapcsolat.last.closed.month",
-                        new PromptReading(() -> closedMonths
+                        new TimeLimitedReading(() -> closedMonths
                                 .finished()
                                 .map(MonthRange::last)
                                 .map(month -> month.getYear() * 100 + month.getMonthValue())
                                 .orElse(0)))
                 .description("As YYYYMM; 0 before the first close")
                 .register(registry);
-        Gauge.builder("kapcsolat.queued.mail", new PromptReading(mail::countQueued))
+        Gauge.builder("kapcsolat.queued.mail", new TimeLimitedReading(mail::countQueued))
                 .description("Mail that has yet to be sent")
                 .register(registry);
-        Gauge.builder("kapcsolat.overdue.requests", new PromptReading(() -> requests.countOverdue(today.now())))
+        Gauge.builder("kapcsolat.overdue.requests", new TimeLimitedReading(() -> requests.countOverdue(today.now())))
                 .description("Open requests past their deadline")
                 .register(registry);
         FunctionCounter.builder("kapcsolat.skipped.items", failures, FailureIsolator::skippedCount)

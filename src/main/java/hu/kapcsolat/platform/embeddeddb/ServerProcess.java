@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hu.kapcsolat.platform.PrivateFiles;
 import hu.kapcsolat.platform.RefusalException;
+import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.FileUtils;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.FileSystemUtils;
 
@@ -28,6 +30,7 @@ import org.springframework.util.FileSystemUtils;
 final class ServerProcess {
     static final String USER = "kapcsolat";
     static final String TABLES = "tables";
+    private static final long LARGE_BASE_BYTES = 500_000_000;
     private static final Duration START_TIMEOUT = Duration.ofMinutes(10);
 
     /** A folder that records no version was made by the packed server of this series. */
@@ -78,7 +81,8 @@ final class ServerProcess {
                 // The server would spend seconds on a new key at each start, for traffic that never leaves loopback.
                 "--skip-ssl",
                 "--pid-file=" + folder.resolve("server.pid"),
-                "--innodb-buffer-pool-size=1G");
+                "--innodb-buffer-pool-size=1G",
+                "--innodb-log-file-size=" + redoLogSize());
         PrivateFiles.write(
                 folder.resolve("process"), Long.toString(server.pid()).getBytes(US_ASCII));
         if (!becomesReady(server.toHandle(), number)) {
@@ -96,6 +100,12 @@ final class ServerProcess {
         while (running().isPresent()) {
             Thread.sleep(20);
         }
+    }
+
+    /** With a small log, a close of a large base keeps stopping to flush pages. A small base is spared the disk space. */
+    private String redoLogSize() {
+        File ourTables = tables.resolve("kapcsolat").toFile();
+        return ourTables.isDirectory() && FileUtils.sizeOfDirectory(ourTables) > LARGE_BASE_BYTES ? "1G" : "96M";
     }
 
     /** A process ID may have been given to another program since, so the command line decides. */

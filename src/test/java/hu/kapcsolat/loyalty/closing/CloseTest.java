@@ -224,8 +224,8 @@ class CloseTest extends EngineTest {
         jdbc.sql("UPDATE score SET score = 101").update();
         assertThat(ledgerFaults())
                 .containsExactly(
-                        "Unit 100000001 m earned 101 for 2026-11, but was credited 100",
                         "Lot 100000001-1 holds 99, but its entries give 100",
+                        "Unit 100000001 m earned 101 for 2026-11, but was credited 100",
                         "Account 100000001 m has a balance of 100 in the ledger and 99 in lots and debt",
                         "The running total of lots usable through 2028-12-31 is 100, but they come to 99");
     }

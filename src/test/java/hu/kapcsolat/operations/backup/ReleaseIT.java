@@ -11,11 +11,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Restores what {@link ReleaseRecorder} made with the release of schema V14, and finds it as that release showed it.
  */
+@Tag("extended")
 class ReleaseIT {
 
     private static final Path RELEASE = Path.of("src/test/resources/releases/3").toAbsolutePath();

@@ -24,8 +24,9 @@ final class Installation implements AutoCloseable {
         FileSystemUtils.deleteRecursively(data);
         FileSystemUtils.copyRecursively(base.data(), data);
         server = EmbeddedDatabase.open(data);
-        // A base that an earlier version built is migrated here, outside the timings.
-        jar.ok("staff", "list");
+        // An import of nothing migrates an older base, and does the bundle checks that a running portal would have
+        // done.
+        jar.ok("import", Files.writeString(data.resolve("holds.csv"), "contract_id,kind,from\n"));
     }
 
     /** Times the whole command, from the start of its JVM. */

@@ -8,12 +8,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
-class PromptReadingTest {
+class TimeLimitedReadingTest {
     @Test
     void aScrapeGoesOnWithoutAReadingThatHangsAndLaterGetsIt() {
         CompletableFuture<Number> database = new CompletableFuture<>();
         AtomicInteger reads = new AtomicInteger();
-        PromptReading reading = new PromptReading(() -> {
+        TimeLimitedReading reading = new TimeLimitedReading(() -> {
             reads.incrementAndGet();
             return database.join();
         });
@@ -27,7 +27,7 @@ class PromptReadingTest {
 
     @Test
     void aReadingThatFailsIsNotANumber() {
-        assertThat(new PromptReading(() -> {
+        assertThat(new TimeLimitedReading(() -> {
                             throw new IllegalStateException("away");
                         })
                         .get())

@@ -10,11 +10,11 @@ import org.springframework.stereotype.Repository;
  * transaction.
  */
 @Repository
-public class ConfirmationRepository {
+public class ConfirmedFormRepository {
 
     private final JdbcClient jdbc;
 
-    ConfirmationRepository(JdbcClient jdbc) {
+    ConfirmedFormRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 

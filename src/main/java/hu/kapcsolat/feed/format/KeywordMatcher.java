@@ -10,10 +10,10 @@ import java.util.function.ToIntFunction;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Forgives the spelling of column names and keywords, and suggests the nearest when it cannot. */
-public final class Spelling {
+public final class KeywordMatcher {
     private static final LevenshteinDistance NEAR = new LevenshteinDistance(2);
 
-    private Spelling() {}
+    private KeywordMatcher() {}
 
     public static String key(String word) {
         return Names.key(word).replace("_", "").replace("-", "");

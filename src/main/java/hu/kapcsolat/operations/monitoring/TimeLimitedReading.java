@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * A gauge's value that never keeps a scrape waiting. It is read on a thread of its own, and is NaN if that fails or
  * takes too long. A read that is slow, but succeeds, serves the next scrape.
  */
-final class PromptReading implements Supplier<Number> {
+final class TimeLimitedReading implements Supplier<Number> {
 
     private static final long TIMEOUT_MILLIS = 300;
 
     private final Supplier<Number> source;
     private @Nullable Future<Number> pending;
 
-    PromptReading(Supplier<Number> source) {
+    TimeLimitedReading(Supplier<Number> source) {
         this.source = source;
     }
 
