@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.database.SqlFailures;
 import java.sql.SQLException;
+import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -44,9 +45,7 @@ final class FailureReporter {
         }
         if (cause instanceof org.springframework.boot.context.properties.bind.BindException unreadable) {
             return Optional.of(unreadableSetting(
-                    unreadable.getName().toString(),
-                    String.valueOf(
-                            NestedExceptionUtils.getMostSpecificCause(cause).getMessage())));
+                    unreadable.getName().toString(), whyUnreadable(NestedExceptionUtils.getMostSpecificCause(cause))));
         }
         if (cause instanceof SQLException sql && SqlFailures.isUnreachable(sql)) {
             return Optional.of(
@@ -54,5 +53,15 @@ final class FailureReporter {
                             + "\nFor an external one, check SPRING_DATASOURCE_URL, _USERNAME and _PASSWORD. It is safe to run the command again.");
         }
         return Optional.empty();
+    }
+
+    /** The JDK's own words for these two name no remedy. */
+    private static String whyUnreadable(Throwable cause) {
+        if (cause instanceof NumberFormatException) {
+            return "it must be a plain number, without spaces or a unit.";
+        }
+        return cause instanceof DateTimeParseException
+                ? "write a date as YYYY-MM-DD."
+                : String.valueOf(cause.getMessage());
     }
 }

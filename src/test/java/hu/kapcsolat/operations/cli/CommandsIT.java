@@ -93,7 +93,7 @@ class CommandsIT {
                 .startsWith("The setting SPRING_DATASOURCE_URL cannot be read")
                 .hasLineCount(1);
         assertThat(badRow.err()).contains("customers.csv, line 2, column customer_id");
-        assertThat(badDate.err()).startsWith("The setting KAPCSOLAT_TODAY cannot be read");
+        assertThat(badDate.err()).startsWith("The setting KAPCSOLAT_TODAY cannot be read: write a date as YYYY-MM-DD.");
         assertThat(List.of(badRow, badDate, badUrl)).allSatisfy(result -> {
             assertThat(result.status()).isOne();
             assertThat(result.err()).doesNotContain("\tat ");
