@@ -31,7 +31,7 @@ class SqlConventionsTest {
      * An import merges staged rows into many tables as sets. The check and the data download read them all by design.
      */
     private static final Pattern CROSS_FEATURE =
-            Pattern.compile("hu\\.kapcsolat\\.feed\\..*|.*\\.(LedgerCheck|PersonalData)Repository");
+            Pattern.compile("hu\\.kapcsolat\\.(feed|loyalty\\.check)\\..*|.*\\.PersonalDataRepository");
 
     /** Any feature may join these, to find the rows of a customer. */
     private static final Set<String> JOINABLE = Set.of("customer", "contract");
