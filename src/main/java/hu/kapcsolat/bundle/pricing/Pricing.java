@@ -108,8 +108,10 @@ public final class Pricing {
 
     /** Days are added up exactly, and each column is divided and rounded once. */
     private ContractFee fee(Contract contract, List<LocalDate> days) {
-        List<LocalDate> starts =
-                days.stream().filter(changeDays(contract)::contains).collect(Collectors.toCollection(ArrayList::new));
+        List<LocalDate> starts = days.stream()
+                .skip(1)
+                .filter(changeDays(contract)::contains)
+                .collect(Collectors.toCollection(ArrayList::new));
         starts.add(0, days.get(0));
         starts.add(days.get(0).plusMonths(1));
         List<ContractFee> periods = new ArrayList<>();

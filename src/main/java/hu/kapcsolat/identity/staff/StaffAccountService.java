@@ -66,7 +66,7 @@ public class StaffAccountService {
         transactions.run(() -> {
             repository.upsert(new StaffAccount(login, name, role, hash, false));
             passkeys.findAll(member).forEach(key -> passkeys.remove(member, key.id()));
-            storeHash(member, hash);
+            afterNewPassword(member);
         });
         return password;
     }
@@ -119,15 +119,16 @@ public class StaffAccountService {
     }
 
     void setPassword(StaffPrincipal member, String password) {
-        storeHash(member, hasher.hash(member.actorName(), password));
-    }
-
-    private void storeHash(StaffPrincipal member, String hash) {
+        String hash = hasher.hash(member.actorName(), password);
         transactions.run(() -> {
             repository.setHash(member.login(), hash);
-            attempts.clear(WRONG_PASSWORDS, member.login());
-            signIns.endAll(member);
-            audit.record(SignInAuditActions.PASSWORD_SET, null, member.actorName());
+            afterNewPassword(member);
         });
+    }
+
+    private void afterNewPassword(StaffPrincipal member) {
+        attempts.clear(WRONG_PASSWORDS, member.login());
+        signIns.endAll(member);
+        audit.record(SignInAuditActions.PASSWORD_SET, null, member.actorName());
     }
 }

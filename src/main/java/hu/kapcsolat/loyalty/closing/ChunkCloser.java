@@ -59,7 +59,6 @@ class ChunkCloser {
             CardService cards,
             LateChargeRescorer rescoring,
             LevelMailer levelMail) {
-
         this.portfolios = portfolios;
         this.charges = charges;
         this.bonuses = bonuses;

@@ -57,7 +57,7 @@ public class BackupService {
             PrivateFiles.write(draft, new byte[0]);
             try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(
                     Files.newOutputStream(draft, StandardOpenOption.WRITE, StandardOpenOption.SYNC), 1 << 20))) {
-                // The default level takes three times as long, for a file that is a quarter smaller.
+                // A backup competes with the portal for the processor, so speed matters more than the file's size.
                 zip.setLevel(Deflater.BEST_SPEED);
                 zip.putNextEntry(new ZipEntry(PEPPER));
                 zip.write(pepper());
