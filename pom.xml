@@ -20,7 +20,6 @@
     <java.version>17</java.version>
     <start-class>hu.kapcsolat.operations.cli.Main</start-class>
     <mariadb-server.version>11.4.5</mariadb-server.version>
-    <fastexcel.version>0.20.2</fastexcel.version>
     <jollyday.version>1.5.6</jollyday.version>
     <!-- Tests are short runs, so their JVMs trade top speed for a quick start. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Xmn256m</test.jvm>
@@ -125,11 +124,6 @@
       <version>${jollyday.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>${fastexcel.version}</version>
-    </dependency>
-    <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
     </dependency>
@@ -216,7 +210,7 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
-      <version>${fastexcel.version}</version>
+      <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
 import hu.kapcsolat.identity.staff.StaffRole;
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.job.JobRunner;
 import hu.kapcsolat.platform.job.JobType;
 import hu.kapcsolat.support.Crowd;
@@ -39,12 +40,13 @@ class RowBoundTest extends RouteWalk {
         String other = "200000002";
         load(new Feeds()
                 .add("customers", other + ",individual,Titkos Bea,1980-01-01,bea2@example.org")
-                .sim("second-sim", other));
+                .sim("second-sim", other)
+                .add("invoices", "X,second-sim,2026-11,1"));
         givePassword(other);
         unify(signedIn(BEA), other);
         beas.put("cardId", Long.toString(accountCard(BEA).card().id()));
         JobRunner jobs = beans.getBean(JobRunner.class);
-        jobs.start(beas.get("job"), new JobType("import"), "", progress -> progress.report("Imported."));
+        jobs.start(beas.get("job"), new JobType("import"), "", progress -> progress.report(Phrase.text("Imported.")));
         await().until(() -> !jobs.get(beas.get("job")).isRunning());
         spend(BEA, 1);
     }

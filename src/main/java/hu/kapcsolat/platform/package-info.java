@@ -1,4 +1,4 @@
-/** Plumbing that knows no feature. This package holds the settings and the few types that everything uses. */
+/** Plumbing that knows no feature. This package holds the few types that everything uses. */
 @NullMarked
 package hu.kapcsolat.platform;
 

@@ -10,15 +10,22 @@ import hu.kapcsolat.bundle.pricing.DiscountsExport;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.mail.MailDispatcher;
 import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.feed.importing.FeedFiles;
 import hu.kapcsolat.feed.importing.FeedImport;
+import hu.kapcsolat.feed.importing.ImportOptions;
+import hu.kapcsolat.feed.importing.ImportUndo;
 import hu.kapcsolat.identity.secret.SecretHasher;
 import hu.kapcsolat.identity.signin.PasswordService;
 import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.loyalty.check.LedgerCheck;
 import hu.kapcsolat.loyalty.closing.MonthlyClose;
 import hu.kapcsolat.loyalty.ledger.LedgerExport;
+import hu.kapcsolat.loyalty.repair.RepairService;
+import hu.kapcsolat.platform.Progress;
+import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.portal.overview.MembersExport;
 import java.io.IOException;
@@ -74,6 +81,8 @@ public abstract class EngineTest {
 
     /** What imports and closes have told the operator. */
     protected final List<String> said = Collections.synchronizedList(new ArrayList<>());
+
+    protected final Progress listener = line -> said.add(Translator.inEnglish(line));
 
     @TestConfiguration
     static class Time {
@@ -136,14 +145,20 @@ public abstract class EngineTest {
     }
 
     protected List<String> tables() {
-        return jdbc.sql("SHOW TABLES").query(String.class).list().stream()
+        return jdbc
+                .sql("SHOW FULL TABLES WHERE table_type = 'BASE TABLE'")
+                .query((row, n) -> row.getString(1))
+                .list()
+                .stream()
                 .filter(table -> !Set.of("flyway_schema_history", "batch_turn", "pepper_check")
                         .contains(table))
                 .toList();
     }
 
     protected Map<String, List<Map<String, Object>>> everyRow() {
+        // The list of imports has refused ones too.
         return tables().stream()
+                .filter(table -> !table.startsWith("import_"))
                 .collect(toMap(
                         identity(),
                         table -> jdbc.sql("SELECT * FROM " + table).query().listOfRows()));
@@ -154,12 +169,45 @@ public abstract class EngineTest {
     }
 
     protected void load(Path... paths) {
-        beans.getBean(FeedImport.class).run(List.of(paths), said::add);
+        beans.getBean(FeedImport.class).run(List.of(paths), listener);
+    }
+
+    protected void load(ImportOptions options, Path... paths) {
+        beans.getBean(FeedImport.class).run(FeedFiles.of(List.of(paths)), options, listener);
+    }
+
+    protected void remove(Feeds feeds) {
+        beans.getBean(FeedImport.class).remove(FeedFiles.of(List.of(feeds.write())), ImportOptions.USUAL, listener);
+    }
+
+    protected void undo() {
+        beans.getBean(ImportUndo.class).run(ImportOptions.USUAL, listener);
+    }
+
+    /** Repairs the customer, or without one all who wait. It requires the ledger to be sound afterwards, and returns the report. */
+    protected List<String> repair(String customerId, boolean dryRun) {
+        said.clear();
+        beans.getBean(RepairService.class)
+                .run(
+                        customerId == null ? null : new CustomerId(customerId),
+                        dryRun,
+                        AuditTrail.currentActor(),
+                        listener);
+        assertThat(ledgerFaults()).isEmpty();
+        return List.copyOf(said);
+    }
+
+    protected List<String> repair() {
+        return repair(null, false);
+    }
+
+    protected List<String> notices() {
+        return said.stream().filter(line -> line.startsWith("Notice")).toList();
     }
 
     /** Closes through the month, and requires the ledger to be sound afterwards. */
     protected void close(String month) {
-        beans.getBean(MonthlyClose.class).closeThrough(YearMonth.parse(month), said::add);
+        beans.getBean(MonthlyClose.class).closeThrough(YearMonth.parse(month), listener);
         assertThat(ledgerFaults()).isEmpty();
     }
 

@@ -1,5 +1,7 @@
 package hu.kapcsolat.support;
 
+import static java.util.stream.Collectors.toMap;
+
 import hu.kapcsolat.platform.time.MonthRange;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,30 +11,24 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Feed files for a test, written a row at a time under fixed headers. Fields left off the end of a row are empty. */
 public final class Feeds {
-    private static final Map<String, String> HEADERS = Map.of(
-            "customers",
-            "customer_id,kind,name,birth_date,email,framework_agreement,company_number",
-            "contracts",
-            "contract_id,customer_id,service,activated_on,ended_on,parent_contract_id,earns_points,phone_number,ordered_on,install_due_on,settings",
-            "plans",
-            "contract_id,since,plan,monthly_fee,options,term_discount,term_ends_on",
-            "charges",
-            "month,contract_id,net_amount,incoming_minutes,gross_amount,invoice_number,due_on,reminded_on,paid_on",
-            "holds",
-            "contract_id,kind,from,until,reason",
-            "registrations",
-            "customer_id,with_customer_id,declared_on",
-            "bundles",
-            "bundle_id,customer_id,offer,ordered_on,contract_ids,ended_on,sponsors",
-            "levels",
-            "customer_id,contract_id,level,since,card_number,card_expires",
-            "points",
-            "customer_id,contract_id,credited_on,points",
-            "offers",
-            "offer_id,name_hu,name_en,points,from,until");
+    private static final Map<String, String> HEADERS = Stream.of(
+                    "customers:customer_id,kind,name,birth_date,email,framework_agreement,company_number",
+                    "contracts:contract_id,customer_id,service,activated_on,ended_on,parent_contract_id,earns_points,phone_number,ordered_on,install_due_on,settings",
+                    "plans:contract_id,since,plan,monthly_fee,options,term_discount,term_ends_on",
+                    "charges:month,contract_id,net_amount,incoming_minutes,gross_amount,invoice_number,due_on,reminded_on,paid_on",
+                    "invoices:invoice_number,contract_id,month,net_amount,incoming_minutes,gross_amount,due_on,paid_on",
+                    "holds:contract_id,kind,from,until,reason",
+                    "registrations:customer_id,with_customer_id,declared_on,same_person",
+                    "bundles:bundle_id,customer_id,offer,ordered_on,contract_ids,ended_on,sponsors",
+                    "levels:customer_id,contract_id,level,since,card_number,card_expires",
+                    "points:customer_id,contract_id,credited_on,points",
+                    "offers:offer_id,name_hu,name_en,points,from,until")
+            .map(feed -> feed.split(":", 2))
+            .collect(toMap(feed -> feed[0], feed -> feed[1]));
 
     private final Map<String, StringBuilder> files = new HashMap<>();
 
@@ -69,6 +65,19 @@ public final class Feeds {
                 .each()
                 .forEach(month -> add("charges", month + "," + contractId + "," + net));
         return this;
+    }
+
+    /** Writes one file as it is given, in a folder of its own. */
+    public static Path file(String name, String content) {
+        try {
+            return Files.writeString(TestFolders.fresh("feed").resolve(name), content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public boolean isEmpty() {
+        return files.isEmpty();
     }
 
     public Path write() {

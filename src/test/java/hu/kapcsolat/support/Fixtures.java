@@ -21,12 +21,10 @@ import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelPeriod;
 import hu.kapcsolat.loyalty.programme.Programme;
-import hu.kapcsolat.platform.Settings;
 import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import hu.kapcsolat.platform.settings.Settings;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -34,7 +32,6 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /** Builds the facts that rules are tested on, with the built-in catalogue. */
 public final class Fixtures {
@@ -42,7 +39,6 @@ public final class Fixtures {
     public static final CatalogueReader FILES = files(null);
     public static final Programme PROGRAMME = FILES.read("programme.yml", Programme.class);
     public static final PlanNames NAMES = new PlanNames(FILES.read("plan-aliases.yml", PlanNames.AliasTable.class));
-    private static final Translator MESSAGES = translator();
 
     private Fixtures() {}
 
@@ -63,7 +59,7 @@ public final class Fixtures {
     }
 
     public static String english(Phrase phrase) {
-        return MESSAGES.getMessage(phrase, Locale.ENGLISH).replace('\u00a0', ' ');
+        return Translator.inEnglish(phrase);
     }
 
     public static Customer individual(String id) {
@@ -115,14 +111,6 @@ public final class Fixtures {
                         null,
                         null))
                 .toList());
-    }
-
-    private static Translator translator() {
-        try {
-            return new Translator();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** A contract in the making. */

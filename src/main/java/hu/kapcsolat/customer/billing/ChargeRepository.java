@@ -13,11 +13,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.util.function.SingletonSupplier;
 
+/** A month's own bills are in {@code charge}, and its further bills and credit notes in {@code invoice}. */
 @Repository
 public class ChargeRepository {
     private final JdbcClient jdbc;
@@ -26,17 +29,23 @@ public class ChargeRepository {
         this.jdbc = jdbc;
     }
 
-    /** Returns the month's charges by contract ID. */
+    /** Returns what the month's bills add up to, by contract ID. */
     public Map<ContractId, Charge> of(CustomerIds customerIds, YearMonth month) {
         Map<ContractId, Charge> charges = new HashMap<>();
-        jdbc.sql("""
+        String bills = """
                 SELECT c.contract_id, net_amount, incoming_minutes
-                FROM contract c STRAIGHT_JOIN charge ON charge.month = :month AND charge.contract_id = c.contract_id
-                WHERE %s""".formatted(among("c.customer_id", customerIds)))
+                FROM contract c STRAIGHT_JOIN %s b FORCE INDEX (PRIMARY) ON b.month = :month AND b.contract_id = c.contract_id
+                WHERE %s""";
+        String own = among("c.customer_id", customerIds);
+        jdbc.sql(bills.formatted("charge", own) + " UNION ALL " + bills.formatted("invoice", own)
+                        + " AND EXISTS (SELECT 1 FROM invoice WHERE month = :month)")
                 .params(parametersOf(customerIds))
                 .param("month", month.atDay(1))
                 .query(row -> {
-                    charges.put(ContractColumns.contractId(row), new Charge(row.getBigDecimal(2), row.getInt(3)));
+                    charges.merge(
+                            ContractColumns.contractId(row),
+                            new Charge(row.getBigDecimal(2), row.getInt(3)),
+                            Charge::plus);
                 });
         return charges;
     }
@@ -60,9 +69,12 @@ public class ChargeRepository {
 
     /** Both parts of the key are given as constants, so each month is one look-up whatever the statistics say. */
     private List<Invoice> invoices(ContractId contractId, MonthRange months, int most) {
-        return jdbc.sql("""
-                SELECT * FROM charge FORCE INDEX (PRIMARY) WHERE month IN (:months) AND contract_id = :id
-                ORDER BY month DESC LIMIT :most""")
+        String bills = """
+                SELECT month, net_amount, gross_amount, invoice_number COLLATE utf8mb4_bin invoice_number,
+                       due_on, reminded_on, paid_on, %s further
+                FROM %s FORCE INDEX (PRIMARY) WHERE month IN (:months) AND contract_id = :id""";
+        return jdbc.sql(bills.formatted(false, "charge") + " UNION ALL " + bills.formatted(true, "invoice")
+                        + " ORDER BY month DESC, further, invoice_number LIMIT :most")
                 .params(Map.of("months", months.firstDays(), "id", contractId, "most", most))
                 .query((row, n) -> new Invoice(
                         Columns.month(row, "month"),
@@ -71,14 +83,15 @@ public class ChargeRepository {
                         row.getString("invoice_number"),
                         Columns.dateOrNull(row, "due_on"),
                         Columns.dateOrNull(row, "reminded_on"),
-                        Columns.dateOrNull(row, "paid_on")))
+                        Columns.dateOrNull(row, "paid_on"),
+                        row.getBoolean("further")))
                 .list();
     }
 
     public Optional<YearMonth> earliestMonth() {
-        return jdbc.sql("SELECT month FROM charge ORDER BY month LIMIT 1")
-                .query((row, n) -> Columns.month(row, "month"))
-                .optional();
+        return jdbc.sql("""
+                        (SELECT month FROM charge ORDER BY month LIMIT 1)
+                        UNION ALL (SELECT month FROM invoice ORDER BY month LIMIT 1) ORDER BY month LIMIT 1""").query((row, n) -> Columns.month(row, "month")).optional();
     }
 
     public long countFor(YearMonth month) {
@@ -88,10 +101,27 @@ public class ChargeRepository {
                 .single();
     }
 
+    /** Returns the first of the contracts that have a bill for the month. */
+    public List<ContractId> billedIn(YearMonth month, int most) {
+        return jdbc.sql("""
+                (SELECT contract_id FROM charge WHERE month = :month LIMIT :most)
+                UNION (SELECT contract_id FROM invoice WHERE month = :month LIMIT :most) LIMIT :most""")
+                .params(Map.of("month", month.atDay(1), "most", most))
+                .query((row, n) -> ContractColumns.contractId(row))
+                .list();
+    }
+
     public boolean existFor(YearMonth month) {
-        return jdbc.sql("SELECT EXISTS (SELECT 1 FROM charge WHERE month = ?)")
-                .param(month.atDay(1))
-                .query(Boolean.class)
-                .single();
+        return !billedIn(month, 1).isEmpty();
+    }
+
+    /** Returns how many bills each month has: its own, or the further ones. */
+    public SortedMap<YearMonth, Long> countByMonth(boolean further) {
+        SortedMap<YearMonth, Long> counts = new TreeMap<>();
+        jdbc.sql("SELECT month, COUNT(*) FROM " + (further ? "invoice" : "charge") + " GROUP BY month")
+                .query(row -> {
+                    counts.put(Columns.month(row, "month"), row.getLong(2));
+                });
+        return counts;
     }
 }

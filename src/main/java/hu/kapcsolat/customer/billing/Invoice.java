@@ -8,7 +8,11 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 
-/** A contract's bill for a month, with what billing has told of its payment. */
+/**
+ * A contract's bill for a month, with what billing has told of its payment.
+ *
+ * @param further whether it is a further bill or a credit note, beside the month's own bill
+ */
 public record Invoice(
         YearMonth month,
         BigDecimal net,
@@ -16,7 +20,16 @@ public record Invoice(
         @Nullable String number,
         @Nullable LocalDate dueOn,
         @Nullable LocalDate remindedOn,
-        @Nullable LocalDate paidOn) {
+        @Nullable LocalDate paidOn,
+        boolean further) {
+    /** A further bill's key is its number after this sign. */
+    public static final String FURTHER = "#";
+
+    /** Returns what tells it from the contract's other bills. Disputes store this. */
+    public String key() {
+        return further ? FURTHER + number : month.toString();
+    }
+
     public boolean isLate(LocalDate today) {
         return remindedOn != null
                 || (dueOn != null && requireNonNullElse(paidOn, today).isAfter(dueOn));

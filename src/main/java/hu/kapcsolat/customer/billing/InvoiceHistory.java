@@ -18,7 +18,9 @@ public interface InvoiceHistory {
         return latest(Integer.MAX_VALUE);
     }
 
-    default Optional<Invoice> of(YearMonth month) {
-        return in(MonthRange.of(month)).stream().findFirst();
+    /** Finds a bill by its {@link Invoice#key}. */
+    default Optional<Invoice> find(String key) {
+        List<Invoice> bills = key.startsWith(Invoice.FURTHER) ? all() : in(MonthRange.of(YearMonth.parse(key)));
+        return bills.stream().filter(bill -> bill.key().equals(key)).findFirst();
     }
 }

@@ -1,5 +1,7 @@
 package hu.kapcsolat.customer.directory;
 
+import static java.util.Objects.requireNonNullElse;
+
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
 import java.time.LocalDate;
@@ -41,6 +43,11 @@ public record Customer(
         return type == CustomerType.BUSINESS;
     }
 
+    /** Returns the one ID that stands for its whole household. */
+    public CustomerId householdId() {
+        return requireNonNullElse(groupId, id);
+    }
+
     public boolean isUnified() {
         return groupId != null;
     }
@@ -62,7 +69,11 @@ public record Customer(
         return Phrase.of("format.comma", name, groupedId());
     }
 
-    public Customer inGroup(CustomerId group) {
+    public Customer withoutFramework() {
+        return new Customer(id, type, name, birthDate, companyNumber, email, address, false, groupId);
+    }
+
+    public Customer inGroup(@Nullable CustomerId group) {
         return new Customer(id, type, name, birthDate, companyNumber, email, address, framework, group);
     }
 }

@@ -9,8 +9,8 @@ import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -128,11 +128,11 @@ public class CustomerRepository {
         return lockWidened(ids, this::withGroups);
     }
 
-    public void setGroups(Map<CustomerId, CustomerId> groupByCustomer) {
+    public void saveGroups(Collection<Customer> regrouped) {
         batches.write(
                 "UPDATE customer SET group_id = ? WHERE customer_id = ?",
-                groupByCustomer.entrySet(),
-                member -> row(member.getValue(), member.getKey()));
+                regrouped,
+                member -> row(member.groupId(), member.id()));
     }
 
     /** The change stands until the feed brings a new e-mail address. */

@@ -14,4 +14,9 @@ public record Registration(CustomerId customerId, @Nullable CustomerId withCusto
     public CustomerIds customerIds() {
         return withCustomerId == null ? CustomerIds.of(customerId) : CustomerIds.of(customerId, withCustomerId);
     }
+
+    /** Returns both IDs as a form's value spells them. */
+    public String key() {
+        return withCustomerId == null ? customerId.value() : customerId + "-" + withCustomerId;
+    }
 }

@@ -12,24 +12,30 @@ import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 /**
- * Registrations for unified handling. One that names a customer under a framework agreement has no effect, and is never
- * found.
+ * Registrations for unified handling. One has no effect while it waits for somebody to vouch that its IDs are one
+ * person's, or if it names a customer under a framework agreement.
  */
 @Repository
 public class RegistrationRepository {
 
-    private static final String IN_PROGRAMME = """
-            NOT EXISTS (SELECT 1 FROM customer c WHERE c.customer_id = r.customer_id AND c.framework_agreement)
+    private static final String EFFECTIVE = """
+            NOT r.waiting
+            AND NOT EXISTS (SELECT 1 FROM customer c WHERE c.customer_id = r.customer_id AND c.framework_agreement)
             AND NOT EXISTS (SELECT 1 FROM customer c WHERE c.customer_id = r.with_customer_id AND c.framework_agreement)
             """;
+
+    private static final String STORED = "SELECT r.*, applied OR " + EFFECTIVE + " effective FROM registration r ";
+    private static final String BY_KEY = " WHERE customer_id = ? AND with_customer_id = ?";
 
     private final JdbcClient jdbc;
     private final BatchWriter batches;
@@ -39,9 +45,9 @@ public class RegistrationRepository {
         this.batches = batches;
     }
 
-    /** Returns the registrations that name any of these IDs, applied or not. */
+    /** Returns the effective registrations that name any of these IDs, applied or not. */
     public List<Registration> naming(CustomerIds ids) {
-        String side = "SELECT * FROM registration r WHERE %s AND " + IN_PROGRAMME;
+        String side = "SELECT * FROM registration r WHERE %s AND " + EFFECTIVE;
         return jdbc
                 .sql(side.formatted(among("r.customer_id", ids)) + " UNION ALL "
                         + side.formatted(among("r.with_customer_id", ids)))
@@ -82,7 +88,7 @@ public class RegistrationRepository {
     }
 
     List<Registration> findUnapplied(LocalDate declaredBy, int most) {
-        return jdbc.sql("SELECT * FROM registration r WHERE NOT applied AND declared_on <= ? AND " + IN_PROGRAMME
+        return jdbc.sql("SELECT * FROM registration r WHERE NOT applied AND declared_on <= ? AND " + EFFECTIVE
                         + " LIMIT ?")
                 .params(declaredBy, most)
                 .query(RegistrationRepository::registration)
@@ -92,7 +98,7 @@ public class RegistrationRepository {
     /** Returns those of them that these customers declared. */
     List<Registration> findUnapplied(CustomerIds ids, LocalDate declaredBy) {
         return jdbc.sql("SELECT * FROM registration r WHERE " + among("r.customer_id", ids)
-                        + " AND NOT applied AND declared_on <= :day AND " + IN_PROGRAMME)
+                        + " AND NOT applied AND declared_on <= :day AND " + EFFECTIVE)
                 .params(parametersOf(ids))
                 .param("day", declaredBy)
                 .query(RegistrationRepository::registration)
@@ -104,10 +110,93 @@ public class RegistrationRepository {
         batches.write(
                 """
                 INSERT INTO registration (customer_id, with_customer_id, declared_on, applied) VALUES (?, ?, ?, TRUE)
-                ON DUPLICATE KEY UPDATE applied = TRUE, portal_declared_on =
+                ON DUPLICATE KEY UPDATE applied = TRUE, waiting = FALSE, portal_declared_on =
                   IF(VALUES(declared_on) < IFNULL(portal_declared_on, declared_on), VALUES(declared_on), portal_declared_on)""",
                 registrations,
                 one -> row(one.customerId(), Objects.toString(one.withCustomerId(), ""), one.declaredOn()));
+    }
+
+    /** Returns all the registrations that name any of these IDs. */
+    public List<StoredRegistration> findAll(CustomerIds ids) {
+        return jdbc
+                .sql(STORED + "WHERE r.customer_id IN (:ids) UNION ALL " + STORED
+                        + "WHERE r.with_customer_id IN (:ids)")
+                .param("ids", ids)
+                .query(RegistrationRepository::stored)
+                .list()
+                .stream()
+                .distinct()
+                .toList();
+    }
+
+    public List<StoredRegistration> findWaiting(int most) {
+        return jdbc.sql(STORED + "FORCE INDEX (registration_waiting) WHERE waiting = TRUE LIMIT ?")
+                .param(most)
+                .query(RegistrationRepository::stored)
+                .list();
+    }
+
+    public long countWaiting() {
+        return jdbc.sql("SELECT COUNT(*) FROM registration WHERE waiting = TRUE")
+                .query(Long.class)
+                .single();
+    }
+
+    /** Returns the applied or the pending registrations that nobody vouches for, and whose IDs are not plainly one person's. */
+    List<Registration> findUnvouched(boolean applied) {
+        return jdbc.sql("""
+                SELECT r.* FROM registration r
+                STRAIGHT_JOIN customer one ON one.customer_id = r.customer_id
+                STRAIGHT_JOIN customer other ON other.customer_id = r.with_customer_id
+                WHERE applied = ? AND NOT same_person AND NOT confirmed AND one.customer_id <> other.customer_id
+                  AND (one.name = other.name AND one.birth_date = other.birth_date) IS NOT TRUE""")
+                .param(applied)
+                .query(RegistrationRepository::registration)
+                .list();
+    }
+
+    /** Makes these the only ones that wait. */
+    void setWaiting(List<Registration> registrations) {
+        jdbc.sql("UPDATE registration SET waiting = FALSE WHERE waiting = TRUE").update();
+        set("waiting = TRUE", registrations);
+    }
+
+    void setApplied(List<Registration> registrations, boolean applied) {
+        set("applied = " + applied, registrations);
+    }
+
+    void markMadeInPortal(List<Registration> registrations, @Nullable YearMonth closedThrough) {
+        batches.write(
+                "UPDATE registration SET in_portal = TRUE, closed_through = ?" + BY_KEY,
+                registrations,
+                one -> row(closedThrough, one.customerId(), Objects.toString(one.withCustomerId(), "")));
+    }
+
+    /** Records that staff have found the IDs to be one person's. */
+    public void confirm(Registration registration) {
+        set("confirmed = TRUE, waiting = FALSE", List.of(registration));
+    }
+
+    public void delete(Registration registration) {
+        batches.write("DELETE FROM registration" + BY_KEY, List.of(registration), RegistrationRepository::key);
+    }
+
+    private void set(String assignments, List<Registration> registrations) {
+        batches.write("UPDATE registration SET " + assignments + BY_KEY, registrations, RegistrationRepository::key);
+    }
+
+    private static @Nullable Object[] key(Registration registration) {
+        return row(registration.customerId(), Objects.toString(registration.withCustomerId(), ""));
+    }
+
+    private static StoredRegistration stored(ResultSet row, int rowNumber) throws SQLException {
+        return new StoredRegistration(
+                registration(row, rowNumber),
+                row.getBoolean("applied"),
+                row.getBoolean("waiting"),
+                row.getBoolean("effective"),
+                row.getBoolean("in_portal"),
+                Columns.monthOrNull(row, "closed_through"));
     }
 
     private static Registration registration(ResultSet row, int rowNumber) throws SQLException {

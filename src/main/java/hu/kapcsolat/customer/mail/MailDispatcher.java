@@ -3,8 +3,8 @@ package hu.kapcsolat.customer.mail;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
 
-import hu.kapcsolat.platform.Settings;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.settings.Settings;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;

@@ -4,10 +4,10 @@ import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
 
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
-import hu.kapcsolat.platform.Settings;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
+import hu.kapcsolat.platform.settings.Settings;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;

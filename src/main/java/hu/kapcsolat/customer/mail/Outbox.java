@@ -1,8 +1,8 @@
 package hu.kapcsolat.customer.mail;
 
 import hu.kapcsolat.platform.PrivateFiles;
-import hu.kapcsolat.platform.Settings;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.settings.Settings;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayOutputStream;

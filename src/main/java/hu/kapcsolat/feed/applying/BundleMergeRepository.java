@@ -7,6 +7,7 @@ import hu.kapcsolat.bundle.edition.Edition;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.staging.StagingRepository;
 import hu.kapcsolat.platform.time.Today;
+import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -78,7 +79,27 @@ class BundleMergeRepository {
                 "DELETE m FROM staged JOIN bundle_order o USING (bundle_id) JOIN bundle_member m USING (bundle_id) WHERE NOT o.keeps_history");
         run("INSERT INTO bundle_member (bundle_id, contract_id, first_day, last_day, position, sponsor_id) "
                 + LISTED.formatted("s.ordered_on") + " AND NOT o.keeps_history");
+    }
+
+    void watch() {
         run("INSERT IGNORE INTO bundle_watch (bundle_id) SELECT bundle_id FROM staged");
+    }
+
+    /** Deletes the members of the bundles in {@code previous}, and returns the IDs of those that it leaves alone, because their members were changed in the portal since. */
+    List<String> clearMembersOfPrevious() {
+        String unchanged =
+                "previous p JOIN bundle_order o ON o.bundle_id = p.bundle_id AND o.changed_on <=> p.changed_on";
+        run("UPDATE " + unchanged + " SET o.keeps_history = p.keeps_history");
+        run("DELETE m FROM " + unchanged + " JOIN bundle_member m ON m.bundle_id = o.bundle_id");
+        return jdbc.sql(
+                        "SELECT bundle_id FROM previous p JOIN bundle_order o USING (bundle_id) WHERE NOT o.changed_on <=> p.changed_on")
+                .query((row, n) -> row.getString(1))
+                .list();
+    }
+
+    /** Drops the members in {@code previous} of the bundles that have kept theirs. */
+    void dropPreviousOfKept() {
+        run("DELETE p FROM previous p WHERE EXISTS (SELECT 1 FROM bundle_member m WHERE m.bundle_id = p.bundle_id)");
     }
 
     /** A new number ends a membership of a calling group. */

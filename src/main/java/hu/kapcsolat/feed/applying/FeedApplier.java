@@ -1,70 +1,136 @@
 package hu.kapcsolat.feed.applying;
 
-import hu.kapcsolat.bundle.watch.BundleWatcher;
+import hu.kapcsolat.customer.household.RegistrationService;
+import hu.kapcsolat.feed.format.FeedColumn;
 import hu.kapcsolat.feed.format.FeedLayout;
 import hu.kapcsolat.feed.format.FeedType;
+import hu.kapcsolat.feed.history.ReplacedRowRepository;
 import hu.kapcsolat.feed.staging.StagingRepository;
+import hu.kapcsolat.loyalty.repair.RegroupingService;
+import java.util.List;
 import org.springframework.stereotype.Component;
 
-/** Stores the staged rows, and does all that must follow from them. */
+/** Stores, removes or restores the staged rows, and does all that must follow from that. */
 @Component
 public class FeedApplier {
-
     private final StagingRepository staging;
+    private final ReplacedRowRepository replaced;
     private final PastChangeRepository pastChanges;
     private final PortalChangeReconciler portalChanges;
     private final BundleMergeRepository bundles;
+    private final LeftoverRepository leftovers;
     private final OpeningStateImporter openingState;
-    private final BundleWatcher watcher;
+    private final RegistrationService registrations;
+    private final RegroupingService regrouping;
 
     FeedApplier(
             StagingRepository staging,
+            ReplacedRowRepository replaced,
             PastChangeRepository pastChanges,
             PortalChangeReconciler portalChanges,
             BundleMergeRepository bundles,
+            LeftoverRepository leftovers,
             OpeningStateImporter openingState,
-            BundleWatcher watcher) {
+            RegistrationService registrations,
+            RegroupingService regrouping) {
         this.staging = staging;
+        this.replaced = replaced;
         this.pastChanges = pastChanges;
         this.portalChanges = portalChanges;
         this.bundles = bundles;
+        this.leftovers = leftovers;
         this.openingState = openingState;
-        this.watcher = watcher;
+        this.registrations = registrations;
+        this.regrouping = regrouping;
     }
 
-    public void apply(FeedLayout layout) {
-        beforeMerge(layout.type());
-        staging.merge(layout);
-        afterMerge(layout.type());
-    }
-
-    /** Tells the members of bundles that have changed. If this is cut short, the portal picks up the rest. */
-    public void afterCommit() {
-        watcher.checkDue();
-    }
-
-    /** Does what needs the stored rows' old values. */
-    private void beforeMerge(FeedType type) {
+    public void store(FeedLayout layout, int importId) {
+        FeedType type = layout.type();
+        recordPast(layout);
         portalChanges.beforeMerge(type);
         switch (type) {
-            case CHARGES -> pastChanges.recordLateCharges();
-            case CONTRACTS -> {
-                bundles.dropRenumbered();
-                pastChanges.recordFormerParents();
-            }
+            case CONTRACTS -> bundles.dropRenumbered();
             case BUNDLES -> bundles.dateChanges();
+            default -> {}
+        }
+        staging.merge(layout, importId);
+        portalChanges.afterMerge(type);
+        if (type == FeedType.BUNDLES) {
+            bundles.listMembers();
+        }
+        afterStoring(type, false);
+    }
+
+    /** The staged rows are those of the table {@code previous}, as an import found them. */
+    public void restore(FeedLayout layout) {
+        FeedType type = layout.type();
+        recordPast(layout);
+        portalChanges.beforeRestore(type);
+        replaced.putBack(
+                type.table(), layout.values().stream().map(FeedColumn::stored).toList());
+        afterStoring(type, true);
+        switch (type) {
+            case REGISTRATIONS -> regroup();
+            case LEVELS -> leftovers.deleteUnusedCards();
             default -> {}
         }
     }
 
-    private void afterMerge(FeedType type) {
-        portalChanges.afterMerge(type);
+    /** The staged rows are copies of the stored ones. */
+    public void remove(FeedLayout layout) {
+        FeedType type = layout.type();
+        pastChanges.record(layout, true);
+        bundles.markDue(type);
+        leftovers.delete(type);
+        staging.deleteStored(layout);
         switch (type) {
-            case BUNDLES -> bundles.listMembers();
+            case REGISTRATIONS -> regroup();
+            case LEVELS -> {
+                openingState.stopCards();
+                leftovers.deleteUnusedCards();
+            }
+            case POINTS -> openingState.takePointsBack();
+            default -> {}
+        }
+    }
+
+    /**
+     * Gives back their members to the bundles that the import changed. It returns the IDs of those that keep theirs,
+     * having been changed in the portal since.
+     */
+    public List<String> restoreBundleMembers(int importId) {
+        if (replaced.load(importId, "bundle_order") == 0) {
+            return List.of();
+        }
+        List<String> kept = bundles.clearMembersOfPrevious();
+        replaced.load(importId, "bundle_member");
+        bundles.dropPreviousOfKept();
+        replaced.putBack("bundle_member", List.of("position"));
+        return kept;
+    }
+
+    private void recordPast(FeedLayout layout) {
+        pastChanges.record(layout, false);
+        if (layout.type() == FeedType.CONTRACTS) {
+            pastChanges.recordFormerParents();
+        }
+    }
+
+    private void afterStoring(FeedType type, boolean restored) {
+        switch (type) {
+            case CUSTOMERS, REGISTRATIONS -> {
+                registrations.screen();
+                pastChanges.recordLateRegistrations(type, restored && type == FeedType.REGISTRATIONS);
+            }
+            case BUNDLES -> bundles.watch();
             case LEVELS -> openingState.carryLevels();
             case POINTS -> openingState.carryPoints();
             default -> {}
         }
         bundles.markDue(type);
+    }
+
+    private void regroup() {
+        staging.forEachChunk("customer_id", regrouping::regroup);
     }
 }

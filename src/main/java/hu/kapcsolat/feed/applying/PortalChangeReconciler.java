@@ -36,6 +36,15 @@ class PortalChangeReconciler {
         }
     }
 
+    /** An undo brings no new value, so it overrules nothing. It only takes back what had followed the feed. */
+    void beforeRestore(FeedType type) {
+        switch (type) {
+            case CUSTOMERS -> changes.moveCardAddressesBack();
+            case CONTRACTS -> mergeSettings();
+            default -> {}
+        }
+    }
+
     void afterMerge(FeedType type) {
         if (type == FeedType.PLANS) {
             changes.carryMovedTermEnds();

@@ -29,7 +29,9 @@ class PortalChangeRepository {
     }
 
     private record AddressChange(
-            CustomerId customerId, String was, @Nullable String fed) {}
+            CustomerId customerId,
+            @Nullable String was,
+            @Nullable String fed) {}
 
     /** A contract whose settings have changed both in the portal and in the feed. */
     record SettingsConflict(
@@ -49,17 +51,30 @@ class PortalChangeRepository {
      * the card's address follows.
      */
     void moveCardAddresses() {
+        moveCardAddresses("staged", "c.portal_address", "s.address", "c.portal_address IS NOT NULL");
+    }
+
+    /** Takes that back, for the customers in {@code previous}. */
+    void moveCardAddressesBack() {
+        moveCardAddresses(
+                "previous",
+                "c.address",
+                "s.portal_address",
+                "c.portal_address IS NULL AND s.portal_address IS NOT NULL");
+    }
+
+    private void moveCardAddresses(String rows, String from, String to, String condition) {
         List<AddressChange> moves = jdbc.sql("""
-                        SELECT IFNULL(member.customer_id, c.customer_id) customer_id, c.portal_address was, s.address fed
-                        FROM staged s STRAIGHT_JOIN customer c USING (customer_id)
-                          LEFT JOIN customer member FORCE INDEX (group_id) ON member.group_id = c.group_id
-                        WHERE c.portal_address IS NOT NULL AND NOT s.address <=> c.address""")
+                SELECT IFNULL(member.customer_id, c.customer_id) customer_id, %s was, %s fed
+                FROM %s s STRAIGHT_JOIN customer c USING (customer_id)
+                LEFT JOIN customer member FORCE INDEX (group_id) ON member.group_id = c.group_id
+                WHERE %s AND NOT s.address <=> c.address""".formatted(from, to, rows, condition))
                 .query((row, n) ->
                         new AddressChange(CustomerColumns.customerId(row), row.getString("was"), row.getString("fed")))
                 .list();
         for (String side : List.of("customer_id", "with_customer_id")) {
             batches.write(
-                    "UPDATE registration SET portal_card_address = ? WHERE portal_card_address = ? AND " + side
+                    "UPDATE registration SET portal_card_address = ? WHERE portal_card_address <=> ? AND " + side
                             + " = ?",
                     moves,
                     move -> BatchWriter.row(move.fed(), move.was(), move.customerId()));

@@ -1,23 +1,20 @@
 package hu.kapcsolat.feed.applying;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
-import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerIds;
-import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.loyalty.card.CardNumber;
 import hu.kapcsolat.loyalty.card.CardService;
 import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelChange;
-import hu.kapcsolat.loyalty.level.LevelChangeReason;
 import hu.kapcsolat.platform.database.Columns;
+import java.time.YearMonth;
 import java.util.List;
-import java.util.function.Consumer;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Reads the staged rows of the {@code levels} and {@code points} feeds. */
+/** Reads and dates the staged rows of the {@code levels} and {@code points} feeds. */
 @Repository
 class StagedOpeningRepository {
 
@@ -27,24 +24,20 @@ class StagedOpeningRepository {
         this.jdbc = jdbc;
     }
 
-    /** Visits the customers that have staged rows, a chunk at a time. */
-    void forEachChunk(Consumer<CustomerIds> work) {
-        for (CustomerIds ids = chunkAfter("");
-                !ids.isEmpty();
-                ids = chunkAfter(ids.last().value())) {
-            work.accept(ids);
-        }
+    /** A repair must know from which close on these levels were there. */
+    void dateLevels(YearMonth closedThrough) {
+        jdbc.sql("UPDATE staged STRAIGHT_JOIN opening_level USING (customer_id, contract_id) SET closed_through = ?")
+                .param(closedThrough.atDay(1))
+                .update();
     }
 
     List<LevelChange> levels(CustomerIds ids) {
         return rows(
                 ids,
-                (row, n) -> new LevelChange(
+                (row, n) -> LevelChange.carriedOver(
                         ContractColumns.unitId(row),
                         Columns.constant(row, "level", Level.class),
-                        Columns.date(row, "since"),
-                        Columns.month(row, "since"),
-                        LevelChangeReason.CARRIED_OVER));
+                        Columns.date(row, "since")));
     }
 
     List<CardService.CarriedCard> cards(CustomerIds ids) {
@@ -70,11 +63,5 @@ class StagedOpeningRepository {
                 .param("ids", ids)
                 .query(mapper)
                 .list();
-    }
-
-    private CustomerIds chunkAfter(String id) {
-        return CustomerColumns.customerIds(
-                jdbc.sql("SELECT DISTINCT customer_id FROM staged WHERE customer_id > ? ORDER BY customer_id LIMIT ?")
-                        .params(id, CustomerRepository.CHUNK_SIZE));
     }
 }

@@ -1,9 +1,14 @@
 package hu.kapcsolat.feed.checking;
 
+import static hu.kapcsolat.feed.staging.StagingRepository.HOME_SERVICES;
+
+import hu.kapcsolat.feed.format.FeedColumn;
+import hu.kapcsolat.feed.format.FeedLayout;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.staging.RowFinding;
 import hu.kapcsolat.feed.staging.StagingRepository;
 import hu.kapcsolat.platform.time.Today;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Repository;
@@ -11,21 +16,42 @@ import org.springframework.stereotype.Repository;
 /** Checks that each new or changed row agrees with its own other fields, its fellow rows, and what is stored. */
 @Repository
 public class RowCheckRepository {
+    /** This holds for a unit {@code u} that a close has scored. */
+    static final String SCORED =
+            "EXISTS (SELECT 1 FROM closed_month m STRAIGHT_JOIN score u ON u.month = m.month WHERE %1$s)";
+
+    /**
+     * This holds for a contract {@code c} whose unit has scores, a level or points. Opening points that were taken back
+     * do not count.
+     */
+    static final String UNIT_HAS_HISTORY = ("(" + SCORED + """
+             OR EXISTS (SELECT 1 FROM level_spell u WHERE %1$s)
+             OR EXISTS (SELECT 1 FROM lot u WHERE %1$s AND remaining > 0)
+             OR EXISTS (SELECT 1 FROM ledger_entry u WHERE %1$s AND kind <> 'opening'))""")
+            .formatted("u.customer_id = c.customer_id AND u.contract_id = IF(c.service IN " + HOME_SERVICES
+                    + ", '', c.contract_id)");
+
+    static final String HAS_REQUESTS =
+            "EXISTS (SELECT 1 FROM service_request r WHERE r.customer_id = c.customer_id AND r.contract_id = c.contract_id)";
 
     private static final String SPONSORS = """
             JSON_TABLE(CONCAT('["', REPLACE(REPLACE(s.sponsors, ':', '|'), '|', '","'), '"]'), '$[*]'
-                COLUMNS (id VARCHAR(40) CHARACTER SET ascii PATH '$')) listed""";
+                       COLUMNS (id VARCHAR(40) CHARACTER SET ascii PATH '$')) listed""";
 
-    private static final String HOME = "IN ('phone', 'internet', 'tv')";
+    private static final RowRule ENDS_BEFORE_IT_STARTS =
+            RowRule.of("until", "import.error.before", "'from', first_day", "last_day < first_day");
 
-    private static final Check ENDS_BEFORE_IT_STARTS =
-            row("until", "it is before from (%s).", "first_day", "last_day < first_day");
-
-    /** The query gives the origin and a value of each row at fault; the value goes in place of %s in the cause. */
-    private record Check(String column, String cause, String query) {}
-
-    /** The rows that fail one check. Each row's value goes in place of %s in the cause. */
-    public record Violation(String column, String cause, List<RowFinding> rows) {}
+    /** A unit's opening state is fixed once anything else has built on it. */
+    static final RowRule OPENING_IS_FIXED = RowRule.of(
+            "customer_id",
+            "import.error.opening-fixed",
+            "customer_id",
+            (SCORED + """
+             OR EXISTS (SELECT 1 FROM level_spell u WHERE %1$s AND (cause <> 'carried_over' OR last_day IS NOT NULL))
+             OR EXISTS (SELECT 1 FROM lot u
+                        STRAIGHT_JOIN lot_movement m ON m.lot_customer_id = u.customer_id AND m.lot_no = u.entry_no
+                        STRAIGHT_JOIN ledger_entry e ON e.customer_id = m.customer_id AND e.entry_no = m.entry_no
+                        WHERE %1$s AND e.kind <> 'opening')""").formatted("u.customer_id = s.customer_id AND u.contract_id = s.contract_id"));
 
     private final StagingRepository staging;
     private final Today today;
@@ -35,20 +61,26 @@ public class RowCheckRepository {
         this.today = today;
     }
 
-    public List<Violation> findViolations(FeedType type) {
-        return checksOf(type).stream()
-                .map(check -> new Violation(check.column(), check.cause(), staging.find(check.query())))
-                .filter(violation -> !violation.rows().isEmpty())
-                .toList();
+    /** Returns the rows that name a customer or a contract that is not there, or break one of their feed's rules. */
+    public List<RowFinding> findViolations(FeedLayout layout) {
+        List<RowFinding> found = new ArrayList<>();
+        for (FeedColumn column : layout.columns()) {
+            FeedType target = column.refersTo();
+            found.addAll(target == null ? List.of() : staging.resolve(layout, column, target));
+        }
+        rulesOf(layout.type()).forEach(rule -> found.addAll(rule.findIn(staging)));
+        return found;
     }
 
-    private List<Check> checksOf(FeedType type) {
+    private List<RowRule> rulesOf(FeedType type) {
         return switch (type) {
-            case CUSTOMERS, PLANS, CHARGES, REGISTRATIONS -> List.of();
+            case CUSTOMERS, PLANS, REGISTRATIONS -> List.of();
             case CONTRACTS -> contracts();
+            case CHARGES -> List.of(sameBillIn("invoice t STRAIGHT_JOIN staged s", "invoices"));
+            case INVOICES -> List.of(sameBillIn("staged s STRAIGHT_JOIN charge t", "charges"));
             case HOLDS -> List.of(ENDS_BEFORE_IT_STARTS);
             case OFFERS ->
-                List.of(ENDS_BEFORE_IT_STARTS, row("points", "an offer cannot cost %s.", "points", "points = 0"));
+                List.of(ENDS_BEFORE_IT_STARTS, RowRule.of("points", "import.error.free", "points", "points = 0"));
             case BUNDLES -> bundles();
             case LEVELS ->
                 Stream.concat(opening("since").stream(), cards().stream()).toList();
@@ -56,91 +88,78 @@ public class RowCheckRepository {
         };
     }
 
-    private static List<Check> contracts() {
-        String withHistory = """
-                SELECT s.origin, c.%s FROM staged s STRAIGHT_JOIN contract c USING (contract_id) WHERE %s AND (
-                    EXISTS (SELECT 1 FROM closed_month m STRAIGHT_JOIN score u ON u.month = m.month WHERE %3$s)
-                    OR EXISTS (SELECT 1 FROM level_spell u WHERE %3$s) OR EXISTS (SELECT 1 FROM lot u WHERE %3$s)
-                    OR EXISTS (SELECT 1 FROM service_request r WHERE r.customer_id = c.customer_id AND r.contract_id = c.contract_id))""";
-        String itsUnit =
-                "u.customer_id = c.customer_id AND u.contract_id = IF(c.service " + HOME + ", '', c.contract_id)";
-        return List.of(
-                row("ended_on", "it is before activated_on (%s).", "activated_on", "ended_on < activated_on"),
-                row(
-                        "parent_contract_id",
-                        "%s cannot be its own parent.",
-                        "contract_id",
-                        "parent_contract_id = contract_id"),
-                new Check(
-                        "customer_id",
-                        "the contract has a history under %s. For a change of owner, end it and start another.",
-                        withHistory.formatted("customer_id", "s.customer_id <> c.customer_id", itsUnit)),
-                new Check(
-                        "service",
-                        "the contract has a history as %s. End it and start another.",
-                        withHistory.formatted(
-                                "service", "(s.service " + HOME + ") <> (c.service " + HOME + ")", itsUnit)));
+    /** A bill that is in both feeds would be scored twice. */
+    private static RowRule sameBillIn(String join, String otherFeed) {
+        return new RowRule("invoice_number", "import.error.same-bill", """
+                SELECT s.origin, s.invoice_number, '%s' FROM %s USING (month, contract_id)
+                WHERE t.month BETWEEN (SELECT MIN(month) FROM staged) AND (SELECT MAX(month) FROM staged)
+                  AND s.invoice_number = t.invoice_number COLLATE utf8mb4_general_ci""".formatted(otherFeed, join));
     }
 
-    private static List<Check> bundles() {
+    private static List<RowRule> contracts() {
+        String withHistory =
+                "SELECT s.origin, c.%s FROM staged s STRAIGHT_JOIN contract c USING (contract_id) WHERE %s AND ("
+                        + UNIT_HAS_HISTORY + " OR " + HAS_REQUESTS + ")";
         return List.of(
-                row("ended_on", "it is before ordered_on (%s).", "ordered_on", "ended_on < ordered_on"),
-                new Check(
+                RowRule.of(
+                        "ended_on", "import.error.before", "'activated_on', activated_on", "ended_on < activated_on"),
+                RowRule.of(
+                        "parent_contract_id",
+                        "import.error.own-parent",
+                        "contract_id",
+                        "parent_contract_id = contract_id"),
+                new RowRule(
+                        "customer_id",
+                        "import.error.new-owner",
+                        withHistory.formatted("customer_id", "s.customer_id <> c.customer_id")),
+                new RowRule(
+                        "service",
+                        "import.error.new-service",
+                        withHistory.formatted(
+                                "service", "(s.service IN %1$s) <> (c.service IN %1$s)".formatted(HOME_SERVICES))));
+    }
+
+    private static List<RowRule> bundles() {
+        String members = "SELECT s.origin, id FROM staged s, " + StagingRepository.LISTED_MEMBERS;
+        return List.of(
+                RowRule.of("ended_on", "import.error.before", "'ordered_on', ordered_on", "ended_on < ordered_on"),
+                new RowRule(
                         "contract_ids",
-                        "there is no contract %s.",
-                        "SELECT s.origin, id FROM staged s, " + StagingRepository.LISTED_MEMBERS
-                                + " WHERE id <> '' AND NOT EXISTS (SELECT 1 FROM contract WHERE contract_id = id)"),
-                new Check(
+                        "import.error.no-contract",
+                        members + " WHERE id <> '' AND NOT EXISTS (SELECT 1 FROM contract WHERE contract_id = id)"),
+                new RowRule(
                         "contract_ids",
-                        "%s is listed twice.",
-                        "SELECT s.origin, id FROM staged s, " + StagingRepository.LISTED_MEMBERS
-                                + " GROUP BY s.origin, id HAVING COUNT(*) > 1"),
-                new Check(
+                        "import.error.listed-twice",
+                        members + " GROUP BY s.origin, id HAVING COUNT(*) > 1"),
+                new RowRule(
                         "sponsors",
-                        "%s is not among the contract_ids.",
+                        "import.error.not-listed",
                         "SELECT s.origin, id FROM staged s, " + SPONSORS
                                 + " WHERE id <> '' AND NOT FIND_IN_SET(id, CONVERT(REPLACE(IFNULL(contract_ids, ''), '|', ',') USING ascii))"));
     }
 
-    private List<Check> opening(String dateColumn) {
-        String sameUnit = "u.customer_id = s.customer_id AND u.contract_id = s.contract_id";
+    private List<RowRule> opening(String dateColumn) {
         return List.of(
-                row(dateColumn, "%s is in the future.", dateColumn, dateColumn + " > '" + today.date() + "'"),
-                row(
+                RowRule.of(dateColumn, "import.error.future", dateColumn, dateColumn + " > '" + today.date() + "'"),
+                RowRule.of(
                         "contract_id",
-                        "customer %s has no home contract. For a SIM, give its contract_id.",
+                        "import.error.no-home",
                         "customer_id",
-                        """
-                        contract_id = '' AND NOT EXISTS (SELECT 1 FROM contract c WHERE c.customer_id = s.customer_id AND service %s)""".formatted(HOME)),
-                new Check(
-                        "contract_id",
-                        "%s is not a SIM of this customer. For the home unit, leave it empty.",
-                        """
-                        SELECT s.origin, s.contract_id FROM staged s STRAIGHT_JOIN contract c USING (contract_id)
-                        WHERE c.customer_id <> s.customer_id OR service\s""" + HOME),
-                row(
-                        "customer_id",
-                        "a close has already worked on this unit of %s, so its opening state is fixed.",
-                        "customer_id",
-                        """
-                        EXISTS (SELECT 1 FROM closed_month m STRAIGHT_JOIN score u ON u.month = m.month WHERE %1$s)
-                        OR EXISTS (SELECT 1 FROM level_spell u WHERE %1$s AND (cause <> 'carried_over' OR last_day IS NOT NULL))
-                        OR EXISTS (SELECT 1 FROM lot u
-                            STRAIGHT_JOIN lot_movement m ON m.lot_customer_id = u.customer_id AND m.lot_no = u.entry_no
-                            STRAIGHT_JOIN ledger_entry e ON e.customer_id = m.customer_id AND e.entry_no = m.entry_no
-                            WHERE %1$s AND e.kind <> 'opening')""".formatted(sameUnit)));
+                        "contract_id = '' AND NOT EXISTS (SELECT 1 FROM contract c WHERE c.customer_id = s.customer_id AND service IN "
+                                + HOME_SERVICES + ")"),
+                new RowRule("contract_id", "import.error.not-their-sim", """
+                SELECT s.origin, s.contract_id FROM staged s STRAIGHT_JOIN contract c USING (contract_id)
+                WHERE c.customer_id <> s.customer_id OR service IN\s""" + HOME_SERVICES),
+                OPENING_IS_FIXED);
     }
 
-    private static List<Check> cards() {
-        String cause = "the card number ending in %s belongs to another unit.";
-        return List.of(new Check("card_number", cause, """
-                        SELECT s.origin, RIGHT(card_number, 4) FROM staged s STRAIGHT_JOIN card USING (card_number)
-                        WHERE card.customer_id <> s.customer_id OR card.contract_id <> s.contract_id"""), new Check("card_number", cause, """
-                        SELECT MAX(origin), RIGHT(card_number, 4) FROM staged
-                        WHERE card_number IS NOT NULL GROUP BY card_number HAVING COUNT(*) > 1"""));
-    }
-
-    private static Check row(String column, String cause, String value, String condition) {
-        return new Check(column, cause, "SELECT origin, " + value + " FROM staged s WHERE " + condition);
+    private static List<RowRule> cards() {
+        return Stream.of("""
+                SELECT s.origin, RIGHT(card_number, 4) FROM staged s STRAIGHT_JOIN card USING (card_number)
+                WHERE card.customer_id <> s.customer_id OR card.contract_id <> s.contract_id""", """
+                SELECT MAX(origin), RIGHT(card_number, 4) FROM staged
+                WHERE card_number IS NOT NULL GROUP BY card_number HAVING COUNT(*) > 1""")
+                .map(query -> new RowRule("card_number", "import.error.card-taken", query))
+                .toList();
     }
 }

@@ -1,9 +1,13 @@
 package hu.kapcsolat.feed.format;
 
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
+import hu.kapcsolat.platform.time.Dates;
+import hu.kapcsolat.platform.time.Today;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.ZoneId;
 import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.List;
@@ -16,24 +20,34 @@ import org.springframework.util.ConcurrentLruCache;
 
 /** Reads dates and months as ISO, Hungarians and their spreadsheets write them. */
 final class DateParser {
-    private static final String TIME = "(?:[ T]+\\d{1,2}:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?)?";
+
+    /** A date may be followed by its weekday, and by a time with or without a zone. */
+    private static final String TAIL =
+            "(?:,? \\(?(?iu:hétfő|kedd|szerda|csütörtök|péntek|szombat|vasárnap|(?:mon|tues|wednes|thurs|fri|satur|sun)day)\\)?)?"
+                    + "(?:,?[ T]+(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::\\d\\d(?:[.,]\\d+)?)?"
+                    + "(?: ?(?<zone>Z|UTC|GMT|CES?T|[-+]\\d\\d(?::?\\d\\d)?)(?:\\[[\\w/]+])?)?)?";
+
+    private static final List<String> ROMAN =
+            List.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII");
     private static final String GAP = "(?:[-./] ?| )";
-    private static final String MONTH = "(?<month>\\d{1,2}|\\p{L}{3,})";
+    private static final String NAMED_MONTH = "\\p{L}{3,}|[IVXivx]{1,2}";
+
+    private static final String MONTH = "(?<month>\\d{1,2}|" + NAMED_MONTH + ")";
     private static final List<Pattern> DAYS = Stream.of(
-                    "(?<year>\\d{4})" + GAP + MONTH + GAP + "(?<day>\\d{1,2})\\.?" + TIME,
+                    "(?<year>\\d{4})" + GAP + MONTH + GAP + "(?<day>\\d{1,2})\\.?",
                     "(?<year>\\d{4})(?<month>\\d\\d)(?<day>\\d\\d)",
-                    "(?<day>\\d{1,2})\\. ?(?<month>\\d{1,2})\\. ?(?<year>\\d{4})\\.?" + TIME,
-                    "(?<day>\\d{1,2})" + GAP + "(?<month>\\p{L}{3,})" + GAP + "(?<year>\\d{4})",
+                    "(?<day>\\d{1,2})\\. ?(?<month>\\d{1,2})\\. ?(?<year>\\d{4})\\.?",
+                    "(?<day>\\d{1,2})" + GAP + "(?<month>" + NAMED_MONTH + ")" + GAP + "(?<year>\\d{4})",
                     "(?<month>\\p{L}{3,})\\.? (?<day>\\d{1,2}),? (?<year>\\d{4})")
-            .map(Pattern::compile)
+            .map(form -> Pattern.compile(form + TAIL))
             .toList();
     private static final List<Pattern> MONTHS = Stream.of(
-                    "(?<year>\\d{4})" + GAP + MONTH + "\\.?",
+                    "(?<year>\\d{4})" + GAP + MONTH + "\\.?(?: hó(?:nap)?)?",
                     "(?<year>\\d{4})(?<month>\\d\\d)",
                     MONTH + GAP + "(?<year>\\d{4})")
             .map(Pattern::compile)
             .toList();
-    private static final Pattern YEAR_LAST = Pattern.compile("\\d{1,2}[-/]\\d{1,2}[-/]\\d{2,4}" + TIME);
+    private static final Pattern YEAR_LAST = Pattern.compile("\\d{1,2}[-/]\\d{1,2}[-/]\\d{2,4}" + TAIL);
     private static final int FIRST_YEAR = 1900;
 
     // A month's million bills have only a few dozen different dates.
@@ -55,18 +69,31 @@ final class DateParser {
 
     private static LocalDate parseDay(String text) {
         if (YEAR_LAST.matcher(text).matches()) {
-            throw InvalidValueException.of(text, "can be read day first or month first. Write it as YYYY-MM-DD.");
+            throw InvalidValueException.of(text, Phrase.of("value.ambiguous-date"));
         }
-        Matcher parts = match(DAYS, text)
-                .orElseThrow(() -> InvalidValueException.of(text, "is not a date. Write it as YYYY-MM-DD."));
-        return date(text, parts, Integer.parseInt(parts.group("day")));
+        Matcher parts = match(DAYS, text).orElseThrow(() -> InvalidValueException.of(text, Phrase.of("value.date")));
+        LocalDate day = date(text, parts, Integer.parseInt(parts.group("day")));
+        return parts.group("zone") == null || Dates.isEndless(day) ? day : inBudapest(text, day, parts);
+    }
+
+    /** A moment in another zone may be on another day here. */
+    private static LocalDate inBudapest(String text, LocalDate day, Matcher parts) {
+        String zone = parts.group("zone");
+        try {
+            return Dates.inBudapest(
+                    day.atTime(Integer.parseInt(parts.group("hour")), Integer.parseInt(parts.group("minute")))
+                            .atZone(zone.startsWith("CE") ? Today.ZONE : ZoneId.of(zone))
+                            .toInstant());
+        } catch (DateTimeException e) {
+            throw InvalidValueException.of(text, Phrase.of("value.calendar"));
+        }
     }
 
     private static LocalDate parseMonth(String text) {
         return match(MONTHS, text)
                 .map(parts -> date(text, parts, 1))
                 .or(() -> match(DAYS, text).map(parts -> day(text)).filter(day -> day.getDayOfMonth() == 1))
-                .orElseThrow(() -> InvalidValueException.of(text, "is not a month. Write it as YYYY-MM."));
+                .orElseThrow(() -> InvalidValueException.of(text, Phrase.of("value.month")));
     }
 
     /** Reads a card's expiry: YYMM as it is printed, or any spelling of a month or of its last day. */
@@ -90,12 +117,12 @@ final class DateParser {
     private static LocalDate date(String text, Matcher parts, int day) {
         int year = Integer.parseInt(parts.group("year"));
         if (year < FIRST_YEAR) {
-            throw InvalidValueException.of(text, "is before " + FIRST_YEAR + ".");
+            throw InvalidValueException.of(text, Phrase.of("value.early", Integer.toString(FIRST_YEAR)));
         }
         try {
             return LocalDate.of(year, monthNumber(parts.group("month")), day);
         } catch (DateTimeException e) {
-            throw InvalidValueException.of(text, "is not in the calendar.");
+            throw InvalidValueException.of(text, Phrase.of("value.calendar"));
         }
     }
 
@@ -103,6 +130,10 @@ final class DateParser {
     private static int monthNumber(String word) {
         if (Character.isDigit(word.charAt(0))) {
             return Integer.parseInt(word);
+        }
+        int roman = ROMAN.indexOf(word.toUpperCase(Locale.ROOT));
+        if (roman >= 0) {
+            return roman + 1;
         }
         return Arrays.stream(Month.values())
                 .filter(month -> Stream.of(Locale.forLanguageTag("hu"), Locale.ENGLISH)

@@ -1,13 +1,13 @@
 package hu.kapcsolat.feed.format;
 
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A column of a feed.
- *
  * @param stored its name in the table
- * @param whenEmpty what an empty or absent optional field stands for
+ * @param whenEmpty what an empty field stands for, and what a new row gets if its file lacks the column
  * @param refersTo the feed whose key the value must be
  */
 public record FeedColumn(
@@ -18,7 +18,6 @@ public record FeedColumn(
         boolean isRequired,
         @Nullable Object whenEmpty,
         @Nullable FeedType refersTo) {
-
     static FeedColumn required(String name, Function<String, Object> reader) {
         return new FeedColumn(name, name, reader, false, true, null, null);
     }
@@ -43,13 +42,17 @@ public record FeedColumn(
         return new FeedColumn(name, stored, reader, isKey, isRequired, whenEmpty, target);
     }
 
-    @Nullable
-    public Object read(String field) {
+    /** Whether it holds an amount or a count, as opposed to digits that name something. */
+    public boolean isNumeric() {
+        return reader instanceof NumberParser.Quantity;
+    }
+
+    public @Nullable Object read(String field) {
         if (!field.isEmpty()) {
             return reader.apply(field);
         }
         if (isRequired) {
-            throw new InvalidValueException("a value is required.");
+            throw new InvalidValueException(Phrase.of("value.required"));
         }
         return whenEmpty;
     }

@@ -1,7 +1,8 @@
 package hu.kapcsolat.feed.format;
 
+import static java.util.stream.Collectors.joining;
+
 import hu.kapcsolat.platform.text.Names;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +13,7 @@ public enum FeedType {
     CONTRACTS("contract"),
     PLANS("contract_plan"),
     CHARGES("charge"),
+    INVOICES("invoice"),
     HOLDS("hold"),
     REGISTRATIONS("registration"),
     BUNDLES("bundle_order"),
@@ -25,12 +27,16 @@ public enum FeedType {
         this.table = table;
     }
 
-    /** A file's name starts with its kind. */
-    public static Optional<FeedType> of(Path file) {
-        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    /** The name of a file or a sheet starts with its kind. */
+    public static Optional<FeedType> named(String name) {
+        String lowerCase = name.strip().toLowerCase(Locale.ROOT);
         return Arrays.stream(values())
-                .filter(type -> name.startsWith(type.code()))
+                .filter(type -> lowerCase.startsWith(type.code()))
                 .findFirst();
+    }
+
+    public static String allCodes() {
+        return Arrays.stream(values()).map(FeedType::code).collect(joining(", "));
     }
 
     public String code() {

@@ -1,12 +1,28 @@
 package hu.kapcsolat.feed.format;
 
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.i18n.Translator;
+
 /** Why a field cannot be read. The reader adds the place. */
 public class InvalidValueException extends RuntimeException {
-    InvalidValueException(String cause) {
-        super(cause, null, false, false);
+    private final Phrase reason;
+
+    public InvalidValueException(Phrase reason) {
+        super(null, null, false, false);
+        this.reason = reason;
     }
 
-    public static InvalidValueException of(String text, String cause) {
-        return new InvalidValueException(ImportErrors.quoted(text) + " " + cause);
+    /** The cause goes on from the quoted text, as in "is not a number". */
+    public static InvalidValueException of(String text, Phrase cause) {
+        return new InvalidValueException(Phrase.of("format.then", ImportReport.quoted(text), cause));
+    }
+
+    public Phrase reason() {
+        return reason;
+    }
+
+    @Override
+    public String getMessage() {
+        return Translator.inEnglish(reason);
     }
 }

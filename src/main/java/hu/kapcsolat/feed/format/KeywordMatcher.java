@@ -2,21 +2,25 @@ package hu.kapcsolat.feed.format;
 
 import static java.util.Comparator.comparingInt;
 
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Forgives the spelling of column names and keywords, and suggests the nearest when it cannot. */
 public final class KeywordMatcher {
     private static final LevenshteinDistance NEAR = new LevenshteinDistance(2);
 
+    private static final Pattern PUNCTUATION = Pattern.compile("\\((?:ft|huf|perc|min)\\)|[-_.:*]");
+
     private KeywordMatcher() {}
 
     public static String key(String word) {
-        return Names.key(word).replace("_", "").replace("-", "");
+        return PUNCTUATION.matcher(Names.key(word)).replaceAll("");
     }
 
     /**
@@ -31,8 +35,10 @@ public final class KeywordMatcher {
                 .min(comparingInt(distance));
     }
 
-    public static String suggestion(String word, Collection<String> known) {
-        return nearest(word, known).map(near -> " Did you mean " + near + "?").orElse("");
+    public static Phrase suggestion(String word, Collection<String> known) {
+        return nearest(word, known)
+                .map(near -> Phrase.of("value.suggestion", near))
+                .orElse(Phrase.text(""));
     }
 
     /**

@@ -2,8 +2,8 @@ package hu.kapcsolat.feed.format;
 
 import static java.util.Objects.requireNonNullElse;
 
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,11 +11,25 @@ import java.util.regex.Pattern;
 /** Reads amounts and counts, with a decimal point or comma, thousands separators, and "Ft". */
 final class NumberParser {
     private static final Pattern PLAIN = Pattern.compile("-?\\d{1,9}(?:\\.\\d{1,2})?");
-    private static final Pattern CURRENCY = Pattern.compile("(?i)^(?:HUF|Ft) ?|(?:,-)? ?(?:HUF|Ft\\.?|forint)$|,-$");
+
+    /** A dash after the decimal sign, as in "6450,-", stands for no fillérs and is no minus. */
+    private static final Pattern CURRENCY =
+            Pattern.compile("(?i)^(?:HUF|Ft) ?|(?:[.,]-)? ?(?:HUF|Ft\\.?|forint)$|[.,]-$");
+
+    /** Accountants put a negative amount in brackets, and some systems put the minus last. */
+    private static final Pattern NEGATIVE = Pattern.compile("- ?(.+)|(.*[^.,])-|\\((.+)\\)");
+
+    private static final Pattern MINUS = Pattern.compile("[\\p{Pd}\u2212]");
     private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern FORM = Pattern.compile(
             "(?<whole>[-+]?(?:\\d+|\\d{1,3}(?<gap>[ .,'])\\d{3}(?:\\k<gap>\\d{3})*))(?:(?<point>[.,])(?<fraction>\\d+))?");
     private static final BigDecimal LIMIT = new BigDecimal("1000000000");
+
+    static final Quantity AMOUNT = NumberParser::amount;
+    static final Quantity FEE = NumberParser::fee;
+
+    /** The reader of a column whose values can be added up. */
+    interface Quantity extends Function<String, Object> {}
 
     private NumberParser() {}
 
@@ -23,46 +37,52 @@ final class NumberParser {
         if (PLAIN.matcher(text).matches()) {
             return new BigDecimal(text);
         }
-        String bare = CURRENCY.matcher(text).replaceAll("").replace('\u2212', '-');
+        String bare = withoutCurrency(MINUS.matcher(text).replaceAll("-"));
+        Matcher negative = NEGATIVE.matcher(bare);
+        if (negative.matches()) {
+            bare = "-" + withoutCurrency(negative.replaceFirst("$1$2$3"));
+        }
         if (AMBIGUOUS.matcher(bare).matches()) {
-            throw InvalidValueException.of(
-                    text, "can be read as thousands or as decimals. Leave out the separator, or give two decimals.");
+            throw InvalidValueException.of(text, Phrase.of("value.ambiguous-number"));
         }
         Matcher parts = FORM.matcher(bare);
         if (!parts.matches()
                 || (parts.group("gap") != null && parts.group("gap").equals(parts.group("point")))) {
-            throw InvalidValueException.of(text, "is not a number.");
+            throw InvalidValueException.of(text, Phrase.of("value.number"));
         }
         BigDecimal amount = new BigDecimal(
                 parts.group("whole").replaceAll("[ .,']", "") + "." + requireNonNullElse(parts.group("fraction"), "0"));
         if (amount.stripTrailingZeros().scale() > 2) {
-            throw InvalidValueException.of(text, "has more than two decimals.");
+            throw InvalidValueException.of(text, Phrase.of("value.decimals"));
         }
         if (amount.abs().compareTo(LIMIT) >= 0) {
-            throw InvalidValueException.of(text, "is too large: the limit is 999,999,999.99.");
+            throw InvalidValueException.of(text, Phrase.of("value.large", LIMIT.subtract(new BigDecimal("0.01"))));
         }
         return amount;
     }
 
-    static BigDecimal fee(String text) {
+    private static BigDecimal fee(String text) {
         BigDecimal amount = amount(text);
         if (amount.signum() < 0) {
-            throw InvalidValueException.of(text, "is negative.");
+            throw InvalidValueException.of(text, Phrase.of("value.negative"));
         }
         return amount;
     }
 
-    static Function<String, Object> countUpTo(int most) {
+    static Quantity countUpTo(int most) {
         return text -> {
             BigDecimal count = fee(text).stripTrailingZeros();
             if (count.scale() > 0) {
-                throw InvalidValueException.of(text, "is not a whole number.");
+                throw InvalidValueException.of(text, Phrase.of("value.whole"));
             }
             if (count.intValueExact() > most) {
-                throw InvalidValueException.of(
-                        text, String.format(Locale.ROOT, "is too large: the limit is %,d.", most));
+                throw InvalidValueException.of(text, Phrase.of("value.large", most));
             }
             return count.intValueExact();
         };
+    }
+
+    private static String withoutCurrency(String text) {
+        return CURRENCY.matcher(text.strip()).replaceAll("");
     }
 }

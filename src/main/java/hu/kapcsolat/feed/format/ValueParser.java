@@ -1,13 +1,12 @@
 package hu.kapcsolat.feed.format;
 
-import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.customer.contract.PhoneNumbers;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.loyalty.card.CardNumber;
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Digits;
 import hu.kapcsolat.platform.text.Names;
 import java.text.Normalizer;
@@ -37,19 +36,16 @@ final class ValueParser {
         String padded = whole.matches("[1-9]\\d{0,7}") ? "0".repeat(CustomerId.LENGTH - whole.length()) + whole : whole;
         return CustomerId.parse(padded)
                 .map(CustomerId::value)
-                .orElseThrow(() -> InvalidValueException.of(text, "is not a customer ID, which has 9 digits."));
+                .orElseThrow(() -> InvalidValueException.of(text, Phrase.of("value.customer-id")));
     }
 
     /** Reads the ID of a contract, a bundle or an offer. */
     static String reference(String text) {
         if (SCIENTIFIC.matcher(text).matches()) {
-            throw InvalidValueException.of(
-                    text, "has been shortened by a spreadsheet. Format the column as text, and export it again.");
+            throw InvalidValueException.of(text, Phrase.of("value.shortened"));
         }
         if (!Names.isId(text)) {
-            throw InvalidValueException.of(
-                    text,
-                    "is not an ID: up to 40 unaccented letters, digits and . _ / # + -, starting with a letter or digit.");
+            throw InvalidValueException.of(text, Phrase.of("value.id"));
         }
         return text;
     }
@@ -57,14 +53,14 @@ final class ValueParser {
     static String sponsorPair(String text) {
         String[] ids = text.split(":", -1);
         if (ids.length != 2) {
-            throw InvalidValueException.of(text, "is not a prepaid:postpaid pair of contract IDs.");
+            throw InvalidValueException.of(text, Phrase.of("value.pair"));
         }
         return reference(ids[0].strip()) + ":" + reference(ids[1].strip());
     }
 
     static String email(String text) {
         if (!Customer.isEmail(text)) {
-            throw InvalidValueException.of(text, "is not an e-mail address.");
+            throw InvalidValueException.of(text, Phrase.of("value.email"));
         }
         return text;
     }
@@ -72,15 +68,14 @@ final class ValueParser {
     /** A spreadsheet turns 0630… into 630…, which is too long to be an area code's number. */
     static String phoneNumber(String text) {
         return PhoneNumbers.canonical(text.matches("6\\d{8,9}") ? "0" + text : text)
-                .orElseThrow(() -> InvalidValueException.of(text, "is not a phone number."));
+                .orElseThrow(() -> InvalidValueException.of(text, Phrase.of("value.phone")));
     }
 
     static String cardNumber(String text) {
         String digits = Digits.exactly(CardNumber.LENGTH, text)
-                .orElseThrow(() -> InvalidValueException.of(
-                        text, "is not 16 digits. A spreadsheet keeps them only in a column formatted as text."));
+                .orElseThrow(() -> InvalidValueException.of(text, Phrase.of("value.card")));
         if (!CardNumber.isValid(digits)) {
-            throw InvalidValueException.of(digits, "has a wrong check digit.");
+            throw InvalidValueException.of(digits, Phrase.of("value.check-digit"));
         }
         return digits;
     }
@@ -88,7 +83,7 @@ final class ValueParser {
     static boolean yesOrNo(String text) {
         String word = text.toLowerCase(Locale.ROOT);
         if (!YES.contains(word) && !NO.contains(word)) {
-            throw InvalidValueException.of(text, "is neither yes nor no.");
+            throw InvalidValueException.of(text, Phrase.of("value.yes-or-no"));
         }
         return YES.contains(word);
     }
@@ -107,18 +102,15 @@ final class ValueParser {
                         .collect(joining("|")));
     }
 
-    static Function<String, Object> oneOf(Enum<?>... constants) {
-        return oneOf(Arrays.stream(constants).map(Names::code).toList());
-    }
-
-    static Function<String, Object> oneOf(List<String> codes) {
-        Map<String, String> byKey = codes.stream().collect(toMap(KeywordMatcher::key, identity()));
+    /** The map gives the code for each spelling, as {@link KeywordMatcher#key} has it. */
+    static Function<String, Object> oneOf(List<String> codes, Map<String, String> bySpelling) {
         return text -> {
-            String code = codes.contains(text) ? text : byKey.get(KeywordMatcher.key(text));
+            String code = codes.contains(text) ? text : bySpelling.get(KeywordMatcher.key(text));
             if (code == null) {
                 throw InvalidValueException.of(
                         text,
-                        "is not one of " + String.join(", ", codes) + "." + KeywordMatcher.suggestion(text, codes));
+                        Phrase.of(
+                                "value.not-one-of", String.join(", ", codes), KeywordMatcher.suggestion(text, codes)));
             }
             return code;
         };
@@ -126,7 +118,7 @@ final class ValueParser {
 
     private static String within(int longest, String text) {
         if (text.length() > longest) {
-            throw InvalidValueException.of(text, "is longer than " + longest + " characters.");
+            throw InvalidValueException.of(text, Phrase.of("value.long", longest));
         }
         return text;
     }

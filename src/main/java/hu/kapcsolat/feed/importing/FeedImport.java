@@ -1,106 +1,157 @@
 package hu.kapcsolat.feed.importing;
 
-import hu.kapcsolat.bundle.edition.BundleCatalogue;
+import static java.util.Objects.requireNonNull;
+
 import hu.kapcsolat.feed.applying.FeedApplier;
+import hu.kapcsolat.feed.checking.RemovalCheckRepository;
 import hu.kapcsolat.feed.checking.RowCheckRepository;
 import hu.kapcsolat.feed.checking.RowNoticeFinder;
 import hu.kapcsolat.feed.format.FeedLayout;
+import hu.kapcsolat.feed.format.FeedLayoutCatalogue;
 import hu.kapcsolat.feed.format.FeedType;
-import hu.kapcsolat.feed.format.ImportErrors;
+import hu.kapcsolat.feed.history.ImportKind;
+import hu.kapcsolat.feed.history.ImportRunRepository;
+import hu.kapcsolat.feed.history.ReplacedRowRepository;
 import hu.kapcsolat.feed.reading.FeedFileFinder;
+import hu.kapcsolat.feed.reading.FeedTable;
 import hu.kapcsolat.feed.staging.StagingRepository;
-import hu.kapcsolat.loyalty.scoring.BatchLock;
-import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.Progress;
-import hu.kapcsolat.platform.RefusalException;
-import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
 /**
- * Runs {@code import}. It takes the feeds in order, and reads, stages, checks and applies each, all in one transaction.
- * Any error rolls all of it back, and so does a dry run.
+ * Runs {@code import} and {@code import --remove}. It takes the feeds in order, and reads, stages, checks and applies
+ * each.
  */
 @Component
 public class FeedImport {
+    private final ImportRunner runner;
+    private final FeedLayoutCatalogue layouts;
     private final StagingRepository staging;
     private final RowCheckRepository checks;
+    private final RemovalCheckRepository removalChecks;
     private final RowNoticeFinder notices;
+    private final ReplacedRowRepository replaced;
+    private final ImportRunRepository runs;
     private final FeedApplier applier;
-    private final BundleCatalogue catalogue;
-    private final BatchLock batchLock;
-    private final ClosedMonthRepository closedMonths;
-    private final TransactionRunner transactions;
 
     FeedImport(
+            ImportRunner runner,
+            FeedLayoutCatalogue layouts,
             StagingRepository staging,
             RowCheckRepository checks,
+            RemovalCheckRepository removalChecks,
             RowNoticeFinder notices,
-            FeedApplier applier,
-            BundleCatalogue catalogue,
-            BatchLock batchLock,
-            ClosedMonthRepository closedMonths,
-            TransactionRunner transactions) {
+            ReplacedRowRepository replaced,
+            ImportRunRepository runs,
+            FeedApplier applier) {
+        this.runner = runner;
+        this.layouts = layouts;
         this.staging = staging;
         this.checks = checks;
+        this.removalChecks = removalChecks;
         this.notices = notices;
+        this.replaced = replaced;
+        this.runs = runs;
         this.applier = applier;
-        this.catalogue = catalogue;
-        this.batchLock = batchLock;
-        this.closedMonths = closedMonths;
-        this.transactions = transactions;
     }
 
     public void run(List<Path> paths, Progress progress) {
-        transactions.write(() -> load(paths, progress)).forEach(progress::report);
-        applier.afterCommit();
-        progress.report("Imported.");
+        run(FeedFiles.of(paths), ImportOptions.USUAL, progress);
     }
 
-    public void dryRun(List<Path> paths, Progress progress) {
-        transactions.rollingBack(() -> load(paths, progress)).forEach(progress::report);
-        progress.report("This was a dry run: the files are sound, and nothing was imported.");
+    public void run(FeedFiles files, ImportOptions options, Progress progress) {
+        runner.run(
+                ImportKind.IMPORT,
+                files.names(),
+                options,
+                progress,
+                running -> withTables(files, running, tables -> {
+                    // Once a customer or contract row has failed, every row that names it would only repeat that fault.
+                    boolean targetsAreStored = true;
+                    for (FeedType type : tables.keySet()) {
+                        store(layouts.of(type), requireNonNull(tables.get(type)), options, targetsAreStored, running);
+                        targetsAreStored &=
+                                running.isSound() || (type != FeedType.CUSTOMERS && type != FeedType.CONTRACTS);
+                    }
+                }));
     }
 
-    private List<String> load(List<Path> paths, Progress progress) {
-        ImportErrors errors = new ImportErrors();
-        SortedMap<FeedType, List<Path>> files = FeedFileFinder.find(paths, errors, progress);
-        errors.refuseIfAny();
-        return batchLock.withLock(() -> load(files, errors, progress));
+    /** Takes the feeds last first, so that a row can go together with those that name it. */
+    public void remove(FeedFiles files, ImportOptions options, Progress progress) {
+        runner.run(
+                ImportKind.REMOVAL,
+                files.names(),
+                options,
+                progress,
+                running -> withTables(
+                        files,
+                        running,
+                        tables -> new TreeMap<>(tables)
+                                .descendingMap()
+                                .forEach((type, named) -> remove(layouts.of(type), named, running))));
     }
 
-    private List<String> load(SortedMap<FeedType, List<Path>> files, ImportErrors errors, Progress progress) {
-        closedMonths.unfinished().ifPresent(close -> {
-            throw new RefusalException(
-                    "The close of " + close.month() + " is running or was interrupted. Let it finish, or run \"close "
-                            + close.month() + "\" again, and then import. Nothing was imported.");
-        });
-        List<String> summary = new ArrayList<>();
-        boolean targetsAreStored = true;
-        for (var entry : files.entrySet()) {
-            FeedType type = entry.getKey();
-            FeedLayout layout = FeedLayout.of(type, catalogue);
-            FeedTypeImport feed = new FeedTypeImport(layout, entry.getValue(), staging, errors, progress);
-            summary.add(feed.stage());
-            // Once a customer or contract row has failed, every row that names it would only repeat that fault.
-            if (targetsAreStored) {
-                feed.checkReferences();
-                checks.findViolations(type)
-                        .forEach(violation -> feed.report(violation.rows(), violation.column(), violation.cause()));
-            }
-            if (errors.count() == 0) {
-                notices.of(type).forEach(feed::reportNotice);
-                progress.update("Storing " + type.code());
-                applier.apply(layout);
-            } else if (type == FeedType.CUSTOMERS || type == FeedType.CONTRACTS) {
-                targetsAreStored = false;
-            }
-            staging.drop();
+    private void withTables(
+            FeedFiles files, RunningImport running, Consumer<SortedMap<FeedType, List<FeedTable>>> work) {
+        try (FeedFileFinder finder = new FeedFileFinder(layouts::of, running.report)) {
+            SortedMap<FeedType, List<FeedTable>> tables = finder.find(files.base(), files.paths());
+            running.report.refuseIfAnyError();
+            work.accept(tables);
         }
-        errors.refuseIfAny();
-        return summary;
+    }
+
+    private void store(
+            FeedLayout layout, List<FeedTable> tables, ImportOptions options, boolean check, RunningImport running) {
+        FeedType type = layout.type();
+        FeedStager feed = new FeedStager(layout, tables, staging, notices, running);
+        feed.stageValues();
+        if (options.complete() && running.isSound()) {
+            notices.ofMissingRows(layout)
+                    .ifPresent(missing -> running.report.notice(Phrase.text(type.code()), missing));
+        }
+        long known = staging.overlapsStored(layout) ? staging.countKnown(layout) : 0;
+        long unchanged = known == 0 ? 0 : staging.dropUnchanged(layout);
+        long changed = known - unchanged;
+        long added = feed.rows() - feed.superseded() - known;
+        if (check) {
+            running.errors(checks.findViolations(layout), feed::place);
+        }
+        if (running.isSound()) {
+            running.summarise(Phrase.of(
+                    "import.summary", type.code(), feed.rows(), added, changed, unchanged, feed.superseded()));
+            running.countChanged(added + changed);
+            runs.addCount(running.id, type, feed.rows(), added);
+            running.notices(notices.beforeStoring(layout), feed::place);
+            running.report.update(Phrase.of("import.storing", type.code()));
+            if (changed > 0) {
+                running.summariseColumns(staging.changesByColumn(layout));
+                replaced.keepStaged(running.id, layout);
+            }
+            replaced.keepFollowers(running.id, type, false);
+            applier.store(layout, running.id);
+            running.notices(notices.afterStoring(type), feed::place);
+        }
+        staging.drop();
+    }
+
+    private void remove(FeedLayout layout, List<FeedTable> tables, RunningImport running) {
+        FeedStager feed = new FeedStager(layout, tables, staging, notices, running);
+        feed.stageKeys();
+        running.errors(removalChecks.findViolations(layout.type()), feed::place);
+        // The rows that have to stay would make the next feeds report them again.
+        running.report.refuseIfAnyError();
+        long removed = staging.countKnown(layout);
+        running.summarise(Phrase.of("import.summary.removal", layout.type().code(), feed.rows(), removed));
+        running.countChanged(removed);
+        replaced.keepStaged(running.id, layout);
+        replaced.keepFollowers(running.id, layout.type(), true);
+        applier.remove(layout);
+        staging.drop();
     }
 }

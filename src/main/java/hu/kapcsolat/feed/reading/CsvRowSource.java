@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -19,6 +20,13 @@ record CsvRowSource(FeedText text, char separator) implements RowSource {
      * file.
      */
     private static final String END = "\uE000";
+
+    private record TextRow(long line, List<String> fields) implements Row {}
+
+    @Override
+    public boolean omitsEmptyFields() {
+        return false;
+    }
 
     @Override
     public void read(RowSource.Visitor visitor) throws IOException {
@@ -37,19 +45,27 @@ record CsvRowSource(FeedText text, char separator) implements RowSource {
                 line = record.getStartingLineNumber();
                 String last = record.getField(record.getFieldCount() - 1);
                 if (last.endsWith("\n" + END)) {
-                    throw new UnreadableFileException(line, "a quotation mark opens here and never closes.");
+                    throw new UnreadableFileException(line, Phrase.of("file.open-quote"));
                 }
-                List<String> fields =
-                        record.getFields().stream().map(RowSource::trimmed).toList();
-                if (!last.equals(END) && !fields.stream().allMatch(String::isEmpty) && !visitor.visit(line, fields)) {
+                Row row = new TextRow(
+                        line,
+                        record.getFields().stream().map(CsvRowSource::plain).toList());
+                if (!last.equals(END) && !row.isBlank() && !visitor.visit(row)) {
                     return;
                 }
             }
         } catch (CsvParseException e) {
-            throw new UnreadableFileException(
-                    line + 1, "a quotation mark is out of place, or the row is past a limit (" + LIMITS + ").");
+            throw new UnreadableFileException(line + 1, Phrase.of("file.stray-quote", LIMITS));
         } catch (UncheckedIOException e) {
             throw requireNonNull(e.getCause());
         }
+    }
+
+    /** An export for Excel writes {@code ="0012"} to keep the zeros. */
+    private static String plain(String field) {
+        String text = RowSource.trimmed(field);
+        return text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")
+                ? text.substring(2, text.length() - 1)
+                : text;
     }
 }

@@ -4,27 +4,28 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.zip.GZIPInputStream;
 
 /** A feed file as characters, whatever its encoding, unzipped if need be. */
 record FeedText(Path file, Charset charset) {
-    static final Charset WINDOWS_1250 = Charset.forName("windows-1250");
     private static final int BUFFER = 1 << 16;
 
-    /**
-     * Detects the encoding. A file that is neither UTF-16 nor UTF-8 is taken for Windows-1250, which a Hungarian Excel
-     * saves.
-     */
+    /** This marks bytes that are no UTF-8, apart from any U+FFFD that the file itself holds. */
+    private static final char NOT_UTF_8 = '\uE001';
+
+    /** Detects the encoding. A file that is neither UTF-16 nor UTF-8 is in one of the old code pages. */
     static FeedText of(Path file) throws IOException {
         byte[] start;
         try (InputStream bytes = bytes(file)) {
@@ -35,8 +36,16 @@ record FeedText(Path file, Charset charset) {
         if (littleEndian || bigEndian) {
             return new FeedText(file, littleEndian ? UTF_16LE : UTF_16BE);
         }
-        FeedText utf8 = new FeedText(file, UTF_8);
-        return utf8.isMostlyLegible() ? utf8 : new FeedText(file, WINDOWS_1250);
+        if (isMostlyUtf8(file)) {
+            return new FeedText(file, UTF_8);
+        }
+        try (InputStream bytes = new BufferedInputStream(bytes(file), BUFFER)) {
+            return new FeedText(file, CodePageGuesser.guess(bytes));
+        }
+    }
+
+    boolean isUnicode() {
+        return charset.name().startsWith("UTF");
     }
 
     /** Bytes that the encoding does not have become U+FFFD, which the row reader reports with its place. */
@@ -49,16 +58,18 @@ record FeedText(Path file, Charset charset) {
         return text;
     }
 
-    /** One damaged byte must not turn a UTF-8 file into Windows-1250, which would garble every accent unnoticed. */
-    private boolean isMostlyLegible() throws IOException {
+    /** One damaged byte must not turn a UTF-8 file into another encoding, which would garble every accent unnoticed. */
+    private static boolean isMostlyUtf8(Path file) throws IOException {
         long legible = 0;
         long illegible = 0;
         char[] buffer = new char[BUFFER];
-        try (Reader text = new InputStreamReader(bytes(file), charset)) {
+        CharsetDecoder decoder =
+                UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith(String.valueOf(NOT_UTF_8));
+        try (Reader text = new InputStreamReader(bytes(file), decoder)) {
             for (int read = text.read(buffer); read > 0; read = text.read(buffer)) {
                 for (int i = 0; i < read; i++) {
-                    illegible += buffer[i] == '\uFFFD' ? 1 : 0;
-                    legible += buffer[i] > 127 && buffer[i] != '\uFFFD' ? 1 : 0;
+                    illegible += buffer[i] == NOT_UTF_8 ? 1 : 0;
+                    legible += buffer[i] > 127 && buffer[i] != NOT_UTF_8 ? 1 : 0;
                 }
             }
         }
@@ -66,7 +77,8 @@ record FeedText(Path file, Charset charset) {
     }
 
     private static InputStream bytes(Path file) throws IOException {
-        InputStream bytes = Files.newInputStream(file);
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? new GZIPInputStream(bytes, BUFFER) : bytes;
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")
+                ? UnpackingStream.ofGzip(file)
+                : Files.newInputStream(file);
     }
 }

@@ -1,7 +1,9 @@
 package hu.kapcsolat.feed.reading;
 
+import hu.kapcsolat.feed.format.FeedColumn;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.concurrent.WorkerPool;
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -20,9 +22,10 @@ public final class ReadAheadBuffer {
 
     private ReadAheadBuffer() {}
 
-    public static void inChunks(FeedReader reader, Consumer<List<FeedRow>> store) {
+    /** Returns the columns that the table does not have. */
+    public static List<FeedColumn> inChunks(FeedReader reader, Consumer<List<FeedRow>> store) {
         ReadAheadBuffer ahead = new ReadAheadBuffer();
-        FutureTask<?> reading = new FutureTask<>(() -> ahead.read(reader), null);
+        FutureTask<List<FeedColumn>> reading = new FutureTask<>(() -> ahead.read(reader));
         new Thread(reading, "feed-reader").start();
         try {
             List<FeedRow> chunk;
@@ -30,21 +33,21 @@ public final class ReadAheadBuffer {
                 chunk = ahead.parsed.take();
                 store.accept(chunk);
             } while (chunk.size() == CHUNK);
-            reading.get();
+            return reading.get();
         } catch (ExecutionException e) {
             throw WorkerPool.causeOf(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new RefusalException("The import was interrupted. Nothing was imported.", e);
+            throw new RefusalException(Phrase.of("import.interrupted"), e);
         } finally {
             reading.cancel(true);
         }
     }
 
     /** Reads the whole file. The last chunk is never full, which is how the other thread knows that it is the last. */
-    private void read(FeedReader reader) {
+    private List<FeedColumn> read(FeedReader reader) {
         try {
-            reader.read(row -> {
+            return reader.read(row -> {
                 filling.add(row);
                 if (filling.size() == CHUNK) {
                     handOver();

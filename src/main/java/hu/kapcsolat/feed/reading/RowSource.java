@@ -1,23 +1,31 @@
 package hu.kapcsolat.feed.reading;
 
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 
 /** A table in a feed file, as rows of trimmed text. */
 interface RowSource {
     int LONGEST_FIELD = 4_000;
     int LONGEST_ROW = 32_000;
     int MOST_COLUMNS = 500;
-    String LIMITS = String.format(
-            Locale.ROOT, "%,d characters a field, %,d a row, %d columns", LONGEST_FIELD, LONGEST_ROW, MOST_COLUMNS);
+    Phrase LIMITS = Phrase.of("file.limits", LONGEST_FIELD, LONGEST_ROW, MOST_COLUMNS);
+
+    /** Whether a row that is shorter than the header has simply left out its empty fields. */
+    boolean omitsEmptyFields();
 
     /** Visits the rows that are not blank. */
     void read(Visitor visitor) throws IOException;
 
     /** A visitor returns false to stop the reading. */
     interface Visitor {
-        boolean visit(long line, List<String> fields);
+        /** Returns false to stop the reading. */
+        boolean visit(Row row);
+
+        /** Hears of a row that is read although the file does not show it. */
+        default void hidden(long line) {}
+
+        /** Hears, after the last row, of cells that are merged across rows. Positions count from 0. */
+        default void merged(long firstLine, int position, String range) {}
     }
 
     static String trimmed(String field) {

@@ -1,111 +1,153 @@
 package hu.kapcsolat.feed.reading;
 
+import static hu.kapcsolat.feed.reading.WorkbookFile.attribute;
+
+import hu.kapcsolat.feed.format.FeedColumn;
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.nio.file.Path;
-import java.util.Iterator;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
-import java.util.NoSuchElementException;
-import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** One sheet of an Excel workbook, with each cell spelled as a clean CSV file would have it. */
-record SheetRowSource(Path file, int index) implements RowSource {
-    /** There is a limit because all of a workbook's distinct texts are held in memory. */
-    private static final long MOST_TEXT_BYTES = 64L * 1024 * 1024;
+/** One sheet of an open workbook. */
+record SheetRowSource(WorkbookFile book, WorkbookFile.Sheet sheet) implements RowSource {
+    private static final Pattern RANGE = Pattern.compile("([A-Z]+)(\\d+):[A-Z]+(\\d+)");
+    private static final BigDecimal LAST_DAY = BigDecimal.valueOf(2_958_466);
+    private static final BigDecimal HALF_A_SECOND = new BigDecimal("0.000005");
 
-    private static final int MOST_SHEETS = 50;
-    private static final int EXCEL_DIGITS = 15;
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.|(?i)general");
-
-    static List<RowSource> allOf(Path file) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            if (zip.stream()
-                    .anyMatch(part -> !part.getName().contains("worksheets/") && part.getSize() > MOST_TEXT_BYTES)) {
-                throw new UnreadableFileException(
-                        1, "the workbook holds over 64 MB of text. Save it as CSV, which has no such limit.");
-            }
-        } catch (ZipException e) {
-            throw damaged(1);
+    record SheetRow(long line, List<SheetCell> cells, List<String> fields) implements Row {
+        @Override
+        public @Nullable Object read(int position, FeedColumn column) {
+            return cell(position).readAs(column);
         }
-        try (ReadableWorkbook book = open(file)) {
-            return book.getSheets()
-                    .limit(MOST_SHEETS)
-                    .<RowSource>map(sheet -> new SheetRowSource(file, sheet.getIndex()))
-                    .toList();
-        } catch (ExcelReaderException e) {
-            throw damaged(1);
+
+        @Override
+        public boolean hidesDecimals(int position) {
+            return cell(position) instanceof SheetCell.Figure figure && figure.hidesDecimals();
+        }
+
+        private SheetCell cell(int position) {
+            return position < cells.size() ? cells.get(position) : SheetCell.EMPTY;
         }
     }
 
     @Override
+    public boolean omitsEmptyFields() {
+        return true;
+    }
+
+    @Override
     public void read(RowSource.Visitor visitor) throws IOException {
-        long line = 1;
-        try (ReadableWorkbook book = open(file);
-                Stream<org.dhatim.fastexcel.reader.Row> rows =
-                        book.getSheet(index).orElseThrow().openStream()) {
-            for (Iterator<org.dhatim.fastexcel.reader.Row> each = rows.iterator(); each.hasNext(); ) {
-                org.dhatim.fastexcel.reader.Row row = each.next();
-                line = row.getRowNum();
-                List<String> fields = row.stream().map(SheetRowSource::text).toList();
-                if (fields.size() > MOST_COLUMNS || fields.stream().anyMatch(field -> field.length() > LONGEST_FIELD)) {
-                    throw new UnreadableFileException(line, "the row is past a limit (" + LIMITS + ").");
-                }
-                if (!fields.stream().allMatch(String::isEmpty) && !visitor.visit(line, fields)) {
-                    return;
+        AtomicLong line = new AtomicLong();
+        book.read(sheet.part(), xml -> {
+            if (xml.getLocalName().equals("mergeCell")) {
+                Matcher range = RANGE.matcher(attribute(xml, "ref"));
+                if (range.matches() && !range.group(2).equals(range.group(3))) {
+                    visitor.merged(Long.parseLong(range.group(2)), position(range.group(1)), range.group());
                 }
             }
-        } catch (ExcelReaderException | NoSuchElementException | UncheckedIOException e) {
-            throw damaged(line);
-        }
+            if (!xml.getLocalName().equals("row")) {
+                return true;
+            }
+            line.set(attribute(xml, "r").isEmpty() ? line.get() + 1 : Long.parseLong(attribute(xml, "r")));
+            boolean hidden = WorkbookFile.isSet(xml, "hidden");
+            Row row = row(xml, line.get());
+            if (hidden && !row.isBlank()) {
+                visitor.hidden(row.line());
+            }
+            return row.isBlank() || visitor.visit(row);
+        });
     }
 
-    private static ReadableWorkbook open(Path file) throws IOException {
-        return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+    private Row row(XMLStreamReader xml, long line) throws XMLStreamException, UnreadableFileException {
+        List<SheetCell> cells = new ArrayList<>();
+        int position = -1;
+        while (xml.next() != XMLStreamConstants.END_ELEMENT
+                || !xml.getLocalName().equals("row")) {
+            if (xml.isStartElement() && xml.getLocalName().equals("c")) {
+                String address = attribute(xml, "r");
+                position = address.isEmpty() ? position + 1 : position(address);
+                SheetCell cell = cell(xml, address);
+                if (cell.text().isEmpty()) {
+                    continue;
+                }
+                if (position >= MOST_COLUMNS || cell.text().length() > LONGEST_FIELD) {
+                    throw new UnreadableFileException(line, Phrase.of("file.past-limit", LIMITS));
+                }
+                cells.addAll(Collections.nCopies(Math.max(0, position + 1 - cells.size()), SheetCell.EMPTY));
+                cells.set(position, cell);
+            }
+        }
+        return new SheetRow(line, cells, cells.stream().map(SheetCell::text).toList());
     }
 
-    private static UnreadableFileException damaged(long line) {
-        return new UnreadableFileException(
-                line, "this is not a whole, unencrypted .xlsx workbook. Save it again, or as CSV.");
+    private SheetCell cell(XMLStreamReader xml, String address) throws XMLStreamException {
+        String type = attribute(xml, "t");
+        CellFormat format = book.format(Integer.parseInt("0" + attribute(xml, "s")));
+        boolean formula = false;
+        String value = null;
+        while (xml.next() != XMLStreamConstants.END_ELEMENT
+                || !xml.getLocalName().equals("c")) {
+            switch (xml.isStartElement() ? xml.getLocalName() : "") {
+                case "f" -> formula = true;
+                case "v" -> value = WorkbookFile.plain(xml.getElementText());
+                case "is" -> value = WorkbookFile.richText(xml);
+                default -> {}
+            }
+        }
+        if (formula
+                && (value == null
+                        || (value.isEmpty() && !type.equals("str"))
+                        || (value.equals("0") && book.isUncalculated()))) {
+            return new SheetCell.Unreadable("=", Phrase.of("cell.uncalculated", address));
+        }
+        if (value == null || value.isEmpty()) {
+            return SheetCell.EMPTY;
+        }
+        return switch (type) {
+            case "s" -> new SheetCell.Text(book.text(Integer.parseInt(value)));
+            case "str", "inlineStr" -> new SheetCell.Text(value);
+            case "b" -> new SheetCell.Text(Boolean.toString(value.equals("1") || value.equalsIgnoreCase("true")));
+            case "e" -> new SheetCell.Unreadable(value, Phrase.of("cell.error", address, value));
+            case "d" -> new SheetCell.Day(value, address);
+            default -> number(new BigDecimal(value), format, address);
+        };
     }
 
-    private static String text(@Nullable Cell cell) {
-        if (cell == null || cell.getValue() == null) {
-            return cell != null && cell.getType() == CellType.ERROR
-                    ? Objects.toString(cell.getRawValue(), "#ERROR")
-                    : "";
+    private SheetCell number(BigDecimal value, CellFormat format, String address) {
+        if (!format.isDate()) {
+            return format.changesMeaning()
+                    ? new SheetCell.Unreadable(value.toString(), Phrase.of("cell.not-plain", address))
+                    : new SheetCell.Figure(value, format);
         }
-        if (!(cell.getValue() instanceof BigDecimal number)) {
-            return RowSource.trimmed(cell.getValue().toString());
+        if (value.compareTo(BigDecimal.ONE) < 0 || value.compareTo(LAST_DAY) >= 0) {
+            return new SheetCell.Unreadable(value.toString(), Phrase.of("cell.no-date", address));
         }
-        if (isDate(cell)) {
-            return cell.asDate().toLocalDate().toString();
-        }
-        BigDecimal kept = number.round(new MathContext(EXCEL_DIGITS)).stripTrailingZeros();
-        // A longer number has lost its last digits. In this form no reader takes it for a whole card number.
-        return kept.precision() - kept.scale() > EXCEL_DIGITS
-                ? String.format(Locale.ROOT, "%.2E", kept)
-                : kept.toPlainString();
+        // A sum of days can fall a hair short of midnight, and the cell still shows the new day.
+        LocalDate day = book.day(value.add(HALF_A_SECOND).longValue());
+        return new SheetCell.Day(
+                format.showsDay() || day.getDayOfMonth() == 1
+                        ? day.toString()
+                        : YearMonth.from(day).toString(),
+                address);
     }
 
-    /** Excel keeps a date as a number with a date's format: one of the built-in 14 to 17 and 22, or one that shows a year or a day. */
-    private static boolean isDate(Cell cell) {
-        Integer builtIn = cell.getDataFormatId();
-        return (builtIn != null && ((builtIn >= 14 && builtIn <= 17) || builtIn == 22))
-                || LITERALS.matcher(Objects.toString(cell.getDataFormatString(), ""))
-                        .replaceAll("")
-                        .matches("(?i).*[yd].*");
+    /** Returns the place in its row of a cell such as AB12. */
+    private static int position(String address) {
+        return address.chars()
+                        .takeWhile(Character::isLetter)
+                        .limit(4)
+                        .reduce(0, (before, letter) -> before * 26 + letter - 'A' + 1)
+                - 1;
     }
 }

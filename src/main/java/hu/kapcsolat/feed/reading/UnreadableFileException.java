@@ -1,13 +1,29 @@
 package hu.kapcsolat.feed.reading;
 
+import hu.kapcsolat.feed.format.ImportReport;
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.io.IOException;
 
-/** The file cannot be read beyond this line. */
+/** The file cannot be read beyond this line, or at all if the line is 0. */
 class UnreadableFileException extends IOException {
-    final long line;
+    private final long line;
+    private final Phrase reason;
 
-    UnreadableFileException(long line, String cause) {
-        super(cause);
+    UnreadableFileException(long line, Phrase reason) {
         this.line = line;
+        this.reason = reason;
+    }
+
+    UnreadableFileException(Phrase reason) {
+        this(0, reason);
+    }
+
+    /** Reports any failure to read the file as an error. */
+    static void report(IOException failure, Phrase file, ImportReport report) {
+        if (failure instanceof UnreadableFileException known) {
+            report.error(known.line == 0 ? file : ImportReport.line(file, known.line), known.reason);
+        } else {
+            report.error(file, Phrase.of("file.unreadable", failure.toString()));
+        }
     }
 }

@@ -1,9 +1,10 @@
 package hu.kapcsolat.feed.staging;
 
-/** A staged row that a check picked out: where it came from, and the value that the message quotes. */
-public record RowFinding(int fileNumber, long line, String value) {
+import hu.kapcsolat.platform.i18n.Phrase;
 
-    public RowFinding withMessage(String notice) {
-        return new RowFinding(fileNumber, line, notice);
-    }
-}
+/**
+ * Something to say about a staged row. An {@link Origin} among the text's arguments stands for the place of another
+ * row.
+ * @param column empty if it is about the whole row
+ */
+public record RowFinding(Origin origin, String column, Phrase text) {}

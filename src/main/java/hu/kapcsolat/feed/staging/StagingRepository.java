@@ -2,37 +2,40 @@ package hu.kapcsolat.feed.staging;
 
 import static java.util.stream.Collectors.joining;
 
+import hu.kapcsolat.customer.directory.CustomerColumns;
+import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.feed.format.FeedColumn;
 import hu.kapcsolat.feed.format.FeedLayout;
 import hu.kapcsolat.feed.format.FeedType;
-import hu.kapcsolat.feed.format.ImportErrors;
+import hu.kapcsolat.feed.format.ImportReport;
 import hu.kapcsolat.feed.reading.FeedRow;
 import hu.kapcsolat.platform.database.BatchWriter;
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 /**
  * The temporary table {@code staged}, which holds one feed's rows while the database checks them as a set. Java never
- * holds more than a chunk. A row's {@code origin} packs its file's number and its line, so later rows sort later.
+ * holds more than a chunk.
  */
 @Repository
 public class StagingRepository {
     /** The items of a staged bundle's list of contracts, as a table. */
     public static final String LISTED_MEMBERS = """
             JSON_TABLE(CONCAT('["', REPLACE(s.contract_ids, '|', '","'), '"]'), '$[*]'
-              COLUMNS (position FOR ORDINALITY, id VARCHAR(40) CHARACTER SET ascii PATH '$')) listed""";
+                       COLUMNS (position FOR ORDINALITY, id VARCHAR(40) CHARACTER SET ascii PATH '$')) listed""";
 
-    /** The staged charges that change what a closed month was scored on. */
-    public static final String LATE_CHARGES = """
-            FROM closed_month m STRAIGHT_JOIN staged s ON s.month = m.month
-            LEFT JOIN charge c ON c.month = s.month AND c.contract_id = s.contract_id
-            WHERE NOT (c.net_amount <=> s.net_amount AND c.incoming_minutes <=> s.incoming_minutes)""";
-
-    private static final int LINE_BITS = 40;
+    public static final String HOME_SERVICES = "('phone', 'internet', 'tv')";
 
     private final JdbcClient jdbc;
     private final BatchWriter batches;
@@ -42,43 +45,75 @@ public class StagingRepository {
         this.batches = batches;
     }
 
+    /** How many stored rows get another value in a column, and how many lose theirs. */
+    public record ColumnChange(String column, long changed, long cleared) {}
+
+    /** The union lets every column be null, as one that a file lacks is at first. */
     public void create(FeedLayout layout) {
-        jdbc.sql(
-                        "CREATE OR REPLACE TEMPORARY TABLE staged (origin BIGINT NOT NULL DEFAULT 0, PRIMARY KEY (%s, origin)) SELECT %s FROM %s LIMIT 0"
-                                .formatted(
-                                        keys(layout), all(layout), layout.type().table()))
+        jdbc.sql("""
+                CREATE OR REPLACE TEMPORARY TABLE staged (origin BIGINT NOT NULL DEFAULT 0, PRIMARY KEY (%s, origin))
+                SELECT %s FROM %s WHERE FALSE UNION ALL SELECT %s LIMIT 0""".formatted(keys(layout), all(layout), layout.type().table(), each(layout.columns(), "NULL", ", ")))
                 .update();
     }
 
-    public void add(FeedLayout layout, int fileNumber, List<FeedRow> rows) {
+    public void add(FeedLayout layout, int table, List<FeedRow> rows) {
         batches.write(
                 "INSERT INTO staged (%s, origin) VALUES (%s, ?)"
-                        .formatted(all(layout), eachColumn(layout.columns(), "?", ", ")),
+                        .formatted(all(layout), each(layout.columns(), "?", ", ")),
                 rows,
                 row -> {
                     Object[] values =
                             Arrays.copyOf(row.values().toArray(), row.values().size() + 1);
-                    values[values.length - 1] = ((long) fileNumber << LINE_BITS) + row.line();
+                    values[values.length - 1] = new Origin(table, row.line()).pack();
                     return values;
                 });
     }
 
-    public boolean hasRepeatedKeys(FeedLayout layout) {
-        return jdbc.sql("SELECT EXISTS (SELECT 1 FROM staged GROUP BY %s HAVING COUNT(*) > 1)".formatted(keys(layout)))
-                .query(Boolean.class)
-                .single();
+    /** Gives the rows of these tables their stored values in the columns. */
+    public void fillFromStored(FeedLayout layout, List<FeedColumn> columns, Collection<Integer> tables) {
+        jdbc.sql("UPDATE staged s STRAIGHT_JOIN %s t USING (%s) SET %s WHERE origin >> %d IN (:tables)"
+                        .formatted(
+                                layout.type().table(),
+                                keys(layout),
+                                each(columns, "s.# = t.#", ", "),
+                                Origin.LINE_BITS))
+                .param("tables", tables)
+                .update();
     }
 
     /**
-     * Returns rows whose value in the column differs from that of their key's first row in the same file, with that
-     * row's line.
+     * Where a key's last row lacks the column, gives it the value of the latest row that is from one of these tables.
      */
+    public void fillFromEarlier(FeedLayout layout, FeedColumn column, Collection<Integer> tables) {
+        jdbc.sql("""
+                UPDATE (SELECT %1$s, MAX(origin) last, MAX(IF(origin >> %3$d IN (:tables), origin, NULL)) given
+                        FROM staged GROUP BY %1$s HAVING given < last) repeated
+                JOIN staged earlier USING (%1$s) JOIN staged s USING (%1$s)
+                SET s.%2$s = earlier.%2$s WHERE s.origin = last AND earlier.origin = given""".formatted(keys(layout), column.stored(), Origin.LINE_BITS))
+                .param("tables", tables)
+                .update();
+    }
+
+    public boolean hasRepeatedKeys(FeedLayout layout) {
+        return holds("SELECT 1 FROM staged GROUP BY %s HAVING COUNT(*) > 1".formatted(keys(layout)));
+    }
+
+    /** Returns rows whose value in the column differs from that of their key's first row in the same table. */
     public List<RowFinding> contradictions(FeedLayout layout, FeedColumn column) {
-        return find("""
-                SELECT s.origin, first %% (1 << %3$d) FROM (
-                    SELECT %1$s, MIN(origin) first FROM staged GROUP BY %1$s, origin >> %3$d HAVING COUNT(*) > 1) repeated
+        return find(column.name(), "import.error.contradiction", """
+                SELECT s.origin, CAST(first %% (1 << %3$d) AS CHAR)
+                FROM (SELECT %1$s, MIN(origin) first FROM staged GROUP BY %1$s, origin >> %3$d HAVING COUNT(*) > 1) repeated
                 JOIN staged earliest USING (%1$s) JOIN staged s USING (%1$s)
-                WHERE earliest.origin = first AND s.origin >> %3$d = first >> %3$d AND NOT s.%2$s <=> earliest.%2$s""".formatted(keys(layout), column.stored(), LINE_BITS));
+                WHERE earliest.origin = first AND s.origin >> %3$d = first >> %3$d AND NOT s.%2$s <=> earliest.%2$s""".formatted(
+                        keys(layout), column.stored(), Origin.LINE_BITS));
+    }
+
+    /** Returns the rows that have nothing in the column. */
+    public List<RowFinding> lacking(FeedColumn column) {
+        return find(
+                column.name(),
+                "import.error.lacking",
+                "SELECT origin FROM staged WHERE " + column.stored() + " IS NULL");
     }
 
     /** Keeps the last row of each key, and says how many went. */
@@ -90,22 +125,56 @@ public class StagingRepository {
 
     public int dropUnchanged(FeedLayout layout) {
         return jdbc.sql("DELETE s FROM staged s STRAIGHT_JOIN %s t ON %s"
-                        .formatted(layout.type().table(), eachColumn(layout.columns(), "s.# <=> t.#", " AND ")))
+                        .formatted(layout.type().table(), each(layout.columns(), "s.# <=> t.#", " AND ")))
                 .update();
     }
 
+    /** Drops the rows whose key is not stored, and returns the first of them. */
+    public List<RowFinding> dropUnknown(FeedLayout layout) {
+        String unknown = "FROM staged s LEFT JOIN %s t USING (%s) WHERE t.%s IS NULL"
+                .formatted(
+                        layout.type().table(),
+                        keys(layout),
+                        layout.keys().get(0).stored());
+        List<RowFinding> first =
+                find("", "import.notice.unknown", "SELECT origin, " + keyText(layout, "s") + " " + unknown);
+        jdbc.sql("DELETE s " + unknown).update();
+        return first;
+    }
+
+    /**
+     * Whether any staged key can be a stored one. A new month's charges lie beyond all that are stored, and one look at
+     * the index shows it.
+     */
+    public boolean overlapsStored(FeedLayout layout) {
+        return holds("SELECT 1 FROM %s WHERE %s >= (SELECT MIN(%2$s) FROM staged)"
+                .formatted(layout.type().table(), layout.keys().get(0).stored()));
+    }
+
     public long countKnown(FeedLayout layout) {
-        // A new month's charges lie beyond all that are stored, and one look at the index shows it.
-        if (!jdbc.sql("SELECT EXISTS (SELECT 1 FROM %s WHERE %s >= (SELECT MIN(%2$s) FROM staged))"
-                        .formatted(layout.type().table(), layout.keys().get(0).stored()))
-                .query(Boolean.class)
-                .single()) {
-            return 0;
-        }
         return jdbc.sql("SELECT COUNT(*) FROM staged STRAIGHT_JOIN %s USING (%s)"
                         .formatted(layout.type().table(), keys(layout)))
                 .query(Long.class)
                 .single();
+    }
+
+    /** Returns the columns in which the staged rows differ from the stored ones. */
+    public List<ColumnChange> changesByColumn(FeedLayout layout) {
+        List<FeedColumn> columns = layout.values();
+        String counts =
+                each(columns, "SUM(s.# IS NOT NULL AND NOT s.# <=> t.#), SUM(s.# IS NULL AND t.# IS NOT NULL)", ", ");
+        List<ColumnChange> changes = new ArrayList<>();
+        jdbc.sql("SELECT %s FROM staged s STRAIGHT_JOIN %s t USING (%s)"
+                        .formatted(counts, layout.type().table(), keys(layout)))
+                .query(row -> {
+                    for (int i = 0; i < columns.size(); i++) {
+                        changes.add(new ColumnChange(
+                                columns.get(i).name(), row.getLong(2 * i + 1), row.getLong(2 * i + 2)));
+                    }
+                });
+        return changes.stream()
+                .filter(change -> change.changed() + change.cleared() > 0)
+                .toList();
     }
 
     /**
@@ -123,50 +192,100 @@ public class StagingRepository {
         String inexact = "SELECT s.origin, %s FROM %s WHERE %1$s <> '' AND NOT BINARY %1$s <=> BINARY %s"
                 .formatted(value, join, id);
         // Listing the faults sorts all the rows first, and most files have none.
-        if (!jdbc.sql("SELECT EXISTS (" + inexact + ")").query(Boolean.class).single()) {
+        if (!holds(inexact)) {
             return List.of();
         }
         jdbc.sql("UPDATE %s SET %s = %s WHERE BINARY %2$s <> BINARY %3$s".formatted(join, value, id))
                 .update();
-        return find(inexact);
+        return find(column.name(), "import.error.no-" + target.table(), inexact);
     }
 
-    /** Runs a query that gives each row's origin and a value, and returns the first rows that it finds. */
-    public List<RowFinding> find(String query) {
-        return jdbc.sql(query + " ORDER BY 1 LIMIT " + ImportErrors.MOST)
-                .query((row, n) -> finding(row))
+    /**
+     * Runs a query that gives each row's origin and then the message's arguments, and returns the first rows that it
+     * finds. An argument labelled {@code earlier} is another row's origin.
+     */
+    public List<RowFinding> find(String column, String messageKey, String query) {
+        return jdbc.sql(query + " ORDER BY 1 LIMIT " + ImportReport.MOST_ERRORS)
+                .query((row, n) -> new RowFinding(origin(row), column, new Phrase(messageKey, arguments(row))))
                 .list();
     }
 
-    public void merge(FeedLayout layout) {
-        jdbc.sql("INSERT INTO %s (%s) SELECT %2$s FROM staged ON DUPLICATE KEY UPDATE %s"
-                        .formatted(
-                                layout.type().table(), all(layout), eachColumn(layout.values(), "# = VALUES(#)", ", ")))
+    /** Stores the rows. A new one names the import that added it. */
+    public void merge(FeedLayout layout, int importId) {
+        jdbc.sql("INSERT INTO %s (%s, added_by) SELECT %2$s, ? FROM staged ON DUPLICATE KEY UPDATE %s"
+                        .formatted(layout.type().table(), all(layout), each(layout.values(), "# = VALUES(#)", ", ")))
+                .param(importId)
                 .update();
+    }
+
+    public void deleteStored(FeedLayout layout) {
+        jdbc.sql("DELETE t FROM staged STRAIGHT_JOIN %s t USING (%s)"
+                        .formatted(layout.type().table(), keys(layout)))
+                .update();
+    }
+
+    /** Visits the customers that the staged rows name in the column, a chunk at a time. */
+    public void forEachChunk(String column, Consumer<CustomerIds> work) {
+        Function<String, CustomerIds> after = id -> CustomerColumns.customerIds(
+                jdbc.sql("SELECT DISTINCT %s FROM staged WHERE %1$s > ? ORDER BY 1 LIMIT ?".formatted(column))
+                        .params(id, CustomerRepository.CHUNK_SIZE));
+        for (CustomerIds ids = after.apply("");
+                !ids.isEmpty();
+                ids = after.apply(ids.last().value())) {
+            work.accept(ids);
+        }
     }
 
     public void drop() {
         jdbc.sql("DROP TEMPORARY TABLE staged").update();
     }
 
-    /** Reads a row whose first two columns are an origin and a value. */
-    public static RowFinding finding(ResultSet row) throws SQLException {
-        long origin = row.getLong(1);
-        return new RowFinding((int) (origin >> LINE_BITS), origin % (1L << LINE_BITS), row.getString(2));
+    /** Returns a query for {@link #find} that looks at one staged row {@code s} at a time. */
+    public static String rowsWhere(String arguments, String condition) {
+        return "SELECT origin, " + arguments + " FROM staged s WHERE " + condition;
+    }
+
+    /** Reads the origin in a row's first column. */
+    public static Origin origin(ResultSet row) throws SQLException {
+        return Origin.unpack(row.getLong(1));
     }
 
     /** Puts each column's stored name in place of {@code #} in the template, and joins the results. */
-    private static String eachColumn(List<FeedColumn> columns, String template, String separator) {
+    public static String each(List<FeedColumn> columns, String template, String separator) {
         return columns.stream()
                 .map(column -> template.replace("#", column.stored()))
                 .collect(joining(separator));
     }
 
-    private static String keys(FeedLayout layout) {
-        return eachColumn(layout.keys(), "#", ", ");
+    public static String keys(FeedLayout layout) {
+        return each(layout.keys(), "#", ", ");
     }
 
-    private static String all(FeedLayout layout) {
-        return eachColumn(layout.columns(), "#", ", ");
+    public static String all(FeedLayout layout) {
+        return each(layout.columns(), "#", ", ");
+    }
+
+    /** Returns the SQL for a row's key as a file would spell it. */
+    public static String keyText(FeedLayout layout, String alias) {
+        return "CONCAT_WS(' ', %s)"
+                .formatted(each(layout.keys(), "NULLIF(CAST(" + alias + ".# AS CHAR), '')", ", "))
+                .replace("CAST(" + alias + ".month AS CHAR)", "LEFT(" + alias + ".month, 7)");
+    }
+
+    private boolean holds(String query) {
+        return jdbc.sql("SELECT EXISTS (" + query + ")").query(Boolean.class).single();
+    }
+
+    private static List<Object> arguments(ResultSet row) throws SQLException {
+        List<Object> arguments = new ArrayList<>();
+        for (int i = 2; i <= row.getMetaData().getColumnCount(); i++) {
+            if (row.getMetaData().getColumnLabel(i).equals("earlier")) {
+                arguments.add(Origin.unpack(row.getLong(i)));
+            } else {
+                arguments.add(
+                        row.getObject(i) instanceof Number number ? number : Objects.toString(row.getString(i), ""));
+            }
+        }
+        return arguments;
     }
 }

@@ -1,7 +1,9 @@
 package hu.kapcsolat.feed.upload;
 
 import hu.kapcsolat.feed.format.FeedType;
+import hu.kapcsolat.feed.history.ImportRunRepository;
 import hu.kapcsolat.feed.importing.FeedImport;
+import hu.kapcsolat.feed.importing.ImportOptions;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -11,7 +13,6 @@ import hu.kapcsolat.platform.job.JobRunner;
 import hu.kapcsolat.platform.job.JobState;
 import hu.kapcsolat.platform.job.JobType;
 import hu.kapcsolat.platform.text.References;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -36,11 +37,14 @@ class UploadController implements JobFollowUp {
 
     private static final JobType DRY_RUN = new JobType("dry_run");
     private static final JobType IMPORT = new JobType("import");
+    private static final int IMPORTS_LISTED = 10;
     private final UploadService uploads;
     private final FeedImport feeds;
+    private final ImportRunRepository runs;
     private final JobRunner jobs;
 
-    UploadController(UploadService uploads, FeedImport feeds, JobRunner jobs) {
+    UploadController(UploadService uploads, FeedImport feeds, ImportRunRepository runs, JobRunner jobs) {
+        this.runs = runs;
         this.uploads = uploads;
         this.feeds = feeds;
         this.jobs = jobs;
@@ -48,7 +52,7 @@ class UploadController implements JobFollowUp {
 
     @GetMapping
     ModelAndView form() {
-        return new ModelAndView("feed/upload/upload");
+        return new ModelAndView("feed/upload/upload").addObject("imports", runs.findLatest(IMPORTS_LISTED));
     }
 
     @PostMapping
@@ -61,7 +65,8 @@ class UploadController implements JobFollowUp {
         List<String> names = chosen.stream().map(UploadService::nameOf).toList();
         if (names.isEmpty()
                 || Set.copyOf(names).size() < names.size()
-                || !names.stream().allMatch(name -> FeedType.of(Path.of(name)).isPresent())) {
+                || !names.stream()
+                        .allMatch(name -> FeedType.named(name).isPresent() || name.matches("(?i).*\\.(xlsx|zip)"))) {
             return new FormErrors()
                     .reject(
                             "files",
@@ -78,7 +83,7 @@ class UploadController implements JobFollowUp {
                 reference,
                 DRY_RUN,
                 String.join(" ", names),
-                progress -> uploads.withFiles(reference, progress, feeds::dryRun));
+                progress -> uploads.withFiles(reference, stored -> feeds.run(stored, ImportOptions.DRY_RUN, progress)));
     }
 
     /** The import's reference follows from the dry run's, so that it starts once. */
@@ -88,7 +93,7 @@ class UploadController implements JobFollowUp {
             throw new NotFoundException();
         }
         return jobs.start("J" + job.substring(1), IMPORT, job, progress -> {
-            uploads.withFiles(job, progress, feeds::run);
+            uploads.withFiles(job, stored -> feeds.run(stored, ImportOptions.USUAL, progress));
             uploads.delete(job);
         });
     }

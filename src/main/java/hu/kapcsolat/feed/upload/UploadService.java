@@ -1,19 +1,23 @@
 package hu.kapcsolat.feed.upload;
 
-import hu.kapcsolat.platform.Progress;
+import static java.util.Comparator.comparing;
+
+import hu.kapcsolat.feed.importing.FeedFiles;
+import hu.kapcsolat.feed.reading.FeedFileFinder;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;
 import org.springframework.web.multipart.MultipartFile;
@@ -58,16 +62,17 @@ class UploadService {
         });
     }
 
-    /** Gives the work the files in a private folder. What it reports names them as they were uploaded. */
-    void withFiles(String reference, Progress progress, BiConsumer<List<Path>, Progress> work) {
+    /** Gives the work the files in a private folder, in the order that a folder's would have. */
+    void withFiles(String reference, Consumer<FeedFiles> work) {
         try {
             Path folder = Files.createTempDirectory("kapcsolat-upload");
-            UnaryOperator<String> plain = line -> line.replace(folder + File.separator, "");
             try {
-                write(reference, folder);
-                work.accept(List.of(folder), progress.mapping(plain));
-            } catch (RefusalException refusal) {
-                throw new RefusalException(plain.apply(String.valueOf(refusal.getMessage())), refusal);
+                work.accept(new FeedFiles(
+                        folder,
+                        write(reference, folder).stream()
+                                .sorted(comparing(FeedFileFinder::stem))
+                                .map(Path::of)
+                                .toList()));
             } finally {
                 FileSystemUtils.deleteRecursively(folder);
             }
@@ -80,12 +85,13 @@ class UploadService {
         repository.delete(reference);
     }
 
-    private void write(String reference, Path folder) throws IOException {
+    /** Returns the files' names. */
+    private Set<String> write(String reference, Path folder) throws IOException {
         List<Long> pieces = repository.findPieceIds(reference);
         if (pieces.isEmpty()) {
-            throw new RefusalException(
-                    "These files have been imported already, or were uploaded before yesterday. Upload them again.");
+            throw new RefusalException(Phrase.of("admin.feeds.gone"));
         }
+        Set<String> names = new HashSet<>();
         for (long id : pieces) {
             UploadRepository.Piece piece = repository.getPiece(id);
             Files.write(
@@ -93,6 +99,8 @@ class UploadService {
                     piece.content(),
                     StandardOpenOption.CREATE,
                     StandardOpenOption.APPEND);
+            names.add(piece.fileName());
         }
+        return names;
     }
 }

@@ -3,8 +3,8 @@ package hu.kapcsolat.identity.passkey;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import hu.kapcsolat.platform.Settings;
 import hu.kapcsolat.platform.audit.Actor;
+import hu.kapcsolat.platform.settings.Settings;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.Serializable;
 import java.time.Clock;

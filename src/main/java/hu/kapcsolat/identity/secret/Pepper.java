@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hu.kapcsolat.platform.PrivateFiles;
 import hu.kapcsolat.platform.RefusalException;
-import hu.kapcsolat.platform.Settings;
 import hu.kapcsolat.platform.embeddeddb.EmbeddedDatabase;
+import hu.kapcsolat.platform.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -27,11 +27,17 @@ public final class ActiveCards {
         return Optional.ofNullable(changeFor(account, levels).kept());
     }
 
+    /** Returns the cards that are filed under the account's units, whether or not it is due them. */
+    public List<Card> filedUnder(Account account) {
+        List<Card> live = new ArrayList<>();
+        account.units().forEach(unit -> live.addAll(byUnit.getOrDefault(unit.id(), List.of())));
+        return live;
+    }
+
     /** When two unified accounts join, the older Premium card stays, unless it is blocked. */
     public CardUpdate changeFor(Account account, LevelHistory levels) {
         CardType due = CardType.dueTo(account, levels).orElse(null);
-        List<Card> live = new ArrayList<>();
-        account.units().forEach(unit -> live.addAll(byUnit.getOrDefault(unit.id(), List.of())));
+        List<Card> live = filedUnder(account);
         live.sort(FIRST_CHOICE);
         Card kept = live.stream().filter(card -> card.type() == due).findFirst().orElse(null);
         live.removeIf(card -> card.equals(kept));

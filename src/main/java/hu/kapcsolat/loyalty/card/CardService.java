@@ -131,6 +131,11 @@ public class CardService {
         issueCarried(cards, today);
     }
 
+    /** Stops all the cards of these customers, as when somebody who knows their numbers has left the account. */
+    public void stopAll(CustomerIds customerIds, LocalDate day) {
+        stop(repository.live(customerIds), day);
+    }
+
     void block(Card card, LocalDate today) {
         repository.block(card, today);
         orders.withdraw(List.of(card));

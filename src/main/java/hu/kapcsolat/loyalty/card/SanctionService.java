@@ -7,10 +7,9 @@ import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.loyalty.ledger.Ledger;
-import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelChange;
-import hu.kapcsolat.loyalty.level.LevelChangeReason;
 import hu.kapcsolat.loyalty.level.LevelRepository;
+import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -34,6 +33,8 @@ class SanctionService {
     private final Today today;
     private final AuditTrail audit;
     private final TransactionRunner transactions;
+    private final WithdrawalRepository withdrawals;
+    private final ClosedMonthRepository closedMonths;
 
     SanctionService(
             CardFinder cardFinder,
@@ -46,7 +47,11 @@ class SanctionService {
             NoticeService notices,
             Today today,
             AuditTrail audit,
-            TransactionRunner transactions) {
+            TransactionRunner transactions,
+            WithdrawalRepository withdrawals,
+            ClosedMonthRepository closedMonths) {
+        this.withdrawals = withdrawals;
+        this.closedMonths = closedMonths;
         this.cardFinder = cardFinder;
         this.cards = cards;
         this.customers = customers;
@@ -71,10 +76,9 @@ class SanctionService {
             LocalDate day = today.date();
             cards.block(accountCard.card(), day);
             if (sanction == Sanction.WITHDRAW) {
-                levelPeriods.apply(accountCard.account().units().stream()
-                        .map(unit -> new LevelChange(
-                                unit.id(), Level.NONE, day.plusDays(1), today.month(), LevelChangeReason.WITHDRAWN))
-                        .toList());
+                withdrawals.add(
+                        accountCard.account(), day, closedMonths.lastFinished().orElse(null));
+                levelPeriods.apply(LevelChange.withdrawing(accountCard.account(), day));
                 ledger.forfeitOn(accountCard.account(), day);
                 cards.bringUpToDate(portfolios.of(ids), levelPeriods.of(ids), day);
             }

@@ -27,20 +27,21 @@ class ChecksumRepository {
                         checksum("points", "customer_id, entry_no")));
     }
 
-    /** Whether each month was credited as it was first scored. A later correction has its own entry. */
+    /** Whether each month was credited as it was first scored. A later correction or repair has its own entry. */
     boolean creditsMatchScores() {
         String unitAndMonth = "month, customer_id, contract_id";
         return holds("""
                 SELECT (SELECT %s FROM score WHERE outcome = 'credited')
                      + (SELECT %s FROM replaced_score r STRAIGHT_JOIN score s USING (%s)
-                        WHERE s.outcome = 'credited' AND replaced_in = (
-                            SELECT MIN(replaced_in) FROM replaced_score first
-                            WHERE (first.customer_id, first.contract_id, first.month) = (r.customer_id, r.contract_id, r.month)))
+                        WHERE NOT EXISTS (
+                            SELECT 1 FROM replaced_score earlier
+                            WHERE (earlier.customer_id, earlier.contract_id, earlier.month) = (r.customer_id, r.contract_id, r.month)
+                              AND (earlier.replaced_in, earlier.revision) < (r.replaced_in, r.revision)))
                      = (SELECT %s FROM ledger_entry WHERE kind = 'credit')""".formatted(
-                        checksum("score", unitAndMonth),
-                        checksum("r.score - s.score", unitAndMonth),
-                        unitAndMonth,
-                        checksum("points", "score_month, scored_customer_id, scored_contract_id")));
+                checksum("score", unitAndMonth),
+                checksum("r.score * (r.outcome = 'credited') - s.score * (s.outcome = 'credited')", unitAndMonth),
+                unitAndMonth,
+                checksum("points", "score_month, scored_customer_id, scored_contract_id")));
     }
 
     private static String checksum(String figure, String key) {

@@ -1,5 +1,7 @@
 package hu.kapcsolat.loyalty.check;
 
+import hu.kapcsolat.customer.household.Registration;
+import hu.kapcsolat.customer.household.RegistrationService;
 import hu.kapcsolat.platform.concurrent.WorkerPool;
 import java.util.Collections;
 import java.util.List;
@@ -18,12 +20,16 @@ public class LedgerCheck {
     private static final int WORKERS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
     private final LedgerCheckRepository repository;
+    private final RegistrationService registrations;
 
-    LedgerCheck(LedgerCheckRepository repository) {
+    LedgerCheck(LedgerCheckRepository repository, RegistrationService registrations) {
+        this.registrations = registrations;
         this.repository = repository;
     }
 
-    public record Result(long entries, long lots, long points, List<String> faults) {}
+    /** The joined strangers are no fault of the ledger, but somebody should look at them. */
+    public record Result(
+            long entries, long lots, long points, List<String> faults, List<Registration> joinedStrangers) {}
 
     public Result run() {
         List<Supplier<List<String>>> checks = repository.checks();
@@ -41,6 +47,7 @@ public class LedgerCheck {
                 totals.entries(),
                 totals.lots(),
                 totals.points(),
-                faults.values().stream().flatMap(List::stream).toList());
+                faults.values().stream().flatMap(List::stream).toList(),
+                registrations.findJoinedStrangers());
     }
 }

@@ -64,11 +64,10 @@ class LedgerCheckRepository {
     private static final String WRONG_CREDITS = """
             SELECT SQL_BIG_RESULT CONCAT('Unit ', TRIM(CONCAT(customer_id, ' ', contract_id)), ' earned ', SUM(earned), ' for ',
                           DATE_FORMAT(month, '%Y-%m'), ', but was credited ', SUM(credited))
-            FROM (SELECT month, customer_id, contract_id, 0 credited, IFNULL((
-                      SELECT r.score FROM replaced_score r
+            FROM (SELECT month, customer_id, contract_id, 0 credited, IFNULL((SELECT r.score * (r.outcome = 'credited') FROM replaced_score r
                       WHERE (r.customer_id, r.contract_id, r.month) = (s.customer_id, s.contract_id, s.month)
-                      ORDER BY replaced_in LIMIT 1), score) earned
-                  FROM score s WHERE outcome = 'credited'
+                      ORDER BY replaced_in, revision LIMIT 1), score * (outcome = 'credited')) earned
+                  FROM score s
                   UNION ALL SELECT score_month, scored_customer_id, scored_contract_id, points, 0
                   FROM ledger_entry WHERE kind = 'credit') months
             GROUP BY month, customer_id, contract_id HAVING SUM(earned) <> SUM(credited)""";

@@ -17,17 +17,14 @@ import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.loyalty.level.LevelRules;
 import hu.kapcsolat.loyalty.programme.ScoreRates;
-import hu.kapcsolat.loyalty.scoring.CreditStatus;
 import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
 import hu.kapcsolat.loyalty.scoring.Score;
-import hu.kapcsolat.loyalty.scoring.ScoreBreakdown;
 import hu.kapcsolat.loyalty.scoring.ScoreInputs;
 import hu.kapcsolat.loyalty.scoring.ScoreRepository;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Component;
 
@@ -111,22 +108,12 @@ class ChunkCloser {
         List<Score> scored = new ArrayList<>();
         List<Ledger.Credit> credits = new ArrayList<>();
         for (Unit unit : earning.portfolio().units()) {
-            Optional<ScoreInputs> charged = ScoreInputs.of(unit, month, billed, bonuses);
-            CreditStatus outcome = earning.outcome(unit);
-            // An earning unit is recorded even without a charge: one may still arrive as a correction.
-            if (done.contains(unit.id()) || (charged.isEmpty() && outcome != CreditStatus.CREDITED)) {
-                continue;
-            }
-            ScoreInputs inputs = charged.orElse(ScoreInputs.NO_CHARGE);
-            Score score = new Score(
-                    unit.id(),
-                    month,
-                    inputs,
-                    ScoreBreakdown.of(unit.id(), inputs, rates).total(),
-                    outcome);
-            scored.add(score);
-            if (outcome == CreditStatus.CREDITED) {
-                credits.add(new Ledger.Credit(earning.holder(unit), score));
+            if (!done.contains(unit.id())) {
+                earning.score(unit, ScoreInputs.of(unit, month, billed, bonuses), rates)
+                        .ifPresent(score -> {
+                            scored.add(score);
+                            earning.credit(unit, score).ifPresent(credits::add);
+                        });
             }
         }
         scores.add(scored);

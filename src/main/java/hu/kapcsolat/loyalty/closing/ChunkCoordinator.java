@@ -12,9 +12,9 @@ import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.concurrent.WorkerPool;
 import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -63,14 +63,13 @@ class ChunkCoordinator {
                 closedMonths.finished().map(MonthRange::first).orElse(month));
         ScoreRates rates =
                 requireNonNull(closedMonths.ratesOf(MonthRange.of(month)).get(month));
-        String all = Progress.count(customers.count(), "customer");
+        long all = customers.count();
         AtomicReference<CloseSummary> summary = new AtomicReference<>(CloseSummary.NOTHING);
         AtomicLong done = new AtomicLong();
         Consumer<PendingChunk> work = chunk -> {
             CustomerIds ids = customers.between(chunk.firstId(), chunk.lastId());
             summary.accumulateAndGet(close(chunk, ids, rates, rules), CloseSummary::plus);
-            progress.update(
-                    String.format(Locale.ROOT, "Closing %s: %,d of %s", month, done.addAndGet(ids.size()), all));
+            progress.update(Phrase.of("close.progress", month.toString(), done.addAndGet(ids.size()), all));
         };
         WorkerPool.repeat(workers, () -> {
             Optional<PendingChunk> chunk = claimNextChunk(month);

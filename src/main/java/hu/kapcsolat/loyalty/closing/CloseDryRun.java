@@ -13,11 +13,11 @@ import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.concurrent.WorkerPool;
 import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -66,7 +66,7 @@ class CloseDryRun {
         Map<YearMonth, ScoreRates> begun = closedMonths.ratesOf(months);
         ChunkCursor chunks = new ChunkCursor(Math.max(
                 SMALLEST_CHUNK, CustomerRepository.CHUNK_SIZE / months.each().size()));
-        String all = Progress.count(customers.count(), "customer");
+        long all = customers.count();
         AtomicLong done = new AtomicLong();
         SortedMap<YearMonth, CloseSummary> summaries = Collections.synchronizedSortedMap(new TreeMap<>());
         WorkerPool.repeat(workers, () -> {
@@ -77,8 +77,7 @@ class CloseDryRun {
             transactions
                     .rollingBack(() -> close(startingIn(chunk), months, begun, rules))
                     .forEach((month, summary) -> summaries.merge(month, summary, CloseSummary::plus));
-            progress.update(
-                    String.format(Locale.ROOT, "Trying the close: %,d of %s", done.addAndGet(chunk.size()), all));
+            progress.update(Phrase.of("close.trying", done.addAndGet(chunk.size()), all));
             return true;
         });
         return summaries;

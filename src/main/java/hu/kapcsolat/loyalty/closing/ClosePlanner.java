@@ -1,14 +1,16 @@
 package hu.kapcsolat.loyalty.closing;
 
+import static java.util.stream.Collectors.joining;
+
 import hu.kapcsolat.customer.billing.ChargeRepository;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
-import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.platform.time.Today;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
@@ -17,6 +19,7 @@ import org.springframework.stereotype.Component;
 class ClosePlanner {
     private static final int LEAST_PERCENT_KEPT = 80;
     private static final int FEWEST_MISSING_ROWS = 5;
+    private static final int MOST_ROWS_NAMED = 10;
 
     private final ClosedMonthRepository closedMonths;
     private final ChargeRepository charges;
@@ -28,13 +31,17 @@ class ClosePlanner {
         this.today = today;
     }
 
+    YearMonth lastMonthOver() {
+        return today.month().minusMonths(1);
+    }
+
     /** Returns the months that are over and not yet closed. */
     List<YearMonth> all() {
         return closedMonths
                 .finished()
                 .map(closed -> closed.last().plusMonths(1))
                 .or(charges::earliestMonth)
-                .map(first -> new MonthRange(first, today.month().minusMonths(1)).each())
+                .map(first -> new MonthRange(first, lastMonthOver()).each())
                 .orElse(List.of());
     }
 
@@ -42,12 +49,12 @@ class ClosePlanner {
     List<YearMonth> through(YearMonth last) {
         if (!last.isBefore(today.month())) {
             throw new RefusalException(
-                    "Cannot close " + last + ": the month is not over (today is " + today.date() + ").");
+                    Phrase.of("close.not-over", last.toString(), today.date().toString()));
         }
         Optional<MonthRange> closed = closedMonths.finished();
         if (closed.isPresent() && last.isBefore(closed.get().first())) {
-            throw new RefusalException("Cannot close " + last + ": months close in order, and the first was "
-                    + closed.get().first() + ".");
+            throw new RefusalException(Phrase.of(
+                    "close.order", last.toString(), closed.get().first().toString()));
         }
         YearMonth first = closed.map(months -> months.last().plusMonths(1))
                 .or(() -> charges.earliestMonth().filter(earliest -> !earliest.isAfter(last)))
@@ -55,8 +62,10 @@ class ClosePlanner {
         List<YearMonth> open = new MonthRange(first, last).each();
         for (YearMonth month : open) {
             if (!charges.existFor(month)) {
-                throw new RefusalException(
-                        "Cannot close " + month + ": it has no charges. Import them first. Nothing was closed.");
+                throw new RefusalException(Phrase.of(
+                        "close.no-charges",
+                        month.toString(),
+                        closed.isEmpty() && month.isAfter(first) ? strayRows(first) : Phrase.text("")));
             }
         }
         return open;
@@ -66,7 +75,7 @@ class ClosePlanner {
      * Describes each month that has far fewer charge rows than the one before. A month whose close has begun has passed
      * this check already.
      */
-    List<String> gapsThrough(YearMonth last) {
+    List<Phrase> gapsThrough(YearMonth last) {
         Optional<YearMonth> begun = closedMonths.unfinished().map(ClosedMonthRepository.UnfinishedClose::month);
         return through(last).stream()
                 .filter(month -> !begun.equals(Optional.of(month)))
@@ -74,19 +83,22 @@ class ClosePlanner {
                 .toList();
     }
 
-    private Optional<String> gapIn(YearMonth month) {
+    /** The first close starts with the earliest bill, so one mistyped month makes it ask for all the months between. */
+    private Phrase strayRows(YearMonth first) {
+        List<ContractId> contracts = charges.billedIn(first, MOST_ROWS_NAMED + 1);
+        String named =
+                contracts.stream().limit(MOST_ROWS_NAMED).map(ContractId::value).collect(joining(", "));
+        return Phrase.of("close.stray", first.toString(), named + (contracts.size() > MOST_ROWS_NAMED ? ", …" : ""));
+    }
+
+    private Optional<Phrase> gapIn(YearMonth month) {
         long before = charges.countFor(month.minusMonths(1));
         long rows = charges.countFor(month);
         boolean gap = before - rows >= FEWEST_MISSING_ROWS && rows * 100 < before * LEAST_PERCENT_KEPT;
         if (!gap) {
             return Optional.empty();
         }
-        return Optional.of(String.format(
-                Locale.ROOT,
-                "%s has %s, and %s had %,d.",
-                month,
-                Progress.count(rows, "charge row"),
-                month.minusMonths(1),
-                before));
+        return Optional.of(Phrase.of(
+                "close.gap", month.toString(), rows, month.minusMonths(1).toString(), before));
     }
 }

@@ -1,7 +1,6 @@
 package hu.kapcsolat.loyalty.closing;
 
-import hu.kapcsolat.platform.Progress;
-import java.util.Locale;
+import hu.kapcsolat.platform.i18n.Phrase;
 
 /** What a close did. */
 record CloseSummary(long credited, long corrected, long expired, long forfeited, long awarded, long lost) {
@@ -17,15 +16,7 @@ record CloseSummary(long credited, long corrected, long expired, long forfeited,
                 lost + other.lost);
     }
 
-    String describe() {
-        return String.format(
-                Locale.ROOT,
-                "%s credited, %+,d corrected, %,d expired, %,d forfeited; %s won, %,d lowered or lost",
-                Progress.count(credited, "point"),
-                corrected,
-                expired,
-                forfeited,
-                Progress.count(awarded, "level"),
-                lost);
+    Phrase describe() {
+        return Phrase.of("close.summary", credited, corrected, expired, forfeited, awarded, lost);
     }
 }

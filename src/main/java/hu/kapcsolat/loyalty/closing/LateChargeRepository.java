@@ -17,7 +17,7 @@ import org.springframework.stereotype.Repository;
 
 /** The charges that changed after their month was closed, and wait for the next close. */
 @Repository
-class LateChargeRepository {
+public class LateChargeRepository {
     private final JdbcClient jdbc;
 
     LateChargeRepository(JdbcClient jdbc) {
@@ -28,7 +28,7 @@ class LateChargeRepository {
      * Returns the customers' late charges as contract IDs by month, and takes them off the list in the caller's
      * transaction.
      */
-    SortedMap<YearMonth, List<ContractId>> take(CustomerIds customerIds) {
+    public SortedMap<YearMonth, List<ContractId>> take(CustomerIds customerIds) {
         String waiting = " FROM contract STRAIGHT_JOIN late_charge USING (contract_id) WHERE ";
         SortedMap<YearMonth, List<ContractId>> late = new TreeMap<>();
         if (!jdbc.sql("SELECT EXISTS (SELECT 1 FROM late_charge)")

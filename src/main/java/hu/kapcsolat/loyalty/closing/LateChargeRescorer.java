@@ -88,19 +88,17 @@ class LateChargeRescorer {
             if (unit.customer().framework() && !before.containsKey(unit.id())) {
                 continue;
             }
-            Score old = before.getOrDefault(
-                    unit.id(),
-                    new Score(unit.id(), month, ScoreInputs.NO_CHARGE, 0, wasNotEarning(then.outcome(unit))));
-            ScoreInputs.of(unit, month, billed, bonuses, old.inputs())
-                    .filter(inputs -> !inputs.equals(old.inputs()))
-                    .ifPresent(inputs -> {
-                        int score = ScoreBreakdown.of(unit.id(), inputs, rates).total();
-                        revised.add(new Score(unit.id(), month, inputs, score, old.outcome()));
-                        if (old.outcome() == CreditStatus.CREDITED) {
-                            due.add(new CorrectionPoster.Correction(
-                                    new ScoreId(unit.id(), month), then.holder(unit), (long) score - old.score()));
-                        }
-                    });
+            Score old = before.getOrDefault(unit.id(), Score.none(unit.id(), month, wasNotEarning(then.outcome(unit))));
+            ScoreInputs inputs =
+                    ScoreInputs.of(unit, month, billed, bonuses, old.inputs()).orElse(ScoreInputs.NO_CHARGE);
+            if (!inputs.equals(old.inputs())) {
+                int score = ScoreBreakdown.of(unit.id(), inputs, rates).total();
+                revised.add(new Score(unit.id(), month, inputs, score, old.outcome()));
+                if (old.outcome() == CreditStatus.CREDITED) {
+                    due.add(new CorrectionPoster.Correction(
+                            new ScoreId(unit.id(), month), then.holder(unit), (long) score - old.score()));
+                }
+            }
         }
         scores.replace(
                 revised.stream()

@@ -5,8 +5,10 @@ import hu.kapcsolat.loyalty.ledger.LiabilityService;
 import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.scoring.BatchLock;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.loyalty.scoring.MonthTerms;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
 import java.util.List;
@@ -52,47 +54,53 @@ public class MonthlyClose {
         this.liability = liability;
     }
 
+    /** Returns the month that a close goes through unless it is told another. */
+    public YearMonth lastMonthOver() {
+        return openMonths.lastMonthOver();
+    }
+
     public void closeThrough(YearMonth last, Progress progress) {
         run(last, new CloseOptions(false, false), progress);
     }
 
     public void run(YearMonth last, CloseOptions options, Progress progress) {
-        List<String> gaps = openMonths.gapsThrough(last);
+        List<Phrase> gaps = openMonths.gapsThrough(last);
         if (options.dryRun()) {
-            gaps.forEach(gap -> progress.report("Notice: " + gap + " The close will need --force."));
+            gaps.forEach(gap -> progress.report(Phrase.of("close.gap.notice", gap)));
             tryEach(last, options.workers(), progress);
-            progress.report("This was a dry run: nothing was closed.");
+            progress.report(Phrase.of("close.tried"));
         } else if (gaps.isEmpty() || options.force()) {
             closeEach(last, options.workers(), progress);
         } else {
-            throw new RefusalException(
-                    String.join(" ", gaps)
-                            + " A missing bill can cost a level. Import the rest, or close with --force if the drop is real. Nothing was closed.");
+            throw new RefusalException(Phrase.of("close.gap.refusal", Phrase.lines(gaps)));
         }
     }
 
     private void tryEach(YearMonth last, int workers, Progress progress) {
         List<YearMonth> open = openMonths.through(last);
         if (open.isEmpty()) {
-            progress.report(last + " is already closed.");
+            progress.report(Phrase.of("close.already", last.toString()));
             return;
         }
         dryRun.run(new MonthRange(open.get(0), last), workers, progress)
-                .forEach((month, summary) -> progress.report("Would close " + month + ": " + summary.describe() + "."));
+                .forEach((month, summary) ->
+                        progress.report(Phrase.of("close.would", month.toString(), summary.describe())));
     }
 
     private void closeEach(YearMonth last, int workers, Progress progress) {
         Optional<YearMonth> next = beginNext(last);
         if (next.isEmpty()) {
-            progress.report(last + " is already closed.");
+            progress.report(Phrase.of("close.already", last.toString()));
         }
         for (; next.isPresent(); next = beginNext(last)) {
             YearMonth month = next.get();
             while (batchLock.withLock(() -> registrations.applyNextDue(month.atEndOfMonth())) > 0) {
-                progress.update("Closing " + month + ": applying registrations");
+                progress.update(Phrase.of("close.registrations", month.toString()));
             }
-            progress.report("Closed " + month + ": "
-                    + chunks.close(month, workers, progress).describe() + ".");
+            progress.report(Phrase.of(
+                    "close.done",
+                    month.toString(),
+                    chunks.close(month, workers, progress).describe()));
             liability.compact();
         }
     }
@@ -100,7 +108,7 @@ public class MonthlyClose {
     private Optional<YearMonth> beginNext(YearMonth last) {
         return batchLock.withLock(() -> {
             Optional<YearMonth> next = openMonths.through(last).stream().findFirst();
-            next.ifPresent(month -> closedMonths.begin(month, programme.rates()));
+            next.ifPresent(month -> closedMonths.begin(month, MonthTerms.of(programme)));
             return next;
         });
     }

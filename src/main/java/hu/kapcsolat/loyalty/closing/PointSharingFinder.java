@@ -3,20 +3,26 @@ package hu.kapcsolat.loyalty.closing;
 import hu.kapcsolat.customer.contract.ContractOwnerRepository;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.household.FormerPartnerRepository;
 import hu.kapcsolat.customer.household.RegistrationService;
 import java.util.function.UnaryOperator;
 import org.springframework.stereotype.Component;
 
 /** Finds every customer that points can flow to or from, who must therefore be closed together. */
 @Component
-class PointSharingFinder {
+public class PointSharingFinder {
 
     private final CustomerRepository customers;
     private final ContractOwnerRepository owners;
     private final RegistrationService registrations;
+    private final FormerPartnerRepository formerPartners;
 
     PointSharingFinder(
-            CustomerRepository customers, ContractOwnerRepository owners, RegistrationService registrations) {
+            CustomerRepository customers,
+            ContractOwnerRepository owners,
+            RegistrationService registrations,
+            FormerPartnerRepository formerPartners) {
+        this.formerPartners = formerPartners;
         this.customers = customers;
         this.owners = owners;
         this.registrations = registrations;
@@ -30,6 +36,15 @@ class PointSharingFinder {
     /** Also follows the registrations that a close has yet to apply. */
     CustomerIds widenAhead(CustomerIds ids) {
         return widenBy(ids, newest -> neighbours(newest).plus(registrations.registeredWith(newest)));
+    }
+
+    /** Also follows every registration, and those that have been removed. */
+    public CustomerIds widenThroughHistory(CustomerIds ids) {
+        return widenBy(
+                ids,
+                newest -> neighbours(newest)
+                        .plus(registrations.registeredWith(newest))
+                        .plus(formerPartners.withFormerPartners(newest)));
     }
 
     private CustomerIds neighbours(CustomerIds ids) {

@@ -59,8 +59,15 @@ public class CorrectionPoster {
         LocalDate day = Lot.creditDay(closing);
         Set<YearMonth> months =
                 corrections.stream().map(one -> one.score().month()).collect(toSet());
-        Map<ScoreId, ScoreLot> origins = lots.origins(ids, months);
         Map<ScoreId, UnopenedLot> unopened = unopenedLots.of(ids, months);
+        Map<ScoreId, ScoreLot> origins = new HashMap<>();
+        lots.origins(ids, months)
+                .forEach((score, opened) -> opened.stream()
+                        .filter(origin -> !unopened.containsKey(score)
+                                || unopened.get(score)
+                                        .holder()
+                                        .equals(origin.lot().unit()))
+                        .forEach(origin -> origins.put(score, origin)));
         Map<ScoreId, UnitId> holders = new HashMap<>();
         unopened.forEach((score, lot) -> holders.put(score, lot.holder()));
         origins.forEach((score, origin) -> holders.put(score, origin.lot().unit()));

@@ -15,7 +15,17 @@ public enum EntryType {
     SPEND,
     REVERSAL,
     /** A reversal returned points to lots whose last day had passed, and they go again at once. */
-    LAPSE;
+    LAPSE,
+    /** Customer IDs were parted, and what one had taken from the other's lots is booked on the lots' owner. */
+    TRANSFER,
+    /** A repair changed what a month earned. */
+    REPAIR,
+    /** A repair changed what had expired. */
+    REPAIR_EXPIRY,
+    /** A repair changed what had been forfeited. */
+    REPAIR_FORFEIT,
+    /** A repair changed which lots had paid for purchases, and what is owed for them. */
+    REPAIR_SPEND;
 
     public Phrase label() {
         return Phrase.of("entry", this);

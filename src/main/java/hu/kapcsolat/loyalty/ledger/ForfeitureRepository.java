@@ -35,6 +35,17 @@ class ForfeitureRepository {
                 unit -> BatchWriter.row(unit.customerId(), unit.contractKey(), month));
     }
 
+    void replace(CustomerIds customerIds, Map<UnitId, YearMonth> months) {
+        jdbc.sql("DELETE FROM forfeiture WHERE customer_id IN (:ids)")
+                .param("ids", customerIds)
+                .update();
+        batches.write(
+                "INSERT INTO forfeiture (customer_id, contract_id, month) VALUES (?, ?, ?)",
+                months.entrySet(),
+                unit -> BatchWriter.row(
+                        unit.getKey().customerId(), unit.getKey().contractKey(), unit.getValue()));
+    }
+
     Map<UnitId, YearMonth> latest(CustomerIds customerIds) {
         Map<UnitId, YearMonth> months = new HashMap<>();
         jdbc.sql("SELECT * FROM forfeiture WHERE customer_id IN (:ids)")

@@ -5,6 +5,7 @@ import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
 import static hu.kapcsolat.platform.database.BatchWriter.row;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingLong;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.contract.UnitId;
@@ -12,7 +13,9 @@ import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,6 +36,12 @@ class LotRepository {
     }
 
     private record Move(EntryId entry, EntryId lot, long points) {}
+
+    /** Returns the customers' lots, empty ones too. */
+    List<Lot> all(CustomerIds customerIds) {
+        return read(jdbc.sql("SELECT * FROM lot FORCE INDEX (PRIMARY) WHERE customer_id IN (:ids)")
+                .param("ids", customerIds));
+    }
 
     List<Lot> withPoints(CustomerIds customerIds) {
         return read(jdbc.sql("SELECT * FROM lot FORCE INDEX (PRIMARY) WHERE remaining > 0 AND "
@@ -68,24 +77,26 @@ class LotRepository {
         return debts;
     }
 
-    /** Returns the lots that these months' scores opened, empty ones too. */
-    Map<ScoreId, ScoreLot> origins(CustomerIds customerIds, Set<YearMonth> months) {
-        Map<ScoreId, ScoreLot> origins = new HashMap<>();
+    /**
+     * Returns the lots that these months' scores opened, empty ones too. A score has several if a repair gave its
+     * points to another unit.
+     */
+    Map<ScoreId, List<ScoreLot>> origins(CustomerIds customerIds, Set<YearMonth> months) {
+        Map<ScoreId, List<ScoreLot>> origins = new HashMap<>();
         jdbc.sql("""
    SELECT lot.*, e.score_month, e.scored_customer_id, e.scored_contract_id,
           (SELECT IFNULL(-SUM(m.points), 0) FROM lot_movement m JOIN ledger_entry x USING (customer_id, entry_no)
-           WHERE m.lot_customer_id = lot.customer_id AND m.lot_no = lot.entry_no AND x.kind IN ('expiry', 'lapse'))
+           WHERE m.lot_customer_id = lot.customer_id AND m.lot_no = lot.entry_no AND x.kind IN ('expiry', 'lapse', 'repair_expiry'))
         - (SELECT IFNULL(SUM(waived), 0) FROM ledger_entry c
-           WHERE c.customer_id = e.customer_id AND c.score_month = e.score_month
+           WHERE c.customer_id = e.customer_id AND c.contract_id = e.contract_id AND c.score_month = e.score_month
              AND c.scored_customer_id = e.scored_customer_id AND c.scored_contract_id = e.scored_contract_id) excusable
    FROM ledger_entry e JOIN lot USING (customer_id, entry_no)
    WHERE e.customer_id IN (:ids) AND e.score_month IN (:months)""")
                 .param("ids", customerIds)
                 .param("months", months.stream().map(month -> month.atDay(1)).toList())
                 .query(row -> {
-                    origins.put(
-                            requireNonNull(LedgerColumns.scoreId(row)),
-                            new ScoreLot(LedgerColumns.lot(row), row.getLong("excusable")));
+                    origins.computeIfAbsent(requireNonNull(LedgerColumns.scoreId(row)), any -> new ArrayList<>())
+                            .add(new ScoreLot(LedgerColumns.lot(row), row.getLong("excusable")));
                 });
         return origins;
     }
@@ -115,11 +126,15 @@ class LotRepository {
                 .flatMap(entry -> entry.posting().movements().stream()
                         .map(movement -> new Move(entry.id(), movement.lot().id(), movement.points())))
                 .toList();
+        // Postings that belong together may take from a lot what another of them puts in, so only the sum is applied.
+        Map<EntryId, Long> byLot =
+                moves.stream().collect(groupingBy(Move::lot, LinkedHashMap::new, summingLong(Move::points)));
         // The update is relative, so that the table's check refuses an overdraft even if the caller's view was stale.
         batches.write(
                 "UPDATE lot SET remaining = remaining + ? WHERE customer_id = ? AND entry_no = ?",
-                moves,
-                move -> row(move.points(), move.lot().customerId(), move.lot().number()));
+                byLot.entrySet(),
+                lot -> row(
+                        lot.getValue(), lot.getKey().customerId(), lot.getKey().number()));
         batches.write(
                 "INSERT INTO lot_movement (customer_id, entry_no, lot_customer_id, lot_no, points) VALUES (?, ?, ?, ?, ?)",
                 moves,

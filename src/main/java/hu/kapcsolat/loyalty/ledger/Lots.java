@@ -18,7 +18,7 @@ import java.util.TreeMap;
 
 /** The lots of some units that still hold points, and what the units owe. */
 public final class Lots {
-    private static final Comparator<Lot> SOONEST_FIRST = comparing(Lot::usableThrough)
+    static final Comparator<Lot> SOONEST_FIRST = comparing(Lot::usableThrough)
             .thenComparing(Lot::creditedOn)
             .thenComparing(lot -> lot.id().customerId())
             .thenComparingInt(lot -> lot.id().number());

@@ -3,9 +3,8 @@ package hu.kapcsolat.loyalty.ledger;
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Account;
+import hu.kapcsolat.customer.household.Portfolio;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
@@ -34,20 +33,29 @@ public class SpendingPoster {
 
     /**
      * Returns points to the lots that paid a purchase, the last drawn first, as if it had been that much smaller. The
-     * answer is how many of them had expired since, and so are gone again at once.
+     * answer is how many of them had expired since, and so are gone again at once. The portfolio must have all who ever
+     * shared the buyer's account.
      */
-    public long reverse(Account account, String purchase, long points, LocalDate day, String reference) {
-        CustomerIds ids = account.customerIds();
+    public long reverse(Portfolio portfolio, String purchase, long points, LocalDate day, String reference) {
+        CustomerIds ids = portfolio.customerIds();
         LedgerEntry spent = entries.of(ids).stream()
                 .filter(entry -> entry.type() == EntryType.SPEND && purchase.equals(entry.reference()))
                 .findFirst()
                 .orElseThrow();
-        List<LotMovement> drawn = new ArrayList<>(entries.movements(ids).getOrDefault(spent.id(), List.of()));
-        Collections.reverse(drawn);
-        List<LotMovement> returned = new ArrayList<>();
-        for (LotMovement draw : drawn) {
-            returned.add(new LotMovement(draw.lot(), Math.min(-draw.points(), points - LotMovement.total(returned))));
+        List<LotMovement> returned =
+                LotAllocator.giveBack(entries.movements(ids).getOrDefault(spent.id(), List.of()), points);
+        // If the IDs have been parted since, each gets back what its own lots paid.
+        long lapsed = 0;
+        for (Account account : portfolio.accounts()) {
+            List<LotMovement> own = returned.stream()
+                    .filter(back -> account.has(back.lot().unit()))
+                    .toList();
+            lapsed += own.isEmpty() ? 0 : giveBack(account, own, day, reference);
         }
+        return lapsed;
+    }
+
+    private long giveBack(Account account, List<LotMovement> returned, LocalDate day, String reference) {
         List<LotMovement> lapsed = returned.stream()
                 .filter(back -> !back.lot().isUsableOn(day))
                 .map(back -> new LotMovement(back.lot(), -back.points()))

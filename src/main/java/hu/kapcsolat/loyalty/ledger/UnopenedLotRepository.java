@@ -8,6 +8,7 @@ import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,8 @@ import org.springframework.stereotype.Repository;
 
 /**
  * A month that scored 0 opens no lot, but a correction may open it later. This keeps whose lot it would have been and
- * until when, because accounts and terms can change meanwhile.
+ * until when, because accounts and terms can change meanwhile. It also names the holder of a month whose points a
+ * repair has moved.
  */
 @Repository
 class UnopenedLotRepository {
@@ -43,6 +45,14 @@ class UnopenedLotRepository {
                         lot.holder().customerId(),
                         lot.holder().contractKey(),
                         lot.usableThrough()));
+    }
+
+    void replace(CustomerIds customerIds, MonthRange months, List<UnopenedLot> lots) {
+        jdbc.sql("DELETE FROM unopened_lot WHERE score_month IN (:months) AND scored_customer_id IN (:ids)")
+                .param("ids", customerIds)
+                .param("months", months.firstDays())
+                .update();
+        add(lots);
     }
 
     Map<ScoreId, UnopenedLot> of(CustomerIds customerIds, Set<YearMonth> months) {

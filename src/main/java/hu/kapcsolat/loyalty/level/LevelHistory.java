@@ -7,6 +7,8 @@ import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Unit;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +20,36 @@ public final class LevelHistory {
     /** The periods must be oldest first. */
     public LevelHistory(List<LevelPeriod> periods) {
         this.periods = periods.stream().collect(groupingBy(LevelPeriod::unit));
+    }
+
+    /** Returns the history that these changes make, taken in their order. */
+    public static LevelHistory madeBy(List<LevelChange> changes) {
+        List<LevelPeriod> periods = new ArrayList<>();
+        Map<UnitId, LevelPeriod> open = new HashMap<>();
+        for (LevelChange change : changes) {
+            LevelPeriod ended = open.remove(change.unit());
+            if (ended != null) {
+                periods.add(new LevelPeriod(
+                        ended.unit(),
+                        ended.level(),
+                        ended.from(),
+                        ended.began(),
+                        change.from().minusDays(1),
+                        change.cause()));
+            }
+            if (change.level() != Level.NONE) {
+                open.put(
+                        change.unit(),
+                        new LevelPeriod(change.unit(), change.level(), change.from(), change.began(), null, null));
+            }
+        }
+        periods.addAll(open.values());
+        return new LevelHistory(periods);
+    }
+
+    /** Whether the unit has had the same levels at the same times in both. */
+    public boolean agreesWith(LevelHistory other, Unit unit) {
+        return history(unit).equals(other.history(unit));
     }
 
     /** Returns the unit's last period at a level, which may be over. */

@@ -3,12 +3,17 @@ package hu.kapcsolat.loyalty.level;
 import static hu.kapcsolat.customer.directory.CustomerColumns.among;
 import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
 import static hu.kapcsolat.platform.database.BatchWriter.row;
+import static java.util.stream.Collectors.groupingBy;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
+import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -52,11 +57,24 @@ public class LevelRepository {
 
     /** Sets the opening level of units that no close has touched, in place of any imported before. */
     public void carryOver(List<LevelChange> openings) {
+        replace(openings.stream().map(LevelChange::unit).toList(), openings);
+    }
+
+    /** Gives the units the history that their changes among these make, in place of the one that they have. */
+    public void replace(List<UnitId> units, List<LevelChange> changes) {
         batches.write(
                 "DELETE FROM level_spell WHERE customer_id = ? AND contract_id = ?",
-                openings,
-                opening -> row(opening.unit().customerId(), opening.unit().contractKey()));
-        begin(openings);
+                units,
+                unit -> row(unit.customerId(), unit.contractKey()));
+        Map<UnitId, List<LevelChange>> byUnit = changes.stream().collect(groupingBy(LevelChange::unit));
+        byUnit.keySet().retainAll(Set.copyOf(units));
+        // A change ends the period that the one before began, so each unit's changes go in one at a time.
+        int rounds = byUnit.values().stream().mapToInt(List::size).max().orElse(0);
+        IntStream.range(0, rounds)
+                .forEach(round -> apply(byUnit.values().stream()
+                        .filter(own -> round < own.size())
+                        .map(own -> own.get(round))
+                        .toList()));
     }
 
     private void begin(List<LevelChange> changes) {

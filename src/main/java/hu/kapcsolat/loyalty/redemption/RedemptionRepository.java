@@ -1,9 +1,12 @@
 package hu.kapcsolat.loyalty.redemption;
 
 import static hu.kapcsolat.platform.database.BatchWriter.row;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.loyalty.ledger.PurchaseLinks;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.ExportSequencer;
@@ -83,6 +86,21 @@ public class RedemptionRepository {
                             Columns.bilingual(row, "title").phrase());
                 });
         return titles;
+    }
+
+    /** Returns who made these customers' purchases in the portal, and which purchases their reversals were of. */
+    public PurchaseLinks links(CustomerIds customerIds) {
+        List<Redemption> all = jdbc.sql("SELECT * FROM redemption WHERE customer_id IN (:ids)")
+                .param("ids", customerIds)
+                .query((row, n) -> redemption(row))
+                .list();
+        return new PurchaseLinks(
+                all.stream()
+                        .filter(one -> one.partnerId() == null)
+                        .collect(toMap(Redemption::reference, Redemption::unit)),
+                all.stream()
+                        .filter(one -> one.reverses() != null)
+                        .collect(toMap(Redemption::reference, one -> requireNonNull(one.reverses()))));
     }
 
     /** Returns them by their sequence numbers. */

@@ -9,6 +9,8 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Account;
+import hu.kapcsolat.customer.household.FormerPartnerRepository;
+import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.customer.notice.NoticeService;
@@ -51,6 +53,7 @@ public class RedemptionService {
     private final AuditTrail audit;
     private final Programme programme;
     private final Translator translator;
+    private final FormerPartnerRepository formerPartners;
 
     RedemptionService(
             CustomerRepository customers,
@@ -66,7 +69,9 @@ public class RedemptionService {
             TransactionRunner transactions,
             AuditTrail audit,
             Programme programme,
-            Translator translator) {
+            Translator translator,
+            FormerPartnerRepository formerPartners) {
+        this.formerPartners = formerPartners;
         this.customers = customers;
         this.portfolios = portfolios;
         this.cardFinder = cardFinder;
@@ -143,19 +148,22 @@ public class RedemptionService {
             if (sale == null || !References.isWellFormed(purchase)) {
                 return new RedemptionResult.Declined(DeclineReason.UNKNOWN_PURCHASE);
             }
-            CustomerIds ids = customers.lockGroup(sale.unit().customerId());
+            CustomerIds ids = customers.lockWidened(
+                    CustomerIds.of(sale.unit().customerId()),
+                    buyer -> customers.withGroups(formerPartners.withFormerPartners(customers.withGroups(buyer))));
             long returned = requireNonNullElse(points, sale.points());
             if (repository.isReversed(purchase) || returned > sale.points()) {
                 return new RedemptionResult.Declined(
                         returned > sale.points() ? DeclineReason.MORE_THAN_SPENT : DeclineReason.ALREADY_REVERSED);
             }
             String reference = References.next('R');
-            Account account = portfolios.of(ids).accountOf(sale.unit());
-            long lapsed = debits.reverse(account, purchase, returned, today.date(), reference);
+            Portfolio sharers = portfolios.of(ids);
+            Account account = sharers.accountOf(sale.unit());
+            long lapsed = debits.reverse(sharers, purchase, returned, today.date(), reference);
             audit.record(REVERSED, sale.unit().customerId(), returned + " points of " + purchase + " " + reference);
             repository.add(sale.reversal(reference, returned, today.date()));
             notices.notify(
-                    customers.findAll(ids),
+                    customers.householdOf(sale.unit().customerId()),
                     reference,
                     Phrase.of("reversed.subject"),
                     Phrase.of("reversed", Points.inWords(returned), sale.title().phrase(), lapsed));

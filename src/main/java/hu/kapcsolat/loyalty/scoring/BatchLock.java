@@ -3,18 +3,21 @@ package hu.kapcsolat.loyalty.scoring;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.database.SqlFailures;
 import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.util.function.Supplier;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 
-/** Makes imports and closes take turns, across processes and machines. */
+/** Makes imports, closes and repairs take turns, across processes and machines. */
 @Component
 public class BatchLock {
 
     private final BatchLockRepository repository;
+    private final ClosedMonthRepository closedMonths;
     private final TransactionRunner transactions;
 
-    BatchLock(BatchLockRepository repository, TransactionRunner transactions) {
+    BatchLock(BatchLockRepository repository, ClosedMonthRepository closedMonths, TransactionRunner transactions) {
+        this.closedMonths = closedMonths;
         this.repository = repository;
         this.transactions = transactions;
     }
@@ -27,13 +30,23 @@ public class BatchLock {
         });
     }
 
+    /** Does the same, but refuses while a month is half closed. */
+    public <T> T betweenCloses(Supplier<T> work) {
+        return withLock(() -> {
+            closedMonths.unfinished().ifPresent(close -> {
+                throw new RefusalException(
+                        Phrase.of("batch.unfinished", close.month().toString()));
+            });
+            return work.get();
+        });
+    }
+
     private void lock() {
         try {
             repository.lock();
         } catch (DataAccessException e) {
             if (SqlFailures.isLockTimeout(e)) {
-                throw new RefusalException(
-                        "Another import or close is still running. Try again when it has finished.", e);
+                throw new RefusalException(Phrase.of("batch.busy"), e);
             }
             throw e;
         }

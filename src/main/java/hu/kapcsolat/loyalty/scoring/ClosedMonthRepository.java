@@ -2,6 +2,8 @@ package hu.kapcsolat.loyalty.scoring;
 
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.loyalty.programme.LevelTerms;
+import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.programme.ScoreRates;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.time.MonthRange;
@@ -12,6 +14,8 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -30,8 +34,10 @@ public class ClosedMonthRepository {
         this.clock = clock;
     }
 
-    /**
-     * A close that has begun. The customer IDs up to {@code handedOutThrough} are done or pending; it is null at the
+    /** The component names, and those of {@link LevelTerms}, are part of the stored format. */
+    record StoredTerms(LevelTerms levels, int lotMonths) {}
+
+    /** A close that has begun. The customer IDs up to {@code handedOutThrough} are done or pending; it is null at the
      * start.
      */
     public record UnfinishedClose(YearMonth month, @Nullable CustomerId handedOutThrough) {}
@@ -43,6 +49,10 @@ public class ClosedMonthRepository {
                 WHERE finished_at IS NOT NULL HAVING COUNT(*) > 0""")
                 .query((row, n) -> new MonthRange(Columns.month(row, "first"), Columns.month(row, "last")))
                 .optional();
+    }
+
+    public Optional<YearMonth> lastFinished() {
+        return finished().map(MonthRange::last);
     }
 
     public Optional<UnfinishedClose> unfinished() {
@@ -63,10 +73,27 @@ public class ClosedMonthRepository {
     }
 
     /** Does nothing if the month has begun already, so a resumed close keeps its first rates. */
-    public void begin(YearMonth month, ScoreRates rates) {
+    public void begin(YearMonth month, MonthTerms terms) {
         jdbc.sql("""
-                INSERT INTO closed_month (month, rates, done_through) VALUES (?, ?, '')
-                ON DUPLICATE KEY UPDATE month = month""").params(month.atDay(1), JSON.writeValueAsString(rates)).update();
+                INSERT INTO closed_month (month, rates, terms, done_through) VALUES (?, ?, ?, '')
+                ON DUPLICATE KEY UPDATE month = month""")
+                .params(
+                        month.atDay(1),
+                        JSON.writeValueAsString(terms.rates()),
+                        JSON.writeValueAsString(new StoredTerms(terms.levels(), terms.lotMonths())))
+                .update();
+    }
+
+    /** Returns every closed month with its figures. One that has stored only its rates gets the rest from the programme. */
+    public SortedMap<YearMonth, MonthTerms> terms(Programme programme) {
+        SortedMap<YearMonth, MonthTerms> months = new TreeMap<>();
+        jdbc.sql("SELECT * FROM closed_month WHERE finished_at IS NOT NULL").query(row -> {
+            StoredTerms terms = row.getString("terms") == null
+                    ? new StoredTerms(programme.levels(), programme.lotMonths())
+                    : JSON.readValue(row.getString("terms"), StoredTerms.class);
+            months.put(Columns.month(row, "month"), new MonthTerms(rates(row), terms.levels(), terms.lotMonths()));
+        });
+        return months;
     }
 
     public void advance(YearMonth month, CustomerId handedOutThrough) {

@@ -9,6 +9,7 @@ import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Works past scores out again from their stored inputs and their month's rates. */
@@ -32,15 +33,39 @@ public class ScoreExplainer {
                 .toList();
     }
 
-    /** Returns the month's sum as it stood after the close of {@code closed}, before any later correction. */
-    public ScoreBreakdown after(YearMonth closed, UnitId unit, YearMonth month) {
+    /** Returns the month's score as the close of {@code closed} found it, and as it left it. */
+    public List<ExplainedScore> aroundClose(YearMonth closed, UnitId unit, YearMonth month) {
+        List<ReplacedScore> versions = scores.replaced(unit, month);
+        int before = (int) versions.stream()
+                .takeWhile(version -> version.replacedIn().isBefore(closed))
+                .count();
+        boolean corrected = before < versions.size()
+                && versions.get(before).replacedIn().equals(closed)
+                && versions.get(before).repair() == null;
+        List<ExplainedScore> all = explain(versions, unit, month);
+        return List.of(all.get(before), all.get(corrected ? before + 1 : before));
+    }
+
+    /** Returns the month's score before and after the repair, or nothing if that left it as it was. */
+    public List<ExplainedScore> aroundRepair(String reference, UnitId unit, YearMonth month) {
+        List<ReplacedScore> versions = scores.replaced(unit, month);
+        int before = (int) versions.stream()
+                .takeWhile(version -> !reference.equals(version.repair()))
+                .count();
+        return before == versions.size()
+                ? List.of()
+                : explain(versions, unit, month).subList(before, before + 2);
+    }
+
+    /** Returns the earlier versions, and then the score as it is now. */
+    private List<ExplainedScore> explain(List<ReplacedScore> versions, UnitId unit, YearMonth month) {
         MonthRange only = MonthRange.of(month);
-        return scores.replaced(unit, month).tailMap(closed.plusMonths(1)).values().stream()
-                .findFirst()
-                .map(score -> ScoreBreakdown.of(
-                        unit,
-                        score.inputs(),
-                        requireNonNull(closedMonths.ratesOf(only).get(month))))
-                .orElseGet(() -> of(unit, only).get(0).breakdown());
+        ScoreRates rates = requireNonNull(closedMonths.ratesOf(only).get(month));
+        return Stream.concat(
+                        versions.stream().map(ReplacedScore::score),
+                        scores.of(CustomerIds.of(unit.customerId()), only).stream()
+                                .filter(score -> score.unit().equals(unit)))
+                .map(score -> new ExplainedScore(score, ScoreBreakdown.of(unit, score.inputs(), rates)))
+                .toList();
     }
 }

@@ -9,6 +9,7 @@ import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.household.Unit;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
@@ -28,6 +29,11 @@ public record ScoreInputs(
 
     /** A month without a charge scores nothing, not even for the SIM's age. */
     public static final ScoreInputs NO_CHARGE = new ScoreInputs(0, 0, BigDecimal.ZERO, List.of(), List.of(), List.of());
+
+    /** Equal amounts must make equal inputs, however many decimals they came with. */
+    public ScoreInputs {
+        netAmount = netAmount.setScale(2, RoundingMode.DOWN);
+    }
 
     /** Returns nothing if the unit has no charge that month, or is not scored at all. */
     public static Optional<ScoreInputs> of(

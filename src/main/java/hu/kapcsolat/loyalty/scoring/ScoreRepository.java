@@ -2,6 +2,7 @@ package hu.kapcsolat.loyalty.scoring;
 
 import static hu.kapcsolat.customer.directory.CustomerColumns.among;
 import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
 import static hu.kapcsolat.platform.database.BatchWriter.row;
 import static java.util.Comparator.comparing;
 
@@ -14,12 +15,13 @@ import hu.kapcsolat.platform.time.MonthRange;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -53,15 +55,37 @@ public class ScoreRepository {
         batches.write("REPLACE" + INTO_SCORE, corrected, ScoreRepository::values);
     }
 
-    /** Returns the versions of a score that corrections replaced, by the month whose close did so. */
-    SortedMap<YearMonth, Score> replaced(UnitId unit, YearMonth month) {
-        SortedMap<YearMonth, Score> versions = new TreeMap<>();
-        jdbc.sql("SELECT * FROM replaced_score WHERE customer_id = ? AND contract_id = ? AND month = ?")
+    /** Does the same for a repair, which comes after the close of {@code lastClosed} and after any earlier repair. */
+    public void repair(
+            List<Score> old, List<Score> repaired, YearMonth lastClosed, Function<UnitId, String> references) {
+        if (!old.isEmpty()) {
+            int revision = jdbc.sql(
+                            "SELECT IFNULL(MAX(revision), 0) + 1 FROM replaced_score WHERE customer_id IN (:ids)")
+                    .param(
+                            "ids",
+                            old.stream().map(score -> score.unit().customerId()).collect(toCustomerIds()))
+                    .query(Integer.class)
+                    .single();
+            batches.write(
+                    "INSERT INTO replaced_score (" + COLUMNS + ", replaced_in, revision, reference) VALUES (?"
+                            + ", ?".repeat(13) + ")",
+                    old,
+                    score -> Stream.concat(
+                                    Arrays.stream(values(score)),
+                                    Stream.of(lastClosed, revision, references.apply(score.unit())))
+                            .toArray());
+        }
+        batches.write("REPLACE" + INTO_SCORE, repaired, ScoreRepository::values);
+    }
+
+    /** Returns the earlier versions of a score, oldest first. */
+    List<ReplacedScore> replaced(UnitId unit, YearMonth month) {
+        return jdbc.sql(
+                        "SELECT * FROM replaced_score WHERE customer_id = ? AND contract_id = ? AND month = ? ORDER BY replaced_in, revision")
                 .params(unit.customerId(), unit.contractKey(), month.atDay(1))
-                .query(row -> {
-                    versions.put(Columns.month(row, "replaced_in"), score(row, 0));
-                });
-        return versions;
+                .query((row, n) ->
+                        new ReplacedScore(score(row, n), Columns.month(row, "replaced_in"), row.getString("reference")))
+                .list();
     }
 
     private static @Nullable Object[] values(Score score) {

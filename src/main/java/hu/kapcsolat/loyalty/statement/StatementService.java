@@ -1,5 +1,6 @@
 package hu.kapcsolat.loyalty.statement;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
@@ -19,7 +20,7 @@ import hu.kapcsolat.loyalty.ledger.LedgerEntryRepository;
 import hu.kapcsolat.loyalty.ledger.LotMovement;
 import hu.kapcsolat.loyalty.ledger.ScoreId;
 import hu.kapcsolat.loyalty.redemption.RedemptionRepository;
-import hu.kapcsolat.loyalty.scoring.ScoreBreakdown;
+import hu.kapcsolat.loyalty.scoring.ExplainedScore;
 import hu.kapcsolat.loyalty.scoring.ScoreExplainer;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
@@ -31,7 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -61,8 +61,8 @@ class StatementService {
         this.adjustments = adjustments;
     }
 
-    /** An entry with what explains it: a credit's sum or a correction's old and new ones, and the lots that it moved. */
-    record Detail(StatementLine line, List<ScoreBreakdown> breakdowns, List<LotMovement> movements) {}
+    /** An entry with what explains it: a credit's score, or the old and the new one of a correction or a repair, and the lots that it moved. */
+    record Detail(StatementLine line, List<ExplainedScore> scores, List<LotMovement> movements) {}
 
     Statement of(CustomerId customerId, StatementFilter filter) {
         Portfolio household = portfolios.householdOf(customerId);
@@ -88,25 +88,27 @@ class StatementService {
         }
         CustomerIds owner = CustomerIds.of(id.customerId());
         return entries.of(owner).stream()
-                .filter(entry -> entry.id().equals(id))
+                .filter(entry ->
+                        entry.id().equals(id) && household.unit(entry.unit()).isPresent())
                 .findFirst()
                 .map(entry -> new Detail(
                         StatementLine.of(entry, household, titles(household)),
-                        breakdownsOf(entry, household),
+                        scoresOf(entry, household),
                         entries.movements(owner).getOrDefault(id, List.of())));
     }
 
     /** Another customer's companion SIM gets no breakdown, because that would show their bill. */
-    private List<ScoreBreakdown> breakdownsOf(LedgerEntry entry, Portfolio household) {
+    private List<ExplainedScore> scoresOf(LedgerEntry entry, Portfolio household) {
         ScoreId score = entry.score();
         if (score == null || !household.has(score.unit().customerId())) {
             return List.of();
         }
-        YearMonth closed = YearMonth.from(entry.bookedOn()).minusMonths(1);
-        Stream<YearMonth> closes =
-                entry.type() == EntryType.CORRECTION ? Stream.of(closed.minusMonths(1), closed) : Stream.of(closed);
-        return closes.map(month -> explainer.after(month, score.unit(), score.month()))
-                .toList();
+        if (entry.type() == EntryType.REPAIR) {
+            return explainer.aroundRepair(requireNonNull(entry.reference()), score.unit(), score.month());
+        }
+        List<ExplainedScore> around =
+                explainer.aroundClose(YearMonth.from(entry.bookedOn()).minusMonths(1), score.unit(), score.month());
+        return entry.type() == EntryType.CORRECTION ? around : around.subList(1, 2);
     }
 
     /** Returns what was bought, or why staff adjusted the points, by reference. */

@@ -11,6 +11,10 @@ final class CheckCommand implements Runnable {
     public void run() {
         Launcher.with(LedgerCheck.class, check -> {
             LedgerCheck.Result result = check.run();
+            result.joinedStrangers()
+                    .forEach(pair -> ConsoleProgress.ERR.printf(
+                            "Notice: %s and %s are handled as one, but do not seem to be the same person. Confirm or remove their registration.%n",
+                            pair.customerId(), pair.withCustomerId()));
             if (!result.faults().isEmpty()) {
                 throw new RefusalException(
                         String.join(".\n", result.faults()) + ".\nThe ledger, lots and balances do not agree.");

@@ -1,6 +1,6 @@
 package hu.kapcsolat.operations.cli;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.loyalty.closing.CloseOptions;
 import hu.kapcsolat.loyalty.closing.MonthlyClose;
@@ -13,7 +13,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "close", description = "Close each open month through this one.")
 final class CloseCommand implements Runnable {
-    @Parameters(paramLabel = "YYYY-MM", description = "The last month to close.")
+    @Parameters(
+            paramLabel = "YYYY-MM",
+            arity = "0..1",
+            description = "The last month to close. Default: the last one that is over.")
     private @Nullable YearMonth month;
 
     @Option(
@@ -36,9 +39,15 @@ final class CloseCommand implements Runnable {
     @Override
     public void run() {
         Main.requireFromOneTo(CloseOptions.MOST_WORKERS, workers, "--workers", spec);
+        Interruption.explainWith(
+                dryRun
+                        ? ""
+                        : "Nothing is lost, and the close goes on where it stopped. Imports wait until it has finished.");
         Launcher.with(
                 MonthlyClose.class,
                 close -> close.run(
-                        requireNonNull(month), new CloseOptions(dryRun, force, workers), new ConsoleProgress()));
+                        requireNonNullElse(month, close.lastMonthOver()),
+                        new CloseOptions(dryRun, force, workers),
+                        new ConsoleProgress()));
     }
 }

@@ -3,6 +3,8 @@ package hu.kapcsolat.operations.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hu.kapcsolat.platform.Progress;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.i18n.Translator;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 
@@ -14,15 +16,15 @@ final class ConsoleProgress implements Progress {
     private long lastLine = System.nanoTime();
 
     @Override
-    public synchronized void report(String line) {
-        ERR.println(line);
+    public synchronized void report(Phrase line) {
+        ERR.println(Translator.inEnglish(line));
         lastLine = System.nanoTime();
     }
 
     @Override
-    public synchronized void update(String line) {
+    public synchronized void update(Phrase line) {
         if (System.nanoTime() - lastLine > QUIET_NANOS) {
-            report(line + " …");
+            report(Phrase.of("format.then", line, "…"));
         }
     }
 }

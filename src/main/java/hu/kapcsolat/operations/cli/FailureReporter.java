@@ -19,6 +19,9 @@ final class FailureReporter {
     private FailureReporter() {}
 
     static int report(Exception failure) {
+        if (Interruption.happened()) {
+            return 1;
+        }
         // A rollback that fails hides why it was needed.
         Throwable first = failure instanceof TransactionSystemException rollback
                 ? requireNonNullElse(rollback.getApplicationException(), failure)

@@ -1,29 +1,62 @@
 package hu.kapcsolat.operations.cli;
 
+import hu.kapcsolat.feed.importing.FeedFiles;
 import hu.kapcsolat.feed.importing.FeedImport;
+import hu.kapcsolat.feed.importing.ImportOptions;
+import hu.kapcsolat.feed.importing.ImportUndo;
+import hu.kapcsolat.platform.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "import", description = "Load feed files, or the feed files in a folder, all or nothing.")
 final class ImportCommand implements Runnable {
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "A feed file or a folder of them.")
+    @Parameters(paramLabel = "PATH", arity = "0..*", description = "A feed file, or a folder or ZIP file of them.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--dry-run", description = "Check the files and report what would change.")
     private boolean dryRun;
 
+    @Option(names = "--strict", description = "Refuse the import if it brings any notice or passes a file over.")
+    private boolean strict;
+
+    @Option(
+            names = "--complete",
+            description = "The files hold all of their feeds' rows: name the stored ones that they lack.")
+    private boolean complete;
+
+    @Option(names = "--remove", description = "Delete the rows whose keys the files have.")
+    private boolean remove;
+
+    @Option(names = "--undo", description = "Take back the latest import or removal.")
+    private boolean undo;
+
+    @CommandLine.Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
     @Override
     public void run() {
-        Launcher.with(FeedImport.class, feeds -> {
-            if (dryRun) {
-                feeds.dryRun(paths, new ConsoleProgress());
-            } else {
-                feeds.run(paths, new ConsoleProgress());
-            }
-        });
+        Main.require(
+                undo == paths.isEmpty(), undo ? "--undo takes no PATH" : "Missing required parameter: 'PATH'", spec);
+        Main.require(
+                Stream.of(complete, remove, undo).filter(set -> set).count() <= 1,
+                "Give only one of --complete, --remove and --undo",
+                spec);
+        ImportOptions options = new ImportOptions(dryRun, strict, complete);
+        Progress console = new ConsoleProgress();
+        Interruption.explainWith(dryRun ? "" : "It goes through whole or not at all, and \"status\" shows which.");
+        if (undo) {
+            Launcher.with(ImportUndo.class, latest -> latest.run(options, console));
+        } else if (remove) {
+            Launcher.with(FeedImport.class, feeds -> feeds.remove(FeedFiles.of(paths), options, console));
+        } else {
+            Launcher.with(FeedImport.class, feeds -> feeds.run(FeedFiles.of(paths), options, console));
+        }
     }
 }

@@ -2,10 +2,10 @@ package hu.kapcsolat.operations.cli;
 
 import hu.kapcsolat.KapcsolatApplication;
 import hu.kapcsolat.operations.demo.DemoMode;
-import hu.kapcsolat.platform.Settings;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.SchemaVersionRepository;
+import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.time.ClockConfiguration;
 import java.util.function.Consumer;
 import org.springframework.boot.WebApplicationType;
@@ -60,6 +60,10 @@ final class Launcher {
      * argument.
      */
     static <T> void with(Class<T> type, Consumer<T> work) {
+        Interruption.watch(commandLine, () -> run(type, work));
+    }
+
+    private static <T> void run(Class<T> type, Consumer<T> work) {
         // Boot would warm up a web server's libraries in the background.
         System.setProperty("spring.backgroundpreinitializer.ignore", "true");
         try (ConfigurableApplicationContext context = application(false)
@@ -91,6 +95,7 @@ final class Launcher {
     /** The command alone decides whether this is the demo: no setting can put made-up customers into real data. */
     private static SpringApplicationBuilder application(boolean demo) {
         return new SpringApplicationBuilder(KapcsolatApplication.class)
+                .sources(demo ? new Class<?>[0] : new Class<?>[] {NewDatabaseNotice.class})
                 .initializers(new DemoMode(demo), new SettingsCheck());
     }
 }

@@ -2,6 +2,7 @@ package hu.kapcsolat.operations.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
 import java.util.Objects;
@@ -21,6 +22,8 @@ import picocli.CommandLine.Command;
             PortalCommands.Demo.class,
             ImportCommand.class,
             CloseCommand.class,
+            StatusCommand.class,
+            RepairCommand.class,
             ExportCommand.class,
             CheckCommand.class,
             SampleCommand.class,
@@ -38,6 +41,7 @@ public final class Main implements Runnable {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setErr(ConsoleProgress.ERR)
                 .registerConverter(YearMonth.class, Main::month)
+                .registerConverter(CustomerId.class, Main::customerId)
                 .setExecutionExceptionHandler((failure, command, parsed) -> FailureReporter.report(failure))
                 .execute(args);
         // A portal that has started keeps the process alive.
@@ -52,10 +56,19 @@ public final class Main implements Runnable {
     }
 
     static void requireFromOneTo(int most, int value, String option, CommandLine.Model.@Nullable CommandSpec command) {
-        if (value < 1 || value > most) {
-            throw new CommandLine.ParameterException(
-                    requireNonNull(command).commandLine(), option + " must be from 1 to " + most);
+        require(value >= 1 && value <= most, option + " must be from 1 to " + most, command);
+    }
+
+    static void require(boolean usedWell, String otherwise, CommandLine.Model.@Nullable CommandSpec command) {
+        if (!usedWell) {
+            throw new CommandLine.ParameterException(requireNonNull(command).commandLine(), otherwise);
         }
+    }
+
+    private static CustomerId customerId(String text) {
+        return CustomerId.parse(text)
+                .orElseThrow(() -> new CommandLine.TypeConversionException(
+                        "'" + text + "' is not a customer ID, which has 9 digits"));
     }
 
     private static YearMonth month(String text) {

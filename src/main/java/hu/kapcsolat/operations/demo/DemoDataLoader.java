@@ -10,7 +10,7 @@ import hu.kapcsolat.operations.sample.FeedFolderWriter;
 import hu.kapcsolat.platform.PrivateFiles;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
-import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.time.Today;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,7 +5,6 @@ import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.job.FailureIsolator;
-import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.servicedesk.request.ServiceRequestRepository;
 import io.micrometer.core.instrument.Counter;
@@ -33,8 +32,7 @@ class PortalMetrics {
         Gauge.builder(
                         "kapcsolat.last.closed.month",
                         new TimeLimitedReading(() -> closedMonths
-                                .finished()
-                                .map(MonthRange::last)
+                                .lastFinished()
                                 .map(month -> month.getYear() * 100 + month.getMonthValue())
                                 .orElse(0)))
                 .description("As YYYYMM; 0 before the first close")

@@ -2,6 +2,7 @@ package hu.kapcsolat.operations.sample;
 
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -55,14 +56,18 @@ public final class SampleFeedGenerator {
                 int done = 0;
                 while (done < customers) {
                     done += sample.person(done, customers - done);
-                    progress.update("Writing: " + Progress.count(done, "customer"));
+                    progress.update(Phrase.of("sample.writing", done));
                 }
             }
         } catch (IOException | UncheckedIOException e) {
             throw new RefusalException("Cannot write to " + folder + " (" + e + ").", e);
         }
-        progress.report("Wrote " + Progress.count(customers, "made-up customer") + " with charges for " + months.first()
-                + " to " + months.last() + " in " + folder + ".");
+        progress.report(Phrase.of(
+                "sample.written",
+                customers,
+                months.first().toString(),
+                months.last().toString(),
+                folder.toString()));
     }
 
     /** Real feeds have the same names, and leftovers of another sample would be imported with this one. */

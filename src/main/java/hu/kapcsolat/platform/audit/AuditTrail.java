@@ -31,6 +31,12 @@ public class AuditTrail {
         recordAs(AuditTrail::currentActorName, action, subject, detail);
     }
 
+    /** Returns whoever is signed in now, for work that goes on in another thread. */
+    public static Actor currentActor() {
+        String name = currentActorName();
+        return () -> name;
+    }
+
     public void recordAs(Actor actor, AuditAction action, @Nullable Identifier subject, String detail) {
         repository.add(
                 clock.instant(),

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.Nulls;
 import hu.kapcsolat.platform.RefusalException;
-import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.text.Names;
 import java.io.IOException;
 import java.io.InputStream;

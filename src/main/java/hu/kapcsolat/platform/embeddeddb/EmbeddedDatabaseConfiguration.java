@@ -1,6 +1,6 @@
 package hu.kapcsolat.platform.embeddeddb;
 
-import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.settings.Settings;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;

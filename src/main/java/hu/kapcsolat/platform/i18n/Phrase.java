@@ -61,4 +61,12 @@ public record Phrase(String key, List<Object> arguments) implements MessageSourc
     public Object[] getArguments() {
         return arguments.toArray();
     }
+
+    /** Joins texts or phrases as "A, B, C". */
+    public static Phrase listOf(List<?> items) {
+        return items.stream()
+                .map(Phrase::text)
+                .reduce((before, next) -> of("format.comma", before, next))
+                .orElse(text(""));
+    }
 }

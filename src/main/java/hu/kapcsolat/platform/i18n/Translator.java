@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hu.kapcsolat.platform.time.Today;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.text.MessageFormat;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -37,14 +38,23 @@ public final class Translator extends StaticMessageSource {
 
     private final Map<String, DateTimeFormatter> formatters = new ConcurrentHashMap<>();
 
-    public Translator() throws IOException {
-        for (Locale language : LANGUAGES) {
-            for (Resource file : new PathMatchingResourcePatternResolver()
-                    .getResources("classpath*:messages/**/*_" + language + ".properties")) {
-                PropertiesLoaderUtils.loadProperties(new EncodedResource(file, UTF_8))
-                        .forEach((key, text) -> addMessage((String) key, language, (String) text));
+    Translator() {
+        try {
+            for (Locale language : LANGUAGES) {
+                for (Resource file : new PathMatchingResourcePatternResolver()
+                        .getResources("classpath*:messages/**/*_" + language + ".properties")) {
+                    PropertiesLoaderUtils.loadProperties(new EncodedResource(file, UTF_8))
+                            .forEach((key, text) -> addMessage((String) key, language, (String) text));
+                }
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+    }
+
+    /** Returns the words for the command line and the log, which are always in English. */
+    public static String inEnglish(Phrase phrase) {
+        return Shared.INSTANCE.getMessage(phrase, Locale.ENGLISH).replace('\u00a0', ' ');
     }
 
     public BilingualText inBothLanguages(Phrase phrase) {
@@ -92,5 +102,10 @@ public final class Translator extends StaticMessageSource {
 
     private static Locale supportedLanguage(@Nullable Locale locale) {
         return locale != null && locale.getLanguage().equals("en") ? Locale.ENGLISH : HUNGARIAN;
+    }
+
+    /** The texts are loaded when a command first says something, because many say nothing. */
+    private static final class Shared {
+        static final Translator INSTANCE = new Translator();
     }
 }

@@ -1,6 +1,7 @@
 package hu.kapcsolat.platform.job;
 
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.text.Names;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -34,13 +35,22 @@ public class JobRepository {
                 .params(reference, now.minus(SILENCE))
                 .update();
         return jdbc.sql("""
-                INSERT IGNORE INTO job (reference, kind, state, started_at, heard_at, progress, report)
-                VALUES (?, ?, 'running', ?, ?, '', '')""").params(reference, type.code(), now, now).update() == 1;
+                INSERT IGNORE INTO job (reference, kind, state, started_at, heard_at, progress_en, progress_hu, report_en, report_hu)
+                VALUES (?, ?, 'running', ?, ?, '', '', '', '')""").params(reference, type.code(), now, now).update() == 1;
     }
 
-    void update(String reference, JobState state, String progress, String report) {
-        jdbc.sql("UPDATE job SET state = ?, heard_at = ?, progress = ?, report = ? WHERE reference = ?")
-                .params(Names.code(state), Columns.now(clock), progress, report, reference)
+    void update(String reference, JobState state, BilingualText progress, BilingualText report) {
+        jdbc.sql("""
+                UPDATE job SET state = ?, heard_at = ?, progress_en = ?, progress_hu = ?, report_en = ?, report_hu = ?
+                WHERE reference = ?""")
+                .params(
+                        Names.code(state),
+                        Columns.now(clock),
+                        progress.en(),
+                        progress.hu(),
+                        report.en(),
+                        report.hu(),
+                        reference)
                 .update();
     }
 
@@ -66,7 +76,7 @@ public class JobRepository {
                 new JobType(row.getString("kind")),
                 silent ? JobState.INTERRUPTED : state,
                 Columns.instant(row, "started_at"),
-                row.getString("progress"),
-                row.getString("report"));
+                Columns.bilingual(row, "progress").phrase(),
+                Columns.bilingual(row, "report").phrase());
     }
 }

@@ -5,10 +5,10 @@ import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.web.Pages;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -31,8 +31,10 @@ public class JobRunner {
 
     private final JobRepository repository;
     private final AuditTrail audit;
+    private final Translator translator;
 
-    JobRunner(JobRepository repository, AuditTrail audit) {
+    JobRunner(JobRepository repository, AuditTrail audit, Translator translator) {
+        this.translator = translator;
         this.repository = repository;
         this.audit = audit;
     }
@@ -41,7 +43,7 @@ public class JobRunner {
     public ModelAndView start(String reference, JobType type, String detail, Consumer<Progress> work) {
         if (repository.begin(reference, type)) {
             audit.record(AuditAction.ADMINISTERED, null, type.code() + " " + reference + " " + detail);
-            Log log = new Log();
+            JobLog log = new JobLog(translator);
             FutureTask<JobState> running = new FutureTask<>(() -> run(reference, work, log));
             inBackground(running);
             inBackground(() -> follow(reference, running, log));
@@ -56,16 +58,16 @@ public class JobRunner {
         return repository.find(reference).orElseThrow(NotFoundException::new);
     }
 
-    private static JobState run(String reference, Consumer<Progress> work, Log log) {
+    private static JobState run(String reference, Consumer<Progress> work, JobLog log) {
         try {
             work.accept(log);
             return JobState.DONE;
         } catch (RefusalException refusal) {
             LOG.warn("Job {} was refused: {}", reference, refusal.getMessage());
-            log.report(String.valueOf(refusal.getMessage()));
+            log.report(refusal.reason());
         } catch (RuntimeException | Error failure) {
             LOG.error("Job {} failed.", reference, failure);
-            log.report("It failed; the portal's log has the cause. It is safe to start it again.");
+            log.report(Phrase.of("job.crashed"));
         }
         return JobState.FAILED;
     }
@@ -74,12 +76,12 @@ public class JobRunner {
      * Saves the job's progress each second. It needs a thread of its own, because the work's transaction would hide
      * what it wrote until the end.
      */
-    private void follow(String reference, Future<JobState> running, Log log) {
+    private void follow(String reference, Future<JobState> running, JobLog log) {
         int failedSaves = 0;
         while (failedSaves < MOST_FAILED_SAVES) {
             JobState state = stateAfterASecond(running);
             try {
-                repository.update(reference, state, log.progress, String.join("\n", log.lines));
+                repository.update(reference, state, log.progress(), log.text());
                 if (state != JobState.RUNNING) {
                     return;
                 }
@@ -107,20 +109,5 @@ public class JobRunner {
         Thread thread = new Thread(work, "job");
         thread.setDaemon(true);
         thread.start();
-    }
-
-    private static final class Log implements Progress {
-        private final List<String> lines = new CopyOnWriteArrayList<>();
-        private volatile String progress = "";
-
-        @Override
-        public void report(String line) {
-            lines.add(line);
-        }
-
-        @Override
-        public void update(String line) {
-            progress = line;
-        }
     }
 }

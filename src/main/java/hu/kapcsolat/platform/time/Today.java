@@ -1,6 +1,6 @@
 package hu.kapcsolat.platform.time;
 
-import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.settings.Settings;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -1,8 +1,8 @@
 package hu.kapcsolat.portal.layout;
 
-import hu.kapcsolat.platform.Settings;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
+import hu.kapcsolat.platform.settings.Settings;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Locale;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package hu.kapcsolat.portal.layout;
 
-import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.settings.Settings;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package hu.kapcsolat.portal.layout;
 
 import hu.kapcsolat.identity.session.Roles;
-import hu.kapcsolat.platform.Settings;
 import hu.kapcsolat.platform.i18n.Translator;
+import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.web.LanguageResolver;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;

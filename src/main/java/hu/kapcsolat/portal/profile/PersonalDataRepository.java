@@ -38,6 +38,7 @@ class PersonalDataRepository {
             "service_request",
             "opening_points",
             "forfeiture",
+            "withdrawal",
             "reminder_sent");
 
     private final JdbcClient jdbc;
@@ -114,7 +115,8 @@ class PersonalDataRepository {
                     Map<String, String> values = new LinkedHashMap<>();
                     for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
                         String text = Columns.text(row, column);
-                        if (text != null) {
+                        if (text != null
+                                && !row.getMetaData().getColumnLabel(column).equals("added_by")) {
                             values.put(row.getMetaData().getColumnLabel(column), text);
                         }
                     }

@@ -7,5 +7,8 @@ public final class UnificationAuditActions {
 
     public static final AuditAction UNIFIED = new AuditAction("unified");
 
+    static final AuditAction CONFIRMED = new AuditAction("registration_confirmed");
+    static final AuditAction REMOVED = new AuditAction("registration_removed");
+
     private UnificationAuditActions() {}
 }

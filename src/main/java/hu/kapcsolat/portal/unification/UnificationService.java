@@ -15,6 +15,7 @@ import hu.kapcsolat.customer.mail.Mailer;
 import hu.kapcsolat.loyalty.card.CardService;
 import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.level.LevelRepository;
+import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -41,6 +42,7 @@ class UnificationService {
     private final TransactionRunner transactions;
     private final Ledger ledger;
     private final AuditTrail audit;
+    private final ClosedMonthRepository closedMonths;
 
     UnificationService(
             CustomerRepository customers,
@@ -54,7 +56,9 @@ class UnificationService {
             Today today,
             TransactionRunner transactions,
             Ledger ledger,
-            AuditTrail audit) {
+            AuditTrail audit,
+            ClosedMonthRepository closedMonths) {
+        this.closedMonths = closedMonths;
         this.customers = customers;
         this.portfolios = portfolios;
         this.registrations = registrations;
@@ -100,7 +104,11 @@ class UnificationService {
                     .findFirst();
             if (objection.isEmpty()) {
                 LocalDate day = today.date();
-                registrations.register(proposal.registrations(customerId, day), ids, cardAddress);
+                registrations.register(
+                        proposal.registrations(customerId, day),
+                        ids,
+                        cardAddress,
+                        closedMonths.lastFinished().orElse(null));
 
                 Portfolio joined = portfolios.of(ids);
                 ledger.repay(joined, day, day);

@@ -1,5 +1,7 @@
 package hu.kapcsolat.servicedesk.contract;
 
+import static java.util.stream.Collectors.toMap;
+
 import hu.kapcsolat.customer.billing.Invoice;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -8,6 +10,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collection;
 import java.util.List;
 
 /** The net amount that a contract can run up in a month before it is billed early (fixed-line terms, 10.3). */
@@ -28,10 +31,10 @@ record SpendingLimit(BigDecimal net, Phrase why) {
             return new SpendingLimit(BASIC, Phrase.of("limit.reminded", REMINDER_MONTHS));
         }
         MonthRange recent = MonthRange.endingWith(YearMonth.from(today).minusMonths(1), AVERAGED_MONTHS);
-        List<BigDecimal> paid = bills.stream()
+        Collection<BigDecimal> paid = bills.stream()
                 .filter(bill -> recent.contains(bill.month()) && bill.isPaidOnTime(today))
-                .map(Invoice::net)
-                .toList();
+                .collect(toMap(Invoice::month, Invoice::net, BigDecimal::add))
+                .values();
         if (paid.isEmpty()) {
             return new SpendingLimit(BASIC, Phrase.of("limit.no-bills", AVERAGED_MONTHS));
         }

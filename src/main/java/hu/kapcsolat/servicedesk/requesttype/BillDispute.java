@@ -16,7 +16,6 @@ import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +52,7 @@ class BillDispute extends AbstractInquiry {
                 Field.radio(
                         "invoice",
                         subscription.invoices().latest(BILLS_LISTED).stream()
-                                .map(bill -> new Field.Option(bill.month().toString(), bill.label()))
+                                .map(bill -> new Field.Option(bill.key(), bill.label()))
                                 .toList()),
                 Field.text("item", 200),
                 Field.number("amount", 1, 99_999_999),
@@ -134,15 +133,14 @@ class BillDispute extends AbstractInquiry {
     }
 
     private static Invoice invoice(Subscription subscription, Answers details) {
-        return subscription
-                .invoices()
-                .of(YearMonth.parse(details.text("invoice")))
-                .orElseThrow();
+        return subscription.invoices().find(details.text("invoice")).orElseThrow();
     }
 
     /** Returns the bill's gross amount, less what earlier disputes have won of it. */
     private long stillDisputable(Subscription subscription, Answers details) {
-        BigDecimal gross = invoice(subscription, details).gross();
+        Invoice bill = invoice(subscription, details);
+        // A credit note is disputed for being too small, so its own amount is no limit.
+        BigDecimal gross = bill.further() && bill.net().signum() < 0 ? null : bill.gross();
         long upheld = subscription.requests().stream()
                 .filter(other -> other.type().equals(code())
                         && other.findings().has("upheld")

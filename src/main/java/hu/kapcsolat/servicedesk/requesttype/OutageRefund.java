@@ -52,7 +52,7 @@ class OutageRefund implements RequestType {
 
     /** Holds come in whole days, so over 48 hours is three of them. One with no end counts once the month's bill has come, since its end may still be on its way. */
     static OptionalLong refundedDays(Subscription subscription, YearMonth month) {
-        boolean billed = subscription.invoices().of(month).isPresent();
+        boolean billed = !subscription.invoices().in(MonthRange.of(month)).isEmpty();
         long days = MonthRange.of(month).days().stream()
                 .filter(day -> subscription.contract().holds().stream()
                         .anyMatch(hold -> (billed || hold.until() != null)

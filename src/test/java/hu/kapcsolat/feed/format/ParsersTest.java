@@ -19,10 +19,24 @@ class ParsersTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "1234.5|1234.50", "-1200|-1200", "1 234,50 Ft|1234.50", "1,234.50|1234.50", "1.234,50|1234.50",
-                        "1.234.567|1234567",
-                "6.450,50 HUF|6450.50", "6450,- Ft|6450", "−12,5|-12.5", "1234.500|1234.5", "0,500|0.5",
-                        "999999999.99|999999999.99"
+                "1234.5|1234.50",
+                "-1200|-1200",
+                "1 234,50 Ft|1234.50",
+                "1,234.50|1234.50",
+                "1.234,50|1234.50",
+                "1.234.567|1234567",
+                "6.450,50 HUF|6450.50",
+                "6450,- Ft|6450",
+                "−12,5|-12.5",
+                "1234-|-1234",
+                "(1 234)|-1234",
+                "1 234,50- Ft|-1234.50",
+                "(1 234 Ft)|-1234",
+                "– 500|-500",
+                "6450.-|6450",
+                "1234.500|1234.5",
+                "0,500|0.5",
+                "999999999.99|999999999.99"
             })
     void amountsAreReadHoweverTheyAreSpelled(String text, BigDecimal expected) {
         assertThat(NumberParser.amount(text)).isEqualByComparingTo(expected);
@@ -32,9 +46,16 @@ class ParsersTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "1.234|thousands or as decimals", "1,234 Ft|thousands or as decimals", "1,23E+15|not a number",
-                        "12 34|not a number",
-                "1.234.56|not a number", "1234.567|more than two decimals", "1000000000|too large", "NaN|not a number"
+                "1.234|thousands or as decimals",
+                "1,234 Ft|thousands or as decimals",
+                "1,23E+15|not a number",
+                "12 34|not a number",
+                "-12-|not a number",
+                "(-12)|not a number",
+                "1.234.56|not a number",
+                "1234.567|more than two decimals",
+                "1000000000|too large",
+                "NaN|not a number"
             })
     void aDoubtfulAmountIsRefused(String text, String cause) {
         assertThatThrownBy(() -> NumberParser.amount(text))
@@ -56,7 +77,17 @@ class ParsersTest {
                 "3 Nov 2026",
                 "November 3, 2026",
                 "2026-11-03 00:00:00",
-                "2026-11-03T14:05"
+                "2026-11-03T14:05",
+                "2026. XI. 3.",
+                "2026.xi.03",
+                "3 XI 2026",
+                "2026. november 3., kedd",
+                "2026-11-03 (Tuesday)",
+                "2026. 11. 03. 14:05",
+                "2026-11-03T23:30:00+01:00",
+                "2026-11-02T23:30:00Z",
+                "2026-11-04 01:30:00.123+03",
+                "2026-11-03 23:59:59 CET"
             })
     void datesAreReadHoweverTheyAreSpelled(String text) {
         assertThat(DateParser.day(text)).isEqualTo("2026-11-03");
@@ -83,6 +114,10 @@ class ParsersTest {
                 "2026.03.",
                 "2026. március",
                 "2026. MARC.",
+                "2026. III.",
+                "2026. 03. hó",
+                "III/2026",
+                "2026-02-28T23:00:00Z",
                 "202603",
                 "3/2026",
                 "March 2026",
@@ -94,7 +129,7 @@ class ParsersTest {
 
     @Test
     void aMessageNeverQuotesACardNumber() {
-        assertThat(ImportErrors.quoted("card 9000 0000 0000 0001\n")).isEqualTo("\"card …0001 \"");
+        assertThat(ImportReport.quoted("card 9000 0000 0000 0001\n")).isEqualTo("\"card …0001 \"");
     }
 
     @Property(seed = "20261210", tries = 300)

@@ -11,7 +11,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
@@ -164,9 +163,9 @@ class FeedImportTest extends EngineTest {
                 .goldSim("m", ANNA, 70)
                 .write();
         var before = everyRow();
-        List<String> rehearsed = new ArrayList<>();
-
-        beans.getBean(FeedImport.class).dryRun(List.of(feeds), rehearsed::add);
+        said.clear();
+        load(ImportOptions.DRY_RUN, feeds);
+        List<String> rehearsed = List.copyOf(said);
         assertThat(everyRow()).isEqualTo(before);
         said.clear();
         load(feeds);
@@ -221,7 +220,7 @@ class FeedImportTest extends EngineTest {
 
         assertThatThrownBy(() -> load(other, folder, folder.resolve("gone")))
                 .hasMessageContainingAll(
-                        "people.csv: a feed's name starts with its kind",
+                        "people.csv: a feed’s name starts with its kind",
                         "has no feed files",
                         "gone: there is no such file");
     }

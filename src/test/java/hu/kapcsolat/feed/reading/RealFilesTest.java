@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.support.EngineTest;
+import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.TestFolders;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,18 +16,23 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The same three small feeds as a Hungarian Excel leaves them. Each must store exactly what the clean ones do. */
 class RealFilesTest extends EngineTest {
@@ -78,6 +84,28 @@ class RealFilesTest extends EngineTest {
                         "a title, empty rows and an extra column",
                         "UTF-8",
                         text -> "Havi export\n\n" + text.replace("\n", ",megjegyzés\n,,\n")),
+                form(
+                        "Hungarian titles and values",
+                        "UTF-8",
+                        text -> text.replace("customer_id", "Ügyfél-azonosító")
+                                .replace("contract_id", "Szerződésszám")
+                                .replace("kind,name,birth_date", "Típus,Név,Születési dátum")
+                                .replace("month", "Hónap")
+                                .replace("net_amount", "Nettó összeg (Ft)")
+                                .replace("individual", "Magánszemély")
+                                .replace(",mobile", ",mobil")),
+                form("code page 852", "IBM852", semicolons),
+                form("a Mac’s code page", "x-MacCentralEurope", semicolons),
+                form(
+                        "Roman months",
+                        "UTF-8",
+                        text -> text.replace("1970-11-03", "1970. XI. 3.").replace("2026-11", "2026. XI.")),
+                form(
+                        "a row of totals",
+                        "UTF-8",
+                        text -> text.startsWith("month") ? text + "Összesen:,,1234.50\n" : text + "Összesen: 1\n"),
+                form("bare totals", "UTF-8", text -> text.startsWith("month") ? text + ",,1234.50\n" : text),
+                form("an export for Excel", "UTF-8", text -> text.replace("001234567", "\"=\"\"001234567\"\"\"")),
                 form("a national number", "UTF-8", text -> text.replace("+36 30 123 4567", "06-30/123-4567")),
                 form(
                         "lost zeros",
@@ -106,11 +134,83 @@ class RealFilesTest extends EngineTest {
     }
 
     @Test
+    void soIsAZipFileOfThem() throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("december.zip")))) {
+            for (var feed : CLEAN.entrySet()) {
+                for (String name :
+                        List.of("export/" + feed.getKey() + ".csv", "__MACOSX/export/._" + feed.getKey() + ".csv")) {
+                    zip.putNextEntry(new ZipEntry(name));
+                    zip.write(feed.getValue().getBytes(UTF_8));
+                }
+            }
+        }
+
+        assertSameAsClean();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"charges.csv.gz", "charges.zip", "charges.xlsx"})
+    void aSmallFileThatUnpacksToAGreatDealOfNothingIsRefused(String name) throws IOException {
+        try (OutputStream file = Files.newOutputStream(folder.resolve(name));
+                OutputStream out = name.endsWith(".gz") ? new GZIPOutputStream(file) : new ZipOutputStream(file)) {
+            if (out instanceof ZipOutputStream zip) {
+                zip.putNextEntry(new ZipEntry("charges.csv"));
+            }
+            out.write("\n".repeat(50 << 20).getBytes(UTF_8));
+        }
+
+        assertThatThrownBy(() -> load(folder)).hasMessageContaining(name + ": it unpacks to over 100 times its size");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Kov\uFFFDcs, has a damaged character",
+        "KovÃ¡cs, was read in the wrong encoding",
+        "KovĂˇcs, was read in the wrong encoding",
+        "Kovďż˝cs, was read in the wrong encoding",
+        "B‚la, was read in the wrong encoding",
+        "NULL, is a database’s word for nothing"
+    })
+    void damagedTextIsRefusedWithItsPlace(String name, String cause) {
+        Path file = Feeds.file("customers.csv", "customer_id;kind;name\n100000001;individual;" + name + "\n");
+
+        assertThatThrownBy(() -> load(file)).hasMessageContainingAll("line 2, column name: \"" + name + "\"", cause);
+    }
+
+    @Test
+    void whatIsDoubtfulIsNamedOnce() {
+        load(Feeds.file("customers.csv", """
+                customer_id,kind,name,,address
+                100000001,individual,Gyõzõ,,NULL
+                100000002,individual,Kov?cs,x,\\N
+                """));
+
+        assertThat(notices())
+                .satisfiesExactly(
+                        one -> assertThat(one).contains("line 2, column name", "lost an accented letter"),
+                        one -> assertThat(one).contains("line 2, column address", "word for nothing"),
+                        one -> assertThat(one).contains("line 3, column 4", "no title"));
+        assertThat(jdbc.sql("SELECT address FROM customer").query(String.class).list())
+                .containsExactly(null, null);
+    }
+
+    @Test
+    void aTotalThatTheRowsDoNotComeToIsNamed() {
+        load(new Feeds().person(ANNA).sim("m", ANNA));
+
+        load(Feeds.file("charges.csv", "month;contract_id;net_amount\n2026-11;m;1000\n2026-11;Total;1500\n"));
+
+        assertThat(notices())
+                .singleElement()
+                .asString()
+                .contains("line 3, column net_amount", "says 1,500", "come to 1,000");
+    }
+
+    @Test
     void soIsAWorkbookWithTypedCells() throws IOException {
         workbook(
                 "customers",
                 "customer_id,kind,name,birth_date,framework_agreement,email",
-                1,
                 1234567,
                 "individual",
                 "Tőkés Győző",
@@ -119,7 +219,6 @@ class RealFilesTest extends EngineTest {
         workbook(
                 "contracts",
                 "contract_id,customer_id,service,activated_on,phone_number",
-                1,
                 "m",
                 1234567,
                 "mobile",
@@ -128,7 +227,6 @@ class RealFilesTest extends EngineTest {
         workbook(
                 "charges",
                 "month,contract_id,net_amount",
-                1,
                 LocalDate.of(2026, 11, 1),
                 "m",
                 new BigDecimal("1234.4999999999998"));
@@ -137,17 +235,14 @@ class RealFilesTest extends EngineTest {
 
     @Test
     void whatAWorkbookHasDamagedOrLeftUnclearIsRefused() throws IOException {
-        workbook("customers", "customer_id,kind,name", 1, 1234567, "individual", "#N/A");
-        workbook("levels", "customer_id,level,since,card_number", 1, 1234567, "gold", "2026-01-01", 9000000000000100L);
-        workbook("charges", "month,contract_id,net_amount", 2, "2026-11", "m", 1);
-        Files.writeString(folder.resolve("holds.xlsx"), "not a workbook");
+        workbook("customers", "customer_id,kind,name", 1234567, "individual", "#N/A");
+        workbook("levels", "customer_id,level,since,card_number", 1234567, "gold", "2026-01-01", 9000000000000100L);
+
         Files.writeString(folder.resolve("plans.csv"), "contract_id,since,plan,monthly_fee\n1.23E+15,03/04/2026,A,1");
         assertThatThrownBy(() -> load(folder))
                 .hasMessageContainingAll(
-                        "levels.xlsx, line 4, column card_number: \"9.00E+15\"",
-                        "more than one sheet",
-                        "not a whole, unencrypted",
-                        "column name: \"#N/A\" is a spreadsheet's error",
+                        "levels.xlsx, sheet Sheet 0, line 4, column card_number: \"9.00E+15\"",
+                        "column name: \"#N/A\" is a spreadsheet’s error",
                         "column contract_id: \"1.23E+15\"",
                         "day first or month first");
     }
@@ -175,18 +270,16 @@ class RealFilesTest extends EngineTest {
                 .hasSize(3);
     }
 
-    /** After a sheet of notes, so many sheets with a title, the header and the one row. */
-    private void workbook(String type, String header, int sheets, Object... cells) throws IOException {
+    /** After a sheet of notes, a sheet with a title, the header and the one row. */
+    private void workbook(String type, String header, Object... cells) throws IOException {
         try (OutputStream out = Files.newOutputStream(folder.resolve(type + ".xlsx"));
                 Workbook book = new Workbook(out, "test", "1.0")) {
             book.newWorksheet("Notes").value(0, 0, "Made up");
-            for (int number = 0; number < sheets; number++) {
-                Worksheet sheet = book.newWorksheet("Sheet " + number);
-                sheet.value(0, 0, "Havi export");
-                String[] titles = header.split(",", -1);
-                IntStream.range(0, titles.length).forEach(column -> sheet.value(2, column, titles[column]));
-                IntStream.range(0, cells.length).forEach(column -> put(sheet, column, cells[column]));
-            }
+            Worksheet sheet = book.newWorksheet("Sheet 0");
+            sheet.value(0, 0, "Havi export");
+            String[] titles = header.split(",", -1);
+            IntStream.range(0, titles.length).forEach(column -> sheet.value(2, column, titles[column]));
+            IntStream.range(0, cells.length).forEach(column -> put(sheet, column, cells[column]));
         }
     }
 

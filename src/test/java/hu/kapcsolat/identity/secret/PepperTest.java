@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hu.kapcsolat.platform.RefusalException;
-import hu.kapcsolat.platform.Settings;
 import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.support.EngineTest;
 import java.io.IOException;
 import java.io.UncheckedIOException;

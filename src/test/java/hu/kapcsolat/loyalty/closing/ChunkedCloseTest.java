@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
-import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.loyalty.scoring.MonthTerms;
 import hu.kapcsolat.platform.Progress;
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
 import java.time.YearMonth;
@@ -88,8 +90,7 @@ class ChunkedCloseTest extends SpendingTest {
         load(crowd().add("registrations", ANNA + "," + FAR + ",2026-01-01"));
         YearMonth month = YearMonth.of(2026, 11);
         CustomerIds first = beans.getBean(CustomerRepository.class).chunkAfter(null);
-        beans.getBean(ClosedMonthRepository.class)
-                .begin(month, beans.getBean(Programme.class).rates());
+        beans.getBean(ClosedMonthRepository.class).begin(month, MonthTerms.of(Fixtures.PROGRAMME));
         beans.getBean(ClosedMonthRepository.class).advance(month, first.last());
         beans.getBean(PendingChunkRepository.class).add(new PendingChunk(month, first.first(), first.last()));
 
@@ -117,7 +118,7 @@ class ChunkedCloseTest extends SpendingTest {
         Map<String, List<Map<String, Object>>> before = everyRow();
 
         said.clear();
-        beans.getBean(MonthlyClose.class).run(YearMonth.of(2026, 11), new CloseOptions(true, false), said::add);
+        beans.getBean(MonthlyClose.class).run(YearMonth.of(2026, 11), new CloseOptions(true, false), listener);
         List<String> foretold =
                 said.stream().filter(line -> line.startsWith("Would close")).toList();
         assertThat(everyRow()).isEqualTo(before);
@@ -137,10 +138,10 @@ class ChunkedCloseTest extends SpendingTest {
         List<RedemptionResult> purchases = new ArrayList<>();
         Progress spending = new Progress() {
             @Override
-            public void report(String line) {}
+            public void report(Phrase line) {}
 
             @Override
-            public void update(String line) {
+            public void update(Phrase line) {
                 purchases.add(
                         CompletableFuture.supplyAsync(() -> spend(ANNA, 1)).join());
             }
@@ -155,10 +156,10 @@ class ChunkedCloseTest extends SpendingTest {
     private void interruptAfterFirstChunk() {
         Progress failing = new Progress() {
             @Override
-            public void report(String line) {}
+            public void report(Phrase line) {}
 
             @Override
-            public void update(String line) {
+            public void update(Phrase line) {
                 throw new IllegalStateException("power cut");
             }
         };

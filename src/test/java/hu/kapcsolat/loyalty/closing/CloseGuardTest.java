@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Fixtures;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,10 +43,10 @@ class CloseGuardTest extends EngineTest {
         november(10);
         var before = everyRow();
         List<String> report = new ArrayList<>();
-        close.run(YearMonth.of(2026, 11), new CloseOptions(true, false), report::add);
+        close.run(YearMonth.of(2026, 11), new CloseOptions(true, false), line -> report.add(Fixtures.english(line)));
         assertThat(everyRow()).isEqualTo(before);
         said.clear();
-        close.run(YearMonth.of(2026, 11), new CloseOptions(false, true), said::add);
+        close.run(YearMonth.of(2026, 11), new CloseOptions(false, true), listener);
         assertThat(said).last().asString().startsWith("Closed 2026-11: 1,000 points credited");
         assertThat(report)
                 .containsSubsequence(said.stream()

@@ -11,9 +11,11 @@ import hu.kapcsolat.loyalty.redemption.Purchase;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
 import hu.kapcsolat.loyalty.redemption.RedemptionService;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.loyalty.scoring.MonthTerms;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Till;
 import hu.kapcsolat.support.Visitor;
@@ -177,7 +179,8 @@ class LedgerMistakesTest extends SpendingTest {
         load(anna(0).charges("m", "2026-10", "2026-11", 5000));
         ScoreRates old = new ScoreRates(
                 5, new ScoreRates.Step(5, 10), new ScoreRates.Step(7, 500), new ScoreRates.Step(4, 500), 16, 9);
-        beans.getBean(ClosedMonthRepository.class).begin(YearMonth.of(2026, 10), old);
+        beans.getBean(ClosedMonthRepository.class)
+                .begin(YearMonth.of(2026, 10), new MonthTerms(old, Fixtures.PROGRAMME.levels(), 24));
         close("2026-10");
 
         load(new Feeds().charges("m", "2026-10", "2026-10", 6000));

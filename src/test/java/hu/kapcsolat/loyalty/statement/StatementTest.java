@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.loyalty.programme.ScoreRates;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.loyalty.scoring.MonthTerms;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.Visitor;
 import java.time.YearMonth;
 import java.util.function.Supplier;
@@ -20,7 +22,8 @@ class StatementTest extends EngineTest {
         load(new Feeds().person(ANNA).goldSim("m", ANNA, 0).charges("m", "2026-11", "2026-11", 5000));
         ScoreRates doubled = new ScoreRates(
                 10, new ScoreRates.Step(10, 10), new ScoreRates.Step(20, 500), new ScoreRates.Step(8, 500), 32, 18);
-        beans.getBean(ClosedMonthRepository.class).begin(YearMonth.of(2026, 11), doubled);
+        beans.getBean(ClosedMonthRepository.class)
+                .begin(YearMonth.of(2026, 11), new MonthTerms(doubled, Fixtures.PROGRAMME.levels(), 24));
         close("2026-11");
         load(new Feeds().add("contracts", "m," + ANNA + ",mobile,2010-01-01"));
 

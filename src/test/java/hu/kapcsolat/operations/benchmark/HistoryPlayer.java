@@ -10,6 +10,7 @@ import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.servicedesk.request.OpenRequest;
@@ -77,13 +78,14 @@ class HistoryPlayer implements ApplicationRunner {
     @Override
     public void run(ApplicationArguments arguments) throws IOException {
         clock.setDay(months.firstDay().toString());
-        beans.getBean(FeedImport.class).run(List.of(feeds), System.err::println);
+        beans.getBean(FeedImport.class).run(List.of(feeds), line -> System.err.println(Translator.inEnglish(line)));
         for (YearMonth month : months.each()) {
             clock.setDay(month.atDay(10).toString());
             activity("purchases", month).parallelStream().forEach(this::buy);
             activity("requests", month).parallelStream().forEach(row -> request(row, month.isBefore(months.last())));
             clock.setDay(month.plusMonths(1).atDay(2).toString());
-            beans.getBean(MonthlyClose.class).closeThrough(month, System.err::println);
+            beans.getBean(MonthlyClose.class)
+                    .closeThrough(month, line -> System.err.println(Translator.inEnglish(line)));
         }
         // A running portal would have sent it.
         jdbc.sql("TRUNCATE queued_mail").update();

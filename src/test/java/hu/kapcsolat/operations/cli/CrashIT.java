@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.operations.sample.SampleFeedGenerator;
 import hu.kapcsolat.platform.Progress;
-import hu.kapcsolat.platform.Settings;
+import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Jar;

@@ -3,8 +3,10 @@ package hu.kapcsolat.platform.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.EngineTest;
+import hu.kapcsolat.support.Fixtures;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -22,11 +24,11 @@ class JobRunnerTest extends EngineTest {
                 CREATE TRIGGER failing_saves BEFORE UPDATE ON job FOR EACH ROW
                 IF NEW.state = 'done' AND NEXTVAL(saves) <= 3 THEN SIGNAL SQLSTATE '45000'; END IF""").update();
         try {
-            jobs.start(reference, new JobType("import"), "", progress -> progress.report("Imported."));
+            jobs.start(reference, new JobType("import"), "", progress -> progress.report(Phrase.text("Imported.")));
 
             await().until(() -> !jobs.get(reference).isRunning());
             assertThat(jobs.get(reference))
-                    .extracting(Job::state, Job::report)
+                    .extracting(Job::state, job -> Fixtures.english(job.report()))
                     .containsExactly(JobState.DONE, "Imported.");
             assertThat(jdbc.sql("SELECT NEXTVAL(saves)").query(Long.class).single())
                     .isGreaterThan(4);

@@ -64,6 +64,37 @@ class AdministratorTest extends EngineTest {
     }
 
     @Test
+    void aRepairIsTriedAndThenBookedAndEachReportIsInItsReadersLanguage() {
+        load(new Feeds().add("charges", "2026-11,m,5000").add("holds", "m,overdue,2026-11-30"));
+        close("2026-11");
+        remove(new Feeds().add("holds", "m,overdue,2026-11-30"));
+
+        assertThat(repairInTheBackOffice("dry_run", "999999999").problems()).contains("There is no customer 999999999");
+        assertThat(finished(repairInTheBackOffice("dry_run", "")).text("pre"))
+                .contains("balance 100 → 200", "This was a dry run");
+        Visitor.Answer started = repairInTheBackOffice("repair", ANNA);
+        assertThat(finished(started).text("pre")).endsWith("Repaired 1 account, by +100 points in all.");
+
+        assertThat(admin.get("/staff/admin/feeds").text("#imports"))
+                .containsSubsequence("Removal", "done, 1 row changed", "Import");
+        assertThat(rows(csv -> beans.getBean(AuditExport.class).writeTo(csv, ANNA)))
+                .anyMatch(row -> row.contains("staff:administrator,repaired"));
+        admin.get(started.location() + "?lang=hu");
+        assertThat(admin.get(started.location()).text("pre")).contains("egyenleg 100 → 200");
+    }
+
+    private Visitor.Answer repairInTheBackOffice(String mode, String customer) {
+        return admin.post(
+                "/staff/admin/repair",
+                "repair_mode",
+                mode,
+                "only_customer",
+                customer,
+                "reference",
+                References.next('A'));
+    }
+
+    @Test
     void offersAndPartnersAreManaged() {
         admin.post(
                 "/staff/admin/offers/edit", "id", "mug", "name_hu", "Bögre", "points", "80", "first_day", "2026-12-01");

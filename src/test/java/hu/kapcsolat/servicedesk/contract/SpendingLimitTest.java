@@ -51,6 +51,7 @@ class SpendingLimitTest {
                 null,
                 due,
                 remindedOn,
-                requireNonNullElse(paidOn, due));
+                requireNonNullElse(paidOn, due),
+                false);
     }
 }

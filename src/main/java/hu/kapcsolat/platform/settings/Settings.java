@@ -1,4 +1,4 @@
-package hu.kapcsolat.platform;
+package hu.kapcsolat.platform.settings;
 
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -1,0 +1,199 @@
+package hu.kapcsolat.feed.format;
+
+import static hu.kapcsolat.feed.format.FeedColumn.optional;
+import static hu.kapcsolat.feed.format.FeedColumn.required;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import hu.kapcsolat.bundle.edition.BundleCatalogue;
+import hu.kapcsolat.customer.contract.HoldReason;
+import hu.kapcsolat.customer.contract.HoldType;
+import hu.kapcsolat.customer.contract.ServiceType;
+import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerType;
+import hu.kapcsolat.loyalty.level.Level;
+import hu.kapcsolat.platform.catalogue.CatalogueReader;
+import hu.kapcsolat.platform.i18n.Translator;
+import hu.kapcsolat.platform.text.Names;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** The columns of every feed. This is the public contract that docs/feeds.md describes. */
+@Component
+public class FeedLayoutCatalogue {
+    private static final String OWN_NAMES = "feed-names.yml";
+    private static final FeedColumn CUSTOMER =
+            required("customer_id", ValueParser::customerId).in(FeedType.CUSTOMERS);
+    private static final FeedColumn CONTRACT = required("contract_id", ValueParser::reference)
+            .in(FeedType.CONTRACTS)
+            .key();
+    private static final FeedColumn UNIT = optional("contract_id", ValueParser::reference)
+            .in(FeedType.CONTRACTS)
+            .key();
+    private static final List<FeedColumn> BILL = List.of(
+            required("net_amount", NumberParser.AMOUNT),
+            optional("incoming_minutes", NumberParser.countUpTo(1_000_000)).orElse(0),
+            optional("gross_amount", NumberParser.AMOUNT),
+            optional("due_on", DateParser::day),
+            optional("reminded_on", DateParser::day),
+            optional("paid_on", DateParser::day));
+
+    /** The operator's own names come last, and so win. */
+    private final List<FeedNames> names;
+
+    private final Map<FeedType, FeedLayout> layouts = new EnumMap<>(FeedType.class);
+
+    FeedLayoutCatalogue(BundleCatalogue bundles, CatalogueReader files) {
+        FeedNames own = files.read(OWN_NAMES, FeedNames.class);
+        names = List.of(files.read("feed-names-hu.yml", FeedNames.class), own);
+        Arrays.stream(FeedType.values()).forEach(type -> layouts.put(type, layout(type, columns(type, bundles))));
+        Set<String> known = layouts.values().stream()
+                .flatMap(layout -> layout.titles().values().stream())
+                .collect(toSet());
+        for (String column : own.namedColumns()) {
+            if (!known.contains(column)) {
+                throw files.error(
+                        OWN_NAMES,
+                        List.of("columns", column),
+                        "no feed has this column." + Translator.inEnglish(KeywordMatcher.suggestion(column, known)));
+            }
+        }
+    }
+
+    public FeedLayout of(FeedType type) {
+        return requireNonNull(layouts.get(type));
+    }
+
+    private FeedLayout layout(FeedType type, List<FeedColumn> columns) {
+        Map<String, String> titles = new HashMap<>();
+        Set<String> ignored = new HashSet<>();
+        for (FeedNames file : names) {
+            file.ignored().stream().map(KeywordMatcher::key).forEach(ignored::add);
+            titles.keySet().removeAll(ignored);
+            columns.forEach(column -> file.ofColumn(column.name())
+                    .forEach(title -> titles.put(KeywordMatcher.key(title), column.name())));
+        }
+        columns.forEach(column -> titles.put(KeywordMatcher.key(column.name()), column.name()));
+        return new FeedLayout(type, columns, titles, ignored);
+    }
+
+    private List<FeedColumn> columns(FeedType type, BundleCatalogue bundles) {
+        return switch (type) {
+            case CUSTOMERS ->
+                List.of(
+                        required("customer_id", ValueParser::customerId).key(),
+                        required("kind", oneOf(CustomerType.values())),
+                        required("name", ValueParser.text(200)),
+                        optional("birth_date", DateParser::day),
+                        optional("company_number", ValueParser.text(40)),
+                        optional("email", ValueParser::email),
+                        optional("address", ValueParser.text(Customer.LONGEST_ADDRESS)),
+                        optional("framework_agreement", ValueParser::yesOrNo).orElse(false));
+            case CONTRACTS ->
+                List.of(
+                        required("contract_id", ValueParser::reference).key(),
+                        CUSTOMER,
+                        required("service", oneOf(ServiceType.values())),
+                        optional("phone_number", ValueParser::phoneNumber),
+                        optional("ordered_on", DateParser::day),
+                        optional("activated_on", DateParser::day),
+                        optional("ended_on", DateParser::day),
+                        optional("parent_contract_id", ValueParser::reference).in(FeedType.CONTRACTS),
+                        optional("earns_points", ValueParser::yesOrNo).orElse(true),
+                        optional("replaces_contract_id", ValueParser::reference).in(FeedType.CONTRACTS),
+                        optional("install_due_on", DateParser::day),
+                        optional("settings", ValueParser.list(UnaryOperator.identity())));
+            case PLANS ->
+                List.of(
+                        CONTRACT,
+                        required("since", DateParser::day).key(),
+                        required("plan", ValueParser.text(200)),
+                        optional("options", ValueParser.list(UnaryOperator.identity())),
+                        required("monthly_fee", NumberParser.FEE),
+                        optional("term_discount", NumberParser.FEE),
+                        optional("term_ends_on", DateParser::day));
+            case CHARGES ->
+                bill(
+                        required("month", DateParser::month).key(),
+                        CONTRACT,
+                        optional("invoice_number", ValueParser.text(60)));
+            case INVOICES ->
+                bill(
+                        CONTRACT,
+                        required("invoice_number", ValueParser.text(60)).key(),
+                        required("month", DateParser::month));
+            case HOLDS ->
+                List.of(
+                        CONTRACT,
+                        required("kind", oneOf(HoldType.values())).key(),
+                        required("from", DateParser::day).storedAs("first_day").key(),
+                        optional("until", DateParser::day).storedAs("last_day"),
+                        optional("reason", oneOf(HoldReason.values())));
+            case REGISTRATIONS ->
+                List.of(
+                        CUSTOMER.key(),
+                        optional("with_customer_id", ValueParser::customerId)
+                                .in(FeedType.CUSTOMERS)
+                                .key(),
+                        required("declared_on", DateParser::day),
+                        optional("card_address", ValueParser.text(Customer.LONGEST_ADDRESS)),
+                        optional("same_person", ValueParser::yesOrNo).orElse(false));
+            case BUNDLES ->
+                List.of(
+                        required("bundle_id", ValueParser::reference).key(),
+                        CUSTOMER,
+                        required("offer", oneOf(bundles.codes())),
+                        required("ordered_on", DateParser::day),
+                        optional("contract_ids", ValueParser.list(ValueParser::reference)),
+                        optional("ended_on", DateParser::day),
+                        optional("sponsors", ValueParser.list(ValueParser::sponsorPair)));
+            case LEVELS ->
+                List.of(
+                        CUSTOMER.key(),
+                        UNIT,
+                        required("level", oneOf(Level.GOLD, Level.PLATINUM)),
+                        required("since", DateParser::day),
+                        optional("card_number", ValueParser::cardNumber),
+                        optional("card_expires", DateParser::cardExpiry));
+            case OFFERS ->
+                List.of(
+                        required("offer_id", ValueParser::reference).key(),
+                        required("name_hu", ValueParser.text(200)),
+                        optional("name_en", ValueParser.text(200)),
+                        required("points", NumberParser.countUpTo(999_999_999)),
+                        required("from", DateParser::day).storedAs("first_day"),
+                        optional("until", DateParser::day).storedAs("last_day"));
+            case POINTS ->
+                List.of(
+                        CUSTOMER.key(),
+                        UNIT,
+                        required("credited_on", DateParser::day).key(),
+                        required("points", NumberParser.countUpTo(999_999_999)));
+        };
+    }
+
+    private static List<FeedColumn> bill(FeedColumn... first) {
+        return Stream.concat(Arrays.stream(first), BILL.stream()).toList();
+    }
+
+    private Function<String, Object> oneOf(Enum<?>... constants) {
+        return oneOf(Arrays.stream(constants).map(Names::code).toList());
+    }
+
+    private Function<String, Object> oneOf(List<String> codes) {
+        Map<String, String> bySpelling = new HashMap<>();
+        names.forEach(file -> codes.forEach(
+                code -> file.ofValue(code).forEach(word -> bySpelling.put(KeywordMatcher.key(word), code))));
+        codes.forEach(code -> bySpelling.put(KeywordMatcher.key(code), code));
+        return ValueParser.oneOf(codes, bySpelling);
+    }
+}

@@ -1,0 +1,7 @@
+package hu.kapcsolat.feed.history;
+
+public enum ImportKind {
+    IMPORT,
+    REMOVAL,
+    UNDO
+}

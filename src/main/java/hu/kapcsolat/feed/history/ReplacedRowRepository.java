@@ -1,0 +1,150 @@
+package hu.kapcsolat.feed.history;
+
+import static java.util.stream.Collectors.joining;
+
+import hu.kapcsolat.feed.format.FeedLayout;
+import hu.kapcsolat.feed.format.FeedType;
+import hu.kapcsolat.feed.staging.StagingRepository;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/**
+ * Copies of the rows that the latest import changed or removed, as they were before it. Rows of any table are kept as
+ * JSON, with the columns that the schema gives.
+ */
+@Repository
+public class ReplacedRowRepository {
+    private static final int DELETED_AT_ONCE = 50_000;
+
+    private final JdbcClient jdbc;
+
+    ReplacedRowRepository(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** Keeps the stored rows that have a staged key. */
+    public void keepStaged(int importId, FeedLayout layout) {
+        String table = layout.type().table();
+        keep(importId, table, "staged STRAIGHT_JOIN %s t USING (%s)".formatted(table, StagingRepository.keys(layout)));
+    }
+
+    /** Keeps the rows of other tables that storing or removing the staged ones can change. */
+    public void keepFollowers(int importId, FeedType type, boolean removing) {
+        switch (type) {
+            case CONTRACTS ->
+                Stream.of("bundle_order", "bundle_member")
+                        .forEach(table -> keep(importId, table, """
+                    staged s STRAIGHT_JOIN contract c USING (contract_id) STRAIGHT_JOIN bundle_member m USING (contract_id)
+                    STRAIGHT_JOIN %s t ON t.bundle_id = m.bundle_id WHERE s.phone_number <> c.phone_number""".formatted(table)));
+            case BUNDLES -> keep(importId, "bundle_member", "staged STRAIGHT_JOIN bundle_member t USING (bundle_id)");
+            case OFFERS -> keep(importId, "reward_offer", "staged STRAIGHT_JOIN reward_offer t USING (offer_id)");
+            default -> {}
+        }
+        if (type == FeedType.LEVELS || (type == FeedType.REGISTRATIONS && removing)) {
+            String household = """
+                    (SELECT DISTINCT IFNULL(member.customer_id, c.customer_id) customer_id
+                     FROM staged STRAIGHT_JOIN customer c USING (customer_id)
+                     LEFT JOIN customer member FORCE INDEX (group_id) ON member.group_id = c.group_id) household""";
+            keep(importId, "card", household + " STRAIGHT_JOIN card t USING (customer_id) WHERE stopped_on IS NULL");
+            keep(
+                    importId,
+                    "card_order",
+                    household
+                            + " STRAIGHT_JOIN card USING (customer_id) STRAIGHT_JOIN card_order t USING (card_id) WHERE sequence IS NULL");
+        }
+    }
+
+    /** Puts the table's kept rows into the temporary table {@code previous}, and returns how many there are. */
+    public int load(int importId, String table) {
+        List<String> columns = columnsOf(table, "TRUE");
+        jdbc.sql("CREATE OR REPLACE TEMPORARY TABLE previous (PRIMARY KEY (%s)) SELECT %s FROM %s LIMIT 0"
+                        .formatted(String.join(", ", keyOf(table)), String.join(", ", columns), table))
+                .update();
+        return jdbc.sql("""
+                INSERT INTO previous (%s) SELECT kept.* FROM replaced_row, JSON_TABLE(content, '$' COLUMNS (%s)) kept
+                WHERE import_id = ? AND table_name = ?""".formatted(
+                        String.join(", ", columns), each(columns, "# VARCHAR(1200) CHARACTER SET utf8mb4 PATH '$.#'")))
+                .params(importId, table)
+                .update();
+    }
+
+    /**
+     * Stores the rows of {@code previous}. One that is still there gets back only these columns, and those changes made
+     * in the portal that it has lost.
+     */
+    public void putBack(String table, List<String> restored) {
+        List<String> columns = columnsOf(table, "TRUE");
+        Stream<String> overrides = columns.stream()
+                .filter(column -> column.startsWith("portal_") || column.equals("cancelled_on"))
+                .map(column -> "%1$s.%2$s = IFNULL(%1$s.%2$s, VALUES(%2$s))".formatted(table, column));
+        jdbc.sql("INSERT INTO %s (%s) SELECT %2$s FROM previous ON DUPLICATE KEY UPDATE %s"
+                        .formatted(
+                                table,
+                                String.join(", ", columns),
+                                Stream.concat(
+                                                restored.stream()
+                                                        .map(column -> "%s.%s = VALUES(%2$s)".formatted(table, column)),
+                                                overrides)
+                                        .collect(joining(", "))))
+                .update();
+    }
+
+    /** Stages the rows of {@code previous}. */
+    public void stagePrevious(FeedLayout layout) {
+        jdbc.sql("INSERT INTO staged (%s, origin) SELECT %1$s, ROW_NUMBER() OVER () FROM previous"
+                        .formatted(StagingRepository.all(layout)))
+                .update();
+    }
+
+    /** Stages the rows that the import added, and returns how many there are. */
+    public int stageAdded(int importId, FeedLayout layout) {
+        return jdbc.sql("INSERT INTO staged (%s) SELECT %1$s FROM %s WHERE added_by = ?"
+                        .formatted(StagingRepository.all(layout), layout.type().table()))
+                .param(importId)
+                .update();
+    }
+
+    /** Deletes the copies that earlier imports kept, a part at a time. */
+    public void deleteBefore(int importId) {
+        int deleted = DELETED_AT_ONCE;
+        while (deleted == DELETED_AT_ONCE) {
+            deleted = jdbc.sql("DELETE FROM replaced_row WHERE import_id < ? LIMIT ?")
+                    .params(importId, DELETED_AT_ONCE)
+                    .update();
+        }
+    }
+
+    /**
+     * The rows are those named {@code t} in the join. If the import has kept a row already, that earlier copy stands.
+     */
+    private void keep(int importId, String table, String join) {
+        jdbc.sql("""
+                INSERT IGNORE INTO replaced_row (import_id, table_name, row_key, content)
+                SELECT ?, ?, CONCAT_WS('|', %s), JSON_OBJECT(%s) FROM %s""".formatted(
+                                each(keyOf(table), "CONVERT(t.# USING utf8mb4)"),
+                                each(columnsOf(table, "TRUE"), "'#', t.#"),
+                                join))
+                .params(importId, table)
+                .update();
+    }
+
+    private List<String> keyOf(String table) {
+        return columnsOf(table, "column_key = 'PRI'");
+    }
+
+    private List<String> columnsOf(String table, String condition) {
+        return jdbc.sql("""
+                SELECT column_name FROM information_schema.columns
+                WHERE table_schema = DATABASE() AND table_name = ? AND is_generated = 'NEVER' AND %s
+                ORDER BY ordinal_position""".formatted(condition))
+                .param(table)
+                .query((row, n) -> row.getString(1))
+                .list();
+    }
+
+    private static String each(List<String> columns, String template) {
+        return columns.stream().map(column -> template.replace("#", column)).collect(joining(", "));
+    }
+}

@@ -1,0 +1,132 @@
+package hu.kapcsolat.feed.importing;
+
+import hu.kapcsolat.feed.checking.RowNoticeFinder;
+import hu.kapcsolat.feed.format.FeedColumn;
+import hu.kapcsolat.feed.format.FeedLayout;
+import hu.kapcsolat.feed.format.ImportReport;
+import hu.kapcsolat.feed.reading.FeedReader;
+import hu.kapcsolat.feed.reading.FeedTable;
+import hu.kapcsolat.feed.reading.ReadAheadBuffer;
+import hu.kapcsolat.feed.staging.Origin;
+import hu.kapcsolat.feed.staging.StagingRepository;
+import hu.kapcsolat.platform.i18n.Phrase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Reads the tables of one feed into the staging table, and leaves one row for each key. */
+final class FeedStager {
+    private final FeedLayout layout;
+    private final List<FeedTable> tables;
+    private final StagingRepository staging;
+    private final RowNoticeFinder notices;
+    private final RunningImport running;
+
+    /** The columns that each table lacks, by its number. */
+    private final List<List<FeedColumn>> absent = new ArrayList<>();
+
+    private long rows;
+    private long superseded;
+
+    FeedStager(
+            FeedLayout layout,
+            List<FeedTable> tables,
+            StagingRepository staging,
+            RowNoticeFinder notices,
+            RunningImport running) {
+        this.layout = layout;
+        this.tables = tables;
+        this.staging = staging;
+        this.notices = notices;
+        this.running = running;
+    }
+
+    /** A column that a table lacks takes its value from an earlier table's row, or else from the stored one. */
+    void stageValues() {
+        read(layout);
+        fillFromStored();
+        if (staging.hasRepeatedKeys(layout)) {
+            for (FeedColumn column : layout.values()) {
+                running.errors(staging.contradictions(layout, column), this::place);
+                List<Integer> having = numbersOf(lacking -> !lacking.contains(column));
+                if (!having.isEmpty() && having.size() < tables.size()) {
+                    staging.fillFromEarlier(layout, column, having);
+                }
+            }
+            if (running.isSound()) {
+                running.notices(notices.ofRepeats(layout), this::place);
+            }
+            superseded = staging.dropSuperseded(layout);
+        }
+        boolean readWell = running.isSound();
+        absent.stream()
+                .flatMap(List::stream)
+                .distinct()
+                .filter(column -> column.isRequired() && readWell)
+                .forEach(column -> running.errors(staging.lacking(column), this::place));
+    }
+
+    /** Stages copies of the stored rows whose keys the tables have. */
+    void stageKeys() {
+        read(layout.keysOnly());
+        superseded = staging.dropSuperseded(layout);
+        running.notices(staging.dropUnknown(layout), this::place);
+        staging.fillFromStored(layout, layout.values(), numbersOf(lacking -> true));
+    }
+
+    long rows() {
+        return rows;
+    }
+
+    long superseded() {
+        return superseded;
+    }
+
+    Phrase place(Origin origin) {
+        return ImportReport.line(tables.get(origin.table()).name(), origin.line());
+    }
+
+    private void read(FeedLayout wanted) {
+        staging.create(layout);
+        for (FeedTable table : tables) {
+            int number = absent.size();
+            long rowsBefore = rows;
+            int errorsBefore = running.report.errorCount();
+            absent.add(ReadAheadBuffer.inChunks(new FeedReader(table, wanted, running.report), chunk -> {
+                staging.add(wanted, number, chunk);
+                rows += chunk.size();
+                running.report.update(Phrase.of("import.reading", layout.type().code(), rows));
+            }));
+            // Only a row can show that the table was meant as a correction.
+            if (rows == rowsBefore && running.report.errorCount() == errorsBefore) {
+                absent.get(number).stream()
+                        .filter(FeedColumn::isRequired)
+                        .forEach(column -> running.report.error(
+                                ImportReport.column(ImportReport.line(table.name(), 1), column.name()),
+                                Phrase.of("header.lacks")));
+            }
+        }
+        running.report.update(Phrase.of("import.checking", layout.type().code()));
+    }
+
+    private void fillFromStored() {
+        if (staging.overlapsStored(layout)) {
+            for (List<FeedColumn> lacking : Set.copyOf(absent)) {
+                List<FeedColumn> values =
+                        lacking.stream().filter(column -> !column.isKey()).toList();
+                if (!values.isEmpty()) {
+                    staging.fillFromStored(layout, values, numbersOf(lacking::equals));
+                }
+            }
+        }
+    }
+
+    private List<Integer> numbersOf(Predicate<List<FeedColumn>> lacking) {
+        return IntStream.range(0, absent.size())
+                .filter(number -> lacking.test(absent.get(number)))
+                .boxed()
+                .toList();
+    }
+}

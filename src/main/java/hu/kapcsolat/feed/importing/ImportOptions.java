@@ -1,0 +1,11 @@
+package hu.kapcsolat.feed.importing;
+
+/**
+ * How an import is run.
+ * @param strict any notice refuses it
+ * @param complete the files hold all of their feeds' rows, so those that they lack are named
+ */
+public record ImportOptions(boolean dryRun, boolean strict, boolean complete) {
+    public static final ImportOptions USUAL = new ImportOptions(false, false, false);
+    public static final ImportOptions DRY_RUN = new ImportOptions(true, false, false);
+}

@@ -1,0 +1,86 @@
+package hu.kapcsolat.feed.reading;
+
+import hu.kapcsolat.feed.format.FeedColumn;
+import hu.kapcsolat.feed.format.InvalidValueException;
+import hu.kapcsolat.platform.i18n.Phrase;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A cell of a workbook. What a number or a date stands for depends on the column that reads it. */
+sealed interface SheetCell {
+    SheetCell EMPTY = new Text("");
+
+    String text();
+
+    @Nullable
+    Object readAs(FeedColumn column);
+
+    record Text(String text) implements SheetCell {
+        @Override
+        public @Nullable Object readAs(FeedColumn column) {
+            return column.read(text);
+        }
+    }
+
+    /** A cell whose value cannot be known. */
+    record Unreadable(String text, Phrase reason) implements SheetCell {
+        @Override
+        public Object readAs(FeedColumn column) {
+            throw new InvalidValueException(reason);
+        }
+    }
+
+    /** A spreadsheet takes an ID such as 2026-11 for a date, so only a column of dates accepts one. */
+    record Day(String text, String address) implements SheetCell {
+        @Override
+        public Object readAs(FeedColumn column) {
+            if (column.read(text) instanceof LocalDate day) {
+                return day;
+            }
+            throw new InvalidValueException(Phrase.of("cell.date", address, text));
+        }
+    }
+
+    /** A number, with the 15 digits that a spreadsheet keeps. */
+    record Figure(BigDecimal value, CellFormat format) implements SheetCell {
+        private static final int DIGITS_KEPT = 15;
+        private static final int DECIMALS_KEPT = 2;
+
+        public Figure {
+            value = value.round(new MathContext(DIGITS_KEPT)).stripTrailingZeros();
+        }
+
+        /** A longer number has lost its last digits. In this form no reader takes it for a whole card number. */
+        @Override
+        public String text() {
+            return isShortened() ? String.format(Locale.ROOT, "%.2E", value) : format.asText(value);
+        }
+
+        /** An amount is read in figures, and anything else as it is shown. */
+        @Override
+        public @Nullable Object readAs(FeedColumn column) {
+            return column.isNumeric() && !isShortened() ? column.read(amount().toPlainString()) : column.read(text());
+        }
+
+        /** Whether it is an exact amount of which the cell shows only a part. */
+        boolean hidesDecimals() {
+            return amount().scale() > format.decimals().orElse(Integer.MAX_VALUE);
+        }
+
+        /** A formula's result can have more decimals than money has. It is then rounded as the cell shows it. */
+        private BigDecimal amount() {
+            return value.scale() > DECIMALS_KEPT && format.decimals().isPresent()
+                    ? value.setScale(format.decimals().getAsInt(), RoundingMode.HALF_UP)
+                            .stripTrailingZeros()
+                    : value;
+        }
+
+        private boolean isShortened() {
+            return Math.abs(value.precision() - value.scale()) > DIGITS_KEPT;
+        }
+    }
+}

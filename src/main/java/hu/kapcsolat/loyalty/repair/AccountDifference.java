@@ -1,0 +1,144 @@
+package hu.kapcsolat.loyalty.repair;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.household.Account;
+import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.card.Card;
+import hu.kapcsolat.loyalty.ledger.Balance;
+import hu.kapcsolat.loyalty.ledger.RepairPoster;
+import hu.kapcsolat.loyalty.level.Level;
+import hu.kapcsolat.loyalty.programme.Points;
+import hu.kapcsolat.platform.i18n.Phrase;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * What a repair did to one account, in words for the operator and for the subscriber.
+ * @param scores how many of its monthly scores changed
+ */
+record AccountDifference(
+        Account account,
+        AccountState before,
+        AccountState after,
+        List<RepairPoster.Posted> entries,
+        long scores,
+        LocalDate today) {
+    /** Whether there is anything for the subscriber to hear of. */
+    boolean isNews() {
+        return !entries.isEmpty() || !relevelled().isEmpty() || hasNewCard();
+    }
+
+    boolean isEmpty() {
+        return !isNews() && scores == 0;
+    }
+
+    long points() {
+        return balance(after).points() - balance(before).points();
+    }
+
+    List<Phrase> report() {
+        List<Phrase> lines = new ArrayList<>();
+        String name = account.isUnified()
+                ? account.customerIds().stream().map(CustomerId::value).collect(joining(" + "))
+                : name(account.lead());
+        lines.add(Phrase.of(
+                "repair.account", name, balance(before).points(), balance(after).points(), points()));
+        for (RepairPoster.Posted entry : entries) {
+            Phrase what = entry.month() == null
+                    ? entry.type().label()
+                    : Phrase.of("repair.month", entry.month().toString());
+            lines.add(Phrase.of("repair.entry", what, entry.points()));
+        }
+        SortedMap<LocalDate, Long> was = byLastDay(before);
+        SortedMap<LocalDate, Long> now = byLastDay(after);
+        Stream.concat(was.keySet().stream(), now.keySet().stream())
+                .distinct()
+                .sorted()
+                .filter(day -> !Objects.equals(was.get(day), now.get(day)))
+                .forEach(day -> lines.add(
+                        Phrase.of("repair.lot", day.toString(), was.getOrDefault(day, 0L), now.getOrDefault(day, 0L))));
+        for (Unit unit : relevelled()) {
+            Level level = after.levels().of(unit);
+            lines.add(Phrase.of(
+                    before.levels().of(unit) == level ? "repair.level.past" : "repair.level",
+                    name(unit),
+                    before.levels().of(unit).label(),
+                    level.label()));
+        }
+        if (hasNewCard()) {
+            lines.add(Phrase.of("repair.card", cards(before), cards(after)));
+        }
+        if (scores > 0) {
+            lines.add(Phrase.of("repair.scores", scores));
+        }
+        return lines;
+    }
+
+    List<Phrase> news() {
+        List<Phrase> lines = new ArrayList<>();
+        lines.add(Phrase.of(
+                points() == 0 ? "repair.news.same" : "repair.news.balance",
+                account.label(),
+                Points.inWords(balance(before).points()),
+                Points.inWords(balance(after).points())));
+        if (balance(after).debt() > balance(before).debt()) {
+            lines.add(Phrase.of("repair.news.debt"));
+        }
+        for (Unit unit : relevelled()) {
+            Level level = after.levels().of(unit);
+            if (before.levels().of(unit) != level) {
+                lines.add(Phrase.of(
+                        level == Level.NONE ? "repair.news.no-level" : "repair.news.level",
+                        unit.label(),
+                        level.label()));
+            }
+        }
+        if (hasNewCard()) {
+            lines.add(Phrase.of(
+                    after.cards().filedUnder(account).isEmpty() ? "repair.news.no-card" : "repair.news.card",
+                    cards(after)));
+        }
+        return lines;
+    }
+
+    private List<Unit> relevelled() {
+        return account.units().stream()
+                .filter(unit -> !before.levels().agreesWith(after.levels(), unit))
+                .toList();
+    }
+
+    private boolean hasNewCard() {
+        return !before.cards().filedUnder(account).stream()
+                .map(Card::id)
+                .toList()
+                .equals(after.cards().filedUnder(account).stream().map(Card::id).toList());
+    }
+
+    private Phrase cards(AccountState state) {
+        List<Phrase> types = state.cards().filedUnder(account).stream()
+                .map(card -> card.type().label())
+                .toList();
+        return types.isEmpty() ? Phrase.of("repair.card.none") : Phrase.listOf(types);
+    }
+
+    private Balance balance(AccountState state) {
+        return state.lots().balance(account, today);
+    }
+
+    private SortedMap<LocalDate, Long> byLastDay(AccountState state) {
+        return balance(state).expiries().stream()
+                .collect(toMap(Balance.Expiry::lastDay, Balance.Expiry::points, Long::sum, TreeMap::new));
+    }
+
+    private static String name(Unit unit) {
+        return (unit.id().customerId() + " " + unit.id().contractKey()).strip();
+    }
+}

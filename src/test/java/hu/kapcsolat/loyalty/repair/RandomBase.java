@@ -1,0 +1,167 @@
+package hu.kapcsolat.loyalty.repair;
+
+import hu.kapcsolat.platform.time.MonthRange;
+import hu.kapcsolat.support.Feeds;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * A random base of made-up customers as billing should have sent it, and random mistakes in it with their corrections.
+ */
+final class RandomBase {
+    static final MonthRange MONTHS = new MonthRange(YearMonth.of(2025, 5), YearMonth.of(2026, 11));
+
+    private static final int CUSTOMERS = 24;
+    private static final List<String> PLANS =
+            List.of("Kábelnet Extra", "Kábelnet Start", "Otthoni Internet 100", "DSL Medium");
+    private static final List<String> HOLDS = List.of("overdue", "over_limit", "restricted", "suspended");
+
+    final List<String> ids = IntStream.range(0, CUSTOMERS)
+            .mapToObj(number -> Integer.toString(300_000_000 + number))
+            .toList();
+    final Feeds truth = new Feeds();
+
+    private final SplittableRandom random;
+    private final List<Line> lines = new ArrayList<>();
+    private final Map<String, Integer> bills = new HashMap<>();
+    private final Set<String> keys = new HashSet<>();
+
+    private record Line(String id, String customer, String service, String parent, String plan, String endedOn) {
+        String row(String end) {
+            return String.join(",", id, customer, service, "2020-03-01", end, parent);
+        }
+    }
+
+    /** Wrong rows, with the rows that put them right and the keys of those that must go. */
+    record Mistakes(Feeds wrong, Feeds corrections, Feeds removals) {}
+
+    /** With {@code losses}, contracts end, SIMs are suspended for long and lots expire in truth too. */
+    RandomBase(long seed, boolean losses) {
+        random = new SplittableRandom(seed);
+        for (String id : ids) {
+            truth.person(id);
+            for (String service : List.of("mobile", "mobile", "prepaid", "internet")) {
+                if (random.nextInt(5) < 2
+                        || (service.equals("internet")
+                                && lines.stream()
+                                        .noneMatch(line -> line.customer().equals(id)))) {
+                    addLine(id, service, losses);
+                }
+            }
+        }
+        for (int i = 0; i < CUSTOMERS / 6; i++) {
+            registration(truth, new Feeds());
+        }
+    }
+
+    Mistakes mistakes(int count) {
+        Mistakes made = new Mistakes(new Feeds(), new Feeds(), new Feeds());
+        for (int i = 0; i < count; i++) {
+            Line line = pick(lines);
+            YearMonth month = pick(MONTHS.each());
+            switch (random.nextInt(6)) {
+                case 0 -> hold(line, pick(HOLDS), made.wrong(), made.removals());
+                case 1 -> change("contracts", line.id(), line.row(day().toString()), line.row(line.endedOn()), made);
+                case 2 ->
+                    change(
+                            "charges",
+                            month + line.id(),
+                            month + "," + line.id() + "," + random.nextInt(60_000),
+                            month + "," + line.id() + "," + bills.get(month + line.id()),
+                            made);
+                case 3 -> change("plans", line.id(), plan(line, pick(PLANS)), plan(line, line.plan()), made);
+                case 4 ->
+                    add(
+                            "invoices",
+                            "X" + i + "," + line.id(),
+                            "," + month + "," + random.nextInt(-9000, 30_000),
+                            made.wrong(),
+                            made.removals());
+                default -> registration(made.wrong(), made.removals());
+            }
+        }
+        return made;
+    }
+
+    <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    int number(int bound) {
+        return random.nextInt(bound);
+    }
+
+    private void addLine(String customer, String service, boolean losses) {
+        List<Line> mobiles =
+                lines.stream().filter(line -> line.service().equals("mobile")).toList();
+        String parent = service.equals("mobile") && !mobiles.isEmpty() && random.nextInt(5) == 0
+                ? pick(mobiles).id()
+                : "";
+        Line line = new Line(
+                "c" + lines.size(),
+                customer,
+                service,
+                parent,
+                pick(PLANS),
+                losses && random.nextInt(8) == 0 ? day().toString() : "");
+        lines.add(line);
+        truth.add("contracts", line.row(line.endedOn())).add("plans", plan(line, line.plan()));
+        int usual = pick(List.of(800, 1800, 4000, 15_000));
+        for (YearMonth month : MONTHS.each()) {
+            bills.put(month + line.id(), usual / 2 + random.nextInt(usual));
+            truth.add("charges", month + "," + line.id() + "," + bills.get(month + line.id()));
+        }
+        if (random.nextBoolean()) {
+            String unit = customer + "," + (service.equals("internet") ? "" : line.id());
+            truth.add("levels", unit + ",gold," + MONTHS.firstDay().minusMonths(random.nextInt(12)));
+            truth.add("points", unit + "," + MONTHS.firstDay().minusMonths(random.nextInt(losses ? 22 : 3)) + ",700");
+        }
+        if (random.nextInt(4) == 0) {
+            hold(line, losses ? pick(HOLDS) : "overdue", truth, new Feeds());
+        }
+    }
+
+    private void hold(Line line, String kind, Feeds rows, Feeds removals) {
+        LocalDate from = day();
+        add(
+                "holds",
+                line.id() + "," + kind + "," + from,
+                "," + (random.nextInt(4) == 0 ? "" : from.plusDays(random.nextInt(90))),
+                rows,
+                removals);
+    }
+
+    private void registration(Feeds rows, Feeds removals) {
+        add("registrations", pick(ids) + "," + (random.nextInt(4) == 0 ? "" : pick(ids)), "," + day(), rows, removals);
+    }
+
+    private void add(String feed, String key, String values, Feeds rows, Feeds removals) {
+        if (keys.add(feed + key)) {
+            rows.add(feed, key + values);
+            removals.add(feed, key);
+        }
+    }
+
+    private void change(String feed, String key, String wrong, String right, Mistakes made) {
+        if (keys.add(feed + key)) {
+            made.wrong().add(feed, wrong);
+            made.corrections().add(feed, right);
+        }
+    }
+
+    private LocalDate day() {
+        return pick(MONTHS.days());
+    }
+
+    private static String plan(Line line, String name) {
+        return line.id() + ",2020-03-01," + name + ",5000";
+    }
+}
