@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
  * Restores what {@link ReleaseRecorder} made with the release of schema V14, and finds it as that release showed it.
@@ -21,6 +22,9 @@ import org.junit.jupiter.api.Test;
 class ReleaseIT {
 
     private static final Path RELEASE = Path.of("src/test/resources/releases/3").toAbsolutePath();
+
+    /** These pages gain an item with each new task for staff, and must lose nothing. */
+    private static final String MENUS = "/staff/admin|/staff/customers/\\d+";
 
     private final Jar jar = new Jar().with("KAPCSOLAT_BACKGROUND_WORK", "false");
 
@@ -33,6 +37,7 @@ class ReleaseIT {
             assertNothingIsDoneTwice(address);
             assertThePasskeyWorks(PortalUser.stranger(address));
             assertExportsAreAsRecorded();
+            assertARepairFindsNothing();
         }
     }
 
@@ -44,9 +49,12 @@ class ReleaseIT {
         for (var pages : pagesByUser.entrySet()) {
             PortalUser user = PortalUser.signedIn(address, pages.getKey());
             for (String[] page : pages.getValue()) {
-                assertThat(user.read(page[2], page[1]))
-                        .as("%s as %s", page[2], page[0])
-                        .isEqualTo(page[3]);
+                String read = user.read(page[2], page[1]);
+                if (page[2].matches(MENUS)) {
+                    assertThat(read.split(" ", -1)).containsSubsequence(page[3].split(" ", -1));
+                } else {
+                    assertThat(read).as("%s as %s", page[2], page[0]).isEqualTo(page[3]);
+                }
             }
         }
     }
@@ -72,6 +80,14 @@ class ReleaseIT {
                 .isEqualTo("/");
         assertThat(user.open("/account/activity").text())
                 .contains("Passkey added", "A card was blocked, replaced or ordered");
+    }
+
+    /** What the release stored is enough for a replay to come to the same accounts. */
+    private void assertARepairFindsNothing() {
+        JdbcClient.create(jar.dataSource())
+                .sql("INSERT INTO repair_due (customer_id, contract_id) SELECT customer_id, '' FROM customer")
+                .update();
+        assertThat(jar.ok("repair", "--dry-run").err()).startsWith("Nothing needs a repair");
     }
 
     private void assertExportsAreAsRecorded() throws IOException {

@@ -19,7 +19,14 @@ class CommandsIT {
     void helpVersionAndWrongUsageNeedNoDatabase() {
         assertThat(jar.ok("--help").out()).contains("serve", "demo", "import", "close", "export", "check", "sample");
         assertThat(jar.ok("--version").out()).matches("kapcsolat \\d+\\.\\d+\\.\\d+\\s*");
-        assertThat(Stream.of("frobnicate", "export", "close 2026-13", "import", "sample x --customers 0"))
+        assertThat(Stream.of(
+                        "frobnicate",
+                        "export",
+                        "close 2026-13",
+                        "import",
+                        "import --undo x",
+                        "repair --customer 1",
+                        "sample x --customers 0"))
                 .allSatisfy(line -> assertThat(jar.run((Object[]) line.split(" ", -1)))
                         .extracting(Jar.Result::status, Jar.Result::out)
                         .containsExactly(2, ""));
@@ -40,7 +47,7 @@ class CommandsIT {
 
             assertThat(jar.ok("import", TestFolders.example("programme/feeds")).out())
                     .isEmpty();
-            assertThat(jar.ok("close", "2026-11").err()).contains("Closed 2024-04", "Closed 2026-11");
+            assertThat(jar.ok("close").err()).contains("Closed 2024-04", "Closed 2026-11");
             assertThat(client.get(address + "/login").body()).doesNotContain("no customers yet");
 
             // The embedded server doubles as an external one for a second installation.
@@ -92,7 +99,9 @@ class CommandsIT {
         assertThat(badUrl.err())
                 .startsWith("The setting SPRING_DATASOURCE_URL cannot be read")
                 .hasLineCount(1);
-        assertThat(badRow.err()).contains("customers.csv, line 2, column customer_id");
+        assertThat(badRow.err())
+                .startsWith("Created a new, empty database in ")
+                .contains("customers.csv, line 2, column customer_id");
         assertThat(badDate.err()).startsWith("The setting KAPCSOLAT_TODAY cannot be read: write a date as YYYY-MM-DD.");
         assertThat(List.of(badRow, badDate, badUrl)).allSatisfy(result -> {
             assertThat(result.status()).isOne();

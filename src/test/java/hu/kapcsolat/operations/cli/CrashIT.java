@@ -124,6 +124,50 @@ class CrashIT extends SpendingTest {
         assertThat(ledgerFaults()).isEmpty();
     }
 
+    @Test
+    void aKilledUndoOrRepairLeavesNothingHalfDone() throws Exception {
+        load(feeds);
+        close(LAST_MONTH);
+        List<String> neverMistaken = members();
+        emptyEverything();
+        load(feeds);
+        Feeds wrong = new Feeds();
+        for (String contract :
+                jdbc.sql("SELECT contract_id FROM contract").query(String.class).list()) {
+            wrong.add("holds", contract + ",restricted,2026-10-31").charges(contract, "2026-09", LAST_MONTH, 1);
+        }
+        load(wrong);
+        close(LAST_MONTH);
+        long holds = count("hold");
+
+        midway(this::uncommittedRows, CUSTOMERS, 4 * CUSTOMERS, "import", "--undo")
+                .kill();
+        assertThat(count("hold")).isEqualTo(holds);
+        assertThat(jdbc.sql("SELECT MAX(net_amount) FROM charge")
+                        .query(Integer.class)
+                        .single())
+                .isOne();
+        jar.ok("import", "--undo");
+
+        long waiting = count("repair_due");
+        midway(() -> waiting - count("repair_due"), 1, waiting / 4, "repair").kill();
+        assertThat(ledgerFaults()).isEmpty();
+        Jar.Running stopped = midway(() -> waiting - count("repair_due"), waiting / 2, waiting / 2, "repair");
+        stopped.close();
+        assertThat(stopped.err())
+                .contains("Interrupted. Every account is either repaired or still waiting. Run \"repair\" again.")
+                .doesNotContain("Exception");
+        jar.ok("repair");
+
+        assertThat(ledgerFaults()).isEmpty();
+        assertThat(members()).isEqualTo(neverMistaken);
+        assertThat(jdbc.sql("SELECT COUNT(*) FROM notice GROUP BY customer_id")
+                        .query(Integer.class)
+                        .set())
+                .as("each is told once")
+                .containsExactly(1);
+    }
+
     private boolean serveAgainAndLoseTheDatabase(LoadBalancer nodes, List<String> receipts, int killAt) {
         try (Jar.Running second = jar.start("serve")) {
             nodes.add(second);

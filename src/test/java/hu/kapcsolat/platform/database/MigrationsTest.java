@@ -57,4 +57,42 @@ class MigrationsTest {
                     .containsExactlyInAnyOrder("pin:card-1", "staff-password:kata");
         }
     }
+
+    @Test
+    void registrationsAndWithdrawalsLearnWhichCloseTheyFollowed() throws IOException {
+        try (EmbeddedDatabase database = EmbeddedDatabase.open(TestFolders.fresh("migration"))) {
+            DataSource source =
+                    new DriverManagerDataSource(database.getJdbcUrl(), database.getUsername(), database.getPassword());
+            JdbcClient jdbc = JdbcClient.create(source);
+            Flyway.configure().dataSource(source).target("14").load().migrate();
+            Stream.of("""
+                    INSERT INTO customer (customer_id, kind, name, birth_date, framework_agreement)
+                    VALUES ('100000001', 'individual', 'Minta Ágnes', '1970-01-01', FALSE),
+                           ('100000002', 'individual', 'MINTA  AGNES', '1970-01-01', FALSE),
+                           ('100000003', 'individual', 'Minta Bea', '1970-01-01', FALSE)""", """
+                    INSERT INTO closed_month (month, rates, done_through, finished_at)
+                    VALUES ('2026-10-01', '', '', '2026-11-05'), ('2026-11-01', '', '', '2026-12-05')""", """
+                    INSERT INTO registration (customer_id, with_customer_id, declared_on, applied)
+                    VALUES ('100000001', '100000002', '2026-12-02', FALSE), ('100000001', '100000003', '2026-12-02', FALSE),
+                           ('100000002', '', '2026-10-02', TRUE), ('100000003', '', '2026-12-03', TRUE)""", """
+                    INSERT INTO declaration (reference, customer_id, customer_ids, declared_on, recorded_at, wording, card_address)
+                    VALUES ('U1', '100000003', '100000003', '2026-12-03', '2026-12-03', 'I declare', 'Declared')""", """
+                    INSERT INTO level_spell (customer_id, contract_id, first_day, level, began, cause, last_day, end_cause)
+                    VALUES ('100000001', 'm', '2026-01-01', 'gold', '2026-01-01', 'carried_over', '2026-12-03', 'withdrawn')""", """
+                    INSERT INTO score VALUES ('2026-10-01', '100000001', 'm', 1, 'credited', 0, 0, 0, '', '', ''),
+                                             ('2026-11-01', '100000001', 'm', 1, 'no_level', 0, 0, 0, '', '', '')""").forEach(row -> jdbc.sql(row).update());
+
+            Flyway.configure().dataSource(source).load().migrate();
+
+            assertThat(jdbc.sql(
+                                    "SELECT CONCAT_WS(' ', waiting, in_portal, closed_through) FROM registration ORDER BY customer_id, with_customer_id")
+                            .query(String.class)
+                            .list())
+                    .containsExactly("0 0", "1 0", "0 0", "0 1 2026-10-01");
+            assertThat(jdbc.sql("SELECT CONCAT_WS(' ', withdrawn_on, closed_through) FROM withdrawal")
+                            .query(String.class)
+                            .list())
+                    .containsExactly("2026-12-03 2026-10-01");
+        }
+    }
 }
