@@ -4,7 +4,6 @@ import hu.kapcsolat.feed.importing.FeedFiles;
 import hu.kapcsolat.feed.importing.FeedImport;
 import hu.kapcsolat.feed.importing.ImportOptions;
 import hu.kapcsolat.feed.importing.ImportUndo;
-import hu.kapcsolat.platform.Progress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,14 +48,14 @@ final class ImportCommand implements Runnable {
                 "Give only one of --complete, --remove and --undo",
                 spec);
         ImportOptions options = new ImportOptions(dryRun, strict, complete);
-        Progress console = new ConsoleProgress();
+
         Interruption.explainWith(dryRun ? "" : "It goes through whole or not at all, and \"status\" shows which.");
         if (undo) {
-            Launcher.with(ImportUndo.class, latest -> latest.run(options, console));
+            Launcher.with(ImportUndo.class, latest -> latest.run(options, new ConsoleProgress()));
         } else if (remove) {
-            Launcher.with(FeedImport.class, feeds -> feeds.remove(FeedFiles.of(paths), options, console));
+            Launcher.with(FeedImport.class, feeds -> feeds.remove(FeedFiles.of(paths), options, new ConsoleProgress()));
         } else {
-            Launcher.with(FeedImport.class, feeds -> feeds.run(FeedFiles.of(paths), options, console));
+            Launcher.with(FeedImport.class, feeds -> feeds.run(FeedFiles.of(paths), options, new ConsoleProgress()));
         }
     }
 }
