@@ -9,7 +9,7 @@ function tell(problem) {
 }
 
 document.addEventListener("htmx:beforeRequest", () => tell(null));
-document.addEventListener("htmx:responseError", () => tell("failed"));
+document.addEventListener("htmx:responseError", (event) => tell(event.detail.xhr.getResponseHeader("Kapcsolat-Refusal") ?? "failed"));
 document.addEventListener("htmx:sendError", () => tell("offline"));
 document.addEventListener("htmx:timeout", () => tell("offline"));
 
@@ -27,6 +27,9 @@ document.addEventListener("htmx:afterSettle", (event) => {
 document.addEventListener("click", (event) => {
   if ((event.ctrlKey || event.metaKey || event.shiftKey) && event.target.closest("a[hx-get]")) event.stopPropagation();
 }, true);
+
+// An error page can be the answer to a form. This makes Back and Reload fetch its address, and not send the form again.
+history.replaceState(history.state, "", location.href);
 
 document.getElementById("print")?.addEventListener("click", () => print());
 

@@ -14,6 +14,26 @@ function lastUse(now) {
   return usedAt;
 }
 
+// By now the server has ended the sign-in too, so either way leads through the sign-in page and back.
+function leave() {
+  const resume = document.getElementById("resume");
+  const isEdited = (field) => (field.type === "checkbox" || field.type === "radio" ? field.checked !== field.defaultChecked : field.value !== field.defaultValue);
+  const forms = [...document.querySelectorAll("main form[method=post]")];
+  const unsaved = forms.find((form) => [...form.querySelectorAll("input:not([type=password]), textarea")].some(isEdited))
+    ?? (resume.dataset.unsaved === "true" ? forms[0] : null);
+  if (!unsaved) return location.replace(location.pathname + location.search);
+
+  // The text waits here, out of sight, for however long the reader is away.
+  const form = resume.content.firstElementChild.cloneNode(true);
+  for (const [name, value] of new FormData(unsaved)) {
+    if (name !== "_csrf" && unsaved.elements[name].type !== "password") {
+      form.append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
+    }
+  }
+  document.getElementById("main").replaceChildren(form);
+  form.querySelector("button").focus();
+}
+
 function watchTime() {
   const dialog = document.getElementById("time-left");
   if (!dialog) return;
@@ -24,9 +44,8 @@ function watchTime() {
   const left = Math.min(idleEnd, absoluteEnd) - Date.now();
   dialog.classList.toggle("final", absoluteEnd <= idleEnd);
   if (left < -20_000) {
-    // By now the server has ended it too, so asking for this page leads through sign-in and back.
-    // A reload would offer to send a form again.
-    location.replace(location.pathname + location.search);
+    dialog.remove();
+    leave();
   } else if (left > WARNING_MS) {
     dialog.close();
     delete dialog.dataset.shown;

@@ -69,9 +69,9 @@ spring:
       accept-float-as-int: false
   task:
     scheduling:
-      # Mail must not wait for the daily round.
+      # Mail and SMS must not wait for the daily round, or for each other.
       pool:
-        size: 4
+        size: 6
   mail:
     properties:
       mail.smtp.starttls.enable: true

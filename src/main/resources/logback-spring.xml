@@ -35,6 +35,8 @@
 
   <!-- It would log each malformed request, with the values that were typed. -->
   <logger name="org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver" level="ERROR"/>
+  <!-- The link to the SMS centre reports its own failures, once each. The library would log the texts. -->
+  <logger name="org.jsmpp" level="OFF"/>
   <logger name="org.springdoc" level="ERROR"/>
 
   <root level="WARN">

@@ -22,6 +22,7 @@ definitions:
     ends-on-restriction: true
     changes-once-a-month: true
     any-member-cancels: true
+    tells-by-sms: true
     # List the old contract and the new one, which carries on its number.
     mobile-may-change-owner: true
     installation-grace-days: 60
@@ -494,6 +495,7 @@ editions:
       ends-on-restriction: false
       changes-once-a-month: true
       any-member-cancels: false
+      tells-by-sms: true
     ordered-through: 2016-06-01
     group:
       fewest: 2

@@ -7,6 +7,7 @@ columns:
   birth_date: [születési dátum, születési idő, szül. dátum, szül. idő]
   company_number: [cégjegyzékszám]
   email: [e-mail-cím]
+  contact_phone: [kapcsolattartási telefonszám, kapcsolattartó telefonszáma, értesítési telefonszám, értesítési szám, mobilszám]
   address: [cím, lakcím, levelezési cím, postacím]
   framework_agreement: [keretszerződés, keretszerződéses, keretmegállapodás]
   contract_id: [szerződésazonosító, szerződésszám, szerződés száma, szerződés azonosítója, szerződés ID, szerződés]

@@ -76,7 +76,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        "hu\\.kapcsolat\\..*(Service|Mailer|Translator|CsvOutput|AuditTrail|TransactionRunner)|jakarta\\.servlet\\..*|org\\.springframework\\.web\\..*")
+                        "hu\\.kapcsolat\\..*(Service|Messenger|Translator|CsvOutput|AuditTrail|TransactionRunner)|jakarta\\.servlet\\..*|org\\.springframework\\.web\\..*")
                 .check(CLASSES);
     }
 

@@ -1,7 +1,7 @@
 package hu.kapcsolat;
 
+import static hu.kapcsolat.support.Visitor.csrf;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -101,7 +101,7 @@ class HostileTextTest extends SpendingTest {
         Visitor.Answer answer = signedIn(ANNA)
                 .send(MockMvcRequestBuilders.post("/stay")
                         .header("HX-Request", "true")
-                        .with(csrf().useInvalidToken()));
+                        .param("_csrf", "stale"));
 
         assertThat(answer.response().getHeader("HX-Refresh")).isEqualTo("true");
     }

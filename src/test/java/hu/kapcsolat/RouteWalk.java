@@ -32,6 +32,8 @@ abstract class RouteWalk extends SpendingTest {
             "/login",
             "/login/challenge",
             "/login/passkey",
+            "/login/code",
+            "/unsubscribe/{token}",
             "/first-time",
             "/reset",
             "/reset/code",
@@ -113,7 +115,10 @@ abstract class RouteWalk extends SpendingTest {
                         List.of(beans.getBean(CustomerRepository.class).get(new CustomerId(BEA))),
                         request,
                         Phrase.text("Titkos"),
-                        Phrase.text("Titkos"));
+                        Phrase.text("Titkos"),
+                        "/");
+        beas.put("device", jdbc.sql("SELECT id FROM device").query(String.class).single());
+        beas.put("token", BEA + "-guessed");
         beas.put("passkey", SoftwareKey.addTo(bea, "Titkos kulcs").id());
         assertThat(bea.get("/").text()).as("the secrets are real").contains("Titkos", "secret-sim");
         mail();

@@ -1,7 +1,7 @@
 package hu.kapcsolat;
 
+import static hu.kapcsolat.support.Visitor.csrf;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
 import hu.kapcsolat.support.Visitor;
 import java.util.List;
@@ -28,7 +28,8 @@ class RoutesTest extends RouteWalk {
         Visitor anna = signedIn(ANNA);
 
         assertThat(routes())
-                .filteredOn(route -> !route.method().equals(HttpMethod.GET))
+                .filteredOn(route -> !route.method().equals(HttpMethod.GET)
+                        && !route.pattern().equals("/unsubscribe/{token}"))
                 .isNotEmpty()
                 .allSatisfy(
                         route -> assertThat(anna.send(request(route)).status()).isEqualTo(403));
@@ -91,7 +92,7 @@ class RoutesTest extends RouteWalk {
     /** Anybody may ask for a code to be mailed to Bea, and be counted for it. */
     private List<String> beasRows() {
         return everyRow().entrySet().stream()
-                .filter(table -> !Set.of("audit_event", "try_count", "mailed_code", "queued_mail")
+                .filter(table -> !Set.of("audit_event", "try_count", "mailed_code", "wrong_password", "queued_message")
                         .contains(table.getKey()))
                 .flatMap(table -> table.getValue().stream()
                         .map(row -> table.getKey()

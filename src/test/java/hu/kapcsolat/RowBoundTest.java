@@ -1,11 +1,11 @@
 package hu.kapcsolat;
 
+import static hu.kapcsolat.support.Visitor.csrf;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
 import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -73,7 +73,7 @@ class RowBoundTest extends RouteWalk {
 
     @AfterEach
     void forgetStatisticsAndTheCrowdsMail() {
-        jdbc.sql("DELETE FROM queued_mail").update();
+        jdbc.sql("DELETE FROM queued_message").update();
         Stream.of("table_stats", "column_stats", "index_stats")
                 .forEach(table -> jdbc.sql("DELETE FROM mysql." + table).update());
         jdbc.sql("FLUSH TABLES").update();

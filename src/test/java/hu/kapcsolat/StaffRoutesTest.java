@@ -1,7 +1,7 @@
 package hu.kapcsolat;
 
+import static hu.kapcsolat.support.Visitor.csrf;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
 import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.portal.backoffice.AuditExport;
@@ -35,7 +35,7 @@ class StaffRoutesTest extends RouteWalk {
         assertThat(routes())
                 .filteredOn(route -> !isStaffs(route)
                         && !PUBLIC.contains(route.pattern())
-                        && !route.pattern().equals("/stay")
+                        && !route.pattern().matches("/stay|/resume")
                         && !route.method().equals(HttpMethod.GET))
                 .isNotEmpty()
                 .allSatisfy(route -> assertThat(

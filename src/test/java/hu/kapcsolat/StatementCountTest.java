@@ -34,7 +34,7 @@ class StatementCountTest extends SpendingTest {
             "/unify",
             4L,
             "/account",
-            2L);
+            3L);
 
     @Test
     void aPageTakesAFixedNumberHoweverLongTheHistory() {

@@ -19,4 +19,11 @@ record AccountPage(Browser browser) {
         browser.follow("a[href='/account/activity']");
         return browser.text("main");
     }
+
+    void askForACodeOnNewDevices(String password) {
+        browser.follow("a[href='/account/devices']");
+        browser.click("#always");
+        browser.type("password", password);
+        browser.follow("#second-step button");
+    }
 }

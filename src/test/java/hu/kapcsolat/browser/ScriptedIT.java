@@ -141,6 +141,42 @@ class ScriptedIT {
         assertThat(site.confirmation()).startsWith("We do not know that passkey");
     }
 
+    @Test
+    void textThatIsLeftInAFormWaitsOutOfSightForTheNextSignIn() {
+        site.signIn().as("BUSINESS");
+        site.request("Optinet", "complaint").type("description", "Half a thought");
+        expireSignIn();
+
+        browser.driver().executeScript("const real = Date.now; Date.now = () => real() + 31 * 60 * 1000");
+        browser.waitUntil(() -> site.heading().equals("Your sign-in has ended"));
+        browser.audit();
+        browser.follow("main button");
+        new SignInPage(browser).with("100200908", "38164");
+
+        assertThat(browser.find("#description").getDomProperty("value")).isEqualTo("Half a thought");
+    }
+
+    @Test
+    void aFormInOneTabCannotActForWhoeverSignsInFromAnother() {
+        site.signIn().as("BUSINESS");
+        browser.open("/account/address");
+        browser.type("new_address", "Rossz utca 1.");
+        String first = browser.driver().getWindowHandle();
+        browser.driver().switchTo().newWindow(org.openqa.selenium.WindowType.TAB);
+        browser.driver().get(DEVICE.demo().address() + "/login");
+        browser.find("button[value=DEBT]").click();
+        browser.waitUntil(() -> browser.has(".tabs"));
+        browser.driver().close();
+        browser.driver().switchTo().window(first);
+
+        browser.expectInConsole("403");
+        browser.follow("main form button");
+
+        assertThat(site.heading()).isEqualTo("Somebody else is signed in now");
+        site.account();
+        assertThat(browser.text("main")).contains("Példa Dénes").doesNotContain("Rossz utca");
+    }
+
     /** To the portal, a sign-in that has expired and one whose cookie has gone are the same. */
     private void expireSignIn() {
         browser.driver().manage().deleteCookieNamed("kapcsolat-session");

@@ -41,4 +41,40 @@ class SigningInIT extends Journey {
         browser.waitUntil(() -> browser.path().equals("/login"));
         assertThat(browser.has(".card")).isFalse();
     }
+
+    @Test
+    void aPrepaidSubscriberWithNoEmailGetsFromNothingToTheirBalanceAndThenGuardsNewDevices() {
+        site.signIn().with("100201312", "01312");
+        ResetPage setUp = new ResetPage(browser);
+        setUp.askForCode();
+        MailboxPage phone = site.mailbox();
+        assertThat(phone.subjects()).startsWith("SMS");
+        assertThat(setUp.choose(phone.takeCode(), "58204").balance()).isPositive();
+
+        site.account().askForACodeOnNewDevices("58204");
+        browser.driver().manage().deleteAllCookies();
+        site.signIn().with("100201312", "58204");
+        assertThat(browser.path()).isEqualTo("/login/code");
+        browser.type("code", site.mailbox().takeCode());
+        browser.follow("main button");
+        assertThat(new OverviewPage(browser).balance()).isPositive();
+    }
+
+    @Test
+    void backAndReloadShowAPostedPageAgainAndTypedTextOutlastsTheSignIn() {
+        site.signIn().as("BUSINESS");
+        RequestPage complaint = site.request("Optinet", "complaint")
+                .type("description", "Hosszú panasz")
+                .submit();
+        site.cards();
+
+        browser.replacing("main", browser.driver().navigate()::back);
+        browser.replacing("main", browser.driver().navigate()::refresh);
+        assertThat(complaint.text()).contains("Hosszú panasz");
+
+        browser.driver().manage().deleteCookieNamed("kapcsolat-session");
+        complaint.submit();
+        new SignInPage(browser).with("100200908", "38164");
+        assertThat(browser.find("#description").getDomProperty("value")).isEqualTo("Hosszú panasz");
+    }
 }

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.bundle.pricing.DiscountsExport;
+import hu.kapcsolat.customer.delivery.Outbox;
 import hu.kapcsolat.customer.directory.CustomerId;
-import hu.kapcsolat.customer.mail.MailDispatcher;
-import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.customer.messaging.MessageDispatcher;
 import hu.kapcsolat.feed.importing.FeedFiles;
 import hu.kapcsolat.feed.importing.FeedImport;
 import hu.kapcsolat.feed.importing.ImportOptions;
@@ -40,6 +40,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -100,12 +101,15 @@ public abstract class EngineTest {
         settings.add("kapcsolat.background-work", () -> "false");
         settings.add("spring.datasource.url", () -> "");
         settings.add("spring.mail.host", () -> "");
+        settings.add("kapcsolat.sms-url", () -> "");
+        settings.add("kapcsolat.public-url", () -> "http://localhost");
+        settings.add("kapcsolat.second-step", () -> "");
     }
 
     @BeforeEach
     protected void emptyEverything() throws IOException {
         clock.setDay("2026-12-10");
-        beans.getBean(MailDispatcher.class).sendDue();
+        beans.getBean(MessageDispatcher.class).sendDue();
         beans.getBean(TransactionRunner.class).run(() -> {
             jdbc.sql("SET foreign_key_checks = 0").update();
             String nonEmpty = tables().stream()
@@ -243,12 +247,22 @@ public abstract class EngineTest {
 
     /** Newest first. */
     protected List<Outbox.Letter> mail() {
-        beans.getBean(MailDispatcher.class).sendDue();
+        beans.getBean(MessageDispatcher.class).sendDue();
         try {
             return beans.getBean(Outbox.class).latest(1000);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Returns the code in the latest message. */
+    protected String latestCode() {
+        return Pattern.compile("\\b\\d{6}\\b")
+                .matcher(mail().get(0).body())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
     }
 
     protected Visitor stranger() {
@@ -272,7 +286,12 @@ public abstract class EngineTest {
             givePassword(customerId);
         }
         Visitor visitor = stranger();
+        long lastMessage = jdbc.sql("SELECT IFNULL(MAX(id), 0) FROM queued_message")
+                .query(Long.class)
+                .single();
         assertThat(visitor.signIn(customerId, Visitor.PASSWORD).location()).isEqualTo("/");
+        // The news of the new device would be in the way of every test that counts its own mail.
+        jdbc.sql("DELETE FROM queued_message WHERE id > ?").param(lastMessage).update();
         return visitor;
     }
 

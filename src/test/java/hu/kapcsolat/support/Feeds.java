@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** Feed files for a test, written a row at a time under fixed headers. Fields left off the end of a row are empty. */
 public final class Feeds {
     private static final Map<String, String> HEADERS = Stream.of(
-                    "customers:customer_id,kind,name,birth_date,email,framework_agreement,company_number",
+                    "customers:customer_id,kind,name,birth_date,email,framework_agreement,company_number,contact_phone",
                     "contracts:contract_id,customer_id,service,activated_on,ended_on,parent_contract_id,earns_points,phone_number,ordered_on,install_due_on,settings",
                     "plans:contract_id,since,plan,monthly_fee,options,term_discount,term_ends_on",
                     "charges:month,contract_id,net_amount,incoming_minutes,gross_amount,invoice_number,due_on,reminded_on,paid_on",
@@ -46,6 +46,12 @@ public final class Feeds {
         Arrays.stream(ids)
                 .forEach(id -> add("customers", id + ",individual,Minta Anna,1970-01-01,c" + id + "@example.org"));
         return this;
+    }
+
+    /** A made-up person with no e-mail address, and one prepaid SIM. */
+    public Feeds prepaidOnly(String customerId, String contractId, String number) {
+        return add("customers", customerId + ",individual,Próba Győző,1990-01-01")
+                .add("contracts", contractId + "," + customerId + ",prepaid,2026-01-01,,,," + number);
     }
 
     /** A SIM that is under a year old throughout 2026, so that its age adds nothing to its score. */

@@ -71,18 +71,37 @@ public final class Fixtures {
                 null,
                 null,
                 null,
+                null,
                 false,
                 null);
     }
 
     public static Customer underFramework(String id) {
         return new Customer(
-                new CustomerId(id), CustomerType.BUSINESS, "Keret Zrt.", null, "01-10-000001", null, null, true, null);
+                new CustomerId(id),
+                CustomerType.BUSINESS,
+                "Keret Zrt.",
+                null,
+                "01-10-000001",
+                null,
+                null,
+                null,
+                true,
+                null);
     }
 
     public static Customer business(String id) {
         return new Customer(
-                new CustomerId(id), CustomerType.BUSINESS, "Minta Kft.", null, "01-09-000001", null, null, false, null);
+                new CustomerId(id),
+                CustomerType.BUSINESS,
+                "Minta Kft.",
+                null,
+                "01-09-000001",
+                null,
+                null,
+                null,
+                false,
+                null);
     }
 
     public static ContractBuilder contract(String id, ServiceType service, String activatedOn) {

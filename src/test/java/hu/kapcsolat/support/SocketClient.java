@@ -61,7 +61,7 @@ public final class SocketClient {
         SocketClient phone = new SocketClient();
         phone.submit(portal + "/reset", "customerId=" + customerId).expect(302);
         String code = database.sql(
-                        "SELECT REGEXP_SUBSTR(body, '\\\\b\\\\d{6}\\\\b') FROM customer JOIN queued_mail ON recipient = email WHERE customer_id = ? ORDER BY id DESC LIMIT 1")
+                        "SELECT REGEXP_SUBSTR(body, '\\\\b\\\\d{6}\\\\b') FROM customer JOIN queued_message ON recipient = email WHERE customer_id = ? ORDER BY id DESC LIMIT 1")
                 .param(customerId)
                 .query(String.class)
                 .single();

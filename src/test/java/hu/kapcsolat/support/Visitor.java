@@ -2,13 +2,14 @@ package hu.kapcsolat.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
 import jakarta.servlet.http.Cookie;
 import java.net.URI;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.springframework.mock.web.MockHttpServletResponse;
@@ -16,6 +17,7 @@ import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.web.util.WebUtils;
 
 /** One browser's worth of requests through the real filters and controllers, in English. */
 public final class Visitor {
@@ -57,6 +59,22 @@ public final class Visitor {
         public String value(String field) {
             return page().select("[name=" + field + "]").val();
         }
+    }
+
+    /** Adds the token that goes with the request's cookie, as the sign-in page would. Spring's own helper would replace the portal's token store. */
+    public static org.springframework.test.web.servlet.request.RequestPostProcessor csrf() {
+        return request -> {
+            Cookie cookie = WebUtils.getCookie(request, "XSRF-TOKEN");
+            if (cookie == null) {
+                cookie = new Cookie("XSRF-TOKEN", "made-up");
+                request.setCookies(Stream.concat(
+                                Stream.ofNullable(request.getCookies()).flatMap(Arrays::stream), Stream.of(cookie))
+                        .toArray(Cookie[]::new));
+            }
+            String maskedWithZeros = "\0".repeat(cookie.getValue().length()) + cookie.getValue();
+            request.setParameter("_csrf", Base64.getUrlEncoder().encodeToString(maskedWithZeros.getBytes(UTF_8)));
+            return request;
+        };
     }
 
     public Visitor from(String source) {

@@ -28,6 +28,7 @@ import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
@@ -144,9 +145,11 @@ class BundleChangeService {
 
         Bundle after = review.after().bundle(rules.order().id()).orElseThrow();
         Bundle.Phase now = after.on(rules.today());
-        Stream<CustomerId> members = Stream.concat(rules.members().stream(), now.assessment().contracts().stream())
-                .map(Contract::customerId);
-        CustomerIds told = Stream.concat(Stream.of(customerId, rules.order().customerId()), members)
+        List<Contract> members = Stream.concat(rules.members().stream(), now.assessment().contracts().stream())
+                .toList();
+        CustomerIds told = Stream.concat(
+                        Stream.of(customerId, rules.order().customerId()),
+                        members.stream().map(Contract::customerId))
                 .collect(toCustomerIds());
         boolean turnsUnsaid = now.state() != rules.bundle().on(rules.today()).state()
                 && !change.after().isOverOn(rules.today());
@@ -157,7 +160,15 @@ class BundleChangeService {
                 BUNDLE_CHANGED,
                 rules.order().customerId(),
                 change.question().key() + " " + rules.order().id() + " " + reference);
-        notices.notify(customers.findAll(told), reference, Phrase.of("bundle.news.subject", after.name()), text);
+        // An invitation that is sent or declined changes nothing for the numbers.
+        boolean bySms = after.tellsBySms() && !change.after().equals(rules.order());
+        notices.notifyWithSms(
+                customers.findAll(told),
+                bySms ? members : List.of(),
+                reference,
+                Phrase.of("bundle.news.subject", after.name()),
+                text,
+                "/bundles");
         watch.markNotified(after);
     }
 
@@ -174,7 +185,8 @@ class BundleChangeService {
                 customers.findAll(owners.withNumberOn(invitation.phoneNumber(), rules.today())),
                 References.next('N'),
                 Phrase.of("invitation.news.subject", rules.bundle().name()),
-                text);
+                text,
+                "/bundles");
     }
 
     private Optional<CustomerIds> parties(CustomerId customerId, BundleChangeRequest request) {

@@ -76,6 +76,7 @@ public class BundleMenuService {
             return List.of();
         }
         return invitations.findOpenTo(byNumber.keySet(), day).stream()
+                .filter(invitation -> invitation.isFor(requireNonNull(byNumber.get(invitation.phoneNumber()))))
                 .map(invitation -> {
                     Contract own = requireNonNull(byNumber.get(invitation.phoneNumber()));
                     return new PendingInvitation(

@@ -127,9 +127,7 @@ record CallingGroupRules(BundleChangeRules rules, Edition.CallingGroupTerms term
 
     private Optional<Invitation> invitationTo(Contract own) {
         return rules.invitations().stream()
-                .filter(invitation -> rules.owns(own)
-                        && own.inForceOn(rules.today())
-                        && invitation.phoneNumber().equals(own.phoneNumber()))
+                .filter(invitation -> rules.owns(own) && own.inForceOn(rules.today()) && invitation.isFor(own))
                 .findFirst();
     }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The rules that a line of editions shares. A contract can be in only one live bundle of a scheme.
  *
  * @param deducted whether the amounts come off before or after the multi-service percentage
+ * @param tellsBySms whether its members' numbers are sent an SMS when it changes
  * @param installationGraceDays how long it may be pending; without it there is no limit
  * @param mobileGraceDays how long a mobile may be suspended for loss or debt. With it, any other suspension of the
  *     mobile ends the bundle at once; without it, none does.
@@ -26,6 +27,7 @@ public record BundleScheme(
         boolean endsOnRestriction,
         boolean changesOnceAMonth,
         boolean anyMemberCancels,
+        @Nullable Boolean tellsBySms,
         @Nullable Boolean mobileMayChangeOwner,
         @Nullable Integer installationGraceDays,
         @Nullable Integer mobileGraceDays,

@@ -53,6 +53,10 @@ public record Bundle(
         return changes;
     }
 
+    public boolean tellsBySms() {
+        return edition != null && Boolean.TRUE.equals(edition.scheme().tellsBySms());
+    }
+
     public Optional<Phase> end() {
         return phases.stream()
                 .filter(phase -> phase.state() == BundleState.ENDED)

@@ -120,15 +120,22 @@ public class BundleWatcher {
         Phrase text = before.state() == state
                 ? Phrase.of("bundle.news.members", bundle.name())
                 : Phrase.of("bundle.news", state, bundle.name());
+        List<Contract> contracts = Stream.concat(before.contractIds().stream(), now.contractIds().stream())
+                .flatMap(id -> known.contract(id).stream())
+                .toList();
         List<Customer> members = Stream.concat(
                         Stream.of(bundle.order().customerId()),
-                        Stream.concat(before.contractIds().stream(), now.contractIds().stream())
-                                .flatMap(id -> known.contract(id).stream())
-                                .map(Contract::customerId))
+                        contracts.stream().map(Contract::customerId))
                 .distinct()
                 .map(known::customer)
                 .toList();
-        notices.notify(members, References.next('N'), Phrase.of("bundle.news.subject", bundle.name()), text);
+        notices.notifyWithSms(
+                members,
+                bundle.tellsBySms() ? contracts : List.of(),
+                References.next('N'),
+                Phrase.of("bundle.news.subject", bundle.name()),
+                text,
+                "/bundles");
     }
 
     private static BundleWatch snapshot(Bundle bundle, LocalDate day) {

@@ -51,6 +51,12 @@ public class ContractOwnerRepository {
                 .params(phoneNumber, most));
     }
 
+    public CustomerIds everWithNumbers(Collection<String> phoneNumbers) {
+        return queryFor(
+                phoneNumbers,
+                "SELECT customer_id FROM contract FORCE INDEX (contract_by_number) WHERE phone_number IN (:ids)");
+    }
+
     /** Returns those whom a companion SIM links to these customers, in either direction, now or in the past. */
     public CustomerIds linkedByCompanions(CustomerIds ids) {
         return CustomerColumns.customerIds(
@@ -65,9 +71,9 @@ public class ContractOwnerRepository {
                         .params(parametersOf(ids)));
     }
 
-    private CustomerIds queryFor(Collection<ContractId> contractIds, String sql) {
-        return contractIds.isEmpty()
+    private CustomerIds queryFor(Collection<?> keys, String sql) {
+        return keys.isEmpty()
                 ? CustomerIds.of()
-                : CustomerColumns.customerIds(jdbc.sql(sql).param("ids", contractIds));
+                : CustomerColumns.customerIds(jdbc.sql(sql).param("ids", keys));
     }
 }

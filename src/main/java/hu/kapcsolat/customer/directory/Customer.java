@@ -20,6 +20,7 @@ public record Customer(
         @Nullable LocalDate birthDate,
         @Nullable String companyNumber,
         @Nullable String email,
+        @Nullable String contactPhone,
         @Nullable String address,
         boolean framework,
         @Nullable CustomerId groupId) {
@@ -61,19 +62,15 @@ public record Customer(
         return sameIndividual || sameCompany;
     }
 
-    public Customer withEmail(String other) {
-        return new Customer(id, type, name, birthDate, companyNumber, other, address, framework, groupId);
-    }
-
     public Phrase label() {
         return Phrase.of("format.comma", name, groupedId());
     }
 
     public Customer withoutFramework() {
-        return new Customer(id, type, name, birthDate, companyNumber, email, address, false, groupId);
+        return new Customer(id, type, name, birthDate, companyNumber, email, contactPhone, address, false, groupId);
     }
 
     public Customer inGroup(@Nullable CustomerId group) {
-        return new Customer(id, type, name, birthDate, companyNumber, email, address, framework, group);
+        return new Customer(id, type, name, birthDate, companyNumber, email, contactPhone, address, framework, group);
     }
 }

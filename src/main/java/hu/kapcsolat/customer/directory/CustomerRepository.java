@@ -114,6 +114,24 @@ public class CustomerRepository {
                         .params(parametersOf(ids))));
     }
 
+    /** Returns these IDs, those with the same name and the same e-mail address or contact phone, and all that are unified with any of them. */
+    public CustomerIds withSamePeople(CustomerIds ids) {
+        CustomerIds groups = withGroups(ids);
+        CustomerIds all = groups.plus(CustomerColumns.customerIds(
+                jdbc.sql("""
+                SELECT other.customer_id FROM customer own STRAIGHT_JOIN customer other FORCE INDEX (customer_by_email)
+                    ON other.search_email = own.search_email AND other.search_name = own.search_name WHERE %1$s
+                UNION SELECT other.customer_id FROM customer own STRAIGHT_JOIN customer other FORCE INDEX (customer_by_phone)
+                    ON other.contact_phone = own.contact_phone AND other.search_name = own.search_name WHERE %1$s""".formatted(among("own.customer_id", groups))).params(parametersOf(groups))));
+        return all.size() == groups.size() ? groups : withSamePeople(all);
+    }
+
+    public CustomerIds findByContactPhone(String number, int most) {
+        return CustomerColumns.customerIds(jdbc.sql(
+                        "SELECT customer_id FROM customer FORCE INDEX (customer_by_phone) WHERE contact_phone = ? LIMIT ?")
+                .params(number, most));
+    }
+
     public CustomerIds groupOf(CustomerId id) {
         return withGroups(CustomerIds.of(id));
     }
@@ -182,6 +200,7 @@ public class CustomerRepository {
                 Columns.dateOrNull(row, "birth_date"),
                 row.getString("company_number"),
                 row.getString(CustomerColumns.effective(row, "email")),
+                row.getString("contact_phone"),
                 row.getString(CustomerColumns.effective(row, "address")),
                 row.getBoolean("framework_agreement"),
                 CustomerColumns.customerIdOrNull(row, "group_id"));

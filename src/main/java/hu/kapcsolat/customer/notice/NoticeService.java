@@ -1,9 +1,14 @@
 package hu.kapcsolat.customer.notice;
 
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerIds;
-import hu.kapcsolat.customer.mail.Mail;
-import hu.kapcsolat.customer.mail.Mailer;
+import hu.kapcsolat.customer.messaging.Destination;
+import hu.kapcsolat.customer.messaging.Message;
+import hu.kapcsolat.customer.messaging.Messenger;
+import hu.kapcsolat.customer.messaging.SmsNumberRule;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.References;
@@ -12,10 +17,11 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /**
- * Tells customers of a change. A notice is mailed, shown among the overview's news, and kept as a receipt under its
+ * Tells customers of a change. A notice is sent by mail or SMS, shown among the overview's news, and kept as a receipt under its
  * reference.
  */
 @Component
@@ -25,33 +31,46 @@ public class NoticeService {
     private static final int MOST_NEWS = 5;
 
     private final NoticeRepository notices;
-    private final Mailer mailer;
+    private final Messenger messenger;
     private final Translator translator;
     private final Today today;
     private final Clock clock;
 
-    NoticeService(NoticeRepository notices, Mailer mailer, Translator translator, Today today, Clock clock) {
+    NoticeService(NoticeRepository notices, Messenger messenger, Translator translator, Today today, Clock clock) {
         this.notices = notices;
-        this.mailer = mailer;
+        this.messenger = messenger;
         this.translator = translator;
         this.today = today;
         this.clock = clock;
     }
 
-    public void notify(List<Customer> customers, String reference, Phrase subject, Phrase text) {
-        notifyOn(today.date(), customers, reference, subject, text);
+    /** {@code page} is where the customer can see the matter, or act on it. */
+    public void notify(List<Customer> customers, String reference, Phrase subject, Phrase text, String page) {
+        notifyOn(today.date(), customers, reference, subject, text, page);
     }
 
-    public void notifyOn(LocalDate day, List<Customer> customers, String reference, Phrase subject, Phrase text) {
-        notices.add(
-                customers.stream().map(Customer::id).toList(),
-                reference,
-                day,
-                clock.instant(),
-                translator.inBothLanguages(text));
-        mailer.send(customers.stream()
-                .map(customer -> new Mail(customer, subject, text))
-                .toList());
+    public void notifyOn(
+            LocalDate day, List<Customer> customers, String reference, Phrase subject, Phrase text, String page) {
+        messenger.send(record(day, customers, reference, subject, text, page));
+    }
+
+    /** Also sends the notice by SMS to the numbers of these contracts, which must be those customers' own. */
+    public void notifyWithSms(
+            List<Customer> customers,
+            List<Contract> contracts,
+            String reference,
+            Phrase subject,
+            Phrase text,
+            String page) {
+        LocalDate day = today.date();
+        List<Message> usual = record(day, customers, reference, subject, text, page);
+        Stream<Message> toNumbers = usual.stream()
+                .flatMap(message -> contracts.stream()
+                        .filter(contract ->
+                                contract.customerId().equals(message.to().id())
+                                        && SmsNumberRule.isReachable(contract, day))
+                        .map(contract -> message.via(Destination.sms(requireNonNull(contract.phoneNumber())))));
+        messenger.send(Stream.concat(usual.stream(), toNumbers).toList());
     }
 
     /** Returns the household's recent notices, newest first. One that went to several of its IDs comes once. */
@@ -64,5 +83,18 @@ public class NoticeService {
 
     Optional<Notice> find(CustomerIds household, String reference) {
         return References.isWellFormed(reference) ? notices.find(household, reference) : Optional.empty();
+    }
+
+    private List<Message> record(
+            LocalDate day, List<Customer> customers, String reference, Phrase subject, Phrase text, String page) {
+        notices.add(
+                customers.stream().map(Customer::id).toList(),
+                reference,
+                day,
+                clock.instant(),
+                translator.inBothLanguages(text));
+        return customers.stream()
+                .map(customer -> Message.of(customer, subject, text, page))
+                .toList();
     }
 }

@@ -84,12 +84,18 @@ public class RowNoticeFinder {
             case CUSTOMERS -> List.of(staged.findUndatedChanges(layout, "kind"));
             case CONTRACTS ->
                 List.of(
+                        staged.findEndsBeforeBills(),
                         staged.findUndatedChanges(layout, "parent_contract_id"),
                         staged.findUndatedChanges(layout, "earns_points"));
             case PLANS -> List.of(unlistedPlans());
             case CHARGES ->
-                List.of(farMonths(), staged.findOutsizedBills(layout.type()), staged.findReplacedInvoices(false));
-            case INVOICES -> List.of(farMonths(), staged.findOutsizedBills(layout.type()));
+                List.of(
+                        farMonths(),
+                        staged.findMonthsBeforeFirstClose(),
+                        staged.findOutsizedBills(layout.type()),
+                        staged.findReplacedInvoices(false));
+            case INVOICES ->
+                List.of(farMonths(), staged.findMonthsBeforeFirstClose(), staged.findOutsizedBills(layout.type()));
             case REGISTRATIONS ->
                 List.of(
                         staged.findFrameworkCustomers("customer_id"),

@@ -118,6 +118,23 @@ class RowNoticeRepository {
                 .findIn(staging);
     }
 
+    List<RowFinding> findMonthsBeforeFirstClose() {
+        return RowRule.of(
+                        "month",
+                        "import.notice.early-month",
+                        "LEFT(month, 7)",
+                        "month < (SELECT MIN(month) FROM closed_month)")
+                .findIn(staging);
+    }
+
+    /** Returns the contracts that get an end date long before their latest bill. A last bill can come a month or two late. */
+    List<RowFinding> findEndsBeforeBills() {
+        return staging.find("ended_on", "import.notice.billed-later", """
+                SELECT s.origin, s.ended_on, LEFT(c.month, 7) FROM staged s STRAIGHT_JOIN contract t USING (contract_id)
+                STRAIGHT_JOIN charge c ON c.month = (SELECT MAX(month) FROM charge) AND c.contract_id = s.contract_id
+                WHERE NOT s.ended_on <=> t.ended_on AND s.ended_on < c.month - INTERVAL 2 MONTH""");
+    }
+
     List<RowFinding> findDaysAfter(FeedColumn column, LocalDate day) {
         return RowRule.of(
                         column.name(),

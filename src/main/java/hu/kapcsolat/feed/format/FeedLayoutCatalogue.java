@@ -96,6 +96,7 @@ public class FeedLayoutCatalogue {
                         optional("birth_date", DateParser::day),
                         optional("company_number", ValueParser.text(40)),
                         optional("email", ValueParser::email),
+                        optional("contact_phone", ValueParser::phoneNumber),
                         optional("address", ValueParser.text(Customer.LONGEST_ADDRESS)),
                         optional("framework_agreement", ValueParser::yesOrNo).orElse(false));
             case CONTRACTS ->

@@ -3,6 +3,7 @@ package hu.kapcsolat.feed.reading;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -17,6 +18,8 @@ final class CellFormat {
             Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|(?i:general|standard)|.", Pattern.DOTALL);
 
     private static final String DIGITS = "0#?";
+
+    private static final Pattern FOREIGN_MONEY = Pattern.compile("[€£]|(?<!\\[)\\$|EUR|USD|GBP|CHF");
 
     static final CellFormat GENERAL = new CellFormat("General");
 
@@ -64,9 +67,12 @@ final class CellFormat {
         return codes.contains("d");
     }
 
-    /** Whether it shows something other than the number itself: a time, a percentage, or thousands. */
+    /** Whether it shows something other than the number itself: a time, a percentage, thousands, or money other than forints. */
     boolean changesMeaning() {
-        return codes.matches(".*([hs%]|[0#],(?![0#?])).*");
+        return codes.matches(".*([hs%]|[0#],(?![0#?])).*")
+                || tokens.stream()
+                        .anyMatch(token -> !token.startsWith("_")
+                                && FOREIGN_MONEY.matcher(token).find());
     }
 
     /** Returns how many decimals it shows, if that is fixed. */
@@ -83,6 +89,10 @@ final class CellFormat {
             return String.format(Locale.ROOT, "%.2E", number);
         }
         int places = digitPlaces(codes);
+        if (number.scale() > 0 && codes.matches(".*\\.0+")) {
+            return number.setScale(Math.max(number.scale(), decimals().orElse(0)), RoundingMode.UNNECESSARY)
+                    .toPlainString();
+        }
         if (places == 0 || codes.contains(".") || codes.contains(",") || number.scale() > 0 || number.signum() < 0) {
             return number.toPlainString();
         }

@@ -98,7 +98,8 @@ public final class FeedFileFinder implements AutoCloseable {
         Optional<FeedType> type = FeedType.named(source.name());
         try {
             if (Files.isDirectory(source.file())) {
-                addAll(place, inFolder(source), true);
+                addAll(place, inFolder(source, Files::isRegularFile), true);
+                noticeSubfolders(source);
             } else if (source.is(ARCHIVE) && mayUnpack) {
                 addAll(place, unpack(source), false);
             } else if (source.is(WORKBOOK)) {
@@ -136,13 +137,22 @@ public final class FeedFileFinder implements AutoCloseable {
         }
     }
 
+    /** A folder within is not read, because it is as likely to be an archive as a part of the delivery. */
+    private void noticeSubfolders(Source folder) throws IOException {
+        for (Source inner : inFolder(folder, path -> Files.isDirectory(path) && Files.isReadable(path))) {
+            if (inFolder(inner, Files::isRegularFile).stream().anyMatch(Source::isNamedLikeAFeed)) {
+                report.notice(Phrase.text(inner.shown()), Phrase.of("file.subfolder"));
+            }
+        }
+    }
+
     private void addTable(FeedType type, FeedTable table) {
         tables.computeIfAbsent(type, any -> new ArrayList<>()).add(table);
     }
 
-    private static List<Source> inFolder(Source folder) throws IOException {
+    private static List<Source> inFolder(Source folder, Predicate<Path> wanted) throws IOException {
         try (Stream<Path> listed = Files.list(folder.file())) {
-            return listed.filter(Files::isRegularFile)
+            return listed.filter(wanted)
                     .map(file -> new Source(
                             file,
                             Path.of(folder.shown()).resolve(file.getFileName()).toString()))

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 
 /** Finds a table's header, and reads the rows under it. */
 public record FeedReader(FeedTable table, FeedLayout layout, ImportReport report) {
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+    static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
     /** Returns the columns that the table does not have. */
     List<FeedColumn> read(Consumer<FeedRow> sink) {

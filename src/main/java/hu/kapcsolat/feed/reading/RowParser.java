@@ -118,10 +118,23 @@ final class RowParser implements RowSource.Visitor {
         if (TextDamage.inspect(field)) {
             noticeOnce(row, column.name(), "row.doubtful-text", position);
         }
+        if (!omitsEmptyFields
+                && field.indexOf('\n') >= 0
+                && field.lines().skip(1).anyMatch(this::looksLikeARow)) {
+            noticeOnce(row, column.name(), "row.swallowed", position);
+        }
         if (column.isNumeric() && row.hidesDecimals(position)) {
             noticeOnce(row, column.name(), "row.hidden-decimals", position);
         }
         return row.read(position, column);
+    }
+
+    /** Two stray quotation marks make one field of all the rows between them. */
+    private boolean looksLikeARow(String line) {
+        return FeedReader.SEPARATORS.stream()
+                .anyMatch(separator ->
+                        line.chars().filter(sign -> sign == separator).count()
+                                >= Math.max(1, header.titles().size() - 1));
     }
 
     private void noticeOnce(Row row, String column, String messageKey, int position) {

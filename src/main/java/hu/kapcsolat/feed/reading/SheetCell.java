@@ -63,7 +63,12 @@ sealed interface SheetCell {
         /** An amount is read in figures, and anything else as it is shown. */
         @Override
         public @Nullable Object readAs(FeedColumn column) {
-            return column.isNumeric() && !isShortened() ? column.read(amount().toPlainString()) : column.read(text());
+            Object read = column.read(column.isNumeric() && !isShortened() ? amount().toPlainString() : text());
+            // A spreadsheet drops the zero from a month that is typed as 2026.10.
+            if (read instanceof LocalDate && text().endsWith(".1")) {
+                throw InvalidValueException.of(text(), Phrase.of("cell.january-or-october"));
+            }
+            return read;
         }
 
         /** Whether it is an exact amount of which the cell shows only a part. */

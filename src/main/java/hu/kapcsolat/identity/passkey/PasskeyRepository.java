@@ -49,6 +49,13 @@ public class PasskeyRepository {
         credentials.delete(record(owner, id).getCredentialId());
     }
 
+    /** Returns the passkeys that it has removed. */
+    public List<Passkey> removeAll(Actor owner) {
+        List<Passkey> all = findAll(owner);
+        all.forEach(passkey -> remove(owner, passkey.id()));
+        return all;
+    }
+
     PublicKeyCredentialUserEntityRepository owners() {
         return owners;
     }

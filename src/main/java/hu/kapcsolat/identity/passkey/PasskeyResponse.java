@@ -10,6 +10,7 @@ import org.springframework.security.web.webauthn.api.AuthenticatorResponse;
 import org.springframework.security.web.webauthn.api.Bytes;
 import org.springframework.security.web.webauthn.api.PublicKeyCredential;
 import org.springframework.security.web.webauthn.api.PublicKeyCredentialType;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What the browser's authenticator returned, as the page's script posts it: each part in base64url. */
 public record PasskeyResponse(
@@ -19,6 +20,14 @@ public record PasskeyResponse(
         @Nullable String authenticatorData,
         @Nullable String signature,
         @Nullable String userHandle) {
+
+    /** Returns the challenge that it claims to answer. Nothing has been verified yet. */
+    String challenge() {
+        return JsonMapper.shared()
+                .readTree(bytes(clientData).getBytes())
+                .path("challenge")
+                .asString("");
+    }
 
     PublicKeyCredential<AuthenticatorAttestationResponse> asRegistration() {
         return credential(AuthenticatorAttestationResponse.builder()

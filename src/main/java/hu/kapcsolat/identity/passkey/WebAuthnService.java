@@ -1,23 +1,32 @@
 package hu.kapcsolat.identity.passkey;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import hu.kapcsolat.platform.audit.Actor;
+import hu.kapcsolat.platform.settings.PublicAddress;
 import hu.kapcsolat.platform.settings.Settings;
+import hu.kapcsolat.platform.web.SessionAttributes;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpSession;
 import java.io.Serializable;
+import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.web.webauthn.api.AuthenticatorSelectionCriteria;
+import org.springframework.security.web.webauthn.api.Bytes;
 import org.springframework.security.web.webauthn.api.PublicKeyCredentialCreationOptions;
 import org.springframework.security.web.webauthn.api.PublicKeyCredentialRequestOptions;
 import org.springframework.security.web.webauthn.api.PublicKeyCredentialRpEntity;
@@ -31,6 +40,7 @@ import org.springframework.security.web.webauthn.management.RelyingPartyPublicKe
 import org.springframework.security.web.webauthn.management.WebAuthnRelyingPartyOperations;
 import org.springframework.security.web.webauthn.management.Webauthn4JRelyingPartyOperations;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.util.WebUtils;
 
@@ -40,17 +50,22 @@ import org.springframework.web.util.WebUtils;
  */
 @Component
 public class WebAuthnService {
-    private static final String PENDING = "passkey.pending";
+    private static final Logger LOG = LoggerFactory.getLogger(WebAuthnService.class);
+    private static final String ATTRIBUTE_PREFIX = "passkey.";
+    private static final int MOST_PENDING = 5;
+    private static final int LONGEST_CAUSE = 300;
     private static final Duration LIFETIME = Duration.ofMinutes(5);
 
     private final PasskeyRepository passkeys;
     private final String operator;
     private final Clock clock;
+    private final PublicAddress portal;
 
-    WebAuthnService(PasskeyRepository passkeys, Settings settings, Clock clock) {
+    WebAuthnService(PasskeyRepository passkeys, Settings settings, Clock clock, PublicAddress portal) {
         this.passkeys = passkeys;
         this.operator = settings.operator().name();
         this.clock = clock;
+        this.portal = portal;
     }
 
     private record PendingChallenge(Serializable options, String name, Instant until) implements Serializable {}
@@ -61,16 +76,15 @@ public class WebAuthnService {
     /** Starts adding a passkey. The caller must have checked the owner's password again. */
     void beginRegistration(Actor owner, String name, HttpServletRequest request) {
         Authentication as = UsernamePasswordAuthenticationToken.authenticated(owner.actorName(), null, List.of());
-        storeChallenge(
-                request,
-                relyingParty(request)
-                        .createPublicKeyCredentialCreationOptions(
-                                new ImmutablePublicKeyCredentialCreationOptionsRequest(as)),
-                name);
+        PublicKeyCredentialCreationOptions options = relyingParty(request)
+                .createPublicKeyCredentialCreationOptions(new ImmutablePublicKeyCredentialCreationOptionsRequest(as));
+        storeChallenge(request, options.getChallenge(), options, name);
     }
 
     public Optional<CreationOptions> pendingRegistration(HttpServletRequest request) {
-        return pending(request, PublicKeyCredentialCreationOptions.class)
+        return SessionAttributes.ofType(request.getSession(false), PendingChallenge.class).values().stream()
+                .filter(pending -> isOpen(pending, PublicKeyCredentialCreationOptions.class))
+                .max(comparing(PendingChallenge::until))
                 .map(pending -> (PublicKeyCredentialCreationOptions) pending.options())
                 .map(options -> new CreationOptions(
                         options.getChallenge().toBase64UrlString(),
@@ -85,6 +99,7 @@ public class WebAuthnService {
     /** Returns the new passkey's name, if the proof holds. */
     Optional<String> finishRegistration(PasskeyResponse passkeyResponse, HttpServletRequest request) {
         return finish(
+                passkeyResponse,
                 request,
                 PublicKeyCredentialCreationOptions.class,
                 pending -> relyingParty(request)
@@ -98,7 +113,7 @@ public class WebAuthnService {
     public String beginSignIn(HttpServletRequest request) {
         PublicKeyCredentialRequestOptions options = relyingParty(request)
                 .createCredentialRequestOptions(new ImmutablePublicKeyCredentialRequestOptionsRequest(null));
-        storeChallenge(request, options, "");
+        storeChallenge(request, options.getChallenge(), options, "");
         return options.getChallenge().toBase64UrlString();
     }
 
@@ -108,6 +123,7 @@ public class WebAuthnService {
      */
     public Optional<String> finishSignIn(PasskeyResponse passkeyResponse, HttpServletRequest request) {
         return finish(
+                passkeyResponse,
                 request,
                 PublicKeyCredentialRequestOptions.class,
                 pending -> relyingParty(request)
@@ -117,48 +133,69 @@ public class WebAuthnService {
     }
 
     private Optional<String> finish(
-            HttpServletRequest request, Class<?> kind, Function<PendingChallenge, String> verify) {
-        Optional<PendingChallenge> pending = pending(request, kind);
-        WebUtils.setSessionAttribute(request, PENDING, null);
+            PasskeyResponse passkeyResponse,
+            HttpServletRequest request,
+            Class<?> kind,
+            Function<PendingChallenge, String> verify) {
         try {
-            return pending.map(verify);
+            String attribute = ATTRIBUTE_PREFIX + passkeyResponse.challenge();
+            if (!(WebUtils.getSessionAttribute(request, attribute) instanceof PendingChallenge pending)
+                    || !isOpen(pending, kind)) {
+                return refused("its challenge is unknown, used or over five minutes old", request);
+            }
+            request.getSession().removeAttribute(attribute);
+            return Optional.of(verify.apply(pending));
         } catch (DataAccessException ours) {
             throw ours;
-        } catch (RuntimeException refused) {
+        } catch (RuntimeException refusal) {
             // The library's parsers have no common exception for a malformed proof.
-            return Optional.empty();
+            return refused(refusal.getClass().getSimpleName() + ": " + refusal.getMessage(), request);
         }
     }
 
-    private Optional<PendingChallenge> pending(HttpServletRequest request, Class<?> kind) {
-        if (WebUtils.getSessionAttribute(request, PENDING) instanceof PendingChallenge pending
-                && kind.isInstance(pending.options())
-                && clock.instant().isBefore(pending.until())) {
-            return Optional.of(pending);
-        }
+    /** The cause can quote the sender's text, which must not start a line of its own in the log. */
+    private Optional<String> refused(String cause, HttpServletRequest request) {
+        LOG.warn(
+                "A passkey was refused ({}). The portal takes its address to be {}; KAPCSOLAT_PUBLIC_URL sets that.",
+                StringUtils.truncate(cause.replaceAll("[\\p{Cc}\\p{Z}]+", " "), LONGEST_CAUSE),
+                originOf(request));
         return Optional.empty();
     }
 
-    private void storeChallenge(HttpServletRequest request, Serializable options, String name) {
-        request.getSession()
-                .setAttribute(
-                        PENDING,
-                        new PendingChallenge(options, name, clock.instant().plus(LIFETIME)));
+    private boolean isOpen(PendingChallenge pending, Class<?> kind) {
+        return kind.isInstance(pending.options()) && clock.instant().isBefore(pending.until());
     }
 
-    /** The site is the host that was asked for. A false one gains nothing: an authenticator signs only for the true one. */
+    private void storeChallenge(HttpServletRequest request, Bytes challenge, Serializable options, String name) {
+        HttpSession session = request.getSession();
+        SessionAttributes.ofType(session, PendingChallenge.class).entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(
+                        comparing(PendingChallenge::until).reversed()))
+                .skip(MOST_PENDING - 1)
+                .forEach(old -> session.removeAttribute(old.getKey()));
+        session.setAttribute(
+                ATTRIBUTE_PREFIX + challenge.toBase64UrlString(),
+                new PendingChallenge(options, name, clock.instant().plus(LIFETIME)));
+    }
+
+    /** Without a public address it is the host that was asked for. A false one gains nothing: an authenticator signs only for the true one. */
+    private String originOf(HttpServletRequest request) {
+        return portal.origin()
+                .map(URI::toString)
+                .orElseGet(() -> ServletUriComponentsBuilder.fromContextPath(request)
+                        .replacePath(null)
+                        .toUriString());
+    }
+
     private WebAuthnRelyingPartyOperations relyingParty(HttpServletRequest request) {
-        String origin = ServletUriComponentsBuilder.fromContextPath(request)
-                .replacePath(null)
-                .toUriString();
         Webauthn4JRelyingPartyOperations party = new Webauthn4JRelyingPartyOperations(
                 passkeys.owners(),
                 passkeys.credentials(),
                 PublicKeyCredentialRpEntity.builder()
-                        .id(request.getServerName())
+                        .id(portal.origin().map(URI::getHost).orElse(request.getServerName()))
                         .name(operator)
                         .build(),
-                Set.of(origin));
+                Set.of(originOf(request)));
         party.setCustomizeCreationOptions(
                 options -> options.authenticatorSelection(AuthenticatorSelectionCriteria.builder()
                         .residentKey(ResidentKeyRequirement.REQUIRED)

@@ -1,13 +1,14 @@
 package hu.kapcsolat.identity.secret;
 
+import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.platform.ratelimit.AttemptLimit;
 import hu.kapcsolat.platform.text.Digits;
 import java.time.Duration;
 
-/** The terms of every code that is mailed to prove an address. */
+/** The terms of every code that is sent to prove an address or a number. */
 public final class OneTimeCode {
     public static final int LENGTH = 6;
-    public static final Duration LIFETIME = Duration.ofMinutes(10);
+    public static final Duration LIFETIME = Messenger.CODE_LIFETIME;
 
     private static final Duration DAY = Duration.ofHours(24);
 

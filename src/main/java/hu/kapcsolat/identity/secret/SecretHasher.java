@@ -2,6 +2,7 @@ package hu.kapcsolat.identity.secret;
 
 import static java.util.Objects.requireNonNull;
 
+import hu.kapcsolat.platform.KeyedDigest;
 import hu.kapcsolat.platform.concurrent.ConcurrencyLimiter;
 import java.time.Duration;
 import java.util.function.Supplier;
@@ -16,7 +17,7 @@ import org.springframework.util.function.SingletonSupplier;
  * database, that protects a stolen copy.
  */
 @Component
-public class SecretHasher {
+public class SecretHasher implements KeyedDigest {
     private static final Argon2PasswordEncoder ARGON2ID = new Argon2PasswordEncoder(16, 32, 1, 19 * 1024, 2);
 
     /** Each hash takes 19 MiB, so a flood of sign-ins must queue. */
@@ -42,6 +43,7 @@ public class SecretHasher {
     }
 
     /** Returns a quick keyed hash, which is enough for a code that lives for minutes. */
+    @Override
     public String digest(String owner, String secret) {
         return pepper.mix(owner + ":" + secret);
     }

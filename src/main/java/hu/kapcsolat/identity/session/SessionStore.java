@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ConfigurableObjectInputStream;
@@ -59,7 +60,7 @@ class SessionStore {
                     session.getAttributeOrDefault(SignInRegistry.BROWSER, ""),
                     serialize(session));
         } else if (session.hasChanged()) {
-            repository.update(storedId, session.getId(), ownerOf(session), now, serialize(session));
+            merge(session, storedId, now);
         } else if (now.isAfter(session.getLastAccessedTime().plus(TOUCH_EVERY))) {
             repository.touch(storedId, now);
         } else {
@@ -73,7 +74,12 @@ class SessionStore {
         return repository
                 .find(id)
                 .map(stored -> new StoredSession(
-                        clock, id, stored.began(), stored.touched(), deserialize(stored.attributes())))
+                        clock,
+                        id,
+                        stored.began(),
+                        stored.touched(),
+                        stored.version(),
+                        deserialize(stored.attributes())))
                 .filter(session -> !session.isExpired())
                 .orElse(null);
     }
@@ -85,6 +91,18 @@ class SessionStore {
     @Scheduled(initialDelay = 10, fixedDelay = 10, timeUnit = TimeUnit.MINUTES)
     void deleteIdle() {
         repository.deleteUnusedSince(clock.instant().minus(StoredSession.IDLE_LIMIT));
+    }
+
+    /** Each round is lost only to another request that has succeeded, so the loop ends. */
+    private void merge(StoredSession session, String storedId, Instant now) {
+        while (!repository.update(
+                storedId, session.version(), session.getId(), ownerOf(session), now, serialize(session))) {
+            Optional<StoredSessionRepository.SessionRow> stored = repository.find(storedId);
+            if (stored.isEmpty()) {
+                return;
+            }
+            session.rebase(stored.get().version(), deserialize(stored.get().attributes()));
+        }
     }
 
     private static @Nullable String ownerOf(StoredSession session) {

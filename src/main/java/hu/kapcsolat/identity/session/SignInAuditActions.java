@@ -12,6 +12,10 @@ public final class SignInAuditActions {
     public static final AuditAction WRONG_CODE = new AuditAction("wrong_code");
     public static final AuditAction CODE_SENT = new AuditAction("code_sent");
     public static final AuditAction PASSWORD_SET = new AuditAction("password_set");
+    public static final AuditAction DEVICE_ADDED = new AuditAction("device_added");
+    public static final AuditAction DEVICE_FORGOTTEN = new AuditAction("device_forgotten");
+    public static final AuditAction SECOND_STEP_ASKED = new AuditAction("second_step_asked");
+    public static final AuditAction SECOND_STEP_SET = new AuditAction("second_step_set");
     public static final AuditAction LOOKED_UP = new AuditAction("looked_up");
 
     private SignInAuditActions() {}

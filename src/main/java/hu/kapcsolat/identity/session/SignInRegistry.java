@@ -1,7 +1,5 @@
 package hu.kapcsolat.identity.session;
 
-import static java.util.Objects.requireNonNullElse;
-
 import hu.kapcsolat.platform.audit.Actor;
 import hu.kapcsolat.platform.web.CurrentRequest;
 import jakarta.servlet.http.HttpServletRequest;
@@ -11,14 +9,12 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.springframework.http.HttpHeaders;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.authority.AuthorityUtils;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.security.web.context.SecurityContextRepository;
-import org.springframework.security.web.firewall.RequestRejectedException;
 import org.springframework.stereotype.Component;
 
 /** Starts, lists and ends the sign-ins of a subscriber or a member of staff. */
@@ -36,12 +32,19 @@ public class SignInRegistry {
         this.clock = clock;
     }
 
-    /** Starts a sign-in in a new session, so that neither its ID nor anything kept in it comes from before. */
-    public void start(Actor principal, List<String> roles, HttpServletRequest request, HttpServletResponse response) {
+    /**
+     * Starts a sign-in in a new session, so that neither its ID nor anything kept in it comes from before, but for the person's own
+     * drafts. Returns the page of the latest of those.
+     */
+    public Optional<String> start(
+            Actor principal, List<String> roles, HttpServletRequest request, HttpServletResponse response) {
+        List<FormDrafts.Draft> drafts = FormDrafts.of(principal, request.getSession(false));
         Optional.ofNullable(request.getSession(false)).ifPresent(HttpSession::invalidate);
         switchTo(principal, roles, request, response);
         request.getSession().setAttribute(ADDRESS, CurrentRequest.address().orElse(""));
-        request.getSession().setAttribute(BROWSER, browserOf(request));
+        request.getSession().setAttribute(BROWSER, UserAgents.describe(request));
+        drafts.forEach(draft -> FormDrafts.put(request.getSession(), draft));
+        return drafts.stream().map(FormDrafts.Draft::page).reduce((earlier, later) -> later);
     }
 
     /** Changes what the running sign-in may reach. */
@@ -73,14 +76,5 @@ public class SignInRegistry {
 
     public void endOthers(Actor owner, HttpSession current) {
         sessions.deleteByOwnerExcept(owner.actorName(), current.getId());
-    }
-
-    /** The firewall refuses a header when it is read, and some phones put letters in this one that it does not allow. */
-    private static String browserOf(HttpServletRequest request) {
-        try {
-            return UserAgents.describe(requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), ""));
-        } catch (RequestRejectedException unreadable) {
-            return "";
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +22,16 @@ final class StoredSession implements Session {
     private String id;
     private Instant touched;
     private @Nullable String storedAs;
-    private boolean changed;
+    private int version;
+    private final Set<String> changedNames = new HashSet<>();
 
     StoredSession(Clock clock) {
-        this(clock, newId(), clock.instant(), clock.instant(), new HashMap<>());
+        this(clock, newId(), clock.instant(), clock.instant(), 0, new HashMap<>());
         storedAs = null;
     }
 
-    StoredSession(Clock clock, String id, Instant began, Instant touched, Map<String, Object> attributes) {
+    StoredSession(Clock clock, String id, Instant began, Instant touched, int version, Map<String, Object> attributes) {
+        this.version = version;
         this.clock = clock;
         this.id = id;
         this.storedAs = id;
@@ -44,12 +47,30 @@ final class StoredSession implements Session {
     }
 
     boolean hasChanged() {
-        return changed;
+        return !changedNames.isEmpty() || !id.equals(storedAs);
+    }
+
+    int version() {
+        return version;
+    }
+
+    /** Takes over what another request has stored meanwhile, except the attributes that this one has changed. */
+    void rebase(int storedVersion, Map<String, Object> stored) {
+        version = storedVersion;
+        attributes.keySet().retainAll(changedNames);
+        stored.forEach((name, value) -> {
+            if (!changedNames.contains(name)) {
+                attributes.put(name, value);
+            }
+        });
     }
 
     void saved(Instant time) {
+        if (storedAs != null && hasChanged()) {
+            version++;
+        }
         storedAs = id;
-        changed = false;
+        changedNames.clear();
         touched = time;
     }
 
@@ -65,7 +86,6 @@ final class StoredSession implements Session {
     @Override
     public String changeSessionId() {
         id = newId();
-        changed = true;
         return id;
     }
 
@@ -86,13 +106,15 @@ final class StoredSession implements Session {
             removeAttribute(name);
         } else {
             attributes.put(name, value);
-            changed = true;
+            changedNames.add(name);
         }
     }
 
     @Override
     public void removeAttribute(String name) {
-        changed |= attributes.remove(name) != null;
+        if (attributes.remove(name) != null) {
+            changedNames.add(name);
+        }
     }
 
     @Override

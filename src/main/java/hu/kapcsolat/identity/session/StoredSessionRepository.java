@@ -21,7 +21,7 @@ class StoredSessionRepository {
 
     /** What is needed to resume a session. Its attributes are serialized. */
     @SuppressWarnings("ArrayRecordComponent") // The bytes are only passed on, never compared.
-    record SessionRow(Instant began, Instant touched, byte[] attributes) {}
+    record SessionRow(Instant began, Instant touched, int version, byte[] attributes) {}
 
     void add(String id, @Nullable String owner, Instant now, String address, String browser, byte[] attributes) {
         jdbc.sql("""
@@ -33,13 +33,18 @@ class StoredSessionRepository {
                 .update();
     }
 
-    /** It never inserts, so a request in flight cannot bring back a sign-in that has just been ended. */
-    void update(String storedId, String newId, @Nullable String owner, Instant now, byte[] attributes) {
-        jdbc.sql("UPDATE session SET id_hash = ?, owner = ?, touched_at = ?, attributes = ? WHERE id_hash = ?")
-                .param(Tokens.hash(newId))
-                .param(owner)
-                .params(Columns.utc(now), attributes, Tokens.hash(storedId))
-                .update();
+    /**
+     * Returns false if the session is no longer at that version. It never inserts, so a request in flight cannot bring back a
+     * sign-in that has just been ended.
+     */
+    boolean update(String storedId, int version, String newId, @Nullable String owner, Instant now, byte[] attributes) {
+        return jdbc.sql(
+                                "UPDATE session SET id_hash = ?, owner = ?, touched_at = ?, attributes = ?, version = version + 1 WHERE id_hash = ? AND version = ?")
+                        .param(Tokens.hash(newId))
+                        .param(owner)
+                        .params(Columns.utc(now), attributes, Tokens.hash(storedId), version)
+                        .update()
+                == 1;
     }
 
     void touch(String id, Instant now) {
@@ -49,11 +54,12 @@ class StoredSessionRepository {
     }
 
     Optional<SessionRow> find(String id) {
-        return jdbc.sql("SELECT began_at, touched_at, attributes FROM session WHERE id_hash = ?")
+        return jdbc.sql("SELECT began_at, touched_at, version, attributes FROM session WHERE id_hash = ?")
                 .param(Tokens.hash(id))
                 .query((row, n) -> new SessionRow(
                         Columns.instant(row, "began_at"),
                         Columns.instant(row, "touched_at"),
+                        row.getInt("version"),
                         row.getBytes("attributes")))
                 .optional();
     }

@@ -1,8 +1,11 @@
 package hu.kapcsolat.identity.signin;
 
+import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.customer.messaging.DestinationFinder;
+import hu.kapcsolat.identity.device.DeviceService;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Pages;
@@ -21,17 +24,28 @@ class AccountController {
     private final CustomerRepository customers;
     private final PasswordService passwords;
     private final SubscriberSignInService signIns;
+    private final DeviceService devices;
+    private final DestinationFinder destinations;
 
-    AccountController(CustomerRepository customers, PasswordService passwords, SubscriberSignInService signIns) {
+    AccountController(
+            CustomerRepository customers,
+            PasswordService passwords,
+            SubscriberSignInService signIns,
+            DeviceService devices,
+            DestinationFinder destinations) {
         this.customers = customers;
         this.passwords = passwords;
         this.signIns = signIns;
+        this.devices = devices;
+        this.destinations = destinations;
     }
 
     @GetMapping("/account")
     ModelAndView account(@AuthenticationPrincipal Subscriber subscriber) {
+        Customer customer = customers.get(subscriber.customerId());
         return new ModelAndView("identity/signin/account")
-                .addObject("customer", customers.get(subscriber.customerId()));
+                .addObject("customer", customer)
+                .addObject("smsNumber", destinations.numberOf(customer).orElse(null));
     }
 
     @GetMapping("/account/password")
@@ -57,7 +71,8 @@ class AccountController {
             return errors.on(passwordForm(subscriber));
         }
         passwords.set(id, password);
-        signIns.start(id, "new password", request, response);
+        devices.forgetOthers(id);
+        signIns.start(id, SignInMeans.NEW_PASSWORD, request, response);
         return Pages.done("/account", flash, Phrase.of("password.changed"));
     }
 }

@@ -2,7 +2,7 @@ package hu.kapcsolat.identity.signin;
 
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
-import hu.kapcsolat.customer.mail.Mailer;
+import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.identity.passkey.AbstractPasskeyController;
 import hu.kapcsolat.identity.passkey.PasskeyAuditActions;
 import hu.kapcsolat.identity.passkey.PasskeyRepository;
@@ -19,7 +19,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 class PasskeyController extends AbstractPasskeyController<Subscriber> {
     private final PasswordService passwords;
     private final CustomerRepository customers;
-    private final Mailer mailer;
+    private final Messenger messenger;
     private final AuditTrail audit;
 
     PasskeyController(
@@ -27,12 +27,12 @@ class PasskeyController extends AbstractPasskeyController<Subscriber> {
             WebAuthnService webAuthn,
             PasswordService passwords,
             CustomerRepository customers,
-            Mailer mailer,
+            Messenger messenger,
             AuditTrail audit) {
         super("/account", passkeys, webAuthn);
         this.passwords = passwords;
         this.customers = customers;
-        this.mailer = mailer;
+        this.messenger = messenger;
         this.audit = audit;
     }
 
@@ -45,9 +45,10 @@ class PasskeyController extends AbstractPasskeyController<Subscriber> {
     protected void recordChange(Subscriber owner, AuditAction action, String name) {
         audit.record(action, owner.customerId(), name);
         if (!action.equals(PasskeyAuditActions.PASSKEY_RENAMED)) {
-            mailer.reply(
+            messenger.reply(
                     customers.get(owner.customerId()),
-                    Phrase.of("mail.passkey", Phrase.of("passkey.done." + action.code(), name)));
+                    Phrase.of("mail.passkey", Phrase.of("passkey.done." + action.code(), name)),
+                    "/account/passkeys");
         }
     }
 }

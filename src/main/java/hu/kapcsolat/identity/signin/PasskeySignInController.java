@@ -35,7 +35,7 @@ class PasskeySignInController {
     ModelAndView signIn(PasskeyResponse passkeyResponse, HttpServletRequest request, HttpServletResponse response) {
         return webAuthn.finishSignIn(passkeyResponse, request)
                 .flatMap(SubscriberPrincipal::customerIdOf)
-                .map(id -> signIns.start(id, "passkey", request, response))
+                .map(id -> signIns.start(id, SignInMeans.PASSKEY, request, response))
                 .orElseGet(() -> Pages.redirect("/login?passkey"));
     }
 }

@@ -1,7 +1,12 @@
 package hu.kapcsolat.identity.signin;
 
 import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.messaging.Channel;
+import hu.kapcsolat.identity.device.DeviceService;
+import hu.kapcsolat.identity.passkey.PasskeyAuditActions;
+import hu.kapcsolat.identity.passkey.PasskeyRepository;
 import hu.kapcsolat.identity.secret.OneTimeCode;
+import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Pages;
@@ -17,7 +22,7 @@ import org.springframework.web.bind.annotation.SessionAttribute;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** Lets a subscriber choose a password with a mailed code, the first time or after forgetting it. */
+/** Lets a subscriber choose a password with a code, the first time or after forgetting it. */
 @Controller
 class PasswordResetController {
     /**
@@ -25,11 +30,25 @@ class PasswordResetController {
      */
     static final String CUSTOMER = "signin.resetCustomer";
 
-    private final ResetCodeService codes;
+    private final CodeService codes;
+    private final PasswordService passwords;
+    private final PasskeyRepository passkeys;
+    private final DeviceService devices;
+    private final AuditTrail audit;
     private final SubscriberSignInService signIns;
 
-    PasswordResetController(ResetCodeService codes, SubscriberSignInService signIns) {
+    PasswordResetController(
+            CodeService codes,
+            PasswordService passwords,
+            PasskeyRepository passkeys,
+            DeviceService devices,
+            AuditTrail audit,
+            SubscriberSignInService signIns) {
         this.codes = codes;
+        this.passwords = passwords;
+        this.passkeys = passkeys;
+        this.devices = devices;
+        this.audit = audit;
         this.signIns = signIns;
     }
 
@@ -47,14 +66,16 @@ class PasswordResetController {
     ModelAndView sendCode(
             @RequestParam(defaultValue = "") String customerId,
             @RequestParam(defaultValue = "false") boolean hasCode,
+            @RequestParam(defaultValue = "mail") Channel channel,
             HttpSession session) {
         FormErrors errors = new FormErrors();
         String id = errors.digits("customerId", CustomerId.LENGTH, customerId, "signin.error.id");
         if (!errors.any() && !hasCode) {
-            codes.send(new CustomerId(id)).ifPresent(why -> errors.reject("customerId", why));
+            codes.send(new CustomerId(id), CodePurpose.PASSWORD, channel)
+                    .ifPresent(why -> errors.reject("customerId", why));
         }
         if (errors.any()) {
-            return errors.on(idForm(customerId));
+            return errors.on(idForm(customerId).addObject("bySms", channel == Channel.SMS));
         }
         session.setAttribute(CUSTOMER, new CustomerId(id));
         return Pages.redirect("/reset/code");
@@ -67,29 +88,52 @@ class PasswordResetController {
                 : new ModelAndView("identity/signin/code").addObject("customerId", customerId);
     }
 
+    /** The form names its own ID, because another tab may have asked for another ID's code since. */
     @PostMapping("/reset/code")
     ModelAndView choosePassword(
-            @SessionAttribute(name = CUSTOMER, required = false) @Nullable CustomerId customerId,
+            @SessionAttribute(name = CUSTOMER, required = false) @Nullable CustomerId latestId,
+            @RequestParam(defaultValue = "") String customerId,
             @RequestParam(defaultValue = "") String code,
             @RequestParam(defaultValue = "") String newPassword,
             @RequestParam(defaultValue = "") String repeated,
+            @RequestParam(defaultValue = "false") boolean forgetDevices,
+            @RequestParam(defaultValue = "false") boolean removePasskeys,
             HttpServletRequest request,
             HttpServletResponse response,
             RedirectAttributes flash) {
-        if (customerId == null) {
+        CustomerId id = CustomerId.parse(customerId).orElse(latestId);
+        if (id == null) {
             return Pages.redirect("/reset");
         }
         FormErrors errors = new FormErrors();
         String digits = errors.digits("code", OneTimeCode.LENGTH, code, "code.error.length");
-        String password = PasswordRules.chosen(customerId, newPassword, repeated, errors);
+        String password = PasswordRules.chosen(id, newPassword, repeated, errors);
         if (!errors.any()) {
-            codes.redeem(customerId, digits, password).ifPresent(why -> errors.reject("code", why));
+            codes.redeem(id, CodePurpose.PASSWORD, digits, () -> {
+                        StoredPassword hashed = passwords.hash(id, password);
+                        return () -> reset(hashed, forgetDevices, removePasskeys);
+                    })
+                    .ifPresent(why -> errors.reject("code", why));
         }
         if (errors.any()) {
-            return errors.on(askForCode(customerId));
+            return errors.on(askForCode(id)
+                    .addObject("keepsDevices", !forgetDevices)
+                    .addObject("removePasskeys", removePasskeys));
         }
         flash.addFlashAttribute(Pages.DONE, Phrase.of("password.set"));
-        return signIns.start(customerId, "code", request, response);
+        return signIns.start(id, SignInMeans.CODE, request, response);
+    }
+
+    private void reset(StoredPassword password, boolean forgetDevices, boolean removePasskeys) {
+        CustomerId id = password.customerId();
+        passwords.store(password);
+        if (forgetDevices) {
+            devices.forgetOthers(id);
+        }
+        if (removePasskeys) {
+            passkeys.removeAll(new SubscriberPrincipal(id))
+                    .forEach(passkey -> audit.record(PasskeyAuditActions.PASSKEY_REMOVED, id, passkey.name()));
+        }
     }
 
     private static ModelAndView idForm(@Nullable String typedId) {

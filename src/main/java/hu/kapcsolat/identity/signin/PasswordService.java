@@ -2,11 +2,13 @@ package hu.kapcsolat.identity.signin;
 
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
-import hu.kapcsolat.customer.mail.Mailer;
+import hu.kapcsolat.customer.messaging.Messenger;
+import hu.kapcsolat.identity.device.DeviceService;
 import hu.kapcsolat.identity.secret.AddressLimiter;
 import hu.kapcsolat.identity.secret.SecretHasher;
 import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.identity.session.SignInRegistry;
+import hu.kapcsolat.platform.Tokens;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.concurrent.StripedLock;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -14,10 +16,11 @@ import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.ratelimit.AttemptLimit;
 import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
+import hu.kapcsolat.platform.ratelimit.Lockout;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
-/** Checks and sets customer passwords. Every form that takes one comes here, and so shares one count of wrong tries. */
+/** Checks and sets customer passwords. Every form that takes one comes here, and so shares the counts of wrong tries. */
 @Component
 public class PasswordService {
     private static final AttemptLimit WRONG_PASSWORDS = new AttemptLimit("password", 5, 20, null);
@@ -28,10 +31,12 @@ public class PasswordService {
     private final SecretHasher hasher;
     private final AttemptLimiter attempts;
     private final AddressLimiter addressLimiter;
-    private final Mailer mailer;
+    private final Messenger messenger;
     private final TransactionRunner transactions;
     private final SignInRegistry signIns;
     private final AuditTrail audit;
+    private final DeviceService devices;
+    private final AttackDetector attacks;
 
     PasswordService(
             PasswordRepository repository,
@@ -39,19 +44,23 @@ public class PasswordService {
             SecretHasher hasher,
             AttemptLimiter attempts,
             AddressLimiter addressLimiter,
-            Mailer mailer,
+            Messenger messenger,
             TransactionRunner transactions,
             SignInRegistry signIns,
-            AuditTrail audit) {
+            AuditTrail audit,
+            DeviceService devices,
+            AttackDetector attacks) {
         this.repository = repository;
         this.customers = customers;
         this.hasher = hasher;
         this.attempts = attempts;
         this.addressLimiter = addressLimiter;
-        this.mailer = mailer;
+        this.messenger = messenger;
         this.transactions = transactions;
         this.signIns = signIns;
         this.audit = audit;
+        this.devices = devices;
+        this.attacks = attacks;
     }
 
     /**
@@ -62,28 +71,38 @@ public class PasswordService {
     }
 
     private PasswordCheckResult countAndCheck(CustomerId customerId, String password) {
-        Optional<PasswordCheckResult.LockedOut> lockedOut = addressLimiter
-                .claim()
+        DeviceService.Counter counter = devices.counterFor(customerId);
+        // A known device may share its network address with a guesser, so only its own count holds it up.
+        boolean stranger = !counter.knownDevice();
+        Optional<PasswordCheckResult.LockedOut> lockedOut = (stranger
+                        ? addressLimiter.claim()
+                        : Optional.<Lockout>empty())
                 .map(lockout -> new PasswordCheckResult.LockedOut(lockout, true))
-                .or(() -> attempts.claim(WRONG_PASSWORDS, customerId.value())
+                .or(() -> attempts.claim(WRONG_PASSWORDS, counter.subject())
                         .map(lockout -> new PasswordCheckResult.LockedOut(lockout, false)));
         if (lockedOut.isPresent()) {
             return lockedOut.get();
         }
+
         String stored =
                 repository.findById(customerId).map(StoredPassword::hash).orElse(null);
         if (attempts.check(
-                WRONG_PASSWORDS, customerId.value(), () -> hasher.matches(customerId.value(), password, stored))) {
-            attempts.clear(WRONG_PASSWORDS, customerId.value());
-            addressLimiter.forgive();
+                WRONG_PASSWORDS, counter.subject(), () -> hasher.matches(customerId.value(), password, stored))) {
+            attempts.clear(WRONG_PASSWORDS, counter.subject());
+            if (stranger) {
+                addressLimiter.forgive();
+            }
             return new PasswordCheckResult.Correct();
         }
         if (stored == null
                 && password.equals(PasswordRules.defaultOf(customerId))
                 && customers.find(customerId).isPresent()) {
             // It stays counted against the address: anybody can type a default, and each one shows that an ID exists.
-            attempts.forgive(WRONG_PASSWORDS, customerId.value());
+            attempts.forgive(WRONG_PASSWORDS, counter.subject());
             return new PasswordCheckResult.Default();
+        }
+        if (stranger) {
+            attacks.sawWrongPassword(customerId);
         }
         audit.record(SignInAuditActions.WRONG_PASSWORD, customerId, "");
         return new PasswordCheckResult.Wrong();
@@ -103,6 +122,14 @@ public class PasswordService {
         return repository.findById(customerId).isPresent();
     }
 
+    /** Returns a short text that changes whenever the password does. Whatever rests on the password keeps it, and dies when it differs. */
+    public String stampOf(CustomerId customerId) {
+        return repository
+                .findById(customerId)
+                .map(password -> Tokens.hash(password.hash()).substring(0, 16))
+                .orElse("");
+    }
+
     void set(CustomerId customerId, String password) {
         store(hash(customerId, password));
     }
@@ -111,15 +138,18 @@ public class PasswordService {
         return new StoredPassword(customerId, hasher.hash(customerId.value(), password));
     }
 
-    /** Stores a new password, ends the customer's sign-ins and any wait, and tells them by mail. */
+    /** Stores a new password, ends the customer's sign-ins and any wait, and tells them. */
     void store(StoredPassword password) {
         CustomerId customerId = password.customerId();
         transactions.run(() -> {
             repository.upsert(password);
-            attempts.clear(WRONG_PASSWORDS, customerId.value());
+            devices.allCounters(customerId).forEach(counter -> attempts.clear(WRONG_PASSWORDS, counter.subject()));
             signIns.endAll(new SubscriberPrincipal(customerId));
             audit.record(SignInAuditActions.PASSWORD_SET, customerId, "");
-            mailer.reply(customers.get(customerId), Phrase.of("mail.password-set", customerId.grouped()));
+            messenger.reply(
+                    customers.get(customerId),
+                    Phrase.of("mail.password-set", customerId.grouped()),
+                    "/account/activity");
         });
     }
 

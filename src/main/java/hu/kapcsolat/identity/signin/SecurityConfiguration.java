@@ -1,9 +1,11 @@
 package hu.kapcsolat.identity.signin;
 
+import hu.kapcsolat.identity.session.FormOwnerTokenHandler;
 import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.platform.web.UploadRoute;
 import jakarta.servlet.DispatcherType;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -15,6 +17,9 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
+import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
+import org.springframework.security.web.util.matcher.OrRequestMatcher;
+import org.springframework.security.web.util.matcher.RequestMatcher;
 
 /** Every route needs a signed-in subscriber unless it is named here. */
 @Configuration(proxyBeanMethods = false)
@@ -23,6 +28,22 @@ class SecurityConfiguration {
 
     private static final String CONTENT_POLICY =
             "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+
+    /** Nothing is mapped under /demo unless the demo command runs. */
+    private static final RequestMatcher PUBLIC_PAGES = new OrRequestMatcher(Stream.of(
+                    "/login",
+                    "/login/*",
+                    "/first-time",
+                    "/reset",
+                    "/reset/code",
+                    "/unsubscribe/*",
+                    "/how-it-works",
+                    "/manifest.webmanifest",
+                    "/staff/login",
+                    "/staff/login/passkey",
+                    "/demo/**")
+            .<RequestMatcher>map(PathPatternRequestMatcher::pathPattern)
+            .toList());
 
     /** Files need no session, and are the only answers that may be cached. */
     @Bean
@@ -44,21 +65,20 @@ class SecurityConfiguration {
         tokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax"));
         return http.authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
-                        // Nothing is mapped under /demo unless the demo command runs.
-                        .requestMatchers("/login", "/login/*", "/first-time", "/reset", "/reset/code", "/demo/**")
-                        .permitAll()
-                        .requestMatchers("/how-it-works", "/manifest.webmanifest")
-                        .permitAll()
-                        .requestMatchers("/staff/login", "/staff/login/passkey")
+                        .requestMatchers(PUBLIC_PAGES)
                         .permitAll()
                         .requestMatchers("/staff/admin/**")
                         .hasRole(Roles.ADMINISTRATOR)
                         .requestMatchers("/staff/**")
                         .hasRole(Roles.AGENT)
-                        .requestMatchers("/stay")
+                        .requestMatchers("/stay", "/resume")
                         .authenticated()
                         // Staff may read a subscriber's pages, all but these, and can change nothing through them.
-                        .requestMatchers("/account/passkeys/**", "/account/activity", "/account/data.json")
+                        .requestMatchers(
+                                "/account/passkeys/**",
+                                "/account/devices/**",
+                                "/account/activity",
+                                "/account/data.json")
                         .hasRole(Roles.SUBSCRIBER)
                         .requestMatchers(HttpMethod.GET)
                         .hasAnyRole(Roles.SUBSCRIBER, Roles.VIEWER)
@@ -66,7 +86,10 @@ class SecurityConfiguration {
                         .hasRole(Roles.SUBSCRIBER))
                 .addFilterBefore(new UploadAuthorizationFilter(uploads), CsrfFilter.class)
                 // The token is kept in a cookie, so that a sign-in page left open does not go stale.
-                .csrf(csrf -> csrf.csrfTokenRepository(tokens))
+                .csrf(csrf -> csrf.csrfTokenRepository(tokens)
+                        .csrfTokenRequestHandler(new FormOwnerTokenHandler(PUBLIC_PAGES))
+                        // A mail program unsubscribes without a cookie. The address itself is the secret.
+                        .ignoringRequestMatchers("/unsubscribe/*"))
                 .requestCache(AbstractHttpConfigurer::disable)
                 .exceptionHandling(handling ->
                         handling.authenticationEntryPoint(entryPoint).accessDeniedHandler(entryPoint))

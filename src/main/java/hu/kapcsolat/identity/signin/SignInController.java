@@ -11,17 +11,27 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
 class SignInController {
     private final PasswordService passwords;
     private final SubscriberSignInService signIns;
     private final CustomerRepository customers;
+    private final SecondStepPolicy policy;
+    private final SecondStepService secondStep;
 
-    SignInController(PasswordService passwords, SubscriberSignInService signIns, CustomerRepository customers) {
+    SignInController(
+            PasswordService passwords,
+            SubscriberSignInService signIns,
+            CustomerRepository customers,
+            SecondStepPolicy policy,
+            SecondStepService secondStep) {
         this.passwords = passwords;
         this.signIns = signIns;
         this.customers = customers;
+        this.policy = policy;
+        this.secondStep = secondStep;
     }
 
     @GetMapping("/login")
@@ -34,7 +44,8 @@ class SignInController {
             @RequestParam(defaultValue = "") String customerId,
             @RequestParam(defaultValue = "") String password,
             HttpServletRequest request,
-            HttpServletResponse response) {
+            HttpServletResponse response,
+            RedirectAttributes flash) {
         FormErrors errors = new FormErrors();
         String idDigits = errors.digits("customerId", CustomerId.LENGTH, customerId, "signin.error.id");
         String digits = errors.digits("password", PasswordRules.LENGTH, password, "password.error.length");
@@ -42,7 +53,9 @@ class SignInController {
             CustomerId id = new CustomerId(idDigits);
             PasswordCheckResult result = passwords.check(id, digits);
             if (result instanceof PasswordCheckResult.Correct) {
-                return signIns.start(id, "password", request, response);
+                return policy.isNeeded(id)
+                        ? secondStep.begin(id, request, flash)
+                        : signIns.start(id, SignInMeans.PASSWORD, request, response);
             }
             if (result instanceof PasswordCheckResult.Default) {
                 return signIns.startFirstTime(id, request);

@@ -1,6 +1,9 @@
 package hu.kapcsolat.identity.signin;
 
+import hu.kapcsolat.identity.session.FormDrafts;
+import hu.kapcsolat.identity.session.FormOwnerTokenHandler;
 import hu.kapcsolat.identity.session.Roles;
+import hu.kapcsolat.platform.web.CurrentRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -25,7 +28,6 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
     private static final String RETURN_TO = "signin.returnTo";
     private static final Pattern PAGE = Pattern.compile(
             "(?!/log(in|out)|/staff)(/\\w[\\w.~-]*)+(?<!\\.csv|\\.ics|\\.json)(\\?[\\w=&%+.*/?~,:-]*)?");
-    private static final Pattern ORIGIN = Pattern.compile("^https?://[^/]+");
 
     static String pageToReturnTo(HttpServletRequest request) {
         return Objects.toString(WebUtils.getSessionAttribute(request, RETURN_TO), "/");
@@ -34,11 +36,13 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
     @Override
     public void commence(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
             throws IOException {
+        if (request.getMethod().equals("POST")) {
+            FormDrafts.keep(request);
+        }
         redirectToSignIn(request, response);
     }
 
-    /**
-     * Handles a refused request. A page's CSRF token goes stale when another tab signs out; the reader then needs to
+    /** Handles a refused request. A page's CSRF token goes stale when another tab signs out; the reader then needs to
      * sign in, or to get a fresh page if they already have.
      */
     @Override
@@ -47,11 +51,15 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
             HttpServletResponse response,
             org.springframework.security.access.AccessDeniedException cause)
             throws IOException {
-        if (isHtmx(request)
+        if (CurrentRequest.isHtmx(request)
                 && !(SecurityContextHolder.getContext().getAuthentication()
                         instanceof UsernamePasswordAuthenticationToken)) {
             redirectToSignIn(request, response);
-        } else if (isHtmx(request) && cause instanceof CsrfException) {
+        } else if (request.getAttribute(FormOwnerTokenHandler.REFUSED) != null) {
+            // The script shows this refusal's own text, where htmx has sent the form.
+            response.setHeader("Kapcsolat-Refusal", "another");
+            response.sendError(HttpServletResponse.SC_FORBIDDEN);
+        } else if (CurrentRequest.isHtmx(request) && cause instanceof CsrfException) {
             response.setHeader("HX-Refresh", "true");
         } else if (request.isUserInRole(Roles.AGENT) && request.getRequestURI().equals("/")) {
             response.sendRedirect("/staff");
@@ -75,9 +83,8 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
         pageOf(request)
                 .ifPresent(page -> WebUtils.setSessionAttribute(
                         request, RETURN_TO, PAGE.matcher(page).matches() ? page : null));
-        String signIn =
-                (request.getRequestURI().startsWith("/staff") ? "/staff/login" : "/login") + (ended ? "?ended" : "");
-        if (isHtmx(request)) {
+        String signIn = (isStaffPage(request) ? "/staff/login" : "/login") + (ended ? "?ended" : "");
+        if (CurrentRequest.isHtmx(request)) {
             response.setHeader("HX-Redirect", signIn);
         } else {
             response.sendRedirect(signIn);
@@ -86,9 +93,8 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
 
     /** Returns the page that the reader is on or is opening; empty for a request that the browser made by itself. */
     private static Optional<String> pageOf(HttpServletRequest request) {
-        if (isHtmx(request) || !request.getMethod().equals("GET")) {
-            return Optional.ofNullable(request.getHeader(isHtmx(request) ? "HX-Current-URL" : HttpHeaders.REFERER))
-                    .map(address -> ORIGIN.matcher(address).replaceFirst("").replaceFirst("#.*", ""));
+        if (CurrentRequest.isHtmx(request) || !request.getMethod().equals("GET")) {
+            return CurrentRequest.referringPage(request);
         }
         String query = request.getQueryString();
         boolean wantsPage =
@@ -96,7 +102,12 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
         return wantsPage ? Optional.of(request.getRequestURI() + (query == null ? "" : "?" + query)) : Optional.empty();
     }
 
-    private static boolean isHtmx(HttpServletRequest request) {
-        return request.getHeader("HX-Request") != null;
+    /** Subscribers and staff share the routes that keep a page going, so there the page decides. */
+    private static boolean isStaffPage(HttpServletRequest request) {
+        String path = request.getRequestURI();
+        return (path.matches("/stay|/resume")
+                        ? CurrentRequest.referringPage(request).orElse(path)
+                        : path)
+                .startsWith("/staff");
     }
 }

@@ -16,14 +16,14 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Lets staff issue a password code to a subscriber who has no e-mail address, or cannot reach it. */
+/** Lets staff issue a password code to a subscriber whom neither mail nor SMS reaches. */
 @Controller
 @RequestMapping("/staff/customers/{customerId}/code")
 class StaffResetCodeController {
     private final CustomerRepository customers;
-    private final ResetCodeService codes;
+    private final CodeService codes;
 
-    StaffResetCodeController(CustomerRepository customers, ResetCodeService codes) {
+    StaffResetCodeController(CustomerRepository customers, CodeService codes) {
         this.customers = customers;
         this.codes = codes;
     }

@@ -2,18 +2,28 @@ package hu.kapcsolat.identity.signin;
 
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
-import hu.kapcsolat.customer.mail.MailPreferenceRepository;
+import hu.kapcsolat.customer.messaging.Message;
+import hu.kapcsolat.customer.messaging.MessagePreferenceRepository;
+import hu.kapcsolat.customer.messaging.Messenger;
+import hu.kapcsolat.identity.device.DeviceService;
 import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.identity.session.SignInRegistry;
+import hu.kapcsolat.identity.session.UserAgents;
 import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.ratelimit.AttemptLimit;
+import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.platform.web.Pages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.context.event.EventListener;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.security.authentication.event.LogoutSuccessEvent;
@@ -26,36 +36,65 @@ public class SubscriberSignInService {
     /** A last bill can be disputed for a year after it falls due, so the portal stays open that long. */
     private static final int OPEN_MONTHS_AFTER_LAST_CONTRACT = 14;
 
+    /** A program or a browser that keeps no cookies is new at every sign-in. */
+    private static final AttemptLimit DEVICE_NOTICES = AttemptLimit.within(Duration.ofDays(1), "device-notices", 5);
+
     private final SignInRegistry list;
     private final PortfolioLoader portfolios;
-    private final MailPreferenceRepository preferences;
+    private final MessagePreferenceRepository preferences;
+    private final DeviceService devices;
+    private final AttackDetector attacks;
+    private final AttemptLimiter attempts;
+    private final Messenger messenger;
     private final AuditTrail audit;
     private final Today today;
 
     SubscriberSignInService(
             SignInRegistry list,
             PortfolioLoader portfolios,
-            MailPreferenceRepository preferences,
+            MessagePreferenceRepository preferences,
+            DeviceService devices,
+            AttackDetector attacks,
+            AttemptLimiter attempts,
+            Messenger messenger,
             AuditTrail audit,
             Today today) {
         this.list = list;
         this.portfolios = portfolios;
         this.preferences = preferences;
+        this.devices = devices;
+        this.attacks = attacks;
+        this.attempts = attempts;
+        this.messenger = messenger;
         this.audit = audit;
         this.today = today;
     }
 
     /** Goes on to the page that was asked for. A closed account is sent back to the sign-in page instead. */
     public ModelAndView start(
-            CustomerId customerId, String means, HttpServletRequest request, HttpServletResponse response) {
-        if (isClosed(customerId)) {
+            CustomerId customerId, SignInMeans means, HttpServletRequest request, HttpServletResponse response) {
+        Portfolio household = portfolios.householdOf(customerId);
+        if (isClosed(household)) {
             return Pages.redirect("/login?closed");
         }
         String page = SignInEntryPoint.pageToReturnTo(request);
-        list.start(new SubscriberPrincipal(customerId), List.of(Roles.SUBSCRIBER), request, response);
+        Optional<String> unfinished =
+                list.start(new SubscriberPrincipal(customerId), List.of(Roles.SUBSCRIBER), request, response);
+        if (devices.remember(customerId, request, response)
+                && means.announcesDevice()
+                && attempts.claim(DEVICE_NOTICES, customerId.value()).isEmpty()) {
+            String browser = UserAgents.describe(request);
+            // It goes in the language that the owner last used, because this may be somebody else.
+            messenger.send(List.of(Message.of(
+                    household.customer(customerId),
+                    Phrase.of(
+                            "mail.new-device", browser.isEmpty() ? Phrase.of("devices.unknown") : browser, today.now()),
+                    "/account/devices")));
+        }
+        attacks.sawSignIn(customerId);
         preferences.setLanguage(customerId, LocaleContextHolder.getLocale());
-        audit.record(SignInAuditActions.SIGNED_IN, customerId, means);
-        return Pages.redirect(page);
+        audit.record(SignInAuditActions.SIGNED_IN, customerId, means.inAuditTrail());
+        return Pages.redirect(unfinished.orElse(page));
     }
 
     /** The default password leads only to choosing one. */
@@ -71,8 +110,8 @@ public class SubscriberSignInService {
         }
     }
 
-    private boolean isClosed(CustomerId customerId) {
-        List<Contract> contracts = portfolios.householdOf(customerId).contracts();
+    private boolean isClosed(Portfolio household) {
+        List<Contract> contracts = household.contracts();
         LocalDate longAgo = today.date().minusMonths(OPEN_MONTHS_AFTER_LAST_CONTRACT);
         return !contracts.isEmpty() && contracts.stream().allMatch(contract -> contract.endedBy(longAgo));
     }

@@ -65,7 +65,7 @@ public class StaffAccountService {
         String hash = hasher.hash(member.actorName(), password);
         transactions.run(() -> {
             repository.upsert(new StaffAccount(login, name, role, hash, false));
-            passkeys.findAll(member).forEach(key -> passkeys.remove(member, key.id()));
+            passkeys.removeAll(member);
             afterNewPassword(member);
         });
         return password;

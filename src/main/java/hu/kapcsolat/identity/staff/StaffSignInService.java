@@ -6,6 +6,7 @@ import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.web.Pages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
 import org.springframework.context.event.EventListener;
 import org.springframework.security.authentication.event.LogoutSuccessEvent;
 import org.springframework.stereotype.Component;
@@ -28,9 +29,10 @@ public class StaffSignInService {
     public ModelAndView start(String login, String means, HttpServletRequest request, HttpServletResponse response) {
         return accounts.find(login)
                 .map(member -> {
-                    list.start(member, member.role().granted(), request, response);
+                    Optional<String> unfinished =
+                            list.start(member, member.role().granted(), request, response);
                     audit.record(SignInAuditActions.SIGNED_IN, null, means);
-                    return Pages.redirect("/staff");
+                    return Pages.redirect(unfinished.orElse("/staff"));
                 })
                 .orElseGet(() -> Pages.redirect("/staff/login?passkey"));
     }

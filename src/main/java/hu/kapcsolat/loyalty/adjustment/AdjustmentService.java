@@ -79,7 +79,8 @@ class AdjustmentService {
                     Phrase.of(
                             points > 0 ? "adjustment.add" : "adjustment.take",
                             Points.inWords(Math.abs(points)),
-                            reason));
+                            reason),
+                    "/points");
             return true;
         });
     }

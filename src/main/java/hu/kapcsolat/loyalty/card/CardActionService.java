@@ -82,7 +82,8 @@ class CardActionService {
                     customers.findAll(ids),
                     reference,
                     Phrase.of("card-action.subject"),
-                    describe(card, action, ".done"));
+                    describe(card, action, ".done"),
+                    "/cards");
         });
     }
 }

@@ -1,7 +1,7 @@
 package hu.kapcsolat.loyalty.card;
 
 import hu.kapcsolat.customer.directory.Customer;
-import hu.kapcsolat.customer.mail.Mailer;
+import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.identity.secret.AddressLimiter;
 import hu.kapcsolat.identity.secret.SecretHasher;
 import hu.kapcsolat.platform.audit.AuditTrail;
@@ -22,7 +22,7 @@ public class PinService {
     private final CardRepository repository;
     private final SecretHasher hasher;
     private final AttemptLimiter attempts;
-    private final Mailer mailer;
+    private final Messenger messenger;
     private final TransactionRunner transactions;
     private final AddressLimiter addressLimiter;
     private final AuditTrail audit;
@@ -31,14 +31,14 @@ public class PinService {
             CardRepository repository,
             SecretHasher hasher,
             AttemptLimiter attempts,
-            Mailer mailer,
+            Messenger messenger,
             TransactionRunner transactions,
             AddressLimiter addressLimiter,
             AuditTrail audit) {
         this.repository = repository;
         this.hasher = hasher;
         this.attempts = attempts;
-        this.mailer = mailer;
+        this.messenger = messenger;
         this.transactions = transactions;
         this.addressLimiter = addressLimiter;
         this.audit = audit;
@@ -94,7 +94,7 @@ public class PinService {
             repository.setPinHash(card, hash);
             attempts.clear(WRONG_PINS, subject(card));
             audit.record(CardAuditActions.PIN_SET, holder.id(), card.number().toString());
-            mailer.reply(holder, Phrase.of("mail.pin-set", card.number().lastFour()));
+            messenger.reply(holder, Phrase.of("mail.pin-set", card.number().lastFour()), "/cards");
         });
     }
 

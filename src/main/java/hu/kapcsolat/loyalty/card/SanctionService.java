@@ -95,7 +95,8 @@ class SanctionService {
                             "sanction.told",
                             sanction,
                             accountCard.card().number().lastFour(),
-                            reason));
+                            reason),
+                    "/cards");
         });
     }
 }

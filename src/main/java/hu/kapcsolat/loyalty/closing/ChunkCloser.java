@@ -44,7 +44,6 @@ class ChunkCloser {
     private final Ledger ledger;
     private final CardService cards;
     private final LateChargeRescorer rescoring;
-    private final LevelMailer levelMail;
 
     ChunkCloser(
             PortfolioLoader portfolios,
@@ -54,8 +53,7 @@ class ChunkCloser {
             LevelRepository levelPeriods,
             Ledger ledger,
             CardService cards,
-            LateChargeRescorer rescoring,
-            LevelMailer levelMail) {
+            LateChargeRescorer rescoring) {
         this.portfolios = portfolios;
         this.charges = charges;
         this.bonuses = bonuses;
@@ -64,7 +62,6 @@ class ChunkCloser {
         this.ledger = ledger;
         this.cards = cards;
         this.rescoring = rescoring;
-        this.levelMail = levelMail;
     }
 
     /** The IDs must be locked, and include all who share points with them. */
@@ -92,12 +89,10 @@ class ChunkCloser {
         levelPeriods.apply(changes);
         cards.bringUpToDate(portfolio, changes.isEmpty() ? levels : levelPeriods.of(ids), Lot.creditDay(month));
 
-        List<LevelChange> won = changes.stream()
+        long won = changes.stream()
                 .filter(change -> change.cause() == LevelChangeReason.AWARDED)
-                .toList();
-        levelMail.congratulate(won, portfolio);
-        return new CloseSummary(
-                credited, corrected, expired, forfeited, won.size(), (long) changes.size() - won.size());
+                .count();
+        return new CloseSummary(credited, corrected, expired, forfeited, won, changes.size() - won);
     }
 
     private long credit(EarningRules earning, ScoreRates rates) {

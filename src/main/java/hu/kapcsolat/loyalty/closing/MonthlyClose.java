@@ -88,6 +88,7 @@ public class MonthlyClose {
     }
 
     private void closeEach(YearMonth last, int workers, Progress progress) {
+        Optional<YearMonth> begunBefore = closedMonths.unfinished().map(ClosedMonthRepository.UnfinishedClose::month);
         Optional<YearMonth> next = beginNext(last);
         if (next.isEmpty()) {
             progress.report(Phrase.of("close.already", last.toString()));
@@ -101,6 +102,9 @@ public class MonthlyClose {
                     "close.done",
                     month.toString(),
                     chunks.close(month, workers, progress).describe()));
+            if (next.equals(begunBefore)) {
+                progress.report(Phrase.of("close.resumed"));
+            }
             liability.compact();
         }
     }

@@ -82,7 +82,7 @@ public class DailyRound {
 
     private void visit(CustomerIds ids, LocalDate day) {
         renewCards(ids, day);
-        reminders.sendDue(customers.withGroups(ids), day);
+        reminders.sendDue(customers.withSamePeople(ids), day);
         events.publishEvent(new DailyChunkEvent(ids, day));
     }
 

@@ -1,6 +1,7 @@
 package hu.kapcsolat.loyalty.daily;
 
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.level.LevelForecast;
@@ -9,20 +10,35 @@ import hu.kapcsolat.loyalty.level.LevelOutlook;
 import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A mail that is due to an account's customers. It goes once for its key, on the first day that it is due. */
-record Reminder(Key key, Account account, Phrase text) {
+/**
+ * One item of a month's reminder.
+ *
+ * @param key set for an item that is told only once
+ * @param page where to act on it
+ */
+record Reminder(@Nullable Key key, Account account, Phrase text, String page) {
+    record Key(UnitId unit, String type, LocalDate about) {
+        /** Marks that a customer has had the month's reminder. */
+        static Key ofMonth(CustomerId customerId, LocalDate day) {
+            return new Key(UnitId.homeOf(customerId), "month", day.withDayOfMonth(1));
+        }
+    }
 
-    private static final int LATE_DAYS = 14;
-
-    record Key(UnitId unit, String type, LocalDate about) {}
-
-    /** Returns up to two reminders: of the latest expiry within 60 days, and of the one within 14. */
+    /** An expiry is told twice: in the month before its own, and in its own. */
     static Stream<Reminder> ofExpiry(Account account, Balance balance, LocalDate today) {
-        return Stream.concat(
-                expiring(account, balance, today, LATE_DAYS + 1, Balance.Expiry.WARNING_DAYS),
-                expiring(account, balance, today, 0, LATE_DAYS));
+        LocalDate horizon = YearMonth.from(today).plusMonths(1).atEndOfMonth();
+        return balance.expiries().stream()
+                .filter(expiry -> !expiry.lastDay().isAfter(horizon))
+                .map(expiry -> new Reminder(
+                        null,
+                        account,
+                        Phrase.of("mail.expiry", Points.inWords(expiry.points()), expiry.lastDay(), account.label()),
+                        "/rewards"));
     }
 
     static Stream<Reminder> ofRisk(Account account, LevelHistory levels, LevelForecast forecast) {
@@ -41,18 +57,22 @@ record Reminder(Key key, Account account, Phrase text) {
                                         "mail.at-risk",
                                         unit.label(),
                                         levels.of(unit).label(),
-                                        risk))));
+                                        risk),
+                                "/")));
     }
 
-    private static Stream<Reminder> expiring(
-            Account account, Balance balance, LocalDate today, int fromDays, int toDays) {
-        return balance.expiries().stream()
-                .filter(expiry -> expiry.isWithin(toDays, today) && !expiry.isWithin(fromDays - 1, today))
-                .reduce((sooner, later) -> later)
-                .map(expiry -> new Reminder(
-                        new Key(account.lead().id(), "expiry-" + toDays, expiry.lastDay()),
-                        account,
-                        Phrase.of("mail.expiry", Points.inWords(expiry.points()), expiry.lastDay(), account.label())))
-                .stream();
+    /** {@code won} has the day on which each newly won level began. */
+    static Stream<Reminder> ofLevelWon(Account account, LevelHistory levels, Map<UnitId, LocalDate> won) {
+        return account.units().stream()
+                .flatMap(unit -> Stream.ofNullable(won.get(unit.id()))
+                        .map(from -> new Reminder(
+                                new Key(unit.id(), "won", from),
+                                account,
+                                Phrase.of(
+                                        "mail.level-won",
+                                        unit.label(),
+                                        levels.of(unit).label(),
+                                        from),
+                                "/cards")));
     }
 }

@@ -1,10 +1,24 @@
 package hu.kapcsolat.loyalty.daily;
 
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.groupingBy;
+
+import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
-import hu.kapcsolat.customer.mail.Mail;
-import hu.kapcsolat.customer.mail.Mailer;
+import hu.kapcsolat.customer.messaging.Destination;
+import hu.kapcsolat.customer.messaging.DestinationFinder;
+import hu.kapcsolat.customer.messaging.Message;
+import hu.kapcsolat.customer.messaging.MessagePreference;
+import hu.kapcsolat.customer.messaging.MessagePreferenceRepository;
+import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.ledger.Lots;
 import hu.kapcsolat.loyalty.level.Level;
@@ -12,22 +26,32 @@ import hu.kapcsolat.loyalty.level.LevelForecast;
 import hu.kapcsolat.loyalty.level.LevelForecaster;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
-/** Warns of points that are about to expire and of levels at risk, once for each date. */
+/**
+ * Sends each person at most one reminder a month, on the first day that anything is due, with all that is due by then.
+ */
 @Component
 class ReminderSender {
+    private static final int MOST_ITEMS = 30;
 
     private final PortfolioLoader portfolios;
     private final LevelRepository levelPeriods;
     private final LevelForecaster forecaster;
     private final Ledger ledger;
     private final SentReminderRepository sent;
-    private final Mailer mailer;
+    private final MessagePreferenceRepository preferences;
+    private final DestinationFinder destinations;
+    private final Messenger messenger;
 
     ReminderSender(
             PortfolioLoader portfolios,
@@ -35,33 +59,94 @@ class ReminderSender {
             LevelForecaster forecaster,
             Ledger ledger,
             SentReminderRepository sent,
-            Mailer mailer) {
+            MessagePreferenceRepository preferences,
+            DestinationFinder destinations,
+            Messenger messenger) {
         this.portfolios = portfolios;
         this.levelPeriods = levelPeriods;
         this.forecaster = forecaster;
         this.ledger = ledger;
         this.sent = sent;
-        this.mailer = mailer;
+        this.preferences = preferences;
+        this.destinations = destinations;
+        this.messenger = messenger;
     }
 
-    /** The IDs must be whole groups. */
+    /** The IDs must be whole people, as {@link CustomerRepository#withSamePeople} gives them. */
     void sendDue(CustomerIds ids, LocalDate day) {
         Portfolio portfolio = portfolios.of(ids);
+        Set<Reminder.Key> sentBefore = sent.find(ids);
+        Function<CustomerId, MessagePreference> preferenceOf = preferences.of(ids);
+        Map<CustomerId, List<Reminder>> due = dueItems(portfolio, day)
+                .filter(item -> item.key() == null || !sentBefore.contains(item.key()))
+                .collect(groupingBy(item -> item.account().lead().customer().householdId()));
+        List<List<Customer>> waiting = People.among(portfolio.customers()).stream()
+                .filter(person -> person.stream()
+                        .noneMatch(customer -> sentBefore.contains(Reminder.Key.ofMonth(customer.id(), day))))
+                .map(person -> person.stream()
+                        .filter(customer -> preferenceOf.apply(customer.id()).reminders())
+                        .toList())
+                .filter(person -> person.stream().anyMatch(customer -> due.containsKey(customer.householdId())))
+                .toList();
+        Map<CustomerId, Destination> reachable =
+                destinations.of(waiting.stream().flatMap(List::stream).toList());
+
+        List<Message> messages = new ArrayList<>();
+        List<Reminder.Key> told = new ArrayList<>();
+        for (List<Customer> person : waiting) {
+            List<Reminder> items = person.stream()
+                    .map(Customer::householdId)
+                    .distinct()
+                    .flatMap(household -> due.getOrDefault(household, List.of()).stream())
+                    .toList();
+            // Mail costs nothing, so an ID with an address is preferred.
+            person.stream()
+                    .filter(customer -> reachable.containsKey(customer.id()))
+                    .min(comparing(customer -> customer.email() == null))
+                    .ifPresent(addressee -> {
+                        messages.add(message(addressee, requireNonNull(reachable.get(addressee.id())), items));
+                        person.forEach(customer -> told.add(Reminder.Key.ofMonth(customer.id(), day)));
+                        items.forEach(item -> Optional.ofNullable(item.key()).ifPresent(told::add));
+                    });
+        }
+        sent.saveAll(told);
+        messenger.remind(messages);
+    }
+
+    private Stream<Reminder> dueItems(Portfolio portfolio, LocalDate day) {
+        CustomerIds ids = portfolio.customerIds();
         LevelHistory levels = levelPeriods.of(ids);
         Lots lots = ledger.lotsOf(ids);
         LevelForecast forecast = forecaster.of(ids, day);
-        Set<Reminder.Key> sentBefore = sent.find(ids);
-        List<Reminder> due = portfolio.accounts().stream()
+        // A level that is won after the month's reminder has gone is still news in the next.
+        Map<UnitId, LocalDate> won =
+                levelPeriods.wonSince(ids, day.withDayOfMonth(1).minusMonths(1));
+        return portfolio.accounts().stream()
                 .filter(account -> levels.of(account) != Level.NONE)
-                .flatMap(account -> Stream.concat(
-                        Reminder.ofExpiry(account, lots.balance(account, day), day),
-                        Reminder.ofRisk(account, levels, forecast)))
-                .filter(reminder -> !sentBefore.contains(reminder.key()))
-                .toList();
-        sent.saveAll(due.stream().map(Reminder::key).toList());
-        mailer.sendReminders(due.stream()
-                .flatMap(reminder -> reminder.account().customerIds().stream()
-                        .map(id -> Mail.of(portfolio.customer(id), reminder.text())))
-                .toList());
+                .flatMap(account -> Stream.of(
+                                Reminder.ofLevelWon(account, levels, won),
+                                Reminder.ofExpiry(account, lots.balance(account, day), day),
+                                Reminder.ofRisk(account, levels, forecast))
+                        .flatMap(identity()));
+    }
+
+    /** The first item gives the subject and the link. */
+    private static Message message(Customer addressee, Destination destination, List<Reminder> items) {
+        List<Phrase> lines = new ArrayList<>(
+                items.stream().limit(MOST_ITEMS).map(Reminder::text).toList());
+        if (items.size() > MOST_ITEMS) {
+            lines.add(Phrase.of("mail.more-items", items.size() - MOST_ITEMS));
+        }
+        if (items.stream().anyMatch(item -> item.key() == null)) {
+            lines.add(Phrase.of("mail.spend-them"));
+        }
+        Reminder first = items.get(0);
+        return new Message(
+                addressee,
+                destination,
+                Account.customerIds(items.stream().map(Reminder::account).toList()),
+                Message.subjectOf(first.text()),
+                Phrase.lines(lines),
+                first.page());
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Balance(List<Expiry> expiries, long lapsed, long debt) {
 
     public record Expiry(LocalDate lastDay, long points) {
-        /** The overview warns, and the first reminder goes, this many days before an expiry. */
+        /** The overview warns this many days before an expiry. */
         public static final int WARNING_DAYS = 60;
 
         public boolean isWithin(int days, LocalDate today) {

@@ -10,6 +10,8 @@ import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
+import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -88,5 +90,18 @@ public class LevelRepository {
                         change.level(),
                         change.began(),
                         change.cause()));
+    }
+
+    /** Returns the units whose present level was won on or after the day, each with the day that it began. */
+    public Map<UnitId, LocalDate> wonSince(CustomerIds ids, LocalDate day) {
+        Map<UnitId, LocalDate> won = new HashMap<>();
+        jdbc.sql("SELECT * FROM level_spell WHERE " + among("customer_id", ids)
+                        + " AND cause = 'awarded' AND last_day IS NULL AND first_day >= :day")
+                .params(parametersOf(ids))
+                .param("day", day)
+                .query(row -> {
+                    won.put(ContractColumns.unitId(row), Columns.date(row, "first_day"));
+                });
+        return won;
     }
 }

@@ -135,7 +135,8 @@ public class RedemptionService {
                         Points.inWords(purchase.points()),
                         purchase.title(),
                         Points.inWords(balance(account)));
-                notices.notify(customers.findAll(ids), reference, Phrase.of("spent.subject"), text);
+                notices.notify(
+                        customers.findAll(ids), reference, Phrase.of("spent.subject"), text, "/receipts/" + reference);
             }
             return new RedemptionResult.Completed(reference, purchase.points(), balance(account), 0);
         });
@@ -166,7 +167,8 @@ public class RedemptionService {
                     customers.householdOf(sale.unit().customerId()),
                     reference,
                     Phrase.of("reversed.subject"),
-                    Phrase.of("reversed", Points.inWords(returned), sale.title().phrase(), lapsed));
+                    Phrase.of("reversed", Points.inWords(returned), sale.title().phrase(), lapsed),
+                    "/points");
             return new RedemptionResult.Completed(reference, returned, balance(account), lapsed);
         });
     }

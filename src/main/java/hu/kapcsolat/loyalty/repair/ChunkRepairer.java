@@ -175,7 +175,8 @@ class ChunkRepairer {
                             "repair.news",
                             news.stream()
                                     .reduce((one, next) -> Phrase.of("format.then", one, next))
-                                    .orElseThrow()));
+                                    .orElseThrow()),
+                    "/points");
         }
     }
 

@@ -111,6 +111,6 @@ public class RegroupingService {
         // All of them know the joint card's number, and perhaps its PIN.
         cards.stopAll(ids, today.date());
         ids.forEach(id -> audit.record(PARTED, id, reference));
-        notices.notify(members, reference, Phrase.of("parted.subject"), Phrase.of("parted"));
+        notices.notify(members, reference, Phrase.of("parted.subject"), Phrase.of("parted"), "/");
     }
 }

@@ -59,15 +59,16 @@ final class Launcher {
      * Runs a command that uses the database, and records it in the audit trail. No command takes a secret as an
      * argument.
      */
-    static <T> void with(Class<T> type, Consumer<T> work) {
-        Interruption.watch(commandLine, () -> run(type, work));
+    static <T> void with(Class<T> type, Consumer<T> work, Class<?>... configurations) {
+        Interruption.watch(commandLine, () -> run(type, work, configurations));
     }
 
-    private static <T> void run(Class<T> type, Consumer<T> work) {
+    private static <T> void run(Class<T> type, Consumer<T> work, Class<?>... configurations) {
         // Boot would warm up a web server's libraries in the background.
         System.setProperty("spring.backgroundpreinitializer.ignore", "true");
         try (ConfigurableApplicationContext context = application(false)
                 .sources(DatabaseOnly.class)
+                .sources(configurations)
                 .web(WebApplicationType.NONE)
                 .properties(EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY + "=false")
                 .run()) {

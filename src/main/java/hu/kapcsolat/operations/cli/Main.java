@@ -29,6 +29,7 @@ import picocli.CommandLine.Command;
             SampleCommand.class,
             PartnerCommand.class,
             StaffCommand.class,
+            MessagesCommand.class,
             BackupCommands.Backup.class,
             BackupCommands.Restore.class
         })

@@ -1,6 +1,7 @@
 package hu.kapcsolat.operations.cli;
 
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.platform.settings.PublicAddress;
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
 
@@ -16,6 +17,9 @@ final class PortalCommands {
             if (portal.getBean(CustomerRepository.class).isEmpty()) {
                 ConsoleProgress.ERR.println(
                         "There are no customers yet. Load some with \"import\", or try \"demo\" instead.");
+            }
+            if (portal.getBean(PublicAddress.class).origin().isEmpty()) {
+                ConsoleProgress.ERR.println("Mail will have no links until KAPCSOLAT_PUBLIC_URL is set.");
             }
             ConsoleProgress.ERR.println("The portal is running at " + address(portal));
         }

@@ -1,7 +1,9 @@
 package hu.kapcsolat.operations.cli;
 
+import hu.kapcsolat.customer.delivery.SmppUrl;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.settings.PublicAddress;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -38,6 +40,19 @@ final class SettingsCheck implements ApplicationContextInitializer<ConfigurableA
         check(environment, "server.port", wholeNumber(0, HIGHEST_PORT));
         check(environment, "server.address", SettingsCheck::address);
         check(environment, "spring.mail.port", wholeNumber(1, HIGHEST_PORT));
+        check(environment, SmppUrl.PROPERTY, SettingsCheck::smsUrl);
+        check(
+                environment,
+                PublicAddress.PROPERTY,
+                value -> unless(
+                        PublicAddress.isValid(value),
+                        "it must be an address without a path, as in https://portal.example.org."));
+        check(
+                environment,
+                "kapcsolat.second-step",
+                value -> unless(
+                        value.matches("(?i)new[-_]device|under[-_]attack"), "it must be new-device or under-attack."));
+        check(environment, "kapcsolat.attack-threshold", wholeNumber(1, 100_000));
         check(environment, "kapcsolat.trusted-proxies", SettingsCheck::regularExpression);
         check(environment, "kapcsolat.wrong-tries-per-address", wholeNumber(1, 100_000_000));
         check(
@@ -70,6 +85,15 @@ final class SettingsCheck implements ApplicationContextInitializer<ConfigurableA
                     "it must name the database, as in " + form + ".");
         } catch (SQLException malformed) {
             return Optional.of("its host, port or an option is malformed. The form is " + form + "?option=value.");
+        }
+    }
+
+    private static Optional<String> smsUrl(String url) {
+        try {
+            SmppUrl.parse(url);
+            return Optional.empty();
+        } catch (IllegalArgumentException malformed) {
+            return Optional.ofNullable(malformed.getMessage());
         }
     }
 

@@ -1,15 +1,24 @@
 package hu.kapcsolat.operations.demo;
 
-import hu.kapcsolat.customer.mail.MailDispatcher;
-import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.customer.contract.PhoneNumbers;
+import hu.kapcsolat.customer.delivery.Outbox;
+import hu.kapcsolat.customer.delivery.SmsReceivedEvent;
+import hu.kapcsolat.customer.messaging.MessageDispatcher;
 import hu.kapcsolat.identity.signin.PasswordService;
+import hu.kapcsolat.identity.signin.SignInMeans;
 import hu.kapcsolat.identity.signin.SubscriberSignInService;
 import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.identity.staff.StaffSignInService;
+import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.web.CurrentRequest;
+import hu.kapcsolat.platform.web.Pages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -25,21 +34,24 @@ class DemoController {
 
     private final SubscriberSignInService signIns;
     private final PasswordService passwords;
-    private final MailDispatcher dispatcher;
+    private final MessageDispatcher dispatcher;
     private final Outbox outbox;
     private final StaffSignInService staffSignIns;
+    private final ApplicationEventPublisher events;
 
     DemoController(
             SubscriberSignInService signIns,
             PasswordService passwords,
-            MailDispatcher dispatcher,
+            MessageDispatcher dispatcher,
             Outbox outbox,
-            StaffSignInService staffSignIns) {
+            StaffSignInService staffSignIns,
+            ApplicationEventPublisher events) {
         this.signIns = signIns;
         this.passwords = passwords;
         this.dispatcher = dispatcher;
         this.outbox = outbox;
         this.staffSignIns = staffSignIns;
+        this.events = events;
     }
 
     /** It asks for no password, so it still works after the visitor has changed one. */
@@ -48,7 +60,7 @@ class DemoController {
         if (!passwords.isChosen(persona.customerId())) {
             return signIns.startFirstTime(persona.customerId(), request);
         }
-        return signIns.start(persona.customerId(), "demo", request, response);
+        return signIns.start(persona.customerId(), SignInMeans.DEMO, request, response);
     }
 
     @PostMapping("/demo/staff")
@@ -57,9 +69,34 @@ class DemoController {
     }
 
     @GetMapping("/demo/mailbox")
-    ModelAndView mailbox() throws IOException {
+    ModelAndView mailbox(HttpServletRequest request) throws IOException {
         dispatcher.sendDue();
-        return new ModelAndView("operations/demo/mailbox").addObject("letters", outbox.latest(LETTERS));
+        return new ModelAndView("operations/demo/mailbox")
+                .addObject("letters", outbox.latest(LETTERS))
+                .addObject(
+                        "codePage",
+                        CurrentRequest.referringPage(request)
+                                        .filter(page -> page.startsWith("/login/code"))
+                                        .isPresent()
+                                ? "/login/code"
+                                : "/reset/code");
+    }
+
+    /** Stands in for the SMS centre, which would deliver a subscriber's text. */
+    @PostMapping("/demo/mailbox")
+    ModelAndView sendSms(
+            @RequestParam(defaultValue = "") String number,
+            @RequestParam(defaultValue = "") String text,
+            HttpServletRequest request)
+            throws IOException {
+        Optional<String> from = PhoneNumbers.canonical(number);
+        if (from.isEmpty()) {
+            return new FormErrors()
+                    .reject("number", Phrase.of("change.error.number"))
+                    .on(mailbox(request).addObject("number", number));
+        }
+        events.publishEvent(new SmsReceivedEvent(from.get(), text));
+        return Pages.redirect("/demo/mailbox");
     }
 
     /** Gives the sign-in page its list of customers. */

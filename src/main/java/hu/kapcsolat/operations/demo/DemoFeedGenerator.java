@@ -7,6 +7,7 @@ import static hu.kapcsolat.operations.demo.Persona.FAMILY;
 import static hu.kapcsolat.operations.demo.Persona.FIRST_TIME;
 import static hu.kapcsolat.operations.demo.Persona.HOUSEHOLD;
 import static hu.kapcsolat.operations.demo.Persona.NEAR_MISS;
+import static hu.kapcsolat.operations.demo.Persona.NO_EMAIL;
 import static hu.kapcsolat.operations.demo.Persona.PAIR_HOME;
 import static hu.kapcsolat.operations.demo.Persona.PAIR_MOBILE;
 import static hu.kapcsolat.operations.demo.Persona.PALETTA;
@@ -56,6 +57,7 @@ final class DemoFeedGenerator {
         family();
         allIn();
         secondFamily();
+        billed(NO_EMAIL, "prepaid", monthsAgo(44), "Domino Nap", null, 0, 0);
         feeds.row("offers", "data-1gb", "1 GB extra mobilnet", "1 GB of extra mobile data", 900, monthsAgo(12));
         feeds.row("offers", "film", "Egy film a videotékából", "A film from the video store", 1200, monthsAgo(12));
         feeds.row(
@@ -176,7 +178,7 @@ final class DemoFeedGenerator {
                 persona.customerName(),
                 business ? null : "1961-04-18",
                 business ? "01-09-000000" : null,
-                "demo" + persona.customerId() + "@example.org",
+                persona == NO_EMAIL ? null : "demo" + persona.customerId() + "@example.org",
                 "1000 Mintaváros, Minta utca " + persona.customerName().length() + ".");
     }
 

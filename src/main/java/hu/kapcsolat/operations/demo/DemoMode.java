@@ -1,5 +1,7 @@
 package hu.kapcsolat.operations.demo;
 
+import hu.kapcsolat.customer.delivery.SmppUrl;
+import hu.kapcsolat.platform.settings.PublicAddress;
 import java.nio.file.Path;
 import java.util.Map;
 import org.springframework.context.ApplicationContextInitializer;
@@ -7,7 +9,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 
-/** Turns the demo on or off, overriding the settings that would point it at real data, real mail or the network. */
+/** Turns the demo on or off, overriding the settings that would point it at real data, real mail, real phones or the network. */
 public record DemoMode(boolean on) implements ApplicationContextInitializer<ConfigurableApplicationContext> {
     static final String PROPERTY = "kapcsolat.demo";
 
@@ -25,6 +27,10 @@ public record DemoMode(boolean on) implements ApplicationContextInitializer<Conf
                         "",
                         "spring.mail.host",
                         "",
+                        SmppUrl.PROPERTY,
+                        "",
+                        PublicAddress.LOCAL_LINKS,
+                        "true",
                         "server.address",
                         "127.0.0.1")
                 : Map.of(PROPERTY, "false");

@@ -19,7 +19,8 @@ enum Persona {
     BUSINESS("100200908", "Minta Műhely Kft.", "38164"),
     PALETTA("100201009", "Példa Győző", "94207"),
     FAMILY("100201110", "Próba Ágnes", "17582"),
-    ALL_IN("100201211", "Minta Írisz", "85309");
+    ALL_IN("100201211", "Minta Írisz", "85309"),
+    NO_EMAIL("100201312", "Próba Zsófi", null);
 
     @SuppressWarnings("ImmutableEnumChecker") // It is a record of one string.
     private final CustomerId customerId;
@@ -41,7 +42,7 @@ enum Persona {
         return customerName;
     }
 
-    /** Returns null for the customer who has yet to choose one. */
+    /** Returns null for a customer who has yet to choose one. */
     @Nullable
     String chosenPassword() {
         return chosenPassword;

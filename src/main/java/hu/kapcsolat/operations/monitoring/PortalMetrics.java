@@ -1,7 +1,9 @@
 package hu.kapcsolat.operations.monitoring;
 
-import hu.kapcsolat.customer.mail.MailDispatcher;
+import hu.kapcsolat.customer.messaging.Channel;
+import hu.kapcsolat.customer.messaging.MessageQueueRepository;
 import hu.kapcsolat.identity.session.SignInAuditActions;
+import hu.kapcsolat.identity.signin.AttackDetector;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.job.FailureIsolator;
@@ -25,7 +27,8 @@ class PortalMetrics {
     PortalMetrics(
             MeterRegistry registry,
             ClosedMonthRepository closedMonths,
-            MailDispatcher mail,
+            MessageQueueRepository messages,
+            AttackDetector attacks,
             ServiceRequestRepository requests,
             FailureIsolator failures,
             Today today) {
@@ -37,8 +40,17 @@ class PortalMetrics {
                                 .orElse(0)))
                 .description("As YYYYMM; 0 before the first close")
                 .register(registry);
-        Gauge.builder("kapcsolat.queued.mail", new TimeLimitedReading(mail::countQueued))
+        Gauge.builder("kapcsolat.queued.mail", new TimeLimitedReading(() -> messages.countQueued(Channel.MAIL)))
                 .description("Mail that has yet to be sent")
+                .register(registry);
+        Gauge.builder("kapcsolat.queued.sms", new TimeLimitedReading(() -> messages.countQueued(Channel.SMS)))
+                .description("SMS that has yet to be sent")
+                .register(registry);
+        Gauge.builder("kapcsolat.messages.set.aside", new TimeLimitedReading(messages::countSetAside))
+                .description("Mail and SMS that was refused too often")
+                .register(registry);
+        Gauge.builder("kapcsolat.under.attack", new TimeLimitedReading(() -> attacks.isUnderAttack() ? 1 : 0))
+                .description("1 while wrong passwords across many IDs make unknown devices take a second step")
                 .register(registry);
         Gauge.builder("kapcsolat.overdue.requests", new TimeLimitedReading(() -> requests.countOverdue(today.now())))
                 .description("Open requests past their deadline")

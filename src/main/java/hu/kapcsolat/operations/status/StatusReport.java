@@ -39,7 +39,7 @@ public record StatusReport(
      */
     record BilledMonth(YearMonth month, long charges, long invoices, String state) {}
 
-    record Queues(long mail, long overdueRequests, long waitingRegistrations) {}
+    record Queues(long mail, long sms, long messagesSetAside, long overdueRequests, long waitingRegistrations) {}
 
     record Import(int id, String kind, String state, Instant startedAt, String files, long changedRows) {}
 
@@ -64,13 +64,22 @@ public record StatusReport(
         months.forEach(month -> lines.add(format(
                 "  %s %,12d %,10d  %s",
                 month.month(), month.charges(), month.invoices(), month.state().replace('_', ' '))));
-        lines.add(format("""
+        lines.add(format(
+                """
 
                 Waiting
                   Accounts awaiting repair: %,d
                   Registrations to confirm: %,d
                   Mail to send:             %,d
-                  Overdue requests:         %,d""", awaitingRepair, queues.waitingRegistrations(), queues.mail(), queues.overdueRequests()));
+                  SMS to send:              %,d
+                  Messages set aside:       %,d
+                  Overdue requests:         %,d""",
+                awaitingRepair,
+                queues.waitingRegistrations(),
+                queues.mail(),
+                queues.sms(),
+                queues.messagesSetAside(),
+                queues.overdueRequests()));
         lines.add(imports.isEmpty() ? "\nNo import is on record." : "\nLatest imports");
         imports.forEach(run -> lines.add(format(
                 "  %4d  %s  %-7s  %-10s %,10d changed  %s",

@@ -2,7 +2,8 @@ package hu.kapcsolat.operations.status;
 
 import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.customer.household.RegistrationRepository;
-import hu.kapcsolat.customer.mail.MailDispatcher;
+import hu.kapcsolat.customer.messaging.Channel;
+import hu.kapcsolat.customer.messaging.MessageQueueRepository;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.history.ImportRunRepository;
 import hu.kapcsolat.loyalty.repair.RepairQueueRepository;
@@ -33,7 +34,7 @@ public class StatusService {
     private final ClosedMonthRepository closedMonths;
     private final RepairQueueRepository repairs;
     private final RegistrationRepository registrations;
-    private final MailDispatcher mail;
+    private final MessageQueueRepository messages;
     private final ServiceRequestRepository requests;
     private final Today today;
 
@@ -43,7 +44,7 @@ public class StatusService {
             ClosedMonthRepository closedMonths,
             RepairQueueRepository repairs,
             RegistrationRepository registrations,
-            MailDispatcher mail,
+            MessageQueueRepository messages,
             ServiceRequestRepository requests,
             Today today) {
         this.runs = runs;
@@ -51,7 +52,7 @@ public class StatusService {
         this.closedMonths = closedMonths;
         this.repairs = repairs;
         this.registrations = registrations;
-        this.mail = mail;
+        this.messages = messages;
         this.requests = requests;
         this.today = today;
     }
@@ -68,7 +69,11 @@ public class StatusService {
                 months,
                 awaitingRepair,
                 new StatusReport.Queues(
-                        mail.countQueued(), requests.countOverdue(today.now()), registrations.countWaiting()),
+                        messages.countQueued(Channel.MAIL),
+                        messages.countQueued(Channel.SMS),
+                        messages.countSetAside(),
+                        requests.countOverdue(today.now()),
+                        registrations.countWaiting()),
                 runs.findLatest(IMPORTS_LISTED).stream()
                         .map(run -> new StatusReport.Import(
                                 run.id(),

@@ -73,6 +73,7 @@ public record FormPage(String key, Phrase about, String back, Form form, boolean
     public ModelAndView shownOnce(String secret) {
         return new ModelAndView("platform/form/shown-once")
                 .addObject("page", this)
-                .addObject("secret", secret);
+                .addObject("secret", secret)
+                .addObject(Pages.ONCE, true);
     }
 }

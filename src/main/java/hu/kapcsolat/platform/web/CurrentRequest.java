@@ -1,13 +1,22 @@
 package hu.kapcsolat.platform.web;
 
+import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.http.HttpHeaders;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.util.WebUtils;
 
 /** Where the current request comes from. Forwarded headers have been applied only for the configured proxies. */
 public final class CurrentRequest {
     private static final int LONGEST_ADDRESS = 50;
+
+    /** Only the path is taken, and never one that a browser would read as another site's. */
+    private static final Pattern PAGE_ADDRESS =
+            Pattern.compile("(?:https?://[^/]+)?(/(?!/)[\\w.~%/-]*(?:\\?[\\w=&%+.*/?~,:-]*)?)(?:#.*)?");
 
     private CurrentRequest() {}
 
@@ -15,6 +24,23 @@ public final class CurrentRequest {
         return request()
                 .map(HttpServletRequest::getRemoteAddr)
                 .map(address -> address.substring(0, Math.min(address.length(), LONGEST_ADDRESS)));
+    }
+
+    public static Optional<String> cookie(String name) {
+        return request().map(request -> WebUtils.getCookie(request, name)).map(Cookie::getValue);
+    }
+
+    /** Returns the path and the query of the portal's own page that the request was sent from. */
+    public static Optional<String> referringPage(HttpServletRequest request) {
+        String address = request.getHeader(isHtmx(request) ? "HX-Current-URL" : HttpHeaders.REFERER);
+        return Optional.ofNullable(address)
+                .map(PAGE_ADDRESS::matcher)
+                .filter(Matcher::matches)
+                .map(match -> match.group(1));
+    }
+
+    public static boolean isHtmx(HttpServletRequest request) {
+        return request.getHeader("HX-Request") != null;
     }
 
     public static boolean isApi() {

@@ -14,6 +14,9 @@ public final class Pages {
     /** The flash attribute that the layout shows as a confirmation. */
     public static final String DONE = "done";
 
+    /** The model attribute of a page that shows a secret, and so must not be kept for Back. */
+    public static final String ONCE = "shownOnce";
+
     private Pages() {}
 
     /** Answers with the fragment if htmx is replacing just that, and otherwise with the whole page. */
@@ -35,6 +38,12 @@ public final class Pages {
     /** Goes to the page, which confirms what was done. */
     public static ModelAndView done(String path, RedirectAttributes flash, Phrase what) {
         flash.addFlashAttribute(DONE, what);
+        return redirect(path);
+    }
+
+    /** Goes to the page, which says why something was not done. */
+    public static ModelAndView warned(String path, RedirectAttributes flash, Phrase why) {
+        flash.addFlashAttribute("warning", why);
         return redirect(path);
     }
 

@@ -5,6 +5,7 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.customer.messaging.DestinationFinder;
 import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.CardFinder;
@@ -37,6 +38,7 @@ class StaffCustomerController {
     private final RequestViewService requests;
     private final AuditTrail audit;
     private final Today today;
+    private final DestinationFinder destinations;
 
     StaffCustomerController(
             CustomerSearch search,
@@ -46,7 +48,8 @@ class StaffCustomerController {
             Ledger ledger,
             RequestViewService requests,
             AuditTrail audit,
-            Today today) {
+            Today today,
+            DestinationFinder destinations) {
         this.search = search;
         this.customers = customers;
         this.portfolios = portfolios;
@@ -55,6 +58,7 @@ class StaffCustomerController {
         this.requests = requests;
         this.audit = audit;
         this.today = today;
+        this.destinations = destinations;
     }
 
     @GetMapping
@@ -89,6 +93,7 @@ class StaffCustomerController {
         return new ModelAndView("portal/backoffice/customer")
                 .addObject("customer", customer)
                 .addObject("household", household)
+                .addObject("smsNumber", destinations.numberOf(customer).orElse(null))
                 .addObject(
                         "points",
                         Points.inWords(ledger.lotsOf(household.customerIds())

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What the layout shows around every page.
  *
  * @param backOffice staff are signed in, and are not reading a subscriber's pages
+ * @param posted the page answers a form, and so may hold text that has not been saved
  * @param section the start of the path, which marks the navigation
  * @param otherLanguage this page's address in the other language
  */
@@ -18,6 +19,7 @@ record PageFrame(
         boolean signedIn,
         boolean backOffice,
         boolean administrator,
+        boolean posted,
         String path,
         String section,
         String otherLanguage) {}

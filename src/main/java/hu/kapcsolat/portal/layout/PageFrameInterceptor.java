@@ -62,6 +62,7 @@ class PageFrameInterceptor implements HandlerInterceptor, WebMvcConfigurer {
                         request.getUserPrincipal() != null,
                         request.isUserInRole(Roles.AGENT) && (failed || path.startsWith("/staff")),
                         request.isUserInRole(Roles.ADMINISTRATOR),
+                        request.getMethod().equals("POST"),
                         path,
                         TABS.getOrDefault(section, section),
                         otherLanguage));

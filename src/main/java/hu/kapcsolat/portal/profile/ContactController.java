@@ -27,8 +27,6 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 class ContactController {
     private static final String PENDING = "profile.pendingEmail";
     private static final int LONGEST_EMAIL = 254;
-    private static final FormPage CODE =
-            new FormPage("contact.code", Phrase.of("contact.email"), "/account/email", Form.of(Field.digits("code")));
 
     private final CustomerRepository customers;
     private final PasswordService passwords;
@@ -84,7 +82,9 @@ class ContactController {
 
     @GetMapping("/email/code")
     ModelAndView codeForm(HttpSession session) {
-        return session.getAttribute(PENDING) == null ? Pages.redirect(CODE.back()) : CODE.blank();
+        return session.getAttribute(PENDING) instanceof ContactService.PendingEmail pending
+                ? codePage(pending).blank()
+                : Pages.redirect("/account/email");
     }
 
     @PostMapping("/email/code")
@@ -96,7 +96,7 @@ class ContactController {
         if (!(session.getAttribute(PENDING) instanceof ContactService.PendingEmail pending)) {
             return Pages.redirect("/account");
         }
-        return CODE.submit(typed, (answers, errors) -> {
+        return codePage(pending).submit(typed, (answers, errors) -> {
             String code = errors.digits("code", OneTimeCode.LENGTH, answers.text("code"), "code.error.length");
             if (!errors.any()) {
                 changes.confirm(subscriber.customerId(), pending, code)
@@ -113,5 +113,11 @@ class ContactController {
                 "/account",
                 Form.of(Field.text("new_address", Customer.LONGEST_ADDRESS)
                         .showing(customers.get(subscriber.customerId()).address())));
+    }
+
+    /** It names the address, because only the latest one that was asked for can be confirmed. */
+    private static FormPage codePage(ContactService.PendingEmail pending) {
+        return new FormPage(
+                "contact.code", Phrase.text(pending.email()), "/account/email", Form.of(Field.digits("code")));
     }
 }

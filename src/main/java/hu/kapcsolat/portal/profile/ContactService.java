@@ -4,7 +4,8 @@ import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.RegistrationRepository;
-import hu.kapcsolat.customer.mail.Mailer;
+import hu.kapcsolat.customer.messaging.Destination;
+import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.identity.secret.OneTimeCode;
 import hu.kapcsolat.identity.secret.SecretHasher;
 import hu.kapcsolat.identity.session.SignInAuditActions;
@@ -37,7 +38,7 @@ class ContactService {
     private final CustomerRepository customers;
     private final RegistrationRepository registrations;
     private final RequestFilingService filing;
-    private final Mailer mailer;
+    private final Messenger messenger;
     private final SecretHasher hasher;
     private final AttemptLimiter attempts;
     private final AuditTrail audit;
@@ -48,7 +49,7 @@ class ContactService {
             CustomerRepository customers,
             RegistrationRepository registrations,
             RequestFilingService filing,
-            Mailer mailer,
+            Messenger messenger,
             SecretHasher hasher,
             AttemptLimiter attempts,
             AuditTrail audit,
@@ -57,7 +58,7 @@ class ContactService {
         this.customers = customers;
         this.registrations = registrations;
         this.filing = filing;
-        this.mailer = mailer;
+        this.messenger = messenger;
         this.hasher = hasher;
         this.attempts = attempts;
         this.audit = audit;
@@ -75,11 +76,12 @@ class ContactService {
         }
         String code = OneTimeCode.random();
         attempts.clear(GUESSES, customerId.value());
-        mailer.reply(
-                customers.get(customerId).withEmail(email),
+        messenger.sendCode(
+                customers.get(customerId),
+                Destination.mail(email),
                 Phrase.of("mail.email-code", code, OneTimeCode.LIFETIME.toMinutes()));
         return Optional.of(new PendingEmail(
-                email, hasher.digest(email, code), clock.instant().plus(OneTimeCode.LIFETIME)));
+                email, digest(customerId, email, code), clock.instant().plus(OneTimeCode.LIFETIME)));
     }
 
     /** Changes the address if the code is right, or says why not. */
@@ -88,7 +90,7 @@ class ContactService {
             return Optional.of(Phrase.of("code.error.used-up"));
         }
         if (!clock.instant().isBefore(pending.until())
-                || !hasher.digest(pending.email(), code).equals(pending.digest())) {
+                || !digest(customerId, pending.email(), code).equals(pending.digest())) {
             audit.record(SignInAuditActions.WRONG_CODE, customerId, "new e-mail");
             return Optional.of(Phrase.of("code.error.wrong"));
         }
@@ -101,6 +103,11 @@ class ContactService {
             change(customerId, "address", address, Customer::address, customers::setAddress);
             registrations.setCardAddress(customers.groupOf(customerId), address);
         });
+    }
+
+    /** The present address is part of it, so that the code cannot undo a change that was made meanwhile. */
+    private String digest(CustomerId customerId, String email, String code) {
+        return hasher.digest(email, code + "|" + customers.get(customerId).email());
     }
 
     private void change(
@@ -121,7 +128,7 @@ class ContactService {
                         field + " "
                                 + filing.record(customerId, null, KIND, Answers.NONE.with(field, value), what)
                                         .reference());
-                mailer.reply(before, Phrase.of("mail.contact", what));
+                messenger.reply(before, Phrase.of("mail.contact", what), "/account");
             }
         });
     }

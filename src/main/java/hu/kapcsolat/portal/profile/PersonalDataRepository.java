@@ -35,6 +35,7 @@ class PersonalDataRepository {
             "notice",
             "confirmation",
             "mail_preference",
+            "second_step",
             "service_request",
             "opening_points",
             "forfeiture",
@@ -56,6 +57,7 @@ class PersonalDataRepository {
         Stream.of("request_event", "payout")
                 .forEach(table -> tables.put(
                         table, rows("t.* FROM service_request STRAIGHT_JOIN " + table + " t USING (reference)", ids)));
+        tables.put("device", rows("customer_id, browser, added_at, used_at FROM device", ids));
         tables.put("opening_level", rows("customer_id, contract_id, level, since FROM opening_level", ids));
         tables.put(
                 "card_order",

@@ -8,8 +8,8 @@ import hu.kapcsolat.customer.contract.LineSettings;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
-import hu.kapcsolat.customer.mail.Mail;
-import hu.kapcsolat.customer.mail.Mailer;
+import hu.kapcsolat.customer.messaging.Message;
+import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.form.Answers;
@@ -31,7 +31,7 @@ class PrivacyService {
     private final CustomerRepository customers;
     private final ContractRepository contracts;
     private final RequestFilingService filing;
-    private final Mailer mailer;
+    private final Messenger messenger;
     private final TransactionRunner transactions;
 
     PrivacyService(
@@ -39,13 +39,13 @@ class PrivacyService {
             CustomerRepository customers,
             ContractRepository contracts,
             RequestFilingService filing,
-            Mailer mailer,
+            Messenger messenger,
             TransactionRunner transactions) {
         this.subscriptions = subscriptions;
         this.customers = customers;
         this.contracts = contracts;
         this.filing = filing;
-        this.mailer = mailer;
+        this.messenger = messenger;
         this.transactions = transactions;
     }
 
@@ -86,10 +86,10 @@ class PrivacyService {
                     changed.stream().map(Subscription::customer).distinct().toList()) {
                 Contract line = slug == null ? null : changed.get(0).contract();
                 filing.record(customer.id(), line == null ? null : line.id(), KIND, details, words);
-                mailer.send(List.of(Mail.of(
+                messenger.send(List.of(Message.of(
                         customer,
-                        Phrase.of(
-                                "mail.privacy", line == null ? Phrase.of("privacy.consents") : line.label(), words))));
+                        Phrase.of("mail.privacy", line == null ? Phrase.of("privacy.consents") : line.label(), words),
+                        "/account/privacy")));
             }
         });
     }

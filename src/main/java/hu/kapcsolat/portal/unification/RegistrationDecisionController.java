@@ -85,9 +85,9 @@ class RegistrationDecisionController {
                                 + (stored.applied() ? ".applied" : ".pending")));
             }
             if (remove) {
-                decisions.remove(stored.registration(), answers.text("reason"));
+                decisions.remove(stored.registration(), answers.text("grounds"));
             } else {
-                decisions.confirm(stored.registration(), answers.text("reason"));
+                decisions.confirm(stored.registration(), answers.text("grounds"));
             }
             return Pages.done(
                     customer.staffPage(),
@@ -116,7 +116,7 @@ class RegistrationDecisionController {
                                                         one.registration().key(), one.label()))
                                                 .toList()),
                                 Field.radio("decision", "confirm", "remove"),
-                                Field.text("reason", 300)))
+                                Field.text("grounds", 300)))
                 .withReview();
     }
 }

@@ -61,7 +61,7 @@ class StaffUnificationController {
                 errors.reject("other_id", Phrase.of("staff.unify.error.unknown"));
                 return page.blank();
             }
-            UnificationProposal proposal = new UnificationProposal(
+            UnificationProposal proposal = UnificationProposal.vouchedFor(
                     FormPage.reference(typed), other.map(Customer::id).stream().toList());
             UnificationPreview preview = previewer.of(customerId, proposal);
             if (!preview.endingBundles().isEmpty() && !answers.has("bundle_may_end")) {

@@ -1,8 +1,10 @@
 package hu.kapcsolat.portal.unification;
 
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.identity.signin.PasswordService;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -20,6 +22,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.SessionAttribute;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 /** The last steps of registering: the review, the confirmation and its receipt. */
 @Controller
@@ -30,27 +33,38 @@ class UnificationReviewController {
     private final DeclarationRepository declarations;
     private final CustomerRepository customers;
     private final Translator translator;
+    private final PasswordService passwords;
 
     UnificationReviewController(
             UnificationPreviewer previewer,
             UnificationService unification,
             DeclarationRepository declarations,
             CustomerRepository customers,
-            Translator translator) {
+            Translator translator,
+            PasswordService passwords) {
         this.previewer = previewer;
         this.unification = unification;
         this.declarations = declarations;
         this.customers = customers;
         this.translator = translator;
+        this.passwords = passwords;
     }
 
     @GetMapping("/unify/review")
     ModelAndView review(
             @AuthenticationPrincipal Subscriber subscriber,
             @SessionAttribute(name = UnificationStartController.PROPOSAL, required = false) @Nullable
-                    UnificationProposal proposal) {
+                    UnificationProposal proposal,
+            HttpSession session,
+            RedirectAttributes flash) {
         if (proposal == null) {
             return Pages.redirect("/unify");
+        }
+        Optional<CustomerId> stale = proposal.staleProof(passwords);
+        if (stale.isPresent()) {
+            session.removeAttribute(UnificationStartController.PROPOSAL);
+            return Pages.warned(
+                    "/unify", flash, Phrase.of("unify.error.stale", stale.get().grouped()));
         }
         String address =
                 customers.find(subscriber.customerId()).map(Customer::address).orElse("");
@@ -67,7 +81,9 @@ class UnificationReviewController {
             @RequestParam(defaultValue = "false") boolean declared,
             HttpSession session,
             Locale language) {
-        if (proposal == null || !proposal.reference().equals(reference)) {
+        if (proposal == null
+                || !proposal.reference().equals(reference)
+                || proposal.staleProof(passwords).isPresent()) {
             return Pages.redirect(find(subscriber, reference)
                     .map(done -> "/unify/done/" + done.reference())
                     .orElse("/unify/review"));

@@ -10,8 +10,8 @@ import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.household.RegistrationService;
-import hu.kapcsolat.customer.mail.Mail;
-import hu.kapcsolat.customer.mail.Mailer;
+import hu.kapcsolat.customer.messaging.Message;
+import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.loyalty.card.CardService;
 import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.level.LevelRepository;
@@ -36,7 +36,7 @@ class UnificationService {
     private final DeclarationRepository declarations;
     private final LevelRepository levelPeriods;
     private final CardService cards;
-    private final Mailer mailer;
+    private final Messenger messenger;
     private final BundleWatcher watch;
     private final Today today;
     private final TransactionRunner transactions;
@@ -51,7 +51,7 @@ class UnificationService {
             DeclarationRepository declarations,
             LevelRepository levelPeriods,
             CardService cards,
-            Mailer mailer,
+            Messenger messenger,
             BundleWatcher watch,
             Today today,
             TransactionRunner transactions,
@@ -65,7 +65,7 @@ class UnificationService {
         this.declarations = declarations;
         this.levelPeriods = levelPeriods;
         this.cards = cards;
-        this.mailer = mailer;
+        this.messenger = messenger;
         this.watch = watch;
         this.today = today;
         this.transactions = transactions;
@@ -122,8 +122,11 @@ class UnificationService {
                         Columns.utc(today.now()),
                         wording,
                         cardAddress));
-                mailer.send(joined.customers().stream()
-                        .map(customer -> Mail.of(customer, Phrase.of("mail.unified", proposal.reference(), wording)))
+                messenger.send(joined.customers().stream()
+                        .map(customer -> Message.of(
+                                customer,
+                                Phrase.of("mail.unified", proposal.reference(), wording),
+                                "/unify/done/" + proposal.reference()))
                         .toList());
                 ids.forEach(id -> audit.record(UnificationAuditActions.UNIFIED, id, proposal.reference()));
                 watch.scheduleCheck(ids);

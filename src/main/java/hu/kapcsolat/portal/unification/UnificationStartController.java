@@ -89,7 +89,8 @@ class UnificationStartController {
         }
         session.setAttribute(
                 PROPOSAL,
-                requireNonNullElseGet(proposal, UnificationProposal::alone).with(new CustomerId(idDigits)));
+                requireNonNullElseGet(proposal, UnificationProposal::alone)
+                        .with(new CustomerId(idDigits), passwords.stampOf(new CustomerId(idDigits))));
         return Pages.redirect("/unify/review");
     }
 

@@ -3,8 +3,8 @@ package hu.kapcsolat.servicedesk.request;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.directory.CustomerId;
-import hu.kapcsolat.customer.mail.Mail;
-import hu.kapcsolat.customer.mail.Mailer;
+import hu.kapcsolat.customer.messaging.Message;
+import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.Answers;
@@ -24,7 +24,7 @@ public class RequestFilingService {
 
     private final ServiceRequestRepository requests;
     private final RequestHistory history;
-    private final Mailer mailer;
+    private final Messenger messenger;
     private final NoticeService notices;
     private final AuditTrail audit;
     private final Today today;
@@ -32,24 +32,24 @@ public class RequestFilingService {
     RequestFilingService(
             ServiceRequestRepository requests,
             RequestHistory history,
-            Mailer mailer,
+            Messenger messenger,
             NoticeService notices,
             AuditTrail audit,
             Today today) {
         this.requests = requests;
         this.history = history;
-        this.mailer = mailer;
+        this.messenger = messenger;
         this.notices = notices;
         this.audit = audit;
         this.today = today;
     }
 
-    /** Files what the subscriber asked for, and confirms it by mail. */
+    /** Files what the subscriber asked for, and confirms it to them. */
     public ServiceRequest file(RequestType type, Subscription subscription, Answers details, String reference) {
         ServiceRequest request = draft(type, subscription, details, reference);
         Phrase asked = Phrase.lines(type.form(subscription).inWords(details));
         add(request, RequestEventType.FILED, asked);
-        mailer.send(List.of(Mail.of(
+        messenger.send(List.of(Message.of(
                 subscription.customer(),
                 Phrase.of(
                         "mail.filed",
@@ -57,7 +57,8 @@ public class RequestFilingService {
                         reference,
                         subscription.contract().label(),
                         request.deadline().inWords(),
-                        asked))));
+                        asked),
+                request.page())));
         return request;
     }
 
@@ -69,7 +70,8 @@ public class RequestFilingService {
                 List.of(subscription.customer()),
                 References.next('N'),
                 Phrase.of("request.news.subject", request.title(), request.reference()),
-                why);
+                why,
+                request.page());
         return request;
     }
 

@@ -123,7 +123,8 @@ public class RequestHandlingService {
                     List.of(open.subscription().customer()),
                     References.next('N'),
                     subject,
-                    Phrase.of("request.news", subject, Phrase.of("step", step), text));
+                    Phrase.of("request.news", subject, Phrase.of("step", step), text),
+                    request.page());
         }
         return true;
     }

@@ -60,4 +60,9 @@ public record ServiceRequest(
     public long daysLate(LocalDate today) {
         return deadline.daysLateOn(findings.has("done_on") ? findings.day("done_on") : today);
     }
+
+    /** Returns the path at which the subscriber reads it. */
+    String page() {
+        return "/requests/" + reference;
+    }
 }

@@ -3,7 +3,7 @@ package hu.kapcsolat.bundle.change;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.bundle.watch.BundleWatcher;
-import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.customer.delivery.Outbox;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.BundleFeeds;
 import hu.kapcsolat.support.EngineTest;

@@ -2,9 +2,12 @@ package hu.kapcsolat.bundle.change;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.bundle.watch.BundleWatcher;
+import hu.kapcsolat.customer.delivery.Outbox;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Visitor;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -153,6 +156,40 @@ class CallingGroupTest extends EngineTest {
                 .add("holds", "n2,suspended,2026-01-01,2026-01-07"));
         invite(2);
         assertThat(numbers(anna)).contains("0002").doesNotContain("0004");
+    }
+
+    @Test
+    void aChangeIsTextedToTheNumbersThatJoinStayOrLeaveButAnInvitationIsNot() {
+        invite(3);
+        assertThat(texted()).isEmpty();
+
+        bea.confirm(change("ACCEPT", 3));
+        assertThat(texted()).containsExactlyInAnyOrder("0001", "0002", "0003");
+
+        clock.setDay("2026-12-15");
+        load(new Feeds().add("bundles", "g," + ANNA + ",family,2016-06-01,n1|n3"));
+        beans.getBean(BundleWatcher.class).checkDue();
+        assertThat(texted()).containsExactlyInAnyOrder("0001", "0002", "0003", "0001", "0002", "0003");
+    }
+
+    @Test
+    void anInvitationDoesNotPassToTheNumbersNextOwner() {
+        invite(9);
+        clock.setDay("2026-12-15");
+
+        load(new Feeds().add("contracts", number(9, BEA, "mobile").replace("2012-01-01", "2026-12-14")));
+
+        bea = signedIn(BEA);
+        assertThat(bea.get("/").text()).doesNotContain("is invited");
+        assertThat(bea.get(change("ACCEPT", 9)).status()).isEqualTo(404);
+    }
+
+    private List<String> texted() {
+        return mail().stream()
+                .map(Outbox.Letter::recipient)
+                .filter(to -> to.startsWith("+"))
+                .map(to -> to.substring(to.length() - 4))
+                .toList();
     }
 
     private String invite(int number) {

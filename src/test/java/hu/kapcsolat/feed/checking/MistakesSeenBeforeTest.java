@@ -200,4 +200,41 @@ class MistakesSeenBeforeTest extends EngineTest {
         close("2026-10");
         assertThat(balance(BEA, "b")).isEqualTo(100);
     }
+
+    @Test
+    void feedsInAFolderWithinAreNamed() throws IOException {
+        Path folder = new Feeds().add("charges", "2026-11,m,9000").write();
+        Files.writeString(
+                Files.createDirectory(folder.resolve("more")).resolve("charges.csv"),
+                "month,contract_id,net_amount\n2026-11,b,5000\n");
+        Files.writeString(Files.createDirectory(folder.resolve("notes")).resolve("readme.md"), "Not a feed");
+
+        load(folder);
+
+        assertThat(notices()).singleElement().asString().contains("more: this folder is passed over");
+    }
+
+    @Test
+    void rowsThatTwoStrayQuotesHaveSwallowedAreNamed() {
+        load(Feeds.file(
+                "customers.csv",
+                "customer_id,name,address\n" + ANNA + ",Minta Anna,\"Fő utca 1.\n" + BEA
+                        + ",Próba Bea,Fő utca 2.\"\n"));
+
+        assertThat(notices()).singleElement().asString().contains("line 2, column address", "look like rows");
+    }
+
+    @Test
+    void anEndDateLongBeforeABillAndAMonthBeforeTheFirstCloseAreNamed() {
+        close("2026-10");
+
+        load(
+                Feeds.file("contracts.csv", "contract_id,ended_on\nm,2026-03-01\nb,2026-08-31\n"),
+                Feeds.file("charges.csv", "month,contract_id,net_amount\n2026-09,b,5000\n"));
+
+        assertThat(notices())
+                .satisfiesExactly(
+                        notice -> assertThat(notice).contains("would end on 2026-03-01, but it has a bill for 2026-10"),
+                        notice -> assertThat(notice).contains("2026-09 is before the first closed month"));
+    }
 }

@@ -29,7 +29,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WorkbookTest extends EngineTest {
     /** A cell's style is its format's place in this list. */
     private static final List<String> FORMATS = List.of(
-            "General", "#,##0.00", "#,##0", "00000", "yyyy-mm-dd", "0%", "&quot;SZ-&quot;0000", "[m]", "yyyy. mmmm");
+            "General",
+            "#,##0.00",
+            "#,##0",
+            "00000",
+            "yyyy-mm-dd",
+            "0%",
+            "&quot;SZ-&quot;0000",
+            "[m]",
+            "yyyy. mmmm",
+            "0.00",
+            "#,##0.00 [$€-1]",
+            "#,##0 [$Ft-40E]");
 
     private static final String CHARGES = "month|contract_id|net_amount|incoming_minutes|invoice_number|due_on";
 
@@ -48,6 +59,7 @@ class WorkbookTest extends EngineTest {
             2026-11|m|<c><v>1.234E3</v></c>|<c><f>1+1</f><v>2</v></c> ; m 1234.00 2
             2026-11|<c s="3"><v>123</v></c>|1                       ; 00123 1.00 0
             2026-11|m|1||<c s="6"><v>17</v></c>                     ; m 1.00 0 SZ-0017
+            <c s="9"><v>2026.11</v></c>|m|<c s="11"><v>50</v></c>          ; m 50.00 0
             2026-11|m|1|<c t="str"><f>""</f><v></v></c>             ; m 1.00 0
             2026-11|m_x000D_|1||A_x005F_x0041_                      ; m 1.00 0 A_x0041_
             <c s="8"><v>46341</v></c>|m|1                           ; m 1.00 0
@@ -67,6 +79,8 @@ class WorkbookTest extends EngineTest {
             2026-11|m|<c r="C2"><f>100+48</f></c>             ; net_amount: cell C2 has a formula with no saved result
             2026-11|m|<c r="C2" s="5"><v>0.27</v></c>         ; net_amount: cell C2 is shown as a time, a percentage
             2026-11|m|1|<c r="D2" s="7"><v>0.1</v></c>        ; incoming_minutes: cell D2 is shown as a time
+            <c><v>2026.1</v></c>|m|1                           ; month: "2026.1" could be January or October
+            2026-11|m|<c r="C2" s="10"><v>50</v></c>           ; net_amount: cell C2 is shown as a time, a percentage, in thousands or in another currency
             2026-11|m|<c><v>1234.567</v></c>                  ; net_amount: "1234.567" has more than two decimals
             2026-11|m|1||<c r="E2" s="4"><v>46327</v></c>     ; invoice_number: cell E2 holds a date (2026-11-01)
             2026-11|m|1||<c r="E2" t="e"><v>#SPILL</v></c>    ; invoice_number: cell E2 shows the error #SPILL
@@ -197,5 +211,15 @@ class WorkbookTest extends EngineTest {
         return IntStream.range(0, items.size())
                 .mapToObj(i -> element.formatted(i, items.get(i)))
                 .collect(joining());
+    }
+
+    @Test
+    void aMonthThatIsANumberIsTheOneShown() throws IOException {
+        load(workbook("charges.xlsx", Map.of("Munka1", rows(CHARGES, "<c s=\"9\"><v>2026.1</v></c>|m|1"))));
+
+        assertThat(jdbc.sql("SELECT LEFT(month, 7) FROM charge")
+                        .query(String.class)
+                        .single())
+                .isEqualTo("2026-10");
     }
 }

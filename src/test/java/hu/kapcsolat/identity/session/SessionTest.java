@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.mock.web.MockHttpServletResponse;
-import org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 
 class SessionTest extends EngineTest {
@@ -67,7 +66,12 @@ class SessionTest extends EngineTest {
         Visitor.Answer activity = anna.get("/account/activity");
         assertThat(activity.text("#sign-ins")).contains("from 192.0.2.9", "This one");
         assertThat(activity.page().select("#events dd").eachText())
-                .containsExactly("Signed in", "A wrong password was tried", "Signed in");
+                .containsExactly(
+                        "Signed in",
+                        "A new device was used",
+                        "A wrong password was tried",
+                        "Signed in",
+                        "A new device was used");
         anna.post("/account/activity");
 
         assertThat(Stream.of(anna, laptop).map(visitor -> visitor.get("/").status()))
@@ -84,7 +88,7 @@ class SessionTest extends EngineTest {
 
         MockHttpServletResponse response = visitor.send(MockMvcRequestBuilders.post("/login")
                         .secure(true)
-                        .with(SecurityMockMvcRequestPostProcessors.csrf())
+                        .with(Visitor.csrf())
                         .param("customerId", ANNA)
                         .param("password", Visitor.PASSWORD))
                 .response();

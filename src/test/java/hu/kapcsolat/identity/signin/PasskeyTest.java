@@ -2,7 +2,7 @@ package hu.kapcsolat.identity.signin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.customer.delivery.Outbox;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SoftwareKey;
@@ -37,7 +37,8 @@ class PasskeyTest extends EngineTest {
         assertThat(key.signIn(stranger()).location()).isEqualTo("/login?passkey");
         assertThat(mail())
                 .extracting(Outbox.Letter::subject)
-                .containsExactly("Your passkeys have changed", "Your passkeys have changed");
+                .containsExactly(
+                        "Your passkeys have changed", "A sign-in from a new device", "Your passkeys have changed");
     }
 
     @Test

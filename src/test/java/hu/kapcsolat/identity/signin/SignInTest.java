@@ -4,7 +4,7 @@ import static hu.kapcsolat.support.Threads.atOnce;
 import static hu.kapcsolat.support.Visitor.PASSWORD;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.customer.delivery.Outbox;
 import hu.kapcsolat.identity.secret.SecretHasher;
 import hu.kapcsolat.platform.concurrent.ConcurrencyLimiter;
 import hu.kapcsolat.support.EngineTest;
@@ -198,13 +198,17 @@ class SignInTest extends EngineTest {
     }
 
     @Test
-    void everyFormSharesOneCountOfWrongPasswords() {
+    void everyFormSharesOneCountOfWrongPasswordsForStrangersAndOneForAKnownDevice() {
         Visitor anna = signedIn(ANNA);
         Visitor bea = signedIn(BEA);
-        IntStream.range(0, 3).forEach(i -> change(anna, "11112", "12346"));
-        IntStream.range(0, 2).forEach(i -> bea.post("/unify", "customerId", ANNA, "password", "11112"));
 
+        IntStream.range(0, 3).forEach(i -> stranger().signIn(ANNA, "11112"));
+        IntStream.range(0, 2).forEach(i -> bea.post("/unify", "customerId", ANNA, "password", "11112"));
         assertThat(stranger().signIn(ANNA, PASSWORD).problems()).startsWith("Too many wrong tries");
+
+        IntStream.range(0, 3).forEach(i -> change(anna, "11112", "12346"));
+        IntStream.range(0, 2).forEach(i -> anna.signIn(ANNA, "11112"));
+        assertThat(anna.signIn(ANNA, PASSWORD).problems()).startsWith("Too many wrong tries");
     }
 
     @ParameterizedTest

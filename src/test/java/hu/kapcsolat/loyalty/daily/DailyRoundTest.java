@@ -4,11 +4,15 @@ import static hu.kapcsolat.support.Threads.atOnce;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.customer.delivery.Outbox;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.platform.job.FailureIsolator;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,17 +25,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 
 class DailyRoundTest extends EngineTest {
 
     @Test
-    void expiringPointsAreAnnouncedOnceAtSixtyDaysAndOnceAtFourteen() throws Exception {
+    void expiringPointsAreAnnouncedOnceInEachOfTheirLastTwoMonths() throws Exception {
         clock.setDay("2026-10-01");
         load(new Feeds().person(ANNA).goldSim("m", ANNA, 0).add("points", ANNA + ",m,2024-12-01,70"));
         signedIn(ANNA);
         Map<String, Long> sentBy = new LinkedHashMap<>();
 
-        for (String day : List.of("2026-10-31", "2026-11-01", "2026-11-02", "2026-12-16", "2026-12-17", "2026-12-18")) {
+        for (String day : List.of("2026-10-31", "2026-11-01", "2026-11-02", "2026-11-30", "2026-12-01", "2026-12-18")) {
             clock.setDay(day);
             atOnce(Collections.nCopies(3, Executors.callable(beans.getBean(DailyRound.class)::run)));
             sentBy.put(
@@ -72,6 +77,9 @@ class DailyRoundTest extends EngineTest {
         signedIn(BEA).post("/account/reminders");
 
         close("2026-08");
+        beans.getBean(DailyRound.class).run();
+        clock.setDay("2026-10-03");
+        beans.getBean(DailyRound.class).run();
 
         assertThat(mail())
                 .singleElement()
@@ -114,5 +122,71 @@ class DailyRoundTest extends EngineTest {
 
     private Stream<String> subjects() {
         return mail().stream().map(letter -> letter.subject().replace('\u00a0', ' '));
+    }
+
+    @Test
+    void aPersonGetsOneReminderAMonthWithAllThatIsDue() {
+        String samePerson = "900000001";
+        load(new Feeds()
+                .person(ANNA, ANNA_TOO)
+                .add("customers", samePerson + ",individual,MINTA Anna,,C" + ANNA + "@example.org")
+                .goldSim("m", ANNA, 0)
+                .goldSim("n", ANNA_TOO, 0)
+                .goldSim("o", samePerson, 0)
+                .add("registrations", ANNA + "," + ANNA_TOO + ",2026-01-01")
+                .add(
+                        "points",
+                        ANNA + ",m,2024-12-01,70",
+                        ANNA_TOO + ",n,2025-01-01,80",
+                        samePerson + ",o,2024-12-01,90"));
+
+        // One ID at a time, as if each were in a chunk of its own.
+        for (String id : List.of(ANNA_TOO, samePerson, ANNA)) {
+            beans.getBean(ReminderSender.class)
+                    .sendDue(
+                            beans.getBean(CustomerRepository.class).withSamePeople(CustomerIds.of(new CustomerId(id))),
+                            LocalDate.of(2026, 12, 10));
+        }
+        load(new Feeds().goldSim("later", samePerson, 0).add("points", samePerson + ",later,2024-12-01,5"));
+        beans.getBean(DailyRound.class).run();
+
+        assertThat(mail())
+                .singleElement()
+                .extracting(letter -> letter.body().replace('\u00a0', ' '))
+                .asString()
+                .contains("70 pont", "80 pont", "90 pont", "100 000 001, 100 000 002, 900 000 001");
+    }
+
+    @Test
+    void aReminderLinkUnsubscribesByOnePostUntilTheAddressChanges() {
+        load(new Feeds()
+                .person(ANNA, BEA)
+                .goldSim("m", ANNA, 0)
+                .goldSim("b", BEA, 0)
+                .add("points", ANNA + ",m,2025-01-01,70", BEA + ",b,2025-01-01,70"));
+        beans.getBean(DailyRound.class).run();
+        List<String> links = mail().stream()
+                .map(letter -> letter.body().replaceFirst("(?s).*(/unsubscribe/\\S+).*", "$1"))
+                .sorted()
+                .toList();
+        load(Feeds.file("customers.csv", "customer_id,email\n" + BEA + ",new@example.org\n"));
+
+        assertThat(stranger().get(links.get(0)).status()).isEqualTo(200);
+        assertThat(everyRow().get("mail_preference"))
+                .as("after a mail scanner's visit")
+                .isEmpty();
+        assertThat(Stream.of(links.get(0), links.get(1), links.get(0).replace(ANNA, BEA))
+                        .map(link -> stranger()
+                                .send(MockMvcRequestBuilders.post(link).param("List-Unsubscribe", "One-Click"))
+                                .status()))
+                .containsExactly(200, 404, 404);
+
+        clock.setDay("2027-01-01");
+        beans.getBean(DailyRound.class).run();
+        assertThat(mail())
+                .hasSize(3)
+                .first()
+                .extracting(Outbox.Letter::recipient)
+                .isEqualTo("new@example.org");
     }
 }

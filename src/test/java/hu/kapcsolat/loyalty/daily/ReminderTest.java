@@ -17,10 +17,8 @@ import hu.kapcsolat.loyalty.level.LevelForecast;
 import hu.kapcsolat.loyalty.level.LevelRules;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,16 +30,10 @@ class ReminderTest {
     private final Account account = portfolio.accounts().get(0);
 
     @ParameterizedTest
-    @CsvSource({"61,", "60, expiry-60", "15, expiry-60", "14, expiry-14", "0, expiry-14"})
-    void anExpiryIsToldSixtyAndFourteenDaysAhead(int days, String type) {
-        assertThat(due(days))
-                .map(Reminder.Key::type)
-                .isEqualTo(Stream.ofNullable(type).toList());
-    }
-
-    @Test
-    void ofTwoExpiriesInReachTheNewlyReachedIsTold() {
-        assertThat(due(21, 52)).map(Reminder.Key::about).containsExactly(TODAY.plusDays(52));
+    @CsvSource({"2026-12-10, 1", "2026-12-31, 1", "2027-01-31, 1", "2027-02-01, 0"})
+    void anExpiryIsToldInItsOwnMonthAndInTheOneBefore(LocalDate lastDay, int items) {
+        assertThat(Reminder.ofExpiry(account, new Balance(List.of(new Balance.Expiry(lastDay, 10)), 0, 0), TODAY))
+                .hasSize(items);
     }
 
     @Test
@@ -51,15 +43,5 @@ class ReminderTest {
 
         assertThat(Reminder.ofRisk(account, gold(portfolio, "m"), forecast).map(Reminder::key))
                 .containsExactly(new Reminder.Key(account.lead().id(), "level", day("2027-01-01")));
-    }
-
-    private List<Reminder.Key> due(int... days) {
-        Balance balance = new Balance(
-                Arrays.stream(days)
-                        .mapToObj(each -> new Balance.Expiry(TODAY.plusDays(each), 10))
-                        .toList(),
-                0,
-                0);
-        return Reminder.ofExpiry(account, balance, TODAY).map(Reminder::key).toList();
     }
 }

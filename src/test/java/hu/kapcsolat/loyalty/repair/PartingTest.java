@@ -149,7 +149,7 @@ class PartingTest extends SpendingTest {
                 ANNA + "-" + BEA,
                 "decision",
                 decision,
-                "reason",
+                "grounds",
                 "Checked",
                 button,
                 "",

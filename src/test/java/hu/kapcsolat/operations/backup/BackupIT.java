@@ -52,7 +52,7 @@ class BackupIT {
                             "kapcsolat_last_closed_month 202611",
                             "kapcsolat_overdue_requests 1",
                             "kapcsolat_failed_sign_ins_total 1",
-                            "kapcsolat_queued_mail");
+                            "kapcsolat_queued_message");
             loseTheDatabase(anna, address);
             assertThat(portal.err())
                     .contains("\"message\":\"The database cannot be reached")
@@ -109,7 +109,7 @@ class BackupIT {
             assertThat(probe.send(HttpRequest.newBuilder(URI.create(address + "/actuator/prometheus"))
                                     .header("Authorization", "Bearer made-up"))
                             .body())
-                    .contains("kapcsolat_queued_mail NaN", "kapcsolat_failed_sign_ins_total 1");
+                    .contains("kapcsolat_queued_message NaN", "kapcsolat_failed_sign_ins_total 1");
         }
         await().atMost(Duration.ofMinutes(2))
                 .until(() -> anna.get(address + "/").statusCode() == 200);

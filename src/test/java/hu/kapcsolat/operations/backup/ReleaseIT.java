@@ -23,8 +23,8 @@ class ReleaseIT {
 
     private static final Path RELEASE = Path.of("src/test/resources/releases/3").toAbsolutePath();
 
-    /** These pages gain an item with each new task for staff, and must lose nothing. */
-    private static final String MENUS = "/staff/admin|/staff/customers/\\d+";
+    /** These pages gain an item with each new task, and must lose nothing. */
+    private static final String MENUS = "/account|/staff/admin|/staff/customers/\\d+";
 
     private final Jar jar = new Jar().with("KAPCSOLAT_BACKGROUND_WORK", "false");
 

@@ -88,7 +88,7 @@ class HistoryPlayer implements ApplicationRunner {
                     .closeThrough(month, line -> System.err.println(Translator.inEnglish(line)));
         }
         // A running portal would have sent it.
-        jdbc.sql("TRUNCATE queued_mail").update();
+        jdbc.sql("TRUNCATE queued_message").update();
     }
 
     private List<String[]> activity(String kind, YearMonth month) throws IOException {

@@ -1,9 +1,9 @@
 package hu.kapcsolat.portal.backoffice;
 
+import static hu.kapcsolat.support.Visitor.csrf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.springframework.security.test.web.servlet.request.SecurityMockMvcRequestPostProcessors.csrf;
 
 import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.identity.staff.StaffRole;

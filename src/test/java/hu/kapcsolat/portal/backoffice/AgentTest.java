@@ -71,6 +71,7 @@ class AgentTest extends ServiceDeskTest {
 
     @Test
     void askingForMailBuysNoMoreGuessesAtACodeFromStaff() {
+        load(Feeds.file("contracts.csv", "contract_id,phone_number\nm,\n"));
         String code = agent.post(PAGE + "/code", "identified", "true").text("#secret");
         Visitor guesser = stranger();
         guesser.post("/reset", "customerId", ANNA, "hasCode", "true");

@@ -2,7 +2,7 @@ package hu.kapcsolat.portal.profile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.customer.delivery.Outbox;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Visitor;

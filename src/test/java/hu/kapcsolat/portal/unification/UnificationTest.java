@@ -5,8 +5,8 @@ import static hu.kapcsolat.support.Visitor.PASSWORD;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.customer.delivery.Outbox;
 import hu.kapcsolat.customer.household.RegistrationRepository;
-import hu.kapcsolat.customer.mail.Outbox;
 import hu.kapcsolat.feed.importing.FeedImport;
 import hu.kapcsolat.loyalty.card.CardOrderExport;
 import hu.kapcsolat.platform.Progress;

@@ -2,7 +2,7 @@ package hu.kapcsolat.servicedesk.requesttype;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hu.kapcsolat.customer.mail.Outbox;
+import hu.kapcsolat.customer.delivery.Outbox;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.ServiceDeskTest;
 import java.time.Duration;

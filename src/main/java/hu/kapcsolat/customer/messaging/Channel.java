@@ -1,0 +1,6 @@
+package hu.kapcsolat.customer.messaging;
+
+public enum Channel {
+    MAIL,
+    SMS
+}

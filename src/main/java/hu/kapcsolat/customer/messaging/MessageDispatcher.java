@@ -1,0 +1,54 @@
+package hu.kapcsolat.customer.messaging;
+
+import hu.kapcsolat.customer.delivery.MailGateway;
+import hu.kapcsolat.customer.delivery.SmsGateway;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** Sends what is queued. Each channel has a worker of its own, so that a slow mail server does not hold up an SMS. */
+@Component
+public class MessageDispatcher {
+    private static final Logger LOG = LoggerFactory.getLogger(MessageDispatcher.class);
+    private static final Duration SET_ASIDE_KEPT_FOR = Duration.ofDays(30);
+
+    private final ChannelWorker mail;
+    private final ChannelWorker sms;
+    private final MessageQueueRepository queue;
+    private final Clock clock;
+
+    MessageDispatcher(
+            MailGateway mail, MailComposer composer, SmsGateway sms, MessageQueueRepository queue, Clock clock) {
+        this.mail = new ChannelWorker(new Carrier.ByMail(mail, composer), queue, clock);
+        this.sms = new ChannelWorker(new Carrier.BySms(sms, queue), queue, clock);
+        this.queue = queue;
+        this.clock = clock;
+    }
+
+    public void sendDue() {
+        sendMail();
+        sendSms();
+    }
+
+    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
+    void sendMail() {
+        mail.sendDue();
+    }
+
+    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
+    void sendSms() {
+        sms.sendDue();
+    }
+
+    @Scheduled(initialDelay = 1, fixedDelay = 6, timeUnit = TimeUnit.HOURS)
+    void sweep() {
+        int deleted = queue.deleteSetAsideQueuedBefore(clock.instant().minus(SET_ASIDE_KEPT_FOR));
+        if (deleted > 0) {
+            LOG.warn("Messages that were set aside and are now 30 days old have been deleted: {}.", deleted);
+        }
+    }
+}

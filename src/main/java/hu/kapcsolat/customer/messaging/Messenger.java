@@ -1,0 +1,162 @@
+package hu.kapcsolat.customer.messaging;
+
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
+import static java.util.Objects.requireNonNull;
+
+import hu.kapcsolat.customer.delivery.SmsText;
+import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.i18n.Translator;
+import hu.kapcsolat.platform.settings.Settings;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.stereotype.Component;
+
+/** Queues mail and SMS in the caller's transaction, so that a message goes out if and only if the change commits. */
+@Component
+public class Messenger {
+    public static final Duration CODE_LIFETIME = Duration.ofMinutes(10);
+    private static final int MOST_IDS = 20;
+
+    /** A longer text is left to the portal, and the SMS says only what it is about. */
+    private static final int MOST_SMS_PARTS = 8;
+
+    private final MessageQueueRepository queue;
+    private final MessagePreferenceRepository preferences;
+    private final DestinationFinder destinations;
+    private final Translator translator;
+    private final String operator;
+    private final Clock clock;
+
+    Messenger(
+            MessageQueueRepository queue,
+            MessagePreferenceRepository preferences,
+            DestinationFinder destinations,
+            Translator translator,
+            Settings settings,
+            Clock clock) {
+        this.queue = queue;
+        this.preferences = preferences;
+        this.destinations = destinations;
+        this.translator = translator;
+        this.operator = settings.operator().name();
+        this.clock = clock;
+    }
+
+    /** A code goes before all else, at any hour, in the language of the request. */
+    public void sendCode(Customer customer, Destination destination, Phrase text) {
+        enqueue(
+                List.of(Message.of(customer, text, null).via(destination)),
+                Priority.CODE,
+                id -> LocaleContextHolder.getLocale());
+    }
+
+    /** Confirms what the customer has just done, in the language of their request. */
+    public void reply(Customer customer, Phrase text, String page) {
+        enqueue(List.of(Message.of(customer, text, page)), Priority.REPLY, id -> LocaleContextHolder.getLocale());
+    }
+
+    /** Answers an SMS from the number. */
+    public void answer(String number, Phrase text, Locale language) {
+        queue.addAll(List.of(new QueuedMessage(
+                0,
+                Destination.sms(number),
+                Priority.ANSWER,
+                List.of(),
+                language,
+                "",
+                translator.getMessage(Phrase.of("sms.letter", operator, text), language),
+                null,
+                clock.instant(),
+                QueuedMessage.Attempts.NONE)));
+    }
+
+    /** Sends each message in its customer's language. IDs that share a destination get the same text once. */
+    public void send(List<Message> messages) {
+        enqueueInOwnLanguages(messages, Priority.NOTICE);
+    }
+
+    /** Sends reminders, which go last and say how to stop them. The caller has left out those who want none. */
+    public void remind(List<Message> messages) {
+        enqueueInOwnLanguages(messages, Priority.REMINDER);
+    }
+
+    private void enqueueInOwnLanguages(List<Message> messages, Priority priority) {
+        if (!messages.isEmpty()) {
+            enqueue(
+                    messages,
+                    priority,
+                    preferences
+                            .of(messages.stream()
+                                    .map(message -> message.to().id())
+                                    .collect(toCustomerIds()))
+                            .andThen(MessagePreference::language));
+        }
+    }
+
+    private void enqueue(List<Message> messages, Priority priority, Function<CustomerId, Locale> languageOf) {
+        Map<CustomerId, Destination> usual = destinations.of(messages.stream()
+                .filter(message -> message.destination() == null)
+                .map(Message::to)
+                .toList());
+        Map<List<Object>, Message> distinct = new LinkedHashMap<>();
+        for (Message message : messages) {
+            Destination destination = message.destination() != null
+                    ? message.destination()
+                    : usual.get(message.to().id());
+            if (destination != null) {
+                distinct.merge(
+                        List.of(destination, message.text()),
+                        message.via(destination),
+                        (first, next) -> first.alsoAbout(next.about()));
+            }
+        }
+        queue.addAll(distinct.values().stream()
+                .map(message ->
+                        inWords(message, priority, languageOf.apply(message.to().id())))
+                .toList());
+    }
+
+    private QueuedMessage inWords(Message message, Priority priority, Locale language) {
+        Destination destination = requireNonNull(message.destination());
+        String body = destination.channel() == Channel.SMS
+                ? sms(message, priority, language)
+                : translator.getMessage(
+                        Phrase.of("mail.letter", message.to().name().replaceAll("\\s+", " "), message.text()),
+                        language);
+        List<CustomerId> about = Stream.concat(Stream.of(message.to().id()), message.about().stream())
+                .distinct()
+                .limit(MOST_IDS)
+                .toList();
+        return new QueuedMessage(
+                0,
+                destination,
+                priority,
+                about,
+                language,
+                translator.getMessage(message.subject(), language),
+                body,
+                message.page(),
+                clock.instant(),
+                QueuedMessage.Attempts.NONE);
+    }
+
+    private String sms(Message message, Priority priority, Locale language) {
+        String frame = priority == Priority.REMINDER ? "sms.reminder" : "sms.letter";
+        Phrase text = message.text();
+        String shorter = translator.getMessage(text.key() + ".sms", text.getArguments(), null, language);
+        String whole = translator.getMessage(Phrase.of(frame, operator, shorter == null ? text : shorter), language);
+        return new SmsText(whole).partCount() <= MOST_SMS_PARTS
+                ? whole
+                : translator.getMessage(
+                        Phrase.of(frame, operator, Phrase.of("sms.see-portal", message.subject())), language);
+    }
+}

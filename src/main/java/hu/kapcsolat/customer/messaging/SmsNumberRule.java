@@ -1,0 +1,66 @@
+package hu.kapcsolat.customer.messaging;
+
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.HoldReason;
+import hu.kapcsolat.customer.directory.Customer;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Which numbers may be sent an SMS. A code opens an account, so a number is used only if it is surely in its customer's
+ * hands.
+ */
+public final class SmsNumberRule {
+    private SmsNumberRule() {}
+
+    /** Whether the contract's number is in use, and has not been reported lost. */
+    public static boolean isReachable(Contract contract, LocalDate day) {
+        return contract.phoneNumber() != null
+                && contract.inForceOn(day)
+                && contract.holds().stream().noneMatch(hold -> hold.reason() == HoldReason.LOST && hold.covers(day));
+    }
+
+    /**
+     * Returns the customer's contact phone, or else an individual's only mobile number.
+     *
+     * @param contracts all of the customer's, and all that ever had the contact phone's number; any others are ignored
+     */
+    static Optional<String> numberOf(Customer customer, List<Contract> contracts, LocalDate day) {
+        String contact = customer.contactPhone();
+        if (contact != null && isSafe(contact, customer, contracts, day)) {
+            return Optional.of(contact);
+        }
+        List<String> mobiles = contracts.stream()
+                .filter(contract -> contract.customerId().equals(customer.id())
+                        && !contract.service().isHome()
+                        && contract.parentId() == null
+                        && contract.inForceOn(day))
+                .flatMap(contract -> Stream.ofNullable(contract.phoneNumber()))
+                .distinct()
+                .toList();
+        return !customer.isBusiness() && mobiles.size() == 1 && isSafe(mobiles.get(0), customer, contracts, day)
+                ? Optional.of(mobiles.get(0))
+                : Optional.empty();
+    }
+
+    /**
+     * A number that no contract has had is another operator's. One that the customer has given up may be a stranger's
+     * by now.
+     */
+    private static boolean isSafe(String number, Customer customer, List<Contract> contracts, LocalDate day) {
+        List<Contract> holders = contracts.stream()
+                .filter(contract -> number.equals(contract.phoneNumber()) && contract.begunBy(day))
+                .toList();
+        List<Contract> own = holders.stream()
+                .filter(contract -> contract.customerId().equals(customer.id()))
+                .toList();
+        List<Contract> inForce = (own.isEmpty() ? holders : own)
+                .stream().filter(contract -> contract.inForceOn(day)).toList();
+        return holders.isEmpty()
+                || (!inForce.isEmpty()
+                        && inForce.stream()
+                                .allMatch(contract -> contract.parentId() == null && isReachable(contract, day)));
+    }
+}
