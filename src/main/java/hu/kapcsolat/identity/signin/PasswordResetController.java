@@ -21,6 +21,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.SessionAttribute;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import org.springframework.web.util.WebUtils;
 
 /** Lets a subscriber choose a password with a code, the first time or after forgetting it. */
 @Controller
@@ -29,6 +30,9 @@ class PasswordResetController {
      * This session attribute holds the ID that a code is for. It is only what the visitor typed, and proves nothing.
      */
     static final String CUSTOMER = "signin.resetCustomer";
+
+    /** This one holds the ID whose default password has been given. It has no devices or passkeys to be asked about. */
+    static final String FIRST_TIME = "signin.firstTime";
 
     private final CodeService codes;
     private final PasswordService passwords;
@@ -82,10 +86,14 @@ class PasswordResetController {
     }
 
     @GetMapping("/reset/code")
-    ModelAndView askForCode(@SessionAttribute(name = CUSTOMER, required = false) @Nullable CustomerId customerId) {
+    ModelAndView askForCode(
+            @SessionAttribute(name = CUSTOMER, required = false) @Nullable CustomerId customerId,
+            HttpServletRequest request) {
         return customerId == null
                 ? Pages.redirect("/reset")
-                : new ModelAndView("identity/signin/code").addObject("customerId", customerId);
+                : new ModelAndView("identity/signin/code")
+                        .addObject("customerId", customerId)
+                        .addObject("firstTime", customerId.equals(WebUtils.getSessionAttribute(request, FIRST_TIME)));
     }
 
     /** The form names its own ID, because another tab may have asked for another ID's code since. */
@@ -116,7 +124,7 @@ class PasswordResetController {
                     .ifPresent(why -> errors.reject("code", why));
         }
         if (errors.any()) {
-            return errors.on(askForCode(id)
+            return errors.on(askForCode(id, request)
                     .addObject("keepsDevices", !forgetDevices)
                     .addObject("removePasskeys", removePasskeys));
         }

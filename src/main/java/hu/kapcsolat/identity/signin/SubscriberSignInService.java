@@ -100,6 +100,7 @@ public class SubscriberSignInService {
     /** The default password leads only to choosing one. */
     public ModelAndView startFirstTime(CustomerId customerId, HttpServletRequest request) {
         request.getSession().setAttribute(PasswordResetController.CUSTOMER, customerId);
+        request.getSession().setAttribute(PasswordResetController.FIRST_TIME, customerId);
         return Pages.redirect("/first-time");
     }
 

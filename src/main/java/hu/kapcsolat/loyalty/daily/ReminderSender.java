@@ -146,7 +146,9 @@ class ReminderSender {
                 destination,
                 Account.customerIds(items.stream().map(Reminder::account).toList()),
                 Message.subjectOf(first.text()),
-                Phrase.lines(lines),
+                lines.stream()
+                        .reduce((above, below) -> Phrase.of("mail.paragraphs", above, below))
+                        .orElseThrow(),
                 first.page());
     }
 }

@@ -112,7 +112,7 @@ class KnownDeviceTest extends EngineTest {
 
         assertThat(laptop.signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo("/login/code");
         assertThat(laptop.get("/account").location()).startsWith("/login");
-        assertThat(laptop.get("/login/code").text())
+        assertThat(laptop.get("/login/code").text("main"))
                 .contains("to your e-mail address")
                 .doesNotContain("example.org", "4567");
         String mailed = latestCode();

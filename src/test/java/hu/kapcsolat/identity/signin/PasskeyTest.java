@@ -11,8 +11,11 @@ import java.time.Duration;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 
 class PasskeyTest extends EngineTest {
     private Visitor anna;
@@ -77,5 +80,22 @@ class PasskeyTest extends EngineTest {
 
         assertThat(key.signIn(stranger()).location()).isEqualTo(expected);
         assertThat(stranger().signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo(expected);
+    }
+
+    @Test
+    @ExtendWith(OutputCaptureExtension.class)
+    void itsOriginIsThePublicAddressWhateverHostWasAskedForAndARefusalIsLogged(CapturedOutput log) throws Exception {
+        Visitor visitor = stranger();
+        String forOneTab = visitor.post("/login/challenge").body();
+        String forAnother = visitor.post("/login/challenge").body();
+
+        assertThat(visitor.post("http://backend:8080/login/passkey", key.assertion(forAnother, "http://backend:8080"))
+                        .location())
+                .isEqualTo("/login?passkey");
+        assertThat(log)
+                .contains("A passkey was refused (BadOriginException", "takes its address to be http://localhost;");
+        assertThat(visitor.post("http://backend:8080/login/passkey", key.assertion(forOneTab, "http://localhost"))
+                        .location())
+                .isEqualTo("/");
     }
 }

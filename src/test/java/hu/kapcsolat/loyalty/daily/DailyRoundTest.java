@@ -138,7 +138,9 @@ class DailyRoundTest extends EngineTest {
                         "points",
                         ANNA + ",m,2024-12-01,70",
                         ANNA_TOO + ",n,2025-01-01,80",
-                        samePerson + ",o,2024-12-01,90"));
+                        samePerson + ",o,2024-12-01,90")
+                .charges("m", "2026-11", "2026-11", 0));
+        close("2026-11");
 
         // One ID at a time, as if each were in a chunk of its own.
         for (String id : List.of(ANNA_TOO, samePerson, ANNA)) {
