@@ -12,6 +12,7 @@ definitions:
     ends-on-restriction: false
     changes-once-a-month: false
     any-member-cancels: false
+    restarts-after-transfer: true
   - &paletta
     name: paletta
     needs-registration: false

@@ -1,17 +1,26 @@
 package hu.kapcsolat;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparing;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.notice.NoticeService;
+import hu.kapcsolat.identity.staff.StaffAccountService;
+import hu.kapcsolat.identity.staff.StaffRole;
+import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.servicedesk.announcement.Announcement;
+import hu.kapcsolat.servicedesk.announcement.AnnouncementService;
+import hu.kapcsolat.servicedesk.announcement.AnnouncementType;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SoftwareKey;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +70,8 @@ abstract class RouteWalk extends SpendingTest {
                 .add("levels", BEA + ",secret-sim,gold,2026-01-01," + BEAS_CARD)
                 .add("points", BEA + ",secret-sim,2026-01-01,7654")
                 .add("bundles", "beas-bundle," + BEA + ",family,2016-01-01,secret-sim")
+                .add("calls", "2026-11,secret-sim,2026-11-03 10:00:00,+36 90 000 765,60,7654,Titkos")
+                .add("prices", "mobile,Mobil S 2017,2026-01-01,3290")
                 .charges("secret-sim", "2026-11", "2026-11", 7654));
         close("2026-11");
         Visitor bea = signedIn(BEA);
@@ -118,9 +129,26 @@ abstract class RouteWalk extends SpendingTest {
                         Phrase.text("Titkos"),
                         "/");
         beas.put("device", jdbc.sql("SELECT id FROM device").query(String.class).single());
+        bea.attach("/requests/" + request, "Titkos.pdf", "%PDF-1.7 Titkos".getBytes(UTF_8));
+        beas.put(
+                "attachment",
+                jdbc.sql("SELECT id FROM attachment").query(String.class).single());
+        // It is for a service that Anna does not have.
+        beans.getBean(AnnouncementService.class)
+                .publish(new Announcement(
+                        request,
+                        AnnouncementType.NEWS,
+                        ServiceType.TV,
+                        new BilingualText("Titkos", "Titkos"),
+                        new BilingualText("Titkos", "Titkos"),
+                        LocalDate.of(2026, 12, 10),
+                        LocalDate.of(2026, 12, 20),
+                        false));
+        beas.putAll(Map.of("announcement", request, "topic", "news", "month", "2026-11", "login", "kata"));
         beas.put("token", BEA + "-guessed");
         beas.put("passkey", SoftwareKey.addTo(bea, "Titkos kulcs").id());
         assertThat(bea.get("/").text()).as("the secrets are real").contains("Titkos", "secret-sim");
+        beans.getBean(StaffAccountService.class).set("kata", "Made-up Kata", StaffRole.AGENT);
         mail();
     }
 
@@ -158,6 +186,7 @@ abstract class RouteWalk extends SpendingTest {
                                         .replace("receipts/{reference}", "receipts/{request}"))
                                 .build(beas))
                 .param("action", "CANCEL")
+                .param("consented", "true")
                 .param("bundle", beas.get("bundle"))
                 .param("reference", References.next('X'))
                 .param("password", "11112")

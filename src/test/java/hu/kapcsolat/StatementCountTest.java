@@ -14,27 +14,18 @@ import org.junit.jupiter.api.Test;
 
 /** The SQL statements behind each page, as the server counts them. A longer history must not add any. */
 class StatementCountTest extends SpendingTest {
-    private static final Map<String, Long> STATEMENTS = Map.of(
-            "/",
-            16L,
-            "/points",
-            8L,
-            "/points/scores",
-            6L,
-            "/cards",
-            6L,
-            "/bundles",
-            5L,
-            "/rewards",
-            9L,
-            "/services",
-            5L,
-            "/requests",
-            8L,
-            "/unify",
-            4L,
-            "/account",
-            3L);
+    private static final Map<String, Long> STATEMENTS = Map.ofEntries(
+            Map.entry("/", 17L),
+            Map.entry("/points", 8L),
+            Map.entry("/points/scores", 6L),
+            Map.entry("/cards", 6L),
+            Map.entry("/bundles", 5L),
+            Map.entry("/rewards", 9L),
+            Map.entry("/services", 5L),
+            Map.entry("/requests", 8L),
+            Map.entry("/bills", 16L),
+            Map.entry("/unify", 4L),
+            Map.entry("/account", 3L));
 
     @Test
     void aPageTakesAFixedNumberHoweverLongTheHistory() {

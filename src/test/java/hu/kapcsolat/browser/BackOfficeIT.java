@@ -49,7 +49,7 @@ class BackOfficeIT {
         try (Jar.Running portal = jar.with("KAPCSOLAT_TODAY", "2026-12-14").start("serve");
                 Browser browser = new Browser(DEVICE, portal.address())) {
             RequestPage review = signIn(browser, password)
-                    .take("#requests a:has(.overdue)", "resolve")
+                    .take("#requests tr:has(.overdue) th a", "resolve")
                     .submit();
             assertThat(review.text()).containsPattern("Penalty: [24],[48]00 Ft");
             review.submit();

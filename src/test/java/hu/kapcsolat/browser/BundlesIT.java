@@ -12,7 +12,7 @@ class BundlesIT extends Journey {
         WhatIfPage whatIf = site.bundles().whatIf();
         assertThat(whatIf.preview()).contains(device.says("ends for good from 1 January 2027", "végleg megszűnik"));
         assertThat(whatIf.change("SUSPEND").preview()).doesNotContain(device.says("ends for good", "végleg megszűnik"));
-        assertThat(whatIf.change("MOVE").plan("IPTV Alap").preview()).contains("IPTV Alap");
+        assertThat(whatIf.change("MOVE").plan("IPTV Családi+HD").preview()).contains("IPTV Családi+HD");
 
         assertThat(site.bundles().choose("PRIMARY").confirm()).contains("0130");
         assertThat(site.bundles().choose("CANCEL").confirm()).contains(device.says("has been cancelled", "lemondták"));

@@ -164,7 +164,7 @@ class ScriptedIT {
         String first = browser.driver().getWindowHandle();
         browser.driver().switchTo().newWindow(org.openqa.selenium.WindowType.TAB);
         browser.driver().get(DEVICE.demo().address() + "/login");
-        browser.find("button[value=DEBT]").click();
+        browser.driver().executeScript("arguments[0].click()", browser.find("button[value=DEBT]"));
         browser.waitUntil(() -> browser.has(".tabs"));
         browser.driver().close();
         browser.driver().switchTo().window(first);

@@ -23,6 +23,7 @@ public final class Crowd {
 
     /** These stay small however many customers there are, and pages may read them whole. */
     private static final Set<String> SMALL_TABLES = Set.of(
+            "announcement",
             "closed_month",
             "daily_round",
             "fed_offer",
@@ -30,6 +31,7 @@ public final class Crowd {
             "partner",
             "partner_key",
             "pending_chunk",
+            "plan_price",
             "reward_offer",
             "staff");
 

@@ -220,6 +220,7 @@ public final class Fixtures {
                     customerId,
                     service,
                     phoneNumber,
+                    null,
                     orderedOn,
                     activatedOn,
                     endedOn,

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.mock.web.MockMultipartFile;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
@@ -99,6 +100,12 @@ public final class Visitor {
             request.param(fields[i], fields[i + 1]);
         }
         return send(request);
+    }
+
+    public Answer attach(String requestPage, String name, byte[] content) {
+        return send(MockMvcRequestBuilders.multipart(requestPage + "/attachments")
+                .file(new MockMultipartFile("file", name, null, content))
+                .with(csrf()));
     }
 
     /** Opens a review page and confirms it. */

@@ -27,6 +27,11 @@ record BundleChange(
         return new Phrase(question.key() + ".done", question.arguments());
     }
 
+    /** Whether it brings a number into a calling group, or invites one. */
+    boolean isJoining() {
+        return question.key().matches("change\\.(join.*|invite)");
+    }
+
     /** Adds the objection if the condition holds. An earlier objection stands. */
     BundleChange refusedIf(boolean condition, Phrase why) {
         return condition && objection == null ? new BundleChange(after, question, why, sent, answered) : this;

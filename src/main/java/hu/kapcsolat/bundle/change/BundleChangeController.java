@@ -1,21 +1,22 @@
 package hu.kapcsolat.bundle.change;
 
 import hu.kapcsolat.bundle.pricing.PricingImpact;
-import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.web.Pages;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 @Controller
+@RequestMapping({"", CustomerScope.STAFF})
 class BundleChangeController {
     private final BundleChangeService changes;
 
@@ -24,57 +25,57 @@ class BundleChangeController {
     }
 
     @GetMapping("/bundles/invite")
-    ModelAndView askForNumber(@AuthenticationPrincipal Subscriber subscriber, @RequestParam String bundle) {
-        reviewOf(subscriber, invitation(bundle, ""));
+    ModelAndView askForNumber(CustomerScope scope, @RequestParam String bundle) {
+        reviewOf(scope, invitation(bundle, ""));
         return new ModelAndView("bundle/change/invite").addObject("bundle", bundle);
     }
 
     @PostMapping("/bundles/invite")
     ModelAndView checkNumber(
-            @AuthenticationPrincipal Subscriber subscriber,
-            @RequestParam String bundle,
-            @RequestParam(defaultValue = "") String number) {
+            CustomerScope scope, @RequestParam String bundle, @RequestParam(defaultValue = "") String number) {
         BundleChangeRequest request = invitation(bundle, number);
-        Phrase objection = reviewOf(subscriber, request).change().objection();
+        Phrase objection = reviewOf(scope, request).change().objection();
         return objection == null
-                ? Pages.redirect(request.address())
+                ? Pages.redirect(scope.page(request.address()))
                 : new FormErrors()
                         .reject("number", objection)
-                        .on(askForNumber(subscriber, bundle).addObject("number", number));
+                        .on(askForNumber(scope, bundle).addObject("number", number));
     }
 
     @GetMapping("/bundles/change")
-    ModelAndView review(
-            @AuthenticationPrincipal Subscriber subscriber, @ModelAttribute("change") BundleChangeRequest request) {
-        BundleChangeService.Review review = reviewOf(subscriber, request);
+    ModelAndView review(CustomerScope scope, @ModelAttribute("change") BundleChangeRequest request) {
+        BundleChangeService.Review review = reviewOf(scope, request);
         BundleChangeRules rules = review.rules();
         BundleChangeRequest decline = new BundleChangeRequest(
                 request.bundle(), BundleChangeRequest.Action.DECLINE, request.contract(), null, null);
         return new ModelAndView("bundle/change/review")
                 .addObject("question", review.change().question())
                 .addObject("objection", review.change().objection())
+                .addObject("joining", review.change().isJoining())
                 .addObject(
                         "impact",
                         PricingImpact.of(
                                 rules.pricing(), review.after(), rules.household(), rules.today(), rules.today()))
-                .addObject("decline", request.action() == BundleChangeRequest.Action.ACCEPT ? decline.address() : null)
+                .addObject(
+                        "decline",
+                        request.action() == BundleChangeRequest.Action.ACCEPT ? scope.page(decline.address()) : null)
                 .addObject("reference", References.next('B'));
     }
 
     @PostMapping("/bundles/change")
     ModelAndView confirm(
-            @AuthenticationPrincipal Subscriber subscriber,
+            CustomerScope scope,
             @ModelAttribute("change") BundleChangeRequest request,
             @RequestParam String reference) {
-        return changes.confirm(subscriber.customerId(), request, Pages.reference(reference))
+        return changes.confirm(scope.customerId(), request, Pages.reference(reference))
                 .map(objection -> new FormErrors()
                         .reject("main", objection)
-                        .on(review(subscriber, request).addObject("objection", objection)))
-                .orElseGet(() -> Pages.redirect("/receipts/" + reference));
+                        .on(review(scope, request).addObject("objection", objection)))
+                .orElseGet(() -> Pages.redirect(scope.receipt(reference)));
     }
 
-    private BundleChangeService.Review reviewOf(Subscriber subscriber, BundleChangeRequest request) {
-        return changes.review(subscriber.customerId(), request).orElseThrow(NotFoundException::new);
+    private BundleChangeService.Review reviewOf(CustomerScope scope, BundleChangeRequest request) {
+        return changes.review(scope.customerId(), request).orElseThrow(NotFoundException::new);
     }
 
     private static BundleChangeRequest invitation(String bundle, String number) {

@@ -53,6 +53,7 @@ class BundleChangeService {
     private final Today today;
     private final TransactionRunner transactions;
     private final AuditTrail audit;
+    private final BundleChangeRepository log;
 
     BundleChangeService(
             CustomerRepository customers,
@@ -67,7 +68,8 @@ class BundleChangeService {
             AttemptLimiter attempts,
             Today today,
             TransactionRunner transactions,
-            AuditTrail audit) {
+            AuditTrail audit,
+            BundleChangeRepository log) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.pricingLoader = pricingLoader;
@@ -81,6 +83,7 @@ class BundleChangeService {
         this.today = today;
         this.transactions = transactions;
         this.audit = audit;
+        this.log = log;
     }
 
     record Review(BundleChangeRules rules, BundleChange change) {
@@ -136,6 +139,7 @@ class BundleChangeService {
         BundleChangeRules rules = review.rules();
         confirmations.add(customerId, reference);
         orders.save(rules.order(), change.after(), rules.today());
+        log.add(reference, BundleChangeEntry.between(rules.order(), change.after(), rules.today()));
         if (change.answered() != null) {
             invitations.delete(change.answered());
         }

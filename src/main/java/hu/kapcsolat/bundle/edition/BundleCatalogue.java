@@ -53,6 +53,14 @@ public class BundleCatalogue {
         return editionsOf(offer).findFirst();
     }
 
+    /** Whether no edition covers the order date, but the order may be the restart of a bundle that a transfer has ended. */
+    public boolean mayBeRestart(String offer, LocalDate orderedOn) {
+        return edition(offer, orderedOn).isEmpty()
+                && anyEdition(offer)
+                        .filter(any -> Boolean.TRUE.equals(any.scheme().restartsAfterTransfer()))
+                        .isPresent();
+    }
+
     public MultiServiceTerms multiService() {
         return multiService;
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param deducted whether the amounts come off before or after the multi-service percentage
  * @param tellsBySms whether its members' numbers are sent an SMS when it changes
+ * @param restartsAfterTransfer whether the new holder of its contracts can order it again, in the edition that it had
  * @param installationGraceDays how long it may be pending; without it there is no limit
  * @param mobileGraceDays how long a mobile may be suspended for loss or debt. With it, any other suspension of the
  *     mobile ends the bundle at once; without it, none does.
@@ -28,6 +29,7 @@ public record BundleScheme(
         boolean changesOnceAMonth,
         boolean anyMemberCancels,
         @Nullable Boolean tellsBySms,
+        @Nullable Boolean restartsAfterTransfer,
         @Nullable Boolean mobileMayChangeOwner,
         @Nullable Integer installationGraceDays,
         @Nullable Integer mobileGraceDays,

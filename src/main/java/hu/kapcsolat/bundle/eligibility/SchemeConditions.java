@@ -26,7 +26,9 @@ record SchemeConditions(EligibilityContext context, List<Contract> members) {
                 "one-id", homeMembers().map(Contract::customerId).distinct().count() <= 1));
         for (ServiceType service : context.edition().without()) {
             boolean has = context.portfolio().contractsOf(holder).stream()
-                    .anyMatch(contract -> contract.service() == service && contract.inForceOn(context.day()));
+                    .anyMatch(contract -> contract.service() == service
+                            && contract.inForceOn(context.day())
+                            && !isAtAnotherAddress(contract));
             conditions.add(Condition.of("without", !has, service.label()));
         }
         if (scheme.needsRegistration()) {
@@ -87,5 +89,12 @@ record SchemeConditions(EligibilityContext context, List<Contract> members) {
                 .findFirst()
                 .map(offender -> Condition.of(name, false, arguments).about(offender))
                 .orElseGet(() -> Condition.of(name, true, arguments));
+    }
+
+    /** A service that rules an edition out does so only at the bundle's own address. */
+    private boolean isAtAnotherAddress(Contract contract) {
+        List<Contract> placed =
+                homeMembers().filter(member -> member.installAddress() != null).toList();
+        return !placed.isEmpty() && placed.stream().allMatch(contract::isElsewhereThan);
     }
 }

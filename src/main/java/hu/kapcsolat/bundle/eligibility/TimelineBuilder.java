@@ -5,6 +5,7 @@ import static java.util.Comparator.comparing;
 import hu.kapcsolat.bundle.edition.BundleCatalogue;
 import hu.kapcsolat.bundle.edition.Edition;
 import hu.kapcsolat.bundle.order.BundleOrder;
+import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.PlanNames;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
@@ -19,6 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds each bundle's phases by assessing its order on every day on which a fact changes. Orders that could compete
@@ -43,16 +47,54 @@ public final class TimelineBuilder {
 
     /** Returns a bundle for each order, oldest first. */
     public List<Bundle> of(List<BundleOrder> orders) {
-        List<Bundle> bundles = orders.stream()
-                .sorted(comparing(BundleOrder::orderedOn).thenComparing(BundleOrder::id))
-                .flatMap(order -> catalogue.anyEdition(order.offer()).map(any -> withoutPhases(order, any)).stream())
-                .toList();
-        relatedOrders(bundles).forEach(this::walk);
-        return bundles;
+        // A restart takes its edition from a bundle that must be worked out first, so each one costs another round.
+        Map<String, Edition> inherited = new HashMap<>();
+        while (true) {
+            List<Bundle> bundles = orders.stream()
+                    .sorted(comparing(BundleOrder::orderedOn).thenComparing(BundleOrder::id))
+                    .flatMap(order -> catalogue
+                            .anyEdition(order.offer())
+                            .map(any -> withoutPhases(order, any, inherited.get(order.id())))
+                            .stream())
+                    .toList();
+            relatedOrders(bundles).forEach(this::walk);
+            int known = inherited.size();
+            bundles.stream()
+                    .filter(bundle -> bundle.edition() == null
+                            && catalogue.mayBeRestart(
+                                    bundle.order().offer(), bundle.order().orderedOn()))
+                    .forEach(restart -> editionBeforeTransfer(restart.order(), bundles)
+                            .ifPresent(edition -> inherited.put(restart.order().id(), edition)));
+            if (inherited.size() == known) {
+                return bundles;
+            }
+        }
     }
 
-    private Bundle withoutPhases(BundleOrder order, Edition anyOfItsOffer) {
-        Optional<Edition> edition = catalogue.edition(order.offer(), order.orderedOn());
+    /** Looks for a bundle of the same offer that was live until one of its contracts was transferred to a member of this order. */
+    private Optional<Edition> editionBeforeTransfer(BundleOrder order, List<Bundle> bundles) {
+        List<Contract> members = order.memberships().stream()
+                .flatMap(membership -> portfolio.contract(membership.contractId()).stream())
+                .toList();
+        Predicate<Contract> transferred = old -> members.stream()
+                .anyMatch(
+                        member -> member.continues(old) && !member.customerId().equals(old.customerId()));
+        return bundles.stream()
+                .filter(old -> old.order().offer().equals(order.offer())
+                        && portfolio.contracts().stream()
+                                .filter(transferred)
+                                .anyMatch(contract -> contract.endedOn() != null
+                                        && old.on(contract.endedOn()).state().isLive()
+                                        && old.on(contract.endedOn())
+                                                .assessment()
+                                                .hasMember(contract.id())))
+                .flatMap(old -> Stream.ofNullable(old.edition()))
+                .findFirst();
+    }
+
+    private Bundle withoutPhases(BundleOrder order, Edition anyOfItsOffer, @Nullable Edition inherited) {
+        Optional<Edition> edition =
+                catalogue.edition(order.offer(), order.orderedOn()).or(() -> Optional.ofNullable(inherited));
         return new Bundle(order, edition.orElse(anyOfItsOffer).name(), edition.orElse(null), new ArrayList<>());
     }
 

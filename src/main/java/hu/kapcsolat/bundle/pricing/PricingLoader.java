@@ -82,6 +82,11 @@ public class PricingLoader {
                         .collect(toCustomerIds()))
                 .plus(touching.stream().map(BundleOrder::customerId).collect(toCustomerIds()))
                 .plus(owners.ownersOf(othersMembers))
+                .plus(owners.earlierOwnersOf(touching.stream()
+                        .filter(order -> catalogue.mayBeRestart(order.offer(), order.orderedOn()))
+                        .flatMap(order -> order.memberships().stream())
+                        .map(Membership::contractId)
+                        .toList()))
                 .plus(owners.earlierOwnersOf(numbersToProveNew(portfolio, touching).stream()
                         .map(Contract::id)
                         .toList()));

@@ -9,6 +9,8 @@ import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,25 +69,39 @@ public class ChargeRepository {
         };
     }
 
-    /** Both parts of the key are given as constants, so each month is one look-up whatever the statistics say. */
+    /** Returns the contracts' bills for those months, newest first. */
+    public Map<ContractId, List<Invoice>> invoicesOf(Collection<ContractId> contractIds, MonthRange months) {
+        return contractIds.isEmpty() ? Map.of() : invoices(contractIds, months, Integer.MAX_VALUE);
+    }
+
     private List<Invoice> invoices(ContractId contractId, MonthRange months, int most) {
+        return invoices(List.of(contractId), months, most).values().stream()
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** Both parts of the key are given as constants, so each month is one look-up whatever the statistics say. */
+    private Map<ContractId, List<Invoice>> invoices(Collection<ContractId> contractIds, MonthRange months, int most) {
         String bills = """
-                SELECT month, net_amount, gross_amount, invoice_number COLLATE utf8mb4_bin invoice_number,
-                       due_on, reminded_on, paid_on, %s further
-                FROM %s FORCE INDEX (PRIMARY) WHERE month IN (:months) AND contract_id = :id""";
-        return jdbc.sql(bills.formatted(false, "charge") + " UNION ALL " + bills.formatted(true, "invoice")
+                SELECT contract_id, month, net_amount, gross_amount, invoice_number COLLATE utf8mb4_bin invoice_number, due_on, reminded_on, paid_on, %s further
+                FROM %s FORCE INDEX (PRIMARY) WHERE month IN (:months) AND contract_id IN (:ids)""";
+        Map<ContractId, List<Invoice>> found = new HashMap<>();
+        jdbc.sql(bills.formatted(false, "charge") + " UNION ALL " + bills.formatted(true, "invoice")
                         + " ORDER BY month DESC, further, invoice_number LIMIT :most")
-                .params(Map.of("months", months.firstDays(), "id", contractId, "most", most))
-                .query((row, n) -> new Invoice(
-                        Columns.month(row, "month"),
-                        row.getBigDecimal("net_amount"),
-                        row.getBigDecimal("gross_amount"),
-                        row.getString("invoice_number"),
-                        Columns.dateOrNull(row, "due_on"),
-                        Columns.dateOrNull(row, "reminded_on"),
-                        Columns.dateOrNull(row, "paid_on"),
-                        row.getBoolean("further")))
-                .list();
+                .params(Map.of("months", months.firstDays(), "ids", contractIds, "most", most))
+                .query(row -> {
+                    found.computeIfAbsent(ContractColumns.contractId(row), any -> new ArrayList<>())
+                            .add(new Invoice(
+                                    Columns.month(row, "month"),
+                                    row.getBigDecimal("net_amount"),
+                                    row.getBigDecimal("gross_amount"),
+                                    row.getString("invoice_number"),
+                                    Columns.dateOrNull(row, "due_on"),
+                                    Columns.dateOrNull(row, "reminded_on"),
+                                    Columns.dateOrNull(row, "paid_on"),
+                                    row.getBoolean("further")));
+                });
+        return found;
     }
 
     public Optional<YearMonth> earliestMonth() {

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.text.Names;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ public record Contract(
         CustomerId customerId,
         ServiceType service,
         @Nullable String phoneNumber,
+        @Nullable String installAddress,
         @Nullable LocalDate orderedOn,
         @Nullable LocalDate activatedOn,
         @Nullable LocalDate endedOn,
@@ -62,6 +65,18 @@ public record Contract(
     /** Whether this carries on the other's number. */
     public boolean continues(Contract other) {
         return other.id.equals(replacesId) || (phoneNumber != null && phoneNumber.equals(other.phoneNumber));
+    }
+
+    /** Whether the two are known to be installed at different addresses. Case, accents and punctuation make no difference. */
+    public boolean isElsewhereThan(Contract other) {
+        UnaryOperator<String> bare = address -> Names.key(address).replaceAll("[.,]", "");
+        return installAddress != null
+                && other.installAddress != null
+                && !bare.apply(installAddress).equals(bare.apply(other.installAddress));
+    }
+
+    public boolean isRestrictedOn(LocalDate day) {
+        return holds.stream().anyMatch(hold -> hold.type() == HoldType.RESTRICTED && hold.covers(day));
     }
 
     public boolean suspendedOn(LocalDate day) {
@@ -118,6 +133,7 @@ public record Contract(
                 customerId,
                 service,
                 phoneNumber,
+                installAddress,
                 orderedOn,
                 activatedOn,
                 lastDay,

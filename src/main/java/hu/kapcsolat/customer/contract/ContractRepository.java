@@ -7,6 +7,7 @@ import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.time.Dates;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -68,8 +69,8 @@ public class ContractRepository {
      */
     public Map<ContractId, CustomerId> findInstalledLate(CustomerIds ids, LocalDate since, LocalDate today) {
         return findWhere(ids, since, today, """
-                %1$s < LEAST(IFNULL(activated_on, :day), IFNULL(ended_on, :day), :day)
-                AND IFNULL(IFNULL(activated_on, ended_on) >= :since, %1$s >= :day - INTERVAL 1 YEAR)""".formatted(INSTALL_DUE_ON));
+                %1$s < LEAST(IFNULL(activated_on, :day), COALESCE(portal_ended_on, ended_on, :day), :day)
+                AND IFNULL(COALESCE(activated_on, portal_ended_on, ended_on) >= :since, %1$s >= :day - INTERVAL 1 YEAR)""".formatted(INSTALL_DUE_ON));
     }
 
     /**
@@ -86,6 +87,28 @@ public class ContractRepository {
         jdbc.sql("""
                 UPDATE contract SET portal_ended_on = :day
                 WHERE contract_id = :id AND IFNULL(IFNULL(portal_ended_on, ended_on) > :day, TRUE)""").params(Map.of("day", lastDay, "id", contract.id())).update();
+    }
+
+    /** Takes back an end on that day. If billing has fed the same day since, "no end" stands in its place. */
+    public void keepInForce(Contract contract, LocalDate lastDay) {
+        jdbc.sql("UPDATE contract SET portal_ended_on = IF(ended_on = ?, ?, NULL) WHERE contract_id = ?")
+                .params(lastDay, Dates.LATEST, contract.id())
+                .update();
+    }
+
+    public void callOffSuspension(Contract contract, LocalDate first) {
+        jdbc.sql("DELETE FROM hold WHERE contract_id = ? AND kind = 'suspended' AND first_day = ?")
+                .params(contract.id(), first)
+                .update();
+    }
+
+    /** The plan takes the place of one that starts on the same day. */
+    public void addPlan(Contract contract, Plan plan) {
+        jdbc.sql(
+                        "REPLACE INTO contract_plan (contract_id, since, plan, options, monthly_fee, term_ends_on) VALUES (?, ?, ?, NULLIF(?, ''), ?, ?)")
+                .params(contract.id(), plan.since(), plan.name(), String.join("|", plan.options()), plan.monthlyFee())
+                .param(plan.termEndsOn())
+                .update();
     }
 
     public void suspend(Contract contract, LocalDate first, LocalDate last) {
@@ -129,6 +152,7 @@ public class ContractRepository {
                 CustomerColumns.customerId(row),
                 Columns.constant(row, "service", ServiceType.class),
                 row.getString("phone_number"),
+                row.getString("install_address"),
                 Columns.dateOrNull(row, "ordered_on"),
                 Columns.dateOrNull(row, "activated_on"),
                 Columns.dateOrNull(row, CustomerColumns.effective(row, "ended_on")),

@@ -27,4 +27,13 @@ public final class PhoneNumbers {
             return Optional.empty();
         }
     }
+
+    /** Whether the number is surely a landline's, which shows no SMS. */
+    public static boolean isLandline(String canonical) {
+        try {
+            return LIBRARY.getNumberType(LIBRARY.parse(canonical, "HU")) == PhoneNumberUtil.PhoneNumberType.FIXED_LINE;
+        } catch (NumberParseException e) {
+            return false;
+        }
+    }
 }

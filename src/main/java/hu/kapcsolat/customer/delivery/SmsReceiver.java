@@ -57,6 +57,8 @@ final class SmsReceiver implements MessageReceiverListener {
     private static Optional<String> senderOf(DeliverSm sms) {
         String address = requireNonNullElse(sms.getSourceAddr(), "");
         boolean international = sms.getSourceAddrTon() == TypeOfNumber.INTERNATIONAL.value();
-        return PhoneNumbers.canonical(international ? address.replaceFirst("^(\\+|00)?", "+") : address);
+        // No country code starts with 0, so "06" is national whatever the gateway calls it.
+        return PhoneNumbers.canonical(
+                international && !address.startsWith("06") ? address.replaceFirst("^(\\+|00)?", "+") : address);
     }
 }

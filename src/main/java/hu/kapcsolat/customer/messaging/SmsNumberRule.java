@@ -2,6 +2,7 @@ package hu.kapcsolat.customer.messaging;
 
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.HoldReason;
+import hu.kapcsolat.customer.contract.PhoneNumbers;
 import hu.kapcsolat.customer.directory.Customer;
 import java.time.LocalDate;
 import java.util.List;
@@ -23,13 +24,13 @@ public final class SmsNumberRule {
     }
 
     /**
-     * Returns the customer's contact phone, or else an individual's only mobile number.
+     * Returns the customer's contact phone unless it is a landline, or else an individual's only mobile number.
      *
      * @param contracts all of the customer's, and all that ever had the contact phone's number; any others are ignored
      */
     static Optional<String> numberOf(Customer customer, List<Contract> contracts, LocalDate day) {
         String contact = customer.contactPhone();
-        if (contact != null && isSafe(contact, customer, contracts, day)) {
+        if (contact != null && !PhoneNumbers.isLandline(contact) && isSafe(contact, customer, contracts, day)) {
             return Optional.of(contact);
         }
         List<String> mobiles = contracts.stream()

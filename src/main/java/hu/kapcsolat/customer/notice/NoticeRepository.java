@@ -54,6 +54,7 @@ class NoticeRepository {
         return new Notice(
                 row.getString("reference"),
                 Columns.date(row, "told_on"),
+                Columns.instant(row, "recorded_at"),
                 Columns.bilingual(row, "text").phrase());
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.messaging.Destination;
 import hu.kapcsolat.customer.messaging.Message;
@@ -78,6 +79,13 @@ public class NoticeService {
         return notices.findAfter(household, today.date().minusDays(NEWS_DAYS)).stream()
                 .distinct()
                 .limit(MOST_NEWS)
+                .toList();
+    }
+
+    /** Returns the customer's latest notices, however old, newest first. */
+    public List<Notice> latest(CustomerId customerId, int most) {
+        return notices.findAfter(CustomerIds.of(customerId), LocalDate.EPOCH).stream()
+                .limit(most)
                 .toList();
     }
 

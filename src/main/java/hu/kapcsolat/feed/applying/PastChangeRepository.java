@@ -137,7 +137,7 @@ public class PastChangeRepository {
                     IF(#.first_day <= :end, CONCAT(IF(#.last_day < :end, #.last_day, 'open'),
                        #.kind = 'suspended' AND IFNULL(#.reason, 'requested') = 'requested'), NULL)""";
             case REGISTRATIONS -> "IF(t.applied, IF(#.declared_on <= :end, LEFT(#.declared_on, 7), 'open'), NULL)";
-            case BUNDLES, LEVELS, POINTS, OFFERS -> null;
+            case CALLS, BUNDLES, LEVELS, POINTS, OFFERS, PRICES -> null;
         };
     }
 

@@ -35,7 +35,7 @@ public class RemovalCheckRepository {
             case CONTRACTS -> contracts();
             case CHARGES -> Stream.of(disputed("LEFT(s.month, 7)"));
             case INVOICES -> Stream.of(disputed("CONCAT('" + Invoice.FURTHER + "', s.invoice_number)"));
-            case PLANS, HOLDS, REGISTRATIONS, BUNDLES -> Stream.empty();
+            case PLANS, CALLS, HOLDS, REGISTRATIONS, BUNDLES, PRICES -> Stream.empty();
             case LEVELS, POINTS -> Stream.of(RowCheckRepository.OPENING_IS_FIXED);
             case OFFERS ->
                 Stream.of(RowRule.of(
@@ -80,6 +80,11 @@ public class RemovalCheckRepository {
                         "(SELECT DISTINCT month FROM charge) m STRAIGHT_JOIN charge t",
                         "t.month = m.month AND " + own),
                 namedIn(CONTRACT, FeedType.INVOICES, own),
+                namedIn(
+                        CONTRACT,
+                        FeedType.CALLS,
+                        "(SELECT DISTINCT month FROM billed_call) m STRAIGHT_JOIN billed_call t",
+                        "t.month = m.month AND " + own),
                 namedIn(CONTRACT, FeedType.HOLDS, own),
                 namedIn(CONTRACT, FeedType.BUNDLES, "bundle_member t", own),
                 namedIn(CONTRACT, FeedType.CONTRACTS, "t.parent_contract_id = s.contract_id" + stays),

@@ -78,7 +78,13 @@ public class RowCheckRepository {
             case CONTRACTS -> contracts();
             case CHARGES -> List.of(sameBillIn("invoice t STRAIGHT_JOIN staged s", "invoices"));
             case INVOICES -> List.of(sameBillIn("staged s STRAIGHT_JOIN charge t", "charges"));
-            case HOLDS -> List.of(ENDS_BEFORE_IT_STARTS);
+            case CALLS ->
+                List.of(RowRule.of(
+                        "started_at",
+                        "import.error.other-month",
+                        "LEFT(started_at, 10), LEFT(month, 7)",
+                        "started_at >= month + INTERVAL 2 MONTH OR started_at < month - INTERVAL 1 YEAR"));
+            case HOLDS, PRICES -> List.of(ENDS_BEFORE_IT_STARTS);
             case OFFERS ->
                 List.of(ENDS_BEFORE_IT_STARTS, RowRule.of("points", "import.error.free", "points", "points = 0"));
             case BUNDLES -> bundles();

@@ -80,7 +80,7 @@ public class RowNoticeFinder {
     /** Looks at the new and changed rows before they are stored. */
     public List<RowFinding> beforeStoring(FeedLayout layout) {
         List<List<RowFinding>> found = switch (layout.type()) {
-            case HOLDS, POINTS, OFFERS -> List.of();
+            case CALLS, HOLDS, POINTS, OFFERS, PRICES -> List.of();
             case CUSTOMERS -> List.of(staged.findUndatedChanges(layout, "kind"));
             case CONTRACTS ->
                 List.of(

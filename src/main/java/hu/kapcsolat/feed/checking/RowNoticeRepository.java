@@ -46,8 +46,12 @@ class RowNoticeRepository {
         return firstRows("SELECT MIN(origin), plan, MIN(since) day FROM staged GROUP BY plan");
     }
 
+    /** An order whose members carry on earlier contracts may restart a transferred bundle, and is left out. */
     List<FirstRow> findOrders() {
-        return firstRows("SELECT MIN(origin), offer, ordered_on day FROM staged GROUP BY offer, ordered_on");
+        return firstRows("""
+                SELECT MIN(origin), offer, ordered_on day FROM staged WHERE bundle_id NOT IN (
+                    SELECT s.bundle_id FROM staged s, %s STRAIGHT_JOIN contract c ON c.contract_id = listed.id WHERE replaces_contract_id IS NOT NULL)
+                GROUP BY offer, ordered_on""".formatted(StagingRepository.LISTED_MEMBERS));
     }
 
     List<RowFinding> findRepeats(FeedLayout layout) {
@@ -176,7 +180,7 @@ class RowNoticeRepository {
      */
     MissingRows findMissingRows(FeedLayout layout, int most) {
         String scope = switch (layout.type()) {
-            case CHARGES, INVOICES -> "t.month IN (SELECT DISTINCT month FROM staged)";
+            case CHARGES, INVOICES, CALLS -> "t.month IN (SELECT DISTINCT month FROM staged)";
             case REGISTRATIONS -> "NOT t.in_portal";
             default -> "TRUE";
         };

@@ -1,11 +1,14 @@
 package hu.kapcsolat.feed.format;
 
+import static java.util.Objects.requireNonNullElse;
+
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.time.Dates;
 import hu.kapcsolat.platform.time.Today;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.ZoneId;
 import java.time.format.TextStyle;
@@ -13,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,7 +28,7 @@ final class DateParser {
     /** A date may be followed by its weekday, and by a time with or without a zone. */
     private static final String TAIL =
             "(?:,? \\(?(?iu:hétfő|kedd|szerda|csütörtök|péntek|szombat|vasárnap|(?:mon|tues|wednes|thurs|fri|satur|sun)day)\\)?)?"
-                    + "(?:,?[ T]+(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::\\d\\d(?:[.,]\\d+)?)?"
+                    + "(?:,?[ T]+(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?"
                     + "(?: ?(?<zone>Z|UTC|GMT|CES?T|[-+]\\d\\d(?::?\\d\\d)?)(?:\\[[\\w/]+])?)?)?";
 
     private static final List<String> ROMAN =
@@ -56,6 +60,8 @@ final class DateParser {
     private static final ConcurrentLruCache<String, LocalDate> RECENT_MONTHS =
             new ConcurrentLruCache<>(1024, DateParser::parseMonth);
 
+    static final Function<String, Object> MOMENT = DateParser::moment;
+
     private DateParser() {}
 
     static LocalDate day(String text) {
@@ -73,17 +79,30 @@ final class DateParser {
         }
         Matcher parts = match(DAYS, text).orElseThrow(() -> InvalidValueException.of(text, Phrase.of("value.date")));
         LocalDate day = date(text, parts, Integer.parseInt(parts.group("day")));
-        return parts.group("zone") == null || Dates.isEndless(day) ? day : inBudapest(text, day, parts);
+        return parts.group("zone") == null || Dates.isEndless(day)
+                ? day
+                : inBudapest(text, day, parts).toLocalDate();
+    }
+
+    /** Reads a date with a time of day, as Budapest's clocks showed it. */
+    private static LocalDateTime moment(String text) {
+        Matcher parts = match(DAYS, text)
+                .filter(found -> found.group("hour") != null)
+                .orElseThrow(() -> InvalidValueException.of(text, Phrase.of("value.moment")));
+        return inBudapest(text, date(text, parts, Integer.parseInt(parts.group("day"))), parts);
     }
 
     /** A moment in another zone may be on another day here. */
-    private static LocalDate inBudapest(String text, LocalDate day, Matcher parts) {
+    private static LocalDateTime inBudapest(String text, LocalDate day, Matcher parts) {
         String zone = parts.group("zone");
         try {
-            return Dates.inBudapest(
-                    day.atTime(Integer.parseInt(parts.group("hour")), Integer.parseInt(parts.group("minute")))
-                            .atZone(zone.startsWith("CE") ? Today.ZONE : ZoneId.of(zone))
-                            .toInstant());
+            LocalDateTime time = day.atTime(
+                    Integer.parseInt(parts.group("hour")),
+                    Integer.parseInt(parts.group("minute")),
+                    Integer.parseInt(requireNonNullElse(parts.group("second"), "0")));
+            return zone == null || zone.startsWith("CE")
+                    ? time
+                    : LocalDateTime.ofInstant(time.atZone(ZoneId.of(zone)).toInstant(), Today.ZONE);
         } catch (DateTimeException e) {
             throw InvalidValueException.of(text, Phrase.of("value.calendar"));
         }

@@ -47,6 +47,11 @@ public record FeedColumn(
         return reader instanceof NumberParser.Quantity;
     }
 
+    /** Whether it holds a date with a time of day. */
+    public boolean isMoment() {
+        return reader.equals(DateParser.MOMENT);
+    }
+
     public @Nullable Object read(String field) {
         if (!field.isEmpty()) {
             return reader.apply(field);

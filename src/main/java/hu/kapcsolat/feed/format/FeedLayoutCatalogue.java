@@ -112,6 +112,7 @@ public class FeedLayoutCatalogue {
                         optional("earns_points", ValueParser::yesOrNo).orElse(true),
                         optional("replaces_contract_id", ValueParser::reference).in(FeedType.CONTRACTS),
                         optional("install_due_on", DateParser::day),
+                        optional("install_address", ValueParser.text(Customer.LONGEST_ADDRESS)),
                         optional("settings", ValueParser.list(UnaryOperator.identity())));
             case PLANS ->
                 List.of(
@@ -132,6 +133,23 @@ public class FeedLayoutCatalogue {
                         CONTRACT,
                         required("invoice_number", ValueParser.text(60)).key(),
                         required("month", DateParser::month));
+            case CALLS ->
+                List.of(
+                        required("month", DateParser::month).key(),
+                        CONTRACT,
+                        required("started_at", DateParser.MOMENT).key(),
+                        required("called_number", ValueParser::calledNumber).key(),
+                        required("seconds", NumberParser.DURATION),
+                        required("gross_amount", NumberParser.AMOUNT),
+                        optional("destination", ValueParser.text(100)));
+            case PRICES ->
+                List.of(
+                        required("service", oneOf(ServiceType.values())).key(),
+                        required("plan", ValueParser.text(200)).key(),
+                        required("from", DateParser::day).storedAs("first_day").key(),
+                        required("monthly_fee", NumberParser.FEE),
+                        optional("until", DateParser::day).storedAs("last_day"),
+                        optional("kind", oneOf(CustomerType.values())));
             case HOLDS ->
                 List.of(
                         CONTRACT,

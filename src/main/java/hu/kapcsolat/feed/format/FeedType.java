@@ -14,12 +14,14 @@ public enum FeedType {
     PLANS("contract_plan"),
     CHARGES("charge"),
     INVOICES("invoice"),
+    CALLS("billed_call"),
     HOLDS("hold"),
     REGISTRATIONS("registration"),
     BUNDLES("bundle_order"),
     LEVELS("opening_level"),
     POINTS("opening_points"),
-    OFFERS("fed_offer");
+    OFFERS("fed_offer"),
+    PRICES("plan_price");
 
     private final String table;
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +28,8 @@ final class NumberParser {
 
     static final Quantity AMOUNT = NumberParser::amount;
     static final Quantity FEE = NumberParser::fee;
+
+    static final Quantity DURATION = NumberParser::seconds;
 
     /** The reader of a column whose values can be added up. */
     interface Quantity extends Function<String, Object> {}
@@ -67,6 +70,16 @@ final class NumberParser {
             throw InvalidValueException.of(text, Phrase.of("value.negative"));
         }
         return amount;
+    }
+
+    /** Reads a number of seconds, or a length such as 2:35 or 1:02:35. */
+    private static Object seconds(String text) {
+        if (!text.matches("\\d{1,3}(:[0-5]\\d){1,2}")) {
+            return countUpTo(1_000_000).apply(text);
+        }
+        return Arrays.stream(text.split(":", -1))
+                .mapToInt(Integer::parseInt)
+                .reduce(0, (larger, next) -> larger * 60 + next);
     }
 
     static Quantity countUpTo(int most) {

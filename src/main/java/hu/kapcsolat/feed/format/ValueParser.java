@@ -71,6 +71,14 @@ final class ValueParser {
                 .orElseThrow(() -> InvalidValueException.of(text, Phrase.of("value.phone")));
     }
 
+    /** A called number is kept as the bill prints it, since it may be a short code or have its last digits hidden. */
+    static String calledNumber(String text) {
+        if (SCIENTIFIC.matcher(text).matches()) {
+            throw InvalidValueException.of(text, Phrase.of("value.shortened"));
+        }
+        return within(40, text.replaceAll("[|\\s]+", " "));
+    }
+
     static String cardNumber(String text) {
         String digits = Digits.exactly(CardNumber.LENGTH, text)
                 .orElseThrow(() -> InvalidValueException.of(text, Phrase.of("value.card")));

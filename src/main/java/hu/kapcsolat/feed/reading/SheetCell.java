@@ -35,9 +35,12 @@ sealed interface SheetCell {
     }
 
     /** A spreadsheet takes an ID such as 2026-11 for a date, so only a column of dates accepts one. */
-    record Day(String text, String address) implements SheetCell {
+    record Day(String text, String withTime, String address) implements SheetCell {
         @Override
-        public Object readAs(FeedColumn column) {
+        public @Nullable Object readAs(FeedColumn column) {
+            if (column.isMoment()) {
+                return column.read(withTime);
+            }
             if (column.read(text) instanceof LocalDate day) {
                 return day;
             }

@@ -6,7 +6,9 @@ import hu.kapcsolat.feed.format.FeedColumn;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -119,7 +121,7 @@ record SheetRowSource(WorkbookFile book, WorkbookFile.Sheet sheet) implements Ro
             case "str", "inlineStr" -> new SheetCell.Text(value);
             case "b" -> new SheetCell.Text(Boolean.toString(value.equals("1") || value.equalsIgnoreCase("true")));
             case "e" -> new SheetCell.Unreadable(value, Phrase.of("cell.error", address, value));
-            case "d" -> new SheetCell.Day(value, address);
+            case "d" -> new SheetCell.Day(value, value, address);
             default -> number(new BigDecimal(value), format, address);
         };
     }
@@ -134,11 +136,16 @@ record SheetRowSource(WorkbookFile book, WorkbookFile.Sheet sheet) implements Ro
             return new SheetCell.Unreadable(value.toString(), Phrase.of("cell.no-date", address));
         }
         // A sum of days can fall a hair short of midnight, and the cell still shows the new day.
-        LocalDate day = book.day(value.add(HALF_A_SECOND).longValue());
+        BigDecimal rounded = value.add(HALF_A_SECOND);
+        LocalDate day = book.day(rounded.longValue());
+        LocalTime time = LocalTime.ofSecondOfDay(rounded.remainder(BigDecimal.ONE)
+                .multiply(BigDecimal.valueOf(Duration.ofDays(1).toSeconds()))
+                .longValue());
         return new SheetCell.Day(
                 format.showsDay() || day.getDayOfMonth() == 1
                         ? day.toString()
                         : YearMonth.from(day).toString(),
+                day.atTime(time).toString(),
                 address);
     }
 

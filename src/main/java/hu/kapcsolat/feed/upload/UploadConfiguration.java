@@ -1,5 +1,6 @@
 package hu.kapcsolat.feed.upload;
 
+import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.platform.web.UploadRoute;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -9,6 +10,6 @@ class UploadConfiguration {
 
     @Bean
     UploadRoute feedUploadRoute() {
-        return new UploadRoute(UploadController.PATH);
+        return new UploadRoute(UploadController.PATH, Roles.ADMINISTRATOR, 200);
     }
 }

@@ -7,6 +7,7 @@ import hu.kapcsolat.customer.messaging.Destination;
 import hu.kapcsolat.customer.messaging.DestinationFinder;
 import hu.kapcsolat.identity.passkey.PasskeyRepository;
 import hu.kapcsolat.identity.secret.OneTimeCode;
+import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.web.Pages;
@@ -15,6 +16,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -48,12 +50,16 @@ class SecondStepController {
 
     @GetMapping
     ModelAndView form(HttpServletRequest request) {
-        return secondStep.pending(null, request).map(this::page).orElseGet(() -> Pages.redirect("/login"));
+        return secondStep
+                .pending(null, request)
+                .map(this::page)
+                .orElseGet(() -> Pages.redirect(request.isUserInRole(Roles.SUBSCRIBER) ? "/" : "/login"));
     }
 
     /** With {@code channel}, it sends another code instead of checking one. */
     @PostMapping
     ModelAndView submit(
+            @AuthenticationPrincipal @Nullable SubscriberPrincipal signedIn,
             @RequestParam(required = false) @Nullable String customerId,
             @RequestParam(defaultValue = "") String code,
             @RequestParam(required = false) @Nullable Channel channel,
@@ -63,7 +69,9 @@ class SecondStepController {
         SecondStepService.PendingSignIn pending =
                 secondStep.pending(customerId, request).orElse(null);
         if (pending == null) {
-            return Pages.redirect("/login?ended");
+            // A code that is sent twice has done its work the first time.
+            boolean done = signedIn != null && signedIn.customerId().value().equals(customerId);
+            return Pages.redirect(done ? "/" : "/login?interrupted");
         }
         if (channel != null) {
             return secondStep.sendCode(pending, channel, request, flash);

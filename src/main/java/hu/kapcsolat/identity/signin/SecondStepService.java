@@ -67,7 +67,7 @@ class SecondStepService {
                                 ? pending
                                 : new PendingSignIn(
                                         pending.customerId(), pending.passwordStamp(), channel, pending.until()));
-        return refusal.map(why -> Pages.warned("/login/code", flash, why))
+        return refusal.map(why -> Pages.warned("/login/code", flash, Phrase.of("second-step.no-new-code", why)))
                 .orElseGet(() -> Pages.redirect("/login/code"));
     }
 

@@ -4,6 +4,7 @@ import hu.kapcsolat.identity.session.FormOwnerTokenHandler;
 import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.platform.web.UploadRoute;
 import jakarta.servlet.DispatcherType;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -62,7 +63,9 @@ class SecurityConfiguration {
     SecurityFilterChain pages(HttpSecurity http, List<UploadRoute> uploads) {
         SignInEntryPoint entryPoint = new SignInEntryPoint();
         CookieCsrfTokenRepository tokens = new CookieCsrfTokenRepository();
-        tokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax"));
+        // The token outlives the browser's run, so that the form of a restored tab can be kept as a draft.
+        tokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax")
+                .maxAge(cookie.build().getValue().isEmpty() ? Duration.ZERO : Duration.ofDays(365)));
         return http.authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
                         .requestMatchers(PUBLIC_PAGES)
@@ -89,7 +92,11 @@ class SecurityConfiguration {
                 .csrf(csrf -> csrf.csrfTokenRepository(tokens)
                         .csrfTokenRequestHandler(new FormOwnerTokenHandler(PUBLIC_PAGES))
                         // A mail program unsubscribes without a cookie. The address itself is the secret.
-                        .ignoringRequestMatchers("/unsubscribe/*"))
+                        .ignoringRequestMatchers("/unsubscribe/*")
+                        // A tab of any age can sign out, if the browser vouches that the button was the portal's own.
+                        .ignoringRequestMatchers(
+                                request -> request.getRequestURI().equals("/logout")
+                                        && "same-origin".equals(request.getHeader("Sec-Fetch-Site"))))
                 .requestCache(AbstractHttpConfigurer::disable)
                 .exceptionHandling(handling ->
                         handling.authenticationEntryPoint(entryPoint).accessDeniedHandler(entryPoint))

@@ -1,6 +1,5 @@
 package hu.kapcsolat.identity.signin;
 
-import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.platform.web.UploadRoute;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -8,12 +7,13 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.authority.AuthorityUtils;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Looking for a CSRF token reads the whole body, so a large upload is turned away first unless an administrator sends it. */
+/** Looking for a CSRF token reads the whole body, so a large upload is turned away first unless its sender may send it. */
 final class UploadAuthorizationFilter extends OncePerRequestFilter {
 
     private final List<UploadRoute> uploads;
@@ -26,10 +26,9 @@ final class UploadAuthorizationFilter extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         Authentication signIn = SecurityContextHolder.getContext().getAuthentication();
-        boolean administrator = signIn != null
-                && AuthorityUtils.authorityListToSet(signIn.getAuthorities()).contains("ROLE_" + Roles.ADMINISTRATOR);
-        if (!administrator && uploads.stream().anyMatch(upload -> upload.matches(request))) {
-            response.sendRedirect("/staff/login");
+        Set<String> roles = signIn == null ? Set.of() : AuthorityUtils.authorityListToSet(signIn.getAuthorities());
+        if (uploads.stream().anyMatch(upload -> upload.matches(request) && !roles.contains("ROLE_" + upload.role()))) {
+            response.sendRedirect(request.getRequestURI().startsWith("/staff") ? "/staff/login" : "/login");
         } else {
             chain.doFilter(request, response);
         }

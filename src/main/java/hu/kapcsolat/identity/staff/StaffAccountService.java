@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
 public class StaffAccountService {
     static final int SHORTEST_PASSWORD = 15;
     static final int LONGEST_PASSWORD = 128;
-    private static final Pattern LOGIN = Pattern.compile("[a-z][a-z0-9._-]{1,39}");
+    static final Pattern LOGIN = Pattern.compile("[a-z][a-z0-9._-]{1,39}");
     private static final AttemptLimit WRONG_PASSWORDS = new AttemptLimit("staff-password", 5, 20, null);
 
     private final StaffAccountRepository repository;

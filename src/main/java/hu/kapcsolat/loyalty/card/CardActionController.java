@@ -1,9 +1,8 @@
 package hu.kapcsolat.loyalty.card;
 
-import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.web.Pages;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -13,8 +12,10 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 @Controller
-@RequestMapping("/cards/{cardId}/{action:block|replace|plastic}")
+@RequestMapping({CardActionController.PATH, CustomerScope.STAFF + CardActionController.PATH})
 class CardActionController {
+    static final String PATH = "/cards/{cardId}/{action:block|replace|plastic}";
+
     private final CardActionService cardActions;
 
     CardActionController(CardActionService cardActions) {
@@ -22,24 +23,22 @@ class CardActionController {
     }
 
     @GetMapping
-    ModelAndView review(
-            @AuthenticationPrincipal Subscriber subscriber,
-            @PathVariable long cardId,
-            @PathVariable CardAction action) {
+    ModelAndView review(CustomerScope scope, @PathVariable long cardId, @PathVariable CardAction action) {
         return new ModelAndView("loyalty/card/action")
                 .addObject(
                         "question",
-                        cardActions.describe(cardActions.cardFor(subscriber, cardId, action), action, ".question"))
+                        cardActions.describe(
+                                cardActions.cardFor(scope.customerId(), cardId, action), action, ".question"))
                 .addObject("reference", References.next('C'));
     }
 
     @PostMapping
     ModelAndView confirm(
-            @AuthenticationPrincipal Subscriber subscriber,
+            CustomerScope scope,
             @PathVariable long cardId,
             @PathVariable CardAction action,
             @RequestParam String reference) {
-        cardActions.confirm(subscriber, cardId, action, Pages.reference(reference));
-        return Pages.redirect("/receipts/" + reference);
+        cardActions.confirm(scope.customerId(), cardId, action, Pages.reference(reference));
+        return Pages.redirect(scope.receipt(reference));
     }
 }

@@ -1,9 +1,9 @@
 package hu.kapcsolat.loyalty.card;
 
 import hu.kapcsolat.customer.directory.ConfirmedFormRepository;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
-import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -45,8 +45,8 @@ class CardActionService {
         this.audit = audit;
     }
 
-    Card cardFor(Subscriber subscriber, long cardId, CardAction action) {
-        Card card = cardFinder.get(subscriber, cardId).card();
+    Card cardFor(CustomerId customerId, long cardId, CardAction action) {
+        Card card = cardFinder.getCurrent(customerId, cardId).card();
         if (!action.isOpenTo(card)) {
             throw new CardChangedException();
         }
@@ -61,23 +61,21 @@ class CardActionService {
                 card.plastic() ? 1 : 0);
     }
 
-    void confirm(Subscriber subscriber, long cardId, CardAction action, String reference) {
+    void confirm(CustomerId customerId, long cardId, CardAction action, String reference) {
         transactions.run(() -> {
-            CustomerIds ids = customers.lockGroup(subscriber.customerId());
+            CustomerIds ids = customers.lockGroup(customerId);
             if (confirmations.exists(ids, reference)) {
                 return;
             }
-            Card card = cardFor(subscriber, cardId, action);
+            Card card = cardFor(customerId, cardId, action);
             switch (action) {
                 case BLOCK -> cards.block(card, today.date());
                 case REPLACE -> cards.replace(card, today.date());
                 case PLASTIC -> cards.makePlastic(card, today.date());
             }
-            confirmations.add(subscriber.customerId(), reference);
+            confirmations.add(customerId, reference);
             audit.record(
-                    CardAuditActions.CARD_CHANGED,
-                    subscriber.customerId(),
-                    action.code() + " " + card.number() + " " + reference);
+                    CardAuditActions.CARD_CHANGED, customerId, action.code() + " " + card.number() + " " + reference);
             notices.notify(
                     customers.findAll(ids),
                     reference,

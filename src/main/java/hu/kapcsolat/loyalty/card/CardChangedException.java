@@ -1,7 +1,9 @@
 package hu.kapcsolat.loyalty.card;
 
+import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Pages;
+import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.servlet.ModelAndView;
@@ -14,8 +16,11 @@ final class CardChangedException extends RuntimeException {
     @ControllerAdvice
     static class Handler {
         @ExceptionHandler(CardChangedException.class)
-        ModelAndView toTheCards(RedirectAttributes flash) {
-            return Pages.done("/cards", flash, Phrase.of("cards.changed"));
+        ModelAndView toTheCards(HttpServletRequest request, RedirectAttributes flash) {
+            return Pages.done(
+                    request.getAttribute("scope") instanceof CustomerScope scope ? scope.home("/cards") : "/cards",
+                    flash,
+                    Phrase.of("cards.changed"));
         }
     }
 }

@@ -36,7 +36,11 @@ public class CardFinder {
     }
 
     public AccountCard get(Subscriber subscriber, long cardId) {
-        CustomerId customerId = subscriber.customerId();
+        return getCurrent(subscriber.customerId(), cardId);
+    }
+
+    /** A card that was the household's and has stopped is told apart from one that never was. */
+    AccountCard getCurrent(CustomerId customerId, long cardId) {
         return find(customerId, cardId)
                 .orElseThrow(() -> repository.isFiledUnder(
                                 portfolios.householdOf(customerId).customerIds(), cardId)

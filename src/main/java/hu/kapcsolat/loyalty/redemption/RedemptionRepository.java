@@ -14,6 +14,7 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,6 +87,17 @@ public class RedemptionRepository {
                             Columns.bilingual(row, "title").phrase());
                 });
         return titles;
+    }
+
+    /** Points that have been turned into forints off a bill. */
+    public record BillCredit(long forints, LocalDate bookedOn) {}
+
+    public List<BillCredit> findBillCreditsSince(CustomerIds customerIds, LocalDate day) {
+        return jdbc.sql(
+                        "SELECT forints, booked_on FROM redemption WHERE customer_id IN (:ids) AND kind = 'bill_credit' AND booked_on >= :day")
+                .params(Map.of("ids", customerIds, "day", day))
+                .query((row, n) -> new BillCredit(row.getLong("forints"), Columns.date(row, "booked_on")))
+                .list();
     }
 
     /** Returns who made these customers' purchases in the portal, and which purchases their reversals were of. */

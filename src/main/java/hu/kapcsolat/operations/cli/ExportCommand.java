@@ -2,6 +2,7 @@ package hu.kapcsolat.operations.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hu.kapcsolat.bundle.change.BundleChangesExport;
 import hu.kapcsolat.bundle.pricing.DiscountsExport;
 import hu.kapcsolat.loyalty.card.CardOrderExport;
 import hu.kapcsolat.loyalty.ledger.LedgerExport;
@@ -9,6 +10,7 @@ import hu.kapcsolat.loyalty.redemption.RedemptionExport;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.portal.backoffice.AuditExport;
+import hu.kapcsolat.portal.overview.BillNotesExport;
 import hu.kapcsolat.portal.overview.MembersExport;
 import hu.kapcsolat.servicedesk.request.PenaltyExport;
 import hu.kapcsolat.servicedesk.request.RequestsExport;
@@ -79,6 +81,20 @@ final class ExportCommand {
     @Command(description = "Penalties, refunds and credits for billing, in sequence.")
     void penalties(@CommandLine.Mixin After after) {
         export(PenaltyExport.class, (export, csv) -> export.writeTo(csv, after.sequence));
+    }
+
+    @Command(
+            name = "bundle-changes",
+            description = "Bundle members added and removed, and bundles cancelled, in the portal, in sequence.")
+    void bundleChanges(@CommandLine.Mixin After after) {
+        export(BundleChangesExport.class, (export, csv) -> export.writeTo(csv, after.sequence));
+    }
+
+    @Command(
+            name = "bill-notes",
+            description = "The level, balance and card number for each bill to print, as of today.")
+    void billNotes() {
+        export(BillNotesExport.class, BillNotesExport::writeTo);
     }
 
     @Command(description = "Who did what to whom, oldest first.")

@@ -49,6 +49,12 @@ final class SettingsCheck implements ApplicationContextInitializer<ConfigurableA
                         "it must be an address without a path, as in https://portal.example.org."));
         check(
                 environment,
+                "kapcsolat.operator.payment-url",
+                value -> unless(
+                        value.matches("https?://[^\\s/]+\\S*"),
+                        "it must be a web address, as in https://pay.example.org."));
+        check(
+                environment,
                 "kapcsolat.second-step",
                 value -> unless(
                         value.matches("(?i)new[-_]device|under[-_]attack"), "it must be new-device or under-attack."));

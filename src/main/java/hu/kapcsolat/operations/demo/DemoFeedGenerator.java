@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes the personas' feeds. Dates hang on the month that the demo was first started in; bills run on to last month. */
 final class DemoFeedGenerator {
     private static final int HISTORY_MONTHS = 27;
+    private static final int ITEMISED_MONTHS = 3;
+    private static final int DUE_DAY = 14;
     private static final LocalDate MAGENTA1_ORDERED = LocalDate.of(2018, 7, 16);
     private static final LocalDate ALL_IN_ORDERED = LocalDate.of(2018, 3, 5);
     private static final LocalDate PALETTA_ORDERED = LocalDate.of(2014, 3, 10);
@@ -57,7 +59,8 @@ final class DemoFeedGenerator {
         family();
         allIn();
         secondFamily();
-        billed(NO_EMAIL, "prepaid", monthsAgo(44), "Domino Nap", null, 0, 0);
+        noEmail();
+        prices();
         feeds.row("offers", "data-1gb", "1 GB extra mobilnet", "1 GB of extra mobile data", 900, monthsAgo(12));
         feeds.row("offers", "film", "Egy film a videotékából", "A film from the video store", 1200, monthsAgo(12));
         feeds.row(
@@ -92,7 +95,7 @@ final class DemoFeedGenerator {
         String id = contract(NEAR_MISS, "mobile", monthsAgo(11), "Mobil S 2017", null, 3290);
         for (YearMonth month : new MonthRange(firstStart.minusMonths(11), history.last()).each()) {
             boolean quiet = ChronoUnit.MONTHS.between(month, firstStart) % 6 == 0;
-            feeds.charge(month, id, quiet ? 1240 : 2640, quiet ? 14 : 36);
+            bill(NEAR_MISS, month, id, quiet ? 1240 : 2640, quiet ? 14 : 36);
         }
     }
 
@@ -100,6 +103,80 @@ final class DemoFeedGenerator {
         String internet = home(DEBT, "internet", monthsAgo(70), "Kábelnet Extra", null, 6990);
         home(DEBT, "tv", monthsAgo(70), "Digitális KTV Alap", null, 2990);
         feeds.row("holds", internet, "overdue", monthsAgo(1).plusDays(14));
+    }
+
+    private void noEmail() {
+        String sim = billed(NO_EMAIL, "prepaid", monthsAgo(44), "Domino Nap", null, 0, 0);
+        feeds.row("levels", NO_EMAIL.customerId(), sim, "gold", monthsAgo(30));
+        feeds.row("points", NO_EMAIL.customerId(), sim, monthsAgo(HISTORY_MONTHS), 860);
+    }
+
+    private void prices() {
+        LocalDate from = monthsAgo(12);
+        feeds.row("prices", "mobile", "Mobil S 2017", from, 3290);
+        feeds.row("prices", "mobile", "Mobil M 2017", from, 5990);
+        feeds.row("prices", "mobile", "Mobil L 2017", from, 9990);
+        feeds.row("prices", "mobile", "Mobil XL 2017", from, 13_990);
+        feeds.row("prices", "internet", "Kábelnet Extra", from, 6990);
+        feeds.row("prices", "internet", "Otthoni Internet 100", from, 7490);
+        feeds.row("prices", "internet", "Otthoni Internet 250", from, 9990);
+        feeds.row("prices", "internet", "Otthoni Internet 1000", from, 12_490);
+        feeds.row("prices", "tv", "IPTV Családi+HD", from, 5490);
+        feeds.row("prices", "tv", "IPTV Szuper Családi HD", from, 7290);
+    }
+
+    /** Everybody pays on the first of the next month, but for the debtor, who has stopped paying. */
+    private void bill(Persona persona, YearMonth month, String contractId, int net, @Nullable Integer minutes) {
+        YearMonth next = month.plusMonths(1);
+        boolean unpaid = persona == DEBT && !month.isBefore(firstStart.minusMonths(2));
+        feeds.invoice(
+                month,
+                contractId,
+                net,
+                minutes,
+                month + "/" + contractId,
+                next.atDay(DUE_DAY),
+                unpaid ? null : next.atDay(1));
+    }
+
+    private void calls(YearMonth month, String contractId) {
+        feeds.row("calls", month, contractId, month.atDay(2).atTime(9, 14, 5), "+36 1 000 0901", 184, 0, "Helyi");
+        feeds.row(
+                "calls",
+                month,
+                contractId,
+                month.atDay(6).atTime(18, 40, 31),
+                "+36 30 000 0902",
+                421,
+                210,
+                "Belföldi mobil");
+        feeds.row(
+                "calls",
+                month,
+                contractId,
+                month.atDay(11).atTime(2, 57, 48),
+                "+36 90 000 903",
+                126,
+                1015,
+                "Emelt díjas");
+        feeds.row(
+                "calls",
+                month,
+                contractId,
+                month.atDay(19).atTime(16, 3, 12),
+                "+36 62 000 904",
+                905,
+                0,
+                "Belföldi vezetékes");
+        feeds.row(
+                "calls",
+                month,
+                contractId,
+                month.atDay(25).atTime(20, 22, 9),
+                "+36 30 000 0902",
+                97,
+                60,
+                "Belföldi mobil");
     }
 
     private void business() {
@@ -213,7 +290,10 @@ final class DemoFeedGenerator {
         for (YearMonth month : history.each()) {
             if (!month.isBefore(YearMonth.from(since))) {
                 int net = fee * 70 / 100 + usage.nextInt(200 + fee / 5);
-                feeds.charge(month, id, net, minutes == 0 ? null : minutes / 2 + usage.nextInt(minutes));
+                bill(persona, month, id, net, minutes == 0 ? null : minutes / 2 + usage.nextInt(minutes));
+                if (service.equals("phone") && !month.isBefore(firstStart.minusMonths(ITEMISED_MONTHS))) {
+                    calls(month, id);
+                }
             }
         }
         return id;

@@ -1,14 +1,24 @@
 package hu.kapcsolat.operations.demo;
 
+import static java.util.Comparator.comparing;
+
+import hu.kapcsolat.customer.billing.Call;
+import hu.kapcsolat.customer.billing.CallRepository;
 import hu.kapcsolat.customer.contract.ServiceType;
+import hu.kapcsolat.identity.staff.CurrentAgent;
 import hu.kapcsolat.identity.staff.StaffAccountService;
 import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.servicedesk.announcement.Announcement;
+import hu.kapcsolat.servicedesk.announcement.AnnouncementService;
+import hu.kapcsolat.servicedesk.announcement.AnnouncementType;
 import hu.kapcsolat.servicedesk.request.OpenRequest;
 import hu.kapcsolat.servicedesk.request.RequestFilingService;
 import hu.kapcsolat.servicedesk.request.RequestHandlingService;
@@ -18,11 +28,13 @@ import hu.kapcsolat.servicedesk.request.RequestTypeRegistry;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.servicedesk.request.SubscriptionLoader;
 import java.time.Duration;
+import java.time.YearMonth;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Component;
 
-/** The demo's staff, and requests in several states. They go through the real rules, at earlier moments. */
+/** The demo's staff, an announcement, and requests in several states. They go through the real rules, at earlier moments. */
 @Component
 @DemoOnly
 class DemoServiceDesk {
@@ -31,6 +43,9 @@ class DemoServiceDesk {
     private final RequestTypeRegistry requestTypes;
     private final RequestFilingService filing;
     private final RequestHandlingService handling;
+    private final CallRepository calls;
+    private final AnnouncementService announcements;
+    private final Today today;
     private final TransactionRunner transactions;
 
     DemoServiceDesk(
@@ -39,7 +54,13 @@ class DemoServiceDesk {
             RequestTypeRegistry requestTypes,
             RequestFilingService filing,
             RequestHandlingService handling,
+            CallRepository calls,
+            AnnouncementService announcements,
+            Today today,
             TransactionRunner transactions) {
+        this.calls = calls;
+        this.announcements = announcements;
+        this.today = today;
         this.accounts = accounts;
         this.subscriptions = subscriptions;
         this.requestTypes = requestTypes;
@@ -99,15 +120,82 @@ class DemoServiceDesk {
                     150,
                     Map.of("new_address", "1000 Mintaváros, Próba tér 2."));
             file(Persona.PALETTA, ServiceType.PHONE, "barring", 2, Map.of("barring", "1", "premium", "barred"));
+            file(Persona.BUSINESS, ServiceType.MOBILE, "plan", 30, Map.of("plan", "Mobil L 2017"));
+            disputeCall();
+            CurrentAgent.actAs(loginOf(StaffRole.AGENT), this::reopenPhonedInFault);
         });
+        announceMaintenance();
+    }
+
+    private void disputeCall() {
+        YearMonth month = today.month().minusMonths(1);
+        Call dearest = Collections.max(
+                calls.of(
+                        subscription(Persona.ALL_IN, ServiceType.PHONE)
+                                .contract()
+                                .id(),
+                        month),
+                comparing(Call::gross));
+        file(
+                Persona.ALL_IN,
+                ServiceType.PHONE,
+                "dispute",
+                0,
+                Map.of(
+                        "invoice",
+                        month.toString(),
+                        "calls",
+                        dearest.key(),
+                        "item",
+                        "Emelt díjas hívás",
+                        "amount",
+                        Long.toString(dearest.gross().longValue()),
+                        "description",
+                        "Éjjel senki sem volt otthon.",
+                        "settlement",
+                        "credit"));
+    }
+
+    private void reopenPhonedInFault() {
+        OpenRequest fault = file(
+                Persona.ALL_IN,
+                ServiceType.INTERNET,
+                "fault",
+                70,
+                Map.of("extent", "degraded", "description", "Telefonon jelezte: esténként megszakad a kapcsolat."));
+        handling.close(
+                later(fault, 26),
+                RequestState.RESOLVED,
+                fault.request().details().with("result", "repaired"),
+                List.of(Phrase.of("field.result.repaired")));
+        handling.reopen(fault.request(), "Újra hívott: tegnap este megint megszakadt.");
+    }
+
+    private void announceMaintenance() {
+        announcements.publish(new Announcement(
+                References.next('S'),
+                AnnouncementType.MAINTENANCE,
+                ServiceType.TV,
+                new BilingualText("Work on the TV network", "Munka a tévéhálózaton"),
+                new BilingualText(
+                        "Between 1 and 5 at night, the picture may stop for a few minutes.",
+                        "Éjjel 1 és 5 óra között az adás néhány percre leállhat."),
+                today.date(),
+                today.date().plusDays(20),
+                false));
+        announcements.sendDue();
+    }
+
+    private Subscription subscription(Persona persona, ServiceType service) {
+        return subscriptions.of(persona.customerId()).stream()
+                .filter(one -> one.contract().service() == service)
+                .findFirst()
+                .orElseThrow();
     }
 
     private OpenRequest file(
             Persona persona, ServiceType service, String code, int hoursAgo, Map<String, String> answers) {
-        Subscription now = subscriptions.of(persona.customerId()).stream()
-                .filter(one -> one.contract().service() == service)
-                .findFirst()
-                .orElseThrow();
+        Subscription now = subscription(persona, service);
         Subscription then = now.at(now.now().minus(Duration.ofHours(hoursAgo)));
         RequestType type = requestTypes.get(code);
         return new OpenRequest(

@@ -1,5 +1,6 @@
 package hu.kapcsolat.operations.sample;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -20,27 +21,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A folder of feed files being written. Each file is opened, with its header, when its first row comes. */
 public final class FeedFolderWriter implements AutoCloseable {
-    private static final Map<String, String> HEADERS = Map.of(
-            "customers",
-            "customer_id,kind,name,birth_date,company_number,email,address,framework_agreement",
-            "contracts",
-            "contract_id,customer_id,service,phone_number,activated_on,ended_on,parent_contract_id",
-            "plans",
-            "contract_id,since,plan,options,monthly_fee,term_discount,term_ends_on",
-            "charges",
-            "month,contract_id,net_amount,incoming_minutes,gross_amount",
-            "holds",
-            "contract_id,kind,from,until,reason",
-            "registrations",
-            "customer_id,with_customer_id,declared_on",
-            "bundles",
-            "bundle_id,customer_id,offer,ordered_on,contract_ids,sponsors",
-            "levels",
-            "customer_id,contract_id,level,since,card_number",
-            "offers",
-            "offer_id,name_hu,name_en,points,from,until",
-            "points",
-            "customer_id,contract_id,credited_on,points");
+    private static final Map<String, String> HEADERS = Map.ofEntries(
+            entry("customers", "customer_id,kind,name,birth_date,company_number,email,address,framework_agreement"),
+            entry("contracts", "contract_id,customer_id,service,phone_number,activated_on,ended_on,parent_contract_id"),
+            entry("plans", "contract_id,since,plan,options,monthly_fee,term_discount,term_ends_on"),
+            entry("charges", "month,contract_id,net_amount,incoming_minutes,gross_amount"),
+            entry("holds", "contract_id,kind,from,until,reason"),
+            entry("registrations", "customer_id,with_customer_id,declared_on"),
+            entry("bundles", "bundle_id,customer_id,offer,ordered_on,contract_ids,sponsors"),
+            entry("levels", "customer_id,contract_id,level,since,card_number"),
+            entry("offers", "offer_id,name_hu,name_en,points,from,until"),
+            entry("points", "customer_id,contract_id,credited_on,points"),
+            entry("calls", "month,contract_id,started_at,called_number,seconds,gross_amount,destination"),
+            entry("prices", "service,plan,from,monthly_fee"));
     private static final Map<String, String> ACTIVITY_HEADERS =
             Map.of("activity/purchases", "customer_id,points", "activity/requests", "customer_id,contract_id,kind");
     private static final List<String> INVOICE_HEADER =
@@ -60,7 +53,7 @@ public final class FeedFolderWriter implements AutoCloseable {
     }
 
     /** Writes a charge with its invoice's number and dates. A folder has either these or plain charges. */
-    void invoice(
+    public void invoice(
             YearMonth month,
             String contractId,
             int net,
@@ -88,7 +81,7 @@ public final class FeedFolderWriter implements AutoCloseable {
                 .toList());
     }
 
-    public void charge(YearMonth month, String contractId, int net, @Nullable Integer minutes) {
+    void charge(YearMonth month, String contractId, int net, @Nullable Integer minutes) {
         row(
                 "charges-" + month,
                 month,

@@ -55,6 +55,31 @@ public class AuditRepository {
                 .list();
     }
 
+    /** Returns the subject's latest events of all actions but one, newest first. */
+    public List<AuditEvent> findLatestExcept(Identifier subject, AuditAction action, int most) {
+        return jdbc.sql(
+                        "SELECT * FROM audit_event IGNORE INDEX (PRIMARY) WHERE subject_id = ? AND action <> ? ORDER BY id DESC LIMIT ?")
+                .params(subject, action.code(), most)
+                .query(AuditRepository::event)
+                .list();
+    }
+
+    /** Returns the events before the given one, newest first: all of them, or those of a subject, an actor or both. */
+    public List<AuditEvent> findBefore(long id, @Nullable String subjectId, @Nullable String actor, int most) {
+        String index = subjectId != null
+                ? "IGNORE INDEX (PRIMARY, audit_by_actor)"
+                : actor != null ? "FORCE INDEX (audit_by_actor)" : "";
+        return jdbc.sql("SELECT * FROM audit_event " + index + " WHERE id < :before"
+                        + (subjectId == null ? "" : " AND subject_id = :subject")
+                        + (actor == null ? "" : " AND actor = :actor") + " ORDER BY id DESC LIMIT :most")
+                .param("before", id)
+                .param("subject", subjectId)
+                .param("actor", actor)
+                .param("most", most)
+                .query(AuditRepository::event)
+                .list();
+    }
+
     /** Returns the events that follow the given one, oldest first: all of them, or one subject's. */
     public List<AuditEvent> findAfter(long id, @Nullable String subjectId, int most) {
         return jdbc.sql("SELECT * FROM audit_event WHERE id > :after"

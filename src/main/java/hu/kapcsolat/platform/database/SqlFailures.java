@@ -27,6 +27,9 @@ public final class SqlFailures {
      */
     private static final Pattern CONNECTION_STATES = Pattern.compile("08...|28...|25S03|70100");
 
+    /** Once a connection has failed, the pool answers each further use of it with these words and no state. */
+    private static final String POOL_CLOSED_IT = "Connection is closed";
+
     private SqlFailures() {}
 
     public static boolean isLockTimeout(DataAccessException e) {
@@ -63,6 +66,7 @@ public final class SqlFailures {
     private static boolean isTransient(SQLException e) {
         return e instanceof SQLNonTransientConnectionException
                 || e.getErrorCode() == LOCK_TIMEOUT
+                || POOL_CLOSED_IT.equals(e.getMessage())
                 || (e instanceof SQLTransientConnectionException
                         && (e.getSQLState() == null || isConnectionFailure(e)));
     }

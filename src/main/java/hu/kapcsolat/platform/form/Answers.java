@@ -15,6 +15,13 @@ public record Answers(Map<String, String> values) {
         return new Answers(more);
     }
 
+    /** Returns both together. Where both have a name, the other's value counts. */
+    public Answers plus(Answers other) {
+        Map<String, String> more = new TreeMap<>(values);
+        more.putAll(other.values);
+        return new Answers(more);
+    }
+
     public boolean has(String name) {
         return values.containsKey(name);
     }

@@ -43,7 +43,8 @@ public record Field(
         DATE,
         TIME,
         RADIO,
-        CHECKBOX
+        CHECKBOX,
+        HIDDEN
     }
 
     public record Option(String value, Phrase label) {}
@@ -144,6 +145,11 @@ public record Field(
     /** Makes a checkbox. Like any field, it is required unless made optional. */
     public static Field checkbox(String name) {
         return of(name, Control.CHECKBOX, (typed, errors) -> "yes", value -> Phrase.of("form.yes"));
+    }
+
+    /** Makes a field that carries a value from an earlier page. The caller checks the value. */
+    public static Field hidden(String name, Function<String, Phrase> words) {
+        return of(name, Control.HIDDEN, (typed, errors) -> typed, words).optional();
     }
 
     public Field optional() {

@@ -21,6 +21,13 @@ public record Form(List<Field> fields) {
                 .toList());
     }
 
+    /** Returns the form with these values filled in, and its own in the other fields. */
+    public Form prefilled(Map<String, String> values) {
+        return new Form(fields.stream()
+                .map(field -> field.showing(values.getOrDefault(field.name(), field.value())))
+                .toList());
+    }
+
     /** The answers are sound only if no error was added. */
     public Answers read(Map<String, String> typed, FormErrors errors) {
         Answers answers = Answers.NONE;

@@ -17,5 +17,9 @@ public record Settings(
         Path data, @Nullable LocalDate today, @Nullable Path catalogue, Operator operator) {
 
     /** How the pages and mail name the operator and send people to it. */
-    public record Operator(String name, @Nullable String phone, String email) {}
+    public record Operator(
+            String name,
+            @Nullable String phone,
+            String email,
+            @Nullable String paymentUrl) {}
 }

@@ -19,7 +19,6 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 10)
 class RequestSizeFilter extends OncePerRequestFilter {
-    private static final int LARGEST_UPLOAD = 200 * 1024 * 1024;
     private static final int LARGEST_BODY = 64 * 1024;
     private static final int LONGEST_FIELD = 8_000;
 
@@ -44,8 +43,10 @@ class RequestSizeFilter extends OncePerRequestFilter {
     private boolean isTooLarge(HttpServletRequest request) {
         // An upload's parameters must not be looked at here, because that would read its body before its sender is
         // known.
-        if (uploads.stream().anyMatch(upload -> upload.matches(request))) {
-            return request.getContentLengthLong() > LARGEST_UPLOAD;
+        for (UploadRoute upload : uploads) {
+            if (upload.matches(request)) {
+                return request.getContentLengthLong() > upload.mostMegabytes() * 1024L * 1024;
+            }
         }
         return request.getContentLengthLong() > LARGEST_BODY
                 || request.getParameterMap().values().stream()

@@ -1,109 +1,115 @@
 package hu.kapcsolat.portal.backoffice;
 
+import static java.util.Comparator.comparing;
+
+import hu.kapcsolat.bundle.change.BundleMenuService;
+import hu.kapcsolat.bundle.change.MenuItem;
+import hu.kapcsolat.bundle.eligibility.BundleState;
+import hu.kapcsolat.bundle.pricing.Pricing;
+import hu.kapcsolat.bundle.pricing.PricingLoader;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.messaging.DestinationFinder;
-import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.ledger.Ledger;
-import hu.kapcsolat.loyalty.programme.Points;
-import hu.kapcsolat.platform.audit.AuditTrail;
-import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.time.Today;
-import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.servicedesk.bill.BillService;
+import hu.kapcsolat.servicedesk.contract.ContractView;
 import hu.kapcsolat.servicedesk.request.RequestViewService;
+import hu.kapcsolat.servicedesk.request.SubscriptionLoader;
+import java.time.LocalDate;
 import java.util.List;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
+/** All that an agent needs of one customer while they are on the line. */
 @Controller
-@RequestMapping("/staff")
 class StaffCustomerController {
-    private static final int LONGEST_TERM = 200;
+    private static final int BILL_MONTHS = 3;
 
-    private final CustomerSearch search;
     private final CustomerRepository customers;
     private final PortfolioLoader portfolios;
+    private final SubscriptionLoader subscriptions;
+    private final BillService bills;
     private final CardFinder cardFinder;
     private final Ledger ledger;
+    private final PricingLoader pricingLoader;
+    private final BundleMenuService menus;
     private final RequestViewService requests;
-    private final AuditTrail audit;
-    private final Today today;
+    private final CustomerTimeline timeline;
     private final DestinationFinder destinations;
+    private final Today today;
 
     StaffCustomerController(
-            CustomerSearch search,
             CustomerRepository customers,
             PortfolioLoader portfolios,
+            SubscriptionLoader subscriptions,
+            BillService bills,
             CardFinder cardFinder,
             Ledger ledger,
+            PricingLoader pricingLoader,
+            BundleMenuService menus,
             RequestViewService requests,
-            AuditTrail audit,
-            Today today,
-            DestinationFinder destinations) {
-        this.search = search;
+            CustomerTimeline timeline,
+            DestinationFinder destinations,
+            Today today) {
         this.customers = customers;
         this.portfolios = portfolios;
+        this.subscriptions = subscriptions;
+        this.bills = bills;
         this.cardFinder = cardFinder;
         this.ledger = ledger;
+        this.pricingLoader = pricingLoader;
+        this.menus = menus;
         this.requests = requests;
-        this.audit = audit;
-        this.today = today;
+        this.timeline = timeline;
         this.destinations = destinations;
+        this.today = today;
     }
 
-    @GetMapping
-    ModelAndView form() {
-        return new ModelAndView("portal/backoffice/search");
-    }
+    record BundleRow(String name, BundleState state, List<MenuItem> choices) {}
 
-    /** The search is posted, so that a card number stays out of addresses and logs. */
-    @PostMapping
-    ModelAndView find(@RequestParam(defaultValue = "") String term) {
-        FormErrors errors = new FormErrors();
-        String text = errors.text("term", LONGEST_TERM, term, "search.error");
-        if (errors.any()) {
-            return errors.on(form());
-        }
-        List<Customer> found = search.find(text);
-        found.forEach(customer -> audit.record(SignInAuditActions.LOOKED_UP, customer.id(), "search"));
-        if (found.isEmpty()) {
-            audit.record(SignInAuditActions.LOOKED_UP, null, "search");
-        }
-        return found.size() == 1
-                ? Pages.redirect(found.get(0).staffPage())
-                : form().addObject("term", text)
-                        .addObject("found", found)
-                        .addObject("cut", found.size() >= CustomerSearch.MOST);
-    }
-
-    @GetMapping("/customers/{customerId}")
+    @GetMapping("/staff/customers/{customerId}")
     ModelAndView one(@PathVariable CustomerId customerId) {
+        LocalDate day = today.date();
         Customer customer = customers.get(customerId);
         Portfolio household = portfolios.householdOf(customerId);
+        Pricing pricing = pricingLoader.of(household);
         return new ModelAndView("portal/backoffice/customer")
                 .addObject("customer", customer)
+                .addObject("scope", new CustomerScope(customerId, true))
                 .addObject("household", household)
                 .addObject("smsNumber", destinations.numberOf(customer).orElse(null))
                 .addObject(
-                        "points",
-                        Points.inWords(ledger.lotsOf(household.customerIds())
-                                .balance(household.accounts(), today.date())
-                                .points()))
+                        "lines",
+                        subscriptions.of(customerId).stream()
+                                .sorted(comparing(one -> one.contract().endedBefore(day)))
+                                .map(ContractView::new)
+                                .toList())
+                .addObject("bills", bills.of(customerId, null, BILL_MONTHS))
+                .addObject("balance", ledger.lotsOf(household.customerIds()).balance(household.accounts(), day))
                 .addObject(
                         "cards",
                         cardFinder.of(customerId).stream()
                                 .map(AccountCard::card)
                                 .toList())
-                .addObject("views", requests.of(customerId));
+                .addObject(
+                        "bundles",
+                        pricing.bundlesOf(household, day).stream()
+                                .map(bundle -> new BundleRow(
+                                        bundle.name(),
+                                        bundle.on(day).state(),
+                                        menus.menu(pricing, bundle, household).choices()))
+                                .toList())
+                .addObject("invitations", menus.invitationsTo(household))
+                .addObject("views", requests.of(customerId))
+                .addObject("timeline", timeline.of(customerId));
     }
 }

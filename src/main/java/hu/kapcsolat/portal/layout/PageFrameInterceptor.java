@@ -22,8 +22,8 @@ import org.springframework.web.util.UriComponentsBuilder;
 @Component
 class PageFrameInterceptor implements HandlerInterceptor, WebMvcConfigurer {
     /** These pages have no tab of their own, so each marks the tab that it is reached through. */
-    private static final Map<String, String> TABS =
-            Map.of("rewards", "points", "services", "account", "requests", "account", "unify", "account");
+    private static final Map<String, String> TABS = Map.of(
+            "rewards", "points", "services", "account", "bills", "account", "requests", "account", "unify", "account");
 
     private final Settings settings;
     private final boolean demo;

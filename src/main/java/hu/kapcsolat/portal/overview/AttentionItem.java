@@ -12,6 +12,7 @@ import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.level.LevelOutlook;
 import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.servicedesk.announcement.Announcement;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,7 @@ record AttentionItem(
             List<AccountStanding> standings,
             List<BundleView> bundles,
             List<PendingInvitation> invitations,
+            List<Announcement> announcements,
             LocalDate today) {
         List<AttentionItem> all = new ArrayList<>(holds(household, today));
         for (AccountStanding standing : standings) {
@@ -47,6 +49,8 @@ record AttentionItem(
                 Phrase.of("invitation.waiting", invited.number(), invited.lastDay()),
                 invited.address(),
                 "invitation.answer")));
+        announcements.forEach(announcement ->
+                all.add(linked(false, announcement.heading(), announcement.page(), "announcement.read")));
         all.addAll(defaultPins(standings));
         bundles.stream()
                 .filter(bundle -> bundle.state() == BundleState.WAITING || bundle.state() == BundleState.PAUSED)
@@ -79,8 +83,8 @@ record AttentionItem(
                                         hold.label(),
                                         contract.label(),
                                         hold.from()),
-                                null,
-                                null)))
+                                hold.isDebt() ? "/bills" : null,
+                                hold.isDebt() ? Phrase.of("debt.see") : null)))
                 .toList();
     }
 

@@ -27,6 +27,7 @@ import hu.kapcsolat.loyalty.level.SpendingEligibility;
 import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.servicedesk.announcement.AnnouncementService;
 import java.time.LocalDate;
 import java.util.List;
 import org.springframework.stereotype.Component;
@@ -43,6 +44,7 @@ class OverviewService {
     private final NoticeService notices;
     private final Programme programme;
     private final Today today;
+    private final AnnouncementService announcements;
 
     OverviewService(
             PortfolioLoader portfolios,
@@ -54,7 +56,8 @@ class OverviewService {
             BundleMenuService menus,
             NoticeService notices,
             Programme programme,
-            Today today) {
+            Today today,
+            AnnouncementService announcements) {
         this.portfolios = portfolios;
         this.levelPeriods = levelPeriods;
         this.forecaster = forecaster;
@@ -65,6 +68,7 @@ class OverviewService {
         this.notices = notices;
         this.programme = programme;
         this.today = today;
+        this.announcements = announcements;
     }
 
     Overview of(CustomerId customerId) {
@@ -87,7 +91,13 @@ class OverviewService {
                         .mapToInt(MultiServiceDiscount.DiscountStatus::percent)
                         .max()
                         .orElse(0),
-                AttentionItem.of(household, standings, bundles, menus.invitationsTo(household), day),
+                AttentionItem.of(
+                        household,
+                        standings,
+                        bundles,
+                        menus.invitationsTo(household),
+                        announcements.currentFor(household, day),
+                        day),
                 notices.news(household.customerIds()));
     }
 

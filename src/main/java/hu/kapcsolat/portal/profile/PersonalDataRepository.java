@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -36,11 +37,15 @@ class PersonalDataRepository {
             "confirmation",
             "mail_preference",
             "second_step",
+            "bundle_change",
             "service_request",
             "opening_points",
             "forfeiture",
             "withdrawal",
             "reminder_sent");
+
+    /** These are about the operator's own work and staff. */
+    private static final Set<String> INTERNAL_COLUMNS = Set.of("added_by", "agent", "assigned_to", "awaits_staff");
 
     private final JdbcClient jdbc;
 
@@ -57,6 +62,9 @@ class PersonalDataRepository {
         Stream.of("request_event", "payout")
                 .forEach(table -> tables.put(
                         table, rows("t.* FROM service_request STRAIGHT_JOIN " + table + " t USING (reference)", ids)));
+        tables.put(
+                "attachment",
+                rows("reference, name, bytes FROM service_request STRAIGHT_JOIN attachment USING (reference)", ids));
         tables.put("device", rows("customer_id, browser, added_at, used_at FROM device", ids));
         tables.put("opening_level", rows("customer_id, contract_id, level, since FROM opening_level", ids));
         tables.put(
@@ -118,7 +126,7 @@ class PersonalDataRepository {
                     for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
                         String text = Columns.text(row, column);
                         if (text != null
-                                && !row.getMetaData().getColumnLabel(column).equals("added_by")) {
+                                && !INTERNAL_COLUMNS.contains(row.getMetaData().getColumnLabel(column))) {
                             values.put(row.getMetaData().getColumnLabel(column), text);
                         }
                     }

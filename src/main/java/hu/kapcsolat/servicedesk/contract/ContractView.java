@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A contract in the subscriber's words. */
-record ContractView(Subscription subscription) {
+public record ContractView(Subscription subscription) {
     public Contract contract() {
         return subscription.contract();
     }

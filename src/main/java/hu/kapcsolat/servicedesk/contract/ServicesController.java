@@ -2,7 +2,9 @@ package hu.kapcsolat.servicedesk.contract;
 
 import static java.util.Comparator.comparing;
 
+import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.platform.web.Pages;
 import hu.kapcsolat.servicedesk.request.RequestType;
 import hu.kapcsolat.servicedesk.request.RequestTypeRegistry;
 import hu.kapcsolat.servicedesk.request.Subscription;
@@ -11,11 +13,9 @@ import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.ModelAndView;
 
 @Controller
-@RequestMapping("/services")
 class ServicesController {
     private static final int BILLS_SHOWN = 6;
 
@@ -27,7 +27,17 @@ class ServicesController {
         this.requestTypes = requestTypes;
     }
 
-    @GetMapping
+    /** A name belongs to the customer, but a request needs a contract, so any that is in force will do. */
+    @GetMapping("/account/name")
+    ModelAndView changeName(@AuthenticationPrincipal Subscriber subscriber) {
+        return Pages.redirect(subscriptions.of(subscriber.customerId()).stream()
+                .filter(one -> one.inForce() && one.customer().id().equals(subscriber.customerId()))
+                .findFirst()
+                .map(one -> "/services/" + one.contract().slug() + "/name")
+                .orElse("/services"));
+    }
+
+    @GetMapping("/services")
     ModelAndView list(@AuthenticationPrincipal Subscriber subscriber) {
         return new ModelAndView("servicedesk/contract/list")
                 .addObject(
@@ -38,9 +48,9 @@ class ServicesController {
                                 .toList());
     }
 
-    @GetMapping("/{contract}")
-    ModelAndView one(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String contract) {
-        Subscription subscription = subscriptions.getBySlug(subscriber.customerId(), contract);
+    @GetMapping({"/services/{contract}", CustomerScope.STAFF + "/services/{contract}"})
+    ModelAndView one(CustomerScope scope, @PathVariable String contract) {
+        Subscription subscription = subscriptions.getBySlug(scope.customerId(), contract);
         return new ModelAndView("servicedesk/contract/contract")
                 .addObject("line", new ContractView(subscription))
                 .addObject(

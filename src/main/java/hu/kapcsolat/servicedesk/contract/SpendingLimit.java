@@ -14,7 +14,7 @@ import java.util.Collection;
 import java.util.List;
 
 /** The net amount that a contract can run up in a month before it is billed early (fixed-line terms, 10.3). */
-record SpendingLimit(BigDecimal net, Phrase why) {
+public record SpendingLimit(BigDecimal net, Phrase why) {
     private static final BigDecimal BASIC = BigDecimal.valueOf(10_000);
     private static final int NEW_MONTHS = 4;
     private static final int REMINDER_MONTHS = 6;

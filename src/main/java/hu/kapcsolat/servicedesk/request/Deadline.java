@@ -31,6 +31,13 @@ public record Deadline(Instant at) {
         return Math.max(0, ChronoUnit.DAYS.between(day(), done));
     }
 
+    /** Returns the deadline of a clock that stood still between two times. One in days moves by whole days. */
+    public Deadline pausedBetween(Instant stopped, Instant restarted) {
+        return equals(endOf(day()))
+                ? endOf(day().plusDays(ChronoUnit.DAYS.between(Dates.inBudapest(stopped), Dates.inBudapest(restarted))))
+                : new Deadline(at.plus(Duration.between(stopped, restarted)));
+    }
+
     public Phrase inWords() {
         return equals(endOf(day())) ? Phrase.of("format.date", day()) : Phrase.text(at);
     }

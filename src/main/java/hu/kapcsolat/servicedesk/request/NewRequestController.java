@@ -2,7 +2,7 @@ package hu.kapcsolat.servicedesk.request;
 
 import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
-import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -29,10 +28,13 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 /** Shows the form of any type of request, its review and its confirmation. */
 @Controller
-@RequestMapping("/services/{contract}/{kind}")
+@RequestMapping({NewRequestController.PATH, CustomerScope.STAFF + NewRequestController.PATH})
 class NewRequestController {
 
+    static final String PATH = "/services/{contract}/{kind}";
+
     private final SubscriptionLoader subscriptions;
+    private final RequestHandlingService handling;
     private final RequestTypeRegistry requestTypes;
     private final RequestFilingService filing;
     private final WhatIfService whatIf;
@@ -47,7 +49,8 @@ class NewRequestController {
             WhatIfService whatIf,
             CustomerRepository customers,
             TransactionRunner transactions,
-            ServiceRequestRepository requests) {
+            ServiceRequestRepository requests,
+            RequestHandlingService handling) {
         this.subscriptions = subscriptions;
         this.requestTypes = requestTypes;
         this.filing = filing;
@@ -55,26 +58,38 @@ class NewRequestController {
         this.customers = customers;
         this.transactions = transactions;
         this.requests = requests;
+        this.handling = handling;
     }
 
+    /** A page that leads here can fill in the form through the address. */
     @GetMapping
     ModelAndView form(
-            @AuthenticationPrincipal Subscriber subscriber,
+            CustomerScope scope,
             @PathVariable String contract,
-            @PathVariable("kind") String code) {
+            @PathVariable("kind") String code,
+            @RequestParam Map<String, String> given) {
         return ifAvailable(
-                subscriptions.getBySlug(subscriber.customerId(), contract), requestTypes.get(code), FormPage::blank);
+                scope,
+                subscriptions.getBySlug(scope.customerId(), contract),
+                requestTypes.get(code),
+                page -> new FormPage(
+                                page.key(),
+                                page.about(),
+                                page.back(),
+                                page.form().prefilled(given))
+                        .blank());
     }
 
     @PostMapping
     ModelAndView review(
-            @AuthenticationPrincipal Subscriber subscriber,
+            CustomerScope scope,
             @PathVariable String contract,
             @PathVariable("kind") String code,
             @RequestParam Map<String, String> typed) {
-        Subscription subscription = subscriptions.getBySlug(subscriber.customerId(), contract);
+        Subscription subscription = subscriptions.getBySlug(scope.customerId(), contract);
         RequestType type = requestTypes.get(code);
         return ifAvailable(
+                scope,
                 subscription,
                 type,
                 page -> accepted(
@@ -84,26 +99,40 @@ class NewRequestController {
     /** Checks all again under the lock. A second press finds its reference filed. */
     @PostMapping(params = "confirm")
     ModelAndView confirm(
-            @AuthenticationPrincipal Subscriber subscriber,
+            CustomerScope scope,
             @PathVariable String contract,
             @PathVariable("kind") String code,
             @RequestParam Map<String, String> typed,
             RedirectAttributes flash) {
         String reference = FormPage.reference(typed);
         RequestType type = requestTypes.get(code);
-        Supplier<ModelAndView> filed = () -> Pages.done("/requests/" + reference, flash, Phrase.of("request.filed"));
+        Supplier<ModelAndView> filed = () -> Pages.done(
+                scope.request(reference),
+                flash,
+                Phrase.of(
+                        type.isImmediate()
+                                ? "request.done"
+                                : scope.byStaff() ? "request.taken-down" : "request.filed"));
         return transactions.write(() -> {
-            customers.lockGroup(subscriber.customerId());
-            Subscription subscription = subscriptions.getBySlug(subscriber.customerId(), contract);
+            customers.lockGroup(scope.customerId());
+            Subscription subscription = subscriptions.getBySlug(scope.customerId(), contract);
             if (subscription.requests().stream()
                     .anyMatch(request -> request.reference().equals(reference))) {
                 return filed.get();
             }
             return ifAvailable(
+                    scope,
                     subscription,
                     type,
                     page -> accepted(subscription, type, page, typed, details -> {
-                        filing.file(type, subscription, details, reference);
+                        ServiceRequest request = filing.file(type, subscription, details, reference);
+                        if (type.isImmediate()) {
+                            handling.close(
+                                    new OpenRequest(request, type, subscription),
+                                    RequestState.RESOLVED,
+                                    Answers.NONE,
+                                    type.notes(subscription, request));
+                        }
                         return filed.get();
                     }));
         });
@@ -117,6 +146,7 @@ class NewRequestController {
                 .addObject("contract", subscription.contract())
                 .addObject("asked", page.form().inWords(details))
                 .addObject("typed", page.form().showing(typed))
+                .addObject("immediate", type.isImmediate())
                 .addObject("notes", type.notes(subscription, draft))
                 .addObject(
                         "preview",
@@ -158,19 +188,19 @@ class NewRequestController {
     }
 
     private static ModelAndView ifAvailable(
-            Subscription subscription, RequestType type, Function<FormPage, ModelAndView> answer) {
+            CustomerScope scope, Subscription subscription, RequestType type, Function<FormPage, ModelAndView> answer) {
         if (!type.isOfferedFor(subscription)) {
             throw new NotFoundException();
         }
         FormPage page = new FormPage(
                 "kind." + type.code(),
                 subscription.contract().label(),
-                "/services/" + subscription.contract().slug(),
+                scope.page("/services/" + subscription.contract().slug()),
                 type.form(subscription));
         return RequestFilingService.objection(type, subscription)
                 .map(why -> new ModelAndView("servicedesk/request/unavailable")
                         .addObject("page", page)
                         .addObject("why", why))
-                .orElseGet(() -> answer.apply(page));
+                .orElseGet(() -> answer.apply(page).addObject("warnings", type.warnings(subscription)));
     }
 }

@@ -5,13 +5,12 @@ import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.ExportSequencer;
 import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.text.Names;
-import java.util.HashMap;
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** The final payout of each closed request. */
+/** What each closing of a request has paid. */
 @Repository
 class PayoutRepository {
 
@@ -24,29 +23,28 @@ class PayoutRepository {
     }
 
     /** A payout as billing is told of it, with its sum in English. */
-    record ExportedPayout(long sequence, ServiceRequest request, PayoutType type, long forints, String sum) {}
+    record ExportedPayout(
+            long sequence, ServiceRequest request, PayoutType type, long forints, Instant grantedAt, String sum) {}
 
-    void add(String reference, PayoutType type, long forints, BilingualText sum) {
-        jdbc.sql("INSERT INTO payout (reference, type, forints, sum_en, sum_hu) VALUES (?, ?, ?, ?, ?)")
-                .params(reference, Names.code(type), forints, sum.en(), sum.hu())
+    void add(String reference, PayoutType type, long forints, Instant grantedAt, BilingualText sum) {
+        jdbc.sql("INSERT INTO payout (reference, type, forints, granted_at, sum_en, sum_hu) VALUES (?, ?, ?, ?, ?, ?)")
+                .params(reference, Names.code(type), forints, Columns.utc(grantedAt), sum.en(), sum.hu())
                 .update();
     }
 
-    /** Returns the customers' payouts by the request's reference. */
-    Map<String, Payout> of(CustomerIds customerIds) {
-        Map<String, Payout> payouts = new HashMap<>();
-        jdbc.sql(
-                        "SELECT payout.* FROM service_request STRAIGHT_JOIN payout USING (reference) WHERE customer_id IN (:ids)")
+    /** Returns the customers' payouts, oldest first. */
+    List<GrantedPayout> of(CustomerIds customerIds) {
+        return jdbc.sql(
+                        "SELECT payout.* FROM service_request STRAIGHT_JOIN payout USING (reference) WHERE customer_id IN (:ids) ORDER BY payout.id")
                 .param("ids", customerIds)
-                .query(row -> {
-                    payouts.put(
-                            row.getString("reference"),
-                            new Payout(
-                                    Columns.constant(row, "type", PayoutType.class),
-                                    row.getLong("forints"),
-                                    Columns.bilingual(row, "sum").phrase()));
-                });
-        return payouts;
+                .query((row, n) -> new GrantedPayout(
+                        row.getString("reference"),
+                        Columns.instant(row, "granted_at"),
+                        new Payout(
+                                Columns.constant(row, "type", PayoutType.class),
+                                row.getLong("forints"),
+                                Columns.bilingual(row, "sum").phrase())))
+                .list();
     }
 
     List<ExportedPayout> find(ExportSequencer.SequenceRange range) {
@@ -58,6 +56,7 @@ class PayoutRepository {
                         ServiceRequestRepository.request(row, n),
                         Columns.constant(row, "type", PayoutType.class),
                         row.getLong("forints"),
+                        Columns.instant(row, "granted_at"),
                         row.getString("sum_en")))
                 .list();
     }

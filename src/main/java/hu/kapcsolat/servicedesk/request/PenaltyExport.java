@@ -32,7 +32,7 @@ public class PenaltyExport {
                 request.type(),
                 payout.type(),
                 payout.forints(),
-                request.closedAt(),
+                payout.grantedAt(),
                 payout.sum().replace('\u00a0', ' '));
     }
 }

@@ -16,13 +16,15 @@ class RequestEventRepository {
     }
 
     void add(String reference, RequestEvent event) {
-        jdbc.sql("INSERT INTO request_event (reference, happened_at, step, text_en, text_hu) VALUES (?, ?, ?, ?, ?)")
+        jdbc.sql(
+                        "INSERT INTO request_event (reference, happened_at, step, text_en, text_hu, agent) VALUES (?, ?, ?, ?, ?, ?)")
                 .params(
                         reference,
                         Columns.utc(event.time()),
                         Names.code(event.step()),
                         event.words().en(),
                         event.words().hu())
+                .param(event.agent())
                 .update();
     }
 
@@ -33,7 +35,8 @@ class RequestEventRepository {
                 .query((row, n) -> new RequestEvent(
                         Columns.instant(row, "happened_at"),
                         Columns.constant(row, "step", RequestEventType.class),
-                        Columns.bilingual(row, "text")))
+                        Columns.bilingual(row, "text"),
+                        row.getString("agent")))
                 .list();
     }
 }

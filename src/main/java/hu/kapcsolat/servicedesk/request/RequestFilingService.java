@@ -6,6 +6,7 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.messaging.Message;
 import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.customer.notice.NoticeService;
+import hu.kapcsolat.identity.staff.CurrentAgent;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -44,11 +45,14 @@ public class RequestFilingService {
         this.today = today;
     }
 
-    /** Files what the subscriber asked for, and confirms it to them. */
+    /** Files what the subscriber asked for, and confirms it to them, unless it is about to be resolved. */
     public ServiceRequest file(RequestType type, Subscription subscription, Answers details, String reference) {
         ServiceRequest request = draft(type, subscription, details, reference);
         Phrase asked = Phrase.lines(type.form(subscription).inWords(details));
-        add(request, RequestEventType.FILED, asked);
+        add(request, CurrentAgent.login().isPresent() ? RequestEventType.TAKEN_DOWN : RequestEventType.FILED, asked);
+        if (type.isImmediate()) {
+            return request;
+        }
         messenger.send(List.of(Message.of(
                 subscription.customer(),
                 Phrase.of(

@@ -3,8 +3,10 @@ package hu.kapcsolat.servicedesk.request;
 import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.bundle.watch.BundleWatcher;
+import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.notice.NoticeService;
+import hu.kapcsolat.identity.staff.CurrentAgent;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.form.Answers;
@@ -31,6 +33,7 @@ public class RequestHandlingService {
     private final Translator translator;
     private final AuditTrail audit;
     private final TransactionRunner transactions;
+    private final RequestQueueRepository queue;
 
     RequestHandlingService(
             ServiceRequestRepository requests,
@@ -43,7 +46,8 @@ public class RequestHandlingService {
             BundleWatcher watch,
             Translator translator,
             AuditTrail audit,
-            TransactionRunner transactions) {
+            TransactionRunner transactions,
+            RequestQueueRepository queue) {
         this.requests = requests;
         this.subscriptions = subscriptions;
         this.requestTypes = requestTypes;
@@ -55,6 +59,7 @@ public class RequestHandlingService {
         this.translator = translator;
         this.audit = audit;
         this.transactions = transactions;
+        this.queue = queue;
     }
 
     /** Works on the request under its customer's lock. The result is empty if it has been closed meanwhile. */
@@ -79,6 +84,44 @@ public class RequestHandlingService {
         note(open, RequestEventType.REPLIED, Phrase.text(message));
     }
 
+    void attached(OpenRequest open, String fileName) {
+        note(open, RequestEventType.ATTACHED, Phrase.text(fileName));
+    }
+
+    /** Reopens a resolved request, and returns false if that can no longer be done. A second press finds it open, and changes nothing. */
+    public boolean reopen(ServiceRequest asked, String why) {
+        return transactions.write(() -> {
+            CustomerIds household = customers.lockGroup(asked.customerId());
+            ServiceRequest request = requests.find(asked.reference()).orElseThrow();
+            Optional<RequestType> type = requestTypes.find(request.type());
+            if (request.isOpen() || type.isEmpty()) {
+                return request.isOpen();
+            }
+            Subscription subscription = subscriptions.get(request.customerId(), requireNonNull(request.contractId()));
+            Optional<Reopening> reopening = Reopening.of(request, type.get(), subscription);
+            reopening.ifPresent(allowed -> {
+                long paid = payouts.of(household).stream()
+                        .filter(one -> one.reference().equals(request.reference()))
+                        .mapToLong(one -> one.payout().forints())
+                        .sum();
+                Answers kept = type.get().carriedOver(request);
+                ServiceRequest reopened = request.reopened(
+                        allowed.deadline(), paid == 0 ? kept : kept.with(OpenRequest.PAID_BEFORE, paid));
+                requests.update(reopened);
+                note(
+                        new OpenRequest(reopened, type.get(), subscription),
+                        RequestEventType.REOPENED,
+                        Phrase.lines(List.of(
+                                Phrase.text(why),
+                                Phrase.of(
+                                        "format.labelled",
+                                        Phrase.of("request.deadline"),
+                                        allowed.deadline().inWords()))));
+            });
+            return reopening.isPresent();
+        });
+    }
+
     public void answer(OpenRequest open, String message) {
         note(open, RequestEventType.ANSWERED, Phrase.text(message));
     }
@@ -97,6 +140,7 @@ public class RequestHandlingService {
                         open.request().reference(),
                         payout.type(),
                         payout.forints(),
+                        open.subscription().now(),
                         translator.inBothLanguages(payout.sum())));
         if (state == RequestState.RESOLVED) {
             open.type().fulfil(open.subscription(), outcome.closed());
@@ -116,7 +160,14 @@ public class RequestHandlingService {
                 RequestAuditActions.REQUEST_HANDLED,
                 request.customerId(),
                 Names.code(step) + " " + request.reference());
-        if (step != RequestEventType.REPLIED) {
+        Optional<String> agent = CurrentAgent.login();
+        boolean subscribersOwn =
+                agent.isEmpty() && (step == RequestEventType.REPLIED || step == RequestEventType.ATTACHED);
+        queue.setAwaitsStaff(request.reference(), subscribersOwn || step == RequestEventType.REOPENED);
+        // Whoever answers a request that is nobody's goes on with it. One who takes down a caller's word does not.
+        agent.filter(login -> step != RequestEventType.REOPENED)
+                .ifPresent(login -> queue.assignIfFree(request.reference(), login));
+        if (!subscribersOwn) {
             Phrase subject = Phrase.of("request.news.subject", request.title(), request.reference());
             notices.notifyOn(
                     open.subscription().today(),

@@ -1,5 +1,7 @@
 package hu.kapcsolat.servicedesk.request;
 
+import hu.kapcsolat.identity.staff.CurrentAgent;
+import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import java.time.Duration;
@@ -22,7 +24,22 @@ class RequestHistory {
     }
 
     void add(ServiceRequest request, Instant time, RequestEventType step, Phrase text) {
-        events.add(request.reference(), new RequestEvent(time, step, translator.inBothLanguages(text)));
+        events.add(
+                request.reference(),
+                new RequestEvent(
+                        time,
+                        step,
+                        translator.inBothLanguages(text),
+                        CurrentAgent.login().orElse(null)));
+    }
+
+    /** Whether the same has happened since that moment, whatever came after it. */
+    boolean hasSince(ServiceRequest request, Instant since, RequestEventType step, Phrase text) {
+        BilingualText words = translator.inBothLanguages(text);
+        return of(request).stream()
+                .anyMatch(event -> event.step() == step
+                        && event.time().isAfter(since)
+                        && event.words().equals(words));
     }
 
     /** Returns the request's events, oldest first. */

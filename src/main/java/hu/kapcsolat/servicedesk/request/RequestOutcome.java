@@ -12,22 +12,26 @@ import java.util.Optional;
  * @param text what the subscriber is told
  */
 record RequestOutcome(ServiceRequest closed, Optional<Payout> payout, List<Phrase> text) {
+    private static final int APPEAL_DAYS = 15;
+
     /** Works out the outcome. The words are what staff said; the consequence and the payout are added to them. */
     static RequestOutcome of(OpenRequest open, RequestState state, Answers findings, List<Phrase> words) {
         Subscription subscription = open.subscription();
-        ServiceRequest closed = open.request().closed(state, subscription.now(), findings);
+        ServiceRequest closed = open.request()
+                .closed(state, subscription.now(), open.request().findings().plus(findings));
         Optional<RequestType.Consequence> consequence = open.type().consequence(subscription, closed);
-        Optional<Payout> payout = open.type().payout(subscription, closed);
+        Optional<Payout> payout = open.payoutFor(closed);
         List<Phrase> text = new ArrayList<>(words);
         consequence.ifPresent(follows -> text.add(follows.text()));
         payout.ifPresent(owed -> text.add(Phrase.of("request.granted", owed.label(), owed.amount())));
         if (state == RequestState.REJECTED) {
-            text.add(Phrase.of("request.appeal"));
+            text.add(Phrase.of(
+                    "request.appeal", APPEAL_DAYS, subscription.today().plusDays(APPEAL_DAYS)));
         }
         return new RequestOutcome(
                 consequence
                         .map(follows -> closed.closed(
-                                state, subscription.now(), findings.with(follows.name(), follows.value())))
+                                state, subscription.now(), closed.findings().with(follows.name(), follows.value())))
                         .orElse(closed),
                 payout,
                 text);

@@ -30,6 +30,21 @@ public interface RequestType {
         return false;
     }
 
+    /** Whether it needs no staff, and so takes effect as it is filed. */
+    default boolean isImmediate() {
+        return false;
+    }
+
+    /** Whether each day past its deadline can cost a penalty. */
+    default boolean paysPenalty() {
+        return false;
+    }
+
+    /** Returns what the form must say before it is filled in. */
+    default List<Phrase> warnings(Subscription subscription) {
+        return List.of();
+    }
+
     default Form form(Subscription subscription) {
         return Form.of();
     }
@@ -72,6 +87,16 @@ public interface RequestType {
     /** Returns what follows from its closing, in whatever state. It is stored among the findings. */
     default Optional<Consequence> consequence(Subscription subscription, ServiceRequest closed) {
         return Optional.empty();
+    }
+
+    /** Returns the deadline that a resolved request would have if it were reopened now. It is empty if what was done cannot be done again. */
+    default Optional<Deadline> deadlineIfReopened(Subscription subscription, ServiceRequest resolved) {
+        return Optional.empty();
+    }
+
+    /** Returns those of a resolved request's findings that still count after it is reopened. */
+    default Answers carriedOver(ServiceRequest resolved) {
+        return Answers.NONE;
     }
 
     record Extension(Field field, Function<Answers, Deadline> deadline) {}

@@ -2,6 +2,7 @@ package hu.kapcsolat.servicedesk.request;
 
 import hu.kapcsolat.platform.NotFoundException;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -17,6 +18,15 @@ public class RequestTypeRegistry {
     }
 
     public RequestType get(String code) {
-        return all.stream().filter(type -> type.code().equals(code)).findFirst().orElseThrow(NotFoundException::new);
+        return find(code).orElseThrow(NotFoundException::new);
+    }
+
+    /** A change that was only recorded, such as one of contact details, has no type. */
+    Optional<RequestType> find(String code) {
+        return all.stream().filter(type -> type.code().equals(code)).findFirst();
+    }
+
+    List<RequestType> all() {
+        return all;
     }
 }

@@ -2,6 +2,7 @@ package hu.kapcsolat.servicedesk.request;
 
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public record RequestView(
         List<Phrase> notes,
         boolean withdrawable,
         boolean extensible,
+        @Nullable LocalDate reopenableThrough,
         Instant now) {
     public Phrase status() {
         return request.isOpen() ? request.deadline().timeLeft(now) : Phrase.of("request.state", request.state());

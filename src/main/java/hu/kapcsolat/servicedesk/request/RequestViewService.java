@@ -13,6 +13,7 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -46,6 +47,11 @@ public class RequestViewService {
         return views(customerId, any -> true);
     }
 
+    /** Returns what has been granted to the household, oldest first. */
+    public List<GrantedPayout> granted(CustomerIds household) {
+        return payouts.of(household);
+    }
+
     RequestView get(CustomerId customerId, String reference) {
         return views(customerId, request -> request.reference().equals(reference)).stream()
                 .findFirst()
@@ -56,7 +62,8 @@ public class RequestViewService {
         CustomerIds ids = customers.groupOf(customerId);
         Map<ContractId, Subscription> byContract = subscriptions.of(customerId).stream()
                 .collect(toMap(one -> one.contract().id(), identity()));
-        Map<String, Payout> granted = payouts.of(ids);
+        Map<String, Payout> granted =
+                payouts.of(ids).stream().collect(toMap(GrantedPayout::reference, GrantedPayout::payout, Payout::plus));
         return requests.of(ids).stream()
                 .filter(wanted)
                 .sorted(comparing(request -> !request.isOpen()))
@@ -74,7 +81,18 @@ public class RequestViewService {
                 ? Phrase.of("request.customer", request.customerId().grouped())
                 : subscription.contract().label();
         if (subscription == null || !request.isOpen()) {
-            return new RequestView(request, about, granted, List.of(), false, false, today.now());
+            Optional<Reopening> reopening = subscription == null
+                    ? Optional.empty()
+                    : requestTypes.find(request.type()).flatMap(type -> Reopening.of(request, type, subscription));
+            return new RequestView(
+                    request,
+                    about,
+                    granted,
+                    List.of(),
+                    false,
+                    false,
+                    reopening.map(Reopening::lastDay).orElse(null),
+                    today.now());
         }
         RequestType type = requestTypes.get(request.type());
         OpenRequest open = new OpenRequest(request, type, subscription);
@@ -85,6 +103,7 @@ public class RequestViewService {
                 type.notes(subscription, request),
                 open.mayBeWithdrawn(),
                 type.extension(subscription, request).isPresent(),
+                null,
                 subscription.now());
     }
 }

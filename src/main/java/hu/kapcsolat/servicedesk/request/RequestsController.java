@@ -2,7 +2,6 @@ package hu.kapcsolat.servicedesk.request;
 
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.platform.form.Answers;
-import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.form.FormPage;
@@ -24,15 +23,14 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Controller
 @RequestMapping("/requests")
 class RequestsController {
-    private static final Form REPLY = Form.of(Field.textarea("message"));
 
     private final RequestViewService views;
-    private final RequestHistory history;
+    private final RequestPageService pages;
     private final RequestHandlingService handling;
 
-    RequestsController(RequestViewService views, RequestHistory history, RequestHandlingService handling) {
+    RequestsController(RequestViewService views, RequestPageService pages, RequestHandlingService handling) {
         this.views = views;
-        this.history = history;
+        this.pages = pages;
         this.handling = handling;
     }
 
@@ -43,11 +41,7 @@ class RequestsController {
 
     @GetMapping("/{reference}")
     ModelAndView one(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String reference) {
-        RequestView view = views.get(subscriber.customerId(), reference);
-        return new ModelAndView("servicedesk/request/request")
-                .addObject("view", view)
-                .addObject("history", history.of(view.request()))
-                .addObject("reply", REPLY);
+        return pages.forSubscriber(subscriber.customerId(), reference);
     }
 
     @PostMapping("/{reference}")
@@ -58,7 +52,7 @@ class RequestsController {
             RedirectAttributes flash) {
         ServiceRequest request = views.get(subscriber.customerId(), reference).request();
         FormErrors errors = new FormErrors();
-        Answers answers = REPLY.read(typed, errors);
+        Answers answers = RequestPageService.REPLY.read(typed, errors);
         if (!errors.any()
                 && handling.withOpenRequest(request, open -> {
                             handling.reply(open, answers.text("message"));
@@ -68,7 +62,7 @@ class RequestsController {
             errors.reject("message", Phrase.of("request.error.closed"));
         }
         return errors.any()
-                ? errors.on(one(subscriber, reference).addObject("reply", REPLY.showing(typed)))
+                ? errors.on(one(subscriber, reference).addObject("reply", RequestPageService.REPLY.showing(typed)))
                 : Pages.done("/requests/" + reference, flash, Phrase.of("request.replied"));
     }
 

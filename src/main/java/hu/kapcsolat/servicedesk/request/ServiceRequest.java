@@ -1,10 +1,13 @@
 package hu.kapcsolat.servicedesk.request;
 
+import static java.util.Objects.requireNonNull;
+
 import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Dates;
+import hu.kapcsolat.platform.time.Today;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A request is filed by its subscriber, or opened for them when the feeds show that something is owed. Its {@link
  * RequestType} gives it a deadline. While it is open, both sides can write on it and staff can extend it, and any
- * penalty grows by the day. It is closed once: resolved or rejected by staff, or withdrawn by the subscriber. Closing
- * fixes its payout, and a resolved request takes effect.
+ * penalty grows by the day. It is resolved or rejected by staff, or withdrawn by the subscriber. Closing fixes its payout, and a resolved request takes effect. For 14 days a resolved one can be reopened: its clock then goes on, and what it has paid is set against what it comes to owe.
  *
  * @param contractId null if it is about the customer ID as a whole
  * @param type the code of its {@link RequestType}
@@ -38,6 +40,10 @@ public record ServiceRequest(
         return state == RequestState.OPEN;
     }
 
+    public boolean isResolved(String wantedType) {
+        return state == RequestState.RESOLVED && type.equals(wantedType);
+    }
+
     public LocalDate filedOn() {
         return Dates.inBudapest(filedAt);
     }
@@ -56,13 +62,28 @@ public record ServiceRequest(
                 reference, customerId, contractId, type, outcome, filedAt, deadline, time, details, found);
     }
 
+    ServiceRequest reopened(Deadline next, Answers kept) {
+        return new ServiceRequest(
+                reference, customerId, contractId, type, RequestState.OPEN, filedAt, next, null, details, kept);
+    }
+
+    /** Returns the deadline that it has if its clock, which stopped when it was done, goes on now. */
+    public Deadline resumedAt(Instant now) {
+        Instant stopped = findings.has("repaired_at")
+                ? findings.time("repaired_at")
+                : findings.has("done_on")
+                        ? findings.day("done_on").atStartOfDay(Today.ZONE).toInstant()
+                        : requireNonNull(closedAt);
+        return deadline.pausedBetween(stopped, now);
+    }
+
     /** Counts the late days up to the day that staff found it done on, or else up to today. */
     public long daysLate(LocalDate today) {
         return deadline.daysLateOn(findings.has("done_on") ? findings.day("done_on") : today);
     }
 
     /** Returns the path at which the subscriber reads it. */
-    String page() {
+    public String page() {
         return "/requests/" + reference;
     }
 }

@@ -4,7 +4,9 @@ import static hu.kapcsolat.customer.directory.CustomerColumns.among;
 import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.directory.CustomerColumns;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.form.Answers;
@@ -13,8 +15,10 @@ import hu.kapcsolat.platform.text.References;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,7 +29,6 @@ import tools.jackson.databind.json.JsonMapper;
 
 @Repository
 public class ServiceRequestRepository {
-    static final int QUEUE_PAGE = 50;
 
     private static final int EXPORT_PAGE = 1000;
     private static final JsonMapper JSON = JsonMapper.shared();
@@ -62,15 +65,6 @@ public class ServiceRequestRepository {
                 .single();
     }
 
-    /** Returns a page of the open requests, soonest deadline first, with one more if there is another page. */
-    List<ServiceRequest> queue(int page) {
-        return jdbc.sql(
-                        "SELECT * FROM service_request FORCE INDEX (state) WHERE state = 'open' ORDER BY deadline, id LIMIT ? OFFSET ?")
-                .params(QUEUE_PAGE + 1, (page - 1L) * QUEUE_PAGE)
-                .query(ServiceRequestRepository::request)
-                .list();
-    }
-
     /** Returns the open requests of one type among these customers'. */
     public List<ServiceRequest> findOpen(CustomerIds ids, String type) {
         return jdbc.sql("SELECT * FROM service_request FORCE INDEX (customer_id) WHERE " + among("customer_id", ids)
@@ -79,6 +73,20 @@ public class ServiceRequestRepository {
                 .param("type", type)
                 .query(ServiceRequestRepository::request)
                 .list();
+    }
+
+    /** Returns the contracts, each with its customer, that have a resolved request of the type with that finding. */
+    public Map<ContractId, CustomerId> findResolvedWith(CustomerIds ids, String type, String finding) {
+        Map<ContractId, CustomerId> owners = new HashMap<>();
+        jdbc.sql("SELECT customer_id, contract_id FROM service_request FORCE INDEX (customer_id) WHERE "
+                        + among("customer_id", ids)
+                        + " AND kind = :type AND state = 'resolved' AND JSON_EXISTS(findings, :path)")
+                .params(parametersOf(ids))
+                .params(Map.of("type", type, "path", "$." + finding))
+                .query(row -> {
+                    owners.put(ContractColumns.contractId(row), CustomerColumns.customerId(row));
+                });
+        return owners;
     }
 
     /** Visits the requests in the order that they were filed, except those that were closed before the time. */

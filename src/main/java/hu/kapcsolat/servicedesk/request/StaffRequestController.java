@@ -1,13 +1,15 @@
 package hu.kapcsolat.servicedesk.request;
 
-import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.directory.ConfirmedFormRepository;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
+import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.web.Pages;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -27,23 +29,26 @@ class StaffRequestController {
     private static final String STEP = "/{reference}/{step:answer|extend|resolve|reject}";
     private static final Field MESSAGE = Field.textarea("message");
 
+    /** An extension that comes with no reference is a repeat if the same one came this shortly before. */
+    private static final Duration REPEAT_WITHIN = Duration.ofHours(12);
+
     private final ServiceRequestRepository requests;
-    private final RequestViewService views;
     private final RequestHistory history;
     private final RequestHandlingService handling;
-    private final CustomerRepository customers;
+    private final ConfirmedFormRepository confirmations;
+    private final RequestPageService pages;
 
     StaffRequestController(
             ServiceRequestRepository requests,
-            RequestViewService views,
             RequestHistory history,
             RequestHandlingService handling,
-            CustomerRepository customers) {
+            ConfirmedFormRepository confirmations,
+            RequestPageService pages) {
         this.requests = requests;
-        this.views = views;
         this.history = history;
         this.handling = handling;
-        this.customers = customers;
+        this.confirmations = confirmations;
+        this.pages = pages;
     }
 
     enum Step {
@@ -61,27 +66,9 @@ class StaffRequestController {
         }
     }
 
-    @GetMapping
-    ModelAndView queue(@RequestParam(defaultValue = "1") int page) {
-        List<ServiceRequest> open = requests.queue(Math.max(1, page));
-        return new ModelAndView("servicedesk/request/queue")
-                .addObject(
-                        "views",
-                        open.stream()
-                                .limit(ServiceRequestRepository.QUEUE_PAGE)
-                                .map(views::brief)
-                                .toList())
-                .addObject("pageNumber", Math.max(1, page))
-                .addObject("more", open.size() > ServiceRequestRepository.QUEUE_PAGE);
-    }
-
     @GetMapping("/{reference}")
     ModelAndView one(@PathVariable String reference) {
-        ServiceRequest request = requests.find(reference).orElseThrow(NotFoundException::new);
-        return new ModelAndView("servicedesk/request/staff-request")
-                .addObject("view", views.get(request.customerId(), reference))
-                .addObject("history", history.of(request))
-                .addObject("customer", customers.get(request.customerId()));
+        return pages.forStaff(reference);
     }
 
     @GetMapping(STEP)
@@ -99,8 +86,14 @@ class StaffRequestController {
             @RequestParam Map<String, String> typed,
             RedirectAttributes flash) {
         return onOpen(reference, flash, open -> {
+            // Hours are added to the deadline, so the same form must not count twice.
+            String sentForm = step == Step.EXTEND ? typed.getOrDefault("reference", "") : "";
+            boolean identified = References.isWellFormed(sentForm);
+            if (identified
+                    && confirmations.exists(open.subscription().household().customerIds(), sentForm)) {
+                return Pages.done("/staff/requests/" + reference, flash, Phrase.of("queue.done"));
+            }
             FormPage page = page(open, step);
-
             return page.submit(typed, (answers, errors) -> {
                 List<Phrase> words = page.form().inWords(answers);
                 if (page.reviewed() && typed.containsKey("review")) {
@@ -113,8 +106,19 @@ class StaffRequestController {
                 }
                 switch (step) {
                     case ANSWER -> handling.answer(open, answers.text(MESSAGE.name()));
-                    case EXTEND ->
-                        handling.extend(open, extension(open).deadline().apply(answers), words);
+                    case EXTEND -> {
+                        if (identified) {
+                            confirmations.add(open.request().customerId(), sentForm);
+                        }
+                        if (identified
+                                || !history.hasSince(
+                                        open.request(),
+                                        open.subscription().now().minus(REPEAT_WITHIN),
+                                        RequestEventType.EXTENDED,
+                                        Phrase.lines(words))) {
+                            handling.extend(open, extension(open).deadline().apply(answers), words);
+                        }
+                    }
                     case RESOLVE, REJECT -> handling.close(open, step.outcome(), answers, words);
                 }
                 return Pages.done(page.back(), flash, Phrase.of("queue.done"));

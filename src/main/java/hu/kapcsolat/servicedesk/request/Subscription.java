@@ -2,6 +2,8 @@ package hu.kapcsolat.servicedesk.request;
 
 import hu.kapcsolat.customer.billing.InvoiceHistory;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.HoldReason;
+import hu.kapcsolat.customer.contract.HoldType;
 import hu.kapcsolat.customer.contract.LineSettings;
 import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.directory.Customer;
@@ -38,6 +40,19 @@ public record Subscription(
 
     public boolean inForce() {
         return contract.inForceOn(today());
+    }
+
+    /** Whether the operator had to give the service on the day. It did not after the contract's end, or in a suspension that was not its own. */
+    public boolean isOwedOn(LocalDate day) {
+        return contract.inForceOn(day)
+                && contract.holds().stream()
+                        .noneMatch(hold -> hold.type() == HoldType.SUSPENDED
+                                && hold.reason() != HoldReason.OPERATOR
+                                && hold.covers(day));
+    }
+
+    public Stream<ServiceRequest> resolved(String type) {
+        return requests.stream().filter(request -> request.isResolved(type));
     }
 
     public @Nullable Plan plan() {

@@ -32,4 +32,10 @@ abstract class AbstractInquiry implements RequestType {
                 Field.date("new_deadline", from.plusDays(1), from.plusDays(DAYS)),
                 answers -> Deadline.endOf(answers.day("new_deadline"))));
     }
+
+    /** Whatever was overlooked gets a whole inquiry of its own. */
+    @Override
+    public Optional<Deadline> deadlineIfReopened(Subscription subscription, ServiceRequest resolved) {
+        return Optional.of(deadline(subscription, resolved.details()));
+    }
 }

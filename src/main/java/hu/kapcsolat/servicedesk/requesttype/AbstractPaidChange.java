@@ -14,6 +14,7 @@ import hu.kapcsolat.servicedesk.request.Subscription;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 /** What relocation and transfer share: a fee, a number of days, and a third of the fee for each late day. */
 abstract class AbstractPaidChange implements RequestType {
@@ -60,10 +61,24 @@ abstract class AbstractPaidChange implements RequestType {
                 Field.date("done_on", request.filedOn(), subscription.today()).showing(subscription.today()));
     }
 
-    /** A rejection that comes late pays too. */
+    @Override
+    public boolean paysPenalty() {
+        return true;
+    }
+
+    @Override
+    public Optional<Deadline> deadlineIfReopened(Subscription subscription, ServiceRequest resolved) {
+        return subscription.inForce() ? Optional.of(resolved.resumedAt(subscription.now())) : Optional.empty();
+    }
+
+    /** A rejection that comes late pays too. Nothing is owed for the days after the contract's end. */
     @Override
     public Optional<Payout> payout(Subscription subscription, ServiceRequest request) {
-        long late = request.daysLate(subscription.today());
+        long late = LongStream.rangeClosed(1, request.daysLate(subscription.today()))
+                .filter(day -> !subscription
+                        .contract()
+                        .endedBefore(request.deadline().day().plusDays(day)))
+                .count();
         long agreed = request.details().number("fee");
         return Payout.of(
                 PayoutType.PENALTY,

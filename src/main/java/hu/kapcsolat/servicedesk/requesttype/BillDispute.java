@@ -1,8 +1,10 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import hu.kapcsolat.bundle.pricing.ContractFee;
+import hu.kapcsolat.customer.billing.Call;
+import hu.kapcsolat.customer.billing.CallRepository;
 import hu.kapcsolat.customer.billing.Invoice;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
@@ -19,6 +21,8 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -30,15 +34,23 @@ class BillDispute extends AbstractInquiry {
     private static final int QUICK_REJECTION_DAYS = 5;
     private static final int DAYS_IN_YEAR = 365;
 
-    private final ServiceFees fees;
+    /** Older bills are listed only if they were paid so late that they can still be disputed. */
+    private static final int BILLS_SEARCHED = 48;
 
-    BillDispute(ServiceFees fees) {
+    /** This finding holds what had been upheld, and paid, when the dispute was reopened. */
+    private static final String UPHELD_BEFORE = "upheld_before";
+
+    private final ServiceFees fees;
+    private final CallRepository calls;
+
+    BillDispute(ServiceFees fees, CallRepository calls) {
+        this.calls = calls;
         this.fees = fees;
     }
 
     @Override
     public String code() {
-        return "dispute";
+        return DisputedBill.TYPE;
     }
 
     @Override
@@ -48,12 +60,17 @@ class BillDispute extends AbstractInquiry {
 
     @Override
     public Form form(Subscription subscription) {
+        List<Invoice> bills = subscription.invoices().latest(BILLS_SEARCHED);
         return Form.of(
                 Field.radio(
                         "invoice",
-                        subscription.invoices().latest(BILLS_LISTED).stream()
+                        IntStream.range(0, bills.size())
+                                .filter(place -> place < BILLS_LISTED
+                                        || DisputedBill.isInTime(bills.get(place), subscription.today()))
+                                .mapToObj(bills::get)
                                 .map(bill -> new Field.Option(bill.key(), bill.label()))
                                 .toList()),
+                Field.hidden("calls", marked -> Phrase.text(marked.replace("|", ", "))),
                 Field.text("item", 200),
                 Field.number("amount", 1, 99_999_999),
                 Field.textarea("description"),
@@ -63,18 +80,40 @@ class BillDispute extends AbstractInquiry {
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
         Invoice bill = invoice(subscription, answers);
-        // A bill without a due date gets the latest likely one, so that nobody is refused too soon.
-        LocalDate dueOn =
-                requireNonNullElse(bill.dueOn(), bill.month().plusMonths(1).atEndOfMonth());
-        if (subscription.today().isAfter(dueOn.plusYears(1))) {
-            errors.reject("invoice", Phrase.of("dispute.error.old", dueOn));
+        if (!DisputedBill.isInTime(bill, subscription.today())) {
+            errors.reject(
+                    "invoice",
+                    Phrase.of(
+                            bill.paidOn() == null ? "dispute.error.old" : "dispute.error.paid-long-ago",
+                            DisputedBill.yearStart(bill)));
         }
         long most = stillDisputable(subscription, answers);
         if (answers.number("amount") > most) {
             errors.reject("amount", Phrase.of("dispute.error.amount", most));
         }
-        Answers details = bill.number() == null ? answers : answers.with("invoice_number", bill.number());
-        return bill.dueOn() == null || subscription.today().isAfter(dueOn) ? details : details.with("due_on", dueOn);
+        Answers details = withCalls(
+                subscription,
+                bill,
+                bill.number() == null ? answers : answers.with("invoice_number", bill.number()),
+                errors);
+        return bill.dueOn() == null || subscription.today().isAfter(bill.dueOn())
+                ? details
+                : details.with("due_on", bill.dueOn());
+    }
+
+    /** The form names the marked calls by their keys. What is stored is their times and numbers, which staff and billing can read. */
+    private Answers withCalls(Subscription subscription, Invoice bill, Answers details, FormErrors errors) {
+        if (!details.has("calls")) {
+            return details;
+        }
+        Set<String> keys = Set.copyOf(List.of(details.text("calls").split("-", -1)));
+        List<Call> marked = calls.of(subscription.contract().id(), bill.month()).stream()
+                .filter(call -> keys.contains(call.key()))
+                .toList();
+        if (marked.size() < keys.size()) {
+            errors.reject("invoice", Phrase.of("dispute.error.calls"));
+        }
+        return details.with("calls", marked.stream().map(Call::description).collect(joining("|")));
     }
 
     @Override
@@ -88,8 +127,18 @@ class BillDispute extends AbstractInquiry {
 
     @Override
     public Form findings(Subscription subscription, ServiceRequest request) {
-        long claimed = Math.min(request.details().number("amount"), stillDisputable(subscription, request.details()));
-        return Form.of(Field.number("upheld", 1, claimed).showing(claimed));
+        long before = upheldBefore(request);
+        long claimed = before
+                + Math.min(
+                        request.details().number("amount") - before, stillDisputable(subscription, request.details()));
+        return Form.of(Field.number("upheld", Math.max(1, before), claimed).showing(claimed));
+    }
+
+    @Override
+    public Answers carriedOver(ServiceRequest resolved) {
+        Answers found = resolved.findings();
+        Answers kept = Answers.NONE.with("upheld", found.text("upheld")).with(UPHELD_BEFORE, found.text("upheld"));
+        return found.has("new_due_on") ? kept.with("new_due_on", found.text("new_due_on")) : kept;
     }
 
     /** Interest runs from the day the bill was paid, so an unpaid one is only credited. */
@@ -98,11 +147,14 @@ class BillDispute extends AbstractInquiry {
         if (request.state() != RequestState.RESOLVED) {
             return Optional.empty();
         }
-        BigDecimal upheld = BigDecimal.valueOf(request.findings().number("upheld"));
+        BigDecimal upheld = BigDecimal.valueOf(request.findings().number("upheld") - upheldBefore(request));
         Invoice bill = invoice(subscription, request.details());
         boolean unpaid = bill.paidOn() == null && bill.dueOn() != null;
-        PayoutType type =
-                request.details().is("settlement", "repayment") && !unpaid ? PayoutType.REPAYMENT : PayoutType.CREDIT;
+        PayoutType type = !unpaid
+                        && (request.details().is("settlement", "repayment")
+                                || subscription.contract().endedBy(subscription.today()))
+                ? PayoutType.REPAYMENT
+                : PayoutType.CREDIT;
         if (bill.paidOn() == null) {
             return Payout.of(
                     type,
@@ -130,6 +182,10 @@ class BillDispute extends AbstractInquiry {
         }
         LocalDate dueOn = closed.details().day("due_on").plusDays(inquiry);
         return Optional.of(new Consequence("new_due_on", dueOn, Phrase.of("dispute.due-moved", dueOn)));
+    }
+
+    private static long upheldBefore(ServiceRequest request) {
+        return request.findings().has(UPHELD_BEFORE) ? request.findings().number(UPHELD_BEFORE) : 0;
     }
 
     private static Invoice invoice(Subscription subscription, Answers details) {

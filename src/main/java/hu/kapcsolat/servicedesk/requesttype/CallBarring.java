@@ -15,6 +15,7 @@ import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -108,5 +109,10 @@ public class CallBarring implements RequestType {
         LineSettings barred =
                 answers.is("barring", "0") ? cleared : cleared.with(LineSettings.BARRING + answers.text("barring"));
         return answers.is("premium", "open") ? barred.with(PREMIUM_OPEN) : barred;
+    }
+
+    @Override
+    public Optional<Deadline> deadlineIfReopened(Subscription subscription, ServiceRequest resolved) {
+        return Optional.of(deadline(subscription, resolved.details()));
     }
 }

@@ -6,19 +6,24 @@ import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.servicedesk.announcement.AnnouncementService;
 import hu.kapcsolat.servicedesk.request.Deadline;
 import hu.kapcsolat.servicedesk.request.RequestType;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.servicedesk.whatif.ContractScenario;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /**
- * The subscriber's notice to end a contract (11.2). A ground from 8.2, 8.9 or 11.2 lifts both the notice period and a
+ * The subscriber's notice to end a contract (11.2). A ground from 8.2, 8.7, 8.9 or 11.2 lifts both the notice period and a
  * fixed term; staff judge whether it holds.
  */
 @Component
@@ -27,9 +32,15 @@ class Cancellation implements RequestType {
     static final String CODE = "cancellation";
     private static final int NOTICE_DAYS = 8;
 
-    private final ContractRepository contracts;
+    /** The days within which each ground that follows a change of the terms can be used (8.2). */
+    private static final Map<String, Integer> DAYS_AFTER_CHANGE =
+            Map.of("any_change", 8, "changed_terms", 15, "changed_discounts", 15);
 
-    Cancellation(ContractRepository contracts) {
+    private final ContractRepository contracts;
+    private final AnnouncementService announcements;
+
+    Cancellation(ContractRepository contracts, AnnouncementService announcements) {
+        this.announcements = announcements;
         this.contracts = contracts;
     }
 
@@ -46,11 +57,24 @@ class Cancellation implements RequestType {
 
     @Override
     public Form form(Subscription subscription) {
+        LocalDate today = subscription.today();
+        Stream<String> grounds = Stream.of(
+                "notice", "any_change", "changed_terms", "changed_discounts", "no_relocation", "breach", "death");
         return Form.of(
-                Field.radio("ground", "notice", "changed_terms", "no_relocation", "breach")
+                Field.radio(
+                                "ground",
+                                grounds.filter(ground -> !ground.equals("death")
+                                                || !subscription.customer().isBusiness())
+                                        .toArray(String[]::new))
                         .showing("notice"),
-                Field.date("last_day", subscription.today(), latest(subscription))
-                        .showing(earliest(subscription)),
+                Field.date("told_on", today.minusYears(1), today)
+                        .optional()
+                        .showing(announcements
+                                .lastChangeOfTerms(
+                                        subscription.contract().service(),
+                                        today.minusDays(Collections.max(DAYS_AFTER_CHANGE.values())))
+                                .orElse(null)),
+                Field.date("last_day", today, latest(subscription)).showing(earliest(subscription)),
                 Field.textarea("message").optional());
     }
 
@@ -59,12 +83,33 @@ class Cancellation implements RequestType {
         if (answers.is("ground", "notice")) {
             objection(subscription, answers.day("last_day")).ifPresent(why -> errors.reject("last_day", why));
         }
+        Integer days = DAYS_AFTER_CHANGE.get(answers.text("ground"));
+        if (days != null
+                && answers.has("told_on")
+                && subscription.today().isAfter(answers.day("told_on").plusDays(days))) {
+            errors.reject(
+                    "told_on",
+                    Phrase.of(
+                            "cancellation.error.too-late",
+                            days,
+                            answers.day("told_on").plusDays(days)));
+        }
+        if (answers.is("ground", "changed_terms")) {
+            subscription
+                    .termEndOn(subscription.today())
+                    .ifPresent(end -> errors.reject("ground", Phrase.of("cancellation.error.in-term", end)));
+        }
         return answers;
     }
 
     @Override
     public Deadline deadline(Subscription subscription, Answers details) {
         return Deadline.endOf(subscription.today().plusDays(NOTICE_DAYS));
+    }
+
+    @Override
+    public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
+        return request.details().is("ground", "death") ? List.of(Phrase.of("cancellation.death")) : List.of();
     }
 
     @Override

@@ -88,6 +88,9 @@ class CompensationDetector {
                 .forEach(open -> late.put(requireNonNull(open.contractId()), open.customerId()));
         Map<ContractId, CustomerId> suspended =
                 contracts.findSuspendedByOperator(visit.customerIds(), recent.firstDay(), visit.day());
+        Map<ContractId, CustomerId> faulty =
+                requests.findResolvedWith(visit.customerIds(), FaultReport.CODE, FeeReduction.MONTHLY);
+
         Function<Subscription, List<Runnable>> stepsFor = subscription -> {
             ContractId id = subscription.contract().id();
             List<Runnable> steps = new ArrayList<>();
@@ -99,10 +102,22 @@ class CompensationDetector {
                         .forEach(month -> unrefundedDays(subscription, month)
                                 .ifPresent(days -> steps.add(() -> refund(subscription, month, days))));
             }
+            if (faulty.containsKey(id)) {
+                FeeReduction.unpaidMonths(subscription)
+                        .forEach(month -> steps.add(() -> settleAtOnce(
+                                FeeReduction.CODE,
+                                subscription,
+                                Answers.NONE.with("month", month),
+                                Phrase.of(
+                                        "reduction.opened",
+                                        subscription.contract().label(),
+                                        month))));
+            }
             return steps;
         };
         CustomerIds.of(late.values())
                 .plus(CustomerIds.of(suspended.values()))
+                .plus(CustomerIds.of(faulty.values()))
                 .forEach(customerId -> settle(customerId, stepsFor));
     }
 
@@ -184,7 +199,6 @@ class CompensationDetector {
     }
 
     private void refund(Subscription subscription, YearMonth month, long days) {
-        RequestType type = requestTypes.get(OutageRefund.CODE);
         Contract contract = subscription.contract();
 
         BigDecimal fee = ContractFee.total(
@@ -192,11 +206,19 @@ class CompensationDetector {
                         .filter(one -> one.contract().id().equals(contract.id()))
                         .toList(),
                 ContractFee::payable);
-        ServiceRequest request = filing.open(
-                type,
+        settleAtOnce(
+                OutageRefund.CODE,
                 subscription,
                 Answers.NONE.with("month", month).with("days", days).with("fee", fee),
                 Phrase.of(fee.signum() > 0 ? "outage.opened" : "outage.opened.free", contract.label(), month));
-        handling.close(new OpenRequest(request, type, subscription), RequestState.RESOLVED, Answers.NONE, List.of());
+    }
+
+    private void settleAtOnce(String code, Subscription subscription, Answers details, Phrase why) {
+        RequestType type = requestTypes.get(code);
+        handling.close(
+                new OpenRequest(filing.open(type, subscription, details, why), type, subscription),
+                RequestState.RESOLVED,
+                Answers.NONE,
+                List.of());
     }
 }

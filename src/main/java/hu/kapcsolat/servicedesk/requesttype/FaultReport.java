@@ -1,9 +1,12 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
+import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.time.Dates;
 import hu.kapcsolat.servicedesk.request.Deadline;
 import hu.kapcsolat.servicedesk.request.Payout;
 import hu.kapcsolat.servicedesk.request.PayoutType;
@@ -13,9 +16,11 @@ import hu.kapcsolat.servicedesk.request.Subscription;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -26,15 +31,20 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(1)
 class FaultReport implements RequestType {
+    static final String CODE = "fault";
+
+    /** This detail says that the form told the subscriber of a restriction, which makes the report no fault. */
+    private static final String RESTRICTED = "restricted";
+
     private static final Duration REPAIR_TIME = Duration.ofDays(3);
     private static final Duration EMERGENCY_REPAIR_TIME = Duration.ofHours(12);
     private static final int DAYS_CHARGES = 8;
-    private static final int REDUCTION_PERCENT = 15;
+
     private static final int LONGEST_EXTENSION_HOURS = 720;
 
     @Override
     public String code() {
-        return "fault";
+        return CODE;
     }
 
     @Override
@@ -51,12 +61,32 @@ class FaultReport implements RequestType {
     }
 
     @Override
+    public boolean paysPenalty() {
+        return true;
+    }
+
+    @Override
+    public List<Phrase> warnings(Subscription subscription) {
+        return subscription.contract().isRestrictedOn(subscription.today())
+                ? List.of(Phrase.of("fault.restricted"))
+                : List.of();
+    }
+
+    @Override
+    public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
+        return warnings(subscription).isEmpty() ? answers : answers.with(RESTRICTED, "yes");
+    }
+
+    @Override
     public Deadline deadline(Subscription subscription, Answers details) {
         return new Deadline(subscription.now().plus(repairTime(details)));
     }
 
     @Override
     public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
+        if (request.details().has(RESTRICTED)) {
+            return List.of(Phrase.of("fault.restricted"));
+        }
         return List.of(base(subscription, request)
                 .map(base -> Phrase.of("fault.promise", penaltyFrom(request), base.perDay()))
                 .orElse(Phrase.of("fault.promise.no-base", penaltyFrom(request))));
@@ -85,29 +115,29 @@ class FaultReport implements RequestType {
                 Field.radio("extent", "outage", "degraded")
                         .showing(request.details().text("extent")),
                 Field.time("repaired_at", request.filedAt(), subscription.now()).optional());
-        boolean needsBase =
-                base(subscription, request).isEmpty() && subscription.now().isAfter(penaltyFrom(request));
+        boolean needsBase = !request.details().has(RESTRICTED)
+                && base(subscription, request).isEmpty()
+                && subscription.now().isAfter(penaltyFrom(request));
         return needsBase ? form.and(Field.number("daily_base", 0, 1_000_000)) : form;
     }
 
     @Override
     public Optional<Payout> payout(Subscription subscription, ServiceRequest request) {
+        if (request.details().has(RESTRICTED)) {
+            return Optional.empty();
+        }
         if (request.findings().is("result", "unrepairable")) {
-            return subscription
-                    .contract()
-                    .planOn(request.filedOn())
-                    .flatMap(plan -> Payout.of(
-                            PayoutType.FEE_REDUCTION,
-                            plan.monthlyFee().multiply(BigDecimal.valueOf(REDUCTION_PERCENT)),
-                            100,
-                            Phrase.of("fault.reduction", REDUCTION_PERCENT, Phrase.forints(plan.monthlyFee()))));
+            return FeeReduction.onPlanOf(subscription, request.filedOn());
         }
         if (!request.isOpen() && !request.findings().is("result", "repaired")) {
             return Optional.empty();
         }
         Instant end =
                 request.findings().has("repaired_at") ? request.findings().time("repaired_at") : subscription.now();
-        long days = startedDays(Duration.between(penaltyFrom(request), end));
+        long days = Stream.iterate(
+                        penaltyFrom(request), start -> start.isBefore(end), start -> start.plus(Duration.ofDays(1)))
+                .filter(start -> isOwed(subscription, request, Dates.inBudapest(start)))
+                .count();
         boolean halved = (request.isOpen() ? request.details() : request.findings()).is("extent", "degraded");
         return base(subscription, request)
                 .flatMap(base -> Payout.of(
@@ -122,6 +152,23 @@ class FaultReport implements RequestType {
                                 base.source())));
     }
 
+    @Override
+    public Optional<Consequence> consequence(Subscription subscription, ServiceRequest closed) {
+        return closed.findings().is("result", "unrepairable")
+                        && !closed.details().has(RESTRICTED)
+                ? Optional.of(
+                        new Consequence(FeeReduction.MONTHLY, "yes", Phrase.of("fault.monthly", FeeReduction.PERCENT)))
+                : Optional.empty();
+    }
+
+    /** The time for which it seemed to be repaired does not count. One that earns a monthly reduction is known to be still there. */
+    @Override
+    public Optional<Deadline> deadlineIfReopened(Subscription subscription, ServiceRequest resolved) {
+        return subscription.inForce() && !resolved.findings().is("result", "unrepairable")
+                ? Optional.of(resolved.resumedAt(subscription.now()))
+                : Optional.empty();
+    }
+
     private static Duration repairTime(Answers details) {
         return details.has("emergency") ? EMERGENCY_REPAIR_TIME : REPAIR_TIME;
     }
@@ -131,8 +178,11 @@ class FaultReport implements RequestType {
         return request.deadline().at().minus(repairTime(request.details())).plus(REPAIR_TIME);
     }
 
-    private static long startedDays(Duration late) {
-        return late.isNegative() ? 0 : late.plusDays(1).minusNanos(1).toDays();
+    /** A restriction that the subscriber was not told of when they reported the fault is no excuse. */
+    private static boolean isOwed(Subscription subscription, ServiceRequest request, LocalDate day) {
+        Contract contract = subscription.contract();
+        return subscription.isOwedOn(day)
+                && (!contract.isRestrictedOn(day) || contract.isRestrictedOn(request.filedOn()));
     }
 
     private static Optional<DailyChargeAverage> base(Subscription subscription, ServiceRequest request) {

@@ -63,4 +63,9 @@ class LateInstallation implements RequestType {
                 WHOLE_IN_TENTHS,
                 Phrase.of("installation.sum", first, second, rest, BigDecimal.valueOf(tenthsOfPercent, 1), fee));
     }
+
+    @Override
+    public boolean paysPenalty() {
+        return true;
+    }
 }

@@ -5,10 +5,8 @@ import hu.kapcsolat.customer.contract.HoldType;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.MonthRange;
-import hu.kapcsolat.servicedesk.request.Deadline;
 import hu.kapcsolat.servicedesk.request.Payout;
 import hu.kapcsolat.servicedesk.request.PayoutType;
-import hu.kapcsolat.servicedesk.request.RequestType;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import java.math.BigDecimal;
@@ -22,7 +20,7 @@ import org.springframework.stereotype.Component;
  * opens it and settles it at once.
  */
 @Component
-class OutageRefund implements RequestType {
+class OutageRefund extends AbstractImmediate {
     static final String CODE = "outage";
 
     @Override
@@ -33,11 +31,6 @@ class OutageRefund implements RequestType {
     @Override
     public boolean isOfferedFor(Subscription subscription) {
         return false;
-    }
-
-    @Override
-    public Deadline deadline(Subscription subscription, Answers details) {
-        return Deadline.endOf(subscription.today());
     }
 
     @Override

@@ -49,14 +49,32 @@ class Suspension implements RequestType {
     @Override
     public Form form(Subscription subscription) {
         LocalDate tomorrow = subscription.today().plusDays(1);
-        return Form.of(
+        Form form = Form.of(
                 Field.date("first_day", tomorrow, tomorrow.plusYears(1)).showing(tomorrow),
-                Field.date("last_day", tomorrow, tomorrow.plusYears(2)).showing(SuspensionTerms.lastDay(tomorrow, 1)));
+                Field.date("last_day", tomorrow, tomorrow.plusYears(2))
+                        .showing(SuspensionTerms.lastDay(tomorrow, 1))
+                        .optional(),
+                Field.checkbox("open_ended").optional());
+        return subscription.customer().isBusiness()
+                ? form
+                : form.and(Field.checkbox("death").optional());
     }
 
     @Override
-    public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
-        LocalDate first = answers.day("first_day");
+    public Answers accept(Subscription subscription, Answers typed, FormErrors errors) {
+        LocalDate first = typed.day("first_day");
+        // After a death, six months without word from an heir end the contract (8.7).
+        Answers answers = !typed.has("open_ended")
+                ? typed
+                : typed.with(
+                        "last_day",
+                        typed.has("death")
+                                ? SuspensionTerms.longest(first)
+                                : SuspensionTerms.lastDayIfOpen(subscription.customer(), first));
+        if (!answers.has("last_day")) {
+            errors.reject("last_day", Phrase.of("suspension.error.no-end"));
+            return answers;
+        }
         LocalDate last = answers.day("last_day");
         SuspensionTerms.objection(subscription.customer(), first, last)
                 .ifPresent(why -> errors.reject("last_day", why));
@@ -75,7 +93,7 @@ class Suspension implements RequestType {
                         hold.type() == HoldType.SUSPENDED && hold.overlaps(first.minusDays(1), last.plusDays(1)))) {
             errors.reject("first_day", Phrase.of("suspension.error.overlap"));
         }
-        return answers.with("fee", fees.suspension());
+        return answers.with("fee", answers.has("death") ? 0 : fees.suspension());
     }
 
     @Override
@@ -86,7 +104,13 @@ class Suspension implements RequestType {
     @Override
     public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
         Answers details = request.details();
-        List<Phrase> notes = new ArrayList<>(List.of(Phrase.of("request.fee", details.number("fee"))));
+        List<Phrase> notes = new ArrayList<>(List.of(
+                details.has("death")
+                        ? Phrase.of("suspension.death")
+                        : Phrase.of("request.fee", details.number("fee"))));
+        if (details.has("open_ended")) {
+            notes.add(Phrase.of("suspension.open", details.day("last_day")));
+        }
         laterTermEnd(subscription, details).ifPresent(end -> notes.add(Phrase.of("suspension.term", end)));
         notes.add(
                 endsContract(details)

@@ -5,9 +5,12 @@ import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.servicedesk.whatif.ContractScenario;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -37,7 +40,11 @@ class Transfer extends AbstractPaidChange {
 
     @Override
     public Form form(Subscription subscription) {
-        return Form.of(Field.text("new_holder", 200), Field.text("new_holder_contact", 200), Field.checkbox("agreed"));
+        Form form =
+                Form.of(Field.text("new_holder", 200), Field.text("new_holder_contact", 200), Field.checkbox("agreed"));
+        return subscription.customer().isBusiness()
+                ? form
+                : form.and(Field.checkbox("death").optional());
     }
 
     @Override
@@ -47,16 +54,37 @@ class Transfer extends AbstractPaidChange {
 
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
+        if (hasDebt(subscription) && !answers.has("death")) {
+            errors.reject("death", Phrase.of("transfer.error.debt"));
+        }
         return super.accept(subscription, answers, errors)
                 .with("expected_on", subscription.today().plusDays(DAYS));
     }
 
     @Override
+    public List<Phrase> warnings(Subscription subscription) {
+        return hasDebt(subscription) ? List.of(Phrase.of("transfer.debt")) : List.of();
+    }
+
+    @Override
+    public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
+        return Stream.concat(
+                        super.notes(subscription, request).stream(),
+                        request.details().has("death") ? Stream.of(Phrase.of("transfer.death")) : Stream.empty())
+                .toList();
+    }
+
+    /** An individual's debt is left to the form, because an heir can take it on. */
+    @Override
     Optional<Phrase> obstacle(Subscription subscription) {
+        return hasDebt(subscription) && subscription.customer().isBusiness()
+                ? Optional.of(Phrase.of("transfer.error.debt"))
+                : Optional.empty();
+    }
+
+    private static boolean hasDebt(Subscription subscription) {
         return subscription.household().contractsOf(subscription.customer().id()).stream()
                 .flatMap(contract -> contract.holds().stream())
-                .filter(hold -> (hold.isDebt() || hold.isRestrictionForDebt()) && hold.covers(subscription.today()))
-                .findAny()
-                .map(hold -> Phrase.of("transfer.error.debt"));
+                .anyMatch(hold -> (hold.isDebt() || hold.isRestrictionForDebt()) && hold.covers(subscription.today()));
     }
 }

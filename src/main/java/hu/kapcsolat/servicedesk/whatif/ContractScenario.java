@@ -59,12 +59,17 @@ public sealed interface ContractScenario {
         }
     }
 
-    /** The options stay; a fixed-term discount belongs to the old plan and goes with it. */
+    /** The options and the fixed term stay. A fixed-term discount belongs to the old plan and goes with it. */
     record ChangePlan(LocalDate from, String plan, BigDecimal monthlyFee) implements ContractScenario {
         @Override
         public Contract applyTo(Contract contract) {
             return contract.with(new Plan(
-                    from, plan, contract.planOn(from).map(Plan::options).orElse(List.of()), monthlyFee, null, null));
+                    from,
+                    plan,
+                    contract.planOn(from).map(Plan::options).orElse(List.of()),
+                    monthlyFee,
+                    null,
+                    contract.planOn(from).map(Plan::termEndsOn).orElse(null)));
         }
     }
 }

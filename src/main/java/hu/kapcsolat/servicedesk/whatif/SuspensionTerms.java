@@ -15,15 +15,30 @@ public final class SuspensionTerms {
 
     public static Optional<Phrase> objection(Customer customer, LocalDate first, LocalDate last) {
         int months = customer.isBusiness() ? MOST_BUSINESS_MONTHS : MOST_MONTHS;
-        LocalDate earliest = first.plusDays(FEWEST_DAYS - 1L);
+        LocalDate earliest = shortest(first);
         return last.isBefore(earliest) || last.isAfter(lastDay(first, months))
                 ? Optional.of(
                         Phrase.of("suspension.error.length", FEWEST_DAYS, months, earliest, lastDay(first, months)))
                 : Optional.empty();
     }
 
+    /** Returns the last day of a suspension that has no end date. It stops just short of ending the contract. */
+    public static LocalDate lastDayIfOpen(Customer customer, LocalDate first) {
+        return customer.isBusiness()
+                ? lastDay(first, MOST_BUSINESS_MONTHS)
+                : longest(first).minusDays(1);
+    }
+
+    public static LocalDate longest(LocalDate first) {
+        return lastDay(first, MOST_MONTHS);
+    }
+
+    public static LocalDate shortest(LocalDate first) {
+        return first.plusDays(FEWEST_DAYS - 1L);
+    }
+
     public static boolean endsContract(LocalDate first, LocalDate last) {
-        return last.equals(lastDay(first, MOST_MONTHS));
+        return last.equals(longest(first));
     }
 
     public static ContractScenario scenario(LocalDate first, LocalDate last) {

@@ -9,6 +9,7 @@ import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.servicedesk.price.PlanPrice;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -49,8 +50,19 @@ record WhatIfForm(
                                 .orElse("0"));
     }
 
+    /** Returns the form with a plan of the price list, at its price. */
+    WhatIfForm at(PlanPrice price) {
+        return new WhatIfForm(
+                contract,
+                change,
+                from,
+                through,
+                price.plan(),
+                ContractFee.whole(price.monthlyFee()).toPlainString());
+    }
+
     Optional<ContractScenario> read(Customer holder, LocalDate today, FormErrors errors) {
-        LocalDate first = errors.day("from", from, today, today.plusMonths(MONTHS_AHEAD));
+        LocalDate first = firstDay(today, errors);
         ContractScenario scenario = switch (requireNonNull(change)) {
             case CANCEL -> new ContractScenario.Cancel(first);
             case SUSPEND -> {
@@ -65,5 +77,9 @@ record WhatIfForm(
                         BigDecimal.valueOf(errors.number("fee", fee, 0, 999_999, "whatif.error.fee")));
         };
         return errors.any() ? Optional.empty() : Optional.of(scenario);
+    }
+
+    LocalDate firstDay(LocalDate today, FormErrors errors) {
+        return errors.day("from", from, today, today.plusMonths(MONTHS_AHEAD));
     }
 }

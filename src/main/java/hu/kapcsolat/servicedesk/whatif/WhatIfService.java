@@ -23,7 +23,9 @@ import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
 import hu.kapcsolat.loyalty.scoring.ScoreBreakdown;
 import hu.kapcsolat.loyalty.scoring.ScoreInputs;
 import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.servicedesk.price.PlanPrice;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
@@ -60,6 +62,12 @@ public class WhatIfService {
         this.bonuses = bonuses;
         this.programme = programme;
         this.today = today;
+    }
+
+    List<PlanOption> rank(List<PlanPrice> prices, Portfolio household, Contract contract, LocalDate from) {
+        return prices.isEmpty()
+                ? List.of()
+                : PlanOption.ranked(prices, pricingLoader.of(household), household, contract, from);
     }
 
     WhatIfPreview of(Portfolio household, Contract contract, ContractScenario scenario) {

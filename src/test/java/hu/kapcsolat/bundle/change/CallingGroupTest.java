@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.bundle.watch.BundleWatcher;
 import hu.kapcsolat.customer.delivery.Outbox;
+import hu.kapcsolat.identity.staff.StaffRole;
+import hu.kapcsolat.portal.backoffice.AuditExport;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Visitor;
@@ -225,5 +227,38 @@ class CallingGroupTest extends EngineTest {
 
     private static String number(int number, String customerId, String service) {
         return "n%1$d,%2$s,%3$s,2012-01-01,,,,+3630000000%1$d".formatted(number, customerId, service);
+    }
+
+    @Test
+    void billingIsToldOfEachChangeOnceAndCanResume() {
+        invite(4);
+        assertThat(bea.get(change("ACCEPT", 4)).text()).contains("cut off after 120 minutes", "forward calls");
+        assertThat(exportedAfter(0)).as("an invitation changes nothing").isEmpty();
+        bea.confirm(change("ACCEPT", 4));
+        assertThat(exportedAfter(0)).containsExactly("g," + ANNA + ",family,join,2026-12-10,n4,36300000004,n1");
+
+        anna.confirm("/bundles/change?bundle=g&action=CANCEL");
+
+        assertThat(exportedAfter(1)).singleElement().asString().startsWith("g," + ANNA + ",family,cancel,");
+        assertThat(exportedAfter(2)).isEmpty();
+    }
+
+    @Test
+    void anAgentChangesACallersGroupUnderTheirOwnName() {
+        Visitor.Answer done = staff(StaffRole.AGENT)
+                .confirm("/staff/customers/" + ANNA + "/for/bundles/change?bundle=g&action=CANCEL");
+
+        assertThat(done.location()).startsWith("/staff/customers/" + ANNA + "/receipts/");
+        assertThat(exportedAfter(0)).hasSize(1);
+        assertThat(rows(csv -> beans.getBean(AuditExport.class).writeTo(csv, ANNA)))
+                .anyMatch(row -> row.contains("staff:agent,bundle_changed"));
+    }
+
+    /** The rows come without their sequence and reference. */
+    private List<String> exportedAfter(long sequence) {
+        return rows(csv -> beans.getBean(BundleChangesExport.class).writeTo(csv, sequence)).stream()
+                .skip(1)
+                .map(row -> row.split(",", 3)[2])
+                .toList();
     }
 }

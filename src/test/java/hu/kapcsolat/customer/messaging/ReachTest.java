@@ -130,4 +130,13 @@ class ReachTest extends EngineTest {
         beans.getBean(NoticeService.class)
                 .notify(List.of(anna), References.next('N'), Phrase.text("Hír"), Phrase.text(text), "/");
     }
+
+    @Test
+    void aLandlineIsPassedOverForTheOnlyMobile() {
+        load(new Feeds()
+                .add("customers", ANNA + ",individual,Minta Anna,,,,,06 1 234 5678")
+                .add("contracts", "m," + ANNA + ",mobile,2026-01-01,,,,06301230001"));
+        stranger().post("/reset", "customerId", ANNA);
+        assertThat(mail()).extracting(Outbox.Letter::recipient).containsExactly("+36 30 123 0001");
+    }
 }

@@ -38,6 +38,8 @@ class UndoTest extends SpendingTest {
                 .charges("m", "2026-10", "2026-11", 5000)
                 .add("invoices", "X,m,2026-10,500")
                 .add("holds", "tel,overdue,2026-03-01,2026-03-05")
+                .add("calls", "2026-10,m,2026-10-03 10:00:00,1234,60,50")
+                .add("prices", "tv,IPTV Alap,2026-01-01,2000")
                 .add("offers", "mug,Bögre,,80,2026-12-01"));
         close("2026-10");
         load(new Feeds()
@@ -78,6 +80,8 @@ class UndoTest extends SpendingTest {
             charges       ; 2026-10,m,9000                                    ; 2026-10,net,9000
             invoices      ; X,m,2026-11,700                                   ; Y,m,2026-10,900
             holds         ; tel,overdue,2026-03-01                            ; m,suspended,2026-06-01
+            calls         ; 2026-10,m,2026-10-03 10:00:00,1234,61,99          ; 2026-10,m,2026-10-04 10:00:00,1234,5,0
+            prices        ; tv,IPTV Alap,2026-01-01,2100                      ; tv,IPTV Alap,2027-01-01,2500
             registrations ; 100000001,,2026-11-20                             ; 100000001,200000001,2026-01-01
             bundles       ; g,200000001,family,2016-01-01,b|d                 ; h,100000002,family,2016-01-01,t|c
             bundles       ; b,100000001,magenta1,2018-07-02,tv|net,2026-01-01 ; h,100000002,family,2016-01-01,t
@@ -104,6 +108,8 @@ class UndoTest extends SpendingTest {
                 "plans;net,2012-01-01",
                 "charges;2026-10,m",
                 "invoices;X,m",
+                "calls;2026-10,m,2026-10-03 10:00:00,1234",
+                "prices;tv,IPTV Alap,2026-01-01",
                 "holds;tel,overdue,2026-03-01",
                 "registrations;100000001,100000002",
                 "bundles;g",

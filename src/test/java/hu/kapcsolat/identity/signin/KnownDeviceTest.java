@@ -120,7 +120,7 @@ class KnownDeviceTest extends EngineTest {
                         .post("/login/code", "customerId", ANNA, "code", mailed)
                         .location())
                 .as("the code alone")
-                .isEqualTo("/login?ended");
+                .isEqualTo("/login?interrupted");
         laptop.post("/login/code", "channel", "sms");
         String texted = latestCode();
         assertThat(mail().get(0).recipient()).isEqualTo("+36 30 123 4567");
@@ -240,7 +240,7 @@ class KnownDeviceTest extends EngineTest {
 
         anna.post("/account/password", "current", Visitor.PASSWORD, "newPassword", "46028", "repeated", "46028");
 
-        assertThat(guesser.post("/login/code", "code", signInCode).location()).isEqualTo("/login?ended");
+        assertThat(guesser.post("/login/code", "code", signInCode).location()).isEqualTo("/login?interrupted");
         assertThat(guesser.post("/reset/code", "code", resetCode, "newPassword", "73915", "repeated", "73915")
                         .problems())
                 .contains("wrong or has expired");
@@ -281,5 +281,32 @@ class KnownDeviceTest extends EngineTest {
                 .replaceFirst("(?s).*?\\b(\\d{6})\\b.*", "$1");
         return visitor.post(
                 "/reset/code", "customerId", ANNA, "code", code, "newPassword", "73915", "repeated", "73915");
+    }
+
+    @Test
+    void aCodeSentTwiceLeavesItsOwnerSignedIn() {
+        Visitor anna = signedIn(ANNA);
+
+        assertThat(anna.post("/login/code", "customerId", ANNA, "code", "123456")
+                        .location())
+                .isEqualTo("/");
+        assertThat(anna.get("/login/code").location()).isEqualTo("/");
+        assertThat(anna.post("/login/code", "customerId", BEA, "code", "123456").location())
+                .isEqualTo("/login?interrupted");
+    }
+
+    @Test
+    void aTabWithAStaleTokenCanSignOutButAnotherSiteCannot() {
+        Visitor anna = signedIn(ANNA);
+
+        assertThat(anna.send(MockMvcRequestBuilders.post("/logout").header("Sec-Fetch-Site", "cross-site"))
+                        .status())
+                .isEqualTo(403);
+        assertThat(anna.send(MockMvcRequestBuilders.post("/logout").header("Sec-Fetch-Site", "same-origin"))
+                        .location())
+                .isEqualTo("/login?out");
+        assertThat(anna.get("/login").response().getCookie("XSRF-TOKEN").getMaxAge())
+                .as("the token outlives the browser's run")
+                .isPositive();
     }
 }

@@ -52,7 +52,7 @@ class BackupIT {
                             "kapcsolat_last_closed_month 202611",
                             "kapcsolat_overdue_requests 1",
                             "kapcsolat_failed_sign_ins_total 1",
-                            "kapcsolat_queued_message");
+                            "kapcsolat_queued_mail");
             loseTheDatabase(anna, address);
             assertThat(portal.err())
                     .contains("\"message\":\"The database cannot be reached")

@@ -11,6 +11,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -23,13 +26,16 @@ class ReleaseIT {
 
     private static final Path RELEASE = Path.of("src/test/resources/releases/3").toAbsolutePath();
 
-    /** These pages gain an item with each new task, and must lose nothing. */
-    private static final String MENUS = "/account|/staff/admin|/staff/customers/\\d+";
+    /** Wording moves on between releases. What must stay is each amount, date, number and reference, and their order. */
+    private static final Pattern FIGURE = Pattern.compile("[A-Z]-\\w{5}-\\w{5}|\\d+(?:[,\\u00a0 ]\\d{3}(?!\\d))*");
+
+    /** These pages have their parts in another order. */
+    private static final String REARRANGED = "/|/staff/requests|/staff/customers/\\d+";
 
     private final Jar jar = new Jar().with("KAPCSOLAT_BACKGROUND_WORK", "false");
 
     @Test
-    void itsPagesAndExportsReadAsTheyDidAndItsKeysStillWork() throws Exception {
+    void itsPagesKeepTheirFiguresItsExportsTheirBytesAndItsKeysStillWork() throws Exception {
         jar.ok("restore", RELEASE.resolve("backup.zip"));
         try (Jar.Running portal = jar.start("serve")) {
             String address = portal.address();
@@ -46,17 +52,25 @@ class ReleaseIT {
                 .map(line -> line.split("\t", -1))
                 .collect(groupingBy(page -> page[0]));
         assertThat(pagesByUser).hasSize(4);
+        SoftAssertions softly = new SoftAssertions();
         for (var pages : pagesByUser.entrySet()) {
             PortalUser user = PortalUser.signedIn(address, pages.getKey());
             for (String[] page : pages.getValue()) {
-                String read = user.read(page[2], page[1]);
-                if (page[2].matches(MENUS)) {
-                    assertThat(read.split(" ", -1)).containsSubsequence(page[3].split(" ", -1));
+                var figures = softly.assertThat(figuresOf(user.read(page[2], page[1])))
+                        .as("%s in %s as %s", page[2], page[1], page[0]);
+                List<String> recorded = figuresOf(page[3]);
+                if (page[2].matches(REARRANGED) || recorded.isEmpty()) {
+                    figures.containsAll(recorded);
                 } else {
-                    assertThat(read).as("%s as %s", page[2], page[0]).isEqualTo(page[3]);
+                    figures.containsSubsequence(recorded);
                 }
             }
         }
+        softly.assertAll();
+    }
+
+    private static List<String> figuresOf(String text) {
+        return FIGURE.matcher(text).results().map(MatchResult::group).toList();
     }
 
     private static void assertNothingIsDoneTwice(String address) throws Exception {

@@ -51,7 +51,7 @@ class RequestsTest extends ServiceDeskTest {
         file("m/complaint", "description", "Slow");
         file("m/fault", "extent", "outage", "description", "Dead");
         file("m/cancellation", "ground", "notice", "last_day", "2026-12-31");
-        assertThat(agent().get("/staff/requests").text("#requests strong"))
+        assertThat(agent().get("/staff/requests").text("#requests th a"))
                 .isEqualTo("Fault report Cancellation Complaint");
     }
 }

@@ -81,4 +81,28 @@ class BillDisputeTest extends ServiceDeskTest {
                 .endsWith("to 2,700");
         assertThat(review("m/dispute", CLAIM).problems()).contains("2,700 Ft");
     }
+
+    @ParameterizedTest
+    @CsvSource({"2028-02-01, 200", "2028-02-02, 422"})
+    void aPaidBillCanBeDisputedForAYearFromItsPayment(String day, int status) {
+        load(new Feeds().add("charges", "2026-10,m,10000,,12700,INV-1,2026-11-20,,2027-02-01"));
+        clock.setDay(day);
+        assertThat(review("m/dispute", CLAIM).status()).isEqualTo(status);
+    }
+
+    @Test
+    void aRejectionNamesTheConciliationBoardAndTheDaysToAppeal() {
+        String dispute = file("m/dispute", CLAIM);
+        take(dispute, "reject", "message", "You were abroad.");
+        assertThat(request(dispute).text("#history")).contains("conciliation board", "15 days, by 25 December 2026");
+    }
+
+    @Test
+    void aReopenedDisputePaysOnlyWhatIsUpheldBeyondTheFirstTime() {
+        String dispute = file("m/dispute", CLAIM);
+        take(dispute, "resolve", "upheld", "3000");
+        signedIn(ANNA).post("/requests/" + dispute + "/reopen", "message", "There is more");
+        take(dispute, "resolve", "upheld", "10000");
+        assertThat(payouts()).isEqualTo("credit 3000, credit 7000");
+    }
 }

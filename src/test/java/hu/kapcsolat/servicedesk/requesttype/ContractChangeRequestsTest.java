@@ -144,7 +144,9 @@ class ContractChangeRequestsTest extends ServiceDeskTest {
         assertThat(review("tv/relocation").text("#objection")).contains("already open");
         load(new Feeds().add("holds", "net,restricted,2026-12-01"));
         assertThat(review("net/relocation").text("#objection")).contains("restricted");
-        assertThat(review("m/transfer").text("#objection")).contains("debt");
+        assertThat(review("m/transfer", "new_holder", "Bea", "new_holder_contact", "bea@example.org", "agreed", "true")
+                        .problems())
+                .contains("debt");
     }
 
     @ParameterizedTest

@@ -3,10 +3,16 @@ package hu.kapcsolat.servicedesk.requesttype;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.delivery.Outbox;
+import hu.kapcsolat.loyalty.daily.DailyRound;
+import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.portal.backoffice.AuditExport;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.ServiceDeskTest;
+import hu.kapcsolat.support.Visitor;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,5 +141,107 @@ class FaultReportTest extends ServiceDeskTest {
 
     private void repair(String fault) {
         take(fault, "resolve", "result", "repaired", "extent", "outage");
+    }
+
+    @Test
+    void aPhonedInFaultHasTheSameClockAndPenaltyAndIsRecordedAsTheAgents() {
+        String fault = References.next('S');
+        Visitor.Answer filed = agent().post(
+                        "/staff/customers/" + ANNA + "/for/services/tel/fault",
+                        "extent",
+                        "outage",
+                        "description",
+                        "No tone",
+                        "confirm",
+                        "true",
+                        "reference",
+                        fault);
+        assertThat(filed.location()).isEqualTo("/staff/requests/" + fault);
+        clock.advance(Duration.ofHours(73));
+        repair(fault);
+
+        assertThat(payouts()).isEqualTo("penalty 2400");
+        assertThat(request(fault).text("#history")).contains("Taken down by our staff");
+        assertThat(rows(csv -> beans.getBean(AuditExport.class).writeTo(csv, ANNA)))
+                .anyMatch(row -> row.contains("staff:agent,request_filed"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-07-20T23:59, true", "2026-07-21T00:00, false"})
+    void itCanBeReopenedForFourteenDays(String time, boolean reopens) {
+        String fault = report("outage");
+        repair(fault);
+        at(time);
+        signedIn(ANNA).post("/requests/" + fault + "/reopen", "message", "Dead again");
+
+        assertThat(request(fault).text("#history").contains("Dead again")).isEqualTo(reopens);
+    }
+
+    @Test
+    void aReopenedFaultsClockGoesOnWhereItStoppedAndNothingIsPaidTwice() {
+        String fault = report("outage");
+        clock.advance(Duration.ofHours(80));
+        repair(fault);
+        clock.advance(Duration.ofDays(5));
+        signedIn(ANNA).post("/requests/" + fault + "/reopen", "message", "Dead again");
+        clock.advance(Duration.ofHours(41));
+        repair(fault);
+
+        assertThat(payouts()).as("49 hours late in all are three started days").isEqualTo("penalty 2400, penalty 4800");
+    }
+
+    @Test
+    void anExtensionSentTwiceAddsItsHoursOnce() {
+        String fault = report("outage");
+        Visitor agent = agent();
+        String step = "/staff/requests/" + fault + "/extend";
+        Stream<String> hidden = agent.get(step).page().select("main form input[type=hidden]:not([name=_csrf])").stream()
+                .flatMap(input -> Stream.of(input.attr("name"), input.val()));
+        String[] form = Stream.concat(hidden, Stream.of("hours_lost", "24", "message", "Nobody was at home"))
+                .toArray(String[]::new);
+        agent.post(step, form);
+        clock.advance(Duration.ofMinutes(20));
+        agent.post(step, form);
+        at("2026-07-10T09:01");
+        repair(fault);
+
+        assertThat(payouts()).isEqualTo("penalty 2400");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-07-06, ''", "2026-07-07, ''", "2026-07-11, penalty 4800"})
+    void aRestrictedLineEarnsNoPenalty(String restrictedFrom, String paid) {
+        load(new Feeds().add("holds", "tel,restricted," + restrictedFrom));
+        assertThat(signedIn(ANNA).get("/services/tel/fault").text().contains("does not count as a fault"))
+                .isEqualTo(restrictedFrom.equals("2026-07-06"));
+        String fault = report("outage");
+        at("2026-07-14T09:00");
+        repair(fault);
+
+        assertThat(payouts()).isEqualTo(paid);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-07-10, repayment 4800", "2026-12-31, penalty 12000"})
+    void thePenaltyStopsWithTheContractAndIsThenPaidOut(String lastDay, String paid) {
+        String fault = report("outage");
+        load(new Feeds().add("contracts", "tel," + ANNA + ",phone,2020-01-01," + lastDay));
+        at("2026-07-14T09:00");
+        repair(fault);
+
+        assertThat(payouts()).isEqualTo(paid);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-09-01, 2", "2026-09-02, 3"})
+    void oneThatCannotBeRepairedReducesTheFeeOfEachMonthThatItLastsInto(String mendedOn, int months) {
+        take(report("degraded"), "resolve", "result", "unrepairable", "extent", "degraded");
+        clock.setDay("2026-09-10");
+        beans.getBean(DailyRound.class).run();
+        file("tel/mended", "mended_on", mendedOn);
+        clock.setDay("2026-12-10");
+        beans.getBean(DailyRound.class).run();
+
+        assertThat(payouts()).isEqualTo(String.join(", ", Collections.nCopies(months, "fee_reduction 600")));
     }
 }

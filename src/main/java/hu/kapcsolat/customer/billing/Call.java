@@ -1,0 +1,37 @@
+package hu.kapcsolat.customer.billing;
+
+import hu.kapcsolat.platform.Tokens;
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One itemised call of a bill. Its time is Budapest's. */
+public record Call(
+        LocalDateTime startedAt,
+        String calledNumber,
+        int seconds,
+        BigDecimal gross,
+        @Nullable String destination) {
+    private static final DateTimeFormatter KEY = DateTimeFormatter.ofPattern("uuuuMMddHHmmss");
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss");
+
+    /** Returns what tells it from the bill's other calls in an address, where the number must not appear. */
+    public String key() {
+        return KEY.format(startedAt) + Tokens.hash(calledNumber).substring(0, 3);
+    }
+
+    /** Returns its time and number, which is how a dispute stores it. */
+    public String description() {
+        return time() + " " + calledNumber;
+    }
+
+    public String time() {
+        return TIME.format(startedAt);
+    }
+
+    public String length() {
+        return String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
+    }
+}

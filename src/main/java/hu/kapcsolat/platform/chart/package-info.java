@@ -1,0 +1,5 @@
+/** Charts that are drawn on the server, as SVG. */
+@NullMarked
+package hu.kapcsolat.platform.chart;
+
+import org.jspecify.annotations.NullMarked;

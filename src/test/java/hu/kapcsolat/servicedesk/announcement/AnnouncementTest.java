@@ -1,0 +1,100 @@
+package hu.kapcsolat.servicedesk.announcement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.identity.staff.StaffRole;
+import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.ServiceDeskTest;
+import hu.kapcsolat.support.Visitor;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Anna has TV and Bea a mobile. Today is 10 December 2026. */
+class AnnouncementTest extends ServiceDeskTest {
+    @BeforeEach
+    void twoCustomers() {
+        load(new Feeds()
+                .person(ANNA, BEA)
+                .add("contracts", "tv," + ANNA + ",tv,2020-01-01")
+                .sim("b", BEA));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "terms, 2027-01-08, 422",
+        "terms, 2027-01-09, 302",
+        "maintenance, 2026-12-24, 422",
+        "maintenance, 2026-12-25, 302",
+        "news, 2026-12-10, 302"
+    })
+    void changedTermsTakeThirtyDaysOfNoticeAndMaintenanceFifteen(String topic, String day, int status) {
+        assertThat(announce(topic, "all", day, References.next('S')).status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tv, 2027-01-31, 422", "all, 2027-01-31, 422", "mobile, 2027-01-31, 302", "tv, 2027-02-01, 302"})
+    void aServiceHasOneDayOfMaintenanceAMonth(String audience, String day, int status) {
+        announce("maintenance", "tv", "2027-01-05", References.next('S'));
+        assertThat(announce("maintenance", audience, day, References.next('S')).status())
+                .isEqualTo(status);
+    }
+
+    @Test
+    void itReachesTheServicesSubscribersOnceAndStandsThroughItsDay() {
+        String reference = References.next('S');
+        announce("terms", "tv", "2027-01-09", reference);
+        announce("terms", "tv", "2027-01-09", reference);
+
+        assertThat(sent()).singleElement().asString().contains("<b>Új díj", "2026. december 18", "2026. december 25");
+        assertThat(signedIn(BEA).get("/").text()).doesNotContain("Új díj");
+        assertThat(signedIn(ANNA).get("/services/tv/cancellation").value("told_on"))
+                .isEqualTo("2026-12-10");
+        clock.setDay("2027-01-09");
+        assertThat(signedIn(ANNA).get("/").text()).contains("The terms change on 9 January 2027: <b>Új díj");
+        clock.setDay("2027-01-10");
+        assertThat(signedIn(ANNA).get("/").text()).doesNotContain("Új díj");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 4", "false, 0"})
+    void aWithdrawalIsToldOnlyToThoseWhoWereSentIt(boolean wentOut, int messages) {
+        String reference = References.next('S');
+        announce("news", "all", "2026-12-20", reference);
+        if (wentOut) {
+            assertThat(sent()).hasSize(2);
+        }
+        staff(StaffRole.ADMINISTRATOR).post("/staff/admin/announcements/" + reference + "/withdraw");
+
+        assertThat(sent()).hasSize(messages);
+        assertThat(signedIn(ANNA).get("/").text()).doesNotContain("Új díj");
+    }
+
+    private List<String> sent() {
+        beans.getBean(AnnouncementService.class).sendDue();
+        return mail().stream()
+                .map(letter -> letter.body().replace('\u00a0', ' '))
+                .toList();
+    }
+
+    private Visitor.Answer announce(String topic, String audience, String day, String reference) {
+        return staff(StaffRole.ADMINISTRATOR)
+                .post(
+                        "/staff/admin/announcements/new/" + topic,
+                        "audience",
+                        audience,
+                        "effective_on",
+                        day,
+                        "title_hu",
+                        "<b>Új díj",
+                        "text_hu",
+                        "Drágább lesz.",
+                        "confirm",
+                        "true",
+                        "reference",
+                        reference);
+    }
+}

@@ -1,0 +1,181 @@
+package hu.kapcsolat.servicedesk.bill;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hu.kapcsolat.portal.overview.BillNotesExport;
+import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.ServiceDeskTest;
+import hu.kapcsolat.support.Visitor;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Today is 10 December 2026. */
+class BillsTest extends ServiceDeskTest {
+    private static final String CALLS = "/bills/m/2026-11/calls";
+
+    @BeforeEach
+    void aPaidBillAndAnItemisedOneThatIsNotYetDue() {
+        load(new Feeds()
+                .person(ANNA)
+                .goldSim("m", ANNA, 1000)
+                .add(
+                        "charges",
+                        "2026-10,m,5000,,6350,INV-1,2026-11-20,,2026-11-18",
+                        "2026-11,m,10000,,12700,INV-2,2026-12-20")
+                .add(
+                        "calls",
+                        "2026-11,m,2026-11-03 10:00:00,+36 90 000 903,126,1015,=Premium",
+                        "2026-11,m,2026-11-04 11:00:00,1234,5,20"));
+        close("2026-11");
+    }
+
+    @Test
+    void eachBillShowsItsNumberAmountDatesAndPoints() {
+        assertThat(bills().text("#months"))
+                .containsSubsequence(
+                        "November 2026",
+                        "12,700 Ft",
+                        "To be paid",
+                        "INV-2",
+                        "20 December 2026",
+                        "earned 200 points",
+                        "October 2026",
+                        "6,350 Ft",
+                        "Paid",
+                        "INV-1",
+                        "18 November 2026",
+                        "earned 100 points");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-12-20, ''", "2026-12-21, '12,700 Ft'"})
+    void itIsADebtFromTheDayAfterItsDueDate(String day, String owed) {
+        clock.setDay(day);
+        assertThat(bills().text("#debt .figure")).isEqualTo(owed);
+    }
+
+    @Test
+    void aDebtSaysWhatHappensNext() {
+        clock.setDay("2027-01-05");
+        load(new Feeds().add("charges", "2026-11,m,10000,,12700,INV-2,2026-12-20,2027-01-02"));
+
+        assertThat(bills().text("#debt"))
+                .contains("until 17 January 2027", "After 1 February 2027, we may restrict", "30 days’ notice");
+        assertThat(bills().page().select("#pay")).as("no payment page is set").isEmpty();
+    }
+
+    @Test
+    void aDisputedItemIsNoDebtUntilItsMovedDueDateHasPassed() {
+        String dispute = file(
+                "m/dispute",
+                "invoice",
+                "2026-11",
+                "item",
+                "Roaming",
+                "amount",
+                "2700",
+                "description",
+                "No",
+                "settlement",
+                "credit");
+        clock.setDay("2026-12-22");
+        assertThat(bills().text("#debt .figure")).isEqualTo("10,000 Ft");
+        take(dispute, "reject", "message", "You were abroad.");
+
+        clock.setDay("2027-01-01");
+        assertThat(bills().text()).contains("due date to 1 January 2027");
+        assertThat(bills().text("#debt .figure")).isEqualTo("10,000 Ft");
+        clock.setDay("2027-01-02");
+        assertThat(bills().text("#debt .figure")).isEqualTo("12,700 Ft");
+    }
+
+    @Test
+    void aCreditIsOnItsWayUntilTheNextBillHasCome() {
+        take(
+                file(
+                        "m/dispute",
+                        "invoice",
+                        "2026-11",
+                        "item",
+                        "Roaming",
+                        "amount",
+                        "2700",
+                        "description",
+                        "No",
+                        "settlement",
+                        "credit"),
+                "resolve",
+                "upheld",
+                "700");
+        assertThat(bills().text("#coming")).contains("700 Ft", "comes off your next bill");
+
+        clock.setDay("2027-01-05");
+        load(new Feeds().charges("m", "2026-12", "2026-12", 5000));
+        assertThat(bills().text("#coming")).isEmpty();
+    }
+
+    @Test
+    void callsAreShownAndDownloadedOnlyAfterTheWarning() {
+        Visitor anna = signedIn(ANNA);
+
+        assertThat(anna.get(CALLS).text()).contains("other people").doesNotContain("000 903");
+        assertThat(anna.get(CALLS + ".csv").location()).isEqualTo(CALLS);
+        assertThat(anna.get(CALLS + "?consented=true").text()).contains("2 calls, 1,035 Ft", "+36 90 000 903");
+        assertThat(anna.get(CALLS + ".csv?consented=true").body()).contains("2026-11-03 10:00:00", "'=Premium");
+    }
+
+    @Test
+    void aDisputeMarksItsCalls() {
+        Visitor anna = signedIn(ANNA);
+        assertThat(anna.post(CALLS).problems()).contains("Mark 1 to 100 calls");
+        Visitor.Answer form = anna.get(
+                anna.post(CALLS, "call", anna.get(CALLS + "?consented=true").value("call"))
+                        .location());
+        assertThat(form.value("amount")).isEqualTo("1015");
+        String[] claim = {
+            "invoice",
+            "2026-11",
+            "calls",
+            form.value("calls"),
+            "item",
+            form.value("item"),
+            "amount",
+            "1015",
+            "description",
+            "Not mine",
+            "settlement",
+            "credit"
+        };
+
+        String dispute = file("m/dispute", claim);
+
+        assertThat(agent().get("/staff/requests/" + dispute).text()).contains("2026-11-03 10:00:00 +36 90 000 903");
+        assertThat(signedIn(ANNA).get(CALLS + "?consented=true").text("#calls label:has(.error)"))
+                .contains("000 903")
+                .doesNotContain("1234");
+        claim[1] = "2026-10";
+        assertThat(review("m/dispute", claim).problems()).contains("not on that bill");
+    }
+
+    @Test
+    void aCallLongAfterItsBillsMonthIsRefusedWithItsLine() {
+        assertThatThrownBy(() -> load(new Feeds().add("calls", "2026-10,m,2026-12-01 10:00:00,1234,5,20")))
+                .hasMessageContainingAll("calls.csv, line 2", "cannot be on the bill");
+    }
+
+    @Test
+    void billingIsToldWhatToPrint() {
+        assertThat(rows(beans.getBean(BillNotesExport.class)::writeTo))
+                .hasSize(2)
+                .last()
+                .asString()
+                .matches(ANNA + ",m,gold,1300,\\d{16},(yes|no),yes");
+    }
+
+    private Visitor.Answer bills() {
+        return signedIn(ANNA).get("/bills");
+    }
+}
