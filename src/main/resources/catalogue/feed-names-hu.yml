@@ -57,6 +57,12 @@ columns:
   credited_on: [jóváírás dátuma, jóváírás napja, jóváírva]
   points: [pont, pontok, pontszám]
   offer_id: [ajánlatazonosító]
+  description_hu: [leírás, magyar leírás]
+  description_en: [angol leírás]
+  picture: [kép]
+  lowest_level: [legalacsonyabb szint]
+  stock: [készlet]
+  per_account: [számlánként legfeljebb]
   name_hu: [megnevezés, magyar név]
   name_en: [angol név]
 

@@ -25,3 +25,6 @@ plastic-days: 60
 
 # For estimating the points effect of a change in fees.
 vat-percent: 27
+
+# Whether subscribers can have expiring points turned into a bill credit. With false, placed orders rest.
+standing-orders: true

@@ -121,7 +121,7 @@ class RowBoundTest extends RouteWalk {
     private void walkTheTill() {
         Till till = till("shop", 5000, 600);
         String card = withPin(BEA);
-        String purchase = till.pay(card, PIN, 10).reference();
+
         Map<String, Object> fields =
                 Map.of("cardNumber", card, "pin", PIN, "customerId", BEA, "password", Visitor.PASSWORD, "points", 5);
         handlers().forEach((route, handler) -> {
@@ -131,6 +131,7 @@ class RowBoundTest extends RouteWalk {
                         .flatMap(parameter ->
                                 Arrays.stream(parameter.getParameterType().getRecordComponents()))
                         .collect(toMap(field -> field.getName(), field -> fields.get(field.getName())));
+                String purchase = till.pay(card, PIN, 10).reference();
                 String path = route.pattern().substring("/api/v1".length()).replace("{reference}", purchase);
                 measure(
                         route.toString(),

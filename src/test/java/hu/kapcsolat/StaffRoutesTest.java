@@ -49,7 +49,7 @@ class StaffRoutesTest extends RouteWalk {
         for (Route route : routes()) {
             if (isStaffs(route)
                     && route.method().equals(HttpMethod.GET)
-                    && !route.pattern().matches(".*\\{(job|partner|passkey)}.*")) {
+                    && !route.pattern().matches(".*\\{(job|partner|passkey)}.*|.*/picture")) {
                 assertThat(admin.send(request(route)).status()).as("%s", route).isIn(200, 302);
             }
         }

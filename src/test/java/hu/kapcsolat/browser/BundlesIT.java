@@ -15,7 +15,7 @@ class BundlesIT extends Journey {
         assertThat(whatIf.change("MOVE").plan("IPTV Családi+HD").preview()).contains("IPTV Családi+HD");
 
         assertThat(site.bundles().choose("PRIMARY").confirm()).contains("0130");
-        assertThat(site.bundles().choose("CANCEL").confirm()).contains(device.says("has been cancelled", "lemondták"));
+        assertThat(site.bundles().choose("CANCEL").confirm()).contains(device.says("has been cancelled", "felmondták"));
         assertThat(site.bundles().state()).isEqualTo(device.says("Ended", "Megszűnt"));
     }
 

@@ -43,8 +43,8 @@ class ReadingIT extends Journey {
 
         assertThat(overview.glance())
                 .contains(device.says(
-                        "35 more points by 31 December 2026 brings Gold from 1 February 2027",
-                        "még 35 pontot gyűjt, 2027. február 1-jétől Arany"));
+                        "Score 35 more by 31 December 2026 to reach Gold from 1 February 2027",
+                        "még 35 pontértéket ér el, 2027. február 1-jétől Arany"));
         assertThat(overview.scores()).contains(device.says("there was no card yet", "nem volt kártyája"));
         assertThat(site.points().amounts()).isEmpty();
         assertThat(site.cards().number()).isEmpty();
@@ -64,7 +64,7 @@ class ReadingIT extends Journey {
         browser.replacing("#calculator", () -> browser.click("#work-out"));
 
         assertThat(browser.text("#estimate"))
-                .contains(device.says("600 points: that is Platinum", "600 pont gyűlik össze, ez Platina"));
+                .contains(device.says("score 600: that is Platinum", "pontértéke 600, ez Platina"));
     }
 
     @Test

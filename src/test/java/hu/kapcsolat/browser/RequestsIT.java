@@ -48,7 +48,7 @@ class RequestsIT {
         browser.follow("#withdraw");
         assertThat(new RequestPage(browser).submit().text()).contains("Visszavonva");
         browser.follow(".back");
-        assertThat(browser.findAll("#requests .pending")).hasSize(6);
+        assertThat(browser.findAll("#requests .pending")).hasSize(7);
     }
 
     @Test

@@ -14,6 +14,17 @@ record RewardsPage(Browser browser) {
         return this;
     }
 
+    RewardsPage placeStandingOrder(String pin) {
+        browser.follow("#standing-order a");
+        browser.type("secret", pin);
+        browser.follow("main form button");
+        return this;
+    }
+
+    void stopStandingOrder() {
+        browser.follow("#stop");
+    }
+
     String lots() {
         return browser.text("main table");
     }

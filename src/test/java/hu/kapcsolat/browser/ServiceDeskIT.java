@@ -26,8 +26,7 @@ class ServiceDeskIT {
     @Test
     void aCallIsDisputedFromItsBillAndAPhotoIsAttached() throws IOException {
         site.signIn().as("PAIR_HOME");
-        site.account();
-        browser.follow("main a[href='/bills']");
+        site.bills();
         browser.follow("#months details[open] a.calls");
         new RequestPage(browser).submit();
         browser.click("#calls label:nth-child(3) input");

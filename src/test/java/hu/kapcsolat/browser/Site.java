@@ -19,13 +19,20 @@ record Site(Browser browser) {
     }
 
     CardsPage cards() {
-        tab("/cards");
+        tab("/points");
+        sibling("/cards");
         return new CardsPage(browser);
     }
 
     BundlesPage bundles() {
-        tab("/bundles");
+        tab("/services");
+        sibling("/bundles");
         return new BundlesPage(browser);
+    }
+
+    void bills() {
+        tab("/services");
+        sibling("/bills");
     }
 
     AccountPage account() {
@@ -80,5 +87,9 @@ record Site(Browser browser) {
 
     private void tab(String path) {
         browser.follow(".tabs a[href='" + path + "']");
+    }
+
+    private void sibling(String path) {
+        browser.follow(".siblings a[href='" + path + "']");
     }
 }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 class SpendingIT extends Journey {
 
     @Test
-    void pointsAreSpentOnceEvenOnADoubleSubmitAndALostCardIsReplaced() {
+    void pointsAreSpentOnceEvenOnADoubleSubmitAStandingOrderIsPlacedAndALostCardIsReplaced() {
         long before = site.signIn().as("ALL_IN").balance();
         String oldNumber = site.cards().number();
         String pin = oldNumber.endsWith("740") ? "741" : "740";
@@ -21,6 +21,11 @@ class SpendingIT extends Journey {
         assertThat(device.scripted ? rewards.confirmTwice(pin) : rewards.confirm(pin))
                 .contains("1 GB");
         assertThat(site.overview().balance()).isEqualTo(before - 500 - 900);
+
+        rewards = site.overview().rewards().placeStandingOrder(pin);
+        assertThat(site.confirmation()).contains(device.says("will become a bill credit", "számlajóváírásra váltjuk"));
+        rewards.stopStandingOrder();
+        assertThat(site.confirmation()).contains(device.says("is stopped", "leállítottuk"));
 
         assertThat(site.cards().ask("block").confirm()).contains(oldNumber.substring(12));
         site.cards().ask("replace").confirm();

@@ -28,6 +28,8 @@ public final class Crowd {
             "daily_round",
             "fed_offer",
             "liability_change",
+            "offer_picture",
+            "offer_sales",
             "partner",
             "partner_key",
             "pending_chunk",

@@ -1,6 +1,7 @@
 package hu.kapcsolat.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.UUID;
 import org.springframework.http.MediaType;
@@ -11,7 +12,7 @@ import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A partner's till, calling the API through the real filters. */
+/** A partner's till, calling the API through the real filters. Every answer must be as the OpenAPI document describes it. */
 public record Till(MockMvc mvc, String key) {
 
     public record Answer(int status, String contentType, String body) {
@@ -44,6 +45,11 @@ public record Till(MockMvc mvc, String key) {
                 "/redemptions/" + reference + "/reversal", UUID.randomUUID().toString(), "{'points': " + points + "}");
     }
 
+    public Answer takeReturn(String reference, long points) {
+        return post(
+                "/redemptions/" + reference + "/returns", UUID.randomUUID().toString(), "{'points': " + points + "}");
+    }
+
     /** Single quotes in the body stand for double ones. */
     public Answer post(String path, String requestKey, String body) {
         MockHttpServletRequestBuilder request = MockMvcRequestBuilders.post("/api/v1" + path)
@@ -55,7 +61,12 @@ public record Till(MockMvc mvc, String key) {
         }
         try {
             MockHttpServletResponse response = mvc.perform(request).andReturn().getResponse();
-            return new Answer(response.getStatus(), response.getContentType(), response.getContentAsString(UTF_8));
+            Answer answer =
+                    new Answer(response.getStatus(), response.getContentType(), response.getContentAsString(UTF_8));
+            assertThat(ApiDescription.violations(mvc, "/api/v1" + path, answer))
+                    .as(answer.body())
+                    .isEmpty();
+            return answer;
         } catch (Exception e) {
             throw new IllegalStateException(e);
         }

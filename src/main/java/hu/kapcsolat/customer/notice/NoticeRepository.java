@@ -1,6 +1,7 @@
 package hu.kapcsolat.customer.notice;
 
 import static hu.kapcsolat.platform.database.BatchWriter.row;
+import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
@@ -28,11 +29,17 @@ class NoticeRepository {
         this.batches = batches;
     }
 
-    void add(List<CustomerId> customerIds, String reference, LocalDate day, Instant recordedAt, BilingualText text) {
+    void add(
+            List<CustomerId> customerIds,
+            String reference,
+            LocalDate day,
+            Instant recordedAt,
+            BilingualText text,
+            String page) {
         batches.write(
-                "INSERT INTO notice (customer_id, reference, told_on, recorded_at, text_en, text_hu) VALUES (?, ?, ?, ?, ?, ?)",
+                "INSERT INTO notice (customer_id, reference, told_on, recorded_at, text_en, text_hu, page) VALUES (?, ?, ?, ?, ?, ?, ?)",
                 customerIds,
-                id -> row(id, reference, day, Columns.utc(recordedAt), text.en(), text.hu()));
+                id -> row(id, reference, day, Columns.utc(recordedAt), text.en(), text.hu(), page));
     }
 
     /** Returns the notices given after the day, newest first. */
@@ -55,6 +62,7 @@ class NoticeRepository {
                 row.getString("reference"),
                 Columns.date(row, "told_on"),
                 Columns.instant(row, "recorded_at"),
-                Columns.bilingual(row, "text").phrase());
+                Columns.bilingual(row, "text").phrase(),
+                requireNonNullElse(row.getString("page"), "/receipts/" + row.getString("reference")));
     }
 }

@@ -100,7 +100,8 @@ public class NoticeService {
                 reference,
                 day,
                 clock.instant(),
-                translator.inBothLanguages(text));
+                translator.inBothLanguages(text),
+                page);
         return customers.stream()
                 .map(customer -> Message.of(customer, subject, text, page))
                 .toList();

@@ -23,6 +23,7 @@ class LeftoverRepository {
                         "notice",
                         "reminder_sent",
                         "forfeiture",
+                        "standing_order",
                         "card",
                         "repair_due");
             case CONTRACTS -> deleteBy("contract_id", "late_charge");

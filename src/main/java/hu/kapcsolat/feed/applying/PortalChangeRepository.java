@@ -8,11 +8,11 @@ import hu.kapcsolat.customer.contract.LineSettings;
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.feed.format.FeedType;
+import hu.kapcsolat.loyalty.redemption.RewardOffer;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -94,14 +94,13 @@ class PortalChangeRepository {
     /** Only what the feed has changed reaches the offer on sale, which the back office may have edited. */
     void mergeOffers() {
         jdbc.sql("UPDATE staged s JOIN fed_offer was USING (offer_id) JOIN reward_offer o USING (offer_id) SET "
-                        + Stream.of("name_hu", "name_en", "points", "first_day", "last_day")
+                        + RewardOffer.EDITABLE_COLUMNS.stream()
                                 .map("o.%1$s = IF(s.%1$s <=> was.%1$s, o.%1$s, s.%1$s)"::formatted)
                                 .collect(joining(", ")))
                 .update();
         jdbc.sql("""
-                REPLACE INTO reward_offer (offer_id, name_hu, name_en, points, first_day, last_day)
-                SELECT offer_id, name_hu, name_en, points, first_day, last_day FROM staged
-                WHERE offer_id NOT IN (SELECT offer_id FROM fed_offer)""").update();
+                REPLACE INTO reward_offer (offer_id, %1$s) SELECT offer_id, %1$s FROM staged
+                WHERE offer_id NOT IN (SELECT offer_id FROM fed_offer)""".formatted(String.join(", ", RewardOffer.EDITABLE_COLUMNS))).update();
     }
 
     List<SettingsConflict> findSettingsConflicts() {

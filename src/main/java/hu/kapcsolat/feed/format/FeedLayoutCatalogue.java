@@ -12,6 +12,7 @@ import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerType;
 import hu.kapcsolat.loyalty.level.Level;
+import hu.kapcsolat.loyalty.redemption.RewardOffer;
 import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.Names;
@@ -190,7 +191,13 @@ public class FeedLayoutCatalogue {
                         optional("name_en", ValueParser.text(200)),
                         required("points", NumberParser.countUpTo(999_999_999)),
                         required("from", DateParser::day).storedAs("first_day"),
-                        optional("until", DateParser::day).storedAs("last_day"));
+                        optional("until", DateParser::day).storedAs("last_day"),
+                        optional("description_hu", ValueParser.text(2000)),
+                        optional("description_en", ValueParser.text(2000)),
+                        optional("picture", ValueParser.text(RewardOffer.LONGEST_PICTURE_NAME)),
+                        optional("lowest_level", oneOf(Level.GOLD, Level.PLATINUM)),
+                        optional("stock", NumberParser.countUpTo(999_999_999)),
+                        optional("per_account", NumberParser.countUpTo(999_999)));
             case POINTS ->
                 List.of(
                         CUSTOMER.key(),

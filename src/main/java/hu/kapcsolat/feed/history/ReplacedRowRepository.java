@@ -65,7 +65,7 @@ public class ReplacedRowRepository {
         return jdbc.sql("""
                 INSERT INTO previous (%s) SELECT kept.* FROM replaced_row, JSON_TABLE(content, '$' COLUMNS (%s)) kept
                 WHERE import_id = ? AND table_name = ?""".formatted(
-                        String.join(", ", columns), each(columns, "# VARCHAR(1200) CHARACTER SET utf8mb4 PATH '$.#'")))
+                        String.join(", ", columns), each(columns, "# VARCHAR(4000) CHARACTER SET utf8mb4 PATH '$.#'")))
                 .params(importId, table)
                 .update();
     }

@@ -14,6 +14,7 @@ import hu.kapcsolat.feed.history.ImportState;
 import hu.kapcsolat.feed.history.ReplacedRowRepository;
 import hu.kapcsolat.feed.staging.RowFinding;
 import hu.kapcsolat.feed.staging.StagingRepository;
+import hu.kapcsolat.loyalty.redemption.RewardOffer;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
@@ -89,7 +90,7 @@ public class ImportUndo {
         runs.findFeedsAddedTo(id).stream()
                 .sorted(Comparator.reverseOrder())
                 .forEach(type -> removeAdded(id, layouts.of(type), running));
-        putBack(id, "reward_offer", "name_hu", "name_en", "points", "first_day", "last_day");
+        putBack(id, "reward_offer", RewardOffer.EDITABLE_COLUMNS.toArray(String[]::new));
         // If no close has seen the import, the closed months are again just as they were closed.
         if (Objects.equals(target.closedThrough(), closedMonths.lastFinished().orElse(null))) {
             pastChanges.forget(id);

@@ -38,7 +38,7 @@ class PinController {
     /** Returns the address of the purchase to go back to, if one led here. */
     @ModelAttribute("next")
     String next(@RequestParam(defaultValue = "") String next) {
-        return next.matches("/rewards/\\d+/review\\?[\\w=&%+.*-]+") ? next : "";
+        return next.matches("/rewards/\\d+/(standing-order|review\\?[\\w=&%+.*-]+)") ? next : "";
     }
 
     @GetMapping

@@ -1,16 +1,22 @@
 package hu.kapcsolat.loyalty.daily;
 
+import static java.util.Comparator.naturalOrder;
+
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.loyalty.ledger.Balance;
+import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelForecast;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelOutlook;
 import hu.kapcsolat.loyalty.programme.Points;
+import hu.kapcsolat.loyalty.redemption.RewardOffer;
+import hu.kapcsolat.loyalty.redemption.ShelvedOffer;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +33,27 @@ record Reminder(@Nullable Key key, Account account, Phrase text, String page) {
         static Key ofMonth(CustomerId customerId, LocalDate day) {
             return new Key(UnitId.homeOf(customerId), "month", day.withDayOfMonth(1));
         }
+    }
+
+    static final String OFFERS = "offers";
+
+    /** {@code since} is the first day of the newest offer that the account has been told of. */
+    static Stream<Reminder> ofNewOffers(Account account, Level level, List<ShelvedOffer> shelf, LocalDate since) {
+        List<RewardOffer> fresh = shelf.stream()
+                .filter(one -> one.isNewFor(level, since))
+                .map(ShelvedOffer::offer)
+                .toList();
+        return fresh.stream().map(RewardOffer::firstDay).max(naturalOrder()).stream()
+                .map(newest -> new Reminder(
+                        new Key(account.lead().id(), OFFERS, newest),
+                        account,
+                        Phrase.of(
+                                "mail.offers",
+                                Phrase.lines(fresh.stream()
+                                        .map(offer -> Phrase.of(
+                                                "format.labelled", offer.name(), Points.inWords(offer.points())))
+                                        .toList())),
+                        "/rewards"));
     }
 
     /** An expiry is told twice: in the month before its own, and in its own. */
@@ -74,5 +101,9 @@ record Reminder(@Nullable Key key, Account account, Phrase text, String page) {
                                         levels.of(unit).label(),
                                         from),
                                 "/cards")));
+    }
+
+    boolean isOfOffers() {
+        return key != null && key.type().equals(OFFERS);
     }
 }

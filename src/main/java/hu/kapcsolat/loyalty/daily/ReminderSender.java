@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.Customer;
@@ -26,14 +27,22 @@ import hu.kapcsolat.loyalty.level.LevelForecast;
 import hu.kapcsolat.loyalty.level.LevelForecaster;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
+import hu.kapcsolat.loyalty.level.SpendingEligibility;
+import hu.kapcsolat.loyalty.redemption.OfferShelf;
+import hu.kapcsolat.loyalty.redemption.ShelvedOffer;
+import hu.kapcsolat.loyalty.redemption.StandingOrderService;
+import hu.kapcsolat.loyalty.redemption.StandingOrderState;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
@@ -52,6 +61,8 @@ class ReminderSender {
     private final MessagePreferenceRepository preferences;
     private final DestinationFinder destinations;
     private final Messenger messenger;
+    private final OfferShelf shelf;
+    private final StandingOrderService standingOrders;
 
     ReminderSender(
             PortfolioLoader portfolios,
@@ -61,7 +72,11 @@ class ReminderSender {
             SentReminderRepository sent,
             MessagePreferenceRepository preferences,
             DestinationFinder destinations,
-            Messenger messenger) {
+            Messenger messenger,
+            OfferShelf shelf,
+            StandingOrderService standingOrders) {
+        this.shelf = shelf;
+        this.standingOrders = standingOrders;
         this.portfolios = portfolios;
         this.levelPeriods = levelPeriods;
         this.forecaster = forecaster;
@@ -77,7 +92,8 @@ class ReminderSender {
         Portfolio portfolio = portfolios.of(ids);
         Set<Reminder.Key> sentBefore = sent.find(ids);
         Function<CustomerId, MessagePreference> preferenceOf = preferences.of(ids);
-        Map<CustomerId, List<Reminder>> due = dueItems(portfolio, day)
+        Function<Account, StandingOrderState> standingOrderOf = standingOrders.statesOf(ids);
+        Map<CustomerId, List<Reminder>> due = dueItems(portfolio, sentBefore, standingOrderOf, day)
                 .filter(item -> item.key() == null || !sentBefore.contains(item.key()))
                 .collect(groupingBy(item -> item.account().lead().customer().householdId()));
         List<List<Customer>> waiting = People.among(portfolio.customers()).stream()
@@ -104,7 +120,11 @@ class ReminderSender {
                     .filter(customer -> reachable.containsKey(customer.id()))
                     .min(comparing(customer -> customer.email() == null))
                     .ifPresent(addressee -> {
-                        messages.add(message(addressee, requireNonNull(reachable.get(addressee.id())), items));
+                        messages.add(message(
+                                addressee,
+                                requireNonNull(reachable.get(addressee.id())),
+                                withoutRepeatedOffers(items),
+                                standingOrderOf));
                         person.forEach(customer -> told.add(Reminder.Key.ofMonth(customer.id(), day)));
                         items.forEach(item -> Optional.ofNullable(item.key()).ifPresent(told::add));
                     });
@@ -113,7 +133,11 @@ class ReminderSender {
         messenger.remind(messages);
     }
 
-    private Stream<Reminder> dueItems(Portfolio portfolio, LocalDate day) {
+    private Stream<Reminder> dueItems(
+            Portfolio portfolio,
+            Set<Reminder.Key> sentBefore,
+            Function<Account, StandingOrderState> standingOrderOf,
+            LocalDate day) {
         CustomerIds ids = portfolio.customerIds();
         LevelHistory levels = levelPeriods.of(ids);
         Lots lots = ledger.lotsOf(ids);
@@ -121,17 +145,46 @@ class ReminderSender {
         // A level that is won after the month's reminder has gone is still news in the next.
         Map<UnitId, LocalDate> won =
                 levelPeriods.wonSince(ids, day.withDayOfMonth(1).minusMonths(1));
+        List<ShelvedOffer> onSale = shelf.all();
+        Map<UnitId, LocalDate> offersToldThrough = sentBefore.stream()
+                .filter(key -> key.type().equals(Reminder.OFFERS))
+                .collect(toMap(Reminder.Key::unit, Reminder.Key::about));
+        LocalDate tooOld = day.withDayOfMonth(1).minusMonths(1).minusDays(1);
+        // A standing order makes an expiry harmless, as long as the account can spend.
+        Predicate<Account> isSafe = account -> standingOrderOf.apply(account).isPlaced()
+                && SpendingEligibility.of(account, levels, day).isAllowed();
         return portfolio.accounts().stream()
                 .filter(account -> levels.of(account) != Level.NONE)
                 .flatMap(account -> Stream.of(
                                 Reminder.ofLevelWon(account, levels, won),
-                                Reminder.ofExpiry(account, lots.balance(account, day), day),
-                                Reminder.ofRisk(account, levels, forecast))
+                                Reminder.ofExpiry(account, lots.balance(account, day), day)
+                                        .filter(any -> !isSafe.test(account)),
+                                Reminder.ofRisk(account, levels, forecast),
+                                Reminder.ofNewOffers(
+                                        account,
+                                        levels.of(account),
+                                        onSale,
+                                        Collections.max(List.of(
+                                                tooOld,
+                                                offersToldThrough.getOrDefault(
+                                                        account.lead().id(), tooOld)))))
                         .flatMap(identity()));
     }
 
+    /** The offers come last, and a list that several accounts share comes once. */
+    private static List<Reminder> withoutRepeatedOffers(List<Reminder> items) {
+        Map<Phrase, Reminder> byText = new LinkedHashMap<>();
+        items.stream().filter(Reminder::isOfOffers).forEach(item -> byText.putIfAbsent(item.text(), item));
+        return Stream.concat(items.stream().filter(item -> !item.isOfOffers()), byText.values().stream())
+                .toList();
+    }
+
     /** The first item gives the subject and the link. */
-    private static Message message(Customer addressee, Destination destination, List<Reminder> items) {
+    private static Message message(
+            Customer addressee,
+            Destination destination,
+            List<Reminder> items,
+            Function<Account, StandingOrderState> standingOrderOf) {
         List<Phrase> lines = new ArrayList<>(
                 items.stream().limit(MOST_ITEMS).map(Reminder::text).toList());
         if (items.size() > MOST_ITEMS) {
@@ -139,6 +192,11 @@ class ReminderSender {
         }
         if (items.stream().anyMatch(item -> item.key() == null)) {
             lines.add(Phrase.of("mail.spend-them"));
+        }
+        if (items.stream()
+                .anyMatch(item -> item.key() == null
+                        && standingOrderOf.apply(item.account()).isOffered())) {
+            lines.add(Phrase.of("mail.standing-order"));
         }
         Reminder first = items.get(0);
         return new Message(

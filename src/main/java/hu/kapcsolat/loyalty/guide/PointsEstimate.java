@@ -15,16 +15,16 @@ record PointsEstimate(ScoreBreakdown breakdown, Phrase level, Phrase nextLevel, 
         int windowTotal = breakdown.total() * months;
         Level level = Level.reachedBy(windowTotal, thresholds);
         long yearly = breakdown.total() * 12L;
-        Phrase points = Points.inWords(windowTotal);
+
         return level == Level.NONE
                 ? new PointsEstimate(
                         breakdown,
-                        Phrase.of("guide.result.none", months, points),
+                        Phrase.of("guide.result.none", months, windowTotal),
                         wayUp(Level.GOLD, thresholds.gold() - windowTotal, months),
                         Phrase.of("guide.result.no-card"))
                 : new PointsEstimate(
                         breakdown,
-                        Phrase.of("guide.result.level", months, points, level.label()),
+                        Phrase.of("guide.result.level", months, windowTotal, level.label()),
                         level == Level.GOLD
                                 ? wayUp(Level.PLATINUM, thresholds.platinum() - windowTotal, months)
                                 : Phrase.of("guide.result.top"),

@@ -82,7 +82,7 @@ public final class LedgerHistory {
                         entry,
                         movements.getOrDefault(entry.id(), List.of()),
                         Collections.min(List.of(over, beforeNext))));
-            } else if (BY_A_CLOSE.contains(entry.type()) && !isSanction.test(entry)) {
+            } else if (BY_A_CLOSE.contains(entry.type()) && !isOfAReturn(entry) && !isSanction.test(entry)) {
                 nextClose.put(customer, over);
             }
         }
@@ -97,10 +97,16 @@ public final class LedgerHistory {
         return entries.stream()
                 .filter(entry -> entry.bookedOn().equals(day)
                         && ids.contains(entry.id().customerId())
+                        && !isOfAReturn(entry)
                         && (entry.type() == EntryType.SPEND || entry.type() == EntryType.FORFEIT))
                 .mapToInt(entry -> entry.id().number())
                 .max()
                 .orElse(0);
+    }
+
+    /** Points that come back to a forfeited account are forfeited under the return's reference. */
+    private static boolean isOfAReturn(LedgerEntry entry) {
+        return entry.type() == EntryType.FORFEIT && entry.reference() != null;
     }
 
     private void count(LedgerEntry entry) {

@@ -190,8 +190,14 @@ public final class LedgerReplay {
             draws.addAll(debit.draws);
         }
         for (LotMovement back : LotAllocator.giveBack(draws, left)) {
-            totalsOf(back).remaining += back.lot().isUsableOn(day) ? back.points() : 0;
-            totalsOf(back).expired += back.lot().isUsableOn(day) ? 0 : back.points();
+            LotTotals lot = totalsOf(back);
+            if (!back.lot().isUsableOn(day)) {
+                lot.expired += back.points();
+            } else if (back.lot().isForfeitedBy(forfeitedIn.get(back.lot().unit()))) {
+                lot.forfeited += back.points();
+            } else {
+                lot.remaining += back.points();
+            }
             debits.get(0).draws.add(back);
         }
     }

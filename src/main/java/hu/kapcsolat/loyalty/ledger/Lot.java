@@ -3,6 +3,7 @@ package hu.kapcsolat.loyalty.ledger;
 import hu.kapcsolat.customer.contract.UnitId;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
 
 /** Points that were credited together and expire together. */
 public record Lot(EntryId id, UnitId unit, LocalDate creditedOn, LocalDate usableThrough, long remaining) {
@@ -19,5 +20,10 @@ public record Lot(EntryId id, UnitId unit, LocalDate creditedOn, LocalDate usabl
 
     boolean isUsableOn(LocalDate day) {
         return !usableThrough.isBefore(day);
+    }
+
+    /** Whether a forfeit of its holder's account in that month took it, or would have if it had held any points. */
+    boolean isForfeitedBy(@Nullable YearMonth forfeitedIn) {
+        return forfeitedIn != null && !creditedOn.isAfter(creditDay(forfeitedIn));
     }
 }

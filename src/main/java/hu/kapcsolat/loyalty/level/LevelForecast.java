@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import hu.kapcsolat.customer.contract.Hold;
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.programme.ScoreRates;
 import hu.kapcsolat.loyalty.scoring.Score;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.time.LocalDate;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nextToClose the first month whose score is not known yet
  */
-public record LevelForecast(LevelRules rules, Map<UnitId, List<Score>> scores, YearMonth nextToClose, LocalDate today) {
+public record LevelForecast(
+        LevelRules rules, ScoreRates rates, Map<UnitId, List<Score>> scores, YearMonth nextToClose, LocalDate today) {
     /** A hold dated further ahead than this is as good as endless. */
     private static final int MONTHS_AHEAD = 60;
 

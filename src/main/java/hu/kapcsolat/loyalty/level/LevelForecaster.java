@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.groupingBy;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.loyalty.programme.LevelTerms;
 import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.programme.ScoreRates;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.loyalty.scoring.Score;
 import hu.kapcsolat.loyalty.scoring.ScoreRepository;
@@ -20,8 +21,10 @@ public class LevelForecaster {
     private final ClosedMonthRepository closedMonths;
     private final ScoreRepository scores;
     private final LevelTerms terms;
+    private final ScoreRates rates;
 
     LevelForecaster(ClosedMonthRepository closedMonths, ScoreRepository scores, Programme programme) {
+        this.rates = programme.rates();
         this.closedMonths = closedMonths;
         this.scores = scores;
         this.terms = programme.levels();
@@ -34,6 +37,7 @@ public class LevelForecaster {
         LevelRules rules = new LevelRules(terms, closed.map(MonthRange::first).orElse(nextToClose));
         return new LevelForecast(
                 rules,
+                rates,
                 scores.of(customerIds, terms.window(nextToClose)).stream().collect(groupingBy(Score::unit)),
                 nextToClose,
                 today);

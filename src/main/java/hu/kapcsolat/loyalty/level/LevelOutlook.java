@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.customer.contract.Hold;
 import hu.kapcsolat.customer.household.Unit;
-import hu.kapcsolat.loyalty.programme.Points;
+import hu.kapcsolat.loyalty.programme.ScoreRates;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.time.LocalDate;
@@ -12,6 +12,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,13 +45,13 @@ public record LevelOutlook(
 
         List<Milestone> steps = new ArrayList<>();
         ending.ifPresent(cause -> steps.add(Milestone.saying(Phrase.of("outlook.ending", cause))));
-        keeping.ifPresent(goal -> steps.add(keep(goal, forecast, forecast.recentTotal(unit))));
+        keeping.ifPresent(goal -> steps.add(keep(goal, forecast, unit)));
         rising.ifPresent(goal -> steps.add(rise(goal, forecast, unit, levels)));
         if (steps.isEmpty()) {
             steps.add(Milestone.saying(Phrase.of(level == Level.NONE ? "outlook.not-yet" : "outlook.unreviewed")));
         }
         Phrase risk = keeping.filter(goal -> isAtRisk(goal, forecast, forecast.recentTotal(unit)))
-                .map(goal -> keep(goal, forecast, 0).headline())
+                .map(goal -> keep(goal, forecast, unit).headline())
                 .orElse(null);
         return new LevelOutlook(unit, level, steps, risk);
     }
@@ -61,7 +62,8 @@ public record LevelOutlook(
         return soon && goal.missing() > 0 && recentTotal < goal.threshold();
     }
 
-    private static Milestone keep(LevelGoal goal, LevelForecast forecast, int recentTotal) {
+    private static Milestone keep(LevelGoal goal, LevelForecast forecast, Unit unit) {
+        int recentTotal = forecast.recentTotal(unit);
         Phrase level = goal.level().label();
         MonthRange window = goal.window();
         LocalDate reviewDay = goal.decidedIn().atEndOfMonth();
@@ -74,17 +76,23 @@ public record LevelOutlook(
         if (goal.missing() == 0) {
             headline = Phrase.of("outlook.keep.safe", level, goal.decidedIn());
         } else if (window.last().isBefore(forecast.nextToClose())) {
-            headline = Phrase.of("outlook.keep.short", level, Points.inWords(goal.missing()), reviewDay);
+            headline = Phrase.of("outlook.keep.short", level, goal.missing(), reviewDay);
         } else {
             headline = Phrase.of("outlook.keep.missing", level, goal.missing(), deadline(goal, forecast));
         }
-        return new Milestone(headline, List.of(soFar(goal)), goal.scored(), goal.threshold());
+        return new Milestone(
+                headline,
+                Stream.concat(Stream.of(soFar(goal)), whatWouldScoreIt(goal, forecast, unit).stream())
+                        .toList(),
+                goal.scored(),
+                goal.threshold());
     }
 
     private static Milestone rise(LevelGoal goal, LevelForecast forecast, Unit unit, LevelHistory levels) {
         List<Phrase> details = new ArrayList<>();
         if (goal.threshold() > 0) {
             details.add(soFar(goal));
+            whatWouldScoreIt(goal, forecast, unit).ifPresent(details::add);
         }
         int clearMonths = goal.window().each().size() + 1;
         Hold hold = goal.hold();
@@ -120,5 +128,23 @@ public record LevelOutlook(
     private static Phrase soFar(LevelGoal goal) {
         return Phrase.of(
                 "outlook.so-far", goal.window().first(), goal.window().last(), goal.threshold(), goal.scored());
+    }
+
+    /** Puts the missing score in forints and minutes, while there are still bills to come. */
+    private static Optional<Phrase> whatWouldScoreIt(LevelGoal goal, LevelForecast forecast, Unit unit) {
+        if (goal.missing() == 0 || goal.window().last().isBefore(forecast.nextToClose())) {
+            return Optional.empty();
+        }
+        ScoreRates rates = forecast.rates();
+        Optional<Phrase> billed = (unit.isHome() ? rates.homeNet() : rates.mobileNet())
+                .toScore(goal.missing())
+                .map(net -> Phrase.of("outlook.in-forints", net));
+        Optional<Phrase> called = rates.mobileMinutes()
+                .toScore(goal.missing())
+                .filter(any -> !unit.isHome())
+                .map(minutes -> Phrase.of("outlook.in-minutes", minutes));
+        return Stream.concat(billed.stream(), called.stream())
+                .reduce((one, other) -> Phrase.of("format.or", one, other))
+                .map(ways -> Phrase.of("outlook.worth", ways));
     }
 }

@@ -5,6 +5,7 @@ import static hu.kapcsolat.platform.catalogue.CatalogueReader.requirePresent;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** The figures of {@code programme.yml}. */
 public record Programme(
@@ -14,13 +15,19 @@ public record Programme(
         int lotMonths,
         int cardMonths,
         int plasticDays,
-        int vatPercent) {
+        int vatPercent,
+        @Nullable Boolean standingOrders) {
     public Programme {
         requirePresent(rates, "rates");
         requirePresent(levels, "levels");
         require(
                 forintsPerPoint > 0 && lotMonths > 0 && cardMonths > 0,
                 "forints-per-point, lot-months and card-months must be above 0");
+    }
+
+    /** They are on unless the catalogue says otherwise. */
+    public boolean allowsStandingOrders() {
+        return !Boolean.FALSE.equals(standingOrders);
     }
 
     public BigDecimal worth(long points) {

@@ -3,6 +3,8 @@ package hu.kapcsolat.loyalty.programme;
 import static hu.kapcsolat.platform.catalogue.CatalogueReader.require;
 import static hu.kapcsolat.platform.catalogue.CatalogueReader.requirePresent;
 
+import java.util.Optional;
+
 /** What a month scores. Closed months store these as JSON, so the component names are part of the stored format. */
 public record ScoreRates(
         int pointsPerYear, Step mobileMinutes, Step mobileNet, Step homeNet, int premiumPlan, int mediumPlan) {
@@ -17,6 +19,11 @@ public record ScoreRates(
     public record Step(int points, int per) {
         public Step {
             require(points >= 0 && per > 0, "points cannot be negative, and per must be above 0");
+        }
+
+        /** Returns the fewest minutes or forints that score so much, or nothing if they score nothing. */
+        public Optional<Long> toScore(int wanted) {
+            return points == 0 ? Optional.empty() : Optional.of((wanted + points - 1L) / points * per);
         }
     }
 }

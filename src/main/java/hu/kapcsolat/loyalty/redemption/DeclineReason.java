@@ -15,6 +15,9 @@ public enum DeclineReason {
     IN_DEBT,
     ON_HOLD,
     TOO_FEW_POINTS,
+    LEVEL_TOO_LOW,
+    LIMIT_REACHED,
+    SOLD_OUT,
     UNKNOWN_PURCHASE,
     ALREADY_REVERSED,
     MORE_THAN_SPENT;

@@ -35,7 +35,8 @@ import org.springframework.web.servlet.ModelAndView;
 class PurchaseController {
     private final CardFinder cardFinder;
     private final RedemptionService redemptions;
-    private final RewardOfferRepository offers;
+    private final OfferShelf shelf;
+    private final RewardCatalogueLoader catalogues;
     private final Ledger ledger;
     private final PinService pins;
     private final PasswordService passwords;
@@ -45,14 +46,16 @@ class PurchaseController {
     PurchaseController(
             CardFinder cardFinder,
             RedemptionService redemptions,
-            RewardOfferRepository offers,
+            OfferShelf shelf,
+            RewardCatalogueLoader catalogues,
             Ledger ledger,
             PinService pins,
             PasswordService passwords,
             Today today) {
         this.cardFinder = cardFinder;
         this.redemptions = redemptions;
-        this.offers = offers;
+        this.shelf = shelf;
+        this.catalogues = catalogues;
         this.ledger = ledger;
         this.pins = pins;
         this.passwords = passwords;
@@ -79,12 +82,9 @@ class PurchaseController {
         Optional<Purchase> purchase = purchase(basket);
         Lots lots = ledger.lotsOf(account.customerIds());
         Optional<List<LotMovement>> draws = purchase.flatMap(one -> lots.allocate(account, one.points(), today.date()));
-        Optional<Phrase> objection = purchase.isEmpty()
-                ? Optional.of(Phrase.of("rewards.error.gone"))
-                : redemptions
-                        .declineReason(accountCard)
-                        .or(() -> draws.isEmpty() ? Optional.of(DeclineReason.TOO_FEW_POINTS) : Optional.empty())
-                        .map(DeclineReason::text);
+        Optional<Obstacle> objection = purchase.isEmpty()
+                ? Optional.of(Obstacle.seeOthers(Phrase.of("rewards.error.gone")))
+                : catalogues.of(accountCard, shelf.all()).obstacleTo(purchase.get());
         return new ModelAndView("loyalty/redemption/review")
                 .addObject("card", accountCard.card())
                 .addObject("basket", basket)
@@ -137,10 +137,10 @@ class PurchaseController {
         if (basket.offer() == null) {
             return Optional.of(Purchase.billCredit(points));
         }
-        return offers.findOpenOn(today.date()).stream()
-                .filter(offer -> offer.id().equals(basket.offer()) && offer.points() == points)
-                .map(RewardOffer::purchase)
-                .findFirst();
+        return shelf.find(basket.offer())
+                .map(ShelvedOffer::offer)
+                .filter(offer -> offer.points() == points)
+                .map(RewardOffer::purchase);
     }
 
     private static boolean byPassword(Subscriber subscriber, AccountCard accountCard, Basket basket) {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.loyalty.ledger.PurchaseLinks;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
@@ -39,12 +40,13 @@ public class RedemptionRepository {
         this.clock = clock;
     }
 
-    void add(Redemption redemption) {
+    /** {@code returnedBefore} is how many points of its purchase had come back before a return. */
+    void add(Redemption redemption, long returnedBefore) {
         batches.write(
                 """
                 INSERT INTO redemption (reference, kind, customer_id, contract_id, points, forints, offer_id, partner_id,
-                  reverses, title_en, title_hu, booked_on, recorded_at)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                  reverses, title_en, title_hu, booked_on, recorded_at, returned_before)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 List.of(redemption),
                 one -> row(
                         one.reference(),
@@ -59,7 +61,8 @@ public class RedemptionRepository {
                         one.title().en(),
                         one.title().hu(),
                         one.bookedOn(),
-                        Columns.now(clock)));
+                        Columns.now(clock),
+                        returnedBefore));
     }
 
     Optional<Redemption> findTillPurchase(String reference, String partnerId) {
@@ -69,11 +72,25 @@ public class RedemptionRepository {
                 .optional();
     }
 
-    boolean isReversed(String reference) {
-        return jdbc.sql("SELECT EXISTS (SELECT 1 FROM redemption WHERE reverses = ?)")
-                .param(reference)
-                .query(Boolean.class)
-                .single();
+    List<Redemption> findReturnsOf(String purchase) {
+        return jdbc.sql("SELECT * FROM redemption WHERE reverses = ?")
+                .param(purchase)
+                .query((row, n) -> redemption(row))
+                .list();
+    }
+
+    /** Returns the account's purchases and returns, newest first. */
+    List<Redemption> findAll(Account account) {
+        return findAll(account.customerIds()).stream()
+                .filter(one -> account.has(one.unit()))
+                .toList();
+    }
+
+    private List<Redemption> findAll(CustomerIds customerIds) {
+        return jdbc.sql("SELECT * FROM redemption WHERE customer_id IN (:ids) ORDER BY recorded_at DESC, id DESC")
+                .param("ids", customerIds)
+                .query((row, n) -> redemption(row))
+                .list();
     }
 
     /** Returns what each of these customers' redemptions is called, by its reference. */
@@ -102,10 +119,7 @@ public class RedemptionRepository {
 
     /** Returns who made these customers' purchases in the portal, and which purchases their reversals were of. */
     public PurchaseLinks links(CustomerIds customerIds) {
-        List<Redemption> all = jdbc.sql("SELECT * FROM redemption WHERE customer_id IN (:ids)")
-                .param("ids", customerIds)
-                .query((row, n) -> redemption(row))
-                .list();
+        List<Redemption> all = findAll(customerIds);
         return new PurchaseLinks(
                 all.stream()
                         .filter(one -> one.partnerId() == null)

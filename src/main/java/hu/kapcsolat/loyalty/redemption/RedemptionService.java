@@ -2,6 +2,7 @@ package hu.kapcsolat.loyalty.redemption;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.ConfirmedFormRepository;
@@ -28,8 +29,11 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -54,6 +58,7 @@ public class RedemptionService {
     private final Programme programme;
     private final Translator translator;
     private final FormerPartnerRepository formerPartners;
+    private final OfferShelf shelf;
 
     RedemptionService(
             CustomerRepository customers,
@@ -70,7 +75,9 @@ public class RedemptionService {
             AuditTrail audit,
             Programme programme,
             Translator translator,
-            FormerPartnerRepository formerPartners) {
+            FormerPartnerRepository formerPartners,
+            OfferShelf shelf) {
+        this.shelf = shelf;
         this.formerPartners = formerPartners;
         this.customers = customers;
         this.portfolios = portfolios;
@@ -122,13 +129,17 @@ public class RedemptionService {
             }
             Account account = accountCard.account();
             if (!confirmations.exists(ids, reference)) {
-                Optional<DeclineReason> obstacle = declineReason(accountCard);
-                if (obstacle.isPresent() || !debits.spend(account, purchase.points(), today.date(), reference)) {
-                    return new RedemptionResult.Declined(obstacle.orElse(DeclineReason.TOO_FEW_POINTS));
+                Optional<DeclineReason> obstacle = declineReason(accountCard)
+                        .or(() -> balance(account) < purchase.points()
+                                ? Optional.of(DeclineReason.TOO_FEW_POINTS)
+                                : Optional.empty())
+                        .or(() -> Optional.ofNullable(purchase.offerId())
+                                .flatMap(offerId -> shelf.takeOne(offerId, accountCard)));
+                if (obstacle.isPresent()) {
+                    return new RedemptionResult.Declined(obstacle.get());
                 }
-                audit.record(SPENT, customerId, purchase.points() + " points " + reference);
                 confirmations.add(customerId, reference);
-                repository.add(redemption(reference, purchase, billedUnit(account, customerId)));
+                book(account, customerId, purchase, reference);
                 Phrase text = Phrase.of(
                         "spent",
                         purchase.type(),
@@ -142,8 +153,26 @@ public class RedemptionService {
         });
     }
 
-    /** Gives back all of a partner's own sale, or that many of its points. A sale is reversed once. */
+    /** Takes the points and records the purchase. The caller holds the account's lock, and has seen that it can pay. */
+    void book(Account account, CustomerId buyer, Purchase purchase, String reference) {
+        if (!debits.spend(account, purchase.points(), today.date(), reference)) {
+            throw new IllegalStateException("The account cannot pay for " + reference);
+        }
+        audit.record(SPENT, buyer, purchase.points() + " points " + reference);
+        repository.add(redemption(reference, purchase, billedUnit(account, buyer)), 0);
+    }
+
+    /** Gives back all of a partner's own sale, or that many of its points, if none has come back yet. */
     public RedemptionResult reverse(String partnerId, String purchase, @Nullable Long points) {
+        return giveBack(partnerId, purchase, points, true);
+    }
+
+    /** Gives back that many more points of a partner's own sale, up to what it used. */
+    public RedemptionResult takeReturn(String partnerId, String purchase, long points) {
+        return giveBack(partnerId, purchase, points, false);
+    }
+
+    private RedemptionResult giveBack(String partnerId, String purchase, @Nullable Long points, boolean onlyIfFirst) {
         return transactions.write(() -> {
             Redemption sale = repository.findTillPurchase(purchase, partnerId).orElse(null);
             if (sale == null || !References.isWellFormed(purchase)) {
@@ -153,16 +182,24 @@ public class RedemptionService {
                     CustomerIds.of(sale.unit().customerId()),
                     buyer -> customers.withGroups(formerPartners.withFormerPartners(customers.withGroups(buyer))));
             long returned = requireNonNullElse(points, sale.points());
-            if (repository.isReversed(purchase) || returned > sale.points()) {
-                return new RedemptionResult.Declined(
-                        returned > sale.points() ? DeclineReason.MORE_THAN_SPENT : DeclineReason.ALREADY_REVERSED);
+            List<Redemption> earlier = repository.findReturnsOf(purchase);
+            long returnedBefore =
+                    -earlier.stream().mapToLong(Redemption::points).sum();
+            if (onlyIfFirst && !earlier.isEmpty() && returned <= sale.points()) {
+                return new RedemptionResult.Declined(DeclineReason.ALREADY_REVERSED);
             }
+            if (returned > sale.points() - returnedBefore) {
+                return new RedemptionResult.Declined(DeclineReason.MORE_THAN_SPENT);
+            }
+            Set<String> history = Stream.concat(Stream.of(sale), earlier.stream())
+                    .map(Redemption::reference)
+                    .collect(toSet());
             String reference = References.next('R');
             Portfolio sharers = portfolios.of(ids);
             Account account = sharers.accountOf(sale.unit());
-            long lapsed = debits.reverse(sharers, purchase, returned, today.date(), reference);
+            long lapsed = debits.reverse(sharers, history, returned, today.date(), reference);
             audit.record(REVERSED, sale.unit().customerId(), returned + " points of " + purchase + " " + reference);
-            repository.add(sale.reversal(reference, returned, today.date()));
+            repository.add(sale.reversal(reference, returned, today.date()), returnedBefore);
             notices.notify(
                     customers.householdOf(sale.unit().customerId()),
                     reference,
@@ -174,7 +211,7 @@ public class RedemptionService {
     }
 
     /** Picks the unit whose bill gets the credit: a running postpaid one, of the ID that asked if it has one. */
-    private UnitId billedUnit(Account account, CustomerId customerId) {
+    UnitId billedUnit(Account account, CustomerId customerId) {
         return account.units().stream()
                 .min(comparing((Unit unit) ->
                                 unit.isPrepaid() || unit.endedBy(today.date()) || !unit.begunBy(today.date()))

@@ -2,23 +2,64 @@ package hu.kapcsolat.loyalty.redemption;
 
 import static java.util.Objects.requireNonNullElse;
 
+import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.annotation.Id;
 import org.springframework.data.relational.core.mapping.Column;
 import org.springframework.data.relational.core.mapping.Table;
 
-/** Something that the operator sells for points. */
+/**
+ * Something that the operator sells for points.
+ *
+ * @param picture the name of an uploaded picture
+ * @param stock how many can be sold in all, those sold already included
+ */
 @Table("reward_offer")
-record RewardOffer(
+public record RewardOffer(
         @Id @Column("offer_id") String id,
         String nameHu,
         @Nullable String nameEn,
         long points,
         LocalDate firstDay,
-        @Nullable LocalDate lastDay) {
+        @Nullable LocalDate lastDay,
+        @Nullable String descriptionHu,
+        @Nullable String descriptionEn,
+        @Nullable String picture,
+        @Nullable String lowestLevel,
+        @Nullable Integer stock,
+        @Nullable Integer perAccount) {
+
+    public static final int LONGEST_PICTURE_NAME = 120;
+
+    /** The columns that the feed and the back office can both set. */
+    public static final List<String> EDITABLE_COLUMNS = List.of(
+            "name_hu",
+            "name_en",
+            "points",
+            "first_day",
+            "last_day",
+            "description_hu",
+            "description_en",
+            "picture",
+            "lowest_level",
+            "stock",
+            "per_account");
+
+    public @Nullable Phrase description() {
+        String hungarian = descriptionHu == null ? descriptionEn : descriptionHu;
+        return hungarian == null ? null : Phrase.bilingual(requireNonNullElse(descriptionEn, hungarian), hungarian);
+    }
+
+    /** Every card is at least Gold. */
+    public Level level() {
+        return lowestLevel == null ? Level.GOLD : Level.valueOf(lowestLevel.toUpperCase(Locale.ROOT));
+    }
+
     public Phrase name() {
         return Phrase.bilingual(requireNonNullElse(nameEn, nameHu), nameHu);
     }

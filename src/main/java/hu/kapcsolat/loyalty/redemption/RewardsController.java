@@ -5,12 +5,14 @@ import static java.util.Comparator.comparingLong;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.CardFinder;
+import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.FormErrors;
-import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
@@ -24,14 +26,24 @@ import org.springframework.web.servlet.ModelAndView;
 class RewardsController {
     private final CardFinder cardFinder;
     private final RedemptionService redemptions;
-    private final RewardOfferRepository offers;
-    private final Today today;
+    private final OfferShelf shelf;
+    private final RewardCatalogueLoader catalogues;
+    private final StandingOrderService standingOrders;
+    private final AcceptingPartners partners;
 
-    RewardsController(CardFinder cardFinder, RedemptionService redemptions, RewardOfferRepository offers, Today today) {
+    RewardsController(
+            CardFinder cardFinder,
+            RedemptionService redemptions,
+            OfferShelf shelf,
+            RewardCatalogueLoader catalogues,
+            StandingOrderService standingOrders,
+            AcceptingPartners partners) {
         this.cardFinder = cardFinder;
         this.redemptions = redemptions;
-        this.offers = offers;
-        this.today = today;
+        this.shelf = shelf;
+        this.catalogues = catalogues;
+        this.standingOrders = standingOrders;
+        this.partners = partners;
     }
 
     record CardBalance(AccountCard accountCard, long balance) {}
@@ -49,15 +61,30 @@ class RewardsController {
         if (chosen.isEmpty() && cardId != null) {
             throw new NotFoundException();
         }
+        List<ShelvedOffer> onSale = shelf.all();
         return new ModelAndView("loyalty/redemption/rewards")
                 .addObject("choices", choices)
                 .addObject("chosen", chosen.orElse(null))
                 .addObject(
-                        "obstacle",
-                        chosen.flatMap(choice -> redemptions.declineReason(choice.accountCard()))
-                                .map(DeclineReason::text)
+                        "catalogue",
+                        chosen.map(choice -> catalogues.of(choice.accountCard(), onSale))
                                 .orElse(null))
-                .addObject("offers", offers.findOpenOn(today.date()));
+                .addObject(
+                        "standingOrder",
+                        chosen.map(choice -> standingOrders.stateOf(
+                                        choice.accountCard().account()))
+                                .orElse(null))
+                .addObject(
+                        "offersByLevel",
+                        Stream.of(Level.GOLD, Level.PLATINUM)
+                                .map(level -> Map.entry(
+                                        level,
+                                        onSale.stream()
+                                                .map(ShelvedOffer::offer)
+                                                .filter(offer -> offer.level() == level)
+                                                .toList()))
+                                .toList())
+                .addObject("partners", partners.names());
     }
 
     @PostMapping("/rewards")

@@ -1,7 +1,6 @@
 package hu.kapcsolat.loyalty.scoring;
 
 import hu.kapcsolat.customer.contract.UnitId;
-import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.loyalty.programme.ScoreRates;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.math.BigDecimal;
@@ -12,7 +11,7 @@ import java.util.List;
 /** A score, item by item. The close credits the total of the very items that the statement shows. */
 public record ScoreBreakdown(List<Item> items) {
 
-    /** One item of a score, worth {@code count} times {@code rate} points. */
+    /** One item of a score, worth {@code count} times {@code rate}. */
     public record Item(Phrase what, Phrase rule, int count, int rate) {
         public int points() {
             return Math.multiplyExact(count, rate);
@@ -32,12 +31,12 @@ public record ScoreBreakdown(List<Item> items) {
         return new ScoreBreakdown(List.of(
                 new Item(
                         Phrase.of("sum.years", inputs.years()),
-                        Phrase.of("sum.years.rule", Points.inWords(rates.pointsPerYear())),
+                        Phrase.of("sum.years.rule", rates.pointsPerYear()),
                         inputs.years(),
                         rates.pointsPerYear()),
                 new Item(
                         Phrase.of("sum.minutes", inputs.incomingMinutes()),
-                        Phrase.of("sum.minutes.rule", Points.inWords(minutes.points()), minutes.per()),
+                        Phrase.of("sum.minutes.rule", minutes.points(), minutes.per()),
                         inputs.incomingMinutes() / minutes.per(),
                         minutes.points()),
                 netLine(inputs.netAmount(), rates.mobileNet())));
@@ -59,7 +58,7 @@ public record ScoreBreakdown(List<Item> items) {
         BigDecimal whole = net.setScale(0, RoundingMode.DOWN);
         return new Item(
                 Phrase.of("sum.net", Phrase.forints(whole)),
-                Phrase.of("sum.net.rule", Points.inWords(step.points()), step.per()),
+                Phrase.of("sum.net.rule", step.points(), step.per()),
                 Math.toIntExact(Math.max(0, whole.longValueExact()) / step.per()),
                 step.points());
     }

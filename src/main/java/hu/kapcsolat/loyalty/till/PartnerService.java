@@ -1,5 +1,6 @@
 package hu.kapcsolat.loyalty.till;
 
+import hu.kapcsolat.loyalty.redemption.AcceptingPartners;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.Tokens;
 import hu.kapcsolat.platform.database.Columns;
@@ -13,7 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** Manages partners, and issues and revokes their keys. */
 @Component
-public class PartnerService {
+public class PartnerService implements AcceptingPartners {
 
     private static final int KEY_ID_LENGTH = 8;
 
@@ -63,6 +64,15 @@ public class PartnerService {
                                 .filter(key -> key.partnerId().equals(partner.id()))
                                 .map(PartnerKey::keyId)
                                 .toList()))
+                .toList();
+    }
+
+    /** A partner without a live key cannot take a card. */
+    @Override
+    public List<String> names() {
+        return all().stream()
+                .filter(one -> !one.keyIds().isEmpty())
+                .map(one -> one.partner().name())
                 .toList();
     }
 

@@ -1,15 +1,25 @@
 package hu.kapcsolat.loyalty.till;
 
 import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
+import hu.kapcsolat.platform.web.CurrentRequest;
 import hu.kapcsolat.platform.web.JsonResponse;
 import io.swagger.v3.oas.annotations.OpenAPIDefinition;
 import io.swagger.v3.oas.annotations.enums.SecuritySchemeType;
 import io.swagger.v3.oas.annotations.info.Info;
 import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import io.swagger.v3.oas.annotations.security.SecurityScheme;
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.Filter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.EnumSet;
+import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -18,6 +28,9 @@ import org.springframework.security.config.annotation.web.configurers.AbstractHt
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
+import tools.jackson.databind.cfg.CoercionAction;
+import tools.jackson.databind.cfg.CoercionInputShape;
+import tools.jackson.databind.type.LogicalType;
 
 /** The API knows no cookies, so it has no sessions and needs no CSRF tokens. */
 @Configuration(proxyBeanMethods = false)
@@ -51,5 +64,41 @@ class TillConfiguration {
                 }))
                 .addFilterBefore(new PartnerKeyFilter(partners, attempts), AnonymousAuthenticationFilter.class)
                 .build();
+    }
+
+    /** Jackson would take "5" for a number, 740 for a PIN, and "" for no value, which would reverse a whole purchase. */
+    @Bean
+    JsonMapperBuilderCustomizer strictTypes() {
+        return mapper -> Stream.of(LogicalType.Integer, LogicalType.Textual)
+                .forEach(type -> mapper.withCoercionConfig(
+                                type,
+                                coercions -> EnumSet.of(
+                                                CoercionInputShape.Boolean,
+                                                CoercionInputShape.Float,
+                                                type == LogicalType.Integer
+                                                        ? CoercionInputShape.String
+                                                        : CoercionInputShape.Integer)
+                                        .forEach(shape -> coercions.setCoercion(shape, CoercionAction.Fail)))
+                        .withCoercionConfig(
+                                LogicalType.Integer,
+                                coercions ->
+                                        coercions.setCoercion(CoercionInputShape.EmptyString, CoercionAction.Fail)));
+    }
+
+    /** What is refused before it reaches a controller, as a malformed path is, would otherwise get the portal's error page. */
+    @Bean
+    FilterRegistrationBean<Filter> apiErrors() {
+        FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>((request, response, chain) -> {
+            if (request instanceof HttpServletRequest asked
+                    && response instanceof HttpServletResponse answer
+                    && CurrentRequest.isApi(asked)) {
+                TillExceptionResolver.problemOf(answer.getStatus()).writeTo(answer);
+            } else {
+                chain.doFilter(request, response);
+            }
+        });
+        registration.setDispatcherTypes(DispatcherType.ERROR);
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE);
+        return registration;
     }
 }

@@ -36,6 +36,13 @@ import tools.jackson.databind.json.JsonMapper;
 @RestController
 @RequestMapping("/api/v1")
 @ApiResponse(
+        responseCode = "5XX",
+        description = "An RFC 9457 problem; send the request again",
+        content =
+                @Content(
+                        mediaType = MediaType.APPLICATION_PROBLEM_JSON_VALUE,
+                        schema = @Schema(implementation = JsonResponse.Problem.class)))
+@ApiResponse(
         responseCode = "4XX",
         description = "An RFC 9457 problem",
         content =
@@ -141,6 +148,27 @@ class TillController {
                     Long points = asked == null ? null : positive(asked);
                     return () -> reply(
                             redemptions.reverse(partner.id(), reference, points),
+                            done -> new TillPayloads.ReversalReceipt(
+                                    done.reference(), reference, done.points(), done.lapsed()));
+                })
+                .entity();
+    }
+
+    @PostMapping("/redemptions/{reference}/returns")
+    @Operation(summary = "Give back the points for returned goods, as often as needed, up to the purchase")
+    @ApiResponse(
+            responseCode = "201",
+            description = "Given back",
+            content = @Content(mediaType = JSON, schema = @Schema(implementation = TillPayloads.ReversalReceipt.class)))
+    ResponseEntity<String> takeReturn(
+            @AuthenticationPrincipal Partner partner,
+            @Parameter(required = true) @RequestHeader(name = KEY, required = false) @Nullable String key,
+            @PathVariable String reference,
+            @RequestBody TillPayloads.ReturnRequest request) {
+        return answers.executeOnce(partner, key, "return " + reference + " " + request.points(), () -> {
+                    long points = positive(request.points());
+                    return () -> reply(
+                            redemptions.takeReturn(partner.id(), reference, points),
                             done -> new TillPayloads.ReversalReceipt(
                                     done.reference(), reference, done.points(), done.lapsed()));
                 })

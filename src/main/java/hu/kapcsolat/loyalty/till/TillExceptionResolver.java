@@ -35,6 +35,9 @@ class TillExceptionResolver implements HandlerExceptionResolver {
         if (!CurrentRequest.isApi(request) || SqlFailures.isUnavailable(failure)) {
             return null;
         }
+        if (failure instanceof ErrorResponse known) {
+            known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
+        }
         try {
             replyTo(failure).writeTo(response);
         } catch (IOException e) {
@@ -64,12 +67,16 @@ class TillExceptionResolver implements HandlerExceptionResolver {
                     "Send the request again, with the same Idempotency-Key.");
         }
         if (failure instanceof ErrorResponse known) {
-            HttpStatus status = HttpStatus.valueOf(known.getStatusCode().value());
-            return JsonResponse.problem(
-                    status, Names.code(status), "See /api/v1/openapi.json for the routes, methods and media types.");
+            return problemOf(known.getStatusCode().value());
         }
         LOG.error("A till request failed", failure);
         return JsonResponse.problem(
                 HttpStatus.INTERNAL_SERVER_ERROR, "failed", "Send the request again, with the same Idempotency-Key.");
+    }
+
+    static JsonResponse problemOf(int code) {
+        HttpStatus status = HttpStatus.valueOf(code);
+        return JsonResponse.problem(
+                status, Names.code(status), "See /api/v1/openapi.json for the routes, methods and media types.");
     }
 }

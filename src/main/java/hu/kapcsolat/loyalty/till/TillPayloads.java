@@ -1,12 +1,17 @@
 package hu.kapcsolat.loyalty.till;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** The API's JSON bodies. Those that hold a secret print nothing of it. */
 final class TillPayloads {
     private TillPayloads() {}
 
-    record CardQuery(@Nullable String cardNumber, @Nullable String pin) {
+    record CardQuery(
+            @Schema(requiredMode = Schema.RequiredMode.REQUIRED) @Nullable
+            String cardNumber,
+
+            @Nullable String pin) {
         @Override
         public String toString() {
             return "CardQuery";
@@ -31,7 +36,9 @@ final class TillPayloads {
             @Nullable String pin,
             @Nullable String customerId,
             @Nullable String password,
-            @Nullable Long points) {
+
+            @Schema(requiredMode = Schema.RequiredMode.REQUIRED, minimum = "1") @Nullable
+            Long points) {
         @Override
         public String toString() {
             return "PurchaseRequest";
@@ -42,6 +49,10 @@ final class TillPayloads {
 
     /** A reversal without {@code points} gives back the whole purchase. */
     record ReversalRequest(@Nullable Long points) {}
+
+    record ReturnRequest(
+            @Schema(requiredMode = Schema.RequiredMode.REQUIRED, minimum = "1") @Nullable
+            Long points) {}
 
     record ReversalReceipt(String reference, String reverses, long points, long expiredPoints) {}
 }

@@ -61,8 +61,46 @@ final class DemoFeedGenerator {
         secondFamily();
         noEmail();
         prices();
-        feeds.row("offers", "data-1gb", "1 GB extra mobilnet", "1 GB of extra mobile data", 900, monthsAgo(12));
-        feeds.row("offers", "film", "Egy film a videotékából", "A film from the video store", 1200, monthsAgo(12));
+        offers();
+    }
+
+    private void offers() {
+        feeds.row(
+                "offers",
+                "data-1gb",
+                "1 GB extra mobilnet",
+                "1 GB of extra mobile data",
+                900,
+                monthsAgo(12),
+                null,
+                "Belföldön használható, 30 napig.",
+                "For use at home, for 30 days.",
+                "data.png");
+        feeds.row(
+                "offers",
+                "film",
+                "Egy film a videotékából",
+                "A film from the video store",
+                1200,
+                monthsAgo(12),
+                null,
+                "Bármelyik filmet 48 óráig nézheti.",
+                "Watch any film for 48 hours.",
+                "film.png");
+        feeds.row(
+                "offers",
+                "concert",
+                "Két koncertjegy",
+                "Two concert tickets",
+                8000,
+                monthsAgo(2),
+                null,
+                "Kitalált est, a legjobb helyeken.",
+                "The best seats at a made-up evening.",
+                "concert.png",
+                "platinum",
+                20,
+                1);
         feeds.row(
                 "offers",
                 "speaker",
@@ -70,7 +108,13 @@ final class DemoFeedGenerator {
                 "A portable speaker",
                 15_000,
                 monthsAgo(1),
-                monthsAgo(-3).minusDays(1));
+                monthsAgo(-3).minusDays(1),
+                "Vízálló, egy töltéssel 12 órát szól.",
+                "Waterproof, with 12 hours on one charge.",
+                "speaker.png",
+                null,
+                50,
+                2);
     }
 
     private void household() {

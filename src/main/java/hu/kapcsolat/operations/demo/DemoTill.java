@@ -4,12 +4,17 @@ import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.card.CardNumber;
 import hu.kapcsolat.loyalty.card.PinService;
+import hu.kapcsolat.loyalty.redemption.OfferPictureRepository;
 import hu.kapcsolat.loyalty.till.Partner;
 import hu.kapcsolat.loyalty.till.PartnerService;
 import hu.kapcsolat.platform.database.TransactionRunner;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.stream.Stream;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.stereotype.Component;
 
-/** The made-up shop, card and PIN that docs/till-api.md walks through. */
+/** The made-up shop, card and PIN that docs/till-api.md walks through, and the offers' pictures. */
 @Component
 @DemoOnly
 class DemoTill {
@@ -20,9 +25,16 @@ class DemoTill {
     private final PartnerService partners;
     private final CardFinder cardFinder;
     private final PinService pins;
+    private final OfferPictureRepository pictures;
     private final TransactionRunner transactions;
 
-    DemoTill(PartnerService partners, CardFinder cardFinder, PinService pins, TransactionRunner transactions) {
+    DemoTill(
+            PartnerService partners,
+            CardFinder cardFinder,
+            PinService pins,
+            OfferPictureRepository pictures,
+            TransactionRunner transactions) {
+        this.pictures = pictures;
         this.partners = partners;
         this.cardFinder = cardFinder;
         this.pins = pins;
@@ -30,6 +42,7 @@ class DemoTill {
     }
 
     void setUp() {
+        Stream.of("data.png", "film.png", "concert.png", "speaker.png").forEach(this::addPicture);
         if (partners.all().isEmpty()) {
             AccountCard accountCard =
                     cardFinder.findByNumber(new CardNumber(CARD_NUMBER)).orElseThrow();
@@ -38,6 +51,14 @@ class DemoTill {
                 partners.save(new Partner("minta-bolt", "Minta Bolt", 5000, 600));
                 partners.installKey("minta-bolt", KEY);
             });
+        }
+    }
+
+    private void addPicture(String name) {
+        try {
+            pictures.save(name, new ClassPathResource("demo/" + name).getContentAsByteArray());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -1,5 +1,8 @@
 package hu.kapcsolat.platform.web;
 
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
@@ -48,7 +51,8 @@ public final class CurrentRequest {
     }
 
     public static boolean isApi(HttpServletRequest request) {
-        return request.getRequestURI().startsWith("/api/");
+        String failed = (String) request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI);
+        return (requireNonNullElse(failed, request.getRequestURI()) + "/").startsWith("/api/");
     }
 
     private static Optional<HttpServletRequest> request() {

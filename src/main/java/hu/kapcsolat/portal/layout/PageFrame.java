@@ -2,6 +2,7 @@ package hu.kapcsolat.portal.layout;
 
 import hu.kapcsolat.platform.settings.Settings;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param backOffice staff are signed in, and are not reading a subscriber's pages
  * @param posted the page answers a form, and so may hold text that has not been saved
  * @param section the start of the path, which marks the navigation
+ * @param siblings the paths of the section's main pages, if this is one of them
+ * @param standingOrders whether the operator allows them
  * @param otherLanguage this page's address in the other language
  */
 record PageFrame(
@@ -22,4 +25,6 @@ record PageFrame(
         boolean posted,
         String path,
         String section,
+        List<String> siblings,
+        boolean standingOrders,
         String otherLanguage) {}

@@ -1,12 +1,14 @@
 package hu.kapcsolat.portal.layout;
 
 import hu.kapcsolat.identity.session.Roles;
+import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.web.LanguageResolver;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import java.util.Map;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.HttpHeaders;
@@ -23,12 +25,18 @@ import org.springframework.web.util.UriComponentsBuilder;
 class PageFrameInterceptor implements HandlerInterceptor, WebMvcConfigurer {
     /** These pages have no tab of their own, so each marks the tab that it is reached through. */
     private static final Map<String, String> TABS = Map.of(
-            "rewards", "points", "services", "account", "bills", "account", "requests", "account", "unify", "account");
+            "cards", "points", "bills", "services", "bundles", "services", "requests", "services", "unify", "account");
+
+    /** The main pages under each tab that has several. */
+    private static final List<List<String>> SIBLINGS = List.of(
+            List.of("/points", "/points/scores", "/cards"), List.of("/services", "/bills", "/bundles", "/requests"));
 
     private final Settings settings;
+    private final Programme programme;
     private final boolean demo;
 
-    PageFrameInterceptor(Settings settings, @Value("${kapcsolat.demo:false}") boolean demo) {
+    PageFrameInterceptor(Settings settings, Programme programme, @Value("${kapcsolat.demo:false}") boolean demo) {
+        this.programme = programme;
         this.settings = settings;
         this.demo = demo;
     }
@@ -65,6 +73,11 @@ class PageFrameInterceptor implements HandlerInterceptor, WebMvcConfigurer {
                         request.getMethod().equals("POST"),
                         path,
                         TABS.getOrDefault(section, section),
+                        SIBLINGS.stream()
+                                .filter(paths -> paths.contains(path))
+                                .findFirst()
+                                .orElse(List.of()),
+                        programme.allowsStandingOrders(),
                         otherLanguage));
         return true;
     }

@@ -6,6 +6,7 @@ import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.level.LevelOutlook;
 import hu.kapcsolat.loyalty.level.SpendingEligibility;
+import hu.kapcsolat.loyalty.redemption.StandingOrderState;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ record AccountStanding(
         Balance balance,
         @Nullable AccountCard card,
         SpendingEligibility spending,
+        StandingOrderState standingOrder,
         List<LevelOutlook> outlooks) {
 
     public boolean isFrozen() {
@@ -30,5 +32,13 @@ record AccountStanding(
     /** Whether its contracts have ended and it holds nothing, so that the overview leaves it out. */
     boolean isOver(LocalDate today) {
         return account.endedBefore(today) && card == null && balance.points() == 0;
+    }
+
+    /** Whether its expiring points will become a bill credit by themselves. */
+    boolean losesNothing() {
+        return standingOrder.isPlaced()
+                && spending.isAllowed()
+                && card != null
+                && !card.card().blocked();
     }
 }

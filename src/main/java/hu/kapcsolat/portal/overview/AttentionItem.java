@@ -11,6 +11,7 @@ import hu.kapcsolat.loyalty.card.Card;
 import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.level.LevelOutlook;
 import hu.kapcsolat.loyalty.programme.Points;
+import hu.kapcsolat.loyalty.redemption.StandingOrderService;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.servicedesk.announcement.Announcement;
 import java.time.LocalDate;
@@ -18,14 +19,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Something that the subscriber should know or do, with where to do it. */
-record AttentionItem(
-        boolean urgent,
-        Phrase text,
-        @Nullable String link,
-        @Nullable Phrase action) {
+record AttentionItem(boolean urgent, Phrase text, List<Link> links) {
+    public record Link(String address, Phrase label) {}
 
     /** Returns all that needs the household's attention, urgent items first. */
     static List<AttentionItem> of(
@@ -41,8 +38,7 @@ record AttentionItem(
                     ? text
                     : Phrase.of("format.labelled", standing.account().label(), text);
             ofAccount(standing, today)
-                    .forEach(item ->
-                            all.add(new AttentionItem(item.urgent, naming.apply(item.text), item.link, item.action)));
+                    .forEach(item -> all.add(new AttentionItem(item.urgent, naming.apply(item.text), item.links)));
         }
         invitations.forEach(invited -> all.add(linked(
                 false,
@@ -83,20 +79,20 @@ record AttentionItem(
                                         hold.label(),
                                         contract.label(),
                                         hold.from()),
-                                hold.isDebt() ? "/bills" : null,
-                                hold.isDebt() ? Phrase.of("debt.see") : null)))
+                                List.of(
+                                        hold.isDebt()
+                                                ? new Link("/bills", Phrase.of("debt.see"))
+                                                : new Link(
+                                                        "/services/" + contract.slug(),
+                                                        Phrase.of("rewards.see-hold"))))))
                 .toList();
     }
 
     private static List<AttentionItem> ofAccount(AccountStanding standing, LocalDate today) {
         List<AttentionItem> items = new ArrayList<>();
         Balance.Expiry next = standing.balance().nextExpiry();
-        if (next != null && next.isWithin(Balance.Expiry.WARNING_DAYS, today)) {
-            items.add(linked(
-                    false,
-                    Phrase.of("attention.expiry", Points.inWords(next.points()), next.lastDay()),
-                    "/points",
-                    "attention.expiry.action"));
+        if (next != null && next.isWithin(Balance.Expiry.WARNING_DAYS, today) && !standing.losesNothing()) {
+            items.add(new AttentionItem(false, Phrase.of("attention.expiry"), waysToKeepPoints(standing)));
         }
         if (standing.balance().debt() > 0) {
             items.add(linked(
@@ -106,7 +102,7 @@ record AttentionItem(
                     "statement.title"));
         }
         if (standing.isFrozen()) {
-            items.add(new AttentionItem(false, Phrase.of("attention.frozen"), null, null));
+            items.add(linked(false, Phrase.of("attention.frozen"), "/#levels", "attention.frozen.action"));
         }
         for (LevelOutlook outlook : standing.outlooks()) {
             if (outlook.risk() != null) {
@@ -126,6 +122,17 @@ record AttentionItem(
         return items;
     }
 
+    private static List<Link> waysToKeepPoints(AccountStanding standing) {
+        AccountCard card = standing.card();
+        if (card == null) {
+            return List.of(new Link("/points", Phrase.of("attention.expiry.action")));
+        }
+        Link spend = new Link("/rewards?cardId=" + card.card().id(), Phrase.of("expiry.use-now"));
+        return standing.standingOrder().isOffered()
+                ? List.of(spend, new Link(StandingOrderService.pageOf(card), Phrase.of("expiry.standing-order")))
+                : List.of(spend);
+    }
+
     private static List<AttentionItem> defaultPins(List<AccountStanding> standings) {
         List<Card> cards = standings.stream()
                 .flatMap(standing -> Stream.ofNullable(standing.card()))
@@ -140,6 +147,6 @@ record AttentionItem(
     }
 
     private static AttentionItem linked(boolean urgent, Phrase text, String link, String actionKey) {
-        return new AttentionItem(urgent, text, link, Phrase.of(actionKey));
+        return new AttentionItem(urgent, text, List.of(new Link(link, Phrase.of(actionKey))));
     }
 }

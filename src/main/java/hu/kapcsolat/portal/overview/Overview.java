@@ -47,4 +47,14 @@ record Overview(
                 .findFirst()
                 .orElse(null);
     }
+
+    /** Whether the points that expire next are all covered by standing orders. */
+    public boolean isNextExpirySafe() {
+        Balance.Expiry next = balance.nextExpiry();
+        return next != null
+                && standings.stream()
+                        .filter(standing -> standing.balance().expiries().stream()
+                                .anyMatch(expiry -> expiry.lastDay().equals(next.lastDay())))
+                        .allMatch(AccountStanding::losesNothing);
+    }
 }

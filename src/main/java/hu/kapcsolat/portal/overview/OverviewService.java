@@ -8,6 +8,7 @@ import hu.kapcsolat.bundle.pricing.Pricing;
 import hu.kapcsolat.bundle.pricing.PricingLoader;
 import hu.kapcsolat.bundle.status.BundleView;
 import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.notice.NoticeService;
@@ -25,11 +26,14 @@ import hu.kapcsolat.loyalty.level.LevelOutlook;
 import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.loyalty.level.SpendingEligibility;
 import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.redemption.StandingOrderService;
+import hu.kapcsolat.loyalty.redemption.StandingOrderState;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.servicedesk.announcement.AnnouncementService;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -44,6 +48,7 @@ class OverviewService {
     private final NoticeService notices;
     private final Programme programme;
     private final Today today;
+    private final StandingOrderService standingOrders;
     private final AnnouncementService announcements;
 
     OverviewService(
@@ -57,7 +62,9 @@ class OverviewService {
             NoticeService notices,
             Programme programme,
             Today today,
-            AnnouncementService announcements) {
+            AnnouncementService announcements,
+            StandingOrderService standingOrders) {
+        this.standingOrders = standingOrders;
         this.portfolios = portfolios;
         this.levelPeriods = levelPeriods;
         this.forecaster = forecaster;
@@ -105,12 +112,14 @@ class OverviewService {
         LevelHistory levels = levelPeriods.of(household.customerIds());
         ActiveCards activeCards = cards.of(household.customerIds());
         LevelForecast forecast = forecaster.of(household.customerIds(), day);
+        Function<Account, StandingOrderState> standingOrderOf = standingOrders.statesOf(household.customerIds());
         return household.accounts().stream()
                 .map(account -> new AccountStanding(
                         account,
                         lots.balance(account, day),
                         AccountCard.of(account, activeCards, levels).orElse(null),
                         SpendingEligibility.of(account, levels, day),
+                        standingOrderOf.apply(account),
                         account.units().stream()
                                 .filter(unit -> levels.of(unit) != Level.NONE || !unit.endedBefore(day))
                                 .map(unit -> LevelOutlook.of(unit, levels, forecast))

@@ -41,6 +41,7 @@ class PersonalDataRepository {
             "service_request",
             "opening_points",
             "forfeiture",
+            "standing_order",
             "withdrawal",
             "reminder_sent");
 

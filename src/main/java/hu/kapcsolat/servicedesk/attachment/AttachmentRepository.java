@@ -5,6 +5,7 @@ import static hu.kapcsolat.platform.database.BatchWriter.row;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.text.Names;
+import hu.kapcsolat.platform.web.FileFormat;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;

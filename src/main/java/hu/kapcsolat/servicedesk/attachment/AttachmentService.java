@@ -6,6 +6,7 @@ import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
+import hu.kapcsolat.platform.web.FileFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -97,7 +97,7 @@ class BundleChangeTest extends EngineTest {
                 .singleElement()
                 .extracting(Outbox.Letter::body)
                 .asString()
-                .contains("Magenta1: a csomag megszűnt");
+                .contains("Magenta1: a kedvezménycsomag megszűnt");
     }
 
     private String tvDiscount(String month) {

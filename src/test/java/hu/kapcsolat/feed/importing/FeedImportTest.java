@@ -196,7 +196,7 @@ class FeedImportTest extends EngineTest {
 
         assertThat(member(ANNA, "m")).isEqualTo("platinum,platinum,yes,50,2028-01-31,50");
         assertThat(ledgerFaults()).isEmpty();
-        assertThat(signedIn(ANNA).get("/cards").text(".card")).contains("9000 0000 0000 0001", "2803");
+        assertThat(signedIn(ANNA).get("/cards").text(".card")).contains("9000 0000 0000 0001", "Mar 2028");
     }
 
     @Test

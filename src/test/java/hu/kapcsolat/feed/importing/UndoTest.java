@@ -266,4 +266,18 @@ class UndoTest extends SpendingTest {
                         .listOfRows());
         return state;
     }
+
+    @Test
+    void theLongestTextComesBackWhole() {
+        String description = "ő".repeat(2000);
+        load(new Feeds().add("offers", "film,Film,,300,2026-12-01,,,,,," + description));
+        load(new Feeds().add("offers", "film,Film,,300,2026-12-01"));
+
+        undo();
+
+        assertThat(jdbc.sql("SELECT description_hu FROM reward_offer WHERE offer_id = 'film'")
+                        .query(String.class)
+                        .single())
+                .isEqualTo(description);
+    }
 }

@@ -13,8 +13,11 @@ import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.loyalty.ledger.Balance;
+import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelForecast;
 import hu.kapcsolat.loyalty.level.LevelRules;
+import hu.kapcsolat.loyalty.redemption.RewardOffer;
+import hu.kapcsolat.loyalty.redemption.ShelvedOffer;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -39,9 +42,46 @@ class ReminderTest {
     @Test
     void aLevelAtRiskIsToldOnceForItsReview() {
         LevelForecast forecast = new LevelForecast(
-                new LevelRules(PROGRAMME.levels(), YearMonth.of(2020, 1)), Map.of(), YearMonth.from(TODAY), TODAY);
+                new LevelRules(PROGRAMME.levels(), YearMonth.of(2020, 1)),
+                PROGRAMME.rates(),
+                Map.of(),
+                YearMonth.from(TODAY),
+                TODAY);
 
         assertThat(Reminder.ofRisk(account, gold(portfolio, "m"), forecast).map(Reminder::key))
                 .containsExactly(new Reminder.Key(account.lead().id(), "level", day("2027-01-01")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-11-30, GOLD, GOLD, , 1",
+        "2026-12-01, GOLD, GOLD, , 0",
+        "2026-11-30, GOLD, PLATINUM, , 0",
+        "2026-11-30, PLATINUM, PLATINUM, 4, 1",
+        "2026-11-30, GOLD, GOLD, 3, 0"
+    })
+    void anOfferIsNewsOnceAndOnlyToThoseWhoCanHaveIt(
+            LocalDate toldUpTo, Level held, Level needed, Integer stock, int items) {
+        ShelvedOffer shelved = new ShelvedOffer(
+                new RewardOffer(
+                        "film",
+                        "Film",
+                        null,
+                        300,
+                        day("2026-12-01"),
+                        null,
+                        null,
+                        null,
+                        null,
+                        needed.name(),
+                        stock,
+                        null),
+                3,
+                null);
+
+        assertThat(Reminder.ofNewOffers(account, held, List.of(shelved), toldUpTo)
+                        .map(Reminder::key))
+                .hasSize(items)
+                .allMatch(key -> key.about().equals(day("2026-12-01")));
     }
 }

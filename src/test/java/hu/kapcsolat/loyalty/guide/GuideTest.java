@@ -19,18 +19,18 @@ class GuideTest extends EngineTest {
 
         assertThat(page.text("#estimate"))
                 .contains(
-                        "210 points a month",
-                        "1,260 points: that is Gold",
+                        "210 is the monthly score",
+                        "score 1,260: that is Gold",
                         "105 more a month would bring Platinum",
                         "2,520 points, worth 2,520 Ft");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            net=2999&minutes=0&years=1     | too few for a level. 5 more a month would bring Gold
-            net=3000&minutes=0&years=0     | 360 points: that is Gold
-            net=15500&minutes=0&years=1    | 1,890 points: that is Platinum
-            kind=home&net=9000&plan=Nincs  | 432 points: that is Gold. 28 more a month
+            net=2999&minutes=0&years=1     | too little for a level. Scoring 5 more a month would bring Gold
+            net=3000&minutes=0&years=0     | score 360: that is Gold
+            net=15500&minutes=0&years=1    | score 1,890: that is Platinum
+            kind=home&net=9000&plan=Nincs  | score 432: that is Gold. Scoring 28 more a month
             """)
     void theLevelFollowsTheThresholds(String typed, String expected) {
         assertThat(stranger().get("/how-it-works?" + typed).text("#estimate")).contains(expected);
@@ -51,7 +51,7 @@ class GuideTest extends EngineTest {
                                 "",
                                 plans.medium().get(0)));
 
-        assertThat(page.text("#estimate")).startsWith("29 points");
+        assertThat(page.text("#estimate")).startsWith("29 is the monthly score");
     }
 
     @Test

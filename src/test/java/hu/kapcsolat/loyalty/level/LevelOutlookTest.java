@@ -27,10 +27,10 @@ class LevelOutlookTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                      |         |  60 | Gold can be yours from 1 January 2027
-                     |         |  59 | 65 more points by 31 December 2026 brings Gold from 1 February 2027
-            GOLD     | 2026-01 |  60 | You have the points to keep Gold at the review in December 2026
-            GOLD     | 2026-01 |  59 | The months under review fell 6 points short, so Gold ends on 31 December 2026
-            PLATINUM | 2026-03 | 463 | 38 more points by 31 January 2027 keeps your Platinum
+                     |         |  59 | Score 65 more by 31 December 2026 to reach Gold from 1 February 2027
+            GOLD     | 2026-01 |  60 | Your score is enough to keep Gold at the review in December 2026
+            GOLD     | 2026-01 |  59 | The score of the months under review fell 6 short, so Gold ends on 31 December 2026
+            PLATINUM | 2026-03 | 463 | Score 38 more by 31 January 2027 to keep your Platinum
             PLATINUM | 2026-07 | 100 | Platinum is yours at least until 30 June 2027
             """)
     void saysWhatIsMissingAndByWhen(Level held, YearMonth began, int monthly, String expected) {
@@ -49,7 +49,9 @@ class LevelOutlookTest {
                         "Gold can be yours from 1 March 2027",
                         "Overdue bill until 1 July 2026: a new level needs 7 months in a row without one.");
         assertThat(words(outlook(open, null, null, 100, "2026-12-10")))
-                .contains("360 more points by 30 June 2027 brings Gold from 1 August 2027")
+                .contains(
+                        "Score 360 more by 30 June 2027 to reach Gold from 1 August 2027",
+                        "What is missing equals 18,000 Ft of bills before VAT or 720 minutes of incoming calls. Your usual bills count toward it.")
                 .anyMatch(line -> line.endsWith("The date above holds if it ends this month."));
     }
 
@@ -65,7 +67,7 @@ class LevelOutlookTest {
     void aDeadlineThatHasPassedIsNamedByItsBill() {
         assertThat(words(outlook(unit(sim("2015-01-01")), null, null, 59, "2027-01-02")))
                 .first()
-                .isEqualTo("65 more points on the bills through December 2026 brings Gold from 1 February 2027");
+                .isEqualTo("Score 65 more on the bills through December 2026 to reach Gold from 1 February 2027");
     }
 
     @ParameterizedTest
@@ -116,7 +118,10 @@ class LevelOutlookTest {
                 LevelChangeReason.REVIEWED)));
 
         assertThat(words(LevelOutlook.of(
-                        sim, lost, new LevelForecast(RULES, Map.of(), DECEMBER, Fixtures.day("2026-12-10")))))
+                        sim,
+                        lost,
+                        new LevelForecast(
+                                RULES, Fixtures.PROGRAMME.rates(), Map.of(), DECEMBER, Fixtures.day("2026-12-10")))))
                 .last()
                 .asString()
                 .contains("Gold", "30 November 2026");
@@ -137,7 +142,8 @@ class LevelOutlookTest {
         return LevelOutlook.of(
                 unit,
                 LevelRulesTest.holding(unit, held, began),
-                new LevelForecast(RULES, Map.of(unit.id(), scores), DECEMBER, Fixtures.day(today)));
+                new LevelForecast(
+                        RULES, Fixtures.PROGRAMME.rates(), Map.of(unit.id(), scores), DECEMBER, Fixtures.day(today)));
     }
 
     private static List<String> words(LevelOutlook outlook) {

@@ -29,9 +29,7 @@ class StatementTest extends EngineTest {
 
         assertThat(signedIn(ANNA).get("/points/entries/100000001-1").text(".detail"))
                 .contains(
-                        "0 full years",
-                        "5,000 Ft billed, before VAT20 points for every full 500 Ft 20010 × 20",
-                        "Total 200");
+                        "0 full years", "5,000 Ft billed, before VAT20 for every full 500 Ft 20010 × 20", "Total 200");
     }
 
     @Test

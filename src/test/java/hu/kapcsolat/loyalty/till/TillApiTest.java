@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hu.kapcsolat.loyalty.redemption.RedemptionExport;
+import hu.kapcsolat.support.ApiDescription;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
+import hu.kapcsolat.support.Threads;
 import hu.kapcsolat.support.Till;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
@@ -18,6 +23,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.http.HttpMethod;
+import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -164,13 +173,157 @@ class TillApiTest extends SpendingTest {
     }
 
     @Test
-    void openApiDescribesTheThreeOperationsAndNoPage() {
+    void theDescriptionIsStrictEnoughToCatchAWrongAnswer() throws Exception {
+        for (String body : List.of(
+                "{'reference': 'P', 'points': 1}",
+                "{'reference': null, 'points': 1, 'balance': 1}",
+                "{'reference': 'P', 'points': 1, 'balance': 1, 'more': 1}")) {
+            assertThat(ApiDescription.violations(
+                            till.mvc(),
+                            "/api/v1/redemptions",
+                            new Till.Answer(201, "application/json", body.replace('\'', '"'))))
+                    .as(body)
+                    .isNotEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"''", "' '", "'5'", "true", "[5]", "[]", "{}", "5.5"})
+    void pointsOfAnotherTypeMoveNothing(String value) {
+        String sale = till.pay(card, PIN, 100).reference();
+
+        assertThat(Stream.of(
+                        till.post(
+                                "/redemptions",
+                                "a",
+                                "{'cardNumber': '%s', 'pin': '740', 'points': %s}".formatted(card, value)),
+                        till.post("/redemptions/" + sale + "/reversal", "b", "{'points': %s}".formatted(value)),
+                        till.post("/redemptions/" + sale + "/returns", "c", "{'points': %s}".formatted(value))))
+                .allSatisfy(answer -> {
+                    assertThat(answer.status()).isEqualTo(400);
+                    assertThat(answer.body()).contains("points");
+                });
+        assertThat(balance(ANNA, "m")).isEqualTo(900);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"740", "7.4", "true", "['740']", "{}"})
+    void aTextOfAnotherTypeIsRefusedByItsName(String value) {
+        Map.of(
+                        "/redemptions",
+                        List.of("cardNumber", "pin", "customerId", "password"),
+                        "/cards/check",
+                        List.of("cardNumber", "pin"))
+                .forEach((path, fields) -> fields.forEach(field -> {
+                    Till.Answer answer = till.post(path, "k", "{'%s': %s}".formatted(field, value));
+
+                    assertThat(answer.status()).isEqualTo(400);
+                    assertThat(answer.json().get("detail").asString()).contains(field);
+                }));
+    }
+
+    @Test
+    void goodsComeBackOneByOneUpToThePurchase() {
+        String sale = till.pay(card, PIN, 300).reference();
+        String returns = "/redemptions/" + sale + "/returns";
+
+        assertThat(till.post(returns, "first", "{'points': 100}"))
+                .isEqualTo(till.post(returns, "first", "{'points': 100}"))
+                .returns(201, Till.Answer::status);
+        assertThat(till.post(returns, "none", "{}").status()).isEqualTo(400);
+        assertThat(till("other", 500, 600).takeReturn(sale, 1).code()).isEqualTo("unknown_purchase");
+        assertThat(till.reverse(sale, null).code()).isEqualTo("already_reversed");
+        assertThat(Stream.of(201, 150, 50, 1)
+                        .map(points -> till.takeReturn(sale, points).status()))
+                .containsExactly(422, 201, 201, 422);
+        assertThat(balance(ANNA, "m")).isEqualTo(1000);
+        assertThat(redemptions(1)).hasSize(4);
+        assertThat(ledgerFaults()).isEmpty();
+    }
+
+    @Test
+    void returnsAtOnceNeverAddUpToMoreThanThePurchase() throws Exception {
+        String sale = till.pay(card, PIN, 300).reference();
+
+        assertThat(Threads.atOnce(Collections.<Callable<Integer>>nCopies(
+                        6, () -> till.takeReturn(sale, 100).status())))
+                .filteredOn(status -> status == 201)
+                .hasSize(3);
+        assertThat(balance(ANNA, "m")).isEqualTo(1000);
+    }
+
+    @Test
+    void returnsGiveEachLotBackWhatItPaidAndNoMore() {
+        load(new Feeds().person(BEA).goldSim("b", BEA, 100).add("points", BEA + ",b,2026-06-01,100"));
+        String before = member(BEA, "b");
+        String sale = till.pay(withPin(BEA), PIN, 150).reference();
+
+        Stream.of(40, 40, 70).forEach(points -> till.takeReturn(sale, points));
+
+        assertThat(member(BEA, "b")).isEqualTo(before);
+        assertThat(ledgerFaults()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"reversal", "returns"})
+    void nothingThatComesBackUndoesAForfeit(String operation) {
+        load(new Feeds().charges("m", "2026-11", "2026-11", 0));
+        close("2026-11");
+        String sale = till.pay(card, PIN, 300).reference();
+        load(new Feeds()
+                .add("contracts", "m," + ANNA + ",mobile,2026-01-01,2026-12-20")
+                .charges("m", "2026-12", "2026-12", 0));
+        clock.setDay("2027-01-05");
+        close("2026-12");
+
+        assertThat(till.post("/redemptions/" + sale + "/" + operation, "k", "{'points': 300}")
+                        .body())
+                .contains("\"expiredPoints\":300");
+        assertThat(balance(ANNA, "m")).isZero();
+        List<String> entries = ledger();
+        repair(ANNA, false);
+        assertThat(ledger()).isEqualTo(entries);
+
+        load(new Feeds().sim("m", ANNA));
+        repair();
+        assertThat(balance(ANNA, "m"))
+                .as("a repair of a wrong end date gives back the returned points too")
+                .isEqualTo(1000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "GET, /api/v1/redemptions, application/json, 405",
+        "DELETE, /api/v1/cards/check, application/json, 405",
+        "POST, /api/v1/redemptions, text/plain, 415",
+        "GET, /api/v2/cards, application/json, 404",
+        "GET, /api, application/json, 404"
+    })
+    void aBrowsersMistakeUnderTheApiIsAProblemToo(String method, String path, String type, int status) {
+        MockHttpServletResponse response = stranger()
+                .send(MockMvcRequestBuilders.request(HttpMethod.valueOf(method), path)
+                        .header("Authorization", "Bearer " + till.key())
+                        .accept("text/html")
+                        .contentType(type)
+                        .content("{}"))
+                .response();
+
+        assertThat(response.getStatus()).isEqualTo(status);
+        assertThat(response.getContentType()).startsWith("application/problem+json");
+        assertThat(response.getHeader("Allow")).isEqualTo(status == 405 ? "POST" : null);
+    }
+
+    @Test
+    void openApiDescribesTheFourOperationsAndNoPage() {
         JsonNode api = JsonMapper.shared()
                 .readTree(stranger().get("/api/v1/openapi.json").body());
 
         assertThat(api.get("paths").propertyNames())
                 .containsExactlyInAnyOrder(
-                        "/api/v1/cards/check", "/api/v1/redemptions", "/api/v1/redemptions/{reference}/reversal");
+                        "/api/v1/cards/check",
+                        "/api/v1/redemptions",
+                        "/api/v1/redemptions/{reference}/reversal",
+                        "/api/v1/redemptions/{reference}/returns");
         assertThat(api.at("/paths/~1api~1v1~1redemptions/post").toString())
                 .contains("Idempotency-Key", "\"required\":true", "PurchaseReceipt");
     }

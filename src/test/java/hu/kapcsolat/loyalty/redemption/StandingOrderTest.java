@@ -1,0 +1,181 @@
+package hu.kapcsolat.loyalty.redemption;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.loyalty.daily.DailyRound;
+import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Fixtures;
+import hu.kapcsolat.support.SpendingTest;
+import hu.kapcsolat.support.Threads;
+import hu.kapcsolat.support.Visitor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.core.io.ClassPathResource;
+
+class StandingOrderTest extends SpendingTest {
+    private static final LocalDate LAST_DAY = LocalDate.of(2026, 12, 31);
+
+    @Test
+    void itIsOfferedBesideTheWarningPlacedWithThePinAndStoppedWithOneTap() {
+        load(expiringInDecember(new Feeds(), ANNA, 400));
+        withPin(ANNA);
+        Visitor anna = signedIn(ANNA);
+        String page = StandingOrderService.pageOf(accountCard(ANNA));
+        assertThat(anna.get("/points").page().select("#expiry a").eachAttr("href"))
+                .contains("/rewards", "/rewards#standing-order");
+        assertThat(Stream.of("/", "/rewards"))
+                .allMatch(path ->
+                        anna.get(path).page().select("main a").eachAttr("href").contains(page));
+        beans.getBean(DailyRound.class).run();
+        assertThat(mail().get(0).body()).contains("A standing order, under Rewards");
+
+        assertThat(anna.post(page, "secret", "111").status()).isEqualTo(422);
+        assertThat(anna.get(anna.post(page, "secret", PIN).location()).text()).contains("In force");
+        assertThat(anna.get(anna.post(page + "/stop").location()).text()).contains("The standing order is stopped");
+
+        carryOutOn(LAST_DAY);
+        assertThat(balance(ANNA, "s" + ANNA)).isEqualTo(1400);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-12-26, 1400", "2026-12-27, 1000", "2026-12-31, 1000"})
+    void onlyWhatIsOnItsLastFiveDaysIsTurned(LocalDate day, int left) {
+        load(expiringInDecember(new Feeds(), ANNA, 400));
+        place(ANNA);
+
+        carryOutOn(day);
+
+        assertThat(balance(ANNA, "s" + ANNA)).isEqualTo(left);
+        assertThat(mail())
+                .filteredOn(letter -> letter.body().contains("elévült volna"))
+                .hasSize(left == 1000 ? 1 : 0);
+    }
+
+    @Test
+    void anOrderPlacedOnTheLastEveningIsCarriedOutAtOnce() {
+        load(expiringInDecember(new Feeds(), ANNA, 400));
+        clock.setDay("2026-12-31");
+
+        place(ANNA);
+
+        assertThat(turned(ANNA)).isEqualTo(400);
+    }
+
+    @Test
+    void theCataloguesSwitchStopsOrdersThatWerePlacedBefore(@TempDir Path catalogue) throws IOException {
+        load(expiringInDecember(new Feeds(), ANNA, 400));
+        place(ANNA);
+        String terms = new ClassPathResource("catalogue/programme.yml").getContentAsString(UTF_8);
+        Files.writeString(
+                catalogue.resolve("programme.yml"), terms.replace("standing-orders: true", "standing-orders: false"));
+        StandingOrderService switchedOff = node(Fixtures.files(catalogue).read("programme.yml", Programme.class));
+        clock.setDay("2026-12-31");
+
+        switchedOff.carryOutAll();
+
+        assertThat(switchedOff.stateOf(accountCard(ANNA).account())).isEqualTo(StandingOrderState.UNAVAILABLE);
+        assertThat(turned(ANNA)).isZero();
+    }
+
+    /** Each day has newly started nodes, which run at once and beside the subscribers' own purchases. On some days none is up. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void anAccountThatCanSpendLosesNothingAndIsNeverChargedTwice(long seed) throws Exception {
+        Random random = new Random(seed);
+        List<String> ids = IntStream.range(0, 8).mapToObj(n -> "30000000" + n).toList();
+        Map<String, Integer> expiring = new HashMap<>();
+        Map<String, LocalDate> indebtedUntil = new HashMap<>();
+        Feeds feeds = new Feeds();
+        for (String id : ids) {
+            expiring.put(id, 1 + random.nextInt(500));
+            expiringInDecember(feeds, id, expiring.get(id));
+            if (random.nextBoolean()) {
+                indebtedUntil.put(id, LAST_DAY.plusDays(random.nextInt(6) - 4));
+                feeds.add("holds", "s" + id + ",overdue,2026-12-20," + indebtedUntil.get(id));
+            }
+        }
+        load(feeds);
+        ids.forEach(this::place);
+        Map<String, Long> spent = new ConcurrentHashMap<>();
+
+        for (LocalDate day :
+                LAST_DAY.minusDays(7).datesUntil(LAST_DAY.plusDays(1)).toList()) {
+            clock.setDay(day.toString());
+            List<Callable<Object>> work = new ArrayList<>();
+            for (int nodes = random.nextInt(3) + (day.equals(LAST_DAY) ? 2 : 0); nodes > 0; nodes--) {
+                work.add(Executors.callable(node(Fixtures.PROGRAMME)::carryOutAll));
+            }
+            String buyer = ids.get(random.nextInt(ids.size()));
+            long price = 1 + random.nextInt(100);
+            work.add(() -> spent.merge(
+                    buyer, spend(buyer, price) instanceof RedemptionResult.Completed ? price : 0, Long::sum));
+            Threads.atOnce(work);
+        }
+
+        clock.setDay("2027-01-01");
+        for (String id : ids) {
+            boolean couldSpend = indebtedUntil.getOrDefault(id, LocalDate.MIN).isBefore(LAST_DAY);
+            long lost = 1000 + expiring.get(id) - turned(id) - spent.getOrDefault(id, 0L) - balance(id, "s" + id);
+            assertThat(turned(id)).as(id).isBetween(0L, (long) expiring.get(id));
+            if (couldSpend) {
+                assertThat(lost).as(id).isZero();
+            } else {
+                assertThat(turned(id)).as(id).isZero();
+            }
+        }
+        assertThat(jdbc.sql("SELECT COUNT(*) FROM redemption WHERE partner_id IS NULL GROUP BY customer_id")
+                        .query(Integer.class)
+                        .list())
+                .containsOnly(1);
+        assertThat(ledgerFaults()).isEmpty();
+    }
+
+    /** The customer also has 1,000 points that last much longer. */
+    private static Feeds expiringInDecember(Feeds feeds, String id, int points) {
+        return feeds.person(id).goldSim("s" + id, id, 1000).add("points", id + ",s" + id + ",2024-12-01," + points);
+    }
+
+    private StandingOrderService node(Programme programme) {
+        DefaultListableBeanFactory factory = new DefaultListableBeanFactory(beans);
+
+        factory.registerSingleton("programme", programme);
+        return factory.createBean(StandingOrderService.class);
+    }
+
+    private void place(String id) {
+        beans.getBean(StandingOrderService.class).place(new CustomerId(id), accountCard(id));
+    }
+
+    private void carryOutOn(LocalDate day) {
+        clock.setDay(day.toString());
+        beans.getBean(StandingOrderService.class).carryOutAll();
+    }
+
+    private long turned(String id) {
+        return jdbc.sql("SELECT IFNULL(SUM(points), 0) FROM redemption WHERE customer_id = ? AND partner_id IS NULL")
+                .param(id)
+                .query(Long.class)
+                .single();
+    }
+}
