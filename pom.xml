@@ -241,6 +241,17 @@
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
+      <!-- The bill of materials goes into the jar, as META-INF/sbom/application.cdx.json. -->
+      <plugin>
+        <groupId>org.cyclonedx</groupId>
+        <artifactId>cyclonedx-maven-plugin</artifactId>
+        <version>2.9.3</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
@@ -432,6 +443,7 @@
                 <param>hu.kapcsolat.servicedesk.requesttype.WorkingDayCalendar</param>
                 <param>hu.kapcsolat.servicedesk.request.Deadline</param>
                 <param>hu.kapcsolat.servicedesk.whatif.SuspensionTerms</param>
+                <param>hu.kapcsolat.portal.personaldata.ErasureRules</param>
               </targetClasses>
               <targetTests>hu.kapcsolat.*Test</targetTests>
               <excludedGroups>database</excludedGroups>

@@ -38,6 +38,11 @@ class AdministeringIT {
             browser.waitUntil(() -> browser.has("#job form"));
             upload.submit();
             browser.waitUntil(() -> browser.text("#job").endsWith("Imported."));
+            assertThat(office.admin("erase")
+                            .type("erased_customer", "100200301")
+                            .submit()
+                            .text())
+                    .contains("cannot be erased yet", "has not ended");
             assertThat(office.admin("offers").text()).contains("Bögre");
             assertThat(office.admin("partners").text()).contains("Minta Bolt");
             assertThat(office.admin("points").browser().has("svg.chart")).isTrue();

@@ -73,6 +73,7 @@ public final class Fixtures {
                 null,
                 null,
                 false,
+                null,
                 null);
     }
 
@@ -87,6 +88,7 @@ public final class Fixtures {
                 null,
                 null,
                 true,
+                null,
                 null);
     }
 
@@ -101,6 +103,7 @@ public final class Fixtures {
                 null,
                 null,
                 false,
+                null,
                 null);
     }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The person or company behind one customer ID.
  * @param framework whether it is under a framework agreement, and so outside the programme
  * @param groupId the lowest of the IDs that are handled as one with it; null until the ID is registered
+ * @param erasedOn once this is set, the name is empty and the other personal fields are null
  */
 public record Customer(
         CustomerId id,
@@ -23,7 +24,8 @@ public record Customer(
         @Nullable String contactPhone,
         @Nullable String address,
         boolean framework,
-        @Nullable CustomerId groupId) {
+        @Nullable CustomerId groupId,
+        @Nullable LocalDate erasedOn) {
     public static final int LONGEST_ADDRESS = 300;
 
     private static final Pattern EMAIL = Pattern.compile("[^\\s@<>,;:\"()\\[\\]\\\\]{1,64}@[\\p{L}\\d.-]{1,189}");
@@ -49,6 +51,10 @@ public record Customer(
         return requireNonNullElse(groupId, id);
     }
 
+    public boolean isErased() {
+        return erasedOn != null;
+    }
+
     public boolean isUnified() {
         return groupId != null;
     }
@@ -63,14 +69,16 @@ public record Customer(
     }
 
     public Phrase label() {
-        return Phrase.of("format.comma", name, groupedId());
+        return Phrase.of("format.comma", isErased() ? Phrase.of("customer.erased") : name, groupedId());
     }
 
     public Customer withoutFramework() {
-        return new Customer(id, type, name, birthDate, companyNumber, email, contactPhone, address, false, groupId);
+        return new Customer(
+                id, type, name, birthDate, companyNumber, email, contactPhone, address, false, groupId, erasedOn);
     }
 
     public Customer inGroup(@Nullable CustomerId group) {
-        return new Customer(id, type, name, birthDate, companyNumber, email, contactPhone, address, framework, group);
+        return new Customer(
+                id, type, name, birthDate, companyNumber, email, contactPhone, address, framework, group, erasedOn);
     }
 }

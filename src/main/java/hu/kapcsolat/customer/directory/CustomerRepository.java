@@ -47,7 +47,12 @@ public class CustomerRepository {
         this.batches = batches;
     }
 
+    /** An erased customer is not found, so that nobody can sign in as them or file anything new for them. */
     public Optional<Customer> find(CustomerId id) {
+        return findEvenIfErased(id).filter(customer -> !customer.isErased());
+    }
+
+    public Optional<Customer> findEvenIfErased(CustomerId id) {
         return findAll(CustomerIds.of(id)).stream().findFirst();
     }
 
@@ -229,6 +234,7 @@ public class CustomerRepository {
                 row.getString("contact_phone"),
                 row.getString(CustomerColumns.effective(row, "address")),
                 row.getBoolean("framework_agreement"),
-                CustomerColumns.customerIdOrNull(row, "group_id"));
+                CustomerColumns.customerIdOrNull(row, "group_id"),
+                Columns.dateOrNull(row, "erased_on"));
     }
 }

@@ -10,13 +10,19 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 
 /** Where points are kept: one unit, or every unit of the customer IDs that are handled as one. */
 public record Account(List<Unit> units) {
 
-    /** Returns the unit that account-wide entries and the card are filed under. */
+    /** Returns the unit that account-wide entries are filed under. */
     public Unit lead() {
         return units.get(0);
+    }
+
+    /** Returns the unit that the card is filed under. There is none once all the account's customers are erased. */
+    public Optional<Unit> cardHolder() {
+        return units.stream().filter(unit -> !unit.customer().isErased()).findFirst();
     }
 
     public boolean isUnified() {

@@ -95,14 +95,16 @@ public class NoticeService {
 
     private List<Message> record(
             LocalDate day, List<Customer> customers, String reference, Phrase subject, Phrase text, String page) {
+        List<Customer> told =
+                customers.stream().filter(customer -> !customer.isErased()).toList();
         notices.add(
-                customers.stream().map(Customer::id).toList(),
+                told.stream().map(Customer::id).toList(),
                 reference,
                 day,
                 clock.instant(),
                 translator.inBothLanguages(text),
                 page);
-        return customers.stream()
+        return told.stream()
                 .map(customer -> Message.of(customer, subject, text, page))
                 .toList();
     }

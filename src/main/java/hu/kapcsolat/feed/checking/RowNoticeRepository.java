@@ -184,8 +184,12 @@ class RowNoticeRepository {
             case REGISTRATIONS -> "NOT t.in_portal";
             default -> "TRUE";
         };
-        String missing = " FROM %s t LEFT JOIN staged s USING (%s) WHERE s.origin IS NULL AND %s"
-                .formatted(layout.type().table(), StagingRepository.keys(layout), scope);
+        String missing = " FROM %s t LEFT JOIN staged s USING (%s) WHERE s.origin IS NULL AND %s AND NOT (%s)"
+                .formatted(
+                        layout.type().table(),
+                        StagingRepository.keys(layout),
+                        scope,
+                        staging.erasedCondition(layout, "t").orElse("FALSE"));
         return new MissingRows(
                 jdbc.sql("SELECT COUNT(*)" + missing).query(Long.class).single(),
                 jdbc.sql("SELECT " + StagingRepository.keyText(layout, "t") + missing + " LIMIT " + most)

@@ -115,10 +115,11 @@ public class FeedImport {
             notices.ofMissingRows(layout)
                     .ifPresent(missing -> running.report.notice(Phrase.text(type.code()), missing));
         }
+        long erased = feed.leaveOutErased();
         long known = staging.overlapsStored(layout) ? staging.countKnown(layout) : 0;
         long unchanged = known == 0 ? 0 : staging.dropUnchanged(layout);
         long changed = known - unchanged;
-        long added = feed.rows() - feed.superseded() - known;
+        long added = feed.rows() - feed.superseded() - erased - known;
         if (check) {
             running.errors(checks.findViolations(layout), feed::place);
         }
@@ -143,6 +144,10 @@ public class FeedImport {
     private void remove(FeedLayout layout, List<FeedTable> tables, RunningImport running) {
         FeedStager feed = new FeedStager(layout, tables, staging, notices, running);
         feed.stageKeys();
+        // IDs that were joined by mistake can still be parted after one of them has been erased.
+        if (layout.type() != FeedType.REGISTRATIONS) {
+            feed.leaveOutErased();
+        }
         running.errors(removalChecks.findViolations(layout.type()), feed::place);
         // The rows that have to stay would make the next feeds report them again.
         running.report.refuseIfAnyError();

@@ -3,6 +3,7 @@ package hu.kapcsolat.feed.importing;
 import hu.kapcsolat.feed.checking.RowNoticeFinder;
 import hu.kapcsolat.feed.format.FeedColumn;
 import hu.kapcsolat.feed.format.FeedLayout;
+import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.format.ImportReport;
 import hu.kapcsolat.feed.reading.FeedReader;
 import hu.kapcsolat.feed.reading.FeedTable;
@@ -74,6 +75,18 @@ final class FeedStager {
         superseded = staging.dropSuperseded(layout);
         running.notices(staging.dropUnknown(layout), this::place);
         staging.fillFromStored(layout, layout.values(), numbersOf(lacking -> true));
+    }
+
+    /** Leaves out the rows of erased customers, says so, and returns how many they were. */
+    long leaveOutErased() {
+        if (layout.type() == FeedType.CONTRACTS) {
+            running.errors(staging.findNewContractsOfErased(), this::place);
+        }
+        int dropped = staging.dropErased(layout);
+        if (dropped > 0) {
+            running.summarise(Phrase.of("import.summary.erased", layout.type().code(), dropped));
+        }
+        return dropped;
     }
 
     long rows() {

@@ -117,6 +117,9 @@ public class ImportUndo {
     private void removeAdded(int importId, FeedLayout layout, RunningImport running) {
         staging.create(layout);
         int rows = replaced.stageAdded(importId, layout);
+        if (layout.type() != FeedType.REGISTRATIONS) {
+            rows -= staging.dropErased(layout);
+        }
         refuse(removalChecks.findViolations(layout.type()), layout);
         running.summarise(Phrase.of("undo.removed", layout.type().code(), rows));
         running.countChanged(rows);

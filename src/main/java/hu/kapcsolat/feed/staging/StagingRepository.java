@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -36,6 +37,9 @@ public class StagingRepository {
                        COLUMNS (position FOR ORDINALITY, id VARCHAR(40) CHARACTER SET ascii PATH '$')) listed""";
 
     public static final String HOME_SERVICES = "('phone', 'internet', 'tv')";
+
+    private static final String ERASED =
+            "SELECT customer_id FROM customer FORCE INDEX (customer_by_erasure) WHERE erased_on IS NOT NULL";
 
     private final JdbcClient jdbc;
     private final BatchWriter batches;
@@ -121,6 +125,39 @@ public class StagingRepository {
         return jdbc.sql("""
                 DELETE s FROM (SELECT %1$s, MAX(origin) last FROM staged GROUP BY %1$s HAVING COUNT(*) > 1) repeated
                 JOIN staged s USING (%1$s) WHERE s.origin < last""".formatted(keys(layout))).update();
+    }
+
+    /**
+     * Drops the rows of erased customers, so that an old file cannot bring them back, and says how many went.
+     */
+    public int dropErased(FeedLayout layout) {
+        return erasedCondition(layout, "s")
+                .map(erased ->
+                        jdbc.sql("DELETE s FROM staged s WHERE " + erased).update())
+                .orElse(0);
+    }
+
+    /** Returns the staged contracts that are new, although their customer has been erased. */
+    public List<RowFinding> findNewContractsOfErased() {
+        return find(
+                "customer_id",
+                "import.error.erased",
+                rowsWhere(
+                        "customer_id",
+                        "customer_id IN (" + ERASED
+                                + ") AND NOT EXISTS (SELECT 1 FROM contract c WHERE c.contract_id = s.contract_id)"));
+    }
+
+    /** Returns the SQL for a row being an erased customer's. It is empty if no row can be. */
+    public Optional<String> erasedCondition(FeedLayout layout, String alias) {
+        String condition = switch (layout.type()) {
+            case CUSTOMERS, CONTRACTS, BUNDLES, LEVELS, POINTS -> "%1$s.customer_id IN (%2$s)";
+            case REGISTRATIONS -> "(%1$s.customer_id IN (%2$s) OR %1$s.with_customer_id IN (%2$s))";
+            case PLANS, CHARGES, INVOICES, CALLS, HOLDS ->
+                "%1$s.contract_id IN (SELECT contract_id FROM contract WHERE customer_id IN (%2$s))";
+            case OFFERS, PRICES -> null;
+        };
+        return condition != null && holds(ERASED) ? Optional.of(condition.formatted(alias, ERASED)) : Optional.empty();
     }
 
     public int dropUnchanged(FeedLayout layout) {

@@ -4,6 +4,8 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import hu.kapcsolat.identity.session.RefusalRecorder;
+import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.platform.audit.Actor;
 import hu.kapcsolat.platform.settings.PublicAddress;
 import hu.kapcsolat.platform.settings.Settings;
@@ -59,9 +61,16 @@ public class WebAuthnService {
     private final PasskeyRepository passkeys;
     private final String operator;
     private final Clock clock;
+    private final RefusalRecorder refusals;
     private final PublicAddress portal;
 
-    WebAuthnService(PasskeyRepository passkeys, Settings settings, Clock clock, PublicAddress portal) {
+    WebAuthnService(
+            PasskeyRepository passkeys,
+            Settings settings,
+            Clock clock,
+            PublicAddress portal,
+            RefusalRecorder refusals) {
+        this.refusals = refusals;
         this.passkeys = passkeys;
         this.operator = settings.operator().name();
         this.clock = clock;
@@ -159,6 +168,7 @@ public class WebAuthnService {
                 "A passkey was refused ({}). The portal takes its address to be {}; KAPCSOLAT_PUBLIC_URL sets that.",
                 StringUtils.truncate(cause.replaceAll("[\\p{Cc}\\p{Z}]+", " "), LONGEST_CAUSE),
                 originOf(request));
+        refusals.record(SignInAuditActions.PASSKEY_REFUSED, "");
         return Optional.empty();
     }
 

@@ -4,10 +4,7 @@ import hu.kapcsolat.platform.ratelimit.AttemptLimit;
 import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
 import hu.kapcsolat.platform.ratelimit.Lockout;
 import hu.kapcsolat.platform.web.CurrentRequest;
-import java.net.InetAddress;
-import java.net.UnknownHostException;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.Optional;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
@@ -30,33 +27,17 @@ public class AddressLimiter {
     }
 
     public Optional<Lockout> claim() {
-        return CurrentRequest.address().flatMap(address -> attempts.claim(limit(), network(address)));
+        return CurrentRequest.network().flatMap(address -> attempts.claim(limit(), address));
     }
 
     /** A right answer does not count: many subscribers can share an address. */
     public void forgive() {
-        CurrentRequest.address().ifPresent(address -> attempts.forgive(limit(), network(address)));
+        CurrentRequest.network().ifPresent(address -> attempts.forgive(limit(), address));
     }
 
     private AttemptLimit limit() {
         return CurrentRequest.isApi()
                 ? AttemptLimit.within(Duration.ofHours(1), "till-address", perHour * TILL_FACTOR)
                 : AttemptLimit.within(Duration.ofHours(1), "address", perHour);
-    }
-
-    /**
-     * Returns what the tries are counted under. An IPv6 subscriber has a whole /64 of addresses, so those count as one.
-     */
-    private static String network(String address) {
-        if (!address.matches("[0-9a-fA-F.]*:[0-9a-fA-F:.]+")) {
-            return address;
-        }
-        try {
-            // An address in brackets is only ever parsed, never looked up.
-            byte[] bytes = InetAddress.getAllByName("[" + address + "]")[0].getAddress();
-            return HexFormat.of().formatHex(bytes, 0, Math.min(8, bytes.length));
-        } catch (UnknownHostException malformed) {
-            return address;
-        }
     }
 }

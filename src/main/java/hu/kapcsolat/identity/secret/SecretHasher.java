@@ -3,6 +3,7 @@ package hu.kapcsolat.identity.secret;
 import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.platform.KeyedDigest;
+import hu.kapcsolat.platform.Tokens;
 import hu.kapcsolat.platform.concurrent.ConcurrencyLimiter;
 import java.time.Duration;
 import java.util.function.Supplier;
@@ -33,13 +34,20 @@ public class SecretHasher implements KeyedDigest {
 
     /** The owner is part of the hash, so that one customer's cannot be copied to another. */
     public String hash(String owner, String secret) {
-        return outsideTransaction(() -> requireNonNull(ARGON2ID.encode(digest(owner, secret))));
+        String hash = outsideTransaction(() -> requireNonNull(ARGON2ID.encode(digest(owner, secret))));
+        pepper.refresh();
+        return pepper.seal(hash);
     }
 
     /** Without a hash it does the same work and says no, so that the time taken tells nothing. */
     public boolean matches(String owner, String secret, @Nullable String hash) {
-        String compared = hash == null ? decoy.get() : hash;
+        String compared = pepper.unseal(hash == null ? decoy.get() : hash);
         return outsideTransaction(() -> ARGON2ID.matches(digest(owner, secret), compared)) && hash != null;
+    }
+
+    /** Returns a short text that differs for each stored hash, and stays the same when the pepper is changed. */
+    public String stampOf(String hash) {
+        return Tokens.hash(pepper.unseal(hash)).substring(0, 16);
     }
 
     /** Returns a quick keyed hash, which is enough for a code that lives for minutes. */

@@ -2,4 +2,5 @@ package hu.kapcsolat.identity.session;
 
 import java.time.Instant;
 
-public record SignIn(Instant began, Instant lastUsed, String address, String browser, boolean current) {}
+/** {@code key} tells it from its owner's other sign-ins, and signs nobody in. */
+public record SignIn(String key, Instant began, Instant lastUsed, String address, String browser, boolean current) {}

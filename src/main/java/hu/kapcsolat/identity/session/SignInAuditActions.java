@@ -18,5 +18,10 @@ public final class SignInAuditActions {
     public static final AuditAction SECOND_STEP_SET = new AuditAction("second_step_set");
     public static final AuditAction LOOKED_UP = new AuditAction("looked_up");
 
+    public static final AuditAction ACCESS_DENIED = new AuditAction("access_denied");
+    public static final AuditAction KEY_REFUSED = new AuditAction("key_refused");
+    public static final AuditAction PASSKEY_REFUSED = new AuditAction("passkey_refused");
+    static final AuditAction TRY_BARRED = new AuditAction("try_barred");
+
     private SignInAuditActions() {}
 }

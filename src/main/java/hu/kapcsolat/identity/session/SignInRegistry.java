@@ -77,4 +77,17 @@ public class SignInRegistry {
     public void endOthers(Actor owner, HttpSession current) {
         sessions.deleteByOwnerExcept(owner.actorName(), current.getId());
     }
+
+    public void end(Actor owner, String signInKey) {
+        sessions.deleteByOwnerAndKey(owner.actorName(), signInKey);
+    }
+
+    public void endEverybodys() {
+        sessions.deleteAll();
+    }
+
+    /** Returns the actor names of all who are signed in. */
+    public List<String> owners() {
+        return sessions.findOwners();
+    }
 }

@@ -13,6 +13,8 @@ import org.springframework.stereotype.Repository;
 @Repository
 class StoredSessionRepository {
 
+    private static final int KEY_LENGTH = 16;
+
     private final JdbcClient jdbc;
 
     StoredSessionRepository(JdbcClient jdbc) {
@@ -70,6 +72,7 @@ class StoredSessionRepository {
                         "SELECT * FROM session WHERE owner = ? AND touched_at > ? AND began_at > ? ORDER BY began_at DESC")
                 .params(owner, Columns.utc(usedAfter), Columns.utc(begunAfter))
                 .query((row, n) -> new SignIn(
+                        row.getString("id_hash").substring(0, KEY_LENGTH),
                         Columns.instant(row, "began_at"),
                         Columns.instant(row, "touched_at"),
                         row.getString("address"),
@@ -96,5 +99,21 @@ class StoredSessionRepository {
         jdbc.sql("DELETE FROM session WHERE touched_at < ?")
                 .param(Columns.utc(time))
                 .update();
+    }
+
+    void deleteByOwnerAndKey(String owner, String key) {
+        jdbc.sql("DELETE FROM session WHERE owner = ? AND LEFT(id_hash, ?) = ?")
+                .params(owner, KEY_LENGTH, key.replaceAll("[^0-9a-f]", ""))
+                .update();
+    }
+
+    void deleteAll() {
+        jdbc.sql("DELETE FROM session").update();
+    }
+
+    List<String> findOwners() {
+        return jdbc.sql("SELECT DISTINCT owner FROM session WHERE owner IS NOT NULL")
+                .query((row, n) -> row.getString(1))
+                .list();
     }
 }

@@ -8,7 +8,6 @@ import hu.kapcsolat.identity.secret.AddressLimiter;
 import hu.kapcsolat.identity.secret.SecretHasher;
 import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.identity.session.SignInRegistry;
-import hu.kapcsolat.platform.Tokens;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.concurrent.StripedLock;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -126,7 +125,7 @@ public class PasswordService {
     public String stampOf(CustomerId customerId) {
         return repository
                 .findById(customerId)
-                .map(password -> Tokens.hash(password.hash()).substring(0, 16))
+                .map(password -> hasher.stampOf(password.hash()))
                 .orElse("");
     }
 

@@ -1,6 +1,7 @@
 package hu.kapcsolat.identity.signin;
 
 import hu.kapcsolat.identity.session.FormOwnerTokenHandler;
+import hu.kapcsolat.identity.session.RefusalRecorder;
 import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.platform.web.UploadRoute;
 import jakarta.servlet.DispatcherType;
@@ -17,7 +18,6 @@ import org.springframework.security.config.annotation.web.configurers.AbstractHt
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfFilter;
-import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
 import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
 import org.springframework.security.web.util.matcher.OrRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
@@ -26,9 +26,6 @@ import org.springframework.security.web.util.matcher.RequestMatcher;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 class SecurityConfiguration {
-
-    private static final String CONTENT_POLICY =
-            "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
     /** Nothing is mapped under /demo unless the demo command runs. */
     private static final RequestMatcher PUBLIC_PAGES = new OrRequestMatcher(Stream.of(
@@ -60,8 +57,8 @@ class SecurityConfiguration {
     }
 
     @Bean
-    SecurityFilterChain pages(HttpSecurity http, List<UploadRoute> uploads) {
-        SignInEntryPoint entryPoint = new SignInEntryPoint();
+    SecurityFilterChain pages(HttpSecurity http, List<UploadRoute> uploads, RefusalRecorder refusals) {
+        SignInEntryPoint entryPoint = new SignInEntryPoint(refusals);
         CookieCsrfTokenRepository tokens = new CookieCsrfTokenRepository();
         // The token outlives the browser's run, so that the form of a restored tab can be kept as a draft.
         tokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax")
@@ -101,9 +98,6 @@ class SecurityConfiguration {
                 .exceptionHandling(handling ->
                         handling.authenticationEntryPoint(entryPoint).accessDeniedHandler(entryPoint))
                 .logout(logout -> logout.logoutSuccessHandler(entryPoint))
-                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
-                        .referrerPolicy(
-                                referrer -> referrer.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)))
                 .build();
     }
 }

@@ -2,7 +2,9 @@ package hu.kapcsolat.identity.signin;
 
 import hu.kapcsolat.identity.session.FormDrafts;
 import hu.kapcsolat.identity.session.FormOwnerTokenHandler;
+import hu.kapcsolat.identity.session.RefusalRecorder;
 import hu.kapcsolat.identity.session.Roles;
+import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.platform.web.CurrentRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -29,6 +31,12 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
     private static final Pattern PAGE = Pattern.compile(
             "(?!/log(in|out)|/staff)(/\\w[\\w.~-]*)+(?<!\\.csv|\\.ics|\\.json)(\\?[\\w=&%+.*/?~,:-]*)?");
 
+    private final RefusalRecorder refusals;
+
+    SignInEntryPoint(RefusalRecorder refusals) {
+        this.refusals = refusals;
+    }
+
     static String pageToReturnTo(HttpServletRequest request) {
         return Objects.toString(WebUtils.getSessionAttribute(request, RETURN_TO), "/");
     }
@@ -51,6 +59,11 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
             HttpServletResponse response,
             org.springframework.security.access.AccessDeniedException cause)
             throws IOException {
+        boolean staffAtHome =
+                request.isUserInRole(Roles.AGENT) && request.getRequestURI().equals("/");
+        if (!staffAtHome) {
+            refusals.record(SignInAuditActions.ACCESS_DENIED, request.getMethod() + " " + request.getRequestURI());
+        }
         if (CurrentRequest.isHtmx(request)
                 && !(SecurityContextHolder.getContext().getAuthentication()
                         instanceof UsernamePasswordAuthenticationToken)) {
@@ -61,7 +74,7 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
             response.sendError(HttpServletResponse.SC_FORBIDDEN);
         } else if (CurrentRequest.isHtmx(request) && cause instanceof CsrfException) {
             response.setHeader("HX-Refresh", "true");
-        } else if (request.isUserInRole(Roles.AGENT) && request.getRequestURI().equals("/")) {
+        } else if (staffAtHome) {
             response.sendRedirect("/staff");
         } else {
             response.sendError(HttpServletResponse.SC_FORBIDDEN);
@@ -72,6 +85,8 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
     public void onLogoutSuccess(
             HttpServletRequest request, HttpServletResponse response, @Nullable Authentication signIn)
             throws IOException {
+        // Cookies stay, because they hold the language and make this a known device.
+        response.setHeader("Clear-Site-Data", "\"cache\", \"storage\"");
         response.sendRedirect(
                 signIn == null || signIn.getPrincipal() instanceof SubscriberPrincipal
                         ? "/login?out"

@@ -1,6 +1,5 @@
 package hu.kapcsolat.identity.signin;
 
-import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
@@ -21,7 +20,6 @@ import hu.kapcsolat.platform.web.Pages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.context.event.EventListener;
@@ -34,7 +32,6 @@ import org.springframework.web.servlet.ModelAndView;
 @Component
 public class SubscriberSignInService {
     /** A last bill can be disputed for a year after it falls due, so the portal stays open that long. */
-    private static final int OPEN_MONTHS_AFTER_LAST_CONTRACT = 14;
 
     /** A program or a browser that keeps no cookies is new at every sign-in. */
     private static final AttemptLimit DEVICE_NOTICES = AttemptLimit.within(Duration.ofDays(1), "device-notices", 5);
@@ -74,7 +71,7 @@ public class SubscriberSignInService {
     public ModelAndView start(
             CustomerId customerId, SignInMeans means, HttpServletRequest request, HttpServletResponse response) {
         Portfolio household = portfolios.householdOf(customerId);
-        if (isClosed(household)) {
+        if (household.customer(customerId).isErased() || AccountClosure.isClosed(household.contracts(), today.date())) {
             return Pages.redirect("/login?closed");
         }
         String page = SignInEntryPoint.pageToReturnTo(request);
@@ -109,11 +106,5 @@ public class SubscriberSignInService {
         if (signOut.getAuthentication().getPrincipal() instanceof SubscriberPrincipal subscriber) {
             audit.recordAs(subscriber, SignInAuditActions.SIGNED_OUT, subscriber.customerId(), "");
         }
-    }
-
-    private boolean isClosed(Portfolio household) {
-        List<Contract> contracts = household.contracts();
-        LocalDate longAgo = today.date().minusMonths(OPEN_MONTHS_AFTER_LAST_CONTRACT);
-        return !contracts.isEmpty() && contracts.stream().allMatch(contract -> contract.endedBy(longAgo));
     }
 }

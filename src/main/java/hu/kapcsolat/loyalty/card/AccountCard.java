@@ -13,6 +13,6 @@ public record AccountCard(Card card, Account account, Level level) {
     }
 
     public String holder() {
-        return account.lead().customer().name();
+        return account.cardHolder().orElseThrow().customer().name();
     }
 }

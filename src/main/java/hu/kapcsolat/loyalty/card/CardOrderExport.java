@@ -65,12 +65,12 @@ public class CardOrderExport {
                     order.orderedOn(),
                     order.dueOn(),
                     order.reason(),
-                    order.number().digits(),
+                    order.number() == null ? null : order.number().digits(),
                     order.type(),
                     Card.expiryCode(order.expires()),
                     holder.id(),
                     holder.name(),
-                    declared.getOrDefault(holder.id(), holder.address()));
+                    holder.isErased() ? null : declared.getOrDefault(holder.id(), holder.address()));
         }
     }
 }

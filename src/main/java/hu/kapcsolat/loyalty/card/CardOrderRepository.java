@@ -53,7 +53,7 @@ class CardOrderRepository {
                         Columns.date(row, "ordered_on"),
                         Columns.date(row, "due_on"),
                         Columns.constant(row, "reason", CardOrderReason.class),
-                        new CardNumber(row.getString("card_number")),
+                        row.getString("card_number") == null ? null : new CardNumber(row.getString("card_number")),
                         Columns.constant(row, "kind", CardType.class),
                         Columns.month(row, "expires"),
                         CustomerColumns.customerId(row)))

@@ -99,11 +99,11 @@ public class CardRepository {
     }
 
     Set<String> blockedNumbers(CustomerIds customerIds) {
-        return Set.copyOf(
-                jdbc.sql("SELECT card_number FROM card WHERE customer_id IN (:ids) AND blocked_on IS NOT NULL")
-                        .param("ids", customerIds)
-                        .query((row, n) -> row.getString(1))
-                        .list());
+        return Set.copyOf(jdbc.sql(
+                        "SELECT card_number FROM card WHERE customer_id IN (:ids) AND blocked_on IS NOT NULL AND card_number IS NOT NULL")
+                .param("ids", customerIds)
+                .query((row, n) -> row.getString(1))
+                .list());
     }
 
     void makePlastic(Card card) {

@@ -80,7 +80,9 @@ public class CardService {
             stopped.addAll(change.stopped());
             CardType type = change.issued();
             if (type != null) {
-                issued.add(new CardIssuer.Blank(account.lead().id(), type, termFrom(month), type.isPosted()));
+                account.cardHolder()
+                        .ifPresent(holder ->
+                                issued.add(new CardIssuer.Blank(holder.id(), type, termFrom(month), type.isPosted())));
             }
             Card kept = change.kept();
             if (kept != null

@@ -67,7 +67,7 @@ public class RepairService {
 
     /** Repairs the customer and all who have shared points with them, or without one every account in the queue. */
     public void run(@Nullable CustomerId only, boolean dryRun, Actor actor, Progress progress) {
-        if (only != null && customers.find(only).isEmpty()) {
+        if (only != null && customers.findEvenIfErased(only).isEmpty()) {
             throw new RefusalException(Phrase.of("repair.unknown", only.value()));
         }
         long accounts = 0;

@@ -8,6 +8,7 @@ import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
+import hu.kapcsolat.platform.web.Download;
 import java.time.Clock;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -35,6 +36,7 @@ class ExpiryCalendarController {
         this.clock = clock;
     }
 
+    @Download
     @GetMapping("/points/expiry.ics")
     ResponseEntity<String> calendar(
             @AuthenticationPrincipal Subscriber subscriber, StatementFilter filter, Locale language) {

@@ -9,6 +9,7 @@ import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.platform.web.Download;
 import hu.kapcsolat.platform.web.Pages;
 import io.github.wimdeblauwe.htmx.spring.boot.mvc.HtmxRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -76,6 +77,7 @@ class StatementController {
      * Writes the statement for a spreadsheet in the reader's language, with a byte-order mark and the separator that it
      * expects.
      */
+    @Download
     @GetMapping("/points/statement.csv")
     void download(
             @AuthenticationPrincipal Subscriber subscriber,

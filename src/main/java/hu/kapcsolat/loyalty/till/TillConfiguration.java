@@ -1,5 +1,7 @@
 package hu.kapcsolat.loyalty.till;
 
+import hu.kapcsolat.identity.session.RefusalRecorder;
+import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
 import hu.kapcsolat.platform.web.CurrentRequest;
 import hu.kapcsolat.platform.web.JsonResponse;
@@ -42,7 +44,8 @@ import tools.jackson.databind.type.LogicalType;
 class TillConfiguration {
     @Bean
     @Order(2)
-    SecurityFilterChain tills(HttpSecurity http, PartnerService partners, AttemptLimiter attempts) {
+    SecurityFilterChain tills(
+            HttpSecurity http, PartnerService partners, AttemptLimiter attempts, RefusalRecorder refusals) {
         return http.securityMatcher("/api/**")
                 .authorizeHttpRequests(routes -> routes.requestMatchers("/api/v1/openapi.json")
                         .permitAll()
@@ -55,6 +58,9 @@ class TillConfiguration {
                 .requestCache(AbstractHttpConfigurer::disable)
                 .csrf(AbstractHttpConfigurer::disable)
                 .exceptionHandling(handling -> handling.authenticationEntryPoint((request, response, cause) -> {
+                    refusals.record(
+                            SignInAuditActions.KEY_REFUSED,
+                            request.getHeader(HttpHeaders.AUTHORIZATION) == null ? "no key" : "unknown or revoked");
                     response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
                     JsonResponse.problem(
                                     HttpStatus.UNAUTHORIZED,

@@ -24,12 +24,15 @@ import picocli.CommandLine.Command;
             CloseCommand.class,
             StatusCommand.class,
             RepairCommand.class,
+            EraseCommand.class,
             ExportCommand.class,
             CheckCommand.class,
             SampleCommand.class,
             PartnerCommand.class,
             StaffCommand.class,
             MessagesCommand.class,
+            SignOutCommand.class,
+            PepperCommand.class,
             BackupCommands.Backup.class,
             BackupCommands.Restore.class
         })

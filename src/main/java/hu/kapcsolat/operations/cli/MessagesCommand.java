@@ -34,6 +34,8 @@ final class MessagesCommand {
                 ? Optional.of(Destination.mail(to))
                 : PhoneNumbers.canonical(to).map(Destination::sms);
         Main.require(destination.isPresent(), "'" + to + "' is neither an e-mail address nor a phone number", command);
+        // The audit trail keeps the command line, and the address may be a customer's.
+        Launcher.startedWith("messages", "test");
         Launcher.with(
                 TestMessageService.class,
                 tests -> ConsoleProgress.ERR.println(

@@ -2,8 +2,10 @@ package hu.kapcsolat.operations.cli;
 
 import hu.kapcsolat.customer.delivery.SmppUrl;
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.identity.signin.AccountClosure;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.settings.PublicAddress;
+import hu.kapcsolat.portal.personaldata.ErasureService;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -59,6 +61,7 @@ final class SettingsCheck implements ApplicationContextInitializer<ConfigurableA
                 value -> unless(
                         value.matches("(?i)new[-_]device|under[-_]attack"), "it must be new-device or under-attack."));
         check(environment, "kapcsolat.attack-threshold", wholeNumber(1, 100_000));
+        check(environment, ErasureService.RETENTION_PROPERTY, wholeNumber(AccountClosure.OPEN_MONTHS, 1200));
         check(environment, "kapcsolat.trusted-proxies", SettingsCheck::regularExpression);
         check(environment, "kapcsolat.wrong-tries-per-address", wholeNumber(1, 100_000_000));
         check(

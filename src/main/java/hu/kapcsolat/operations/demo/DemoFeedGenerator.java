@@ -74,7 +74,7 @@ final class DemoFeedGenerator {
                 monthsAgo(12),
                 null,
                 "Belföldön használható, 30 napig.",
-                "For use at home, for 30 days.",
+                "For use in Hungary, for 30 days.",
                 "data.png");
         feeds.row(
                 "offers",

@@ -23,6 +23,7 @@ public record StatusReport(
         List<Feed> feeds,
         List<BilledMonth> months,
         long awaitingRepair,
+        long dueForErasure,
         Queues queues,
         List<Import> imports,
         @Nullable String next,
@@ -73,13 +74,15 @@ public record StatusReport(
                   Mail to send:             %,d
                   SMS to send:              %,d
                   Messages set aside:       %,d
-                  Overdue requests:         %,d""",
+                  Overdue requests:         %,d
+                  Due for erasure:          %,d""",
                 awaitingRepair,
                 queues.waitingRegistrations(),
                 queues.mail(),
                 queues.sms(),
                 queues.messagesSetAside(),
-                queues.overdueRequests()));
+                queues.overdueRequests(),
+                dueForErasure));
         lines.add(imports.isEmpty() ? "\nNo import is on record." : "\nLatest imports");
         imports.forEach(run -> lines.add(format(
                 "  %4d  %s  %-7s  %-10s %,10d changed  %s",

@@ -11,6 +11,7 @@ import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.portal.personaldata.ErasureService;
 import hu.kapcsolat.servicedesk.request.ServiceRequestRepository;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -36,6 +37,7 @@ public class StatusService {
     private final RegistrationRepository registrations;
     private final MessageQueueRepository messages;
     private final ServiceRequestRepository requests;
+    private final ErasureService erasures;
     private final Today today;
 
     StatusService(
@@ -46,7 +48,9 @@ public class StatusService {
             RegistrationRepository registrations,
             MessageQueueRepository messages,
             ServiceRequestRepository requests,
+            ErasureService erasures,
             Today today) {
+        this.erasures = erasures;
         this.runs = runs;
         this.charges = charges;
         this.closedMonths = closedMonths;
@@ -68,6 +72,7 @@ public class StatusService {
                 Arrays.stream(FeedType.values()).map(this::feed).toList(),
                 months,
                 awaitingRepair,
+                erasures.countDue(),
                 new StatusReport.Queues(
                         messages.countQueued(Channel.MAIL),
                         messages.countQueued(Channel.SMS),

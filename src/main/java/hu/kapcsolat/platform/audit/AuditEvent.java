@@ -17,7 +17,7 @@ public record AuditEvent(
         String detail,
         String address) {
 
-    static final String ANONYMOUS = "visitor";
+    public static final String ANONYMOUS = "visitor";
 
     /** Whether it was done over the web by someone who was not signed in. */
     public boolean isAnonymous() {

@@ -1,5 +1,6 @@
 package hu.kapcsolat.platform.ratelimit;
 
+import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.concurrent.BusyException;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -9,6 +10,7 @@ import java.time.LocalDateTime;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
@@ -25,8 +27,14 @@ public class AttemptLimiter {
     private final AttemptCountRepository counts;
     private final TransactionRunner transactions;
     private final Clock clock;
+    private final ApplicationEventPublisher events;
 
-    AttemptLimiter(AttemptCountRepository counts, TransactionRunner transactions, Clock clock) {
+    AttemptLimiter(
+            AttemptCountRepository counts,
+            TransactionRunner transactions,
+            Clock clock,
+            ApplicationEventPublisher events) {
+        this.events = events;
         this.counts = counts;
         this.transactions = transactions;
         this.clock = clock;
@@ -35,7 +43,7 @@ public class AttemptLimiter {
     /** Counts the attempt, or returns the lockout that forbids it. */
     public Optional<Lockout> claim(AttemptLimit limit, String subject) {
         String key = key(limit, subject);
-        return transactions.write(() -> {
+        Optional<Lockout> barred = transactions.write(() -> {
             LocalDateTime now = Columns.now(clock);
             AttemptCount count = limit.asOf(now, counts.lock(key, limit.window() == null, now));
             Optional<Lockout> lockout = limit.lockout(now, count);
@@ -44,19 +52,22 @@ public class AttemptLimiter {
             }
             return lockout;
         });
+        if (barred.isPresent()) {
+            events.publishEvent(new AttemptBarredEvent(limit, subject));
+        }
+        return barred;
     }
 
     /**
-     * Checks the secret of a claimed attempt. If hashing is too busy for that, the attempt is given back, or a flood
-     * would lock honest users out.
+     * Checks the secret of a claimed attempt. If that cannot be done, as when hashing is too busy, the attempt is given back, or a flood would lock honest users out.
      */
     public boolean check(AttemptLimit limit, String subject, BooleanSupplier matches) {
         try {
             return matches.getAsBoolean();
-        } catch (BusyException busy) {
+        } catch (BusyException | RefusalException unchecked) {
             // The attempt was let in, so any wait before it was over, and must not begin again.
             counts.decrement(key(limit, subject), true);
-            throw busy;
+            throw unchecked;
         }
     }
 

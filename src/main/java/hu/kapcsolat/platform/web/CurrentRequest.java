@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +30,11 @@ public final class CurrentRequest {
         return request()
                 .map(HttpServletRequest::getRemoteAddr)
                 .map(address -> address.substring(0, Math.min(address.length(), LONGEST_ADDRESS)));
+    }
+
+    /** Returns what a limit by address counts under. An IPv6 user has a whole /64 of addresses, so those count as one. */
+    public static Optional<String> network() {
+        return address().map(CurrentRequest::networkOf);
     }
 
     public static Optional<String> cookie(String name) {
@@ -59,5 +67,18 @@ public final class CurrentRequest {
         return RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
                 ? Optional.of(current.getRequest())
                 : Optional.empty();
+    }
+
+    public static String networkOf(String address) {
+        if (!address.matches("[0-9a-fA-F.]*:[0-9a-fA-F:.]+")) {
+            return address;
+        }
+        try {
+            // An address in brackets is only ever parsed, never looked up.
+            byte[] bytes = InetAddress.getAllByName("[" + address + "]")[0].getAddress();
+            return HexFormat.of().formatHex(bytes, 0, Math.min(8, bytes.length));
+        } catch (UnknownHostException malformed) {
+            return address;
+        }
     }
 }

@@ -17,6 +17,7 @@ import hu.kapcsolat.customer.messaging.DestinationFinder;
 import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.ledger.Ledger;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.servicedesk.bill.BillService;
 import hu.kapcsolat.servicedesk.contract.ContractView;
@@ -79,7 +80,10 @@ class StaffCustomerController {
     @GetMapping("/staff/customers/{customerId}")
     ModelAndView one(@PathVariable CustomerId customerId) {
         LocalDate day = today.date();
-        Customer customer = customers.get(customerId);
+        Customer customer = customers.findEvenIfErased(customerId).orElseThrow(NotFoundException::new);
+        if (customer.isErased()) {
+            return new ModelAndView("portal/backoffice/erased").addObject("customer", customer);
+        }
         Portfolio household = portfolios.householdOf(customerId);
         Pricing pricing = pricingLoader.of(household);
         return new ModelAndView("portal/backoffice/customer")

@@ -20,6 +20,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
@@ -84,11 +85,20 @@ class ActivityController {
                                 .toList());
     }
 
+    /** Ends the one sign-in that is named, or else all but this one. */
     @PostMapping
-    ModelAndView endOthers(
-            @AuthenticationPrincipal Subscriber subscriber, HttpSession session, RedirectAttributes flash) {
-        signIns.endOthers(subscriber, session);
-        audit.record(SignInAuditActions.SIGN_INS_ENDED, subscriber.customerId(), "");
-        return Pages.done("/account/activity", flash, Phrase.of("activity.ended"));
+    ModelAndView end(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @RequestParam(defaultValue = "") String signIn,
+            HttpSession session,
+            RedirectAttributes flash) {
+        if (signIn.isEmpty()) {
+            signIns.endOthers(subscriber, session);
+        } else {
+            signIns.end(subscriber, signIn);
+        }
+        audit.record(SignInAuditActions.SIGN_INS_ENDED, subscriber.customerId(), signIn.isEmpty() ? "" : "one");
+        return Pages.done(
+                "/account/activity", flash, Phrase.of(signIn.isEmpty() ? "activity.ended" : "activity.ended-one"));
     }
 }

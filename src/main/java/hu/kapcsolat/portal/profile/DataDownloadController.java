@@ -3,6 +3,8 @@ package hu.kapcsolat.portal.profile;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.web.Download;
+import hu.kapcsolat.portal.personaldata.PersonalDataService;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -23,6 +25,7 @@ class DataDownloadController {
         this.audit = audit;
     }
 
+    @Download
     @GetMapping("/account/data.json")
     ResponseEntity<byte[]> download(@AuthenticationPrincipal Subscriber subscriber) {
         audit.record(ProfileAuditActions.DATA_DOWNLOADED, subscriber.customerId(), "");

@@ -1,4 +1,4 @@
-/** A subscriber's own data: contact details, privacy choices, security activity and the data download. */
+/** A subscriber's own pages for contact details, privacy choices, security activity and the data download. */
 @NullMarked
 package hu.kapcsolat.portal.profile;
 

@@ -12,6 +12,7 @@ import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
+import hu.kapcsolat.platform.web.Download;
 import hu.kapcsolat.platform.web.Pages;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.servicedesk.request.SubscriptionLoader;
@@ -78,6 +79,7 @@ class CallsController {
                 .addObject("disputable", DisputedBill.isInTime(bill.invoice(), subscription.today()));
     }
 
+    @Download
     @GetMapping("/calls.csv")
     void download(
             CustomerScope scope,

@@ -6,6 +6,7 @@ import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.form.FormPage;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.web.Download;
 import hu.kapcsolat.platform.web.Pages;
 import hu.kapcsolat.platform.web.UploadRoute;
 import hu.kapcsolat.servicedesk.attachment.Attachment;
@@ -80,6 +81,7 @@ class ConversationController {
     }
 
     /** It is always a download, so that nothing in a file runs as a page of the portal. */
+    @Download
     @GetMapping("/attachments/{attachment}")
     void download(
             @PathVariable String reference,

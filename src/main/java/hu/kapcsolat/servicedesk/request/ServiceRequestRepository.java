@@ -30,6 +30,9 @@ import tools.jackson.databind.json.JsonMapper;
 @Repository
 public class ServiceRequestRepository {
 
+    /** An erasure empties a request's answers. It then stays in the exports, but no page can show it. */
+    private static final String NOT_ERASED = "details <> ''";
+
     private static final int EXPORT_PAGE = 1000;
     private static final JsonMapper JSON = JsonMapper.shared();
     private static final TypeReference<LinkedHashMap<String, String>> VALUES = new TypeReference<>() {};
@@ -42,7 +45,8 @@ public class ServiceRequestRepository {
 
     /** Returns the customers' requests, newest first. */
     public List<ServiceRequest> of(CustomerIds customerIds) {
-        return jdbc.sql("SELECT * FROM service_request WHERE customer_id IN (:ids) ORDER BY filed_at DESC, id DESC")
+        return jdbc.sql("SELECT * FROM service_request WHERE customer_id IN (:ids) AND " + NOT_ERASED
+                        + " ORDER BY filed_at DESC, id DESC")
                 .param("ids", customerIds)
                 .query(ServiceRequestRepository::request)
                 .list();
@@ -52,7 +56,7 @@ public class ServiceRequestRepository {
     public Optional<ServiceRequest> find(String reference) {
         return !References.isWellFormed(reference)
                 ? Optional.empty()
-                : jdbc.sql("SELECT * FROM service_request WHERE reference = ?")
+                : jdbc.sql("SELECT * FROM service_request WHERE reference = ? AND " + NOT_ERASED)
                         .param(reference)
                         .query(ServiceRequestRepository::request)
                         .optional();
@@ -140,7 +144,11 @@ public class ServiceRequestRepository {
                 Columns.instant(row, "filed_at"),
                 new Deadline(Columns.instant(row, "deadline")),
                 row.getString("closed_at") == null ? null : Columns.instant(row, "closed_at"),
-                new Answers(JSON.readValue(row.getString("details"), VALUES)),
-                new Answers(JSON.readValue(row.getString("findings"), VALUES)));
+                answers(row.getString("details")),
+                answers(row.getString("findings")));
+    }
+
+    private static Answers answers(String json) {
+        return json.isEmpty() ? Answers.NONE : new Answers(JSON.readValue(json, VALUES));
     }
 }

@@ -124,7 +124,8 @@ class CompensationDetector {
     /** On most days nothing is new, so the customer is locked and loaded again only if a first look finds something to do. */
     private void settle(CustomerId customerId, Function<Subscription, List<Runnable>> stepsFor) {
         Supplier<List<Runnable>> steps = () -> subscriptions.of(customerId).stream()
-                .filter(one -> one.contract().customerId().equals(customerId))
+                .filter(one -> one.contract().customerId().equals(customerId)
+                        && !one.customer().isErased())
                 .flatMap(one -> stepsFor.apply(one).stream())
                 .toList();
         if (!steps.get().isEmpty()) {

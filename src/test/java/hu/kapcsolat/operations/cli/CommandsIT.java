@@ -26,6 +26,10 @@ class CommandsIT {
                         "import",
                         "import --undo x",
                         "repair --customer 1",
+                        "erase",
+                        "erase --due --customer 100000001",
+                        "sign-out",
+                        "pepper",
                         "sample x --customers 0"))
                 .allSatisfy(line -> assertThat(jar.run((Object[]) line.split(" ", -1)))
                         .extracting(Jar.Result::status, Jar.Result::out)

@@ -23,6 +23,7 @@ class SettingsCheckTest {
             spring.mail.port | 0 | SPRING_MAIL_PORT | from 1 to 65535
             kapcsolat.trusted-proxies | * | KAPCSOLAT_TRUSTED_PROXIES | not a regular expression
             kapcsolat.wrong-tries-per-address | 0 | KAPCSOLAT_WRONG_TRIES_PER_ADDRESS | a whole number
+            kapcsolat.retention-months | 13 | KAPCSOLAT_RETENTION_MONTHS | from 14 to
             kapcsolat.background-work | yes | KAPCSOLAT_BACKGROUND_WORK | true or false
             kapcsolat.operator.email | nobody | KAPCSOLAT_OPERATOR_EMAIL | not an e-mail address
             """)

@@ -1,4 +1,4 @@
-package hu.kapcsolat.portal.profile;
+package hu.kapcsolat.portal.personaldata;
 
 import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.customer.billing.Invoice;
@@ -14,7 +14,7 @@ import org.springframework.stereotype.Component;
 
 /** Puts together the download of a household's data, as it stood at one moment. */
 @Component
-class PersonalDataService {
+public class PersonalDataService {
 
     private static final String PORTAL_PREFIX = "portal_";
 
@@ -37,7 +37,7 @@ class PersonalDataService {
         this.transactions = transactions;
     }
 
-    Map<String, Object> of(CustomerIds household) {
+    public Map<String, Object> of(CustomerIds household) {
         return transactions.snapshot(() -> {
             Map<String, Object> data = new TreeMap<>();
             repository
@@ -47,6 +47,8 @@ class PersonalDataService {
                             rows.stream()
                                     .map(PersonalDataService::withPortalChanges)
                                     .toList()));
+            // Programs know "charge" as the bills by contract, so the table's own rows go under another name.
+            data.put("monthly_bill", data.getOrDefault("charge", List.of()));
             data.put("charge", billsByContract(household));
             return data;
         });

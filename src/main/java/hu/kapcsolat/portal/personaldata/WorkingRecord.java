@@ -1,0 +1,13 @@
+package hu.kapcsolat.portal.personaldata;
+
+/** What is kept about current customers only for a while. docs/personal-data.md gives each one's period. */
+enum WorkingRecord {
+    CALLS,
+    ATTACHMENTS,
+    NETWORK_ADDRESSES,
+    DEVICES,
+    CODES,
+    INVITATIONS,
+    JOBS,
+    UPLOADS
+}
