@@ -444,6 +444,13 @@
                 <param>hu.kapcsolat.servicedesk.request.Deadline</param>
                 <param>hu.kapcsolat.servicedesk.whatif.SuspensionTerms</param>
                 <param>hu.kapcsolat.portal.personaldata.ErasureRules</param>
+                <param>hu.kapcsolat.identity.signin.AccountClosure</param>
+                <param>hu.kapcsolat.customer.messaging.SmsNumberRule</param>
+                <param>hu.kapcsolat.customer.delivery.SmsText</param>
+                <param>hu.kapcsolat.loyalty.daily.People</param>
+                <param>hu.kapcsolat.loyalty.redemption.SavingsForecast</param>
+                <param>hu.kapcsolat.loyalty.redemption.ShelvedOffer</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.DisputedBill</param>
               </targetClasses>
               <targetTests>hu.kapcsolat.*Test</targetTests>
               <excludedGroups>database</excludedGroups>

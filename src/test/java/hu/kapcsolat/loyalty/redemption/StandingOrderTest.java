@@ -127,7 +127,7 @@ class StandingOrderTest extends SpendingTest {
                 work.add(Executors.callable(node(Fixtures.PROGRAMME)::carryOutAll));
             }
             String buyer = ids.get(random.nextInt(ids.size()));
-            long price = 1 + random.nextInt(100);
+            long price = 1L + random.nextInt(100);
             work.add(() -> spent.merge(
                     buyer, spend(buyer, price) instanceof RedemptionResult.Completed ? price : 0, Long::sum));
             Threads.atOnce(work);

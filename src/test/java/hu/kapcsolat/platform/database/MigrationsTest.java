@@ -17,10 +17,7 @@ class MigrationsTest {
     @Test
     void newColumnsAndTablesAreFilledFromOlderRows() throws IOException {
         try (EmbeddedDatabase database = EmbeddedDatabase.open(TestFolders.fresh("migration"))) {
-            DataSource source =
-                    new DriverManagerDataSource(database.getJdbcUrl(), database.getUsername(), database.getPassword());
-            JdbcClient jdbc = JdbcClient.create(source);
-            Flyway.configure().dataSource(source).target("9").load().migrate();
+            JdbcClient jdbc = migrate(database, "9");
             Stream.of("""
                     INSERT INTO customer (customer_id, kind, name, framework_agreement)
                     VALUES ('100000001', 'individual', 'Minta Anna', FALSE), ('100000002', 'individual', 'Minta Bea', FALSE)""", """
@@ -37,7 +34,7 @@ class MigrationsTest {
                     INSERT INTO try_count (subject, tries, first_tried, last_tried)
                     VALUES ('pin:card-1', 5, NOW(), NOW()), ('staff-password:kata', 1, NOW(), NOW()), ('codes:pin', 1, NOW(), NOW())""").forEach(row -> jdbc.sql(row).update());
 
-            Flyway.configure().dataSource(source).load().migrate();
+            migrate(database, "latest");
 
             assertThat(jdbc.sql("SELECT portal_card_address FROM registration ORDER BY customer_id")
                             .query(String.class)
@@ -61,10 +58,7 @@ class MigrationsTest {
     @Test
     void registrationsAndWithdrawalsLearnWhichCloseTheyFollowed() throws IOException {
         try (EmbeddedDatabase database = EmbeddedDatabase.open(TestFolders.fresh("migration"))) {
-            DataSource source =
-                    new DriverManagerDataSource(database.getJdbcUrl(), database.getUsername(), database.getPassword());
-            JdbcClient jdbc = JdbcClient.create(source);
-            Flyway.configure().dataSource(source).target("14").load().migrate();
+            JdbcClient jdbc = migrate(database, "14");
             Stream.of("""
                     INSERT INTO customer (customer_id, kind, name, birth_date, framework_agreement)
                     VALUES ('100000001', 'individual', 'Minta Ágnes', '1970-01-01', FALSE),
@@ -82,7 +76,7 @@ class MigrationsTest {
                     INSERT INTO score VALUES ('2026-10-01', '100000001', 'm', 1, 'credited', 0, 0, 0, '', '', ''),
                                              ('2026-11-01', '100000001', 'm', 1, 'no_level', 0, 0, 0, '', '', '')""").forEach(row -> jdbc.sql(row).update());
 
-            Flyway.configure().dataSource(source).load().migrate();
+            migrate(database, "latest");
 
             assertThat(jdbc.sql(
                                     "SELECT CONCAT_WS(' ', waiting, in_portal, closed_through) FROM registration ORDER BY customer_id, with_customer_id")
@@ -94,5 +88,48 @@ class MigrationsTest {
                             .list())
                     .containsExactly("2026-12-03 2026-10-01");
         }
+    }
+
+    @Test
+    void billingLearnsOfEarlierBundleChangesAndStockCountsEarlierSales() throws IOException {
+        try (EmbeddedDatabase database = EmbeddedDatabase.open(TestFolders.fresh("migration"))) {
+            JdbcClient jdbc = migrate(database, "14");
+            Stream.of(
+                            "INSERT INTO customer (customer_id, kind, name, framework_agreement) VALUES ('100000001', 'individual', 'Minta Anna', FALSE)",
+                            """
+                            INSERT INTO contract (contract_id, customer_id, service, earns_points)
+                            VALUES ('stays', '100000001', 'mobile', TRUE), ('left', '100000001', 'mobile', TRUE), ('joined', '100000001', 'mobile', TRUE)""",
+                            """
+                            INSERT INTO bundle_order (bundle_id, customer_id, offer, ordered_on, contract_ids, changed_on, cancelled_on)
+                            VALUES ('g', '100000001', 'family', '2016-01-01', 'stays|left', '2026-11-05', '2026-11-30')""",
+                            """
+                            INSERT INTO bundle_member (bundle_id, contract_id, first_day, last_day, position)
+                            VALUES ('g', 'stays', '2016-01-01', NULL, 1), ('g', 'left', '2016-01-01', '2026-10-04', 2), ('g', 'joined', '2026-11-05', NULL, 3)""",
+                            """
+                            INSERT INTO redemption (reference, kind, customer_id, contract_id, points, forints, offer_id, title_en, title_hu, booked_on, recorded_at)
+                            VALUES ('P1', 'offer', '100000001', '', 1, 1, 'film', '', '', '2026-11-01', '2026-11-01'),
+                                   ('P2', 'offer', '100000001', '', 1, 1, 'film', '', '', '2026-11-01', '2026-11-01'),
+                                   ('P3', 'bill_credit', '100000001', '', 1, 1, NULL, '', '', '2026-11-01', '2026-11-01')""")
+                    .forEach(row -> jdbc.sql(row).update());
+
+            migrate(database, "latest");
+
+            assertThat(jdbc.sql(
+                                    "SELECT CONCAT_WS(' ', action, effective_on, contract_id) FROM bundle_change ORDER BY id")
+                            .query(String.class)
+                            .list())
+                    .containsExactly("leave 2026-10-05 left", "join 2026-11-05 joined", "cancel 2026-12-01");
+            assertThat(jdbc.sql("SELECT CONCAT_WS(' ', offer_id, sold) FROM offer_sales")
+                            .query(String.class)
+                            .list())
+                    .containsExactly("film 2");
+        }
+    }
+
+    private static JdbcClient migrate(EmbeddedDatabase database, String version) {
+        DataSource source =
+                new DriverManagerDataSource(database.getJdbcUrl(), database.getUsername(), database.getPassword());
+        Flyway.configure().dataSource(source).target(version).load().migrate();
+        return JdbcClient.create(source);
     }
 }
