@@ -1,4 +1,4 @@
-# The portal on MariaDB, with a mail catcher in place of a real SMTP server. See docs/operations.md.
+# The portal on MariaDB, with a mail catcher in place of a real SMTP server. See docs/deployment.md.
 services:
   portal:
     build: .

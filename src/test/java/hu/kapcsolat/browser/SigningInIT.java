@@ -66,8 +66,7 @@ class SigningInIT extends Journey {
         RequestPage complaint = site.request("Optinet", "complaint")
                 .type("description", "Hosszú panasz")
                 .submit();
-        site.cards();
-
+        site.points();
         browser.replacing("main", browser.driver().navigate()::back);
         browser.replacing("main", browser.driver().navigate()::refresh);
         assertThat(complaint.text()).contains("Hosszú panasz");

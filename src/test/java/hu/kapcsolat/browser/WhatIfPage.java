@@ -7,8 +7,11 @@ record WhatIfPage(Browser browser) {
         return this;
     }
 
+    /** The first plan is chosen already, and choosing it again would send nothing. */
     WhatIfPage plan(String name) {
-        browser.choose("plan", name, "#what-if");
+        if (!name.equals(browser.find("#plan").getDomProperty("value"))) {
+            browser.choose("plan", name, "#what-if");
+        }
         return this;
     }
 

@@ -21,11 +21,11 @@ public class PepperChangeService {
     }
 
     /** {@code keptIn} is the file or the setting that the pepper is read from. */
-    public record Result(long hashes, String keptIn) {}
+    public record PepperChange(long hashes, String keptIn) {}
 
-    public Result change(List<HashColumn> columns) {
+    public PepperChange change(List<HashColumn> columns) {
         String keptIn = pepper.change(newPepper);
-        return new Result(
+        return new PepperChange(
                 columns.stream()
                         .mapToLong(column -> repository.rewrite(column, stored -> pepper.seal(pepper.unseal(stored))))
                         .sum(),

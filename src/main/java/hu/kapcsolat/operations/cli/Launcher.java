@@ -96,7 +96,7 @@ final class Launcher {
     /** The command alone decides whether this is the demo: no setting can put made-up customers into real data. */
     private static SpringApplicationBuilder application(boolean demo) {
         return new SpringApplicationBuilder(KapcsolatApplication.class)
-                .sources(demo ? new Class<?>[0] : new Class<?>[] {NewDatabaseNotice.class})
+                .sources(demo ? new Class<?>[0] : new Class<?>[] {MigrationNotice.class})
                 .initializers(new DemoMode(demo), new SettingsCheck());
     }
 }

@@ -18,7 +18,7 @@ final class PepperCommand {
         Interruption.explainWith(
                 "Every password still works. If KAPCSOLAT_PEPPER is refused now, set it to the new pepper first.");
         Launcher.with(PepperChangeService.class, peppers -> {
-            PepperChangeService.Result result = peppers.change(HASHES);
+            PepperChangeService.PepperChange result = peppers.change(HASHES);
             ConsoleProgress.ERR.println(
                     "The pepper is changed, and now protects " + result.hashes() + " passwords and PINs.");
             ConsoleProgress.ERR.println(

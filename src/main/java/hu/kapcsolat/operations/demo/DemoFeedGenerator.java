@@ -152,7 +152,7 @@ final class DemoFeedGenerator {
     private void noEmail() {
         String sim = billed(NO_EMAIL, "prepaid", monthsAgo(44), "Domino Nap", null, 0, 0);
         feeds.row("levels", NO_EMAIL.customerId(), sim, "gold", monthsAgo(30));
-        feeds.row("points", NO_EMAIL.customerId(), sim, monthsAgo(HISTORY_MONTHS), 860);
+        feeds.row("points", NO_EMAIL.customerId(), sim, monthsAgo(10), 860);
     }
 
     private void prices() {

@@ -8,7 +8,7 @@ import org.flywaydb.core.api.callback.Context;
 import org.flywaydb.core.api.callback.Event;
 import org.springframework.stereotype.Component;
 
-/** Refuses a new database in which triggers cannot be made. MariaDB cannot undo a migration that fails halfway. */
+/** Refuses to migrate a database in which triggers cannot be made. MariaDB cannot undo a migration that fails halfway. */
 @Component
 class TriggerPrivilegeCheck implements Callback {
     private static final int NOT_TRUSTED = 1419;
@@ -25,9 +25,7 @@ class TriggerPrivilegeCheck implements Callback {
 
     @Override
     public void handle(Event event, Context context) {
-        if (!context.getMigrationInfo().getVersion().getVersion().equals("1")) {
-            return;
-        }
+
         try (Statement sql = context.getConnection().createStatement()) {
             sql.execute("DROP TRIGGER IF EXISTS none_such");
         } catch (SQLException e) {

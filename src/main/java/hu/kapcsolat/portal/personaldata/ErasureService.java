@@ -57,7 +57,8 @@ public class ErasureService {
         this.batchLock = batchLock;
         this.transactions = transactions;
         this.today = today;
-        this.retentionMonths = environment.getProperty(RETENTION_PROPERTY, Integer.class, AccountClosure.OPEN_MONTHS);
+        this.retentionMonths =
+                environment.getProperty(RETENTION_PROPERTY, Integer.class, AccountClosure.OPEN_FOR.getMonths());
     }
 
     private record Outcome(List<Customer> erased, List<Phrase> heldBack) {}

@@ -28,7 +28,11 @@ class WalkThroughIT {
                     .start();
 
             assertThat(new String(shell.getInputStream().readAllBytes(), UTF_8))
-                    .containsSubsequence("\"canSpend\":true", "\"points\":300", "\"points\":100,\"expiredPoints\":0");
+                    .containsSubsequence(
+                            "\"canSpend\":true",
+                            "\"points\":300",
+                            "\"points\":100,\"expiredPoints\":0",
+                            "\"points\":50,\"expiredPoints\":0");
             assertThat(shell.waitFor()).isZero();
         }
     }

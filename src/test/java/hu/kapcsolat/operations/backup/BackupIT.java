@@ -85,7 +85,9 @@ class BackupIT {
         Path second = RELEASE.resolveSibling("2");
         jar.ok("restore", second.resolve("backup.zip"));
 
-        assertThat(jar.ok("import", second.resolve("offers.csv")).err()).contains("0 new, 0 changed, 3 unchanged");
+        assertThat(jar.ok("import", second.resolve("offers.csv")).err())
+                .containsOnlyOnce("Upgrading the database from schema version")
+                .contains("0 new, 0 changed, 3 unchanged");
         assertThat(jar.ok("export", "members").out()).isEqualTo(Files.readString(second.resolve("members.csv")));
         assertThat(jar.ok("export", "discounts", "--month", "2026-11").out())
                 .isEqualTo(Files.readString(second.resolve("discounts.csv")));
@@ -109,7 +111,7 @@ class BackupIT {
             assertThat(probe.send(HttpRequest.newBuilder(URI.create(address + "/actuator/prometheus"))
                                     .header("Authorization", "Bearer made-up"))
                             .body())
-                    .contains("kapcsolat_queued_message NaN", "kapcsolat_failed_sign_ins_total 1");
+                    .contains("kapcsolat_queued_mail NaN", "kapcsolat_failed_sign_ins_total 1");
         }
         await().atMost(Duration.ofMinutes(2))
                 .until(() -> anna.get(address + "/").statusCode() == 200);

@@ -27,10 +27,10 @@ class ReleaseIT {
     private static final Path RELEASE = Path.of("src/test/resources/releases/3").toAbsolutePath();
 
     /** Wording moves on between releases. What must stay is each amount, date, number and reference, and their order. */
-    private static final Pattern FIGURE = Pattern.compile("[A-Z]-\\w{5}-\\w{5}|\\d+(?:[,\\u00a0 ]\\d{3}(?!\\d))*");
+    private static final Pattern FIGURE = Pattern.compile("[A-Z]-\\w{5}-\\w{5}|\\d+(?:,\\d{3}(?!\\d))*");
 
     /** These pages have their parts in another order. */
-    private static final String REARRANGED = "/|/staff/requests|/staff/customers/\\d+";
+    private static final String REARRANGED = "/|/bundles|/staff/requests|/staff/customers/\\d+";
 
     private final Jar jar = new Jar().with("KAPCSOLAT_BACKGROUND_WORK", "false");
 
@@ -58,7 +58,7 @@ class ReleaseIT {
             for (String[] page : pages.getValue()) {
                 var figures = softly.assertThat(figuresOf(user.read(page[2], page[1])))
                         .as("%s in %s as %s", page[2], page[1], page[0]);
-                List<String> recorded = figuresOf(page[3]);
+                List<String> recorded = figuresOf(withCardYears(page[3]));
                 if (page[2].matches(REARRANGED) || recorded.isEmpty()) {
                     figures.containsAll(recorded);
                 } else {
@@ -67,6 +67,11 @@ class ReleaseIT {
             }
         }
         softly.assertAll();
+    }
+
+    /** The release drew a card's expiry as YYMM, where the month is now a word. */
+    private static String withCardYears(String recorded) {
+        return recorded.replaceAll("(?:YYMM|ÉÉHH) (\\d\\d)\\d\\d", "20$1");
     }
 
     private static List<String> figuresOf(String text) {

@@ -29,12 +29,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /**
  * Kills real processes with SIGKILL, and compares what is left with a run that nobody disturbed. The moments are drawn
  * from the work's own progress, so they fall inside it on a machine of any speed. {@code -Dseed=N} draws others.
  */
 @Tag("extended")
+@ResourceLock("engine")
 class CrashIT extends SpendingTest {
     private static final int CUSTOMERS = 2_500;
     private static final String LAST_MONTH = "2026-11";

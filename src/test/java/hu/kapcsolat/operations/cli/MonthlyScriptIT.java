@@ -13,9 +13,11 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Runs the script of docs/operations.md as it stands there. */
 @Tag("extended")
+@ResourceLock("engine")
 class MonthlyScriptIT extends SpendingTest {
     private final Path out = TestFolders.fresh("out");
 

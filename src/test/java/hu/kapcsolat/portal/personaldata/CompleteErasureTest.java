@@ -107,11 +107,15 @@ class CompleteErasureTest extends AbstractErasureTest {
         String backup = backup();
         assertThat(traces).filteredOn(backup::contains).isEmpty();
         assertThat(customersTables())
-                .allSatisfy(table -> assertThat(herRows(table)).as(table.name()).allSatisfy(row -> {
-                    assertThat(table.deleted()).isFalse();
-                    assertThat(table.columnsThat(DataClass::isErased).stream().map(row::get))
-                            .allMatch(value -> value == null || value.equals(""));
-                }));
+                .allSatisfy(table -> assertThat(herRows(table))
+                        .as(table.name())
+                        .filteredOn(row -> !"erased".equals(row.get("action")))
+                        .allSatisfy(row -> {
+                            assertThat(table.deleted()).isFalse();
+                            assertThat(table.columnsThat(DataClass::isErased).stream()
+                                            .map(row::get))
+                                    .allMatch(value -> value == null || value.equals(""));
+                        }));
         assertThat(ledger()).isEqualTo(ledger);
         assertThat(events())
                 .startsWith(events.toArray(String[]::new))

@@ -7,17 +7,21 @@ import org.flywaydb.core.api.callback.Context;
 import org.flywaydb.core.api.callback.Event;
 import org.springframework.core.env.Environment;
 
-/** Says so when a command starts an empty database, because a mistyped setting would otherwise look like lost data. */
-final class NewDatabaseNotice implements Callback {
+/**
+ * Says so when a command starts an empty database, because a mistyped setting would otherwise look like lost data, and
+ * when it upgrades one, which can take a while.
+ */
+final class MigrationNotice implements Callback {
     private final Environment environment;
+    private boolean told;
 
-    NewDatabaseNotice(Environment environment) {
+    MigrationNotice(Environment environment) {
         this.environment = environment;
     }
 
     @Override
     public boolean supports(Event event, Context context) {
-        return event == Event.AFTER_EACH_MIGRATE;
+        return event == Event.BEFORE_EACH_MIGRATE || event == Event.AFTER_EACH_MIGRATE;
     }
 
     @Override
@@ -27,7 +31,13 @@ final class NewDatabaseNotice implements Callback {
 
     @Override
     public void handle(Event event, Context context) {
-        if (context.getMigrationInfo().getVersion().getVersion().equals("1")) {
+        int version = Integer.parseInt(context.getMigrationInfo().getVersion().getVersion());
+        if (version > 1 && !told) {
+            told = true;
+            ConsoleProgress.ERR.println("Upgrading the database from schema version " + (version - 1)
+                    + ". Let this finish: on a large base it takes minutes.");
+        } else if (version == 1 && event == Event.AFTER_EACH_MIGRATE) {
+            told = true;
             ConsoleProgress.ERR.println(
                     EmbeddedDatabase.isChosenIn(environment)
                             ? "Created a new, empty database in "
@@ -39,6 +49,6 @@ final class NewDatabaseNotice implements Callback {
 
     @Override
     public String getCallbackName() {
-        return "new database notice";
+        return "migration notice";
     }
 }
