@@ -39,7 +39,7 @@ class FirstVisitIT {
 
         assertThat(browser.findAll("#entries tbody tr")).hasSizeGreaterThan(24);
         assertThat(browser.text("body"))
-                .contains("100 200 301", "Egyenleg")
+                .contains("100 200 301", "Pontegyenleg")
                 .doesNotContain("Nyomtatás", "Áttekintés", "English");
     }
 
