@@ -144,10 +144,7 @@ public class FeedImport {
     private void remove(FeedLayout layout, List<FeedTable> tables, RunningImport running) {
         FeedStager feed = new FeedStager(layout, tables, staging, notices, running);
         feed.stageKeys();
-        // IDs that were joined by mistake can still be parted after one of them has been erased.
-        if (layout.type() != FeedType.REGISTRATIONS) {
-            feed.leaveOutErased();
-        }
+
         running.errors(removalChecks.findViolations(layout.type()), feed::place);
         // The rows that have to stay would make the next feeds report them again.
         running.report.refuseIfAnyError();

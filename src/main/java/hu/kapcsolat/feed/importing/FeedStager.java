@@ -73,6 +73,10 @@ final class FeedStager {
     void stageKeys() {
         read(layout.keysOnly());
         superseded = staging.dropSuperseded(layout);
+        // IDs that were joined by mistake can still be parted after one of them has been erased.
+        if (layout.type() != FeedType.REGISTRATIONS) {
+            leaveOutErased();
+        }
         running.notices(staging.dropUnknown(layout), this::place);
         staging.fillFromStored(layout, layout.values(), numbersOf(lacking -> true));
     }

@@ -151,11 +151,14 @@ public class StagingRepository {
     /** Returns the SQL for a row being an erased customer's. It is empty if no row can be. */
     public Optional<String> erasedCondition(FeedLayout layout, String alias) {
         String condition = switch (layout.type()) {
-            case CUSTOMERS, CONTRACTS, BUNDLES, LEVELS, POINTS -> "%1$s.customer_id IN (%2$s)";
+            case CUSTOMERS, LEVELS, POINTS -> "%1$s.customer_id IN (%2$s)";
+            case CONTRACTS ->
+                "IFNULL(%1$s.customer_id, (SELECT c.customer_id FROM contract c WHERE c.contract_id = %1$s.contract_id)) IN (%2$s)";
             case REGISTRATIONS -> "(%1$s.customer_id IN (%2$s) OR %1$s.with_customer_id IN (%2$s))";
             case PLANS, CHARGES, INVOICES, CALLS, HOLDS ->
                 "%1$s.contract_id IN (SELECT contract_id FROM contract WHERE customer_id IN (%2$s))";
-            case OFFERS, PRICES -> null;
+            // A bundle's row has nothing personal, and other customers may still be in it.
+            case BUNDLES, OFFERS, PRICES -> null;
         };
         return condition != null && holds(ERASED) ? Optional.of(condition.formatted(alias, ERASED)) : Optional.empty();
     }

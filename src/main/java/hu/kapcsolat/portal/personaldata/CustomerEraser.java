@@ -9,6 +9,7 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.customer.household.RegistrationRepository;
 import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
@@ -41,6 +42,7 @@ class CustomerEraser {
     private final ErasureRepository repository;
     private final MentionRepository mentions;
     private final PortfolioLoader portfolios;
+    private final RegistrationRepository registrations;
     private final ServiceRequestRepository requests;
     private final ChargeRepository charges;
     private final ClosedMonthRepository closedMonths;
@@ -53,6 +55,7 @@ class CustomerEraser {
             ErasureRepository repository,
             MentionRepository mentions,
             PortfolioLoader portfolios,
+            RegistrationRepository registrations,
             ServiceRequestRepository requests,
             ChargeRepository charges,
             ClosedMonthRepository closedMonths,
@@ -63,6 +66,7 @@ class CustomerEraser {
         this.repository = repository;
         this.mentions = mentions;
         this.portfolios = portfolios;
+        this.registrations = registrations;
         this.requests = requests;
         this.charges = charges;
         this.closedMonths = closedMonths;
@@ -90,6 +94,10 @@ class CustomerEraser {
                         bills,
                         balance,
                         shared,
+                        registrations.findAll(CustomerIds.of(id)).stream()
+                                .anyMatch(one -> one.effective()
+                                        && !one.applied()
+                                        && one.registration().withCustomerId() != null),
                         closedMonths.lastFinished().orElse(null))
                 .objections(today.date());
     }
@@ -105,7 +113,8 @@ class CustomerEraser {
             redactMentions(
                     id,
                     mentions.findAcquaintances(id).plus(household.customerIds()).minus(ids));
-            if (!staying.isEmpty()) {
+            // Those who have left too have no points and no card to hear about.
+            if (household.contracts().stream().anyMatch(contract -> !contract.endedBefore(today.date()))) {
                 notices.notify(
                         staying,
                         References.next('E'),

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param bills those of each of the customer's contracts
  * @param balance of the accounts that are the customer's alone
  * @param sharesAccount whether another customer ID goes on using the account
+ * @param awaitsJoining whether a registration with another ID has yet to take effect
  */
 record ErasureRules(
         List<Contract> contracts,
@@ -31,6 +32,7 @@ record ErasureRules(
         Map<ContractId, List<Invoice>> bills,
         long balance,
         boolean sharesAccount,
+        boolean awaitsJoining,
         @Nullable YearMonth lastClosed) {
 
     List<Phrase> objections(LocalDate today) {
@@ -52,6 +54,9 @@ record ErasureRules(
                 .forEach(request -> objections.add(Phrase.of("erasure.open.request", request.reference())));
         if (balance < 0) {
             objections.add(Phrase.of("erasure.open.points", Points.inWords(-balance)));
+        }
+        if (awaitsJoining) {
+            objections.add(Phrase.of("erasure.open.registration"));
         }
         if (objections.isEmpty() && sharesAccount) {
             unclosedLastMonth().ifPresent(month -> objections.add(Phrase.of("erasure.open.month", month.toString())));

@@ -99,9 +99,9 @@ class OwnedRowsRepository {
                                 ids));
                 yield rows.apply(
                         own,
-                        "(JSON_VALUE(t.content, '$.customer_id') IN (:ids) OR JSON_VALUE(t.content, '$.with_customer_id') IN (:ids)"
+                        "t.table_name NOT LIKE 'bundle%' AND (JSON_VALUE(t.content, '$.customer_id') IN (:ids) OR JSON_VALUE(t.content, '$.with_customer_id') IN (:ids)"
                                 + (hasContracts
-                                        ? " OR t.table_name <> 'bundle_member' AND JSON_VALUE(t.content, '$.contract_id') IN (:contracts))"
+                                        ? " OR  JSON_VALUE(t.content, '$.contract_id') IN (:contracts))"
                                         : ")"));
             }
             case ANYBODY -> rows.apply(own, "TRUE");

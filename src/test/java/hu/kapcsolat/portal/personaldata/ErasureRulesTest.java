@@ -80,6 +80,14 @@ class ErasureRulesTest {
                 .contains("owes 5 points");
     }
 
+    @Test
+    void aRegistrationMustTakeEffectFirst() {
+        assertThat(inWords(new ErasureRules(List.of(), List.of(), Map.of(), 0, false, true, null)))
+                .singleElement()
+                .asString()
+                .contains("has yet to take effect");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "2026-11-05, true, 2026-10, Close 2026-11 first",
@@ -91,7 +99,13 @@ class ErasureRulesTest {
     void aJointAccountWaitsForTheCloseOfTheLastMonth(
             String ended, boolean shared, YearMonth lastClosed, String expected) {
         List<String> objections = inWords(new ErasureRules(
-                List.of(sim("2026-01-31").build(), sim(ended).build()), List.of(), Map.of(), 0, shared, lastClosed));
+                List.of(sim("2026-01-31").build(), sim(ended).build()),
+                List.of(),
+                Map.of(),
+                0,
+                shared,
+                false,
+                lastClosed));
 
         assertThat(objections)
                 .hasSize(expected == null ? 0 : 1)
@@ -122,7 +136,7 @@ class ErasureRulesTest {
     }
 
     private static List<String> objections(Fixtures.ContractBuilder contract) {
-        return inWords(new ErasureRules(List.of(contract.build()), List.of(), Map.of(), 0, false, null));
+        return inWords(new ErasureRules(List.of(contract.build()), List.of(), Map.of(), 0, false, false, null));
     }
 
     private static List<String> objections(List<ServiceRequest> requests, List<Invoice> bills, long balance) {
@@ -131,6 +145,7 @@ class ErasureRulesTest {
                 requests,
                 Map.of(new ContractId("m"), bills),
                 balance,
+                false,
                 false,
                 null));
     }

@@ -7,6 +7,8 @@ import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.feed.importing.FeedFiles;
+import hu.kapcsolat.feed.importing.FeedImport;
 import hu.kapcsolat.feed.importing.ImportOptions;
 import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.loyalty.card.CardOrderExport;
@@ -138,6 +140,50 @@ class ErasureTest extends AbstractErasureTest {
     }
 
     @Test
+    void pointsThatARegistrationIsAboutToBringAreNotLost() {
+        load(bea("2026-11-30")
+                .person(ANNA)
+                .goldSim("m", ANNA, 100)
+                .add("levels", BEA + ",b,gold,2026-01-01")
+                .add("points", BEA + ",b,2026-01-01,700")
+                .add("registrations", ANNA + "," + BEA + ",2026-11-05,yes")
+                .charges("m", "2026-11", "2026-11", 0));
+        assertThatThrownBy(() -> erase(BEA, false)).hasMessageContaining("has yet to take effect");
+
+        close("2026-11");
+        erase(BEA, false);
+
+        assertThat(balance(ANNA, "m")).isEqualTo(800);
+    }
+
+    @Test
+    void aBundleThatOthersAreStillInGoesOnTakingBillingsChanges() {
+        load(bea("2026-11-30").person(ANNA).sim("m", ANNA).add("bundles", "g," + BEA + ",family,2016-02-01,b|m"));
+        erase(BEA, false);
+
+        load(Feeds.file("bundles.csv", "bundle_id,ended_on\ng,2026-12-05\n"));
+
+        assertThat(jdbc.sql("SELECT ended_on FROM bundle_order")
+                        .query(String.class)
+                        .single())
+                .isEqualTo("2026-12-05");
+    }
+
+    @Test
+    void aUnifiedIdThatHasLeftTooIsNotToldOfPointsThatItNoLongerHas() {
+        load(bea("2026-11-30")
+                .person(ANNA)
+                .add("contracts", "m," + ANNA + ",mobile,2020-01-01,2026-11-30")
+                .add("registrations", ANNA + "," + BEA + ",2026-11-05,yes")
+                .charges("m", "2026-11", "2026-11", 0));
+        close("2026-11");
+
+        erase(BEA, false);
+
+        assertThat(mail()).noneMatch(letter -> letter.body().contains("erased"));
+    }
+
+    @Test
     void nobodyCanSignInAsThemOrFileAnythingForThem() {
         load(bea("2026-11-30"));
         Visitor bea = signedIn(BEA);
@@ -170,7 +216,12 @@ class ErasureTest extends AbstractErasureTest {
         erase(BEA, false);
 
         undo();
-        remove(bea(""));
+        beans.getBean(FeedImport.class)
+                .remove(
+                        FeedFiles.of(List.of(bea("").add("calls", "2026-10,b,2026-10-03 10:00:00,+36 90 765 000")
+                                .write())),
+                        new ImportOptions(false, true, false),
+                        listener);
         said.clear();
         load(new ImportOptions(false, true, true), old);
 
