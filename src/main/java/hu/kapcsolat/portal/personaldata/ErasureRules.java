@@ -37,11 +37,13 @@ record ErasureRules(
 
     List<Phrase> objections(LocalDate today) {
         List<Phrase> objections = new ArrayList<>();
+        contracts.stream()
+                .filter(contract -> !contract.endedBefore(today))
+                .findFirst()
+                .ifPresent(contract -> objections.add(
+                        Phrase.of("erasure.open.contract", contract.id().value())));
         for (Contract contract : contracts) {
             String id = contract.id().value();
-            if (!contract.endedBefore(today)) {
-                objections.add(Phrase.of("erasure.open.contract", id));
-            }
             if (contract.holds().stream()
                     .anyMatch(hold ->
                             hold.covers(today) && (hold.type() == HoldType.OVERDUE || hold.isRestrictionForDebt()))) {
