@@ -105,6 +105,8 @@ management:
     enable:
       # A timer around each security filter costs more than the filters.
       spring.security: false
+  # The routes past this number would go unmeasured, and the default is below the portal's count.
+  metrics.web.server.max-uri-tags: 500
   endpoints:
     web:
       discovery:

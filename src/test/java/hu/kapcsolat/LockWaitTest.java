@@ -14,7 +14,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.remote.http.Route;
 import org.springframework.http.HttpMethod;
 
 /** Bulk work may hold a customer's locks, and that must cost visitors little. */

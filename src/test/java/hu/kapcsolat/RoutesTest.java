@@ -7,7 +7,8 @@ import hu.kapcsolat.support.Visitor;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.remote.http.Route;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.micrometer.metrics.autoconfigure.MetricsProperties;
 import org.springframework.http.HttpMethod;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
 
@@ -87,6 +88,11 @@ class RoutesTest extends RouteWalk {
     void theDemoDoesNotExistUnderServe() {
         assertThat(routes()).noneMatch(route -> route.pattern().startsWith("/demo"));
         assertThat(stranger().get("/login").text()).doesNotContain("made-up");
+    }
+
+    @Test
+    void theMetricsHaveRoomForEveryRoute(@Autowired MetricsProperties metrics) {
+        assertThat(mapped()).hasSizeLessThan(metrics.getWeb().getServer().getMaxUriTags());
     }
 
     /** Anybody may ask for a code to be mailed to Bea, and be counted for it. */

@@ -7,7 +7,6 @@ import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.portal.backoffice.AuditExport;
 import hu.kapcsolat.support.Visitor;
 import org.junit.jupiter.api.Test;
-import org.openqa.selenium.remote.http.Route;
 import org.springframework.http.HttpMethod;
 
 class StaffRoutesTest extends RouteWalk {

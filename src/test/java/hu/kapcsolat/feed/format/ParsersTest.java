@@ -43,6 +43,18 @@ class ParsersTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"126, 126", "2:06, 126", "0:02:06, 126", "1:02:35, 3755", "75:00, 4500", "3 755, 3755"})
+    void aCallsLengthIsReadAsSecondsOrAsAClockShowsIt(String text, int expected) {
+        assertThat(NumberParser.DURATION.apply(text)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2:6", "2:60", "1:02:03:04", "2.5", "-126"})
+    void aLengthThatIsNeitherIsRefused(String text) {
+        assertThatThrownBy(() -> NumberParser.DURATION.apply(text)).isInstanceOf(InvalidValueException.class);
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {

@@ -19,6 +19,7 @@ final class PageLoad {
             "/bundles",
             "/rewards",
             "/services",
+            "/bills",
             "/requests",
             "/account");
 
