@@ -125,6 +125,7 @@ class PasswordResetController {
         }
         if (errors.any()) {
             return errors.on(askForCode(id, request)
+                    .addObject("code", errors.of("code") == null ? digits : null)
                     .addObject("keepsDevices", !forgetDevices)
                     .addObject("removePasskeys", removePasskeys));
         }

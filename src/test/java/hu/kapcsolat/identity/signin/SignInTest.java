@@ -121,6 +121,17 @@ class SignInTest extends EngineTest {
         assertThat(stranger().signIn(BEA, "00001").problems()).endsWith("is wrong");
     }
 
+    @Test
+    void aRefusedPasswordKeepsTheTypedCodeButAWrongCodeIsCleared() {
+        Visitor bea = stranger();
+        String code = askForCode(bea, BEA);
+        String wrong = code.equals("111111") ? "222222" : "111111";
+
+        assertThat(choose(bea, code, "12345").value("code")).isEqualTo(code);
+        assertThat(choose(bea, wrong, "73915").value("code")).isEmpty();
+        assertThat(choose(bea, code, "73915").location()).isEqualTo("/");
+    }
+
     @ParameterizedTest
     @CsvSource({"599, true", "600, false"})
     void aCodeLastsTenMinutes(int seconds, boolean works) {
