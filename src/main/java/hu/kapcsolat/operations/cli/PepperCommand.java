@@ -20,7 +20,7 @@ final class PepperCommand {
         Launcher.with(PepperChangeService.class, peppers -> {
             PepperChangeService.PepperChange result = peppers.change(HASHES);
             ConsoleProgress.ERR.println(
-                    "The pepper is changed, and now protects " + result.hashes() + " passwords and PINs.");
+                    "The pepper is changed. Passwords and PINs that it protects: " + result.hashes() + ".");
             ConsoleProgress.ERR.println(
                     result.keptIn().equals("KAPCSOLAT_PEPPER")
                             ? "Set KAPCSOLAT_PEPPER to the new one on every node, and restart them. Older backups still need the old one."
