@@ -438,6 +438,7 @@
                 <param>hu.kapcsolat.servicedesk.requesttype.DailyChargeAverage</param>
                 <param>hu.kapcsolat.servicedesk.requesttype.LateInstallation</param>
                 <param>hu.kapcsolat.servicedesk.requesttype.AbstractPaidChange</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.Relocation</param>
                 <param>hu.kapcsolat.servicedesk.requesttype.OutageRefund</param>
                 <param>hu.kapcsolat.servicedesk.contract.SpendingLimit</param>
                 <param>hu.kapcsolat.servicedesk.requesttype.WorkingDayCalendar</param>

@@ -147,6 +147,7 @@ public final class Fixtures {
         private ContractId replacesId;
         private ContractId parentId;
         private String phoneNumber;
+        private String installAddress;
         private LocalDate orderedOn;
         private boolean earnsPoints = true;
 
@@ -178,6 +179,11 @@ public final class Fixtures {
 
         public ContractBuilder numbered(String number) {
             phoneNumber = number;
+            return this;
+        }
+
+        public ContractBuilder installedAt(String address) {
+            installAddress = address;
             return this;
         }
 
@@ -223,7 +229,7 @@ public final class Fixtures {
                     customerId,
                     service,
                     phoneNumber,
-                    null,
+                    installAddress,
                     orderedOn,
                     activatedOn,
                     endedOn,

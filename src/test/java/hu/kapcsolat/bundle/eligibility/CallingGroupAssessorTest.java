@@ -103,6 +103,28 @@ class CallingGroupAssessorTest {
                 .hasSize(3);
     }
 
+    @ParameterizedTest
+    @CsvSource({"true, , 1", "false, , 0", "true, 2026-11-15, 0", "true, 2026-11-16, 1"})
+    void aMemberThatGotANewNumberIsExplainedUntilItIsBack(boolean renumbered, String backOn, int explanations) {
+        family.contract("c", ServiceType.MOBILE);
+        BundleOrder old = family.order;
+        Membership left = new Membership(
+                new ContractId("c"), 3, old.orderedOn(), Fixtures.day("2026-10-31"), null, false, renumbered);
+        family.order = new BundleOrder(
+                old.id(),
+                old.customerId(),
+                old.offer(),
+                old.orderedOn(),
+                null,
+                null,
+                Stream.concat(old.memberships().stream(), Stream.of(left)).toList());
+        if (backOn != null) {
+            family.order = family.order.withMemberFrom(Fixtures.day(backOn), left.contractId(), null);
+        }
+
+        assertThat(whyOut()).hasSize(explanations).allMatch(reason -> reason.contains("same-number"));
+    }
+
     private Assessment today() {
         return family.bundle().on(TODAY).assessment();
     }

@@ -37,6 +37,26 @@ class SlotAssignmentTest {
     private final EditionFixture paletta = EditionFixture.of("Paletta M 100", "NetMánia S");
 
     @ParameterizedTest
+    @CsvSource({
+        "Fő utca 1., Nyaraló sor 9., true",
+        "Fő utca 1., FŐ UTCA 1, false",
+        "Fő utca 1., , false",
+        ", Nyaraló sor 9., false"
+    })
+    void aPhoneIsNoObstacleToTheDuoIfItIsKnownToBeElsewhere(String internetAt, String phoneAt, boolean active) {
+        Edition edition = EditionFixture.OFFERS
+                .edition("magenta1-duo", Fixtures.day("2018-07-01"))
+                .orElseThrow();
+        EditionFixture duo = new EditionFixture(edition, "Otthoni Internet 100")
+                .change("internet", internet -> internet.installedAt(internetAt));
+        duo.namesMembers = false;
+        duo.contracts.put(
+                "phone", Fixtures.contract("phone", ServiceType.PHONE, LONG_AGO).installedAt(phoneAt));
+
+        assertThat(duo.state() == BundleState.ACTIVE).isEqualTo(active);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"ended", "unlisted", "not installed", "without its option"})
     void anOrderThatNamesNothingPassesOverAWorseFit(String fault) {
         EditionFixture home = EditionFixture.of("Magenta1 1.1", "Otthoni Internet 250");

@@ -67,6 +67,15 @@ class LotsTest {
     }
 
     @Test
+    void aReturnFillsTheLastLotToExpireFirstUpToWhatItHasNotGotBack() {
+        List<LotMovement> draws =
+                List.of(new LotMovement(LAST_DAY, -100), new LotMovement(LATER, -50), new LotMovement(LATER, 20));
+
+        assertThat(LotAllocator.giveBack(draws, 70))
+                .containsExactly(new LotMovement(LATER, 30), new LotMovement(LAST_DAY, 40));
+    }
+
+    @Test
     void aPostingsPointsAreThoseOfItsParts() {
         Posting nothing = Posting.withMovements(UNIT, EntryType.CORRECTION, TODAY, List.of(new LotMovement(LATER, 0)));
         Posting fall = Posting.withMovements(UNIT, EntryType.CORRECTION, TODAY, List.of(new LotMovement(LATER, -50)))

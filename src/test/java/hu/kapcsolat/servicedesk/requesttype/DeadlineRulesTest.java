@@ -82,6 +82,35 @@ class DeadlineRulesTest {
     }
 
     @Test
+    void staffCanDeferARelocationToAQuartersEndForFifteenDays() {
+        RequestType type = new Relocation(FEES);
+        Subscription lastDay = line(tv(), FILED.plus(Duration.ofDays(15)));
+        ServiceRequest open = request(
+                type, lastDay, type.accept(lastDay, Answers.NONE, new FormErrors()), RequestState.OPEN, Answers.NONE);
+        RequestType.Extension deferral = type.extension(lastDay, open).orElseThrow();
+
+        assertThat(deferral.field().options())
+                .map(Field.Option::value)
+                .hasSize(8)
+                .startsWith("2027-03-31", "2027-06-30");
+        assertThat(english(deferral.field().options().get(1).label()))
+                .contains("2027")
+                .containsPattern("\\b(Q?2|second)\\b");
+        assertThat(deferral.deadline().apply(answers("quarter", "2027-06-30")).day())
+                .isEqualTo("2027-06-30");
+        assertThat(type.notes(lastDay, open)).map(Phrase::key).doesNotContain("relocation.deferred");
+        assertThat(type.extension(line(tv(), FILED.plus(Duration.ofDays(16))), open))
+                .isEmpty();
+    }
+
+    @Test
+    void onlyARunningHomeServiceCanBeRelocated() {
+        assertThat(Stream.of(tv(), tv().ended("2026-11-30"), contract("m", ServiceType.MOBILE, "2020-01-01")))
+                .map(contract -> new Relocation(FEES).isOfferedFor(line(contract, FILED)))
+                .containsExactly(true, false, false);
+    }
+
+    @Test
     void aRelocationWaitsForATransferAndForARestrictionToEnd() {
         Subscription free = line(tv(), FILED);
         ServiceRequest transfer = request(new Transfer(FEES), free, Answers.NONE, RequestState.OPEN, Answers.NONE);

@@ -10,11 +10,16 @@ import static hu.kapcsolat.support.Fixtures.english;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import hu.kapcsolat.customer.contract.HoldReason;
+import hu.kapcsolat.customer.contract.HoldType;
 import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.servicedesk.request.RequestState;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
+import hu.kapcsolat.support.Fixtures;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -106,12 +111,66 @@ class FaultRulesTest {
                 .containsExactly(tuple(true, 3), tuple(false, 2));
     }
 
+    @ParameterizedTest
+    @CsvSource({"2026-12-01, 1, 0", "2026-12-02, 0, 0", "2026-12-05, 0, 2400", "2026-12-07, 0, 7200"})
+    void aRestrictionIsWarnedOfOnTheFormAndItsDaysPayNothing(String restrictedFrom, int warnings, long expected) {
+        Subscription filing = line(phone().hold(HoldType.RESTRICTED, restrictedFrom, null), 0);
+        Answers accepted = fault.accept(filing, OUTAGE, new FormErrors());
+        ServiceRequest open = request(fault, filing, accepted, RequestState.OPEN, Answers.NONE);
+
+        assertThat(fault.warnings(filing)).hasSize(warnings);
+        assertThat(fault.notes(filing, open).get(0).key())
+                .isEqualTo(warnings == 0 ? "fault.promise" : "fault.restricted");
+        assertThat(forints(fault.payout(filing.at(FILED.plus(Duration.ofDays(6))), open)))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aRestrictionThatTheFormDidNotNameIsNoExcuse() {
+        Subscription later = line(phone().hold(HoldType.RESTRICTED, "2026-11-30", null), 8640);
+
+        assertThat(forints(fault.payout(later, request(fault, later, OUTAGE, RequestState.OPEN, Answers.NONE))))
+                .isEqualTo(7200);
+    }
+
+    @Test
+    void aPenaltyRunsOnlyWhileTheServiceIsOwed() {
+        assertThat(Stream.of(
+                        phone().ended("2026-12-04"),
+                        phone().suspended(HoldReason.REQUESTED, "2026-12-05", "2026-12-05"),
+                        phone().suspended(HoldReason.OPERATOR, "2026-12-05", null)))
+                .map(contract -> line(contract, 8640))
+                .map(later ->
+                        forints(fault.payout(later, request(fault, later, OUTAGE, RequestState.OPEN, Answers.NONE))))
+                .containsExactly(2400L, 4800L, 7200L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"repaired, , false, true", "unrepairable, , true, false", "unrepairable, yes, false, false"})
+    void aFaultBeyondRepairLowersTheFeeMonthlyInsteadOfBeingReopened(
+            String result, String restricted, boolean monthly, boolean reopens) {
+        ServiceRequest closed = request(
+                fault,
+                line(0),
+                answers("extent", "outage", "restricted", restricted),
+                RequestState.RESOLVED,
+                answers("result", result, "repaired_at", FILED));
+
+        assertThat(fault.consequence(line(60), closed).isPresent()).isEqualTo(monthly);
+        assertThat(fault.deadlineIfReopened(line(60), closed).isPresent()).isEqualTo(reopens);
+        assertThat(fault.deadlineIfReopened(line(phone().ended("2026-11-30"), 60), closed))
+                .isEmpty();
+    }
+
+    private static Fixtures.ContractBuilder phone() {
+        return contract("f", ServiceType.PHONE, "2026-10-02").plan("2026-10-02", "Hoppá", 6000);
+    }
+
     private static Subscription line(long minutesAfterFiling) {
-        return subscription(
-                contract("f", ServiceType.PHONE, "2026-10-02").plan("2026-10-02", "Hoppá", 6000),
-                FILED.plusSeconds(minutesAfterFiling * 60),
-                "2026-12",
-                "2026-11",
-                "2026-10");
+        return line(phone(), minutesAfterFiling);
+    }
+
+    private static Subscription line(Fixtures.ContractBuilder contract, long minutesAfterFiling) {
+        return subscription(contract, FILED.plusSeconds(minutesAfterFiling * 60), "2026-12", "2026-11", "2026-10");
     }
 }
