@@ -464,6 +464,34 @@
       </build>
     </profile>
 
+    <!-- With the profile above, this mutates the rules that only database tests reach. -->
+    <profile>
+      <id>mutation-database</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <targetClasses combine.self="override">
+                <param>hu.kapcsolat.loyalty.repair.MonthReplay</param>
+                <param>hu.kapcsolat.loyalty.ledger.LedgerReplay</param>
+                <param>hu.kapcsolat.loyalty.redemption.StandingOrderService</param>
+              </targetClasses>
+              <targetTests combine.self="override">
+                <param>hu.kapcsolat.loyalty.repair.*Test</param>
+                <param>hu.kapcsolat.loyalty.redemption.StandingOrderTest</param>
+              </targetTests>
+              <excludedGroups combine.self="override" />
+              <!-- The first test in each JVM starts the application, which must not count as a mutant's endless loop. -->
+              <timeoutConstant>90000</timeoutConstant>
+              <reportsDirectory>${project.build.directory}/pit-reports-database</reportsDirectory>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The jar packs the MariaDB server of the building machine only, and none with -Dexternal-db. -->
     <profile>
       <id>mariadb-linux</id>

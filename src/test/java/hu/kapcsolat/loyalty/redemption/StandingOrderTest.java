@@ -58,6 +58,26 @@ class StandingOrderTest extends SpendingTest {
         assertThat(balance(ANNA, "s" + ANNA)).isEqualTo(1400);
     }
 
+    @Test
+    void placingAndStoppingAreEachToldAndRecordedOnce() {
+        load(expiringInDecember(new Feeds(), ANNA, 400));
+        Visitor anna = signedIn(ANNA);
+        place(ANNA);
+        String stop = StandingOrderService.pageOf(accountCard(ANNA)) + "/stop";
+
+        anna.post(stop);
+        anna.post(stop);
+
+        assertThat(mail())
+                .filteredOn(letter -> letter.subject().equals("Standing order"))
+                .map(letter -> letter.body().contains("is stopped"))
+                .containsExactly(true, false);
+        assertThat(jdbc.sql("SELECT detail FROM audit_event WHERE action = 'standing_order_set' ORDER BY id")
+                        .query(String.class)
+                        .list())
+                .containsExactly("on", "off");
+    }
+
     @ParameterizedTest
     @CsvSource({"2026-12-26, 1400", "2026-12-27, 1000", "2026-12-31, 1000"})
     void onlyWhatIsOnItsLastFiveDaysIsTurned(LocalDate day, int left) {
