@@ -66,6 +66,7 @@ class StandingOrderTest extends SpendingTest {
         String stop = StandingOrderService.pageOf(accountCard(ANNA)) + "/stop";
 
         anna.post(stop);
+        assertThat(mail().get(0).body()).contains("is stopped");
         anna.post(stop);
 
         assertThat(mail())

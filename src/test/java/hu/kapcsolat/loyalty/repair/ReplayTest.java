@@ -30,6 +30,30 @@ class ReplayTest extends SpendingTest {
     }
 
     @Test
+    void anAdjustmentAfterAWithdrawalIsForfeitedByTheLateCloseThatFollowedIt() {
+        close("2026-08");
+        withdrawTheCard();
+        staff(StaffRole.AGENT)
+                .post(
+                        "/staff/customers/" + ANNA + "/points",
+                        "account",
+                        ANNA + "-m",
+                        "direction",
+                        "add",
+                        "points",
+                        "40",
+                        "reason",
+                        "Sorry",
+                        "reference",
+                        References.next('A'));
+        assertThat(balance(ANNA, "m")).isEqualTo(40);
+        endOn("2026-11-30");
+        close("2026-11");
+
+        assertSoundWith(0);
+    }
+
+    @Test
     void aForfeitWritesADebtOff() {
         runIntoDebt();
         endOn("2026-09-01");
@@ -83,6 +107,20 @@ class ReplayTest extends SpendingTest {
 
         assertThat(repair()).contains("  Points for 2026-07: -100", "  Monthly scores changed: 1");
         assertSoundWith(1100);
+    }
+
+    @Test
+    void aRemovedBillNoLongerCountsTowardsALevel() {
+        load(new Feeds().person(BEA).sim("b", BEA).add("charges", "2026-07,b,5000"));
+        close("2026-07");
+        remove(new Feeds().add("charges", "2026-07,b"));
+
+        repair();
+
+        assertThat(jdbc.sql("SELECT score FROM score WHERE contract_id = 'b'")
+                        .query(Integer.class)
+                        .single())
+                .isZero();
     }
 
     @Test
