@@ -149,7 +149,9 @@ public final class ReleaseRecorder {
     private void useAsStaff(PortalUser staff) throws Exception {
         // While a fault is open its penalty grows with the real clock.
         staff.submit(
-                staff.open("/staff/requests").select("a:has(.overdue)").attr("href") + "/resolve",
+                staff.open("/staff/requests")
+                                .select("tr:has(.overdue) a[href^=/staff/requests/]")
+                                .attr("href") + "/resolve",
                 "result",
                 "repaired",
                 "extent",
