@@ -19,7 +19,6 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.util.FileSystemUtils;
 
@@ -27,7 +26,6 @@ import org.springframework.util.FileSystemUtils;
  * Starts from backups that releases wrote of their made-up customers. Those files are never replaced: each later
  * version must migrate them and find them whole.
  */
-@Tag("extended")
 class BackupIT {
     private static final Path RELEASE = Path.of("src/test/resources/releases/1").toAbsolutePath();
     private static final String PASSWORD = "customerId=100200301&password=52840";
