@@ -3,6 +3,7 @@ package hu.kapcsolat.support;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.card.PinService;
@@ -49,6 +50,33 @@ public abstract class SpendingTest extends EngineTest {
     protected RedemptionResult reverse(RedemptionResult purchase, Long points) {
         return beans.getBean(RedemptionService.class)
                 .reverse("shop", ((RedemptionResult.Completed) purchase).reference(), points);
+    }
+
+    protected void withdrawCard(String customerId) {
+        staff(StaffRole.AGENT)
+                .post(
+                        "/staff/customers/" + customerId + "/cards/" + cardOf(customerId) + "/withdraw",
+                        "reason",
+                        "Misuse",
+                        "reference",
+                        References.next('A'));
+    }
+
+    /** An agent adds them to the account of the customer's SIM "m". */
+    protected void addPoints(String customerId, int points) {
+        staff(StaffRole.AGENT)
+                .post(
+                        "/staff/customers/" + customerId + "/points",
+                        "account",
+                        customerId + "-m",
+                        "direction",
+                        "add",
+                        "points",
+                        Integer.toString(points),
+                        "reason",
+                        "Sorry",
+                        "reference",
+                        References.next('A'));
     }
 
     protected void unify(Visitor visitor, String otherId) {

@@ -6,9 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.PortfolioLoader;
-import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.TestFolders;
@@ -130,25 +128,8 @@ class RepairTest extends SpendingTest {
     void adjustmentsAndAWithdrawalStand() {
         load(new Feeds().add("holds", "m,overdue,2026-07-31,2026-07-31"));
         close("2026-08");
-        Visitor agent = staff(StaffRole.AGENT);
-        agent.post(
-                "/staff/customers/" + ANNA + "/cards/" + cardOf(ANNA) + "/withdraw",
-                "reason",
-                "Misuse",
-                "reference",
-                References.next('A'));
-        agent.post(
-                "/staff/customers/" + ANNA + "/points",
-                "account",
-                ANNA + "-m",
-                "direction",
-                "add",
-                "points",
-                "40",
-                "reason",
-                "Sorry",
-                "reference",
-                References.next('A'));
+        withdrawCard(ANNA);
+        addPoints(ANNA, 40);
         close("2026-11");
         assertThat(repair(ANNA, false)).singleElement().asString().startsWith("Nothing needs a repair");
         remove(new Feeds().add("holds", "m,overdue,2026-07-31"));

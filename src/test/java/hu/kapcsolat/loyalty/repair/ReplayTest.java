@@ -2,9 +2,7 @@ package hu.kapcsolat.loyalty.repair;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,19 +31,7 @@ class ReplayTest extends SpendingTest {
     void anAdjustmentAfterAWithdrawalIsForfeitedByTheLateCloseThatFollowedIt() {
         close("2026-08");
         withdrawTheCard();
-        staff(StaffRole.AGENT)
-                .post(
-                        "/staff/customers/" + ANNA + "/points",
-                        "account",
-                        ANNA + "-m",
-                        "direction",
-                        "add",
-                        "points",
-                        "40",
-                        "reason",
-                        "Sorry",
-                        "reference",
-                        References.next('A'));
+        addPoints(ANNA, 40);
         assertThat(balance(ANNA, "m")).isEqualTo(40);
         endOn("2026-11-30");
         close("2026-11");
@@ -202,13 +188,7 @@ class ReplayTest extends SpendingTest {
     }
 
     private void withdrawTheCard() {
-        staff(StaffRole.AGENT)
-                .post(
-                        "/staff/customers/" + ANNA + "/cards/" + cardOf(ANNA) + "/withdraw",
-                        "reason",
-                        "Misuse",
-                        "reference",
-                        References.next('A'));
+        withdrawCard(ANNA);
         assertThat(member(ANNA, "m")).startsWith("none");
     }
 
