@@ -21,8 +21,9 @@
     <start-class>hu.kapcsolat.operations.cli.Main</start-class>
     <mariadb-server.version>11.4.5</mariadb-server.version>
     <jollyday.version>1.5.6</jollyday.version>
-    <!-- Tests are short runs, so their JVMs trade top speed for a quick start. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Xmn256m</test.jvm>
+    <!-- Tests are short runs, so their JVMs trade top speed for a quick start. That also
+         shrinks the code cache to 48 MB, in which the same methods would be dropped and compiled again and again. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g -Xmn512m -XX:MetaspaceSize=256m</test.jvm>
     <test.skipped-tags>extended</test.skipped-tags>
     <test.all-devices>false</test.all-devices>
     <modulith.version>2.1.1</modulith.version>

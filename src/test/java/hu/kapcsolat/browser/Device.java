@@ -36,7 +36,7 @@ enum Device {
     }
 
     Jar.Running demo() {
-        return DEMOS.computeIfAbsent(this, device -> Jar.demo());
+        return DEMOS.computeIfAbsent(this, device -> new Jar().demo());
     }
 
     /** The expected text in this device's language. */

@@ -271,14 +271,14 @@ public abstract class EngineTest {
 
     protected void givePassword(String customerId) {
         jdbc.sql("REPLACE INTO password (customer_id, hash) VALUES (?, ?)")
-                .params(customerId, cheapHash(customerId))
+                .params(customerId, cheapHash(customerId, Visitor.PASSWORD))
                 .update();
     }
 
-    /** Most tests sign in only to get somewhere. A hash names its own cost, so the real sign-in checks this one in no time. */
-    private String cheapHash(String owner) {
+    /** Most tests give a secret only to get somewhere. A hash names its own cost, so the real check of this one takes no time. */
+    String cheapHash(String owner, String secret) {
         return new Argon2PasswordEncoder(16, 32, 1, 8, 1)
-                .encode(beans.getBean(SecretHasher.class).digest(owner, Visitor.PASSWORD));
+                .encode(beans.getBean(SecretHasher.class).digest(owner, secret));
     }
 
     protected Visitor signedIn(String customerId) {
@@ -299,7 +299,7 @@ public abstract class EngineTest {
     protected Visitor staff(StaffRole role) {
         String login = Names.code(role);
         jdbc.sql("INSERT IGNORE INTO staff (login, name, role, hash, disabled) VALUES (?, ?, ?, ?, FALSE)")
-                .params(login, "Made-up " + login, login, cheapHash("staff:" + login))
+                .params(login, "Made-up " + login, login, cheapHash("staff:" + login, Visitor.PASSWORD))
                 .update();
         Visitor visitor = stranger();
         assertThat(visitor.post("/staff/login", "login", login, "password", Visitor.PASSWORD)

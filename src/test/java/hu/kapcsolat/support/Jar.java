@@ -73,10 +73,10 @@ public final class Jar {
                 .with("PORTAL_COMMAND", String.join(" ", QuickStart.get().launcher()));
     }
 
-    public static Running demo() {
-        Jar jar = new Jar();
-        QuickStart.get().copyDemoTo(jar.data());
-        return jar.start("demo");
+    /** Starts on a copy of a demo that is filled already. */
+    public Running demo() {
+        QuickStart.get().copyDemoTo(data());
+        return start("demo");
     }
 
     public static Jar untuned() {

@@ -17,7 +17,13 @@ import org.springframework.util.FileSystemUtils;
  * leaves an archive of its classes and a filled database to copy.
  */
 final class QuickStart {
-    static final List<String> FLAGS = List.of(Jar.HEAP, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    static final List<String> FLAGS = List.of(
+            Jar.HEAP,
+            "-Xmn128m",
+            "-XX:MetaspaceSize=256m",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:ReservedCodeCacheSize=240m",
+            "-XX:+UseSerialGC");
 
     private static QuickStart prepared;
 

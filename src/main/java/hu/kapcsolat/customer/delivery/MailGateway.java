@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import hu.kapcsolat.platform.settings.Settings;
 import jakarta.annotation.PreDestroy;
@@ -29,6 +30,10 @@ import org.springframework.util.StringUtils;
 @Component
 public class MailGateway {
     private final @Nullable JavaMailSenderImpl server;
+
+    /** It is made once, because each new one searches every library for mail providers. */
+    private final JavaMailSenderImpl composer;
+
     private final Outbox outbox;
     private final Settings.Operator operator;
     private final Clock clock;
@@ -41,6 +46,7 @@ public class MailGateway {
             Settings settings,
             Clock clock) {
         this.server = host.isBlank() ? null : server.getObject();
+        this.composer = requireNonNullElseGet(this.server, JavaMailSenderImpl::new);
         this.outbox = outbox;
         this.operator = settings.operator();
         this.clock = clock;
@@ -113,7 +119,7 @@ public class MailGateway {
 
     private MimeMessage compose(String address, Content content)
             throws MessagingException, IOException, DeliveryException {
-        MimeMessage mail = (server == null ? new JavaMailSenderImpl() : server).createMimeMessage();
+        MimeMessage mail = composer.createMimeMessage();
         mail.setRecipient(MimeMessage.RecipientType.TO, inAscii(address));
         mail.setFrom(new InternetAddress(operator.email(), operator.name(), UTF_8.name()));
         mail.setSubject(content.subject().replaceAll("\\p{Cc}+", " "), UTF_8.name());

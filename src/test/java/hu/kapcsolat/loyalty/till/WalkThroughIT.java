@@ -21,7 +21,7 @@ class WalkThroughIT {
                 .map(block -> block.group(1))
                 .filter(block -> block.contains("curl"))
                 .collect(joining());
-        try (Jar.Running demo = Jar.demo()) {
+        try (Jar.Running demo = new Jar().demo()) {
             Process shell = new ProcessBuilder(
                             "bash", "-e", "-c", script.replace("http://localhost:8080", demo.address()))
                     .redirectErrorStream(true)

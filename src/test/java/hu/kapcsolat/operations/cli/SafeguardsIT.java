@@ -81,7 +81,7 @@ class SafeguardsIT {
     @Test
     void thePepperIsChangedUnderARunningPortalAndEverySecretStillWorks() throws Exception {
         Jar jar = new Jar();
-        try (Jar.Running portal = jar.start("demo")) {
+        try (Jar.Running portal = jar.demo()) {
             String address = portal.address();
             Jar commands = new Jar().on(jar.data().resolve("demo"));
             String old = Jar.read(commands.data().resolve("pepper"));
