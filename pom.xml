@@ -269,14 +269,14 @@
           <systemPropertyVariables>
             <all-devices>${test.all-devices}</all-devices>
           </systemPropertyVariables>
-          <!-- Two classes at a time. Those that share a demo take a lock, on the class: one on a method would leave its worker idle. -->
+          <!-- Three classes at a time, as each often waits for a process. Those that share a demo take a lock, on the class: one on a method would leave its worker idle. -->
           <properties>
             <configurationParameters>
               junit.jupiter.execution.parallel.enabled=true
               junit.jupiter.execution.parallel.mode.classes.default=concurrent
               junit.jupiter.execution.parallel.config.strategy=fixed
-              junit.jupiter.execution.parallel.config.fixed.parallelism=2
-              junit.jupiter.execution.parallel.config.fixed.max-pool-size=2
+              junit.jupiter.execution.parallel.config.fixed.parallelism=3
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size=3
               junit.jupiter.execution.parallel.config.executor-service=worker_thread_pool
             </configurationParameters>
           </properties>

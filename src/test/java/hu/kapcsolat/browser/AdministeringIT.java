@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
-@ResourceLock("demos")
+@ResourceLock("DARK_DESKTOP_IN_ENGLISH")
 class AdministeringIT {
     private static final Device DEVICE = Device.DARK_DESKTOP_IN_ENGLISH;
 

@@ -163,27 +163,28 @@ final class Browser implements AutoCloseable {
     }
 
     void audit() {
+        String path = path();
         String text = text("body");
-        assertThat(text).as("text of %s", path()).doesNotContain("??", "null", "{0}");
+        assertThat(text).as("text of %s", path).doesNotContain("??", "null", "{0}");
         assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
-                .as("console of %s", path())
+                .as("console of %s", path)
                 .filteredOn(entry -> entry.getLevel().intValue() >= java.util.logging.Level.WARNING.intValue())
                 .allMatch(entry -> expectedInConsole.stream().anyMatch(entry.getMessage()::contains));
         assertThat(driver.executeScript("""
     return document.documentElement.scrollWidth <= innerWidth ? '' : [...document.querySelectorAll('body *')]
         .filter(each => each.getBoundingClientRect().right > innerWidth || each.scrollWidth > each.clientWidth + 1)
         .map(each => each.outerHTML.slice(0, 80)).join(' ') || 'something'"""))
-                .as("what makes %s scroll sideways", path())
+                .as("what makes %s scroll sideways", path)
                 .isEqualTo("");
         assertThat(driver.executeScript("""
                 return [...document.querySelectorAll('button, .button, .way, .back, .choice, .tabs a, .actions a, footer a, select, summary, input:not(.choice *)')]
                     .filter(each => each.checkVisibility() && Math.min(each.offsetWidth, each.offsetHeight) < 44)
                     .map(each => each.outerHTML.slice(0, 80)).join(' ')"""))
-                .as("touch targets under 44 px on %s", path())
+                .as("touch targets under 44 px on %s", path)
                 .isEqualTo("");
         if (device.scripted && AUDITED.add(device + text)) {
             assertThat((List<?>) driver.executeAsyncScript(RUN_AXE))
-                    .as("axe on %s", path())
+                    .as("axe on %s", path)
                     .isEmpty();
         }
     }

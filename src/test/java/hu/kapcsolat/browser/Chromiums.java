@@ -62,6 +62,8 @@ final class Chromiums {
                         "--disable-component-update",
                         "--disable-sync",
                         "--disable-dev-shm-usage",
+                        // No page lives long enough to gain from the optimising compilers' work on axe.
+                        "--js-flags=--max-opt=1",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost",
                         "--accept-lang=" + device.language);
         if ("root".equals(System.getProperty("user.name"))) {

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The ways that each journey is taken. Each has a demo of its own, so a journey meets its customer untouched. */
+/**
+ * The ways that each journey is taken. Each has a demo of its own, so a journey meets its customer untouched. A test
+ * class that uses a demo takes the {@code ResourceLock} that has the device's name.
+ */
 enum Device {
     PHONE_IN_HUNGARIAN(320, 700, "hu", true),
     DARK_DESKTOP_IN_ENGLISH(1280, 800, "en", true),

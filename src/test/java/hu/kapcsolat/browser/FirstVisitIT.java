@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** What a page costs to load, and how it leaves the screen: on paper, and on a phone's home screen. */
-@ResourceLock("demos")
+@ResourceLock("PHONE_IN_HUNGARIAN")
 class FirstVisitIT {
     private static final Device DEVICE = Device.PHONE_IN_HUNGARIAN;
     private static final long BUDGET_BYTES = 60_000;

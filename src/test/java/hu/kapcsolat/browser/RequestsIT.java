@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Subscribers on the smallest phone, in Hungarian. */
-@ResourceLock("demos")
+@ResourceLock("PHONE_IN_HUNGARIAN")
 class RequestsIT {
     private static final Device DEVICE = Device.PHONE_IN_HUNGARIAN;
 

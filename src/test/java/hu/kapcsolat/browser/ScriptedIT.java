@@ -12,7 +12,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.virtualauthenticator.VirtualAuthenticatorOptions;
 
 /** What can go wrong only where scripts run: htmx steps, the warning before sign-out, and passkeys. */
-@ResourceLock("demos")
+@ResourceLock("DARK_DESKTOP_IN_ENGLISH")
 class ScriptedIT {
     private static final Device DEVICE = Device.DARK_DESKTOP_IN_ENGLISH;
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 import org.openqa.selenium.OutputType;
 
 /** Bills and the desk, on the smallest phone and in Hungarian. */
-@ResourceLock("demos")
+@ResourceLock("PHONE_IN_HUNGARIAN")
 class ServiceDeskIT {
     private static final Device DEVICE = Device.PHONE_IN_HUNGARIAN;
     private final Browser browser = new Browser(DEVICE, DEVICE.demo().address());
