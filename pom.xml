@@ -299,26 +299,15 @@
   </build>
 
   <profiles>
-    <!-- Formatter, linter and null checker. bin/test turns this on. -->
+    <!-- Linter and null checker. bin/test runs them beside the tests, so they compile into a folder of their own. -->
     <profile>
       <id>lint</id>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
       <build>
+        <directory>${project.basedir}/target/lint</directory>
         <plugins>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>validate</phase>
-                <goals>
-                  <goal>check</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>

@@ -106,6 +106,13 @@ public abstract class EngineTest {
         settings.add("kapcsolat.second-step", () -> "");
     }
 
+    /** A commit still outlives a killed server. Only a power cut would lose it, and no test makes one. */
+    @BeforeEach
+    void commitWithoutWaitingForTheDisk() {
+        jdbc.sql("SET GLOBAL innodb_flush_log_at_trx_commit = 2, GLOBAL innodb_log_file_buffering = ON")
+                .update();
+    }
+
     @BeforeEach
     protected void emptyEverything() throws IOException {
         clock.setDay("2026-12-10");
