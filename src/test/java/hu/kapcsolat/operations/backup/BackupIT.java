@@ -19,6 +19,7 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.util.FileSystemUtils;
 
@@ -35,7 +36,9 @@ class BackupIT {
             .with("SPRING_PROFILES_ACTIVE", "json-logs")
             .with("KAPCSOLAT_TRUSTED_PROXIES", "127\\.0\\.0\\.1");
 
+    /** It kills the database under a running portal, so it runs with the other crash tests. */
     @Test
+    @Tag("extended")
     void aReleasedBackupOpensOutlivesItsDatabaseAndIsBackedUpAgain() throws Exception {
         jar.ok("restore", RELEASE.resolve("backup.zip"));
         Path backup = TestFolders.fresh("backup").resolve("new.zip");
@@ -81,13 +84,19 @@ class BackupIT {
     }
 
     @Test
-    void theSecondReleasesBackupOpensWholeAndKnowsWhatItWasFed() throws Exception {
+    void theSecondReleasesBackupKnowsWhatItWasFedAndIsWholeAfterAnotherBackup() throws Exception {
         Path second = RELEASE.resolveSibling("2");
         jar.ok("restore", second.resolve("backup.zip"));
 
         assertThat(jar.ok("import", second.resolve("offers.csv")).err())
                 .containsOnlyOnce("Upgrading the database from schema version")
                 .contains("0 new, 0 changed, 3 unchanged");
+
+        Path backup = TestFolders.fresh("backup").resolve("new.zip");
+        jar.ok("backup", backup);
+        FileSystemUtils.deleteRecursively(jar.data());
+        jar.ok("restore", backup);
+
         assertThat(jar.ok("export", "members").out()).isEqualTo(Files.readString(second.resolve("members.csv")));
         assertThat(jar.ok("export", "discounts", "--month", "2026-11").out())
                 .isEqualTo(Files.readString(second.resolve("discounts.csv")));
