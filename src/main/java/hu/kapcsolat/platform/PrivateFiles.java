@@ -26,17 +26,24 @@ public final class PrivateFiles {
 
     /** Writes the file whole or not at all. A temporary file is private from the moment it is made. */
     public static void write(Path file, byte[] content) throws IOException {
-        Path draft =
-                Files.createTempFile(folder(requireNonNull(file.toAbsolutePath().getParent())), ".draft", "");
+        Path draft = Files.createTempFile(folderOf(file), ".draft", "");
         Files.write(draft, content, StandardOpenOption.SYNC);
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** Returns the random secret in the file, which is made on first use. */
+    /** Returns the random secret in the file, which is made on first use. Processes that start together get the same. */
     public static String secret(Path file) throws IOException {
         if (!Files.exists(file)) {
-            write(file, Tokens.random(32).getBytes(US_ASCII));
+            LockFile.run(folderOf(file).resolve(file.getFileName() + ".lock"), () -> {
+                if (!Files.exists(file)) {
+                    write(file, Tokens.random(32).getBytes(US_ASCII));
+                }
+            });
         }
         return Files.readString(file).strip();
+    }
+
+    private static Path folderOf(Path file) throws IOException {
+        return folder(requireNonNull(file.toAbsolutePath().getParent()));
     }
 }

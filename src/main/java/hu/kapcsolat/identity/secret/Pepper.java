@@ -3,6 +3,7 @@ package hu.kapcsolat.identity.secret;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import hu.kapcsolat.platform.LockFile;
 import hu.kapcsolat.platform.PrivateFiles;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.Tokens;
@@ -152,10 +153,15 @@ final class Pepper {
         }
     }
 
-    /** A change that was cut short is finished here too. */
+    /** A change that was cut short is finished here too, so two processes may try it at once. */
     private void putInPlace(String fingerprint) throws IOException {
-        if (Files.exists(waiting(fingerprint))) {
-            Files.move(waiting(fingerprint), file, StandardCopyOption.ATOMIC_MOVE);
+        Path waiting = waiting(fingerprint);
+        if (Files.exists(waiting)) {
+            LockFile.run(file.resolveSibling("pepper.lock"), () -> {
+                if (Files.exists(waiting)) {
+                    Files.move(waiting, file, StandardCopyOption.ATOMIC_MOVE);
+                }
+            });
         }
     }
 

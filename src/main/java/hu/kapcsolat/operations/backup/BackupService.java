@@ -2,6 +2,7 @@ package hu.kapcsolat.operations.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hu.kapcsolat.platform.LockFile;
 import hu.kapcsolat.platform.PrivateFiles;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.embeddeddb.EmbeddedDatabase;
@@ -50,6 +51,15 @@ public class BackupService {
                 external,
                 "This is for the embedded database. Back an external one up with its own tools, and keep KAPCSOLAT_PEPPER.");
         refuseIf(!EmbeddedDatabase.existsIn(data), "There is no database in " + data + ". Is KAPCSOLAT_DATA right?");
+        try {
+            // Two backups that were given one name would share a draft.
+            LockFile.run(data.resolve("backup.lock"), () -> write(target));
+        } catch (IOException | SQLException e) {
+            throw new RefusalException("No backup was written to " + target + " (" + e + ").", e);
+        }
+    }
+
+    private void write(Path target) throws IOException, SQLException {
         refuseIf(Files.exists(target), target + " exists already. Name a new file.");
         Path draft = target.toAbsolutePath().resolveSibling("." + target.getFileName() + ".partial");
         try (EmbeddedDatabase server = EmbeddedDatabase.open(data);
@@ -67,37 +77,18 @@ public class BackupService {
                 out.flush();
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException | SQLException e) {
+        } finally {
             FileSystemUtils.deleteRecursively(draft.toFile());
-            throw new RefusalException("No backup was written to " + target + " (" + e + ").", e);
         }
     }
 
-    /** Builds the database aside, and moves it into place once all of the backup has been read. */
+    /** Loads a backup. A portal or a command that is started meanwhile waits, and then finds the restored database. */
     public void restore(Path backup) {
         refuseIf(external, "This is for the embedded database. Unset SPRING_DATASOURCE_URL to restore into one.");
-        refuseIf(
-                EmbeddedDatabase.existsIn(data),
-                data
-                        + " has a database already, and a restore never overwrites one. Move that folder away, or set KAPCSOLAT_DATA to a new one.");
         refuseIf(!Files.isRegularFile(backup), "There is no file " + backup + ".");
-        Path aside = data.resolve("restoring");
-        try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(Files.newInputStream(backup)))) {
-            expect(zip, PEPPER);
-            byte[] pepper = zip.readAllBytes();
-            expect(zip, DUMP);
-            FileSystemUtils.deleteRecursively(aside);
-            try (EmbeddedDatabase server =
-                            EmbeddedDatabase.open(PrivateFiles.folder(data).resolve(aside));
-                    Connection database = server.connect()) {
-                SqlDumpRepository.load(new BufferedReader(new InputStreamReader(zip, UTF_8)), database);
-            }
-            if (pepper.length > 0) {
-                PrivateFiles.write(data.resolve(PEPPER), pepper);
-            }
-            FileSystemUtils.deleteRecursively(EmbeddedDatabase.folderIn(data));
-            Files.move(
-                    EmbeddedDatabase.folderIn(aside), EmbeddedDatabase.folderIn(data), StandardCopyOption.ATOMIC_MOVE);
+        try {
+            PrivateFiles.folder(data);
+            LockFile.run(EmbeddedDatabase.controlLockIn(data), () -> load(backup));
         } catch (IOException e) {
             throw new RefusalException(
                     "Nothing was restored: " + backup + " is damaged, or " + data + " cannot be written (" + e + ").",
@@ -106,6 +97,29 @@ public class BackupService {
             // The server's message would quote the data.
             throw new RefusalException("Nothing was restored: the database refused a part of " + backup + " (error "
                     + e.getErrorCode() + ").");
+        }
+    }
+
+    /** Builds the database aside, and moves it into place once all of the backup has been read. */
+    private void load(Path backup) throws IOException, SQLException {
+        refuseIf(
+                EmbeddedDatabase.existsIn(data),
+                data
+                        + " has a database already, and a restore never overwrites one. Move that folder away, or set KAPCSOLAT_DATA to a new one.");
+        Path aside = data.resolve("restoring");
+        try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(Files.newInputStream(backup)))) {
+            expect(zip, PEPPER);
+            byte[] pepper = zip.readAllBytes();
+            expect(zip, DUMP);
+            FileSystemUtils.deleteRecursively(aside);
+            try (EmbeddedDatabase server = EmbeddedDatabase.open(aside);
+                    Connection database = server.connect()) {
+                SqlDumpRepository.load(new BufferedReader(new InputStreamReader(zip, UTF_8)), database);
+            }
+            if (pepper.length > 0) {
+                PrivateFiles.write(data.resolve(PEPPER), pepper);
+            }
+            EmbeddedDatabase.move(aside, data);
         } finally {
             FileSystemUtils.deleteRecursively(aside.toFile());
         }

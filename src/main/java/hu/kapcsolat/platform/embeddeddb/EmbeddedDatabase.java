@@ -1,5 +1,6 @@
 package hu.kapcsolat.platform.embeddeddb;
 
+import hu.kapcsolat.platform.LockFile;
 import hu.kapcsolat.platform.PrivateFiles;
 import hu.kapcsolat.platform.RefusalException;
 import java.io.IOException;
@@ -7,10 +8,11 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import org.springframework.core.env.Environment;
@@ -21,6 +23,9 @@ import org.springframework.scheduling.annotation.Scheduled;
  * and the last stops it. Each holds a shared file lock, which the system frees even after {@code kill -9}.
  */
 public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoCloseable {
+    private static final String CONTROL = "control.lock";
+    private static final String USERS = "users.lock";
+
     private final Path folder;
     private final ServerProcess server;
     private final FileLock share;
@@ -28,12 +33,9 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
 
     private EmbeddedDatabase(Path folder) throws IOException, InterruptedException {
         this.folder = folder;
-        try (FileChannel control = lockFile(folder.resolve("control.lock"))) {
-            control.lock();
-            server = new ServerProcess(folder);
-            port = server.ensureRunning(hasUsers());
-            share = lockFile(folder.resolve("users.lock")).lock(0, Long.MAX_VALUE, true);
-        }
+        server = new ServerProcess(folder);
+        port = server.ensureRunning(hasUsers());
+        share = LockFile.open(folder.resolve(USERS)).lock(0, Long.MAX_VALUE, true);
     }
 
     /** Whether the embedded server is to be used, which it is unless the operator names an external one. */
@@ -41,7 +43,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         return environment.getProperty("spring.datasource.url", "").isBlank();
     }
 
-    public static Path folderIn(Path data) {
+    static Path folderIn(Path data) {
         return data.resolve("database");
     }
 
@@ -52,7 +54,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
     public static EmbeddedDatabase open(Path data) {
         Path folder = folderIn(data);
         try {
-            return new EmbeddedDatabase(PrivateFiles.folder(folder).toRealPath());
+            return LockFile.call(controlLockIn(data), () -> new EmbeddedDatabase(folder.toRealPath()));
         } catch (IOException e) {
             throw new RefusalException(
                     "Cannot use " + folder + " for the database (" + e
@@ -64,12 +66,20 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         }
     }
 
-    static FileChannel lockFile(Path file) throws IOException {
-        return FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+    /** While this is held, no other process starts, opens or stops the data folder's database. */
+    public static Path controlLockIn(Path data) throws IOException {
+        return PrivateFiles.folder(folderIn(data)).resolve(CONTROL);
+    }
+
+    /** Moves a stopped database to a data folder that has none. The tables go last, as they make it exist. */
+    public static void move(Path from, Path to) throws IOException {
+        for (String part : List.of(ServerProcess.PASSWORD, ServerProcess.VERSION, ServerProcess.TABLES)) {
+            Files.move(folderIn(from).resolve(part), folderIn(to).resolve(part), StandardCopyOption.ATOMIC_MOVE);
+        }
     }
 
     private boolean hasUsers() throws IOException {
-        try (FileChannel users = lockFile(folder.resolve("users.lock"))) {
+        try (FileChannel users = LockFile.open(folder.resolve(USERS))) {
             return users.tryLock() == null;
         }
     }
@@ -83,10 +93,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
     @Scheduled(fixedDelay = 2, timeUnit = TimeUnit.SECONDS)
     synchronized void revive() throws IOException, InterruptedException {
         if (share.isValid() && !server.isRunning()) {
-            try (FileChannel control = lockFile(folder.resolve("control.lock"))) {
-                control.lock();
-                server.ensureRunning(true);
-            }
+            LockFile.run(folder.resolve(CONTROL), () -> server.ensureRunning(true));
         }
     }
 
@@ -107,12 +114,13 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
 
     @Override
     public synchronized void close() throws IOException {
-        try (FileChannel control = lockFile(folder.resolve("control.lock"))) {
-            control.lock();
-            share.channel().close();
-            if (!hasUsers()) {
-                server.stop();
-            }
+        try {
+            LockFile.run(folder.resolve(CONTROL), () -> {
+                share.channel().close();
+                if (!hasUsers()) {
+                    server.stop();
+                }
+            });
         } catch (InterruptedException e) {
             // The server is already shutting down and needs nobody to watch.
             Thread.currentThread().interrupt();

@@ -30,6 +30,8 @@ import org.springframework.util.FileSystemUtils;
 final class ServerProcess {
     static final String USER = "kapcsolat";
     static final String TABLES = "tables";
+    static final String PASSWORD = "password";
+    static final String VERSION = "version";
     private static final long LARGE_BASE_BYTES = 500_000_000;
     private static final Duration START_TIMEOUT = Duration.ofMinutes(10);
 
@@ -45,7 +47,7 @@ final class ServerProcess {
         this.folder = folder;
         this.tables = folder.resolve(TABLES);
         this.port = new ServerPort(folder.resolve("port"));
-        this.password = PrivateFiles.secret(folder.resolve("password"));
+        this.password = PrivateFiles.secret(folder.resolve(PASSWORD));
     }
 
     String password() {
@@ -128,7 +130,7 @@ final class ServerProcess {
                 return connection.isValid(0);
             } catch (SQLInvalidAuthorizationSpecException e) {
                 throw new RefusalException(
-                        "The embedded database refuses the password in " + folder.resolve("password")
+                        "The embedded database refuses the password in " + folder.resolve(PASSWORD)
                                 + ". Restore that file from the backup of this data folder.",
                         e);
             } catch (SQLException notYet) {
@@ -140,7 +142,7 @@ final class ServerProcess {
 
     /** An older server would damage the files, so the folder remembers the latest series that has opened it. */
     private ServerInstallation chooseServer() throws IOException, InterruptedException {
-        Path versionFile = folder.resolve("version");
+        Path versionFile = folder.resolve(VERSION);
         ServerVersion needed = ServerLocator.OLDEST_SUPPORTED;
         if (Files.isDirectory(tables)) {
             needed = ServerVersion.parse(Files.exists(versionFile) ? Files.readString(versionFile) : "")
