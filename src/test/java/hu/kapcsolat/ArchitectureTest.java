@@ -3,6 +3,7 @@ package hu.kapcsolat;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -36,7 +37,7 @@ class ArchitectureTest {
 
     @Test
     void anAreaUsesOnlyThoseBelowIt() {
-        ApplicationModules areas = ApplicationModules.of(KapcsolatApplication.class);
+        ApplicationModules areas = modulesOf("hu.kapcsolat");
 
         assertThat(areas.stream().map(area -> area.getIdentifier().toString()))
                 .containsExactlyInAnyOrderElementsOf(AREAS);
@@ -50,7 +51,7 @@ class ArchitectureTest {
     @Test
     void theFeaturesOfAnAreaHaveNoCycles() {
         assertThat(AREAS)
-                .allSatisfy(area -> assertThat(ApplicationModules.of("hu.kapcsolat." + area)
+                .allSatisfy(area -> assertThat(modulesOf("hu.kapcsolat." + area)
                                 .detectViolations()
                                 .getMessages())
                         .isEmpty());
@@ -133,6 +134,14 @@ class ArchitectureTest {
                         .isEmpty();
             }
         }
+    }
+
+    /** The libraries' classes belong to no module, and reading them all again for each area would take most of the time. */
+    private static ApplicationModules modulesOf(String root) {
+        return ArchConfiguration.withThreadLocalScope(configuration -> {
+            configuration.setResolveMissingDependenciesFromClassPath(false);
+            return ApplicationModules.of(root);
+        });
     }
 
     private static boolean isPublic(JavaClass type) {

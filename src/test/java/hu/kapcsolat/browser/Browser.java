@@ -29,6 +29,24 @@ final class Browser implements AutoCloseable {
       .then(found => found.violations.map(rule => `${rule.id}: ${rule.nodes[0].html} ${rule.nodes[0].failureSummary}`))
       .then(arguments[0], failure => arguments[0]([String(failure)]))""";
 
+    /** Each command to the browser costs more than its script, so one gathers all that the audit looks at. */
+    private static final String INSPECT = """
+            const brief = elements => elements.map(each => each.outerHTML.slice(0, 80)).join(' ');
+            const all = selector => [...document.querySelectorAll(selector)];
+            return {
+                path: location.pathname + location.search,
+                text: document.body.innerText,
+                tooWide: document.documentElement.scrollWidth <= innerWidth ? '' : brief(all('body *')
+                    .filter(each => each.getBoundingClientRect().right > innerWidth || each.scrollWidth > each.clientWidth + 1)) || 'something',
+                tooSmall: brief(all('button, .button, .way, .back, .choice, .tabs a, .actions a, footer a, select, summary, input:not(.choice *)')
+                    .filter(each => each.checkVisibility() && Math.min(each.offsetWidth, each.offsetHeight) < 44))
+            }""";
+
+    private static final String IS_REPLACED = """
+            return [...document.querySelectorAll(arguments[0])].some(each => each !== window.partToReplace)
+                && !document.querySelector('.htmx-request, .htmx-settling, .htmx-added')
+                && document.readyState === 'complete'""";
+
     /** Pages that axe has seen, which need no second look. */
     private static final Set<String> AUDITED = ConcurrentHashMap.newKeySet();
 
@@ -101,8 +119,9 @@ final class Browser implements AutoCloseable {
 
     void type(String id, String text) {
         reach(id);
-        find("#" + id).clear();
-        find("#" + id).sendKeys(text);
+        WebElement field = find("#" + id);
+        field.clear();
+        field.sendKeys(text);
     }
 
     void click(String selector) {
@@ -123,11 +142,11 @@ final class Browser implements AutoCloseable {
 
     /** Does something that replaces a part of the page, or with JavaScript off all of it. */
     void replacing(String part, Runnable action) {
-        WebElement before = find(part);
+        assertThat(driver.executeScript("return !!(window.partToReplace = document.querySelector(arguments[0]))", part))
+                .as("the page has %s", part)
+                .isEqualTo(true);
         action.run();
-        waitUntil(() -> findAll(part).stream().anyMatch(now -> !now.equals(before))
-                && !has(".htmx-request, .htmx-settling, .htmx-added")
-                && "complete".equals(driver.executeScript("return document.readyState")));
+        waitUntil(() -> Boolean.TRUE.equals(driver.executeScript(IS_REPLACED, part)));
         audit();
     }
 
@@ -163,23 +182,18 @@ final class Browser implements AutoCloseable {
     }
 
     void audit() {
-        String path = path();
-        String text = text("body");
+        Map<?, ?> page = (Map<?, ?>) driver.executeScript(INSPECT);
+        Object path = page.get("path");
+        String text = (String) page.get("text");
         assertThat(text).as("text of %s", path).doesNotContain("??", "null", "{0}");
         assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
                 .as("console of %s", path)
                 .filteredOn(entry -> entry.getLevel().intValue() >= java.util.logging.Level.WARNING.intValue())
                 .allMatch(entry -> expectedInConsole.stream().anyMatch(entry.getMessage()::contains));
-        assertThat(driver.executeScript("""
-    return document.documentElement.scrollWidth <= innerWidth ? '' : [...document.querySelectorAll('body *')]
-        .filter(each => each.getBoundingClientRect().right > innerWidth || each.scrollWidth > each.clientWidth + 1)
-        .map(each => each.outerHTML.slice(0, 80)).join(' ') || 'something'"""))
+        assertThat(page.get("tooWide"))
                 .as("what makes %s scroll sideways", path)
                 .isEqualTo("");
-        assertThat(driver.executeScript("""
-                return [...document.querySelectorAll('button, .button, .way, .back, .choice, .tabs a, .actions a, footer a, select, summary, input:not(.choice *)')]
-                    .filter(each => each.checkVisibility() && Math.min(each.offsetWidth, each.offsetHeight) < 44)
-                    .map(each => each.outerHTML.slice(0, 80)).join(' ')"""))
+        assertThat(page.get("tooSmall"))
                 .as("touch targets under 44 px on %s", path)
                 .isEqualTo("");
         if (device.scripted && AUDITED.add(device + text)) {

@@ -41,6 +41,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -56,6 +57,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
+import org.springframework.test.util.ReflectionTestUtils;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.util.FileSystemUtils;
 
@@ -85,6 +87,8 @@ public abstract class EngineTest {
 
     protected final Progress listener = line -> said.add(Translator.inEnglish(line));
 
+    private Object fullCost;
+
     @TestConfiguration
     static class Time {
         @Bean
@@ -111,6 +115,20 @@ public abstract class EngineTest {
     void commitWithoutWaitingForTheDisk() {
         jdbc.sql("SET GLOBAL innodb_flush_log_at_trx_commit = 2, GLOBAL innodb_log_file_buffering = ON")
                 .update();
+    }
+
+    /** Argon2id is slow by design, and at its full cost it would take a fifth of these tests' time. */
+    @BeforeEach
+    void hashAtTheLowestCost() {
+        SecretHasher hasher = beans.getBean(SecretHasher.class);
+        fullCost = ReflectionTestUtils.getField(hasher, "argon2id");
+        ReflectionTestUtils.setField(hasher, "argon2id", new Argon2PasswordEncoder(16, 32, 1, 8, 1));
+    }
+
+    /** A test of the cost itself calls this, and so does one whose threads must overlap while a secret is checked. */
+    @AfterEach
+    protected void hashAtFullCost() {
+        ReflectionTestUtils.setField(beans.getBean(SecretHasher.class), "argon2id", fullCost);
     }
 
     @BeforeEach
@@ -278,14 +296,12 @@ public abstract class EngineTest {
 
     protected void givePassword(String customerId) {
         jdbc.sql("REPLACE INTO password (customer_id, hash) VALUES (?, ?)")
-                .params(customerId, cheapHash(customerId, Visitor.PASSWORD))
+                .params(customerId, hash(customerId, Visitor.PASSWORD))
                 .update();
     }
 
-    /** Most tests give a secret only to get somewhere. A hash names its own cost, so the real check of this one takes no time. */
-    String cheapHash(String owner, String secret) {
-        return new Argon2PasswordEncoder(16, 32, 1, 8, 1)
-                .encode(beans.getBean(SecretHasher.class).digest(owner, secret));
+    private String hash(String owner, String secret) {
+        return beans.getBean(SecretHasher.class).hash(owner, secret);
     }
 
     protected Visitor signedIn(String customerId) {
@@ -306,7 +322,7 @@ public abstract class EngineTest {
     protected Visitor staff(StaffRole role) {
         String login = Names.code(role);
         jdbc.sql("INSERT IGNORE INTO staff (login, name, role, hash, disabled) VALUES (?, ?, ?, ?, FALSE)")
-                .params(login, "Made-up " + login, login, cheapHash("staff:" + login, Visitor.PASSWORD))
+                .params(login, "Made-up " + login, login, hash("staff:" + login, Visitor.PASSWORD))
                 .update();
         Visitor visitor = stranger();
         assertThat(visitor.post("/staff/login", "login", login, "password", Visitor.PASSWORD)

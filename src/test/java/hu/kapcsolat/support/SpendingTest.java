@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.loyalty.card.AccountCard;
-import hu.kapcsolat.loyalty.card.Card;
 import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.card.PinService;
 import hu.kapcsolat.loyalty.redemption.Purchase;
@@ -36,15 +35,6 @@ public abstract class SpendingTest extends EngineTest {
         beans.getBean(PinService.class)
                 .set(held.card(), PIN, held.account().lead().customer());
         return held.card().number().digits();
-    }
-
-    /** Stores a PIN that is quick to check, and returns the card's number. A test of a race needs the slow, real one. */
-    protected String withCheapPin(String customerId) {
-        Card card = accountCard(customerId).card();
-        jdbc.sql("UPDATE card SET pin_hash = ? WHERE card_id = ?")
-                .params(cheapHash("card-" + card.id(), PIN), card.id())
-                .update();
-        return card.number().digits();
     }
 
     /** Spends without the pages or the API, as the partner "shop". */

@@ -19,7 +19,7 @@ import org.springframework.util.function.SingletonSupplier;
  */
 @Component
 public class SecretHasher implements KeyedDigest {
-    private static final Argon2PasswordEncoder ARGON2ID = new Argon2PasswordEncoder(16, 32, 1, 19 * 1024, 2);
+    private final Argon2PasswordEncoder argon2id = new Argon2PasswordEncoder(16, 32, 1, 19 * 1024, 2);
 
     /** Each hash takes 19 MiB, so a flood of sign-ins must queue. */
     private final ConcurrencyLimiter limiter =
@@ -34,7 +34,7 @@ public class SecretHasher implements KeyedDigest {
 
     /** The owner is part of the hash, so that one customer's cannot be copied to another. */
     public String hash(String owner, String secret) {
-        String hash = outsideTransaction(() -> requireNonNull(ARGON2ID.encode(digest(owner, secret))));
+        String hash = outsideTransaction(() -> requireNonNull(argon2id.encode(digest(owner, secret))));
         pepper.refresh();
         return pepper.seal(hash);
     }
@@ -42,7 +42,7 @@ public class SecretHasher implements KeyedDigest {
     /** Without a hash it does the same work and says no, so that the time taken tells nothing. */
     public boolean matches(String owner, String secret, @Nullable String hash) {
         String compared = pepper.unseal(hash == null ? decoy.get() : hash);
-        return outsideTransaction(() -> ARGON2ID.matches(digest(owner, secret), compared)) && hash != null;
+        return outsideTransaction(() -> argon2id.matches(digest(owner, secret), compared)) && hash != null;
     }
 
     /** Returns a short text that differs for each stored hash, and stays the same when the pepper is changed. */

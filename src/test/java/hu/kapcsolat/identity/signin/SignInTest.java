@@ -43,6 +43,7 @@ class SignInTest extends EngineTest {
 
     @Test
     void aPasswordIsStoredAsArgon2idAndADefaultIsNotStored() {
+        hashAtFullCost();
         signedIn(ANNA)
                 .post("/account/password", "current", Visitor.PASSWORD, "newPassword", "73915", "repeated", "73915");
         assertThat(jdbc.sql("SELECT hash FROM password").query(String.class).list())
@@ -90,6 +91,8 @@ class SignInTest extends EngineTest {
 
     @Test
     void parallelTriesGainNothing() throws Exception {
+        hashAtFullCost();
+        givePassword(ANNA);
         List<String> answers = atOnce(
                 Collections.nCopies(20, () -> stranger().signIn(ANNA, "11112").problems()));
 

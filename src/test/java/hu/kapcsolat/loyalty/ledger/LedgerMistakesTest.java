@@ -83,6 +83,7 @@ class LedgerMistakesTest extends SpendingTest {
 
     @Test
     void aTillsRepeatsGetOneDebitAndTheSameAnswer() throws Exception {
+        hashAtFullCost();
         load(anna(100));
         String card = withPin(ANNA);
         Till till = till("shop", 5000, 600);
@@ -98,6 +99,7 @@ class LedgerMistakesTest extends SpendingTest {
 
     @Test
     void aDoubleTapGetsOneDebitAndTheSameReceipt() throws Exception {
+        hashAtFullCost();
         load(anna(100));
         withPin(ANNA);
         Visitor anna = signedIn(ANNA);

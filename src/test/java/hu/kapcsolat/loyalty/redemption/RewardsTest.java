@@ -60,7 +60,7 @@ class RewardsTest extends SpendingTest {
     @ParameterizedTest
     @CsvSource({"2026-12-09, 300, 1000", "2026-12-11, 300, 700", "2026-12-12, 300, 1000", "2026-12-10, 301, 1000"})
     void anOfferIsBoughtWithinItsDatesAtThePriceThatWasShown(String day, int priceNow, int left) {
-        withCheapPin(ANNA);
+        withPin(ANNA);
         load(new Feeds().add("offers", "film,Film,A film," + priceNow + ",2026-12-10,2026-12-11"));
         clock.setDay(day);
         anna = signedIn(ANNA);
@@ -82,7 +82,7 @@ class RewardsTest extends SpendingTest {
 
     @Test
     void aMobileCustomersPasswordIsNoStandInForThePin() {
-        withCheapPin(ANNA);
+        withPin(ANNA);
         review += "&byPassword=true";
 
         assertThat(buy(Visitor.PASSWORD).problems()).isEqualTo("Enter the PIN’s 3 digits");
@@ -128,7 +128,7 @@ class RewardsTest extends SpendingTest {
                 ",0 | 1000 | sold out"
             })
     void anOfferIsRefusedWithItsReasonAndAWayOn(String limits, int left, String reason) {
-        withCheapPin(ANNA);
+        withPin(ANNA);
         load(new Feeds().add("offers", "film,Film,A film,300,2026-12-10,," + limits));
 
         IntStream.range(0, 3).forEach(n -> buy(PIN));
@@ -145,7 +145,7 @@ class RewardsTest extends SpendingTest {
                 .add("offers", "tv,Tévé,A TV,1250,2026-12-01", "car,Autó,A car,999999,2026-12-01"));
         close("2026-11");
         till("shop", 500, 600);
-        withCheapPin(ANNA);
+        withPin(ANNA);
         String receipt = buy(PIN).location();
 
         Visitor.Answer page = anna.get("/rewards");

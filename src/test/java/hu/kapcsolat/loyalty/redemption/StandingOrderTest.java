@@ -39,7 +39,7 @@ class StandingOrderTest extends SpendingTest {
     @Test
     void itIsOfferedBesideTheWarningPlacedWithThePinAndStoppedWithOneTap() {
         load(expiringInDecember(new Feeds(), ANNA, 400));
-        withCheapPin(ANNA);
+        withPin(ANNA);
         Visitor anna = signedIn(ANNA);
         String page = StandingOrderService.pageOf(accountCard(ANNA));
         assertThat(anna.get("/points").page().select("#expiry a").eachAttr("href"))

@@ -37,14 +37,14 @@ class TillApiTest extends SpendingTest {
     @BeforeEach
     void annaHasAThousandPoints() {
         load(new Feeds().person(ANNA).goldSim("m", ANNA, 1000));
-        card = withCheapPin(ANNA);
+        card = withPin(ANNA);
         till = till("shop", 500, 600);
     }
 
     @Test
     void aCustomerWhomAnImportHasLockedGetsA503AndNothingIsSpent() throws Exception {
         load(new Feeds().person(BEA).goldSim("b", BEA, 100));
-        String beasCard = withCheapPin(BEA);
+        String beasCard = withPin(BEA);
         Till patient = till("patient", 100, 600);
 
         try (Connection importing = beans.getBean(DataSource.class).getConnection();
@@ -256,7 +256,7 @@ class TillApiTest extends SpendingTest {
     void returnsGiveEachLotBackWhatItPaidAndNoMore() {
         load(new Feeds().person(BEA).goldSim("b", BEA, 100).add("points", BEA + ",b,2026-06-01,100"));
         String before = member(BEA, "b");
-        String sale = till.pay(withCheapPin(BEA), PIN, 150).reference();
+        String sale = till.pay(withPin(BEA), PIN, 150).reference();
 
         Stream.of(40, 40, 70).forEach(points -> till.takeReturn(sale, points));
 

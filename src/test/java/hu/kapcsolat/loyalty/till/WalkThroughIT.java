@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hu.kapcsolat.support.Jar;
+import hu.kapcsolat.support.SharedDemo;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -21,19 +21,17 @@ class WalkThroughIT {
                 .map(block -> block.group(1))
                 .filter(block -> block.contains("curl"))
                 .collect(joining());
-        try (Jar.Running demo = new Jar().demo()) {
-            Process shell = new ProcessBuilder(
-                            "bash", "-e", "-c", script.replace("http://localhost:8080", demo.address()))
-                    .redirectErrorStream(true)
-                    .start();
+        Process shell = new ProcessBuilder(
+                        "bash", "-e", "-c", script.replace("http://localhost:8080", SharedDemo.address()))
+                .redirectErrorStream(true)
+                .start();
 
-            assertThat(new String(shell.getInputStream().readAllBytes(), UTF_8))
-                    .containsSubsequence(
-                            "\"canSpend\":true",
-                            "\"points\":300",
-                            "\"points\":100,\"expiredPoints\":0",
-                            "\"points\":50,\"expiredPoints\":0");
-            assertThat(shell.waitFor()).isZero();
-        }
+        assertThat(new String(shell.getInputStream().readAllBytes(), UTF_8))
+                .containsSubsequence(
+                        "\"canSpend\":true",
+                        "\"points\":300",
+                        "\"points\":100,\"expiredPoints\":0",
+                        "\"points\":50,\"expiredPoints\":0");
+        assertThat(shell.waitFor()).isZero();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Jar;
+import hu.kapcsolat.support.SharedDemo;
 import hu.kapcsolat.support.SocketClient;
 import hu.kapcsolat.support.Visitor;
 import java.io.IOException;
@@ -28,101 +29,93 @@ class SafeguardsIT {
 
     @Test
     void everyResponseCarriesThePoliciesAndCookiesAreBoundToTheHostOverTls() throws Exception {
-        Jar jar = new Jar()
-                .with("KAPCSOLAT_PUBLIC_URL", "https://portal.example.org")
-                .with("KAPCSOLAT_TRUSTED_PROXIES", "127\\.0\\.0\\.1");
-        try (Jar.Running portal = jar.start()) {
-            int port = URI.create(portal.address()).getPort();
+        int port = URI.create(SharedDemo.address()).getPort();
 
-            assertThat(Stream.of(
-                            "/login",
-                            "/points",
-                            "/assets/missing.css",
-                            "/assets/icon.svg",
-                            "/api/v1/openapi.json",
-                            "/api/v1/none",
-                            "/actuator/health",
-                            "/%zz",
-                            "/a{b",
-                            "/a;b"))
-                    .allSatisfy(path -> assertThat(exchange(port, "GET " + path, "", ""))
-                            .as(path)
-                            .contains(
-                                    "Content-Security-Policy: default-src 'self'",
-                                    "Referrer-Policy: same-origin",
-                                    "X-Content-Type-Options: nosniff"));
+        assertThat(Stream.of(
+                        "/login",
+                        "/points",
+                        "/assets/missing.css",
+                        "/assets/icon.svg",
+                        "/api/v1/openapi.json",
+                        "/api/v1/none",
+                        "/actuator/health",
+                        "/%zz",
+                        "/a{b",
+                        "/a;b"))
+                .allSatisfy(path -> assertThat(exchange(port, "GET " + path, "", ""))
+                        .as(path)
+                        .contains(
+                                "Content-Security-Policy: default-src 'self'",
+                                "Referrer-Policy: same-origin",
+                                "X-Content-Type-Options: nosniff"));
 
-            String tls = "X-Forwarded-Proto: https\r\n";
-            String page = exchange(port, "GET /login?lang=en", tls, "");
-            List<String> cookies = page.lines()
-                    .filter(line -> line.startsWith("Set-Cookie: "))
-                    .map(line -> line.substring("Set-Cookie: ".length()))
-                    .toList();
-            assertThat(cookies)
-                    .hasSizeGreaterThan(1)
-                    .allSatisfy(cookie -> assertThat(cookie)
-                            .startsWith("__Host-")
-                            .contains("; Secure", "; Path=/")
-                            .doesNotContain("Domain"));
-            String sent = tls + "Cookie: "
-                    + String.join(
-                            "; ",
-                            cookies.stream()
-                                    .map(cookie -> cookie.replaceFirst(";.*", ""))
-                                    .toList()) + "\r\n";
-            String form = "customerId=1&password=1&_csrf="
-                    + Jsoup.parse(page).select("[name=_csrf]").val();
-            assertThat(exchange(port, "POST /login", sent, form)).startsWith("HTTP/1.1 422");
-            assertThat(exchange(port, "POST /login", sent.replace("__Host-", ""), form))
-                    .startsWith("HTTP/1.1 403");
-        }
+        String tls = "X-Forwarded-Proto: https\r\n";
+        String page = exchange(port, "GET /login?lang=en", tls, "");
+        List<String> cookies = page.lines()
+                .filter(line -> line.startsWith("Set-Cookie: "))
+                .map(line -> line.substring("Set-Cookie: ".length()))
+                .toList();
+        assertThat(cookies)
+                .hasSizeGreaterThan(1)
+                .allSatisfy(cookie -> assertThat(cookie)
+                        .startsWith("__Host-")
+                        .contains("; Secure", "; Path=/")
+                        .doesNotContain("Domain"));
+        String sent = tls + "Cookie: "
+                + String.join(
+                        "; ",
+                        cookies.stream()
+                                .map(cookie -> cookie.replaceFirst(";.*", ""))
+                                .toList()) + "\r\n";
+        String form = "customerId=1&password=1&_csrf="
+                + Jsoup.parse(page).select("[name=_csrf]").val();
+        assertThat(exchange(port, "POST /login", sent, form)).startsWith("HTTP/1.1 422");
+        assertThat(exchange(port, "POST /login", sent.replace("__Host-", ""), form))
+                .startsWith("HTTP/1.1 403");
     }
 
     @Test
     void thePepperIsChangedUnderARunningPortalAndEverySecretStillWorks() throws Exception {
-        Jar jar = new Jar();
-        try (Jar.Running portal = jar.demo()) {
-            String address = portal.address();
-            Jar commands = new Jar().on(jar.data().resolve("demo"));
-            String old = Jar.read(commands.data().resolve("pepper"));
-            String staffPassword = commands.ok("staff", "set", "kata", "--name", "Made-up Kata", "--role", "agent")
-                    .out()
-                    .strip();
-            SocketClient anna = new SocketClient();
-            anna.submit(address + "/login", "customerId=" + ANNA + "&password=" + Visitor.PASSWORD)
-                    .expect(302);
-            String receipt = pay(address, "before").body();
+        String address = SharedDemo.address();
+        Jar commands = SharedDemo.commands();
+        String old = Jar.read(commands.data().resolve("pepper"));
+        String staffPassword = commands.ok("staff", "set", "kata", "--name", "Made-up Kata", "--role", "agent")
+                .out()
+                .strip();
+        SocketClient anna = new SocketClient();
+        anna.submit(address + "/login", "customerId=" + ANNA + "&password=" + Visitor.PASSWORD)
+                .expect(302);
+        String receipt = pay(address, "before").body();
 
-            commands.ok("pepper", "change");
-            assertThat(commands.ok("pepper", "change").err()).contains("The pepper is changed");
+        commands.ok("pepper", "change");
+        assertThat(commands.ok("pepper", "change").err()).contains("The pepper is changed");
 
-            assertThat(JdbcClient.create(commands.dataSource())
-                            .sql(
-                                    "SELECT hash FROM password UNION ALL SELECT hash FROM staff UNION ALL SELECT pin_hash FROM card WHERE pin_hash IS NOT NULL")
-                            .query(String.class)
-                            .list())
-                    .isNotEmpty()
-                    .allMatch(hash -> hash.startsWith("$sealed$2$"));
-            new SocketClient()
-                    .submit(address + "/login", "customerId=" + ANNA + "&password=" + Visitor.PASSWORD)
-                    .expect(302);
-            new SocketClient()
-                    .submit(address + "/login", "customerId=" + ANNA + "&password=11112")
-                    .expect(422);
-            new SocketClient()
-                    .submit(address + "/staff/login", "login=kata&password=" + staffPassword)
-                    .expect(302);
-            assertThat(pay(address, "before").body()).isEqualTo(receipt);
-            assertThat(pay(address, "after").body()).contains("reference").isNotEqualTo(receipt);
+        assertThat(JdbcClient.create(commands.dataSource())
+                        .sql(
+                                "SELECT hash FROM password UNION ALL SELECT hash FROM staff UNION ALL SELECT pin_hash FROM card WHERE pin_hash IS NOT NULL")
+                        .query(String.class)
+                        .list())
+                .isNotEmpty()
+                .allMatch(hash -> hash.startsWith("$sealed$2$"));
+        new SocketClient()
+                .submit(address + "/login", "customerId=" + ANNA + "&password=" + Visitor.PASSWORD)
+                .expect(302);
+        new SocketClient()
+                .submit(address + "/login", "customerId=" + ANNA + "&password=11112")
+                .expect(422);
+        new SocketClient()
+                .submit(address + "/staff/login", "login=kata&password=" + staffPassword)
+                .expect(302);
+        assertThat(pay(address, "before").body()).isEqualTo(receipt);
+        assertThat(pay(address, "after").body()).contains("reference").isNotEqualTo(receipt);
 
-            anna.get(address + "/").expect(200);
-            commands.ok("sign-out", "--customer", ANNA);
-            anna.get(address + "/").expect(302);
-            assertThat(commands.with("KAPCSOLAT_PEPPER", old)
-                            .run("pepper", "change")
-                            .err())
-                    .contains("is not the one");
-        }
+        anna.get(address + "/").expect(200);
+        commands.ok("sign-out", "--customer", ANNA);
+        anna.get(address + "/").expect(302);
+        assertThat(commands.with("KAPCSOLAT_PEPPER", old)
+                        .run("pepper", "change")
+                        .err())
+                .contains("is not the one");
     }
 
     @Test
