@@ -6,6 +6,8 @@ import hu.kapcsolat.feed.format.FeedLayout;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.staging.StagingRepository;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -19,6 +21,9 @@ public class ReplacedRowRepository {
     private static final int DELETED_AT_ONCE = 50_000;
 
     private final JdbcClient jdbc;
+
+    /** The schema changes only at start-up, and asking for it costs more than most statements of a small import. */
+    private final Map<List<String>, List<String>> knownColumns = new ConcurrentHashMap<>();
 
     ReplacedRowRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
@@ -135,13 +140,15 @@ public class ReplacedRowRepository {
     }
 
     private List<String> columnsOf(String table, String condition) {
-        return jdbc.sql("""
+        return knownColumns.computeIfAbsent(
+                List.of(table, condition),
+                any -> jdbc.sql("""
                 SELECT column_name FROM information_schema.columns
                 WHERE table_schema = DATABASE() AND table_name = ? AND is_generated = 'NEVER' AND %s
                 ORDER BY ordinal_position""".formatted(condition))
-                .param(table)
-                .query((row, n) -> row.getString(1))
-                .list();
+                        .param(table)
+                        .query((row, n) -> row.getString(1))
+                        .list());
     }
 
     private static String each(List<String> columns, String template) {
