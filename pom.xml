@@ -278,6 +278,7 @@
               junit.jupiter.execution.parallel.config.fixed.parallelism=3
               junit.jupiter.execution.parallel.config.fixed.max-pool-size=3
               junit.jupiter.execution.parallel.config.executor-service=worker_thread_pool
+              junit.jupiter.testclass.order.default=hu.kapcsolat.support.LongestFirst
             </configurationParameters>
           </properties>
         </configuration>

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Jar;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
+@Order(2)
 class BackOfficeIT {
     private static final Device DEVICE = Device.DARK_DESKTOP_IN_ENGLISH;
 

@@ -25,6 +25,7 @@ import org.springframework.core.io.ClassPathResource;
 final class Browser implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final String RUN_AXE = """
+  if (!window.axe) loadAxe();
   axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'], resultTypes: ['violations'], preload: false})
       .then(found => found.violations.map(rule => `${rule.id}: ${rule.nodes[0].html} ${rule.nodes[0].failureSummary}`))
       .then(arguments[0], failure => arguments[0]([String(failure)]))""";
@@ -61,8 +62,9 @@ final class Browser implements AutoCloseable {
         this.device = device;
         this.address = address;
         driver = Chromiums.take(device);
-        // Sent once and not with every audit, which would double the time of a journey.
-        devTools("Page.addScriptToEvaluateOnNewDocument", Map.of("source", axe()));
+        // Sent once and not with every audit, which would double the time of a journey. Only a page that is audited
+        // runs it.
+        devTools("Page.addScriptToEvaluateOnNewDocument", Map.of("source", "function loadAxe() {" + axe() + "\n}"));
         devTools(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", device.width, "height", device.height, "deviceScaleFactor", 1, "mobile", false));

@@ -62,8 +62,12 @@ final class Chromiums {
                         "--disable-component-update",
                         "--disable-sync",
                         "--disable-dev-shm-usage",
-                        // No page lives long enough to gain from the optimising compilers' work on axe.
-                        "--js-flags=--max-opt=1",
+                        // No page lives long enough to gain from optimising axe, or from collecting its garbage early.
+                        "--js-flags=--max-opt=1 --no-flush-bytecode --min-semi-space-size=64 --max-semi-space-size=64",
+                        // Each new tab then joins the process that has compiled axe already.
+                        "--renderer-process-limit=1",
+                        "--process-per-site",
+                        "--disable-site-isolation-trials",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost",
                         "--accept-lang=" + device.language);
         if ("root".equals(System.getProperty("user.name"))) {

@@ -3,8 +3,11 @@ package hu.kapcsolat.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.support.Jar;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
+/** It comes first because it needs no archive of classes, for which all the others wait. */
+@Order(1)
 class EmptyPortalIT {
 
     @Test

@@ -17,12 +17,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The safeguards that only the real server and the real commands can show. */
+@Order(2)
 class SafeguardsIT {
 
     private static final String ANNA = "100200301";
@@ -141,7 +144,9 @@ class SafeguardsIT {
         assertThat(jar.ok("erase", "--customer", "100000002").err()).contains("Erased 100000002");
     }
 
+    /** Making the list hashes every library, so only a run of all the tests has it in the jar. */
     @Test
+    @Tag("extended")
     void theJarListsItsLibraries() throws IOException {
         try (ZipFile jar = new ZipFile("target/kapcsolat.jar")) {
             JsonNode bill = JsonMapper.shared()
