@@ -276,7 +276,6 @@
               junit.jupiter.execution.parallel.mode.classes.default=concurrent
               junit.jupiter.execution.parallel.config.strategy=fixed
               junit.jupiter.execution.parallel.config.fixed.parallelism=3
-              junit.jupiter.execution.parallel.config.fixed.max-pool-size=3
               junit.jupiter.execution.parallel.config.executor-service=worker_thread_pool
               junit.jupiter.testclass.order.default=hu.kapcsolat.support.LongestFirst
             </configurationParameters>

@@ -7,7 +7,7 @@ import hu.kapcsolat.support.Jar;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
-@Order(2)
+@Order(3)
 class BackOfficeIT {
     private static final Device DEVICE = Device.DARK_DESKTOP_IN_ENGLISH;
 

@@ -25,7 +25,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The safeguards that only the real server and the real commands can show. */
-@Order(2)
+@Order(3)
 class SafeguardsIT {
 
     private static final String ANNA = "100200301";
