@@ -269,13 +269,15 @@
           <systemPropertyVariables>
             <all-devices>${test.all-devices}</all-devices>
           </systemPropertyVariables>
-          <!-- Three classes at a time, as each often waits for a process. Those that share a demo take a lock, on the class: one on a method would leave its worker idle. -->
+          <!-- Four workers, as each often waits for a process, and one for a demo's lock. Without the cap on the pool, the lock's next holder would wait for all the other classes.
+               Those that share a demo take a lock, on the class: one on a method would leave its worker idle. -->
           <properties>
             <configurationParameters>
               junit.jupiter.execution.parallel.enabled=true
               junit.jupiter.execution.parallel.mode.classes.default=concurrent
               junit.jupiter.execution.parallel.config.strategy=fixed
-              junit.jupiter.execution.parallel.config.fixed.parallelism=3
+              junit.jupiter.execution.parallel.config.fixed.parallelism=4
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size=4
               junit.jupiter.execution.parallel.config.executor-service=worker_thread_pool
               junit.jupiter.testclass.order.default=hu.kapcsolat.support.LongestFirst
             </configurationParameters>
