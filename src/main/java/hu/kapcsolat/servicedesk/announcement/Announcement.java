@@ -22,8 +22,10 @@ public record Announcement(
         LocalDate announcedOn,
         LocalDate effectiveOn,
         boolean withdrawn) {
-    private static final int DAYS_FOR_ANY_CHANGE = 8;
-    private static final int DAYS_FOR_A_WORSE_ONE = 15;
+    /** For this many days, any change of the terms lets a subscriber cancel at once (8.2). */
+    public static final int DAYS_FOR_ANY_CHANGE = 8;
+
+    public static final int DAYS_FOR_A_WORSE_CHANGE = 15;
 
     public Phrase heading() {
         return Phrase.of("announcement.heading." + type.code(), title.phrase(), effectiveOn);
@@ -41,7 +43,7 @@ public record Announcement(
                         "announcement.rights",
                         text.phrase(),
                         announcedOn.plusDays(DAYS_FOR_ANY_CHANGE),
-                        announcedOn.plusDays(DAYS_FOR_A_WORSE_ONE));
+                        announcedOn.plusDays(DAYS_FOR_A_WORSE_CHANGE));
     }
 
     public String page() {

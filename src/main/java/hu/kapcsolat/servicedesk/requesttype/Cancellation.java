@@ -6,6 +6,7 @@ import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.servicedesk.announcement.Announcement;
 import hu.kapcsolat.servicedesk.announcement.AnnouncementService;
 import hu.kapcsolat.servicedesk.request.Deadline;
 import hu.kapcsolat.servicedesk.request.RequestType;
@@ -33,8 +34,13 @@ class Cancellation implements RequestType {
     private static final int NOTICE_DAYS = 8;
 
     /** The days within which each ground that follows a change of the terms can be used (8.2). */
-    private static final Map<String, Integer> DAYS_AFTER_CHANGE =
-            Map.of("any_change", 8, "changed_terms", 15, "changed_discounts", 15);
+    private static final Map<String, Integer> DAYS_AFTER_CHANGE = Map.of(
+            "any_change",
+            Announcement.DAYS_FOR_ANY_CHANGE,
+            "changed_terms",
+            Announcement.DAYS_FOR_A_WORSE_CHANGE,
+            "changed_discounts",
+            Announcement.DAYS_FOR_A_WORSE_CHANGE);
 
     private final ContractRepository contracts;
     private final AnnouncementService announcements;
