@@ -244,4 +244,31 @@ class FaultReportTest extends ServiceDeskTest {
 
         assertThat(payouts()).isEqualTo(String.join(", ", Collections.nCopies(months, "fee_reduction 600")));
     }
+
+    @Test
+    void aRepairedFaultEarnsNoMonthlyReduction() {
+        repair(report("degraded"));
+        clock.setDay("2026-09-10");
+        beans.getBean(DailyRound.class).run();
+
+        assertThat(payouts()).isEmpty();
+        assertThat(signedIn(ANNA).get("/services/tel/mended").status()).isEqualTo(404);
+    }
+
+    @Test
+    void aReportThatItIsMendedEndsThatFaultAndNoLaterOne() {
+        take(report("degraded"), "resolve", "result", "unrepairable", "extent", "degraded");
+        clock.setDay("2026-07-20");
+        file("tel/mended", "mended_on", "2026-07-20");
+        assertThat(signedIn(ANNA).get("/services/tel/mended").status()).isEqualTo(404);
+
+        clock.setDay("2026-09-10");
+        take(report("degraded"), "resolve", "result", "unrepairable", "extent", "degraded");
+        clock.setDay("2026-11-10");
+        beans.getBean(DailyRound.class).run();
+
+        assertThat(payouts())
+                .as("July, September and October")
+                .isEqualTo("fee_reduction 600, fee_reduction 600, fee_reduction 600");
+    }
 }
