@@ -189,6 +189,20 @@ class KnownDeviceTest extends EngineTest {
                 .isEqualTo("/");
     }
 
+    @Test
+    void aWrongPasswordIsForgottenOnceItsHourIsOver() {
+        stranger().signIn(ANNA, WRONG);
+        clock.advance(Duration.ofMinutes(61));
+        stranger().signIn(BEA, WRONG);
+
+        beans.getBean(AttackDetector.class).sweep();
+
+        assertThat(jdbc.sql("SELECT tried_id FROM wrong_password")
+                        .query(String.class)
+                        .list())
+                .containsExactly(BEA);
+    }
+
     @ParameterizedTest
     @CsvSource({"new-device, true", "NEW_DEVICE, true", "under-attack, false", "'', false"})
     void theOperatorCanAskItOfEverybody(String setting, boolean needed) {
@@ -200,6 +214,7 @@ class KnownDeviceTest extends EngineTest {
                 setting);
 
         assertThat(policy.isNeeded(new CustomerId(ANNA))).isEqualTo(needed);
+        assertThat(policy.isForEverybody()).isEqualTo(needed);
     }
 
     @ParameterizedTest

@@ -69,6 +69,27 @@ class RepairTest extends SpendingTest {
     }
 
     @Test
+    void theSubscriberHearsOfALevelAndACardThatComeBack() {
+        endWronglyInJuly();
+        repair();
+
+        assertThat(news())
+                .contains("is at Gold level", "You have a new card in the portal: Gold card")
+                .doesNotContain("Your purchases stand");
+    }
+
+    @Test
+    void theSubscriberHearsOfALevelAndACardThatGo() {
+        load(new Feeds().person(BEA).sim("b", BEA).charges("b", "2026-07", "2026-11", 50_000));
+        close("2026-11");
+        load(new Feeds().charges("b", "2026-07", "2026-11", 500));
+
+        repair(BEA, false);
+
+        assertThat(signedIn(BEA).get("/").text("#news")).contains("has no level", "The card is no longer valid");
+    }
+
+    @Test
     void aRepairedMonthCanStillBeCorrected() {
         endWronglyInJuly();
         repair();
@@ -90,6 +111,7 @@ class RepairTest extends SpendingTest {
 
         repair();
         assertThat(member(ANNA, "m")).endsWith(",-170,,");
+        assertThat(news()).contains("Your purchases stand");
 
         close("2026-09");
         reverse(purchase, 100L);
@@ -156,7 +178,10 @@ class RepairTest extends SpendingTest {
         jdbc.sql("UPDATE closed_month SET terms = JSON_SET(terms, '$.levels.mobile.platinum', 400)")
                 .update();
 
-        assertThat(repair(ANNA, false)).contains("  Level of 100000001 m: Gold → Platinum");
+        assertThat(repair(ANNA, false))
+                .contains("  Level of 100000001 m: Gold → Platinum")
+                .noneMatch(line -> line.contains("Monthly scores changed: 0"));
+        assertThat(news()).contains("the balance is still", "is at Platinum level");
     }
 
     @Test
@@ -211,6 +236,10 @@ class RepairTest extends SpendingTest {
     @Test
     void anUnknownCustomerIsRefused() {
         assertThatThrownBy(() -> repair(BEA, false)).hasMessage("There is no customer 200000001.");
+    }
+
+    private String news() {
+        return signedIn(ANNA).get("/").text("#news");
     }
 
     private void endWronglyInJuly() {

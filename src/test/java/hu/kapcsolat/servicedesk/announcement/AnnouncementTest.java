@@ -2,12 +2,16 @@ package hu.kapcsolat.servicedesk.announcement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.portal.backoffice.AuditExport;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.ServiceDeskTest;
 import hu.kapcsolat.support.Visitor;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,10 +71,79 @@ class AnnouncementTest extends ServiceDeskTest {
         if (wentOut) {
             assertThat(sent()).hasSize(2);
         }
-        staff(StaffRole.ADMINISTRATOR).post("/staff/admin/announcements/" + reference + "/withdraw");
+        withdraw(reference);
 
         assertThat(sent()).hasSize(messages);
         assertThat(signedIn(ANNA).get("/").text()).doesNotContain("Új díj");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "terms, all, 2026-12-25, 2026-12-10",
+        "terms, tv, 2026-12-26, ''",
+        "terms, mobile, 2026-12-10, ''",
+        "news, tv, 2026-12-10, ''"
+    })
+    void aCancellationStartsFromTheServicesChangeOfTermsForFifteenDays(
+            String topic, String audience, String today, String toldOn) {
+        announce(topic, audience, "2027-01-09", References.next('S'));
+        clock.setDay(today);
+
+        assertThat(signedIn(ANNA).get("/services/tv/cancellation").value("told_on"))
+                .isEqualTo(toldOn);
+    }
+
+    @Test
+    void itAndItsWithdrawalGoPastTheFirstChunkOfCustomers() {
+        load(new Feeds()
+                .person(IntStream.range(0, CustomerRepository.CHUNK_SIZE)
+                        .mapToObj(n -> Integer.toString(150_000_000 + n))
+                        .toArray(String[]::new)));
+        String reference = References.next('S');
+        announce("news", "all", "2026-12-20", reference);
+
+        assertThat(sent()).hasSize(2);
+        assertThat(listed()).contains("Customers: 2.");
+
+        withdraw(reference);
+        assertThat(sent()).filteredOn(text -> text.contains("tárgytalannak")).hasSize(2);
+        assertThat(mail().get(0).subject()).startsWith("Visszavonva: ");
+        assertThat(listed()).contains("Withdrawn");
+    }
+
+    @Test
+    void aWithdrawalHalfwayStopsWhereTheSendingHadGot() {
+        String reference = References.next('S');
+        announce("news", "all", "2026-12-20", reference);
+        beans.getBean(AnnouncementRepository.class).advance(reference, new CustomerId(ANNA), 1);
+
+        withdraw(reference);
+
+        assertThat(sent()).hasSize(1);
+        assertThat(mail().get(0).recipient()).contains(ANNA);
+    }
+
+    @Test
+    void publishingAndWithdrawingAreEachAuditedOnce() {
+        String reference = References.next('S');
+        announce("news", "all", "2026-12-20", reference);
+        announce("news", "all", "2026-12-20", reference);
+        withdraw(reference);
+        withdraw(reference);
+
+        assertThat(rows(csv -> beans.getBean(AuditExport.class).writeTo(csv, null)))
+                .filteredOn(row -> row.contains(reference))
+                .satisfiesExactly(
+                        row -> assertThat(row).contains("announced"),
+                        row -> assertThat(row).contains("withdrew"));
+    }
+
+    private void withdraw(String reference) {
+        staff(StaffRole.ADMINISTRATOR).post("/staff/admin/announcements/" + reference + "/withdraw");
+    }
+
+    private String listed() {
+        return staff(StaffRole.ADMINISTRATOR).get("/staff/admin/announcements").text("main");
     }
 
     private List<String> sent() {

@@ -67,6 +67,25 @@ class BillsTest extends ServiceDeskTest {
         assertThat(bills().page().select("#pay")).as("no payment page is set").isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "'overdue,2026-12-01', 'From 30 days after a reminder, we may restrict'",
+        "'restricted,2026-12-01', The service is restricted"
+    })
+    void aDebtThatBillingReportsIsShownWithoutItsBills(String hold, String step) {
+        load(new Feeds().add("holds", "m," + hold));
+
+        assertThat(bills().text("#debt")).contains("Our billing shows an overdue amount", "We send a reminder", step);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'overdue,2026-11-01,2026-12-09'", "'over_limit,2026-12-01'", "'restricted,2026-12-01,,lost'"})
+    void aPaidDebtOrAnotherHoldIsNotShownAsOne(String hold) {
+        load(new Feeds().add("holds", "m," + hold));
+
+        assertThat(bills().page().select("#debt")).isEmpty();
+    }
+
     @Test
     void aDisputedItemIsNoDebtUntilItsMovedDueDateHasPassed() {
         String dispute = file(
