@@ -444,6 +444,8 @@
                 <param>hu.kapcsolat.loyalty.redemption.SavingsForecast</param>
                 <param>hu.kapcsolat.loyalty.redemption.ShelvedOffer</param>
                 <param>hu.kapcsolat.servicedesk.requesttype.DisputedBill</param>
+                <param>hu.kapcsolat.feed.format.DateParser</param>
+                <param>hu.kapcsolat.feed.format.NumberParser</param>
               </targetClasses>
               <targetTests>hu.kapcsolat.*Test</targetTests>
               <excludedGroups>database</excludedGroups>
@@ -469,10 +471,31 @@
                 <param>hu.kapcsolat.loyalty.repair.MonthReplay</param>
                 <param>hu.kapcsolat.loyalty.ledger.LedgerReplay</param>
                 <param>hu.kapcsolat.loyalty.redemption.StandingOrderService</param>
+                <param>hu.kapcsolat.loyalty.repair.AccountDifference</param>
+                <param>hu.kapcsolat.loyalty.ledger.RepairPoster</param>
+                <param>hu.kapcsolat.loyalty.ledger.TransferPoster</param>
+                <param>hu.kapcsolat.identity.signin.SecondStepPolicy</param>
+                <param>hu.kapcsolat.identity.signin.AttackDetector</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.AbstractAmendment</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.PlanMove</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.NameChange</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.OrderWithdrawal</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.Cancellation</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.Revocation</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.Suspension</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.Resumption</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.Transfer</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.BillDispute</param>
+                <param>hu.kapcsolat.servicedesk.requesttype.FeeReduction</param>
+                <param>hu.kapcsolat.servicedesk.request.Reopening</param>
+                <param>hu.kapcsolat.servicedesk.bill.Debt</param>
+                <param>hu.kapcsolat.servicedesk.announcement.AnnouncementService</param>
               </targetClasses>
               <targetTests combine.self="override">
                 <param>hu.kapcsolat.loyalty.repair.*Test</param>
                 <param>hu.kapcsolat.loyalty.redemption.StandingOrderTest</param>
+                <param>hu.kapcsolat.identity.signin.KnownDeviceTest</param>
+                <param>hu.kapcsolat.servicedesk.*Test</param>
               </targetTests>
               <excludedGroups combine.self="override" />
               <!-- The first test in each JVM starts the application, which must not count as a mutant's endless loop. -->
