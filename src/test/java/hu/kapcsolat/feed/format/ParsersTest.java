@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hu.kapcsolat.platform.i18n.Translator;
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
@@ -137,6 +138,42 @@ class ParsersTest {
             })
     void monthsAreReadHoweverTheyAreSpelled(String text) {
         assertThat(DateParser.month(text)).isEqualTo("2026-03-01");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-11-03 14:05, 2026-11-03T14:05",
+        "2026. XI. 3. 14:05:09, 2026-11-03T14:05:09",
+        "2026. február 3. 9:05, 2026-02-03T09:05",
+        "3 Oct 2026 14:05 CEST, 2026-10-03T14:05",
+        "2026. I. 3. 23:30 UTC, 2026-01-04T00:30",
+        "2026-07-03T23:30:00Z, 2026-07-04T01:30"
+    })
+    void aCallsStartIsReadAsBudapestsClocksShowedIt(String text, LocalDateTime expected) {
+        assertThat(DateParser.MOMENT.apply(text)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2026-11-03", "2026-11-03 24:05", "2026. tavasz 3. 14:05"})
+    void aCallsStartNeedsARealDayAndTime(String text) {
+        assertThatThrownBy(() -> DateParser.MOMENT.apply(text)).isInstanceOf(InvalidValueException.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2903", "2029-03", "2029. március", "2029-03-31"})
+    void aCardsExpiryIsReadAsItsMonth(String text) {
+        assertThat(DateParser.cardExpiry(text)).isEqualTo("2029-03-01");
+    }
+
+    @Test
+    void aDayOtherThanTheFirstIsNoMonth() {
+        assertThatThrownBy(() -> DateParser.month("2026-03-02")).isInstanceOf(InvalidValueException.class);
+    }
+
+    @Test
+    void aCountMayReachItsLimitButNotPassIt() {
+        assertThat(NumberParser.countUpTo(24).apply("24")).isEqualTo(24);
+        assertThatThrownBy(() -> NumberParser.countUpTo(24).apply("25")).hasMessageContaining("too large");
     }
 
     @Test
