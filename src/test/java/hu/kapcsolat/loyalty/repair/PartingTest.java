@@ -131,6 +131,23 @@ class PartingTest extends SpendingTest {
         assertThat(List.of(balance(ANNA, "a"), balance(BEA, "b"))).containsExactly(100L, -60L);
     }
 
+    @Test
+    void aDebtThatTheOthersPointsPaidInPartIsSettled() {
+        close("2026-10");
+        spend(ANNA, 60);
+        spend(BEA, 1100);
+        load(new Feeds().add("charges", "2026-10,b,0", "2026-11,b,0"));
+        repair();
+        load(new Feeds().add("registrations", KEY + ",2026-11-05,yes"));
+        close("2026-11");
+
+        remove(new Feeds().add("registrations", KEY));
+        assertThat(List.of(balance(ANNA, "a"), balance(BEA, "b"))).containsExactly(0L, -60L);
+
+        repair();
+        assertThat(List.of(balance(ANNA, "a"), balance(BEA, "b"))).containsExactly(40L, -100L);
+    }
+
     private void join() {
         load(new Feeds().add("registrations", KEY + ",2026-10-05,yes"));
         close("2026-10");
