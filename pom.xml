@@ -474,8 +474,7 @@
                 <param>hu.kapcsolat.loyalty.repair.AccountDifference</param>
                 <param>hu.kapcsolat.loyalty.ledger.RepairPoster</param>
                 <param>hu.kapcsolat.loyalty.ledger.TransferPoster</param>
-                <param>hu.kapcsolat.identity.signin.SecondStepPolicy</param>
-                <param>hu.kapcsolat.identity.signin.AttackDetector</param>
+                <param>hu.kapcsolat.identity.signin.SecondStepService</param>
                 <param>hu.kapcsolat.servicedesk.requesttype.AbstractAmendment</param>
                 <param>hu.kapcsolat.servicedesk.requesttype.PlanMove</param>
                 <param>hu.kapcsolat.servicedesk.requesttype.NameChange</param>

@@ -28,6 +28,14 @@ document.addEventListener("click", (event) => {
   if ((event.ctrlKey || event.metaKey || event.shiftKey) && event.target.closest("a[hx-get]")) event.stopPropagation();
 }, true);
 
+// A form that takes the password renews the sign-in's cookie, which a double tap would lose with the first answer.
+let lastSent = -Infinity;
+document.addEventListener("submit", (event) => {
+  if (event.defaultPrevented || !event.target.querySelector("[autocomplete=current-password]")) return;
+  if (event.timeStamp - lastSent < 2000) event.preventDefault();
+  else lastSent = event.timeStamp;
+});
+
 // An error page can be the answer to a form. This makes Back and Reload fetch its address, and not send the form again.
 history.replaceState(history.state, "", location.href);
 

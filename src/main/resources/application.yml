@@ -23,8 +23,10 @@ server:
   forward-headers-strategy: native
   tomcat:
     remoteip:
-      # No address matches the default, so forwarded headers count only once the operator names the proxies.
-      internal-proxies: ${KAPCSOLAT_TRUSTED_PROXIES:none}
+      # Forwarded headers count only from this machine, unless the operator names the proxies.
+      internal-proxies: '${KAPCSOLAT_TRUSTED_PROXIES:127\.\d+\.\d+\.\d+|0:0:0:0:0:0:0:1|::1}'
+    # The proxy may not have said which scheme and host the browser used.
+    use-relative-redirects: true
 
 spring:
   application:

@@ -78,12 +78,12 @@ class HostileTextTest extends SpendingTest {
     @Test
     void aPhoneWhoseNameTheFirewallRefusesSignsInAndIsRecorded() {
         load(new Feeds().person(ANNA).sim("m", ANNA));
-        signedIn(ANNA);
+        givePassword(ANNA);
         Visitor phone = stranger();
+        phone.signIn(ANNA, Visitor.PASSWORD);
 
-        Visitor.Answer answer = phone.send(MockMvcRequestBuilders.post("/login")
-                .param("customerId", ANNA)
-                .param("password", Visitor.PASSWORD)
+        Visitor.Answer answer = phone.send(MockMvcRequestBuilders.post("/login/code")
+                .param("code", latestCode())
                 .header("User-Agent", "iPhone X\u00ca\u0080")
                 .with(csrf()));
 

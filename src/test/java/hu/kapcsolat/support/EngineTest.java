@@ -9,6 +9,7 @@ import static org.awaitility.Awaitility.await;
 import hu.kapcsolat.bundle.pricing.DiscountsExport;
 import hu.kapcsolat.customer.delivery.Outbox;
 import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.messaging.MessageDispatcher;
 import hu.kapcsolat.feed.importing.FeedFiles;
 import hu.kapcsolat.feed.importing.FeedImport;
@@ -38,6 +39,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -107,7 +109,6 @@ public abstract class EngineTest {
         settings.add("spring.mail.host", () -> "");
         settings.add("kapcsolat.sms-url", () -> "");
         settings.add("kapcsolat.public-url", () -> "http://localhost");
-        settings.add("kapcsolat.second-step", () -> "");
     }
 
     /** A commit still outlives a killed server. Only a power cut would lose it, and no test makes one. */
@@ -282,8 +283,12 @@ public abstract class EngineTest {
 
     /** Returns the code in the latest message. */
     protected String latestCode() {
-        return Pattern.compile("\\b\\d{6}\\b")
-                .matcher(mail().get(0).body())
+        return codeIn(mail().get(0).body());
+    }
+
+    private static String codeIn(String message) {
+        return Pattern.compile("\\b(\\d{6}|[A-Z\\d]{4}-[A-Z\\d]{4})\\b")
+                .matcher(message)
                 .results()
                 .findFirst()
                 .orElseThrow()
@@ -309,13 +314,33 @@ public abstract class EngineTest {
             givePassword(customerId);
         }
         Visitor visitor = stranger();
+        assertThat(signInOnANewDevice(visitor, customerId, Visitor.PASSWORD).location())
+                .isEqualTo("/");
+        return visitor;
+    }
+
+    /**
+     * Gives the password, and then the code that was queued, or one from staff if none was. It returns the last answer,
+     * and leaves no message behind, since those would be in the way of every test that counts its own.
+     */
+    protected Visitor.Answer signInOnANewDevice(Visitor visitor, String customerId, String password) {
         long lastMessage = jdbc.sql("SELECT IFNULL(MAX(id), 0) FROM queued_message")
                 .query(Long.class)
                 .single();
-        assertThat(visitor.signIn(customerId, Visitor.PASSWORD).location()).isEqualTo("/");
-        // The news of the new device would be in the way of every test that counts its own mail.
+        assertThat(visitor.signIn(customerId, password).location()).isEqualTo("/login/code");
+        Optional<String> sent = jdbc.sql("SELECT body FROM queued_message WHERE id > ?")
+                .param(lastMessage)
+                .query(String.class)
+                .optional();
+        String code = sent.map(EngineTest::codeIn)
+                .orElseGet(() -> ReflectionTestUtils.invokeMethod(
+                        beans.getBean("codeService"),
+                        "issueByStaff",
+                        beans.getBean(CustomerRepository.class).get(new CustomerId(customerId))));
+        Visitor.Answer answer = visitor.post(
+                "/login/code", "customerId", customerId, "code", code, "fromStaff", String.valueOf(sent.isEmpty()));
         jdbc.sql("DELETE FROM queued_message WHERE id > ?").param(lastMessage).update();
-        return visitor;
+        return answer;
     }
 
     /** Signed in, with the role's name as the login. */

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.mock.web.MockMultipartFile;
 import org.springframework.test.web.servlet.MockMvc;
@@ -92,10 +93,14 @@ public final class Visitor {
         return send(MockMvcRequestBuilders.get(URI.create(path.replaceFirst("(\\?\\w+)$", "$1="))));
     }
 
-    /** The fields are names and values in turn. */
+    /** The fields are names and values in turn. Those in the path's query go in the body too, as a page's hidden fields would. */
     public Answer post(String path, String... fields) {
-        MockHttpServletRequestBuilder request =
-                MockMvcRequestBuilders.post(URI.create(path)).with(csrf());
+        MockHttpServletRequestBuilder request = MockMvcRequestBuilders.post(URI.create(path))
+                .with(csrf())
+                .with(sent -> {
+                    sent.setQueryString(null);
+                    return sent;
+                });
         for (int i = 0; i < fields.length; i += 2) {
             request.param(fields[i], fields[i + 1]);
         }
@@ -111,6 +116,15 @@ public final class Visitor {
     /** Opens a review page and confirms it. */
     public Answer confirm(String review) {
         return post(review, "reference", get(review).value("reference"));
+    }
+
+    /** Sends the page's form, with its hidden fields and these. */
+    public Answer submit(Answer page, String... fields) {
+        Element form = page.page().selectFirst("main form[method=post]");
+        Stream<String> hidden = form.select("input[type=hidden]:not([name=_csrf])").stream()
+                .flatMap(input -> Stream.of(input.attr("name"), input.val()));
+        return post(
+                form.attr("action"), Stream.concat(hidden, Stream.of(fields)).toArray(String[]::new));
     }
 
     public Answer send(org.springframework.test.web.servlet.request.AbstractMockHttpServletRequestBuilder<?> request) {

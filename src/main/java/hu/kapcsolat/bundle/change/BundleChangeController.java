@@ -36,7 +36,7 @@ class BundleChangeController {
         BundleChangeRequest request = invitation(bundle, number);
         Phrase objection = reviewOf(scope, request).change().objection();
         return objection == null
-                ? Pages.redirect(scope.page(request.address()))
+                ? review(scope, request).addObject("change", request)
                 : new FormErrors()
                         .reject("number", objection)
                         .on(askForNumber(scope, bundle).addObject("number", number));

@@ -7,6 +7,7 @@ import hu.kapcsolat.customer.contract.ContractId;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,17 +32,21 @@ record BundleChangeRequest(
         REMOVE
     }
 
-    /** Returns the address of its review page. */
+    /** Returns the address of its review page. An invitation has none, because its number must stay out of logs. */
     public String address() {
-        Map<String, @Nullable Object> parts = new LinkedHashMap<>();
-        parts.put("bundle", bundle);
-        parts.put("action", action);
-        parts.put("contract", contract);
-        parts.put("replaces", replaces);
-        parts.put("number", number);
-        return parts.entrySet().stream()
-                .filter(part -> part.getValue() != null)
-                .map(part -> part.getKey() + "=" + URLEncoder.encode(String.valueOf(part.getValue()), UTF_8))
+        return fields().entrySet().stream()
+                .map(field -> field.getKey() + "=" + URLEncoder.encode(String.valueOf(field.getValue()), UTF_8))
                 .collect(joining("&", "/bundles/change?", ""));
+    }
+
+    public Map<String, @Nullable Object> fields() {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("bundle", bundle);
+        fields.put("action", action);
+        fields.put("contract", contract);
+        fields.put("replaces", replaces);
+        fields.put("number", number);
+        fields.values().removeIf(Objects::isNull);
+        return fields;
     }
 }

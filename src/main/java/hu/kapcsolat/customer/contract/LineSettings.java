@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 /** A contract's barring and privacy choices, as the feed's {@code settings} lists them. Unknown ones are kept. */
 public record LineSettings(List<String> names) {
     public static final String BARRING = "barring-";
+    public static final String MARKETING = "marketing";
 
     public LineSettings {
         names = names.stream().map(Names::key).distinct().sorted().toList();

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
+import hu.kapcsolat.platform.settings.PublicAddress;
 import hu.kapcsolat.platform.settings.Settings;
 import jakarta.annotation.PreDestroy;
 import jakarta.mail.MessagingException;
@@ -47,6 +48,10 @@ public class MailGateway {
             Clock clock) {
         this.server = host.isBlank() ? null : server.getObject();
         this.composer = requireNonNullElseGet(this.server, JavaMailSenderImpl::new);
+        if (this.server != null && StringUtils.hasText(this.server.getUsername()) && !PublicAddress.isLoopback(host)) {
+            // Otherwise the password would go in clear to a server that offers no STARTTLS.
+            this.server.getJavaMailProperties().setProperty("mail.smtp.starttls.required", "true");
+        }
         this.outbox = outbox;
         this.operator = settings.operator();
         this.clock = clock;

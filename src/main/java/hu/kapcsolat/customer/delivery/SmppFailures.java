@@ -43,7 +43,21 @@ final class SmppFailures {
                 failure(DeliveryException.Fault.CHANNEL, status, "takes no messages just now.");
             case SMPPConstant.STAT_ESME_RSYSERR, SMPPConstant.STAT_ESME_RSUBMITFAIL, SMPPConstant.STAT_ESME_RX_T_APPN ->
                 failure(DeliveryException.Fault.DEFERRED, status, "cannot take the message just now.");
-            default -> failure(DeliveryException.Fault.REFUSED, status, "refuses the message.");
+            case SMPPConstant.STAT_ESME_RINVMSGLEN,
+                    SMPPConstant.STAT_ESME_RINVESMCLASS,
+                    SMPPConstant.STAT_ESME_RINVDSTTON,
+                    SMPPConstant.STAT_ESME_RINVDSTNPI,
+                    SMPPConstant.STAT_ESME_RINVEXPIRY,
+                    SMPPConstant.STAT_ESME_RINVDCS,
+                    SMPPConstant.STAT_ESME_RX_P_APPN,
+                    SMPPConstant.STAT_ESME_RX_R_APPN ->
+                failure(DeliveryException.Fault.REFUSED, status, "refuses the message.");
+            // The rest are about the account or the link, and so are most vendors' own, such as for used-up credit.
+            default ->
+                failure(
+                        DeliveryException.Fault.CHANNEL,
+                        status,
+                        "refuses the portal's messages. Ask it about the account.");
         };
     }
 

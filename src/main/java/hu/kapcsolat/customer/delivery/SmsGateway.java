@@ -6,13 +6,16 @@ import jakarta.annotation.PreDestroy;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 import javax.net.ssl.SSLSocketFactory;
+import org.jsmpp.GenericNackResponseException;
 import org.jsmpp.InvalidResponseException;
 import org.jsmpp.PDUException;
 import org.jsmpp.SMPPConstant;
@@ -32,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
-import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
@@ -53,11 +55,10 @@ public class SmsGateway {
     private @Nullable SMPPSession session;
     private @Nullable String lastTrouble;
 
-    public SmsGateway(
-            @Value("${" + SmppUrl.PROPERTY + ":}") String url, Outbox outbox, ApplicationEventPublisher events) {
+    public SmsGateway(@Value("${" + SmppUrl.PROPERTY + ":}") String url, Outbox outbox, SmsReceiver receiver) {
         this.url = url.isBlank() ? null : SmppUrl.parse(url);
         this.outbox = outbox;
-        this.receiver = new SmsReceiver(events);
+        this.receiver = receiver;
     }
 
     /** Returns where messages go, for the operator. */
@@ -114,8 +115,10 @@ public class SmsGateway {
      * Sends the parts after those that have gone already, and tells {@code progress} how many have gone whenever more are to come.
      *
      * @param id the same for every try at one message
+     * @param validity how long the centre may try to deliver it, which is under an hour; null leaves that to the centre
      */
-    public synchronized void send(long id, String number, SmsText text, int partsSent, IntConsumer progress)
+    public synchronized void send(
+            long id, String number, SmsText text, @Nullable Duration validity, int partsSent, IntConsumer progress)
             throws DeliveryException {
         if (url == null) {
             outbox.putSms(id, number, text.text());
@@ -124,7 +127,7 @@ public class SmsGateway {
         connect();
         List<byte[]> parts = text.parts(id);
         for (int next = partsSent; next < parts.size(); next++) {
-            submit(url, number, parts.get(next), text.dataCoding(), parts.size() > 1);
+            submit(url, number, parts.get(next), text.dataCoding(), parts.size() > 1, validity);
             if (next + 1 < parts.size()) {
                 progress.accept(next + 1);
             }
@@ -139,7 +142,8 @@ public class SmsGateway {
         }
     }
 
-    private void submit(SmppUrl centre, String number, byte[] part, byte dataCoding, boolean hasHeader)
+    private void submit(
+            SmppUrl centre, String number, byte[] part, byte dataCoding, boolean hasHeader, @Nullable Duration validity)
             throws DeliveryException {
         SMPPSession link = requireNonNull(session);
         String from = centre.from();
@@ -160,17 +164,16 @@ public class SmsGateway {
                     (byte) 0,
                     (byte) 0,
                     null,
-                    null,
+                    validity == null ? null : relativeTime(validity),
                     new RegisteredDelivery(0),
                     (byte) 0,
                     new RawDataCoding(dataCoding),
                     (byte) 0,
                     part);
         } catch (NegativeResponseException refusal) {
-            if (refusal.getCommandStatus() == SMPPConstant.STAT_ESME_RINVBNDSTS) {
-                link.close();
-            }
-            throw SmppFailures.ofSubmit(refusal.getCommandStatus());
+            throw refused(link, refusal.getCommandStatus());
+        } catch (GenericNackResponseException refusal) {
+            throw refused(link, refusal.getCommandStatus());
         } catch (PDUException malformed) {
             throw new DeliveryException(DeliveryException.Fault.REFUSED, "SMPP cannot carry this number or text.");
         } catch (ResponseTimeoutException | InvalidResponseException | IOException lost) {
@@ -178,6 +181,18 @@ public class SmsGateway {
             throw new DeliveryException(
                     DeliveryException.Fault.CHANNEL, "The link to the SMS centre at " + centre + " was lost.");
         }
+    }
+
+    private static DeliveryException refused(SMPPSession link, int status) {
+        if (status == SMPPConstant.STAT_ESME_RINVBNDSTS) {
+            link.close();
+        }
+        return SmppFailures.ofSubmit(status);
+    }
+
+    /** The form is YYMMDDhhmmss000R (SMPP 3.4, section 7.1.1). */
+    private static String relativeTime(Duration time) {
+        return String.format(Locale.ROOT, "00000000%02d%02d000R", time.toMinutes(), time.toSecondsPart());
     }
 
     /** The library's own sockets would wait for ever to connect, and would not check the name in a certificate. */

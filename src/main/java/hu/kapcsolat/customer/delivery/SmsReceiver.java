@@ -3,12 +3,16 @@ package hu.kapcsolat.customer.delivery;
 import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.customer.contract.PhoneNumbers;
+import hu.kapcsolat.platform.database.TransactionRunner;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jsmpp.SMPPConstant;
 import org.jsmpp.bean.AlertNotification;
 import org.jsmpp.bean.DataSm;
 import org.jsmpp.bean.DeliverSm;
-import org.jsmpp.bean.OptionalParameter;
 import org.jsmpp.bean.TypeOfNumber;
 import org.jsmpp.extra.ProcessRequestException;
 import org.jsmpp.session.DataSmResult;
@@ -16,14 +20,27 @@ import org.jsmpp.session.MessageReceiverListener;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
 
-/** Publishes what the SMS centre delivers. If that fails, the centre is asked to deliver it again later. */
-final class SmsReceiver implements MessageReceiverListener {
+/** Publishes what the SMS centre delivers, a long text once it is whole. If that fails, the centre is asked to deliver it again later. */
+@Component
+public class SmsReceiver implements MessageReceiverListener {
     private static final Logger LOG = LoggerFactory.getLogger(SmsReceiver.class);
-    private final ApplicationEventPublisher events;
+    /** A phone uses its references again, so a part whose others never came must not wait for ever. */
+    private static final Duration PARTS_KEPT_FOR = Duration.ofHours(1);
 
-    SmsReceiver(ApplicationEventPublisher events) {
+    private final ApplicationEventPublisher events;
+    private final SmsPartRepository parts;
+    private final TransactionRunner transactions;
+    private final Clock clock;
+
+    SmsReceiver(
+            ApplicationEventPublisher events, SmsPartRepository parts, TransactionRunner transactions, Clock clock) {
         this.events = events;
+        this.parts = parts;
+        this.transactions = transactions;
+        this.clock = clock;
     }
 
     @Override
@@ -33,11 +50,8 @@ final class SmsReceiver implements MessageReceiverListener {
         if (number.isEmpty()) {
             return;
         }
-        OptionalParameter.Message_payload payload = sms.getOptionalParameter(OptionalParameter.Message_payload.class);
-        byte[] content = payload != null ? payload.getValue() : requireNonNullElse(sms.getShortMessage(), new byte[0]);
         try {
-            events.publishEvent(
-                    new SmsReceivedEvent(number.get(), SmsText.decode(content, sms.getDataCoding(), sms.isUdhi())));
+            receive(number.get(), SmsPart.of(sms), sms.getDataCoding());
         } catch (RuntimeException failure) {
             LOG.warn(
                     "An SMS could not be answered, and is left with the SMS centre: {}",
@@ -52,6 +66,22 @@ final class SmsReceiver implements MessageReceiverListener {
     @Override
     public DataSmResult onAcceptDataSm(DataSm data, org.jsmpp.session.Session session) throws ProcessRequestException {
         throw new ProcessRequestException("Only deliver_sm is read", SMPPConstant.STAT_ESME_RINVCMDID);
+    }
+
+    @Scheduled(initialDelay = 10, fixedDelay = 10, timeUnit = TimeUnit.MINUTES)
+    void sweep() {
+        parts.deleteReceivedBefore(clock.instant().minus(PARTS_KEPT_FOR));
+    }
+
+    private void receive(String number, SmsPart part, byte dataCoding) {
+        Consumer<byte[]> publish =
+                text -> events.publishEvent(new SmsReceivedEvent(number, SmsText.decode(text, dataCoding)));
+        if (part.total() <= 1) {
+            publish.accept(part.content());
+        } else {
+            parts.put(number, part, clock.instant());
+            transactions.run(() -> parts.takeWhole(number, part).ifPresent(publish));
+        }
     }
 
     private static Optional<String> senderOf(DeliverSm sms) {

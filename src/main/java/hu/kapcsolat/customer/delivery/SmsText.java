@@ -49,11 +49,9 @@ public record SmsText(String text) {
         return parts;
     }
 
-    /** Reads the text of one received part. */
-    static String decode(byte[] part, byte dataCoding, boolean hasHeader) {
-        int start = hasHeader && part.length > 0 ? Math.min(part.length, 1 + Byte.toUnsignedInt(part[0])) : 0;
+    static String decode(byte[] content, byte dataCoding) {
         boolean wide = (dataCoding & 0xCC) == UCS2 && dataCoding != 0x0A;
-        return new String(part, start, part.length - start, wide ? UTF_16BE : ISO_8859_1);
+        return new String(content, wide ? UTF_16BE : ISO_8859_1);
     }
 
     private List<String> pieces() {

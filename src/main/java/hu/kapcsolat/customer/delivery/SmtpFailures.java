@@ -23,6 +23,10 @@ final class SmtpFailures {
     private static final Pattern ABOUT_SENDER =
             Pattern.compile("(?i)^\\d+[ -]\\d\\.1\\.[78] |sender (address|domain|verif)|domain of sender");
 
+    /** These refuse the portal's account or machine, and so would refuse any mail. */
+    private static final Pattern ABOUT_PORTAL = Pattern.compile(
+            "(?i)^\\d+[ -]\\d\\.7\\.[089] |relay|rcpthosts|authenticat|client host|helo command|sending (limit|quota)");
+
     private static final int CLOSING = 421;
     private static final int SIGN_IN_FIRST = 530;
 
@@ -38,6 +42,9 @@ final class SmtpFailures {
             advice =
                     "Its certificate is not trusted, or is for another name. To trust a self-signed one, set SPRING_MAIL_SSL_BUNDLE=relay and"
                             + " SPRING_SSL_BUNDLE_PEM_RELAY_TRUSTSTORE_CERTIFICATE to the certificate's file.";
+        } else if (String.valueOf(failure.getMessage()).contains("STARTTLS is required")) {
+            advice =
+                    "The password is sent only over TLS. Use a port that has it: 587, or 465 with SPRING_MAIL_SSL_ENABLED=true.";
         } else if (cause instanceof ConnectException || cause instanceof UnknownHostException) {
             advice = "Check SPRING_MAIL_HOST and SPRING_MAIL_PORT.";
         } else {
@@ -81,6 +88,12 @@ final class SmtpFailures {
         }
         if (command.startsWith("RCPT") && NO_SUCH_RECIPIENT.matcher(reply).find()) {
             return new DeliveryException(DeliveryException.Fault.RECIPIENT, said + " It knows no such address.");
+        }
+        if (ABOUT_PORTAL.matcher(reply).find()) {
+            return new DeliveryException(
+                    DeliveryException.Fault.CHANNEL,
+                    said
+                            + " It does not take the portal's mail: check SPRING_MAIL_USERNAME and SPRING_MAIL_PASSWORD, and that this machine may relay.");
         }
         return new DeliveryException(
                 code < 500 ? DeliveryException.Fault.DEFERRED : DeliveryException.Fault.REFUSED, said);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The person or company behind one customer ID.
+ * @param contactPhone null too once the number has left the contract that it was on, until billing sends another
  * @param framework whether it is under a framework agreement, and so outside the programme
  * @param groupId the lowest of the IDs that are handled as one with it; null until the ID is registered
  * @param erasedOn once this is set, the name is empty and the other personal fields are null

@@ -231,7 +231,9 @@ public class CustomerRepository {
                 Columns.dateOrNull(row, "birth_date"),
                 row.getString("company_number"),
                 row.getString(CustomerColumns.effective(row, "email")),
-                row.getString("contact_phone"),
+                Objects.equals(row.getString("contact_phone"), row.getString("released_phone"))
+                        ? null
+                        : row.getString("contact_phone"),
                 row.getString(CustomerColumns.effective(row, "address")),
                 row.getBoolean("framework_agreement"),
                 CustomerColumns.customerIdOrNull(row, "group_id"),

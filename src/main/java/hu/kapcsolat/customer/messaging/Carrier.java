@@ -4,6 +4,7 @@ import hu.kapcsolat.customer.delivery.DeliveryException;
 import hu.kapcsolat.customer.delivery.MailGateway;
 import hu.kapcsolat.customer.delivery.SmsGateway;
 import hu.kapcsolat.customer.delivery.SmsText;
+import java.time.Clock;
 
 /** Takes queued messages to one channel's gateway. */
 interface Carrier {
@@ -12,7 +13,7 @@ interface Carrier {
     /** Makes sure that the server is there, before a message is claimed for it. */
     void connect() throws DeliveryException;
 
-    void send(QueuedMessage message) throws DeliveryException;
+    void send(QueuedMessage message, String address) throws DeliveryException;
 
     /** Is called when nothing more is due. */
     default void rest() {}
@@ -29,8 +30,8 @@ interface Carrier {
         }
 
         @Override
-        public void send(QueuedMessage mail) throws DeliveryException {
-            gateway.send(mail.id(), mail.to().address(), composer.compose(mail));
+        public void send(QueuedMessage mail, String address) throws DeliveryException {
+            gateway.send(mail.id(), address, composer.compose(mail, address));
         }
 
         @Override
@@ -39,7 +40,7 @@ interface Carrier {
         }
     }
 
-    record BySms(SmsGateway gateway, MessageQueueRepository queue) implements Carrier {
+    record BySms(SmsGateway gateway, MessageQueueRepository queue, Clock clock) implements Carrier {
         @Override
         public Channel channel() {
             return Channel.SMS;
@@ -51,11 +52,12 @@ interface Carrier {
         }
 
         @Override
-        public void send(QueuedMessage sms) throws DeliveryException {
+        public void send(QueuedMessage sms, String number) throws DeliveryException {
             gateway.send(
                     sms.id(),
-                    sms.to().address(),
+                    number,
                     new SmsText(sms.body()),
+                    sms.validityAt(clock.instant()).orElse(null),
                     sms.attempts().partsSent(),
                     parts -> queue.setPartsSent(sms.id(), parts));
         }

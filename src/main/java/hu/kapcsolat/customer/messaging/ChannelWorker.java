@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -33,14 +34,16 @@ final class ChannelWorker {
     private final Carrier carrier;
     private final MessageQueueRepository queue;
     private final Clock clock;
+    private final MessageRouter router;
     private Instant pausedUntil = Instant.MIN;
     private Duration nextPause = FIRST_PAUSE;
     private @Nullable String lastTrouble;
 
-    ChannelWorker(Carrier carrier, MessageQueueRepository queue, Clock clock) {
+    ChannelWorker(Carrier carrier, MessageQueueRepository queue, Clock clock, MessageRouter router) {
         this.carrier = carrier;
         this.queue = queue;
         this.clock = clock;
+        this.router = router;
     }
 
     synchronized void sendDue() {
@@ -67,7 +70,9 @@ final class ChannelWorker {
 
     /** It throws only what stops the whole channel. */
     private void send(QueuedMessage message) throws DeliveryException {
-        if (message.isStaleAt(clock.instant())) {
+        if (message.validityAt(clock.instant())
+                .filter(left -> left.toSeconds() <= 0)
+                .isPresent()) {
             queue.delete(message.id());
             LOG.warn("Message {} is dropped, because its code has expired.", message.id());
             return;
@@ -76,8 +81,12 @@ final class ChannelWorker {
         if (!queue.claim(message, nextTry(message, Duration.ofMinutes(1)))) {
             return;
         }
+        Optional<String> address = router.route(message);
+        if (address.isEmpty()) {
+            return;
+        }
         try {
-            carrier.send(message);
+            carrier.send(message, address.get());
             queue.delete(message.id());
             nextPause = FIRST_PAUSE;
             lastTrouble = null;

@@ -1,6 +1,7 @@
 package hu.kapcsolat.customer.messaging;
 
 import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -26,30 +27,57 @@ public class DestinationFinder {
     private final ContractRepository contracts;
     private final ContractOwnerRepository owners;
     private final Today today;
+    private final ConnectedChannels channels;
 
-    DestinationFinder(ContractRepository contracts, ContractOwnerRepository owners, Today today) {
+    DestinationFinder(
+            ContractRepository contracts, ContractOwnerRepository owners, Today today, ConnectedChannels channels) {
         this.contracts = contracts;
         this.owners = owners;
         this.today = today;
+        this.channels = channels;
     }
 
-    /** Returns each customer's e-mail address, or else their number. One who has neither is left out. */
+    /**
+     * Returns each customer's e-mail address, or else their number. A channel that is not connected comes last, and its
+     * messages wait. A customer who has neither is left out.
+     */
     public Map<CustomerId, Destination> of(Collection<Customer> customers) {
-        Map<CustomerId, Destination> found = numbersOf(
-                customers.stream().filter(customer -> customer.email() == null).toList());
+        boolean mailFirst = channels.has(Channel.MAIL);
+        Map<CustomerId, Destination> found = numbersOf(customers.stream()
+                .filter(customer -> customer.email() == null || !mailFirst)
+                .toList());
         for (Customer customer : customers) {
             if (customer.email() != null) {
-                found.put(customer.id(), Destination.mail(customer.email()));
+                found.putIfAbsent(customer.id(), Destination.mail(customer.email()));
             }
         }
         return found;
     }
 
-    /** Returns the destination on the wanted channel, or else on the other. */
+    /** Returns the destinations that a message would reach now, the e-mail address first. */
+    public List<Destination> all(Customer customer) {
+        return channels.all().stream()
+                .flatMap(channel -> on(channel, customer).stream())
+                .toList();
+    }
+
+    /** Returns the destination that a message would reach now: on the wanted channel, or else on the other. */
     public Optional<Destination> of(Customer customer, Channel wanted) {
-        Optional<Destination> number =
-                wanted == Channel.SMS ? numberOf(customer).map(Destination::sms) : Optional.empty();
-        return number.or(() -> Optional.ofNullable(of(List.of(customer)).get(customer.id())));
+        return all(customer).stream().min(comparing(destination -> destination.channel() != wanted));
+    }
+
+    Optional<Destination> on(Channel channel, Customer customer) {
+        return channel == Channel.MAIL
+                ? Optional.ofNullable(customer.email()).map(Destination::mail)
+                : numberOf(customer).map(Destination::sms);
+    }
+
+    /** Whether the number is the customer's own for SMS, or that of one of their lines in use. */
+    boolean isTheirs(String number, Customer customer) {
+        return numberOf(customer).equals(Optional.of(number))
+                || contracts.findByCustomers(CustomerIds.of(customer.id())).stream()
+                        .anyMatch(line ->
+                                number.equals(line.phoneNumber()) && SmsNumberRule.isReachable(line, today.date()));
     }
 
     public Optional<String> numberOf(Customer customer) {

@@ -41,13 +41,12 @@ class MailComposer {
         templates.setTemplateEngineMessageSource(translator);
     }
 
-    MailGateway.Content compose(QueuedMessage mail) {
+    MailGateway.Content compose(QueuedMessage mail, String address) {
         Function<Phrase, String> words = phrase -> translator.getMessage(phrase, mail.language());
         boolean reminder = mail.priority() == Priority.REMINDER;
         String link = Optional.ofNullable(mail.page()).flatMap(portal::link).orElse(null);
         String unsubscribe = reminder
-                ? portal.link("/unsubscribe/"
-                                + tokens.issue(mail.about().get(0), mail.to().address()))
+                ? portal.link("/unsubscribe/" + tokens.issue(mail.about().get(0), address))
                         .orElse(null)
                 : null;
 
@@ -57,7 +56,7 @@ class MailComposer {
                     "mail.about",
                     Phrase.listOf(mail.about().stream().map(CustomerId::grouped).toList()))));
         }
-        notes.add(Stream.of(operator.name(), operator.phone(), operator.email())
+        notes.add(Stream.of(operator.name(), operator.phone(), operator.helpEmail())
                 .filter(StringUtils::hasText)
                 .collect(joining(" · ")));
         if (reminder && unsubscribe == null) {

@@ -19,12 +19,20 @@ public class MessageDispatcher {
     private final ChannelWorker mail;
     private final ChannelWorker sms;
     private final MessageQueueRepository queue;
+    private final ConnectedChannels channels;
     private final Clock clock;
 
     MessageDispatcher(
-            MailGateway mail, MailComposer composer, SmsGateway sms, MessageQueueRepository queue, Clock clock) {
-        this.mail = new ChannelWorker(new Carrier.ByMail(mail, composer), queue, clock);
-        this.sms = new ChannelWorker(new Carrier.BySms(sms, queue), queue, clock);
+            MailGateway mail,
+            MailComposer composer,
+            SmsGateway sms,
+            MessageQueueRepository queue,
+            MessageRouter router,
+            ConnectedChannels channels,
+            Clock clock) {
+        this.mail = new ChannelWorker(new Carrier.ByMail(mail, composer), queue, clock, router);
+        this.sms = new ChannelWorker(new Carrier.BySms(sms, queue, clock), queue, clock, router);
+        this.channels = channels;
         this.queue = queue;
         this.clock = clock;
     }
@@ -36,12 +44,16 @@ public class MessageDispatcher {
 
     @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
     void sendMail() {
-        mail.sendDue();
+        if (channels.has(Channel.MAIL)) {
+            mail.sendDue();
+        }
     }
 
     @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
     void sendSms() {
-        sms.sendDue();
+        if (channels.has(Channel.SMS)) {
+            sms.sendDue();
+        }
     }
 
     @Scheduled(initialDelay = 1, fixedDelay = 6, timeUnit = TimeUnit.HOURS)

@@ -52,8 +52,8 @@ public class MessageQueueRepository {
                 VALUES (?, ?, ?, ?, ?, LEFT(?, 200), ?, ?, 0, ?, ?)""",
                 messages,
                 message -> row(
-                        message.to().channel(),
-                        message.to().address(),
+                        message.channel(),
+                        message.address(),
                         message.priority().rank,
                         message.about(),
                         message.language().getLanguage(),
@@ -109,6 +109,12 @@ public class MessageQueueRepository {
                 .update();
     }
 
+    void move(long id, Channel channel, String body) {
+        jdbc.sql("UPDATE queued_message SET channel = ?, body = ?, parts_sent = 0, due_at = queued_at WHERE id = ?")
+                .params(Names.code(channel), body, id)
+                .update();
+    }
+
     void setPartsSent(long id, int parts) {
         jdbc.sql("UPDATE queued_message SET parts_sent = ? WHERE id = ?")
                 .params(parts, id)
@@ -128,7 +134,8 @@ public class MessageQueueRepository {
     private static QueuedMessage message(ResultSet row, int rowNumber) throws SQLException {
         return new QueuedMessage(
                 row.getLong("id"),
-                new Destination(Columns.constant(row, "channel", Channel.class), row.getString("recipient")),
+                Columns.constant(row, "channel", Channel.class),
+                row.getString("recipient"),
                 Priority.ofRank(row.getInt("priority")),
                 Columns.list(row, "customer_ids").stream().map(CustomerId::new).toList(),
                 Locale.forLanguageTag(row.getString("language")),

@@ -2,13 +2,12 @@ package hu.kapcsolat.customer.messaging;
 
 import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import hu.kapcsolat.customer.delivery.SmsText;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
-import hu.kapcsolat.platform.settings.Settings;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -26,14 +25,11 @@ public class Messenger {
     public static final Duration CODE_LIFETIME = Duration.ofMinutes(10);
     private static final int MOST_IDS = 20;
 
-    /** A longer text is left to the portal, and the SMS says only what it is about. */
-    private static final int MOST_SMS_PARTS = 8;
-
     private final MessageQueueRepository queue;
     private final MessagePreferenceRepository preferences;
     private final DestinationFinder destinations;
     private final Translator translator;
-    private final String operator;
+    private final SmsComposer sms;
     private final Clock clock;
 
     Messenger(
@@ -41,39 +37,41 @@ public class Messenger {
             MessagePreferenceRepository preferences,
             DestinationFinder destinations,
             Translator translator,
-            Settings settings,
+            SmsComposer sms,
             Clock clock) {
         this.queue = queue;
         this.preferences = preferences;
         this.destinations = destinations;
         this.translator = translator;
-        this.operator = settings.operator().name();
+        this.sms = sms;
         this.clock = clock;
     }
 
     /** A code goes before all else, at any hour, in the language of the request. */
-    public void sendCode(Customer customer, Destination destination, Phrase text) {
-        enqueue(
-                List.of(Message.of(customer, text, null).via(destination)),
-                Priority.CODE,
-                id -> LocaleContextHolder.getLocale());
+    public void sendCode(Message code) {
+        enqueue(List.of(code), Priority.CODE, id -> LocaleContextHolder.getLocale());
     }
 
     /** Confirms what the customer has just done, in the language of their request. */
     public void reply(Customer customer, Phrase text, String page) {
-        enqueue(List.of(Message.of(customer, text, page)), Priority.REPLY, id -> LocaleContextHolder.getLocale());
+        reply(Message.of(customer, text, page));
+    }
+
+    public void reply(Message message) {
+        enqueue(List.of(message), Priority.REPLY, id -> LocaleContextHolder.getLocale());
     }
 
     /** Answers an SMS from the number. */
     public void answer(String number, Phrase text, Locale language) {
         queue.addAll(List.of(new QueuedMessage(
                 0,
-                Destination.sms(number),
+                Channel.SMS,
+                number,
                 Priority.ANSWER,
                 List.of(),
                 language,
                 "",
-                translator.getMessage(Phrase.of("sms.letter", operator, text), language),
+                sms.write(text, text, Priority.ANSWER, language),
                 null,
                 clock.instant(),
                 QueuedMessage.Attempts.NONE)));
@@ -104,18 +102,18 @@ public class Messenger {
 
     private void enqueue(List<Message> messages, Priority priority, Function<CustomerId, Locale> languageOf) {
         Map<CustomerId, Destination> usual = destinations.of(messages.stream()
-                .filter(message -> message.destination() == null)
+                .filter(message -> message.address() == null)
                 .map(Message::to)
                 .toList());
         Map<List<Object>, Message> distinct = new LinkedHashMap<>();
         for (Message message : messages) {
-            Destination destination = message.destination() != null
-                    ? message.destination()
-                    : usual.get(message.to().id());
+            Destination destination = message.address() == null
+                    ? usual.get(message.to().id())
+                    : new Destination(requireNonNull(message.channel()), message.address());
             if (destination != null) {
                 distinct.merge(
                         List.of(destination, message.text()),
-                        message.via(destination),
+                        message.by(requireNonNullElse(message.channel(), destination.channel())),
                         (first, next) -> first.alsoAbout(next.about()));
             }
         }
@@ -126,9 +124,9 @@ public class Messenger {
     }
 
     private QueuedMessage inWords(Message message, Priority priority, Locale language) {
-        Destination destination = requireNonNull(message.destination());
-        String body = destination.channel() == Channel.SMS
-                ? sms(message, priority, language)
+        Channel channel = requireNonNull(message.channel());
+        String body = channel == Channel.SMS
+                ? sms.write(message.subject(), message.text(), priority, language)
                 : translator.getMessage(
                         Phrase.of("mail.letter", message.to().name().replaceAll("\\s+", " "), message.text()),
                         language);
@@ -138,7 +136,8 @@ public class Messenger {
                 .toList();
         return new QueuedMessage(
                 0,
-                destination,
+                channel,
+                message.address(),
                 priority,
                 about,
                 language,
@@ -147,16 +146,5 @@ public class Messenger {
                 message.page(),
                 clock.instant(),
                 QueuedMessage.Attempts.NONE);
-    }
-
-    private String sms(Message message, Priority priority, Locale language) {
-        String frame = priority == Priority.REMINDER ? "sms.reminder" : "sms.letter";
-        Phrase text = message.text();
-        String shorter = translator.getMessage(text.key() + ".sms", text.getArguments(), null, language);
-        String whole = translator.getMessage(Phrase.of(frame, operator, shorter == null ? text : shorter), language);
-        return new SmsText(whole).partCount() <= MOST_SMS_PARTS
-                ? whole
-                : translator.getMessage(
-                        Phrase.of(frame, operator, Phrase.of("sms.see-portal", message.subject())), language);
     }
 }

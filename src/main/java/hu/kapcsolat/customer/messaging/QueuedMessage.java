@@ -1,9 +1,11 @@
 package hu.kapcsolat.customer.messaging;
 
 import hu.kapcsolat.customer.directory.CustomerId;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +14,13 @@ import org.jspecify.annotations.Nullable;
  * <p>It is queued in the transaction that causes it. A node claims it by raising its tries, and deletes it once it has gone,
  * because the text may hold a code. One that is refused again and again is set aside, until the operator queues it again.
  *
+ * @param address null if it goes to wherever its addressee is reached at the time of sending
  * @param about the IDs that it concerns, starting with its addressee's
  */
 record QueuedMessage(
         long id,
-        Destination to,
+        Channel channel,
+        @Nullable String address,
         Priority priority,
         List<CustomerId> about,
         Locale language,
@@ -30,8 +34,10 @@ record QueuedMessage(
         static final Attempts NONE = new Attempts(0, 0, 0);
     }
 
-    /** A code that comes too late would only mislead. */
-    boolean isStaleAt(Instant now) {
-        return priority == Priority.CODE && !now.isBefore(queuedAt.plus(Messenger.CODE_LIFETIME));
+    /** Returns how much longer it is worth delivering. Only a code has such an end, since a late one would mislead. */
+    Optional<Duration> validityAt(Instant now) {
+        return priority == Priority.CODE
+                ? Optional.of(Duration.between(now, queuedAt.plus(Messenger.CODE_LIFETIME)))
+                : Optional.empty();
     }
 }

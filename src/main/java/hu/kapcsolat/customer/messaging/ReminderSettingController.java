@@ -43,7 +43,7 @@ class ReminderSettingController {
             @AuthenticationPrincipal Subscriber subscriber,
             @RequestParam(defaultValue = "false") boolean wanted,
             RedirectAttributes flash) {
-        reminders.set(customers.groupOf(subscriber.customerId()), wanted, "");
+        reminders.set(subscriber.customerId(), customers.groupOf(subscriber.customerId()), wanted, "");
         return Pages.done("/account", flash, Phrase.of(wanted ? "reminders.on" : "reminders.off"));
     }
 }

@@ -1,6 +1,8 @@
 package hu.kapcsolat.customer.messaging;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -20,11 +22,12 @@ public class ReminderSettingService {
         this.transactions = transactions;
     }
 
-    /** {@code how} is for the audit trail, and is empty for the portal's own page. */
-    public void set(CustomerIds ids, boolean wanted, String how) {
+    /** It is always the act of a subscriber, {@code by}. {@code how} is for the audit trail, and is empty for the portal's own page. */
+    public void set(CustomerId by, CustomerIds ids, boolean wanted, String how) {
         transactions.run(() -> ids.forEach(id -> {
             preferences.setReminders(id, wanted);
-            audit.record(REMINDERS_SET, id, ((wanted ? "on " : "off ") + how).strip());
+            audit.recordAs(
+                    () -> Subscriber.ACTOR_PREFIX + by, REMINDERS_SET, id, ((wanted ? "on " : "off ") + how).strip());
         }));
     }
 }

@@ -1,5 +1,7 @@
 package hu.kapcsolat.customer.messaging;
 
+import static java.util.Comparator.comparing;
+
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.HoldReason;
 import hu.kapcsolat.customer.contract.PhoneNumbers;
@@ -24,15 +26,12 @@ public final class SmsNumberRule {
     }
 
     /**
-     * Returns the customer's contact phone unless it is a landline, or else an individual's only mobile number.
+     * Returns the customer's contact phone unless it is a landline, or else an individual's only mobile number. A contact
+     * phone that is on somebody else's contract comes after that, because it may be one that the customer has given up.
      *
      * @param contracts all of the customer's, and all that ever had the contact phone's number; any others are ignored
      */
     static Optional<String> numberOf(Customer customer, List<Contract> contracts, LocalDate day) {
-        String contact = customer.contactPhone();
-        if (contact != null && !PhoneNumbers.isLandline(contact) && isSafe(contact, customer, contracts, day)) {
-            return Optional.of(contact);
-        }
         List<String> mobiles = contracts.stream()
                 .filter(contract -> contract.customerId().equals(customer.id())
                         && !contract.service().isHome()
@@ -41,14 +40,25 @@ public final class SmsNumberRule {
                 .flatMap(contract -> Stream.ofNullable(contract.phoneNumber()))
                 .distinct()
                 .toList();
-        return !customer.isBusiness() && mobiles.size() == 1 && isSafe(mobiles.get(0), customer, contracts, day)
-                ? Optional.of(mobiles.get(0))
-                : Optional.empty();
+        Stream<String> onlyMobile = customer.isBusiness() || mobiles.size() != 1 ? Stream.empty() : mobiles.stream();
+        return Stream.concat(
+                        Stream.ofNullable(customer.contactPhone()).filter(number -> !PhoneNumbers.isLandline(number)),
+                        onlyMobile)
+                .filter(number -> isSafe(number, customer, contracts, day))
+                .min(comparing(number -> isOnAnothersContract(number, customer, contracts, day)));
+    }
+
+    private static boolean isOnAnothersContract(
+            String number, Customer customer, List<Contract> contracts, LocalDate day) {
+        return contracts.stream()
+                .anyMatch(contract -> number.equals(contract.phoneNumber())
+                        && contract.inForceOn(day)
+                        && !contract.customerId().equals(customer.id()));
     }
 
     /**
-     * A number that no contract has had is another operator's. One that the customer has given up may be a stranger's
-     * by now.
+     * A number that no contract has had is another operator's. One that has been given up, by the customer or by
+     * whoever had it for them, may be a stranger's by now.
      */
     private static boolean isSafe(String number, Customer customer, List<Contract> contracts, LocalDate day) {
         List<Contract> holders = contracts.stream()
@@ -57,6 +67,10 @@ public final class SmsNumberRule {
         List<Contract> own = holders.stream()
                 .filter(contract -> contract.customerId().equals(customer.id()))
                 .toList();
+        if (own.isEmpty()
+                && holders.stream().map(Contract::customerId).distinct().count() > 1) {
+            return false;
+        }
         List<Contract> inForce = (own.isEmpty() ? holders : own)
                 .stream().filter(contract -> contract.inForceOn(day)).toList();
         return holders.isEmpty()

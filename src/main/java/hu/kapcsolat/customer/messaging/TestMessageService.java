@@ -20,39 +20,53 @@ public class TestMessageService {
     private final SmsGateway sms;
     private final Translator translator;
     private final Clock clock;
+    private final ConnectedChannels channels;
 
-    TestMessageService(MailGateway mail, MailComposer composer, SmsGateway sms, Translator translator, Clock clock) {
+    TestMessageService(
+            MailGateway mail,
+            MailComposer composer,
+            SmsGateway sms,
+            Translator translator,
+            Clock clock,
+            ConnectedChannels channels) {
         this.mail = mail;
         this.composer = composer;
         this.sms = sms;
         this.translator = translator;
         this.clock = clock;
+        this.channels = channels;
     }
 
     /** Returns where the message went, or refuses with the cause and its remedy. */
     public String send(Destination to) {
+        channels.problemOf(to.channel()).ifPresent(problem -> {
+            throw new RefusalException("Nothing was sent. " + problem);
+        });
         BilingualText text = translator.inBothLanguages(Phrase.of("mail.test"));
         String both = text.hu() + "\n\n" + text.en();
         long id = clock.millis() % 1_000_000_000;
         try {
             if (to.channel() == Channel.SMS) {
-                sms.send(id, to.address(), new SmsText(both), 0, parts -> {});
+                sms.send(id, to.address(), new SmsText(both), null, 0, parts -> {});
                 return sms.describe();
             }
             mail.send(
                     id,
                     to.address(),
-                    composer.compose(new QueuedMessage(
-                            id,
-                            to,
-                            Priority.NOTICE,
-                            List.of(),
-                            Translator.HUNGARIAN,
-                            translator.getMessage(Phrase.of("mail.test.subject"), Translator.HUNGARIAN),
-                            both,
-                            "/",
-                            clock.instant(),
-                            QueuedMessage.Attempts.NONE)));
+                    composer.compose(
+                            new QueuedMessage(
+                                    id,
+                                    to.channel(),
+                                    to.address(),
+                                    Priority.NOTICE,
+                                    List.of(),
+                                    Translator.HUNGARIAN,
+                                    translator.getMessage(Phrase.of("mail.test.subject"), Translator.HUNGARIAN),
+                                    both,
+                                    "/",
+                                    clock.instant(),
+                                    QueuedMessage.Attempts.NONE),
+                            to.address()));
             return mail.describe();
         } catch (DeliveryException failure) {
             throw new RefusalException("Nothing was sent. " + failure.getMessage(), failure);

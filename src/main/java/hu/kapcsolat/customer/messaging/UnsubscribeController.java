@@ -38,7 +38,7 @@ class UnsubscribeController {
     @PostMapping
     ModelAndView unsubscribe(@PathVariable String token) {
         Optional<CustomerId> owner = tokens.ownerOf(token);
-        owner.ifPresent(id -> reminders.set(customers.withSamePeople(CustomerIds.of(id)), false, "by link"));
+        owner.ifPresent(id -> reminders.set(id, customers.withSamePeople(CustomerIds.of(id)), false, "by link"));
         return page(owner, "done");
     }
 

@@ -22,6 +22,7 @@ public class FeedApplier {
     private final OpeningStateImporter openingState;
     private final RegistrationService registrations;
     private final RegroupingService regrouping;
+    private final ReleasedNumberRepository numbers;
 
     FeedApplier(
             StagingRepository staging,
@@ -32,7 +33,8 @@ public class FeedApplier {
             LeftoverRepository leftovers,
             OpeningStateImporter openingState,
             RegistrationService registrations,
-            RegroupingService regrouping) {
+            RegroupingService regrouping,
+            ReleasedNumberRepository numbers) {
         this.staging = staging;
         this.replaced = replaced;
         this.pastChanges = pastChanges;
@@ -42,6 +44,7 @@ public class FeedApplier {
         this.openingState = openingState;
         this.registrations = registrations;
         this.regrouping = regrouping;
+        this.numbers = numbers;
     }
 
     public void store(FeedLayout layout, int importId) {
@@ -82,6 +85,9 @@ public class FeedApplier {
         pastChanges.record(layout, true);
         bundles.markDue(type);
         leftovers.delete(type);
+        if (type == FeedType.CONTRACTS) {
+            numbers.release(true);
+        }
         staging.deleteStored(layout);
         switch (type) {
             case REGISTRATIONS -> regroup();
@@ -113,6 +119,7 @@ public class FeedApplier {
         pastChanges.record(layout, false);
         if (layout.type() == FeedType.CONTRACTS) {
             pastChanges.recordFormerParents();
+            numbers.release(false);
         }
     }
 
@@ -122,6 +129,7 @@ public class FeedApplier {
                 registrations.screen();
                 pastChanges.recordLateRegistrations(type, restored && type == FeedType.REGISTRATIONS);
             }
+            case CONTRACTS -> numbers.regain();
             case BUNDLES -> bundles.watch();
             case LEVELS -> openingState.carryLevels();
             case POINTS -> openingState.carryPoints();

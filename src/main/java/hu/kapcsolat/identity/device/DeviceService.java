@@ -102,20 +102,18 @@ public class DeviceService {
         return current.isEmpty();
     }
 
-    public void forget(CustomerId customerId, long deviceId) {
-        forget(
-                customerId,
-                of(customerId).stream()
-                        .filter(device -> device.id() == deviceId)
-                        .findFirst()
-                        .orElseThrow(NotFoundException::new));
+    public KnownDevice get(CustomerId customerId, long deviceId) {
+        return of(customerId).stream()
+                .filter(device -> device.id() == deviceId)
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
     }
 
     public void forgetOthers(CustomerId customerId) {
         of(customerId).stream().filter(device -> !device.current()).forEach(device -> forget(customerId, device));
     }
 
-    private void forget(CustomerId customerId, KnownDevice device) {
+    public void forget(CustomerId customerId, KnownDevice device) {
         transactions.run(() -> {
             repository.delete(device.id());
             audit.record(SignInAuditActions.DEVICE_FORGOTTEN, customerId, device.browser());

@@ -99,8 +99,16 @@ public abstract class AbstractPasskeyController<A extends Actor> {
 
     @PostMapping("/{passkey}/remove")
     public ModelAndView remove(
-            @AuthenticationPrincipal A owner, @PathVariable String passkey, RedirectAttributes flash) {
+            @AuthenticationPrincipal A owner,
+            @PathVariable String passkey,
+            @RequestParam(defaultValue = "") String password,
+            RedirectAttributes flash) {
         String name = passkeys.get(owner, passkey).name();
+        FormErrors errors = new FormErrors();
+        confirmPassword(owner, password, errors);
+        if (errors.any()) {
+            return errors.on(one(owner, passkey));
+        }
         passkeys.remove(owner, passkey);
         return changed(owner, PasskeyAuditActions.PASSKEY_REMOVED, name, flash);
     }

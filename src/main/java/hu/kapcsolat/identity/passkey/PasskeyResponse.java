@@ -29,6 +29,11 @@ public record PasskeyResponse(
                 .asString("");
     }
 
+    /** Whether the authenticator has named this user as the passkey's owner. */
+    boolean names(Bytes userId) {
+        return bytes(userHandle).equals(userId);
+    }
+
     PublicKeyCredential<AuthenticatorAttestationResponse> asRegistration() {
         return credential(AuthenticatorAttestationResponse.builder()
                 .attestationObject(bytes(attestation))

@@ -32,6 +32,7 @@ import org.springframework.security.web.webauthn.api.Bytes;
 import org.springframework.security.web.webauthn.api.PublicKeyCredentialCreationOptions;
 import org.springframework.security.web.webauthn.api.PublicKeyCredentialRequestOptions;
 import org.springframework.security.web.webauthn.api.PublicKeyCredentialRpEntity;
+import org.springframework.security.web.webauthn.api.PublicKeyCredentialUserEntity;
 import org.springframework.security.web.webauthn.api.ResidentKeyRequirement;
 import org.springframework.security.web.webauthn.api.UserVerificationRequirement;
 import org.springframework.security.web.webauthn.management.ImmutablePublicKeyCredentialCreationOptionsRequest;
@@ -131,14 +132,16 @@ public class WebAuthnService {
      * to check.
      */
     public Optional<String> finishSignIn(PasskeyResponse passkeyResponse, HttpServletRequest request) {
-        return finish(
-                passkeyResponse,
-                request,
-                PublicKeyCredentialRequestOptions.class,
-                pending -> relyingParty(request)
-                        .authenticate(new RelyingPartyAuthenticationRequest(
-                                (PublicKeyCredentialRequestOptions) pending.options(), passkeyResponse.asAssertion()))
-                        .getName());
+        return finish(passkeyResponse, request, PublicKeyCredentialRequestOptions.class, pending -> {
+            PublicKeyCredentialUserEntity owner = relyingParty(request)
+                    .authenticate(new RelyingPartyAuthenticationRequest(
+                            (PublicKeyCredentialRequestOptions) pending.options(), passkeyResponse.asAssertion()));
+            // WebAuthn requires this check (section 7.2, step 6), and the library leaves it out.
+            if (!passkeyResponse.names(owner.getId())) {
+                throw new IllegalArgumentException("its user handle is not its owner's");
+            }
+            return owner.getName();
+        });
     }
 
     private Optional<String> finish(

@@ -1,21 +1,45 @@
 package hu.kapcsolat.identity.secret;
 
+import static java.util.stream.Collectors.joining;
+
 import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.platform.ratelimit.AttemptLimit;
 import hu.kapcsolat.platform.text.Digits;
+import java.security.SecureRandom;
 import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
 
 /** The terms of every code that is sent to prove an address or a number. */
 public final class OneTimeCode {
     public static final int LENGTH = 6;
     public static final Duration LIFETIME = Messenger.CODE_LIFETIME;
 
+    /** No two of these look alike, in print or in handwriting. Eight of them make 78 billion codes. */
+    private static final String ALPHABET = "34679ACDEFHJKMNPQRTVWXY";
+
+    private static final int STRONG_LENGTH = 8;
+    private static final SecureRandom RANDOM = new SecureRandom();
     private static final Duration DAY = Duration.ofHours(24);
 
     private OneTimeCode() {}
 
+    /** Returns six digits, which are enough after a right password. */
     public static String random() {
         return Digits.random(LENGTH);
+    }
+
+    /** Returns a code that is enough by itself, such as {@code K7QM-4XTD}. */
+    public static String randomStrong() {
+        return hyphenated(RANDOM.ints(STRONG_LENGTH, 0, ALPHABET.length())
+                .mapToObj(i -> ALPHABET.substring(i, i + 1))
+                .collect(joining()));
+    }
+
+    /** Reads such a code in any case, with or without its hyphen. */
+    public static Optional<String> parseStrong(String typed) {
+        String bare = typed.replaceAll("[^\\p{L}\\p{N}]", "").toUpperCase(Locale.ROOT);
+        return bare.length() == STRONG_LENGTH ? Optional.of(hyphenated(bare)) : Optional.empty();
     }
 
     /** Returns the limit on guesses at one code. The caller clears its count when it sends the next code. */
@@ -26,5 +50,9 @@ public final class OneTimeCode {
     /** Returns the limit on codes sent, which is needed because each new code brings more guesses. */
     public static AttemptLimit sendings(String name) {
         return AttemptLimit.within(DAY, name, 5);
+    }
+
+    private static String hyphenated(String bare) {
+        return bare.substring(0, STRONG_LENGTH / 2) + "-" + bare.substring(STRONG_LENGTH / 2);
     }
 }

@@ -15,7 +15,7 @@ public final class SignInAuditActions {
     public static final AuditAction DEVICE_ADDED = new AuditAction("device_added");
     public static final AuditAction DEVICE_FORGOTTEN = new AuditAction("device_forgotten");
     public static final AuditAction SECOND_STEP_ASKED = new AuditAction("second_step_asked");
-    public static final AuditAction SECOND_STEP_SET = new AuditAction("second_step_set");
+
     public static final AuditAction LOOKED_UP = new AuditAction("looked_up");
 
     public static final AuditAction ACCESS_DENIED = new AuditAction("access_denied");

@@ -9,6 +9,7 @@ import hu.kapcsolat.customer.messaging.DestinationFinder;
 import hu.kapcsolat.customer.messaging.Message;
 import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.identity.device.DeviceService;
+import hu.kapcsolat.identity.passkey.PasskeyRepository;
 import hu.kapcsolat.identity.secret.AddressLimiter;
 import hu.kapcsolat.identity.secret.OneTimeCode;
 import hu.kapcsolat.identity.secret.SecretHasher;
@@ -42,6 +43,7 @@ class CodeService {
     private final TransactionRunner transactions;
     private final Clock clock;
     private final AuditTrail audit;
+    private final PasskeyRepository passkeys;
 
     CodeService(
             CodeRepository repository,
@@ -55,7 +57,8 @@ class CodeService {
             Messenger messenger,
             TransactionRunner transactions,
             Clock clock,
-            AuditTrail audit) {
+            AuditTrail audit,
+            PasskeyRepository passkeys) {
         this.repository = repository;
         this.passwords = passwords;
         this.customers = customers;
@@ -68,6 +71,7 @@ class CodeService {
         this.transactions = transactions;
         this.clock = clock;
         this.audit = audit;
+        this.passkeys = passkeys;
     }
 
     /**
@@ -80,16 +84,12 @@ class CodeService {
                 claimAddress(counter).or(() -> attempts.claim(purpose.sendings(), counter.subject()));
         if (lockout.isEmpty()) {
             transactions.run(() -> {
-                Optional<Customer> customer = customers.find(customerId);
-                Optional<Destination> destination = customer.flatMap(known -> destinations.of(known, wanted));
+                Customer customer = customers.find(customerId).orElse(null);
+                boolean sent = customer != null && deliver(customer, purpose, wanted, counter.knownDevice());
                 // A code from staff outlives this request, and must not get five more guesses by it.
-                if (destination.isPresent() || !repository.exists(customerId, purpose, clock.instant())) {
+                if (sent || !repository.exists(customerId, purpose, clock.instant())) {
                     attempts.clear(purpose.guesses(), counter.subject());
                 }
-                destination.ifPresent(to -> messenger.sendCode(
-                        customer.orElseThrow(),
-                        to,
-                        purpose.message(newCode(customer.orElseThrow(), purpose, "by " + Names.code(to.channel())))));
             });
         }
         return lockout.map(reached -> Phrase.of("code.error.too-many", endOf(reached)));
@@ -106,9 +106,11 @@ class CodeService {
             return Optional.of(Phrase.of("code.error.used-up"));
         }
         Optional<Lockout> lockout =
-                claimAddress(counter).or(() -> attempts.claim(purpose.monthsGuesses(), counter.subject()));
+                claimAddress(counter).or(() -> attempts.claim(purpose.guessesInAll(), counter.subject()));
         if (lockout.isPresent()) {
-            return Optional.of(Phrase.of("code.error.barred", endOf(lockout.get())));
+            return lockout.map(bar -> bar.remaining() == null
+                    ? Phrase.of("code.error.locked")
+                    : Phrase.of("code.error.barred", endOf(bar)));
         }
         Runnable action = prepare.get();
         return transactions.write(() -> {
@@ -122,7 +124,7 @@ class CodeService {
             if (!counter.knownDevice()) {
                 addressLimiter.forgive();
             }
-            attempts.forgive(purpose.monthsGuesses(), counter.subject());
+            attempts.forgive(purpose.guessesInAll(), counter.subject());
             // Whoever keeps no cookies needs a code for every sign-in.
             if (purpose == CodePurpose.SIGN_IN) {
                 attempts.forgive(purpose.sendings(), counter.subject());
@@ -141,11 +143,34 @@ class CodeService {
         return transactions.write(() -> {
             for (DeviceService.Counter counter : devices.allCounters(customer.id())) {
                 attempts.clear(CodePurpose.PASSWORD.guesses(), counter.subject());
-                attempts.clear(CodePurpose.PASSWORD.monthsGuesses(), counter.subject());
+                attempts.clear(CodePurpose.PASSWORD.guessesInAll(), counter.subject());
             }
             messenger.send(List.of(Message.of(customer, Phrase.of("mail.staff-code"), null)));
             return newCode(customer, CodePurpose.PASSWORD, "by staff");
         });
+    }
+
+    /** Returns whether a code went out. */
+    private boolean deliver(Customer customer, CodePurpose purpose, Channel wanted, boolean knownDevice) {
+        Destination to = destinations.of(customer, wanted).orElse(null);
+        if (to == null) {
+            return false;
+        }
+        // A reset must not let whoever reads the mailbox get round a passkey.
+        if (purpose == CodePurpose.PASSWORD
+                && !knownDevice
+                && !passkeys.findAll(new SubscriberPrincipal(customer.id())).isEmpty()) {
+            messenger.sendCode(Message.of(customer, Phrase.of("mail.use-passkey"), "/login")
+                    .by(to.channel()));
+            return false;
+        }
+        String code = newCode(customer, purpose, "by " + Names.code(to.channel()));
+        String link = purpose == CodePurpose.PASSWORD
+                ? "/reset/code?customerId=" + customer.id() + "&code=" + code
+                        + (passwords.isChosen(customer.id()) ? "" : "&firstTime=true")
+                : null;
+        messenger.sendCode(Message.of(customer, purpose.message(code), link).by(to.channel()));
+        return true;
     }
 
     /** Only somebody with the password can use up the sign-in codes, so a new password starts their counts afresh. */
@@ -164,7 +189,7 @@ class CodeService {
     }
 
     private String newCode(Customer customer, CodePurpose purpose, String how) {
-        String code = OneTimeCode.random();
+        String code = purpose.newCode();
         repository.put(
                 customer.id(), purpose, digest(customer, code), clock.instant().plus(OneTimeCode.LIFETIME));
         audit.record(

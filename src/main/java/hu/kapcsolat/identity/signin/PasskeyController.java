@@ -38,7 +38,7 @@ class PasskeyController extends AbstractPasskeyController<Subscriber> {
 
     @Override
     protected void confirmPassword(Subscriber owner, String password, FormErrors errors) {
-        passwords.confirm(owner.customerId(), "password", password, errors);
+        passwords.reauthenticate(owner.customerId(), "password", password, errors);
     }
 
     @Override

@@ -85,15 +85,21 @@ class PasswordResetController {
         return Pages.redirect("/reset/code");
     }
 
+    /** A mail's link brings the ID and the code. Opening it uses nothing up, because mail scanners open links. */
     @GetMapping("/reset/code")
     ModelAndView askForCode(
-            @SessionAttribute(name = CUSTOMER, required = false) @Nullable CustomerId customerId,
+            @SessionAttribute(name = CUSTOMER, required = false) @Nullable CustomerId latestId,
+            @RequestParam(defaultValue = "") String customerId,
+            @RequestParam(defaultValue = "") String code,
+            @RequestParam(defaultValue = "false") boolean firstTime,
             HttpServletRequest request) {
-        return customerId == null
+        CustomerId id = CustomerId.parse(customerId).orElse(latestId);
+        return id == null
                 ? Pages.redirect("/reset")
-                : new ModelAndView("identity/signin/code")
-                        .addObject("customerId", customerId)
-                        .addObject("firstTime", customerId.equals(WebUtils.getSessionAttribute(request, FIRST_TIME)));
+                : codeForm(
+                        id,
+                        OneTimeCode.parseStrong(code).orElse(""),
+                        firstTime || id.equals(WebUtils.getSessionAttribute(request, FIRST_TIME)));
     }
 
     /** The form names its own ID, because another tab may have asked for another ID's code since. */
@@ -104,6 +110,7 @@ class PasswordResetController {
             @RequestParam(defaultValue = "") String code,
             @RequestParam(defaultValue = "") String newPassword,
             @RequestParam(defaultValue = "") String repeated,
+            @RequestParam(defaultValue = "false") boolean firstTime,
             @RequestParam(defaultValue = "false") boolean forgetDevices,
             @RequestParam(defaultValue = "false") boolean removePasskeys,
             HttpServletRequest request,
@@ -114,18 +121,17 @@ class PasswordResetController {
             return Pages.redirect("/reset");
         }
         FormErrors errors = new FormErrors();
-        String digits = errors.digits("code", OneTimeCode.LENGTH, code, "code.error.length");
+        String typedCode = CodePurpose.PASSWORD.read(code, errors);
         String password = PasswordRules.chosen(id, newPassword, repeated, errors);
         if (!errors.any()) {
-            codes.redeem(id, CodePurpose.PASSWORD, digits, () -> {
+            codes.redeem(id, CodePurpose.PASSWORD, typedCode, () -> {
                         StoredPassword hashed = passwords.hash(id, password);
                         return () -> reset(hashed, forgetDevices, removePasskeys);
                     })
                     .ifPresent(why -> errors.reject("code", why));
         }
         if (errors.any()) {
-            return errors.on(askForCode(id, request)
-                    .addObject("code", errors.of("code") == null ? digits : null)
+            return errors.on(codeForm(id, errors.of("code") == null ? typedCode : "", firstTime)
                     .addObject("keepsDevices", !forgetDevices)
                     .addObject("removePasskeys", removePasskeys));
         }
@@ -143,6 +149,14 @@ class PasswordResetController {
             passkeys.removeAll(new SubscriberPrincipal(id))
                     .forEach(passkey -> audit.record(PasskeyAuditActions.PASSKEY_REMOVED, id, passkey.name()));
         }
+    }
+
+    private static ModelAndView codeForm(CustomerId id, String code, boolean firstTime) {
+        return new ModelAndView("identity/signin/code")
+                .addObject("customerId", id)
+                .addObject("code", code)
+                .addObject("firstTime", firstTime)
+                .addObject(Pages.SECRET, !code.isEmpty());
     }
 
     private static ModelAndView idForm(@Nullable String typedId) {

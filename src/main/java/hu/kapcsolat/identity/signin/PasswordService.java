@@ -16,6 +16,7 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.ratelimit.AttemptLimit;
 import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
 import hu.kapcsolat.platform.ratelimit.Lockout;
+import hu.kapcsolat.platform.web.CurrentRequest;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
@@ -23,6 +24,9 @@ import org.springframework.stereotype.Component;
 @Component
 public class PasswordService {
     private static final AttemptLimit WRONG_PASSWORDS = new AttemptLimit("password", 5, 20, null);
+
+    /** A right password clears the count above, so an owner who keeps no cookies would bring a guesser fresh tries for ever. */
+    private static final AttemptLimit WRONG_PASSWORDS_IN_ALL = AttemptLimit.of("password-in-all", 100);
 
     private final StripedLock locks = new StripedLock();
     private final PasswordRepository repository;
@@ -35,7 +39,6 @@ public class PasswordService {
     private final SignInRegistry signIns;
     private final AuditTrail audit;
     private final DeviceService devices;
-    private final AttackDetector attacks;
 
     PasswordService(
             PasswordRepository repository,
@@ -47,8 +50,7 @@ public class PasswordService {
             TransactionRunner transactions,
             SignInRegistry signIns,
             AuditTrail audit,
-            DeviceService devices,
-            AttackDetector attacks) {
+            DeviceService devices) {
         this.repository = repository;
         this.customers = customers;
         this.hasher = hasher;
@@ -59,7 +61,6 @@ public class PasswordService {
         this.signIns = signIns;
         this.audit = audit;
         this.devices = devices;
-        this.attacks = attacks;
     }
 
     /**
@@ -78,6 +79,8 @@ public class PasswordService {
                         : Optional.<Lockout>empty())
                 .map(lockout -> new PasswordCheckResult.LockedOut(lockout, true))
                 .or(() -> attempts.claim(WRONG_PASSWORDS, counter.subject())
+                        .or(() ->
+                                stranger ? attempts.peek(WRONG_PASSWORDS_IN_ALL, counter.subject()) : Optional.empty())
                         .map(lockout -> new PasswordCheckResult.LockedOut(lockout, false)));
         if (lockedOut.isPresent()) {
             return lockedOut.get();
@@ -100,8 +103,9 @@ public class PasswordService {
             attempts.forgive(WRONG_PASSWORDS, counter.subject());
             return new PasswordCheckResult.Default();
         }
+
         if (stranger) {
-            attacks.sawWrongPassword(customerId);
+            attempts.claim(WRONG_PASSWORDS_IN_ALL, counter.subject());
         }
         audit.record(SignInAuditActions.WRONG_PASSWORD, customerId, "");
         return new PasswordCheckResult.Wrong();
@@ -114,6 +118,14 @@ public class PasswordService {
             check(customerId, password)
                     .objection(Phrase.of("password.error.wrong"))
                     .ifPresent(why -> errors.reject(field, why));
+        }
+    }
+
+    /** Confirms the password before a change to the account, and gives the sign-in a new token. */
+    public void reauthenticate(CustomerId customerId, String field, String typed, FormErrors errors) {
+        confirm(customerId, field, typed, errors);
+        if (!errors.any()) {
+            CurrentRequest.renewSessionId();
         }
     }
 
@@ -143,6 +155,7 @@ public class PasswordService {
         transactions.run(() -> {
             repository.upsert(password);
             devices.allCounters(customerId).forEach(counter -> attempts.clear(WRONG_PASSWORDS, counter.subject()));
+            attempts.clear(WRONG_PASSWORDS_IN_ALL, customerId.value());
             signIns.endAll(new SubscriberPrincipal(customerId));
             audit.record(SignInAuditActions.PASSWORD_SET, customerId, "");
             messenger.reply(

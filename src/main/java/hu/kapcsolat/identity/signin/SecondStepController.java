@@ -6,14 +6,12 @@ import hu.kapcsolat.customer.messaging.Channel;
 import hu.kapcsolat.customer.messaging.Destination;
 import hu.kapcsolat.customer.messaging.DestinationFinder;
 import hu.kapcsolat.identity.passkey.PasskeyRepository;
-import hu.kapcsolat.identity.secret.OneTimeCode;
 import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.web.Pages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -34,25 +32,28 @@ class SecondStepController {
     private final DestinationFinder destinations;
     private final PasskeyRepository passkeys;
     private final SubscriberSignInService signIns;
+    private final CodeService codes;
 
     SecondStepController(
             SecondStepService secondStep,
             CustomerRepository customers,
             DestinationFinder destinations,
             PasskeyRepository passkeys,
-            SubscriberSignInService signIns) {
+            SubscriberSignInService signIns,
+            CodeService codes) {
         this.secondStep = secondStep;
         this.customers = customers;
         this.destinations = destinations;
         this.passkeys = passkeys;
         this.signIns = signIns;
+        this.codes = codes;
     }
 
     @GetMapping
-    ModelAndView form(HttpServletRequest request) {
+    ModelAndView form(@RequestParam(defaultValue = "false") boolean fromStaff, HttpServletRequest request) {
         return secondStep
                 .pending(null, request)
-                .map(this::page)
+                .map(pending -> page(pending, fromStaff))
                 .orElseGet(() -> Pages.redirect(request.isUserInRole(Roles.SUBSCRIBER) ? "/" : "/login"));
     }
 
@@ -62,6 +63,7 @@ class SecondStepController {
             @AuthenticationPrincipal @Nullable SubscriberPrincipal signedIn,
             @RequestParam(required = false) @Nullable String customerId,
             @RequestParam(defaultValue = "") String code,
+            @RequestParam(defaultValue = "false") boolean fromStaff,
             @RequestParam(required = false) @Nullable Channel channel,
             HttpServletRequest request,
             HttpServletResponse response,
@@ -77,29 +79,31 @@ class SecondStepController {
             return secondStep.sendCode(pending, channel, request, flash);
         }
         FormErrors errors = new FormErrors();
-        String digits = errors.digits("code", OneTimeCode.LENGTH, code, "code.error.length");
+        CodePurpose purpose = fromStaff ? CodePurpose.PASSWORD : CodePurpose.SIGN_IN;
+        String typed = purpose.read(code, errors);
         if (!errors.any()) {
-            secondStep.finish(pending, digits).ifPresent(why -> errors.reject("code", why));
+            codes.redeem(pending.customerId(), purpose, typed, () -> () -> {})
+                    .ifPresent(why -> errors.reject("code", why));
         }
         return errors.any()
-                ? errors.on(page(pending))
+                ? errors.on(page(pending, fromStaff))
                 : signIns.start(pending.customerId(), SignInMeans.PASSWORD_AND_CODE, request, response);
     }
 
     /** The reader may have guessed the password, so the page names no address or number. */
-    private ModelAndView page(SecondStepService.PendingSignIn pending) {
+    private ModelAndView page(SecondStepService.PendingSignIn pending, boolean fromStaff) {
         Customer customer = customers.get(pending.customerId());
-        List<Channel> channels = Arrays.stream(Channel.values())
-                .flatMap(wanted -> destinations.of(customer, wanted).stream())
-                .map(Destination::channel)
-                .distinct()
-                .toList();
+        List<Channel> channels =
+                destinations.all(customer).stream().map(Destination::channel).toList();
         String sentBy = channels.isEmpty()
                 ? "none"
-                : Names.code(channels.contains(pending.channel()) ? pending.channel() : channels.get(0));
+                : fromStaff
+                        ? "staff"
+                        : Names.code(channels.contains(pending.channel()) ? pending.channel() : channels.get(0));
         return new ModelAndView("identity/signin/second-step")
                 .addObject("customerId", customer.id())
                 .addObject("sentBy", sentBy)
+                .addObject("fromStaff", fromStaff || channels.isEmpty())
                 .addObject("channels", channels.stream().map(Names::code).toList())
                 .addObject(
                         "hasPasskey",

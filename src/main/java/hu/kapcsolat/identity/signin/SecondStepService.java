@@ -4,7 +4,9 @@ import static java.util.Comparator.comparing;
 
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.messaging.Channel;
+import hu.kapcsolat.identity.device.DeviceService;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.web.CurrentRequest;
 import hu.kapcsolat.platform.web.Pages;
 import hu.kapcsolat.platform.web.SessionAttributes;
 import jakarta.servlet.http.HttpServletRequest;
@@ -18,7 +20,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** Holds a sign-in between its password and its code. */
+/** Five digits can be guessed, so on an unknown device a code must follow them. This holds the sign-in meanwhile. */
 @Component
 class SecondStepService {
     private static final String ATTRIBUTE_PREFIX = "signin.pending.";
@@ -26,29 +28,38 @@ class SecondStepService {
 
     private final CodeService codes;
     private final PasswordService passwords;
-    private final SecondStepRepository repository;
     private final Clock clock;
+    private final DeviceService devices;
+    private final Optional<SecondStepExemption> exemption;
 
-    SecondStepService(CodeService codes, PasswordService passwords, SecondStepRepository repository, Clock clock) {
+    SecondStepService(
+            CodeService codes,
+            PasswordService passwords,
+            Clock clock,
+            DeviceService devices,
+            Optional<SecondStepExemption> exemption) {
         this.codes = codes;
         this.passwords = passwords;
-        this.repository = repository;
         this.clock = clock;
+        this.devices = devices;
+        this.exemption = exemption;
     }
 
     /** {@code channel} is the one that the latest code was asked for on. */
     record PendingSignIn(CustomerId customerId, String passwordStamp, Channel channel, Instant until)
             implements Serializable {}
 
+    boolean isNeeded(CustomerId customerId) {
+        return !devices.counterFor(customerId).knownDevice()
+                && exemption.stream().noneMatch(exempt -> exempt.customerIds().contains(customerId));
+    }
+
     /** Is called once the password has been found right. */
     ModelAndView begin(CustomerId customerId, HttpServletRequest request, RedirectAttributes flash) {
         // The session now proves a password, so its ID must not be one that anybody has known before.
-        request.getSession();
-        request.changeSessionId();
+        CurrentRequest.renewSessionId();
         String stamp = passwords.stampOf(customerId);
-        if (pending(customerId.value(), request).isEmpty()) {
-            repository.addUnfinished(customerId, stamp, 1);
-        }
+
         return sendCode(
                 new PendingSignIn(
                         customerId, stamp, Channel.MAIL, clock.instant().plus(LIFETIME)),
@@ -69,15 +80,6 @@ class SecondStepService {
                                         pending.customerId(), pending.passwordStamp(), channel, pending.until()));
         return refusal.map(why -> Pages.warned("/login/code", flash, Phrase.of("second-step.no-new-code", why)))
                 .orElseGet(() -> Pages.redirect("/login/code"));
-    }
-
-    /** Uses the code up if it is right, or says why not. */
-    Optional<Phrase> finish(PendingSignIn pending, String code) {
-        return codes.redeem(
-                pending.customerId(),
-                CodePurpose.SIGN_IN,
-                code,
-                () -> () -> repository.addUnfinished(pending.customerId(), pending.passwordStamp(), -1));
     }
 
     /** Returns the ID's pending sign-in, or without an ID the latest one. It is over once the password has changed. */

@@ -4,6 +4,7 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.settings.PublicAddress;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.stereotype.Controller;
@@ -18,25 +19,26 @@ class SignInController {
     private final PasswordService passwords;
     private final SubscriberSignInService signIns;
     private final CustomerRepository customers;
-    private final SecondStepPolicy policy;
     private final SecondStepService secondStep;
+    private final PublicAddress portal;
 
     SignInController(
             PasswordService passwords,
             SubscriberSignInService signIns,
             CustomerRepository customers,
-            SecondStepPolicy policy,
-            SecondStepService secondStep) {
+            SecondStepService secondStep,
+            PublicAddress portal) {
         this.passwords = passwords;
         this.signIns = signIns;
         this.customers = customers;
-        this.policy = policy;
         this.secondStep = secondStep;
+        this.portal = portal;
     }
 
     @GetMapping("/login")
     ModelAndView form() {
-        return new ModelAndView("identity/signin/login").addObject("noCustomers", customers.isEmpty());
+        return new ModelAndView("identity/signin/login")
+                .addObject("noCustomers", !portal.isLive() && customers.isEmpty());
     }
 
     @PostMapping("/login")
@@ -53,7 +55,7 @@ class SignInController {
             CustomerId id = new CustomerId(idDigits);
             PasswordCheckResult result = passwords.check(id, digits);
             if (result instanceof PasswordCheckResult.Correct) {
-                return policy.isNeeded(id)
+                return secondStep.isNeeded(id) && !signIns.isClosed(id)
                         ? secondStep.begin(id, request, flash)
                         : signIns.start(id, SignInMeans.PASSWORD, request, response);
             }

@@ -6,7 +6,6 @@ import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
-import hu.kapcsolat.platform.text.Digits;
 import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -37,7 +36,7 @@ class StaffResetCodeController {
     ModelAndView issue(@PathVariable CustomerId customerId, @RequestParam Map<String, String> typed) {
         Customer customer = customers.get(customerId);
         FormPage page = page(customer);
-        return page.submit(typed, (answers, errors) -> page.shownOnce(Digits.grouped(3, codes.issueByStaff(customer))));
+        return page.submit(typed, (answers, errors) -> page.shownOnce(codes.issueByStaff(customer)));
     }
 
     private static FormPage page(Customer customer) {

@@ -31,7 +31,6 @@ import org.springframework.web.servlet.ModelAndView;
 /** Starts a sign-in for a customer who has been proved, by whatever means. */
 @Component
 public class SubscriberSignInService {
-    /** A last bill can be disputed for a year after it falls due, so the portal stays open that long. */
 
     /** A program or a browser that keeps no cookies is new at every sign-in. */
     private static final AttemptLimit DEVICE_NOTICES = AttemptLimit.within(Duration.ofDays(1), "device-notices", 5);
@@ -40,7 +39,6 @@ public class SubscriberSignInService {
     private final PortfolioLoader portfolios;
     private final MessagePreferenceRepository preferences;
     private final DeviceService devices;
-    private final AttackDetector attacks;
     private final AttemptLimiter attempts;
     private final Messenger messenger;
     private final AuditTrail audit;
@@ -51,7 +49,6 @@ public class SubscriberSignInService {
             PortfolioLoader portfolios,
             MessagePreferenceRepository preferences,
             DeviceService devices,
-            AttackDetector attacks,
             AttemptLimiter attempts,
             Messenger messenger,
             AuditTrail audit,
@@ -60,7 +57,6 @@ public class SubscriberSignInService {
         this.portfolios = portfolios;
         this.preferences = preferences;
         this.devices = devices;
-        this.attacks = attacks;
         this.attempts = attempts;
         this.messenger = messenger;
         this.audit = audit;
@@ -71,7 +67,7 @@ public class SubscriberSignInService {
     public ModelAndView start(
             CustomerId customerId, SignInMeans means, HttpServletRequest request, HttpServletResponse response) {
         Portfolio household = portfolios.householdOf(customerId);
-        if (household.customer(customerId).isErased() || AccountClosure.isClosed(household.contracts(), today.date())) {
+        if (isClosed(customerId, household)) {
             return Pages.redirect("/login?closed");
         }
         String page = SignInEntryPoint.pageToReturnTo(request);
@@ -88,10 +84,19 @@ public class SubscriberSignInService {
                             "mail.new-device", browser.isEmpty() ? Phrase.of("devices.unknown") : browser, today.now()),
                     "/account/devices")));
         }
-        attacks.sawSignIn(customerId);
+
         preferences.setLanguage(customerId, LocaleContextHolder.getLocale());
         audit.record(SignInAuditActions.SIGNED_IN, customerId, means.inAuditTrail());
         return Pages.redirect(unfinished.orElse(page));
+    }
+
+    boolean isClosed(CustomerId customerId) {
+        return isClosed(customerId, portfolios.householdOf(customerId));
+    }
+
+    private boolean isClosed(CustomerId customerId, Portfolio household) {
+        return household.customer(customerId).isErased()
+                || AccountClosure.isClosed(household.contracts(), today.date());
     }
 
     /** The default password leads only to choosing one. */

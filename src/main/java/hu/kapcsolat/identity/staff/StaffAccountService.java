@@ -118,6 +118,11 @@ public class StaffAccountService {
         return Optional.empty();
     }
 
+    /** Whoever has a passkey must sign in with it, or their password would stay the weak way in. */
+    boolean hasPasskey(String login) {
+        return !passkeys.findAll(() -> StaffPrincipal.PREFIX + login).isEmpty();
+    }
+
     void setPassword(StaffPrincipal member, String password) {
         String hash = hasher.hash(member.actorName(), password);
         transactions.run(() -> {

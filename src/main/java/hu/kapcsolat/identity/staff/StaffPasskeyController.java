@@ -6,6 +6,7 @@ import hu.kapcsolat.identity.passkey.WebAuthnService;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.web.CurrentRequest;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.RequestMapping;
 
@@ -25,7 +26,8 @@ class StaffPasskeyController extends AbstractPasskeyController<StaffPrincipal> {
     @Override
     protected void confirmPassword(StaffPrincipal owner, String password, FormErrors errors) {
         if (!errors.any()) {
-            accounts.checkPassword(owner.login(), password).ifPresent(why -> errors.reject("password", why));
+            accounts.checkPassword(owner.login(), password)
+                    .ifPresentOrElse(why -> errors.reject("password", why), CurrentRequest::renewSessionId);
         }
     }
 

@@ -3,10 +3,12 @@ package hu.kapcsolat.identity.staff;
 import hu.kapcsolat.identity.passkey.PasskeyResponse;
 import hu.kapcsolat.identity.passkey.WebAuthnService;
 import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Pages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Locale;
+import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -40,6 +42,7 @@ class StaffSignInController {
             HttpServletResponse response) {
         String name = login.strip().toLowerCase(Locale.ROOT);
         return accounts.checkPassword(name, password)
+                .or(() -> accounts.hasPasskey(name) ? Optional.of(Phrase.of("staff.error.passkey")) : Optional.empty())
                 .map(why -> new FormErrors().reject("password", why).on(form().addObject("login", login)))
                 .orElseGet(() -> signIns.start(name, "password", request, response));
     }

@@ -61,6 +61,11 @@ class PinController {
             @ModelAttribute("next") String next,
             RedirectAttributes flash) {
         Card card = cardFinder.get(subscriber, cardId).card();
+        if (card.hasDefaultPin()) {
+            return new FormErrors()
+                    .reject("password", Phrase.of("password.error.length"))
+                    .on(form(card, true));
+        }
         FormErrors errors = new FormErrors();
         errors.digits("current", Card.PIN_LENGTH, current, "pin.error.length");
         String pin = chosen(card, newPin, repeated, errors);
@@ -81,7 +86,7 @@ class PinController {
         FormErrors errors = new FormErrors();
         errors.digits("password", PasswordRules.LENGTH, password, "password.error.length");
         String pin = chosen(card, newPin, repeated, errors);
-        passwords.confirm(subscriber.customerId(), "password", password, errors);
+        passwords.reauthenticate(subscriber.customerId(), "password", password, errors);
         return errors.any() ? errors.on(form(card, true)) : save(subscriber, card, pin, next, flash);
     }
 
@@ -103,7 +108,10 @@ class PinController {
         return pin;
     }
 
+    /** Anybody who sees the card knows its default PIN, so that is replaced with the password, as a forgotten one is. */
     private static ModelAndView form(Card card, boolean forgotten) {
-        return new ModelAndView("loyalty/card/pin").addObject("card", card).addObject("forgotten", forgotten);
+        return new ModelAndView("loyalty/card/pin")
+                .addObject("card", card)
+                .addObject("forgotten", forgotten || card.hasDefaultPin());
     }
 }

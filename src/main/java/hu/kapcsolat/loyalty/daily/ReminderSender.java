@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
+import hu.kapcsolat.customer.contract.ContractRepository;
+import hu.kapcsolat.customer.contract.LineSettings;
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
@@ -63,6 +66,7 @@ class ReminderSender {
     private final Messenger messenger;
     private final OfferShelf shelf;
     private final StandingOrderService standingOrders;
+    private final ContractRepository contracts;
 
     ReminderSender(
             PortfolioLoader portfolios,
@@ -74,7 +78,8 @@ class ReminderSender {
             DestinationFinder destinations,
             Messenger messenger,
             OfferShelf shelf,
-            StandingOrderService standingOrders) {
+            StandingOrderService standingOrders,
+            ContractRepository contracts) {
         this.shelf = shelf;
         this.standingOrders = standingOrders;
         this.portfolios = portfolios;
@@ -85,6 +90,7 @@ class ReminderSender {
         this.preferences = preferences;
         this.destinations = destinations;
         this.messenger = messenger;
+        this.contracts = contracts;
     }
 
     /** The IDs must be whole people, as {@link CustomerRepository#withSamePeople} gives them. */
@@ -118,13 +124,10 @@ class ReminderSender {
             // Mail costs nothing, so an ID with an address is preferred.
             person.stream()
                     .filter(customer -> reachable.containsKey(customer.id()))
-                    .min(comparing(customer -> customer.email() == null))
+                    .min(comparing(customer ->
+                            requireNonNull(reachable.get(customer.id())).channel()))
                     .ifPresent(addressee -> {
-                        messages.add(message(
-                                addressee,
-                                requireNonNull(reachable.get(addressee.id())),
-                                withoutRepeatedOffers(items),
-                                standingOrderOf));
+                        messages.add(message(addressee, withoutRepeatedOffers(items), standingOrderOf));
                         person.forEach(customer -> told.add(Reminder.Key.ofMonth(customer.id(), day)));
                         items.forEach(item -> Optional.ofNullable(item.key()).ifPresent(told::add));
                     });
@@ -146,6 +149,15 @@ class ReminderSender {
         Map<UnitId, LocalDate> won =
                 levelPeriods.wonSince(ids, day.withDayOfMonth(1).minusMonths(1));
         List<ShelvedOffer> onSale = shelf.all();
+        // Offers are advertising, and the consent to that is a household's, as its privacy page shows it.
+        Set<CustomerId> consenting = onSale.isEmpty()
+                ? Set.of()
+                : contracts.findDetails(ids).stream()
+                        .filter(details -> details.settings().has(LineSettings.MARKETING))
+                        .flatMap(details -> portfolio.contract(details.id()).stream())
+                        .map(contract ->
+                                portfolio.customer(contract.customerId()).householdId())
+                        .collect(toSet());
         Map<UnitId, LocalDate> offersToldThrough = sentBefore.stream()
                 .filter(key -> key.type().equals(Reminder.OFFERS))
                 .collect(toMap(Reminder.Key::unit, Reminder.Key::about));
@@ -163,7 +175,11 @@ class ReminderSender {
                                 Reminder.ofNewOffers(
                                         account,
                                         levels.of(account),
-                                        onSale,
+                                        consenting.contains(account.lead()
+                                                        .customer()
+                                                        .householdId())
+                                                ? onSale
+                                                : List.of(),
                                         Collections.max(List.of(
                                                 tooOld,
                                                 offersToldThrough.getOrDefault(
@@ -181,10 +197,8 @@ class ReminderSender {
 
     /** The first item gives the subject and the link. */
     private static Message message(
-            Customer addressee,
-            Destination destination,
-            List<Reminder> items,
-            Function<Account, StandingOrderState> standingOrderOf) {
+            Customer addressee, List<Reminder> items, Function<Account, StandingOrderState> standingOrderOf) {
+
         List<Phrase> lines = new ArrayList<>(
                 items.stream().limit(MOST_ITEMS).map(Reminder::text).toList());
         if (items.size() > MOST_ITEMS) {
@@ -199,14 +213,14 @@ class ReminderSender {
             lines.add(Phrase.of("mail.standing-order"));
         }
         Reminder first = items.get(0);
-        return new Message(
-                addressee,
-                destination,
-                Account.customerIds(items.stream().map(Reminder::account).toList()),
-                Message.subjectOf(first.text()),
-                lines.stream()
-                        .reduce((above, below) -> Phrase.of("mail.paragraphs", above, below))
-                        .orElseThrow(),
-                first.page());
+        return Message.of(
+                        addressee,
+                        Message.subjectOf(first.text()),
+                        lines.stream()
+                                .reduce((above, below) -> Phrase.of("mail.paragraphs", above, below))
+                                .orElseThrow(),
+                        first.page())
+                .alsoAbout(Account.customerIds(
+                        items.stream().map(Reminder::account).toList()));
     }
 }

@@ -140,7 +140,7 @@ class SmsKeywordService {
         if (ids.isEmpty()) {
             return Phrase.of("sms.no-reminders");
         }
-        reminders.set(customers.withSamePeople(ids), wanted, "by SMS");
+        reminders.set(ids.first(), customers.withSamePeople(ids), wanted, "by SMS");
         return Phrase.of(wanted ? "reminders.on" : "sms.stopped");
     }
 }

@@ -52,7 +52,7 @@ final class Launcher {
     static class DatabaseOnly {}
 
     static ConfigurableApplicationContext portal(boolean demo) {
-        return application(demo).run();
+        return application(demo).initializers(new ServingDefaults()).run();
     }
 
     /**

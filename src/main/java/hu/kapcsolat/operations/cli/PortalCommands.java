@@ -18,8 +18,9 @@ final class PortalCommands {
                 ConsoleProgress.ERR.println(
                         "There are no customers yet. Load some with \"import\", or try \"demo\" instead.");
             }
-            if (portal.getBean(PublicAddress.class).origin().isEmpty()) {
-                ConsoleProgress.ERR.println("Mail will have no links until KAPCSOLAT_PUBLIC_URL is set.");
+            if (!portal.getBean(PublicAddress.class).isLive()) {
+                ConsoleProgress.ERR.println(
+                        "This is a rehearsal. To go live, set KAPCSOLAT_PUBLIC_URL to the portal's public address.");
             }
             ConsoleProgress.ERR.println("The portal is running at " + address(portal));
         }

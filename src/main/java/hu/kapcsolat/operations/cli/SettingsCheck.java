@@ -55,12 +55,7 @@ final class SettingsCheck implements ApplicationContextInitializer<ConfigurableA
                 value -> unless(
                         value.matches("https?://[^\\s/]+\\S*"),
                         "it must be a web address, as in https://pay.example.org."));
-        check(
-                environment,
-                "kapcsolat.second-step",
-                value -> unless(
-                        value.matches("(?i)new[-_]device|under[-_]attack"), "it must be new-device or under-attack."));
-        check(environment, "kapcsolat.attack-threshold", wholeNumber(1, 100_000));
+
         check(environment, ErasureService.RETENTION_PROPERTY, wholeNumber(AccountClosure.OPEN_FOR.getMonths(), 1200));
         check(environment, "kapcsolat.trusted-proxies", SettingsCheck::regularExpression);
         check(environment, "kapcsolat.wrong-tries-per-address", wholeNumber(1, 100_000_000));

@@ -29,11 +29,11 @@ public record DemoMode(boolean on) implements ApplicationContextInitializer<Conf
                         "",
                         SmppUrl.PROPERTY,
                         "",
-                        PublicAddress.LOCAL_LINKS,
+                        PublicAddress.REHEARSAL,
                         "true",
                         "server.address",
                         "127.0.0.1")
-                : Map.of(PROPERTY, "false");
+                : Map.of(PROPERTY, "false", PublicAddress.REHEARSAL, "false");
         environment.getPropertySources().addFirst(new MapPropertySource("demo", overrides));
     }
 }

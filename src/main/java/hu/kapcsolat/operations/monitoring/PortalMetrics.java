@@ -3,7 +3,6 @@ package hu.kapcsolat.operations.monitoring;
 import hu.kapcsolat.customer.messaging.Channel;
 import hu.kapcsolat.customer.messaging.MessageQueueRepository;
 import hu.kapcsolat.identity.session.SignInAuditActions;
-import hu.kapcsolat.identity.signin.AttackDetector;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.job.FailureIsolator;
@@ -28,7 +27,6 @@ class PortalMetrics {
             MeterRegistry registry,
             ClosedMonthRepository closedMonths,
             MessageQueueRepository messages,
-            AttackDetector attacks,
             ServiceRequestRepository requests,
             FailureIsolator failures,
             Today today) {
@@ -49,9 +47,7 @@ class PortalMetrics {
         Gauge.builder("kapcsolat.messages.set.aside", new TimeLimitedReading(messages::countSetAside))
                 .description("Mail and SMS that was refused too often")
                 .register(registry);
-        Gauge.builder("kapcsolat.under.attack", new TimeLimitedReading(() -> attacks.isUnderAttack() ? 1 : 0))
-                .description("1 while wrong passwords across many IDs make unknown devices take a second step")
-                .register(registry);
+
         Gauge.builder("kapcsolat.overdue.requests", new TimeLimitedReading(() -> requests.countOverdue(today.now())))
                 .description("Open requests past their deadline")
                 .register(registry);

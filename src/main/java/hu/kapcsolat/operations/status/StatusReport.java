@@ -15,11 +15,13 @@ import tools.jackson.databind.json.JsonMapper;
 /**
  * What is imported and closed, what waits, and what to run next. Its components are the fields of {@code status
  * --json}.
+ * @param problems what the operator must put right
  * @param imports the latest ones, newest first
  * @param next the command to run next, which is null if there is nothing to do
  */
 public record StatusReport(
         LocalDate today,
+        List<String> problems,
         List<Feed> feeds,
         List<BilledMonth> months,
         long awaitingRepair,
@@ -53,7 +55,9 @@ public record StatusReport(
     }
 
     public String asText() {
-        List<String> lines = new ArrayList<>(List.of("Feeds, as last imported"));
+        List<String> lines = new ArrayList<>();
+        problems.forEach(problem -> lines.add("Problem: " + problem));
+        lines.add((problems.isEmpty() ? "" : "\n") + "Feeds, as last imported");
         feeds.forEach(feed -> lines.add(
                 feed.importedAt() == null
                         ? format("  %-14s none on record", feed.feed())

@@ -3,6 +3,7 @@ package hu.kapcsolat.operations.status;
 import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.customer.household.RegistrationRepository;
 import hu.kapcsolat.customer.messaging.Channel;
+import hu.kapcsolat.customer.messaging.ConnectedChannels;
 import hu.kapcsolat.customer.messaging.MessageQueueRepository;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.history.ImportRunRepository;
@@ -39,6 +40,7 @@ public class StatusService {
     private final ServiceRequestRepository requests;
     private final ErasureService erasures;
     private final Today today;
+    private final ConnectedChannels channels;
 
     StatusService(
             ImportRunRepository runs,
@@ -49,7 +51,8 @@ public class StatusService {
             MessageQueueRepository messages,
             ServiceRequestRepository requests,
             ErasureService erasures,
-            Today today) {
+            Today today,
+            ConnectedChannels channels) {
         this.erasures = erasures;
         this.runs = runs;
         this.charges = charges;
@@ -59,6 +62,7 @@ public class StatusService {
         this.messages = messages;
         this.requests = requests;
         this.today = today;
+        this.channels = channels;
     }
 
     private record Advice(@Nullable String command, String why) {}
@@ -69,6 +73,7 @@ public class StatusService {
         Advice advice = advise(months, awaitingRepair);
         return new StatusReport(
                 today.date(),
+                problems(),
                 Arrays.stream(FeedType.values()).map(this::feed).toList(),
                 months,
                 awaitingRepair,
@@ -90,6 +95,12 @@ public class StatusService {
                         .toList(),
                 advice.command(),
                 advice.why());
+    }
+
+    private List<String> problems() {
+        return Arrays.stream(Channel.values())
+                .flatMap(channel -> channels.problemOf(channel).stream())
+                .toList();
     }
 
     private StatusReport.Feed feed(FeedType type) {

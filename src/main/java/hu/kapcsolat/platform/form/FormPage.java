@@ -74,6 +74,6 @@ public record FormPage(String key, Phrase about, String back, Form form, boolean
         return new ModelAndView("platform/form/shown-once")
                 .addObject("page", this)
                 .addObject("secret", secret)
-                .addObject(Pages.ONCE, true);
+                .addObject(Pages.SECRET, true);
     }
 }

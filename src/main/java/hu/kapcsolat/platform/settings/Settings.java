@@ -21,5 +21,11 @@ public record Settings(
             String name,
             @Nullable String phone,
             String email,
-            @Nullable String paymentUrl) {}
+            @Nullable String paymentUrl) {
+
+        /** Returns the address to write to for help. It is null while it is one that no mail can reach. */
+        public @Nullable String helpEmail() {
+            return email.isBlank() || PublicAddress.isLoopback(email.replaceFirst(".*@", "")) ? null : email;
+        }
+    }
 }

@@ -81,4 +81,12 @@ public final class CurrentRequest {
             return address;
         }
     }
+
+    /** Makes a copy of the session's cookie worthless. */
+    public static void renewSessionId() {
+        request().ifPresent(request -> {
+            request.getSession();
+            request.changeSessionId();
+        });
+    }
 }

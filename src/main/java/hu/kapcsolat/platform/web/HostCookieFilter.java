@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 
 /**
- * Gives every cookie the {@code __Host-} prefix over TLS, and reads no others. A browser takes such a cookie only from
- * this very host, so a sibling domain cannot plant one. The rest of the code knows the cookies by their plain names.
+ * Serves a portal whose public address is {@code https}. Every request counts as secure, whatever the proxy says, and so
+ * gets HSTS and secure cookies. Each cookie also gets the {@code __Host-} prefix, and no others are read: a browser takes
+ * such a cookie only from this very host, so a sibling domain cannot plant one. The rest of the code knows the cookies by
+ * their plain names.
  */
 final class HostCookieFilter extends HttpFilter {
 
@@ -24,16 +26,17 @@ final class HostCookieFilter extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        if (request.isSecure()) {
-            chain.doFilter(new PlainNames(request), new PrefixedNames(response));
-        } else {
-            chain.doFilter(request, response);
-        }
+        chain.doFilter(new PlainNames(request), new PrefixedNames(response));
     }
 
     private static final class PlainNames extends HttpServletRequestWrapper {
         PlainNames(HttpServletRequest request) {
             super(request);
+        }
+
+        @Override
+        public boolean isSecure() {
+            return true;
         }
 
         @Override

@@ -14,8 +14,8 @@ public final class Pages {
     /** The flash attribute that the layout shows as a confirmation. */
     public static final String DONE = "done";
 
-    /** The model attribute of a page that shows a secret, and so must not be kept for Back. */
-    public static final String ONCE = "shownOnce";
+    /** The model attribute that is true on a page that shows a secret, and so must never be stored. */
+    public static final String SECRET = "showsSecret";
 
     private Pages() {}
 

@@ -31,7 +31,7 @@ import org.springframework.web.util.WebUtils;
 /**
  * Answers a browser's POST with a redirect even where its handler draws a page, such as a review or a form with errors.
  * The page waits in the session for the GET that follows, so Back and Reload never ask to send the form again. Programs
- * and htmx, which have no history, get the handler's own answer.
+ * and htmx, which have no history, get the handler's own answer, and so does a page that shows a secret.
  */
 @Component
 @Order(0)
@@ -43,7 +43,7 @@ class PostedPageFilter extends OncePerRequestFilter {
 
     /** The HTML is compressed, because a session is read for every request. */
     @SuppressWarnings("ArrayRecordComponent") // The bytes are only passed on, never compared.
-    private record PostedPage(long number, int status, byte[] html, boolean once) implements Serializable {}
+    private record PostedPage(long number, int status, byte[] html) implements Serializable {}
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -51,7 +51,7 @@ class PostedPageFilter extends OncePerRequestFilter {
         if (request.getMethod().equals("POST") && isNavigation(request)) {
             ContentCachingResponseWrapper drawn = new ContentCachingResponseWrapper(response);
             chain.doFilter(request, drawn);
-            if (isPage(drawn)) {
+            if (isPage(drawn) && !Boolean.TRUE.equals(request.getAttribute(Pages.SECRET))) {
                 redirectTo(keep(request, drawn), request, response);
             } else {
                 drawn.copyBodyToResponse();
@@ -94,8 +94,7 @@ class PostedPageFilter extends OncePerRequestFilter {
                                 ? 0
                                 : newestFirst.get(0).getValue().number() + 1,
                         drawn.getStatus(),
-                        compressed.toByteArray(),
-                        request.getAttribute(Pages.ONCE) != null));
+                        compressed.toByteArray()));
         return key;
     }
 
@@ -117,9 +116,7 @@ class PostedPageFilter extends OncePerRequestFilter {
                 || !(WebUtils.getSessionAttribute(request, ATTRIBUTE_PREFIX + key) instanceof PostedPage page)) {
             return false;
         }
-        if (page.once()) {
-            request.getSession().removeAttribute(ATTRIBUTE_PREFIX + key);
-        }
+
         response.setStatus(page.status());
         response.setContentType("text/html;charset=UTF-8");
         try (InputStream html = new GZIPInputStream(new ByteArrayInputStream(page.html()))) {

@@ -15,7 +15,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Refuses an oversized request before anything reads it. */
+/** Refuses an oversized request before anything reads it, and a form that has fields in its address, where logs keep them. */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 10)
 class RequestSizeFilter extends OncePerRequestFilter {
@@ -33,6 +33,10 @@ class RequestSizeFilter extends OncePerRequestFilter {
             throws ServletException, IOException {
         if (request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null) {
             refuse(request, response, HttpStatus.LENGTH_REQUIRED);
+        } else if (request.getMethod().equals("POST")
+                && request.getQueryString() != null
+                && !CurrentRequest.isApi(request)) {
+            response.sendError(HttpServletResponse.SC_BAD_REQUEST);
         } else if (isTooLarge(request)) {
             refuse(request, response, HttpStatus.CONTENT_TOO_LARGE);
         } else {

@@ -57,9 +57,7 @@ class SecurityHeaderConfiguration {
     @Bean
     FilterRegistrationBean<HostCookieFilter> hostCookies(PublicAddress portal) {
         FilterRegistrationBean<HostCookieFilter> registration = new FilterRegistrationBean<>(new HostCookieFilter());
-        registration.setEnabled(portal.origin()
-                .filter(origin -> "https".equals(origin.getScheme()))
-                .isPresent());
+        registration.setEnabled(portal.isHttps());
         registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ERROR);
         registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 1);
         return registration;

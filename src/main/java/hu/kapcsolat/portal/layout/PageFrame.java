@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param section the start of the path, which marks the navigation
  * @param siblings the paths of the section's main pages, if this is one of them
  * @param standingOrders whether the operator allows them
+ * @param channels what messages can go by: {@code mail}, {@code sms} or {@code both}
  * @param otherLanguage this page's address in the other language
  */
 record PageFrame(
@@ -27,4 +28,5 @@ record PageFrame(
         String section,
         List<String> siblings,
         boolean standingOrders,
+        String channels,
         String otherLanguage) {}

@@ -1,9 +1,11 @@
 package hu.kapcsolat.portal.layout;
 
+import hu.kapcsolat.customer.messaging.ConnectedChannels;
 import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.settings.Settings;
+import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.web.LanguageResolver;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -34,11 +36,17 @@ class PageFrameInterceptor implements HandlerInterceptor, WebMvcConfigurer {
     private final Settings settings;
     private final Programme programme;
     private final boolean demo;
+    private final ConnectedChannels channels;
 
-    PageFrameInterceptor(Settings settings, Programme programme, @Value("${kapcsolat.demo:false}") boolean demo) {
+    PageFrameInterceptor(
+            Settings settings,
+            Programme programme,
+            @Value("${kapcsolat.demo:false}") boolean demo,
+            ConnectedChannels channels) {
         this.programme = programme;
         this.settings = settings;
         this.demo = demo;
+        this.channels = channels;
     }
 
     @Override
@@ -78,6 +86,7 @@ class PageFrameInterceptor implements HandlerInterceptor, WebMvcConfigurer {
                                 .findFirst()
                                 .orElse(List.of()),
                         programme.allowsStandingOrders(),
+                        channels.all().size() == 1 ? Names.code(channels.all().get(0)) : "both",
                         otherLanguage));
         return true;
     }

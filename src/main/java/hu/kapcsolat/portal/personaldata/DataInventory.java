@@ -35,7 +35,7 @@ final class DataInventory {
                                 "name birth_date company_number email contact_phone address portal_email portal_address")
                         .records("framework_agreement group_id erased_on")
                         .internal("added_by")
-                        .confidential("search_name search_email"),
+                        .confidential("search_name search_email released_phone"),
                 kept("contract", RowOwner.CUSTOMER)
                         .records(
                                 "contract_id customer_id service ordered_on activated_on ended_on portal_ended_on parent_contract_id earns_points replaces_contract_id install_due_on")
@@ -77,9 +77,6 @@ final class DataInventory {
         return List.of(
                 deleted("password", RowOwner.CUSTOMER).confidential("customer_id hash"),
                 deleted("mailed_code", RowOwner.CUSTOMER).confidential("customer_id digest expires_at purpose"),
-                deleted("second_step", RowOwner.CUSTOMER).personal("customer_id"),
-                deleted("unfinished_sign_in", RowOwner.CUSTOMER).confidential("customer_id password_stamp times"),
-                deleted("wrong_password", RowOwner.TRIED_ID).confidential("tried_id tried_at"),
                 deleted("try_count", RowOwner.ATTEMPT_SUBJECT)
                         .confidential("subject tries first_tried last_tried lasting"),
                 deleted("device", RowOwner.CUSTOMER)
@@ -213,6 +210,9 @@ final class DataInventory {
                 deleted("replaced_row", RowOwner.REPLACED_ROW)
                         .confidential("row_key content")
                         .internal("import_id table_name"),
+                deleted("sms_part", RowOwner.ANYBODY)
+                        .confidential("sender content")
+                        .internal("reference total position received_at"),
                 deleted("upload_piece", RowOwner.ANYBODY)
                         .confidential("file_name content")
                         .internal("id reference uploaded_on"),

@@ -61,6 +61,10 @@ class ErasureRepository {
         Map<String, Object> values = Map.of("ids", ids, "actors", OwnedRowsRepository.actorsOf(ids), "day", day);
         Stream.of(
                         "UPDATE customer SET erased_on = :day WHERE customer_id IN (:ids)",
+                        """
+                        UPDATE contract t STRAIGHT_JOIN customer c FORCE INDEX (customer_by_phone) ON c.contact_phone = t.phone_number
+                        SET c.released_phone = c.contact_phone WHERE t.customer_id IN (:ids) AND NOT EXISTS (
+                            SELECT 1 FROM contract own WHERE own.customer_id = c.customer_id AND own.phone_number = t.phone_number)""",
                         "UPDATE card SET stopped_on = :day WHERE customer_id IN (:ids) AND stopped_on IS NULL",
                         "DELETE o FROM card c STRAIGHT_JOIN card_order o USING (card_id) WHERE c.customer_id IN (:ids) AND o.sequence IS NULL",
                         "UPDATE audit_event FORCE INDEX (audit_by_actor) SET detail = '', address = '' WHERE actor IN (:actors)")

@@ -67,7 +67,7 @@ class OwnedRowsRepository {
                                 + " ON t.attachment_id = a.id",
                         "o.customer_id IN (:ids)");
             case AUDIT_SUBJECT -> rows.apply(own, "t.subject_id IN (:ids)");
-            case TRIED_ID -> rows.apply(own, "t.tried_id IN (:ids)");
+
             case SIGN_IN -> rows.apply(own + " FORCE INDEX (owner)", "t.owner IN (:actors)");
             case PASSKEY_USER -> rows.apply(own, "t.name IN (:actors)");
             case PASSKEY ->

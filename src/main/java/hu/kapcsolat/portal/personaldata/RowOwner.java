@@ -13,7 +13,7 @@ enum RowOwner {
     REQUEST,
     ATTACHMENT,
     AUDIT_SUBJECT,
-    TRIED_ID,
+
     SIGN_IN,
     PASSKEY_USER,
     PASSKEY,

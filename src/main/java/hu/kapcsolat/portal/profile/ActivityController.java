@@ -4,12 +4,15 @@ import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.identity.passkey.PasskeyAuditActions;
 import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.identity.session.SignInRegistry;
+import hu.kapcsolat.identity.signin.PasswordService;
 import hu.kapcsolat.loyalty.card.CardAuditActions;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditEvent;
 import hu.kapcsolat.platform.audit.AuditRepository;
 import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.web.CurrentRequest;
 import hu.kapcsolat.platform.web.Pages;
 import hu.kapcsolat.portal.unification.UnificationAuditActions;
 import jakarta.servlet.http.HttpSession;
@@ -43,7 +46,6 @@ class ActivityController {
             SignInAuditActions.DEVICE_ADDED,
             SignInAuditActions.DEVICE_FORGOTTEN,
             SignInAuditActions.SECOND_STEP_ASKED,
-            SignInAuditActions.SECOND_STEP_SET,
             PasskeyAuditActions.PASSKEY_ADDED,
             PasskeyAuditActions.PASSKEY_RENAMED,
             PasskeyAuditActions.PASSKEY_REMOVED,
@@ -57,11 +59,13 @@ class ActivityController {
     private final SignInRegistry signIns;
     private final AuditTrail audit;
     private final AuditRepository events;
+    private final PasswordService passwords;
 
-    ActivityController(SignInRegistry signIns, AuditTrail audit, AuditRepository events) {
+    ActivityController(SignInRegistry signIns, AuditTrail audit, AuditRepository events, PasswordService passwords) {
         this.signIns = signIns;
         this.audit = audit;
         this.events = events;
+        this.passwords = passwords;
     }
 
     record SecurityEvent(Instant time, Phrase what, String address) {
@@ -90,13 +94,20 @@ class ActivityController {
     ModelAndView end(
             @AuthenticationPrincipal Subscriber subscriber,
             @RequestParam(defaultValue = "") String signIn,
+            @RequestParam(defaultValue = "") String password,
             HttpSession session,
             RedirectAttributes flash) {
+        FormErrors errors = new FormErrors();
+        passwords.confirm(subscriber.customerId(), "password", password, errors);
+        if (errors.any()) {
+            return errors.on(activity(subscriber, session).addObject("chosen", signIn));
+        }
         if (signIn.isEmpty()) {
             signIns.endOthers(subscriber, session);
         } else {
             signIns.end(subscriber, signIn);
         }
+        CurrentRequest.renewSessionId();
         audit.record(SignInAuditActions.SIGN_INS_ENDED, subscriber.customerId(), signIn.isEmpty() ? "" : "one");
         return Pages.done(
                 "/account/activity", flash, Phrase.of(signIn.isEmpty() ? "activity.ended" : "activity.ended-one"));

@@ -3,6 +3,8 @@ package hu.kapcsolat.portal.profile;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.customer.messaging.Channel;
+import hu.kapcsolat.customer.messaging.ConnectedChannels;
 import hu.kapcsolat.identity.secret.OneTimeCode;
 import hu.kapcsolat.identity.signin.PasswordService;
 import hu.kapcsolat.platform.form.Field;
@@ -31,11 +33,17 @@ class ContactController {
     private final CustomerRepository customers;
     private final PasswordService passwords;
     private final ContactService changes;
+    private final ConnectedChannels channels;
 
-    ContactController(CustomerRepository customers, PasswordService passwords, ContactService changes) {
+    ContactController(
+            CustomerRepository customers,
+            PasswordService passwords,
+            ContactService changes,
+            ConnectedChannels channels) {
         this.customers = customers;
         this.passwords = passwords;
         this.changes = changes;
+        this.channels = channels;
     }
 
     @GetMapping("/address")
@@ -70,7 +78,10 @@ class ContactController {
         if (!Customer.isEmail(address)) {
             errors.reject("email", Phrase.of("contact.error.email"));
         }
-        passwords.confirm(subscriber.customerId(), "password", password, errors);
+        if (!channels.has(Channel.MAIL)) {
+            errors.reject("email", Phrase.of("contact.error.no-mail"));
+        }
+        passwords.reauthenticate(subscriber.customerId(), "password", password, errors);
         if (!errors.any()) {
             changes.sendCode(subscriber.customerId(), address)
                     .ifPresentOrElse(

@@ -5,6 +5,8 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.RegistrationRepository;
 import hu.kapcsolat.customer.messaging.Destination;
+import hu.kapcsolat.customer.messaging.DestinationFinder;
+import hu.kapcsolat.customer.messaging.Message;
 import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.identity.secret.OneTimeCode;
 import hu.kapcsolat.identity.secret.SecretHasher;
@@ -19,6 +21,7 @@ import hu.kapcsolat.servicedesk.request.RequestFilingService;
 import java.io.Serializable;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -44,6 +47,7 @@ class ContactService {
     private final AuditTrail audit;
     private final Clock clock;
     private final TransactionRunner transactions;
+    private final DestinationFinder destinations;
 
     ContactService(
             CustomerRepository customers,
@@ -54,7 +58,8 @@ class ContactService {
             AttemptLimiter attempts,
             AuditTrail audit,
             Clock clock,
-            TransactionRunner transactions) {
+            TransactionRunner transactions,
+            DestinationFinder destinations) {
         this.customers = customers;
         this.registrations = registrations;
         this.filing = filing;
@@ -64,6 +69,7 @@ class ContactService {
         this.audit = audit;
         this.clock = clock;
         this.transactions = transactions;
+        this.destinations = destinations;
     }
 
     /** An address that waits for its code, kept in the session. */
@@ -76,10 +82,11 @@ class ContactService {
         }
         String code = OneTimeCode.random();
         attempts.clear(GUESSES, customerId.value());
-        messenger.sendCode(
-                customers.get(customerId),
-                Destination.mail(email),
-                Phrase.of("mail.email-code", code, OneTimeCode.LIFETIME.toMinutes()));
+        messenger.sendCode(Message.of(
+                        customers.get(customerId),
+                        Phrase.of("mail.email-code", code, OneTimeCode.LIFETIME.toMinutes()),
+                        null)
+                .via(Destination.mail(email)));
         return Optional.of(new PendingEmail(
                 email, digest(customerId, email, code), clock.instant().plus(OneTimeCode.LIFETIME)));
     }
@@ -128,7 +135,10 @@ class ContactService {
                         field + " "
                                 + filing.record(customerId, null, KIND, Answers.NONE.with(field, value), what)
                                         .reference());
-                messenger.reply(before, Phrase.of("mail.contact", what), "/account");
+                Message notice = Message.of(before, Phrase.of("mail.contact", what), "/account");
+                // Whoever has lost the address by this change is the one who must hear of it.
+                Destination old = destinations.of(List.of(before)).get(customerId);
+                messenger.reply(old != null && field.equals("email") ? notice.via(old) : notice);
             }
         });
     }

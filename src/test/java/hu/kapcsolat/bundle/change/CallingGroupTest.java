@@ -195,9 +195,8 @@ class CallingGroupTest extends EngineTest {
     }
 
     private String invite(int number) {
-        String review = anna.post("/bundles/invite", "bundle", "g", "number", "06-30/000-000" + number)
-                .location();
-        return anna.get(anna.confirm(review).location()).text("#outcome");
+        Visitor.Answer review = anna.post("/bundles/invite", "bundle", "g", "number", "06-30/000-000" + number);
+        return anna.get(anna.submit(review).location()).text("#outcome");
     }
 
     private static String numbers(Visitor visitor) {

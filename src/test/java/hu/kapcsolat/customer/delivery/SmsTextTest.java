@@ -28,7 +28,8 @@ class SmsTextTest {
     void anEmojiIsNeverCutInHalf() {
         SmsText text = new SmsText("😀".repeat(50));
 
-        assertThat(text.parts(7).stream().map(part -> SmsText.decode(part, SmsText.UCS2, true)))
+        assertThat(text.parts(7).stream()
+                        .map(part -> SmsText.decode(SmsPart.withHeader(part).content(), SmsText.UCS2)))
                 .containsExactly("😀".repeat(33), "😀".repeat(17));
     }
 

@@ -42,7 +42,8 @@ class ReachTest extends EngineTest {
             business   |      | p:A:mobile:::4567                         |   |
             business   | 0009 | p:A:mobile:::4567                         |   | 0009
             individual | 0002 | p:A:mobile:::4567 q:A:mobile:::0002       |   | 0002
-            individual | 0002 | p:A:mobile:::4567 q:B:mobile:::0002       |   | 0002
+            individual | 0002 | p:A:mobile:::4567 q:B:mobile:::0002       |   | 4567
+            individual | 0002 | p:A:tv:::0001 q:B:mobile:::0002           |   | 0002
             individual | 0002 | p:A:mobile:::4567 q:A:mobile::p:0002      |   | 4567
             individual | 0002 | p:A:tv:::0001 q:B:mobile:::0002           | q |
             individual | 0002 | p:A:mobile:03-01::0002 q:B:mobile:::0002  |   |

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import hu.kapcsolat.customer.delivery.Outbox;
 import hu.kapcsolat.customer.delivery.SmsGateway;
+import hu.kapcsolat.customer.delivery.SmsReceiver;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
@@ -17,6 +18,7 @@ import hu.kapcsolat.support.Feeds;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import org.jsmpp.SMPPConstant;
 import org.jsmpp.bean.SubmitSm;
@@ -25,6 +27,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against a real SMPP server on loopback. */
 class SmppTest extends EngineTest {
@@ -94,7 +97,18 @@ class SmppTest extends EngineTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0x0B, 0, 0", "0x0A, 1, 0", "0x14, 1, 0", "0x08, 1, 0", "0x01, 0, 1"})
+    @CsvSource({
+        "0x0B, 0, 0",
+        "0x0A, 1, 0",
+        "0x14, 1, 0",
+        "0x08, 1, 0",
+        "0x01, 0, 1",
+        "0x0E, 1, 0",
+        "0x0F, 1, 0",
+        "0x15, 1, 0",
+        "0x101, 1, 0",
+        "0x402, 1, 0"
+    })
     void onlyAnUnknownNumberLosesItsMessage(int status, long queued, long setAside) {
         queue("News");
         centre.statuses.addAll(Collections.nCopies(6, status));
@@ -134,10 +148,77 @@ class SmppTest extends EngineTest {
                         "Kapcsolat: Pontegyenlege: 1 270 pont. Ebből 70 pont 2026. december 31-ig használható fel.");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"05000307", "0608040107"})
+    void thePartsOfALongTextAreReadAsOneInAnyOrder(String header) throws Exception {
+        gateway.stayBound();
+
+        deliverPart(header + "0202", "stop");
+        worker.sendDue();
+        assertThat(centre.texts()).isEmpty();
+        deliverPart(header + "0201", "PONT, and tell me why they ");
+        worker.sendDue();
+
+        assertThat(centre.texts()).singleElement().asString().contains("Pontegyenlege");
+        assertThat(everyRow().get("mail_preference")).isEmpty();
+        assertThat(everyRow().get("sms_part")).isEmpty();
+    }
+
+    @Test
+    void aStopIsTheSubscribersOwnAct() throws Exception {
+        gateway.stayBound();
+
+        deliverPart("050003070201", "ST");
+        deliverPart("050003070202", "OP");
+
+        assertThat(jdbc.sql("SELECT actor FROM audit_event WHERE action = 'reminders_set'")
+                        .query(String.class)
+                        .list())
+                .containsExactly("customer:" + ANNA);
+    }
+
+    @Test
+    void aGenericNackThatThrottlesKeepsTheLinkAndCountsNoTry() {
+        queue("News");
+        centre.nacks = true;
+        centre.statuses.add(SMPPConstant.STAT_ESME_RTHROTTLED);
+
+        worker.sendDue();
+        assertThat(everyRow().get("queued_message"))
+                .singleElement()
+                .extracting(row -> row.get("tries"))
+                .isEqualTo(0);
+        clock.advance(Duration.ofSeconds(1));
+        worker.sendDue();
+
+        assertThat(centre.texts()).containsExactly("Kapcsolat: News");
+        assertThat(centre.links).hasSize(1);
+    }
+
+    @Test
+    void aCodeIsValidAtTheCentreOnlyForAsLongAsItWorks() {
+        stranger().post("/reset", "customerId", ANNA);
+        queue("News");
+        clock.advance(Duration.ofSeconds(90));
+
+        worker.sendDue();
+
+        assertThat(centre.accepted).extracting(SubmitSm::getValidityPeriod).containsExactly("000000000830000R", null);
+    }
+
+    private void deliverPart(String header, String text) throws Exception {
+        centre.deliver(
+                "36301234567",
+                0x40,
+                0,
+                HexFormat.of().parseHex(header + HexFormat.of().formatHex(text.getBytes(US_ASCII))));
+    }
+
     private void use(String url) {
-        gateway = new SmsGateway(url, beans.getBean(Outbox.class), beans);
+        gateway = new SmsGateway(url, beans.getBean(Outbox.class), beans.getBean(SmsReceiver.class));
         MessageQueueRepository queue = beans.getBean(MessageQueueRepository.class);
-        worker = new ChannelWorker(new Carrier.BySms(gateway, queue), queue, clock);
+        worker = new ChannelWorker(
+                new Carrier.BySms(gateway, queue, clock), queue, clock, beans.getBean(MessageRouter.class));
     }
 
     private void queue(String text) {

@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,7 @@ import org.jsmpp.session.SubmitSmResult;
 import org.jsmpp.session.connection.ServerConnection;
 import org.jsmpp.session.connection.socket.ServerSocketConnection;
 import org.jsmpp.session.connection.socket.ServerSocketConnectionFactory;
+import org.jsmpp.session.connection.socket.SocketConnection;
 import org.jsmpp.util.MessageId;
 
 /** An SMPP server on loopback. It can refuse chosen submissions, drop its links and come back on the same port. */
@@ -51,7 +54,10 @@ final class SmsCentre implements AutoCloseable {
 
     final List<SubmitSm> accepted = new CopyOnWriteArrayList<>();
     final AtomicInteger submissions = new AtomicInteger();
-    private final List<SMPPServerSession> links = new CopyOnWriteArrayList<>();
+    final List<SMPPServerSession> links = new CopyOnWriteArrayList<>();
+    /** Whether refusals come as {@code generic_nack}. */
+    volatile boolean nacks;
+
     private ServerSocket socket;
     private int port;
 
@@ -69,7 +75,17 @@ final class SmsCentre implements AutoCloseable {
         SMPPServerSessionListener listener = new SMPPServerSessionListener(port, new ServerSocketConnectionFactory() {
             @Override
             public ServerConnection listen(int any) {
-                return new ServerSocketConnection(socket);
+                return new ServerSocketConnection(socket) {
+                    @Override
+                    public org.jsmpp.session.connection.Connection accept() throws IOException {
+                        return new SocketConnection(socket.accept()) {
+                            @Override
+                            public OutputStream getOutputStream() {
+                                return nacking(super.getOutputStream());
+                            }
+                        };
+                    }
+                };
             }
         });
         // Only one of the listener's many commands is ever sent.
@@ -146,6 +162,26 @@ final class SmsCentre implements AutoCloseable {
         } catch (IOException | PDUException | java.util.concurrent.TimeoutException closed) {
             // The test is over, or has stopped the centre.
         }
+    }
+
+    /** The library writes each answer whole, so a refusal's command can be swapped on its way out. */
+    private OutputStream nacking(OutputStream link) {
+        return new java.io.FilterOutputStream(link) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                ByteBuffer answer = ByteBuffer.wrap(bytes, offset, length).slice();
+                if (nacks && answer.getInt(4) == SMPPConstant.CID_SUBMIT_SM_RESP && answer.getInt(8) != 0) {
+                    link.write(
+                            answer.putInt(0, 16)
+                                    .putInt(4, SMPPConstant.CID_GENERIC_NACK)
+                                    .array(),
+                            offset,
+                            16);
+                } else {
+                    link.write(bytes, offset, length);
+                }
+            }
+        };
     }
 
     private SubmitSmResult submit(SubmitSm sms) throws Exception {

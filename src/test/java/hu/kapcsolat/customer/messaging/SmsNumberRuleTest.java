@@ -70,6 +70,17 @@ class SmsNumberRuleTest {
     }
 
     @Test
+    void aContactPhoneOnAnothersContractComesLastAndNeverOnceItHasChangedHands() {
+        assertThat(numberOf(OTHER_NUMBER, sim(NUMBER), sim(OTHER_NUMBER).of(STRANGER)))
+                .contains(NUMBER);
+        assertThat(numberOf(
+                        OTHER_NUMBER,
+                        sim(OTHER_NUMBER).of("300000001").ended("2026-01-01"),
+                        sim(OTHER_NUMBER).of(STRANGER)))
+                .isEmpty();
+    }
+
+    @Test
     void aContractIsReachableOnlyWithANumberAndInForce() {
         assertThat(Stream.of(sim(NUMBER), sim(null), sim(NUMBER).ended("2026-12-09"))
                         .map(one -> SmsNumberRule.isReachable(one.build(), day("2026-12-10"))))

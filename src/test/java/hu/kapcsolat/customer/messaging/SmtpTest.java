@@ -99,7 +99,10 @@ class SmtpTest extends EngineTest {
     @CsvSource(delimiter = '|', textBlock = """
             RCPT | 550 5.1.1 No such user                                    | 0 | 0
             RCPT | 556 5.1.10 The domain takes no mail                       | 0 | 0
-            RCPT | 550 5.7.1 Relaying denied                                 | 0 | 2
+            RCPT | 550 5.7.1 Relaying denied                                 | 2 | 0
+            RCPT | 554 relay denied                                          | 2 | 0
+            RCPT | 554 5.7.1 Client host rejected: Access denied             | 2 | 0
+            DATA | 550 5.4.5 Daily sending quota exceeded                    | 2 | 0
             RCPT | 550 Refused                                               | 0 | 2
             DATA | 554 5.6.0 Content rejected                                | 0 | 2
             RCPT | 450 4.2.1 Try later                                       | 2 | 0
@@ -186,6 +189,21 @@ class SmtpTest extends EngineTest {
                 .isOne();
     }
 
+    /** The second host is 127.0.0.1 as one number, which stands in for a name that could lead anywhere. */
+    @ParameterizedTest
+    @CsvSource({"127.0.0.1, true", "2130706433, false"})
+    void aPasswordGoesWithoutTlsOnlyToLoopback(String host, boolean sent) throws Exception {
+        queueNotices(1);
+        try (RefusingServer plain = new RefusingServer("AUTH", "535 No", "AUTH PLAIN")) {
+            node(host, plain.port(), "portal").sendDue();
+
+            assertThat(plain.commands()).anyMatch(command -> command.startsWith("EHLO"));
+            assertThat(plain.commands().stream().anyMatch(command -> command.startsWith("AUTH")))
+                    .isEqualTo(sent);
+        }
+        assertThat(everyRow().get("queued_message")).hasSize(1);
+    }
+
     @Test
     void mailOfAChangeThatIsRolledBackIsNeverSent() {
         Customer anna = beans.getBean(CustomerRepository.class)
@@ -213,8 +231,14 @@ class SmtpTest extends EngineTest {
     }
 
     private ChannelWorker node(int port) {
+        return node("127.0.0.1", port, null);
+    }
+
+    private ChannelWorker node(String host, int port, String user) {
         JavaMailSenderImpl smtp = new JavaMailSenderImpl();
-        smtp.setHost("127.0.0.1");
+        smtp.setHost(host);
+        smtp.setUsername(user);
+        smtp.setPassword("sesame");
         smtp.setPort(port);
         smtp.getJavaMailProperties()
                 .putAll(Binder.get(beans.getEnvironment())
@@ -222,13 +246,14 @@ class SmtpTest extends EngineTest {
                         .get());
         MailGateway gateway = new MailGateway(
                 new StaticListableBeanFactory(Map.of("smtp", smtp)).getBeanProvider(JavaMailSenderImpl.class),
-                "127.0.0.1",
+                host,
                 beans.getBean(Outbox.class),
                 beans.getBean(Settings.class),
                 clock);
         return new ChannelWorker(
                 new Carrier.ByMail(gateway, beans.getBean(MailComposer.class)),
                 beans.getBean(MessageQueueRepository.class),
-                clock);
+                clock,
+                beans.getBean(MessageRouter.class));
     }
 }

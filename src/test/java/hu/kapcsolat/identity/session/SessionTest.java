@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Visitor;
+import jakarta.servlet.http.Cookie;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -61,7 +62,7 @@ class SessionTest extends EngineTest {
     void theSubscriberSeesSignInsAndEventsAndEndsTheOthers() {
         Visitor laptop = stranger().from("192.0.2.9");
         laptop.signIn(ANNA, "11112");
-        laptop.signIn(ANNA, Visitor.PASSWORD);
+        signInOnANewDevice(laptop, ANNA, Visitor.PASSWORD);
 
         Visitor.Answer activity = anna.get("/account/activity");
         assertThat(activity.text("#sign-ins")).contains("from 192.0.2.9", "This one");
@@ -69,10 +70,14 @@ class SessionTest extends EngineTest {
                 .containsExactly(
                         "Signed in",
                         "A new device was used",
+                        "The right password was given on a new device, and a code was sent",
                         "A wrong password was tried",
                         "Signed in",
-                        "A new device was used");
-        anna.post("/account/activity");
+                        "A new device was used",
+                        "The right password was given on a new device, and a code was sent");
+        assertThat(anna.post("/account/activity", "password", "11112").status()).isEqualTo(422);
+        assertThat(laptop.get("/").status()).isEqualTo(200);
+        anna.post("/account/activity", "password", Visitor.PASSWORD);
 
         assertThat(Stream.of(anna, laptop).map(visitor -> visitor.get("/").status()))
                 .containsExactly(200, 302);
@@ -109,5 +114,30 @@ class SessionTest extends EngineTest {
         jdbc.sql("UPDATE session SET attributes = 'from another version'").update();
 
         assertThat(anna.get("/").location()).isEqualTo("/login");
+    }
+
+    @Test
+    void givingThePasswordAgainMakesACopyOfTheCookieWorthless() {
+        Cookie copied = anna.signIn(ANNA, Visitor.PASSWORD).response().getCookie(SessionConfiguration.COOKIE);
+        assertThat(stranger()
+                        .send(MockMvcRequestBuilders.get("/").cookie(copied))
+                        .status())
+                .isEqualTo(200);
+
+        anna.post("/account/passkeys", "name", "Phone", "password", Visitor.PASSWORD);
+
+        assertThat(stranger()
+                        .send(MockMvcRequestBuilders.get("/").cookie(copied))
+                        .status())
+                .isEqualTo(302);
+        assertThat(anna.get("/").status()).isEqualTo(200);
+    }
+
+    @Test
+    void aFormsFieldsAreNotTakenFromItsAddress() {
+        assertThat(anna.send(MockMvcRequestBuilders.post("/account/address?new_address=Elsewhere")
+                                .with(Visitor.csrf()))
+                        .status())
+                .isEqualTo(400);
     }
 }

@@ -35,7 +35,8 @@ class TabsTest extends EngineTest {
         Visitor browser = signedIn(ANNA);
         String annas = tokenOf(browser, "/account/address");
         String anybodys = tokenOf(browser, "/login");
-        browser.signIn(BEA, Visitor.PASSWORD);
+
+        signInOnANewDevice(browser, BEA, Visitor.PASSWORD);
 
         assertThat(browser.send(form("/account/address", annas).param("new_address", "Anna utca 1."))
                         .status())
@@ -125,13 +126,17 @@ class TabsTest extends EngineTest {
         Visitor agent = staff(StaffRole.AGENT);
         String path = "/staff/customers/" + ANNA + "/code";
 
-        String shown = agent.send(form(path, tokenOf(agent, path))
-                        .header("Sec-Fetch-Mode", "navigate")
-                        .param("identified", "true"))
-                .location();
+        Visitor.Answer shown = agent.send(form(path, tokenOf(agent, path))
+                .header("Sec-Fetch-Mode", "navigate")
+                .param("identified", "true"));
 
-        assertThat(agent.get(shown).text("#secret")).matches("\\d{3} \\d{3}");
-        assertThat(agent.get(shown).text("#secret")).isEmpty();
+        assertThat(shown.text("#secret")).matches("\\w{4}-\\w{4}");
+        assertThat(jdbc.sql("SELECT COUNT(*) FROM session WHERE LOCATE('page.', attributes)")
+                        .query(Long.class)
+                        .single())
+                .as("sessions that keep a page")
+                .isZero();
+        assertThat(agent.get(path).text("#secret")).isEmpty();
     }
 
     @Test

@@ -3,8 +3,7 @@ package hu.kapcsolat.identity.signin;
 import static hu.kapcsolat.support.Visitor.csrf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hu.kapcsolat.customer.directory.CustomerId;
-import hu.kapcsolat.identity.device.DeviceService;
+import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SoftwareKey;
@@ -59,7 +58,7 @@ class KnownDeviceTest extends EngineTest {
 
         assertThat(anna.signIn(ANNA, Visitor.PASSWORD).problems()).contains("Too many wrong tries");
         assertThat(anna.signIn(BEA, Visitor.PASSWORD).problems()).contains("Too many wrong tries");
-        assertThat(stranger().signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo("/");
+        assertThat(stranger().signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo("/login/code");
     }
 
     @Test
@@ -67,31 +66,36 @@ class KnownDeviceTest extends EngineTest {
         Visitor anna = signedIn(ANNA);
         Visitor other = stranger();
         other.signIn(ANNA, Visitor.PASSWORD);
+        other.post("/login/code", "code", latestCode());
         other.signIn(ANNA, Visitor.PASSWORD);
+
         assertThat(mail())
+                .filteredOn(letter -> !letter.subject().contains("code"))
                 .singleElement()
                 .satisfies(
                         letter -> assertThat(letter.body()).contains("a device that is new to us", "/account/devices"));
 
-        anna.post(anna.get("/account/devices")
+        String forget = anna.get("/account/devices")
                 .page()
-                .select("#devices form:not(:has(.tag))")
-                .attr("action"));
+                .select("#devices .heading:not(:has(.tag)) a")
+                .attr("href");
+        assertThat(anna.post(forget).problems()).contains("password");
+        assertThat(other.get("/").status()).isEqualTo(200);
 
-        assertThat(anna.get("/account/devices").page().select("#devices form")).hasSize(1);
+        anna.post(forget, "password", Visitor.PASSWORD);
+
+        assertThat(anna.get("/account/devices").page().select("#devices .heading"))
+                .hasSize(1);
         assertThat(other.get("/").location()).startsWith("/login");
-        other.signIn(ANNA, Visitor.PASSWORD);
-        assertThat(mail()).hasSize(2);
+        assertThat(other.signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo("/login/code");
     }
 
     @Test
     void aSharedBrowserIsKnownToBothButACopyOfItsEarlierCookieToNeither() {
         Visitor tablet = stranger();
-        Cookie copied = tablet.signIn(BEA, Visitor.PASSWORD).response().getCookie("kapcsolat-device");
-        tablet.signIn(ANNA, Visitor.PASSWORD);
-        jdbc.sql("INSERT INTO second_step (customer_id) VALUES (?), (?)")
-                .params(ANNA, BEA)
-                .update();
+        Cookie copied =
+                signInOnANewDevice(tablet, BEA, Visitor.PASSWORD).response().getCookie("kapcsolat-device");
+        signInOnANewDevice(tablet, ANNA, Visitor.PASSWORD);
 
         assertThat(tablet.signIn(BEA, Visitor.PASSWORD).location()).isEqualTo("/");
         assertThat(tablet.signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo("/");
@@ -106,8 +110,8 @@ class KnownDeviceTest extends EngineTest {
     }
 
     @Test
-    void aSubscriberWhoChoosesItIsAskedForACodeOnUnknownDevicesOnly() {
-        Visitor anna = withSecondStep();
+    void aCodeFollowsThePasswordOnUnknownDevicesOnly() {
+        Visitor anna = signedIn(ANNA);
         Visitor laptop = stranger();
 
         assertThat(laptop.signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo("/login/code");
@@ -135,86 +139,86 @@ class KnownDeviceTest extends EngineTest {
 
     @Test
     void aSignInCodeHasFiveTriesAndCannotChooseAPassword() {
-        withSecondStep();
+        signedIn(ANNA);
         Visitor laptop = stranger();
         laptop.signIn(ANNA, Visitor.PASSWORD);
         String code = latestCode();
 
-        assertThat(reset(laptop).problems()).contains("wrong or has expired");
+        assertThat(reset(laptop).problems()).contains("8 letters and digits");
         IntStream.range(0, 5)
                 .forEach(guess -> laptop.post("/login/code", "code", code.equals("000000") ? "000001" : "000000"));
         assertThat(laptop.post("/login/code", "code", code).problems()).contains("five tries");
     }
 
     @Test
-    void whoeverCannotBeReachedCannotChooseTheSecondStep() {
+    void whoeverNoMessageReachesEntersACodeFromStaffAndKeepsTheirPassword() {
         load(Feeds.file("customers.csv", "customer_id,email\n" + BEA + ",\n"));
-
-        assertThat(signedIn(BEA)
-                        .post("/account/devices", "always", "true", "password", Visitor.PASSWORD)
-                        .problems())
-                .contains("First add an e-mail address or a passkey");
-    }
-
-    @Test
-    void wrongPasswordsAtFiftyIdsInAnHourBringTheSecondStepForThatHour() {
-        Visitor anna = signedIn(ANNA);
-        AttackDetector attacks = beans.getBean(AttackDetector.class);
-        IntStream.range(0, 48)
-                .forEach(id -> attacks.sawWrongPassword(new CustomerId(Integer.toString(500_000_000 + id))));
-        stranger().signIn(BEA, WRONG);
-        assertThat(stranger().signIn(BEA, Visitor.PASSWORD).location())
-                .as("a slip that is put right")
-                .isEqualTo("/");
-        stranger().signIn("999999998", WRONG);
-        assertThat(attacks.isUnderAttack()).isFalse();
-
-        stranger().signIn("999999999", WRONG);
-        assertThat(stranger().signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo("/login/code");
-        assertThat(anna.signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo("/");
         Visitor bea = stranger();
         bea.signIn(BEA, Visitor.PASSWORD);
-        bea.signIn(BEA, Visitor.PASSWORD);
-        bea.post("/login/code", "code", latestCode());
-        load(new Feeds().person(ANNA_TOO));
-        givePassword(ANNA_TOO);
+        Visitor.Answer page = bea.get("/login/code");
+        assertThat(page.text("main")).contains("Ask our customer service");
 
-        clock.advance(Duration.ofHours(1));
-        assertThat(stranger().signIn(ANNA_TOO, Visitor.PASSWORD).location()).isEqualTo("/");
-        assertThat(stranger().signIn(ANNA, Visitor.PASSWORD).location())
-                .as("a password that may have been guessed")
-                .isEqualTo("/login/code");
-        assertThat(stranger().signIn(BEA, Visitor.PASSWORD).location())
-                .as("one whose code followed it")
+        String code = codeFromStaff(BEA);
+
+        assertThat(bea.post("/login/code", "code", code, "fromStaff", page.value("fromStaff"))
+                        .location())
                 .isEqualTo("/");
+        assertThat(bea.signIn(BEA, Visitor.PASSWORD).location()).isEqualTo("/");
     }
 
     @Test
-    void aWrongPasswordIsForgottenOnceItsHourIsOver() {
-        stranger().signIn(ANNA, WRONG);
-        clock.advance(Duration.ofMinutes(61));
-        stranger().signIn(BEA, WRONG);
+    void twentyWrongCodesBarAGuessedPasswordUntilANewOneIsChosen() {
+        Visitor guesser = stranger();
+        for (int month = 0; month < 4; month++) {
+            guesser.signIn(ANNA, Visitor.PASSWORD);
+            String wrong = latestCode().equals("000000") ? "000001" : "000000";
+            IntStream.range(0, 5)
+                    .forEach(guess -> assertThat(
+                                    guesser.post("/login/code", "code", wrong).problems())
+                            .contains("wrong or has expired"));
+            clock.advance(Duration.ofDays(31));
+        }
+        guesser.signIn(ANNA, Visitor.PASSWORD);
 
-        beans.getBean(AttackDetector.class).sweep();
+        assertThat(guesser.post("/login/code", "code", latestCode()).problems()).contains("Too many wrong codes");
 
-        assertThat(jdbc.sql("SELECT tried_id FROM wrong_password")
-                        .query(String.class)
-                        .list())
-                .containsExactly(BEA);
+        Visitor anna = stranger();
+        anna.post("/reset", "customerId", ANNA);
+        reset(anna);
+        assertThat(signInOnANewDevice(stranger(), ANNA, "73915").location()).isEqualTo("/");
     }
 
-    @ParameterizedTest
-    @CsvSource({"new-device, true", "NEW_DEVICE, true", "under-attack, false", "'', false"})
-    void theOperatorCanAskItOfEverybody(String setting, boolean needed) {
-        SecondStepPolicy policy = new SecondStepPolicy(
-                beans.getBean(SecondStepRepository.class),
-                beans.getBean(DeviceService.class),
-                beans.getBean(AttackDetector.class),
-                beans.getBean(PasswordService.class),
-                setting);
+    @Test
+    void anOwnerWhoKeepsNoCookiesBringsAGuesserAHundredTriesInAll() {
+        for (int day = 0; day < 25; day++) {
+            assertThat(stranger().signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo("/login/code");
+            IntStream.range(0, 4).forEach(guess -> stranger().signIn(ANNA, WRONG));
+            clock.advance(Duration.ofDays(1));
+        }
 
-        assertThat(policy.isNeeded(new CustomerId(ANNA))).isEqualTo(needed);
-        assertThat(policy.isForEverybody()).isEqualTo(needed);
+        assertThat(stranger().signIn(ANNA, Visitor.PASSWORD).problems()).contains("choose a new password");
+
+        Visitor anna = stranger();
+        anna.post("/reset", "customerId", ANNA);
+        reset(anna);
+        assertThat(stranger().signIn(ANNA, "73915").location()).isEqualTo("/login/code");
+    }
+
+    @Test
+    void aResetCannotGetRoundAPasskeyOnAnUnknownDevice() {
+        Visitor anna = signedIn(ANNA);
+        SoftwareKey.addTo(anna, "Phone");
+        mail();
+        clock.advance(Duration.ofSeconds(1));
+
+        assertThat(stranger().post("/reset", "customerId", ANNA).location()).isEqualTo("/reset/code");
+
+        assertThat(mail().get(0).body())
+                .contains("sign in with the passkey first")
+                .doesNotContain("code=");
+        assertThat(everyRow().get("mailed_code")).isEmpty();
+        anna.post("/reset", "customerId", ANNA);
+        assertThat(reset(anna).location()).isEqualTo("/");
     }
 
     @ParameterizedTest
@@ -223,12 +227,12 @@ class KnownDeviceTest extends EngineTest {
             String forgetDevices, String removePasskeys, int devices, int passkeys) {
         SoftwareKey.addTo(signedIn(ANNA), "Phone");
         Visitor laptop = stranger();
-        laptop.post("/reset", "customerId", ANNA);
-
         laptop.post(
                 "/reset/code",
+                "customerId",
+                ANNA,
                 "code",
-                latestCode(),
+                codeFromStaff(ANNA),
                 "newPassword",
                 "73915",
                 "repeated",
@@ -238,7 +242,7 @@ class KnownDeviceTest extends EngineTest {
                 "removePasskeys",
                 removePasskeys);
 
-        assertThat(laptop.get("/account/devices").page().select("#devices form"))
+        assertThat(laptop.get("/account/devices").page().select("#devices .heading"))
                 .hasSize(devices);
         assertThat(laptop.get("/account/passkeys").page().select("#passkeys a")).hasSize(passkeys);
     }
@@ -246,7 +250,7 @@ class KnownDeviceTest extends EngineTest {
     @Test
     void aNewPasswordKillsAPendingSignInAnIssuedCodeAndTheOtherDevices() {
         Visitor other = signedIn(ANNA);
-        Visitor anna = withSecondStep();
+        Visitor anna = signedIn(ANNA);
         Visitor guesser = stranger();
         guesser.signIn(ANNA, Visitor.PASSWORD);
         String signInCode = latestCode();
@@ -271,29 +275,22 @@ class KnownDeviceTest extends EngineTest {
     void aCodeDiesWithTheAddressOrNumberThatItWentTo(String channel, String feed, String header, String row) {
         Visitor visitor = stranger();
         visitor.post("/reset", "customerId", ANNA, "channel", channel);
+        mail();
 
         load(Feeds.file(feed + ".csv", header + "\n" + row + "\n"));
 
         assertThat(reset(visitor).problems()).contains("wrong or has expired");
     }
 
-    private Visitor withSecondStep() {
-        Visitor anna = signedIn(ANNA);
-        assertThat(anna.post("/account/devices", "always", "true", "password", Visitor.PASSWORD)
-                        .location())
-                .isEqualTo("/account/devices");
-        mail();
-        return anna;
+    private String codeFromStaff(String customerId) {
+        return staff(StaffRole.AGENT)
+                .post("/staff/customers/" + customerId + "/code", "identified", "yes")
+                .text("#secret");
     }
 
     private Visitor.Answer reset(Visitor visitor) {
         clock.advance(Duration.ofSeconds(1));
-        String code = mail().stream()
-                .filter(letter -> letter.body().contains("code"))
-                .findFirst()
-                .orElseThrow()
-                .body()
-                .replaceFirst("(?s).*?\\b(\\d{6})\\b.*", "$1");
+        String code = latestCode();
         return visitor.post(
                 "/reset/code", "customerId", ANNA, "code", code, "newPassword", "73915", "repeated", "73915");
     }

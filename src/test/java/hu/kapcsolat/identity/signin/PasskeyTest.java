@@ -8,6 +8,7 @@ import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SoftwareKey;
 import hu.kapcsolat.support.Visitor;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,13 +36,24 @@ class PasskeyTest extends EngineTest {
 
         anna.post("/account/passkeys/" + key.id(), "name", "Old phone");
         assertThat(anna.get("/account/passkeys").text("#passkeys strong")).isEqualTo("Old phone");
-        anna.post("/account/passkeys/" + key.id() + "/remove");
+        assertThat(anna.post("/account/passkeys/" + key.id() + "/remove").problems())
+                .contains("password");
+        anna.post("/account/passkeys/" + key.id() + "/remove", "password", Visitor.PASSWORD);
 
         assertThat(key.signIn(stranger()).location()).isEqualTo("/login?passkey");
         assertThat(mail())
                 .extracting(Outbox.Letter::subject)
                 .containsExactly(
                         "Your passkeys have changed", "A sign-in from a new device", "Your passkeys have changed");
+    }
+
+    @Test
+    void aProofThatNamesAnotherOwnerIsRefused() throws Exception {
+        Visitor visitor = stranger();
+        String[] proof = key.assertion(visitor.post("/login/challenge").body(), "http://localhost");
+        proof[List.of(proof).indexOf("userHandle") + 1] = "c29tZWJvZHkgZWxzZQ";
+
+        assertThat(visitor.post("/login/passkey", proof).location()).isEqualTo("/login?passkey");
     }
 
     @Test
@@ -79,7 +91,8 @@ class PasskeyTest extends EngineTest {
         load(new Feeds().add("contracts", "m," + ANNA + ",mobile,2020-01-01," + lastDay));
 
         assertThat(key.signIn(stranger()).location()).isEqualTo(expected);
-        assertThat(stranger().signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo(expected);
+        assertThat(stranger().signIn(ANNA, Visitor.PASSWORD).location())
+                .isEqualTo(expected.equals("/") ? "/login/code" : expected);
     }
 
     @Test

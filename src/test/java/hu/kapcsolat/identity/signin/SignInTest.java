@@ -7,13 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.kapcsolat.customer.delivery.Outbox;
 import hu.kapcsolat.identity.secret.SecretHasher;
 import hu.kapcsolat.platform.concurrent.ConcurrencyLimiter;
+import hu.kapcsolat.platform.text.Digits;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Visitor;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,10 @@ class SignInTest extends EngineTest {
     void spacesAndHyphensAreFineAndSigningOutEndsIt() {
         Visitor anna = stranger();
 
-        assertThat(anna.signIn(" 100-000 001", "52 840").location()).isEqualTo("/");
+        assertThat(anna.signIn(" 100-000 001", "52 840").location()).isEqualTo("/login/code");
+        assertThat(anna.post("/login/code", "code", Digits.grouped(3, latestCode()))
+                        .location())
+                .isEqualTo("/");
         assertThat(anna.get("/").response().getHeader("Cache-Control")).contains("no-store");
         anna.post("/logout");
         assertThat(anna.get("/").location()).isEqualTo("/login");
@@ -83,10 +87,10 @@ class SignInTest extends EngineTest {
             anna.signIn(ANNA, "11112");
             clock.advance(Duration.ofDays(2));
         }
-        assertThat("/".equals(anna.signIn(ANNA, PASSWORD).location())).isEqualTo(opens);
+        assertThat("/login/code".equals(anna.signIn(ANNA, PASSWORD).location())).isEqualTo(opens);
 
         choose(anna, askForCode(anna, ANNA), "73915");
-        assertThat(stranger().signIn(ANNA, "73915").location()).isEqualTo("/");
+        assertThat(stranger().signIn(ANNA, "73915").location()).isEqualTo("/login/code");
     }
 
     @Test
@@ -108,9 +112,9 @@ class SignInTest extends EngineTest {
                 .contains("from your network", "Try again in 60 minutes")
                 .doesNotContain("e-mail");
         assertThat(stranger().from("192.0.2.8").signIn(ANNA, PASSWORD).location())
-                .isEqualTo("/");
+                .isEqualTo("/login/code");
         clock.advance(Duration.ofHours(1));
-        assertThat(guesser.signIn(ANNA, PASSWORD).location()).isEqualTo("/");
+        assertThat(guesser.signIn(ANNA, PASSWORD).location()).isEqualTo("/login/code");
     }
 
     @Test
@@ -125,13 +129,49 @@ class SignInTest extends EngineTest {
     }
 
     @Test
+    void aCodeThatIsEnoughAloneHasEightCharactersAndIsReadInAnyCase() {
+        Visitor anna = stranger();
+        String code = askForCode(anna, ANNA);
+
+        assertThat(code).matches("[A-Z\\d]{4}-[A-Z\\d]{4}").doesNotContainPattern("[0O1IL2Z5S8B]");
+        assertThat(choose(anna, code.replace("-", "").toLowerCase(Locale.ROOT), "73915")
+                        .location())
+                .isEqualTo("/");
+    }
+
+    @Test
+    void theMailsLinkFillsInTheCodeOnAnyDeviceAndOpeningItUsesNothingUp() {
+        askForCode(stranger(), BEA);
+        String link = mail().get(0).body().replaceFirst("(?s).*http://localhost(\\S+).*", "$1");
+        stranger().get(link);
+
+        Visitor phone = stranger();
+        Visitor.Answer form = phone.get(link);
+
+        assertThat(form.page().select("fieldset"))
+                .as("the questions about a break-in")
+                .isEmpty();
+        assertThat(phone.post(
+                                "/reset/code",
+                                "customerId",
+                                form.value("customerId"),
+                                "code",
+                                form.value("code"),
+                                "newPassword",
+                                "73915",
+                                "repeated",
+                                "73915")
+                        .location())
+                .isEqualTo("/");
+    }
+
+    @Test
     void aRefusedPasswordKeepsTheTypedCodeButAWrongCodeIsCleared() {
         Visitor bea = stranger();
         String code = askForCode(bea, BEA);
-        String wrong = code.equals("111111") ? "222222" : "111111";
 
         assertThat(choose(bea, code, "12345").value("code")).isEqualTo(code);
-        assertThat(choose(bea, wrong, "73915").value("code")).isEmpty();
+        assertThat(choose(bea, "0000-0000", "73915").value("code")).isEmpty();
         assertThat(choose(bea, code, "73915").location()).isEqualTo("/");
     }
 
@@ -150,7 +190,7 @@ class SignInTest extends EngineTest {
     void aCodeHasFiveTries(int wrongTries, boolean works) {
         Visitor anna = stranger();
         String code = askForCode(anna, ANNA);
-        IntStream.range(0, wrongTries).forEach(i -> choose(anna, code.equals("000000") ? "000001" : "000000", "73915"));
+        IntStream.range(0, wrongTries).forEach(i -> choose(anna, "0000-0000", "73915"));
 
         assertThat(choose(anna, code, "73915").status()).isEqualTo(works ? 302 : 422);
     }
@@ -243,17 +283,12 @@ class SignInTest extends EngineTest {
         anna.get("/apple-touch-icon.png");
 
         assertThat(step.response().getHeader("HX-Redirect")).isEqualTo("/login");
-        assertThat(anna.signIn(ANNA, PASSWORD).location()).isEqualTo(expected);
+        assertThat(signInOnANewDevice(anna, ANNA, PASSWORD).location()).isEqualTo(expected);
     }
 
     private String askForCode(Visitor visitor, String id) {
         visitor.post("/reset", "customerId", id);
-        return Pattern.compile("\\d{6}")
-                .matcher(mail().get(0).body())
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group();
+        return latestCode();
     }
 
     private static Visitor.Answer choose(Visitor visitor, String code, String password) {
@@ -279,6 +314,6 @@ class SignInTest extends EngineTest {
             ReflectionTestUtils.setField(hasher, "limiter", usual);
         }
 
-        assertThat(stranger().signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo("/");
+        assertThat(stranger().signIn(ANNA, Visitor.PASSWORD).location()).isEqualTo("/login/code");
     }
 }

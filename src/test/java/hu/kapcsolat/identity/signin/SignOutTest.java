@@ -29,10 +29,10 @@ class SignOutTest extends EngineTest {
         Visitor third = signedIn(ANNA);
         String key = anna.get("/account/activity").value("signIn");
 
-        bea.post("/account/activity", "signIn", key);
+        bea.post("/account/activity", "signIn", key, "password", Visitor.PASSWORD);
         assertThat(statuses(second, third)).containsOnly(200);
 
-        anna.post("/account/activity", "signIn", key);
+        anna.post("/account/activity", "signIn", key, "password", Visitor.PASSWORD);
         assertThat(statuses(anna, second, third)).containsExactlyInAnyOrder(200, 200, 302);
     }
 

@@ -41,6 +41,19 @@ class StaffSignInTest extends EngineTest {
     }
 
     @Test
+    void whoeverHasAPasskeyMustUseItUntilTheirAccountIsSetAgain() throws Exception {
+        Visitor kata = stranger();
+        signIn(kata, "kata", password);
+        SoftwareKey.addTo(kata, "/staff/account/passkeys", "Laptop", password);
+
+        assertThat(signIn(stranger(), "kata", password).problems()).contains("has a passkey");
+
+        assertThat(signIn(stranger(), "kata", accounts.set("kata", "Made-up Kata", StaffRole.AGENT))
+                        .location())
+                .isEqualTo("/staff");
+    }
+
+    @Test
     void aPasskeyOpensOnlyTheBackOfficeAndDisablingEndsEverything() throws Exception {
         Visitor kata = stranger();
         signIn(kata, "kata", password);

@@ -24,13 +24,27 @@ class PinTest extends EngineTest {
     }
 
     @Test
+    void theDefaultPinIsReplacedOnlyWithThePassword() {
+        assertThat(anna.get(path).page().select("main input[type=password]").eachAttr("name"))
+                .containsExactly("password", "newPin", "repeated");
+
+        assertThat(change("001", "740").status()).isEqualTo(422);
+
+        assertThat(everyRow().get("card"))
+                .singleElement()
+                .extracting(card -> card.get("pin_hash"))
+                .isNull();
+    }
+
+    @Test
     void aChangeTakesTheCurrentPinAndReplacesIt() {
-        assertThat(change("002", "740").problems()).startsWith("That is not this card’s PIN");
-        assertThat(change("001", "001").problems()).contains("other than the card number’s last three");
-        assertThat(anna.post(path, "current", "001", "newPin", "740", "repeated", "741")
+        choose("740");
+
+        assertThat(change("002", "555").problems()).startsWith("That is not this card’s PIN");
+        assertThat(change("740", "001").problems()).contains("other than the card number’s last three");
+        assertThat(anna.post(path, "current", "740", "newPin", "555", "repeated", "556")
                         .problems())
                 .contains("same new PIN");
-        assertThat(change("001", "740").location()).isEqualTo("/cards");
 
         assertThat(change("001", "555").status()).isEqualTo(422);
         assertThat(change("740", "555").status()).isEqualTo(302);
@@ -44,13 +58,14 @@ class PinTest extends EngineTest {
     @ParameterizedTest
     @CsvSource({"4, 302", "5, 422"})
     void fiveWrongPinsLockItUntilThePasswordResetsIt(int wrongTries, int rightPinGives) {
+        choose("123");
         IntStream.range(0, wrongTries).forEach(i -> change("999", "740"));
-        assertThat(change("001", "740").status()).isEqualTo(rightPinGives);
+        assertThat(change("123", "740").status()).isEqualTo(rightPinGives);
 
         assertThat(anna.post(path + "/reset", "password", "11112", "newPin", "318", "repeated", "318")
                         .status())
                 .isEqualTo(422);
-        anna.post(path + "/reset", "password", Visitor.PASSWORD, "newPin", "318", "repeated", "318");
+        choose("318");
         assertThat(change("318", "555").status()).isEqualTo(302);
     }
 
@@ -61,6 +76,12 @@ class PinTest extends EngineTest {
         assertThat(Stream.generate(CardNumber::random).limit(200))
                 .doesNotHaveDuplicates()
                 .allSatisfy(number -> assertThat(number.toString()).matches("•••• \\d{4}"));
+    }
+
+    private void choose(String pin) {
+        assertThat(anna.post(path + "/reset", "password", Visitor.PASSWORD, "newPin", pin, "repeated", pin)
+                        .location())
+                .isEqualTo("/cards");
     }
 
     private Visitor.Answer change(String current, String pin) {

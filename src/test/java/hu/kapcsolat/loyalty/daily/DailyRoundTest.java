@@ -23,6 +23,8 @@ import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
@@ -190,5 +192,21 @@ class DailyRoundTest extends EngineTest {
                 .first()
                 .extracting(Outbox.Letter::recipient)
                 .isEqualTo("new@example.org");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"marketing, 1", "research, 0", "'', 0"})
+    void newOffersGoOnlyToThoseWhoHaveAllowedThem(String settings, int letters) {
+        load(new Feeds()
+                .person("300000001")
+                .goldSim("o", "300000001", 500)
+                .add("offers", "film,Egy film,A film,300,2026-12-01"));
+        load(Feeds.file("contracts.csv", "contract_id,settings\no," + settings + "\n"));
+
+        beans.getBean(DailyRound.class).run();
+
+        assertThat(mail())
+                .filteredOn(letter -> letter.body().contains("Egy film"))
+                .hasSize(letters);
     }
 }

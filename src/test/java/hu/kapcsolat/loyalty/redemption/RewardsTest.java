@@ -46,7 +46,7 @@ class RewardsTest extends SpendingTest {
         String pin = defaultPin.equals(PIN) ? "741" : PIN;
 
         String pinForm = anna.get(review).page().select("#choose-pin").attr("href");
-        assertThat(anna.post(pinForm, "current", defaultPin, "newPin", pin, "repeated", pin)
+        assertThat(anna.submit(anna.get(pinForm), "password", Visitor.PASSWORD, "newPin", pin, "repeated", pin)
                         .location())
                 .isEqualTo(review);
 

@@ -31,6 +31,7 @@ class AuditTrailTest extends SpendingTest {
                 .map(row -> String.join(" ", List.of(row.split(",", -1)).subList(2, 4)))
                 .endsWith(
                         "visitor wrong_password",
+                        "visitor second_step_asked",
                         "customer:100000001 device_added",
                         "customer:100000001 signed_in",
                         "partner:shop wrong_pin",

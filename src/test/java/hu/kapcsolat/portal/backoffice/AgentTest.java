@@ -75,7 +75,7 @@ class AgentTest extends ServiceDeskTest {
         String code = agent.post(PAGE + "/code", "identified", "true").text("#secret");
         Visitor guesser = stranger();
         guesser.post("/reset", "customerId", ANNA, "hasCode", "true");
-        String wrong = code.startsWith("0") ? "111111" : "000000";
+        String wrong = "0000-0000";
         IntStream.range(0, 5)
                 .forEach(
                         any -> guesser.post("/reset/code", "code", wrong, "newPassword", "73915", "repeated", "73915"));

@@ -1,0 +1,44 @@
+package hu.kapcsolat.operations.cli;
+
+import hu.kapcsolat.customer.messaging.ConnectedChannels;
+import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.settings.PublicAddress;
+import hu.kapcsolat.platform.settings.Settings;
+import java.util.Map;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
+import org.springframework.core.env.MapPropertySource;
+
+/** Keeps a rehearsal on loopback, and a live portal from starting if it could reach no subscriber. */
+final class ServingDefaults implements ApplicationContextInitializer<ConfigurableApplicationContext> {
+
+    private static final String ADDRESS = "server.address";
+
+    @Override
+    public void initialize(ConfigurableApplicationContext context) {
+        ConfigurableEnvironment environment = context.getEnvironment();
+        PublicAddress portal = new PublicAddress(environment);
+        if (portal.isLive()) {
+            requireMessaging(environment, portal);
+        } else if (environment.getProperty(ADDRESS, "").isBlank()) {
+            environment.getPropertySources().addFirst(new MapPropertySource("rehearsal", Map.of(ADDRESS, "127.0.0.1")));
+        }
+    }
+
+    private static void requireMessaging(Environment environment, PublicAddress portal) {
+        String live = "The portal has not started. KAPCSOLAT_PUBLIC_URL makes it live, ";
+        if (new ConnectedChannels(environment, portal).all().isEmpty()) {
+            throw new RefusalException(live
+                    + "and nobody could get a code to sign in with. Set SPRING_MAIL_HOST, KAPCSOLAT_SMS_URL or both.");
+        }
+        if (Binder.get(environment)
+                        .bindOrCreate("kapcsolat.operator", Settings.Operator.class)
+                        .helpEmail()
+                == null) {
+            throw new RefusalException(live + "and it needs a real sender. Set KAPCSOLAT_OPERATOR_EMAIL.");
+        }
+    }
+}
