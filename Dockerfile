@@ -15,6 +15,8 @@ RUN apt-get update \
 COPY --from=build /build/target/kapcsolat.jar /opt/kapcsolat.jar
 USER 10001
 WORKDIR /home/kapcsolat
+# The container's own loopback cannot be reached from outside it.
+ENV SERVER_ADDRESS=0.0.0.0
 EXPOSE 8080
 HEALTHCHECK --interval=10s --timeout=8s --start-period=90s \
     CMD ["curl", "--fail", "--silent", "http://localhost:8080/actuator/health/readiness"]

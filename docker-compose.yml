@@ -1,4 +1,4 @@
-# The portal on MariaDB, with a mail catcher in place of a real SMTP server. See docs/deployment.md.
+# The portal on MariaDB. Every setting in .env is passed on to the portal. See docs/deployment.md.
 services:
   portal:
     build: .
@@ -6,18 +6,16 @@ services:
     stop_grace_period: 40s
     ports:
       - "127.0.0.1:8080:8080"
+    env_file: .env
     environment:
       SPRING_DATASOURCE_URL: jdbc:mariadb://database/kapcsolat
       SPRING_DATASOURCE_USERNAME: kapcsolat
       SPRING_DATASOURCE_PASSWORD: ${DATABASE_PASSWORD:?put DATABASE_PASSWORD in .env}
       KAPCSOLAT_PEPPER: ${KAPCSOLAT_PEPPER:?put KAPCSOLAT_PEPPER in .env}
-      KAPCSOLAT_METRICS_TOKEN: ${KAPCSOLAT_METRICS_TOKEN:-}
-      SPRING_MAIL_HOST: mail
-      SPRING_MAIL_PORT: "1025"
+      # The port is open to this machine only, whose proxy arrives from the container network's gateway.
+      KAPCSOLAT_TRUSTED_PROXIES: '${KAPCSOLAT_TRUSTED_PROXIES:-(10|172|192\.168)\..*}'
     depends_on:
       database:
-        condition: service_healthy
-      mail:
         condition: service_healthy
 
   database:
@@ -35,15 +33,6 @@ services:
       test: ["CMD", "healthcheck.sh", "--connect", "--innodb_initialized"]
       interval: 5s
       start_period: 60s
-
-  mail:
-    image: axllent/mailpit:v1.27
-    restart: unless-stopped
-    ports:
-      - "127.0.0.1:8025:8025"
-    healthcheck:
-      test: ["CMD", "/mailpit", "readyz"]
-      interval: 5s
 
 volumes:
   database:

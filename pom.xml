@@ -59,6 +59,10 @@
       <artifactId>angus-mail</artifactId>
     </dependency>
     <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jsmpp</groupId>
       <artifactId>jsmpp</artifactId>
       <version>3.0.1</version>

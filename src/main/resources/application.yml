@@ -3,13 +3,6 @@ kapcsolat:
   operator:
     name: Kapcsolat
     email: kapcsolat@localhost
-  # Made-up figures: the terms leave these to the operator.
-  fees:
-    entry: 15000
-    relocation: 9000
-    transfer: 3000
-    suspension: 1500
-    interest-percent: 6.5
   calendar:
     rest: 2026-01-02, 2026-08-21, 2026-12-24
     work: 2026-01-10, 2026-08-08, 2026-12-12

@@ -28,10 +28,11 @@ class SqlConventionsTest {
             Pattern.compile("\\b(?:INTO|(?<!KEY |FOR )UPDATE|FROM|JOIN|STRAIGHT_JOIN)\\s+([a-z_]+)");
 
     /**
-     * An import merges staged rows into many tables as sets. The check, the data download and the erasure reach them all by design.
+     * An import merges staged rows into many tables as sets. The check, the data download, the erasure and the
+     * restore reach them all by design.
      */
     private static final Pattern CROSS_FEATURE =
-            Pattern.compile("hu\\.kapcsolat\\.(feed|loyalty\\.check|portal\\.personaldata)\\..*");
+            Pattern.compile("hu\\.kapcsolat\\.(feed|loyalty\\.check|portal\\.personaldata|operations\\.backup)\\..*");
 
     /** Any feature may join these, to find the rows of a customer. */
     private static final Set<String> JOINABLE = Set.of("customer", "contract");

@@ -35,6 +35,7 @@ public final class Crowd {
             "pending_chunk",
             "plan_price",
             "reward_offer",
+            "sequence_floor",
             "staff");
 
     private Crowd() {}

@@ -108,6 +108,11 @@ public abstract class EngineTest {
         settings.add("spring.datasource.url", () -> "");
         settings.add("spring.mail.host", () -> "");
         settings.add("kapcsolat.sms-url", () -> "");
+        settings.add("kapcsolat.fees.entry", () -> 15_000);
+        settings.add("kapcsolat.fees.relocation", () -> 9000);
+        settings.add("kapcsolat.fees.transfer", () -> 3000);
+        settings.add("kapcsolat.fees.suspension", () -> 1500);
+        settings.add("kapcsolat.fees.interest-percent", () -> "6.5");
         settings.add("kapcsolat.public-url", () -> "http://localhost");
     }
 
@@ -196,6 +201,11 @@ public abstract class EngineTest {
 
     protected void load(Feeds feeds) {
         load(feeds.write());
+    }
+
+    /** Loads what would be questioned, such as an earlier file again. */
+    protected void force(Feeds feeds) {
+        load(ImportOptions.FORCED, feeds.write());
     }
 
     protected void load(Path... paths) {

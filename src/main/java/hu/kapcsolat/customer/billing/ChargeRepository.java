@@ -83,7 +83,7 @@ public class ChargeRepository {
     /** Both parts of the key are given as constants, so each month is one look-up whatever the statistics say. */
     private Map<ContractId, List<Invoice>> invoices(Collection<ContractId> contractIds, MonthRange months, int most) {
         String bills = """
-                SELECT contract_id, month, net_amount, gross_amount, invoice_number COLLATE utf8mb4_bin invoice_number, due_on, reminded_on, paid_on, %s further
+                SELECT contract_id, month, net_amount, gross_amount, invoice_number COLLATE utf8mb4_bin invoice_number, due_on, reminded_on, paid_on, payment_reported, %s further
                 FROM %s FORCE INDEX (PRIMARY) WHERE month IN (:months) AND contract_id IN (:ids)""";
         Map<ContractId, List<Invoice>> found = new HashMap<>();
         jdbc.sql(bills.formatted(false, "charge") + " UNION ALL " + bills.formatted(true, "invoice")
@@ -99,6 +99,7 @@ public class ChargeRepository {
                                     Columns.dateOrNull(row, "due_on"),
                                     Columns.dateOrNull(row, "reminded_on"),
                                     Columns.dateOrNull(row, "paid_on"),
+                                    row.getBoolean("payment_reported"),
                                     row.getBoolean("further")));
                 });
         return found;
@@ -110,10 +111,24 @@ public class ChargeRepository {
                         UNION ALL (SELECT month FROM invoice ORDER BY month LIMIT 1) ORDER BY month LIMIT 1""").query((row, n) -> Columns.month(row, "month")).optional();
     }
 
-    public long countFor(YearMonth month) {
-        return jdbc.sql("SELECT COUNT(*) FROM charge WHERE month = ?")
-                .param(month.atDay(1))
-                .query(Long.class)
+    /** Of the contracts that were billed the month before and are in force at this one's end, so many have no bill in it. */
+    public record Coverage(long expected, long missing) {}
+
+    public Coverage coverageOf(YearMonth month) {
+        return jdbc.sql("""
+                SELECT COUNT(*), IFNULL(SUM(IF(b.month IS NULL,
+                    NOT EXISTS (SELECT 1 FROM invoice i WHERE i.month = :month AND i.contract_id = c.contract_id), 0)), 0)
+                FROM charge earlier FORCE INDEX (PRIMARY) STRAIGHT_JOIN contract c ON c.contract_id = earlier.contract_id
+                LEFT JOIN charge b FORCE INDEX (PRIMARY) ON b.month = :month AND b.contract_id = c.contract_id
+                WHERE earlier.month = :previous AND COALESCE(c.portal_ended_on, c.ended_on, :end) >= :end""")
+                .params(Map.of(
+                        "month",
+                        month.atDay(1),
+                        "previous",
+                        month.minusMonths(1).atDay(1),
+                        "end",
+                        month.atEndOfMonth()))
+                .query((row, n) -> new Coverage(row.getLong(1), row.getLong(2)))
                 .single();
     }
 

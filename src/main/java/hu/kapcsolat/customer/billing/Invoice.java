@@ -1,7 +1,5 @@
 package hu.kapcsolat.customer.billing;
 
-import static java.util.Objects.requireNonNullElse;
-
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -11,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A contract's bill for a month, with what billing has told of its payment.
  *
+ * @param paymentReported whether billing has said if it is paid; until then a missing payment means nothing
  * @param further whether it is a further bill or a credit note, beside the month's own bill
  */
 public record Invoice(
@@ -21,6 +20,7 @@ public record Invoice(
         @Nullable LocalDate dueOn,
         @Nullable LocalDate remindedOn,
         @Nullable LocalDate paidOn,
+        boolean paymentReported,
         boolean further) {
     /** A further bill's key is its number after this sign. */
     public static final String FURTHER = "#";
@@ -30,14 +30,19 @@ public record Invoice(
         return further ? FURTHER + number : month.toString();
     }
 
-    public boolean isLate(LocalDate today) {
-        return remindedOn != null
-                || (dueOn != null && requireNonNullElse(paidOn, today).isAfter(dueOn));
+    /** Whether billing has said that it is still to be paid. A reminder says so too. */
+    public boolean isUnpaid() {
+        return paidOn == null && dueOn != null && (paymentReported || remindedOn != null);
     }
 
-    /** Where billing sends no dates, a bill counts as paid on time. */
+    public boolean isLate(LocalDate today) {
+        LocalDate openUntil = isUnpaid() ? today : paidOn;
+        return remindedOn != null || (dueOn != null && openUntil != null && openUntil.isAfter(dueOn));
+    }
+
+    /** Where billing says nothing of its payment, a bill counts as paid on time. */
     public boolean isPaidOnTime(LocalDate today) {
-        return !isLate(today) && (paidOn != null || dueOn == null);
+        return !isLate(today) && !isUnpaid();
     }
 
     public Phrase label() {

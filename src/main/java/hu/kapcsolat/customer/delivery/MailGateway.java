@@ -30,6 +30,9 @@ import org.springframework.util.StringUtils;
 /** The connection to the SMTP server. It stays open from one mail to the next, until it is told to disconnect. */
 @Component
 public class MailGateway {
+    /** A server speaks TLS from the first byte on this port (RFC 8314). */
+    private static final int TLS_PORT = 465;
+
     private final @Nullable JavaMailSenderImpl server;
 
     /** It is made once, because each new one searches every library for mail providers. */
@@ -51,6 +54,9 @@ public class MailGateway {
         if (this.server != null && StringUtils.hasText(this.server.getUsername()) && !PublicAddress.isLoopback(host)) {
             // Otherwise the password would go in clear to a server that offers no STARTTLS.
             this.server.getJavaMailProperties().setProperty("mail.smtp.starttls.required", "true");
+        }
+        if (this.server != null && this.server.getPort() == TLS_PORT) {
+            this.server.getJavaMailProperties().putIfAbsent("mail.smtp.ssl.enable", "true");
         }
         this.outbox = outbox;
         this.operator = settings.operator();

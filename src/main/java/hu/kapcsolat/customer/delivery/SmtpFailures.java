@@ -43,13 +43,12 @@ final class SmtpFailures {
                     "Its certificate is not trusted, or is for another name. To trust a self-signed one, set SPRING_MAIL_SSL_BUNDLE=relay and"
                             + " SPRING_SSL_BUNDLE_PEM_RELAY_TRUSTSTORE_CERTIFICATE to the certificate's file.";
         } else if (String.valueOf(failure.getMessage()).contains("STARTTLS is required")) {
-            advice =
-                    "The password is sent only over TLS. Use a port that has it: 587, or 465 with SPRING_MAIL_SSL_ENABLED=true.";
+            advice = "The password is sent only over TLS. Set SPRING_MAIL_PORT to one that has it, such as 587 or 465.";
         } else if (cause instanceof ConnectException || cause instanceof UnknownHostException) {
             advice = "Check SPRING_MAIL_HOST and SPRING_MAIL_PORT.";
         } else {
             advice =
-                    "Check SPRING_MAIL_PORT. Port 465 needs SPRING_MAIL_SSL_ENABLED=true, and ports 25 and 587 must not have it.";
+                    "Check SPRING_MAIL_PORT. SPRING_MAIL_SSL_ENABLED=true is only for a port that speaks TLS from the start.";
         }
         return new DeliveryException(
                 DeliveryException.Fault.CHANNEL, "Cannot use " + server + " (" + cause.getMessage() + "). " + advice);

@@ -1,7 +1,6 @@
 package hu.kapcsolat.feed.checking;
 
 import static java.util.Comparator.comparingLong;
-import static java.util.stream.Collectors.toSet;
 
 import hu.kapcsolat.bundle.edition.BundleCatalogue;
 import hu.kapcsolat.customer.contract.PlanNames;
@@ -10,7 +9,6 @@ import hu.kapcsolat.feed.format.FeedLayout;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.format.ImportReport;
 import hu.kapcsolat.feed.format.KeywordMatcher;
-import hu.kapcsolat.feed.staging.Origin;
 import hu.kapcsolat.feed.staging.RowFinding;
 import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -58,12 +56,7 @@ public class RowNoticeFinder {
 
     /** Looks at the staged rows while some of them still share a key. */
     public List<RowFinding> ofRepeats(FeedLayout layout) {
-        List<RowFinding> bills = layout.type() == FeedType.CHARGES ? staged.findReplacedInvoices(true) : List.of();
-        Set<Origin> named = bills.stream().map(RowFinding::origin).collect(toSet());
-        return Stream.concat(
-                        bills.stream(),
-                        staged.findRepeats(layout).stream().filter(row -> !named.contains(row.origin())))
-                .toList();
+        return staged.findRepeats(layout);
     }
 
     /** Names the stored rows that a complete feed no longer has. All of its rows must still be staged. */
@@ -88,13 +81,7 @@ public class RowNoticeFinder {
                         staged.findUndatedChanges(layout, "parent_contract_id"),
                         staged.findUndatedChanges(layout, "earns_points"));
             case PLANS -> List.of(unlistedPlans());
-            case CHARGES ->
-                List.of(
-                        farMonths(),
-                        staged.findMonthsBeforeFirstClose(),
-                        staged.findOutsizedBills(layout.type()),
-                        staged.findReplacedInvoices(false));
-            case INVOICES ->
+            case CHARGES, INVOICES ->
                 List.of(farMonths(), staged.findMonthsBeforeFirstClose(), staged.findOutsizedBills(layout.type()));
             case REGISTRATIONS ->
                 List.of(

@@ -62,16 +62,6 @@ class RowNoticeRepository {
                         .formatted(StagingRepository.keys(layout)));
     }
 
-    /** Returns the charges that take the place of another bill, which is staged before them or else stored. */
-    List<RowFinding> findReplacedInvoices(boolean staged) {
-        return staging.find("invoice_number", "import.notice.replaced-invoice", """
-                SELECT s.origin, s.invoice_number, s.net_amount, t.invoice_number, t.net_amount
-                FROM staged s STRAIGHT_JOIN %s t USING (month, contract_id)
-                WHERE s.invoice_number <> t.invoice_number AND %s""".formatted(
-                        staged ? "staged" : "charge",
-                        staged ? "t.origin < s.origin" : "s.month <= (SELECT MAX(month) FROM charge)"));
-    }
-
     /**
      * Compares each large bill with the contract's charges in the months around it. The month before clears most of
      * them, and is tried first.

@@ -2,6 +2,7 @@ package hu.kapcsolat.feed.format;
 
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param stored its name in the table
  * @param whenEmpty what an empty field stands for, and what a new row gets if its file lacks the column
  * @param refersTo the feed whose key the value must be
+ * @param placeholder tells the values that only stand in for a missing one
  */
 public record FeedColumn(
         String name,
@@ -17,34 +19,51 @@ public record FeedColumn(
         boolean isKey,
         boolean isRequired,
         @Nullable Object whenEmpty,
-        @Nullable FeedType refersTo) {
+        @Nullable FeedType refersTo,
+        Predicate<String> placeholder) {
+
+    private static final Function<String, Object> PRESENCE = text -> true;
+
     static FeedColumn required(String name, Function<String, Object> reader) {
-        return new FeedColumn(name, name, reader, false, true, null, null);
+        return new FeedColumn(name, name, reader, false, true, null, null, text -> false);
     }
 
     static FeedColumn optional(String name, Function<String, Object> reader) {
-        return new FeedColumn(name, name, reader, false, false, null, null);
+        return new FeedColumn(name, name, reader, false, false, null, null, text -> false);
+    }
+
+    /** Stores whether a row has come in a file that has the named column, even with an empty field. */
+    static FeedColumn presenceOf(String name, String stored) {
+        return optional(name, PRESENCE).storedAs(stored);
+    }
+
+    FeedColumn unless(Predicate<String> isPlaceholder) {
+        return new FeedColumn(name, stored, reader, isKey, isRequired, whenEmpty, refersTo, isPlaceholder);
     }
 
     FeedColumn key() {
-        return new FeedColumn(name, stored, reader, true, isRequired, isRequired ? null : "", refersTo);
+        return new FeedColumn(name, stored, reader, true, isRequired, isRequired ? null : "", refersTo, placeholder);
     }
 
     FeedColumn orElse(Object value) {
-        return new FeedColumn(name, stored, reader, isKey, isRequired, value, refersTo);
+        return new FeedColumn(name, stored, reader, isKey, isRequired, value, refersTo, placeholder);
     }
 
     FeedColumn storedAs(String column) {
-        return new FeedColumn(name, column, reader, isKey, isRequired, whenEmpty, refersTo);
+        return new FeedColumn(name, column, reader, isKey, isRequired, whenEmpty, refersTo, placeholder);
     }
 
     FeedColumn in(FeedType target) {
-        return new FeedColumn(name, stored, reader, isKey, isRequired, whenEmpty, target);
+        return new FeedColumn(name, stored, reader, isKey, isRequired, whenEmpty, target, placeholder);
     }
 
     /** Whether it holds an amount or a count, as opposed to digits that name something. */
     public boolean isNumeric() {
         return reader instanceof NumberParser.Quantity;
+    }
+
+    public boolean isPresence() {
+        return reader.equals(PRESENCE);
     }
 
     /** Whether it holds a date with a time of day. */

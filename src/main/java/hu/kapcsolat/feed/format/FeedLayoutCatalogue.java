@@ -44,9 +44,10 @@ public class FeedLayoutCatalogue {
             required("net_amount", NumberParser.AMOUNT),
             optional("incoming_minutes", NumberParser.countUpTo(1_000_000)).orElse(0),
             optional("gross_amount", NumberParser.AMOUNT),
-            optional("due_on", DateParser::day),
-            optional("reminded_on", DateParser::day),
-            optional("paid_on", DateParser::day));
+            day("due_on"),
+            day("reminded_on"),
+            day("paid_on"),
+            FeedColumn.presenceOf("paid_on", "payment_reported"));
 
     /** The operator's own names come last, and so win. */
     private final List<FeedNames> names;
@@ -94,10 +95,10 @@ public class FeedLayoutCatalogue {
                         required("customer_id", ValueParser::customerId).key(),
                         required("kind", oneOf(CustomerType.values())),
                         required("name", ValueParser.text(200)),
-                        optional("birth_date", DateParser::day),
-                        optional("company_number", ValueParser.text(40)),
-                        optional("email", ValueParser::email),
-                        optional("contact_phone", ValueParser::phoneNumber),
+                        day("birth_date"),
+                        optional("company_number", ValueParser.text(40)).unless(Placeholders::isCompanyNumber),
+                        optional("email", ValueParser::email).unless(Placeholders::isEmail),
+                        optional("contact_phone", ValueParser::phoneNumber).unless(Placeholders::isPhoneNumber),
                         optional("address", ValueParser.text(Customer.LONGEST_ADDRESS)),
                         optional("framework_agreement", ValueParser::yesOrNo).orElse(false));
             case CONTRACTS ->
@@ -106,13 +107,13 @@ public class FeedLayoutCatalogue {
                         CUSTOMER,
                         required("service", oneOf(ServiceType.values())),
                         optional("phone_number", ValueParser::phoneNumber),
-                        optional("ordered_on", DateParser::day),
-                        optional("activated_on", DateParser::day),
-                        optional("ended_on", DateParser::day),
+                        day("ordered_on"),
+                        day("activated_on"),
+                        lastDay("ended_on"),
                         optional("parent_contract_id", ValueParser::reference).in(FeedType.CONTRACTS),
                         optional("earns_points", ValueParser::yesOrNo).orElse(true),
                         optional("replaces_contract_id", ValueParser::reference).in(FeedType.CONTRACTS),
-                        optional("install_due_on", DateParser::day),
+                        day("install_due_on"),
                         optional("install_address", ValueParser.text(Customer.LONGEST_ADDRESS)),
                         optional("settings", ValueParser.list(UnaryOperator.identity())));
             case PLANS ->
@@ -123,7 +124,7 @@ public class FeedLayoutCatalogue {
                         optional("options", ValueParser.list(UnaryOperator.identity())),
                         required("monthly_fee", NumberParser.FEE),
                         optional("term_discount", NumberParser.FEE),
-                        optional("term_ends_on", DateParser::day));
+                        lastDay("term_ends_on"));
             case CHARGES ->
                 bill(
                         required("month", DateParser::month).key(),
@@ -149,14 +150,17 @@ public class FeedLayoutCatalogue {
                         required("plan", ValueParser.text(200)).key(),
                         required("from", DateParser::day).storedAs("first_day").key(),
                         required("monthly_fee", NumberParser.FEE),
-                        optional("until", DateParser::day).storedAs("last_day"),
+                        lastDay("until").storedAs("last_day"),
                         optional("kind", oneOf(CustomerType.values())));
             case HOLDS ->
                 List.of(
                         CONTRACT,
                         required("kind", oneOf(HoldType.values())).key(),
-                        required("from", DateParser::day).storedAs("first_day").key(),
-                        optional("until", DateParser::day).storedAs("last_day"),
+                        required("from", DateParser::day)
+                                .unless(Placeholders::isDay)
+                                .storedAs("first_day")
+                                .key(),
+                        lastDay("until").storedAs("last_day"),
                         optional("reason", oneOf(HoldReason.values())));
             case REGISTRATIONS ->
                 List.of(
@@ -164,7 +168,7 @@ public class FeedLayoutCatalogue {
                         optional("with_customer_id", ValueParser::customerId)
                                 .in(FeedType.CUSTOMERS)
                                 .key(),
-                        required("declared_on", DateParser::day),
+                        required("declared_on", DateParser::day).unless(Placeholders::isDay),
                         optional("card_address", ValueParser.text(Customer.LONGEST_ADDRESS)),
                         optional("same_person", ValueParser::yesOrNo).orElse(false));
             case BUNDLES ->
@@ -172,16 +176,16 @@ public class FeedLayoutCatalogue {
                         required("bundle_id", ValueParser::reference).key(),
                         CUSTOMER,
                         required("offer", oneOf(bundles.codes())),
-                        required("ordered_on", DateParser::day),
+                        required("ordered_on", DateParser::day).unless(Placeholders::isDay),
                         optional("contract_ids", ValueParser.list(ValueParser::reference)),
-                        optional("ended_on", DateParser::day),
+                        lastDay("ended_on"),
                         optional("sponsors", ValueParser.list(ValueParser::sponsorPair)));
             case LEVELS ->
                 List.of(
                         CUSTOMER.key(),
                         UNIT,
                         required("level", oneOf(Level.GOLD, Level.PLATINUM)),
-                        required("since", DateParser::day),
+                        required("since", DateParser::day).unless(Placeholders::isDay),
                         optional("card_number", ValueParser::cardNumber),
                         optional("card_expires", DateParser::cardExpiry));
             case OFFERS ->
@@ -191,7 +195,7 @@ public class FeedLayoutCatalogue {
                         optional("name_en", ValueParser.text(200)),
                         required("points", NumberParser.countUpTo(999_999_999)),
                         required("from", DateParser::day).storedAs("first_day"),
-                        optional("until", DateParser::day).storedAs("last_day"),
+                        lastDay("until").storedAs("last_day"),
                         optional("description_hu", ValueParser.text(2000)),
                         optional("description_en", ValueParser.text(2000)),
                         optional("picture", ValueParser.text(RewardOffer.LONGEST_PICTURE_NAME)),
@@ -202,9 +206,19 @@ public class FeedLayoutCatalogue {
                 List.of(
                         CUSTOMER.key(),
                         UNIT,
-                        required("credited_on", DateParser::day).key(),
+                        required("credited_on", DateParser::day)
+                                .unless(Placeholders::isDay)
+                                .key(),
                         required("points", NumberParser.countUpTo(999_999_999)));
         };
+    }
+
+    private static FeedColumn day(String name) {
+        return optional(name, DateParser::day).unless(Placeholders::isDay);
+    }
+
+    private static FeedColumn lastDay(String name) {
+        return optional(name, DateParser::day).unless(Placeholders::isEarlyDay);
     }
 
     private static List<FeedColumn> bill(FeedColumn... first) {

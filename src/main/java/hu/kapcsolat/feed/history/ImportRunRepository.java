@@ -48,6 +48,21 @@ public class ImportRunRepository {
                 .update();
     }
 
+    public void addFiles(int id, List<String> digests) {
+        digests.forEach(digest -> jdbc.sql("INSERT IGNORE INTO import_file (digest, import_id) VALUES (?, ?)")
+                .params(digest, id)
+                .update());
+    }
+
+    /** Returns the latest import that brought this very file, and has not been undone. */
+    public Optional<ImportRun> findImportOf(String digest) {
+        return jdbc.sql(
+                        "SELECT r.* FROM import_file STRAIGHT_JOIN import_run r ON id = import_id WHERE digest = ? AND state = 'done' ORDER BY id DESC LIMIT 1")
+                .param(digest)
+                .query(ImportRunRepository::run)
+                .optional();
+    }
+
     public void finish(int id, long changedRows, @Nullable YearMonth closedThrough) {
         jdbc.sql("UPDATE import_run SET state = 'done', changed_rows = ?, closed_through = ? WHERE id = ?")
                 .param(changedRows)

@@ -6,10 +6,13 @@ import hu.kapcsolat.feed.applying.FeedApplier;
 import hu.kapcsolat.feed.checking.RemovalCheckRepository;
 import hu.kapcsolat.feed.checking.RowCheckRepository;
 import hu.kapcsolat.feed.checking.RowNoticeFinder;
+import hu.kapcsolat.feed.checking.SlipFinder;
 import hu.kapcsolat.feed.format.FeedLayout;
 import hu.kapcsolat.feed.format.FeedLayoutCatalogue;
 import hu.kapcsolat.feed.format.FeedType;
+import hu.kapcsolat.feed.format.ImportReport;
 import hu.kapcsolat.feed.history.ImportKind;
+import hu.kapcsolat.feed.history.ImportRun;
 import hu.kapcsolat.feed.history.ImportRunRepository;
 import hu.kapcsolat.feed.history.ReplacedRowRepository;
 import hu.kapcsolat.feed.reading.FeedFileFinder;
@@ -18,6 +21,7 @@ import hu.kapcsolat.feed.staging.StagingRepository;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -39,6 +43,7 @@ public class FeedImport {
     private final ReplacedRowRepository replaced;
     private final ImportRunRepository runs;
     private final FeedApplier applier;
+    private final SlipFinder slips;
 
     FeedImport(
             ImportRunner runner,
@@ -49,7 +54,8 @@ public class FeedImport {
             RowNoticeFinder notices,
             ReplacedRowRepository replaced,
             ImportRunRepository runs,
-            FeedApplier applier) {
+            FeedApplier applier,
+            SlipFinder slips) {
         this.runner = runner;
         this.layouts = layouts;
         this.staging = staging;
@@ -59,6 +65,7 @@ public class FeedImport {
         this.replaced = replaced;
         this.runs = runs;
         this.applier = applier;
+        this.slips = slips;
     }
 
     public void run(List<Path> paths, Progress progress) {
@@ -109,7 +116,7 @@ public class FeedImport {
     private void store(
             FeedLayout layout, List<FeedTable> tables, ImportOptions options, boolean check, RunningImport running) {
         FeedType type = layout.type();
-        FeedStager feed = new FeedStager(layout, tables, staging, notices, running);
+        FeedStager feed = new FeedStager(layout, tables, staging, notices, running, slips);
         feed.stageValues();
         if (options.complete() && running.isSound()) {
             notices.ofMissingRows(layout)
@@ -130,10 +137,16 @@ public class FeedImport {
             runs.addCount(running.id, type, feed.rows(), added);
             running.notices(notices.beforeStoring(layout), feed::place);
             running.report.update(Phrase.of("import.storing", type.code()));
+            List<String> digests = tables.stream().map(FeedTable::digest).toList();
             if (changed > 0) {
-                running.summariseColumns(staging.changesByColumn(layout));
+                List<StagingRepository.ColumnChange> changes = staging.changesByColumn(layout);
+                running.summariseColumns(changes);
+                running.slips(slips.replacedBills(layout, false), feed::place);
+                questionClearing(layout, changes, running);
+                questionOldFiles(layout, tables, digests, running);
                 replaced.keepStaged(running.id, layout);
             }
+            runs.addFiles(running.id, digests);
             replaced.keepFollowers(running.id, type, false);
             applier.store(layout, running.id);
             running.notices(notices.afterStoring(type), feed::place);
@@ -141,8 +154,35 @@ public class FeedImport {
         staging.drop();
     }
 
+    private void questionClearing(
+            FeedLayout layout, List<StagingRepository.ColumnChange> changes, RunningImport running) {
+        for (StagingRepository.ColumnChange change : changes) {
+            if (slips.clearsTooMany(layout, change)) {
+                running.slip(
+                        ImportReport.column(
+                                Phrase.text(layout.type().code()),
+                                change.column().name()),
+                        Phrase.of("import.slip.cleared", change.cleared()));
+            }
+        }
+    }
+
+    /** A file that has been imported changes nothing the second time, unless later values have come since. */
+    private void questionOldFiles(
+            FeedLayout layout, List<FeedTable> tables, List<String> digests, RunningImport running) {
+        for (int table = 0; table < tables.size(); table++) {
+            Instant imported = runs.findImportOf(digests.get(table))
+                    .map(ImportRun::startedAt)
+                    .orElse(null);
+            long rows = imported == null ? 0 : slips.rowsChangedBy(layout, table);
+            if (imported != null && rows > 0) {
+                running.slip(tables.get(table).name(), Phrase.of("import.slip.old-file", imported, rows));
+            }
+        }
+    }
+
     private void remove(FeedLayout layout, List<FeedTable> tables, RunningImport running) {
-        FeedStager feed = new FeedStager(layout, tables, staging, notices, running);
+        FeedStager feed = new FeedStager(layout, tables, staging, notices, running, slips);
         feed.stageKeys();
 
         running.errors(removalChecks.findViolations(layout.type()), feed::place);

@@ -1,6 +1,7 @@
 package hu.kapcsolat.feed.importing;
 
 import hu.kapcsolat.feed.checking.RowNoticeFinder;
+import hu.kapcsolat.feed.checking.SlipFinder;
 import hu.kapcsolat.feed.format.FeedColumn;
 import hu.kapcsolat.feed.format.FeedLayout;
 import hu.kapcsolat.feed.format.FeedType;
@@ -28,6 +29,8 @@ final class FeedStager {
     /** The columns that each table lacks, by its number. */
     private final List<List<FeedColumn>> absent = new ArrayList<>();
 
+    private final SlipFinder slips;
+
     private long rows;
     private long superseded;
 
@@ -36,12 +39,14 @@ final class FeedStager {
             List<FeedTable> tables,
             StagingRepository staging,
             RowNoticeFinder notices,
-            RunningImport running) {
+            RunningImport running,
+            SlipFinder slips) {
         this.layout = layout;
         this.tables = tables;
         this.staging = staging;
         this.notices = notices;
         this.running = running;
+        this.slips = slips;
     }
 
     /** A column that a table lacks takes its value from an earlier table's row, or else from the stored one. */
@@ -57,6 +62,7 @@ final class FeedStager {
                 }
             }
             if (running.isSound()) {
+                running.slips(slips.replacedBills(layout, true), this::place);
                 running.notices(notices.ofRepeats(layout), this::place);
             }
             superseded = staging.dropSuperseded(layout);

@@ -4,8 +4,10 @@ package hu.kapcsolat.feed.importing;
  * How an import is run.
  * @param strict any notice refuses it
  * @param complete the files hold all of their feeds' rows, so those that they lack are named
+ * @param force what looks like a costly slip is meant
  */
-public record ImportOptions(boolean dryRun, boolean strict, boolean complete) {
-    public static final ImportOptions USUAL = new ImportOptions(false, false, false);
-    public static final ImportOptions DRY_RUN = new ImportOptions(true, false, false);
+public record ImportOptions(boolean dryRun, boolean strict, boolean complete, boolean force) {
+    public static final ImportOptions USUAL = new ImportOptions(false, false, false, false);
+    public static final ImportOptions FORCED = new ImportOptions(false, false, false, true);
+    public static final ImportOptions DRY_RUN = new ImportOptions(true, false, false, false);
 }

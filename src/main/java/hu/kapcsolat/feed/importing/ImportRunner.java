@@ -8,6 +8,7 @@ import hu.kapcsolat.feed.history.ImportRunRepository;
 import hu.kapcsolat.feed.history.ReplacedRowRepository;
 import hu.kapcsolat.loyalty.scoring.BatchLock;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.platform.ConfirmationNeededException;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -85,6 +86,11 @@ class ImportRunner {
             running.report.refuseIfAnyError();
             long accounts = pastChanges.finish(id);
             running.summarise(Phrase.of(accounts == 0 ? "import.past.untouched" : "import.past.touched", accounts));
+            if (!options.force() && !running.slips().isEmpty()) {
+                running.slips().forEach(running::summarise);
+                running.summarise(Phrase.of("import.slips"));
+                throw new ConfirmationNeededException(Phrase.lines(running.summary()));
+            }
             if (options.strict() && running.report.noticeCount() > 0) {
                 running.summarise(Phrase.of("import.strict", running.report.noticeCount()));
                 throw new RefusalException(Phrase.lines(running.summary()));

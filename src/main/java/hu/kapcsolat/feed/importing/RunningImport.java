@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /** An import within its transaction: its number, its report, and what it has come to so far. */
@@ -19,6 +20,7 @@ final class RunningImport {
     final ImportReport report;
 
     private final List<Phrase> summary = new ArrayList<>();
+    private final List<Phrase> slips = new ArrayList<>();
     private long changedRows;
 
     RunningImport(int id, ImportReport report) {
@@ -34,7 +36,13 @@ final class RunningImport {
     void summariseColumns(List<StagingRepository.ColumnChange> changes) {
         for (StagingRepository.ColumnChange change : changes) {
             String key = change.cleared() == 0 ? "changed" : change.changed() == 0 ? "cleared" : "both";
-            summarise(Phrase.of("import.column." + key, change.column(), change.changed(), change.cleared()));
+            summarise(Phrase.of(
+                    "import.column." + key,
+                    change.column().isPresence()
+                            ? change.column().stored()
+                            : change.column().name(),
+                    change.changed(),
+                    change.cleared()));
         }
     }
 
@@ -59,11 +67,28 @@ final class RunningImport {
     }
 
     void notices(List<RowFinding> rows, Function<Origin, Phrase> places) {
+        list(rows, places, report::notice);
+    }
+
+    /** Notes what looks like a costly slip, which refuses the import unless it is forced. */
+    void slip(Phrase place, Phrase text) {
+        slips.add(Phrase.of("format.labelled", place, text));
+    }
+
+    void slips(List<RowFinding> rows, Function<Origin, Phrase> places) {
+        list(rows, places, this::slip);
+    }
+
+    List<Phrase> slips() {
+        return slips;
+    }
+
+    private static void list(List<RowFinding> rows, Function<Origin, Phrase> places, BiConsumer<Phrase, Phrase> sink) {
         Map<String, Integer> counts = new HashMap<>();
         for (RowFinding row : rows) {
             int number = counts.merge(row.text().key(), 1, Integer::sum);
             if (number <= MOST_NOTICES_OF_A_KIND + 1) {
-                report.notice(
+                sink.accept(
                         place(row, places),
                         number > MOST_NOTICES_OF_A_KIND ? Phrase.of("import.notice.more") : text(row, places));
             }

@@ -66,6 +66,7 @@ public record FeedReader(FeedTable table, FeedLayout layout, ImportReport report
                                     "header.none",
                                     layout.columns().stream()
                                             .map(FeedColumn::name)
+                                            .distinct()
                                             .collect(joining(", "))));
         }
         Map.Entry<RowSource, FeedHeader> best = Collections.max(

@@ -95,7 +95,11 @@ final class RowParser implements RowSource.Visitor {
             FeedColumn column = columns.get(i);
             int position = header.positions().get(i);
             try {
-                values.add(position < 0 ? column.whenEmpty() : read(row, position, column));
+                if (column.isPresence()) {
+                    values.add(position >= 0);
+                } else {
+                    values.add(position < 0 ? column.whenEmpty() : read(row, position, column));
+                }
             } catch (InvalidValueException e) {
                 report.error(place(row.line(), column.name()), e.reason());
             }
@@ -126,7 +130,26 @@ final class RowParser implements RowSource.Visitor {
         if (column.isNumeric() && row.hidesDecimals(position)) {
             noticeOnce(row, column.name(), "row.hidden-decimals", position);
         }
+        if (!field.isEmpty() && column.placeholder().test(field)) {
+            return readPlaceholder(row, field, column);
+        }
         return row.read(position, column);
+    }
+
+    /** Without its activation a contract counts as not installed, so that one deserves a notice. */
+    private @Nullable Object readPlaceholder(Row row, String field, FeedColumn column) {
+        if (column.isRequired()) {
+            throw InvalidValueException.of(field, Phrase.of("value.placeholder"));
+        }
+        if (named.add("placeholder" + column.name())) {
+            Phrase text = Phrase.of("row.placeholder", ImportReport.quoted(field));
+            if (column.name().equals("activated_on")) {
+                report.notice(place(row.line(), column.name()), text);
+            } else {
+                report.inform(place(row.line(), column.name()), text);
+            }
+        }
+        return column.whenEmpty();
     }
 
     /** Two stray quotation marks make one field of all the rows between them. */

@@ -50,7 +50,7 @@ public class StagingRepository {
     }
 
     /** How many stored rows get another value in a column, and how many lose theirs. */
-    public record ColumnChange(String column, long changed, long cleared) {}
+    public record ColumnChange(FeedColumn column, long changed, long cleared) {}
 
     /** The union lets every column be null, as one that a file lacks is at first. */
     public void create(FeedLayout layout) {
@@ -208,8 +208,7 @@ public class StagingRepository {
                         .formatted(counts, layout.type().table(), keys(layout)))
                 .query(row -> {
                     for (int i = 0; i < columns.size(); i++) {
-                        changes.add(new ColumnChange(
-                                columns.get(i).name(), row.getLong(2 * i + 1), row.getLong(2 * i + 2)));
+                        changes.add(new ColumnChange(columns.get(i), row.getLong(2 * i + 1), row.getLong(2 * i + 2)));
                     }
                 });
         return changes.stream()

@@ -89,19 +89,23 @@ class UploadController implements JobFollowUp {
     /** The import's reference follows from the dry run's, so that it starts once. */
     @PostMapping("/{job}")
     ModelAndView load(@PathVariable String job) {
-        if (nextStep(jobs.get(job)).isEmpty()) {
+        Job dryRun = jobs.get(job);
+        if (nextStep(dryRun).isEmpty()) {
             throw new NotFoundException();
         }
         return jobs.start("J" + job.substring(1), IMPORT, job, progress -> {
-            uploads.withFiles(job, stored -> feeds.run(stored, ImportOptions.USUAL, progress));
+            uploads.withFiles(
+                    job,
+                    stored -> feeds.run(
+                            stored, dryRun.isUnconfirmed() ? ImportOptions.FORCED : ImportOptions.USUAL, progress));
             uploads.delete(job);
         });
     }
 
-    /** A dry run that found the files sound leads on to the import. */
+    /** A dry run that found the files sound, or has only questions, leads on to the import. */
     @Override
     public Optional<String> nextStep(Job job) {
-        return job.type().equals(DRY_RUN) && job.state() == JobState.DONE
+        return job.type().equals(DRY_RUN) && (job.state() == JobState.DONE || job.isUnconfirmed())
                 ? Optional.of(PATH + "/" + job.reference())
                 : Optional.empty();
     }

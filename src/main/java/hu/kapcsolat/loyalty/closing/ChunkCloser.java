@@ -17,6 +17,7 @@ import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.loyalty.level.LevelRules;
 import hu.kapcsolat.loyalty.programme.ScoreRates;
+import hu.kapcsolat.loyalty.redemption.StandingOrderService;
 import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
 import hu.kapcsolat.loyalty.scoring.Score;
 import hu.kapcsolat.loyalty.scoring.ScoreInputs;
@@ -44,6 +45,7 @@ class ChunkCloser {
     private final Ledger ledger;
     private final CardService cards;
     private final LateChargeRescorer rescoring;
+    private final StandingOrderService standingOrders;
 
     ChunkCloser(
             PortfolioLoader portfolios,
@@ -53,7 +55,8 @@ class ChunkCloser {
             LevelRepository levelPeriods,
             Ledger ledger,
             CardService cards,
-            LateChargeRescorer rescoring) {
+            LateChargeRescorer rescoring,
+            StandingOrderService standingOrders) {
         this.portfolios = portfolios;
         this.charges = charges;
         this.bonuses = bonuses;
@@ -62,6 +65,7 @@ class ChunkCloser {
         this.ledger = ledger;
         this.cards = cards;
         this.rescoring = rescoring;
+        this.standingOrders = standingOrders;
     }
 
     /** The IDs must be locked, and include all who share points with them. */
@@ -69,11 +73,13 @@ class ChunkCloser {
         if (ids.isEmpty()) {
             return CloseSummary.NOTHING;
         }
+        // If the portal was down in a lot's last days, its standing order must still come before its expiry.
+        standingOrders.carryOut(ids);
         Portfolio portfolio = portfolios.of(ids);
         LevelHistory levels = levelPeriods.of(ids);
 
-        long credited = credit(new EarningRules(portfolio, levels, month), rates);
-        long corrected = rescoring.correct(portfolio, levels, month);
+        long credited = credit(new EarningRules(portfolio, levels, month, rules.isHistory(month)), rates);
+        long corrected = rescoring.correct(portfolio, levels, month, rules);
         ledger.repay(portfolio, month.atDay(1), Lot.creditDay(month));
         long expired = ledger.expire(portfolio, month);
         long forfeited = ledger.forfeit(

@@ -60,7 +60,8 @@ class ChunkCoordinator {
     CloseSummary close(YearMonth month, int workers, Progress progress) {
         LevelRules rules = new LevelRules(
                 programme.levels(),
-                closedMonths.finished().map(MonthRange::first).orElse(month));
+                closedMonths.finished().map(MonthRange::first).orElse(month),
+                closedMonths.cutOver().orElse(null));
         ScoreRates rates =
                 requireNonNull(closedMonths.ratesOf(MonthRange.of(month)).get(month));
         long all = customers.count();

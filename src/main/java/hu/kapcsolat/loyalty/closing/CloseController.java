@@ -8,8 +8,10 @@ import hu.kapcsolat.platform.job.JobRunner;
 import hu.kapcsolat.platform.job.JobType;
 import hu.kapcsolat.platform.web.Pages;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -27,11 +29,13 @@ class CloseController {
     private final MonthlyClose close;
     private final ClosePlanner openMonths;
     private final JobRunner jobs;
+    private final CutOverPlanner cutOvers;
 
-    CloseController(MonthlyClose close, ClosePlanner openMonths, JobRunner jobs) {
+    CloseController(MonthlyClose close, ClosePlanner openMonths, JobRunner jobs, CutOverPlanner cutOvers) {
         this.close = close;
         this.openMonths = openMonths;
         this.jobs = jobs;
+        this.cutOvers = cutOvers;
     }
 
     @GetMapping
@@ -45,7 +49,11 @@ class CloseController {
     ModelAndView start(@RequestParam Map<String, String> typed) {
         return page().submit(typed, (answers, errors) -> {
             YearMonth month = YearMonth.parse(answers.text("month"));
-            CloseOptions options = new CloseOptions(answers.is("mode", "dry_run"), answers.is("mode", "force"));
+            CloseOptions options = new CloseOptions(
+                    answers.is("mode", "dry_run"),
+                    answers.is("mode", "force"),
+                    CloseOptions.USUAL_WORKERS,
+                    answers.has("cut_over") ? YearMonth.parse(answers.text("cut_over")) : null);
             return jobs.start(
                     FormPage.reference(typed),
                     options.dryRun() ? DRY_RUN : CLOSE,
@@ -55,15 +63,23 @@ class CloseController {
     }
 
     private FormPage page() {
-        List<Field.Option> months = openMonths.all().stream()
+        List<YearMonth> open = openMonths.all();
+        List<Field> fields = new ArrayList<>(List.of(Field.radio("month", options(open))));
+        cutOvers.suggested()
+                .ifPresent(suggested -> fields.add(Field.radio(
+                                "cut_over",
+                                options(Stream.concat(Stream.of(suggested), open.stream())
+                                        .distinct()
+                                        .sorted()
+                                        .toList()))
+                        .showing(suggested)));
+        fields.add(Field.radio("mode", "dry_run", "close", "force").showing("dry_run"));
+        return new FormPage("admin.close", Phrase.of("nav.admin"), "/staff/admin", new Form(fields));
+    }
+
+    private static List<Field.Option> options(List<YearMonth> months) {
+        return months.stream()
                 .map(month -> new Field.Option(month.toString(), Phrase.text(month)))
                 .toList();
-        return new FormPage(
-                "admin.close",
-                Phrase.of("nav.admin"),
-                "/staff/admin",
-                Form.of(
-                        Field.radio("month", months),
-                        Field.radio("mode", "dry_run", "close", "force").showing("dry_run")));
     }
 }

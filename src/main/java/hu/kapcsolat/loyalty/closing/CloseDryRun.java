@@ -59,10 +59,12 @@ class CloseDryRun {
         this.transactions = transactions;
     }
 
-    SortedMap<YearMonth, CloseSummary> run(MonthRange months, int workers, Progress progress) {
+    SortedMap<YearMonth, CloseSummary> run(
+            MonthRange months, @Nullable YearMonth cutOver, int workers, Progress progress) {
         LevelRules rules = new LevelRules(
                 programme.levels(),
-                closedMonths.finished().map(MonthRange::first).orElse(months.first()));
+                closedMonths.finished().map(MonthRange::first).orElse(months.first()),
+                cutOver);
         Map<YearMonth, ScoreRates> begun = closedMonths.ratesOf(months);
         ChunkCursor chunks = new ChunkCursor(Math.max(
                 SMALLEST_CHUNK, CustomerRepository.CHUNK_SIZE / months.each().size()));

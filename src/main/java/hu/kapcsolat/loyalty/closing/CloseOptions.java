@@ -1,7 +1,17 @@
 package hu.kapcsolat.loyalty.closing;
 
-/** How a close is run. With {@code force}, it goes on although a month's charges look incomplete. */
-public record CloseOptions(boolean dryRun, boolean force, int workers) {
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+
+/** How a close is run. With {@code force}, it goes on although a month's charges look incomplete.
+ *
+ * @param cutOver the last month that an earlier system credited, which is stated with the first close
+ */
+public record CloseOptions(
+        boolean dryRun,
+        boolean force,
+        int workers,
+        @Nullable YearMonth cutOver) {
     /** Each worker takes a connection, and a portal that runs a close has ten. */
     public static final int MOST_WORKERS = 8;
 
@@ -9,6 +19,6 @@ public record CloseOptions(boolean dryRun, boolean force, int workers) {
     public static final int USUAL_WORKERS = Math.min(4, Runtime.getRuntime().availableProcessors() + 1);
 
     public CloseOptions(boolean dryRun, boolean force) {
-        this(dryRun, force, USUAL_WORKERS);
+        this(dryRun, force, USUAL_WORKERS, null);
     }
 }

@@ -17,8 +17,12 @@ import org.springframework.stereotype.Component;
 /** Works out which months a close covers, and refuses before anything is changed. */
 @Component
 class ClosePlanner {
-    private static final int LEAST_PERCENT_KEPT = 80;
-    private static final int FEWEST_MISSING_ROWS = 5;
+    private static final int MOST_PERCENT_MISSING = 2;
+
+    /** Once billing has gone on to the next month, nothing more of this one is on its way, and a few gaps are real. */
+    private static final int MOST_PERCENT_MISSING_FOR_GOOD = 5;
+
+    private static final int FEWEST_MISSING = 5;
     private static final int MOST_ROWS_NAMED = 10;
 
     private final ClosedMonthRepository closedMonths;
@@ -72,7 +76,7 @@ class ClosePlanner {
     }
 
     /**
-     * Describes each month that has far fewer charge rows than the one before. A month whose close has begun has passed
+     * Describes each month that lacks the bills of too many contracts. A month whose close has begun has passed
      * this check already.
      */
     List<Phrase> gapsThrough(YearMonth last) {
@@ -92,13 +96,16 @@ class ClosePlanner {
     }
 
     private Optional<Phrase> gapIn(YearMonth month) {
-        long before = charges.countFor(month.minusMonths(1));
-        long rows = charges.countFor(month);
-        boolean gap = before - rows >= FEWEST_MISSING_ROWS && rows * 100 < before * LEAST_PERCENT_KEPT;
-        if (!gap) {
+        ChargeRepository.Coverage bills = charges.coverageOf(month);
+        int mostPercent = charges.existFor(month.plusMonths(1)) ? MOST_PERCENT_MISSING_FOR_GOOD : MOST_PERCENT_MISSING;
+        if (bills.missing() < FEWEST_MISSING || bills.missing() * 100 <= bills.expected() * mostPercent) {
             return Optional.empty();
         }
         return Optional.of(Phrase.of(
-                "close.gap", month.toString(), rows, month.minusMonths(1).toString(), before));
+                "close.gap",
+                month.toString(),
+                bills.missing(),
+                bills.expected(),
+                month.minusMonths(1).toString()));
     }
 }

@@ -14,8 +14,11 @@ import hu.kapcsolat.loyalty.scoring.ScoreInputs;
 import java.time.YearMonth;
 import java.util.Optional;
 
-/** The Credit step: whether a unit's score becomes points, and whose. Levels won in this close do not count yet. */
-public record EarningRules(Portfolio portfolio, LevelHistory levels, YearMonth month) {
+/** The Credit step: whether a unit's score becomes points, and whose. Levels won in this close do not count yet.
+ *
+ * @param history whether an earlier system has credited the month
+ */
+public record EarningRules(Portfolio portfolio, LevelHistory levels, YearMonth month, boolean history) {
 
     /** Returns the unit's score for the month. An earning unit has one even without a charge, since that may still arrive as a correction. */
     public Optional<Score> score(Unit unit, Optional<ScoreInputs> charged, ScoreRates rates) {
@@ -42,6 +45,9 @@ public record EarningRules(Portfolio portfolio, LevelHistory levels, YearMonth m
     CreditStatus outcome(Unit unit) {
         if (!unit.canEarn()) {
             return CreditStatus.NEVER_EARNS;
+        }
+        if (history) {
+            return CreditStatus.EARLIER_SYSTEM;
         }
         if (!accountHoldsLevel(unit.id())) {
             return CreditStatus.NO_LEVEL;

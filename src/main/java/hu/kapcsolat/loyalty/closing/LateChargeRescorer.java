@@ -15,6 +15,7 @@ import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.loyalty.ledger.CorrectionPoster;
 import hu.kapcsolat.loyalty.ledger.ScoreId;
 import hu.kapcsolat.loyalty.level.LevelHistory;
+import hu.kapcsolat.loyalty.level.LevelRules;
 import hu.kapcsolat.loyalty.programme.ScoreRates;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.loyalty.scoring.CreditStatus;
@@ -57,12 +58,12 @@ class LateChargeRescorer {
     }
 
     /** Posts the corrections that are waiting for these customers, and returns the change in points. */
-    long correct(Portfolio portfolio, LevelHistory levels, YearMonth closing) {
+    long correct(Portfolio portfolio, LevelHistory levels, YearMonth closing, LevelRules rules) {
         List<CorrectionPoster.Correction> due = new ArrayList<>();
         lateCharges
                 .take(portfolio.customerIds())
-                .forEach((month, contractIds) ->
-                        due.addAll(rescore(new EarningRules(portfolio, levels, month), contractIds, closing)));
+                .forEach((month, contractIds) -> due.addAll(rescore(
+                        new EarningRules(portfolio, levels, month, rules.isHistory(month)), contractIds, closing)));
         return corrections.post(portfolio, due, closing);
     }
 

@@ -13,6 +13,7 @@ import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /**
@@ -33,6 +34,7 @@ public class MonthlyClose {
     private final Programme programme;
     private final CloseDryRun dryRun;
     private final LiabilityService liability;
+    private final CutOverPlanner cutOvers;
 
     MonthlyClose(
             ClosePlanner openMonths,
@@ -42,7 +44,8 @@ public class MonthlyClose {
             ChunkCoordinator chunks,
             Programme programme,
             CloseDryRun dryRun,
-            LiabilityService liability) {
+            LiabilityService liability,
+            CutOverPlanner cutOvers) {
         this.openMonths = openMonths;
         this.batchLock = batchLock;
         this.closedMonths = closedMonths;
@@ -52,6 +55,7 @@ public class MonthlyClose {
         this.programme = programme;
         this.dryRun = dryRun;
         this.liability = liability;
+        this.cutOvers = cutOvers;
     }
 
     /** Returns the month that a close goes through unless it is told another. */
@@ -65,35 +69,39 @@ public class MonthlyClose {
 
     public void run(YearMonth last, CloseOptions options, Progress progress) {
         List<Phrase> gaps = openMonths.gapsThrough(last);
+        YearMonth cutOver = cutOvers.settle(options);
+        if (cutOver != null && options.cutOver() != null) {
+            progress.report(Phrase.of("close.cut-over", cutOver.toString()));
+        }
         if (options.dryRun()) {
             gaps.forEach(gap -> progress.report(Phrase.of("close.gap.notice", gap)));
-            tryEach(last, options.workers(), progress);
+            tryEach(last, cutOver, options.workers(), progress);
             progress.report(Phrase.of("close.tried"));
         } else if (gaps.isEmpty() || options.force()) {
-            closeEach(last, options.workers(), progress);
+            closeEach(last, options, progress);
         } else {
             throw new RefusalException(Phrase.of("close.gap.refusal", Phrase.lines(gaps)));
         }
     }
 
-    private void tryEach(YearMonth last, int workers, Progress progress) {
+    private void tryEach(YearMonth last, @Nullable YearMonth cutOver, int workers, Progress progress) {
         List<YearMonth> open = openMonths.through(last);
         if (open.isEmpty()) {
             progress.report(Phrase.of("close.already", last.toString()));
             return;
         }
-        dryRun.run(new MonthRange(open.get(0), last), workers, progress)
+        dryRun.run(new MonthRange(open.get(0), last), cutOver, workers, progress)
                 .forEach((month, summary) ->
                         progress.report(Phrase.of("close.would", month.toString(), summary.describe())));
     }
 
-    private void closeEach(YearMonth last, int workers, Progress progress) {
+    private void closeEach(YearMonth last, CloseOptions options, Progress progress) {
         Optional<YearMonth> begunBefore = closedMonths.unfinished().map(ClosedMonthRepository.UnfinishedClose::month);
-        Optional<YearMonth> next = beginNext(last);
+        Optional<YearMonth> next = beginNext(last, options);
         if (next.isEmpty()) {
             progress.report(Phrase.of("close.already", last.toString()));
         }
-        for (; next.isPresent(); next = beginNext(last)) {
+        for (; next.isPresent(); next = beginNext(last, options)) {
             YearMonth month = next.get();
             while (batchLock.withLock(() -> registrations.applyNextDue(month.atEndOfMonth())) > 0) {
                 progress.update(Phrase.of("close.registrations", month.toString()));
@@ -101,7 +109,7 @@ public class MonthlyClose {
             progress.report(Phrase.of(
                     "close.done",
                     month.toString(),
-                    chunks.close(month, workers, progress).describe()));
+                    chunks.close(month, options.workers(), progress).describe()));
             if (next.equals(begunBefore)) {
                 progress.report(Phrase.of("close.resumed"));
             }
@@ -109,10 +117,10 @@ public class MonthlyClose {
         }
     }
 
-    private Optional<YearMonth> beginNext(YearMonth last) {
+    private Optional<YearMonth> beginNext(YearMonth last, CloseOptions options) {
         return batchLock.withLock(() -> {
             Optional<YearMonth> next = openMonths.through(last).stream().findFirst();
-            next.ifPresent(month -> closedMonths.begin(month, MonthTerms.of(programme)));
+            next.ifPresent(month -> closedMonths.begin(month, MonthTerms.of(programme), cutOvers.settle(options)));
             return next;
         });
     }

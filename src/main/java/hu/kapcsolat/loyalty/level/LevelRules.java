@@ -11,17 +11,29 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The End, Review and Award steps of a close.
  *
  * @param firstClosed the first month ever closed; no scores are known before it
+ * @param cutOver the last month that an earlier system credited, if there was one
  */
-public record LevelRules(LevelTerms terms, YearMonth firstClosed) {
+public record LevelRules(
+        LevelTerms terms, YearMonth firstClosed, @Nullable YearMonth cutOver) {
+
+    public LevelRules(LevelTerms terms, YearMonth firstClosed) {
+        this(terms, firstClosed, null);
+    }
+
+    /** Whether the month was an earlier system's. The opening state already holds all that came of it. */
+    public boolean isHistory(YearMonth month) {
+        return cutOver != null && !month.isAfter(cutOver);
+    }
 
     /** Returns what closing the month does to the unit's level. Asking again after the change gives nothing. */
     public Optional<LevelChange> decide(Unit unit, LevelHistory levels, int windowTotal, YearMonth month) {
-        if (levels.decidedBeyond(unit, month.atEndOfMonth())) {
+        if (isHistory(month) || levels.decidedBeyond(unit, month.atEndOfMonth())) {
             return Optional.empty();
         }
         Optional<LevelPeriod> period = levels.current(unit);
@@ -48,8 +60,9 @@ public record LevelRules(LevelTerms terms, YearMonth firstClosed) {
 
     /** An account of its own forfeits with its unit's level; a unified one only when nothing is left of it. */
     public boolean forfeits(Account account, YearMonth month) {
-        return account.endedBy(month.atEndOfMonth())
-                || (!account.isUnified() && suspendedTooLong(account.lead(), month));
+        return !isHistory(month)
+                && (account.endedBy(month.atEndOfMonth())
+                        || (!account.isUnified() && suspendedTooLong(account.lead(), month)));
     }
 
     public Optional<LevelChangeReason> ending(Unit unit, YearMonth month) {

@@ -29,6 +29,7 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -139,7 +140,7 @@ public class RedemptionService {
                     return new RedemptionResult.Declined(obstacle.get());
                 }
                 confirmations.add(customerId, reference);
-                book(account, customerId, purchase, reference);
+                book(account, customerId, purchase, reference, today.date());
                 Phrase text = Phrase.of(
                         "spent",
                         purchase.type(),
@@ -154,8 +155,8 @@ public class RedemptionService {
     }
 
     /** Takes the points and records the purchase. The caller holds the account's lock, and has seen that it can pay. */
-    void book(Account account, CustomerId buyer, Purchase purchase, String reference) {
-        if (!debits.spend(account, purchase.points(), today.date(), reference)) {
+    void book(Account account, CustomerId buyer, Purchase purchase, String reference, LocalDate day) {
+        if (!debits.spend(account, purchase.points(), day, reference)) {
             throw new IllegalStateException("The account cannot pay for " + reference);
         }
         audit.record(SPENT, buyer, purchase.points() + " points " + reference);

@@ -8,8 +8,10 @@ import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.platform.database.Columns;
 import java.time.LocalDate;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -24,11 +26,15 @@ class StandingOrderRepository {
         this.jdbc = jdbc;
     }
 
-    Set<UnitId> find(CustomerIds ids) {
-        return jdbc.sql("SELECT * FROM standing_order WHERE " + among("customer_id", ids))
+    /** Returns the day on which each was placed. */
+    Map<UnitId, LocalDate> find(CustomerIds ids) {
+        Map<UnitId, LocalDate> placed = new HashMap<>();
+        jdbc.sql("SELECT * FROM standing_order WHERE " + among("customer_id", ids))
                 .params(parametersOf(ids))
-                .query((row, n) -> ContractColumns.unitId(row))
-                .set();
+                .query(row -> {
+                    placed.put(ContractColumns.unitId(row), Columns.date(row, "placed_on"));
+                });
+        return placed;
     }
 
     /** Returns the next few customers who have one. The first come after null. */

@@ -1,23 +1,27 @@
 package hu.kapcsolat.loyalty.redemption;
 
+import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
+import static java.util.Objects.requireNonNull;
+
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.PortfolioLoader;
-import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.ActiveCards;
 import hu.kapcsolat.loyalty.card.CardService;
 import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.ledger.Ledger;
+import hu.kapcsolat.loyalty.ledger.Lot;
 import hu.kapcsolat.loyalty.ledger.Lots;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -28,6 +32,7 @@ import hu.kapcsolat.platform.time.Today;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -39,7 +44,8 @@ import org.springframework.stereotype.Component;
  * Turns points into a bill credit on their last days, for the accounts that have asked for that.
  *
  * <p>Nothing records that an order has run. Each run takes, under the account's lock, whatever is still about to expire, so
- * a second run finds nothing, and a run after a paid debt or a returned purchase finds what the first could not.
+ * a second run finds nothing, and a run after a paid debt or a returned purchase finds what the first could not. If nothing
+ * ran in those days, the next run or the close does it late, as of the last day on which it could have been done.
  */
 @Component
 public class StandingOrderService {
@@ -59,6 +65,7 @@ public class StandingOrderService {
     private final Programme programme;
     private final Today today;
     private final TransactionRunner transactions;
+    private final ClosedMonthRepository closedMonths;
 
     StandingOrderService(
             StandingOrderRepository orders,
@@ -73,7 +80,8 @@ public class StandingOrderService {
             FailureIsolator failures,
             Programme programme,
             Today today,
-            TransactionRunner transactions) {
+            TransactionRunner transactions,
+            ClosedMonthRepository closedMonths) {
         this.orders = orders;
         this.redemptions = redemptions;
         this.customers = customers;
@@ -87,6 +95,7 @@ public class StandingOrderService {
         this.programme = programme;
         this.today = today;
         this.transactions = transactions;
+        this.closedMonths = closedMonths;
     }
 
     public static String pageOf(AccountCard accountCard) {
@@ -101,7 +110,7 @@ public class StandingOrderService {
         if (!programme.allowsStandingOrders()) {
             return account -> StandingOrderState.UNAVAILABLE;
         }
-        Set<UnitId> placed = orders.find(ids);
+        Set<UnitId> placed = orders.find(ids).keySet();
         return account -> account.units().stream().anyMatch(unit -> placed.contains(unit.id()))
                 ? StandingOrderState.PLACED
                 : StandingOrderState.OFFERED;
@@ -121,7 +130,7 @@ public class StandingOrderService {
 
     void stop(CustomerId customerId, AccountCard accountCard) {
         transactions.run(() -> {
-            List<UnitId> placed = orders.find(customers.lockGroup(customerId)).stream()
+            List<UnitId> placed = orders.find(customers.lockGroup(customerId)).keySet().stream()
                     .filter(accountCard.account()::has)
                     .toList();
             placed.forEach(orders::delete);
@@ -131,11 +140,13 @@ public class StandingOrderService {
         });
     }
 
-    /** Points expire only at the end of a month, so on most days there is nothing to look for. */
+    /** Points expire only at the end of a month, and its close removes them, so on most days there is nothing to look for. */
     @Scheduled(fixedDelay = 30, timeUnit = TimeUnit.MINUTES)
     public void carryOutAll() {
-        if (!programme.allowsStandingOrders()
-                || today.date().plusDays(LAST_DAYS).getMonth() == today.date().getMonth()) {
+        boolean inLastDays =
+                today.date().plusDays(LAST_DAYS).getMonth() != today.date().getMonth();
+        if (!inLastDays
+                && closedMonths.lastFinished().equals(Optional.of(today.month().minusMonths(1)))) {
             return;
         }
         for (CustomerIds chunk = orders.findCustomersAfter(null);
@@ -154,54 +165,81 @@ public class StandingOrderService {
         }
     }
 
-    private record Due(AccountCard accountCard, CustomerId placedBy, long points, LocalDate lastDay) {}
+    /** {@code day} is the one that it is booked on. */
+    private record Due(AccountCard accountCard, CustomerId placedBy, long points, LocalDate lastDay, LocalDate day) {}
 
+    /** Returns each account's earliest conversion that is due. */
     private List<Due> due(CustomerIds households) {
-        LocalDate day = today.date();
-        Set<UnitId> placed = orders.find(households);
-        LevelHistory levels = levelPeriods.of(households);
-        ActiveCards activeCards = cards.of(households);
-        Lots lots = ledger.lotsOf(households);
+        Map<UnitId, LocalDate> placed = programme.allowsStandingOrders() ? orders.find(households) : Map.of();
+        if (placed.isEmpty()) {
+            return List.of();
+        }
+        CustomerIds ids = customers.withGroups(
+                placed.keySet().stream().map(UnitId::customerId).collect(toCustomerIds()));
+        LevelHistory levels = levelPeriods.of(ids);
+        ActiveCards activeCards = cards.of(ids);
+        Lots lots = ledger.lotsOf(ids);
         List<Due> due = new ArrayList<>();
-        for (Account account : portfolios.of(households).accounts()) {
-            Balance balance = lots.balance(account, day);
-            Balance.Expiry next = balance.nextExpiry();
-            Optional<UnitId> order = account.units().stream()
-                    .map(Unit::id)
-                    .filter(placed::contains)
-                    .findFirst();
-            if (order.isPresent() && next != null && next.isWithin(LAST_DAYS - 1, day) && balance.points() > 0) {
-                AccountCard.of(account, activeCards, levels)
-                        .filter(card -> DeclineReason.of(card, levels, day).isEmpty())
-                        .ifPresent(card -> due.add(new Due(
-                                card,
-                                order.get().customerId(),
-                                Math.min(next.points(), balance.points()),
-                                next.lastDay())));
-            }
+        for (Account account : portfolios.of(ids).accounts()) {
+            Optional<Map.Entry<UnitId, LocalDate>> order = placed.entrySet().stream()
+                    .filter(one -> account.has(one.getKey()))
+                    .min(Map.Entry.<UnitId, LocalDate>comparingByValue().thenComparing(Map.Entry.comparingByKey()));
+            order.flatMap(one -> AccountCard.of(account, activeCards, levels)
+                            .flatMap(card -> firstDue(card, one.getKey().customerId(), one.getValue(), lots, levels)))
+                    .ifPresent(due::add);
         }
         return due;
     }
 
-    private void carryOut(CustomerIds lockedHouseholds) {
-        for (Due due : due(lockedHouseholds)) {
-            String reference = References.next('P');
-            redemptions.book(
-                    due.accountCard().account(),
-                    due.placedBy(),
-                    new Purchase(RedemptionType.BILL_CREDIT, due.points(), Phrase.of("standing.purchase"), null, null),
-                    reference);
-            notices.notify(
-                    customers.householdOf(due.placedBy()),
-                    reference,
-                    Phrase.of("standing.done.subject"),
-                    Phrase.of(
-                            "standing.done",
-                            Points.inWords(due.points()),
-                            due.lastDay(),
-                            Phrase.forints(programme.worth(due.points()))),
-                    pageOf(due.accountCard()));
+    private Optional<Due> firstDue(
+            AccountCard card, CustomerId placedBy, LocalDate placedOn, Lots lots, LevelHistory levels) {
+        List<LocalDate> lastDays = lots.of(card.account()).stream()
+                .map(Lot::usableThrough)
+                .distinct()
+                .toList();
+        for (LocalDate lastDay : lastDays) {
+            for (int daysLeft = 0; daysLeft < LAST_DAYS; daysLeft++) {
+                LocalDate day = lastDay.minusDays(daysLeft);
+                if (day.isAfter(today.date())
+                        || day.isBefore(placedOn)
+                        || DeclineReason.of(card, levels, day).isPresent()) {
+                    continue;
+                }
+                Balance balance = lots.balance(card.account(), day);
+                if (balance.points() > 0) {
+                    long points = Math.min(requireNonNull(balance.nextExpiry()).points(), balance.points());
+                    return Optional.of(new Due(card, placedBy, points, lastDay, day));
+                }
+            }
         }
+        return Optional.empty();
+    }
+
+    /** Does all that is due. Each conversion changes the lots, so they are read again after every round. */
+    public void carryOut(CustomerIds lockedHouseholds) {
+        for (List<Due> round = due(lockedHouseholds); !round.isEmpty(); round = due(lockedHouseholds)) {
+            round.forEach(this::convert);
+        }
+    }
+
+    private void convert(Due due) {
+        String reference = References.next('P');
+        redemptions.book(
+                due.accountCard().account(),
+                due.placedBy(),
+                new Purchase(RedemptionType.BILL_CREDIT, due.points(), Phrase.of("standing.purchase"), null, null),
+                reference,
+                due.day());
+        notices.notify(
+                customers.householdOf(due.placedBy()),
+                reference,
+                Phrase.of("standing.done.subject"),
+                Phrase.of(
+                        "standing.done",
+                        Points.inWords(due.points()),
+                        due.lastDay(),
+                        Phrase.forints(programme.worth(due.points()))),
+                pageOf(due.accountCard()));
     }
 
     private void confirm(CustomerId customerId, AccountCard accountCard, String state) {

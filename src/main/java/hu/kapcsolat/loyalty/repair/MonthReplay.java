@@ -159,8 +159,8 @@ final class MonthReplay {
             portfolio = new Portfolio(customers, portfolio.contracts());
         }
         LevelHistory levels = LevelHistory.madeBy(levelChanges);
-        LevelRules rules = new LevelRules(terms.levels(), facts.closed().first());
-        EarningRules earning = new EarningRules(portfolio, levels, month);
+        LevelRules rules = new LevelRules(terms.levels(), facts.closed().first(), facts.cutOver());
+        EarningRules earning = new EarningRules(portfolio, levels, month, rules.isHistory(month));
         portfolio.units().forEach(unit -> credit(unit, earning, terms));
         ledger.repay(portfolio, month.atDay(1));
         ledger.expire(month);

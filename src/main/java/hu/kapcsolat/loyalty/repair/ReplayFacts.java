@@ -17,6 +17,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the closed months of some customers rest on, as it now stands.
@@ -26,6 +27,7 @@ import java.util.SortedMap;
 record ReplayFacts(
         Portfolio portfolio,
         SortedMap<YearMonth, MonthTerms> months,
+        @Nullable YearMonth cutOver,
         Map<YearMonth, Map<ContractId, Charge>> charges,
         List<StoredRegistration> registrations,
         List<OpeningLevelRepository.OpeningLevel> openingLevels,

@@ -11,6 +11,7 @@ import hu.kapcsolat.loyalty.card.WithdrawalRepository;
 import hu.kapcsolat.loyalty.ledger.RepairPoster;
 import hu.kapcsolat.loyalty.ledger.ScoreId;
 import hu.kapcsolat.loyalty.redemption.RedemptionRepository;
+import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.loyalty.scoring.MonthTerms;
 import hu.kapcsolat.loyalty.scoring.ScoreRepository;
 import hu.kapcsolat.platform.time.MonthRange;
@@ -29,6 +30,7 @@ class ReplayFactsLoader {
     private final ScoreRepository scores;
     private final RepairPoster ledger;
     private final RedemptionRepository redemptions;
+    private final ClosedMonthRepository closedMonths;
 
     ReplayFactsLoader(
             PortfolioLoader portfolios,
@@ -38,7 +40,8 @@ class ReplayFactsLoader {
             WithdrawalRepository withdrawals,
             ScoreRepository scores,
             RepairPoster ledger,
-            RedemptionRepository redemptions) {
+            RedemptionRepository redemptions,
+            ClosedMonthRepository closedMonths) {
         this.portfolios = portfolios;
         this.charges = charges;
         this.registrations = registrations;
@@ -47,6 +50,7 @@ class ReplayFactsLoader {
         this.scores = scores;
         this.ledger = ledger;
         this.redemptions = redemptions;
+        this.closedMonths = closedMonths;
     }
 
     ReplayFacts of(CustomerIds ids, SortedMap<YearMonth, MonthTerms> months) {
@@ -54,6 +58,7 @@ class ReplayFactsLoader {
         return new ReplayFacts(
                 portfolios.of(ids),
                 months,
+                closedMonths.cutOver().orElse(null),
                 months.keySet().stream().collect(toMap(identity(), month -> charges.of(ids, month))),
                 registrations.findAll(ids),
                 openingLevels.of(ids),

@@ -55,6 +55,19 @@ public class ClosedMonthRepository {
         return finished().map(MonthRange::last);
     }
 
+    public boolean anyBegun() {
+        return jdbc.sql("SELECT EXISTS (SELECT 1 FROM closed_month)")
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** Returns the last month that an earlier system credited, if the first close stated one. */
+    public Optional<YearMonth> cutOver() {
+        return jdbc.sql("SELECT cut_over FROM closed_month WHERE cut_over IS NOT NULL LIMIT 1")
+                .query((row, n) -> Columns.month(row, "cut_over"))
+                .optional();
+    }
+
     public Optional<UnfinishedClose> unfinished() {
         return jdbc.sql("SELECT * FROM closed_month WHERE finished_at IS NULL")
                 .query((row, n) -> new UnfinishedClose(
@@ -73,14 +86,15 @@ public class ClosedMonthRepository {
     }
 
     /** Does nothing if the month has begun already, so a resumed close keeps its first rates. */
-    public void begin(YearMonth month, MonthTerms terms) {
+    public void begin(YearMonth month, MonthTerms terms, @Nullable YearMonth cutOver) {
         jdbc.sql("""
-                INSERT INTO closed_month (month, rates, terms, done_through) VALUES (?, ?, ?, '')
+                INSERT INTO closed_month (month, rates, terms, cut_over, done_through) VALUES (?, ?, ?, ?, '')
                 ON DUPLICATE KEY UPDATE month = month""")
                 .params(
                         month.atDay(1),
                         JSON.writeValueAsString(terms.rates()),
                         JSON.writeValueAsString(new StoredTerms(terms.levels(), terms.lotMonths())))
+                .param(cutOver == null ? null : cutOver.atDay(1))
                 .update();
     }
 

@@ -1,6 +1,7 @@
 package hu.kapcsolat.operations.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.platform.LockFile;
 import hu.kapcsolat.platform.PrivateFiles;
@@ -20,12 +21,16 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.env.Environment;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;
 
@@ -37,23 +42,28 @@ public class BackupService {
 
     private final Path data;
     private final String pepperSetting;
-    private final boolean external;
+    /** This is null for the embedded database. */
+    private final @Nullable DataSource external;
 
     BackupService(Settings settings, @Value("${kapcsolat.pepper:}") String pepperSetting, Environment environment) {
         this.data = settings.data().toAbsolutePath();
         this.pepperSetting = pepperSetting.strip();
-        this.external = !EmbeddedDatabase.isChosenIn(environment);
+        this.external = EmbeddedDatabase.isChosenIn(environment)
+                ? null
+                : dataSource(
+                        environment.getRequiredProperty("spring.datasource.url"),
+                        environment.getProperty("spring.datasource.username", ""),
+                        environment.getProperty("spring.datasource.password", ""));
     }
 
     /** Writes a backup. It is safe to do so while the portal is running. */
     public void backUp(Path target) {
-        refuseIf(
-                external,
-                "This is for the embedded database. Back an external one up with its own tools, and keep KAPCSOLAT_PEPPER.");
-        refuseIf(!EmbeddedDatabase.existsIn(data), "There is no database in " + data + ". Is KAPCSOLAT_DATA right?");
+        if (external == null) {
+            EmbeddedDatabase.requireIn(data);
+        }
         try {
             // Two backups that were given one name would share a draft.
-            LockFile.run(data.resolve("backup.lock"), () -> write(target));
+            LockFile.run(PrivateFiles.folder(data).resolve("backup.lock"), () -> write(target));
         } catch (IOException | SQLException e) {
             throw new RefusalException("No backup was written to " + target + " (" + e + ").", e);
         }
@@ -62,8 +72,9 @@ public class BackupService {
     private void write(Path target) throws IOException, SQLException {
         refuseIf(Files.exists(target), target + " exists already. Name a new file.");
         Path draft = target.toAbsolutePath().resolveSibling("." + target.getFileName() + ".partial");
-        try (EmbeddedDatabase server = EmbeddedDatabase.open(data);
-                Connection database = server.connect()) {
+        try (EmbeddedDatabase server = external == null ? EmbeddedDatabase.open(data) : null;
+                Connection database =
+                        (server == null ? requireNonNull(external) : dataSource(server)).getConnection()) {
             PrivateFiles.write(draft, new byte[0]);
             try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(
                     Files.newOutputStream(draft, StandardOpenOption.WRITE, StandardOpenOption.SYNC), 1 << 20))) {
@@ -84,7 +95,7 @@ public class BackupService {
 
     /** Loads a backup. A portal or a command that is started meanwhile waits, and then finds the restored database. */
     public void restore(Path backup) {
-        refuseIf(external, "This is for the embedded database. Unset SPRING_DATASOURCE_URL to restore into one.");
+
         refuseIf(!Files.isRegularFile(backup), "There is no file " + backup + ".");
         try {
             PrivateFiles.folder(data);
@@ -100,21 +111,31 @@ public class BackupService {
         }
     }
 
-    /** Builds the database aside, and moves it into place once all of the backup has been read. */
     private void load(Path backup) throws IOException, SQLException {
+        try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(Files.newInputStream(backup)))) {
+            expect(zip, PEPPER);
+            byte[] pepper = zip.readAllBytes();
+            expect(zip, DUMP);
+            BufferedReader dump = new BufferedReader(new InputStreamReader(zip, UTF_8));
+            if (external == null) {
+                loadEmbedded(dump, pepper);
+            } else {
+                loadExternal(new RestoreRepository(external), dump, pepper);
+            }
+        }
+    }
+
+    /** Builds the database aside, and moves it into place once all of the backup has been read. */
+    private void loadEmbedded(BufferedReader dump, byte[] pepper) throws IOException, SQLException {
         refuseIf(
                 EmbeddedDatabase.existsIn(data),
                 data
                         + " has a database already, and a restore never overwrites one. Move that folder away, or set KAPCSOLAT_DATA to a new one.");
         Path aside = data.resolve("restoring");
-        try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(Files.newInputStream(backup)))) {
-            expect(zip, PEPPER);
-            byte[] pepper = zip.readAllBytes();
-            expect(zip, DUMP);
+        try {
             FileSystemUtils.deleteRecursively(aside);
-            try (EmbeddedDatabase server = EmbeddedDatabase.open(aside);
-                    Connection database = server.connect()) {
-                SqlDumpRepository.load(new BufferedReader(new InputStreamReader(zip, UTF_8)), database);
+            try (EmbeddedDatabase server = EmbeddedDatabase.open(aside)) {
+                new RestoreRepository(dataSource(server)).load(dump, Instant.now());
             }
             if (pepper.length > 0) {
                 PrivateFiles.write(data.resolve(PEPPER), pepper);
@@ -123,6 +144,32 @@ public class BackupService {
         } finally {
             FileSystemUtils.deleteRecursively(aside.toFile());
         }
+    }
+
+    private void loadExternal(RestoreRepository database, BufferedReader dump, byte[] pepper)
+            throws IOException, SQLException {
+        refuseIf(
+                !database.isEmpty(),
+                "That database has tables already, and a restore never overwrites any. Set SPRING_DATASOURCE_URL to an empty one.");
+        refuseIf(
+                pepper.length > 0 && !pepperSetting.equals(new String(pepper, UTF_8).strip()),
+                "Nothing was restored. Set KAPCSOLAT_PEPPER to the backup's own, which is the file \"pepper\" in it.");
+        try {
+            database.load(dump, Instant.now());
+        } catch (IOException | SQLException | RuntimeException failure) {
+            database.dropEverything();
+            throw failure;
+        }
+    }
+
+    private static DataSource dataSource(EmbeddedDatabase server) {
+        return dataSource(server.getJdbcUrl(), server.getUsername(), server.getPassword());
+    }
+
+    /** The driver would otherwise read a boolean as a word, which a dump cannot load again. */
+    private static DataSource dataSource(String url, String user, String password) {
+        return new DriverManagerDataSource(
+                url + (url.contains("?") ? "&" : "?") + "tinyInt1isBit=false", user, password);
     }
 
     /** Returns the pepper, which is empty until a portal has started or a password has been set. */

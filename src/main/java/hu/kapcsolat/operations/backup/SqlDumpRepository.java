@@ -1,7 +1,6 @@
 package hu.kapcsolat.operations.backup;
 
 import hu.kapcsolat.platform.database.Columns;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.sql.Connection;
@@ -14,7 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 
 /**
- * Writes and loads a database as SQL, one statement to a line. A dump carries its own schema, so any later version can
+ * Writes a database as SQL, one statement to a line. A dump carries its own schema, so any later version can
  * load and then migrate it.
  */
 final class SqlDumpRepository {
@@ -39,16 +38,6 @@ final class SqlDumpRepository {
                         column(sql, "SHOW CREATE TRIGGER `" + trigger + "`", 3)
                                 .get(0)
                                 .replaceFirst("DEFINER=\\S+ ", ""));
-            }
-        }
-    }
-
-    static void load(BufferedReader in, Connection database) throws SQLException, IOException {
-        try (Statement sql = database.createStatement()) {
-            sql.setEscapeProcessing(false);
-            sql.execute("SET foreign_key_checks = 0");
-            for (String line = in.readLine(); line != null; line = in.readLine()) {
-                sql.execute(line);
             }
         }
     }

@@ -8,9 +8,7 @@ import picocli.CommandLine.Parameters;
 final class BackupCommands {
     private BackupCommands() {}
 
-    @Command(
-            name = "backup",
-            description = "Write the embedded database and its pepper to a file. The portal can keep running.")
+    @Command(name = "backup", description = "Write the database and its pepper to a file. The portal can keep running.")
     static final class Backup implements Runnable {
         @Parameters(paramLabel = "FILE", description = "A new ZIP file.")
         private Path file = Path.of("");
@@ -24,7 +22,9 @@ final class BackupCommands {
         }
     }
 
-    @Command(name = "restore", description = "Load a backup into a data folder that has no database.")
+    @Command(
+            name = "restore",
+            description = "Load a backup into a data folder that has no database, or into an empty external one.")
     static final class Restore implements Runnable {
         @Parameters(
                 paramLabel = "FILE",
@@ -34,7 +34,8 @@ final class BackupCommands {
         @Override
         public void run() {
             Launcher.withoutDatabase(BackupService.class, backups -> backups.restore(file));
-            ConsoleProgress.ERR.println("Restored " + file + ".");
+            ConsoleProgress.ERR.println(
+                    "Restored " + file + ". What was imported, closed or erased after it was written is not in it.");
         }
     }
 }

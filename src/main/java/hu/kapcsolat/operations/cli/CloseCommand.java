@@ -24,8 +24,14 @@ final class CloseCommand implements Runnable {
             description = "Report what would be credited, expired, awarded and lost, and change nothing.")
     private boolean dryRun;
 
-    @Option(names = "--force", description = "Go on although a month has far fewer charge rows than the one before.")
+    @Option(names = "--force", description = "Go on although many contracts have no bill for a month.")
     private boolean force;
+
+    @Option(
+            names = "--cut-over",
+            paramLabel = "YYYY-MM",
+            description = "With the first close: the last month that an earlier system credited.")
+    private @Nullable YearMonth cutOver;
 
     @Option(
             names = "--workers",
@@ -47,7 +53,7 @@ final class CloseCommand implements Runnable {
                 MonthlyClose.class,
                 close -> close.run(
                         requireNonNullElse(month, close.lastMonthOver()),
-                        new CloseOptions(dryRun, force, workers),
+                        new CloseOptions(dryRun, force, workers, cutOver),
                         new ConsoleProgress()));
     }
 }

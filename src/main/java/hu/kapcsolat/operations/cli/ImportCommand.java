@@ -30,6 +30,9 @@ final class ImportCommand implements Runnable {
             description = "The files hold all of their feeds' rows: name the stored ones that they lack.")
     private boolean complete;
 
+    @Option(names = "--force", description = "Go on although the files look like a costly slip.")
+    private boolean force;
+
     @Option(names = "--remove", description = "Delete the rows whose keys the files have.")
     private boolean remove;
 
@@ -47,7 +50,7 @@ final class ImportCommand implements Runnable {
                 Stream.of(complete, remove, undo).filter(set -> set).count() <= 1,
                 "Give only one of --complete, --remove and --undo",
                 spec);
-        ImportOptions options = new ImportOptions(dryRun, strict, complete);
+        ImportOptions options = new ImportOptions(dryRun, strict, complete, force);
 
         Interruption.explainWith(dryRun ? "" : "It goes through whole or not at all, and \"status\" shows which.");
         if (undo) {
@@ -55,7 +58,8 @@ final class ImportCommand implements Runnable {
         } else if (remove) {
             Launcher.with(FeedImport.class, feeds -> feeds.remove(FeedFiles.of(paths), options, new ConsoleProgress()));
         } else {
-            Launcher.with(FeedImport.class, feeds -> feeds.run(FeedFiles.of(paths), options, new ConsoleProgress()));
+            Launcher.creating(
+                    FeedImport.class, feeds -> feeds.run(FeedFiles.of(paths), options, new ConsoleProgress()));
         }
     }
 }

@@ -2,11 +2,14 @@ package hu.kapcsolat.operations.cli;
 
 import hu.kapcsolat.KapcsolatApplication;
 import hu.kapcsolat.operations.demo.DemoMode;
+import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.SchemaVersionRepository;
+import hu.kapcsolat.platform.embeddeddb.EmbeddedDatabase;
 import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.time.ClockConfiguration;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
@@ -23,6 +26,7 @@ import org.springframework.boot.jdbc.autoconfigure.JdbcTemplateAutoConfiguration
 import org.springframework.boot.transaction.autoconfigure.TransactionAutoConfiguration;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Import;
+import org.springframework.core.env.Environment;
 
 /** Starts the application: whole for a portal, or only as much of it as a command asks for. */
 final class Launcher {
@@ -60,19 +64,36 @@ final class Launcher {
      * argument.
      */
     static <T> void with(Class<T> type, Consumer<T> work, Class<?>... configurations) {
-        Interruption.watch(commandLine, () -> run(type, work, configurations));
+        Interruption.watch(commandLine, () -> run(false, type, work, configurations));
     }
 
-    private static <T> void run(Class<T> type, Consumer<T> work, Class<?>... configurations) {
+    /** Runs a command that may be the first, and so may create the database. Any other would hide a mistyped setting by that. */
+    static <T> void creating(Class<T> type, Consumer<T> work) {
+        Interruption.watch(commandLine, () -> run(true, type, work));
+    }
+
+    private static <T> void run(boolean mayCreate, Class<T> type, Consumer<T> work, Class<?>... configurations) {
         // Boot would warm up a web server's libraries in the background.
         System.setProperty("spring.backgroundpreinitializer.ignore", "true");
         try (ConfigurableApplicationContext context = application(false)
+                .initializers(starting -> {
+                    Environment settings = starting.getEnvironment();
+                    if (!mayCreate && EmbeddedDatabase.isChosenIn(settings)) {
+                        EmbeddedDatabase.requireIn(Path.of(settings.getRequiredProperty("kapcsolat.data"))
+                                .toAbsolutePath());
+                    }
+                })
                 .sources(DatabaseOnly.class)
                 .sources(configurations)
                 .web(WebApplicationType.NONE)
                 .properties(EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY + "=false")
                 .run()) {
-            if (!context.getBean(SchemaVersionRepository.class).isCurrent()) {
+            SchemaVersionRepository schema = context.getBean(SchemaVersionRepository.class);
+            if (!schema.isCurrent()) {
+                if (!mayCreate && !schema.exists()) {
+                    throw new RefusalException(
+                            "The database is empty. Are KAPCSOLAT_DATA and SPRING_DATASOURCE_URL right? \"import\" sets it up.");
+                }
                 context.getBean(FlywayMigrationInitializer.class);
             }
             context.getBean(AuditTrail.class).record(COMMAND, null, commandLine);

@@ -29,7 +29,7 @@ final class PartnerCommand {
                             description = "The most requests a minute.")
                     int perMinute) {
         Partner partner = new Partner(id, name, limit, perMinute);
-        Launcher.with(PartnerService.class, partners -> partners.save(partner));
+        Launcher.creating(PartnerService.class, partners -> partners.save(partner));
         ConsoleProgress.ERR.println("Saved the partner " + id + ".");
     }
 

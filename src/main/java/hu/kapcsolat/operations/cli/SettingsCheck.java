@@ -83,6 +83,9 @@ final class SettingsCheck implements ApplicationContextInitializer<ConfigurableA
         if (!url.startsWith("jdbc:mariadb:")) {
             return Optional.of("it must start with jdbc:mariadb:, as in " + form + ".");
         }
+        if (url.contains("sessionVariables")) {
+            return Optional.of("it must not have sessionVariables, which would take the place of the portal's own.");
+        }
         try {
             return unless(
                     StringUtils.hasText(Configuration.parse(url).database()),

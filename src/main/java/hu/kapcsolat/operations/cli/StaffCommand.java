@@ -19,7 +19,7 @@ final class StaffCommand {
                             paramLabel = "ROLE",
                             description = "agent (the default) or administrator.")
                     StaffRole role) {
-        Launcher.with(StaffAccountService.class, accounts -> System.out.println(accounts.set(login, name, role)));
+        Launcher.creating(StaffAccountService.class, accounts -> System.out.println(accounts.set(login, name, role)));
     }
 
     @Command(description = "Disable an account and end its sign-ins.")

@@ -13,6 +13,18 @@ import org.springframework.core.env.MapPropertySource;
 public record DemoMode(boolean on) implements ApplicationContextInitializer<ConfigurableApplicationContext> {
     static final String PROPERTY = "kapcsolat.demo";
 
+    private static final Map<String, Object> MADE_UP_FEES = Map.of(
+            "kapcsolat.fees.entry",
+            15_000,
+            "kapcsolat.fees.relocation",
+            9000,
+            "kapcsolat.fees.transfer",
+            3000,
+            "kapcsolat.fees.suspension",
+            1500,
+            "kapcsolat.fees.interest-percent",
+            "6.5");
+
     @Override
     public void initialize(ConfigurableApplicationContext context) {
         ConfigurableEnvironment environment = context.getEnvironment();
@@ -35,5 +47,8 @@ public record DemoMode(boolean on) implements ApplicationContextInitializer<Conf
                         "127.0.0.1")
                 : Map.of(PROPERTY, "false", PublicAddress.REHEARSAL, "false");
         environment.getPropertySources().addFirst(new MapPropertySource("demo", overrides));
+        if (on) {
+            environment.getPropertySources().addLast(new MapPropertySource("demo fees", MADE_UP_FEES));
+        }
     }
 }

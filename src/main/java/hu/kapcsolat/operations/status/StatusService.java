@@ -7,6 +7,7 @@ import hu.kapcsolat.customer.messaging.ConnectedChannels;
 import hu.kapcsolat.customer.messaging.MessageQueueRepository;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.history.ImportRunRepository;
+import hu.kapcsolat.loyalty.closing.CutOverPlanner;
 import hu.kapcsolat.loyalty.repair.RepairQueueRepository;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.text.Names;
@@ -14,6 +15,7 @@ import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.portal.personaldata.ErasureService;
 import hu.kapcsolat.servicedesk.request.ServiceRequestRepository;
+import hu.kapcsolat.servicedesk.request.WaitingPayoutService;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
@@ -41,6 +43,8 @@ public class StatusService {
     private final ErasureService erasures;
     private final Today today;
     private final ConnectedChannels channels;
+    private final CutOverPlanner cutOvers;
+    private final WaitingPayoutService waitingPayouts;
 
     StatusService(
             ImportRunRepository runs,
@@ -52,7 +56,9 @@ public class StatusService {
             ServiceRequestRepository requests,
             ErasureService erasures,
             Today today,
-            ConnectedChannels channels) {
+            ConnectedChannels channels,
+            CutOverPlanner cutOvers,
+            WaitingPayoutService waitingPayouts) {
         this.erasures = erasures;
         this.runs = runs;
         this.charges = charges;
@@ -63,6 +69,8 @@ public class StatusService {
         this.requests = requests;
         this.today = today;
         this.channels = channels;
+        this.cutOvers = cutOvers;
+        this.waitingPayouts = waitingPayouts;
     }
 
     private record Advice(@Nullable String command, String why) {}
@@ -70,7 +78,7 @@ public class StatusService {
     public StatusReport report() {
         List<StatusReport.BilledMonth> months = months();
         long awaitingRepair = repairs.countAccounts();
-        Advice advice = advise(months, awaitingRepair);
+        Advice advice = withCutOver(advise(months, awaitingRepair));
         return new StatusReport(
                 today.date(),
                 problems(),
@@ -98,8 +106,9 @@ public class StatusService {
     }
 
     private List<String> problems() {
-        return Arrays.stream(Channel.values())
-                .flatMap(channel -> channels.problemOf(channel).stream())
+        return Stream.concat(
+                        Arrays.stream(Channel.values()).flatMap(channel -> channels.problemOf(channel).stream()),
+                        waitingPayouts.problems().stream())
                 .toList();
     }
 
@@ -136,6 +145,18 @@ public class StatusService {
                         further.getOrDefault(month.getKey(), 0L),
                         month.getValue()))
                 .toList();
+    }
+
+    private Advice withCutOver(Advice advice) {
+        if (advice.command() == null || !advice.command().startsWith("close")) {
+            return advice;
+        }
+        return cutOvers.suggested()
+                .map(month -> new Advice(
+                        advice.command() + " --cut-over " + month,
+                        advice.why() + " By the opening points, an earlier system has credited those through " + month
+                                + "."))
+                .orElse(advice);
     }
 
     private static Advice advise(List<StatusReport.BilledMonth> months, long awaitingRepair) {

@@ -1,6 +1,7 @@
 package hu.kapcsolat.platform.database;
 
 import hu.kapcsolat.platform.RefusalException;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
@@ -36,8 +37,11 @@ public class ExportSequencer {
             throw new RefusalException(
                     "--after " + after + " is beyond the last row, " + last + ". Rows that come next would be missed.");
         }
-        for (long from = after; from < last; from += PAGE_SIZE) {
-            page.accept(new SequenceRange(from, Math.min(last, from + PAGE_SIZE)));
+        Optional<Long> first = sequences.firstAfter(table, after);
+        while (first.isPresent() && first.get() <= last) {
+            long through = Math.min(last, first.get() - 1 + PAGE_SIZE);
+            page.accept(new SequenceRange(first.get() - 1, through));
+            first = sequences.firstAfter(table, through);
         }
     }
 }

@@ -22,6 +22,13 @@ public class SchemaVersionRepository {
         this.jdbc = jdbc;
     }
 
+    public boolean exists() {
+        return !jdbc.sql("SHOW TABLES LIKE 'flyway_schema_history'")
+                .query(String.class)
+                .list()
+                .isEmpty();
+    }
+
     /** Whether exactly this program's migrations have been applied, and all of them succeeded. */
     public boolean isCurrent() {
         try {

@@ -3,6 +3,7 @@ package hu.kapcsolat.platform.database;
 import static hu.kapcsolat.platform.database.BatchWriter.row;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -19,7 +20,7 @@ class SequenceRepository {
         this.batches = batches;
     }
 
-    /** Gives committed rows the next numbers, without a gap, and returns how many it numbered. */
+    /** Gives committed rows the next numbers, and returns how many it numbered. */
     int numberNewRows(String table, int most) {
         List<Long> ids = jdbc.sql("SELECT id FROM " + table + " WHERE sequence IS NULL ORDER BY id LIMIT ? FOR UPDATE")
                 .param(most)
@@ -31,9 +32,19 @@ class SequenceRepository {
         return ids.size();
     }
 
+    /** Returns the highest number that may have been given out. After a restore, that is above all the rows'. */
     long last(String table) {
-        return jdbc.sql("SELECT IFNULL(MAX(sequence), 0) FROM " + table)
+        return jdbc.sql(
+                        "SELECT GREATEST(IFNULL(MAX(sequence), 0), (SELECT IFNULL(MAX(last_used), 0) FROM sequence_floor)) FROM "
+                                + table)
                 .query(Long.class)
                 .single();
+    }
+
+    Optional<Long> firstAfter(String table, long number) {
+        return jdbc.sql("SELECT sequence FROM " + table + " WHERE sequence > ? ORDER BY sequence LIMIT 1")
+                .param(number)
+                .query(Long.class)
+                .optional();
     }
 }

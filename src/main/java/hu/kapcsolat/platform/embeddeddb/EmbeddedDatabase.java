@@ -9,9 +9,6 @@ import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
@@ -51,6 +48,19 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         return Files.isDirectory(folderIn(data).resolve(ServerProcess.TABLES));
     }
 
+    /** Refuses a data folder that has no database, and creates nothing in it. A restore that is running is waited for. */
+    public static void requireIn(Path data) {
+        try {
+            if (Files.isDirectory(folderIn(data)) && LockFile.call(controlLockIn(data), () -> existsIn(data))) {
+                return;
+            }
+        } catch (IOException e) {
+            throw new RefusalException("Cannot read " + folderIn(data) + " (" + e + ").", e);
+        }
+        throw new RefusalException(
+                "There is no database in " + data + ". Is KAPCSOLAT_DATA right? \"import\" starts a new one.");
+    }
+
     public static EmbeddedDatabase open(Path data) {
         Path folder = folderIn(data);
         try {
@@ -82,11 +92,6 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         try (FileChannel users = LockFile.open(folder.resolve(USERS))) {
             return users.tryLock() == null;
         }
-    }
-
-    /** Opens a connection outside the pool, without running the migrations. */
-    public Connection connect() throws SQLException {
-        return DriverManager.getConnection(getJdbcUrl() + "?tinyInt1isBit=false", getUsername(), getPassword());
     }
 
     /** A portal starts the server again if it has died. */

@@ -10,6 +10,10 @@ public record Job(String reference, JobType type, JobState state, Instant starte
         return Phrase.of("job." + type.code());
     }
 
+    public boolean isUnconfirmed() {
+        return state == JobState.UNCONFIRMED;
+    }
+
     public Phrase status() {
         return Phrase.of("job", state);
     }
@@ -17,7 +21,7 @@ public record Job(String reference, JobType type, JobState state, Instant starte
     /** Returns the CSS class that colours its status tag. */
     public String tone() {
         return switch (state) {
-            case RUNNING -> "pending";
+            case RUNNING, UNCONFIRMED -> "pending";
             case DONE -> "active";
             case FAILED, INTERRUPTED -> "overdue";
         };

@@ -1,5 +1,6 @@
 package hu.kapcsolat.platform.job;
 
+import hu.kapcsolat.platform.ConfirmationNeededException;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
@@ -62,6 +63,9 @@ public class JobRunner {
         try {
             work.accept(log);
             return JobState.DONE;
+        } catch (ConfirmationNeededException question) {
+            log.report(question.reason());
+            return JobState.UNCONFIRMED;
         } catch (RefusalException refusal) {
             LOG.warn("Job {} was refused: {}", reference, refusal.getMessage());
             log.report(refusal.reason());

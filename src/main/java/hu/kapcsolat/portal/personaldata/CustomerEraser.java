@@ -24,6 +24,7 @@ import hu.kapcsolat.servicedesk.request.ServiceRequestRepository;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.springframework.stereotype.Component;
@@ -143,7 +144,8 @@ class CustomerEraser {
         if (!others.isEmpty()) {
             Set<String> theirs = mentions.findIdentifiers(others);
             mentions.findIdentifiers(CustomerIds.of(id)).stream()
-                    .filter(text -> theirs.stream().noneMatch(kept -> kept.contains(text)))
+                    .filter(text -> theirs.stream()
+                            .noneMatch(kept -> kept.toLowerCase(Locale.ROOT).contains(text.toLowerCase(Locale.ROOT))))
                     .sorted(Comparator.comparing(String::length).reversed())
                     .forEach(text -> mentions.redact(others, text));
         }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class DataInventory {
 
     private static final String BILL =
-            "month contract_id net_amount incoming_minutes gross_amount invoice_number due_on reminded_on paid_on";
+            "month contract_id net_amount incoming_minutes gross_amount invoice_number due_on reminded_on paid_on payment_reported";
     private static final String SCORE =
             "month customer_id contract_id score outcome years incoming_minutes net_amount premium_plans medium_plans plain_plans";
     private static final String OFFER =
@@ -149,7 +149,7 @@ final class DataInventory {
                 kept("late_charge", RowOwner.CONTRACT_BY_MONTH).internal("month contract_id"),
                 kept("repair_due", RowOwner.CUSTOMER).internal("customer_id contract_id added_by"),
                 kept("liability_change", RowOwner.NOBODY).internal("id usable_through points"),
-                kept("closed_month", RowOwner.NOBODY).internal("month rates done_through finished_at terms"),
+                kept("closed_month", RowOwner.NOBODY).internal("month rates done_through finished_at terms cut_over"),
                 kept("pending_chunk", RowOwner.NOBODY).internal("month first_id last_id"),
                 kept("daily_round", RowOwner.NOBODY).internal("day done_through finished"),
                 kept("batch_turn", RowOwner.NOBODY).internal("id turns"),
@@ -192,6 +192,8 @@ final class DataInventory {
                 kept("payout", RowOwner.REQUEST)
                         .records("id reference type forints sequence granted_at")
                         .personal("sum_en sum_hu"),
+                kept("waiting_payout", RowOwner.REQUEST)
+                        .records("id reference type fee multiplier divisor sum_en sum_hu"),
                 deleted("attachment_piece", RowOwner.ATTACHMENT).confidential("attachment_id position content"),
                 deleted("attachment", RowOwner.REQUEST)
                         .records("reference bytes format")
@@ -221,6 +223,8 @@ final class DataInventory {
                         .internal("reference kind state started_at heard_at progress_en progress_hu"),
                 kept("import_run", RowOwner.NOBODY)
                         .internal("id kind state started_at files changed_rows closed_through"),
+                kept("import_file", RowOwner.NOBODY).internal("digest import_id"),
+                kept("sequence_floor", RowOwner.NOBODY).internal("id last_used"),
                 kept("import_count", RowOwner.NOBODY).internal("import_id feed row_count added"),
                 kept("flyway_schema_history", RowOwner.NOBODY)
                         .internal(

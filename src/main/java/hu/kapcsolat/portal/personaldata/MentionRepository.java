@@ -1,13 +1,17 @@
 package hu.kapcsolat.portal.personaldata;
 
+import static java.util.stream.Collectors.joining;
+
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.audit.AuditEvent;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -79,13 +83,15 @@ class MentionRepository {
     void redact(CustomerIds others, String identifier) {
         for (ClassedTable table : DataInventory.TABLES) {
             for (String column : REDACTED.getOrDefault(table.name(), List.of())) {
-                // Pages keep a phone number on one line with no-break spaces.
+
                 owned.select(table, others)
                         .ifPresent(rows -> jdbc.sql(
-                                        "UPDATE %s SET t.%3$s = REPLACE(REPLACE(t.%3$s, :text, '…'), :unbroken, '…') WHERE %2$s"
+                                        "UPDATE %s SET t.%3$s = REGEXP_REPLACE(t.%3$s, :pattern, '…') WHERE %2$s"
                                                 .formatted(rows.tables(), rows.condition(), column))
                                 .params(rows.parameters())
-                                .params(Map.of("text", identifier, "unbroken", identifier.replace(' ', '\u00a0')))
+                                .param(
+                                        "pattern",
+                                        patternOf(identifier, table.name().equals("service_request")))
                                 .update());
             }
         }
@@ -96,6 +102,17 @@ class MentionRepository {
                 .forEach(statement -> jdbc.sql(statement)
                         .params(Map.of("ids", others, "text", identifier))
                         .update());
+    }
+
+    /**
+     * Matches the text in any case and with any spaces, such as the no-break ones that keep a phone number on one line. In
+     * JSON, its quotation marks and backslashes are stored escaped, and a line break as {@code \\n}.
+     */
+    private static String patternOf(String text, boolean inJson) {
+        return Arrays.stream(text.strip().split("[\\s\\u00a0]+"))
+                .map(word -> inJson ? word.replaceAll("[\"\\\\]", "\\\\$0") : word)
+                .map(Pattern::quote)
+                .collect(joining("(?:[\\s\\x{a0}]" + (inJson ? "|\\\\[nrt]" : "") + ")+", "(?i)", ""));
     }
 
     /** Deletes what is filed under the customers' phone numbers alone, unless the number has gone on to somebody else. */

@@ -36,7 +36,7 @@ public record Bill(Contract contract, DisputedBill disputed, boolean itemised, L
         if (invoice.paidOn() != null) {
             return Phrase.of("bill.paid");
         }
-        return invoice.dueOn() == null ? null : Phrase.of(isOverdue() ? "bill.overdue" : "bill.unpaid");
+        return invoice.isUnpaid() ? Phrase.of(isOverdue() ? "bill.overdue" : "bill.unpaid") : null;
     }
 
     /** Returns the CSS class that colours its status tag. */
@@ -68,7 +68,7 @@ public record Bill(Contract contract, DisputedBill disputed, boolean itemised, L
 
     private boolean isOverdue() {
         return invoice().gross() == null
-                ? today.isAfter(requireNonNull(invoice().dueOn()))
+                ? invoice().isUnpaid() && today.isAfter(requireNonNull(invoice().dueOn()))
                 : disputed.overdueOn(today).isPresent();
     }
 }

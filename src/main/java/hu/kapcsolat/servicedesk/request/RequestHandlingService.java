@@ -34,6 +34,7 @@ public class RequestHandlingService {
     private final AuditTrail audit;
     private final TransactionRunner transactions;
     private final RequestQueueRepository queue;
+    private final WaitingPayoutRepository waitingPayouts;
 
     RequestHandlingService(
             ServiceRequestRepository requests,
@@ -47,7 +48,8 @@ public class RequestHandlingService {
             Translator translator,
             AuditTrail audit,
             TransactionRunner transactions,
-            RequestQueueRepository queue) {
+            RequestQueueRepository queue,
+            WaitingPayoutRepository waitingPayouts) {
         this.requests = requests;
         this.subscriptions = subscriptions;
         this.requestTypes = requestTypes;
@@ -60,6 +62,7 @@ public class RequestHandlingService {
         this.audit = audit;
         this.transactions = transactions;
         this.queue = queue;
+        this.waitingPayouts = waitingPayouts;
     }
 
     /** Works on the request under its customer's lock. The result is empty if it has been closed meanwhile. */
@@ -108,6 +111,7 @@ public class RequestHandlingService {
                 ServiceRequest reopened = request.reopened(
                         allowed.deadline(), paid == 0 ? kept : kept.with(OpenRequest.PAID_BEFORE, paid));
                 requests.update(reopened);
+                waitingPayouts.deletePenalties(request.reference());
                 note(
                         new OpenRequest(reopened, type.get(), subscription),
                         RequestEventType.REOPENED,
@@ -142,6 +146,9 @@ public class RequestHandlingService {
                         payout.forints(),
                         open.subscription().now(),
                         translator.inBothLanguages(payout.sum())));
+        outcome.waiting()
+                .ifPresent(owed ->
+                        waitingPayouts.add(open.request().reference(), owed, translator.inBothLanguages(owed.sum())));
         if (state == RequestState.RESOLVED) {
             open.type().fulfil(open.subscription(), outcome.closed());
             watch.scheduleCheck(open.subscription().household().customerIds());

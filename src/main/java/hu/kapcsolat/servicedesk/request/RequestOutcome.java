@@ -11,7 +11,8 @@ import java.util.Optional;
  *
  * @param text what the subscriber is told
  */
-record RequestOutcome(ServiceRequest closed, Optional<Payout> payout, List<Phrase> text) {
+record RequestOutcome(
+        ServiceRequest closed, Optional<Payout> payout, Optional<WaitingPayout> waiting, List<Phrase> text) {
     private static final int APPEAL_DAYS = 15;
 
     /** Works out the outcome. The words are what staff said; the consequence and the payout are added to them. */
@@ -24,6 +25,8 @@ record RequestOutcome(ServiceRequest closed, Optional<Payout> payout, List<Phras
         List<Phrase> text = new ArrayList<>(words);
         consequence.ifPresent(follows -> text.add(follows.text()));
         payout.ifPresent(owed -> text.add(Phrase.of("request.granted", owed.label(), owed.amount())));
+        Optional<WaitingPayout> waiting = open.type().waitingPayout(subscription, closed);
+        waiting.ifPresent(owed -> text.add(Phrase.of("request.to-follow", owed.sum())));
         if (state == RequestState.REJECTED) {
             text.add(Phrase.of(
                     "request.appeal", APPEAL_DAYS, subscription.today().plusDays(APPEAL_DAYS)));
@@ -34,6 +37,7 @@ record RequestOutcome(ServiceRequest closed, Optional<Payout> payout, List<Phras
                                 state, subscription.now(), closed.findings().with(follows.name(), follows.value())))
                         .orElse(closed),
                 payout,
+                waiting,
                 text);
     }
 }

@@ -81,6 +81,11 @@ public interface RequestType {
         return Optional.empty();
     }
 
+    /** Returns what is owed beyond that, but waits for a fee that is not set. */
+    default Optional<WaitingPayout> waitingPayout(Subscription subscription, ServiceRequest request) {
+        return Optional.empty();
+    }
+
     /** Makes a resolved request take effect. */
     default void fulfil(Subscription subscription, ServiceRequest request) {}
 

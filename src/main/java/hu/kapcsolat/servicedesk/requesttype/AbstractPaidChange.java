@@ -6,11 +6,14 @@ import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.servicedesk.request.Deadline;
+import hu.kapcsolat.servicedesk.request.Fee;
 import hu.kapcsolat.servicedesk.request.Payout;
 import hu.kapcsolat.servicedesk.request.PayoutType;
 import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.ServiceFees;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
+import hu.kapcsolat.servicedesk.request.WaitingPayout;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -20,12 +23,14 @@ import java.util.stream.LongStream;
 abstract class AbstractPaidChange implements RequestType {
     private static final int PARTS = 3;
 
-    private final long fee;
+    private final ServiceFees fees;
+    private final Fee fee;
     private final int days;
     private final String rival;
 
     /** The rival is the type of request that cannot be open at the same time. */
-    AbstractPaidChange(long fee, int days, String rival) {
+    AbstractPaidChange(ServiceFees fees, Fee fee, int days, String rival) {
+        this.fees = fees;
         this.fee = fee;
         this.days = days;
         this.rival = rival;
@@ -42,7 +47,7 @@ abstract class AbstractPaidChange implements RequestType {
 
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
-        return answers.with("fee", fee);
+        return fees.fixIn(answers, fee);
     }
 
     @Override
@@ -52,7 +57,7 @@ abstract class AbstractPaidChange implements RequestType {
 
     @Override
     public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
-        return List.of(Phrase.of("request.fee", request.details().number("fee")), Phrase.of("change-of-line.promise"));
+        return List.of(fees.inWords(request, fee), Phrase.of("change-of-line.promise"));
     }
 
     @Override
@@ -71,19 +76,29 @@ abstract class AbstractPaidChange implements RequestType {
         return subscription.inForce() ? Optional.of(resolved.resumedAt(subscription.now())) : Optional.empty();
     }
 
-    /** A rejection that comes late pays too. Nothing is owed for the days after the contract's end. */
     @Override
     public Optional<Payout> payout(Subscription subscription, ServiceRequest request) {
-        long late = LongStream.rangeClosed(1, request.daysLate(subscription.today()))
+        long late = lateDays(subscription, request);
+        return fees.agreedIn(request, fee)
+                .flatMap(agreed -> Payout.of(
+                        PayoutType.PENALTY,
+                        BigDecimal.valueOf(late * agreed),
+                        PARTS,
+                        Phrase.of("change-of-line.sum", late, agreed)));
+    }
+
+    @Override
+    public Optional<WaitingPayout> waitingPayout(Subscription subscription, ServiceRequest request) {
+        long late = fees.agreedIn(request, fee).isPresent() ? 0 : lateDays(subscription, request);
+        return WaitingPayout.of(PayoutType.PENALTY, fee, late, PARTS, Phrase.of("change-of-line.sum.waiting", late));
+    }
+
+    /** A rejection that comes late pays too. Nothing is owed for the days after the contract's end. */
+    private static long lateDays(Subscription subscription, ServiceRequest request) {
+        return LongStream.rangeClosed(1, request.daysLate(subscription.today()))
                 .filter(day -> !subscription
                         .contract()
                         .endedBefore(request.deadline().day().plusDays(day)))
                 .count();
-        long agreed = request.details().number("fee");
-        return Payout.of(
-                PayoutType.PENALTY,
-                BigDecimal.valueOf(late * agreed),
-                PARTS,
-                Phrase.of("change-of-line.sum", late, agreed));
     }
 }

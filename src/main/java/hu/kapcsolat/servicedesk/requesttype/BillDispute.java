@@ -11,11 +11,14 @@ import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.servicedesk.request.Fee;
 import hu.kapcsolat.servicedesk.request.Payout;
 import hu.kapcsolat.servicedesk.request.PayoutType;
 import hu.kapcsolat.servicedesk.request.RequestState;
+import hu.kapcsolat.servicedesk.request.ServiceFees;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
+import hu.kapcsolat.servicedesk.request.WaitingPayout;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -32,7 +35,8 @@ import org.springframework.stereotype.Component;
 class BillDispute extends AbstractInquiry {
     private static final int BILLS_LISTED = 15;
     private static final int QUICK_REJECTION_DAYS = 5;
-    private static final int DAYS_IN_YEAR = 365;
+    /** A yearly percentage times days is divided by this. */
+    private static final long PERCENT_DAYS = 100 * 365;
 
     /** Older bills are listed only if they were paid so late that they can still be disputed. */
     private static final int BILLS_SEARCHED = 48;
@@ -149,7 +153,7 @@ class BillDispute extends AbstractInquiry {
         }
         BigDecimal upheld = BigDecimal.valueOf(request.findings().number("upheld") - upheldBefore(request));
         Invoice bill = invoice(subscription, request.details());
-        boolean unpaid = bill.paidOn() == null && bill.dueOn() != null;
+        boolean unpaid = bill.isUnpaid();
         PayoutType type = !unpaid
                         && (request.details().is("settlement", "repayment")
                                 || subscription.contract().endedBy(subscription.today()))
@@ -162,15 +166,38 @@ class BillDispute extends AbstractInquiry {
                     1,
                     Phrase.of(unpaid ? "dispute.sum.unpaid" : "dispute.sum.plain", Phrase.forints(upheld)));
         }
-        long days = Math.max(0, ChronoUnit.DAYS.between(bill.paidOn(), subscription.today()));
-        long whole = 100L * DAYS_IN_YEAR;
+        BigDecimal percent = fees.of(Fee.INTEREST_PERCENT).orElse(null);
+        if (percent == null) {
+            return Payout.of(type, upheld, 1, Phrase.of("dispute.sum.without-interest", Phrase.forints(upheld)));
+        }
+        long days = daysSince(bill.paidOn(), subscription);
         return Payout.of(
                 type,
-                upheld.multiply(fees.interestPercent()
-                        .multiply(BigDecimal.valueOf(days))
-                        .add(BigDecimal.valueOf(whole))),
-                whole,
-                Phrase.of("dispute.sum", Phrase.forints(upheld), fees.interestPercent(), days, bill.paidOn()));
+                upheld.multiply(percent.multiply(BigDecimal.valueOf(days)).add(BigDecimal.valueOf(PERCENT_DAYS))),
+                PERCENT_DAYS,
+                Phrase.of("dispute.sum", Phrase.forints(upheld), percent, days, bill.paidOn()));
+    }
+
+    @Override
+    public Optional<WaitingPayout> waitingPayout(Subscription subscription, ServiceRequest request) {
+        LocalDate paidOn = request.state() == RequestState.RESOLVED
+                ? invoice(subscription, request.details()).paidOn()
+                : null;
+        if (paidOn == null || fees.of(Fee.INTEREST_PERCENT).isPresent()) {
+            return Optional.empty();
+        }
+        long days = daysSince(paidOn, subscription);
+        return payout(subscription, request)
+                .flatMap(principal -> WaitingPayout.of(
+                        principal.type(),
+                        Fee.INTEREST_PERCENT,
+                        principal.forints() * days,
+                        PERCENT_DAYS,
+                        Phrase.of("dispute.sum.waiting", principal.amount(), days, paidOn)));
+    }
+
+    private static long daysSince(LocalDate payment, Subscription subscription) {
+        return Math.max(0, ChronoUnit.DAYS.between(payment, subscription.today()));
     }
 
     @Override

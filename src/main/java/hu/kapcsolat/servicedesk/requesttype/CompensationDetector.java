@@ -15,12 +15,14 @@ import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.servicedesk.request.Deadline;
+import hu.kapcsolat.servicedesk.request.Fee;
 import hu.kapcsolat.servicedesk.request.OpenRequest;
 import hu.kapcsolat.servicedesk.request.RequestFilingService;
 import hu.kapcsolat.servicedesk.request.RequestHandlingService;
 import hu.kapcsolat.servicedesk.request.RequestState;
 import hu.kapcsolat.servicedesk.request.RequestType;
 import hu.kapcsolat.servicedesk.request.RequestTypeRegistry;
+import hu.kapcsolat.servicedesk.request.ServiceFees;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.ServiceRequestRepository;
 import hu.kapcsolat.servicedesk.request.Subscription;
@@ -178,7 +180,7 @@ class CompensationDetector {
             return filing.open(
                     type,
                     subscription,
-                    Answers.NONE.with("due_on", dueOn).with("fee", fees.entry()),
+                    fees.fixIn(Answers.NONE.with("due_on", dueOn), Fee.ENTRY),
                     Phrase.of("installation.opened", subscription.contract().label(), dueOn));
         });
         LocalDate agreed = newDueDay(subscription, request).orElse(null);

@@ -1,6 +1,7 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
 import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -56,10 +57,7 @@ public record DisputedBill(Invoice invoice, List<ServiceRequest> disputes) {
      * gross amount it is unknown.
      */
     public Optional<BigDecimal> overdueOn(LocalDate day) {
-        if (invoice.gross() == null
-                || invoice.paidOn() != null
-                || invoice.dueOn() == null
-                || !day.isAfter(invoice.dueOn())) {
+        if (invoice.gross() == null || !invoice.isUnpaid() || !day.isAfter(requireNonNull(invoice.dueOn()))) {
             return Optional.empty();
         }
         BigDecimal overdue = ContractFee.whole(invoice.gross())

@@ -5,12 +5,15 @@ import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.servicedesk.request.Deadline;
+import hu.kapcsolat.servicedesk.request.Fee;
 import hu.kapcsolat.servicedesk.request.Payout;
 import hu.kapcsolat.servicedesk.request.PayoutType;
 import hu.kapcsolat.servicedesk.request.RequestState;
 import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.ServiceFees;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
+import hu.kapcsolat.servicedesk.request.WaitingPayout;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
@@ -24,6 +27,12 @@ class LateInstallation implements RequestType {
     static final String CODE = "installation";
     private static final int DAYS_PER_RATE = 10;
     private static final int WHOLE_IN_TENTHS = 1000;
+
+    private final ServiceFees fees;
+
+    LateInstallation(ServiceFees fees) {
+        this.fees = fees;
+    }
 
     @Override
     public String code() {
@@ -48,20 +57,44 @@ class LateInstallation implements RequestType {
 
     @Override
     public Optional<Payout> payout(Subscription subscription, ServiceRequest request) {
-        if (request.state() == RequestState.REJECTED) {
-            return Optional.empty();
+        Share share = Share.of(subscription, request);
+        return fees.agreedIn(request, Fee.ENTRY)
+                .flatMap(fee -> Payout.of(
+                        PayoutType.PENALTY,
+                        BigDecimal.valueOf(fee * share.tenthsOfPercent()),
+                        WHOLE_IN_TENTHS,
+                        Phrase.of("installation.sum", share.inWords(), fee)));
+    }
+
+    @Override
+    public Optional<WaitingPayout> waitingPayout(Subscription subscription, ServiceRequest request) {
+        Share share = Share.of(subscription, request);
+        return fees.agreedIn(request, Fee.ENTRY).isPresent()
+                ? Optional.empty()
+                : WaitingPayout.of(
+                        PayoutType.PENALTY,
+                        Fee.ENTRY,
+                        share.tenthsOfPercent(),
+                        WHOLE_IN_TENTHS,
+                        Phrase.of("installation.sum.waiting", share.inWords()));
+    }
+
+    /** The late days at each of the three rates, and so the share of the entry fee that is owed. */
+    private record Share(long first, long second, long rest) {
+        static Share of(Subscription subscription, ServiceRequest request) {
+            long late = request.state() == RequestState.REJECTED ? 0 : request.daysLate(subscription.today());
+            long first = Math.min(late, DAYS_PER_RATE);
+            long second = Math.min(late - first, DAYS_PER_RATE);
+            return new Share(first, second, late - first - second);
         }
-        long late = request.daysLate(subscription.today());
-        long first = Math.min(late, DAYS_PER_RATE);
-        long second = Math.min(late - first, DAYS_PER_RATE);
-        long rest = late - first - second;
-        long tenthsOfPercent = Math.min(WHOLE_IN_TENTHS, first * 10 + second * 15 + rest * 20);
-        long fee = request.details().number("fee");
-        return Payout.of(
-                PayoutType.PENALTY,
-                BigDecimal.valueOf(fee * tenthsOfPercent),
-                WHOLE_IN_TENTHS,
-                Phrase.of("installation.sum", first, second, rest, BigDecimal.valueOf(tenthsOfPercent, 1), fee));
+
+        long tenthsOfPercent() {
+            return Math.min(WHOLE_IN_TENTHS, first * 10 + second * 15 + rest * 20);
+        }
+
+        Phrase inWords() {
+            return Phrase.of("installation.share", first, second, rest, BigDecimal.valueOf(tenthsOfPercent(), 1));
+        }
     }
 
     @Override

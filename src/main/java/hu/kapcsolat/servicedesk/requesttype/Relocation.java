@@ -6,7 +6,9 @@ import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.servicedesk.request.Deadline;
+import hu.kapcsolat.servicedesk.request.Fee;
 import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.ServiceFees;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import java.time.YearMonth;
@@ -27,7 +29,7 @@ class Relocation extends AbstractPaidChange {
     private static final int QUARTERS_OFFERED = 8;
 
     Relocation(ServiceFees fees) {
-        super(fees.relocation(), DAYS, Transfer.CODE);
+        super(fees, Fee.RELOCATION, DAYS, Transfer.CODE);
     }
 
     @Override

@@ -9,7 +9,9 @@ import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.servicedesk.request.Deadline;
+import hu.kapcsolat.servicedesk.request.Fee;
 import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.ServiceFees;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.servicedesk.whatif.ContractScenario;
@@ -93,7 +95,7 @@ class Suspension implements RequestType {
                         hold.type() == HoldType.SUSPENDED && hold.overlaps(first.minusDays(1), last.plusDays(1)))) {
             errors.reject("first_day", Phrase.of("suspension.error.overlap"));
         }
-        return answers.with("fee", answers.has("death") ? 0 : fees.suspension());
+        return answers.has("death") ? answers.with("fee", 0) : fees.fixIn(answers, Fee.SUSPENSION);
     }
 
     @Override
@@ -104,10 +106,8 @@ class Suspension implements RequestType {
     @Override
     public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
         Answers details = request.details();
-        List<Phrase> notes = new ArrayList<>(List.of(
-                details.has("death")
-                        ? Phrase.of("suspension.death")
-                        : Phrase.of("request.fee", details.number("fee"))));
+        List<Phrase> notes = new ArrayList<>(
+                List.of(details.has("death") ? Phrase.of("suspension.death") : fees.inWords(request, Fee.SUSPENSION)));
         if (details.has("open_ended")) {
             notes.add(Phrase.of("suspension.open", details.day("last_day")));
         }

@@ -5,6 +5,8 @@ import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.servicedesk.request.Fee;
+import hu.kapcsolat.servicedesk.request.ServiceFees;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.servicedesk.whatif.ContractScenario;
@@ -25,7 +27,7 @@ class Transfer extends AbstractPaidChange {
     private static final int DAYS = 15;
 
     Transfer(ServiceFees fees) {
-        super(fees.transfer(), DAYS, Relocation.CODE);
+        super(fees, Fee.TRANSFER, DAYS, Relocation.CODE);
     }
 
     @Override

@@ -68,7 +68,7 @@ class BundleChangeTest extends EngineTest {
         assertThat(Stream.of("2026-11", "2027-01").map(this::tvDiscount))
                 .as("after billing echoes it")
                 .containsOnly("1300.00");
-        load(new Feeds().add("bundles", "b," + ANNA + ",magenta1,2018-07-01,tv|net|tel|m"));
+        force(new Feeds().add("bundles", "b," + ANNA + ",magenta1,2018-07-01,tv|net|tel|m"));
         assertThat(Stream.of("2026-11", "2027-01").map(this::tvDiscount))
                 .as("after billing overrules it")
                 .containsExactly("1300.00", "0.00");

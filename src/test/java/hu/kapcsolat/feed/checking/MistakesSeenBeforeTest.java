@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What an import says of a slip before it does harm. */
 class MistakesSeenBeforeTest extends EngineTest {
-    private static final ImportOptions STRICT = new ImportOptions(false, true, false);
+    private static final ImportOptions STRICT = new ImportOptions(false, true, false, false);
 
     @BeforeEach
     void annaAndBeaWereBilledInOctober() {
@@ -90,7 +90,6 @@ class MistakesSeenBeforeTest extends EngineTest {
             charges       | 2026-11,m,72001                 | 72,001 Ft is many times this contract’s usual 9,000 Ft
             charges       | 2026-10,b,500000                | 500,000 Ft is many times this contract’s usual 5,000 Ft
             invoices      | X,m,2026-10,-90000              | -90,000 Ft is many times
-            charges       | 2026-10,m,500,,,SZ-2            | the bill SZ-2 (500 Ft) replaces SZ-1 (9,000 Ft)
             holds         | m,overdue,2062-01-01            | column from: 2062-01-01 is years ahead
             registrations | 100000001,200000001,2026-10-01  | 100000001 and 200000001 do not seem to be the same person
             """)
@@ -130,16 +129,15 @@ class MistakesSeenBeforeTest extends EngineTest {
 
     @Test
     void aRepeatedRowAndTwoBillsInOneRunAreNamedWithBothSides() {
-        load(
-                new Feeds()
-                        .add("charges", "2026-11,m,9000,,,SZ-3", "2026-11,b,1", "2026-11,b,1")
-                        .write(),
-                new Feeds().add("charges", "2026-11,m,500,,,SZ-4").write());
+        assertThatThrownBy(() -> load(
+                        new Feeds()
+                                .add("charges", "2026-11,m,9000,,,SZ-3", "2026-11,b,1", "2026-11,b,1")
+                                .write(),
+                        new Feeds().add("charges", "2026-11,m,500,,,SZ-4").write()))
+                .hasMessageContaining("SZ-4 (500 Ft) would replace SZ-3 (9,000 Ft)");
 
         assertThat(notices())
-                .satisfiesExactly(
-                        one -> assertThat(one).contains("SZ-4 (500 Ft) replaces SZ-3 (9,000 Ft)"),
-                        one -> assertThat(one).containsSubsequence("line 4: the row repeats the key of", "line 3"));
+                .anySatisfy(one -> assertThat(one).containsSubsequence("line 4: the row repeats the key of", "line 3"));
     }
 
     @Test
@@ -149,7 +147,7 @@ class MistakesSeenBeforeTest extends EngineTest {
                 .add("holds", "m,overdue,2026-10-01", "b,overdue,2026-10-02"));
 
         load(
-                new ImportOptions(false, false, true),
+                new ImportOptions(false, false, true, false),
                 new Feeds()
                         .add("charges", "2026-10,b,5000")
                         .add("holds", "m,overdue,2026-10-01")

@@ -90,7 +90,7 @@ class ChunkedCloseTest extends SpendingTest {
         load(crowd().add("registrations", ANNA + "," + FAR + ",2026-01-01"));
         YearMonth month = YearMonth.of(2026, 11);
         CustomerIds first = beans.getBean(CustomerRepository.class).chunkAfter(null);
-        beans.getBean(ClosedMonthRepository.class).begin(month, MonthTerms.of(Fixtures.PROGRAMME));
+        beans.getBean(ClosedMonthRepository.class).begin(month, MonthTerms.of(Fixtures.PROGRAMME), null);
         beans.getBean(ClosedMonthRepository.class).advance(month, first.last());
         beans.getBean(PendingChunkRepository.class).add(new PendingChunk(month, first.first(), first.last()));
 
@@ -147,7 +147,7 @@ class ChunkedCloseTest extends SpendingTest {
             }
         };
 
-        beans.getBean(MonthlyClose.class).run(YearMonth.of(2026, 11), new CloseOptions(true, false, 1), spending);
+        beans.getBean(MonthlyClose.class).run(YearMonth.of(2026, 11), new CloseOptions(true, false, 1, null), spending);
 
         assertThat(purchases).hasSize(2).allMatch(RedemptionResult.Completed.class::isInstance);
         assertThat(balance(ANNA, "a")).isEqualTo(98);
@@ -164,7 +164,7 @@ class ChunkedCloseTest extends SpendingTest {
             }
         };
         assertThatThrownBy(() -> beans.getBean(MonthlyClose.class)
-                        .run(YearMonth.of(2026, 11), new CloseOptions(false, false, 1), failing))
+                        .run(YearMonth.of(2026, 11), new CloseOptions(false, false, 1, null), failing))
                 .hasMessage("power cut");
     }
 

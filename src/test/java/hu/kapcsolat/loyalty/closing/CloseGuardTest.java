@@ -2,6 +2,7 @@ package hu.kapcsolat.loyalty.closing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.support.EngineTest;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** October has 50 charge rows. */
 class CloseGuardTest extends EngineTest {
@@ -28,14 +31,42 @@ class CloseGuardTest extends EngineTest {
     }
 
     @Test
-    void aMonthThatHasLostOverAFifthOfItsRowsIsRefusedBeforeAnyIsClosed() {
-        november(39);
+    void aMonthInWhichFiveContractsLackTheirBillIsRefusedBeforeAnyIsClosed() {
+        november(45);
+
         assertThatThrownBy(() -> close("2026-11"))
-                .hasMessageContainingAll("39 charge rows", "2026-10 had 50", "--force");
+                .hasMessageContainingAll("no bill for 5 of the 50 contracts", "--force");
         assertThat(beans.getBean(ClosedMonthRepository.class).finished()).isEmpty();
-        november(40);
+
+        november(46);
         close("2026-11");
-        assertThat(balance(ANNA, "m39")).isEqualTo(201);
+        assertThat(balance(ANNA, "m45")).isEqualTo(201);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"199, 2026-11, true", "200, 2026-11, false", "49, 2026-12, true", "50, 2026-12, false"})
+    void twoPercentMayBeMissingOrFiveOnceBillingHasGoneOnHoweverManyAreNew(
+            int more, String billedThrough, boolean refused) {
+        Feeds feeds = new Feeds();
+        IntStream.range(0, more).forEach(i -> feeds.sim("n" + i, ANNA).charges("n" + i, "2026-10", billedThrough, 0));
+        IntStream.range(0, 9).forEach(i -> feeds.sim("new" + i, ANNA).charges("new" + i, "2026-11", "2026-11", 0));
+        load(feeds);
+        november(45);
+
+        assertThat(catchThrowable(() -> close("2026-11")) != null).isEqualTo(refused);
+    }
+
+    @Test
+    void contractsThatHaveEndedNeedNoBill() {
+        Feeds feeds = new Feeds();
+        IntStream.range(10, 50)
+                .forEach(i -> feeds.add("contracts", "m" + i + "," + ANNA + ",mobile,2026-01-01,2026-10-31"));
+        load(feeds);
+        november(10);
+
+        close("2026-11");
+
+        assertThat(balance(ANNA, "m9")).isEqualTo(201);
     }
 
     @Test
@@ -52,7 +83,7 @@ class CloseGuardTest extends EngineTest {
                 .containsSubsequence(said.stream()
                         .map(line -> line.replace("Closed", "Would close"))
                         .toList())
-                .anyMatch(line -> line.contains("10 charge rows"));
+                .anyMatch(line -> line.contains("no bill for 40 of"));
     }
 
     private void november(int rows) {

@@ -67,7 +67,8 @@ class EarningRulesTest {
         LevelHistory levels = new LevelHistory(
                 List.of(new LevelPeriod(unit.id(), Level.GOLD, from, YearMonth.from(from), until, end)));
 
-        assertThat(new EarningRules(portfolio, levels, NOVEMBER).outcome(unit)).isEqualTo(expected);
+        assertThat(new EarningRules(portfolio, levels, NOVEMBER, false).outcome(unit))
+                .isEqualTo(expected);
     }
 
     @Test
@@ -76,7 +77,7 @@ class EarningRulesTest {
         Unit companion = both.units().get(0);
 
         assertThat(Stream.of(gold(both, "companion", "parent"), gold(both, "companion"))
-                        .map(levels -> new EarningRules(both, levels, NOVEMBER)
+                        .map(levels -> new EarningRules(both, levels, NOVEMBER, false)
                                 .holder(companion)
                                 .contractKey()))
                 .containsExactly("parent", "companion");
@@ -88,7 +89,7 @@ class EarningRulesTest {
 
     private static CreditStatus outcome(Customer customer, Fixtures.ContractBuilder contract) {
         Portfolio portfolio = portfolio(customer, contract);
-        return new EarningRules(portfolio, gold(portfolio, "m"), NOVEMBER)
+        return new EarningRules(portfolio, gold(portfolio, "m"), NOVEMBER, false)
                 .outcome(portfolio.units().get(0));
     }
 }

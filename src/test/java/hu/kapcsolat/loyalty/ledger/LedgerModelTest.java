@@ -145,7 +145,7 @@ class LedgerModelTest extends SpendingTest {
 
     private void correct(Bill bill, int score) {
         if (scored.containsKey(bill)) {
-            load(new Feeds()
+            force(new Feeds()
                     .charges(
                             "s" + bill.owner(),
                             bill.month().toString(),

@@ -93,6 +93,39 @@ class StandingOrderTest extends SpendingTest {
                 .hasSize(left == 1000 ? 1 : 0);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void whatWasMissedWhileThePortalWasDownIsDoneLateByThePortalOrTheClose(boolean portalFirst) {
+        load(expiringInDecember(new Feeds(), ANNA, 3000).charges("s" + ANNA, "2026-12", "2026-12", 0));
+        place(ANNA);
+        clock.setDay("2027-01-04");
+
+        if (portalFirst) {
+            beans.getBean(StandingOrderService.class).carryOutAll();
+            assertThat(turned(ANNA)).isEqualTo(3000);
+        }
+        close("2026-12");
+        beans.getBean(StandingOrderService.class).carryOutAll();
+        List<String> booked = ledger();
+        repair(ANNA, false);
+
+        assertThat(turned(ANNA)).isEqualTo(3000);
+        assertThat(ledger()).isEqualTo(booked).noneMatch(entry -> entry.contains("expiry"));
+        assertThat(balance(ANNA, "s" + ANNA)).isEqualTo(1000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2026-12-10, 2026-12-28, 400", "2026-12-10, 2026-12-27, 0", "2027-01-02, 2027-02-01, 0"})
+    void onlyWhatItWouldHaveDoneIsDoneLate(String placedOn, String inDebtFrom, int turned) {
+        load(expiringInDecember(new Feeds(), ANNA, 400).add("holds", "s" + ANNA + ",overdue," + inDebtFrom));
+        clock.setDay(placedOn);
+        place(ANNA);
+
+        carryOutOn(LocalDate.of(2027, 1, 4));
+
+        assertThat(turned(ANNA)).isEqualTo(turned);
+    }
+
     @Test
     void anOrderPlacedOnTheLastEveningIsCarriedOutAtOnce() {
         load(expiringInDecember(new Feeds(), ANNA, 400));

@@ -103,7 +103,7 @@ class RepairPropertyTest extends SpendingTest {
         if (base.number(3) == 0) {
             undo();
         } else {
-            load(mistakes.corrections());
+            force(mistakes.corrections());
             remove(mistakes.removals());
         }
     }

@@ -11,6 +11,7 @@ import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.TestFolders;
 import hu.kapcsolat.support.Visitor;
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -222,8 +223,8 @@ class RepairTest extends SpendingTest {
     }
 
     @Test
-    void theExampleBaseNeedsNoRepair() {
-        jdbc.sql("DELETE FROM charge").update();
+    void theExampleBaseNeedsNoRepair() throws IOException {
+        emptyEverything();
         load(TestFolders.example("programme/feeds"));
         close("2026-11");
         CustomerIds all = beans.getBean(CustomerRepository.class).chunkAfter(null);

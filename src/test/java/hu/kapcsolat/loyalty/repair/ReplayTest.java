@@ -138,7 +138,7 @@ class ReplayTest extends SpendingTest {
     void aCustomerWhoWasTakenForABusinessGetsTheBonusOfAnIndividual() {
         load(homeInternet("Kábelnet Extra").add("customers", ANNA + ",business,Minta Anna"));
         close("2026-07");
-        load(new Feeds().person(ANNA));
+        force(new Feeds().person(ANNA));
 
         repair(ANNA, false);
 

@@ -284,7 +284,7 @@ class TillApiTest extends SpendingTest {
         repair(ANNA, false);
         assertThat(ledger()).isEqualTo(entries);
 
-        load(new Feeds().sim("m", ANNA));
+        force(new Feeds().sim("m", ANNA));
         repair();
         assertThat(balance(ANNA, "m"))
                 .as("a repair of a wrong end date gives back the returned points too")

@@ -88,9 +88,7 @@ class BackupIT {
         Path second = RELEASE.resolveSibling("2");
         jar.ok("restore", second.resolve("backup.zip"));
 
-        assertThat(jar.ok("import", second.resolve("offers.csv")).err())
-                .containsOnlyOnce("Upgrading the database from schema version")
-                .contains("0 new, 0 changed, 3 unchanged");
+        assertThat(jar.ok("import", second.resolve("offers.csv")).err()).contains("0 new, 0 changed, 3 unchanged");
 
         Path backup = TestFolders.fresh("backup").resolve("new.zip");
         jar.ok("backup", backup);

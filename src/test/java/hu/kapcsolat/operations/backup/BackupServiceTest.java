@@ -2,6 +2,7 @@ package hu.kapcsolat.operations.backup;
 
 import static hu.kapcsolat.support.Threads.atOnce;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.platform.RefusalException;
@@ -10,14 +11,17 @@ import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.support.TestFolders;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.ResultSet;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.mock.env.MockEnvironment;
 
 /** Commands that overlap, as when a scheduler starts one twice or a service manager brings the portal back too early. */
@@ -30,9 +34,10 @@ class BackupServiceTest {
         Path source = folder.resolve("source");
         Path target = folder.resolve("target");
         Path backup = folder.resolve("backup.zip");
-        try (EmbeddedDatabase server = EmbeddedDatabase.open(source);
-                Connection database = server.connect()) {
-            database.createStatement().execute("CREATE TABLE kept (word TEXT) SELECT 'whole' AS word");
+        try (EmbeddedDatabase server = EmbeddedDatabase.open(source)) {
+            migrated(server)
+                    .sql("CREATE TABLE kept (word TEXT) SELECT 'whole' AS word")
+                    .update();
         }
 
         assertThat(atOnce(Collections.nCopies(2, outcomeOf(() -> in(source).backUp(backup)))))
@@ -44,16 +49,56 @@ class BackupServiceTest {
                 .anyMatch(outcome -> outcome.contains("has a database already"));
     }
 
+    @Test
+    void anExternalDatabaseIsBackedUpAndRestoredWholeOrNotAtAllAndOnlyIfItIsEmpty() throws Exception {
+        Path backup = folder.resolve("external.zip");
+        try (EmbeddedDatabase server = EmbeddedDatabase.open(folder.resolve("server"))) {
+            JdbcClient jdbc = migrated(server);
+            jdbc.sql("INSERT INTO staff VALUES ('kata', 'Made-up Kata', 'agent', 'hash', TRUE)")
+                    .update();
+            BackupService external = new BackupService(
+                    new Settings(folder.resolve("node"), null, null, null),
+                    "",
+                    new MockEnvironment()
+                            .withProperty("spring.datasource.url", server.getJdbcUrl())
+                            .withProperty("spring.datasource.username", server.getUsername())
+                            .withProperty("spring.datasource.password", server.getPassword()));
+            external.backUp(backup);
+            assertThatThrownBy(() -> external.restore(backup)).hasMessageContaining("has tables already");
+            new RestoreRepository(dataSource(server)).dropEverything();
+            byte[] whole = Files.readAllBytes(backup);
+            Path cut = Files.write(folder.resolve("cut.zip"), Arrays.copyOf(whole, whole.length / 2));
+
+            assertThatThrownBy(() -> external.restore(cut)).hasMessageContaining("Nothing was restored");
+            external.restore(backup);
+
+            assertThat(migrated(server)
+                            .sql("SELECT login FROM staff WHERE disabled")
+                            .query(String.class)
+                            .list())
+                    .containsExactly("kata");
+        }
+    }
+
     private static String readDuringARestore(Path data) throws Exception {
         await().pollInterval(Duration.ofMillis(10))
                 .atMost(Duration.ofMinutes(1))
                 .until(() -> Files.exists(data.resolve("restoring")) || EmbeddedDatabase.existsIn(data));
-        try (EmbeddedDatabase server = EmbeddedDatabase.open(data);
-                Connection database = server.connect();
-                ResultSet row = database.createStatement().executeQuery("SELECT word FROM kept")) {
-            row.next();
-            return row.getString(1);
+        try (EmbeddedDatabase server = EmbeddedDatabase.open(data)) {
+            return JdbcClient.create(dataSource(server))
+                    .sql("SELECT word FROM kept")
+                    .query(String.class)
+                    .single();
         }
+    }
+
+    private static DataSource dataSource(EmbeddedDatabase server) {
+        return new DriverManagerDataSource(server.getJdbcUrl(), server.getUsername(), server.getPassword());
+    }
+
+    private static JdbcClient migrated(EmbeddedDatabase server) {
+        Flyway.configure().dataSource(dataSource(server)).load().migrate();
+        return JdbcClient.create(dataSource(server));
     }
 
     private static BackupService in(Path data) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.kapcsolat.platform.embeddeddb.EmbeddedDatabase;
 import hu.kapcsolat.support.TestFolders;
 import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
@@ -123,6 +125,43 @@ class MigrationsTest {
                             .query(String.class)
                             .list())
                     .containsExactly("film 2");
+        }
+    }
+
+    @Test
+    void placeholdersAreEmptiedPaymentsAreTakenAsReportedFromTheFirstAndQueuedMailFollowsItsCustomer()
+            throws IOException {
+        try (EmbeddedDatabase database = EmbeddedDatabase.open(TestFolders.fresh("migration"))) {
+            JdbcClient jdbc = migrate(database, "21");
+            Stream.of(
+                            """
+                    INSERT INTO customer (customer_id, kind, name, birth_date, company_number, email, contact_phone, framework_agreement)
+                    VALUES ('100000001', 'individual', 'Példa László', '1900-01-01', '00000000', 'a@example.org', '+36 30 000 0000', FALSE),
+                           ('100000002', 'individual', 'Példa László', '1900-01-01', '01-09-123456', 'nincs@example.org', '+36 30 000 0001', FALSE)""",
+                            "INSERT INTO registration (customer_id, with_customer_id, declared_on) VALUES ('100000001', '100000002', '2026-12-02')",
+                            """
+                    INSERT INTO charge (month, contract_id, net_amount, incoming_minutes, due_on, paid_on)
+                    VALUES ('2026-08-01', 'm', 1, 0, '2026-09-15', NULL), ('2026-09-01', 'm', 1, 0, '2026-10-15', '2026-10-01'),
+                           ('2026-10-01', 'm', 1, 0, '2026-11-15', '9999-12-31')""",
+                            """
+                    INSERT INTO queued_message (recipient, subject, body, tries, priority, customer_ids, queued_at)
+                    VALUES ('old@example.org', 'Notice', '', 0, 3, '100000001', NOW()), ('old@example.org', 'Changed', '', 0, 2, '100000001', NOW())""")
+                    .forEach(row -> jdbc.sql(row).update());
+
+            migrate(database, "latest");
+
+            Function<String, List<String>> rows =
+                    query -> jdbc.sql(query).query(String.class).list();
+            assertThat(
+                            rows.apply(
+                                    "SELECT CONCAT_WS(' ', birth_date, company_number, email, contact_phone) FROM customer ORDER BY customer_id"))
+                    .containsExactly("a@example.org", "01-09-123456 +36 30 000 0001");
+            assertThat(rows.apply("SELECT waiting FROM registration WHERE waiting"))
+                    .hasSize(1);
+            assertThat(rows.apply("SELECT CONCAT_WS(' ', payment_reported, paid_on) FROM charge ORDER BY month"))
+                    .containsExactly("0", "1 2026-10-01", "1");
+            assertThat(rows.apply("SELECT recipient FROM queued_message ORDER BY id"))
+                    .containsExactly(null, "old@example.org");
         }
     }
 

@@ -10,6 +10,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 
@@ -35,7 +36,8 @@ class EmbeddedDatabaseTest {
             }
 
             assertThat(revival.get()).isTrue();
-            try (Connection connection = database.connect()) {
+            try (Connection connection = DriverManager.getConnection(
+                    database.getJdbcUrl(), database.getUsername(), database.getPassword())) {
                 assertThat(connection.isValid(0)).isTrue();
             }
         }

@@ -42,7 +42,7 @@ class CompleteErasureTest extends AbstractErasureTest {
                 .goldSim("m", ANNA, 100)
                 .add(
                         "customers",
-                        BEA + ",individual,Titkos Bea,1981-02-03,titkos@example.org,,Titkos-cégszám,+36 70 765 4321")
+                        BEA + ",individual,Titkos Bea,1981-02-03,titkos@example.org,,Titkos-07654,+36 70 765 4321")
                 .add(
                         "contracts",
                         "b," + BEA + ",mobile,2016-01-01,,,,+36 30 765 4321,,,marketing,Titkos telep 3.",
@@ -225,7 +225,7 @@ class CompleteErasureTest extends AbstractErasureTest {
     private void usesHerAccount(Visitor bea) {
         bea.post("/account/address", "new_address", "Titkos köz 2.");
         SoftwareKey.addTo(bea, "Titkos kulcs");
-        
+
         stranger().from(NETWORK_ADDRESS).signIn(BEA, Visitor.PASSWORD);
         stranger().from(NETWORK_ADDRESS).signIn(BEA, "11112");
     }
@@ -237,7 +237,8 @@ class CompleteErasureTest extends AbstractErasureTest {
                         "INSERT INTO job (reference, kind, state, started_at, heard_at, progress_en, progress_hu, report_en, report_hu) VALUES ('A-1', 'import', 'failed', '2026-11-10', '2026-11-10', '', '', 'Titkos Bea', 'Titkos Bea')",
                         "INSERT INTO group_invitation (bundle_id, phone_number, sponsor_id, last_day) VALUES ('hers', '+36 30 000 0002', 'b', '2026-11-20'), ('annas', '+36 30 765 4321', 'n', '2026-11-20')",
                         "INSERT INTO sms_part (sender, reference, total, position, content, received_at) VALUES ('+36 30 765 4321', 1, 2, 1, 'Titkos', '2026-11-10')",
-"INSERT INTO debt (customer_id, contract_id, points) VALUES (:id, 'b', 0)",
+                        "INSERT INTO waiting_payout (reference, type, fee, multiplier, divisor, sum_en, sum_hu) SELECT MIN(reference), 'penalty', 'entry', 1, 1, '', '' FROM service_request WHERE customer_id = :id",
+                        "INSERT INTO debt (customer_id, contract_id, points) VALUES (:id, 'b', 0)",
                         "INSERT INTO forfeiture (customer_id, contract_id, month) VALUES (:id, 'b2', '2020-01-01')",
                         "INSERT INTO withdrawal (customer_id, contract_id, withdrawn_on) VALUES (:id, 'b2', '2020-01-01')",
                         "INSERT IGNORE INTO reminder_sent (customer_id, contract_id, kind, about) VALUES (:id, 'b', 'risk', '2020-01-01')",

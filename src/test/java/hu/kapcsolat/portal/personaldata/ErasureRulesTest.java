@@ -118,7 +118,15 @@ class ErasureRulesTest {
 
     private static Invoice bill(String month, LocalDate paidOn) {
         return new Invoice(
-                YearMonth.parse(month), BigDecimal.TEN, BigDecimal.TEN, null, day("2026-12-20"), null, paidOn, false);
+                YearMonth.parse(month),
+                BigDecimal.TEN,
+                BigDecimal.TEN,
+                null,
+                day("2026-12-20"),
+                null,
+                paidOn,
+                true,
+                false);
     }
 
     private static ServiceRequest dispute(String contractId, RequestState state) {

@@ -183,6 +183,30 @@ class ErasureTest extends AbstractErasureTest {
         assertThat(mail()).noneMatch(letter -> letter.body().contains("erased"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Próba \"Zümi\" Zénó", "PRÓBA  \"zümi\"\nZénó"})
+    void theirNameLeavesAnothersComplaintHoweverItIsStored(String typed) throws Exception {
+        load(bea("2026-11-30").person(ANNA).sim("m", ANNA).add("bundles", "g," + BEA + ",family,2016-02-01,b|m"));
+        load(Feeds.file("customers.csv", "customer_id,name\n" + BEA + ",\"Próba \"\"Zümi\"\" Zénó\"\n"));
+        signedIn(ANNA)
+                .post(
+                        "/services/m/complaint",
+                        "description",
+                        "It is about " + typed + " again",
+                        "confirm",
+                        "true",
+                        "reference",
+                        References.next('S'));
+
+        erase(BEA, false);
+
+        assertThat(jdbc.sql("SELECT JSON_VALUE(details, '$.description') FROM service_request")
+                        .query(String.class)
+                        .single())
+                .isEqualTo("It is about … again");
+        assertThat(backup()).doesNotContainIgnoringCase("Zümi");
+    }
+
     @Test
     void nobodyCanSignInAsThemOrFileAnythingForThem() {
         load(bea("2026-11-30"));
@@ -220,10 +244,10 @@ class ErasureTest extends AbstractErasureTest {
                 .remove(
                         FeedFiles.of(List.of(bea("").add("calls", "2026-10,b,2026-10-03 10:00:00,+36 90 765 000")
                                 .write())),
-                        new ImportOptions(false, true, false),
+                        new ImportOptions(false, true, false, false),
                         listener);
         said.clear();
-        load(new ImportOptions(false, true, true), old);
+        load(new ImportOptions(false, true, true, false), old);
 
         assertThat(said)
                 .contains(
@@ -231,7 +255,7 @@ class ErasureTest extends AbstractErasureTest {
                         "calls: 1 row of erased customers left out",
                         "customers: 2 rows (0 new, 0 changed, 1 unchanged)");
         load(
-                new ImportOptions(false, true, true),
+                new ImportOptions(false, true, true, false),
                 new Feeds().person(ANNA).sim("m", ANNA).write());
         assertThat(backup()).doesNotContain("Titkos", "765 4321", "765 000");
         assertThat(jdbc.sql("SELECT CONCAT_WS(' ', contract_id, ended_on) FROM contract ORDER BY 1")

@@ -197,4 +197,19 @@ class BillsTest extends ServiceDeskTest {
     private Visitor.Answer bills() {
         return signedIn(ANNA).get("/bills");
     }
+
+    @Test
+    void aBillIsADebtOnlyOnceBillingHasReportedOnItsPayment() {
+        load(new Feeds().person("300000001").sim("own", "300000001"));
+        load(Feeds.file(
+                "charges.csv", "month,contract_id,net_amount,gross_amount,due_on\n2026-10,own,5000,6350,2026-11-15\n"));
+        assertThat(signedIn("300000001").get("/bills").text())
+                .contains("6,350 Ft")
+                .doesNotContain("Overdue", "Unpaid");
+
+        load(Feeds.file("charges.csv", "month,contract_id,paid_on\n2026-10,own,\n"));
+        load(Feeds.file("charges.csv", "month,contract_id,incoming_minutes\n2026-10,own,7\n"));
+
+        assertThat(signedIn("300000001").get("/bills").text()).contains("Overdue");
+    }
 }

@@ -52,6 +52,7 @@ class SpendingLimitTest {
                 due,
                 remindedOn,
                 requireNonNullElse(paidOn, due),
+                true,
                 false);
     }
 }

@@ -19,6 +19,7 @@ import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.servicedesk.request.RequestState;
 import hu.kapcsolat.servicedesk.request.RequestType;
+import hu.kapcsolat.servicedesk.request.ServiceFees;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.support.Fixtures;
@@ -37,7 +38,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Everything is filed on 1 December 2026. */
 class DeadlineRulesTest {
-    private static final ServiceFees FEES = new ServiceFees(15_000, 9000, 3000, 0, BigDecimal.ZERO);
+    private static final ServiceFees FEES = new ServiceFees(15_000L, 9000L, 3000L, 0L, BigDecimal.ZERO);
 
     @ParameterizedTest
     @CsvSource({
@@ -53,7 +54,7 @@ class DeadlineRulesTest {
         "400, 15000"
     })
     void aLateInstallationPaysARisingShareOfTheEntryFee(int daysLate, long expected) {
-        RequestType type = new LateInstallation();
+        RequestType type = new LateInstallation(FEES);
         Subscription later = line(tv(), FILED.plus(Duration.ofDays(daysLate)));
         Answers details = answers("due_on", "2026-12-01", "fee", 15_000);
 

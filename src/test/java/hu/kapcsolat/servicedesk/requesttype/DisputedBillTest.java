@@ -101,6 +101,7 @@ class DisputedBillTest {
                 dueOn,
                 null,
                 paidOn,
+                true,
                 false);
     }
 

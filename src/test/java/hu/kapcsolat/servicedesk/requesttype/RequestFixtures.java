@@ -35,7 +35,15 @@ final class RequestFixtures {
         Portfolio household = portfolio(individual(ID), contract);
         List<Invoice> bills = Arrays.stream(billedMonths)
                 .map(month -> new Invoice(
-                        YearMonth.parse(month), BigDecimal.ONE, new BigDecimal(9000), null, null, null, null, false))
+                        YearMonth.parse(month),
+                        BigDecimal.ONE,
+                        new BigDecimal(9000),
+                        null,
+                        null,
+                        null,
+                        null,
+                        true,
+                        false))
                 .toList();
         return new Subscription(
                 household,

@@ -1,0 +1,75 @@
+package hu.kapcsolat.loyalty.closing;
+
+import hu.kapcsolat.customer.billing.ChargeRepository;
+import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.time.Today;
+import java.time.YearMonth;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/**
+ * Settles the cut-over month, which is the last one that an earlier system credited. The opening points already hold what
+ * the bills through it earned, so a first close that credited those again would pay twice.
+ */
+@Component
+public class CutOverPlanner {
+
+    private final ClosedMonthRepository closedMonths;
+    private final OpeningPointsRepository openingPoints;
+    private final ChargeRepository charges;
+    private final Today today;
+
+    CutOverPlanner(
+            ClosedMonthRepository closedMonths,
+            OpeningPointsRepository openingPoints,
+            ChargeRepository charges,
+            Today today) {
+        this.closedMonths = closedMonths;
+        this.openingPoints = openingPoints;
+        this.charges = charges;
+        this.today = today;
+    }
+
+    /** Returns the month that the opening points suggest, if the first close is still to come and needs one. */
+    public Optional<YearMonth> suggested() {
+        if (closedMonths.anyBegun()) {
+            return Optional.empty();
+        }
+        return openingPoints
+                .latestCreditDay()
+                .filter(day -> charges.earliestMonth()
+                        .filter(first -> day.isAfter(first.atDay(1)))
+                        .isPresent())
+                .map(day -> YearMonth.from(day).minusMonths(1));
+    }
+
+    /** Returns the cut-over month that this close goes by, if there is one, or refuses. */
+    @Nullable
+    YearMonth settle(CloseOptions options) {
+        YearMonth stated = options.cutOver();
+        if (closedMonths.anyBegun()) {
+            YearMonth stored = closedMonths.cutOver().orElse(null);
+            if (stated != null && !stated.equals(stored)) {
+                throw new RefusalException(
+                        stored == null
+                                ? Phrase.of("close.cut-over.late")
+                                : Phrase.of("close.cut-over.other", stored.toString()));
+            }
+            return stored;
+        }
+        YearMonth suggested = suggested().orElse(null);
+        if (stated == null && suggested != null) {
+            throw new RefusalException(Phrase.of("close.cut-over.needed", suggested.toString()));
+        }
+        if (stated != null && !stated.isBefore(today.month())) {
+            throw new RefusalException(Phrase.of("close.cut-over.not-over", stated.toString()));
+        }
+        if (stated != null && suggested != null && stated.isBefore(suggested) && !options.force()) {
+            throw new RefusalException(Phrase.of("close.cut-over.early", stated.toString(), suggested.toString()));
+        }
+        return stated;
+    }
+}
