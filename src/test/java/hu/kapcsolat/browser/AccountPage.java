@@ -20,10 +20,10 @@ record AccountPage(Browser browser) {
         return browser.text("main");
     }
 
-    void askForACodeOnNewDevices(String password) {
+    void forgetTheOtherDevice(String password) {
         browser.follow("a[href='/account/devices']");
-        browser.click("#always");
+        browser.follow("#devices .heading:not(:has(.tag)) a");
         browser.type("password", password);
-        browser.follow("#second-step button");
+        browser.follow("main form button");
     }
 }

@@ -28,12 +28,7 @@ class BackOfficeIT {
         String fault;
         try (Jar.Running portal = jar.start("serve");
                 Browser browser = new Browser(DEVICE, portal.address())) {
-            signIn(browser, password)
-                    .find("100000001")
-                    .open("/code")
-                    .pick("identified", "true")
-                    .submit();
-            String code = browser.text("#secret");
+            String code = codeFrom(signIn(browser, password));
             browser.open("/reset");
             browser.type("customerId", "100000001");
             browser.follow("button[name=hasCode]");
@@ -55,7 +50,10 @@ class BackOfficeIT {
                     .submit();
             assertThat(review.text()).containsPattern("Penalty: [24],[48]00 Ft");
             review.submit();
+            String code = codeFrom(new BackOffice(browser));
             new Site(browser).signIn().with("100000001", "52840");
+            browser.follow("#no-code");
+            new RequestPage(browser).type("code", code).submit();
             browser.open("/requests/" + fault);
             String forints = browser.text("#payout strong").replaceAll("\\D", "");
             // One started day only if real midnight fell between the two halves.
@@ -64,6 +62,11 @@ class BackOfficeIT {
             assertThat(jar.ok("export", "penalties").out())
                     .contains("1," + fault + ",100000001,tel,fault,penalty," + forints);
         }
+    }
+
+    private static String codeFrom(BackOffice desk) {
+        desk.find("100000001").open("/code").pick("identified", "true").submit();
+        return desk.browser().text("#secret");
     }
 
     private static BackOffice signIn(Browser browser, String password) {

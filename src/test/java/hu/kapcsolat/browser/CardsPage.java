@@ -15,6 +15,11 @@ record CardsPage(Browser browser) {
         submit("current", current, pin);
     }
 
+    void choosePin(String password, String pin) {
+        browser.follow("main a[href$='/pin']");
+        submit("password", password, pin);
+    }
+
     /** The PIN form is still open after an error. */
     void resetPinInstead(String password, String pin) {
         browser.follow("main a[href$='/pin/reset']");
@@ -26,8 +31,8 @@ record CardsPage(Browser browser) {
         return new ReviewPage(browser);
     }
 
-    void submit(String proofField, String passkeyResponse, String pin) {
-        browser.type(proofField, passkeyResponse);
+    void submit(String proofField, String proof, String pin) {
+        browser.type(proofField, proof);
         browser.type("newPin", pin);
         browser.type("repeated", pin);
         browser.follow("main form button");

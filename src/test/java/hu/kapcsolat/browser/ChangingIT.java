@@ -13,7 +13,7 @@ class ChangingIT extends Journey {
         String defaultPin = cards.defaultPin();
         String pin = defaultPin.equals("740") ? "741" : "740";
 
-        cards.changePin(defaultPin, pin);
+        cards.choosePin("29471", pin);
         assertThat(site.confirmation()).contains(cards.number().substring(12));
         cards.changePin(defaultPin, pin);
         assertThat(site.problems()).contains(device.says("not this card’s PIN", "nem a kártya jelszava"));

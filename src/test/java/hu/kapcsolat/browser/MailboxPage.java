@@ -1,17 +1,12 @@
 package hu.kapcsolat.browser;
 
-import java.util.regex.Pattern;
+import hu.kapcsolat.support.Codes;
 
 record MailboxPage(Browser browser) {
 
     /** Reads the latest code and goes back to the page that asks for it. */
     String takeCode() {
-        String code = Pattern.compile("\\b\\d{6}\\b")
-                .matcher(browser.text(".lines"))
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group();
+        String code = Codes.in(browser.text(".lines"));
         browser.follow(".back");
         return code;
     }

@@ -16,8 +16,9 @@ record PasskeysPage(Browser browser) {
         return this;
     }
 
-    void remove() {
+    void remove(String password) {
         browser.follow("#passkeys a");
+        browser.type("password", password);
         browser.follow("#remove button");
     }
 }

@@ -5,7 +5,7 @@ record RewardsPage(Browser browser) {
 
     RewardsPage billCredit(String points) {
         browser.type("points", points);
-        browser.follow("main form[action^='/rewards?'] button");
+        browser.follow("main form[action='/rewards'] button");
         return this;
     }
 
@@ -29,9 +29,9 @@ record RewardsPage(Browser browser) {
         return browser.text("main table");
     }
 
-    RewardsPage choosePin(String defaultPin, String pin) {
+    RewardsPage choosePin(String password, String pin) {
         browser.follow("#choose-pin");
-        new CardsPage(browser).submit("current", defaultPin, pin);
+        new CardsPage(browser).submit("password", password, pin);
         return this;
     }
 

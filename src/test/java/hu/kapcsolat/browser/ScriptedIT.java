@@ -135,7 +135,7 @@ class ScriptedIT {
         assertThat(site.heading()).contains("Piroska");
         assertThat(site.account().activity()).contains("Passkey added", "Chrome, Linux");
 
-        site.account().passkeys().rename("Old phone").remove();
+        site.account().passkeys().rename("Old phone").remove("81736");
         assertThat(site.confirmation()).isEqualTo("The passkey “Old phone” has been removed.");
         site.signOut().withPasskey();
         assertThat(site.confirmation()).startsWith("We do not know that passkey");

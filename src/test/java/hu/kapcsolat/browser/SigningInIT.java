@@ -43,7 +43,7 @@ class SigningInIT extends Journey {
     }
 
     @Test
-    void aPrepaidSubscriberWithNoEmailGetsFromNothingToTheirBalanceAndThenGuardsNewDevices() {
+    void aPrepaidSubscriberWithNoEmailGetsFromNothingToTheirBalance() {
         site.signIn().with("100201312", "01312");
         ResetPage setUp = new ResetPage(browser);
         setUp.askForCode();
@@ -51,13 +51,10 @@ class SigningInIT extends Journey {
         assertThat(phone.subjects()).startsWith("SMS");
         assertThat(setUp.choose(phone.takeCode(), "58204").balance()).isPositive();
 
-        site.account().askForACodeOnNewDevices("58204");
         browser.driver().manage().deleteAllCookies();
-        site.signIn().with("100201312", "58204");
-        assertThat(browser.path()).isEqualTo("/login/code");
-        browser.type("code", site.mailbox().takeCode());
-        browser.follow("main button");
-        assertThat(new OverviewPage(browser).balance()).isPositive();
+        assertThat(site.signIn().with("100201312", "58204").balance())
+                .as("the demo's own need no code")
+                .isPositive();
     }
 
     @Test

@@ -42,7 +42,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -293,16 +292,7 @@ public abstract class EngineTest {
 
     /** Returns the code in the latest message. */
     protected String latestCode() {
-        return codeIn(mail().get(0).body());
-    }
-
-    private static String codeIn(String message) {
-        return Pattern.compile("\\b(\\d{6}|[A-Z\\d]{4}-[A-Z\\d]{4})\\b")
-                .matcher(message)
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group();
+        return Codes.in(mail().get(0).body());
     }
 
     protected Visitor stranger() {
@@ -342,7 +332,7 @@ public abstract class EngineTest {
                 .param(lastMessage)
                 .query(String.class)
                 .optional();
-        String code = sent.map(EngineTest::codeIn)
+        String code = sent.map(Codes::in)
                 .orElseGet(() -> ReflectionTestUtils.invokeMethod(
                         beans.getBean("codeService"),
                         "issueByStaff",

@@ -62,7 +62,7 @@ public final class PortalClient {
     private static HttpRequest.Builder form(String address) {
         return page(address)
                 .header("Content-Type", "application/x-www-form-urlencoded")
-                // This counts only where a test trusts loopback as a proxy.
+                // The portal takes the test for a proxy, as it is on loopback.
                 .header("X-Forwarded-For", "192.0.2.1");
     }
 }

@@ -60,15 +60,18 @@ public final class SocketClient {
     public static SocketClient enrolled(String portal, JdbcClient database, String customerId) throws IOException {
         SocketClient phone = new SocketClient();
         phone.submit(portal + "/reset", "customerId=" + customerId).expect(302);
-        String code = database.sql(
-                        "SELECT REGEXP_SUBSTR(body, '\\\\b\\\\d{6}\\\\b') FROM customer JOIN queued_message ON recipient = email WHERE customer_id = ? ORDER BY id DESC LIMIT 1")
-                .param(customerId)
-                .query(String.class)
-                .single();
+        String code = Codes.queued(database, customerId);
         String password = passwordOf(customerId);
         phone.submit(portal + "/reset/code", "code=" + code + "&newPassword=" + password + "&repeated=" + password)
                 .expect(302);
         return phone;
+    }
+
+    /** Returns the same phone, known to the portal, but signed out. */
+    public SocketClient reopened() {
+        SocketClient again = new SocketClient();
+        again.cookies.put("kapcsolat-device", cookies.get("kapcsolat-device"));
+        return again;
     }
 
     /** Any that is not the ID's default. */

@@ -34,7 +34,7 @@ public class Outbox {
     private final Path folder;
     private final Clock clock;
 
-    Outbox(Settings settings, Clock clock) {
+    public Outbox(Settings settings, Clock clock) {
         this.folder = settings.data().resolve("outbox");
         this.clock = clock;
     }

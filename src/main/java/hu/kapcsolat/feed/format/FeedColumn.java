@@ -1,6 +1,7 @@
 package hu.kapcsolat.feed.format;
 
 import hu.kapcsolat.platform.i18n.Phrase;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public record FeedColumn(
         @Nullable FeedType refersTo,
         Predicate<String> placeholder) {
 
-    private static final Function<String, Object> PRESENCE = text -> true;
+    private static final Function<String, Object> PRESENCE = Objects::nonNull;
 
     static FeedColumn required(String name, Function<String, Object> reader) {
         return new FeedColumn(name, name, reader, false, true, null, null, text -> false);

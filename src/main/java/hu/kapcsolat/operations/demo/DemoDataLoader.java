@@ -2,8 +2,12 @@ package hu.kapcsolat.operations.demo;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import hu.kapcsolat.customer.billing.ChargeRepository;
+import hu.kapcsolat.feed.importing.FeedFiles;
 import hu.kapcsolat.feed.importing.FeedImport;
+import hu.kapcsolat.feed.importing.ImportOptions;
 import hu.kapcsolat.identity.signin.PasswordService;
+import hu.kapcsolat.loyalty.closing.CloseOptions;
 import hu.kapcsolat.loyalty.closing.MonthlyClose;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.operations.sample.FeedFolderWriter;
@@ -39,6 +43,7 @@ class DemoDataLoader implements SmartInitializingSingleton {
     private final Today today;
     private final DemoTill till;
     private final DemoServiceDesk desk;
+    private final ChargeRepository charges;
 
     DemoDataLoader(
             FeedImport feedImport,
@@ -48,7 +53,8 @@ class DemoDataLoader implements SmartInitializingSingleton {
             Settings settings,
             Today today,
             DemoTill till,
-            DemoServiceDesk desk) {
+            DemoServiceDesk desk,
+            ChargeRepository charges) {
         this.feedImport = feedImport;
         this.close = close;
         this.closedMonths = closedMonths;
@@ -57,6 +63,7 @@ class DemoDataLoader implements SmartInitializingSingleton {
         this.today = today;
         this.till = till;
         this.desk = desk;
+        this.charges = charges;
     }
 
     @Override
@@ -70,7 +77,8 @@ class DemoDataLoader implements SmartInitializingSingleton {
             return;
         }
         LOG.info("Importing the made-up customers and closing their months through {}.", lastMonth);
-        feedImport.run(List.of(writeFeeds(lastMonth)), Progress.SILENT);
+        // A visitor may have changed anything since the last start, and nobody is there to answer a question.
+        feedImport.run(FeedFiles.of(List.of(writeFeeds(lastMonth))), ImportOptions.FORCED, Progress.SILENT);
         for (Persona persona : Persona.values()) {
             if (persona.chosenPassword() != null && !passwords.isChosen(persona.customerId())) {
                 passwords.install(persona.customerId(), persona.password());
@@ -78,7 +86,11 @@ class DemoDataLoader implements SmartInitializingSingleton {
         }
         till.setUp();
         desk.setUp();
-        close.closeThrough(lastMonth, Progress.SILENT);
+        // One prepaid SIM has opening points of a late date, but no bill is an earlier system's.
+        YearMonth cutOver = closedMonths.anyBegun()
+                ? null
+                : charges.earliestMonth().orElseThrow().minusMonths(1);
+        close.run(lastMonth, new CloseOptions(false, true, CloseOptions.USUAL_WORKERS, cutOver), Progress.SILENT);
     }
 
     private Path writeFeeds(YearMonth lastMonth) {

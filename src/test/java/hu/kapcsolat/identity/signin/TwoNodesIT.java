@@ -26,7 +26,8 @@ class TwoNodesIT {
     private static final String ID = "100000001";
     private static final String CARD = "9000000000000001";
 
-    private final Jar jar = new Jar().with("KAPCSOLAT_WRONG_TRIES_PER_ADDRESS", "1000");
+    private final Jar jar =
+            new Jar().with("KAPCSOLAT_WRONG_TRIES_PER_ADDRESS", "1000").with("KAPCSOLAT_TRUSTED_PROXIES", "none");
     private List<String> nodes;
     private String key;
 
@@ -96,21 +97,21 @@ class TwoNodesIT {
         anna.post(nodes.get(0) + "/reset", "customerId=" + ID);
         File outbox = jar.data().resolve("outbox").toFile();
         await().until(() -> outbox.exists() && outbox.list((folder, name) -> name.endsWith(".eml")).length == 1);
-        String code = Pattern.compile("is (\\d{6})")
+        String code = Pattern.compile("is (\\w{4}-\\w{4})")
                 .matcher(Jar.read(outbox.listFiles()[0].toPath()))
                 .results()
                 .findFirst()
                 .orElseThrow()
                 .group(1);
         anna.post(nodes.get(1) + "/reset/code", "code=" + code + "&newPassword=52840&repeated=52840");
-        assertThat(anna.post(nodes.get(0) + "/cards/1/pin", "current=001&newPin=740&repeated=740")
+        assertThat(anna.post(nodes.get(0) + "/cards/1/pin/reset", "password=52840&newPin=740&repeated=740")
                         .statusCode())
                 .isEqualTo(302);
         return anna;
     }
 
     private static HttpResponse<String> guessCode(PortalClient client, String node) throws Exception {
-        return client.post(node + "/reset/code", "code=000000&newPassword=73915&repeated=73915");
+        return client.post(node + "/reset/code", "code=00000000&newPassword=73915&repeated=73915");
     }
 
     private HttpResponse<String> guessPin(PortalClient client, String node, String pin) throws Exception {

@@ -46,7 +46,8 @@ class BackupIT {
             String address = portal.address();
             PortalClient anna = new PortalClient(address);
             anna.post(address + "/login", "customerId=100200301&password=11112");
-            assertThat(anna.post(address + "/login", PASSWORD).statusCode()).isEqualTo(302);
+            assertThat(anna.post(address + "/login", PASSWORD).headers().firstValue("Location"))
+                    .hasValue("/login/code");
             assertThat(anna.get(address + "/actuator/prometheus").statusCode()).isEqualTo(401);
             assertThat(anna.send(HttpRequest.newBuilder(URI.create(address + "/actuator/prometheus"))
                                     .header("Authorization", "Bearer made-up"))
@@ -108,7 +109,7 @@ class BackupIT {
             control.lock();
             jar.database().orElseThrow().destroyForcibly();
             await().until(() -> jar.database().isEmpty());
-            HttpResponse<String> page = anna.get(address + "/");
+            HttpResponse<String> page = anna.get(address + "/login/code");
             assertThat(page.statusCode()).isEqualTo(503);
             assertThat(page.body()).contains("We will be right back");
             assertThat(List.of(
@@ -121,7 +122,7 @@ class BackupIT {
                     .contains("kapcsolat_queued_mail NaN", "kapcsolat_failed_sign_ins_total 1");
         }
         await().atMost(Duration.ofMinutes(2))
-                .until(() -> anna.get(address + "/").statusCode() == 200);
+                .until(() -> anna.get(address + "/login/code").statusCode() == 200);
     }
 
     private static void beginToStop(Jar.Running portal) {

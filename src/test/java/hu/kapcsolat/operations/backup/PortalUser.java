@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.support.Codes;
+import hu.kapcsolat.support.Jar;
 import hu.kapcsolat.support.PortalClient;
 import java.io.IOException;
 import java.net.URI;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Somebody who uses a running portal through its routes and form fields, which every release has in common. */
 record PortalUser(PortalClient client, String portal) {
@@ -29,13 +32,21 @@ record PortalUser(PortalClient client, String portal) {
         return new PortalUser(new PortalClient(portal), portal);
     }
 
-    /** Signs in as a demo customer, or as {@link #STAFF}. */
-    static PortalUser signedIn(String portal, String who) throws IOException, InterruptedException {
+    /** Signs a customer in at the demo, which asks them for no code. */
+    static PortalUser signedIn(String demo, String customerId) throws IOException, InterruptedException {
+        PortalUser user = stranger(demo);
+        user.submit("/login", "customerId", customerId, "password", DEMO_PASSWORDS.get(customerId));
+        return user;
+    }
+
+    /** Signs in as a demo customer, or as {@link #STAFF}. A code is read from the queue of the jar's database. */
+    static PortalUser signedIn(Jar jar, String portal, String who) throws IOException, InterruptedException {
         PortalUser user = stranger(portal);
         if (who.equals(STAFF)) {
             user.submit("/staff/login", "login", STAFF_LOGIN, "password", STAFF_PASSWORD);
-        } else {
-            user.submit("/login", "customerId", who, "password", DEMO_PASSWORDS.get(who));
+        } else if (user.submit("/login", "customerId", who, "password", DEMO_PASSWORDS.get(who))
+                .equals("/login/code")) {
+            user.submit("/login/code", "code", Codes.queued(JdbcClient.create(jar.dataSource()), who));
         }
         return user;
     }

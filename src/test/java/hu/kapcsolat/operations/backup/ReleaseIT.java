@@ -16,15 +16,17 @@ import java.util.regex.Pattern;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
- * Restores what {@link ReleaseRecorder} made with the release of schema V14, and finds it as that release showed it.
+ * Restores what {@link ReleaseRecorder} made with each release, of schemas V14 and V21, and finds it as that release showed it.
  */
 @Tag("extended")
+@ParameterizedClass
+@ValueSource(strings = {"3", "4"})
 class ReleaseIT {
-
-    private static final Path RELEASE = Path.of("src/test/resources/releases/3").toAbsolutePath();
 
     /** Wording moves on between releases. What must stay is each amount, date, number and reference, and their order. */
     private static final Pattern FIGURE = Pattern.compile("[A-Z]-\\w{5}-\\w{5}|\\d+(?:,\\d{3}(?!\\d))*");
@@ -34,9 +36,15 @@ class ReleaseIT {
 
     private final Jar jar = new Jar().with("KAPCSOLAT_BACKGROUND_WORK", "false");
 
+    private final Path release;
+
+    ReleaseIT(String number) {
+        release = Path.of("src/test/resources/releases", number).toAbsolutePath();
+    }
+
     @Test
     void itsPagesKeepTheirFiguresItsExportsTheirBytesAndItsKeysStillWork() throws Exception {
-        jar.ok("restore", RELEASE.resolve("backup.zip"));
+        jar.ok("restore", release.resolve("backup.zip"));
         try (Jar.Running portal = jar.start("serve")) {
             String address = portal.address();
             assertPagesReadAsRecorded(address);
@@ -47,18 +55,18 @@ class ReleaseIT {
         }
     }
 
-    private static void assertPagesReadAsRecorded(String address) throws Exception {
-        Map<String, List<String[]>> pagesByUser = Files.readAllLines(RELEASE.resolve("pages.tsv")).stream()
+    private void assertPagesReadAsRecorded(String address) throws Exception {
+        Map<String, List<String[]>> pagesByUser = Files.readAllLines(release.resolve("pages.tsv")).stream()
                 .map(line -> line.split("\t", -1))
                 .collect(groupingBy(page -> page[0]));
         assertThat(pagesByUser).hasSize(4);
         SoftAssertions softly = new SoftAssertions();
         for (var pages : pagesByUser.entrySet()) {
-            PortalUser user = PortalUser.signedIn(address, pages.getKey());
+            PortalUser user = PortalUser.signedIn(jar, address, pages.getKey());
             for (String[] page : pages.getValue()) {
                 var figures = softly.assertThat(figuresOf(user.read(page[2], page[1])))
                         .as("%s in %s as %s", page[2], page[1], page[0]);
-                List<String> recorded = figuresOf(withCardYears(page[3]));
+                List<String> recorded = figuresOf(withCardYears(withoutOwnSignIns(page[3])));
                 if (page[2].matches(REARRANGED) || recorded.isEmpty()) {
                     figures.containsAll(recorded);
                 } else {
@@ -67,6 +75,11 @@ class ReleaseIT {
             }
         }
         softly.assertAll();
+    }
+
+    /** The recorder signed in after the backup was written, so a timeline begins with events that are not in it. */
+    private static String withoutOwnSignIns(String recorded) {
+        return recorded.replaceAll("\\d+:\\d\\d, customer:\\d+ (Signed in|A new device was used|Belépés)", "");
     }
 
     /** The release drew a card's expiry as YYMM, where the month is now a word. */
@@ -78,8 +91,8 @@ class ReleaseIT {
         return FIGURE.matcher(text).results().map(MatchResult::group).toList();
     }
 
-    private static void assertNothingIsDoneTwice(String address) throws Exception {
-        PortalUser anna = PortalUser.signedIn(address, ReleaseRecorder.HOUSEHOLD);
+    private void assertNothingIsDoneTwice(String address) throws Exception {
+        PortalUser anna = PortalUser.signedIn(jar, address, ReleaseRecorder.HOUSEHOLD);
         String replace = anna.open("/cards").select("a[href$=/replace]").attr("href");
 
         anna.submit(replace, "reference", ReleaseRecorder.REPLACEMENT_REFERENCE);
@@ -87,15 +100,15 @@ class ReleaseIT {
         assertThat(anna.open("/cards").select("a[href$=/replace]").attr("href")).isEqualTo(replace);
         assertThat(anna.till("/redemptions", ReleaseRecorder.TILL_KEY, ReleaseRecorder.TILL_PURCHASE)
                         .body())
-                .isEqualTo(Files.readString(RELEASE.resolve("till-receipt.json")));
+                .isEqualTo(Files.readString(release.resolve("till-receipt.json")));
     }
 
-    private static void assertThePasskeyWorks(PortalUser user) throws Exception {
+    private void assertThePasskeyWorks(PortalUser user) throws Exception {
         String challenge = user.post("/login/challenge").body();
 
         assertThat(user.submit(
                         "/login/passkey",
-                        SoftwareKey.load(RELEASE.resolve("passkey.txt")).assertion(challenge, user.portal())))
+                        SoftwareKey.load(release.resolve("passkey.txt")).assertion(challenge, user.portal())))
                 .isEqualTo("/");
         assertThat(user.open("/account/activity").text())
                 .contains("Passkey added", "A card was blocked, replaced or ordered");
@@ -111,7 +124,7 @@ class ReleaseIT {
 
     private void assertExportsAreAsRecorded() throws IOException {
         for (String export : ReleaseRecorder.EXPORTS) {
-            String recorded = Files.readString(RELEASE.resolve(export + ".csv"));
+            String recorded = Files.readString(release.resolve(export + ".csv"));
             String now = jar.ok("export", export).out();
             // The trail goes on with the commands that recorded it, or with this test's own.
             UnaryOperator<String> backedUp = csv -> export.equals("audit")

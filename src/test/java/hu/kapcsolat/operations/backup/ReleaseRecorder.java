@@ -92,7 +92,11 @@ public final class ReleaseRecorder {
         startPages
                 .get(HOUSEHOLD)
                 .add(anna.submit(
-                        card.replace("/cards", "/rewards").replace("/replace", "/review?points=500&byPassword=true"),
+                        card.replace("/cards", "/rewards").replace("/replace", "/review"),
+                        "points",
+                        "500",
+                        "byPassword",
+                        "true",
                         "secret",
                         "52840",
                         "reference",
@@ -141,7 +145,13 @@ public final class ReleaseRecorder {
         startPages
                 .get(FAMILY)
                 .add(agnes.submit(
-                        "/bundles/change?bundle=B" + FAMILY + "&action=INVITE&number=06300000113",
+                        "/bundles/change",
+                        "bundle",
+                        "B" + FAMILY,
+                        "action",
+                        "INVITE",
+                        "number",
+                        "06300000113",
                         "reference",
                         References.next('B')));
     }
@@ -181,10 +191,11 @@ public final class ReleaseRecorder {
                     release.ok("export", export).out());
         }
         List<String> lines = new ArrayList<>();
-        try (Jar.Running portal = release.start("serve")) {
+        try (Jar.Running portal =
+                release.with("KAPCSOLAT_BACKGROUND_WORK", "false").start("serve")) {
             for (var user : startPages.entrySet()) {
-                lines.addAll(
-                        crawl(user.getKey(), PortalUser.signedIn(portal.address(), user.getKey()), user.getValue()));
+                lines.addAll(crawl(
+                        user.getKey(), PortalUser.signedIn(release, portal.address(), user.getKey()), user.getValue()));
             }
         }
         Files.write(folder.resolve("pages.tsv"), lines);

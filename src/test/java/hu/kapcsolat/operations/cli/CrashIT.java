@@ -138,7 +138,7 @@ class CrashIT extends SpendingTest {
                 jdbc.sql("SELECT contract_id FROM contract").query(String.class).list()) {
             wrong.add("holds", contract + ",restricted,2026-10-31").charges(contract, "2026-09", LAST_MONTH, 1);
         }
-        load(wrong);
+        force(wrong);
         close(LAST_MONTH);
         long holds = count("hold");
 

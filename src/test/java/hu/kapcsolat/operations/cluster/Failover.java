@@ -94,6 +94,7 @@ public final class Failover {
                                         .formatted(SocketClient.passwordOf(id), Traffic.PIN))
                         .expect(302);
                 traffic.signedIn.add(phone);
+                traffic.phones.put(id, phone);
             }
         }
         jar.with("KAPCSOLAT_BACKGROUND_WORK", "true");

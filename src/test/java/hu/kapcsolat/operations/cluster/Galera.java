@@ -144,7 +144,6 @@ final class Galera implements AutoCloseable {
                 "--innodb-autoinc-lock-mode=2",
                 "--log-bin-trust-function-creators=" + (node == DISTRUSTFUL ? 0 : 1),
                 "--wsrep-on",
-                "--wsrep-sync-wait=1",
                 "--wsrep-provider=/usr/lib/galera/libgalera_smm.so",
                 "--wsrep-sst-method=rsync",
                 "--wsrep-sst-receive-address=127.0.0.1:" + own.transfer(),

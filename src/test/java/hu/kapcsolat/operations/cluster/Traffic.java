@@ -1,9 +1,13 @@
 package hu.kapcsolat.operations.cluster;
 
+import static java.util.Objects.requireNonNull;
+
 import hu.kapcsolat.support.LoadBalancer;
 import hu.kapcsolat.support.RetryingTill;
 import hu.kapcsolat.support.SocketClient;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
@@ -17,6 +21,7 @@ final class Traffic {
     final List<String> receipts = new CopyOnWriteArrayList<>();
     final List<SocketClient> signedIn = new CopyOnWriteArrayList<>();
 
+    final Map<String, SocketClient> phones = new HashMap<>();
     private final AtomicBoolean running = new AtomicBoolean(true);
     private final LoadBalancer nodes;
     private final RetryingTill checkout;
@@ -31,8 +36,9 @@ final class Traffic {
     }
 
     Callable<Object> subscriber(String customerId) {
+        SocketClient known = requireNonNull(phones.get(customerId));
         return repeating(() -> {
-            SocketClient phone = new SocketClient();
+            SocketClient phone = known.reopened();
             nodes.ask(node -> phone.submit(
                             node + "/login",
                             "customerId=" + customerId + "&password=" + SocketClient.passwordOf(customerId)))
