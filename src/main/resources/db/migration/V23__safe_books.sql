@@ -52,12 +52,23 @@ WHERE due_on NOT BETWEEN '1901-01-02' AND '2098-12-31' OR reminded_on NOT BETWEE
 UPDATE invoice SET due_on = IF(due_on BETWEEN '1901-01-02' AND '2098-12-31', due_on, NULL),
     reminded_on = IF(reminded_on BETWEEN '1901-01-02' AND '2098-12-31', reminded_on, NULL),
     paid_on = IF(paid_on BETWEEN '1901-01-02' AND '2098-12-31', paid_on, NULL);
+SET @no_company = '^(|([0-9])\\2*|([0-9])\\3{7}.*|12345678.*)$',
+    @no_email = '(?i)^(nincs|none|unknown|ismeretlen|dummy|(no|nincs)[-_.]?(e-?mail|mail|reply))@',
+    @no_phone = '^36[0-9]{1,2}0{7}$';
 UPDATE customer SET birth_date = NULL WHERE birth_date IN ('1900-01-01', '1901-01-01') OR birth_date >= '2099-01-01';
-UPDATE customer SET company_number = NULL
-WHERE REGEXP_REPLACE(company_number, '[^0-9]', '') REGEXP '^(|([0-9])\\2*|([0-9])\\3{7}.*|12345678.*)$';
-UPDATE customer SET email = NULL
-WHERE email REGEXP '(?i)^(nincs|none|unknown|ismeretlen|dummy|(no|nincs)[-_.]?(e-?mail|mail|reply))@';
-UPDATE customer SET contact_phone = NULL WHERE REGEXP_REPLACE(contact_phone, '[^0-9]', '') REGEXP '^36[0-9]{1,2}0{7}$';
+UPDATE customer SET company_number = NULL WHERE REGEXP_REPLACE(company_number, '[^0-9]', '') REGEXP @no_company;
+UPDATE customer SET email = NULL WHERE email REGEXP @no_email;
+UPDATE customer SET contact_phone = NULL WHERE REGEXP_REPLACE(contact_phone, '[^0-9]', '') REGEXP @no_phone;
+-- An undo must not bring them back.
+UPDATE replaced_row SET content = REGEXP_REPLACE(content,
+    '"(birth_date|due_on|reminded_on|paid_on)": "(190[01]-01-01|(2099|2[1-9][0-9]{2}|[3-9][0-9]{3})-[0-9-]+)"', '"\\1": null')
+WHERE table_name IN ('customer', 'charge', 'invoice');
+UPDATE replaced_row SET content = JSON_REMOVE(content, '$.company_number')
+WHERE table_name = 'customer' AND REGEXP_REPLACE(JSON_VALUE(content, '$.company_number'), '[^0-9]', '') REGEXP @no_company;
+UPDATE replaced_row SET content = JSON_REMOVE(content, '$.email')
+WHERE table_name = 'customer' AND JSON_VALUE(content, '$.email') REGEXP @no_email;
+UPDATE replaced_row SET content = JSON_REMOVE(content, '$.contact_phone')
+WHERE table_name = 'customer' AND REGEXP_REPLACE(JSON_VALUE(content, '$.contact_phone'), '[^0-9]', '') REGEXP @no_phone;
 UPDATE registration r JOIN customer one ON one.customer_id = r.customer_id JOIN customer other ON other.customer_id = r.with_customer_id
 SET r.waiting = TRUE
 WHERE NOT (r.applied OR r.same_person OR r.confirmed OR r.in_portal) AND r.customer_id <> r.with_customer_id

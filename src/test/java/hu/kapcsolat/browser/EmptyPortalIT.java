@@ -16,7 +16,10 @@ class EmptyPortalIT {
             for (Device device : Device.chosen()) {
                 try (Browser browser = new Browser(device, portal.address())) {
                     browser.open("/");
-                    assertThat(browser.text("#no-customers")).contains("kapcsolat.jar import");
+                    assertThat(browser.text("#no-customers"))
+                            .contains(device.says("no customers yet", "nincsenek ügyfelek"));
+                    assertThat(browser.text("body")).doesNotContain("java -jar", "@localhost");
+                    assertThat(portal.err()).contains("Load some with \"import\"");
                     assertThat(browser.has("button[name=persona]")).isFalse();
 
                     browser.expectInConsole("status of 404");

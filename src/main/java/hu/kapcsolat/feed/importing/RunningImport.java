@@ -35,14 +35,10 @@ final class RunningImport {
 
     void summariseColumns(List<StagingRepository.ColumnChange> changes) {
         for (StagingRepository.ColumnChange change : changes) {
-            String key = change.cleared() == 0 ? "changed" : change.changed() == 0 ? "cleared" : "both";
-            summarise(Phrase.of(
-                    "import.column." + key,
-                    change.column().isPresence()
-                            ? change.column().stored()
-                            : change.column().name(),
-                    change.changed(),
-                    change.cleared()));
+            String key = change.column().isPresence()
+                    ? "present"
+                    : change.cleared() == 0 ? "changed" : change.changed() == 0 ? "cleared" : "both";
+            summarise(Phrase.of("import.column." + key, change.column().name(), change.changed(), change.cleared()));
         }
     }
 

@@ -4,7 +4,6 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.settings.PublicAddress;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.stereotype.Controller;
@@ -20,25 +19,21 @@ class SignInController {
     private final SubscriberSignInService signIns;
     private final CustomerRepository customers;
     private final SecondStepService secondStep;
-    private final PublicAddress portal;
 
     SignInController(
             PasswordService passwords,
             SubscriberSignInService signIns,
             CustomerRepository customers,
-            SecondStepService secondStep,
-            PublicAddress portal) {
+            SecondStepService secondStep) {
         this.passwords = passwords;
         this.signIns = signIns;
         this.customers = customers;
         this.secondStep = secondStep;
-        this.portal = portal;
     }
 
     @GetMapping("/login")
     ModelAndView form() {
-        return new ModelAndView("identity/signin/login")
-                .addObject("noCustomers", !portal.isLive() && customers.isEmpty());
+        return new ModelAndView("identity/signin/login").addObject("noCustomers", customers.isEmpty());
     }
 
     @PostMapping("/login")

@@ -17,6 +17,8 @@ import org.springframework.stereotype.Component;
 @Component
 public class CutOverPlanner {
 
+    private static final int LOTS_OF_A_MONTHLY_RUN = 20;
+
     private final ClosedMonthRepository closedMonths;
     private final OpeningPointsRepository openingPoints;
     private final ChargeRepository charges;
@@ -39,11 +41,11 @@ public class CutOverPlanner {
             return Optional.empty();
         }
         return openingPoints
-                .latestCreditDay()
-                .filter(day -> charges.earliestMonth()
-                        .filter(first -> day.isAfter(first.atDay(1)))
+                .latestCredit()
+                .filter(latest -> charges.earliestMonth()
+                        .filter(first -> latest.day().isAfter(first.atDay(1)))
                         .isPresent())
-                .map(day -> YearMonth.from(day).minusMonths(1));
+                .map(OpeningPointsRepository.LatestCredit::month);
     }
 
     /** Returns the cut-over month that this close goes by, if there is one, or refuses. */
@@ -67,9 +69,16 @@ public class CutOverPlanner {
         if (stated != null && !stated.isBefore(today.month())) {
             throw new RefusalException(Phrase.of("close.cut-over.not-over", stated.toString()));
         }
-        if (stated != null && suggested != null && stated.isBefore(suggested) && !options.force()) {
-            throw new RefusalException(Phrase.of("close.cut-over.early", stated.toString(), suggested.toString()));
+        if (stated != null && suggested != null && isUnlikely(stated, suggested) && !options.force()) {
+            throw new RefusalException(Phrase.of("close.cut-over.unlikely", stated.toString(), suggested.toString()));
         }
         return stated;
+    }
+
+    /** Too early a month credits twice, and too late a one never. A few lots do not show where the earlier system stopped. */
+    private boolean isUnlikely(YearMonth stated, YearMonth suggested) {
+        return stated.isBefore(suggested)
+                || (stated.isAfter(suggested)
+                        && openingPoints.latestCredit().orElseThrow().lots() >= LOTS_OF_A_MONTHLY_RUN);
     }
 }

@@ -200,9 +200,7 @@ public class StandingOrderService {
         for (LocalDate lastDay : lastDays) {
             for (int daysLeft = 0; daysLeft < LAST_DAYS; daysLeft++) {
                 LocalDate day = lastDay.minusDays(daysLeft);
-                if (day.isAfter(today.date())
-                        || day.isBefore(placedOn)
-                        || DeclineReason.of(card, levels, day).isPresent()) {
+                if (day.isAfter(today.date()) || day.isBefore(placedOn) || !couldSpend(card, levels, day)) {
                     continue;
                 }
                 Balance balance = lots.balance(card.account(), day);
@@ -213,6 +211,11 @@ public class StandingOrderService {
             }
         }
         return Optional.empty();
+    }
+
+    /** A card that has run out is no obstacle, since a running portal renews it on any day that its account can spend. */
+    private static boolean couldSpend(AccountCard card, LevelHistory levels, LocalDate day) {
+        return DeclineReason.of(card, levels, day).stream().allMatch(DeclineReason.CARD_EXPIRED::equals);
     }
 
     /** Does all that is due. Each conversion changes the lots, so they are read again after every round. */

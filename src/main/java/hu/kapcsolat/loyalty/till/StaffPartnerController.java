@@ -77,6 +77,13 @@ class StaffPartnerController {
         });
     }
 
+    /** A new key is shown only in the answer to its form, so reloading that page leads back to the list. */
+    @GetMapping("/{partner}/keys")
+    ModelAndView reloaded(@PathVariable String partner) {
+        one(partner);
+        return Pages.redirect(LIST);
+    }
+
     @PostMapping("/{partner}/keys")
     ModelAndView issue(@PathVariable String partner) {
         Partner known = one(partner).partner();

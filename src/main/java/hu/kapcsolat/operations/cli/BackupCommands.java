@@ -35,7 +35,8 @@ final class BackupCommands {
         public void run() {
             Launcher.withoutDatabase(BackupService.class, backups -> backups.restore(file));
             ConsoleProgress.ERR.println(
-                    "Restored " + file + ". What was imported, closed or erased after it was written is not in it.");
+                    "Restored " + file
+                            + ". What was imported, closed or erased after it was written is not in it, and penalties, card orders and standing orders since then will be exported again.");
         }
     }
 }

@@ -24,7 +24,7 @@ final class CloseCommand implements Runnable {
             description = "Report what would be credited, expired, awarded and lost, and change nothing.")
     private boolean dryRun;
 
-    @Option(names = "--force", description = "Go on although many contracts have no bill for a month.")
+    @Option(names = "--force", description = "Go on although many contracts have no bill, or the cut-over seems wrong.")
     private boolean force;
 
     @Option(

@@ -8,6 +8,7 @@ import hu.kapcsolat.operations.status.StatusService;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import java.time.YearMonth;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -85,6 +86,16 @@ class CutOverTest extends EngineTest {
         close("2026-11", "2026-10", true);
 
         assertThat(balance(ANNA, "a")).isEqualTo(5130);
+    }
+
+    @Test
+    void aMonthAfterTheEarlierSystemsLastRunNeedsForceToo() {
+        Feeds feeds = new Feeds().charges("a", "2026-12", "2026-12", 5000);
+        IntStream.range(0, 19).forEach(i -> feeds.sim("s" + i, BEA).add("points", BEA + ",s" + i + ",2026-12-01,10"));
+        clock.setDay("2027-01-10");
+        load(feeds);
+
+        assertThatThrownBy(() -> close("2026-12", "2026-12", false)).hasMessageContaining("earned through 2026-11");
     }
 
     @Test

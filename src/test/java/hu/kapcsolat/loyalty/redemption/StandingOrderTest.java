@@ -98,6 +98,7 @@ class StandingOrderTest extends SpendingTest {
     void whatWasMissedWhileThePortalWasDownIsDoneLateByThePortalOrTheClose(boolean portalFirst) {
         load(expiringInDecember(new Feeds(), ANNA, 3000).charges("s" + ANNA, "2026-12", "2026-12", 0));
         place(ANNA);
+        jdbc.sql("UPDATE card SET expires = '2026-11-01'").update();
         clock.setDay("2027-01-04");
 
         if (portalFirst) {

@@ -56,6 +56,12 @@ class BackupServiceTest {
             JdbcClient jdbc = migrated(server);
             jdbc.sql("INSERT INTO staff VALUES ('kata', 'Made-up Kata', 'agent', 'hash', TRUE)")
                     .update();
+            jdbc.sql(
+                            "INSERT INTO session (id_hash, began_at, touched_at, address, browser, attributes) VALUES ('s', NOW(), NOW(), '', '', '')")
+                    .update();
+            jdbc.sql(
+                            "SET STATEMENT foreign_key_checks = 0 FOR INSERT INTO mailed_code (customer_id, digest, expires_at) VALUES ('100000001', 'd', NOW())")
+                    .update();
             BackupService external = new BackupService(
                     new Settings(folder.resolve("node"), null, null, null),
                     "",
@@ -77,6 +83,11 @@ class BackupServiceTest {
                             .query(String.class)
                             .list())
                     .containsExactly("kata");
+            assertThat(jdbc.sql("SELECT id_hash FROM session UNION SELECT digest FROM mailed_code")
+                            .query(String.class)
+                            .list())
+                    .as("sign-ins and codes")
+                    .isEmpty();
         }
     }
 

@@ -145,7 +145,10 @@ class MigrationsTest {
                            ('2026-10-01', 'm', 1, 0, '2026-11-15', '9999-12-31')""",
                             """
                     INSERT INTO queued_message (recipient, subject, body, tries, priority, customer_ids, queued_at)
-                    VALUES ('old@example.org', 'Notice', '', 0, 3, '100000001', NOW()), ('old@example.org', 'Changed', '', 0, 2, '100000001', NOW())""")
+                    VALUES ('old@example.org', 'Notice', '', 0, 3, '100000001', NOW()), ('old@example.org', 'Changed', '', 0, 2, '100000001', NOW())""",
+                            """
+                    INSERT INTO replaced_row (import_id, table_name, row_key, content)
+                    SELECT 1, 'customer', customer_id, JSON_OBJECT('birth_date', birth_date, 'company_number', company_number, 'email', email) FROM customer""")
                     .forEach(row -> jdbc.sql(row).update());
 
             migrate(database, "latest");
@@ -156,6 +159,10 @@ class MigrationsTest {
                             rows.apply(
                                     "SELECT CONCAT_WS(' ', birth_date, company_number, email, contact_phone) FROM customer ORDER BY customer_id"))
                     .containsExactly("a@example.org", "01-09-123456 +36 30 000 0001");
+            assertThat(String.join("", rows.apply("SELECT content FROM replaced_row")))
+                    .as("the copies for an undo")
+                    .contains("a@example.org", "01-09-123456")
+                    .doesNotContain("1900", "00000000", "nincs");
             assertThat(rows.apply("SELECT waiting FROM registration WHERE waiting"))
                     .hasSize(1);
             assertThat(rows.apply("SELECT CONCAT_WS(' ', payment_reported, paid_on) FROM charge ORDER BY month"))

@@ -3,8 +3,11 @@ package hu.kapcsolat.servicedesk.requesttype;
 import static hu.kapcsolat.servicedesk.requesttype.RequestFixtures.request;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.loyalty.daily.DailyRound;
 import hu.kapcsolat.operations.status.StatusService;
+import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.portal.personaldata.ErasureService;
 import hu.kapcsolat.servicedesk.request.ServiceFees;
 import hu.kapcsolat.servicedesk.request.WaitingPayoutService;
 import hu.kapcsolat.support.Feeds;
@@ -41,6 +44,21 @@ class MissingFeeTest extends ServiceDeskTest {
         setTheFees();
         assertThat(List.of(granted(), granted())).containsOnly("penalty 3750");
         assertThat(problems()).isEmpty();
+    }
+
+    @Test
+    void whatIsOwedToSomebodyWhoHasBeenErasedSinceIsStillPaidOut() {
+        load(new Feeds()
+                .add(
+                        "contracts",
+                        "net," + ANNA + ",internet,2026-12-01,2026-12-05,,,,2026-10-12",
+                        "tv," + ANNA + ",tv,2020-01-01,2026-12-05"));
+        beans.getBean(DailyRound.class).run();
+        beans.getBean(ErasureService.class).eraseOne(new CustomerId(ANNA), false, AuditTrail.currentActor(), listener);
+
+        setTheFees();
+
+        assertThat(granted()).isEqualTo("repayment 3750");
     }
 
     @Test
