@@ -67,7 +67,7 @@ public final class Failover {
 
     private Traffic setUp() throws IOException {
         assertThat(jar.with("SPRING_DATASOURCE_URL", galera.urlOf(Galera.DISTRUSTFUL))
-                        .run("check")
+                        .run("staff", "set", "kata", "--name", "Made-up Kata")
                         .err())
                 .contains("Set log_bin_trust_function_creators")
                 .doesNotContain("\tat ");
