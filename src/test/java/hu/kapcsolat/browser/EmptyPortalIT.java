@@ -1,8 +1,12 @@
 package hu.kapcsolat.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import hu.kapcsolat.support.Jar;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
@@ -12,7 +16,19 @@ class EmptyPortalIT {
 
     @Test
     void serveOnAnEmptyDatabaseSaysWhatToDoAndHasNoDemo() {
-        try (Jar.Running portal = Jar.packed().with("KAPCSOLAT_DEMO", "true").start("serve")) {
+        try (Jar.Running portal = Jar.packed()
+                .with("KAPCSOLAT_DEMO", "true")
+                .with("SERVER_ADDRESS", "")
+                .start("serve")) {
+            // A portal that listened on every address would answer on this second loopback address too.
+            InetSocketAddress elsewhere = new InetSocketAddress(
+                    "127.0.0.2", URI.create(portal.address()).getPort());
+            assertThatIOException().isThrownBy(() -> {
+                try (Socket probe = new Socket()) {
+                    probe.connect(elsewhere, 2000);
+                }
+            });
+
             for (Device device : Device.chosen()) {
                 try (Browser browser = new Browser(device, portal.address())) {
                     browser.open("/");
