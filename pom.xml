@@ -475,6 +475,7 @@
                 <param>hu.kapcsolat.loyalty.repair.MonthReplay</param>
                 <param>hu.kapcsolat.loyalty.ledger.LedgerReplay</param>
                 <param>hu.kapcsolat.loyalty.redemption.StandingOrderService</param>
+                <param>hu.kapcsolat.loyalty.redemption.Conversion</param>
                 <param>hu.kapcsolat.loyalty.repair.AccountDifference</param>
                 <param>hu.kapcsolat.loyalty.ledger.RepairPoster</param>
                 <param>hu.kapcsolat.loyalty.ledger.TransferPoster</param>

@@ -14,7 +14,7 @@ class SpendingIT extends Journey {
 
         RewardsPage rewards = site.overview().rewards().billCredit("500");
         assertThat(rewards.lots()).contains(device.says("31 December 2026", "2026. december 31"));
-        assertThat(rewards.choosePin("52840", pin).confirm(pin))
+        assertThat(rewards.choosePin("85309", pin).confirm(pin))
                 .contains(device.says("500 points on a bill credit", "500 pontot"));
 
         rewards = site.overview().rewards().firstOffer();

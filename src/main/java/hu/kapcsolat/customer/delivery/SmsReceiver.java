@@ -23,7 +23,10 @@ import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** Publishes what the SMS centre delivers, a long text once it is whole. If that fails, the centre is asked to deliver it again later. */
+/**
+ * Publishes what the SMS centre delivers, a long text once it is whole. If that fails, the centre is asked to deliver it
+ * again later.
+ */
 @Component
 public class SmsReceiver implements MessageReceiverListener {
     private static final Logger LOG = LoggerFactory.getLogger(SmsReceiver.class);

@@ -22,7 +22,11 @@ public class ReminderSettingService {
         this.transactions = transactions;
     }
 
-    /** It is always the act of a subscriber, {@code by}. {@code how} is for the audit trail, and is empty for the portal's own page. */
+    /**
+     * Records it as the act of the subscriber {@code by}, even if nobody is signed in.
+     *
+     * @param how is for the audit trail, and is empty for the portal's own page
+     */
     public void set(CustomerId by, CustomerIds ids, boolean wanted, String how) {
         transactions.run(() -> ids.forEach(id -> {
             preferences.setReminders(id, wanted);

@@ -3,7 +3,8 @@ package hu.kapcsolat.loyalty.closing;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 
-/** How a close is run. With {@code force}, it goes on although a month's charges look incomplete.
+/**
+ * How a close is run. With {@code force}, it goes on although a month's charges look incomplete.
  *
  * @param cutOver the last month that an earlier system credited, which is stated with the first close
  */

@@ -14,7 +14,8 @@ import hu.kapcsolat.loyalty.scoring.ScoreInputs;
 import java.time.YearMonth;
 import java.util.Optional;
 
-/** The Credit step: whether a unit's score becomes points, and whose. Levels won in this close do not count yet.
+/**
+ * The Credit step: whether a unit's score becomes points, and whose. Levels won in this close do not count yet.
  *
  * @param history whether an earlier system has credited the month
  */

@@ -44,7 +44,7 @@ class StandingOrderController {
         return new ModelAndView("loyalty/redemption/standing-order")
                 .addObject("catalogue", catalogues.of(accountCard, List.of()))
                 .addObject("standingOrder", standingOrders.stateOf(accountCard.account()))
-                .addObject("lastDays", StandingOrderService.LAST_DAYS);
+                .addObject("lastDays", Conversion.LAST_DAYS);
     }
 
     @PostMapping

@@ -1,7 +1,6 @@
 package hu.kapcsolat.loyalty.redemption;
 
 import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
-import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerId;
@@ -13,9 +12,7 @@ import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.ActiveCards;
 import hu.kapcsolat.loyalty.card.CardService;
-import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.ledger.Ledger;
-import hu.kapcsolat.loyalty.ledger.Lot;
 import hu.kapcsolat.loyalty.ledger.Lots;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
@@ -49,7 +46,7 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public class StandingOrderService {
-    static final int LAST_DAYS = 5;
+
     private static final AuditAction SET = new AuditAction("standing_order_set");
 
     private final StandingOrderRepository orders;
@@ -143,8 +140,8 @@ public class StandingOrderService {
     /** Points expire only at the end of a month, and its close removes them, so on most days there is nothing to look for. */
     @Scheduled(fixedDelay = 30, timeUnit = TimeUnit.MINUTES)
     public void carryOutAll() {
-        boolean inLastDays =
-                today.date().plusDays(LAST_DAYS).getMonth() != today.date().getMonth();
+        boolean inLastDays = today.date().plusDays(Conversion.LAST_DAYS).getMonth()
+                != today.date().getMonth();
         if (!inLastDays
                 && closedMonths.lastFinished().equals(Optional.of(today.month().minusMonths(1)))) {
             return;
@@ -165,11 +162,8 @@ public class StandingOrderService {
         }
     }
 
-    /** {@code day} is the one that it is booked on. */
-    private record Due(AccountCard accountCard, CustomerId placedBy, long points, LocalDate lastDay, LocalDate day) {}
-
     /** Returns each account's earliest conversion that is due. */
-    private List<Due> due(CustomerIds households) {
+    private List<Conversion> due(CustomerIds households) {
         Map<UnitId, LocalDate> placed = programme.allowsStandingOrders() ? orders.find(households) : Map.of();
         if (placed.isEmpty()) {
             return List.of();
@@ -179,53 +173,27 @@ public class StandingOrderService {
         LevelHistory levels = levelPeriods.of(ids);
         ActiveCards activeCards = cards.of(ids);
         Lots lots = ledger.lotsOf(ids);
-        List<Due> due = new ArrayList<>();
+        List<Conversion> due = new ArrayList<>();
         for (Account account : portfolios.of(ids).accounts()) {
             Optional<Map.Entry<UnitId, LocalDate>> order = placed.entrySet().stream()
                     .filter(one -> account.has(one.getKey()))
                     .min(Map.Entry.<UnitId, LocalDate>comparingByValue().thenComparing(Map.Entry.comparingByKey()));
             order.flatMap(one -> AccountCard.of(account, activeCards, levels)
-                            .flatMap(card -> firstDue(card, one.getKey().customerId(), one.getValue(), lots, levels)))
+                            .flatMap(card -> Conversion.firstDue(
+                                    card, one.getKey().customerId(), one.getValue(), lots, levels, today.date())))
                     .ifPresent(due::add);
         }
         return due;
     }
 
-    private Optional<Due> firstDue(
-            AccountCard card, CustomerId placedBy, LocalDate placedOn, Lots lots, LevelHistory levels) {
-        List<LocalDate> lastDays = lots.of(card.account()).stream()
-                .map(Lot::usableThrough)
-                .distinct()
-                .toList();
-        for (LocalDate lastDay : lastDays) {
-            for (int daysLeft = 0; daysLeft < LAST_DAYS; daysLeft++) {
-                LocalDate day = lastDay.minusDays(daysLeft);
-                if (day.isAfter(today.date()) || day.isBefore(placedOn) || !couldSpend(card, levels, day)) {
-                    continue;
-                }
-                Balance balance = lots.balance(card.account(), day);
-                if (balance.points() > 0) {
-                    long points = Math.min(requireNonNull(balance.nextExpiry()).points(), balance.points());
-                    return Optional.of(new Due(card, placedBy, points, lastDay, day));
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** A card that has run out is no obstacle, since a running portal renews it on any day that its account can spend. */
-    private static boolean couldSpend(AccountCard card, LevelHistory levels, LocalDate day) {
-        return DeclineReason.of(card, levels, day).stream().allMatch(DeclineReason.CARD_EXPIRED::equals);
-    }
-
     /** Does all that is due. Each conversion changes the lots, so they are read again after every round. */
     public void carryOut(CustomerIds lockedHouseholds) {
-        for (List<Due> round = due(lockedHouseholds); !round.isEmpty(); round = due(lockedHouseholds)) {
+        for (List<Conversion> round = due(lockedHouseholds); !round.isEmpty(); round = due(lockedHouseholds)) {
             round.forEach(this::convert);
         }
     }
 
-    private void convert(Due due) {
+    private void convert(Conversion due) {
         String reference = References.next('P');
         redemptions.book(
                 due.accountCard().account(),
