@@ -54,6 +54,11 @@ public class DestinationFinder {
         return found;
     }
 
+    /** Returns the same for one customer. */
+    public Optional<Destination> of(Customer customer) {
+        return Optional.ofNullable(of(List.of(customer)).get(customer.id()));
+    }
+
     /** Returns the destinations that a message would reach now, the e-mail address first. */
     public List<Destination> all(Customer customer) {
         return channels.all().stream()

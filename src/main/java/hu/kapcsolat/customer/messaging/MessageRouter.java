@@ -3,7 +3,6 @@ package hu.kapcsolat.customer.messaging;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.platform.i18n.Phrase;
-import java.util.List;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -61,9 +60,7 @@ class MessageRouter {
         if (number != null) {
             return destinations.isTheirs(number, customer) ? Optional.of(Destination.sms(number)) : Optional.empty();
         }
-        return destinations
-                .on(message.channel(), customer)
-                .or(() -> Optional.ofNullable(destinations.of(List.of(customer)).get(customer.id())));
+        return destinations.on(message.channel(), customer).or(() -> destinations.of(customer));
     }
 
     private String asSms(QueuedMessage mail) {

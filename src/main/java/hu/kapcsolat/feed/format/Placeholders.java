@@ -30,9 +30,9 @@ final class Placeholders {
     }
 
     static boolean isDay(String text) {
-        return isEarlyDay(text)
+        return UNREADABLE_DAY.matcher(text).matches()
                 || yearAtItsEdge(text)
-                        .filter(year -> year >= FIRST_ENDLESS_YEAR)
+                        .filter(year -> year <= LAST_EARLY_YEAR || year >= FIRST_ENDLESS_YEAR)
                         .isPresent();
     }
 

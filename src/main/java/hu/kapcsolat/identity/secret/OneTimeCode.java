@@ -1,11 +1,9 @@
 package hu.kapcsolat.identity.secret;
 
-import static java.util.stream.Collectors.joining;
-
 import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.platform.ratelimit.AttemptLimit;
 import hu.kapcsolat.platform.text.Digits;
-import java.security.SecureRandom;
+import hu.kapcsolat.platform.text.RandomText;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,7 +17,7 @@ public final class OneTimeCode {
     private static final String ALPHABET = "34679ACDEFHJKMNPQRTVWXY";
 
     private static final int STRONG_LENGTH = 8;
-    private static final SecureRandom RANDOM = new SecureRandom();
+
     private static final Duration DAY = Duration.ofHours(24);
 
     private OneTimeCode() {}
@@ -31,9 +29,7 @@ public final class OneTimeCode {
 
     /** Returns a code that is enough by itself, such as {@code K7QM-4XTD}. */
     public static String randomStrong() {
-        return hyphenated(RANDOM.ints(STRONG_LENGTH, 0, ALPHABET.length())
-                .mapToObj(i -> ALPHABET.substring(i, i + 1))
-                .collect(joining()));
+        return hyphenated(RandomText.of(ALPHABET, STRONG_LENGTH));
     }
 
     /** Reads such a code in any case, with or without its hyphen. */

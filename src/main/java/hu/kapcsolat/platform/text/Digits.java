@@ -1,15 +1,11 @@
 package hu.kapcsolat.platform.text;
 
-import static java.util.stream.Collectors.joining;
-
-import java.security.SecureRandom;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Numbers that people type or paste: IDs, passwords and codes. */
 public final class Digits {
     private static final Pattern SEPARATORS = Pattern.compile("[\\p{Z}\\p{Pd}\\p{Cf}\\s]+");
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     private Digits() {}
 
@@ -21,7 +17,7 @@ public final class Digits {
     }
 
     public static String random(int length) {
-        return RANDOM.ints(length, 0, 10).mapToObj(Integer::toString).collect(joining());
+        return RandomText.of("0123456789", length);
     }
 
     /** Returns the digits in groups, for reading out: "100 200 301". */

@@ -1,13 +1,8 @@
 package hu.kapcsolat.platform.text;
 
-import static java.util.stream.Collectors.joining;
-
-import java.security.SecureRandom;
-
 /** References that are easy to read out: no letter or digit that looks like another. */
 public final class References {
     private static final String ALPHABET = "23456789ABCDEFGHJKMNPQRSTVWXYZ";
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     private References() {}
 
@@ -21,8 +16,6 @@ public final class References {
     }
 
     private static String group() {
-        return RANDOM.ints(5, 0, ALPHABET.length())
-                .mapToObj(i -> ALPHABET.substring(i, i + 1))
-                .collect(joining());
+        return RandomText.of(ALPHABET, 5);
     }
 }

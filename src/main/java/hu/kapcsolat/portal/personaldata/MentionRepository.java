@@ -106,7 +106,7 @@ class MentionRepository {
 
     /**
      * Matches the text in any case and with any spaces, such as the no-break ones that keep a phone number on one line. In
-     * JSON, its quotation marks and backslashes are stored escaped, and a line break as {@code \\n}.
+     * JSON, its quotation marks and backslashes are stored escaped, and a line break as {@code \n}.
      */
     private static String patternOf(String text, boolean inJson) {
         return Arrays.stream(text.strip().split("[\\s\\u00a0]+"))

@@ -21,7 +21,6 @@ import hu.kapcsolat.servicedesk.request.RequestFilingService;
 import java.io.Serializable;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -137,8 +136,8 @@ class ContactService {
                                         .reference());
                 Message notice = Message.of(before, Phrase.of("mail.contact", what), "/account");
                 // Whoever has lost the address by this change is the one who must hear of it.
-                Destination old = destinations.of(List.of(before)).get(customerId);
-                messenger.reply(old != null && field.equals("email") ? notice.via(old) : notice);
+                Optional<Destination> old = field.equals("email") ? destinations.of(before) : Optional.empty();
+                messenger.reply(old.map(notice::via).orElse(notice));
             }
         });
     }
