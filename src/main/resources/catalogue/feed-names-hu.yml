@@ -26,6 +26,7 @@ columns:
   seconds: [időtartam, másodperc, hívás hossza]
   destination: [hívásirány, irány]
   settings: [beállítások]
+  valid_from: [változás kezdete, változás hatálya]
   since: [kezdete, kezdet, érvényesség kezdete, ettől]
   plan: [díjcsomag, tarifacsomag]
   options: [opciók, kiegészítők]

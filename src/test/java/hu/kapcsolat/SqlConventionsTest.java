@@ -63,7 +63,8 @@ class SqlConventionsTest {
                 .containsKey("ledger_entry")
                 .allSatisfy((table, features) -> assertThat(features).as(table).hasSize(1));
         assertThat(featuresByTable(WRITTEN_TABLE))
-                .containsKeys("customer", "contract")
+                .containsKey("customer")
+                .doesNotContainKeys("contract", "contract_plan", "hold", "reward_offer")
                 .allSatisfy((table, features) -> assertThat(features).as(table).hasSize(1));
     }
 

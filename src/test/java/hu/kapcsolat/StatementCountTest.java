@@ -62,6 +62,7 @@ class StatementCountTest extends SpendingTest {
         load(billed(2, "2026-10"));
         long few = selectsToClose("2026-10");
         load(billed(200, "2026-11"));
+        repair();
 
         assertThat(selectsToClose("2026-11")).isEqualTo(few);
     }

@@ -19,8 +19,10 @@ import hu.kapcsolat.identity.secret.SecretHasher;
 import hu.kapcsolat.identity.signin.PasswordService;
 import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.loyalty.check.LedgerCheck;
+import hu.kapcsolat.loyalty.closing.CloseOptions;
 import hu.kapcsolat.loyalty.closing.MonthlyClose;
 import hu.kapcsolat.loyalty.ledger.LedgerExport;
+import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.repair.RepairService;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.audit.AuditTrail;
@@ -250,12 +252,22 @@ public abstract class EngineTest {
         assertThat(ledgerFaults()).isEmpty();
     }
 
+    /** Closes through the month, whatever looks doubtful. */
+    protected void forceClose(String month) {
+        beans.getBean(MonthlyClose.class).run(YearMonth.parse(month), new CloseOptions(false, true), listener);
+        assertThat(ledgerFaults()).isEmpty();
+    }
+
+    protected long awaitingRepair() {
+        return beans.getBean(RepairQueueRepository.class).countAccounts();
+    }
+
     protected List<String> ledgerFaults() {
         return beans.getBean(LedgerCheck.class).run().faults();
     }
 
     protected List<String> members() {
-        return rows(beans.getBean(MembersExport.class)::writeTo);
+        return rows(csv -> beans.getBean(MembersExport.class).writeTo(csv, Progress.SILENT));
     }
 
     /** The unit's row of the members export, from its level on. The home unit's contract ID is empty. */

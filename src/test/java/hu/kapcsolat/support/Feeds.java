@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public final class Feeds {
     private static final Map<String, String> HEADERS = Stream.of(
                     "customers:customer_id,kind,name,birth_date,email,framework_agreement,company_number,contact_phone",
-                    "contracts:contract_id,customer_id,service,activated_on,ended_on,parent_contract_id,earns_points,phone_number,ordered_on,install_due_on,settings,install_address,replaces_contract_id",
+                    "contracts:contract_id,customer_id,service,activated_on,ended_on,parent_contract_id,earns_points,phone_number,ordered_on,install_due_on,settings,install_address,replaces_contract_id,valid_from",
                     "plans:contract_id,since,plan,monthly_fee,options,term_discount,term_ends_on",
                     "charges:month,contract_id,net_amount,incoming_minutes,gross_amount,invoice_number,due_on,reminded_on,paid_on",
                     "calls:month,contract_id,started_at,called_number,seconds,gross_amount,destination",

@@ -21,6 +21,8 @@ import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelPeriod;
 import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
+import hu.kapcsolat.loyalty.scoring.PlanBonuses;
 import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
@@ -39,6 +41,8 @@ public final class Fixtures {
     public static final CatalogueReader FILES = files(null);
     public static final Programme PROGRAMME = FILES.read("programme.yml", Programme.class);
     public static final PlanNames NAMES = new PlanNames(FILES.read("plan-aliases.yml", PlanNames.AliasTable.class));
+
+    public static final PlanBonuses BONUSES = new PlanBonusCatalogue(FILES, NAMES).bonuses();
 
     private Fixtures() {}
 

@@ -2,12 +2,15 @@ package hu.kapcsolat.bundle.order;
 
 import static hu.kapcsolat.customer.directory.CustomerColumns.among;
 import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.customer.directory.PortalChange;
+import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
@@ -29,10 +32,12 @@ public class BundleOrderRepository {
     private final JdbcClient jdbc;
 
     private final BatchWriter batches;
+    private final PortalChangeWriter portalChanges;
 
-    BundleOrderRepository(JdbcClient jdbc, BatchWriter batches) {
+    BundleOrderRepository(JdbcClient jdbc, BatchWriter batches, PortalChangeWriter portalChanges) {
         this.batches = batches;
         this.jdbc = jdbc;
+        this.portalChanges = portalChanges;
     }
 
     /** Returns the orders of these customer IDs, and those of others that name one of their contracts. */
@@ -49,7 +54,7 @@ public class BundleOrderRepository {
     private List<BundleOrder> withMembers(Set<String> bundleIds) {
         Map<String, BundleOrder> orders = new LinkedHashMap<>();
         jdbc.sql("""
-                SELECT o.bundle_id, o.customer_id, offer, ordered_on, IFNULL(cancelled_on, ended_on) order_ends, changed_on,
+                SELECT o.bundle_id, o.customer_id, offer, ordered_on, ended_on, changed_on,
                        m.contract_id, position, first_day, last_day, sponsor_id, undated, renumbered
                 FROM bundle_order o LEFT JOIN bundle_member m ON m.bundle_id = o.bundle_id
                 WHERE o.bundle_id IN (:ids) ORDER BY o.bundle_id, position, first_day""").param("ids", bundleIds).query(row -> {
@@ -84,13 +89,24 @@ public class BundleOrderRepository {
 
     /** Stores what the portal has changed. */
     public void save(BundleOrder before, BundleOrder after, LocalDate today) {
+        PortalChange change = PortalChange.to("bundle_order", null, after.id());
         if (!Objects.equals(before.lastDay(), after.lastDay())) {
-            jdbc.sql("UPDATE bundle_order SET cancelled_on = ? WHERE bundle_id = ?")
-                    .param(after.lastDay())
-                    .param(after.id())
-                    .update();
+            portalChanges.apply(change.set("ended_on", after.lastDay()));
         }
         if (!before.memberships().equals(after.memberships())) {
+            List<Membership> staying = after.memberships().stream()
+                    .filter(one -> one.until() == null)
+                    .sorted(comparingInt(Membership::position))
+                    .toList();
+            portalChanges.apply(change.set(
+                            "contract_ids",
+                            staying.stream().map(Membership::contractId).toList())
+                    .set(
+                            "sponsors",
+                            staying.stream()
+                                    .filter(one -> one.sponsorId() != null)
+                                    .map(one -> one.contractId() + ":" + one.sponsorId())
+                                    .toList()));
             jdbc.sql("UPDATE bundle_order SET changed_on = ?, keeps_history = TRUE WHERE bundle_id = ?")
                     .params(today, after.id())
                     .update();
@@ -121,7 +137,7 @@ public class BundleOrderRepository {
                 CustomerColumns.customerId(row),
                 row.getString("offer"),
                 Columns.date(row, "ordered_on"),
-                Columns.dateOrNull(row, "order_ends"),
+                Columns.dateOrNull(row, "ended_on"),
                 Columns.dateOrNull(row, "changed_on"),
                 new ArrayList<>());
     }

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -48,6 +49,27 @@ public class ChargeRepository {
                             ContractColumns.contractId(row),
                             new Charge(row.getBigDecimal(2), row.getInt(3)),
                             Charge::plus);
+                });
+        return charges;
+    }
+
+    /** Returns the same for many months at once. */
+    public Map<YearMonth, Map<ContractId, Charge>> of(List<ContractId> contractIds, Set<YearMonth> months) {
+        Map<YearMonth, Map<ContractId, Charge>> charges = new HashMap<>();
+        if (contractIds.isEmpty() || months.isEmpty()) {
+            return charges;
+        }
+        String bills =
+                "SELECT month, contract_id, net_amount, incoming_minutes FROM %s FORCE INDEX (PRIMARY) WHERE month IN (:months) AND contract_id IN (:ids)";
+        jdbc.sql(bills.formatted("charge") + " UNION ALL " + bills.formatted("invoice"))
+                .param("ids", contractIds)
+                .param("months", months.stream().map(month -> month.atDay(1)).toList())
+                .query(row -> {
+                    charges.computeIfAbsent(Columns.month(row, "month"), any -> new HashMap<>())
+                            .merge(
+                                    ContractColumns.contractId(row),
+                                    new Charge(row.getBigDecimal(3), row.getInt(4)),
+                                    Charge::plus);
                 });
         return charges;
     }
@@ -120,7 +142,7 @@ public class ChargeRepository {
                     NOT EXISTS (SELECT 1 FROM invoice i WHERE i.month = :month AND i.contract_id = c.contract_id), 0)), 0)
                 FROM charge earlier FORCE INDEX (PRIMARY) STRAIGHT_JOIN contract c ON c.contract_id = earlier.contract_id
                 LEFT JOIN charge b FORCE INDEX (PRIMARY) ON b.month = :month AND b.contract_id = c.contract_id
-                WHERE earlier.month = :previous AND COALESCE(c.portal_ended_on, c.ended_on, :end) >= :end""")
+                WHERE earlier.month = :previous AND IFNULL(c.ended_on, :end) >= :end""")
                 .params(Map.of(
                         "month",
                         month.atDay(1),

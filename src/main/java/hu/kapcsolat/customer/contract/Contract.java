@@ -127,6 +127,23 @@ public record Contract(
                 holds);
     }
 
+    public Contract earning(@Nullable ContractId parent, boolean earns) {
+        return new Contract(
+                id,
+                customerId,
+                service,
+                phoneNumber,
+                installAddress,
+                orderedOn,
+                activatedOn,
+                endedOn,
+                parent,
+                replacesId,
+                earns,
+                plans,
+                holds);
+    }
+
     private Contract altered(@Nullable LocalDate lastDay, List<Plan> newPlans, List<Hold> newHolds) {
         return new Contract(
                 id,

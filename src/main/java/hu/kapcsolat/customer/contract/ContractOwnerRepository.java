@@ -42,7 +42,7 @@ public class ContractOwnerRepository {
     public CustomerIds withNumberOn(String phoneNumber, LocalDate day) {
         return CustomerColumns.customerIds(jdbc.sql("""
                 SELECT customer_id FROM contract
-                WHERE phone_number = :number AND activated_on <= :day AND COALESCE(portal_ended_on, ended_on, :day) >= :day""").params(Map.of("number", phoneNumber, "day", day)));
+                WHERE phone_number = :number AND activated_on <= :day AND IFNULL(ended_on, :day) >= :day""").params(Map.of("number", phoneNumber, "day", day)));
     }
 
     /** Returns those who have or once had the number. */
@@ -69,6 +69,21 @@ public class ContractOwnerRepository {
                 UNION ALL SELECT parent_customer_id FROM former_parent own WHERE %1$s
                 UNION ALL SELECT customer_id FROM former_parent WHERE %2$s""".formatted(among("own.customer_id", ids), among("parent_customer_id", ids)))
                         .params(parametersOf(ids)));
+    }
+
+    public long countAccounts() {
+        return countAccounts("TRUE", Map.of());
+    }
+
+    /** The IDs must be whole groups. */
+    public long countAccounts(CustomerIds ids) {
+        return countAccounts(among("customer_id", ids), parametersOf(ids));
+    }
+
+    private long countAccounts(String condition, Map<String, Object> parameters) {
+        return jdbc.sql("""
+                SELECT COUNT(DISTINCT COALESCE(group_id, IF(service IN ('mobile', 'prepaid'), CONCAT('-', contract_id), customer_id)))
+                FROM contract STRAIGHT_JOIN customer USING (customer_id) WHERE\s""" + condition).params(parameters).query(Long.class).single();
     }
 
     private CustomerIds queryFor(Collection<?> keys, String sql) {

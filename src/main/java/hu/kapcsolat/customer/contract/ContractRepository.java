@@ -6,15 +6,18 @@ import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.customer.directory.PortalChange;
+import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.platform.database.Columns;
-import hu.kapcsolat.platform.time.Dates;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -29,16 +32,18 @@ public class ContractRepository {
     private static final String INSTALL_DUE_ON = "IFNULL(install_due_on, ordered_on + INTERVAL 30 DAY)";
 
     private final JdbcClient jdbc;
+    private final PortalChangeWriter portalChanges;
 
-    ContractRepository(JdbcClient jdbc) {
+    ContractRepository(JdbcClient jdbc, PortalChangeWriter portalChanges) {
         this.jdbc = jdbc;
+        this.portalChanges = portalChanges;
     }
 
     /** Reads them in one statement, which gives a row for each pair of a contract's plans and holds. */
     public List<Contract> findByCustomers(CustomerIds ids) {
         Map<String, Contract> contracts = new LinkedHashMap<>();
         jdbc.sql("""
-                SELECT c.*, since, plan, options, monthly_fee, term_discount, term_ends_on, portal_term_ends_on,
+                SELECT c.*, since, plan, options, monthly_fee, term_discount, term_ends_on,
                        kind, first_day, last_day, reason
                 FROM contract c LEFT JOIN contract_plan USING (contract_id) LEFT JOIN hold USING (contract_id)
                 WHERE %s ORDER BY customer_id, contract_id""".formatted(among("customer_id", ids)))
@@ -53,12 +58,12 @@ public class ContractRepository {
 
     public List<ContractDetails> findDetails(CustomerIds ids) {
         return jdbc.sql("""
-                SELECT contract_id, IFNULL(portal_settings, settings) choices, %s due FROM contract
+                SELECT contract_id, settings, %s due FROM contract
                 WHERE customer_id IN (:ids) ORDER BY customer_id, contract_id""".formatted(INSTALL_DUE_ON))
                 .param("ids", ids)
                 .query((row, n) -> new ContractDetails(
                         ContractColumns.contractId(row),
-                        new LineSettings(Columns.list(row, "choices")),
+                        new LineSettings(Columns.list(row, "settings")),
                         Columns.dateOrNull(row, "due")))
                 .list();
     }
@@ -69,8 +74,8 @@ public class ContractRepository {
      */
     public Map<ContractId, CustomerId> findInstalledLate(CustomerIds ids, LocalDate since, LocalDate today) {
         return findWhere(ids, since, today, """
-                %1$s < LEAST(IFNULL(activated_on, :day), COALESCE(portal_ended_on, ended_on, :day), :day)
-                AND IFNULL(COALESCE(activated_on, portal_ended_on, ended_on) >= :since, %1$s >= :day - INTERVAL 1 YEAR)""".formatted(INSTALL_DUE_ON));
+                %1$s < LEAST(IFNULL(activated_on, :day), IFNULL(ended_on, :day), :day)
+                AND IFNULL(IFNULL(activated_on, ended_on) >= :since, %1$s >= :day - INTERVAL 1 YEAR)""".formatted(INSTALL_DUE_ON));
     }
 
     /**
@@ -84,54 +89,59 @@ public class ContractRepository {
     }
 
     public void end(Contract contract, LocalDate lastDay) {
-        jdbc.sql("""
-                UPDATE contract SET portal_ended_on = :day
-                WHERE contract_id = :id AND IFNULL(IFNULL(portal_ended_on, ended_on) > :day, TRUE)""").params(Map.of("day", lastDay, "id", contract.id())).update();
+        if (!contract.endedBy(lastDay)) {
+            portalChanges.apply(changeTo("contract", contract).set("ended_on", lastDay));
+        }
     }
 
-    /** Takes back an end on that day. If billing has fed the same day since, "no end" stands in its place. */
-    public void keepInForce(Contract contract, LocalDate lastDay) {
-        jdbc.sql("UPDATE contract SET portal_ended_on = IF(ended_on = ?, ?, NULL) WHERE contract_id = ?")
-                .params(lastDay, Dates.LATEST, contract.id())
-                .update();
-    }
-
-    public void callOffSuspension(Contract contract, LocalDate first) {
-        jdbc.sql("DELETE FROM hold WHERE contract_id = ? AND kind = 'suspended' AND first_day = ?")
-                .params(contract.id(), first)
-                .update();
-    }
-
-    /** The plan takes the place of one that starts on the same day. */
-    public void addPlan(Contract contract, Plan plan) {
-        jdbc.sql(
-                        "REPLACE INTO contract_plan (contract_id, since, plan, options, monthly_fee, term_ends_on) VALUES (?, ?, ?, NULLIF(?, ''), ?, ?)")
-                .params(contract.id(), plan.since(), plan.name(), String.join("|", plan.options()), plan.monthlyFee())
-                .param(plan.termEndsOn())
-                .update();
+    /** Takes back an end that was set in the portal. If billing has fed the same day since, the contract has no end. */
+    public void keepInForce(Contract contract) {
+        portalChanges.apply(changeTo("contract", contract).set("ended_on", PortalChange.Special.TAKEN_BACK));
     }
 
     public void suspend(Contract contract, LocalDate first, LocalDate last) {
-        jdbc.sql(
-                        "REPLACE INTO hold (contract_id, kind, first_day, last_day, reason) VALUES (?, 'suspended', ?, ?, 'requested')")
-                .params(contract.id(), first, last)
-                .update();
+        portalChanges.apply(changeTo("hold", contract, HoldType.SUSPENDED, first)
+                .set("last_day", last)
+                .set("reason", HoldReason.REQUESTED));
+    }
+
+    public void callOffSuspension(Contract contract, LocalDate first) {
+        portalChanges.apply(
+                changeTo("hold", contract, HoldType.SUSPENDED, first).removal());
+    }
+
+    /** Stores the plans that are new or different in the altered contract. */
+    public void savePlans(Contract contract, Contract altered) {
+        for (Plan plan : altered.plans()) {
+            if (!contract.plans().contains(plan)) {
+                portalChanges.apply(changeTo("contract_plan", contract, plan.since())
+                        .set("plan", plan.name())
+                        .set("options", plan.options())
+                        .set("monthly_fee", plan.monthlyFee())
+                        .set("term_discount", plan.termDiscount())
+                        .set("term_ends_on", plan.termEndsOn()));
+            }
+        }
     }
 
     /** Moves the end of the plan's fixed term, also in the later plans that carry the same term on. */
     public void moveTermEnd(Contract contract, Plan plan, LocalDate lastDay) {
-        jdbc.sql("""
-                UPDATE contract_plan SET portal_term_ends_on = ?
-                WHERE contract_id = ? AND since >= ? AND IFNULL(portal_term_ends_on, term_ends_on) = ?""")
-                .params(lastDay, contract.id(), plan.since())
-                .param(plan.termEndsOn())
-                .update();
+        contract.plans().stream()
+                .filter(later ->
+                        !later.since().isBefore(plan.since()) && Objects.equals(later.termEndsOn(), plan.termEndsOn()))
+                .forEach(later -> portalChanges.apply(
+                        changeTo("contract_plan", contract, later.since()).set("term_ends_on", lastDay)));
     }
 
     public void setSettings(Contract contract, LineSettings settings) {
-        jdbc.sql("UPDATE contract SET portal_settings = ? WHERE contract_id = ?")
-                .params(String.join("|", settings.names()), contract.id())
-                .update();
+        portalChanges.apply(changeTo("contract", contract).set("settings", settings.names()));
+    }
+
+    private static PortalChange changeTo(String table, Contract contract, Object... restOfKey) {
+        return PortalChange.to(
+                table,
+                contract.customerId(),
+                Stream.concat(Stream.of(contract.id()), Stream.of(restOfKey)).toArray());
     }
 
     private Map<ContractId, CustomerId> findWhere(CustomerIds ids, LocalDate since, LocalDate today, String condition) {
@@ -155,7 +165,7 @@ public class ContractRepository {
                 row.getString("install_address"),
                 Columns.dateOrNull(row, "ordered_on"),
                 Columns.dateOrNull(row, "activated_on"),
-                Columns.dateOrNull(row, CustomerColumns.effective(row, "ended_on")),
+                Columns.dateOrNull(row, "ended_on"),
                 ContractColumns.contractIdOrNull(row, "parent_contract_id"),
                 ContractColumns.contractIdOrNull(row, "replaces_contract_id"),
                 row.getBoolean("earns_points"),
@@ -181,7 +191,7 @@ public class ContractRepository {
                 Columns.list(row, "options"),
                 row.getBigDecimal("monthly_fee"),
                 row.getBigDecimal("term_discount"),
-                Columns.dateOrNull(row, CustomerColumns.effective(row, "term_ends_on"))));
+                Columns.dateOrNull(row, "term_ends_on")));
     }
 
     private static Optional<Hold> hold(ResultSet row) throws SQLException {

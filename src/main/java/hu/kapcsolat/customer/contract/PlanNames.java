@@ -18,8 +18,9 @@ public final class PlanNames {
     /** The keys are cached, because a close asks about the same few hundred names millions of times. */
     private final ConcurrentLruCache<String, String> keys;
 
+    private final Map<String, String> aliases = new HashMap<>();
+
     public PlanNames(AliasTable table) {
-        Map<String, String> aliases = new HashMap<>();
         table.aliases()
                 .forEach((name, others) -> others.forEach(other -> aliases.put(Names.key(other), Names.key(name))));
         keys = new ConcurrentLruCache<>(4096, name -> aliases.getOrDefault(Names.key(name), Names.key(name)));
@@ -27,6 +28,13 @@ public final class PlanNames {
 
     public String key(String name) {
         return keys.get(name);
+    }
+
+    /** Returns the name's key, and the keys of all its aliases. */
+    public List<String> spellings(String name) {
+        String key = key(name);
+        return Stream.concat(Stream.of(key), aliases.keySet().stream().filter(alias -> key.equals(aliases.get(alias))))
+                .toList();
     }
 
     public boolean listed(String name, Collection<String> list) {

@@ -73,9 +73,19 @@ public record Customer(
         return Phrase.of("format.comma", isErased() ? Phrase.of("customer.erased") : name, groupedId());
     }
 
-    public Customer withoutFramework() {
+    public Customer withStanding(CustomerType kind, boolean underFramework) {
         return new Customer(
-                id, type, name, birthDate, companyNumber, email, contactPhone, address, false, groupId, erasedOn);
+                id,
+                kind,
+                name,
+                birthDate,
+                companyNumber,
+                email,
+                contactPhone,
+                address,
+                underFramework,
+                groupId,
+                erasedOn);
     }
 
     public Customer inGroup(@Nullable CustomerId group) {

@@ -58,12 +58,4 @@ public final class CustomerColumns {
         return CustomerIds.of(
                 query.query((row, n) -> new CustomerId(row.getString(1))).list());
     }
-
-    /**
-     * Returns the name of the column that holds a fed field's value: its {@code portal_} twin while a change made in
-     * the portal stands.
-     */
-    public static String effective(ResultSet row, String column) throws SQLException {
-        return row.getString("portal_" + column) == null ? column : "portal_" + column;
-    }
 }

@@ -41,10 +41,12 @@ public class CustomerRepository {
 
     private final JdbcClient jdbc;
     private final BatchWriter batches;
+    private final PortalChangeWriter portalChanges;
 
-    CustomerRepository(JdbcClient jdbc, BatchWriter batches) {
+    CustomerRepository(JdbcClient jdbc, BatchWriter batches, PortalChangeWriter portalChanges) {
         this.jdbc = jdbc;
         this.batches = batches;
+        this.portalChanges = portalChanges;
     }
 
     /** An erased customer is not found, so that nobody can sign in as them or file anything new for them. */
@@ -184,18 +186,12 @@ public class CustomerRepository {
                 member -> row(member.groupId(), member.id()));
     }
 
-    /** The change stands until the feed brings a new e-mail address. */
     public void setEmail(CustomerId id, String email) {
-        jdbc.sql("UPDATE customer SET portal_email = ? WHERE customer_id = ?")
-                .params(email, id)
-                .update();
+        portalChanges.apply(PortalChange.to("customer", id, id).set("email", email));
     }
 
-    /** The change stands until the feed brings a new postal address. */
     public void setAddress(CustomerId id, String address) {
-        jdbc.sql("UPDATE customer SET portal_address = ? WHERE customer_id = ?")
-                .params(address, id)
-                .update();
+        portalChanges.apply(PortalChange.to("customer", id, id).set("address", address));
     }
 
     /**
@@ -230,11 +226,11 @@ public class CustomerRepository {
                 row.getString("name"),
                 Columns.dateOrNull(row, "birth_date"),
                 row.getString("company_number"),
-                row.getString(CustomerColumns.effective(row, "email")),
+                row.getString("email"),
                 Objects.equals(row.getString("contact_phone"), row.getString("released_phone"))
                         ? null
                         : row.getString("contact_phone"),
-                row.getString(CustomerColumns.effective(row, "address")),
+                row.getString("address"),
                 row.getBoolean("framework_agreement"),
                 CustomerColumns.customerIdOrNull(row, "group_id"),
                 Columns.dateOrNull(row, "erased_on"));

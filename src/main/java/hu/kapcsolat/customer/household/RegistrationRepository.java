@@ -7,12 +7,13 @@ import static hu.kapcsolat.platform.database.BatchWriter.row;
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.customer.directory.PortalChange;
+import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,10 +40,12 @@ public class RegistrationRepository {
 
     private final JdbcClient jdbc;
     private final BatchWriter batches;
+    private final PortalChangeWriter portalChanges;
 
-    RegistrationRepository(JdbcClient jdbc, BatchWriter batches) {
+    RegistrationRepository(JdbcClient jdbc, BatchWriter batches, PortalChangeWriter portalChanges) {
         this.jdbc = jdbc;
         this.batches = batches;
+        this.portalChanges = portalChanges;
     }
 
     /** Returns the effective registrations that name any of these IDs, applied or not. */
@@ -63,11 +66,11 @@ public class RegistrationRepository {
     public Map<CustomerId, String> cardAddresses(CustomerIds ids) {
         Map<CustomerId, String> addresses = new HashMap<>();
         jdbc.sql("""
-                SELECT holder.customer_id, IFNULL(portal_card_address, card_address) address FROM customer holder
+                SELECT holder.customer_id, card_address address FROM customer holder
                 STRAIGHT_JOIN customer member FORCE INDEX (group_id) ON member.group_id = holder.group_id
                 STRAIGHT_JOIN registration r ON r.customer_id = member.customer_id
-                WHERE %s AND applied AND IFNULL(portal_card_address, card_address) IS NOT NULL
-                ORDER BY IFNULL(portal_declared_on, declared_on) DESC, r.customer_id, with_customer_id""".formatted(among("holder.customer_id", ids)))
+                WHERE %s AND applied AND card_address IS NOT NULL
+                ORDER BY declared_on DESC, r.customer_id, with_customer_id""".formatted(among("holder.customer_id", ids)))
                 .params(parametersOf(ids))
                 .query(row -> {
                     addresses.putIfAbsent(CustomerColumns.customerId(row), row.getString("address"));
@@ -80,11 +83,8 @@ public class RegistrationRepository {
      * brings a new one.
      */
     public void setCardAddress(CustomerIds ids, String address) {
-        for (String side : List.of("customer_id", "with_customer_id")) {
-            jdbc.sql("UPDATE registration SET portal_card_address = :address WHERE " + side + " IN (:ids)")
-                    .params(Map.of("address", address, "ids", ids))
-                    .update();
-        }
+        findAll(ids)
+                .forEach(one -> portalChanges.apply(changeTo(one.registration()).set("card_address", address)));
     }
 
     List<Registration> findUnapplied(LocalDate declaredBy, int most) {
@@ -105,13 +105,11 @@ public class RegistrationRepository {
                 .list();
     }
 
-    /** If a registration was declared before, its earlier date stands. */
     void saveApplied(List<Registration> registrations) {
         batches.write(
                 """
                 INSERT INTO registration (customer_id, with_customer_id, declared_on, applied) VALUES (?, ?, ?, TRUE)
-                ON DUPLICATE KEY UPDATE applied = TRUE, waiting = FALSE, portal_declared_on =
-                  IF(VALUES(declared_on) < IFNULL(portal_declared_on, declared_on), VALUES(declared_on), portal_declared_on)""",
+                ON DUPLICATE KEY UPDATE applied = TRUE, waiting = FALSE""",
                 registrations,
                 one -> row(one.customerId(), Objects.toString(one.withCustomerId(), ""), one.declaredOn()));
     }
@@ -148,7 +146,7 @@ public class RegistrationRepository {
                 SELECT r.* FROM registration r
                 STRAIGHT_JOIN customer one ON one.customer_id = r.customer_id
                 STRAIGHT_JOIN customer other ON other.customer_id = r.with_customer_id
-                WHERE applied = ? AND NOT same_person AND NOT confirmed AND one.customer_id <> other.customer_id
+                WHERE applied = ? AND NOT same_person  AND one.customer_id <> other.customer_id
                   AND (one.name = other.name AND one.birth_date = other.birth_date) IS NOT TRUE""")
                 .param(applied)
                 .query(RegistrationRepository::registration)
@@ -165,20 +163,30 @@ public class RegistrationRepository {
         set("applied = " + applied, registrations);
     }
 
-    void markMadeInPortal(List<Registration> registrations, @Nullable YearMonth closedThrough) {
-        batches.write(
-                "UPDATE registration SET in_portal = TRUE, closed_through = ?" + BY_KEY,
-                registrations,
-                one -> row(closedThrough, one.customerId(), Objects.toString(one.withCustomerId(), "")));
+    /** If billing has fed the same registration, the earlier of the two dates stands. */
+    void markMadeInPortal(Registration declared) {
+        set("in_portal = TRUE", List.of(declared));
+        if (findAll(declared.customerIds()).stream()
+                .map(StoredRegistration::registration)
+                .anyMatch(fed ->
+                        fed.key().equals(declared.key()) && fed.declaredOn().isAfter(declared.declaredOn()))) {
+            portalChanges.apply(changeTo(declared).set("declared_on", declared.declaredOn()));
+        }
     }
 
     /** Records that staff have found the IDs to be one person's. */
     public void confirm(Registration registration) {
-        set("confirmed = TRUE, waiting = FALSE", List.of(registration));
+        set("waiting = FALSE", List.of(registration));
+        portalChanges.apply(changeTo(registration).set("same_person", true));
     }
 
     public void delete(Registration registration) {
-        batches.write("DELETE FROM registration" + BY_KEY, List.of(registration), RegistrationRepository::key);
+        portalChanges.apply(changeTo(registration).removal());
+    }
+
+    private static PortalChange changeTo(Registration one) {
+        return PortalChange.to(
+                "registration", one.customerId(), one.customerId(), Objects.toString(one.withCustomerId(), ""));
     }
 
     private void set(String assignments, List<Registration> registrations) {
@@ -195,14 +203,13 @@ public class RegistrationRepository {
                 row.getBoolean("applied"),
                 row.getBoolean("waiting"),
                 row.getBoolean("effective"),
-                row.getBoolean("in_portal"),
-                Columns.monthOrNull(row, "closed_through"));
+                row.getBoolean("in_portal"));
     }
 
     private static Registration registration(ResultSet row, int rowNumber) throws SQLException {
         return new Registration(
                 CustomerColumns.customerId(row),
                 CustomerColumns.customerIdOrNull(row, "with_customer_id"),
-                Columns.date(row, CustomerColumns.effective(row, "declared_on")));
+                Columns.date(row, "declared_on"));
     }
 }

@@ -10,13 +10,11 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Applies registrations, which joins their customer IDs into groups. */
@@ -55,11 +53,10 @@ public class RegistrationService {
         return namedBy(registrations.naming(ids));
     }
 
-    /** Applies registrations that were just declared, with the address for the joint card of all the IDs. They count in every month after the one given. */
-    public void register(
-            List<Registration> declared, CustomerIds joined, String cardAddress, @Nullable YearMonth closedThrough) {
+    /** Applies registrations that were just declared, with the address for the joint card of all the IDs.  */
+    public void register(List<Registration> declared, CustomerIds joined, String cardAddress) {
         apply(declared);
-        registrations.markMadeInPortal(declared, closedThrough);
+        declared.forEach(registrations::markMadeInPortal);
         registrations.setCardAddress(joined, cardAddress);
     }
 
@@ -73,14 +70,13 @@ public class RegistrationService {
         return ofDifferentPeople(true);
     }
 
-    /** Marks as applied exactly those of the customers' registrations that the closes so far would have applied. */
-    public void reapply(CustomerIds ids, YearMonth lastClosed) {
-        Map<Boolean, List<Registration>> wrong = registrations.findAll(ids).stream()
-                .filter(one -> !one.inPortal() && one.applied() != one.countsIn(lastClosed))
+    /** Marks the applied ones among these as pending, and the pending ones as applied. */
+    public void reverse(List<StoredRegistration> wrong) {
+        wrong.stream()
                 .collect(Collectors.partitioningBy(
                         one -> !one.applied(),
-                        Collectors.mapping(StoredRegistration::registration, Collectors.toList())));
-        wrong.forEach((due, some) -> registrations.setApplied(some, due));
+                        Collectors.mapping(StoredRegistration::registration, Collectors.toList())))
+                .forEach((due, some) -> registrations.setApplied(some, due));
     }
 
     /** Puts the customers in the groups that their applied registrations now make, and returns them. The IDs must be locked, and include all that those registrations name. */

@@ -29,17 +29,20 @@ class NoticeRepository {
         this.batches = batches;
     }
 
-    void add(
-            List<CustomerId> customerIds,
-            String reference,
-            LocalDate day,
-            Instant recordedAt,
-            BilingualText text,
-            String page) {
+    record Row(CustomerId customerId, String reference, BilingualText text, String page) {}
+
+    void add(List<Row> notices, LocalDate day, Instant recordedAt) {
         batches.write(
                 "INSERT INTO notice (customer_id, reference, told_on, recorded_at, text_en, text_hu, page) VALUES (?, ?, ?, ?, ?, ?, ?)",
-                customerIds,
-                id -> row(id, reference, day, Columns.utc(recordedAt), text.en(), text.hu(), page));
+                notices,
+                one -> row(
+                        one.customerId(),
+                        one.reference(),
+                        day,
+                        Columns.utc(recordedAt),
+                        one.text().en(),
+                        one.text().hu(),
+                        one.page()));
     }
 
     /** Returns the notices given after the day, newest first. */

@@ -10,12 +10,14 @@ import hu.kapcsolat.customer.messaging.Destination;
 import hu.kapcsolat.customer.messaging.Message;
 import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.customer.messaging.SmsNumberRule;
+import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -45,14 +47,20 @@ public class NoticeService {
         this.clock = clock;
     }
 
-    /** {@code page} is where the customer can see the matter, or act on it. */
+    /** A notice for some customers. {@code page} is where they can see the matter, or act on it. */
+    public record Draft(List<Customer> customers, String reference, Phrase subject, Phrase text, String page) {}
+
+    public void notifyEach(List<Draft> drafts) {
+        messenger.send(record(today.date(), drafts));
+    }
+
     public void notify(List<Customer> customers, String reference, Phrase subject, Phrase text, String page) {
         notifyOn(today.date(), customers, reference, subject, text, page);
     }
 
     public void notifyOn(
             LocalDate day, List<Customer> customers, String reference, Phrase subject, Phrase text, String page) {
-        messenger.send(record(day, customers, reference, subject, text, page));
+        messenger.send(record(day, List.of(new Draft(customers, reference, subject, text, page))));
     }
 
     /** Also sends the notice by SMS to the numbers of these contracts, which must be those customers' own. */
@@ -64,7 +72,7 @@ public class NoticeService {
             Phrase text,
             String page) {
         LocalDate day = today.date();
-        List<Message> usual = record(day, customers, reference, subject, text, page);
+        List<Message> usual = record(day, List.of(new Draft(customers, reference, subject, text, page)));
         Stream<Message> toNumbers = usual.stream()
                 .flatMap(message -> contracts.stream()
                         .filter(contract ->
@@ -93,19 +101,19 @@ public class NoticeService {
         return References.isWellFormed(reference) ? notices.find(household, reference) : Optional.empty();
     }
 
-    private List<Message> record(
-            LocalDate day, List<Customer> customers, String reference, Phrase subject, Phrase text, String page) {
-        List<Customer> told =
-                customers.stream().filter(customer -> !customer.isErased()).toList();
-        notices.add(
-                told.stream().map(Customer::id).toList(),
-                reference,
-                day,
-                clock.instant(),
-                translator.inBothLanguages(text),
-                page);
-        return told.stream()
-                .map(customer -> Message.of(customer, subject, text, page))
-                .toList();
+    private List<Message> record(LocalDate day, List<Draft> drafts) {
+        List<NoticeRepository.Row> rows = new ArrayList<>();
+        List<Message> messages = new ArrayList<>();
+        for (Draft draft : drafts) {
+            BilingualText text = translator.inBothLanguages(draft.text());
+            for (Customer customer : draft.customers()) {
+                if (!customer.isErased()) {
+                    rows.add(new NoticeRepository.Row(customer.id(), draft.reference(), text, draft.page()));
+                    messages.add(Message.of(customer, draft.subject(), draft.text(), draft.page()));
+                }
+            }
+        }
+        notices.add(rows, day, clock.instant());
+        return messages;
     }
 }

@@ -25,6 +25,9 @@ class BundleMergeRepository {
     private static final String LIST_IS_NEW =
             "o.keeps_history AND NOT (o.contract_ids <=> s.contract_ids AND o.sponsors <=> s.sponsors)";
 
+    /** This holds for a restored bundle {@code o} and its copy {@code p}, unless the portal has changed its members since. */
+    private static final String SAME_IN_PORTAL = "((o.changed_on, o.contract_ids) <=> (p.changed_on, p.contract_ids))";
+
     private final JdbcClient jdbc;
     private final String groupOffers;
     private final Today today;
@@ -38,11 +41,10 @@ class BundleMergeRepository {
         this.today = today;
     }
 
-    /** A change made in the portal stands until the feed brings a new value. A change of members applies from today. */
+    /** A change of members applies from today. */
     void dateChanges() {
         tellChangesFromCorrections();
-        run(
-                "UPDATE staged s JOIN bundle_order o USING (bundle_id) SET cancelled_on = NULL WHERE NOT s.ended_on <=> o.ended_on");
+
         String listed = "(" + LISTED.formatted(":today") + " AND " + LIST_IS_NEW + ") l";
         // A calling group's remaining numbers keep their rows, because the day that they joined matters.
         // In other bundles every member gets a new row, so that the past keeps its order of members.
@@ -87,12 +89,11 @@ class BundleMergeRepository {
 
     /** Deletes the members of the bundles in {@code previous}, and returns the IDs of those that it leaves alone, because their members were changed in the portal since. */
     List<String> clearMembersOfPrevious() {
-        String unchanged =
-                "previous p JOIN bundle_order o ON o.bundle_id = p.bundle_id AND o.changed_on <=> p.changed_on";
+        String unchanged = "previous p JOIN bundle_order o ON o.bundle_id = p.bundle_id AND " + SAME_IN_PORTAL;
         run("UPDATE " + unchanged + " SET o.keeps_history = p.keeps_history");
         run("DELETE m FROM " + unchanged + " JOIN bundle_member m ON m.bundle_id = o.bundle_id");
-        return jdbc.sql(
-                        "SELECT bundle_id FROM previous p JOIN bundle_order o USING (bundle_id) WHERE NOT o.changed_on <=> p.changed_on")
+        return jdbc.sql("SELECT bundle_id FROM previous p JOIN bundle_order o USING (bundle_id) WHERE NOT "
+                        + SAME_IN_PORTAL)
                 .query((row, n) -> row.getString(1))
                 .list();
     }

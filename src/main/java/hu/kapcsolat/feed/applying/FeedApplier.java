@@ -49,15 +49,15 @@ public class FeedApplier {
 
     public void store(FeedLayout layout, int importId) {
         FeedType type = layout.type();
-        recordPast(layout);
-        portalChanges.beforeMerge(type);
+        portalChanges.beforeMerge(layout);
+        beforeStoring(layout);
         switch (type) {
             case CONTRACTS -> bundles.dropRenumbered();
             case BUNDLES -> bundles.dateChanges();
             default -> {}
         }
         staging.merge(layout, importId);
-        portalChanges.afterMerge(type);
+        portalChanges.afterMerge(layout, importId);
         if (type == FeedType.BUNDLES) {
             bundles.listMembers();
         }
@@ -67,8 +67,8 @@ public class FeedApplier {
     /** The staged rows are those of the table {@code previous}, as an import found them. */
     public void restore(FeedLayout layout) {
         FeedType type = layout.type();
-        recordPast(layout);
-        portalChanges.beforeRestore(type);
+        portalChanges.beforeRestore(layout);
+        beforeStoring(layout);
         replaced.putBack(
                 type.table(), layout.values().stream().map(FeedColumn::stored).toList());
         afterStoring(type, true);
@@ -84,6 +84,7 @@ public class FeedApplier {
         FeedType type = layout.type();
         pastChanges.record(layout, true);
         bundles.markDue(type);
+        portalChanges.beforeRemoval(layout);
         leftovers.delete(type);
         if (type == FeedType.CONTRACTS) {
             numbers.release(true);
@@ -92,10 +93,10 @@ public class FeedApplier {
         switch (type) {
             case REGISTRATIONS -> regroup();
             case LEVELS -> {
-                openingState.stopCards();
+                openingState.afterRemovingLevels();
                 leftovers.deleteUnusedCards();
             }
-            case POINTS -> openingState.takePointsBack();
+            case POINTS -> openingState.book(type);
             default -> {}
         }
     }
@@ -115,26 +116,25 @@ public class FeedApplier {
         return kept;
     }
 
-    private void recordPast(FeedLayout layout) {
+    private void beforeStoring(FeedLayout layout) {
         pastChanges.record(layout, false);
         if (layout.type() == FeedType.CONTRACTS) {
             pastChanges.recordFormerParents();
             numbers.release(false);
+        } else if (layout.type() == FeedType.LEVELS) {
+            openingState.beforeStoringLevels();
         }
     }
 
     private void afterStoring(FeedType type, boolean restored) {
         switch (type) {
-            case CUSTOMERS, REGISTRATIONS -> {
-                registrations.screen();
-                pastChanges.recordLateRegistrations(type, restored && type == FeedType.REGISTRATIONS);
-            }
+            case CUSTOMERS, REGISTRATIONS -> registrations.screen();
             case CONTRACTS -> numbers.regain();
             case BUNDLES -> bundles.watch();
-            case LEVELS -> openingState.carryLevels();
-            case POINTS -> openingState.carryPoints();
+            case LEVELS, POINTS -> openingState.book(type);
             default -> {}
         }
+        pastChanges.recordLateRegistrations(type, restored && type == FeedType.REGISTRATIONS);
         bundles.markDue(type);
     }
 

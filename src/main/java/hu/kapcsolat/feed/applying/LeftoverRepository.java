@@ -25,11 +25,12 @@ class LeftoverRepository {
                         "forfeiture",
                         "standing_order",
                         "card",
+                        "former_value",
+                        "account_event",
                         "repair_due");
-            case CONTRACTS -> deleteBy("contract_id", "late_charge");
+            case CONTRACTS -> deleteBy("customer_id, contract_id", "former_value");
             case BUNDLES -> deleteBy("bundle_id", "bundle_member", "bundle_watch", "group_invitation");
-            case LEVELS -> deleteBy("customer_id, contract_id", "level_spell");
-            case OFFERS -> deleteBy("offer_id", "reward_offer");
+
             default -> {}
         }
     }

@@ -2,82 +2,66 @@ package hu.kapcsolat.feed.applying;
 
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
-import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.staging.StagingRepository;
-import hu.kapcsolat.loyalty.card.CardService;
-import hu.kapcsolat.loyalty.ledger.Ledger;
-import hu.kapcsolat.loyalty.level.LevelRepository;
+import hu.kapcsolat.loyalty.repair.ChunkRepairer;
+import hu.kapcsolat.loyalty.repair.PointSharingFinder;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
-import hu.kapcsolat.platform.time.Today;
-import java.util.function.UnaryOperator;
+import hu.kapcsolat.platform.time.MonthRange;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
 
-/** Turns staged {@code levels} and {@code points} rows into levels, cards and lots, a chunk of customers at a time. */
+/**
+ * Books what the staged {@code levels} and {@code points} rows change, by replaying their customers. Those that no close
+ * has worked on are replayed at once. For the others it is a change to the past like any other, and waits in the queue.
+ */
 @Component
 class OpeningStateImporter {
+
     private final StagingRepository staging;
     private final StagedOpeningRepository staged;
     private final ClosedMonthRepository closedMonths;
     private final CustomerRepository customers;
-    private final PortfolioLoader portfolios;
-    private final LevelRepository levelPeriods;
-    private final CardService cards;
-    private final Ledger ledger;
-    private final Today today;
+    private final PointSharingFinder sharers;
+    private final ChunkRepairer repairer;
 
     OpeningStateImporter(
             StagingRepository staging,
             StagedOpeningRepository staged,
             ClosedMonthRepository closedMonths,
             CustomerRepository customers,
-            PortfolioLoader portfolios,
-            LevelRepository levelPeriods,
-            CardService cards,
-            Ledger ledger,
-            Today today) {
+            PointSharingFinder sharers,
+            ChunkRepairer repairer) {
         this.staging = staging;
         this.staged = staged;
         this.closedMonths = closedMonths;
         this.customers = customers;
-        this.portfolios = portfolios;
-        this.levelPeriods = levelPeriods;
-        this.cards = cards;
-        this.ledger = ledger;
-        this.today = today;
+        this.sharers = sharers;
+        this.repairer = repairer;
     }
 
-    void carryLevels() {
-        closedMonths.lastFinished().ifPresent(staged::dateLevels);
+    void beforeStoringLevels() {
+        staged.markChangedCards();
+        closedMonths.finished().ifPresent(staged::dateLateLevels);
+    }
+
+    void afterRemovingLevels() {
+        staged.forgetLateLevels();
+        book(FeedType.LEVELS);
+    }
+
+    void book(FeedType type) {
+        Optional<MonthRange> closed = closedMonths.finished();
+        if (type == FeedType.POINTS) {
+            closed.ifPresent(months -> staged.dateLatePoints(months.first()));
+        }
         staging.forEachChunk("customer_id", chunk -> {
-            CustomerIds ids = customers.lockGroups(chunk);
-            levelPeriods.carryOver(staged.levels(chunk));
-            cards.carryOver(staged.cards(chunk), today.date());
-            updateCards(ids);
+            CustomerIds ids = customers.lockWidened(chunk, sharers::widenThroughHistory);
+            CustomerIds untouched =
+                    closed.isEmpty() ? ids : ids.minus(sharers.widenThroughHistory(staged.findWorkedOn(ids)));
+            if (!untouched.isEmpty()) {
+                repairer.open(untouched);
+            }
         });
-    }
-
-    /** Stops the cards of the levels that have just been removed. */
-    void stopCards() {
-        staging.forEachChunk("customer_id", chunk -> updateCards(customers.lockGroups(chunk)));
-    }
-
-    void carryPoints() {
-        carryPoints(UnaryOperator.identity());
-    }
-
-    /** The ledger keeps the opening entry, and gets another that takes its points back. */
-    void takePointsBack() {
-        carryPoints(opening -> new Ledger.OpeningBalance(opening.unit(), opening.creditedOn(), 0));
-    }
-
-    private void carryPoints(UnaryOperator<Ledger.OpeningBalance> change) {
-        staging.forEachChunk("customer_id", chunk -> {
-            customers.lockGroups(chunk);
-            ledger.carryOver(staged.balances(chunk).stream().map(change).toList());
-        });
-    }
-
-    private void updateCards(CustomerIds ids) {
-        cards.bringUpToDate(portfolios.of(ids), levelPeriods.of(ids), today.date());
     }
 }

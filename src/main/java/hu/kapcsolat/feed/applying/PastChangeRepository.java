@@ -12,7 +12,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 /**
- * Notes what the staged rows change about closed months, for the next close or a repair to act on. It must run while
+ * Decides whether a change to a fed row reaches a closed month, whoever makes it, and queues the replay. It must run while
  * the stored rows still have their old values.
  */
 @Repository
@@ -29,7 +29,7 @@ public class PastChangeRepository {
         this.closedMonths = closedMonths;
     }
 
-    /** Starts an empty list of the units whose past the import changes. */
+    /** Starts an empty list of the units whose past is being changed. */
     public void begin() {
         jdbc.sql(
                         "CREATE OR REPLACE TEMPORARY TABLE touched (PRIMARY KEY (customer_id, contract_id)) SELECT customer_id, contract_id FROM repair_due LIMIT 0")
@@ -44,17 +44,21 @@ public class PastChangeRepository {
                 .update();
     }
 
-    /** Queues the listed units for a repair, and returns how many accounts they are in. */
-    public long finish(int importId) {
+    /**
+     * Queues the listed units, and returns how many accounts they are in. A unit that was waiting already has more than one
+     * cause now, so that no undo takes it out of the queue.
+     */
+    public long finish(@Nullable Integer importId) {
         String listed = " FROM touched JOIN customer USING (customer_id)";
-        jdbc.sql("INSERT IGNORE INTO repair_due (customer_id, contract_id, added_by) SELECT customer_id, contract_id, ?"
-                        + listed)
+        jdbc.sql("INSERT INTO repair_due (customer_id, contract_id, added_by) SELECT customer_id, contract_id, ?"
+                        + listed + " ON DUPLICATE KEY UPDATE repair_due.added_by = NULL")
                 .param(importId)
                 .update();
         long accounts = jdbc.sql("SELECT COUNT(DISTINCT IFNULL(group_id, CONCAT(customer_id, contract_id)))" + listed)
                 .query(Long.class)
                 .single();
-        jdbc.sql("DROP TEMPORARY TABLE IF EXISTS touched, previous").update();
+        jdbc.sql("DROP TEMPORARY TABLE IF EXISTS touched, previous, previous_fed_row, dated")
+                .update();
         return accounts;
     }
 
@@ -71,22 +75,16 @@ public class PastChangeRepository {
                         + (type == FeedType.CHARGES ? " AND s.month BETWEEN :start AND :end" : "");
         String contract = rows + " STRAIGHT_JOIN contract u ON u.contract_id = s.contract_id";
         switch (type) {
-            case CUSTOMERS ->
-                run(UNITS + rows + " STRAIGHT_JOIN contract u ON u.customer_id = t.customer_id" + differs);
             case CONTRACTS -> run(UNITS.replace("u.", "s.") + rows + differs);
             case PLANS -> run(UNITS + contract + differs + " AND u.service IN " + HOME_SERVICES);
             case HOLDS -> run(UNITS + rows + """
                      STRAIGHT_JOIN contract c ON c.contract_id = s.contract_id STRAIGHT_JOIN contract u
                     ON u.customer_id = c.customer_id AND (s.kind IN ('overdue', 'over_limit') OR u.contract_id = c.contract_id)""" + differs);
             case REGISTRATIONS -> recordRegistered(rows, differs);
-            default -> {
-                run(UNITS + contract + differs);
-                for (String month : List.of("s.month", "t.month")) {
-                    run(
-                            "INSERT IGNORE INTO late_charge (month, contract_id) SELECT %s, s.contract_id FROM %s%s AND %1$s BETWEEN :start AND :end"
-                                    .formatted(month, rows, differs));
-                }
-            }
+            case LEVELS, POINTS ->
+                run("INSERT IGNORE INTO touched (customer_id, contract_id) SELECT s.customer_id, s.contract_id FROM "
+                        + rows + differs);
+            default -> run(UNITS + contract + differs);
         }
     }
 
@@ -95,6 +93,9 @@ public class PastChangeRepository {
      * are stored and screened.
      */
     void recordLateRegistrations(FeedType type, boolean appliedToo) {
+        if (type != FeedType.CUSTOMERS && type != FeedType.REGISTRATIONS) {
+            return;
+        }
         String late = " WHERE NOT t.waiting AND t.declared_on <= :end" + (appliedToo ? "" : " AND t.applied = FALSE");
         for (String side : type == FeedType.CUSTOMERS
                 ? List.of("t.customer_id = s.customer_id", "t.with_customer_id = s.customer_id")
@@ -103,7 +104,14 @@ public class PastChangeRepository {
         }
     }
 
-    /** A companion SIM's corrections still go to the account that earned the month, after it has left that parent. */
+    /** Notes the units whose undated values the import has changed from a closed month on. */
+    void recordFormerValues(int importId) {
+        run(UNITS
+                + "former_value f STRAIGHT_JOIN contract u ON u.customer_id = f.customer_id AND f.contract_id IN ('', u.contract_id) WHERE f.added_by = "
+                + importId + " AND LAST_DAY(f.last_month) < :end");
+    }
+
+    /** A companion SIM and its former parent must still be replayed together. */
     void recordFormerParents() {
         jdbc.sql("""
                 INSERT IGNORE INTO former_parent (customer_id, parent_customer_id)
@@ -120,16 +128,13 @@ public class PastChangeRepository {
 
     /**
      * Returns the SQL for all that the closed months see of the row {@code #}, which is null if they see nothing. It
-     * may also use the stored row {@code t}.
+     * may also use the stored row {@code t}. The undated columns are left to {@link #recordFormerValues}.
      */
     private static @Nullable String viewOfClosedMonths(FeedType type) {
         return switch (type) {
-            // A new framework agreement counts from now on, so only its removal reaches back.
-            case CUSTOMERS -> "CONCAT(#.kind, #.framework_agreement AND t.framework_agreement)";
             case CONTRACTS -> """
-                    IF(#.activated_on <= :end, CONCAT_WS(' ', #.customer_id, #.activated_on, #.earns_points,
-                       IF(#.service IN %s, 'home', #.service), #.parent_contract_id, LEAST(:end + INTERVAL 1 DAY,
-                       COALESCE(IF(#.ended_on <=> t.ended_on, t.portal_ended_on, NULL), #.ended_on, DATE '9999-12-31'))), NULL)""".formatted(HOME_SERVICES);
+                    IF(#.activated_on <= :end, CONCAT_WS(' ', #.customer_id, #.activated_on,
+                       IF(#.service IN %s, 'home', #.service), IF(#.ended_on <= :end, #.ended_on, 'open')), NULL)""".formatted(HOME_SERVICES);
             case PLANS -> "IF(#.since <= :end, #.plan, NULL)";
             case CHARGES, INVOICES ->
                 "IF(#.month BETWEEN :start AND :end, CONCAT_WS(' ', #.month, #.net_amount, #.incoming_minutes), NULL)";
@@ -137,13 +142,15 @@ public class PastChangeRepository {
                     IF(#.first_day <= :end, CONCAT(IF(#.last_day < :end, #.last_day, 'open'),
                        #.kind = 'suspended' AND IFNULL(#.reason, 'requested') = 'requested'), NULL)""";
             case REGISTRATIONS -> "IF(t.applied, IF(#.declared_on <= :end, LEFT(#.declared_on, 7), 'open'), NULL)";
-            case CALLS, BUNDLES, LEVELS, POINTS, OFFERS, PRICES -> null;
+            case LEVELS -> "CONCAT(#.level, #.since, IFNULL(#.card_number, ''), IFNULL(#.card_expires, ''))";
+            case POINTS -> "#.points";
+            case CUSTOMERS, CALLS, BUNDLES, OFFERS, PRICES -> null;
         };
     }
 
     private void run(String sql) {
         closedMonths
-                .finished()
+                .begun()
                 .ifPresent(closed -> jdbc.sql(sql)
                         .param("start", closed.firstDay())
                         .param("end", closed.lastDay())

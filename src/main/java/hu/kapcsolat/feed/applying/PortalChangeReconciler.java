@@ -1,64 +1,114 @@
 package hu.kapcsolat.feed.applying;
 
+import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.toMap;
 
+import hu.kapcsolat.feed.applying.FedRowRepository.Comparison;
+import hu.kapcsolat.feed.format.FeedColumn;
+import hu.kapcsolat.feed.format.FeedLayout;
 import hu.kapcsolat.feed.format.FeedType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.springframework.stereotype.Component;
 
-/**
- * Decides between a change made in the portal and the feed. The change stands until the feed brings a new value for
- * that field.
- */
+/** Brings the portal's changes into the rows that an import or an undo is about to store. {@link SharedRow} has the rule. */
 @Component
-class PortalChangeReconciler {
+public class PortalChangeReconciler {
 
-    private final PortalChangeRepository changes;
+    private static final String STAGED = "staged";
+    private static final String PREVIOUS = "previous";
 
-    PortalChangeReconciler(PortalChangeRepository changes) {
-        this.changes = changes;
+    private final FedRowRepository fedRows;
+
+    PortalChangeReconciler(FedRowRepository fedRows) {
+        this.fedRows = fedRows;
     }
 
-    void beforeMerge(FeedType type) {
-        switch (type) {
-            case CUSTOMERS -> {
-                changes.moveCardAddresses();
-                changes.dropOverruled(type, "customer_id", "email", "address");
+    /** Drops the staged rows that the portal has removed, unless billing has changed them, and says how many went. */
+    public int dropRemoved(FeedLayout layout, List<FeedColumn> given) {
+        return layout.isShared() ? fedRows.dropRemoved(layout, given) : 0;
+    }
+
+    public void lock(FeedLayout layout) {
+        if (layout.isShared()) {
+            fedRows.lockStored(layout);
+        }
+    }
+
+    /** Gives the staged rows of an undo the values that billing had sent, which are the ones that must pass the checks. */
+    public void stageAsFed(FeedLayout layout) {
+        fedRows.setValues(
+                layout,
+                STAGED,
+                previous(layout).stream()
+                        .collect(toMap(identity(), row -> row.incoming().asFed())));
+    }
+
+    void beforeMerge(FeedLayout layout) {
+        Map<Comparison, Map<String, String>> merged = new HashMap<>();
+        for (Comparison row : layout.isShared() ? fedRows.compareStaged(layout, true) : List.<Comparison>of()) {
+            SharedRow after = row.stored() == null
+                    ? row.incoming()
+                    : new SharedRow(row.stored(), row.fed())
+                            .fedAgain(row.incoming().inForce());
+            merged.put(row, after.inForce());
+            fedRows.save(layout, row, row.owner(), after.fed());
+        }
+        fedRows.setValues(layout, STAGED, merged);
+        moveCardAddresses(layout);
+    }
+
+    void afterMerge(FeedLayout layout, int importId) {
+        if (layout.type() == FeedType.PLANS) {
+            fedRows.carryMovedTermEnds(importId);
+        }
+    }
+
+    /** A row that the portal has removed since the import stays removed. */
+    void beforeRestore(FeedLayout layout) {
+        Map<Comparison, Map<String, String>> restored = new HashMap<>();
+        List<Comparison> removed = new ArrayList<>();
+        for (Comparison row : previous(layout)) {
+            if (row.stored() == null && !row.fed().isEmpty()) {
+                removed.add(row);
+                fedRows.save(layout, row, row.owner(), row.incoming().asFed());
+            } else {
+                SharedRow after = row.stored() == null
+                        ? row.incoming()
+                        : new SharedRow(row.stored(), row.fed()).undoneTo(row.incoming());
+                restored.put(row, after.inForce());
+                fedRows.save(layout, row, row.owner(), after.fed());
             }
-            case CONTRACTS -> {
-                changes.dropOverruled(type, "contract_id", "ended_on");
-                mergeSettings();
-            }
-            case PLANS -> changes.dropOverruled(type, "contract_id, since", "term_ends_on");
-            case REGISTRATIONS ->
-                changes.dropOverruled(type, "customer_id, with_customer_id", "declared_on", "card_address");
-            case OFFERS -> changes.mergeOffers();
-            default -> {}
+        }
+        for (String rows : List.of(STAGED, PREVIOUS)) {
+            fedRows.setValues(layout, rows, restored);
+            fedRows.drop(layout, rows, removed);
+        }
+        moveCardAddresses(layout);
+    }
+
+    void beforeRemoval(FeedLayout layout) {
+        if (layout.isShared()) {
+            fedRows.deleteStaged(layout);
         }
     }
 
-    /** An undo brings no new value, so it overrules nothing. It only takes back what had followed the feed. */
-    void beforeRestore(FeedType type) {
-        switch (type) {
-            case CUSTOMERS -> changes.moveCardAddressesBack();
-            case CONTRACTS -> mergeSettings();
-            default -> {}
+    /** Is called once an undo has removed the rows that its import added. */
+    public void afterAddedAreRemoved(FeedLayout layout) {
+        if (layout.isShared()) {
+            fedRows.restoreRemoved(layout);
         }
     }
 
-    void afterMerge(FeedType type) {
-        if (type == FeedType.PLANS) {
-            changes.carryMovedTermEnds();
-        }
+    private List<Comparison> previous(FeedLayout layout) {
+        return layout.isShared() ? fedRows.comparePrevious(layout) : List.of();
     }
 
-    /**
-     * Each setting is a field of its own, so that a new barring from billing does not bring back a consent that was
-     * withdrawn here.
-     */
-    private void mergeSettings() {
-        changes.saveSettings(changes.findSettingsConflicts().stream()
-                .collect(toMap(
-                        PortalChangeRepository.SettingsConflict::contractId,
-                        conflict -> conflict.inPortal().following(conflict.fedBefore(), conflict.fedNow()))));
+    private void moveCardAddresses(FeedLayout layout) {
+        if (layout.type() == FeedType.CUSTOMERS) {
+            fedRows.moveCardAddresses();
+        }
     }
 }

@@ -1,22 +1,20 @@
 package hu.kapcsolat.feed.applying;
 
-import hu.kapcsolat.customer.contract.ContractColumns;
+import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerIds;
-import hu.kapcsolat.loyalty.card.CardNumber;
-import hu.kapcsolat.loyalty.card.CardService;
-import hu.kapcsolat.loyalty.ledger.Ledger;
-import hu.kapcsolat.loyalty.level.Level;
-import hu.kapcsolat.loyalty.level.LevelChange;
-import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.customer.household.FormerValues;
+import hu.kapcsolat.feed.staging.StagingRepository;
+import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
-import java.util.List;
-import org.springframework.jdbc.core.RowMapper;
+import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Reads and dates the staged rows of the {@code levels} and {@code points} feeds. */
+/** Prepares the staged rows of the {@code levels} and {@code points} feeds for a replay. */
 @Repository
 class StagedOpeningRepository {
+
+    private static final String UNITS = "(SELECT DISTINCT customer_id, contract_id FROM staged) s";
 
     private final JdbcClient jdbc;
 
@@ -24,44 +22,66 @@ class StagedOpeningRepository {
         this.jdbc = jdbc;
     }
 
-    /** A repair must know from which close on these levels were there. */
-    void dateLevels(YearMonth closedThrough) {
-        jdbc.sql("UPDATE staged STRAIGHT_JOIN opening_level USING (customer_id, contract_id) SET closed_through = ?")
-                .param(closedThrough.atDay(1))
+    /** Marks the stored levels whose card the staged rows change. A new row is marked from the start. */
+    void markChangedCards() {
+        jdbc.sql("""
+                UPDATE staged s STRAIGHT_JOIN opening_level t USING (customer_id, contract_id) SET card_due = TRUE
+                WHERE NOT (s.level, s.card_number, s.card_expires) <=> (t.level, t.card_number, t.card_expires)""").update();
+    }
+
+    /**
+     * A new level is that of a customer who is brought over late, unless a close has scored its unit or the unit was billed
+     * from the first closed month. The closed months are then the earlier system's, and must not review it on missing bills.
+     */
+    void dateLateLevels(MonthRange closed) {
+        jdbc.sql("""
+                INSERT IGNORE INTO former_value (customer_id, contract_id, field, last_month, value)
+                SELECT s.customer_id, s.contract_id, :field, :last, '' FROM staged s LEFT JOIN opening_level t USING (customer_id, contract_id)
+                WHERE t.level IS NULL AND NOT EXISTS (
+                    SELECT 1 FROM closed_month m STRAIGHT_JOIN score u ON u.month = m.month
+                    WHERE u.customer_id = s.customer_id AND u.contract_id = s.contract_id)
+                AND NOT EXISTS (
+                    SELECT 1 FROM contract c STRAIGHT_JOIN charge b ON b.month = :first AND b.contract_id = c.contract_id
+                    WHERE c.customer_id = s.customer_id AND IF(c.service IN %s, '', c.contract_id) = s.contract_id)""".formatted(StagingRepository.HOME_SERVICES))
+                .params(Map.of(
+                        "field",
+                        FormerValues.OPENING_LEVEL,
+                        "first",
+                        closed.firstDay(),
+                        "last",
+                        closed.last().atDay(1)))
                 .update();
     }
 
-    List<LevelChange> levels(CustomerIds ids) {
-        return rows(
-                ids,
-                (row, n) -> LevelChange.carriedOver(
-                        ContractColumns.unitId(row),
-                        Columns.constant(row, "level", Level.class),
-                        Columns.date(row, "since")));
+    void forgetLateLevels() {
+        forget(FormerValues.OPENING_LEVEL);
     }
 
-    List<CardService.CarriedCard> cards(CustomerIds ids) {
-        return rows(ids, (row, n) -> {
-            String number = row.getString("card_number");
-            return new CardService.CarriedCard(
-                    ContractColumns.unitId(row),
-                    Columns.constant(row, "level", Level.class),
-                    number == null ? null : new CardNumber(number),
-                    Columns.monthOrNull(row, "card_expires"));
-        });
+    /** Works out again the last month that the staged units' opening points cover, so that no close credits it a second time. */
+    void dateLatePoints(YearMonth firstClosed) {
+        forget(FormerValues.OPENING_POINTS);
+        jdbc.sql("""
+                INSERT INTO former_value (customer_id, contract_id, field, last_month, value)
+                SELECT customer_id, contract_id, ?, MAX(%s) covered, '' FROM %s STRAIGHT_JOIN opening_points USING (customer_id, contract_id)
+                WHERE points > 0 GROUP BY customer_id, contract_id HAVING covered >= ?""".formatted(StagingRepository.MONTH_OF_OPENING_POINTS, UNITS))
+                .params(FormerValues.OPENING_POINTS, firstClosed.atDay(1))
+                .update();
     }
 
-    List<Ledger.OpeningBalance> balances(CustomerIds ids) {
-        return rows(
-                ids,
-                (row, n) -> new Ledger.OpeningBalance(
-                        ContractColumns.unitId(row), Columns.date(row, "credited_on"), row.getLong("points")));
+    /** Returns those of the customers who have a score, or a level or an entry that a close or a repair made. */
+    CustomerIds findWorkedOn(CustomerIds ids) {
+        return CustomerColumns.customerIds(jdbc.sql("""
+                SELECT customer_id FROM customer c WHERE customer_id IN (:ids) AND (
+                    EXISTS (SELECT 1 FROM closed_month m STRAIGHT_JOIN score u ON u.month = m.month WHERE u.customer_id = c.customer_id)
+                    OR EXISTS (SELECT 1 FROM level_spell u WHERE u.customer_id = c.customer_id AND (cause <> 'carried_over' OR last_day IS NOT NULL))
+                    OR EXISTS (SELECT 1 FROM ledger_entry u WHERE u.customer_id = c.customer_id
+                               AND kind IN ('expiry', 'forfeit', 'repair_expiry', 'repair_forfeit')))""").param("ids", ids));
     }
 
-    private <T> List<T> rows(CustomerIds ids, RowMapper<T> mapper) {
-        return jdbc.sql("SELECT * FROM staged WHERE customer_id IN (:ids)")
-                .param("ids", ids)
-                .query(mapper)
-                .list();
+    private void forget(String field) {
+        jdbc.sql("DELETE f FROM " + UNITS
+                        + " STRAIGHT_JOIN former_value f USING (customer_id, contract_id) WHERE field = ?")
+                .param(field)
+                .update();
     }
 }

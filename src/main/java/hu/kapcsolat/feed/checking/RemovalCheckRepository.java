@@ -35,8 +35,7 @@ public class RemovalCheckRepository {
             case CONTRACTS -> contracts();
             case CHARGES -> Stream.of(disputed("LEFT(s.month, 7)"));
             case INVOICES -> Stream.of(disputed("CONCAT('" + Invoice.FURTHER + "', s.invoice_number)"));
-            case PLANS, CALLS, HOLDS, REGISTRATIONS, BUNDLES, PRICES -> Stream.empty();
-            case LEVELS, POINTS -> Stream.of(RowCheckRepository.OPENING_IS_FIXED);
+            case PLANS, CALLS, HOLDS, REGISTRATIONS, BUNDLES, PRICES, LEVELS, POINTS -> Stream.empty();
             case OFFERS ->
                 Stream.of(RowRule.of(
                         "offer_id",

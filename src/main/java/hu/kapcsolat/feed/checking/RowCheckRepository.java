@@ -17,7 +17,7 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class RowCheckRepository {
     /** This holds for a unit {@code u} that a close has scored. */
-    static final String SCORED =
+    private static final String SCORED =
             "EXISTS (SELECT 1 FROM closed_month m STRAIGHT_JOIN score u ON u.month = m.month WHERE %1$s)";
 
     /**
@@ -41,18 +41,6 @@ public class RowCheckRepository {
     private static final RowRule ENDS_BEFORE_IT_STARTS =
             RowRule.of("until", "import.error.before", "'from', first_day", "last_day < first_day");
 
-    /** A unit's opening state is fixed once anything else has built on it. */
-    static final RowRule OPENING_IS_FIXED = RowRule.of(
-            "customer_id",
-            "import.error.opening-fixed",
-            "customer_id",
-            (SCORED + """
-             OR EXISTS (SELECT 1 FROM level_spell u WHERE %1$s AND (cause <> 'carried_over' OR last_day IS NOT NULL))
-             OR EXISTS (SELECT 1 FROM lot u
-                        STRAIGHT_JOIN lot_movement m ON m.lot_customer_id = u.customer_id AND m.lot_no = u.entry_no
-                        STRAIGHT_JOIN ledger_entry e ON e.customer_id = m.customer_id AND e.entry_no = m.entry_no
-                        WHERE %1$s AND e.kind <> 'opening')""").formatted("u.customer_id = s.customer_id AND u.contract_id = s.contract_id"));
-
     private final StagingRepository staging;
     private final Today today;
 
@@ -74,7 +62,11 @@ public class RowCheckRepository {
 
     private List<RowRule> rulesOf(FeedType type) {
         return switch (type) {
-            case CUSTOMERS, PLANS, REGISTRATIONS -> List.of();
+            case CUSTOMERS ->
+                List.of(new RowRule("valid_from", "import.error.framework-ahead", """
+   SELECT s.origin, valid_from FROM staged s STRAIGHT_JOIN customer t USING (customer_id)
+   WHERE s.framework_agreement <> t.framework_agreement AND valid_from > '%s'""".formatted(today.date())));
+            case PLANS, REGISTRATIONS -> List.of();
             case CONTRACTS -> contracts();
             case CHARGES -> List.of(sameBillIn("invoice t STRAIGHT_JOIN staged s", "invoices"));
             case INVOICES -> List.of(sameBillIn("staged s STRAIGHT_JOIN charge t", "charges"));
@@ -155,8 +147,7 @@ public class RowCheckRepository {
                                 + HOME_SERVICES + ")"),
                 new RowRule("contract_id", "import.error.not-their-sim", """
                 SELECT s.origin, s.contract_id FROM staged s STRAIGHT_JOIN contract c USING (contract_id)
-                WHERE c.customer_id <> s.customer_id OR service IN\s""" + HOME_SERVICES),
-                OPENING_IS_FIXED);
+                WHERE c.customer_id <> s.customer_id OR service IN\s""" + HOME_SERVICES));
     }
 
     private static List<RowRule> cards() {

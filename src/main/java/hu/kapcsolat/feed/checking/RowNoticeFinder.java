@@ -33,7 +33,7 @@ public class RowNoticeFinder {
     private static final int MOST_YEARS_BACK = 5;
     private static final int MISSING_KEYS_NAMED = 20;
     private static final Set<String> STARTING_DAYS =
-            Set.of("birth_date", "ordered_on", "activated_on", "since", "from", "declared_on");
+            Set.of("birth_date", "ordered_on", "activated_on", "since", "from", "declared_on", "valid_from");
 
     private final RowNoticeRepository staged;
     private final PlanBonusCatalogue bonuses;
@@ -73,13 +73,17 @@ public class RowNoticeFinder {
     /** Looks at the new and changed rows before they are stored. */
     public List<RowFinding> beforeStoring(FeedLayout layout) {
         List<List<RowFinding>> found = switch (layout.type()) {
-            case CALLS, HOLDS, POINTS, OFFERS, PRICES -> List.of();
-            case CUSTOMERS -> List.of(staged.findUndatedChanges(layout, "kind"));
+            case POINTS -> List.of(staged.findPointsOfCreditedMonths());
+            case CALLS, HOLDS, OFFERS, PRICES -> List.of();
+            case CUSTOMERS ->
+                List.of(
+                        staged.findUndatedChanges(layout, "kind", "TRUE"),
+                        staged.findUndatedChanges(layout, "framework_agreement", "t.framework_agreement"));
             case CONTRACTS ->
                 List.of(
                         staged.findEndsBeforeBills(),
-                        staged.findUndatedChanges(layout, "parent_contract_id"),
-                        staged.findUndatedChanges(layout, "earns_points"));
+                        staged.findUndatedChanges(layout, "parent_contract_id", "TRUE"),
+                        staged.findUndatedChanges(layout, "earns_points", "TRUE"));
             case PLANS -> List.of(unlistedPlans());
             case CHARGES, INVOICES ->
                 List.of(farMonths(), staged.findMonthsBeforeFirstClose(), staged.findOutsizedBills(layout.type()));

@@ -139,11 +139,23 @@ class RowNoticeRepository {
     }
 
     /** Returns the rows that give a stored row another value in a column that has no date, once a month is closed. */
-    List<RowFinding> findUndatedChanges(FeedLayout layout, String column) {
+    List<RowFinding> findUndatedChanges(FeedLayout layout, String column, String condition) {
         return staging.find(column, "import.notice.undated", """
                 SELECT s.origin FROM staged s STRAIGHT_JOIN %s t USING (%s)
-                WHERE NOT s.%s <=> t.%3$s AND EXISTS (SELECT 1 FROM closed_month)""".formatted(
-                        layout.type().table(), StagingRepository.keys(layout), column));
+                WHERE NOT s.%s <=> t.%3$s AND %s AND valid_from IS NULL AND EXISTS (SELECT 1 FROM closed_month)""".formatted(
+                        layout.type().table(), StagingRepository.keys(layout), column, condition));
+    }
+
+    /** Returns the opening points that cover a month which a close has credited to their unit. */
+    List<RowFinding> findPointsOfCreditedMonths() {
+        return RowRule.of(
+                        "credited_on",
+                        "import.notice.credited-twice",
+                        "LEFT(%s, 7)".formatted(StagingRepository.MONTH_OF_OPENING_POINTS),
+                        """
+                points > 0 AND EXISTS (SELECT 1 FROM closed_month m STRAIGHT_JOIN score u ON u.month = m.month
+                    WHERE u.customer_id = s.customer_id AND u.contract_id = s.contract_id AND outcome = 'credited' AND m.month <= %s)""".formatted(StagingRepository.MONTH_OF_OPENING_POINTS))
+                .findIn(staging);
     }
 
     List<RowFinding> findFrameworkCustomers(String column) {
@@ -165,13 +177,13 @@ class RowNoticeRepository {
     }
 
     /**
-     * Bills are compared only within the months that are staged. A registration that was made in the portal is in no
-     * feed.
+     * Bills are compared only within the months that are staged. A registration or an offer that was made in the portal is in no feed.
      */
     MissingRows findMissingRows(FeedLayout layout, int most) {
         String scope = switch (layout.type()) {
             case CHARGES, INVOICES, CALLS -> "t.month IN (SELECT DISTINCT month FROM staged)";
             case REGISTRATIONS -> "NOT t.in_portal";
+            case OFFERS -> "t.added_by IS NOT NULL";
             default -> "TRUE";
         };
         String missing = " FROM %s t LEFT JOIN staged s USING (%s) WHERE s.origin IS NULL AND %s AND NOT (%s)"

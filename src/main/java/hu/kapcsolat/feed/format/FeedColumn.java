@@ -21,16 +21,27 @@ public record FeedColumn(
         boolean isRequired,
         @Nullable Object whenEmpty,
         @Nullable FeedType refersTo,
-        Predicate<String> placeholder) {
+        Predicate<String> placeholder,
+        Role role) {
 
     private static final Function<String, Object> PRESENCE = Objects::nonNull;
 
+    public enum Role {
+        PLAIN,
+        /** The portal can write it too. */
+        SHARED,
+        /** It bears on points and has no date of its own, so its former values are kept for the closed months. */
+        UNDATED,
+        /** It says from when the row's undated values hold, and is not stored with them. */
+        VALID_FROM
+    }
+
     static FeedColumn required(String name, Function<String, Object> reader) {
-        return new FeedColumn(name, name, reader, false, true, null, null, text -> false);
+        return new FeedColumn(name, name, reader, false, true, null, null, text -> false, Role.PLAIN);
     }
 
     static FeedColumn optional(String name, Function<String, Object> reader) {
-        return new FeedColumn(name, name, reader, false, false, null, null, text -> false);
+        return new FeedColumn(name, name, reader, false, false, null, null, text -> false, Role.PLAIN);
     }
 
     /** Stores whether a row has come in a file that has the named column, even with an empty field. */
@@ -39,23 +50,36 @@ public record FeedColumn(
     }
 
     FeedColumn unless(Predicate<String> isPlaceholder) {
-        return new FeedColumn(name, stored, reader, isKey, isRequired, whenEmpty, refersTo, isPlaceholder);
+        return new FeedColumn(name, stored, reader, isKey, isRequired, whenEmpty, refersTo, isPlaceholder, role);
+    }
+
+    FeedColumn as(Role other) {
+        return new FeedColumn(name, stored, reader, isKey, isRequired, whenEmpty, refersTo, placeholder, other);
+    }
+
+    FeedColumn shared() {
+        return as(Role.SHARED);
+    }
+
+    FeedColumn undated() {
+        return as(Role.UNDATED);
     }
 
     FeedColumn key() {
-        return new FeedColumn(name, stored, reader, true, isRequired, isRequired ? null : "", refersTo, placeholder);
+        return new FeedColumn(
+                name, stored, reader, true, isRequired, isRequired ? null : "", refersTo, placeholder, role);
     }
 
     FeedColumn orElse(Object value) {
-        return new FeedColumn(name, stored, reader, isKey, isRequired, value, refersTo, placeholder);
+        return new FeedColumn(name, stored, reader, isKey, isRequired, value, refersTo, placeholder, role);
     }
 
     FeedColumn storedAs(String column) {
-        return new FeedColumn(name, column, reader, isKey, isRequired, whenEmpty, refersTo, placeholder);
+        return new FeedColumn(name, column, reader, isKey, isRequired, whenEmpty, refersTo, placeholder, role);
     }
 
     FeedColumn in(FeedType target) {
-        return new FeedColumn(name, stored, reader, isKey, isRequired, whenEmpty, target, placeholder);
+        return new FeedColumn(name, stored, reader, isKey, isRequired, whenEmpty, target, placeholder, role);
     }
 
     /** Whether it holds an amount or a count, as opposed to digits that name something. */

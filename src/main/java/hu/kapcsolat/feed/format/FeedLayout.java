@@ -17,8 +17,23 @@ public record FeedLayout(
         return columns.stream().filter(FeedColumn::isKey).toList();
     }
 
+    public List<FeedColumn> stored() {
+        return columns.stream()
+                .filter(column -> column.role() != FeedColumn.Role.VALID_FROM)
+                .toList();
+    }
+
     public List<FeedColumn> values() {
-        return columns.stream().filter(column -> !column.isKey()).toList();
+        return stored().stream().filter(column -> !column.isKey()).toList();
+    }
+
+    public List<FeedColumn> with(FeedColumn.Role role) {
+        return columns.stream().filter(column -> column.role() == role).toList();
+    }
+
+    /** Whether the portal can change its rows too. */
+    public boolean isShared() {
+        return !with(FeedColumn.Role.SHARED).isEmpty();
     }
 
     /** Returns the layout of a file that names rows by their keys. Its other columns are not read. */

@@ -40,6 +40,7 @@ public class FeedLayoutCatalogue {
     private static final FeedColumn UNIT = optional("contract_id", ValueParser::reference)
             .in(FeedType.CONTRACTS)
             .key();
+    private static final FeedColumn VALID_FROM = day("valid_from").as(FeedColumn.Role.VALID_FROM);
     private static final List<FeedColumn> BILL = List.of(
             required("net_amount", NumberParser.AMOUNT),
             optional("incoming_minutes", NumberParser.countUpTo(1_000_000)).orElse(0),
@@ -75,6 +76,13 @@ public class FeedLayoutCatalogue {
         return requireNonNull(layouts.get(type));
     }
 
+    public FeedLayout ofTable(String table) {
+        return layouts.values().stream()
+                .filter(layout -> layout.type().table().equals(table))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private FeedLayout layout(FeedType type, List<FeedColumn> columns) {
         Map<String, String> titles = new HashMap<>();
         Set<String> ignored = new HashSet<>();
@@ -93,14 +101,20 @@ public class FeedLayoutCatalogue {
             case CUSTOMERS ->
                 List.of(
                         required("customer_id", ValueParser::customerId).key(),
-                        required("kind", oneOf(CustomerType.values())),
+                        required("kind", oneOf(CustomerType.values())).undated(),
                         required("name", ValueParser.text(200)),
                         day("birth_date"),
                         optional("company_number", ValueParser.text(40)).unless(Placeholders::isCompanyNumber),
-                        optional("email", ValueParser::email).unless(Placeholders::isEmail),
+                        optional("email", ValueParser::email)
+                                .unless(Placeholders::isEmail)
+                                .shared(),
                         optional("contact_phone", ValueParser::phoneNumber).unless(Placeholders::isPhoneNumber),
-                        optional("address", ValueParser.text(Customer.LONGEST_ADDRESS)),
-                        optional("framework_agreement", ValueParser::yesOrNo).orElse(false));
+                        optional("address", ValueParser.text(Customer.LONGEST_ADDRESS))
+                                .shared(),
+                        optional("framework_agreement", ValueParser::yesOrNo)
+                                .orElse(false)
+                                .undated(),
+                        VALID_FROM);
             case CONTRACTS ->
                 List.of(
                         required("contract_id", ValueParser::reference).key(),
@@ -109,22 +123,29 @@ public class FeedLayoutCatalogue {
                         optional("phone_number", ValueParser::phoneNumber),
                         day("ordered_on"),
                         day("activated_on"),
-                        lastDay("ended_on"),
-                        optional("parent_contract_id", ValueParser::reference).in(FeedType.CONTRACTS),
-                        optional("earns_points", ValueParser::yesOrNo).orElse(true),
+                        lastDay("ended_on").shared(),
+                        optional("parent_contract_id", ValueParser::reference)
+                                .in(FeedType.CONTRACTS)
+                                .undated(),
+                        optional("earns_points", ValueParser::yesOrNo)
+                                .orElse(true)
+                                .undated(),
                         optional("replaces_contract_id", ValueParser::reference).in(FeedType.CONTRACTS),
                         day("install_due_on"),
                         optional("install_address", ValueParser.text(Customer.LONGEST_ADDRESS)),
-                        optional("settings", ValueParser.list(UnaryOperator.identity())));
+                        optional("settings", ValueParser.list(UnaryOperator.identity()))
+                                .shared(),
+                        VALID_FROM);
             case PLANS ->
                 List.of(
                         CONTRACT,
                         required("since", DateParser::day).key(),
-                        required("plan", ValueParser.text(200)),
-                        optional("options", ValueParser.list(UnaryOperator.identity())),
-                        required("monthly_fee", NumberParser.FEE),
-                        optional("term_discount", NumberParser.FEE),
-                        lastDay("term_ends_on"));
+                        required("plan", ValueParser.text(200)).shared(),
+                        optional("options", ValueParser.list(UnaryOperator.identity()))
+                                .shared(),
+                        required("monthly_fee", NumberParser.FEE).shared(),
+                        optional("term_discount", NumberParser.FEE).shared(),
+                        lastDay("term_ends_on").shared());
             case CHARGES ->
                 bill(
                         required("month", DateParser::month).key(),
@@ -160,26 +181,33 @@ public class FeedLayoutCatalogue {
                                 .unless(Placeholders::isDay)
                                 .storedAs("first_day")
                                 .key(),
-                        lastDay("until").storedAs("last_day"),
-                        optional("reason", oneOf(HoldReason.values())));
+                        lastDay("until").storedAs("last_day").shared(),
+                        optional("reason", oneOf(HoldReason.values())).shared());
             case REGISTRATIONS ->
                 List.of(
                         CUSTOMER.key(),
                         optional("with_customer_id", ValueParser::customerId)
                                 .in(FeedType.CUSTOMERS)
                                 .key(),
-                        required("declared_on", DateParser::day).unless(Placeholders::isDay),
-                        optional("card_address", ValueParser.text(Customer.LONGEST_ADDRESS)),
-                        optional("same_person", ValueParser::yesOrNo).orElse(false));
+                        required("declared_on", DateParser::day)
+                                .unless(Placeholders::isDay)
+                                .shared(),
+                        optional("card_address", ValueParser.text(Customer.LONGEST_ADDRESS))
+                                .shared(),
+                        optional("same_person", ValueParser::yesOrNo)
+                                .orElse(false)
+                                .shared());
             case BUNDLES ->
                 List.of(
                         required("bundle_id", ValueParser::reference).key(),
                         CUSTOMER,
                         required("offer", oneOf(bundles.codes())),
                         required("ordered_on", DateParser::day).unless(Placeholders::isDay),
-                        optional("contract_ids", ValueParser.list(ValueParser::reference)),
-                        lastDay("ended_on"),
-                        optional("sponsors", ValueParser.list(ValueParser::sponsorPair)));
+                        optional("contract_ids", ValueParser.list(ValueParser::reference))
+                                .shared(),
+                        lastDay("ended_on").shared(),
+                        optional("sponsors", ValueParser.list(ValueParser::sponsorPair))
+                                .shared());
             case LEVELS ->
                 List.of(
                         CUSTOMER.key(),
@@ -191,17 +219,19 @@ public class FeedLayoutCatalogue {
             case OFFERS ->
                 List.of(
                         required("offer_id", ValueParser::reference).key(),
-                        required("name_hu", ValueParser.text(200)),
-                        optional("name_en", ValueParser.text(200)),
-                        required("points", NumberParser.countUpTo(999_999_999)),
-                        required("from", DateParser::day).storedAs("first_day"),
-                        lastDay("until").storedAs("last_day"),
-                        optional("description_hu", ValueParser.text(2000)),
-                        optional("description_en", ValueParser.text(2000)),
-                        optional("picture", ValueParser.text(RewardOffer.LONGEST_PICTURE_NAME)),
-                        optional("lowest_level", oneOf(Level.GOLD, Level.PLATINUM)),
-                        optional("stock", NumberParser.countUpTo(999_999_999)),
-                        optional("per_account", NumberParser.countUpTo(999_999)));
+                        required("name_hu", ValueParser.text(200)).shared(),
+                        optional("name_en", ValueParser.text(200)).shared(),
+                        required("points", NumberParser.countUpTo(999_999_999)).shared(),
+                        required("from", DateParser::day).storedAs("first_day").shared(),
+                        lastDay("until").storedAs("last_day").shared(),
+                        optional("description_hu", ValueParser.text(2000)).shared(),
+                        optional("description_en", ValueParser.text(2000)).shared(),
+                        optional("picture", ValueParser.text(RewardOffer.LONGEST_PICTURE_NAME))
+                                .shared(),
+                        optional("lowest_level", oneOf(Level.GOLD, Level.PLATINUM))
+                                .shared(),
+                        optional("stock", NumberParser.countUpTo(999_999_999)).shared(),
+                        optional("per_account", NumberParser.countUpTo(999_999)).shared());
             case POINTS ->
                 List.of(
                         CUSTOMER.key(),
@@ -209,7 +239,7 @@ public class FeedLayoutCatalogue {
                         required("credited_on", DateParser::day)
                                 .unless(Placeholders::isDay)
                                 .key(),
-                        required("points", NumberParser.countUpTo(999_999_999)));
+                        required("points", NumberParser.BALANCE));
         };
     }
 

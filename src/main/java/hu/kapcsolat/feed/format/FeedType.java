@@ -20,7 +20,7 @@ public enum FeedType {
     BUNDLES("bundle_order"),
     LEVELS("opening_level"),
     POINTS("opening_points"),
-    OFFERS("fed_offer"),
+    OFFERS("reward_offer"),
     PRICES("plan_price");
 
     private final String table;

@@ -29,6 +29,7 @@ final class NumberParser {
     static final Quantity AMOUNT = NumberParser::amount;
     static final Quantity FEE = NumberParser::fee;
 
+    static final Quantity BALANCE = text -> whole(text, amount(text));
     static final Quantity DURATION = NumberParser::seconds;
 
     /** The reader of a column whose values can be added up. */
@@ -84,15 +85,19 @@ final class NumberParser {
 
     static Quantity countUpTo(int most) {
         return text -> {
-            BigDecimal count = fee(text).stripTrailingZeros();
-            if (count.scale() > 0) {
-                throw InvalidValueException.of(text, Phrase.of("value.whole"));
-            }
-            if (count.intValueExact() > most) {
+            int count = whole(text, fee(text));
+            if (count > most) {
                 throw InvalidValueException.of(text, Phrase.of("value.large", most));
             }
-            return count.intValueExact();
+            return count;
         };
+    }
+
+    private static int whole(String text, BigDecimal number) {
+        if (number.stripTrailingZeros().scale() > 0) {
+            throw InvalidValueException.of(text, Phrase.of("value.whole"));
+        }
+        return number.intValueExact();
     }
 
     private static String withoutCurrency(String text) {

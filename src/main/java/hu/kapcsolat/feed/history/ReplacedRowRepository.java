@@ -36,7 +36,14 @@ public class ReplacedRowRepository {
     }
 
     /** Keeps the rows of other tables that storing or removing the staged ones can change. */
-    public void keepFollowers(int importId, FeedType type, boolean removing) {
+    public void keepFollowers(int importId, FeedLayout layout, boolean removing) {
+        FeedType type = layout.type();
+        if (layout.isShared()) {
+            keep(
+                    importId,
+                    "fed_row",
+                    "staged s STRAIGHT_JOIN fed_row t ON " + StagingRepository.isFedRowOf(layout, "t", "s"));
+        }
         switch (type) {
             case CONTRACTS ->
                 Stream.of("bundle_order", "bundle_member")
@@ -44,7 +51,7 @@ public class ReplacedRowRepository {
                     staged s STRAIGHT_JOIN contract c USING (contract_id) STRAIGHT_JOIN bundle_member m USING (contract_id)
                     STRAIGHT_JOIN %s t ON t.bundle_id = m.bundle_id WHERE s.phone_number <> c.phone_number""".formatted(table)));
             case BUNDLES -> keep(importId, "bundle_member", "staged STRAIGHT_JOIN bundle_member t USING (bundle_id)");
-            case OFFERS -> keep(importId, "reward_offer", "staged STRAIGHT_JOIN reward_offer t USING (offer_id)");
+
             default -> {}
         }
         if (type == FeedType.LEVELS || (type == FeedType.REGISTRATIONS && removing)) {
@@ -63,37 +70,42 @@ public class ReplacedRowRepository {
 
     /** Puts the table's kept rows into the temporary table {@code previous}, and returns how many there are. */
     public int load(int importId, String table) {
+        return load(importId, table, "previous");
+    }
+
+    /** Puts billing's values, as the import found them, into the temporary table {@code previous_fed_row}. */
+    public void loadFedRows(int importId) {
+        load(importId, "fed_row", "previous_fed_row");
+    }
+
+    private int load(int importId, String table, String into) {
         List<String> columns = columnsOf(table, "TRUE");
-        jdbc.sql("CREATE OR REPLACE TEMPORARY TABLE previous (PRIMARY KEY (%s)) SELECT %s FROM %s LIMIT 0"
-                        .formatted(String.join(", ", keyOf(table)), String.join(", ", columns), table))
+        jdbc.sql("CREATE OR REPLACE TEMPORARY TABLE %s (PRIMARY KEY (%s)) SELECT %s FROM %s LIMIT 0"
+                        .formatted(into, String.join(", ", keyOf(table)), String.join(", ", columns), table))
                 .update();
         return jdbc.sql("""
-                INSERT INTO previous (%s) SELECT kept.* FROM replaced_row, JSON_TABLE(content, '$' COLUMNS (%s)) kept
-                WHERE import_id = ? AND table_name = ?""".formatted(
-                        String.join(", ", columns), each(columns, "# VARCHAR(4000) CHARACTER SET utf8mb4 PATH '$.#'")))
+                INSERT INTO %s (%s) SELECT kept.* FROM replaced_row r, JSON_TABLE(r.content, '$' COLUMNS (%s)) kept
+                WHERE import_id = ? AND r.table_name = ?""".formatted(
+                        into, String.join(", ", columns), each(columns, "# TEXT CHARACTER SET utf8mb4 PATH '$.#'")))
                 .params(importId, table)
                 .update();
     }
 
-    /**
-     * Stores the rows of {@code previous}. One that is still there gets back only these columns, and those changes made
-     * in the portal that it has lost.
-     */
+    /** Stores the rows of {@code previous}. One that is still there gets back only these columns. */
     public void putBack(String table, List<String> restored) {
-        List<String> columns = columnsOf(table, "TRUE");
-        Stream<String> overrides = columns.stream()
-                .filter(column -> column.startsWith("portal_") || column.equals("cancelled_on"))
-                .map(column -> "%1$s.%2$s = IFNULL(%1$s.%2$s, VALUES(%2$s))".formatted(table, column));
         jdbc.sql("INSERT INTO %s (%s) SELECT %2$s FROM previous ON DUPLICATE KEY UPDATE %s"
                         .formatted(
                                 table,
-                                String.join(", ", columns),
-                                Stream.concat(
-                                                restored.stream()
-                                                        .map(column -> "%s.%s = VALUES(%2$s)".formatted(table, column)),
-                                                overrides)
-                                        .collect(joining(", "))))
+                                String.join(", ", columnsOf(table, "TRUE")),
+                                each(restored, table + ".# = VALUES(#)")))
                 .update();
+    }
+
+    /** Does the same with the rows of the table that the import kept. */
+    public void putBack(int importId, String table, String... restored) {
+        if (load(importId, table) > 0) {
+            putBack(table, List.of(restored));
+        }
     }
 
     /** Stages the rows of {@code previous}. */
@@ -124,7 +136,7 @@ public class ReplacedRowRepository {
     /**
      * The rows are those named {@code t} in the join. If the import has kept a row already, that earlier copy stands.
      */
-    private void keep(int importId, String table, String join) {
+    public void keep(int importId, String table, String join) {
         jdbc.sql("""
                 INSERT IGNORE INTO replaced_row (import_id, table_name, row_key, content)
                 SELECT ?, ?, CONCAT_WS('|', %s), JSON_OBJECT(%s) FROM %s""".formatted(

@@ -3,6 +3,8 @@ package hu.kapcsolat.feed.importing;
 import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.feed.applying.FeedApplier;
+import hu.kapcsolat.feed.applying.PortalChangeReconciler;
+import hu.kapcsolat.feed.applying.UndatedValueService;
 import hu.kapcsolat.feed.checking.RemovalCheckRepository;
 import hu.kapcsolat.feed.checking.RowCheckRepository;
 import hu.kapcsolat.feed.checking.RowNoticeFinder;
@@ -44,6 +46,8 @@ public class FeedImport {
     private final ImportRunRepository runs;
     private final FeedApplier applier;
     private final SlipFinder slips;
+    private final PortalChangeReconciler portalChanges;
+    private final UndatedValueService undated;
 
     FeedImport(
             ImportRunner runner,
@@ -55,7 +59,9 @@ public class FeedImport {
             ReplacedRowRepository replaced,
             ImportRunRepository runs,
             FeedApplier applier,
-            SlipFinder slips) {
+            SlipFinder slips,
+            PortalChangeReconciler portalChanges,
+            UndatedValueService undated) {
         this.runner = runner;
         this.layouts = layouts;
         this.staging = staging;
@@ -66,6 +72,8 @@ public class FeedImport {
         this.runs = runs;
         this.applier = applier;
         this.slips = slips;
+        this.portalChanges = portalChanges;
+        this.undated = undated;
     }
 
     public void run(List<Path> paths, Progress progress) {
@@ -123,17 +131,22 @@ public class FeedImport {
                     .ifPresent(missing -> running.report.notice(Phrase.text(type.code()), missing));
         }
         long erased = feed.leaveOutErased();
+        long removedInPortal = portalChanges.dropRemoved(layout, feed.givenValues());
         long known = staging.overlapsStored(layout) ? staging.countKnown(layout) : 0;
-        long unchanged = known == 0 ? 0 : staging.dropUnchanged(layout);
-        long changed = known - unchanged;
-        long added = feed.rows() - feed.superseded() - erased - known;
+        long redated = known == 0 || !running.isSound() ? 0 : undated.record(layout, feed::tablesWith, running.id);
+        long changed = known == 0 ? 0 : known - staging.dropUnchanged(layout);
+        long unchanged = known - changed + removedInPortal;
+        long added = feed.rows() - feed.superseded() - erased - changed - unchanged;
         if (check) {
             running.errors(checks.findViolations(layout), feed::place);
         }
         if (running.isSound()) {
             running.summarise(Phrase.of(
                     "import.summary", type.code(), feed.rows(), added, changed, unchanged, feed.superseded()));
-            running.countChanged(added + changed);
+            if (redated > 0) {
+                running.summarise(Phrase.of("import.column.redated", redated));
+            }
+            running.countChanged(added + changed + redated);
             runs.addCount(running.id, type, feed.rows(), added);
             running.notices(notices.beforeStoring(layout), feed::place);
             running.report.update(Phrase.of("import.storing", type.code()));
@@ -144,10 +157,11 @@ public class FeedImport {
                 running.slips(slips.replacedBills(layout, false), feed::place);
                 questionClearing(layout, changes, running);
                 questionOldFiles(layout, tables, digests, running);
+                portalChanges.lock(layout);
                 replaced.keepStaged(running.id, layout);
             }
             runs.addFiles(running.id, digests);
-            replaced.keepFollowers(running.id, type, false);
+            replaced.keepFollowers(running.id, layout, false);
             applier.store(layout, running.id);
             running.notices(notices.afterStoring(type), feed::place);
         }
@@ -192,7 +206,7 @@ public class FeedImport {
         running.summarise(Phrase.of("import.summary.removal", layout.type().code(), feed.rows(), removed));
         running.countChanged(removed);
         replaced.keepStaged(running.id, layout);
-        replaced.keepFollowers(running.id, layout.type(), true);
+        replaced.keepFollowers(running.id, layout, true);
         applier.remove(layout);
         staging.drop();
     }

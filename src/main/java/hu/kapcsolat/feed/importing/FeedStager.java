@@ -56,7 +56,7 @@ final class FeedStager {
         if (staging.hasRepeatedKeys(layout)) {
             for (FeedColumn column : layout.values()) {
                 running.errors(staging.contradictions(layout, column), this::place);
-                List<Integer> having = numbersOf(lacking -> !lacking.contains(column));
+                List<Integer> having = tablesWith(column);
                 if (!having.isEmpty() && having.size() < tables.size()) {
                     staging.fillFromEarlier(layout, column, having);
                 }
@@ -99,6 +99,18 @@ final class FeedStager {
         return dropped;
     }
 
+    /** Returns the numbers of the tables that have the column. */
+    List<Integer> tablesWith(FeedColumn column) {
+        return numbersOf(lacking -> !lacking.contains(column));
+    }
+
+    /** Returns the columns, other than the key, that every table has. */
+    List<FeedColumn> givenValues() {
+        return layout.values().stream()
+                .filter(column -> tablesWith(column).size() == absent.size())
+                .toList();
+    }
+
     long rows() {
         return rows;
     }
@@ -138,7 +150,7 @@ final class FeedStager {
         if (staging.overlapsStored(layout)) {
             for (List<FeedColumn> lacking : Set.copyOf(absent)) {
                 List<FeedColumn> values =
-                        lacking.stream().filter(column -> !column.isKey()).toList();
+                        lacking.stream().filter(layout.values()::contains).toList();
                 if (!values.isEmpty()) {
                     staging.fillFromStored(layout, values, numbersOf(lacking::equals));
                 }

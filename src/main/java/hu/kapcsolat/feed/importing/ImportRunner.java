@@ -6,6 +6,7 @@ import hu.kapcsolat.feed.format.ImportReport;
 import hu.kapcsolat.feed.history.ImportKind;
 import hu.kapcsolat.feed.history.ImportRunRepository;
 import hu.kapcsolat.feed.history.ReplacedRowRepository;
+import hu.kapcsolat.loyalty.repair.LostBillFinder;
 import hu.kapcsolat.loyalty.scoring.BatchLock;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.ConfirmationNeededException;
@@ -30,6 +31,7 @@ class ImportRunner {
     private final BatchLock batchLock;
     private final BundleWatcher watcher;
     private final TransactionRunner transactions;
+    private final LostBillFinder lostBills;
 
     ImportRunner(
             ImportRunRepository runs,
@@ -38,7 +40,8 @@ class ImportRunner {
             ClosedMonthRepository closedMonths,
             BatchLock batchLock,
             BundleWatcher watcher,
-            TransactionRunner transactions) {
+            TransactionRunner transactions,
+            LostBillFinder lostBills) {
         this.runs = runs;
         this.replaced = replaced;
         this.pastChanges = pastChanges;
@@ -46,6 +49,7 @@ class ImportRunner {
         this.batchLock = batchLock;
         this.watcher = watcher;
         this.transactions = transactions;
+        this.lostBills = lostBills;
     }
 
     void run(ImportKind kind, String files, ImportOptions options, Progress progress, Consumer<RunningImport> work) {
@@ -86,6 +90,9 @@ class ImportRunner {
             running.report.refuseIfAnyError();
             long accounts = pastChanges.finish(id);
             running.summarise(Phrase.of(accounts == 0 ? "import.past.untouched" : "import.past.touched", accounts));
+            if (accounts > 0) {
+                lostBills.find().forEach(running::summarise);
+            }
             if (!options.force() && !running.slips().isEmpty()) {
                 running.slips().forEach(running::summarise);
                 running.summarise(Phrase.of("import.slips"));

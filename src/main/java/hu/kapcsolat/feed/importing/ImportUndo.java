@@ -2,6 +2,8 @@ package hu.kapcsolat.feed.importing;
 
 import hu.kapcsolat.feed.applying.FeedApplier;
 import hu.kapcsolat.feed.applying.PastChangeRepository;
+import hu.kapcsolat.feed.applying.PortalChangeReconciler;
+import hu.kapcsolat.feed.applying.UndatedValueService;
 import hu.kapcsolat.feed.checking.RemovalCheckRepository;
 import hu.kapcsolat.feed.checking.RowCheckRepository;
 import hu.kapcsolat.feed.format.FeedLayout;
@@ -14,7 +16,6 @@ import hu.kapcsolat.feed.history.ImportState;
 import hu.kapcsolat.feed.history.ReplacedRowRepository;
 import hu.kapcsolat.feed.staging.RowFinding;
 import hu.kapcsolat.feed.staging.StagingRepository;
-import hu.kapcsolat.loyalty.redemption.RewardOffer;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
@@ -42,6 +43,8 @@ public class ImportUndo {
     private final PastChangeRepository pastChanges;
     private final ClosedMonthRepository closedMonths;
     private final FeedApplier applier;
+    private final PortalChangeReconciler portalChanges;
+    private final UndatedValueService undated;
 
     ImportUndo(
             ImportRunner runner,
@@ -53,7 +56,9 @@ public class ImportUndo {
             RemovalCheckRepository removalChecks,
             PastChangeRepository pastChanges,
             ClosedMonthRepository closedMonths,
-            FeedApplier applier) {
+            FeedApplier applier,
+            PortalChangeReconciler portalChanges,
+            UndatedValueService undated) {
         this.runner = runner;
         this.runs = runs;
         this.replaced = replaced;
@@ -64,6 +69,8 @@ public class ImportUndo {
         this.pastChanges = pastChanges;
         this.closedMonths = closedMonths;
         this.applier = applier;
+        this.portalChanges = portalChanges;
+        this.undated = undated;
     }
 
     public void run(ImportOptions options, Progress progress) {
@@ -82,15 +89,17 @@ public class ImportUndo {
     private void undo(ImportRun target, RunningImport running) {
         int id = target.id();
         running.summarise(Phrase.of("undo.target", target.title(), target.startedAt()));
-        putBack(id, "card", "kind", "expires", "stopped_on");
-        putBack(id, "card_order", "reason");
+        replaced.loadFedRows(id);
+        long redated = undated.undo(id);
+        replaced.putBack(id, "card", "kind", "expires", "stopped_on");
+        replaced.putBack(id, "card_order", "reason");
         Arrays.stream(FeedType.values()).forEach(type -> restore(id, layouts.of(type), running));
         applier.restoreBundleMembers(id)
                 .forEach(bundle -> running.report.notice(Phrase.text(bundle), Phrase.of("undo.members-kept")));
         runs.findFeedsAddedTo(id).stream()
                 .sorted(Comparator.reverseOrder())
                 .forEach(type -> removeAdded(id, layouts.of(type), running));
-        putBack(id, "reward_offer", RewardOffer.EDITABLE_COLUMNS.toArray(String[]::new));
+        running.countChanged(running.changedRows() == 0 ? redated : 0);
         // If no close has seen the import, the closed months are again just as they were closed.
         if (Objects.equals(target.closedThrough(), closedMonths.lastFinished().orElse(null))) {
             pastChanges.forget(id);
@@ -105,6 +114,8 @@ public class ImportUndo {
         }
         staging.create(layout);
         replaced.stagePrevious(layout);
+        portalChanges.lock(layout);
+        portalChanges.stageAsFed(layout);
         refuse(checks.findViolations(layout), layout);
 
         running.summarise(Phrase.of("undo.restored", layout.type().code(), rows));
@@ -124,13 +135,8 @@ public class ImportUndo {
         running.summarise(Phrase.of("undo.removed", layout.type().code(), rows));
         running.countChanged(rows);
         applier.remove(layout);
+        portalChanges.afterAddedAreRemoved(layout);
         staging.drop();
-    }
-
-    private void putBack(int importId, String table, String... columns) {
-        if (replaced.load(importId, table) > 0) {
-            replaced.putBack(table, List.of(columns));
-        }
     }
 
     private static void refuse(List<RowFinding> violations, FeedLayout layout) {

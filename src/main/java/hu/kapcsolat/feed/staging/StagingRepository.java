@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -37,6 +38,10 @@ public class StagingRepository {
                        COLUMNS (position FOR ORDINALITY, id VARCHAR(40) CHARACTER SET ascii PATH '$')) listed""";
 
     public static final String HOME_SERVICES = "('phone', 'internet', 'tv')";
+
+    /** The month that an opening lot was earned in. It is dated the first of the next, or by some systems the month's own last day. */
+    public static final String MONTH_OF_OPENING_POINTS =
+            "LAST_DAY(credited_on + INTERVAL 1 DAY - INTERVAL 2 MONTH) + INTERVAL 1 DAY";
 
     private static final String ERASED =
             "SELECT customer_id FROM customer FORCE INDEX (customer_by_erasure) WHERE erased_on IS NOT NULL";
@@ -55,15 +60,15 @@ public class StagingRepository {
     /** The union lets every column be null, as one that a file lacks is at first. */
     public void create(FeedLayout layout) {
         jdbc.sql("""
-                CREATE OR REPLACE TEMPORARY TABLE staged (origin BIGINT NOT NULL DEFAULT 0, PRIMARY KEY (%s, origin))
-                SELECT %s FROM %s WHERE FALSE UNION ALL SELECT %s LIMIT 0""".formatted(keys(layout), all(layout), layout.type().table(), each(layout.columns(), "NULL", ", ")))
+                CREATE OR REPLACE TEMPORARY TABLE staged (origin BIGINT NOT NULL DEFAULT 0, valid_from DATE, PRIMARY KEY (%s, origin))
+                SELECT %s FROM %s WHERE FALSE UNION ALL SELECT %s LIMIT 0""".formatted(keys(layout), all(layout), layout.type().table(), each(layout.stored(), "NULL", ", ")))
                 .update();
     }
 
     public void add(FeedLayout layout, int table, List<FeedRow> rows) {
         batches.write(
                 "INSERT INTO staged (%s, origin) VALUES (%s, ?)"
-                        .formatted(all(layout), each(layout.columns(), "?", ", ")),
+                        .formatted(each(layout.columns(), "#", ", "), each(layout.columns(), "?", ", ")),
                 rows,
                 row -> {
                     Object[] values =
@@ -73,14 +78,10 @@ public class StagingRepository {
                 });
     }
 
-    /** Gives the rows of these tables their stored values in the columns. */
+    /** Gives the rows of these tables billing's last values in the columns. */
     public void fillFromStored(FeedLayout layout, List<FeedColumn> columns, Collection<Integer> tables) {
-        jdbc.sql("UPDATE staged s STRAIGHT_JOIN %s t USING (%s) SET %s WHERE origin >> %d IN (:tables)"
-                        .formatted(
-                                layout.type().table(),
-                                keys(layout),
-                                each(columns, "s.# = t.#", ", "),
-                                Origin.LINE_BITS))
+        jdbc.sql("UPDATE %s SET %s WHERE origin >> %d IN (:tables)"
+                        .formatted(besideStored(layout), eachFed(columns, "s.# = @", ", "), Origin.LINE_BITS))
                 .param("tables", tables)
                 .update();
     }
@@ -163,9 +164,10 @@ public class StagingRepository {
         return condition != null && holds(ERASED) ? Optional.of(condition.formatted(alias, ERASED)) : Optional.empty();
     }
 
+    /** Drops the rows that billing has sent just so before, whatever the portal has made of them since. */
     public int dropUnchanged(FeedLayout layout) {
-        return jdbc.sql("DELETE s FROM staged s STRAIGHT_JOIN %s t ON %s"
-                        .formatted(layout.type().table(), each(layout.columns(), "s.# <=> t.#", " AND ")))
+        return jdbc.sql("DELETE s FROM %s WHERE %s"
+                        .formatted(besideStored(layout), eachFed(layout.values(), "s.# <=> @", " AND ")))
                 .update();
     }
 
@@ -198,19 +200,17 @@ public class StagingRepository {
                 .single();
     }
 
-    /** Returns the columns in which the staged rows differ from the stored ones. */
+    /** Returns the columns in which the staged rows differ from those that billing sent last. */
     public List<ColumnChange> changesByColumn(FeedLayout layout) {
         List<FeedColumn> columns = layout.values();
         String counts =
-                each(columns, "SUM(s.# IS NOT NULL AND NOT s.# <=> t.#), SUM(s.# IS NULL AND t.# IS NOT NULL)", ", ");
+                eachFed(columns, "SUM(s.# IS NOT NULL AND NOT s.# <=> @), SUM(s.# IS NULL AND @ IS NOT NULL)", ", ");
         List<ColumnChange> changes = new ArrayList<>();
-        jdbc.sql("SELECT %s FROM staged s STRAIGHT_JOIN %s t USING (%s)"
-                        .formatted(counts, layout.type().table(), keys(layout)))
-                .query(row -> {
-                    for (int i = 0; i < columns.size(); i++) {
-                        changes.add(new ColumnChange(columns.get(i), row.getLong(2 * i + 1), row.getLong(2 * i + 2)));
-                    }
-                });
+        jdbc.sql("SELECT %s FROM %s".formatted(counts, besideStored(layout))).query(row -> {
+            for (int i = 0; i < columns.size(); i++) {
+                changes.add(new ColumnChange(columns.get(i), row.getLong(2 * i + 1), row.getLong(2 * i + 2)));
+            }
+        });
         return changes.stream()
                 .filter(change -> change.changed() + change.cleared() > 0)
                 .toList();
@@ -249,8 +249,8 @@ public class StagingRepository {
                 .list();
     }
 
-    /** Stores the rows. A new one names the import that added it. */
-    public void merge(FeedLayout layout, int importId) {
+    /** Stores the rows. A new one names the import that added it, if one did. */
+    public void merge(FeedLayout layout, @Nullable Integer importId) {
         jdbc.sql("INSERT INTO %s (%s, added_by) SELECT %2$s, ? FROM staged ON DUPLICATE KEY UPDATE %s"
                         .formatted(layout.type().table(), all(layout), each(layout.values(), "# = VALUES(#)", ", ")))
                 .param(importId)
@@ -296,12 +296,36 @@ public class StagingRepository {
                 .collect(joining(separator));
     }
 
+    /** Does the same, and puts billing's last value in place of {@code @}. That is the one in {@code fed_row f} while the portal's stands in the row {@code t}. */
+    public static String eachFed(List<FeedColumn> columns, String template, String separator) {
+        String shared = "IF(JSON_EXISTS(f.content, '$.#'), NULLIF(JSON_VALUE(f.content, '$.#'), ''), t.#)";
+        return columns.stream()
+                .map(column -> template.replace("@", column.role() == FeedColumn.Role.SHARED ? shared : "t.#")
+                        .replace("#", column.stored()))
+                .collect(joining(separator));
+    }
+
+    /** Returns the SQL condition that a row of {@code fed_row} is for the row with the other alias. */
+    public static String isFedRowOf(FeedLayout layout, String fedRow, String alias) {
+        return "%1$s.table_name = '%2$s' AND %1$s.row_key = %3$s"
+                .formatted(fedRow, layout.type().table(), rowKey(layout, alias));
+    }
+
+    public static String rowKey(FeedLayout layout, String alias) {
+        return "CONVERT(CONCAT_WS('|', %s) USING ascii)".formatted(each(layout.keys(), alias + ".#", ", "));
+    }
+
+    private static String besideStored(FeedLayout layout) {
+        return "staged s STRAIGHT_JOIN %s t USING (%s)".formatted(layout.type().table(), keys(layout))
+                + (layout.isShared() ? " LEFT JOIN fed_row f ON " + isFedRowOf(layout, "f", "t") : "");
+    }
+
     public static String keys(FeedLayout layout) {
         return each(layout.keys(), "#", ", ");
     }
 
     public static String all(FeedLayout layout) {
-        return each(layout.columns(), "#", ", ");
+        return each(layout.stored(), "#", ", ");
     }
 
     /** Returns the SQL for a row's key as a file would spell it. */

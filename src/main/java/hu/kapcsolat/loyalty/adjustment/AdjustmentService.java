@@ -66,10 +66,16 @@ class AdjustmentService {
                 return true;
             }
             Account account = accountOf(household, unitKey);
-            if (!ledger.adjust(account, points, today.date(), reference)) {
+            if (points < 0 && ledger.pointsOf(account, today.date()) < -points) {
                 return false;
             }
-            adjustments.insert(new Adjustment(reference, account.lead().id().customerId(), reason));
+            // It is filed under the ID whose page it was made on, which keeps it if the account is ever parted.
+            Unit own = account.units().stream()
+                    .filter(unit -> unit.id().customerId().equals(customerId))
+                    .findFirst()
+                    .orElse(account.lead());
+            ledger.adjust(account, own.id(), points, today.date(), reference);
+            adjustments.insert(new Adjustment(reference, own.id().customerId(), reason));
             confirmations.add(customerId, reference);
             audit.record(POINTS_ADJUSTED, customerId, points + " points " + reference + ": " + reason);
             notices.notify(

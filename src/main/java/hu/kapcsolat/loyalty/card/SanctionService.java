@@ -9,7 +9,6 @@ import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.level.LevelChange;
 import hu.kapcsolat.loyalty.level.LevelRepository;
-import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -33,8 +32,6 @@ class SanctionService {
     private final Today today;
     private final AuditTrail audit;
     private final TransactionRunner transactions;
-    private final WithdrawalRepository withdrawals;
-    private final ClosedMonthRepository closedMonths;
 
     SanctionService(
             CardFinder cardFinder,
@@ -47,11 +44,7 @@ class SanctionService {
             NoticeService notices,
             Today today,
             AuditTrail audit,
-            TransactionRunner transactions,
-            WithdrawalRepository withdrawals,
-            ClosedMonthRepository closedMonths) {
-        this.withdrawals = withdrawals;
-        this.closedMonths = closedMonths;
+            TransactionRunner transactions) {
         this.cardFinder = cardFinder;
         this.cards = cards;
         this.customers = customers;
@@ -76,10 +69,9 @@ class SanctionService {
             LocalDate day = today.date();
             cards.block(accountCard.card(), day);
             if (sanction == Sanction.WITHDRAW) {
-                withdrawals.add(
-                        accountCard.account(), day, closedMonths.lastFinished().orElse(null));
+
                 levelPeriods.apply(LevelChange.withdrawing(accountCard.account(), day));
-                ledger.forfeitOn(accountCard.account(), day);
+                ledger.withdraw(accountCard.account(), day, reference);
                 cards.bringUpToDate(portfolios.of(ids), levelPeriods.of(ids), day);
             }
             confirmations.add(customerId, reference);

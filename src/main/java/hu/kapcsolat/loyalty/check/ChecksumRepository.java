@@ -36,7 +36,7 @@ class ChecksumRepository {
                         WHERE NOT EXISTS (
                             SELECT 1 FROM replaced_score earlier
                             WHERE (earlier.customer_id, earlier.contract_id, earlier.month) = (r.customer_id, r.contract_id, r.month)
-                              AND (earlier.replaced_in, earlier.revision) < (r.replaced_in, r.revision)))
+                              AND earlier.revision < r.revision))
                      = (SELECT %s FROM ledger_entry WHERE kind = 'credit')""".formatted(
                 checksum("score", unitAndMonth),
                 checksum("r.score * (r.outcome = 'credited') - s.score * (s.outcome = 'credited')", unitAndMonth),

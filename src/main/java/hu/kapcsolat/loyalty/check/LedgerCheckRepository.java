@@ -66,11 +66,15 @@ class LedgerCheckRepository {
                           DATE_FORMAT(month, '%Y-%m'), ', but was credited ', SUM(credited))
             FROM (SELECT month, customer_id, contract_id, 0 credited, IFNULL((SELECT r.score * (r.outcome = 'credited') FROM replaced_score r
                       WHERE (r.customer_id, r.contract_id, r.month) = (s.customer_id, s.contract_id, s.month)
-                      ORDER BY replaced_in, revision LIMIT 1), score * (outcome = 'credited')) earned
+                      ORDER BY revision LIMIT 1), score * (outcome = 'credited')) earned
                   FROM score s
                   UNION ALL SELECT score_month, scored_customer_id, scored_contract_id, points, 0
                   FROM ledger_entry WHERE kind = 'credit') months
             GROUP BY month, customer_id, contract_id HAVING SUM(earned) <> SUM(credited)""";
+
+    private static final String PASSED_OVER = """
+            SELECT DISTINCT CONCAT('Account ', IFNULL(group_id, TRIM(CONCAT(customer_id, ' ', contract_id))), ' awaited repair at the last close, and still does. Run "repair"')
+            FROM repair_due STRAIGHT_JOIN customer USING (customer_id) WHERE overdue""";
 
     private final JdbcClient jdbc;
     private final ChecksumRepository checksums;
@@ -89,7 +93,7 @@ class LedgerCheckRepository {
                 () -> checksums.lotsMatchEntries() ? List.of() : breaches(WRONG_LOTS, WRONG_ENTRIES),
                 () -> checksums.creditsMatchScores() ? List.of() : breaches(WRONG_CREDITS),
                 () -> breaches(WRONG_BALANCES),
-                () -> breaches(MISSING_ENTRIES, WRONG_REDEMPTIONS, WRONG_LIABILITY));
+                () -> breaches(MISSING_ENTRIES, WRONG_REDEMPTIONS, WRONG_LIABILITY, PASSED_OVER));
     }
 
     Totals totals() {

@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNull;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.loyalty.level.LevelRules;
-import hu.kapcsolat.loyalty.programme.Programme;
-import hu.kapcsolat.loyalty.programme.ScoreRates;
 import hu.kapcsolat.loyalty.scoring.BatchLock;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.loyalty.scoring.MonthTerms;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.concurrent.WorkerPool;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -34,7 +33,6 @@ class ChunkCoordinator {
     private final CustomerRepository customers;
     private final ChunkLocker locker;
     private final ChunkCloser closer;
-    private final Programme programme;
     private final TransactionRunner transactions;
 
     ChunkCoordinator(
@@ -44,7 +42,6 @@ class ChunkCoordinator {
             CustomerRepository customers,
             ChunkLocker locker,
             ChunkCloser closer,
-            Programme programme,
             TransactionRunner transactions) {
         this.batchLock = batchLock;
         this.closedMonths = closedMonths;
@@ -52,24 +49,23 @@ class ChunkCoordinator {
         this.customers = customers;
         this.locker = locker;
         this.closer = closer;
-        this.programme = programme;
         this.transactions = transactions;
     }
 
     /** Returns what this call did, which is less than the month if another close has done some. */
     CloseSummary close(YearMonth month, int workers, Progress progress) {
+        MonthTerms terms = requireNonNull(closedMonths.terms().get(month));
         LevelRules rules = new LevelRules(
-                programme.levels(),
+                terms.levels(),
                 closedMonths.finished().map(MonthRange::first).orElse(month),
                 closedMonths.cutOver().orElse(null));
-        ScoreRates rates =
-                requireNonNull(closedMonths.ratesOf(MonthRange.of(month)).get(month));
+
         long all = customers.count();
         AtomicReference<CloseSummary> summary = new AtomicReference<>(CloseSummary.NOTHING);
         AtomicLong done = new AtomicLong();
         Consumer<PendingChunk> work = chunk -> {
             CustomerIds ids = customers.between(chunk.firstId(), chunk.lastId());
-            summary.accumulateAndGet(close(chunk, ids, rates, rules), CloseSummary::plus);
+            summary.accumulateAndGet(close(chunk, ids, terms, rules), CloseSummary::plus);
             progress.update(Phrase.of("close.progress", month.toString(), done.addAndGet(ids.size()), all));
         };
         WorkerPool.repeat(workers, () -> {
@@ -97,9 +93,9 @@ class ChunkCoordinator {
                 }));
     }
 
-    private CloseSummary close(PendingChunk chunk, CustomerIds ids, ScoreRates rates, LevelRules rules) {
+    private CloseSummary close(PendingChunk chunk, CustomerIds ids, MonthTerms terms, LevelRules rules) {
         return transactions.bulk(() -> pending.take(chunk)
-                ? closer.close(locker.lock(ids, chunk.month()), chunk.month(), rates, rules)
+                ? closer.close(locker.lock(ids, chunk.month()), chunk.month(), terms, rules)
                 : CloseSummary.NOTHING);
     }
 }

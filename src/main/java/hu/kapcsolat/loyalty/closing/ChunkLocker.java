@@ -7,6 +7,7 @@ import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.loyalty.repair.PointSharingFinder;
 import hu.kapcsolat.loyalty.scoring.ScoreRepository;
 import java.time.YearMonth;
 import java.util.List;

@@ -1,5 +1,6 @@
 package hu.kapcsolat.loyalty.closing;
 
+import hu.kapcsolat.platform.concurrent.WorkerPool;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
@@ -52,7 +53,7 @@ class CloseController {
             CloseOptions options = new CloseOptions(
                     answers.is("mode", "dry_run"),
                     answers.is("mode", "force"),
-                    CloseOptions.USUAL_WORKERS,
+                    WorkerPool.USUAL_WORKERS,
                     answers.has("cut_over") ? YearMonth.parse(answers.text("cut_over")) : null);
             return jobs.start(
                     FormPage.reference(typed),

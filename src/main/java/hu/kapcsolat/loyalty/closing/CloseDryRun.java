@@ -7,9 +7,10 @@ import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.RegistrationService;
 import hu.kapcsolat.loyalty.level.LevelRules;
-import hu.kapcsolat.loyalty.programme.Programme;
-import hu.kapcsolat.loyalty.programme.ScoreRates;
+import hu.kapcsolat.loyalty.repair.PointSharingFinder;
+import hu.kapcsolat.loyalty.repair.RepairService;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.loyalty.scoring.MonthTerms;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.concurrent.WorkerPool;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -39,8 +41,9 @@ class CloseDryRun {
     private final RegistrationService registrations;
     private final ClosedMonthRepository closedMonths;
     private final ChunkCloser closer;
-    private final Programme programme;
     private final TransactionRunner transactions;
+    private final MonthTerms currentTerms;
+    private final RepairService repairs;
 
     CloseDryRun(
             CustomerRepository customers,
@@ -48,24 +51,24 @@ class CloseDryRun {
             RegistrationService registrations,
             ClosedMonthRepository closedMonths,
             ChunkCloser closer,
-            Programme programme,
-            TransactionRunner transactions) {
+            TransactionRunner transactions,
+            MonthTerms currentTerms,
+            RepairService repairs) {
         this.customers = customers;
         this.sharers = sharers;
         this.registrations = registrations;
         this.closedMonths = closedMonths;
         this.closer = closer;
-        this.programme = programme;
         this.transactions = transactions;
+        this.currentTerms = currentTerms;
+        this.repairs = repairs;
     }
 
     SortedMap<YearMonth, CloseSummary> run(
             MonthRange months, @Nullable YearMonth cutOver, int workers, Progress progress) {
-        LevelRules rules = new LevelRules(
-                programme.levels(),
-                closedMonths.finished().map(MonthRange::first).orElse(months.first()),
-                cutOver);
-        Map<YearMonth, ScoreRates> begun = closedMonths.ratesOf(months);
+        YearMonth firstClosed = closedMonths.finished().map(MonthRange::first).orElse(months.first());
+        Function<MonthTerms, LevelRules> rules = terms -> new LevelRules(terms.levels(), firstClosed, cutOver);
+        Map<YearMonth, MonthTerms> begun = closedMonths.terms();
         ChunkCursor chunks = new ChunkCursor(Math.max(
                 SMALLEST_CHUNK, CustomerRepository.CHUNK_SIZE / months.each().size()));
         long all = customers.count();
@@ -94,17 +97,17 @@ class CloseDryRun {
     }
 
     private Map<YearMonth, CloseSummary> close(
-            CustomerIds ids, MonthRange months, Map<YearMonth, ScoreRates> begun, LevelRules rules) {
+            CustomerIds ids,
+            MonthRange months,
+            Map<YearMonth, MonthTerms> begun,
+            Function<MonthTerms, LevelRules> rules) {
+        repairs.tryAmong(ids);
         Map<YearMonth, CloseSummary> summaries = new HashMap<>();
         for (YearMonth month : months.each()) {
+            MonthTerms terms = begun.getOrDefault(month, currentTerms);
             registrations.applyDue(ids, month.atEndOfMonth());
             summaries.put(
-                    month,
-                    closer.close(
-                            customers.lockWidened(ids, sharers::widen),
-                            month,
-                            begun.getOrDefault(month, programme.rates()),
-                            rules));
+                    month, closer.close(customers.lockWidened(ids, sharers::widen), month, terms, rules.apply(terms)));
         }
         return summaries;
     }

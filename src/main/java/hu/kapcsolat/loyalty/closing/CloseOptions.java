@@ -1,10 +1,11 @@
 package hu.kapcsolat.loyalty.closing;
 
+import hu.kapcsolat.platform.concurrent.WorkerPool;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a close is run. With {@code force}, it goes on although a month's charges look incomplete.
+ * How a close is run. With {@code force}, it goes on although a month's charges look incomplete, or its replay would take much.
  *
  * @param cutOver the last month that an earlier system credited, which is stated with the first close
  */
@@ -16,10 +17,7 @@ public record CloseOptions(
     /** Each worker takes a connection, and a portal that runs a close has ten. */
     public static final int MOST_WORKERS = 8;
 
-    /** The default is one more than there are cores, since a worker often waits for the disk. */
-    public static final int USUAL_WORKERS = Math.min(4, Runtime.getRuntime().availableProcessors() + 1);
-
     public CloseOptions(boolean dryRun, boolean force) {
-        this(dryRun, force, USUAL_WORKERS, null);
+        this(dryRun, force, WorkerPool.USUAL_WORKERS, null);
     }
 }

@@ -1,6 +1,9 @@
 package hu.kapcsolat.loyalty.closing;
 
 import hu.kapcsolat.customer.billing.ChargeRepository;
+import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
+import hu.kapcsolat.loyalty.repair.OpeningStateRepository;
+import hu.kapcsolat.loyalty.scoring.BatchLock;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -20,19 +23,25 @@ public class CutOverPlanner {
     private static final int LOTS_OF_A_MONTHLY_RUN = 20;
 
     private final ClosedMonthRepository closedMonths;
-    private final OpeningPointsRepository openingPoints;
+    private final OpeningStateRepository openingPoints;
     private final ChargeRepository charges;
     private final Today today;
+    private final BatchLock batchLock;
+    private final RepairQueueRepository repairQueue;
 
     CutOverPlanner(
             ClosedMonthRepository closedMonths,
-            OpeningPointsRepository openingPoints,
+            OpeningStateRepository openingPoints,
             ChargeRepository charges,
-            Today today) {
+            Today today,
+            BatchLock batchLock,
+            RepairQueueRepository repairQueue) {
         this.closedMonths = closedMonths;
         this.openingPoints = openingPoints;
         this.charges = charges;
         this.today = today;
+        this.batchLock = batchLock;
+        this.repairQueue = repairQueue;
     }
 
     /** Returns the month that the opening points suggest, if the first close is still to come and needs one. */
@@ -45,7 +54,7 @@ public class CutOverPlanner {
                 .filter(latest -> charges.earliestMonth()
                         .filter(first -> latest.day().isAfter(first.atDay(1)))
                         .isPresent())
-                .map(OpeningPointsRepository.LatestCredit::month);
+                .map(OpeningStateRepository.LatestCredit::month);
     }
 
     /** Returns the cut-over month that this close goes by, if there is one, or refuses. */
@@ -54,13 +63,21 @@ public class CutOverPlanner {
         YearMonth stated = options.cutOver();
         if (closedMonths.anyBegun()) {
             YearMonth stored = closedMonths.cutOver().orElse(null);
-            if (stated != null && !stated.equals(stored)) {
-                throw new RefusalException(
-                        stored == null
-                                ? Phrase.of("close.cut-over.late")
-                                : Phrase.of("close.cut-over.other", stored.toString()));
+            if (stated == null || stated.equals(stored)) {
+                return stored;
             }
-            return stored;
+            if (stored != null) {
+                throw new RefusalException(Phrase.of("close.cut-over.other", stored.toString()));
+            }
+            // Opening points that were forgotten at the first close may show that it needed one.
+            if (!options.force()
+                    || options.dryRun()
+                    || openingPoints
+                            .latestCredit()
+                            .filter(latest -> latest.month().equals(stated))
+                            .isEmpty()) {
+                throw new RefusalException(Phrase.of("close.cut-over.late"));
+            }
         }
         YearMonth suggested = suggested().orElse(null);
         if (stated == null && suggested != null) {
@@ -73,6 +90,18 @@ public class CutOverPlanner {
             throw new RefusalException(Phrase.of("close.cut-over.unlikely", stated.toString(), suggested.toString()));
         }
         return stated;
+    }
+
+    /** Stores a cut-over that is stated after the first close, and queues every account, since each month's credit may change. */
+    void restate(CloseOptions options) {
+        YearMonth stated = options.cutOver();
+        if (stated != null && closedMonths.anyBegun() && closedMonths.cutOver().isEmpty()) {
+            batchLock.betweenCloses(() -> {
+                closedMonths.setCutOver(stated);
+                repairQueue.addAll();
+                return stated;
+            });
+        }
     }
 
     /** Too early a month credits twice, and too late a one never. A few lots do not show where the earlier system stopped. */

@@ -2,15 +2,19 @@ package hu.kapcsolat.loyalty.closing;
 
 import hu.kapcsolat.customer.household.RegistrationService;
 import hu.kapcsolat.loyalty.ledger.LiabilityService;
-import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
+import hu.kapcsolat.loyalty.repair.RepairService;
+import hu.kapcsolat.loyalty.repair.RepairSummary;
 import hu.kapcsolat.loyalty.scoring.BatchLock;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.loyalty.scoring.MonthTerms;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +23,7 @@ import org.springframework.stereotype.Component;
 /**
  * Closes months in order, each once.
  *
- * <p>A close begins a month by storing its rates, and applies the registrations that are due. {@link ChunkCoordinator}
+ * <p>A close first replays the accounts whose past has changed. It begins a month by storing its terms, and applies the registrations that are due. {@link ChunkCoordinator}
  * then takes it through all customers, a chunk and a transaction at a time, and marks it finished. An interrupted close
  * goes on where it stopped, and two at once share the work.
  */
@@ -31,10 +35,12 @@ public class MonthlyClose {
 
     private final RegistrationService registrations;
     private final ChunkCoordinator chunks;
-    private final Programme programme;
     private final CloseDryRun dryRun;
     private final LiabilityService liability;
     private final CutOverPlanner cutOvers;
+    private final MonthTerms currentTerms;
+    private final RepairService repairs;
+    private final RepairQueueRepository repairQueue;
 
     MonthlyClose(
             ClosePlanner openMonths,
@@ -42,20 +48,24 @@ public class MonthlyClose {
             ClosedMonthRepository closedMonths,
             RegistrationService registrations,
             ChunkCoordinator chunks,
-            Programme programme,
             CloseDryRun dryRun,
             LiabilityService liability,
-            CutOverPlanner cutOvers) {
+            CutOverPlanner cutOvers,
+            MonthTerms currentTerms,
+            RepairService repairs,
+            RepairQueueRepository repairQueue) {
         this.openMonths = openMonths;
         this.batchLock = batchLock;
         this.closedMonths = closedMonths;
 
         this.registrations = registrations;
         this.chunks = chunks;
-        this.programme = programme;
         this.dryRun = dryRun;
         this.liability = liability;
         this.cutOvers = cutOvers;
+        this.currentTerms = currentTerms;
+        this.repairs = repairs;
+        this.repairQueue = repairQueue;
     }
 
     /** Returns the month that a close goes through unless it is told another. */
@@ -73,14 +83,52 @@ public class MonthlyClose {
         if (cutOver != null && options.cutOver() != null) {
             progress.report(Phrase.of("close.cut-over", cutOver.toString()));
         }
+        closedMonths.completeTerms(currentTerms);
+        // One --force confirms both, so both are shown before it is asked for.
+        List<Phrase> doubts =
+                options.force() && !options.dryRun() ? List.of() : repairs.doubts(options.workers(), progress);
         if (options.dryRun()) {
             gaps.forEach(gap -> progress.report(Phrase.of("close.gap.notice", gap)));
+            if (!doubts.isEmpty()) {
+                progress.report(Phrase.of("close.replay.notice", Phrase.lines(doubts)));
+            }
+            report("close.would-replay", repairs.tryQueue(options.workers(), progress), progress);
             tryEach(last, cutOver, options.workers(), progress);
             progress.report(Phrase.of("close.tried"));
-        } else if (gaps.isEmpty() || options.force()) {
-            closeEach(last, options, progress);
+            return;
+        }
+        refuse(options.force() ? List.of() : gaps, doubts);
+        cutOvers.restate(options);
+        report("close.replayed", repairs.replayQueue(options.workers(), AuditTrail.currentActor(), progress), progress);
+        closeEach(last, options, progress);
+        // What changed while the months were being closed is caught up with, unless it needs a person's word.
+        List<Phrase> later = repairs.doubts(options.workers(), progress);
+        if (later.isEmpty()) {
+            report(
+                    "close.replayed",
+                    repairs.replayQueue(options.workers(), AuditTrail.currentActor(), progress),
+                    progress);
         } else {
-            throw new RefusalException(Phrase.of("close.gap.refusal", Phrase.lines(gaps)));
+            progress.report(Phrase.of("close.replay.notice", Phrase.lines(later)));
+        }
+    }
+
+    private static void refuse(List<Phrase> gaps, List<Phrase> doubts) {
+        List<Phrase> reasons = new ArrayList<>();
+        if (!doubts.isEmpty()) {
+            reasons.add(Phrase.of("close.replay.refusal", Phrase.lines(doubts)));
+        }
+        if (!gaps.isEmpty()) {
+            reasons.add(Phrase.of("close.gap.refusal", Phrase.lines(gaps)));
+        }
+        if (!reasons.isEmpty()) {
+            throw new RefusalException(Phrase.lines(reasons));
+        }
+    }
+
+    private static void report(String key, RepairSummary replay, Progress progress) {
+        if (replay.accounts() > 0) {
+            progress.report(Phrase.of(key, replay.accounts(), replay.changed(), replay.points()));
         }
     }
 
@@ -120,7 +168,10 @@ public class MonthlyClose {
     private Optional<YearMonth> beginNext(YearMonth last, CloseOptions options) {
         return batchLock.withLock(() -> {
             Optional<YearMonth> next = openMonths.through(last).stream().findFirst();
-            next.ifPresent(month -> closedMonths.begin(month, MonthTerms.of(programme), cutOvers.settle(options)));
+            if (next.isPresent() && closedMonths.unfinished().isEmpty()) {
+                closedMonths.begin(next.get(), currentTerms, cutOvers.settle(options));
+                repairQueue.markOverdue();
+            }
             return next;
         });
     }

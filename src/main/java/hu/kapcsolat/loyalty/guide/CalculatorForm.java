@@ -50,13 +50,12 @@ record CalculatorForm(
     ScoreInputs read(PlanBonusCatalogue.BonusLists bonuses, FormErrors errors) {
         BigDecimal bill = BigDecimal.valueOf(errors.number("net", net, 0, 999_999, "form.error.number"));
         if (isHome()) {
-            return new ScoreInputs(0, 0, bill, chosenOf(bonuses.premium()), chosenOf(bonuses.medium()), List.of());
+            return new ScoreInputs(0, 0, bill, chosenOf(bonuses.premium()), chosenOf(bonuses.medium()));
         }
         return new ScoreInputs(
                 (int) errors.number("years", years, 0, 60, "form.error.number"),
                 (int) errors.number("minutes", minutes, 0, 44_640, "form.error.number"),
                 bill,
-                List.of(),
                 List.of(),
                 List.of());
     }

@@ -6,6 +6,7 @@ import hu.kapcsolat.platform.i18n.Phrase;
 public enum EntryType {
     OPENING,
     CREDIT,
+    /** A corrected bill changed what a month earned. */
     CORRECTION,
     /** Points in lots pay off a debt, which leaves the balance as it was. */
     REPAYMENT,
@@ -18,7 +19,7 @@ public enum EntryType {
     LAPSE,
     /** Customer IDs were parted, and what one had taken from the other's lots is booked on the lots' owner. */
     TRANSFER,
-    /** A repair changed what a month earned. */
+    /** Any other change to the past changed what a month earned. */
     REPAIR,
     /** A repair changed what had expired. */
     REPAIR_EXPIRY,

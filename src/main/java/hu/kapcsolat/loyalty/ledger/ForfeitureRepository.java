@@ -3,13 +3,10 @@ package hu.kapcsolat.loyalty.ledger;
 import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerIds;
-import hu.kapcsolat.customer.household.Account;
-import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.time.YearMonth;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -25,25 +22,19 @@ class ForfeitureRepository {
         this.batches = batches;
     }
 
-    void record(List<Account> accounts, YearMonth month) {
+    void save(Map<UnitId, YearMonth> months) {
         batches.write(
                 "REPLACE INTO forfeiture (customer_id, contract_id, month) VALUES (?, ?, ?)",
-                accounts.stream()
-                        .flatMap(account -> account.units().stream())
-                        .map(Unit::id)
-                        .toList(),
-                unit -> BatchWriter.row(unit.customerId(), unit.contractKey(), month));
+                months.entrySet(),
+                unit -> BatchWriter.row(
+                        unit.getKey().customerId(), unit.getKey().contractKey(), unit.getValue()));
     }
 
     void replace(CustomerIds customerIds, Map<UnitId, YearMonth> months) {
         jdbc.sql("DELETE FROM forfeiture WHERE customer_id IN (:ids)")
                 .param("ids", customerIds)
                 .update();
-        batches.write(
-                "INSERT INTO forfeiture (customer_id, contract_id, month) VALUES (?, ?, ?)",
-                months.entrySet(),
-                unit -> BatchWriter.row(
-                        unit.getKey().customerId(), unit.getKey().contractKey(), unit.getValue()));
+        save(months);
     }
 
     Map<UnitId, YearMonth> latest(CustomerIds customerIds) {

@@ -1,65 +1,57 @@
 package hu.kapcsolat.loyalty.ledger;
 
-import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
+import static hu.kapcsolat.platform.Loops.any;
 
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.customer.household.Registration;
 import hu.kapcsolat.loyalty.programme.Programme;
-import hu.kapcsolat.loyalty.scoring.Score;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
 /**
- * The append-only record of every point.
- *
- * <p>Points enter as a {@link Lot}: a month's score at the close, an opening balance from an earlier system, or an
- * adjustment by staff. They leave it by being spent, by expiring after the lot's last day, by a correction, or when the
- * account forfeits. Each of these is one entry, which names the lots that it drew on, soonest to expire first. An entry
- * is never changed; a mistake is put right by another. A correction that finds too few points leaves a debt, which
- * later credits pay off.
+ * The stored, append-only record of every point. Each change opens {@link Books} on the stored lots, takes one step
+ * there, and stores the entries. An entry is never changed; a mistake is put right by another.
  *
  * <p>Entries and lots are filed under a unit, and an account's balance is the sum over its units. So unifying accounts
  * moves no points. Callers must hold the locks of the customer IDs concerned.
  */
 @Component
 public class Ledger {
+
     private final LedgerWriter writer;
+    private final LedgerEntryRepository entries;
     private final LotRepository lots;
     private final LiabilityService liability;
     private final ForfeitureRepository forfeitures;
+    private final AccountEventRepository events;
+    private final RepairQueueRepository repairs;
     private final int lotMonths;
-    private final UnopenedLotRepository unopened;
 
     Ledger(
             LedgerWriter writer,
+            LedgerEntryRepository entries,
             LotRepository lots,
             LiabilityService liability,
             ForfeitureRepository forfeitures,
-            Programme programme,
-            UnopenedLotRepository unopened) {
+            AccountEventRepository events,
+            RepairQueueRepository repairs,
+            Programme programme) {
         this.writer = writer;
+        this.entries = entries;
         this.lots = lots;
         this.liability = liability;
         this.forfeitures = forfeitures;
+        this.events = events;
+        this.repairs = repairs;
         this.lotMonths = programme.lotMonths();
-        this.unopened = unopened;
     }
-
-    /** A score on its way to the unit that will hold the lot. */
-    public record Credit(UnitId holder, Score score) {
-        ScoreId paid() {
-            return new ScoreId(score.unit(), score.month());
-        }
-    }
-
-    /** What an earlier system had credited on a day. */
-    public record OpeningBalance(UnitId unit, LocalDate creditedOn, long points) {}
 
     public Lots lotsOf(CustomerIds customerIds) {
         return new Lots(lots.withPoints(customerIds), lots.debts(customerIds));
@@ -69,126 +61,124 @@ public class Ledger {
         return lotsOf(account.customerIds()).balance(account, day).points();
     }
 
-    /** Adds points as a new lot, or takes them from the lots that expire first. It returns false, and posts nothing, if there are too few to take. */
-    public boolean adjust(Account account, long points, LocalDate day, String reference) {
-        UnitId lead = account.lead().id();
-        Optional<Posting> posting = points > 0
-                ? Optional.of(
-                        Posting.withNewLot(lead, EntryType.ADJUSTMENT, day, Posting.NewLot.of(day, lotMonths, points)))
-                : lotsOf(account.customerIds())
-                        .allocate(account, -points, day)
-                        .map(draws -> Posting.withMovements(lead, EntryType.ADJUSTMENT, day, draws));
-        posting.ifPresent(due -> {
-            writer.post(List.of(due.withReference(reference)));
-            repay(account, day);
-        });
-        return posting.isPresent();
+    /** The caller has seen that the account can pay. */
+    public void spend(Account account, UnitId buyer, boolean atTill, long points, LocalDate day, String reference) {
+        Books books = open(List.of(account));
+        books.debit(account, account.lead().id(), EntryType.SPEND, points, day, reference);
+        store(
+                books,
+                List.of(AccountEvent.of(
+                        atTill ? AccountEventType.TILL_PURCHASE : AccountEventType.PURCHASE,
+                        buyer,
+                        day,
+                        -points,
+                        reference)));
     }
 
-    /** Opens a lot for each score on the first day after its month, and returns the points credited. */
-    public long credit(Portfolio portfolio, List<Credit> credits) {
-        unopened.add(credits.stream()
-                .filter(credit -> credit.score().score() == 0)
-                .map(credit -> new UnopenedLot(
-                        credit.paid(),
-                        credit.holder(),
-                        Lot.lastDay(Lot.creditDay(credit.score().month()), lotMonths)))
-                .toList());
-        return writer.post(
-                portfolio.customerIds(),
-                credits.stream()
-                        .map(credit -> {
-                            Score score = credit.score();
-                            LocalDate day = Lot.creditDay(score.month());
-                            return Posting.withNewLot(
-                                            credit.holder(),
-                                            EntryType.CREDIT,
-                                            day,
-                                            Posting.NewLot.of(day, lotMonths, score.score()))
-                                    .forScore(credit.paid());
-                        })
+    /**
+     * Returns points of a purchase, and answers how many of them are gone again at once.
+     *
+     * @param sharers all who have ever shared the buyer's account
+     * @param history the references of the purchase and of its earlier returns, in that order
+     */
+    public long giveBack(
+            Portfolio sharers, UnitId buyer, List<String> history, long points, LocalDate day, String reference) {
+        CustomerIds ids = sharers.customerIds();
+        List<LedgerEntry> booked = entries.of(ids);
+        Map<EntryId, List<LotMovement>> movements = entries.movements(ids);
+        List<LotMovement> draws = booked.stream()
+                .filter(entry -> (entry.type() == EntryType.SPEND || entry.type() == EntryType.REVERSAL)
+                        && history.contains(entry.reference()))
+                .flatMap(entry -> movements.getOrDefault(entry.id(), List.of()).stream())
+                .toList();
+        Books books = open(sharers.accounts());
+        books.recall(history.get(0), draws, forfeitures.latest(ids));
+        long gone = books.giveBack(sharers, history.get(0), points, day, reference);
+        store(books, List.of(AccountEvent.of(AccountEventType.RETURN, buyer, day, points, history.get(0))));
+        // A repair since the purchase may have had other lots pay for it, and only a replay can tell which.
+        LocalDate boughtOn = booked.stream()
+                .filter(entry -> history.get(0).equals(entry.reference()))
+                .findFirst()
+                .orElseThrow()
+                .bookedOn();
+        if (any(booked, entry -> entry.isOfARepair() && !entry.bookedOn().isBefore(boughtOn))) {
+            repairs.add(sharers);
+        }
+        return gone;
+    }
+
+    /** Adds points to the unit, or takes them from its account. The caller has seen that there are enough to take. */
+    public void adjust(Account account, UnitId unit, long points, LocalDate day, String reference) {
+        Books books = open(List.of(account));
+        if (points > 0) {
+            books.add(account, unit, NewLot.of(day, lotMonths, points), reference);
+        } else {
+            books.debit(account, unit, EntryType.ADJUSTMENT, -points, day, reference);
+        }
+        store(books, List.of(AccountEvent.of(AccountEventType.ADJUSTMENT, unit, day, points, reference)));
+    }
+
+    /** Forfeits an account whose card is withdrawn. It is recorded for each unit, so that it outlasts a parting. */
+    public void withdraw(Account account, LocalDate day, String reference) {
+        Books books = open(List.of(account));
+        books.forfeit(account, YearMonth.from(day), day);
+        store(
+                books,
+                account.units().stream()
+                        .map(unit -> AccountEvent.of(AccountEventType.WITHDRAWAL, unit.id(), day, 0, reference))
                         .toList());
     }
 
-    /** An opening figure that was imported before is put right by a further entry, for the difference. */
-    public void carryOver(List<OpeningBalance> openings) {
-        Map<UnitId, List<Lot>> before = lots.carriedOver(
-                openings.stream().map(one -> one.unit().customerId()).collect(toCustomerIds()));
-        writer.post(openings.stream()
-                .map(one -> before.getOrDefault(one.unit(), List.of()).stream()
-                        .filter(lot -> lot.creditedOn().equals(one.creditedOn()))
-                        .findFirst()
-                        .map(lot -> Posting.withMovements(
-                                one.unit(),
-                                EntryType.OPENING,
-                                one.creditedOn(),
-                                List.of(new LotMovement(lot, one.points() - lot.remaining()))))
-                        .orElseGet(() -> Posting.withNewLot(
-                                one.unit(),
-                                EntryType.OPENING,
-                                one.creditedOn(),
-                                Posting.NewLot.of(one.creditedOn(), lotMonths, one.points()))))
+    /** Records registrations that have just taken effect, and lets the joint points pay any debt. */
+    public void unify(Portfolio joined, List<Registration> registrations, LocalDate day) {
+        events.add(registrations.stream()
+                .map(one -> AccountEvent.of(
+                        AccountEventType.UNIFICATION, UnitId.homeOf(one.customerId()), day, 0, one.key()))
                 .toList());
+        repay(joined, day);
     }
 
-    /** Pays off the accounts' debts from the lots that are usable on the day, as far as they go. */
-    public void repay(Portfolio portfolio, LocalDate usableOn, LocalDate bookedOn) {
-        repay(portfolio.customerIds(), portfolio.accounts(), usableOn, bookedOn);
+    /** Pays off the accounts' debts from their usable lots, as far as those go. */
+    public void repay(Portfolio portfolio, LocalDate day) {
+        Books books = open(portfolio.accounts());
+        portfolio.accounts().forEach(account -> books.repay(account, day, day));
+        store(books, List.of());
     }
 
-    void repay(Account account, LocalDate day) {
-        repay(account.customerIds(), List.of(account), day, day);
+    /**
+     * Opens the books for a month's close. Most accounts only gain a lot and lose one, so it reads all the lots only of
+     * those that owe points or are about to forfeit.
+     */
+    public Books openForClose(Portfolio portfolio, YearMonth month, Predicate<Account> forfeits) {
+        CustomerIds ids = portfolio.customerIds();
+        Map<UnitId, Long> debts = lots.debts(ids);
+        Lots expiring = new Lots(lots.endingOn(ids, liability.lastDaysWithPointsThrough(month.atEndOfMonth())), debts);
+        Predicate<Account> needsAll = account -> expiring.debtOf(account) > 0 || forfeits.test(account);
+        Lots all = new Lots(
+                lots.withPoints(Account.customerIds(
+                        portfolio.accounts().stream().filter(needsAll).toList())),
+                debts);
+        Books books = new Books(writer.journalOf(ids));
+        portfolio.accounts().forEach(account -> books.bringForward(account, needsAll.test(account) ? all : expiring));
+        return books;
     }
 
-    private void repay(CustomerIds customerIds, List<Account> accounts, LocalDate usableOn, LocalDate bookedOn) {
-        Lots debts = new Lots(List.of(), lots.debts(customerIds));
-        List<Account> indebted = accounts.stream()
-                .filter(account -> debts.hasAnyOf(account) && debts.debtOf(account) > 0)
-                .toList();
-        if (!indebted.isEmpty()) {
-            Lots held = lotsOf(Account.customerIds(indebted));
-            writer.post(indebted.stream()
-                    .map(account -> {
-                        List<LotMovement> paid =
-                                new LotAllocator(held.usable(account, usableOn)).allocate(held.debtOf(account));
-                        return Posting.withMovements(account.lead().id(), EntryType.REPAYMENT, bookedOn, paid)
-                                .withDebt(LotMovement.total(paid));
-                    })
-                    .toList());
-        }
+    public void storeClose(Books books, CustomerIds ids, YearMonth month) {
+        store(books, List.of());
+        events.markBefore(ids, month);
     }
 
-    /** Removes what is left of the lots that the month outlived, and returns the points removed. */
-    public long expire(Portfolio portfolio, YearMonth month) {
-        Lots outlived = new Lots(
-                lots.endingOn(portfolio.customerIds(), liability.lastDaysWithPointsThrough(month.atEndOfMonth())),
-                Map.of());
-        return removeAll(portfolio.accounts(), outlived, EntryType.EXPIRY, Lot.creditDay(month));
+    private Books open(List<Account> accounts) {
+        CustomerIds ids = Account.customerIds(accounts);
+        Lots held = lotsOf(ids);
+        Books books = new Books(writer.journalOf(ids));
+        accounts.forEach(account -> books.bringForward(account, held));
+        return books;
     }
 
-    /** Removes all that the accounts hold or owe, and returns the points removed. */
-    public long forfeit(List<Account> accounts, YearMonth month) {
-        forfeitures.record(accounts, month);
-        return accounts.isEmpty()
-                ? 0
-                : removeAll(accounts, lotsOf(Account.customerIds(accounts)), EntryType.FORFEIT, Lot.creditDay(month));
-    }
-
-    /** Forfeits an account at once, as when its card is withdrawn. */
-    public void forfeitOn(Account account, LocalDate day) {
-        forfeitures.record(List.of(account), YearMonth.from(day));
-        removeAll(List.of(account), lotsOf(account.customerIds()), EntryType.FORFEIT, day);
-    }
-
-    private long removeAll(List<Account> accounts, Lots emptied, EntryType type, LocalDate day) {
-        return -writer.post(accounts.stream()
-                .filter(emptied::hasAnyOf)
-                .map(account -> Posting.withMovements(
-                                account.lead().id(),
-                                type,
-                                day,
-                                new LotAllocator(emptied.of(account)).allocate(Long.MAX_VALUE))
-                        .withDebt(-emptied.debtOf(account)))
-                .toList());
+    private void store(Books books, List<AccountEvent> causes) {
+        writer.write(books.entries());
+        forfeitures.save(books.forfeits());
+        events.add(causes);
     }
 }

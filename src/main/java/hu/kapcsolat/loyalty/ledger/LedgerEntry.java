@@ -1,5 +1,7 @@
 package hu.kapcsolat.loyalty.ledger;
 
+import static java.util.Objects.requireNonNullElse;
+
 import hu.kapcsolat.customer.contract.UnitId;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -22,4 +24,19 @@ public record LedgerEntry(
         long waived,
         @Nullable ScoreId score,
         @Nullable String reference,
-        @Nullable LocalDate usableThrough) {}
+        @Nullable LocalDate usableThrough) {
+
+    /** Returns what a subscriber quotes it by. */
+    public String label() {
+        return requireNonNullElse(reference, id.toString());
+    }
+
+    /** Whether it changed the past. An opening entry has a reference only if it corrects an earlier one. */
+    boolean isOfARepair() {
+        return switch (type) {
+            case CORRECTION, TRANSFER, REPAIR, REPAIR_EXPIRY, REPAIR_FORFEIT, REPAIR_SPEND -> true;
+            case OPENING -> reference != null;
+            default -> false;
+        };
+    }
+}

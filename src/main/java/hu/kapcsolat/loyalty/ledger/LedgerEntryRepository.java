@@ -118,4 +118,40 @@ public class LedgerEntryRepository {
                 row.getString("reference"),
                 Columns.dateOrNull(row, "usable_through"));
     }
+
+    /** Returns the entries with the lots that they opened and moved. Three scans are much quicker than one join. */
+    List<NumberedPosting> postings(CustomerIds customerIds) {
+        Map<EntryId, List<LotMovement>> movements = movements(customerIds);
+        Map<EntryId, Lot> lots = new HashMap<>();
+        ownRows("lot", customerIds).query(row -> {
+            Lot lot = LedgerColumns.lot(row);
+            lots.put(lot.id(), lot);
+        });
+        return ownRows("ledger_entry", customerIds)
+                .query((row, n) -> {
+                    EntryId id = LedgerColumns.entryId(row);
+                    Lot lot = lots.get(id);
+                    return new NumberedPosting(
+                            id,
+                            new Posting(
+                                    ContractColumns.unitId(row),
+                                    Columns.constant(row, "kind", EntryType.class),
+                                    Columns.date(row, "booked_on"),
+                                    lot == null
+                                            ? null
+                                            : new NewLot(lot.creditedOn(), lot.usableThrough(), row.getLong("points")),
+                                    movements.getOrDefault(id, List.of()),
+                                    row.getLong("debt"),
+                                    row.getLong("waived"),
+                                    LedgerColumns.scoreId(row),
+                                    row.getString("reference")));
+                })
+                .list();
+    }
+
+    private JdbcClient.StatementSpec ownRows(String table, CustomerIds customerIds) {
+        return jdbc.sql("SELECT * FROM %s FORCE INDEX (PRIMARY) WHERE %s"
+                        .formatted(table, among("customer_id", customerIds)))
+                .params(parametersOf(customerIds));
+    }
 }

@@ -18,6 +18,10 @@ public record Lot(EntryId id, UnitId unit, LocalDate creditedOn, LocalDate usabl
         return YearMonth.from(creditedOn).plusMonths(termMonths).atEndOfMonth();
     }
 
+    Lot holding(long points) {
+        return new Lot(id, unit, creditedOn, usableThrough, points);
+    }
+
     boolean isUsableOn(LocalDate day) {
         return !usableThrough.isBefore(day);
     }

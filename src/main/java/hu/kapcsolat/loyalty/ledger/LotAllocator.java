@@ -1,25 +1,27 @@
 package hu.kapcsolat.loyalty.ledger;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/**
- * Decides which lots pay for a debit. It keeps count of what is left, so that several debits can be planned before any
- * is posted.
- */
+/** Decides which lots pay for a debit, and which get a return. */
 final class LotAllocator {
-    private final Map<EntryId, Lot> lots = new LinkedHashMap<>();
-    private final Map<EntryId, Long> left = new HashMap<>();
 
-    /** The lots must be in the order that they are to be drawn on. */
-    LotAllocator(List<Lot> lots) {
-        lots.forEach(lot -> this.lots.put(lot.id(), lot));
-        lots.forEach(lot -> left.put(lot.id(), lot.remaining()));
+    private LotAllocator() {}
+
+    /** Takes as many of the points as there are, from the lots in their order. */
+    static List<LotMovement> take(List<Lot> lots, long points) {
+        List<LotMovement> draws = new ArrayList<>();
+        long wanted = points;
+        for (Lot lot : lots) {
+            long taken = Math.min(wanted, lot.remaining());
+            wanted -= taken;
+            if (taken > 0) {
+                draws.add(new LotMovement(lot, -taken));
+            }
+        }
+        return draws;
     }
 
     /** Returns which lots get so many points back, of those that a purchase drew and has not returned. The last to expire gets them first. */
@@ -30,26 +32,5 @@ final class LotAllocator {
         drawn.forEach((lot, taken) ->
                 returned.add(new LotMovement(lot, Math.min(taken, points - LotMovement.total(returned)))));
         return returned;
-    }
-
-    /** Takes as many of the points as this lot has. */
-    LotMovement allocateFrom(Lot lot, long points) {
-        long taken = Math.min(points, left.getOrDefault(lot.id(), 0L));
-        left.merge(lot.id(), -taken, Long::sum);
-        return new LotMovement(lot, -taken);
-    }
-
-    /** Takes as many of the points as there are, soonest to expire first. */
-    List<LotMovement> allocate(long points) {
-        List<LotMovement> movements = new ArrayList<>();
-        long wanted = points;
-        for (Lot lot : lots.values()) {
-            LotMovement movement = allocateFrom(lot, wanted);
-            wanted += movement.points();
-            if (movement.points() != 0) {
-                movements.add(movement);
-            }
-        }
-        return movements;
     }
 }

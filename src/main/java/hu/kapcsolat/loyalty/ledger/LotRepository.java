@@ -12,13 +12,10 @@ import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -36,12 +33,6 @@ class LotRepository {
     }
 
     private record Move(EntryId entry, EntryId lot, long points) {}
-
-    /** Returns the customers' lots, empty ones too. */
-    List<Lot> all(CustomerIds customerIds) {
-        return read(jdbc.sql("SELECT * FROM lot FORCE INDEX (PRIMARY) WHERE customer_id IN (:ids)")
-                .param("ids", customerIds));
-    }
 
     List<Lot> withPoints(CustomerIds customerIds) {
         return read(jdbc.sql("SELECT * FROM lot FORCE INDEX (PRIMARY) WHERE remaining > 0 AND "
@@ -61,12 +52,6 @@ class LotRepository {
                 .param("days", lastDays));
     }
 
-    Map<UnitId, List<Lot>> carriedOver(CustomerIds customerIds) {
-        return read(jdbc.sql("""
-                SELECT lot.* FROM lot JOIN ledger_entry USING (customer_id, entry_no)
-                WHERE customer_id IN (:ids) AND kind = 'opening'""").param("ids", customerIds)).stream().collect(groupingBy(Lot::unit));
-    }
-
     Map<UnitId, Long> debts(CustomerIds customerIds) {
         Map<UnitId, Long> debts = new HashMap<>();
         jdbc.sql("SELECT * FROM debt WHERE " + among("customer_id", customerIds))
@@ -77,30 +62,6 @@ class LotRepository {
         return debts;
     }
 
-    /**
-     * Returns the lots that these months' scores opened, empty ones too. A score has several if a repair gave its
-     * points to another unit.
-     */
-    Map<ScoreId, List<ScoreLot>> origins(CustomerIds customerIds, Set<YearMonth> months) {
-        Map<ScoreId, List<ScoreLot>> origins = new HashMap<>();
-        jdbc.sql("""
-   SELECT lot.*, e.score_month, e.scored_customer_id, e.scored_contract_id,
-          (SELECT IFNULL(-SUM(m.points), 0) FROM lot_movement m JOIN ledger_entry x USING (customer_id, entry_no)
-           WHERE m.lot_customer_id = lot.customer_id AND m.lot_no = lot.entry_no AND x.kind IN ('expiry', 'lapse', 'repair_expiry'))
-        - (SELECT IFNULL(SUM(waived), 0) FROM ledger_entry c
-           WHERE c.customer_id = e.customer_id AND c.contract_id = e.contract_id AND c.score_month = e.score_month
-             AND c.scored_customer_id = e.scored_customer_id AND c.scored_contract_id = e.scored_contract_id) excusable
-   FROM ledger_entry e JOIN lot USING (customer_id, entry_no)
-   WHERE e.customer_id IN (:ids) AND e.score_month IN (:months)""")
-                .param("ids", customerIds)
-                .param("months", months.stream().map(month -> month.atDay(1)).toList())
-                .query(row -> {
-                    origins.computeIfAbsent(requireNonNull(LedgerColumns.scoreId(row)), any -> new ArrayList<>())
-                            .add(new ScoreLot(LedgerColumns.lot(row), row.getLong("excusable")));
-                });
-        return origins;
-    }
-
     /** Stores the new lots of those entries that open one. */
     void open(List<NumberedPosting> entries) {
         batches.write(
@@ -109,7 +70,7 @@ class LotRepository {
                 VALUES (?, ?, ?, ?, ?, ?)""",
                 entries.stream().filter(entry -> entry.posting().lot() != null).toList(),
                 entry -> {
-                    Posting.NewLot lot = requireNonNull(entry.posting().lot());
+                    NewLot lot = requireNonNull(entry.posting().lot());
                     return row(
                             entry.id().customerId(),
                             entry.id().number(),

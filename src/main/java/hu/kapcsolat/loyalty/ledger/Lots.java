@@ -44,11 +44,8 @@ public final class Lots {
     public Optional<List<LotMovement>> allocate(Account account, long points, LocalDate day) {
         return balance(account, day).points() < points
                 ? Optional.empty()
-                : Optional.of(new LotAllocator(usable(account, day)).allocate(points));
-    }
-
-    List<Lot> usable(Account account, LocalDate day) {
-        return of(account).stream().filter(lot -> lot.isUsableOn(day)).toList();
+                : Optional.of(LotAllocator.take(
+                        of(account).stream().filter(lot -> lot.isUsableOn(day)).toList(), points));
     }
 
     boolean hasAnyOf(Account account) {

@@ -1,4 +1,15 @@
 package hu.kapcsolat.loyalty.ledger;
 
-/** A posting with the entry number that it is to be stored under. */
-record NumberedPosting(EntryId id, Posting posting) {}
+import java.util.Optional;
+
+/** A posting with its entry's number. */
+record NumberedPosting(EntryId id, Posting posting) {
+
+    /** Returns the lot that it opened, as that was at first. */
+    Optional<Lot> opened() {
+        NewLot lot = posting.lot();
+        return lot == null
+                ? Optional.empty()
+                : Optional.of(new Lot(id, posting.unit(), lot.creditedOn(), lot.usableThrough(), lot.points()));
+    }
+}

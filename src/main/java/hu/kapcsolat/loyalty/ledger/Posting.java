@@ -17,12 +17,6 @@ record Posting(
         @Nullable ScoreId score,
         @Nullable String reference) {
 
-    record NewLot(LocalDate creditedOn, LocalDate usableThrough, long points) {
-        static NewLot of(LocalDate creditedOn, int termMonths, long points) {
-            return new NewLot(creditedOn, Lot.lastDay(creditedOn, termMonths), points);
-        }
-    }
-
     static Posting withNewLot(UnitId unit, EntryType type, LocalDate bookedOn, NewLot lot) {
         return new Posting(unit, type, bookedOn, lot, List.of(), 0, 0, null, null);
     }
@@ -44,10 +38,6 @@ record Posting(
         return new Posting(unit, type, bookedOn, lot, movements, more, waived, score, reference);
     }
 
-    Posting withWaived(long points) {
-        return new Posting(unit, type, bookedOn, lot, movements, debt, points, score, reference);
-    }
-
     Posting forScore(ScoreId scored) {
         return new Posting(unit, type, bookedOn, lot, movements, debt, waived, scored, reference);
     }
@@ -61,6 +51,6 @@ record Posting(
     }
 
     boolean isEmpty() {
-        return points() == 0 && movements.isEmpty() && waived == 0;
+        return points() == 0 && movements.isEmpty();
     }
 }

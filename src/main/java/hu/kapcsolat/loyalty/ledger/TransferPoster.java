@@ -30,7 +30,8 @@ public class TransferPoster {
     public void post(Portfolio parted, LocalDate day, String reference) {
         Map<UnitId, Map<Lot, Long>> moves = crossMovements(parted);
         Map<UnitId, Long> debts = overpaidDebts(parted);
-        writer.post(parted.accounts().stream()
+        Journal journal = writer.journalOf(parted.customerIds());
+        parted.accounts().stream()
                 .map(account -> account.lead().id())
                 .map(lead -> Posting.withMovements(
                                 lead,
@@ -41,7 +42,8 @@ public class TransferPoster {
                                         .toList())
                         .withDebt(debts.getOrDefault(lead, 0L))
                         .withReference(reference))
-                .toList());
+                .forEach(journal::add);
+        writer.write(journal.entries());
     }
 
     /** Returns the movements that take each account's draws on other accounts' lots over to those, by lead unit. */

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The levels that some units have held. A framework customer's units hold none, whatever they held before. */
 public final class LevelHistory {
@@ -19,32 +20,25 @@ public final class LevelHistory {
 
     /** The periods must be oldest first. */
     public LevelHistory(List<LevelPeriod> periods) {
-        this.periods = periods.stream().collect(groupingBy(LevelPeriod::unit));
+        this.periods = periods.stream()
+                .collect(groupingBy(LevelPeriod::unit, HashMap::new, Collectors.toCollection(ArrayList::new)));
     }
 
-    /** Returns the history that these changes make, taken in their order. */
-    public static LevelHistory madeBy(List<LevelChange> changes) {
-        List<LevelPeriod> periods = new ArrayList<>();
-        Map<UnitId, LevelPeriod> open = new HashMap<>();
-        for (LevelChange change : changes) {
-            LevelPeriod ended = open.remove(change.unit());
-            if (ended != null) {
-                periods.add(new LevelPeriod(
-                        ended.unit(),
-                        ended.level(),
-                        ended.from(),
-                        ended.began(),
+    /** Ends the unit's present period, and begins the next unless the level is gone. */
+    public void apply(LevelChange change) {
+        List<LevelPeriod> own = periods.computeIfAbsent(change.unit(), any -> new ArrayList<>());
+        own.replaceAll(period -> period.until() != null
+                ? period
+                : new LevelPeriod(
+                        period.unit(),
+                        period.level(),
+                        period.from(),
+                        period.began(),
                         change.from().minusDays(1),
                         change.cause()));
-            }
-            if (change.level() != Level.NONE) {
-                open.put(
-                        change.unit(),
-                        new LevelPeriod(change.unit(), change.level(), change.from(), change.began(), null, null));
-            }
+        if (change.level() != Level.NONE) {
+            own.add(new LevelPeriod(change.unit(), change.level(), change.from(), change.began(), null, null));
         }
-        periods.addAll(open.values());
-        return new LevelHistory(periods);
     }
 
     /** Whether the unit has had the same levels at the same times in both. */

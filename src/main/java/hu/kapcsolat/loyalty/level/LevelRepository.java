@@ -57,11 +57,6 @@ public class LevelRepository {
         begin(changes.stream().filter(change -> change.level() != Level.NONE).toList());
     }
 
-    /** Sets the opening level of units that no close has touched, in place of any imported before. */
-    public void carryOver(List<LevelChange> openings) {
-        replace(openings.stream().map(LevelChange::unit).toList(), openings);
-    }
-
     /** Gives the units the history that their changes among these make, in place of the one that they have. */
     public void replace(List<UnitId> units, List<LevelChange> changes) {
         batches.write(

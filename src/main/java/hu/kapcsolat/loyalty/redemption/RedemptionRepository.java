@@ -1,13 +1,10 @@
 package hu.kapcsolat.loyalty.redemption;
 
 import static hu.kapcsolat.platform.database.BatchWriter.row;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Account;
-import hu.kapcsolat.loyalty.ledger.PurchaseLinks;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.ExportSequencer;
@@ -81,16 +78,14 @@ public class RedemptionRepository {
 
     /** Returns the account's purchases and returns, newest first. */
     List<Redemption> findAll(Account account) {
-        return findAll(account.customerIds()).stream()
+        return jdbc
+                .sql("SELECT * FROM redemption WHERE customer_id IN (:ids) ORDER BY recorded_at DESC, id DESC")
+                .param("ids", account.customerIds())
+                .query((row, n) -> redemption(row))
+                .list()
+                .stream()
                 .filter(one -> account.has(one.unit()))
                 .toList();
-    }
-
-    private List<Redemption> findAll(CustomerIds customerIds) {
-        return jdbc.sql("SELECT * FROM redemption WHERE customer_id IN (:ids) ORDER BY recorded_at DESC, id DESC")
-                .param("ids", customerIds)
-                .query((row, n) -> redemption(row))
-                .list();
     }
 
     /** Returns what each of these customers' redemptions is called, by its reference. */
@@ -115,18 +110,6 @@ public class RedemptionRepository {
                 .params(Map.of("ids", customerIds, "day", day))
                 .query((row, n) -> new BillCredit(row.getLong("forints"), Columns.date(row, "booked_on")))
                 .list();
-    }
-
-    /** Returns who made these customers' purchases in the portal, and which purchases their reversals were of. */
-    public PurchaseLinks links(CustomerIds customerIds) {
-        List<Redemption> all = findAll(customerIds);
-        return new PurchaseLinks(
-                all.stream()
-                        .filter(one -> one.partnerId() == null)
-                        .collect(toMap(Redemption::reference, Redemption::unit)),
-                all.stream()
-                        .filter(one -> one.reverses() != null)
-                        .collect(toMap(Redemption::reference, one -> requireNonNull(one.reverses()))));
     }
 
     /** Returns them by their sequence numbers. */

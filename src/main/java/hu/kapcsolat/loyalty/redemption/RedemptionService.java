@@ -2,7 +2,6 @@ package hu.kapcsolat.loyalty.redemption;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
 
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.ConfirmedFormRepository;
@@ -18,10 +17,10 @@ import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.ledger.Ledger;
-import hu.kapcsolat.loyalty.ledger.SpendingPoster;
 import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -32,7 +31,6 @@ import hu.kapcsolat.platform.time.Today;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +47,6 @@ public class RedemptionService {
     private final CardFinder cardFinder;
     private final LevelRepository levelPeriods;
     private final Ledger ledger;
-    private final SpendingPoster debits;
     private final RedemptionRepository repository;
     private final ConfirmedFormRepository confirmations;
     private final NoticeService notices;
@@ -60,6 +57,7 @@ public class RedemptionService {
     private final Translator translator;
     private final FormerPartnerRepository formerPartners;
     private final OfferShelf shelf;
+    private final ClosedMonthRepository closedMonths;
 
     RedemptionService(
             CustomerRepository customers,
@@ -67,7 +65,6 @@ public class RedemptionService {
             CardFinder cardFinder,
             LevelRepository levelPeriods,
             Ledger ledger,
-            SpendingPoster debits,
             RedemptionRepository repository,
             ConfirmedFormRepository confirmations,
             NoticeService notices,
@@ -77,7 +74,8 @@ public class RedemptionService {
             Programme programme,
             Translator translator,
             FormerPartnerRepository formerPartners,
-            OfferShelf shelf) {
+            OfferShelf shelf,
+            ClosedMonthRepository closedMonths) {
         this.shelf = shelf;
         this.formerPartners = formerPartners;
         this.customers = customers;
@@ -85,7 +83,6 @@ public class RedemptionService {
         this.cardFinder = cardFinder;
         this.levelPeriods = levelPeriods;
         this.ledger = ledger;
-        this.debits = debits;
         this.repository = repository;
         this.confirmations = confirmations;
         this.notices = notices;
@@ -94,11 +91,23 @@ public class RedemptionService {
         this.audit = audit;
         this.programme = programme;
         this.translator = translator;
+        this.closedMonths = closedMonths;
     }
 
     public Optional<DeclineReason> declineReason(AccountCard accountCard) {
-        return DeclineReason.of(
-                accountCard, levelPeriods.of(accountCard.account().customerIds()), today.date());
+        Account account = accountCard.account();
+        return endedInAClosedMonth(account)
+                ? Optional.of(DeclineReason.UNKNOWN_CARD)
+                : DeclineReason.of(accountCard, levelPeriods.of(account.customerIds()), today.date());
+    }
+
+    /** Such an account keeps its card only until its replay. That forfeits its points, and would write off whatever it spent meanwhile. */
+    private boolean endedInAClosedMonth(Account account) {
+        return account.endedBy(today.date())
+                && closedMonths
+                        .finished()
+                        .filter(closed -> account.endedBy(closed.lastDay()))
+                        .isPresent();
     }
 
     /** Whether the household has confirmed the purchase with this reference already. */
@@ -156,11 +165,10 @@ public class RedemptionService {
 
     /** Takes the points and records the purchase. The caller holds the account's lock, and has seen that it can pay. */
     void book(Account account, CustomerId buyer, Purchase purchase, String reference, LocalDate day) {
-        if (!debits.spend(account, purchase.points(), day, reference)) {
-            throw new IllegalStateException("The account cannot pay for " + reference);
-        }
+        UnitId billedTo = billedUnit(account, buyer);
+        ledger.spend(account, billedTo, purchase.type() == RedemptionType.TILL, purchase.points(), day, reference);
         audit.record(SPENT, buyer, purchase.points() + " points " + reference);
-        repository.add(redemption(reference, purchase, billedUnit(account, buyer)), 0);
+        repository.add(redemption(reference, purchase, billedTo), 0);
     }
 
     /** Gives back all of a partner's own sale, or that many of its points, if none has come back yet. */
@@ -192,13 +200,13 @@ public class RedemptionService {
             if (returned > sale.points() - returnedBefore) {
                 return new RedemptionResult.Declined(DeclineReason.MORE_THAN_SPENT);
             }
-            Set<String> history = Stream.concat(Stream.of(sale), earlier.stream())
+            List<String> history = Stream.concat(Stream.of(sale), earlier.stream())
                     .map(Redemption::reference)
-                    .collect(toSet());
+                    .toList();
             String reference = References.next('R');
             Portfolio sharers = portfolios.of(ids);
             Account account = sharers.accountOf(sale.unit());
-            long lapsed = debits.reverse(sharers, history, returned, today.date(), reference);
+            long lapsed = ledger.giveBack(sharers, sale.unit(), history, returned, today.date(), reference);
             audit.record(REVERSED, sale.unit().customerId(), returned + " points of " + purchase + " " + reference);
             repository.add(sale.reversal(reference, returned, today.date()), returnedBefore);
             notices.notify(

@@ -2,11 +2,11 @@ package hu.kapcsolat.loyalty.redemption;
 
 import static java.util.Objects.requireNonNullElse;
 
+import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.annotation.Id;
@@ -36,19 +36,20 @@ public record RewardOffer(
 
     public static final int LONGEST_PICTURE_NAME = 120;
 
-    /** The columns that the feed and the back office can both set. */
-    public static final List<String> EDITABLE_COLUMNS = List.of(
-            "name_hu",
-            "name_en",
-            "points",
-            "first_day",
-            "last_day",
-            "description_hu",
-            "description_en",
-            "picture",
-            "lowest_level",
-            "stock",
-            "per_account");
+    PortalChange asChange() {
+        return PortalChange.to("reward_offer", null, id)
+                .set("name_hu", nameHu)
+                .set("name_en", nameEn)
+                .set("points", points)
+                .set("first_day", firstDay)
+                .set("last_day", lastDay)
+                .set("description_hu", descriptionHu)
+                .set("description_en", descriptionEn)
+                .set("picture", picture)
+                .set("lowest_level", lowestLevel)
+                .set("stock", stock)
+                .set("per_account", perAccount);
+    }
 
     public @Nullable Phrase description() {
         String hungarian = descriptionHu == null ? descriptionEn : descriptionHu;

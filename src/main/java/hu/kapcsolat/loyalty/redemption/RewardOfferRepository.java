@@ -1,13 +1,12 @@
 package hu.kapcsolat.loyalty.redemption;
 
-import hu.kapcsolat.platform.database.Upsertable;
 import java.time.LocalDate;
 import java.util.List;
 import org.springframework.data.jdbc.repository.query.Query;
 import org.springframework.data.repository.Repository;
 
 /** The operator's offers, which arrive in the {@code offers} feed or from the back office. */
-interface RewardOfferRepository extends Repository<RewardOffer, String>, Upsertable<RewardOffer> {
+interface RewardOfferRepository extends Repository<RewardOffer, String> {
 
     List<RewardOffer> findAllByOrderByFirstDayDescIdAsc();
 

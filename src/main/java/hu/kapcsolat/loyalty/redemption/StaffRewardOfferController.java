@@ -1,5 +1,6 @@
 package hu.kapcsolat.loyalty.redemption;
 
+import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.Answers;
@@ -40,18 +41,21 @@ class StaffRewardOfferController {
     private final OfferPictureRepository pictures;
     private final AuditTrail audit;
     private final Today today;
+    private final PortalChangeWriter portalChanges;
 
     StaffRewardOfferController(
             RewardOfferRepository offers,
             OfferShelf shelf,
             OfferPictureRepository pictures,
             AuditTrail audit,
-            Today today) {
+            Today today,
+            PortalChangeWriter portalChanges) {
         this.shelf = shelf;
         this.pictures = pictures;
         this.offers = offers;
         this.audit = audit;
         this.today = today;
+        this.portalChanges = portalChanges;
     }
 
     @GetMapping
@@ -111,7 +115,7 @@ class StaffRewardOfferController {
                 errors.reject("last_day", Phrase.of("form.error.day", offer.firstDay(), Dates.LATEST));
             }
             if (!errors.any()) {
-                offers.upsert(offer);
+                portalChanges.apply(offer.asChange());
                 audit.record(AuditAction.ADMINISTERED, null, "offer " + answers.values());
             }
             return Pages.done(LIST, flash, Phrase.of("form.saved"));

@@ -1,5 +1,6 @@
 package hu.kapcsolat.loyalty.repair;
 
+import static hu.kapcsolat.platform.Loops.any;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -22,10 +23,12 @@ import java.util.stream.Stream;
 
 /**
  * What a repair did to one account, in words for the operator and for the subscriber.
+ * @param reference that of the repair, which a household shares
  * @param scores how many of its monthly scores changed
  */
 record AccountDifference(
         Account account,
+        String reference,
         AccountState before,
         AccountState after,
         List<RepairPoster.Posted> entries,
@@ -44,13 +47,42 @@ record AccountDifference(
         return balance(after).points() - balance(before).points();
     }
 
-    List<Phrase> report() {
-        List<Phrase> lines = new ArrayList<>();
+    /** Whether it took points or a level. */
+    boolean isLoss() {
+        return isNews()
+                && (points() < 0
+                        || any(
+                                account.units(),
+                                unit -> before.levels()
+                                        .of(unit)
+                                        .isAbove(after.levels().of(unit))));
+    }
+
+    /** Returns the balance and the levels alone. */
+    List<Phrase> outline() {
+        return Stream.concat(Stream.of(headline()), levelLines()).toList();
+    }
+
+    private Stream<Phrase> levelLines() {
+        return relevelled().stream()
+                .map(unit -> Phrase.of(
+                        before.levels().of(unit) == after.levels().of(unit) ? "repair.level.past" : "repair.level",
+                        name(unit),
+                        before.levels().of(unit).label(),
+                        after.levels().of(unit).label()));
+    }
+
+    private Phrase headline() {
         String name = account.isUnified()
                 ? account.customerIds().stream().map(CustomerId::value).collect(joining(" + "))
                 : name(account.lead());
-        lines.add(Phrase.of(
-                "repair.account", name, balance(before).points(), balance(after).points(), points()));
+        return Phrase.of(
+                "repair.account", name, balance(before).points(), balance(after).points(), points());
+    }
+
+    List<Phrase> report() {
+        List<Phrase> lines = new ArrayList<>();
+        lines.add(headline());
         for (RepairPoster.Posted entry : entries) {
             Phrase what = entry.month() == null
                     ? entry.type().label()
@@ -65,14 +97,7 @@ record AccountDifference(
                 .filter(day -> !Objects.equals(was.get(day), now.get(day)))
                 .forEach(day -> lines.add(
                         Phrase.of("repair.lot", day.toString(), was.getOrDefault(day, 0L), now.getOrDefault(day, 0L))));
-        for (Unit unit : relevelled()) {
-            Level level = after.levels().of(unit);
-            lines.add(Phrase.of(
-                    before.levels().of(unit) == level ? "repair.level.past" : "repair.level",
-                    name(unit),
-                    before.levels().of(unit).label(),
-                    level.label()));
-        }
+        levelLines().forEach(lines::add);
         if (hasNewCard()) {
             lines.add(Phrase.of("repair.card", cards(before), cards(after)));
         }

@@ -1,186 +1,158 @@
 package hu.kapcsolat.loyalty.repair;
 
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
-import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
-import hu.kapcsolat.customer.household.RegistrationService;
 import hu.kapcsolat.customer.household.Unit;
-import hu.kapcsolat.customer.notice.NoticeService;
+import hu.kapcsolat.loyalty.card.ActiveCards;
 import hu.kapcsolat.loyalty.card.CardService;
-import hu.kapcsolat.loyalty.closing.LateChargeRepository;
-import hu.kapcsolat.loyalty.ledger.Ledger;
+import hu.kapcsolat.loyalty.history.AccountHistory;
+import hu.kapcsolat.loyalty.history.Replay;
+import hu.kapcsolat.loyalty.history.ReplayFacts;
+import hu.kapcsolat.loyalty.ledger.Lots;
+import hu.kapcsolat.loyalty.ledger.RepairCause;
 import hu.kapcsolat.loyalty.ledger.RepairPoster;
-import hu.kapcsolat.loyalty.ledger.ScoreId;
+import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
-import hu.kapcsolat.loyalty.scoring.CreditStatus;
 import hu.kapcsolat.loyalty.scoring.MonthTerms;
-import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
-import hu.kapcsolat.loyalty.scoring.Score;
 import hu.kapcsolat.loyalty.scoring.ScoreRepository;
-import hu.kapcsolat.platform.audit.Actor;
-import hu.kapcsolat.platform.audit.AuditAction;
-import hu.kapcsolat.platform.audit.AuditTrail;
-import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.platform.time.Today;
-import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
 /**
- * Repairs some customers in the caller's transaction: it replays their closed months, stores the difference, and tells
- * them.
+ * Replays some customers and stores the difference, in the caller's transaction. The IDs must be locked, and include all
+ * who have ever shared points with them.
  */
 @Component
-class ChunkRepairer {
-    private static final AuditAction REPAIRED = new AuditAction("repaired");
+public class ChunkRepairer {
 
-    private final RegistrationService registrations;
     private final RegroupingService regrouping;
     private final ReplayFactsLoader loader;
-    private final PlanBonusCatalogue bonuses;
     private final ScoreRepository scores;
     private final LevelRepository levelPeriods;
-    private final Ledger ledger;
     private final RepairPoster poster;
+    private final OpeningStateRepository openingState;
     private final CardService cards;
-    private final LateChargeRepository lateCharges;
-    private final NoticeService notices;
-    private final AuditTrail audit;
+    private final RepairQueueRepository queue;
     private final Today today;
 
     ChunkRepairer(
-            RegistrationService registrations,
             RegroupingService regrouping,
             ReplayFactsLoader loader,
-            PlanBonusCatalogue bonuses,
             ScoreRepository scores,
             LevelRepository levelPeriods,
-            Ledger ledger,
             RepairPoster poster,
+            OpeningStateRepository openingState,
             CardService cards,
-            LateChargeRepository lateCharges,
-            NoticeService notices,
-            AuditTrail audit,
+            RepairQueueRepository queue,
             Today today) {
-        this.registrations = registrations;
         this.regrouping = regrouping;
         this.loader = loader;
-        this.bonuses = bonuses;
         this.scores = scores;
         this.levelPeriods = levelPeriods;
-        this.ledger = ledger;
         this.poster = poster;
+        this.openingState = openingState;
         this.cards = cards;
-        this.lateCharges = lateCharges;
-        this.notices = notices;
-        this.audit = audit;
+        this.queue = queue;
         this.today = today;
     }
 
-    /**
-     * The IDs must be locked, and include all who have ever shared points with them. It returns the accounts that
-     * changed.
-     */
-    List<AccountDifference> repair(CustomerIds ids, SortedMap<YearMonth, MonthTerms> months, Actor actor) {
-        LocalDate day = today.date();
-        AccountState before = stateOf(ids);
-        registrations.reapply(ids, months.lastKey());
-        regrouping.regroupLocked(ids);
+    /** Books the opening state of customers that no close has worked on. Their history is that state and their events. */
+    public void open(CustomerIds ids) {
+        ReplayFacts facts = loader.of(ids, new TreeMap<>());
+        AccountHistory history = Replay.of(facts).history();
+        poster.post(
+                facts.portfolio(),
+                facts.booked(),
+                history.books(),
+                new RepairCause(today.date(), null, score -> false));
+        storeLevelsAndCards(facts.portfolio(), levelPeriods.of(ids), history);
+    }
+
+    /** Replays the months, and returns what it did to each account. */
+    List<AccountDifference> repair(CustomerIds ids, SortedMap<YearMonth, MonthTerms> months) {
+        ActiveCards cardsBefore = cards.of(ids);
         ReplayFacts facts = loader.of(ids, months);
+        Replay replay = Replay.of(facts);
+        Lots lotsBefore = facts.booked().lots();
+        if (!replay.wronglyApplied().isEmpty()) {
+            regrouping.reverse(ids, replay.wronglyApplied());
+            facts = loader.of(ids, months);
+            replay = Replay.of(facts);
+        }
+        queue.remove(ids);
+        return store(facts, replay.history(), new AccountState(levelPeriods.of(ids), lotsBefore, cardsBefore));
+    }
+
+    private List<AccountDifference> store(ReplayFacts facts, AccountHistory history, AccountState before) {
         Portfolio portfolio = facts.portfolio();
-        MonthReplay replay = MonthReplay.of(facts, bonuses, day);
-
-        Map<CustomerId, String> referenceByHousehold = new HashMap<>();
-        Function<UnitId, String> references = unit -> referenceByHousehold.computeIfAbsent(
+        CustomerIds ids = portfolio.customerIds();
+        Map<CustomerId, String> byHousehold = new HashMap<>();
+        Function<UnitId, String> references = unit -> byHousehold.computeIfAbsent(
                 portfolio.customer(unit.customerId()).householdId(), any -> References.next('K'));
-        List<Score> rescored = storeScores(facts, replay, references);
-        LevelHistory levels = LevelHistory.madeBy(replay.levelChanges());
-        levelPeriods.replace(
-                portfolio.units().stream()
-                        .filter(unit -> !levels.agreesWith(before.levels(), unit))
-                        .map(Unit::id)
-                        .toList(),
-                replay.levelChanges());
-        List<RepairPoster.Posted> entries =
-                poster.post(portfolio, facts.ledger(), replay.ledger(), facts.closed(), day, references);
-        // The replay has used the corrected bills, so the next close has nothing left to post for them.
-        lateCharges.take(ids);
-        cards.bringUpToDate(portfolio, levels, day);
-
-        AccountState after = stateOf(ids);
-        List<AccountDifference> changed = portfolio.accounts().stream()
+        ScoreDifference rescored = new ScoreDifference(
+                facts.months().isEmpty()
+                        ? List.of()
+                        : scores.of(
+                                ids,
+                                new MonthRange(
+                                        facts.months().firstKey(),
+                                        facts.months().lastKey())),
+                history.scores());
+        scores.replace(rescored.replaced(), rescored.repaired(), references);
+        RepairPoster.Outcome posted = poster.post(
+                portfolio,
+                facts.booked(),
+                history.books(),
+                new RepairCause(today.date(), references, rescored::isCorrectedBill));
+        storeLevelsAndCards(portfolio, before.levels(), history);
+        AccountState after = new AccountState(history.levels(), posted.lots(), cards.of(ids));
+        Function<UnitId, UnitId> lead = unit -> portfolio.accountOf(unit).lead().id();
+        Map<UnitId, List<RepairPoster.Posted>> entries =
+                posted.entries().stream().collect(groupingBy(entry -> lead.apply(entry.unit())));
+        Map<UnitId, Long> months =
+                rescored.repaired().stream().collect(groupingBy(score -> lead.apply(score.unit()), counting()));
+        return portfolio.accounts().stream()
                 .map(account -> new AccountDifference(
                         account,
+                        references.apply(account.lead().id()),
                         before,
                         after,
-                        entries.stream()
-                                .filter(entry -> account.has(entry.unit()))
-                                .toList(),
-                        rescored.stream()
-                                .filter(score -> account.has(score.unit()))
-                                .count(),
-                        day))
-                .filter(difference -> !difference.isEmpty())
+                        entries.getOrDefault(account.lead().id(), List.of()),
+                        months.getOrDefault(account.lead().id(), 0L),
+                        today.date()))
                 .toList();
-        changed.stream()
-                .collect(groupingBy(difference ->
-                        references.apply(difference.account().lead().id())))
-                .forEach((reference, household) -> announce(household, portfolio, reference, actor));
-        return changed;
     }
 
-    /**
-     * Keeps each score's old version for the statement. A month that had none gets an empty one, if it now has points.
-     */
-    private List<Score> storeScores(ReplayFacts facts, MonthReplay replay, Function<UnitId, String> references) {
-        List<Score> rescored = replay.changedScores();
-        List<Score> old = rescored.stream()
-                .flatMap(score -> Optional.ofNullable(facts.scores().get(new ScoreId(score.unit(), score.month())))
-                        .or(() -> score.score() == 0
-                                ? Optional.empty()
-                                : Optional.of(Score.none(score.unit(), score.month(), CreditStatus.NO_LEVEL)))
-                        .stream())
+    /** A card that came with an opening level is taken over only while the unit still holds that level. */
+    private void storeLevelsAndCards(Portfolio portfolio, LevelHistory stored, AccountHistory history) {
+        LevelHistory levels = history.levels();
+        levelPeriods.replace(
+                portfolio.units().stream()
+                        .filter(unit -> !levels.agreesWith(stored, unit))
+                        .map(Unit::id)
+                        .toList(),
+                history.levelChanges());
+        List<CardService.CarriedCard> fed = openingState.takeNewCards(portfolio.customerIds()).stream()
+                .filter(card -> levels.of(portfolio.unit(card.unit()).orElseThrow()) == card.level())
                 .toList();
-        scores.repair(old, rescored, facts.closed().last(), references);
-        return rescored;
-    }
-
-    private void announce(List<AccountDifference> household, Portfolio portfolio, String reference, Actor actor) {
-        CustomerIds ids = Account.customerIds(
-                household.stream().map(AccountDifference::account).toList());
-        long points = household.stream().mapToLong(AccountDifference::points).sum();
-        ids.forEach(id -> audit.recordAs(actor, REPAIRED, id, points + " points " + reference));
-        List<Phrase> news = household.stream()
-                .filter(AccountDifference::isNews)
-                .flatMap(difference -> difference.news().stream())
-                .toList();
-        if (!news.isEmpty()) {
-            notices.notify(
-                    ids.stream().map(portfolio::customer).toList(),
-                    reference,
-                    Phrase.of("repair.subject"),
-                    Phrase.of(
-                            "repair.news",
-                            news.stream()
-                                    .reduce((one, next) -> Phrase.of("format.then", one, next))
-                                    .orElseThrow()),
-                    "/points");
+        if (!fed.isEmpty()) {
+            cards.carryOver(fed, today.date());
         }
-    }
-
-    private AccountState stateOf(CustomerIds ids) {
-        return new AccountState(levelPeriods.of(ids), ledger.lotsOf(ids), cards.of(ids));
+        cards.bringUpToDate(portfolio, levels, today.date());
     }
 }

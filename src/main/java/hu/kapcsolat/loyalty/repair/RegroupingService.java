@@ -14,9 +14,11 @@ import hu.kapcsolat.customer.household.FormerPartnerRepository;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.household.RegistrationService;
+import hu.kapcsolat.customer.household.StoredRegistration;
 import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.loyalty.card.CardService;
 import hu.kapcsolat.loyalty.ledger.Ledger;
+import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.ledger.TransferPoster;
 import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.platform.audit.AuditAction;
@@ -47,6 +49,7 @@ public class RegroupingService {
     private final NoticeService notices;
     private final AuditTrail audit;
     private final Today today;
+    private final RepairQueueRepository repairs;
 
     RegroupingService(
             CustomerRepository customers,
@@ -59,7 +62,8 @@ public class RegroupingService {
             CardService cards,
             NoticeService notices,
             AuditTrail audit,
-            Today today) {
+            Today today,
+            RepairQueueRepository repairs) {
         this.customers = customers;
         this.registrations = registrations;
         this.formerPartners = formerPartners;
@@ -71,6 +75,7 @@ public class RegroupingService {
         this.notices = notices;
         this.audit = audit;
         this.today = today;
+        this.repairs = repairs;
     }
 
     public void regroup(CustomerIds named) {
@@ -80,12 +85,18 @@ public class RegroupingService {
                         formerPartners.withFormerPartners(customers.withGroups(some))));
         regroupLocked(ids);
         Portfolio portfolio = portfolios.of(ids);
-        ledger.repay(portfolio, today.date(), today.date());
+        ledger.repay(portfolio, today.date());
         cards.bringUpToDate(portfolio, levelPeriods.of(ids), today.date());
     }
 
-    /** The IDs must be locked, with all that they are or were registered with. The caller issues the new cards. */
-    void regroupLocked(CustomerIds ids) {
+    /** Applies the pending ones among the registrations, and takes back the applied ones. The caller issues the new cards. */
+    void reverse(CustomerIds locked, List<StoredRegistration> wrong) {
+        registrations.reverse(wrong);
+        regroupLocked(locked);
+    }
+
+    /** The IDs must be locked, with all that they are or were registered with. */
+    private void regroupLocked(CustomerIds ids) {
         Map<CustomerId, List<Customer>> groups =
                 customers.findAll(ids).stream().filter(Customer::isUnified).collect(groupingBy(Customer::householdId));
         Map<CustomerId, Customer> regrouped =
@@ -106,8 +117,9 @@ public class RegroupingService {
         CustomerIds ids = members.stream().map(Customer::id).collect(toCustomerIds());
         String reference = References.next('K');
         formerPartners.add(ids);
-        transfers.post(
-                portfolios.of(customers.withGroups(formerPartners.withFormerPartners(ids))), today.date(), reference);
+        Portfolio parted = portfolios.of(customers.withGroups(formerPartners.withFormerPartners(ids)));
+        transfers.post(parted, today.date(), reference);
+        repairs.add(parted);
         // All of them know the joint card's number, and perhaps its PIN.
         cards.stopAll(ids, today.date());
         ids.forEach(id -> audit.record(PARTED, id, reference));

@@ -1,71 +1,72 @@
 package hu.kapcsolat.loyalty.repair;
 
-import static java.util.function.Function.identity;
-import static java.util.stream.Collectors.toMap;
-
 import hu.kapcsolat.customer.billing.ChargeRepository;
+import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.customer.household.FormerValueRepository;
+import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.household.RegistrationRepository;
-import hu.kapcsolat.loyalty.card.WithdrawalRepository;
+import hu.kapcsolat.loyalty.history.ReplayFacts;
+import hu.kapcsolat.loyalty.ledger.AccountEventRepository;
 import hu.kapcsolat.loyalty.ledger.RepairPoster;
-import hu.kapcsolat.loyalty.ledger.ScoreId;
-import hu.kapcsolat.loyalty.redemption.RedemptionRepository;
+import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.loyalty.scoring.MonthTerms;
-import hu.kapcsolat.loyalty.scoring.ScoreRepository;
-import hu.kapcsolat.platform.time.MonthRange;
+import hu.kapcsolat.platform.time.Dates;
 import java.time.YearMonth;
 import java.util.SortedMap;
 import org.springframework.stereotype.Component;
 
-/** Gathers what a replay needs, with one statement for each closed month and a fixed number besides. */
+/** Gathers what a replay needs, in a fixed number of statements. */
 @Component
 class ReplayFactsLoader {
+
     private final PortfolioLoader portfolios;
     private final ChargeRepository charges;
+    private final FormerValueRepository formerValues;
     private final RegistrationRepository registrations;
-    private final OpeningLevelRepository openingLevels;
-    private final WithdrawalRepository withdrawals;
-    private final ScoreRepository scores;
+    private final OpeningStateRepository openingState;
+    private final AccountEventRepository events;
     private final RepairPoster ledger;
-    private final RedemptionRepository redemptions;
     private final ClosedMonthRepository closedMonths;
+    private final int lotMonths;
 
     ReplayFactsLoader(
             PortfolioLoader portfolios,
             ChargeRepository charges,
+            FormerValueRepository formerValues,
             RegistrationRepository registrations,
-            OpeningLevelRepository openingLevels,
-            WithdrawalRepository withdrawals,
-            ScoreRepository scores,
+            OpeningStateRepository openingState,
+            AccountEventRepository events,
             RepairPoster ledger,
-            RedemptionRepository redemptions,
-            ClosedMonthRepository closedMonths) {
+            ClosedMonthRepository closedMonths,
+            Programme programme) {
         this.portfolios = portfolios;
         this.charges = charges;
+        this.formerValues = formerValues;
         this.registrations = registrations;
-        this.openingLevels = openingLevels;
-        this.withdrawals = withdrawals;
-        this.scores = scores;
+        this.openingState = openingState;
+        this.events = events;
         this.ledger = ledger;
-        this.redemptions = redemptions;
         this.closedMonths = closedMonths;
+        this.lotMonths = programme.lotMonths();
     }
 
     ReplayFacts of(CustomerIds ids, SortedMap<YearMonth, MonthTerms> months) {
-        MonthRange closed = new MonthRange(months.firstKey(), months.lastKey());
+        Portfolio portfolio = portfolios.of(ids);
         return new ReplayFacts(
-                portfolios.of(ids),
+                portfolio,
                 months,
                 closedMonths.cutOver().orElse(null),
-                months.keySet().stream().collect(toMap(identity(), month -> charges.of(ids, month))),
-                registrations.findAll(ids),
-                openingLevels.of(ids),
-                withdrawals.of(ids),
-                scores.of(ids, closed).stream()
-                        .collect(toMap(score -> new ScoreId(score.unit(), score.month()), identity())),
-                ledger.historyOf(ids, closed),
-                redemptions.links(ids));
+                charges.of(portfolio.contracts().stream().map(Contract::id).toList(), months.keySet()),
+                formerValues.since(ids, months.isEmpty() ? YearMonth.from(Dates.LATEST) : months.firstKey()),
+                registrations.findAll(ids).stream()
+                        .filter(one -> one.registration().customerIds().stream().allMatch(portfolio::has))
+                        .toList(),
+                openingState.levels(ids),
+                openingState.points(ids, lotMonths),
+                events.of(ids),
+                ledger.totalsOf(ids));
     }
 }

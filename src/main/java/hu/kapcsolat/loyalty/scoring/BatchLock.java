@@ -24,26 +24,39 @@ public class BatchLock {
 
     /** Does the work in a transaction, its own or the caller's, and holds the lock until that ends. */
     public <T> T withLock(Supplier<T> work) {
-        return transactions.bulk(() -> {
-            lock();
-            return work.get();
-        });
+        return holding(repository::lock, work);
     }
 
     /** Does the same, but refuses while a month is half closed. */
     public <T> T betweenCloses(Supplier<T> work) {
         return withLock(() -> {
-            closedMonths.unfinished().ifPresent(close -> {
-                throw new RefusalException(
-                        Phrase.of("batch.unfinished", close.month().toString()));
-            });
+            refuseIfHalfClosed();
             return work.get();
         });
     }
 
-    private void lock() {
+    /** Keeps imports and closes out, but not the work that is done under another number, from 1 to 8. */
+    public <T> T asWorker(int number, Supplier<T> work) {
+        return holding(() -> repository.lock(number), work);
+    }
+
+    public void refuseIfHalfClosed() {
+        closedMonths.unfinished().ifPresent(close -> {
+            throw new RefusalException(
+                    Phrase.of("batch.unfinished", close.month().toString()));
+        });
+    }
+
+    private <T> T holding(Runnable locking, Supplier<T> work) {
+        return transactions.bulk(() -> {
+            lock(locking);
+            return work.get();
+        });
+    }
+
+    private static void lock(Runnable locking) {
         try {
-            repository.lock();
+            locking.run();
         } catch (DataAccessException e) {
             if (SqlFailures.isLockTimeout(e)) {
                 throw new RefusalException(Phrase.of("batch.busy"), e);

@@ -3,7 +3,7 @@ package hu.kapcsolat.loyalty.scoring;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** The one row that imports and closes lock to take turns. */
+/** The rows that imports, closes and repairs lock to take turns. There is one for each of a repair's workers. */
 @Repository
 class BatchLockRepository {
 
@@ -13,8 +13,14 @@ class BatchLockRepository {
         this.jdbc = jdbc;
     }
 
-    /** It writes the row, because a mere lock holds on one Galera node only, while writes conflict across them all. */
+    /** It writes the rows, because a mere lock holds on one Galera node only, while writes conflict across them all. */
     void lock() {
         jdbc.sql("UPDATE batch_turn SET turns = turns + 1").update();
+    }
+
+    void lock(int worker) {
+        jdbc.sql("UPDATE batch_turn SET turns = turns + 1 WHERE id = ?")
+                .param(worker)
+                .update();
     }
 }

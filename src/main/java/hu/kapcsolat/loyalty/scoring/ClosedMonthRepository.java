@@ -2,8 +2,6 @@ package hu.kapcsolat.loyalty.scoring;
 
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
-import hu.kapcsolat.loyalty.programme.LevelTerms;
-import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.programme.ScoreRates;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.time.MonthRange;
@@ -20,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Which months are closed, with what rates, and how far an unfinished close has got. */
 @Repository
@@ -34,9 +33,6 @@ public class ClosedMonthRepository {
         this.clock = clock;
     }
 
-    /** The component names, and those of {@link LevelTerms}, are part of the stored format. */
-    record StoredTerms(LevelTerms levels, int lotMonths) {}
-
     /** A close that has begun. The customer IDs up to {@code handedOutThrough} are done or pending; it is null at the
      * start.
      */
@@ -44,21 +40,20 @@ public class ClosedMonthRepository {
 
     /** Returns the range from the first closed month to the last, which is empty until the first close finishes. */
     public Optional<MonthRange> finished() {
-        return jdbc.sql("""
-                SELECT MIN(month) first, MAX(month) last FROM closed_month
-                WHERE finished_at IS NOT NULL HAVING COUNT(*) > 0""")
-                .query((row, n) -> new MonthRange(Columns.month(row, "first"), Columns.month(row, "last")))
-                .optional();
+        return range("finished_at IS NOT NULL");
     }
 
     public Optional<YearMonth> lastFinished() {
         return finished().map(MonthRange::last);
     }
 
+    /** Returns the closed months, with the one whose close is under way. */
+    public Optional<MonthRange> begun() {
+        return range("TRUE");
+    }
+
     public boolean anyBegun() {
-        return jdbc.sql("SELECT EXISTS (SELECT 1 FROM closed_month)")
-                .query(Boolean.class)
-                .single();
+        return begun().isPresent();
     }
 
     /** Returns the last month that an earlier system credited, if the first close stated one. */
@@ -85,7 +80,7 @@ public class ClosedMonthRepository {
         return rates;
     }
 
-    /** Does nothing if the month has begun already, so a resumed close keeps its first rates. */
+    /** Does nothing if the month has begun already, so a resumed close keeps its first terms. */
     public void begin(YearMonth month, MonthTerms terms, @Nullable YearMonth cutOver) {
         jdbc.sql("""
                 INSERT INTO closed_month (month, rates, terms, cut_over, done_through) VALUES (?, ?, ?, ?, '')
@@ -93,21 +88,34 @@ public class ClosedMonthRepository {
                 .params(
                         month.atDay(1),
                         JSON.writeValueAsString(terms.rates()),
-                        JSON.writeValueAsString(new StoredTerms(terms.levels(), terms.lotMonths())))
+                        JSON.writeValueAsString(
+                                JSON.<ObjectNode>valueToTree(terms).without("rates")))
                 .param(cutOver == null ? null : cutOver.atDay(1))
                 .update();
     }
 
-    /** Returns every closed month with its figures. One that has stored only its rates gets the rest from the programme. */
-    public SortedMap<YearMonth, MonthTerms> terms(Programme programme) {
+    /** Returns every month whose close has begun, with its terms. */
+    public SortedMap<YearMonth, MonthTerms> terms() {
         SortedMap<YearMonth, MonthTerms> months = new TreeMap<>();
-        jdbc.sql("SELECT * FROM closed_month WHERE finished_at IS NOT NULL").query(row -> {
-            StoredTerms terms = row.getString("terms") == null
-                    ? new StoredTerms(programme.levels(), programme.lotMonths())
-                    : JSON.readValue(row.getString("terms"), StoredTerms.class);
-            months.put(Columns.month(row, "month"), new MonthTerms(rates(row), terms.levels(), terms.lotMonths()));
+        jdbc.sql("SELECT month, rates, terms FROM closed_month").query(row -> {
+            ObjectNode terms = (ObjectNode) JSON.readTree(row.getString("terms"));
+            months.put(
+                    Columns.month(row, "month"),
+                    JSON.treeToValue(terms.set("rates", JSON.readTree(row.getString("rates"))), MonthTerms.class));
         });
         return months;
+    }
+
+    /** An upgrade cannot read the catalogue. So a month that was closed without storing all its terms gets the rest here, once and for good. */
+    public void completeTerms(MonthTerms current) {
+        jdbc.sql(
+                        "UPDATE closed_month SET terms = JSON_REMOVE(JSON_MERGE_PATCH(?, terms), '$.rates'), terms_complete = TRUE WHERE NOT terms_complete")
+                .param(JSON.writeValueAsString(current))
+                .update();
+    }
+
+    public void setCutOver(YearMonth month) {
+        jdbc.sql("UPDATE closed_month SET cut_over = ?").param(month.atDay(1)).update();
     }
 
     public void advance(YearMonth month, CustomerId handedOutThrough) {
@@ -120,6 +128,13 @@ public class ClosedMonthRepository {
         jdbc.sql("UPDATE closed_month SET finished_at = ? WHERE month = ? AND finished_at IS NULL")
                 .params(Columns.now(clock), month.atDay(1))
                 .update();
+    }
+
+    private Optional<MonthRange> range(String condition) {
+        return jdbc.sql("SELECT MIN(month) first, MAX(month) last FROM closed_month WHERE " + condition
+                        + " HAVING COUNT(*) > 0")
+                .query((row, n) -> new MonthRange(Columns.month(row, "first"), Columns.month(row, "last")))
+                .optional();
     }
 
     private static ScoreRates rates(ResultSet row) throws SQLException {

@@ -3,7 +3,7 @@ package hu.kapcsolat.loyalty.scoring;
 import static hu.kapcsolat.platform.catalogue.CatalogueReader.requirePresent;
 
 import hu.kapcsolat.customer.contract.PlanNames;
-import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.loyalty.scoring.PlanBonuses.Bonus;
 import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import java.util.HashMap;
 import java.util.List;
@@ -16,31 +16,25 @@ import org.springframework.stereotype.Component;
 public class PlanBonusCatalogue {
     private static final String FILE = "plan-bonuses.yml";
 
-    enum Bonus {
-        PREMIUM,
-        MEDIUM,
-        NONE
-    }
-
     private final PlanNames names;
     private final List<String> plans;
     private final BonusLists forIndividuals;
-    private final Map<String, Bonus> individual;
-    private final Map<String, Bonus> business;
+    private final PlanBonuses bonuses;
 
     public PlanBonusCatalogue(CatalogueReader files, PlanNames names) {
         this.names = names;
         Catalogue catalogue = files.read(FILE, Catalogue.class);
         forIndividuals = catalogue.individual();
-        individual = byKey("individual", catalogue.individual(), files);
-        business = byKey("business", catalogue.business(), files);
+        bonuses = new PlanBonuses(
+                bySpelling("individual", catalogue.individual(), files),
+                bySpelling("business", catalogue.business(), files));
         plans = Stream.of(catalogue.individual(), catalogue.business())
                 .flatMap(lists -> Stream.concat(lists.premium().stream(), lists.medium().stream()))
                 .toList();
     }
 
-    Bonus of(Customer customer, String plan) {
-        return (customer.isBusiness() ? business : individual).getOrDefault(names.key(plan), Bonus.NONE);
+    public PlanBonuses bonuses() {
+        return bonuses;
     }
 
     public BonusLists forIndividuals() {
@@ -51,15 +45,16 @@ public class PlanBonusCatalogue {
         return plans;
     }
 
-    private Map<String, Bonus> byKey(String entry, BonusLists lists, CatalogueReader files) {
-        Map<String, Bonus> bonuses = new HashMap<>();
-        lists.medium().forEach(plan -> bonuses.put(names.key(plan), Bonus.MEDIUM));
+    private Map<String, Bonus> bySpelling(String entry, BonusLists lists, CatalogueReader files) {
+        Map<String, Bonus> listed = new HashMap<>();
+        lists.medium().forEach(plan -> names.spellings(plan).forEach(name -> listed.put(name, Bonus.MEDIUM)));
         for (String plan : lists.premium()) {
-            if (bonuses.put(names.key(plan), Bonus.PREMIUM) == Bonus.MEDIUM) {
+            if (listed.get(names.key(plan)) == Bonus.MEDIUM) {
                 throw files.error(FILE, List.of(entry), plan + " is both premium and medium");
             }
+            names.spellings(plan).forEach(name -> listed.put(name, Bonus.PREMIUM));
         }
-        return bonuses;
+        return listed;
     }
 
     record Catalogue(BonusLists individual, BonusLists business) {

@@ -33,24 +33,16 @@ public class ScoreExplainer {
                 .toList();
     }
 
-    /** Returns the month's score as the close of {@code closed} found it, and as it left it. */
-    public List<ExplainedScore> aroundClose(YearMonth closed, UnitId unit, YearMonth month) {
-        List<ReplacedScore> versions = scores.replaced(unit, month);
-        int before = (int) versions.stream()
-                .takeWhile(version -> version.replacedIn().isBefore(closed))
-                .count();
-        boolean corrected = before < versions.size()
-                && versions.get(before).replacedIn().equals(closed)
-                && versions.get(before).repair() == null;
-        List<ExplainedScore> all = explain(versions, unit, month);
-        return List.of(all.get(before), all.get(corrected ? before + 1 : before));
+    /** Returns the month's score as its own close made it. */
+    public ExplainedScore asClosed(UnitId unit, YearMonth month) {
+        return explain(scores.replaced(unit, month), unit, month).get(0);
     }
 
     /** Returns the month's score before and after the repair, or nothing if that left it as it was. */
     public List<ExplainedScore> aroundRepair(String reference, UnitId unit, YearMonth month) {
         List<ReplacedScore> versions = scores.replaced(unit, month);
         int before = (int) versions.stream()
-                .takeWhile(version -> !reference.equals(version.repair()))
+                .takeWhile(version -> !reference.equals(version.reference()))
                 .count();
         return before == versions.size()
                 ? List.of()

@@ -20,15 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The facts that a unit's month is scored on. With the month's rates they give the sum. */
 public record ScoreInputs(
-        int years,
-        int incomingMinutes,
-        BigDecimal netAmount,
-        List<String> premiumPlans,
-        List<String> mediumPlans,
-        List<String> plainPlans) {
+        int years, int incomingMinutes, BigDecimal netAmount, List<String> premiumPlans, List<String> mediumPlans) {
 
     /** A month without a charge scores nothing, not even for the SIM's age. */
-    public static final ScoreInputs NO_CHARGE = new ScoreInputs(0, 0, BigDecimal.ZERO, List.of(), List.of(), List.of());
+    public static final ScoreInputs NO_CHARGE = new ScoreInputs(0, 0, BigDecimal.ZERO, List.of(), List.of());
 
     /** Equal amounts must make equal inputs, however many decimals they came with. */
     public ScoreInputs {
@@ -37,21 +32,11 @@ public record ScoreInputs(
 
     /** Returns nothing if the unit has no charge that month, or is not scored at all. */
     public static Optional<ScoreInputs> of(
-            Unit unit, YearMonth month, Map<ContractId, Charge> charges, PlanBonusCatalogue bonuses) {
-        return unit.customer().framework() ? Optional.empty() : of(unit, month, charges, bonuses, NO_CHARGE);
-    }
-
-    /** Scores a corrected month. A plan keeps the bonus that it was first scored with, whatever the lists say now. */
-    public static Optional<ScoreInputs> of(
-            Unit unit,
-            YearMonth month,
-            Map<ContractId, Charge> charges,
-            PlanBonusCatalogue bonuses,
-            ScoreInputs first) {
+            Unit unit, YearMonth month, Map<ContractId, Charge> charges, PlanBonuses bonuses) {
         List<Contract> charged = unit.contracts().stream()
                 .filter(contract -> charges.containsKey(contract.id()))
                 .toList();
-        if (charged.isEmpty() || unit.isPrepaid()) {
+        if (charged.isEmpty() || unit.isPrepaid() || unit.customer().framework()) {
             return Optional.empty();
         }
         LocalDate lastDay = month.atEndOfMonth();
@@ -61,30 +46,23 @@ public record ScoreInputs(
         BigDecimal net = bills.stream().map(Charge::netAmount).reduce(BigDecimal.ZERO, BigDecimal::add);
         if (!unit.isHome()) {
             int years = wholeYears(unit.firstContract().activatedOn(), lastDay);
-            return Optional.of(
-                    new ScoreInputs(years, bills.get(0).incomingMinutes(), net, List.of(), List.of(), List.of()));
+            return Optional.of(new ScoreInputs(years, bills.get(0).incomingMinutes(), net, List.of(), List.of()));
         }
-        Map<PlanBonusCatalogue.Bonus, List<String>> plans = charged.stream()
+        Map<PlanBonuses.Bonus, List<String>> plans = charged.stream()
                 .flatMap(contract -> contract.planOn(lastDay).stream())
                 .map(Plan::name)
-                .collect(groupingBy(plan -> first.bonusOf(plan).orElseGet(() -> bonuses.of(unit.customer(), plan))));
+                .collect(groupingBy(plan -> bonuses.of(unit.customer(), plan)));
         return Optional.of(new ScoreInputs(
                 0,
                 0,
                 net,
-                plans.getOrDefault(PlanBonusCatalogue.Bonus.PREMIUM, List.of()),
-                plans.getOrDefault(PlanBonusCatalogue.Bonus.MEDIUM, List.of()),
-                plans.getOrDefault(PlanBonusCatalogue.Bonus.NONE, List.of())));
+                plans.getOrDefault(PlanBonuses.Bonus.PREMIUM, List.of()),
+                plans.getOrDefault(PlanBonuses.Bonus.MEDIUM, List.of())));
     }
 
-    private Optional<PlanBonusCatalogue.Bonus> bonusOf(String plan) {
-        if (premiumPlans.contains(plan)) {
-            return Optional.of(PlanBonusCatalogue.Bonus.PREMIUM);
-        }
-        if (plainPlans.contains(plan)) {
-            return Optional.of(PlanBonusCatalogue.Bonus.NONE);
-        }
-        return mediumPlans.contains(plan) ? Optional.of(PlanBonusCatalogue.Bonus.MEDIUM) : Optional.empty();
+    /** Whether the two rest on different bills. */
+    public boolean isBilledOtherwiseThan(ScoreInputs other) {
+        return incomingMinutes != other.incomingMinutes || netAmount.compareTo(other.netAmount) != 0;
     }
 
     private static int wholeYears(@Nullable LocalDate activatedOn, LocalDate day) {

@@ -25,14 +25,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import org.springframework.util.ObjectUtils;
 
 @Repository
 public class ScoreRepository {
-    private static final String COLUMNS = """
-            month, customer_id, contract_id, score, outcome, years, incoming_minutes, net_amount,
-            premium_plans, medium_plans, plain_plans""";
-    private static final String INTO_SCORE = " INTO score (" + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+    private static final String COLUMNS =
+            "month, customer_id, contract_id, score, outcome, years, incoming_minutes, net_amount, premium_plans, medium_plans";
+    private static final String INTO_SCORE = " INTO score (" + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
     private final JdbcClient jdbc;
     private final BatchWriter batches;
@@ -46,18 +44,8 @@ public class ScoreRepository {
         batches.write("INSERT" + INTO_SCORE, scores, ScoreRepository::values);
     }
 
-    /** Puts corrected scores in, and keeps what they replace for the statement. */
-    public void replace(List<Score> old, List<Score> corrected, YearMonth closing) {
-        batches.write(
-                "INSERT INTO replaced_score (" + COLUMNS + ", replaced_in) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                old,
-                score -> ObjectUtils.addObjectToArray(values(score), closing));
-        batches.write("REPLACE" + INTO_SCORE, corrected, ScoreRepository::values);
-    }
-
-    /** Does the same for a repair, which comes after the close of {@code lastClosed} and after any earlier repair. */
-    public void repair(
-            List<Score> old, List<Score> repaired, YearMonth lastClosed, Function<UnitId, String> references) {
+    /** Puts repaired scores in, and keeps what they replace for the statement. */
+    public void replace(List<Score> old, List<Score> repaired, Function<UnitId, String> references) {
         if (!old.isEmpty()) {
             int revision = jdbc.sql(
                             "SELECT IFNULL(MAX(revision), 0) + 1 FROM replaced_score WHERE customer_id IN (:ids)")
@@ -67,24 +55,29 @@ public class ScoreRepository {
                     .query(Integer.class)
                     .single();
             batches.write(
-                    "INSERT INTO replaced_score (" + COLUMNS + ", replaced_in, revision, reference) VALUES (?"
-                            + ", ?".repeat(13) + ")",
+                    "INSERT INTO replaced_score (" + COLUMNS + ", revision, reference) VALUES (?" + ", ?".repeat(11)
+                            + ")",
                     old,
                     score -> Stream.concat(
-                                    Arrays.stream(values(score)),
-                                    Stream.of(lastClosed, revision, references.apply(score.unit())))
+                                    Arrays.stream(values(score)), Stream.of(revision, references.apply(score.unit())))
                             .toArray());
         }
         batches.write("REPLACE" + INTO_SCORE, repaired, ScoreRepository::values);
     }
 
+    public boolean anyAboveZeroIn(YearMonth month) {
+        return jdbc.sql("SELECT EXISTS (SELECT 1 FROM score WHERE month = ? AND score > 0)")
+                .param(month.atDay(1))
+                .query(Boolean.class)
+                .single();
+    }
+
     /** Returns the earlier versions of a score, oldest first. */
     List<ReplacedScore> replaced(UnitId unit, YearMonth month) {
         return jdbc.sql(
-                        "SELECT * FROM replaced_score WHERE customer_id = ? AND contract_id = ? AND month = ? ORDER BY replaced_in, revision")
+                        "SELECT * FROM replaced_score WHERE customer_id = ? AND contract_id = ? AND month = ? ORDER BY revision")
                 .params(unit.customerId(), unit.contractKey(), month.atDay(1))
-                .query((row, n) ->
-                        new ReplacedScore(score(row, n), Columns.month(row, "replaced_in"), row.getString("reference")))
+                .query((row, n) -> new ReplacedScore(score(row, n), row.getString("reference")))
                 .list();
     }
 
@@ -99,8 +92,7 @@ public class ScoreRepository {
                 score.inputs().incomingMinutes(),
                 score.inputs().netAmount(),
                 score.inputs().premiumPlans(),
-                score.inputs().mediumPlans(),
-                score.inputs().plainPlans());
+                score.inputs().mediumPlans());
     }
 
     /** Returns the customers' scores in those months, newest first. */
@@ -144,8 +136,7 @@ public class ScoreRepository {
                         row.getInt("incoming_minutes"),
                         row.getBigDecimal("net_amount"),
                         Columns.list(row, "premium_plans"),
-                        Columns.list(row, "medium_plans"),
-                        Columns.list(row, "plain_plans")),
+                        Columns.list(row, "medium_plans")),
                 row.getInt("score"),
                 Columns.constant(row, "outcome", CreditStatus.class));
     }

@@ -1,6 +1,5 @@
 package hu.kapcsolat.loyalty.statement;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
@@ -24,7 +23,6 @@ import hu.kapcsolat.loyalty.scoring.ExplainedScore;
 import hu.kapcsolat.loyalty.scoring.ScoreExplainer;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -103,12 +101,9 @@ class StatementService {
         if (score == null || !household.has(score.unit().customerId())) {
             return List.of();
         }
-        if (entry.type() == EntryType.REPAIR) {
-            return explainer.aroundRepair(requireNonNull(entry.reference()), score.unit(), score.month());
-        }
-        List<ExplainedScore> around =
-                explainer.aroundClose(YearMonth.from(entry.bookedOn()).minusMonths(1), score.unit(), score.month());
-        return entry.type() == EntryType.CORRECTION ? around : around.subList(1, 2);
+        return entry.type() == EntryType.CREDIT
+                ? List.of(explainer.asClosed(score.unit(), score.month()))
+                : explainer.aroundRepair(entry.label(), score.unit(), score.month());
     }
 
     /** Returns what was bought, or why staff adjusted the points, by reference. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.loyalty.closing.CloseOptions;
 import hu.kapcsolat.loyalty.closing.MonthlyClose;
+import hu.kapcsolat.platform.concurrent.WorkerPool;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -24,7 +25,10 @@ final class CloseCommand implements Runnable {
             description = "Report what would be credited, expired, awarded and lost, and change nothing.")
     private boolean dryRun;
 
-    @Option(names = "--force", description = "Go on although many contracts have no bill, or the cut-over seems wrong.")
+    @Option(
+            names = "--force",
+            description =
+                    "Go on although many contracts have no bill, the replay takes from many accounts, or the cut-over seems wrong.")
     private boolean force;
 
     @Option(
@@ -37,7 +41,7 @@ final class CloseCommand implements Runnable {
             names = "--workers",
             paramLabel = "N",
             description = "How many chunks to work on at once; fewer spare a busy database. Default: ${DEFAULT-VALUE}.")
-    private int workers = CloseOptions.USUAL_WORKERS;
+    private int workers = WorkerPool.USUAL_WORKERS;
 
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec spec;

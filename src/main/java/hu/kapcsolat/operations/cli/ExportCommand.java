@@ -38,7 +38,7 @@ final class ExportCommand {
 
     @Command(description = "Every unit's level, card and balance as of today.")
     void members() {
-        export(MembersExport.class, MembersExport::writeTo);
+        export(MembersExport.class, (export, csv) -> export.writeTo(csv, new ConsoleProgress()));
     }
 
     @Command(description = "Every ledger entry, with the lots it drew on.")
@@ -94,7 +94,7 @@ final class ExportCommand {
             name = "bill-notes",
             description = "The level, balance and card number for each bill to print, as of today.")
     void billNotes() {
-        export(BillNotesExport.class, BillNotesExport::writeTo);
+        export(BillNotesExport.class, (export, csv) -> export.writeTo(csv, new ConsoleProgress()));
     }
 
     @Command(description = "Who did what to whom, oldest first.")

@@ -14,6 +14,7 @@ import hu.kapcsolat.operations.sample.FeedFolderWriter;
 import hu.kapcsolat.platform.PrivateFiles;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.concurrent.WorkerPool;
 import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.time.Today;
 import java.io.IOException;
@@ -90,7 +91,7 @@ class DemoDataLoader implements SmartInitializingSingleton {
         YearMonth cutOver = closedMonths.anyBegun()
                 ? null
                 : charges.earliestMonth().orElseThrow().minusMonths(1);
-        close.run(lastMonth, new CloseOptions(false, true, CloseOptions.USUAL_WORKERS, cutOver), Progress.SILENT);
+        close.run(lastMonth, new CloseOptions(false, true, WorkerPool.USUAL_WORKERS, cutOver), Progress.SILENT);
     }
 
     private Path writeFeeds(YearMonth lastMonth) {

@@ -8,7 +8,7 @@ import hu.kapcsolat.customer.messaging.MessageQueueRepository;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.history.ImportRunRepository;
 import hu.kapcsolat.loyalty.closing.CutOverPlanner;
-import hu.kapcsolat.loyalty.repair.RepairQueueRepository;
+import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.time.MonthRange;
@@ -171,9 +171,10 @@ public class StatusService {
             return new Advice(
                     "close " + closing.get(), "The close of " + closing.get() + " is running or was interrupted.");
         }
-        if (awaitingRepair > 0) {
+        if (awaitingRepair > 0 && open.isEmpty()) {
             return new Advice(
-                    "repair --dry-run", "Closed months have changed. See what a repair would book, and then run it.");
+                    "repair --dry-run",
+                    "Closed months have changed. The next close replays them, and a repair does so now.");
         }
         if (missing.isEmpty()) {
             return open.isPresent()

@@ -1,5 +1,6 @@
 package hu.kapcsolat.platform.audit;
 
+import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.Identifier;
 import java.sql.ResultSet;
@@ -18,25 +19,26 @@ public class AuditRepository {
     private static final int LONGEST_DETAIL = 500;
 
     private final JdbcClient jdbc;
+    private final BatchWriter batches;
 
-    AuditRepository(JdbcClient jdbc) {
+    AuditRepository(JdbcClient jdbc, BatchWriter batches) {
         this.jdbc = jdbc;
+        this.batches = batches;
     }
 
+    /** The subjects may be null. */
     void add(
             Instant time,
             String actor,
             AuditAction action,
-            @Nullable Identifier subject,
-            String detail,
+            Map<? extends @Nullable Identifier, String> details,
             String address) {
-        jdbc.sql("""
-                INSERT INTO audit_event (happened_at, actor, action, subject_id, detail, address)
-                VALUES (?, ?, ?, ?, LEFT(?, ?), ?)""")
-                .params(Columns.utc(time), actor, action.code())
-                .param(subject)
-                .params(detail, LONGEST_DETAIL, address)
-                .update();
+        batches.write(
+                "INSERT INTO audit_event (happened_at, actor, action, subject_id, detail, address) VALUES (?, ?, ?, ?, LEFT(?, "
+                        + LONGEST_DETAIL + "), ?)",
+                details.entrySet(),
+                event -> BatchWriter.row(
+                        Columns.utc(time), actor, action.code(), event.getKey(), event.getValue(), address));
     }
 
     /** Returns the subject's latest events of these actions, newest first. */

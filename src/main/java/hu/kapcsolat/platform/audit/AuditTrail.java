@@ -3,6 +3,8 @@ package hu.kapcsolat.platform.audit;
 import hu.kapcsolat.platform.database.Identifier;
 import hu.kapcsolat.platform.web.CurrentRequest;
 import java.time.Clock;
+import java.util.Collections;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.security.core.Authentication;
@@ -38,14 +40,18 @@ public class AuditTrail {
     }
 
     public void recordAs(Actor actor, AuditAction action, @Nullable Identifier subject, String detail) {
+        recordEach(actor, action, Collections.<@Nullable Identifier, String>singletonMap(subject, detail));
+    }
+
+    /** Records the action once for each subject, with its own detail. */
+    public void recordEach(Actor actor, AuditAction action, Map<? extends @Nullable Identifier, String> details) {
         repository.add(
                 clock.instant(),
                 actor.actorName(),
                 action,
-                subject,
-                detail,
+                details,
                 CurrentRequest.address().orElse(""));
-        events.publishEvent(action);
+        details.values().forEach(detail -> events.publishEvent(action));
     }
 
     private static String currentActorName() {

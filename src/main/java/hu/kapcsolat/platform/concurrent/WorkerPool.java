@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** Shares a repeated step between threads. */
 public final class WorkerPool {
+    /** This is one more than there are cores, since a worker often waits for the disk. */
+    public static final int USUAL_WORKERS = Math.min(4, Runtime.getRuntime().availableProcessors() + 1);
+
     private WorkerPool() {}
 
     /**

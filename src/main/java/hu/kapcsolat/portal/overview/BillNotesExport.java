@@ -11,11 +11,14 @@ import hu.kapcsolat.loyalty.card.ActiveCards;
 import hu.kapcsolat.loyalty.card.CardService;
 import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.ledger.Lots;
+import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.loyalty.level.SpendingEligibility;
+import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
 import java.time.LocalDate;
 import org.springframework.stereotype.Component;
@@ -33,6 +36,7 @@ public class BillNotesExport {
     private final CardService cards;
     private final Today today;
     private final TransactionRunner transactions;
+    private final RepairQueueRepository repairs;
 
     BillNotesExport(
             CustomerRepository customers,
@@ -41,7 +45,8 @@ public class BillNotesExport {
             Ledger ledger,
             CardService cards,
             Today today,
-            TransactionRunner transactions) {
+            TransactionRunner transactions,
+            RepairQueueRepository repairs) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.levelPeriods = levelPeriods;
@@ -49,9 +54,14 @@ public class BillNotesExport {
         this.cards = cards;
         this.today = today;
         this.transactions = transactions;
+        this.repairs = repairs;
     }
 
-    public void writeTo(CsvOutput csv) {
+    public void writeTo(CsvOutput csv, Progress progress) {
+        long waiting = repairs.countAccounts();
+        if (waiting > 0) {
+            progress.report(Phrase.of("repair.awaited", waiting));
+        }
         LocalDate day = today.date();
         csv.row("customer_id", "contract_id", "level", "balance", "card_number", "plastic", "can_spend");
         transactions.read(() -> customers.forEachChunk(chunk -> write(csv, chunk, day)));

@@ -10,11 +10,14 @@ import hu.kapcsolat.loyalty.card.CardType;
 import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.ledger.Lots;
+import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.loyalty.level.SpendingEligibility;
+import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
 import java.time.LocalDate;
 import org.springframework.stereotype.Component;
@@ -28,6 +31,7 @@ public class MembersExport {
     private final Ledger ledger;
     private final Today today;
     private final TransactionRunner transactions;
+    private final RepairQueueRepository repairs;
 
     MembersExport(
             CustomerRepository customers,
@@ -35,16 +39,22 @@ public class MembersExport {
             LevelRepository levelPeriods,
             Ledger ledger,
             Today today,
-            TransactionRunner transactions) {
+            TransactionRunner transactions,
+            RepairQueueRepository repairs) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.levelPeriods = levelPeriods;
         this.ledger = ledger;
         this.today = today;
         this.transactions = transactions;
+        this.repairs = repairs;
     }
 
-    public void writeTo(CsvOutput csv) {
+    public void writeTo(CsvOutput csv, Progress progress) {
+        long waiting = repairs.countAccounts();
+        if (waiting > 0) {
+            progress.report(Phrase.of("repair.awaited", waiting));
+        }
         LocalDate day = today.date();
         csv.row(
                 "customer_id",

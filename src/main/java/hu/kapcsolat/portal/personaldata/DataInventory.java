@@ -16,7 +16,7 @@ final class DataInventory {
     private static final String BILL =
             "month contract_id net_amount incoming_minutes gross_amount invoice_number due_on reminded_on paid_on payment_reported";
     private static final String SCORE =
-            "month customer_id contract_id score outcome years incoming_minutes net_amount premium_plans medium_plans plain_plans";
+            "month customer_id contract_id score outcome years incoming_minutes net_amount premium_plans medium_plans";
     private static final String OFFER =
             "offer_id name_hu name_en points first_day last_day description_hu description_en picture lowest_level stock per_account";
 
@@ -31,19 +31,17 @@ final class DataInventory {
         return List.of(
                 kept("customer", RowOwner.CUSTOMER)
                         .records("customer_id kind")
-                        .personal(
-                                "name birth_date company_number email contact_phone address portal_email portal_address")
+                        .personal("name birth_date company_number email contact_phone address")
                         .records("framework_agreement group_id erased_on")
                         .internal("added_by")
                         .confidential("search_name search_email released_phone"),
                 kept("contract", RowOwner.CUSTOMER)
                         .records(
-                                "contract_id customer_id service ordered_on activated_on ended_on portal_ended_on parent_contract_id earns_points replaces_contract_id install_due_on")
-                        .personal("phone_number install_address settings portal_settings")
+                                "contract_id customer_id service ordered_on activated_on ended_on parent_contract_id earns_points replaces_contract_id install_due_on")
+                        .personal("phone_number install_address settings")
                         .internal("added_by"),
                 kept("contract_plan", RowOwner.CONTRACT)
-                        .records(
-                                "contract_id since plan options monthly_fee term_discount term_ends_on portal_term_ends_on")
+                        .records("contract_id since plan options monthly_fee term_discount term_ends_on")
                         .internal("added_by"),
                 kept("hold", RowOwner.CONTRACT)
                         .records("contract_id kind first_day last_day reason")
@@ -54,13 +52,19 @@ final class DataInventory {
                         .personal("month contract_id started_at called_number seconds gross_amount destination")
                         .internal("added_by"),
                 kept("registration", RowOwner.CUSTOMER)
-                        .records(
-                                "customer_id with_customer_id declared_on portal_declared_on applied same_person confirmed waiting in_portal closed_through")
-                        .personal("card_address portal_card_address")
+                        .records("customer_id with_customer_id declared_on applied same_person waiting in_portal")
+                        .personal("card_address")
                         .internal("added_by"),
                 deleted("declaration", RowOwner.CUSTOMER)
                         .records("id reference customer_id customer_ids declared_on recorded_at")
                         .personal("wording card_address"),
+                deleted("fed_row", RowOwner.CUSTOMER)
+                        .records("table_name row_key")
+                        .personal("content")
+                        .internal("customer_id"),
+                kept("former_value", RowOwner.CUSTOMER)
+                        .records("customer_id contract_id field last_month value")
+                        .internal("added_by"),
                 kept("former_partner", RowOwner.CUSTOMER).internal("customer_id partner_id"),
                 kept("former_parent", RowOwner.CUSTOMER).records("customer_id parent_customer_id"),
                 deleted("confirmation", RowOwner.CUSTOMER).records("customer_id reference"),
@@ -104,13 +108,13 @@ final class DataInventory {
     private static List<ClassedTable> loyalty() {
         return List.of(
                 kept("score", RowOwner.CUSTOMER_BY_MONTH).records(SCORE),
-                kept("replaced_score", RowOwner.CUSTOMER).records(SCORE).records("replaced_in revision reference"),
+                kept("replaced_score", RowOwner.CUSTOMER).records(SCORE).records("revision reference"),
                 kept("level_spell", RowOwner.CUSTOMER)
                         .records("customer_id contract_id first_day level began cause last_day end_cause"),
                 kept("opening_level", RowOwner.CUSTOMER)
                         .records("customer_id contract_id level since")
                         .confidential("card_number card_expires")
-                        .internal("added_by closed_through"),
+                        .internal("added_by card_due"),
                 kept("opening_points", RowOwner.CUSTOMER)
                         .records("customer_id contract_id credited_on points")
                         .internal("added_by"),
@@ -120,12 +124,11 @@ final class DataInventory {
                 kept("lot", RowOwner.CUSTOMER)
                         .records("customer_id entry_no contract_id credited_on usable_through remaining"),
                 kept("lot_movement", RowOwner.CUSTOMER).records("customer_id entry_no lot_customer_id lot_no points"),
-                kept("unopened_lot", RowOwner.SCORED_CUSTOMER_BY_MONTH)
-                        .records("score_month scored_customer_id scored_contract_id usable_through")
-                        .internal("customer_id contract_id"),
                 kept("debt", RowOwner.CUSTOMER).records("customer_id contract_id points"),
                 kept("forfeiture", RowOwner.CUSTOMER).records("customer_id contract_id month"),
-                kept("withdrawal", RowOwner.CUSTOMER).records("customer_id contract_id withdrawn_on closed_through"),
+                kept("account_event", RowOwner.CUSTOMER)
+                        .records("customer_id contract_id kind happened_on points reference before_close")
+                        .internal("id"),
                 kept("adjustment", RowOwner.CUSTOMER)
                         .records("reference customer_id")
                         .personal("reason"),
@@ -146,15 +149,14 @@ final class DataInventory {
                         .internal("partner_id request_key status body"),
                 deleted("standing_order", RowOwner.CUSTOMER).records("customer_id contract_id placed_on"),
                 deleted("reminder_sent", RowOwner.CUSTOMER).records("customer_id contract_id kind about"),
-                kept("late_charge", RowOwner.CONTRACT_BY_MONTH).internal("month contract_id"),
-                kept("repair_due", RowOwner.CUSTOMER).internal("customer_id contract_id added_by"),
+                kept("repair_due", RowOwner.CUSTOMER).internal("customer_id contract_id added_by overdue"),
                 kept("liability_change", RowOwner.NOBODY).internal("id usable_through points"),
-                kept("closed_month", RowOwner.NOBODY).internal("month rates done_through finished_at terms cut_over"),
+                kept("closed_month", RowOwner.NOBODY)
+                        .internal("month rates done_through finished_at terms terms_complete cut_over"),
                 kept("pending_chunk", RowOwner.NOBODY).internal("month first_id last_id"),
                 kept("daily_round", RowOwner.NOBODY).internal("day done_through finished"),
                 kept("batch_turn", RowOwner.NOBODY).internal("id turns"),
-                kept("reward_offer", RowOwner.NOBODY).internal(OFFER),
-                kept("fed_offer", RowOwner.NOBODY).internal(OFFER).internal("added_by"),
+                kept("reward_offer", RowOwner.NOBODY).internal(OFFER).internal("added_by"),
                 kept("offer_picture", RowOwner.NOBODY).internal("name content"),
                 kept("offer_sales", RowOwner.NOBODY).internal("offer_id sold"),
                 kept("partner", RowOwner.NOBODY).internal("partner_id name most_points per_minute"),
@@ -165,7 +167,7 @@ final class DataInventory {
         return List.of(
                 kept("bundle_order", RowOwner.CUSTOMER)
                         .records(
-                                "bundle_id customer_id offer ordered_on contract_ids ended_on sponsors cancelled_on changed_on keeps_history")
+                                "bundle_id customer_id offer ordered_on contract_ids ended_on sponsors changed_on keeps_history")
                         .internal("added_by"),
                 kept("bundle_member", RowOwner.CONTRACT)
                         .records("bundle_id contract_id first_day last_day position sponsor_id undated renumbered"),

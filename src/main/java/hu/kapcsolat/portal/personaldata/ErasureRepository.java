@@ -20,9 +20,9 @@ class ErasureRepository {
 
     private static final String DUE = """
             FROM contract c STRAIGHT_JOIN customer USING (customer_id)
-            WHERE IFNULL(c.portal_ended_on, c.ended_on) <= :day AND erased_on IS NULL AND NOT EXISTS (
+            WHERE c.ended_on <= :day AND erased_on IS NULL AND NOT EXISTS (
                 SELECT 1 FROM contract later WHERE later.customer_id = c.customer_id
-                AND (IFNULL(later.portal_ended_on, later.ended_on) <= :day) IS NOT TRUE)""";
+                AND (later.ended_on <= :day) IS NOT TRUE)""";
 
     private final JdbcClient jdbc;
     private final OwnedRowsRepository owned;
@@ -74,7 +74,7 @@ class ErasureRepository {
             jdbc.sql("DELETE FROM registration WHERE " + side + " IN (:ids) AND NOT applied")
                     .params(values)
                     .update();
-            jdbc.sql("UPDATE registration SET confirmed = TRUE WHERE " + side + " IN (:ids)")
+            jdbc.sql("UPDATE registration SET same_person = TRUE WHERE " + side + " IN (:ids)")
                     .params(values)
                     .update();
         }

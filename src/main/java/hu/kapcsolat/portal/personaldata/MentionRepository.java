@@ -64,7 +64,8 @@ class MentionRepository {
     Set<String> findIdentifiers(CustomerIds ids) {
         Set<String> found = new HashSet<>();
         for (String query : List.of(
-                "SELECT name, company_number, email, portal_email, contact_phone, address, portal_address FROM customer",
+                "SELECT name, company_number, email, contact_phone, address FROM customer",
+                "SELECT JSON_VALUE(content, '$.email'), JSON_VALUE(content, '$.address') FROM fed_row",
                 "SELECT phone_number, install_address FROM contract")) {
             jdbc.sql(query + " WHERE " + CustomerColumns.among("customer_id", ids))
                     .params(CustomerColumns.parametersOf(ids))
@@ -98,7 +99,7 @@ class MentionRepository {
         Stream.of(
                         "UPDATE audit_event SET detail = '' WHERE subject_id IN (:ids) AND LOCATE(:text, detail)",
                         "UPDATE registration SET card_address = NULL WHERE customer_id IN (:ids) AND card_address = :text",
-                        "UPDATE registration SET portal_card_address = NULL WHERE customer_id IN (:ids) AND portal_card_address = :text")
+                        "UPDATE fed_row SET content = JSON_SET(content, '$.card_address', '') WHERE customer_id IN (:ids) AND JSON_VALUE(content, '$.card_address') = :text")
                 .forEach(statement -> jdbc.sql(statement)
                         .params(Map.of("ids", others, "text", identifier))
                         .update());

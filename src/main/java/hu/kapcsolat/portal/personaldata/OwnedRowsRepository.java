@@ -46,15 +46,12 @@ class OwnedRowsRepository {
         return switch (table.owner()) {
             case CUSTOMER -> rows.apply(own, "t.customer_id IN (:ids)");
             case CUSTOMER_BY_MONTH ->
-                list.test("months", monthsOf(table, "month"))
+                list.test("months", monthsOf(table))
                         ? rows.apply(byMonth, "t.month IN (:months) AND t.customer_id IN (:ids)")
                         : Optional.empty();
-            case SCORED_CUSTOMER_BY_MONTH ->
-                list.test("months", monthsOf(table, "score_month"))
-                        ? rows.apply(byMonth, "t.score_month IN (:months) AND t.scored_customer_id IN (:ids)")
-                        : Optional.empty();
+
             case CONTRACT_BY_MONTH ->
-                list.test("months", monthsOf(table, "month")) && list.test("contracts", texts(CONTRACTS, ids))
+                list.test("months", monthsOf(table)) && list.test("contracts", texts(CONTRACTS, ids))
                         ? rows.apply(byMonth, "t.month IN (:months) AND t.contract_id IN (:contracts)")
                         : Optional.empty();
             case CONTRACT -> through.apply("contract", "contract_id");
@@ -114,9 +111,9 @@ class OwnedRowsRepository {
     }
 
     /** A key that starts with the month needs the months listed, to make each a direct look-up. */
-    private List<LocalDate> monthsOf(ClassedTable table, String column) {
-        return jdbc.sql("SELECT MIN(%1$s) first, MAX(%1$s) last FROM %2$s HAVING first IS NOT NULL"
-                        .formatted(column, table.name()))
+    private List<LocalDate> monthsOf(ClassedTable table) {
+        return jdbc.sql("SELECT MIN(month) first, MAX(month) last FROM %s HAVING first IS NOT NULL"
+                        .formatted(table.name()))
                 .query((row, n) -> new MonthRange(Columns.month(row, "first"), Columns.month(row, "last")).firstDays())
                 .optional()
                 .orElse(List.of());

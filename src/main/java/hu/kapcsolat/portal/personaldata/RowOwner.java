@@ -3,9 +3,9 @@ package hu.kapcsolat.portal.personaldata;
 /** How a table's rows are traced to their customer. */
 enum RowOwner {
     CUSTOMER,
-    /** The key starts with the month, as it does for the next two. */
+    /** The key starts with the month, as it does for the next. */
     CUSTOMER_BY_MONTH,
-    SCORED_CUSTOMER_BY_MONTH,
+
     CONTRACT_BY_MONTH,
     CONTRACT,
     BUNDLE,

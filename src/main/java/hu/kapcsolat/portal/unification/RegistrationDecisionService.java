@@ -4,18 +4,14 @@ import hu.kapcsolat.bundle.watch.BundleWatcher;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
-import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.household.Registration;
 import hu.kapcsolat.customer.household.RegistrationRepository;
 import hu.kapcsolat.customer.household.StoredRegistration;
 import hu.kapcsolat.loyalty.repair.RegroupingService;
-import hu.kapcsolat.loyalty.repair.RepairQueueRepository;
-import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import java.util.List;
-import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
 /** Carries out what staff decide about a registration: that its IDs are one person's, or that it must go. */
@@ -24,9 +20,6 @@ class RegistrationDecisionService {
     private final CustomerRepository customers;
     private final RegistrationRepository registrations;
     private final RegroupingService regrouping;
-    private final PortfolioLoader portfolios;
-    private final RepairQueueRepository repairs;
-    private final ClosedMonthRepository closedMonths;
     private final BundleWatcher watch;
     private final AuditTrail audit;
     private final TransactionRunner transactions;
@@ -35,18 +28,12 @@ class RegistrationDecisionService {
             CustomerRepository customers,
             RegistrationRepository registrations,
             RegroupingService regrouping,
-            PortfolioLoader portfolios,
-            RepairQueueRepository repairs,
-            ClosedMonthRepository closedMonths,
             BundleWatcher watch,
             AuditTrail audit,
             TransactionRunner transactions) {
         this.customers = customers;
         this.registrations = registrations;
         this.regrouping = regrouping;
-        this.portfolios = portfolios;
-        this.repairs = repairs;
-        this.closedMonths = closedMonths;
         this.watch = watch;
         this.audit = audit;
         this.transactions = transactions;
@@ -59,37 +46,26 @@ class RegistrationDecisionService {
 
     /** One that was waiting takes effect with the next close. */
     void confirm(Registration registration, String reason) {
-        decide(registration, UnificationAuditActions.CONFIRMED, reason, stored -> {
-            registrations.confirm(registration);
-            return stored.waiting()
-                    && closedMonths
-                            .finished()
-                            .filter(closed -> !registration.declaredOn().isAfter(closed.lastDay()))
-                            .isPresent();
-        });
+        decide(registration, UnificationAuditActions.CONFIRMED, reason, () -> registrations.confirm(registration));
     }
 
     /** One that was applied parts its IDs at once. */
     void remove(Registration registration, String reason) {
-        decide(registration, UnificationAuditActions.REMOVED, reason, stored -> {
+        decide(registration, UnificationAuditActions.REMOVED, reason, () -> {
             registrations.delete(registration);
             regrouping.regroup(registration.customerIds());
-            return stored.applied() && closedMonths.finished().isPresent();
         });
     }
 
-    /** The change says whether it bears on closed months. A registration that has gone meanwhile needs nothing more. */
-    private void decide(
-            Registration registration, AuditAction action, String reason, Predicate<StoredRegistration> change) {
+    /**  A registration that has gone meanwhile needs nothing more. */
+    private void decide(Registration registration, AuditAction action, String reason, Runnable change) {
         transactions.run(() -> {
             CustomerIds ids = customers.lockGroups(registration.customerIds());
             registrations.findAll(ids).stream()
                     .filter(stored -> stored.registration().key().equals(registration.key()))
                     .findFirst()
                     .ifPresent(stored -> {
-                        if (change.test(stored)) {
-                            repairs.add(portfolios.of(ids));
-                        }
+                        change.run();
                         registration
                                 .customerIds()
                                 .forEach(id -> audit.record(action, id, registration.key() + ": " + reason));

@@ -9,11 +9,13 @@ import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.customer.household.Registration;
 import hu.kapcsolat.customer.household.RegistrationService;
 import hu.kapcsolat.customer.messaging.Message;
 import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.loyalty.card.CardService;
 import hu.kapcsolat.loyalty.ledger.Ledger;
+import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditTrail;
@@ -43,6 +45,7 @@ class UnificationService {
     private final Ledger ledger;
     private final AuditTrail audit;
     private final ClosedMonthRepository closedMonths;
+    private final RepairQueueRepository repairs;
 
     UnificationService(
             CustomerRepository customers,
@@ -57,7 +60,8 @@ class UnificationService {
             TransactionRunner transactions,
             Ledger ledger,
             AuditTrail audit,
-            ClosedMonthRepository closedMonths) {
+            ClosedMonthRepository closedMonths,
+            RepairQueueRepository repairs) {
         this.closedMonths = closedMonths;
         this.customers = customers;
         this.portfolios = portfolios;
@@ -71,6 +75,7 @@ class UnificationService {
         this.transactions = transactions;
         this.ledger = ledger;
         this.audit = audit;
+        this.repairs = repairs;
     }
 
     /** Returns why the two cannot be handled as one, if they cannot. An ID that registers alone is both of them. */
@@ -104,14 +109,13 @@ class UnificationService {
                     .findFirst();
             if (objection.isEmpty()) {
                 LocalDate day = today.date();
-                registrations.register(
-                        proposal.registrations(customerId, day),
-                        ids,
-                        cardAddress,
-                        closedMonths.lastFinished().orElse(null));
+                List<Registration> declared = proposal.registrations(customerId, day);
+                registrations.register(declared, ids, cardAddress);
 
                 Portfolio joined = portfolios.of(ids);
-                ledger.repay(joined, day, day);
+                ledger.unify(joined, declared, day);
+                // A close that is under way may have done some of these IDs and not the others.
+                closedMonths.unfinished().ifPresent(close -> repairs.add(joined));
                 cards.bringUpToDate(joined, levelPeriods.of(ids), day);
                 declarations.save(new Declaration(
                         null,

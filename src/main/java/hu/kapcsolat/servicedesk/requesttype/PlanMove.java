@@ -1,5 +1,6 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
+import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.ContractRepository;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
@@ -90,13 +91,9 @@ class PlanMove extends AbstractAmendment {
 
     @Override
     public void fulfil(Subscription subscription, ServiceRequest request) {
-        LocalDate day = subscription.today();
-        contracts.addPlan(
-                subscription.contract(),
-                move(request.details(), day)
-                        .applyTo(subscription.contract())
-                        .planOn(day)
-                        .orElseThrow());
+        Contract contract = subscription.contract();
+        contracts.savePlans(
+                contract, move(request.details(), subscription.today()).applyTo(contract));
     }
 
     private static ContractScenario move(Answers details, LocalDate from) {

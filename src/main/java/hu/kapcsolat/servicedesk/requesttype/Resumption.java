@@ -91,7 +91,7 @@ class Resumption extends AbstractImmediate {
                         .anyMatch(asked -> asked.details().day("first_day").equals(hold.from()))) {
             boolean endedContract = SuspensionTerms.endsContract(hold.from(), hold.until());
             if (endedContract && hold.until().equals(contract.endedOn())) {
-                contracts.keepInForce(contract, hold.until());
+                contracts.keepInForce(contract);
             }
             long days = ChronoUnit.DAYS.between(endedContract ? hold.from().minusDays(1) : hold.until(), last);
             subscription

@@ -45,7 +45,7 @@ class Revocation extends AbstractImmediate {
 
     @Override
     public void fulfil(Subscription subscription, ServiceRequest request) {
-        contracts.keepInForce(subscription.contract(), request.details().day("last_day"));
+        contracts.keepInForce(subscription.contract());
     }
 
     /** Only the subscriber's own notice can be taken back, and not an end that the operator has set. */

@@ -7,9 +7,12 @@ import hu.kapcsolat.customer.contract.HoldReason;
 import hu.kapcsolat.customer.contract.HoldType;
 import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.platform.text.Names;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Something that could happen to a contract from a day on. Each gives the contract as billing would then feed it. */
 public sealed interface ContractScenario {
@@ -59,17 +62,27 @@ public sealed interface ContractScenario {
         }
     }
 
-    /** The options and the fixed term stay. A fixed-term discount belongs to the old plan and goes with it. */
+    /** The options and the fixed term stay. A fixed-term discount belongs to the old plan and goes with it, and so do that plan's later prices. */
     record ChangePlan(LocalDate from, String plan, BigDecimal monthlyFee) implements ContractScenario {
         @Override
         public Contract applyTo(Contract contract) {
-            return contract.with(new Plan(
-                    from,
+            Optional<Plan> left = contract.planOn(from);
+            return contract.plans().stream()
+                    .filter(later -> later.since().isAfter(from))
+                    .takeWhile(later -> left.isPresent()
+                            && Names.same(later.name(), left.get().name()))
+                    .map(later -> inPlaceOf(later, later.since()))
+                    .reduce(contract.with(inPlaceOf(left.orElse(null), from)), Contract::with, (one, other) -> other);
+        }
+
+        private Plan inPlaceOf(@Nullable Plan old, LocalDate since) {
+            return new Plan(
+                    since,
                     plan,
-                    contract.planOn(from).map(Plan::options).orElse(List.of()),
+                    old == null ? List.of() : old.options(),
                     monthlyFee,
                     null,
-                    contract.planOn(from).map(Plan::termEndsOn).orElse(null)));
+                    old == null ? null : old.termEndsOn());
         }
     }
 }

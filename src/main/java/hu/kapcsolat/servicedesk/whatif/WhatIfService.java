@@ -115,7 +115,7 @@ public class WhatIfService {
                 estimated.put(id, new Charge(bill.netAmount().add(programme.net(rise)), bill.incomingMinutes()));
             }
         }
-        return unit -> ScoreInputs.of(unit, month, estimated, bonuses)
+        return unit -> ScoreInputs.of(unit, month, estimated, bonuses.bonuses())
                 .map(inputs ->
                         ScoreBreakdown.of(unit.id(), inputs, programme.rates()).total())
                 .orElse(0);

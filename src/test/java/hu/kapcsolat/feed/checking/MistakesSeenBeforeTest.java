@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hu.kapcsolat.feed.importing.ImportOptions;
-import hu.kapcsolat.loyalty.repair.RepairQueueRepository;
+import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import java.io.IOException;
@@ -171,7 +171,8 @@ class MistakesSeenBeforeTest extends EngineTest {
             contracts     | m,100000001,mobile,2026-01-01,2026-10-31   | 1
             contracts     | m,100000001,mobile,2026-01-01,2026-11-01   | 0
             plans         | m,2026-01-01,Mobil M 2017,1                | 0
-            customers     | 100000001,business,Minta Anna              | 1
+            customers     | 100000001,business,Minta Anna              | 0
+            points        | 200000001,b,2026-01-01,5                   | 1
             customers     | 100000001,individual,Új Név                | 0
             registrations | 100000001,200000001,2026-10-31,yes         | 2
             registrations | 100000001,200000001,2026-10-31             | 0

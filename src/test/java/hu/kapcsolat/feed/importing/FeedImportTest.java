@@ -53,8 +53,7 @@ class FeedImportTest extends EngineTest {
             levels        | 200000001,b,gold,2026-12-11                 | since: 2026-12-11 is in the future
             levels        | 200000001,b,gold,2026-01-01,9000000000000002 | card_number: "…0002" has a wrong check digit
             levels        | 200000001,b,gold,2026-01-01,9000000000000001 | card_number: the card number ending in 0001 belongs to another unit
-            levels        | 100000001,m,platinum,2026-01-01             | customer_id: a close has already worked on this unit
-            points        | 100000001,m,2026-02-01,5                    | customer_id: a close has already worked on this unit
+            points        | 100000001,m,2026-02-01,5.5                  | points: "5.5" is not a whole number
             """)
     void aBadRowIsNamedAndNothingIsImported(String type, String row, String message) {
         load(new Feeds()

@@ -215,7 +215,6 @@ class UndoTest extends SpendingTest {
             contracts ; c                      ; c is still named in bundles
             contracts ; b                      ; b is still named in points
             contracts ; t                      ; t has scores, points or requests
-            levels    ; 100000001,m            ; a close has already worked on this unit
             """)
     void aRowThatOthersDependOnIsNotRemoved(String feed, String key, String cause) {
         var before = everyRow();
@@ -244,9 +243,9 @@ class UndoTest extends SpendingTest {
         state.keySet()
                 .retainAll(Stream.concat(
                                 Arrays.stream(FeedType.values()).map(FeedType::table),
-                                Stream.of("bundle_member", "reward_offer", "level_spell", "card_order"))
+                                Stream.of("bundle_member", "fed_row", "former_value", "level_spell", "card_order"))
                         .toList());
-        state.replaceAll((table, rows) -> rows.toString().replaceAll("closed_through=[^,}]*", ""));
+        state.replaceAll((table, rows) -> rows.toString());
         state.put("members", members());
         state.put(
                 "discounts",

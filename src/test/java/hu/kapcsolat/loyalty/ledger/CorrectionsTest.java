@@ -6,7 +6,6 @@ import hu.kapcsolat.customer.contract.ContractOwnerRepository;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.loyalty.redemption.DeclineReason;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
-import hu.kapcsolat.support.BundleFeeds;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.SpendingTest;
@@ -28,6 +27,8 @@ class CorrectionsTest extends SpendingTest {
 
         assertThat(member(ANNA, "m")).endsWith(",140,2028-11-30,140");
         Visitor anna = signedIn(ANNA);
+        assertThat(anna.get("/points").text("#statement")).contains("Correction for October 2026", "Mobile m");
+        assertThat(said).contains("Replayed 1 account whose past had changed: 1 corrected, by +40 points in all.");
         assertThat(anna.get("/points/entries/100000001-2").text(".sums"))
                 .containsSubsequence("The old sum", "Total 100", "The new sum", "Total 140");
         assertThat(anna.get("/points/entries/100000001-1").text(".sums"))
@@ -63,7 +64,8 @@ class CorrectionsTest extends SpendingTest {
 
         close("2026-10");
         assertThat(ledger())
-                .anyMatch(row -> row.endsWith(",correction,-100,2026-08,m,,100000001-1:-20|100000001-2:-30,50,"));
+                .anyMatch(row -> row.contains(",correction,-100,2026-08,m,,100000001-1:-100,0,"))
+                .anyMatch(row -> row.contains(",repair_spend,0,,,,100000001-1:80|100000001-2:-30,50,"));
         assertThat(member(ANNA, "m")).endsWith(",-50,,");
         assertThat(signedIn(ANNA).get("/").text("#attention")).contains("took back 50 points more than you had");
         assertThat(spend(ANNA, 1)).isEqualTo(new RedemptionResult.Declined(DeclineReason.TOO_FEW_POINTS));
@@ -86,15 +88,15 @@ class CorrectionsTest extends SpendingTest {
         load(new Feeds().charges("m", "2026-01", "2026-01", 0));
         close("2028-04");
 
-        // 40 of the 100 expired. They excuse the first fall of 30, and 10 of the second, of 70.
+        // The points had expired unspent, or paid for a purchase that points which expired later now pay for.
         assertThat(ledger())
-                .filteredOn(row -> row.contains(",correction,"))
+                .filteredOn(row -> row.contains(",correction,") || row.contains(",repair_expiry,"))
                 .map(row -> row.split(",", -1)[5])
-                .containsExactly("0", "-60");
+                .containsExactlyInAnyOrder("-30", "-70", "30", "70");
     }
 
     @Test
-    void anAccountThatHasForfeitedSinceIsNotCorrected() {
+    void whatACorrectionAddsToAnAccountThatHasForfeitedSinceIsForfeitedToo() {
         load(new Feeds()
                 .person(ANNA)
                 .goldSim("m", ANNA, 0)
@@ -105,11 +107,14 @@ class CorrectionsTest extends SpendingTest {
         load(new Feeds().charges("m", "2026-01", "2026-01", 9000));
         close("2026-11");
 
-        assertThat(ledger()).anyMatch(row -> row.contains(",forfeit,")).noneMatch(row -> row.contains(",correction,"));
+        assertThat(ledger())
+                .anyMatch(row -> row.contains(",correction,80,"))
+                .anyMatch(row -> row.contains(",repair_forfeit,-80,"));
+        assertThat(balance(ANNA, "m")).isEqualTo(100);
     }
 
     @Test
-    void levelsAlreadyDecidedStandAndLaterWindowsUseTheCorrectedScore() {
+    void aCorrectedBillMovesLevelsAsTheRightBillWouldHave() {
         load(new Feeds()
                 .person(ANNA)
                 .sim("won", ANNA)
@@ -121,7 +126,10 @@ class CorrectionsTest extends SpendingTest {
         load(new Feeds().charges("won", "2026-05", "2026-05", 0).charges("short", "2026-05", "2026-05", 5500));
         close("2026-11");
 
-        assertThat(Stream.of("won", "short").map(id -> member(ANNA, id))).allMatch(row -> row.startsWith("gold"));
+        assertThat(member(ANNA, "won")).startsWith("none,none,no,0,");
+        assertThat(member(ANNA, "short"))
+                .as("it won Gold with the close of August")
+                .startsWith("gold,gold,yes,150,");
     }
 
     @Test
@@ -183,7 +191,7 @@ class CorrectionsTest extends SpendingTest {
     @Test
     void aZeroMonthsLotKeepsTheTermOfItsTime() {
         octoberClosed(0);
-        assertThat(jdbc.sql("UPDATE unopened_lot SET usable_through = '2029-11-30' WHERE usable_through = '2028-11-30'")
+        assertThat(jdbc.sql("UPDATE closed_month SET terms = JSON_SET(terms, '$.lotMonths', 36)")
                         .update())
                 .as("as if the term had been a year longer")
                 .isOne();
@@ -215,26 +223,5 @@ class CorrectionsTest extends SpendingTest {
     private void correctOctober(int net) {
         load(new Feeds().charges("m", "2026-10", "2026-10", net));
         close("2026-11");
-    }
-
-    @Test
-    void aPlanThatHadNoBonusGainsNoneFromTodaysLists() {
-        load(BundleFeeds.magenta1(new Feeds().person(ANNA), ANNA, "")
-                .add("levels", ANNA + ",,gold,2026-01-01")
-                .charges("net", "2026-10", "2026-10", 5000)
-                .add("plans", "net,2026-01-01,Kábelnet Extra,8000")
-                .charges("m", "2026-11", "2026-11", 0));
-        close("2026-10");
-        // As if the lists had not had the plan then.
-        jdbc.sql(
-                        "UPDATE score SET plain_plans = 'Kábelnet Extra', premium_plans = '', medium_plans = '' WHERE contract_id = ''")
-                .update();
-        load(new Feeds().charges("net", "2026-10", "2026-10", 5001));
-        close("2026-11");
-        assertThat(jdbc.sql(
-                                "SELECT CONCAT(net_amount, ':', premium_plans, medium_plans) FROM score WHERE contract_id = '' AND month = '2026-10-01'")
-                        .query(String.class)
-                        .single())
-                .isEqualTo("5001.00:");
     }
 }

@@ -182,7 +182,10 @@ class LedgerMistakesTest extends SpendingTest {
         ScoreRates old = new ScoreRates(
                 5, new ScoreRates.Step(5, 10), new ScoreRates.Step(7, 500), new ScoreRates.Step(4, 500), 16, 9);
         beans.getBean(ClosedMonthRepository.class)
-                .begin(YearMonth.of(2026, 10), new MonthTerms(old, Fixtures.PROGRAMME.levels(), 24), null);
+                .begin(
+                        YearMonth.of(2026, 10),
+                        new MonthTerms(old, Fixtures.PROGRAMME.levels(), 24, Fixtures.BONUSES),
+                        null);
         close("2026-10");
 
         load(new Feeds().charges("m", "2026-10", "2026-10", 6000));

@@ -1,7 +1,6 @@
 package hu.kapcsolat.loyalty.ledger;
 
 import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
@@ -10,7 +9,7 @@ import hu.kapcsolat.support.SpendingTest;
 import java.time.Month;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,13 +17,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random histories of two IDs, against a model that knows only lots, debts and who is unified. */
 class LedgerModelTest extends SpendingTest {
     private static final List<String> IDS = List.of(ANNA, ANNA_TOO);
+
+    private static final Comparator<ModelLot> SOONEST_FIRST =
+            comparing((ModelLot lot) -> lot.credited).thenComparing(lot -> lot.owner);
 
     private static final class ModelLot {
         final String owner;
@@ -36,21 +37,38 @@ class LedgerModelTest extends SpendingTest {
             this.credited = credited;
             this.left = left;
         }
+
+        boolean isUsableIn(YearMonth month) {
+            return !credited.plusMonths(24).isBefore(month);
+        }
     }
 
-    private record Sale(String buyer, RedemptionResult outcome, Map<ModelLot, Long> draws) {}
+    private static final class Sale {
+        final String buyer;
+        final long points;
+        final Map<ModelLot, Long> draws = new LinkedHashMap<>();
+        RedemptionResult outcome;
+        long unpaid;
+
+        Sale(String buyer, long points) {
+            this.buyer = buyer;
+            this.points = points;
+        }
+    }
 
     private record Bill(String owner, YearMonth month) {}
 
     private final List<ModelLot> lots = new ArrayList<>();
-    private final Map<String, Long> debts = new HashMap<>();
+    private final List<Sale> owing = new ArrayList<>();
     private final Map<Bill, Integer> scored = new HashMap<>();
-    private final Map<Bill, Integer> corrected =
-            new TreeMap<>(comparing(Bill::month).thenComparing(Bill::owner));
+    private final Map<Bill, Integer> corrected = new HashMap<>();
     private final List<Sale> sales = new ArrayList<>();
     private final Set<String> blocked = new HashSet<>();
     private YearMonth now = YearMonth.of(2026, 1);
     private boolean unified;
+
+    /** All that has happened. A correction takes the model through it again from the start. */
+    private final List<Runnable> history = new ArrayList<>();
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})
@@ -83,7 +101,7 @@ class LedgerModelTest extends SpendingTest {
             feeds.person(id).goldSim("s" + id, id, 0);
             for (YearMonth month : List.of(YearMonth.of(2024, 3), YearMonth.of(2024, 7))) {
                 feeds.add("points", id + ",s" + id + "," + month.atDay(1) + ",150");
-                lots.add(new ModelLot(id, month, 150));
+                happen(() -> lots.add(new ModelLot(id, month, 150)));
             }
         }
         load(feeds);
@@ -99,18 +117,13 @@ class LedgerModelTest extends SpendingTest {
         for (String id : IDS) {
             int score = 10 * random.nextInt(12);
             feeds.charges("s" + id, now.toString(), now.toString(), score * 50);
-            scored.put(new Bill(id, now), score);
-            lots.add(new ModelLot(id, now.plusMonths(1), score));
+            Bill bill = new Bill(id, now);
+            scored.put(bill, score);
+            happen(() -> lots.add(new ModelLot(id, bill.month().plusMonths(1), scored.get(bill))));
         }
-        corrected.forEach((bill, score) -> lotOf(bill).left += Math.max(0, score - scored.get(bill)));
-        corrected.forEach((bill, score) -> {
-            long fall = Math.max(0, scored.put(bill, score) - score);
-            long own = Math.min(fall, lotOf(bill).left);
-            lotOf(bill).left -= own;
-            debts.merge(account(bill.owner()), fall - own - total(draw(bill.owner(), fall - own)), Long::sum);
-        });
-        corrected.clear();
-        repay();
+        YearMonth closed = now;
+        happen(() -> repay(closed));
+        replay();
         load(feeds);
         now = now.plusMonths(1);
         clock.setDay(now.atDay(10).toString());
@@ -122,7 +135,16 @@ class LedgerModelTest extends SpendingTest {
         RedemptionResult outcome = spend(id, points);
         assertThat(outcome instanceof RedemptionResult.Completed).isEqualTo(possible);
         if (possible) {
-            sales.add(new Sale(id, outcome, draw(id, points)));
+            Sale sale = new Sale(id, points);
+            sale.outcome = outcome;
+            sales.add(sale);
+            YearMonth month = now;
+            happen(() -> {
+                sale.draws.clear();
+                sale.unpaid = points;
+                owing.add(sale);
+                repay(month);
+            });
         }
     }
 
@@ -131,16 +153,25 @@ class LedgerModelTest extends SpendingTest {
             return;
         }
         Sale sale = sales.remove(random.nextInt(sales.size()));
-        long points = 1 + random.nextLong(total(sale.draws()));
-        assertThat(reverse(sale.outcome(), points)).isInstanceOf(RedemptionResult.Completed.class);
-        List<ModelLot> drawn = new ArrayList<>(sale.draws().keySet());
-        Collections.reverse(drawn);
-        for (ModelLot lot : drawn) {
-            long back = Math.min(points, sale.draws().get(lot));
-            lot.left += back;
-            points -= back;
-        }
-        repay();
+        long points = 1 + random.nextLong(sale.points);
+        assertThat(reverse(sale.outcome, points)).isInstanceOf(RedemptionResult.Completed.class);
+        YearMonth month = now;
+        happen(() -> {
+            long left = points - Math.min(points, sale.unpaid);
+            sale.unpaid -= points - left;
+            List<ModelLot> drawn = sale.draws.keySet().stream()
+                    .sorted(SOONEST_FIRST.reversed())
+                    .toList();
+            for (ModelLot lot : drawn) {
+                long back = Math.min(left, sale.draws.get(lot));
+                lot.left += lot.isUsableIn(month) ? back : 0;
+                left -= back;
+            }
+            repay(month);
+        });
+        // A return of a purchase that was made before a repair is put on the right lots by the next one.
+        repair();
+        replay();
     }
 
     private void correct(Bill bill, int score) {
@@ -166,51 +197,55 @@ class LedgerModelTest extends SpendingTest {
     private void unifyOnce(int step) {
         if (!unified && step > 15) {
             unify(signedIn(ANNA), ANNA_TOO);
-            unified = true;
             blocked.clear();
-            debts.merge(ANNA, requireNonNullElse(debts.remove(ANNA_TOO), 0L), Long::sum);
-            repay();
+            YearMonth month = now;
+            happen(() -> {
+                unified = true;
+                repay(month);
+            });
         }
     }
 
-    private void repay() {
-        debts.replaceAll((id, debt) -> debt - total(draw(id, debt)));
+    private void happen(Runnable step) {
+        history.add(step);
+        step.run();
     }
 
-    private Map<ModelLot, Long> draw(String id, long points) {
-        Map<ModelLot, Long> draws = new LinkedHashMap<>();
-        for (ModelLot lot : usable(id)) {
-            draws.put(lot, Math.min(lot.left, points - total(draws)));
-            lot.left -= draws.get(lot);
+    private void replay() {
+        scored.putAll(corrected);
+        lots.clear();
+        owing.clear();
+        unified = false;
+        history.forEach(Runnable::run);
+    }
+
+    private void repay(YearMonth month) {
+        for (Sale sale : owing) {
+            for (ModelLot lot : usable(sale.buyer, month)) {
+                long taken = Math.min(lot.left, sale.unpaid);
+                lot.left -= taken;
+                sale.unpaid -= taken;
+                sale.draws.merge(lot, taken, Long::sum);
+            }
         }
-        return draws;
     }
 
     private long modelBalance(String id) {
-        return usable(id).stream().mapToLong(lot -> lot.left).sum() - debts.getOrDefault(account(id), 0L);
+        return usable(id, now).stream().mapToLong(lot -> lot.left).sum()
+                - owing.stream()
+                        .filter(sale -> account(sale.buyer).equals(account(id)))
+                        .mapToLong(sale -> sale.unpaid)
+                        .sum();
     }
 
-    private List<ModelLot> usable(String id) {
+    private List<ModelLot> usable(String id, YearMonth month) {
         return lots.stream()
-                .filter(lot -> account(lot.owner).equals(account(id))
-                        && !lot.credited.plusMonths(24).isBefore(now))
-                .sorted(comparing((ModelLot lot) -> lot.credited).thenComparing(lot -> lot.owner))
+                .filter(lot -> account(lot.owner).equals(account(id)) && lot.isUsableIn(month))
+                .sorted(SOONEST_FIRST)
                 .toList();
-    }
-
-    private ModelLot lotOf(Bill bill) {
-        return lots.stream()
-                .filter(lot -> lot.owner.equals(bill.owner())
-                        && lot.credited.equals(bill.month().plusMonths(1)))
-                .findFirst()
-                .orElseThrow();
     }
 
     private String account(String id) {
         return unified ? ANNA : id;
-    }
-
-    private static long total(Map<ModelLot, Long> draws) {
-        return draws.values().stream().mapToLong(Long::longValue).sum();
     }
 }

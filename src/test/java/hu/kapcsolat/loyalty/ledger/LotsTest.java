@@ -57,13 +57,10 @@ class LotsTest {
     }
 
     @Test
-    void aPurseRemembersWhatHasBeenDrawn() {
-        LotAllocator allocator = new LotAllocator(List.of(LAST_DAY, LATER));
-
-        assertThat(allocator.allocateFrom(LATER, 30)).isEqualTo(new LotMovement(LATER, -30));
-        assertThat(allocator.allocate(500))
-                .containsExactly(new LotMovement(LAST_DAY, -100), new LotMovement(LATER, -20));
-        assertThat(allocator.allocate(1)).isEmpty();
+    void aDebitTakesNoMoreThanTheLotsHave() {
+        assertThat(LotAllocator.take(List.of(LAST_DAY, LATER), 500))
+                .containsExactly(new LotMovement(LAST_DAY, -100), new LotMovement(LATER, -50));
+        assertThat(LotAllocator.take(List.of(), 1)).isEmpty();
     }
 
     @Test
@@ -81,14 +78,14 @@ class LotsTest {
         Posting fall = Posting.withMovements(UNIT, EntryType.CORRECTION, TODAY, List.of(new LotMovement(LATER, -50)))
                 .withDebt(8)
                 .withReference("A");
-        Posting credit = Posting.withNewLot(UNIT, EntryType.CREDIT, TODAY, Posting.NewLot.of(TODAY, 24, 40))
+        Posting credit = Posting.withNewLot(UNIT, EntryType.CREDIT, TODAY, NewLot.of(TODAY, 24, 40))
                 .forScore(new ScoreId(UNIT, YearMonth.of(2026, 11)));
 
         assertThat(List.of(fall.points(), credit.points())).containsExactly(-58L, 40L);
         assertThat(credit.lot().usableThrough()).isEqualTo("2028-12-31");
-        assertThat(Stream.of(nothing, nothing.withWaived(3), nothing.withDebt(3), fall.withDebt(-50), credit)
+        assertThat(Stream.of(nothing, nothing.withDebt(3), fall.withDebt(-50), credit)
                         .map(Posting::isEmpty))
-                .containsExactly(true, false, false, false, false);
+                .containsExactly(true, false, false, false);
     }
 
     private static Lots lots(long debt) {

@@ -14,6 +14,8 @@ import hu.kapcsolat.support.Visitor;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Anna and Bea are strangers, with 100 and 1,000 points. A mistyped registration names them both. */
 class PartingTest extends SpendingTest {
@@ -113,6 +115,37 @@ class PartingTest extends SpendingTest {
         repair();
 
         assertThat(List.of(balance(ANNA, "a"), balance(BEA, "b"))).containsExactly(-300L, 1100L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"add, 1180", "take, 1020"})
+    void anAdjustmentStaysWithTheIdOnWhosePageItWasMade(String direction, long points) {
+        join();
+        staff(StaffRole.AGENT)
+                .post(
+                        "/staff/customers/" + BEA + "/points",
+                        "account",
+                        ANNA + "-a",
+                        "direction",
+                        direction,
+                        "points",
+                        "80",
+                        "reason",
+                        "Sorry",
+                        "reference",
+                        References.next('A'));
+
+        remove(new Feeds().add("registrations", KEY));
+        close("2026-10");
+
+        assertThat(List.of(balance(ANNA, "a"), balance(BEA, "b"))).containsExactly(100L, points);
+        assertThat(signedIn(BEA).get("/points").text("#statement")).contains("Sorry");
+        assertThat(signedIn(ANNA).get("/points").text("#statement")).doesNotContain("Sorry");
+        assertThat(jdbc.sql("SELECT customer_id FROM adjustment")
+                        .query(String.class)
+                        .single())
+                .as("whose erasure takes the reason")
+                .isEqualTo(BEA);
     }
 
     @Test

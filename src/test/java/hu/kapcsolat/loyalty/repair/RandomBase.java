@@ -28,13 +28,20 @@ final class RandomBase {
             .mapToObj(number -> Integer.toString(300_000_000 + number))
             .toList();
     final Feeds truth = new Feeds();
+    final Set<String> mistakenlyJoined = new HashSet<>();
+    private final Set<String> registered = new HashSet<>();
 
     private final SplittableRandom random;
     private final List<Line> lines = new ArrayList<>();
+    private final Map<String, String> openings = new HashMap<>();
     private final Map<String, Integer> bills = new HashMap<>();
     private final Set<String> keys = new HashSet<>();
 
     private record Line(String id, String customer, String service, String parent, String plan, String endedOn) {
+        String unit() {
+            return customer + "," + (service.equals("internet") ? "" : id);
+        }
+
         String row(String end) {
             return String.join(",", id, customer, service, "2020-03-01", end, parent);
         }
@@ -58,7 +65,7 @@ final class RandomBase {
             }
         }
         for (int i = 0; i < CUSTOMERS / 6; i++) {
-            registration(truth, new Feeds());
+            registration();
         }
     }
 
@@ -67,7 +74,7 @@ final class RandomBase {
         for (int i = 0; i < count; i++) {
             Line line = pick(lines);
             YearMonth month = pick(MONTHS.each());
-            switch (random.nextInt(6)) {
+            switch (random.nextInt(8)) {
                 case 0 -> hold(line, pick(HOLDS), made.wrong(), made.removals());
                 case 1 -> change("contracts", line.id(), line.row(day().toString()), line.row(line.endedOn()), made);
                 case 2 ->
@@ -85,7 +92,9 @@ final class RandomBase {
                             "," + month + "," + random.nextInt(-9000, 30_000),
                             made.wrong(),
                             made.removals());
-                default -> registration(made.wrong(), made.removals());
+                case 5 -> opening(line, made);
+                case 6 -> undated(line, month, made);
+                default -> strangers(made);
             }
         }
         return made;
@@ -120,13 +129,49 @@ final class RandomBase {
             truth.add("charges", month + "," + line.id() + "," + bills.get(month + line.id()));
         }
         if (random.nextBoolean()) {
-            String unit = customer + "," + (service.equals("internet") ? "" : line.id());
+            String unit = line.unit();
             truth.add("levels", unit + ",gold," + MONTHS.firstDay().minusMonths(random.nextInt(12)));
-            truth.add("points", unit + "," + MONTHS.firstDay().minusMonths(random.nextInt(losses ? 22 : 3)) + ",700");
+            openings.put(unit, unit + "," + MONTHS.firstDay().minusMonths(random.nextInt(losses ? 22 : 3)));
+            truth.add("points", openings.get(unit) + ",700");
         }
         if (random.nextInt(4) == 0) {
             hold(line, losses ? pick(HOLDS) : "overdue", truth, new Feeds());
         }
+    }
+
+    private void opening(Line line, Mistakes made) {
+        String lot = openings.get(line.unit());
+        if (lot == null) {
+            add("levels", line.unit(), ",platinum," + MONTHS.firstDay(), made.wrong(), made.removals());
+        } else {
+            change("points", lot, lot + "," + random.nextInt(-500, 3000), lot + ",700", made);
+        }
+    }
+
+    /** The wrong row has no date or a late one, and its correction reaches back to the start. */
+    private void undated(Line line, YearMonth month, Mistakes made) {
+        String from = random.nextBoolean() ? "" : month.atDay(1).toString();
+        String earns = line.row(line.endedOn()) + ",%s,,,,,,,%s";
+        change("contracts", line.id(), earns.formatted("no", from), earns.formatted("yes", "2020-03-01"), made);
+    }
+
+    /** Joins two IDs with one unit each by mistake, so that it is plain whose a purchase of that time is. */
+    private void strangers(Mistakes made) {
+        List<String> single = ids.stream()
+                .filter(id -> !isNamedInTruth(id)
+                        && lines.stream()
+                                        .filter(line -> line.customer().equals(id))
+                                        .count()
+                                == 1)
+                .toList();
+        String one = pick(single);
+        String other = pick(single);
+        mistakenlyJoined.addAll(List.of(one, other));
+        add("registrations", one + "," + other, "," + day(), made.wrong(), made.removals());
+    }
+
+    boolean isNamedInTruth(String id) {
+        return registered.contains(id);
     }
 
     private void hold(Line line, String kind, Feeds rows, Feeds removals) {
@@ -139,8 +184,11 @@ final class RandomBase {
                 removals);
     }
 
-    private void registration(Feeds rows, Feeds removals) {
-        add("registrations", pick(ids) + "," + (random.nextInt(4) == 0 ? "" : pick(ids)), "," + day(), rows, removals);
+    private void registration() {
+        String one = pick(ids);
+        String other = random.nextInt(4) == 0 ? "" : pick(ids);
+        registered.addAll(List.of(one, other));
+        add("registrations", one + "," + other, "," + day(), truth, new Feeds());
     }
 
     private void add(String feed, String key, String values, Feeds rows, Feeds removals) {
@@ -163,5 +211,9 @@ final class RandomBase {
 
     private static String plan(Line line, String name) {
         return line.id() + ",2020-03-01," + name + ",5000";
+    }
+
+    boolean hasMistakeIn(String feed, String key) {
+        return keys.contains(feed + key);
     }
 }

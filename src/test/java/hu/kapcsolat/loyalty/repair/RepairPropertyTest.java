@@ -7,6 +7,7 @@ import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.closing.MonthlyClose;
 import hu.kapcsolat.loyalty.ledger.LiabilityService;
+import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
 import hu.kapcsolat.loyalty.redemption.RedemptionService;
 import hu.kapcsolat.platform.Progress;
@@ -29,7 +30,7 @@ class RepairPropertyTest extends SpendingTest {
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4})
-    void mistakesThatAreTakenBackAndRepairedLeaveNoTrace(long seed) throws IOException {
+    void mistakesThatAreTakenBackLeaveNoTraceAfterTheNextClose(long seed) throws IOException {
         RandomBase base = new RandomBase(seed, true);
         Map<YearMonth, List<String>> neverMistaken = closeFaultlessly(base);
         startAgain(base);
@@ -40,9 +41,12 @@ class RepairPropertyTest extends SpendingTest {
             load(mistakes.wrong());
             close(last.minusMonths(base.number(2)).toString());
             takeBack(mistakes, base);
+            said.clear();
             close(last.toString());
 
-            assertThat(repair()).as("the mistakes did harm").hasSizeGreaterThan(1);
+            assertThat(said)
+                    .as("the mistakes did harm")
+                    .anyMatch(line -> line.matches("Replayed .*: [1-9]\\d* corrected.*"));
             assertThat(members()).as("seed %d, through %s", seed, last).isEqualTo(neverMistaken.get(last));
             assertThatASecondRepairChangesNothing(base);
         }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
@@ -28,12 +29,10 @@ class RepairTest extends SpendingTest {
         load(new Feeds().add("holds", "m,overdue,2026-07-10"));
         close("2026-07");
         load(new Feeds().add("holds", "m,overdue,2026-07-10,2026-07-10"));
-        close("2026-08");
-        assertThat(balance(ANNA, "m")).as("it never runs by itself").isEqualTo(1100);
 
         assertThat(repair())
                 .containsExactly(
-                        "Account 100000001 m: balance 1,100 → 1,200 (+100)",
+                        "Account 100000001 m: balance 1,000 → 1,100 (+100)",
                         "  Points for 2026-07: +100",
                         "  Lots usable through 2028-08-31: 0 → 100",
                         "  Monthly scores changed: 1",
@@ -41,14 +40,14 @@ class RepairTest extends SpendingTest {
 
         Visitor anna = signedIn(ANNA);
         assertThat(anna.get("/points").text("#statement")).contains("Points for July 2026, worked out again");
-        assertThat(anna.get("/points/entries/100000001-3").text(".detail"))
+        assertThat(anna.get("/points/entries/100000001-2").text(".detail"))
                 .containsSubsequence(
                         "We corrected our records",
                         "The old sum",
                         "a debt, restriction or suspension stood",
                         "The new sum",
                         "Credited");
-        assertThat(anna.get("/").text("#news")).contains("the balance was 1,100 points, and is now 1,200 points");
+        assertThat(anna.get("/").text("#news")).contains("the balance was 1,000 points, and is now 1,100 points");
         assertThat(mail()).anyMatch(letter -> letter.subject().equals("Helyesbítettük a pontjait"));
     }
 
@@ -99,7 +98,7 @@ class RepairTest extends SpendingTest {
         close("2026-09");
 
         assertThat(balance(ANNA, "m")).isEqualTo(1240);
-        assertThat(signedIn(ANNA).get("/points/entries/100000001-8").text(".sums"))
+        assertThat(signedIn(ANNA).get("/points/entries/100000001-7").text(".sums"))
                 .containsSubsequence("Total 100", "Total 20");
         assertThat(repair()).singleElement().asString().startsWith("Nothing needs a repair");
     }
@@ -245,8 +244,7 @@ class RepairTest extends SpendingTest {
 
     private void endWronglyInJuly() {
         load(new Feeds().add("contracts", "m," + ANNA + ",mobile,2026-01-01,2026-07-15"));
-        close("2026-07");
-        undo();
         close("2026-08");
+        undo();
     }
 }

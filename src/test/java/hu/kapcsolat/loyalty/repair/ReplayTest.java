@@ -3,8 +3,13 @@ package hu.kapcsolat.loyalty.repair;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
+import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.loyalty.scoring.MonthTerms;
+import hu.kapcsolat.loyalty.scoring.PlanBonuses;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
+import java.time.YearMonth;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -123,22 +128,30 @@ class ReplayTest extends SpendingTest {
     }
 
     @Test
-    void aPlanThatHadNoBonusGainsNoneFromTodaysLists() {
+    void aMonthIsReplayedWithThePlanListsOfItsTime() {
         load(homeInternet("Made-up net"));
+        MonthTerms now = beans.getBean(MonthTerms.class);
+        PlanBonuses then = new PlanBonuses(Map.of("Other net", PlanBonuses.Bonus.MEDIUM), Map.of());
+        beans.getBean(ClosedMonthRepository.class)
+                .begin(YearMonth.of(2026, 7), new MonthTerms(now.rates(), now.levels(), now.lotMonths(), then), null);
         close("2026-07");
-        // This is as if the lists had not had the plan then.
-        load(homeInternet("Kábelnet Extra"));
-        jdbc.sql("UPDATE score SET plain_plans = 'Kábelnet Extra' WHERE contract_id = ''")
-                .update();
 
+        load(homeInternet("Kábelnet Extra"));
         assertSoundWith(1100);
+
+        load(homeInternet("Other net"));
+        repair();
+        assertThat(jdbc.sql("SELECT score FROM score WHERE contract_id = ''")
+                        .query(Integer.class)
+                        .single())
+                .isEqualTo(40 + 9);
     }
 
     @Test
     void aCustomerWhoWasTakenForABusinessGetsTheBonusOfAnIndividual() {
         load(homeInternet("Kábelnet Extra").add("customers", ANNA + ",business,Minta Anna"));
         close("2026-07");
-        force(new Feeds().person(ANNA));
+        load(Feeds.file("customers.csv", "customer_id,kind,valid_from\n" + ANNA + ",individual,2026-01-01\n"));
 
         repair(ANNA, false);
 

@@ -23,7 +23,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScoreTest {
-    private static final PlanBonusCatalogue BONUSES = new PlanBonusCatalogue(Fixtures.FILES, Fixtures.NAMES);
 
     @ParameterizedTest
     @CsvSource(textBlock = """
@@ -120,7 +119,7 @@ class ScoreTest {
 
     @Test
     void theSumShowsABillJustUnderAStepAsUnderIt() {
-        ScoreInputs inputs = new ScoreInputs(6, 127, new BigDecimal("6499.60"), List.of(), List.of(), List.of());
+        ScoreInputs inputs = new ScoreInputs(6, 127, new BigDecimal("6499.60"), List.of(), List.of());
 
         assertThat(ScoreBreakdown.of(
                                 new UnitId(new CustomerId(ID), new ContractId("m")), inputs, Fixtures.PROGRAMME.rates())
@@ -133,21 +132,19 @@ class ScoreTest {
     }
 
     @Test
-    void aCorrectionKeepsTheBonusThatEachPlanWasFirstScoredWith() {
+    void aMonthsOwnListsDecideUnderAnySpelling() {
         Unit home = unit(
                 contract("t", ServiceType.TV, "2020-01-01").plan("2020-01-01", "IPTV Alap", 1),
                 contract("i", ServiceType.INTERNET, "2020-01-01").plan("2020-01-01", "DSL Extra", 1));
-        ScoreInputs first =
-                new ScoreInputs(0, 0, new BigDecimal(2), List.of("IPTV Alap"), List.of(), List.of("DSL Extra"));
+        PlanBonuses then = new PlanBonuses(Map.of("iptv  alap", PlanBonuses.Bonus.PREMIUM), Map.of());
         Charge charge = new Charge(BigDecimal.ONE, 0);
 
         assertThat(ScoreInputs.of(
                         home,
                         YearMonth.of(2026, 2),
                         Map.of(new ContractId("t"), charge, new ContractId("i"), charge),
-                        BONUSES,
-                        first))
-                .contains(first);
+                        then))
+                .contains(new ScoreInputs(0, 0, new BigDecimal(2), List.of("IPTV Alap"), List.of()));
     }
 
     private static int bonus(Unit home, String month) {
@@ -158,7 +155,8 @@ class ScoreTest {
         Map<ContractId, Charge> byContract = charges.keySet().stream().collect(toMap(ContractId::new, charges::get));
         return ScoreBreakdown.of(
                         unit.id(),
-                        ScoreInputs.of(unit, month, byContract, BONUSES).orElse(ScoreInputs.NO_CHARGE),
+                        ScoreInputs.of(unit, month, byContract, Fixtures.BONUSES)
+                                .orElse(ScoreInputs.NO_CHARGE),
                         Fixtures.PROGRAMME.rates())
                 .total();
     }

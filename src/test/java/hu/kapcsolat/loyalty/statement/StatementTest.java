@@ -23,7 +23,10 @@ class StatementTest extends EngineTest {
         ScoreRates doubled = new ScoreRates(
                 10, new ScoreRates.Step(10, 10), new ScoreRates.Step(20, 500), new ScoreRates.Step(8, 500), 32, 18);
         beans.getBean(ClosedMonthRepository.class)
-                .begin(YearMonth.of(2026, 11), new MonthTerms(doubled, Fixtures.PROGRAMME.levels(), 24), null);
+                .begin(
+                        YearMonth.of(2026, 11),
+                        new MonthTerms(doubled, Fixtures.PROGRAMME.levels(), 24, Fixtures.BONUSES),
+                        null);
         close("2026-11");
         load(new Feeds().add("contracts", "m," + ANNA + ",mobile,2010-01-01"));
 

@@ -55,6 +55,23 @@ class ReleaseIT {
         }
     }
 
+    @Test
+    void correctionsThatWereWaitingAreBookedOnceAndUndatedChangesDoNotReachBack() {
+        jar.ok("restore", release.resolve(WaitingRecorder.FILE));
+
+        assertThat(jar.ok("close", "2026-11").err())
+                .containsPattern("Replayed 5 accounts .*: 5 corrected, by \\+220 points");
+
+        assertThat(jar.ok("export", "members")
+                        .out()
+                        .lines()
+                        .skip(1)
+                        .map(row -> row.replaceAll("\\d+,(\\w+),gold,gold,yes,(\\d+),.*", "$1 $2")))
+                .containsExactly("companion 200", "corrected 620", "late 100", "stopped 320", "parent 320");
+        jar.ok("check");
+        assertThat(jar.ok("repair", "--customer", "100000001").err()).startsWith("Nothing needs a repair");
+    }
+
     private void assertPagesReadAsRecorded(String address) throws Exception {
         Map<String, List<String[]>> pagesByUser = Files.readAllLines(release.resolve("pages.tsv")).stream()
                 .map(line -> line.split("\t", -1))

@@ -55,6 +55,7 @@ public final class ReleaseRecorder {
                 new ReleaseRecorder(Files.createDirectory(Path.of(arguments[1]).toAbsolutePath()));
         recorder.useAndBackUp(Jar.startedBy(launcher), Jar.startedBy(launcher));
         recorder.record(Jar.startedBy(launcher));
+        WaitingRecorder.record(Jar.startedBy(launcher), recorder.folder);
     }
 
     private void useAndBackUp(Jar demo, Jar commands) throws Exception {

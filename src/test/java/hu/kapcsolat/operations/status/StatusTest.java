@@ -21,7 +21,7 @@ class StatusTest extends EngineTest {
         assertThat(status().asText()).endsWith("2026-11 is over, and has no charges.\nNext: import PATH");
 
         load(new Feeds().charges("m", "2026-11", "2026-12", 5000).add("invoices", "X,m,2026-10,500"));
-        assertThat(status().next()).isEqualTo("repair --dry-run");
+        assertThat(status().next()).isEqualTo("close");
         assertThat(status().asText().replaceAll(" +", " "))
                 .contains(
                         "charges 2026-12-10 12:00 2 rows",
@@ -32,11 +32,11 @@ class StatusTest extends EngineTest {
                         "Accounts awaiting repair: 1",
                         "import done 3 changed");
 
-        repair();
-        assertThat(status().next()).isEqualTo("close");
-
         close("2026-11");
         assertThat(status().asText()).endsWith("Every month that is over is closed.");
+
+        load(new Feeds().add("invoices", "Y,m,2026-10,500"));
+        assertThat(status().next()).isEqualTo("repair --dry-run");
     }
 
     @Test

@@ -6,6 +6,7 @@ import hu.kapcsolat.platform.embeddeddb.EmbeddedDatabase;
 import hu.kapcsolat.support.TestFolders;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
@@ -13,6 +14,7 @@ import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What a migration derives from older rows, where no release's backup holds such rows. */
 class MigrationsTest {
@@ -27,9 +29,9 @@ class MigrationsTest {
                     VALUES ('100000001', '', '2026-11-01', 'Declared'), ('100000002', '', '2026-11-01', 'Fed')""", """
                     INSERT INTO declaration (reference, customer_id, customer_ids, declared_on, recorded_at, wording, card_address)
                     VALUES ('U1', '100000001', '100000001', '2026-11-01', '2026-11-01', 'I declare', 'Declared')""", """
-                    INSERT INTO ledger_entry (customer_id, entry_no, contract_id, kind, booked_on, points, debt, waived, scored_customer_id)
-                    VALUES ('100000001', 1, 'm', 'credit', '2026-11-01', 1, 0, 0, '100000001'),
-                           ('100000001', 2, 'm', 'credit', '2026-11-01', 1, 0, 0, '100000002')""", """
+                    INSERT INTO ledger_entry (customer_id, entry_no, contract_id, kind, booked_on, points, debt, waived, scored_customer_id, scored_contract_id, score_month)
+                    VALUES ('100000001', 1, 'm', 'credit', '2026-11-01', 1, 0, 0, '100000001', 'm', '2026-10-01'),
+                           ('100000001', 2, 'm', 'credit', '2026-11-01', 1, 0, 0, '100000002', 'n', '2026-10-01')""", """
                     INSERT INTO notice (customer_id, reference, told_on, recorded_at, text_en, text_hu)
                     VALUES ('100000001', 'C-22222-22222', '2026-11-01', '2026-11-01', 'Blocked', 'Letiltva'),
                            ('100000001', 'N-22222-22222', '2026-11-01', '2026-11-01', 'News', 'Hír')""", """
@@ -38,10 +40,11 @@ class MigrationsTest {
 
             migrate(database, "latest");
 
-            assertThat(jdbc.sql("SELECT portal_card_address FROM registration ORDER BY customer_id")
+            assertThat(jdbc.sql(
+                                    "SELECT CONCAT_WS(' ', card_address, content) FROM registration LEFT JOIN fed_row USING (customer_id) ORDER BY customer_id")
                             .query(String.class)
                             .list())
-                    .containsExactly("Declared", null);
+                    .containsExactly("Declared {\"card_address\":\"Declared\"}", "Fed");
             assertThat(jdbc.sql("SELECT CONCAT(customer_id, ' ', parent_customer_id) FROM former_parent")
                             .query(String.class)
                             .list())
@@ -81,14 +84,86 @@ class MigrationsTest {
             migrate(database, "latest");
 
             assertThat(jdbc.sql(
-                                    "SELECT CONCAT_WS(' ', waiting, in_portal, closed_through) FROM registration ORDER BY customer_id, with_customer_id")
+                                    "SELECT CONCAT_WS(' ', waiting, in_portal) FROM registration ORDER BY customer_id, with_customer_id")
                             .query(String.class)
                             .list())
-                    .containsExactly("0 0", "1 0", "0 0", "0 1 2026-10-01");
-            assertThat(jdbc.sql("SELECT CONCAT_WS(' ', withdrawn_on, closed_through) FROM withdrawal")
+                    .containsExactly("0 0", "1 0", "0 0", "0 1");
+            assertThat(jdbc.sql("SELECT CONCAT_WS(' ', kind, happened_on, before_close) FROM account_event ORDER BY id")
                             .query(String.class)
                             .list())
-                    .containsExactly("2026-12-03 2026-10-01");
+                    .containsExactly("unification 2026-12-03 2026-11-01", "withdrawal 2026-12-03 2026-11-01");
+        }
+    }
+
+    @Test
+    void thePortalsValuesComeIntoForceWithBillingsKeptBesideThemAlsoForAnUndo() throws IOException {
+        try (EmbeddedDatabase database = EmbeddedDatabase.open(TestFolders.fresh("migration"))) {
+            JdbcClient jdbc = migrate(database, "21");
+            Stream.of("""
+                    INSERT INTO customer (customer_id, kind, name, framework_agreement, email, portal_email, portal_address)
+                    VALUES ('100000001', 'individual', 'Minta Anna', FALSE, 'fed@example.org', 'new@example.org', 'Új "utca" 1.')""", """
+                    INSERT INTO contract (contract_id, customer_id, service, earns_points, ended_on, portal_ended_on, settings, portal_settings)
+                    VALUES ('m', '100000001', 'mobile', TRUE, '2026-12-31', '9999-12-31', 'marketing', '')""", """
+                    INSERT INTO fed_offer (offer_id, name_hu, points, first_day) VALUES ('mug', 'Bögre', 80, '2026-01-01')""", """
+                    INSERT INTO reward_offer (offer_id, name_hu, points, first_day, stock) VALUES ('mug', 'Bögre', 70, '2026-01-01', 5)""", """
+                    INSERT INTO replaced_row (import_id, table_name, row_key, content)
+                    VALUES (1, 'customer', '100000001', JSON_OBJECT('customer_id', '100000001', 'email', NULL, 'portal_email', 'old@example.org', 'portal_address', NULL))""").forEach(row -> jdbc.sql(row).update());
+
+            migrate(database, "latest");
+
+            assertThat(jdbc.sql(
+                                    "SELECT CONCAT_WS(' ', search_email, address, ended_on, settings) FROM customer JOIN contract USING (customer_id)")
+                            .query(String.class)
+                            .single())
+                    .isEqualTo("new@example.org Új \"utca\" 1.");
+            assertThat(jdbc.sql("SELECT content FROM fed_row ORDER BY table_name")
+                            .query(String.class)
+                            .list())
+                    .containsExactly(
+                            "{\"ended_on\":\"2026-12-31\",\"settings\":\"marketing\"}",
+                            "{\"address\":\"\",\"email\":\"fed@example.org\"}",
+                            "{\"points\":\"80\",\"stock\":\"\"}");
+            assertThat(jdbc.sql(
+                                    "SELECT IFNULL(JSON_VALUE(content, '$.email'), JSON_VALUE(content, '$.content')) FROM replaced_row ORDER BY table_name")
+                            .query(String.class)
+                            .list())
+                    .containsExactly("old@example.org", "{\"email\":\"\"}");
+        }
+    }
+
+    @Test
+    void anAdjustmentGoesToItsPageAndAMonthKeepsThePlanListsThatItsScoresShow() throws IOException {
+        try (EmbeddedDatabase database = EmbeddedDatabase.open(TestFolders.fresh("migration"))) {
+            JdbcClient jdbc = migrate(database, "21");
+            Stream.of("""
+                    INSERT INTO customer (customer_id, kind, name, framework_agreement)
+                    VALUES ('100000001', 'individual', 'Minta Anna', FALSE), ('100000002', 'business', 'Minta Kft.', TRUE)""", """
+                    INSERT INTO contract (contract_id, customer_id, service, earns_points) VALUES ('m', '100000001', 'mobile', TRUE), ('tv', '100000002', 'tv', TRUE)""", """
+                    INSERT INTO closed_month (month, rates, done_through, finished_at) VALUES ('2026-10-01', '{}', '', '2026-11-05')""", """
+                    INSERT INTO score VALUES ('2026-10-01', '100000002', '', 1, 'no_level', 0, 0, 0, 'A "1"|B', '', 'Ő')""", """
+                    INSERT INTO ledger_entry (customer_id, entry_no, contract_id, kind, booked_on, points, debt, waived, reference)
+                    VALUES ('100000001', 1, 'm', 'adjustment', '2026-11-20', 1000, 0, 0, 'A-22222-22222')""", """
+                    INSERT INTO adjustment (reference, customer_id, reason) VALUES ('A-22222-22222', '100000001', 'Sorry: late')""", """
+                    INSERT INTO audit_event (happened_at, actor, action, subject_id, detail, address)
+                    VALUES ('2026-11-20', 'staff:kata', 'points_adjusted', '100000002', '1000 points A-22222-22222: Sorry: late', '')""")
+                    .forEach(row -> jdbc.sql(row).update());
+
+            migrate(database, "latest");
+
+            assertThat(jdbc.sql("""
+                    SELECT CONCAT_WS(' ', customer_id, kind, points) FROM adjustment JOIN account_event USING (customer_id, reference) JOIN repair_due USING (customer_id)""").query(String.class).list()).containsExactly("100000002 adjustment 1000");
+            assertThat(jdbc.sql("SELECT CONCAT_WS(' ', field, last_month, value) FROM former_value ORDER BY field")
+                            .query(String.class)
+                            .list())
+                    .containsExactly("framework_agreement 2026-10-01 0", "kind 2026-10-01 individual");
+            assertThat(JsonMapper.shared()
+                            .readTree(jdbc.sql("SELECT terms FROM closed_month")
+                                    .query(String.class)
+                                    .single()))
+                    .isEqualTo(JsonMapper.shared()
+                            .valueToTree(Map.of(
+                                    "bonuses",
+                                    Map.of("individual", Map.of("A \"1\"", "PREMIUM", "B", "PREMIUM", "Ő", "NONE")))));
         }
     }
 

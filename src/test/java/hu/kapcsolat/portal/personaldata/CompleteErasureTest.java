@@ -7,6 +7,7 @@ import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.loyalty.card.CardOrderExport;
 import hu.kapcsolat.loyalty.daily.DailyRound;
+import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.portal.overview.BillNotesExport;
 import hu.kapcsolat.servicedesk.request.PenaltyExport;
@@ -137,7 +138,8 @@ class CompleteErasureTest extends AbstractErasureTest {
                 .anyMatch(row -> row.contains("dispute,resolved") && row.endsWith("{},{}"));
         assertThat(rows(csv -> beans.getBean(PenaltyExport.class).writeTo(csv, 0)))
                 .anyMatch(row -> row.contains(",500,"));
-        assertThat(rows(beans.getBean(BillNotesExport.class)::writeTo)).noneMatch(row -> row.startsWith(BEA));
+        assertThat(rows(csv -> beans.getBean(BillNotesExport.class).writeTo(csv, Progress.SILENT)))
+                .noneMatch(row -> row.startsWith(BEA));
 
         load(oldFeeds);
         clock.setDay("2026-12-10");
@@ -240,9 +242,8 @@ class CompleteErasureTest extends AbstractErasureTest {
                         "INSERT INTO waiting_payout (reference, type, fee, multiplier, divisor, sum_en, sum_hu) SELECT MIN(reference), 'penalty', 'entry', 1, 1, '', '' FROM service_request WHERE customer_id = :id",
                         "INSERT INTO debt (customer_id, contract_id, points) VALUES (:id, 'b', 0)",
                         "INSERT INTO forfeiture (customer_id, contract_id, month) VALUES (:id, 'b2', '2020-01-01')",
-                        "INSERT INTO withdrawal (customer_id, contract_id, withdrawn_on) VALUES (:id, 'b2', '2020-01-01')",
+                        "INSERT INTO former_value (customer_id, contract_id, field, last_month, value) VALUES (:id, 'b2', 'earns_points', '2020-01-01', '0')",
                         "INSERT IGNORE INTO reminder_sent (customer_id, contract_id, kind, about) VALUES (:id, 'b', 'risk', '2020-01-01')",
-                        "INSERT IGNORE INTO unopened_lot (score_month, scored_customer_id, scored_contract_id, customer_id, contract_id, usable_through) VALUES ('2026-09-01', :id, 'b2', :id, 'b2', '2028-10-31')",
                         "INSERT INTO bundle_change (reference, bundle_id, customer_id, offer, action, effective_on) VALUES ('B-1', 'hers', :id, 'family', 'cancel', '2026-11-09')")
                 .forEach(statement -> jdbc.sql(statement).param("id", BEA).update());
     }

@@ -110,7 +110,7 @@ class ProfileTest extends EngineTest {
         JsonNode customer = download().path("customer").path(0);
         assertThat(customer.path("email").asString()).isEqualTo("new@example.org");
         assertThat(customer.path("billing_email").asString()).isEqualTo("c100000001@example.org");
-        assertThat(customer.has("portal_email")).isFalse();
+        assertThat(customer.has("billing_address")).isFalse();
     }
 
     @Test
@@ -124,8 +124,7 @@ class ProfileTest extends EngineTest {
         load(new Feeds().sim("n", ANNA));
 
         JsonNode data = download();
-        assertThat(data.path("unopened_lot").path(0).path("usable_through").asString())
-                .isEqualTo("2028-12-31");
+        assertThat(data.path("score").path(0).path("score").asString()).isEqualTo("0");
         assertThat(data.path("former_parent")).hasSize(1);
         assertThat(data.toString()).doesNotContain(BEA);
     }

@@ -3,6 +3,7 @@ package hu.kapcsolat.servicedesk.bill;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.portal.overview.BillNotesExport;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.ServiceDeskTest;
@@ -187,7 +188,7 @@ class BillsTest extends ServiceDeskTest {
 
     @Test
     void billingIsToldWhatToPrint() {
-        assertThat(rows(beans.getBean(BillNotesExport.class)::writeTo))
+        assertThat(rows(csv -> beans.getBean(BillNotesExport.class).writeTo(csv, Progress.SILENT)))
                 .hasSize(2)
                 .last()
                 .asString()

@@ -1,0 +1,14 @@
+package hu.kapcsolat.loyalty.ledger;
+
+/** What people can do to an account. A replay leaves each of them standing. */
+public enum AccountEventType {
+    /** A purchase in the portal or by a standing order, whose buyer is known. */
+    PURCHASE,
+    /** A till knows only the card. */
+    TILL_PURCHASE,
+    RETURN,
+    ADJUSTMENT,
+    WITHDRAWAL,
+    /** A registration in the portal, which takes effect at once. */
+    UNIFICATION
+}
