@@ -396,7 +396,7 @@
                 <param>hu.kapcsolat.loyalty.level.SpendingEligibility</param>
                 <param>hu.kapcsolat.loyalty.scoring.ScoreBreakdown</param>
                 <param>hu.kapcsolat.loyalty.scoring.ScoreInputs</param>
-                <param>hu.kapcsolat.loyalty.closing.EarningRules</param>
+                <param>hu.kapcsolat.loyalty.history.EarningRules</param>
                 <param>hu.kapcsolat.loyalty.ledger.Lots</param>
                 <param>hu.kapcsolat.loyalty.ledger.LotAllocator</param>
                 <param>hu.kapcsolat.loyalty.ledger.Balance*</param>
@@ -472,12 +472,13 @@
             <artifactId>pitest-maven</artifactId>
             <configuration>
               <targetClasses combine.self="override">
-                <param>hu.kapcsolat.loyalty.repair.MonthReplay</param>
-                <param>hu.kapcsolat.loyalty.ledger.LedgerReplay</param>
+                <param>hu.kapcsolat.loyalty.history.Replay</param>
+                <param>hu.kapcsolat.loyalty.history.AccountHistory</param>
+                <param>hu.kapcsolat.loyalty.ledger.Books</param>
                 <param>hu.kapcsolat.loyalty.redemption.StandingOrderService</param>
                 <param>hu.kapcsolat.loyalty.redemption.Conversion</param>
                 <param>hu.kapcsolat.loyalty.repair.AccountDifference</param>
-                <param>hu.kapcsolat.loyalty.ledger.RepairPoster</param>
+                <param>hu.kapcsolat.loyalty.ledger.LedgerDifference</param>
                 <param>hu.kapcsolat.loyalty.ledger.TransferPoster</param>
                 <param>hu.kapcsolat.identity.signin.SecondStepService</param>
                 <param>hu.kapcsolat.servicedesk.requesttype.AbstractAmendment</param>
@@ -497,6 +498,8 @@
               </targetClasses>
               <targetTests combine.self="override">
                 <param>hu.kapcsolat.loyalty.repair.*Test</param>
+                <param>hu.kapcsolat.loyalty.ledger.*Test</param>
+                <param>hu.kapcsolat.feed.applying.OpeningStateTest</param>
                 <param>hu.kapcsolat.loyalty.redemption.StandingOrderTest</param>
                 <param>hu.kapcsolat.identity.signin.KnownDeviceTest</param>
                 <param>hu.kapcsolat.servicedesk.*Test</param>

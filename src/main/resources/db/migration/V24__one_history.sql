@@ -150,9 +150,8 @@ FROM (SELECT parent_then.*, MAX(IF(parent <> parent_now, score_month, NULL)) OVE
 WHERE score_month <= last;
 
 -- A month's terms gain its plan lists. Those that its scores and lots show are taken from there, and the rest from the
--- catalogue of the first close or repair after this.
-ALTER TABLE closed_month MODIFY terms MEDIUMTEXT, ADD terms_complete BOOLEAN NOT NULL DEFAULT FALSE;
-ALTER TABLE closed_month ALTER terms_complete SET DEFAULT TRUE;
+-- catalogue.
+ALTER TABLE closed_month MODIFY terms MEDIUMTEXT;
 
 UPDATE closed_month m JOIN (
     SELECT score_month, MAX(TIMESTAMPDIFF(MONTH, score_month, usable_through)) - 1 term FROM (
@@ -185,12 +184,20 @@ UPDATE closed_month m JOIN (
     GROUP BY month) seen USING (month)
 SET m.terms = JSON_MERGE_PATCH(m.terms, seen.lists);
 
+UPDATE closed_month SET terms = JSON_MERGE_PATCH(CONVERT(UNHEX('${terms}') USING utf8mb4) COLLATE utf8mb4_bin, terms);
+
 -- A corrected bill is now replayed. Those that were waiting join the queue, and so do those that were booked before
 -- there was one, since they have yet to move levels.
 INSERT IGNORE INTO repair_due (customer_id, contract_id)
 SELECT customer_id, IF(service IN ('mobile', 'prepaid'), contract_id, '') FROM late_charge JOIN contract USING (contract_id)
 UNION SELECT customer_id, contract_id FROM replaced_score
 WHERE revision = 0 AND NOT EXISTS (SELECT 1 FROM import_run WHERE closed_through < replaced_in);
+
+-- So do the accounts with a suspension or an end that was resolved after its own month.
+INSERT IGNORE INTO repair_due (customer_id, contract_id)
+SELECT c.customer_id, IF(service IN ('mobile', 'prepaid'), contract_id, '') FROM service_request r JOIN contract c USING (contract_id)
+WHERE r.kind IN ('suspension', 'cancellation') AND state = 'resolved'
+  AND LAST_DAY(IFNULL(JSON_VALUE(details, '$.first_day'), JSON_VALUE(details, '$.last_day'))) < LEAST(DATE(closed_at), LAST_DAY(@last_closed) + INTERVAL 1 DAY);
 
 -- Whether a close has passed over the unit while it was waiting.
 ALTER TABLE repair_due ADD overdue BOOLEAN NOT NULL DEFAULT FALSE;

@@ -21,6 +21,8 @@ import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelPeriod;
 import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.MonthTerms;
+import hu.kapcsolat.loyalty.scoring.MonthTermsConfiguration;
 import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
 import hu.kapcsolat.loyalty.scoring.PlanBonuses;
 import hu.kapcsolat.platform.catalogue.CatalogueReader;
@@ -34,6 +36,9 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.springframework.boot.flyway.autoconfigure.FlywayConfigurationCustomizer;
 
 /** Builds the facts that rules are tested on, with the built-in catalogue. */
 public final class Fixtures {
@@ -243,5 +248,16 @@ public final class Fixtures {
                     List.copyOf(plans),
                     List.copyOf(holds));
         }
+    }
+
+    public static FlywayConfigurationCustomizer upgradeSettings() {
+        return new MonthTermsConfiguration()
+                .termsForUpgrade(new MonthTerms(PROGRAMME.rates(), PROGRAMME.levels(), PROGRAMME.lotMonths(), BONUSES));
+    }
+
+    public static FluentConfiguration migrations() {
+        FluentConfiguration migrations = Flyway.configure();
+        upgradeSettings().customize(migrations);
+        return migrations;
     }
 }

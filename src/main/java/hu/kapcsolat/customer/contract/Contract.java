@@ -85,7 +85,11 @@ public record Contract(
 
     /** Returns the latest plan that began on or before the day. */
     public Optional<Plan> planOn(LocalDate day) {
-        return plans.stream().filter(plan -> !plan.since().isAfter(day)).reduce((earlier, later) -> later);
+        Plan latest = null;
+        for (Plan plan : plans) {
+            latest = plan.since().isAfter(day) ? latest : plan;
+        }
+        return Optional.ofNullable(latest);
     }
 
     /**

@@ -26,7 +26,6 @@ class LeftoverRepository {
                         "standing_order",
                         "card",
                         "former_value",
-                        "account_event",
                         "repair_due");
             case CONTRACTS -> deleteBy("customer_id, contract_id", "former_value");
             case BUNDLES -> deleteBy("bundle_id", "bundle_member", "bundle_watch", "group_invitation");

@@ -26,6 +26,8 @@ public class RowCheckRepository {
      */
     static final String UNIT_HAS_HISTORY = ("(" + SCORED + """
              OR EXISTS (SELECT 1 FROM level_spell u WHERE %1$s)
+             OR EXISTS (SELECT 1 FROM opening_level u WHERE %1$s)
+             OR EXISTS (SELECT 1 FROM opening_points u WHERE %1$s AND points <> 0)
              OR EXISTS (SELECT 1 FROM lot u WHERE %1$s AND remaining > 0)
              OR EXISTS (SELECT 1 FROM ledger_entry u WHERE %1$s AND kind <> 'opening'))""")
             .formatted("u.customer_id = c.customer_id AND u.contract_id = IF(c.service IN " + HOME_SERVICES

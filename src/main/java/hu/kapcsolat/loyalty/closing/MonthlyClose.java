@@ -83,7 +83,7 @@ public class MonthlyClose {
         if (cutOver != null && options.cutOver() != null) {
             progress.report(Phrase.of("close.cut-over", cutOver.toString()));
         }
-        closedMonths.completeTerms(currentTerms);
+
         // One --force confirms both, so both are shown before it is asked for.
         List<Phrase> doubts =
                 options.force() && !options.dryRun() ? List.of() : repairs.doubts(options.workers(), progress);

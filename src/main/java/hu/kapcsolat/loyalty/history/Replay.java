@@ -156,14 +156,15 @@ public final class Replay {
     /** The accounts that paid may have been one at the time, so each is debited with its own share. */
     private void debit(AccountEvent event, EntryType type) {
         Map<UnitId, Long> shares = new TreeMap<>();
-        Map<UnitId, Long> paid = new TreeMap<>(facts.booked().paidFor(event.reference()));
-        paid.merge(
-                event.unit(),
-                -event.points()
-                        - paid.values().stream().mapToLong(Long::longValue).sum(),
-                Long::sum);
-        paid.forEach((holder, points) -> shares.merge(
-                portfolio.accountOf(ownerOf(event, holder, portfolio)).lead().id(), points, Long::sum));
+        facts.booked()
+                .paidFor(event.reference())
+                .forEach((holder, points) -> shares.merge(
+                        portfolio
+                                .accountOf(ownerOf(event, holder, portfolio))
+                                .lead()
+                                .id(),
+                        points,
+                        Long::sum));
         shares.forEach((lead, points) ->
                 history.books().debit(portfolio.accountOf(lead), lead, type, points, event.day(), event.reference()));
     }
@@ -171,6 +172,7 @@ public final class Replay {
     /** An event stays with the unit whose lot it was booked on, unless it is known to be another customer's. */
     private static UnitId ownerOf(AccountEvent event, UnitId holder, Portfolio accounts) {
         return event.type() == AccountEventType.TILL_PURCHASE
+                        || accounts.unit(event.unit()).isEmpty()
                         || accounts.accountOf(holder)
                                 .customerIds()
                                 .contains(event.unit().customerId())

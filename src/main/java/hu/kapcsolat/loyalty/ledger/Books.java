@@ -58,6 +58,9 @@ public final class Books {
 
     /** Takes over what the account holds and owes in the ledger. */
     void bringForward(Account account, Lots held) {
+        if (!held.hasAnyOf(account)) {
+            return;
+        }
         held.of(account).forEach(lot -> lotsOf(lot.unit()).add(lot));
         if (held.debtOf(account) > 0) {
             owing.add(new Debit(account.lead().id(), held.debtOf(account)));

@@ -1,6 +1,7 @@
 package hu.kapcsolat.loyalty.ledger;
 
 import static hu.kapcsolat.platform.Loops.any;
+import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerIds;
@@ -13,6 +14,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 /**
@@ -153,13 +155,14 @@ public class Ledger {
         CustomerIds ids = portfolio.customerIds();
         Map<UnitId, Long> debts = lots.debts(ids);
         Lots expiring = new Lots(lots.endingOn(ids, liability.lastDaysWithPointsThrough(month.atEndOfMonth())), debts);
-        Predicate<Account> needsAll = account -> expiring.debtOf(account) > 0 || forfeits.test(account);
-        Lots all = new Lots(
-                lots.withPoints(Account.customerIds(
-                        portfolio.accounts().stream().filter(needsAll).toList())),
-                debts);
+        Lots owed = new Lots(List.of(), debts);
+        Map<Boolean, List<Account>> needAll = portfolio.accounts().stream()
+                .collect(Collectors.partitioningBy(
+                        account -> forfeits.test(account) || (owed.hasAnyOf(account) && owed.debtOf(account) > 0)));
+        Lots all = new Lots(lots.withPoints(Account.customerIds(requireNonNull(needAll.get(true)))), debts);
         Books books = new Books(writer.journalOf(ids));
-        portfolio.accounts().forEach(account -> books.bringForward(account, needsAll.test(account) ? all : expiring));
+        needAll.forEach(
+                (whole, accounts) -> accounts.forEach(account -> books.bringForward(account, whole ? all : expiring)));
         return books;
     }
 

@@ -1,8 +1,6 @@
 package hu.kapcsolat.loyalty.ledger;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.summingLong;
 
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.household.Account;
@@ -42,10 +40,12 @@ public final class LedgerTotals {
         entries.forEach(entry -> count(entry.posting(), byId));
     }
 
-    /** Returns how many points each unit's lots paid for the purchase or the adjustment, when it was made. */
+    /** Returns how many points each unit paid for the purchase or the adjustment when it was made, from its lots or as a debt. */
     public Map<UnitId, Long> paidFor(String reference) {
-        return requireNonNull(byReference.get(reference)).movements().stream()
-                .collect(groupingBy(draw -> draw.lot().unit(), TreeMap::new, summingLong(draw -> -draw.points())));
+        Posting debit = requireNonNull(byReference.get(reference));
+        Map<UnitId, Long> paid = new TreeMap<>(Map.of(debit.unit(), debit.debt()));
+        debit.movements().forEach(draw -> paid.merge(draw.lot().unit(), -draw.points(), Long::sum));
+        return paid;
     }
 
     /** Returns the lot that an adjustment opened. */

@@ -1,5 +1,7 @@
 package hu.kapcsolat.loyalty.level;
 
+import static hu.kapcsolat.platform.Loops.any;
+
 import hu.kapcsolat.customer.contract.Hold;
 import hu.kapcsolat.customer.contract.HoldType;
 import hu.kapcsolat.customer.household.Account;
@@ -124,7 +126,7 @@ public record LevelRules(
      * once.
      */
     private boolean suspendedTooLong(Unit unit, YearMonth month) {
-        if (unit.isHome() || unit.holds().isEmpty()) {
+        if (unit.isHome() || !any(unit.holds(), Hold::isRequestedSuspension)) {
             return false;
         }
         List<Hold> requested =

@@ -6,7 +6,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 @Configuration(proxyBeanMethods = false)
-class ProgrammeConfiguration {
+public class ProgrammeConfiguration {
     @Bean
     Programme programme(CatalogueReader files) {
         return files.read("programme.yml", Programme.class);

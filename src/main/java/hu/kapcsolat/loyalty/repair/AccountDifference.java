@@ -32,8 +32,7 @@ record AccountDifference(
         AccountState before,
         AccountState after,
         List<RepairPoster.Posted> entries,
-        long scores,
-        LocalDate today) {
+        long scores) {
     /** Whether there is anything for the subscriber to hear of. */
     boolean isNews() {
         return !entries.isEmpty() || !relevelled().isEmpty() || hasNewCard();
@@ -44,7 +43,7 @@ record AccountDifference(
     }
 
     long points() {
-        return balance(after).points() - balance(before).points();
+        return after.balance().points() - before.balance().points();
     }
 
     /** Whether it took points or a level. */
@@ -77,7 +76,11 @@ record AccountDifference(
                 ? account.customerIds().stream().map(CustomerId::value).collect(joining(" + "))
                 : name(account.lead());
         return Phrase.of(
-                "repair.account", name, balance(before).points(), balance(after).points(), points());
+                "repair.account",
+                name,
+                before.balance().points(),
+                after.balance().points(),
+                points());
     }
 
     List<Phrase> report() {
@@ -112,9 +115,9 @@ record AccountDifference(
         lines.add(Phrase.of(
                 points() == 0 ? "repair.news.same" : "repair.news.balance",
                 account.label(),
-                Points.inWords(balance(before).points()),
-                Points.inWords(balance(after).points())));
-        if (balance(after).debt() > balance(before).debt()) {
+                Points.inWords(before.balance().points()),
+                Points.inWords(after.balance().points())));
+        if (after.balance().debt() > before.balance().debt()) {
             lines.add(Phrase.of("repair.news.debt"));
         }
         for (Unit unit : relevelled()) {
@@ -154,12 +157,8 @@ record AccountDifference(
         return types.isEmpty() ? Phrase.of("repair.card.none") : Phrase.listOf(types);
     }
 
-    private Balance balance(AccountState state) {
-        return state.lots().balance(account, today);
-    }
-
     private SortedMap<LocalDate, Long> byLastDay(AccountState state) {
-        return balance(state).expiries().stream()
+        return state.balance().expiries().stream()
                 .collect(toMap(Balance.Expiry::lastDay, Balance.Expiry::points, Long::sum, TreeMap::new));
     }
 

@@ -24,10 +24,12 @@ import hu.kapcsolat.loyalty.scoring.ScoreRepository;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.platform.time.Today;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -88,17 +90,17 @@ public class ChunkRepairer {
         ActiveCards cardsBefore = cards.of(ids);
         ReplayFacts facts = loader.of(ids, months);
         Replay replay = Replay.of(facts);
-        Lots lotsBefore = facts.booked().lots();
+
         if (!replay.wronglyApplied().isEmpty()) {
             regrouping.reverse(ids, replay.wronglyApplied());
             facts = loader.of(ids, months);
             replay = Replay.of(facts);
         }
         queue.remove(ids);
-        return store(facts, replay.history(), new AccountState(levelPeriods.of(ids), lotsBefore, cardsBefore));
+        return store(facts, replay.history(), cardsBefore);
     }
 
-    private List<AccountDifference> store(ReplayFacts facts, AccountHistory history, AccountState before) {
+    private List<AccountDifference> store(ReplayFacts facts, AccountHistory history, ActiveCards cardsBefore) {
         Portfolio portfolio = facts.portfolio();
         CustomerIds ids = portfolio.customerIds();
         Map<CustomerId, String> byHousehold = new HashMap<>();
@@ -119,8 +121,11 @@ public class ChunkRepairer {
                 facts.booked(),
                 history.books(),
                 new RepairCause(today.date(), references, rescored::isCorrectedBill));
-        storeLevelsAndCards(portfolio, before.levels(), history);
-        AccountState after = new AccountState(history.levels(), posted.lots(), cards.of(ids));
+        LevelHistory levelsBefore = levelPeriods.of(ids);
+        storeLevelsAndCards(portfolio, levelsBefore, history);
+        ActiveCards cardsAfter = cards.of(ids);
+        Lots lotsBefore = facts.booked().lots();
+        LocalDate day = today.date();
         Function<UnitId, UnitId> lead = unit -> portfolio.accountOf(unit).lead().id();
         Map<UnitId, List<RepairPoster.Posted>> entries =
                 posted.entries().stream().collect(groupingBy(entry -> lead.apply(entry.unit())));
@@ -130,11 +135,10 @@ public class ChunkRepairer {
                 .map(account -> new AccountDifference(
                         account,
                         references.apply(account.lead().id()),
-                        before,
-                        after,
+                        new AccountState(lotsBefore.balance(account, day), levelsBefore, cardsBefore),
+                        new AccountState(posted.lots().balance(account, day), history.levels(), cardsAfter),
                         entries.getOrDefault(account.lead().id(), List.of()),
-                        months.getOrDefault(account.lead().id(), 0L),
-                        today.date()))
+                        months.getOrDefault(account.lead().id(), 0L)))
                 .toList();
     }
 
@@ -148,7 +152,7 @@ public class ChunkRepairer {
                         .toList(),
                 history.levelChanges());
         List<CardService.CarriedCard> fed = openingState.takeNewCards(portfolio.customerIds()).stream()
-                .filter(card -> levels.of(portfolio.unit(card.unit()).orElseThrow()) == card.level())
+                .filter(card -> portfolio.unit(card.unit()).map(levels::of).equals(Optional.of(card.level())))
                 .toList();
         if (!fed.isEmpty()) {
             cards.carryOver(fed, today.date());

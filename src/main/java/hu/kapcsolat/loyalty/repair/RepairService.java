@@ -6,8 +6,6 @@ import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.scoring.BatchLock;
-import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
-import hu.kapcsolat.loyalty.scoring.MonthTerms;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.Actor;
@@ -36,10 +34,8 @@ public class RepairService {
     private final CustomerRepository customers;
     private final ContractOwnerRepository owners;
     private final PointSharingFinder sharers;
-    private final ClosedMonthRepository closedMonths;
     private final LostBillFinder lostBills;
     private final BatchLock batchLock;
-    private final MonthTerms currentTerms;
 
     RepairService(
             ReplayRunner runner,
@@ -48,20 +44,16 @@ public class RepairService {
             CustomerRepository customers,
             ContractOwnerRepository owners,
             PointSharingFinder sharers,
-            ClosedMonthRepository closedMonths,
             LostBillFinder lostBills,
-            BatchLock batchLock,
-            MonthTerms currentTerms) {
+            BatchLock batchLock) {
         this.runner = runner;
         this.announcer = announcer;
         this.queue = queue;
         this.customers = customers;
         this.owners = owners;
         this.sharers = sharers;
-        this.closedMonths = closedMonths;
         this.lostBills = lostBills;
         this.batchLock = batchLock;
-        this.currentTerms = currentTerms;
     }
 
     /** Repairs the customer and all who have shared points with them, or without one every account in the queue. */
@@ -70,7 +62,7 @@ public class RepairService {
             throw new RefusalException(Phrase.of("repair.unknown", only.value()));
         }
         batchLock.refuseIfHalfClosed();
-        closedMonths.completeTerms(currentTerms);
+
         lostBills.find().forEach(progress::report);
         Iterator<CustomerIds> alone = Stream.ofNullable(only)
                 .map(id -> sharers.widenThroughHistory(CustomerIds.of(id)))

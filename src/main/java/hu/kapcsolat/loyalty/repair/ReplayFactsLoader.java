@@ -65,7 +65,9 @@ class ReplayFactsLoader {
                         .filter(one -> one.registration().customerIds().stream().allMatch(portfolio::has))
                         .toList(),
                 openingState.levels(ids),
-                openingState.points(ids, lotMonths),
+                openingState.points(ids, lotMonths).stream()
+                        .filter(opening -> portfolio.unit(opening.unit()).isPresent())
+                        .toList(),
                 events.of(ids),
                 ledger.totalsOf(ids));
     }

@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.YearMonth;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -85,11 +86,7 @@ public class ClosedMonthRepository {
         jdbc.sql("""
                 INSERT INTO closed_month (month, rates, terms, cut_over, done_through) VALUES (?, ?, ?, ?, '')
                 ON DUPLICATE KEY UPDATE month = month""")
-                .params(
-                        month.atDay(1),
-                        JSON.writeValueAsString(terms.rates()),
-                        JSON.writeValueAsString(
-                                JSON.<ObjectNode>valueToTree(terms).without("rates")))
+                .params(month.atDay(1), JSON.writeValueAsString(terms.rates()), withoutRates(terms))
                 .param(cutOver == null ? null : cutOver.atDay(1))
                 .update();
     }
@@ -97,21 +94,17 @@ public class ClosedMonthRepository {
     /** Returns every month whose close has begun, with its terms. */
     public SortedMap<YearMonth, MonthTerms> terms() {
         SortedMap<YearMonth, MonthTerms> months = new TreeMap<>();
+        // Most months have the same terms, which are long.
+        Map<List<String>, MonthTerms> parsed = new HashMap<>();
         jdbc.sql("SELECT month, rates, terms FROM closed_month").query(row -> {
-            ObjectNode terms = (ObjectNode) JSON.readTree(row.getString("terms"));
             months.put(
                     Columns.month(row, "month"),
-                    JSON.treeToValue(terms.set("rates", JSON.readTree(row.getString("rates"))), MonthTerms.class));
+                    parsed.computeIfAbsent(List.of(row.getString("terms"), row.getString("rates")), json -> {
+                        ObjectNode terms = (ObjectNode) JSON.readTree(json.get(0));
+                        return JSON.treeToValue(terms.set("rates", JSON.readTree(json.get(1))), MonthTerms.class);
+                    }));
         });
         return months;
-    }
-
-    /** An upgrade cannot read the catalogue. So a month that was closed without storing all its terms gets the rest here, once and for good. */
-    public void completeTerms(MonthTerms current) {
-        jdbc.sql(
-                        "UPDATE closed_month SET terms = JSON_REMOVE(JSON_MERGE_PATCH(?, terms), '$.rates'), terms_complete = TRUE WHERE NOT terms_complete")
-                .param(JSON.writeValueAsString(current))
-                .update();
     }
 
     public void setCutOver(YearMonth month) {
@@ -128,6 +121,11 @@ public class ClosedMonthRepository {
         jdbc.sql("UPDATE closed_month SET finished_at = ? WHERE month = ? AND finished_at IS NULL")
                 .params(Columns.now(clock), month.atDay(1))
                 .update();
+    }
+
+    /** The rates have a column of their own, because pages read them alone. */
+    static String withoutRates(MonthTerms terms) {
+        return JSON.writeValueAsString(JSON.<ObjectNode>valueToTree(terms).without("rates"));
     }
 
     private Optional<MonthRange> range(String condition) {

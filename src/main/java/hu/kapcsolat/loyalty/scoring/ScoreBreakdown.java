@@ -23,7 +23,11 @@ public record ScoreBreakdown(List<Item> items) {
     }
 
     public int total() {
-        return items.stream().mapToInt(Item::points).sum();
+        int total = 0;
+        for (Item item : items) {
+            total += item.points();
+        }
+        return total;
     }
 
     public static ScoreBreakdown ofMobile(ScoreInputs inputs, ScoreRates rates) {

@@ -1,18 +1,15 @@
 package hu.kapcsolat.loyalty.scoring;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-
 import hu.kapcsolat.customer.billing.Charge;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.ContractId;
-import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.household.Unit;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,31 +30,36 @@ public record ScoreInputs(
     /** Returns nothing if the unit has no charge that month, or is not scored at all. */
     public static Optional<ScoreInputs> of(
             Unit unit, YearMonth month, Map<ContractId, Charge> charges, PlanBonuses bonuses) {
-        List<Contract> charged = unit.contracts().stream()
-                .filter(contract -> charges.containsKey(contract.id()))
-                .toList();
-        if (charged.isEmpty() || unit.isPrepaid() || unit.customer().framework()) {
+        Charge billed = null;
+        for (Contract contract : unit.contracts()) {
+            Charge own = charges.get(contract.id());
+            if (own != null) {
+                billed = billed == null ? own : billed.plus(own);
+            }
+        }
+        if (billed == null || unit.isPrepaid() || unit.customer().framework()) {
             return Optional.empty();
         }
         LocalDate lastDay = month.atEndOfMonth();
-        List<Charge> bills = charged.stream()
-                .map(contract -> requireNonNull(charges.get(contract.id())))
-                .toList();
-        BigDecimal net = bills.stream().map(Charge::netAmount).reduce(BigDecimal.ZERO, BigDecimal::add);
         if (!unit.isHome()) {
             int years = wholeYears(unit.firstContract().activatedOn(), lastDay);
-            return Optional.of(new ScoreInputs(years, bills.get(0).incomingMinutes(), net, List.of(), List.of()));
+            return Optional.of(
+                    new ScoreInputs(years, billed.incomingMinutes(), billed.netAmount(), List.of(), List.of()));
         }
-        Map<PlanBonuses.Bonus, List<String>> plans = charged.stream()
-                .flatMap(contract -> contract.planOn(lastDay).stream())
-                .map(Plan::name)
-                .collect(groupingBy(plan -> bonuses.of(unit.customer(), plan)));
-        return Optional.of(new ScoreInputs(
-                0,
-                0,
-                net,
-                plans.getOrDefault(PlanBonuses.Bonus.PREMIUM, List.of()),
-                plans.getOrDefault(PlanBonuses.Bonus.MEDIUM, List.of())));
+        List<String> premium = new ArrayList<>();
+        List<String> medium = new ArrayList<>();
+        for (Contract contract : unit.contracts()) {
+            contract.planOn(lastDay)
+                    .filter(plan -> charges.containsKey(contract.id()))
+                    .ifPresent(plan -> {
+                        switch (bonuses.of(unit.customer(), plan.name())) {
+                            case PREMIUM -> premium.add(plan.name());
+                            case MEDIUM -> medium.add(plan.name());
+                            case NONE -> {}
+                        }
+                    });
+        }
+        return Optional.of(new ScoreInputs(0, 0, billed.netAmount(), premium, medium));
     }
 
     /** Whether the two rest on different bills. */

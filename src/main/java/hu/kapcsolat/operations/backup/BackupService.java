@@ -22,13 +22,17 @@ import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.flyway.autoconfigure.FlywayConfigurationCustomizer;
 import org.springframework.core.env.Environment;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.stereotype.Component;
@@ -45,7 +49,13 @@ public class BackupService {
     /** This is null for the embedded database. */
     private final @Nullable DataSource external;
 
-    BackupService(Settings settings, @Value("${kapcsolat.pepper:}") String pepperSetting, Environment environment) {
+    private final List<FlywayConfigurationCustomizer> upgradeSettings;
+
+    BackupService(
+            Settings settings,
+            @Value("${kapcsolat.pepper:}") String pepperSetting,
+            Environment environment,
+            List<FlywayConfigurationCustomizer> upgradeSettings) {
         this.data = settings.data().toAbsolutePath();
         this.pepperSetting = pepperSetting.strip();
         this.external = EmbeddedDatabase.isChosenIn(environment)
@@ -54,6 +64,7 @@ public class BackupService {
                         environment.getRequiredProperty("spring.datasource.url"),
                         environment.getProperty("spring.datasource.username", ""),
                         environment.getProperty("spring.datasource.password", ""));
+        this.upgradeSettings = upgradeSettings;
     }
 
     /** Writes a backup. It is safe to do so while the portal is running. */
@@ -135,7 +146,7 @@ public class BackupService {
         try {
             FileSystemUtils.deleteRecursively(aside);
             try (EmbeddedDatabase server = EmbeddedDatabase.open(aside)) {
-                new RestoreRepository(dataSource(server)).load(dump, Instant.now());
+                new RestoreRepository(dataSource(server)).load(dump, migrations(), Instant.now());
             }
             if (pepper.length > 0) {
                 PrivateFiles.write(data.resolve(PEPPER), pepper);
@@ -155,7 +166,7 @@ public class BackupService {
                 pepper.length > 0 && !pepperSetting.equals(new String(pepper, UTF_8).strip()),
                 "Nothing was restored. Set KAPCSOLAT_PEPPER to the backup's own, which is the file \"pepper\" in it.");
         try {
-            database.load(dump, Instant.now());
+            database.load(dump, migrations(), Instant.now());
         } catch (IOException | SQLException | RuntimeException failure) {
             database.dropEverything();
             throw failure;
@@ -189,5 +200,11 @@ public class BackupService {
         if (condition) {
             throw new RefusalException(why);
         }
+    }
+
+    private FluentConfiguration migrations() {
+        FluentConfiguration migrations = Flyway.configure();
+        upgradeSettings.forEach(settings -> settings.customize(migrations));
+        return migrations;
     }
 }

@@ -9,7 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
@@ -33,7 +33,7 @@ final class RestoreRepository {
         return tables().isEmpty();
     }
 
-    void load(BufferedReader dump, Instant now) throws SQLException, IOException {
+    void load(BufferedReader dump, FluentConfiguration migrations, Instant now) throws SQLException, IOException {
         try (Connection connection = database.getConnection();
                 Statement sql = connection.createStatement()) {
             sql.setEscapeProcessing(false);
@@ -43,7 +43,7 @@ final class RestoreRepository {
                         line.replaceFirst("^(CREATE TABLE|INSERT INTO) `" + HISTORY + "`", "$1 " + HISTORY_MEANWHILE));
             }
         }
-        Flyway.configure().dataSource(database).table(HISTORY_MEANWHILE).load().migrate();
+        migrations.dataSource(database).table(HISTORY_MEANWHILE).load().migrate();
         skipUsedNumbers(now);
         Stream.of(
                         "DELETE FROM session",

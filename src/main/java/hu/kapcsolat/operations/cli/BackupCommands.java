@@ -1,6 +1,10 @@
 package hu.kapcsolat.operations.cli;
 
+import hu.kapcsolat.loyalty.programme.ProgrammeConfiguration;
+import hu.kapcsolat.loyalty.scoring.MonthTermsConfiguration;
+import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
 import hu.kapcsolat.operations.backup.BackupService;
+import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -33,7 +37,13 @@ final class BackupCommands {
 
         @Override
         public void run() {
-            Launcher.withoutDatabase(BackupService.class, backups -> backups.restore(file));
+            Launcher.withoutDatabase(
+                    BackupService.class,
+                    backups -> backups.restore(file),
+                    CatalogueReader.class,
+                    ProgrammeConfiguration.class,
+                    PlanBonusCatalogue.class,
+                    MonthTermsConfiguration.class);
             ConsoleProgress.ERR.println(
                     "Restored " + file
                             + ". What was imported, closed or erased after it was written is not in it, and penalties, card orders and standing orders since then will be exported again.");

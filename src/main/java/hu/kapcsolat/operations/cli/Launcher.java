@@ -102,8 +102,9 @@ final class Launcher {
     }
 
     /** Runs a command whose bean needs nothing but the settings and the clock. */
-    static <T> void withoutDatabase(Class<T> type, Consumer<T> work) {
+    static <T> void withoutDatabase(Class<T> type, Consumer<T> work, Class<?>... configurations) {
         try (ConfigurableApplicationContext context = new SpringApplicationBuilder(SettingsOnly.class, type)
+                .sources(configurations)
                 .web(WebApplicationType.NONE)
                 .run()) {
             work.accept(context.getBean(type));

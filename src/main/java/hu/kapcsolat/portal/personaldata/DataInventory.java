@@ -151,8 +151,7 @@ final class DataInventory {
                 deleted("reminder_sent", RowOwner.CUSTOMER).records("customer_id contract_id kind about"),
                 kept("repair_due", RowOwner.CUSTOMER).internal("customer_id contract_id added_by overdue"),
                 kept("liability_change", RowOwner.NOBODY).internal("id usable_through points"),
-                kept("closed_month", RowOwner.NOBODY)
-                        .internal("month rates done_through finished_at terms terms_complete cut_over"),
+                kept("closed_month", RowOwner.NOBODY).internal("month rates done_through finished_at terms cut_over"),
                 kept("pending_chunk", RowOwner.NOBODY).internal("month first_id last_id"),
                 kept("daily_round", RowOwner.NOBODY).internal("day done_through finished"),
                 kept("batch_turn", RowOwner.NOBODY).internal("id turns"),

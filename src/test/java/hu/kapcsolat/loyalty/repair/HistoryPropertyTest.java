@@ -188,7 +188,7 @@ class HistoryPropertyTest extends SpendingTest {
         Unit unit = base.pick(everybody().units());
         String id = unit.id().customerId().value();
         long balance = beans.getBean(Ledger.class).pointsOf(accountOf(unit.id()), today());
-        long points = 1 + base.number((int) Math.max(1, balance));
+        long points = 1L + base.number((int) Math.max(1, balance));
         boolean plain = !base.mistakenlyJoined.contains(id);
         String reference = References.next('P');
         int kind = base.number(10);
@@ -208,7 +208,7 @@ class HistoryPropertyTest extends SpendingTest {
         if (kind < 7 && !returnable.isEmpty()) {
             done.add("return");
             Sale sale = returnable.remove(base.number(returnable.size()));
-            long back = 1 + base.number((int) sale.points());
+            long back = 1L + base.number((int) sale.points());
             return Optional.of(() -> takeBack(sale, back));
         }
         if (kind == 7 || kind == 8) {

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.embeddeddb.EmbeddedDatabase;
 import hu.kapcsolat.platform.settings.Settings;
+import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.TestFolders;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +18,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -68,7 +68,8 @@ class BackupServiceTest {
                     new MockEnvironment()
                             .withProperty("spring.datasource.url", server.getJdbcUrl())
                             .withProperty("spring.datasource.username", server.getUsername())
-                            .withProperty("spring.datasource.password", server.getPassword()));
+                            .withProperty("spring.datasource.password", server.getPassword()),
+                    List.of(Fixtures.upgradeSettings()));
             external.backUp(backup);
             assertThatThrownBy(() -> external.restore(backup)).hasMessageContaining("has tables already");
             new RestoreRepository(dataSource(server)).dropEverything();
@@ -108,12 +109,13 @@ class BackupServiceTest {
     }
 
     private static JdbcClient migrated(EmbeddedDatabase server) {
-        Flyway.configure().dataSource(dataSource(server)).load().migrate();
+        Fixtures.migrations().dataSource(dataSource(server)).load().migrate();
         return JdbcClient.create(dataSource(server));
     }
 
     private static BackupService in(Path data) {
-        return new BackupService(new Settings(data, null, null, null), "", new MockEnvironment());
+        return new BackupService(
+                new Settings(data, null, null, null), "", new MockEnvironment(), List.of(Fixtures.upgradeSettings()));
     }
 
     private static Callable<String> outcomeOf(Runnable command) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
@@ -16,7 +17,7 @@ public final class Benchmark {
     private static final String USAGE = """
             Usage: bin/benchmark [CUSTOMERS] [PHASE...]
             CUSTOMERS is the large base's size, from 10000 to 99999999; the default is 1000000. The old base has a tenth.
-            PHASE is old-jobs, old-pages, large-jobs, large-pages or demo. The default is all of them.""";
+            PHASE is old-jobs, old-replays, old-pages, large-jobs, large-pages or demo. The default is all of them.""";
 
     private final ResultTable figures = new ResultTable();
     private final Map<String, Phase> phases = new LinkedHashMap<>();
@@ -29,6 +30,7 @@ public final class Benchmark {
         Base old = new Base(customers / 10, 26);
         Base large = new Base(customers, 7);
         phases.put("old-jobs", () -> oldJobs(old));
+        phases.put("old-replays", () -> oldReplays(old));
         phases.put("old-pages", () -> pages(old));
         phases.put("large-jobs", () -> largeJobs(large));
         phases.put("large-pages", () -> pages(large));
@@ -68,6 +70,26 @@ public final class Benchmark {
                     "`backup`",
                     "s",
                     installation.secondsFor("backup", installation.jar().data().resolve("backup.zip")));
+        }
+    }
+
+    /** Each job has a copy of its own, since it changes the base. */
+    private void oldReplays(Base base) throws Exception {
+        figures.heading("Replays at " + base.describe());
+        double clean = secondsToClose(base, installation -> {});
+        double corrected = secondsToClose(base, installation -> installation.correctTheLastMonth(100));
+        figures.atMost(1.3, "A close with 1% of the bills corrected, against a clean one", "s", corrected, clean);
+        try (Installation installation = new Installation(base)) {
+            installation.correctTheLastMonth(1);
+            figures.report("`repair` of a whole changed month", "s", installation.secondsFor("repair"));
+        }
+    }
+
+    private static double secondsToClose(Base base, Consumer<Installation> before) throws IOException {
+        try (Installation installation = new Installation(base)) {
+            installation.secondsToImportTheOpenMonth();
+            before.accept(installation);
+            return installation.secondsFor("close", Base.OPEN_MONTH);
         }
     }
 

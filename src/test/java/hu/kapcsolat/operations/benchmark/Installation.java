@@ -1,12 +1,15 @@
 package hu.kapcsolat.operations.benchmark;
 
 import hu.kapcsolat.platform.embeddeddb.EmbeddedDatabase;
+import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Jar;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.FileSystemUtils;
 
 /** A copy of a base to measure on, with its database server kept up between commands, as a running portal would. */
@@ -43,6 +46,17 @@ final class Installation implements AutoCloseable {
 
     double secondsToImportTheOpenMonth() {
         return secondsFor("import", base.openCharges());
+    }
+
+    /** Adds 1,000 Ft to one in so many of the last closed month's bills. */
+    void correctTheLastMonth(int oneIn) {
+        List<String> bills = JdbcClient.create(jar.dataSource())
+                .sql(
+                        "SELECT CONCAT_WS(',', LEFT(month, 7), contract_id, net_amount + 1000) FROM charge WHERE month = ? AND CRC32(contract_id) % ? = 0")
+                .params(Base.OPEN_MONTH.minusMonths(1).atDay(1), oneIn)
+                .query(String.class)
+                .list();
+        jar.ok("import", Feeds.file("charges.csv", "month,contract_id,net_amount\n" + String.join("\n", bills)));
     }
 
     double secondsToInsertAsManyRows() throws IOException, SQLException {

@@ -2,18 +2,20 @@ package hu.kapcsolat.platform.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.loyalty.scoring.PlanBonuses;
 import hu.kapcsolat.platform.embeddeddb.EmbeddedDatabase;
+import hu.kapcsolat.platform.text.Names;
+import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.TestFolders;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What a migration derives from older rows, where no release's backup holds such rows. */
@@ -140,7 +142,7 @@ class MigrationsTest {
                     VALUES ('100000001', 'individual', 'Minta Anna', FALSE), ('100000002', 'business', 'Minta Kft.', TRUE)""", """
                     INSERT INTO contract (contract_id, customer_id, service, earns_points) VALUES ('m', '100000001', 'mobile', TRUE), ('tv', '100000002', 'tv', TRUE)""", """
                     INSERT INTO closed_month (month, rates, done_through, finished_at) VALUES ('2026-10-01', '{}', '', '2026-11-05')""", """
-                    INSERT INTO score VALUES ('2026-10-01', '100000002', '', 1, 'no_level', 0, 0, 0, 'A "1"|B', '', 'Ő')""", """
+                    INSERT INTO score VALUES ('2026-10-01', '100000002', '', 1, 'no_level', 0, 0, 0, 'A "1"|B', '', 'Kábelnet Extra')""", """
                     INSERT INTO ledger_entry (customer_id, entry_no, contract_id, kind, booked_on, points, debt, waived, reference)
                     VALUES ('100000001', 1, 'm', 'adjustment', '2026-11-20', 1000, 0, 0, 'A-22222-22222')""", """
                     INSERT INTO adjustment (reference, customer_id, reason) VALUES ('A-22222-22222', '100000001', 'Sorry: late')""", """
@@ -156,14 +158,17 @@ class MigrationsTest {
                             .query(String.class)
                             .list())
                     .containsExactly("framework_agreement 2026-10-01 0", "kind 2026-10-01 individual");
+            JsonNode terms = JsonMapper.shared()
+                    .readTree(jdbc.sql("SELECT terms FROM closed_month")
+                            .query(String.class)
+                            .single());
             assertThat(JsonMapper.shared()
-                            .readTree(jdbc.sql("SELECT terms FROM closed_month")
-                                    .query(String.class)
-                                    .single()))
-                    .isEqualTo(JsonMapper.shared()
-                            .valueToTree(Map.of(
-                                    "bonuses",
-                                    Map.of("individual", Map.of("A \"1\"", "PREMIUM", "B", "PREMIUM", "Ő", "NONE")))));
+                            .treeToValue(terms.path("bonuses"), PlanBonuses.class)
+                            .individual())
+                    .containsEntry(Names.key("A \"1\""), PlanBonuses.Bonus.PREMIUM)
+                    .containsEntry(Names.key("Kábelnet Extra"), PlanBonuses.Bonus.NONE)
+                    .containsEntry(Names.key("DSL Extra"), PlanBonuses.Bonus.PREMIUM);
+            assertThat(terms.path("lotMonths").asInt()).isEqualTo(24);
         }
     }
 
@@ -250,7 +255,7 @@ class MigrationsTest {
     private static JdbcClient migrate(EmbeddedDatabase database, String version) {
         DataSource source =
                 new DriverManagerDataSource(database.getJdbcUrl(), database.getUsername(), database.getPassword());
-        Flyway.configure().dataSource(source).target(version).load().migrate();
+        Fixtures.migrations().dataSource(source).target(version).load().migrate();
         return JdbcClient.create(source);
     }
 }
