@@ -155,19 +155,31 @@ final class RandomBase {
         change("contracts", line.id(), earns.formatted("no", from), earns.formatted("yes", "2020-03-01"), made);
     }
 
-    /** Joins two IDs with one unit each by mistake, so that it is plain whose a purchase of that time is. */
+    /** Joins two IDs by mistake. Each has one postpaid line that never ends, so that its purchases go on its own bill and are plainly its own. */
     private void strangers(Mistakes made) {
-        List<String> single = ids.stream()
-                .filter(id -> !isNamedInTruth(id)
-                        && lines.stream()
-                                        .filter(line -> line.customer().equals(id))
-                                        .count()
-                                == 1)
+        List<Line> single = lines.stream()
+                .filter(line -> !line.service().equals("prepaid")
+                        && line.endedOn().isEmpty()
+                        && !isNamedInTruth(line.customer()))
+                .filter(line -> mistakenlyJoined.contains(line.customer()) || !hasMistakeIn("contracts", line.id()))
+                .filter(line -> lines.stream()
+                                .filter(other -> other.customer().equals(line.customer()))
+                                .count()
+                        == 1)
                 .toList();
-        String one = pick(single);
-        String other = pick(single);
-        mistakenlyJoined.addAll(List.of(one, other));
-        add("registrations", one + "," + other, "," + day(), made.wrong(), made.removals());
+        if (!single.isEmpty()) {
+            List<Line> pair = List.of(pick(single), pick(single));
+            pair.forEach(line -> {
+                mistakenlyJoined.add(line.customer());
+                keys.add("contracts" + line.id());
+            });
+            add(
+                    "registrations",
+                    pair.get(0).customer() + "," + pair.get(1).customer(),
+                    "," + day(),
+                    made.wrong(),
+                    made.removals());
+        }
     }
 
     boolean isNamedInTruth(String id) {
