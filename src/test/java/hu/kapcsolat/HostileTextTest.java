@@ -7,10 +7,10 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.loyalty.card.CardOrderExport;
+import hu.kapcsolat.loyalty.redemption.PartnerId;
 import hu.kapcsolat.loyalty.redemption.Purchase;
 import hu.kapcsolat.loyalty.redemption.RedemptionService;
 import hu.kapcsolat.platform.csv.CsvOutput;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.portal.backoffice.AuditExport;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
@@ -43,7 +43,7 @@ class HostileTextTest extends SpendingTest {
         Visitor anna = signedIn(ANNA);
         anna.confirm("/cards/" + cardOf(ANNA) + "/plastic");
         beans.getBean(RedemptionService.class)
-                .spend(new CustomerId(ANNA), cardOf(ANNA), Purchase.atTill(1, "shop", name), References.next('P'));
+                .spend(new CustomerId(ANNA), cardOf(ANNA), Purchase.atTill(1, new PartnerId("shop"), name));
 
         assertThat(List.of("/", "/cards", "/account", "/points")).allSatisfy(path -> {
             assertThat(anna.get(path).text("main")).contains(oneLine);

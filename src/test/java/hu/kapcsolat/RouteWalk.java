@@ -12,7 +12,6 @@ import hu.kapcsolat.identity.staff.StaffAccountService;
 import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.servicedesk.announcement.Announcement;
 import hu.kapcsolat.servicedesk.announcement.AnnouncementService;
 import hu.kapcsolat.servicedesk.announcement.AnnouncementType;
@@ -97,15 +96,8 @@ abstract class RouteWalk extends SpendingTest {
                 "block",
                 "bundle",
                 "beas-bundle"));
-        String request = References.next('S');
-        bea.post(
-                "/services/secret-sim/complaint",
-                "description",
-                "Titkos panasz",
-                "confirm",
-                "true",
-                "reference",
-                request);
+        String request = bea.post("/services/secret-sim/complaint", "description", "Titkos panasz", "confirm", "true")
+                .reference();
         beas.putAll(Map.of(
                 "request",
                 request,
@@ -188,7 +180,6 @@ abstract class RouteWalk extends SpendingTest {
                 .param("action", "CANCEL")
                 .param("consented", "true")
                 .param("bundle", beas.get("bundle"))
-                .param("reference", References.next('X'))
                 .param("password", "11112")
                 .param("current", "001")
                 .param("newPin", "740")

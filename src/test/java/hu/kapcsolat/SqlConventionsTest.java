@@ -31,8 +31,11 @@ class SqlConventionsTest {
      * An import merges staged rows into many tables as sets. The check, the data download, the erasure and the
      * restore reach them all by design.
      */
-    private static final Pattern CROSS_FEATURE =
-            Pattern.compile("hu\\.kapcsolat\\.(feed|loyalty\\.check|portal\\.personaldata|operations\\.backup)\\..*");
+    private static final Pattern CROSS_FEATURE = Pattern.compile(
+            "hu\\.kapcsolat\\.(feed|loyalty\\.check|operations\\.personaldata|operations\\.backup)\\..*");
+
+    /** A feed is described in SQL, which the staging repository runs. */
+    private static final String FEEDS = "hu\\.kapcsolat\\.feed\\.(feedtype\\..*|staging\\.(Feed|PastView|RowRule))";
 
     /** Any feature may join these, to find the rows of a customer. */
     private static final Set<String> JOINABLE = Set.of("customer", "contract");
@@ -43,7 +46,7 @@ class SqlConventionsTest {
                         .filter(source -> SQL.matcher(source.getValue()).find())
                         .map(Map.Entry::getKey))
                 .isNotEmpty()
-                .allMatch(name -> name.matches(ArchitectureTest.DATABASE_ACCESS));
+                .allMatch(name -> name.matches(ArchitectureTest.DATABASE_ACCESS + "|" + FEEDS));
     }
 
     @Test

@@ -15,15 +15,15 @@ import org.junit.jupiter.api.Test;
 /** The SQL statements behind each page, as the server counts them. A longer history must not add any. */
 class StatementCountTest extends SpendingTest {
     private static final Map<String, Long> STATEMENTS = Map.ofEntries(
-            Map.entry("/", 18L),
+            Map.entry("/", 5L),
             Map.entry("/points", 8L),
             Map.entry("/points/scores", 6L),
             Map.entry("/cards", 6L),
-            Map.entry("/bundles", 5L),
-            Map.entry("/rewards", 17L),
-            Map.entry("/services", 5L),
-            Map.entry("/requests", 8L),
-            Map.entry("/bills", 16L),
+            Map.entry("/bundles", 4L),
+            Map.entry("/rewards", 9L),
+            Map.entry("/services", 4L),
+            Map.entry("/requests", 4L),
+            Map.entry("/bills", 5L),
             Map.entry("/unify", 4L),
             Map.entry("/account", 3L));
 

@@ -75,18 +75,21 @@ class NewDeviceIT {
     }
 
     private void signInWithCodesFromStaff(Browser browser, Device device, String portal) throws Exception {
-        PortalClient desk = new PortalClient(portal);
+        PortalClient desk = new PortalClient();
         desk.post(
                 portal + "/staff/login",
                 "login=kata&password="
                         + jar.ok("staff", "set", "kata", "--name", "Made-up Kata")
                                 .out()
                                 .strip());
-        Callable<String> codeFromStaff =
-                () -> Jsoup.parse(desk.post(portal + "/staff/customers/" + UNREACHABLE + "/code", "identified=true")
-                                .body())
-                        .select("#secret")
-                        .text();
+        Callable<String> codeFromStaff = () -> Jsoup.parse(desk.get(portal
+                                + desk.post(portal + "/staff/customers/" + UNREACHABLE + "/code", "identified=true")
+                                        .headers()
+                                        .firstValue("Location")
+                                        .orElseThrow())
+                        .body())
+                .select("#secret")
+                .text();
         anotherDevice(browser).signIn().with(UNREACHABLE, "00001");
         browser.follow("button[name=hasCode]");
         assertThat(new ResetPage(browser).choose(codeFromStaff.call(), "46028").balance())

@@ -34,6 +34,7 @@ import hu.kapcsolat.portal.overview.MembersExport;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.YearMonth;
@@ -215,6 +216,10 @@ public abstract class EngineTest {
 
     protected void load(ImportOptions options, Path... paths) {
         beans.getBean(FeedImport.class).run(FeedFiles.of(List.of(paths)), options, listener);
+    }
+
+    protected void load(Charset encoding, Path path) {
+        beans.getBean(FeedImport.class).run(FeedFiles.of(List.of(path)).in(encoding), ImportOptions.USUAL, listener);
     }
 
     protected void remove(Feeds feeds) {

@@ -18,26 +18,19 @@ public final class PortalClient {
             .cookieHandler(new CookieManager())
             .version(HttpClient.Version.HTTP_1_1)
             .build();
-    private final String token;
-
-    public PortalClient(String address) throws IOException, InterruptedException {
-        token = Jsoup.parse(get(address + "/login").body())
-                .select("[name=_csrf]")
-                .val();
-    }
 
     public HttpResponse<String> get(String address) throws IOException, InterruptedException {
         return send(page(address));
     }
 
     public HttpResponse<String> post(String address, String fields) throws IOException, InterruptedException {
-        return send(form(address).POST(HttpRequest.BodyPublishers.ofString(fields + "&_csrf=" + token)));
+        return send(form(address).POST(HttpRequest.BodyPublishers.ofString(withToken(fields, address))));
     }
 
     /** Holds the fields back until the portal has taken the request and the action has run. */
     public HttpResponse<String> postAround(Runnable action, String address, String fields)
             throws IOException, InterruptedException {
-        byte[] body = (fields + "&_csrf=" + token).getBytes(UTF_8);
+        byte[] body = withToken(fields, address).getBytes(UTF_8);
         HttpRequest.BodyPublisher heldBack = HttpRequest.BodyPublishers.ofInputStream(() -> {
             action.run();
             return new ByteArrayInputStream(body);
@@ -53,6 +46,15 @@ public final class PortalClient {
                         .timeout(Duration.ofMinutes(1))
                         .build(),
                 HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** The sign-in page has a form, whoever is signed in. */
+    private String withToken(String fields, String address) throws IOException, InterruptedException {
+        return fields + "&_csrf="
+                + Jsoup.parse(get(URI.create(address).resolve("/login").toString())
+                                .body())
+                        .select("[name=_csrf]")
+                        .val();
     }
 
     private static HttpRequest.Builder page(String address) {

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.identity.staff.StaffRole;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.servicedesk.request.PenaltyExport;
 import java.time.LocalDateTime;
@@ -29,17 +28,17 @@ public abstract class ServiceDeskTest extends EngineTest {
 
     /** Files a request as Anna, and returns its reference. */
     protected String file(String path, String... fields) {
-        String reference = References.next('S');
+
         Visitor.Answer answer = review(
                 path,
-                Stream.concat(Arrays.stream(fields), Stream.of("confirm", "true", "reference", reference))
+                Stream.concat(Arrays.stream(fields), Stream.of("confirm", "true"))
                         .toArray(String[]::new));
-        assertThat(answer.location()).as(answer.text()).isEqualTo("/requests/" + reference);
-        return reference;
+        assertThat(answer.location()).as(answer.text()).startsWith("/requests/S-");
+        return answer.reference();
     }
 
     protected void take(String reference, String step, String... fields) {
-        Visitor.Answer answer = agent().post("/staff/requests/" + reference + "/" + step, fields);
+        Visitor.Answer answer = agent().post("/staff/requests/" + reference + "/" + step + "?confirm=", fields);
         assertThat(answer.location()).as(answer.text()).isEqualTo("/staff/requests/" + reference);
     }
 

@@ -4,15 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.identity.staff.StaffRole;
-import hu.kapcsolat.loyalty.card.AccountCard;
-import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.card.PinService;
+import hu.kapcsolat.loyalty.redemption.PartnerId;
 import hu.kapcsolat.loyalty.redemption.Purchase;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
 import hu.kapcsolat.loyalty.redemption.RedemptionService;
+import hu.kapcsolat.loyalty.redemption.ReturnService;
+import hu.kapcsolat.loyalty.standing.AccountCard;
+import hu.kapcsolat.loyalty.standing.CardFinder;
 import hu.kapcsolat.loyalty.till.Partner;
 import hu.kapcsolat.loyalty.till.PartnerService;
-import hu.kapcsolat.platform.text.References;
 import org.springframework.test.web.servlet.MockMvc;
 
 /** Tests that spend. */
@@ -43,13 +44,12 @@ public abstract class SpendingTest extends EngineTest {
                 .spend(
                         new CustomerId(customerId),
                         accountCard(customerId).card().id(),
-                        Purchase.atTill(points, "shop", "Minta Bolt"),
-                        References.next('P'));
+                        Purchase.atTill(points, new PartnerId("shop"), "Minta Bolt"));
     }
 
     protected RedemptionResult reverse(RedemptionResult purchase, Long points) {
-        return beans.getBean(RedemptionService.class)
-                .reverse("shop", ((RedemptionResult.Completed) purchase).reference(), points);
+        return beans.getBean(ReturnService.class)
+                .reverse(new PartnerId("shop"), ((RedemptionResult.Completed) purchase).reference(), points);
     }
 
     protected void withdrawCard(String customerId) {
@@ -58,8 +58,8 @@ public abstract class SpendingTest extends EngineTest {
                         "/staff/customers/" + customerId + "/cards/" + cardOf(customerId) + "/withdraw",
                         "reason",
                         "Misuse",
-                        "reference",
-                        References.next('A'));
+                        "confirm",
+                        "");
     }
 
     /** An agent adds them to the account of the customer's SIM "m". */
@@ -75,8 +75,8 @@ public abstract class SpendingTest extends EngineTest {
                         Integer.toString(points),
                         "reason",
                         "Sorry",
-                        "reference",
-                        References.next('A'));
+                        "confirm",
+                        "");
     }
 
     protected void unify(Visitor visitor, String otherId) {

@@ -4,6 +4,7 @@ import hu.kapcsolat.bundle.pricing.PricingImpact;
 import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.web.Pages;
@@ -58,16 +59,14 @@ class BundleChangeController {
                                 rules.pricing(), review.after(), rules.household(), rules.today(), rules.today()))
                 .addObject(
                         "decline",
-                        request.action() == BundleChangeRequest.Action.ACCEPT ? scope.page(decline.address()) : null)
-                .addObject("reference", References.next('B'));
+                        request.action() == BundleChangeRequest.Action.ACCEPT ? scope.page(decline.address()) : null);
     }
 
+    @Once
     @PostMapping("/bundles/change")
-    ModelAndView confirm(
-            CustomerScope scope,
-            @ModelAttribute("change") BundleChangeRequest request,
-            @RequestParam String reference) {
-        return changes.confirm(scope.customerId(), request, Pages.reference(reference))
+    ModelAndView confirm(CustomerScope scope, @ModelAttribute("change") BundleChangeRequest request) {
+        String reference = References.next('B');
+        return changes.confirm(scope.customerId(), request, reference)
                 .map(objection -> new FormErrors()
                         .reject("main", objection)
                         .on(review(scope, request).addObject("objection", objection)))

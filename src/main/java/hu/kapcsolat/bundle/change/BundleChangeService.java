@@ -10,7 +10,6 @@ import hu.kapcsolat.bundle.pricing.PricingLoader;
 import hu.kapcsolat.bundle.watch.BundleWatcher;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.ContractOwnerRepository;
-import hu.kapcsolat.customer.directory.ConfirmedFormRepository;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
@@ -20,7 +19,6 @@ import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
-import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.ratelimit.AttemptLimit;
 import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
@@ -47,11 +45,9 @@ class BundleChangeService {
     private final ContractOwnerRepository owners;
     private final InvitationRepository invitations;
     private final BundleWatcher watch;
-    private final ConfirmedFormRepository confirmations;
     private final NoticeService notices;
     private final AttemptLimiter attempts;
     private final Today today;
-    private final TransactionRunner transactions;
     private final AuditTrail audit;
     private final BundleChangeRepository log;
 
@@ -63,11 +59,9 @@ class BundleChangeService {
             ContractOwnerRepository owners,
             InvitationRepository invitations,
             BundleWatcher watch,
-            ConfirmedFormRepository confirmations,
             NoticeService notices,
             AttemptLimiter attempts,
             Today today,
-            TransactionRunner transactions,
             AuditTrail audit,
             BundleChangeRepository log) {
         this.customers = customers;
@@ -77,11 +71,9 @@ class BundleChangeService {
         this.owners = owners;
         this.invitations = invitations;
         this.watch = watch;
-        this.confirmations = confirmations;
         this.notices = notices;
         this.attempts = attempts;
         this.today = today;
-        this.transactions = transactions;
         this.audit = audit;
         this.log = log;
     }
@@ -113,31 +105,27 @@ class BundleChangeService {
                 day);
     }
 
-    /** Returns the objection, if there is one. Confirming a reference again does nothing more. */
+    /** Returns the objection, if there is one.  */
     Optional<Phrase> confirm(CustomerId customerId, BundleChangeRequest request, String reference) {
-        return transactions.write(() -> {
-            customers.lockGroups(parties(customerId, request).orElseThrow(NotFoundException::new));
-            if (confirmations.exists(customers.groupOf(customerId), reference)) {
-                return Optional.empty();
-            }
-            Review review = review(customerId, request).orElseThrow(NotFoundException::new);
-            BundleChange change = review.change();
-            if (change.objection() != null) {
-                return Optional.of(change.objection());
-            }
-            if (change.sent() != null
-                    && attempts.claim(INVITATIONS, customerId.value()).isPresent()) {
-                return Optional.of(Phrase.of("change.error.invitations"));
-            }
-            carryOut(review, customerId, reference);
-            return Optional.empty();
-        });
+        customers.lockGroups(parties(customerId, request).orElseThrow(NotFoundException::new));
+
+        Review review = review(customerId, request).orElseThrow(NotFoundException::new);
+        BundleChange change = review.change();
+        if (change.objection() != null) {
+            return Optional.of(change.objection());
+        }
+        if (change.sent() != null
+                && attempts.claim(INVITATIONS, customerId.value()).isPresent()) {
+            return Optional.of(Phrase.of("change.error.invitations"));
+        }
+        carryOut(review, customerId, reference);
+        return Optional.empty();
     }
 
     private void carryOut(Review review, CustomerId customerId, String reference) {
         BundleChange change = review.change();
         BundleChangeRules rules = review.rules();
-        confirmations.add(customerId, reference);
+
         orders.save(rules.order(), change.after(), rules.today());
         log.add(reference, BundleChangeEntry.between(rules.order(), change.after(), rules.today()));
         if (change.answered() != null) {

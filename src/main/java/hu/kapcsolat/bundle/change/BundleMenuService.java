@@ -9,6 +9,7 @@ import hu.kapcsolat.bundle.eligibility.Bundle;
 import hu.kapcsolat.bundle.pricing.Pricing;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
 import java.net.URLEncoder;
@@ -23,10 +24,10 @@ import org.springframework.stereotype.Component;
 @Component
 public class BundleMenuService {
     private final BundleChangeService changes;
-    private final InvitationRepository invitations;
+    private final OpenInvitationRepository invitations;
     private final Today today;
 
-    BundleMenuService(BundleChangeService changes, InvitationRepository invitations, Today today) {
+    BundleMenuService(BundleChangeService changes, OpenInvitationRepository invitations, Today today) {
         this.changes = changes;
         this.invitations = invitations;
         this.today = today;
@@ -66,30 +67,30 @@ public class BundleMenuService {
                         .toList());
     }
 
-    public List<PendingInvitation> invitationsTo(Portfolio household) {
+    public Query<List<PendingInvitation>> invitationsTo(Portfolio household) {
         LocalDate day = today.date();
         Map<String, Contract> byNumber = household.contracts().stream()
                 .filter(contract -> contract.phoneNumber() != null && contract.inForceOn(day))
                 .collect(toMap(
                         contract -> requireNonNull(contract.phoneNumber()), identity(), (first, second) -> first));
-        if (byNumber.isEmpty()) {
-            return List.of();
-        }
-        return invitations.findOpenTo(byNumber.keySet(), day).stream()
-                .filter(invitation -> invitation.isFor(requireNonNull(byNumber.get(invitation.phoneNumber()))))
-                .map(invitation -> {
-                    Contract own = requireNonNull(byNumber.get(invitation.phoneNumber()));
-                    return new PendingInvitation(
-                            own.label(),
-                            invitation.lastDay(),
-                            new BundleChangeRequest(
-                                            invitation.bundleId(),
-                                            BundleChangeRequest.Action.ACCEPT,
-                                            own.id(),
-                                            null,
-                                            null)
-                                    .address());
-                })
-                .toList();
+
+        return invitations
+                .to(byNumber.keySet(), day)
+                .map(open -> open.stream()
+                        .filter(invitation -> invitation.isFor(requireNonNull(byNumber.get(invitation.phoneNumber()))))
+                        .map(invitation -> {
+                            Contract own = requireNonNull(byNumber.get(invitation.phoneNumber()));
+                            return new PendingInvitation(
+                                    own.label(),
+                                    invitation.lastDay(),
+                                    new BundleChangeRequest(
+                                                    invitation.bundleId(),
+                                                    BundleChangeRequest.Action.ACCEPT,
+                                                    own.id(),
+                                                    null,
+                                                    null)
+                                            .address());
+                        })
+                        .toList());
     }
 }

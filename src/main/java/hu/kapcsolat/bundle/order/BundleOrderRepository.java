@@ -13,6 +13,7 @@ import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Query;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -40,15 +41,21 @@ public class BundleOrderRepository {
         this.portalChanges = portalChanges;
     }
 
-    /** Returns the orders of these customer IDs, and those of others that name one of their contracts. */
-    public List<BundleOrder> touching(CustomerIds customerIds) {
-        Set<String> touched = Set.copyOf(jdbc.sql("""
-                        SELECT bundle_id FROM bundle_order WHERE %1$s
-                UNION ALL SELECT bundle_id FROM contract STRAIGHT_JOIN bundle_member USING (contract_id) WHERE %1$s""".formatted(among("customer_id", customerIds)))
-                .params(parametersOf(customerIds))
-                .query((row, n) -> row.getString(1))
-                .list());
-        return touched.isEmpty() ? List.of() : withMembers(touched);
+    /** Gives the orders of these customer IDs, and those of others that name one of their contracts. */
+    public Query<List<BundleOrder>> touching(CustomerIds customerIds) {
+        return Query.concat(
+                        bundleIdsIn("bundle_order", customerIds),
+                        bundleIdsIn("contract STRAIGHT_JOIN bundle_member USING (contract_id)", customerIds))
+                .map(touched -> touched.isEmpty() ? List.of() : withMembers(Set.copyOf(touched)));
+    }
+
+    private Query<List<String>> bundleIdsIn(String table, CustomerIds ids) {
+        return Query.select(
+                jdbc,
+                "bundle_id",
+                table + " WHERE " + among("customer_id", ids),
+                parametersOf(ids),
+                (row, n) -> row.getString("bundle_id"));
     }
 
     private List<BundleOrder> withMembers(Set<String> bundleIds) {

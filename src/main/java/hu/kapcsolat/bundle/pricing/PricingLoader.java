@@ -16,6 +16,7 @@ import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.household.Registration;
 import hu.kapcsolat.customer.household.RegistrationRepository;
+import hu.kapcsolat.platform.database.Query;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
@@ -48,25 +49,31 @@ public class PricingLoader {
         return evaluate(factsOf(known));
     }
 
+    public Query<Pricing> query(Portfolio known) {
+        return queryFacts(known).map(this::evaluate);
+    }
+
     Pricing evaluate(BundleFacts facts) {
         return new Pricing(facts, catalogue, names);
     }
 
-    /**
-     * Follows registrations and named contracts outward until nobody new turns up, so that a bundle comes out the same
-     * whoever it is loaded for. Most households need one round.
-     */
     BundleFacts factsOf(Portfolio known) {
-        Portfolio portfolio = known;
-        while (true) {
-            List<Registration> linked = registrations.naming(portfolio.customerIds());
-            List<BundleOrder> touching = orders.touching(portfolio.customerIds());
-            CustomerIds reached = reachedBy(portfolio, linked, touching);
-            if (reached.size() == portfolio.customerIds().size()) {
-                return new BundleFacts(portfolio, linked, touching);
-            }
-            portfolio = portfolios.of(reached);
-        }
+        return queryFacts(known).fetched();
+    }
+
+    /** Follows registrations and named contracts outward until nobody new turns up, so that a bundle comes out the same whoever it is loaded for. Most households need one round. */
+    private Query<BundleFacts> queryFacts(Portfolio known) {
+        Query<List<Registration>> linked = registrations.naming(known.customerIds());
+        Query<List<BundleOrder>> touching = orders.touching(known.customerIds());
+        return Query.of(
+                () -> {
+                    CustomerIds reached = reachedBy(known, linked.get(), touching.get());
+                    return reached.size() == known.customerIds().size()
+                            ? new BundleFacts(known, linked.get(), touching.get())
+                            : factsOf(portfolios.of(reached));
+                },
+                linked,
+                touching);
     }
 
     private CustomerIds reachedBy(Portfolio portfolio, List<Registration> linked, List<BundleOrder> touching) {

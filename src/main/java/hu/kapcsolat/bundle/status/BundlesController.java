@@ -64,7 +64,7 @@ class BundlesController {
                                 .collect(toMap(
                                         bundle -> bundle.order().id(),
                                         bundle -> menus.menu(pricing, bundle, household))))
-                .addObject("invitations", menus.invitationsTo(household))
+                .addObject("invitations", menus.invitationsTo(household).get())
                 .addObject("current", current)
                 .addObject("bill", month == null ? current : FeeSummary.of(pricing, household, month))
                 .addObject("months", monthsToPick(household, requireNonNullElse(month, today.month())));

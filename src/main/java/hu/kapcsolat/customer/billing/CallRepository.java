@@ -2,16 +2,12 @@ package hu.kapcsolat.customer.billing;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.contract.ContractId;
-import hu.kapcsolat.platform.database.Columns;
-import hu.kapcsolat.platform.time.MonthRange;
+import hu.kapcsolat.platform.database.Query;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -37,18 +33,13 @@ public class CallRepository {
                 .list();
     }
 
-    /** Returns the months in which each of the contracts has calls. */
-    public Map<ContractId, Set<YearMonth>> findItemisedMonths(Collection<ContractId> contractIds, MonthRange months) {
-        Map<ContractId, Set<YearMonth>> found = new HashMap<>();
-        if (!contractIds.isEmpty()) {
-            jdbc.sql(
-                            "SELECT DISTINCT month, contract_id FROM billed_call FORCE INDEX (PRIMARY) WHERE month IN (:months) AND contract_id IN (:ids)")
-                    .params(Map.of("months", months.firstDays(), "ids", contractIds))
-                    .query(row -> {
-                        found.computeIfAbsent(ContractColumns.contractId(row), any -> new HashSet<>())
-                                .add(Columns.month(row, "month"));
-                    });
-        }
-        return found;
+    /** Gives those of the contracts that have calls in the month. */
+    public Query<List<ContractId>> findItemised(Collection<ContractId> contractIds, YearMonth month) {
+        return Query.select(
+                jdbc,
+                "contract_id",
+                "billed_call FORCE INDEX (PRIMARY) WHERE month = :month AND contract_id IN (:ids) GROUP BY contract_id",
+                Map.of("month", month.atDay(1), "ids", contractIds),
+                (row, n) -> ContractColumns.contractId(row));
     }
 }

@@ -2,15 +2,20 @@ package hu.kapcsolat.customer.billing;
 
 import static hu.kapcsolat.customer.directory.CustomerColumns.among;
 import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +31,9 @@ import org.springframework.util.function.SingletonSupplier;
 /** A month's own bills are in {@code charge}, and its further bills and credit notes in {@code invoice}. */
 @Repository
 public class ChargeRepository {
+    private static final Comparator<Invoice> NEWEST_FIRST =
+            comparing(Invoice::month).reversed().thenComparing(Invoice::further).thenComparing(Invoice::key);
+
     private final JdbcClient jdbc;
 
     ChargeRepository(JdbcClient jdbc) {
@@ -81,50 +89,50 @@ public class ChargeRepository {
         return new InvoiceHistory() {
             @Override
             public List<Invoice> in(MonthRange months) {
-                return invoices(contractId, months, Integer.MAX_VALUE);
+                return invoicesOf(List.of(contractId), months).fetched().values().stream()
+                        .findFirst()
+                        .orElse(List.of());
             }
 
             @Override
             public List<Invoice> latest(int most) {
-                return invoices(contractId, billed.get(), most);
+                return in(billed.get()).stream().limit(most).toList();
             }
         };
     }
 
-    /** Returns the contracts' bills for those months, newest first. */
-    public Map<ContractId, List<Invoice>> invoicesOf(Collection<ContractId> contractIds, MonthRange months) {
-        return contractIds.isEmpty() ? Map.of() : invoices(contractIds, months, Integer.MAX_VALUE);
-    }
-
-    private List<Invoice> invoices(ContractId contractId, MonthRange months, int most) {
-        return invoices(List.of(contractId), months, most).values().stream()
-                .findFirst()
-                .orElse(List.of());
+    /** Gives the contracts' bills for those months, newest first. */
+    public Query<Map<ContractId, List<Invoice>>> invoicesOf(Collection<ContractId> contractIds, MonthRange months) {
+        if (contractIds.isEmpty()) {
+            return Query.of(Map::of);
+        }
+        return Query.concat(invoices(contractIds, months, false), invoices(contractIds, months, true))
+                .map(found -> found.stream()
+                        .sorted(Map.Entry.comparingByValue(NEWEST_FIRST))
+                        .collect(groupingBy(Map.Entry::getKey, mapping(Map.Entry::getValue, toList()))));
     }
 
     /** Both parts of the key are given as constants, so each month is one look-up whatever the statistics say. */
-    private Map<ContractId, List<Invoice>> invoices(Collection<ContractId> contractIds, MonthRange months, int most) {
-        String bills = """
-                SELECT contract_id, month, net_amount, gross_amount, invoice_number COLLATE utf8mb4_bin invoice_number, due_on, reminded_on, paid_on, payment_reported, %s further
-                FROM %s FORCE INDEX (PRIMARY) WHERE month IN (:months) AND contract_id IN (:ids)""";
-        Map<ContractId, List<Invoice>> found = new HashMap<>();
-        jdbc.sql(bills.formatted(false, "charge") + " UNION ALL " + bills.formatted(true, "invoice")
-                        + " ORDER BY month DESC, further, invoice_number LIMIT :most")
-                .params(Map.of("months", months.firstDays(), "ids", contractIds, "most", most))
-                .query(row -> {
-                    found.computeIfAbsent(ContractColumns.contractId(row), any -> new ArrayList<>())
-                            .add(new Invoice(
-                                    Columns.month(row, "month"),
-                                    row.getBigDecimal("net_amount"),
-                                    row.getBigDecimal("gross_amount"),
-                                    row.getString("invoice_number"),
-                                    Columns.dateOrNull(row, "due_on"),
-                                    Columns.dateOrNull(row, "reminded_on"),
-                                    Columns.dateOrNull(row, "paid_on"),
-                                    row.getBoolean("payment_reported"),
-                                    row.getBoolean("further")));
-                });
-        return found;
+    private Query<List<Map.Entry<ContractId, Invoice>>> invoices(
+            Collection<ContractId> contractIds, MonthRange months, boolean further) {
+        return Query.select(
+                jdbc,
+                "contract_id, month, net_amount, gross_amount, invoice_number, due_on, reminded_on, paid_on, payment_reported",
+                (further ? "invoice" : "charge")
+                        + " FORCE INDEX (PRIMARY) WHERE month IN (:months) AND contract_id IN (:ids)",
+                Map.of("months", months.firstDays(), "ids", contractIds),
+                (row, n) -> Map.entry(
+                        ContractColumns.contractId(row),
+                        new Invoice(
+                                Columns.month(row, "month"),
+                                row.getBigDecimal("net_amount"),
+                                row.getBigDecimal("gross_amount"),
+                                row.getString("invoice_number"),
+                                Columns.dateOrNull(row, "due_on"),
+                                Columns.dateOrNull(row, "reminded_on"),
+                                Columns.dateOrNull(row, "paid_on"),
+                                row.getBoolean("payment_reported"),
+                                further)));
     }
 
     public Optional<YearMonth> earliestMonth() {

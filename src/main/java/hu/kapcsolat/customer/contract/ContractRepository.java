@@ -6,37 +6,33 @@ import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
-import hu.kapcsolat.customer.directory.PortalChange;
-import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Query;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/**
- * Contracts with their plans and holds. A change that is made here stands until the feed brings a new value for that
- * field, and its caller must hold the customer's lock.
- */
+/** Contracts with their plans and holds. */
 @Repository
 public class ContractRepository {
 
-    /** An installation is due on the agreed day, or else 30 days after the order. */
-    private static final String INSTALL_DUE_ON = "IFNULL(install_due_on, ordered_on + INTERVAL 30 DAY)";
+    /** An installation is due on the agreed day, or else this many days after the order. */
+    private static final int INSTALL_DAYS = 30;
+
+    private static final String INSTALL_DUE_ON =
+            "IFNULL(install_due_on, ordered_on + INTERVAL " + INSTALL_DAYS + " DAY)";
 
     private final JdbcClient jdbc;
-    private final PortalChangeWriter portalChanges;
 
-    ContractRepository(JdbcClient jdbc, PortalChangeWriter portalChanges) {
+    ContractRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.portalChanges = portalChanges;
     }
 
     /** Reads them in one statement, which gives a row for each pair of a contract's plans and holds. */
@@ -56,16 +52,22 @@ public class ContractRepository {
         return List.copyOf(contracts.values());
     }
 
-    public List<ContractDetails> findDetails(CustomerIds ids) {
-        return jdbc.sql("""
-                SELECT contract_id, settings, %s due FROM contract
-                WHERE customer_id IN (:ids) ORDER BY customer_id, contract_id""".formatted(INSTALL_DUE_ON))
-                .param("ids", ids)
-                .query((row, n) -> new ContractDetails(
+    public Query<List<ContractDetails>> findDetails(CustomerIds ids) {
+        return Query.select(
+                jdbc,
+                "contract_id, settings, install_due_on, ordered_on",
+                "contract WHERE customer_id IN (:ids)",
+                Map.of("ids", ids),
+                (row, n) -> new ContractDetails(
                         ContractColumns.contractId(row),
                         new LineSettings(Columns.list(row, "settings")),
-                        Columns.dateOrNull(row, "due")))
-                .list();
+                        installDueOn(row)));
+    }
+
+    private static @Nullable LocalDate installDueOn(ResultSet row) throws SQLException {
+        LocalDate agreed = Columns.dateOrNull(row, "install_due_on");
+        LocalDate ordered = Columns.dateOrNull(row, "ordered_on");
+        return agreed != null || ordered == null ? agreed : ordered.plusDays(INSTALL_DAYS);
     }
 
     /**
@@ -86,62 +88,6 @@ public class ContractRepository {
         return findWhere(ids, since, today, """
                 EXISTS (SELECT 1 FROM hold h WHERE h.contract_id = c.contract_id
                         AND kind = 'suspended' AND reason = 'operator' AND IFNULL(last_day, :day) >= :since)""");
-    }
-
-    public void end(Contract contract, LocalDate lastDay) {
-        if (!contract.endedBy(lastDay)) {
-            portalChanges.apply(changeTo("contract", contract).set("ended_on", lastDay));
-        }
-    }
-
-    /** Takes back an end that was set in the portal. If billing has fed the same day since, the contract has no end. */
-    public void keepInForce(Contract contract) {
-        portalChanges.apply(changeTo("contract", contract).set("ended_on", PortalChange.Special.TAKEN_BACK));
-    }
-
-    public void suspend(Contract contract, LocalDate first, LocalDate last) {
-        portalChanges.apply(changeTo("hold", contract, HoldType.SUSPENDED, first)
-                .set("last_day", last)
-                .set("reason", HoldReason.REQUESTED));
-    }
-
-    public void callOffSuspension(Contract contract, LocalDate first) {
-        portalChanges.apply(
-                changeTo("hold", contract, HoldType.SUSPENDED, first).removal());
-    }
-
-    /** Stores the plans that are new or different in the altered contract. */
-    public void savePlans(Contract contract, Contract altered) {
-        for (Plan plan : altered.plans()) {
-            if (!contract.plans().contains(plan)) {
-                portalChanges.apply(changeTo("contract_plan", contract, plan.since())
-                        .set("plan", plan.name())
-                        .set("options", plan.options())
-                        .set("monthly_fee", plan.monthlyFee())
-                        .set("term_discount", plan.termDiscount())
-                        .set("term_ends_on", plan.termEndsOn()));
-            }
-        }
-    }
-
-    /** Moves the end of the plan's fixed term, also in the later plans that carry the same term on. */
-    public void moveTermEnd(Contract contract, Plan plan, LocalDate lastDay) {
-        contract.plans().stream()
-                .filter(later ->
-                        !later.since().isBefore(plan.since()) && Objects.equals(later.termEndsOn(), plan.termEndsOn()))
-                .forEach(later -> portalChanges.apply(
-                        changeTo("contract_plan", contract, later.since()).set("term_ends_on", lastDay)));
-    }
-
-    public void setSettings(Contract contract, LineSettings settings) {
-        portalChanges.apply(changeTo("contract", contract).set("settings", settings.names()));
-    }
-
-    private static PortalChange changeTo(String table, Contract contract, Object... restOfKey) {
-        return PortalChange.to(
-                table,
-                contract.customerId(),
-                Stream.concat(Stream.of(contract.id()), Stream.of(restOfKey)).toArray());
     }
 
     private Map<ContractId, CustomerId> findWhere(CustomerIds ids, LocalDate since, LocalDate today, String condition) {

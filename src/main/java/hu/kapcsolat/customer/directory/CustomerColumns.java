@@ -2,6 +2,7 @@ package hu.kapcsolat.customer.directory;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -57,5 +58,11 @@ public final class CustomerColumns {
     public static CustomerIds customerIds(JdbcClient.StatementSpec query) {
         return CustomerIds.of(
                 query.query((row, n) -> new CustomerId(row.getString(1))).list());
+    }
+
+    public static Map<String, Object> parametersOf(CustomerIds ids, String name, Object value) {
+        Map<String, Object> parameters = new HashMap<>(parametersOf(ids));
+        parameters.put(name, value);
+        return parameters;
     }
 }

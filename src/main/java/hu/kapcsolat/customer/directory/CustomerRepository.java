@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.util.Assert;
 
 /**
  * Finds customers, and locks them. A customer's row is the lock for everything that is filed under it, and a unified
@@ -199,6 +201,7 @@ public class CustomerRepository {
      * wait for its lock, so this looks again until all of it is locked.
      */
     public CustomerIds lockWidened(CustomerIds ids, UnaryOperator<CustomerIds> widen) {
+        Assert.state(TransactionSynchronizationManager.isActualTransactionActive(), "A lock needs a transaction");
         CustomerIds reached = widen.apply(ids);
         while (!reached.isEmpty()) {
             // A range would also wait for the row after it, which is the first of another worker's chunk.

@@ -11,6 +11,7 @@ import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Query;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -49,17 +50,18 @@ public class RegistrationRepository {
     }
 
     /** Returns the effective registrations that name any of these IDs, applied or not. */
-    public List<Registration> naming(CustomerIds ids) {
-        String side = "SELECT * FROM registration r WHERE %s AND " + EFFECTIVE;
-        return jdbc
-                .sql(side.formatted(among("r.customer_id", ids)) + " UNION ALL "
-                        + side.formatted(among("r.with_customer_id", ids)))
-                .params(parametersOf(ids))
-                .query(RegistrationRepository::registration)
-                .list()
-                .stream()
-                .distinct()
-                .toList();
+    public Query<List<Registration>> naming(CustomerIds ids) {
+        return Query.concat(naming("r.customer_id", ids), naming("r.with_customer_id", ids))
+                .map(both -> both.stream().distinct().toList());
+    }
+
+    private Query<List<Registration>> naming(String side, CustomerIds ids) {
+        return Query.select(
+                jdbc,
+                "customer_id, with_customer_id, declared_on",
+                "registration r WHERE " + among(side, ids) + " AND " + EFFECTIVE,
+                parametersOf(ids),
+                RegistrationRepository::registration);
     }
 
     /** Returns the address that was last declared for each customer's joint card, where there is one. */

@@ -50,7 +50,7 @@ public class RegistrationService {
 
     /** Returns the customers that any registration names together with these, applied or not. */
     public CustomerIds registeredWith(CustomerIds ids) {
-        return namedBy(registrations.naming(ids));
+        return namedBy(registrations.naming(ids).get());
     }
 
     /** Applies registrations that were just declared, with the address for the joint card of all the IDs.  */

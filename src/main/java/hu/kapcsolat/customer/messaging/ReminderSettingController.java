@@ -3,6 +3,7 @@ package hu.kapcsolat.customer.messaging;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Pages;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -38,6 +39,7 @@ class ReminderSettingController {
                         household.stream().map(preferences.of(household)).anyMatch(MessagePreference::reminders));
     }
 
+    @Once
     @PostMapping
     ModelAndView save(
             @AuthenticationPrincipal Subscriber subscriber,

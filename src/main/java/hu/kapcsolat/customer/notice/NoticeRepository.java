@@ -1,12 +1,13 @@
 package hu.kapcsolat.customer.notice;
 
 import static hu.kapcsolat.platform.database.BatchWriter.row;
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Comparator.comparing;
 
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.i18n.BilingualText;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -45,12 +46,17 @@ class NoticeRepository {
                         one.page()));
     }
 
-    /** Returns the notices given after the day, newest first. */
-    List<Notice> findAfter(CustomerIds customerIds, LocalDate day) {
-        return jdbc.sql("SELECT * FROM notice WHERE customer_id IN (:ids) AND told_on > :day ORDER BY recorded_at DESC")
-                .params(Map.of("ids", customerIds, "day", day))
-                .query(NoticeRepository::notice)
-                .list();
+    /** Gives the notices of the days after this one, newest first. */
+    Query<List<Notice>> findAfter(CustomerIds customerIds, LocalDate day) {
+        return Query.select(
+                        jdbc,
+                        "reference, told_on, recorded_at, text_en, text_hu, page",
+                        "notice WHERE customer_id IN (:ids) AND told_on > :day",
+                        Map.of("ids", customerIds, "day", day),
+                        NoticeRepository::notice)
+                .map(found -> found.stream()
+                        .sorted(comparing(Notice::recordedAt).reversed())
+                        .toList());
     }
 
     Optional<Notice> find(CustomerIds customerIds, String reference) {
@@ -66,6 +72,6 @@ class NoticeRepository {
                 Columns.date(row, "told_on"),
                 Columns.instant(row, "recorded_at"),
                 Columns.bilingual(row, "text").phrase(),
-                requireNonNullElse(row.getString("page"), "/receipts/" + row.getString("reference")));
+                row.getString("page"));
     }
 }

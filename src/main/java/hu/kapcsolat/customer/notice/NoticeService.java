@@ -10,6 +10,7 @@ import hu.kapcsolat.customer.messaging.Destination;
 import hu.kapcsolat.customer.messaging.Message;
 import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.customer.messaging.SmsNumberRule;
+import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
@@ -82,17 +83,15 @@ public class NoticeService {
         messenger.send(Stream.concat(usual.stream(), toNumbers).toList());
     }
 
-    /** Returns the household's recent notices, newest first. One that went to several of its IDs comes once. */
-    public List<Notice> news(CustomerIds household) {
-        return notices.findAfter(household, today.date().minusDays(NEWS_DAYS)).stream()
-                .distinct()
-                .limit(MOST_NEWS)
-                .toList();
+    /** Gives the household's recent notices, newest first. One that went to several of its IDs comes once. */
+    public Query<List<Notice>> news(CustomerIds household) {
+        return notices.findAfter(household, today.date().minusDays(NEWS_DAYS))
+                .map(all -> all.stream().distinct().limit(MOST_NEWS).toList());
     }
 
     /** Returns the customer's latest notices, however old, newest first. */
     public List<Notice> latest(CustomerId customerId, int most) {
-        return notices.findAfter(CustomerIds.of(customerId), LocalDate.EPOCH).stream()
+        return notices.findAfter(CustomerIds.of(customerId), LocalDate.EPOCH).get().stream()
                 .limit(most)
                 .toList();
     }

@@ -54,7 +54,7 @@ class FedRowRepository {
 
     /** Stages a copy of the stored row, or else its key alone, and gives it the values. */
     void stage(FeedLayout layout, PortalChange change) {
-        String table = layout.type().table();
+        String table = layout.table();
         List<List<Object>> once = List.of(change.key());
         batches.write(
                 "INSERT INTO staged (%s) SELECT %1$s FROM %s WHERE %s FOR UPDATE"
@@ -82,7 +82,7 @@ class FedRowRepository {
     /** Keeps the portal from changing the stored rows between their comparison and their merge. */
     void lockStored(FeedLayout layout) {
         jdbc.sql("SELECT COUNT(*) FROM staged STRAIGHT_JOIN %s USING (%s) FOR UPDATE"
-                        .formatted(layout.type().table(), keys(layout)))
+                        .formatted(layout.table(), keys(layout)))
                 .query(row -> {});
     }
 
@@ -91,7 +91,7 @@ class FedRowRepository {
         return jdbc.sql("DELETE s FROM staged s STRAIGHT_JOIN fed_row f ON %s LEFT JOIN %s t ON %s WHERE t.%s IS NULL%s"
                         .formatted(
                                 isFedRowOf(layout, "f", "s"),
-                                layout.type().table(),
+                                layout.table(),
                                 each(layout.keys(), "t.# = s.#", " AND "),
                                 layout.keys().get(0).stored(),
                                 eachFed(given, " AND s.# <=> @", "")))
@@ -135,11 +135,11 @@ class FedRowRepository {
     void save(FeedLayout layout, Comparison row, @Nullable String owner, Map<String, String> fed) {
         if (fed.isEmpty()) {
             jdbc.sql("DELETE FROM fed_row WHERE table_name = ? AND row_key = ?")
-                    .params(layout.type().table(), row.rowKey())
+                    .params(layout.table(), row.rowKey())
                     .update();
         } else {
             jdbc.sql("REPLACE INTO fed_row (table_name, row_key, customer_id, content) VALUES (?, ?, ?, ?)")
-                    .params(layout.type().table(), row.rowKey())
+                    .params(layout.table(), row.rowKey())
                     .param(owner)
                     .param(JSON.writeValueAsString(new TreeMap<>(fed)))
                     .update();
@@ -159,34 +159,6 @@ class FedRowRepository {
                 .update();
     }
 
-    /** A joint card's address that was given in the portal follows the postal address that it was the same as. */
-    void moveCardAddresses() {
-        for (String side : List.of("customer_id", "with_customer_id")) {
-            jdbc.sql("""
-                    UPDATE staged s STRAIGHT_JOIN customer c ON c.customer_id = s.customer_id
-                    LEFT JOIN customer member FORCE INDEX (group_id) ON member.group_id = c.group_id
-                    STRAIGHT_JOIN registration r ON r.%s = IFNULL(member.customer_id, c.customer_id)
-                    STRAIGHT_JOIN fed_row f ON f.table_name = 'registration' AND f.row_key = CONCAT(r.customer_id, '|', r.with_customer_id)
-                    SET r.card_address = s.address
-                    WHERE NOT s.address <=> c.address AND r.card_address <=> c.address AND JSON_EXISTS(f.content, '$.card_address')""".formatted(side)).update();
-        }
-    }
-
-    /** A new plan row that repeats a term's end brings no new value, so a suspension's extension stands. */
-    void carryMovedTermEnds(int importId) {
-        String repeating = """
-                staged s STRAIGHT_JOIN contract_plan p ON p.contract_id = s.contract_id AND p.since = s.since AND p.added_by = ?
-                STRAIGHT_JOIN contract_plan earlier ON earlier.contract_id = s.contract_id AND earlier.since < s.since
-                STRAIGHT_JOIN fed_row f ON f.table_name = 'contract_plan' AND f.row_key = CONCAT(earlier.contract_id, '|', earlier.since)
-                    AND JSON_VALUE(f.content, '$.term_ends_on') = CAST(s.term_ends_on AS CHAR)""";
-        jdbc.sql("UPDATE " + repeating + " SET p.term_ends_on = earlier.term_ends_on")
-                .param(importId)
-                .update();
-        jdbc.sql("""
-                INSERT IGNORE INTO fed_row (table_name, row_key, customer_id, content)
-                SELECT f.table_name, CONCAT(p.contract_id, '|', p.since), f.customer_id, JSON_OBJECT('term_ends_on', s.term_ends_on) FROM\s""" + repeating).param(importId).update();
-    }
-
     private List<Comparison> compare(FeedLayout layout, String rows, String earlier, String join, String condition) {
         List<FeedColumn> columns = layout.with(FeedColumn.Role.SHARED);
         return jdbc.sql("""
@@ -203,7 +175,7 @@ class FedRowRepository {
                                 rows,
                                 isFedRowOf(layout, "f", "s"),
                                 join,
-                                layout.type().table(),
+                                layout.table(),
                                 each(layout.keys(), "t.# = s.#", " AND "),
                                 condition))
                 .query((row, n) -> new Comparison(

@@ -1,144 +1,102 @@
 package hu.kapcsolat.feed.applying;
 
-import hu.kapcsolat.customer.household.RegistrationService;
 import hu.kapcsolat.feed.format.FeedColumn;
 import hu.kapcsolat.feed.format.FeedLayout;
-import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.history.ReplacedRowRepository;
+import hu.kapcsolat.feed.staging.Feed;
 import hu.kapcsolat.feed.staging.StagingRepository;
-import hu.kapcsolat.loyalty.repair.RegroupingService;
-import java.util.List;
 import org.springframework.stereotype.Component;
 
-/** Stores, removes or restores the staged rows, and does all that must follow from that. */
+/** Stores, removes or restores the staged rows of any feed, keeps what an undo needs, and notes what must be looked at again. */
 @Component
 public class FeedApplier {
+
     private final StagingRepository staging;
     private final ReplacedRowRepository replaced;
     private final PastChangeRepository pastChanges;
     private final PortalChangeReconciler portalChanges;
-    private final BundleMergeRepository bundles;
-    private final LeftoverRepository leftovers;
-    private final OpeningStateImporter openingState;
-    private final RegistrationService registrations;
-    private final RegroupingService regrouping;
-    private final ReleasedNumberRepository numbers;
+    private final UndatedValueService undated;
+    private final DueBundleRepository dueBundles;
 
     FeedApplier(
             StagingRepository staging,
             ReplacedRowRepository replaced,
             PastChangeRepository pastChanges,
             PortalChangeReconciler portalChanges,
-            BundleMergeRepository bundles,
-            LeftoverRepository leftovers,
-            OpeningStateImporter openingState,
-            RegistrationService registrations,
-            RegroupingService regrouping,
-            ReleasedNumberRepository numbers) {
+            UndatedValueService undated,
+            DueBundleRepository dueBundles) {
         this.staging = staging;
         this.replaced = replaced;
         this.pastChanges = pastChanges;
         this.portalChanges = portalChanges;
-        this.bundles = bundles;
-        this.leftovers = leftovers;
-        this.openingState = openingState;
-        this.registrations = registrations;
-        this.regrouping = regrouping;
-        this.numbers = numbers;
+        this.undated = undated;
+        this.dueBundles = dueBundles;
     }
 
-    public void store(FeedLayout layout, int importId) {
-        FeedType type = layout.type();
-        portalChanges.beforeMerge(layout);
-        beforeStoring(layout);
-        switch (type) {
-            case CONTRACTS -> bundles.dropRenumbered();
-            case BUNDLES -> bundles.dateChanges();
-            default -> {}
+    public void store(Feed feed, int importId, boolean replacesRows) {
+        if (replacesRows) {
+            portalChanges.lock(feed.layout());
+            replaced.keepStaged(importId, feed.layout());
         }
-        staging.merge(layout, importId);
-        portalChanges.afterMerge(layout, importId);
-        if (type == FeedType.BUNDLES) {
-            bundles.listMembers();
-        }
-        afterStoring(type, false);
-    }
-
-    /** The staged rows are those of the table {@code previous}, as an import found them. */
-    public void restore(FeedLayout layout) {
-        FeedType type = layout.type();
-        portalChanges.beforeRestore(layout);
-        beforeStoring(layout);
-        replaced.putBack(
-                type.table(), layout.values().stream().map(FeedColumn::stored).toList());
-        afterStoring(type, true);
-        switch (type) {
-            case REGISTRATIONS -> regroup();
-            case LEVELS -> leftovers.deleteUnusedCards();
-            default -> {}
-        }
+        replaced.keepFollowers(importId, feed, false);
+        portalChanges.beforeMerge(feed.layout());
+        pastChanges.record(feed, false);
+        feed.store(importId, () -> staging.merge(feed.layout(), importId));
+        feed.bundleHolders().ifPresent(dueBundles::mark);
     }
 
     /** The staged rows are copies of the stored ones. */
-    public void remove(FeedLayout layout) {
-        FeedType type = layout.type();
-        pastChanges.record(layout, true);
-        bundles.markDue(type);
-        portalChanges.beforeRemoval(layout);
-        leftovers.delete(type);
-        if (type == FeedType.CONTRACTS) {
-            numbers.release(true);
-        }
-        staging.deleteStored(layout);
-        switch (type) {
-            case REGISTRATIONS -> regroup();
-            case LEVELS -> {
-                openingState.afterRemovingLevels();
-                leftovers.deleteUnusedCards();
-            }
-            case POINTS -> openingState.book(type);
-            default -> {}
-        }
+    public void remove(Feed feed, int importId) {
+        replaced.keepStaged(importId, feed.layout());
+        replaced.keepFollowers(importId, feed, true);
+        delete(feed);
     }
 
-    /**
-     * Gives back their members to the bundles that the import changed. It returns the IDs of those that keep theirs,
-     * having been changed in the portal since.
-     */
-    public List<String> restoreBundleMembers(int importId) {
-        if (replaced.load(importId, "bundle_order") == 0) {
-            return List.of();
-        }
-        List<String> kept = bundles.clearMembersOfPrevious();
-        replaced.load(importId, "bundle_member");
-        bundles.dropPreviousOfKept();
-        replaced.putBack("bundle_member", List.of("position"));
-        return kept;
+    /** Puts back what an import changed beside the feeds' own rows, and returns how many values it had dated. */
+    public int beginUndo(int importId) {
+        replaced.loadFedRows(importId);
+        int redated = undated.undo(importId);
+        replaced.putBack(importId, "card", "kind", "expires", "stopped_on");
+        replaced.putBack(importId, "card_order", "reason");
+        return redated;
     }
 
-    private void beforeStoring(FeedLayout layout) {
-        pastChanges.record(layout, false);
-        if (layout.type() == FeedType.CONTRACTS) {
-            pastChanges.recordFormerParents();
-            numbers.release(false);
-        } else if (layout.type() == FeedType.LEVELS) {
-            openingState.beforeStoringLevels();
+    /** Stages the rows that the import changed or removed, as billing had sent them before, and returns how many there are. */
+    public int stagePrevious(FeedLayout layout, int importId) {
+        int rows = replaced.load(importId, layout.table());
+        if (rows > 0) {
+            staging.create(layout);
+            replaced.stagePrevious(layout);
+            portalChanges.lock(layout);
+            portalChanges.stageAsFed(layout);
         }
+        return rows;
     }
 
-    private void afterStoring(FeedType type, boolean restored) {
-        switch (type) {
-            case CUSTOMERS, REGISTRATIONS -> registrations.screen();
-            case CONTRACTS -> numbers.regain();
-            case BUNDLES -> bundles.watch();
-            case LEVELS, POINTS -> openingState.book(type);
-            default -> {}
-        }
-        pastChanges.recordLateRegistrations(type, restored && type == FeedType.REGISTRATIONS);
-        bundles.markDue(type);
+    public void restorePrevious(Feed feed) {
+        FeedLayout layout = feed.layout();
+        portalChanges.beforeRestore(layout);
+        pastChanges.record(feed, false);
+        feed.restore(() -> replaced.putBack(
+                layout.table(), layout.values().stream().map(FeedColumn::stored).toList()));
+        feed.bundleHolders().ifPresent(dueBundles::mark);
     }
 
-    private void regroup() {
-        staging.forEachChunk("customer_id", regrouping::regroup);
+    /** Stages the rows that the import added, and returns how many there are. */
+    public int stageAdded(Feed feed, int importId) {
+        staging.create(feed.layout());
+        return replaced.stageAdded(importId, feed.layout()) - (feed.outlastsErasure() ? 0 : staging.dropErased(feed));
+    }
+
+    public void removeAdded(Feed feed) {
+        delete(feed);
+        portalChanges.afterAddedAreRemoved(feed.layout());
+    }
+
+    private void delete(Feed feed) {
+        pastChanges.record(feed, true);
+        feed.bundleHolders().ifPresent(dueBundles::mark);
+        portalChanges.beforeRemoval(feed.layout());
+        feed.remove(() -> staging.deleteStored(feed.layout()));
     }
 }

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toMap;
 import hu.kapcsolat.feed.applying.FedRowRepository.Comparison;
 import hu.kapcsolat.feed.format.FeedColumn;
 import hu.kapcsolat.feed.format.FeedLayout;
-import hu.kapcsolat.feed.format.FeedType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,14 +30,14 @@ public class PortalChangeReconciler {
         return layout.isShared() ? fedRows.dropRemoved(layout, given) : 0;
     }
 
-    public void lock(FeedLayout layout) {
+    void lock(FeedLayout layout) {
         if (layout.isShared()) {
             fedRows.lockStored(layout);
         }
     }
 
     /** Gives the staged rows of an undo the values that billing had sent, which are the ones that must pass the checks. */
-    public void stageAsFed(FeedLayout layout) {
+    void stageAsFed(FeedLayout layout) {
         fedRows.setValues(
                 layout,
                 STAGED,
@@ -57,13 +56,6 @@ public class PortalChangeReconciler {
             fedRows.save(layout, row, row.owner(), after.fed());
         }
         fedRows.setValues(layout, STAGED, merged);
-        moveCardAddresses(layout);
-    }
-
-    void afterMerge(FeedLayout layout, int importId) {
-        if (layout.type() == FeedType.PLANS) {
-            fedRows.carryMovedTermEnds(importId);
-        }
     }
 
     /** A row that the portal has removed since the import stays removed. */
@@ -86,7 +78,6 @@ public class PortalChangeReconciler {
             fedRows.setValues(layout, rows, restored);
             fedRows.drop(layout, rows, removed);
         }
-        moveCardAddresses(layout);
     }
 
     void beforeRemoval(FeedLayout layout) {
@@ -96,7 +87,7 @@ public class PortalChangeReconciler {
     }
 
     /** Is called once an undo has removed the rows that its import added. */
-    public void afterAddedAreRemoved(FeedLayout layout) {
+    void afterAddedAreRemoved(FeedLayout layout) {
         if (layout.isShared()) {
             fedRows.restoreRemoved(layout);
         }
@@ -104,11 +95,5 @@ public class PortalChangeReconciler {
 
     private List<Comparison> previous(FeedLayout layout) {
         return layout.isShared() ? fedRows.comparePrevious(layout) : List.of();
-    }
-
-    private void moveCardAddresses(FeedLayout layout) {
-        if (layout.type() == FeedType.CUSTOMERS) {
-            fedRows.moveCardAddresses();
-        }
     }
 }

@@ -3,7 +3,8 @@ package hu.kapcsolat.feed.applying;
 import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.feed.format.FeedLayout;
-import hu.kapcsolat.feed.format.FeedLayoutCatalogue;
+import hu.kapcsolat.feed.staging.Feed;
+import hu.kapcsolat.feed.staging.FeedRegistry;
 import hu.kapcsolat.feed.staging.StagingRepository;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import java.util.Objects;
@@ -14,8 +15,8 @@ import org.springframework.stereotype.Component;
 @Component
 class PortalChangeService implements PortalChangeWriter {
 
-    /** Most commands change nothing in the portal's name, and need not read the layouts' catalogue. */
-    private final ObjectProvider<FeedLayoutCatalogue> layouts;
+    /** Most commands change nothing in the portal's name, and need not set the feeds up. */
+    private final ObjectProvider<FeedRegistry> feeds;
 
     private final StagingRepository staging;
     private final FedRowRepository fedRows;
@@ -23,12 +24,12 @@ class PortalChangeService implements PortalChangeWriter {
     private final TransactionRunner transactions;
 
     PortalChangeService(
-            ObjectProvider<FeedLayoutCatalogue> layouts,
+            ObjectProvider<FeedRegistry> feeds,
             StagingRepository staging,
             FedRowRepository fedRows,
             PastChangeRepository pastChanges,
             TransactionRunner transactions) {
-        this.layouts = layouts;
+        this.feeds = feeds;
         this.staging = staging;
         this.fedRows = fedRows;
         this.pastChanges = pastChanges;
@@ -37,19 +38,20 @@ class PortalChangeService implements PortalChangeWriter {
 
     @Override
     public void apply(PortalChange change) {
-        FeedLayout layout = layouts.getObject().ofTable(change.table());
+        Feed feed = feeds.getObject().ofTable(change.table());
+        FeedLayout layout = feed.layout();
         boolean removing = change.values() == null;
         transactions.run(() -> {
             staging.create(layout);
             fedRows.stage(layout, change);
             remember(layout, change, fedRows.compareStaged(layout, false).get(0));
             pastChanges.begin();
-            pastChanges.record(layout, removing);
+            pastChanges.record(feed, removing);
             if (removing) {
                 staging.deleteStored(layout);
             } else {
                 staging.merge(layout, null);
-                pastChanges.recordLateRegistrations(layout.type(), false);
+                feed.afterPortalChange();
             }
             pastChanges.finish(null);
             staging.drop();

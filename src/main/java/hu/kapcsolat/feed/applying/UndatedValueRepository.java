@@ -2,7 +2,6 @@ package hu.kapcsolat.feed.applying;
 
 import hu.kapcsolat.feed.format.FeedColumn;
 import hu.kapcsolat.feed.format.FeedLayout;
-import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.staging.Origin;
 import hu.kapcsolat.feed.staging.StagingRepository;
 import java.time.LocalDate;
@@ -51,9 +50,9 @@ class UndatedValueRepository {
                       WHERE NOT s.%3$s <=> t.%3$s OR valid_from IS NOT NULL AND origin >> %6$d IN (:tables)) d
                 WHERE NOT redated OR EXISTS (SELECT 1 FROM former_value t WHERE %1$s AND t.last_month > d.last_month)""".formatted(
                                 SUBJECT,
-                                layout.type() == FeedType.CONTRACTS ? "t.contract_id" : "''",
+                                StagingRepository.keys(layout).equals("contract_id") ? "t.contract_id" : "''",
                                 column.stored(),
-                                layout.type().table(),
+                                layout.table(),
                                 StagingRepository.keys(layout),
                                 Origin.LINE_BITS))
                 .param("closed", lastClosed == null ? BEFORE_ALL : lastClosed.atDay(1))

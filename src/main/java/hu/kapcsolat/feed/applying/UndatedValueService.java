@@ -51,7 +51,7 @@ public class UndatedValueService {
     }
 
     /** Takes back the dates that an import gave, and returns how many there were. */
-    public int undo(int importId) {
+    int undo(int importId) {
         pastChanges.recordFormerValues(importId);
         int deleted = values.deleteAddedBy(importId);
         replaced.putBack(importId, TABLE, "value");

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.springframework.util.ConcurrentLruCache;
 
 /** Reads dates and months as ISO, Hungarians and their spreadsheets write them. */
-final class DateParser {
+public final class DateParser {
 
     /** A date may be followed by its weekday, and by a time with or without a zone. */
     private static final String TAIL =
@@ -60,16 +60,16 @@ final class DateParser {
     private static final ConcurrentLruCache<String, LocalDate> RECENT_MONTHS =
             new ConcurrentLruCache<>(1024, DateParser::parseMonth);
 
-    static final Function<String, Object> MOMENT = DateParser::moment;
+    public static final Function<String, Object> MOMENT = DateParser::moment;
 
     private DateParser() {}
 
-    static LocalDate day(String text) {
+    public static LocalDate day(String text) {
         return RECENT_DAYS.get(text);
     }
 
     /** Returns a month, as its first day. Spreadsheets turn 2026-11 into that day by themselves. */
-    static LocalDate month(String text) {
+    public static LocalDate month(String text) {
         return RECENT_MONTHS.get(text);
     }
 
@@ -116,7 +116,7 @@ final class DateParser {
     }
 
     /** Reads a card's expiry: YYMM as it is printed, or any spelling of a month or of its last day. */
-    static LocalDate cardExpiry(String text) {
+    public static LocalDate cardExpiry(String text) {
         if (text.matches("\\d{4}")) {
             return month("20" + text);
         }

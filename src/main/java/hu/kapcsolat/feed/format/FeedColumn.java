@@ -22,7 +22,8 @@ public record FeedColumn(
         @Nullable Object whenEmpty,
         @Nullable FeedType refersTo,
         Predicate<String> placeholder,
-        Role role) {
+        Role role,
+        Privacy privacy) {
 
     private static final Function<String, Object> PRESENCE = Objects::nonNull;
 
@@ -36,50 +37,68 @@ public record FeedColumn(
         VALID_FROM
     }
 
-    static FeedColumn required(String name, Function<String, Object> reader) {
-        return new FeedColumn(name, name, reader, false, true, null, null, text -> false, Role.PLAIN);
+    /** What an erasure and a subscriber's download make of it. */
+    public enum Privacy {
+        /** A figure, a date or a key, which identifies nobody by itself. */
+        RECORD,
+        PERSONAL,
+        SECRET
     }
 
-    static FeedColumn optional(String name, Function<String, Object> reader) {
-        return new FeedColumn(name, name, reader, false, false, null, null, text -> false, Role.PLAIN);
+    public static FeedColumn required(String name, Function<String, Object> reader) {
+        return new FeedColumn(name, name, reader, false, true, null, null, text -> false, Role.PLAIN, Privacy.RECORD);
+    }
+
+    public static FeedColumn optional(String name, Function<String, Object> reader) {
+        return new FeedColumn(name, name, reader, false, false, null, null, text -> false, Role.PLAIN, Privacy.RECORD);
     }
 
     /** Stores whether a row has come in a file that has the named column, even with an empty field. */
-    static FeedColumn presenceOf(String name, String stored) {
+    public static FeedColumn presenceOf(String name, String stored) {
         return optional(name, PRESENCE).storedAs(stored);
     }
 
-    FeedColumn unless(Predicate<String> isPlaceholder) {
-        return new FeedColumn(name, stored, reader, isKey, isRequired, whenEmpty, refersTo, isPlaceholder, role);
+    public FeedColumn unless(Predicate<String> isPlaceholder) {
+        return new FeedColumn(
+                name, stored, reader, isKey, isRequired, whenEmpty, refersTo, isPlaceholder, role, privacy);
     }
 
-    FeedColumn as(Role other) {
-        return new FeedColumn(name, stored, reader, isKey, isRequired, whenEmpty, refersTo, placeholder, other);
+    public FeedColumn as(Role other) {
+        return new FeedColumn(
+                name, stored, reader, isKey, isRequired, whenEmpty, refersTo, placeholder, other, privacy);
     }
 
-    FeedColumn shared() {
+    public FeedColumn as(Privacy other) {
+        return new FeedColumn(name, stored, reader, isKey, isRequired, whenEmpty, refersTo, placeholder, role, other);
+    }
+
+    public FeedColumn key() {
+        return new FeedColumn(
+                name, stored, reader, true, isRequired, isRequired ? null : "", refersTo, placeholder, role, privacy);
+    }
+
+    public FeedColumn orElse(Object value) {
+        return new FeedColumn(name, stored, reader, isKey, isRequired, value, refersTo, placeholder, role, privacy);
+    }
+
+    public FeedColumn storedAs(String column) {
+        return new FeedColumn(name, column, reader, isKey, isRequired, whenEmpty, refersTo, placeholder, role, privacy);
+    }
+
+    public FeedColumn in(FeedType target) {
+        return new FeedColumn(name, stored, reader, isKey, isRequired, whenEmpty, target, placeholder, role, privacy);
+    }
+
+    public FeedColumn shared() {
         return as(Role.SHARED);
     }
 
-    FeedColumn undated() {
+    public FeedColumn undated() {
         return as(Role.UNDATED);
     }
 
-    FeedColumn key() {
-        return new FeedColumn(
-                name, stored, reader, true, isRequired, isRequired ? null : "", refersTo, placeholder, role);
-    }
-
-    FeedColumn orElse(Object value) {
-        return new FeedColumn(name, stored, reader, isKey, isRequired, value, refersTo, placeholder, role);
-    }
-
-    FeedColumn storedAs(String column) {
-        return new FeedColumn(name, column, reader, isKey, isRequired, whenEmpty, refersTo, placeholder, role);
-    }
-
-    FeedColumn in(FeedType target) {
-        return new FeedColumn(name, stored, reader, isKey, isRequired, whenEmpty, target, placeholder, role);
+    public FeedColumn personal() {
+        return as(Privacy.PERSONAL);
     }
 
     /** Whether it holds an amount or a count, as opposed to digits that name something. */
@@ -89,6 +108,10 @@ public record FeedColumn(
 
     public boolean isPresence() {
         return reader.equals(PRESENCE);
+    }
+
+    public boolean isLength() {
+        return reader.equals(NumberParser.DURATION);
     }
 
     /** Whether it holds a date with a time of day. */

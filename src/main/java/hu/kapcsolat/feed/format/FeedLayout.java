@@ -31,6 +31,10 @@ public record FeedLayout(
         return columns.stream().filter(column -> column.role() == role).toList();
     }
 
+    public String table() {
+        return type.table();
+    }
+
     /** Whether the portal can change its rows too. */
     public boolean isShared() {
         return !with(FeedColumn.Role.SHARED).isEmpty();

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads amounts and counts, with a decimal point or comma, thousands separators, and "Ft". */
-final class NumberParser {
+public final class NumberParser {
     private static final Pattern PLAIN = Pattern.compile("-?\\d{1,9}(?:\\.\\d{1,2})?");
 
     /** A dash after the decimal sign, as in "6450,-", stands for no fillérs and is no minus. */
@@ -26,14 +26,14 @@ final class NumberParser {
             "(?<whole>[-+]?(?:\\d+|\\d{1,3}(?<gap>[ .,'])\\d{3}(?:\\k<gap>\\d{3})*))(?:(?<point>[.,])(?<fraction>\\d+))?");
     private static final BigDecimal LIMIT = new BigDecimal("1000000000");
 
-    static final Quantity AMOUNT = NumberParser::amount;
-    static final Quantity FEE = NumberParser::fee;
+    public static final Quantity AMOUNT = NumberParser::amount;
+    public static final Quantity FEE = NumberParser::fee;
 
-    static final Quantity BALANCE = text -> whole(text, amount(text));
-    static final Quantity DURATION = NumberParser::seconds;
+    public static final Quantity BALANCE = text -> whole(text, amount(text));
+    public static final Quantity DURATION = NumberParser::seconds;
 
     /** The reader of a column whose values can be added up. */
-    interface Quantity extends Function<String, Object> {}
+    public interface Quantity extends Function<String, Object> {}
 
     private NumberParser() {}
 
@@ -83,7 +83,7 @@ final class NumberParser {
                 .reduce(0, (larger, next) -> larger * 60 + next);
     }
 
-    static Quantity countUpTo(int most) {
+    public static Quantity countUpTo(int most) {
         return text -> {
             int count = whole(text, fee(text));
             if (count > most) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * What billing systems write where they have no value. Taken at its word, it would join namesakes, mark a bill as paid, or
  * send a code to a stranger.
  */
-final class Placeholders {
+public final class Placeholders {
 
     /** The first days of databases and spreadsheets that are too early to be read as a date. */
     private static final Pattern UNREADABLE_DAY =
@@ -24,27 +24,27 @@ final class Placeholders {
     private Placeholders() {}
 
     /** An end that is far off is right as it stands, so a column of last days knows only these. */
-    static boolean isEarlyDay(String text) {
+    public static boolean isEarlyDay(String text) {
         return UNREADABLE_DAY.matcher(text).matches()
                 || yearAtItsEdge(text).filter(year -> year <= LAST_EARLY_YEAR).isPresent();
     }
 
-    static boolean isDay(String text) {
+    public static boolean isDay(String text) {
         return UNREADABLE_DAY.matcher(text).matches()
                 || yearAtItsEdge(text)
                         .filter(year -> year <= LAST_EARLY_YEAR || year >= FIRST_ENDLESS_YEAR)
                         .isPresent();
     }
 
-    static boolean isEmail(String text) {
+    public static boolean isEmail(String text) {
         return NO_ADDRESS.matcher(text).matches();
     }
 
-    static boolean isPhoneNumber(String text) {
+    public static boolean isPhoneNumber(String text) {
         return text.matches(".*\\d.*") && NO_NUMBER.matcher(digits(text)).matches();
     }
 
-    static boolean isCompanyNumber(String text) {
+    public static boolean isCompanyNumber(String text) {
         return NO_COMPANY.matcher(digits(text)).matches();
     }
 

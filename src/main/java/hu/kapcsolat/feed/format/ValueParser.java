@@ -20,7 +20,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** Reads the fields that are neither dates nor numbers. Each method returns the value as it is stored. */
-final class ValueParser {
+public final class ValueParser {
 
     private static final Pattern ZERO_DECIMALS = Pattern.compile("[.,]0{1,2}$");
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d+)?[Ee]\\+\\d+");
@@ -31,7 +31,7 @@ final class ValueParser {
     private ValueParser() {}
 
     /** A spreadsheet drops leading zeros, and may add decimals. */
-    static String customerId(String text) {
+    public static String customerId(String text) {
         String whole = ZERO_DECIMALS.matcher(text).replaceFirst("");
         String padded = whole.matches("[1-9]\\d{0,7}") ? "0".repeat(CustomerId.LENGTH - whole.length()) + whole : whole;
         return CustomerId.parse(padded)
@@ -40,7 +40,7 @@ final class ValueParser {
     }
 
     /** Reads the ID of a contract, a bundle or an offer. */
-    static String reference(String text) {
+    public static String reference(String text) {
         if (SCIENTIFIC.matcher(text).matches()) {
             throw InvalidValueException.of(text, Phrase.of("value.shortened"));
         }
@@ -50,7 +50,7 @@ final class ValueParser {
         return text;
     }
 
-    static String sponsorPair(String text) {
+    public static String sponsorPair(String text) {
         String[] ids = text.split(":", -1);
         if (ids.length != 2) {
             throw InvalidValueException.of(text, Phrase.of("value.pair"));
@@ -58,7 +58,7 @@ final class ValueParser {
         return reference(ids[0].strip()) + ":" + reference(ids[1].strip());
     }
 
-    static String email(String text) {
+    public static String email(String text) {
         if (!Customer.isEmail(text)) {
             throw InvalidValueException.of(text, Phrase.of("value.email"));
         }
@@ -66,20 +66,20 @@ final class ValueParser {
     }
 
     /** A spreadsheet turns 0630… into 630…, which is too long to be an area code's number. */
-    static String phoneNumber(String text) {
+    public static String phoneNumber(String text) {
         return PhoneNumbers.canonical(text.matches("6\\d{8,9}") ? "0" + text : text)
                 .orElseThrow(() -> InvalidValueException.of(text, Phrase.of("value.phone")));
     }
 
     /** A called number is kept as the bill prints it, since it may be a short code or have its last digits hidden. */
-    static String calledNumber(String text) {
+    public static String calledNumber(String text) {
         if (SCIENTIFIC.matcher(text).matches()) {
             throw InvalidValueException.of(text, Phrase.of("value.shortened"));
         }
         return within(40, text.replaceAll("[|\\s]+", " "));
     }
 
-    static String cardNumber(String text) {
+    public static String cardNumber(String text) {
         String digits = Digits.exactly(CardNumber.LENGTH, text)
                 .orElseThrow(() -> InvalidValueException.of(text, Phrase.of("value.card")));
         if (!CardNumber.isValid(digits)) {
@@ -88,7 +88,7 @@ final class ValueParser {
         return digits;
     }
 
-    static boolean yesOrNo(String text) {
+    public static boolean yesOrNo(String text) {
         String word = text.toLowerCase(Locale.ROOT);
         if (!YES.contains(word) && !NO.contains(word)) {
             throw InvalidValueException.of(text, Phrase.of("value.yes-or-no"));
@@ -96,11 +96,11 @@ final class ValueParser {
         return YES.contains(word);
     }
 
-    static Function<String, Object> text(int longest) {
+    public static Function<String, Object> text(int longest) {
         return text -> within(longest, Normalizer.normalize(text, Normalizer.Form.NFC));
     }
 
-    static Function<String, Object> list(UnaryOperator<String> item) {
+    public static Function<String, Object> list(UnaryOperator<String> item) {
         return text -> within(
                 LONGEST_LIST,
                 Arrays.stream(text.split("\\|", -1))

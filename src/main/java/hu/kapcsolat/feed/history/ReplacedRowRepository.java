@@ -3,12 +3,11 @@ package hu.kapcsolat.feed.history;
 import static java.util.stream.Collectors.joining;
 
 import hu.kapcsolat.feed.format.FeedLayout;
-import hu.kapcsolat.feed.format.FeedType;
+import hu.kapcsolat.feed.staging.Feed;
 import hu.kapcsolat.feed.staging.StagingRepository;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -31,41 +30,19 @@ public class ReplacedRowRepository {
 
     /** Keeps the stored rows that have a staged key. */
     public void keepStaged(int importId, FeedLayout layout) {
-        String table = layout.type().table();
+        String table = layout.table();
         keep(importId, table, "staged STRAIGHT_JOIN %s t USING (%s)".formatted(table, StagingRepository.keys(layout)));
     }
 
     /** Keeps the rows of other tables that storing or removing the staged ones can change. */
-    public void keepFollowers(int importId, FeedLayout layout, boolean removing) {
-        FeedType type = layout.type();
-        if (layout.isShared()) {
+    public void keepFollowers(int importId, Feed feed, boolean removing) {
+        if (feed.layout().isShared()) {
             keep(
                     importId,
                     "fed_row",
-                    "staged s STRAIGHT_JOIN fed_row t ON " + StagingRepository.isFedRowOf(layout, "t", "s"));
+                    "staged s STRAIGHT_JOIN fed_row t ON " + StagingRepository.isFedRowOf(feed.layout(), "t", "s"));
         }
-        switch (type) {
-            case CONTRACTS ->
-                Stream.of("bundle_order", "bundle_member")
-                        .forEach(table -> keep(importId, table, """
-                    staged s STRAIGHT_JOIN contract c USING (contract_id) STRAIGHT_JOIN bundle_member m USING (contract_id)
-                    STRAIGHT_JOIN %s t ON t.bundle_id = m.bundle_id WHERE s.phone_number <> c.phone_number""".formatted(table)));
-            case BUNDLES -> keep(importId, "bundle_member", "staged STRAIGHT_JOIN bundle_member t USING (bundle_id)");
-
-            default -> {}
-        }
-        if (type == FeedType.LEVELS || (type == FeedType.REGISTRATIONS && removing)) {
-            String household = """
-                    (SELECT DISTINCT IFNULL(member.customer_id, c.customer_id) customer_id
-                     FROM staged STRAIGHT_JOIN customer c USING (customer_id)
-                     LEFT JOIN customer member FORCE INDEX (group_id) ON member.group_id = c.group_id) household""";
-            keep(importId, "card", household + " STRAIGHT_JOIN card t USING (customer_id) WHERE stopped_on IS NULL");
-            keep(
-                    importId,
-                    "card_order",
-                    household
-                            + " STRAIGHT_JOIN card USING (customer_id) STRAIGHT_JOIN card_order t USING (card_id) WHERE sequence IS NULL");
-        }
+        feed.followers(removing).forEach((table, rows) -> keep(importId, table, rows));
     }
 
     /** Puts the table's kept rows into the temporary table {@code previous}, and returns how many there are. */
@@ -118,7 +95,7 @@ public class ReplacedRowRepository {
     /** Stages the rows that the import added, and returns how many there are. */
     public int stageAdded(int importId, FeedLayout layout) {
         return jdbc.sql("INSERT INTO staged (%s) SELECT %1$s FROM %s WHERE added_by = ?"
-                        .formatted(StagingRepository.all(layout), layout.type().table()))
+                        .formatted(StagingRepository.all(layout), layout.table()))
                 .param(importId)
                 .update();
     }

@@ -1,33 +1,34 @@
 package hu.kapcsolat.feed.importing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.feed.applying.FeedApplier;
 import hu.kapcsolat.feed.applying.PortalChangeReconciler;
 import hu.kapcsolat.feed.applying.UndatedValueService;
-import hu.kapcsolat.feed.checking.RemovalCheckRepository;
-import hu.kapcsolat.feed.checking.RowCheckRepository;
-import hu.kapcsolat.feed.checking.RowNoticeFinder;
-import hu.kapcsolat.feed.checking.SlipFinder;
+import hu.kapcsolat.feed.checking.RowChecker;
 import hu.kapcsolat.feed.format.FeedLayout;
-import hu.kapcsolat.feed.format.FeedLayoutCatalogue;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.format.ImportReport;
 import hu.kapcsolat.feed.history.ImportKind;
 import hu.kapcsolat.feed.history.ImportRun;
 import hu.kapcsolat.feed.history.ImportRunRepository;
-import hu.kapcsolat.feed.history.ReplacedRowRepository;
 import hu.kapcsolat.feed.reading.FeedFileFinder;
 import hu.kapcsolat.feed.reading.FeedTable;
+import hu.kapcsolat.feed.staging.Feed;
+import hu.kapcsolat.feed.staging.FeedRegistry;
 import hu.kapcsolat.feed.staging.StagingRepository;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.i18n.Phrase;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
 /**
@@ -36,44 +37,37 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public class FeedImport {
+    public static final String ENCODING_PROPERTY = "kapcsolat.feed-encoding";
+
     private final ImportRunner runner;
-    private final FeedLayoutCatalogue layouts;
+    private final Charset usualEncoding;
     private final StagingRepository staging;
-    private final RowCheckRepository checks;
-    private final RemovalCheckRepository removalChecks;
-    private final RowNoticeFinder notices;
-    private final ReplacedRowRepository replaced;
     private final ImportRunRepository runs;
     private final FeedApplier applier;
-    private final SlipFinder slips;
     private final PortalChangeReconciler portalChanges;
     private final UndatedValueService undated;
+    private final FeedRegistry feeds;
+    private final RowChecker checker;
 
     FeedImport(
             ImportRunner runner,
-            FeedLayoutCatalogue layouts,
             StagingRepository staging,
-            RowCheckRepository checks,
-            RemovalCheckRepository removalChecks,
-            RowNoticeFinder notices,
-            ReplacedRowRepository replaced,
             ImportRunRepository runs,
             FeedApplier applier,
-            SlipFinder slips,
             PortalChangeReconciler portalChanges,
-            UndatedValueService undated) {
+            UndatedValueService undated,
+            @Value("${" + ENCODING_PROPERTY + ":}") String encoding,
+            FeedRegistry feeds,
+            RowChecker checker) {
+        this.usualEncoding = encoding.isBlank() ? UTF_8 : Charset.forName(encoding.strip());
         this.runner = runner;
-        this.layouts = layouts;
         this.staging = staging;
-        this.checks = checks;
-        this.removalChecks = removalChecks;
-        this.notices = notices;
-        this.replaced = replaced;
         this.runs = runs;
         this.applier = applier;
-        this.slips = slips;
         this.portalChanges = portalChanges;
         this.undated = undated;
+        this.feeds = feeds;
+        this.checker = checker;
     }
 
     public void run(List<Path> paths, Progress progress) {
@@ -90,9 +84,8 @@ public class FeedImport {
                     // Once a customer or contract row has failed, every row that names it would only repeat that fault.
                     boolean targetsAreStored = true;
                     for (FeedType type : tables.keySet()) {
-                        store(layouts.of(type), requireNonNull(tables.get(type)), options, targetsAreStored, running);
-                        targetsAreStored &=
-                                running.isSound() || (type != FeedType.CUSTOMERS && type != FeedType.CONTRACTS);
+                        store(feeds.of(type), requireNonNull(tables.get(type)), options, targetsAreStored, running);
+                        targetsAreStored &= running.isSound() || !feeds.isReferredTo(type);
                     }
                 }));
     }
@@ -109,61 +102,58 @@ public class FeedImport {
                         running,
                         tables -> new TreeMap<>(tables)
                                 .descendingMap()
-                                .forEach((type, named) -> remove(layouts.of(type), named, running))));
+                                .forEach((type, named) -> remove(feeds.of(type), named, running))));
     }
 
     private void withTables(
             FeedFiles files, RunningImport running, Consumer<SortedMap<FeedType, List<FeedTable>>> work) {
-        try (FeedFileFinder finder = new FeedFileFinder(layouts::of, running.report)) {
+        try (FeedFileFinder finder = new FeedFileFinder(
+                type -> feeds.of(type).layout(), requireNonNullElse(files.encoding(), usualEncoding), running.report)) {
             SortedMap<FeedType, List<FeedTable>> tables = finder.find(files.base(), files.paths());
             running.report.refuseIfAnyError();
             work.accept(tables);
         }
     }
 
-    private void store(
-            FeedLayout layout, List<FeedTable> tables, ImportOptions options, boolean check, RunningImport running) {
-        FeedType type = layout.type();
-        FeedStager feed = new FeedStager(layout, tables, staging, notices, running, slips);
-        feed.stageValues();
+    private void store(Feed feed, List<FeedTable> tables, ImportOptions options, boolean check, RunningImport running) {
+        FeedLayout layout = feed.layout();
+        FeedType type = feed.type();
+        FeedStager stager = new FeedStager(feed, tables, staging, checker, running);
+        stager.stageValues();
         if (options.complete() && running.isSound()) {
-            notices.ofMissingRows(layout)
-                    .ifPresent(missing -> running.report.notice(Phrase.text(type.code()), missing));
+            checker.missingRows(feed).ifPresent(missing -> running.report.notice(Phrase.text(type.code()), missing));
         }
-        long erased = feed.leaveOutErased();
-        long removedInPortal = portalChanges.dropRemoved(layout, feed.givenValues());
+        long erased = stager.leaveOutErased();
+        long removedInPortal = portalChanges.dropRemoved(layout, stager.givenValues());
         long known = staging.overlapsStored(layout) ? staging.countKnown(layout) : 0;
-        long redated = known == 0 || !running.isSound() ? 0 : undated.record(layout, feed::tablesWith, running.id);
+        long redated = known == 0 || !running.isSound() ? 0 : undated.record(layout, stager::tablesWith, running.id);
         long changed = known == 0 ? 0 : known - staging.dropUnchanged(layout);
         long unchanged = known - changed + removedInPortal;
-        long added = feed.rows() - feed.superseded() - erased - changed - unchanged;
+        long added = stager.rows() - stager.superseded() - erased - changed - unchanged;
         if (check) {
-            running.errors(checks.findViolations(layout), feed::place);
+            running.errors(checker.errors(feed), stager::place);
         }
         if (running.isSound()) {
             running.summarise(Phrase.of(
-                    "import.summary", type.code(), feed.rows(), added, changed, unchanged, feed.superseded()));
+                    "import.summary", type.code(), stager.rows(), added, changed, unchanged, stager.superseded()));
             if (redated > 0) {
                 running.summarise(Phrase.of("import.column.redated", redated));
             }
             running.countChanged(added + changed + redated);
-            runs.addCount(running.id, type, feed.rows(), added);
-            running.notices(notices.beforeStoring(layout), feed::place);
+            runs.addCount(running.id, type, stager.rows(), added);
+            running.notices(checker.notices(feed), stager::place);
             running.report.update(Phrase.of("import.storing", type.code()));
             List<String> digests = tables.stream().map(FeedTable::digest).toList();
             if (changed > 0) {
                 List<StagingRepository.ColumnChange> changes = staging.changesByColumn(layout);
                 running.summariseColumns(changes);
-                running.slips(slips.replacedBills(layout, false), feed::place);
+                running.slips(checker.find(feed.slips(false)), stager::place);
                 questionClearing(layout, changes, running);
                 questionOldFiles(layout, tables, digests, running);
-                portalChanges.lock(layout);
-                replaced.keepStaged(running.id, layout);
             }
             runs.addFiles(running.id, digests);
-            replaced.keepFollowers(running.id, layout, false);
-            applier.store(layout, running.id);
-            running.notices(notices.afterStoring(type), feed::place);
+            applier.store(feed, running.id, changed > 0);
+            running.notices(checker.find(feed.noticesOnceStored()), stager::place);
         }
         staging.drop();
     }
@@ -171,7 +161,7 @@ public class FeedImport {
     private void questionClearing(
             FeedLayout layout, List<StagingRepository.ColumnChange> changes, RunningImport running) {
         for (StagingRepository.ColumnChange change : changes) {
-            if (slips.clearsTooMany(layout, change)) {
+            if (checker.clearsTooMany(layout, change)) {
                 running.slip(
                         ImportReport.column(
                                 Phrase.text(layout.type().code()),
@@ -188,26 +178,24 @@ public class FeedImport {
             Instant imported = runs.findImportOf(digests.get(table))
                     .map(ImportRun::startedAt)
                     .orElse(null);
-            long rows = imported == null ? 0 : slips.rowsChangedBy(layout, table);
+            long rows = imported == null ? 0 : checker.rowsChangedBy(layout, table);
             if (imported != null && rows > 0) {
                 running.slip(tables.get(table).name(), Phrase.of("import.slip.old-file", imported, rows));
             }
         }
     }
 
-    private void remove(FeedLayout layout, List<FeedTable> tables, RunningImport running) {
-        FeedStager feed = new FeedStager(layout, tables, staging, notices, running, slips);
-        feed.stageKeys();
+    private void remove(Feed feed, List<FeedTable> tables, RunningImport running) {
+        FeedStager stager = new FeedStager(feed, tables, staging, checker, running);
+        stager.stageKeys();
 
-        running.errors(removalChecks.findViolations(layout.type()), feed::place);
+        running.errors(checker.find(feed.dependants()), stager::place);
         // The rows that have to stay would make the next feeds report them again.
         running.report.refuseIfAnyError();
-        long removed = staging.countKnown(layout);
-        running.summarise(Phrase.of("import.summary.removal", layout.type().code(), feed.rows(), removed));
+        long removed = staging.countKnown(feed.layout());
+        running.summarise(Phrase.of("import.summary.removal", feed.type().code(), stager.rows(), removed));
         running.countChanged(removed);
-        replaced.keepStaged(running.id, layout);
-        replaced.keepFollowers(running.id, layout, true);
-        applier.remove(layout);
+        applier.remove(feed, running.id);
         staging.drop();
     }
 }

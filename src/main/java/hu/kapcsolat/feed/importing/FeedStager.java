@@ -1,14 +1,13 @@
 package hu.kapcsolat.feed.importing;
 
-import hu.kapcsolat.feed.checking.RowNoticeFinder;
-import hu.kapcsolat.feed.checking.SlipFinder;
+import hu.kapcsolat.feed.checking.RowChecker;
 import hu.kapcsolat.feed.format.FeedColumn;
 import hu.kapcsolat.feed.format.FeedLayout;
-import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.format.ImportReport;
 import hu.kapcsolat.feed.reading.FeedReader;
 import hu.kapcsolat.feed.reading.FeedTable;
 import hu.kapcsolat.feed.reading.ReadAheadBuffer;
+import hu.kapcsolat.feed.staging.Feed;
 import hu.kapcsolat.feed.staging.Origin;
 import hu.kapcsolat.feed.staging.StagingRepository;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -20,33 +19,27 @@ import java.util.stream.IntStream;
 
 /** Reads the tables of one feed into the staging table, and leaves one row for each key. */
 final class FeedStager {
+    private final Feed feed;
     private final FeedLayout layout;
     private final List<FeedTable> tables;
     private final StagingRepository staging;
-    private final RowNoticeFinder notices;
+    private final RowChecker checker;
     private final RunningImport running;
 
     /** The columns that each table lacks, by its number. */
     private final List<List<FeedColumn>> absent = new ArrayList<>();
 
-    private final SlipFinder slips;
-
     private long rows;
     private long superseded;
 
     FeedStager(
-            FeedLayout layout,
-            List<FeedTable> tables,
-            StagingRepository staging,
-            RowNoticeFinder notices,
-            RunningImport running,
-            SlipFinder slips) {
-        this.layout = layout;
+            Feed feed, List<FeedTable> tables, StagingRepository staging, RowChecker checker, RunningImport running) {
+        this.feed = feed;
+        this.layout = feed.layout();
         this.tables = tables;
         this.staging = staging;
-        this.notices = notices;
+        this.checker = checker;
         this.running = running;
-        this.slips = slips;
     }
 
     /** A column that a table lacks takes its value from an earlier table's row, or else from the stored one. */
@@ -62,8 +55,8 @@ final class FeedStager {
                 }
             }
             if (running.isSound()) {
-                running.slips(slips.replacedBills(layout, true), this::place);
-                running.notices(notices.ofRepeats(layout), this::place);
+                running.slips(checker.find(feed.slips(true)), this::place);
+                running.notices(checker.repeats(layout), this::place);
             }
             superseded = staging.dropSuperseded(layout);
         }
@@ -79,8 +72,7 @@ final class FeedStager {
     void stageKeys() {
         read(layout.keysOnly());
         superseded = staging.dropSuperseded(layout);
-        // IDs that were joined by mistake can still be parted after one of them has been erased.
-        if (layout.type() != FeedType.REGISTRATIONS) {
+        if (!feed.outlastsErasure()) {
             leaveOutErased();
         }
         running.notices(staging.dropUnknown(layout), this::place);
@@ -89,10 +81,8 @@ final class FeedStager {
 
     /** Leaves out the rows of erased customers, says so, and returns how many they were. */
     long leaveOutErased() {
-        if (layout.type() == FeedType.CONTRACTS) {
-            running.errors(staging.findNewContractsOfErased(), this::place);
-        }
-        int dropped = staging.dropErased(layout);
+
+        int dropped = staging.dropErased(feed);
         if (dropped > 0) {
             running.summarise(Phrase.of("import.summary.erased", layout.type().code(), dropped));
         }

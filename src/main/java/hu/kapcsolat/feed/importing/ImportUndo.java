@@ -2,28 +2,22 @@ package hu.kapcsolat.feed.importing;
 
 import hu.kapcsolat.feed.applying.FeedApplier;
 import hu.kapcsolat.feed.applying.PastChangeRepository;
-import hu.kapcsolat.feed.applying.PortalChangeReconciler;
-import hu.kapcsolat.feed.applying.UndatedValueService;
-import hu.kapcsolat.feed.checking.RemovalCheckRepository;
-import hu.kapcsolat.feed.checking.RowCheckRepository;
+import hu.kapcsolat.feed.checking.RowChecker;
+import hu.kapcsolat.feed.feedtype.BundlesFeed;
 import hu.kapcsolat.feed.format.FeedLayout;
-import hu.kapcsolat.feed.format.FeedLayoutCatalogue;
-import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.history.ImportKind;
 import hu.kapcsolat.feed.history.ImportRun;
 import hu.kapcsolat.feed.history.ImportRunRepository;
 import hu.kapcsolat.feed.history.ImportState;
-import hu.kapcsolat.feed.history.ReplacedRowRepository;
+import hu.kapcsolat.feed.staging.Feed;
+import hu.kapcsolat.feed.staging.FeedRegistry;
 import hu.kapcsolat.feed.staging.RowFinding;
 import hu.kapcsolat.feed.staging.StagingRepository;
-import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.i18n.Phrase;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
@@ -35,42 +29,30 @@ import org.springframework.stereotype.Component;
 public class ImportUndo {
     private final ImportRunner runner;
     private final ImportRunRepository runs;
-    private final ReplacedRowRepository replaced;
-    private final FeedLayoutCatalogue layouts;
     private final StagingRepository staging;
-    private final RowCheckRepository checks;
-    private final RemovalCheckRepository removalChecks;
     private final PastChangeRepository pastChanges;
-    private final ClosedMonthRepository closedMonths;
     private final FeedApplier applier;
-    private final PortalChangeReconciler portalChanges;
-    private final UndatedValueService undated;
+    private final FeedRegistry feeds;
+    private final RowChecker checker;
+    private final BundlesFeed bundles;
 
     ImportUndo(
             ImportRunner runner,
             ImportRunRepository runs,
-            ReplacedRowRepository replaced,
-            FeedLayoutCatalogue layouts,
             StagingRepository staging,
-            RowCheckRepository checks,
-            RemovalCheckRepository removalChecks,
             PastChangeRepository pastChanges,
-            ClosedMonthRepository closedMonths,
             FeedApplier applier,
-            PortalChangeReconciler portalChanges,
-            UndatedValueService undated) {
+            FeedRegistry feeds,
+            RowChecker checker,
+            BundlesFeed bundles) {
         this.runner = runner;
         this.runs = runs;
-        this.replaced = replaced;
-        this.layouts = layouts;
         this.staging = staging;
-        this.checks = checks;
-        this.removalChecks = removalChecks;
         this.pastChanges = pastChanges;
-        this.closedMonths = closedMonths;
         this.applier = applier;
-        this.portalChanges = portalChanges;
-        this.undated = undated;
+        this.feeds = feeds;
+        this.checker = checker;
+        this.bundles = bundles;
     }
 
     public void run(ImportOptions options, Progress progress) {
@@ -89,60 +71,46 @@ public class ImportUndo {
     private void undo(ImportRun target, RunningImport running) {
         int id = target.id();
         running.summarise(Phrase.of("undo.target", target.title(), target.startedAt()));
-        replaced.loadFedRows(id);
-        long redated = undated.undo(id);
-        replaced.putBack(id, "card", "kind", "expires", "stopped_on");
-        replaced.putBack(id, "card_order", "reason");
-        Arrays.stream(FeedType.values()).forEach(type -> restore(id, layouts.of(type), running));
-        applier.restoreBundleMembers(id)
+        long redated = applier.beginUndo(id);
+        feeds.all().forEach(feed -> restore(id, feed, running));
+        bundles.restoreMembers(id)
                 .forEach(bundle -> running.report.notice(Phrase.text(bundle), Phrase.of("undo.members-kept")));
         runs.findFeedsAddedTo(id).stream()
                 .sorted(Comparator.reverseOrder())
-                .forEach(type -> removeAdded(id, layouts.of(type), running));
+                .forEach(type -> removeAdded(id, feeds.of(type), running));
         running.countChanged(running.changedRows() == 0 ? redated : 0);
-        // If no close has seen the import, the closed months are again just as they were closed.
-        if (Objects.equals(target.closedThrough(), closedMonths.lastFinished().orElse(null))) {
-            pastChanges.forget(id);
-        }
+        pastChanges.forget(target);
         runs.markUndone(id);
     }
 
-    private void restore(int importId, FeedLayout layout, RunningImport running) {
-        int rows = replaced.load(importId, layout.type().table());
+    private void restore(int importId, Feed feed, RunningImport running) {
+        FeedLayout layout = feed.layout();
+        int rows = applier.stagePrevious(layout, importId);
         if (rows == 0) {
             return;
         }
-        staging.create(layout);
-        replaced.stagePrevious(layout);
-        portalChanges.lock(layout);
-        portalChanges.stageAsFed(layout);
-        refuse(checks.findViolations(layout), layout);
+        refuse(checker.errors(feed), feed);
 
         running.summarise(Phrase.of("undo.restored", layout.type().code(), rows));
         running.summariseColumns(staging.changesByColumn(layout));
         running.countChanged(rows);
-        applier.restore(layout);
+        applier.restorePrevious(feed);
         staging.drop();
     }
 
-    private void removeAdded(int importId, FeedLayout layout, RunningImport running) {
-        staging.create(layout);
-        int rows = replaced.stageAdded(importId, layout);
-        if (layout.type() != FeedType.REGISTRATIONS) {
-            rows -= staging.dropErased(layout);
-        }
-        refuse(removalChecks.findViolations(layout.type()), layout);
-        running.summarise(Phrase.of("undo.removed", layout.type().code(), rows));
+    private void removeAdded(int importId, Feed feed, RunningImport running) {
+        int rows = applier.stageAdded(feed, importId);
+        refuse(checker.find(feed.dependants()), feed);
+        running.summarise(Phrase.of("undo.removed", feed.type().code(), rows));
         running.countChanged(rows);
-        applier.remove(layout);
-        portalChanges.afterAddedAreRemoved(layout);
+        applier.removeAdded(feed);
         staging.drop();
     }
 
-    private static void refuse(List<RowFinding> violations, FeedLayout layout) {
+    private static void refuse(List<RowFinding> violations, Feed feed) {
         if (!violations.isEmpty()) {
             Stream<Phrase> causes = violations.stream()
-                    .map(row -> Phrase.of("format.labelled", layout.type().code(), row.text()));
+                    .map(row -> Phrase.of("format.labelled", feed.type().code(), row.text()));
             throw new RefusalException(Phrase.lines(
                     Stream.concat(causes, Stream.of(Phrase.of("undo.refused"))).toList()));
         }

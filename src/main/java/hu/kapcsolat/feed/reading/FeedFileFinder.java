@@ -10,6 +10,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,6 +42,7 @@ public final class FeedFileFinder implements AutoCloseable {
     private static final int MOST_ENTRIES = 1000;
 
     private final SheetClassifier sheets;
+    private final Charset encoding;
     private final ImportReport report;
     private final SortedMap<FeedType, List<FeedTable>> tables = new TreeMap<>();
     private @Nullable Path unpacked;
@@ -60,7 +62,8 @@ public final class FeedFileFinder implements AutoCloseable {
         }
     }
 
-    public FeedFileFinder(Function<FeedType, FeedLayout> layouts, ImportReport report) {
+    public FeedFileFinder(Function<FeedType, FeedLayout> layouts, Charset encoding, ImportReport report) {
+        this.encoding = encoding;
         this.sheets = new SheetClassifier(layouts, report);
         this.report = report;
     }
@@ -107,7 +110,7 @@ public final class FeedFileFinder implements AutoCloseable {
             } else if (type.isEmpty()) {
                 report.error(place, Phrase.of("file.name", FeedType.allCodes()));
             } else if (source.is(TEXT)) {
-                addTable(type.get(), new FeedTable(place, source.file(), null));
+                addTable(type.get(), new FeedTable(place, source.file(), null, encoding));
             } else {
                 report.error(place, Phrase.of("file.type"));
             }

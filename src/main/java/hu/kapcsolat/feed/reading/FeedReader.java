@@ -36,11 +36,7 @@ public record FeedReader(FeedTable table, FeedLayout layout, ImportReport report
     }
 
     private List<RowSource> textReadings() throws IOException {
-        FeedText text = FeedText.of(table.file());
-        if (!text.isUnicode()) {
-            report.inform(
-                    table.name(), Phrase.of("file.code-page", text.charset().name()));
-        }
+        FeedText text = FeedText.of(table.file(), table.encoding());
         return SEPARATORS.stream()
                 .<RowSource>map(separator -> new CsvRowSource(text, separator))
                 .toList();

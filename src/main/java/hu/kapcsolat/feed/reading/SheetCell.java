@@ -7,7 +7,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
 import java.util.Locale;
+import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 
 /** A cell of a workbook. What a number or a date stands for depends on the column that reads it. */
@@ -18,6 +21,34 @@ sealed interface SheetCell {
 
     @Nullable
     Object readAs(FeedColumn column);
+
+    static SheetCell ofError(String error, String address) {
+        return new Unreadable(error, Phrase.of("cell.error", address, error));
+    }
+
+    static SheetCell ofNumber(BigDecimal value, CellFormat format, boolean from1904, String address) {
+        if (format.isDate()) {
+            return Day.of(value, format, from1904, address);
+        }
+        Unreadable notPlain = new Unreadable(value.toString(), Phrase.of("cell.not-plain", address));
+        if (format.showsSeconds()) {
+            return new Length(
+                    value.multiply(BigDecimal.valueOf(DateUtil.SECONDS_PER_DAY))
+                            .setScale(0, RoundingMode.HALF_UP)
+                            .toPlainString(),
+                    notPlain);
+        }
+        return format.changesMeaning() ? notPlain : new Figure(value, format);
+    }
+
+    /** A time, as its number of seconds. One that shows no seconds is not among these, since 2:06 is stored as hours but was typed as minutes. */
+    record Length(String text, Unreadable otherwise) implements SheetCell {
+
+        @Override
+        public @Nullable Object readAs(FeedColumn column) {
+            return column.isLength() ? column.read(text) : otherwise.readAs(column);
+        }
+    }
 
     record Text(String text) implements SheetCell {
         @Override
@@ -36,6 +67,24 @@ sealed interface SheetCell {
 
     /** A spreadsheet takes an ID such as 2026-11 for a date, so only a column of dates accepts one. */
     record Day(String text, String withTime, String address) implements SheetCell {
+
+        /** This is the number of 1 January 10000. */
+        private static final int END_OF_TIME = 2_958_466;
+
+        static SheetCell of(BigDecimal value, CellFormat format, boolean from1904, String address) {
+            if (value.doubleValue() < 1 || value.doubleValue() >= END_OF_TIME) {
+                return new Unreadable(value.toString(), Phrase.of("cell.no-date", address));
+            }
+            LocalDateTime time = DateUtil.getLocalDateTime(value.doubleValue(), from1904, true);
+            boolean wholeDate = format.showsDay() || time.getDayOfMonth() == 1;
+            return new Day(
+                    wholeDate
+                            ? time.toLocalDate().toString()
+                            : YearMonth.from(time).toString(),
+                    time.toString(),
+                    address);
+        }
+
         @Override
         public @Nullable Object readAs(FeedColumn column) {
             if (column.isMoment()) {

@@ -1,5 +1,7 @@
 package hu.kapcsolat.feed.reading;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import hu.kapcsolat.feed.format.FeedLayout;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.format.ImportReport;
@@ -23,6 +25,7 @@ record SheetClassifier(Function<FeedType, FeedLayout> layouts, ImportReport repo
     void classify(Path file, String name, Optional<FeedType> fileType, BiConsumer<FeedType, FeedTable> found)
             throws IOException {
         boolean any = false;
+        WorkbookFile.verify(file);
         try (WorkbookFile book = WorkbookFile.open(file)) {
             if (book.sheets().size() > MOST_SHEETS) {
                 throw new UnreadableFileException(Phrase.of("workbook.sheets", MOST_SHEETS));
@@ -34,7 +37,7 @@ record SheetClassifier(Function<FeedType, FeedLayout> layouts, ImportReport repo
                 List<FeedType> types = typesOf(rows, FeedType.named(sheet.name()), fileType);
                 any |= !types.isEmpty();
                 if (types.size() == 1) {
-                    found.accept(types.get(0), new FeedTable(place, file, index));
+                    found.accept(types.get(0), new FeedTable(place, file, index, UTF_8));
                     if (sheet.hidden()) {
                         report.notice(place, Phrase.of("sheet.hidden"));
                     }

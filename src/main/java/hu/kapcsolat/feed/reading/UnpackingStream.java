@@ -20,7 +20,7 @@ import org.apache.commons.io.input.ProxyInputStream;
  * nothing.
  */
 final class UnpackingStream extends ProxyInputStream {
-    private static final long ALWAYS_ALLOWED = 32L * 1024 * 1024;
+    static final long ALWAYS_ALLOWED = 32L * 1024 * 1024;
     private static final int MOST_TIMES = 100;
     private static final int BUFFER = 1 << 16;
 

@@ -1,202 +1,148 @@
 package hu.kapcsolat.feed.reading;
 
-import static java.util.Objects.requireNonNullElse;
-
 import hu.kapcsolat.platform.i18n.Phrase;
+import java.io.BufferedInputStream;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.ooxml.POIXMLTypeLoader;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.util.ReplacingInputStream;
+import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.model.SharedStrings;
+import org.apache.poi.xssf.model.StylesTable;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.apache.xmlbeans.XmlException;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STSheetState;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorkbookDocument;
+import org.xml.sax.SAXException;
 
-/**
- * An open .xlsx file, with what its sheets share. It is read here, because the small libraries fail on ISO date cells
- * and hide merged ones.
- */
+/** An open .xlsx file, with what its sheets share. Only one row of a sheet is in memory at a time. */
 final class WorkbookFile implements Closeable {
+
     /** There is a limit because all of a workbook's distinct texts are held in memory. */
     private static final int MOST_TEXT_MEGABYTES = 64;
 
-    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-
-    private final ZipFile zip;
-    private final Map<String, String> partsById = new HashMap<>();
-    private final List<Sheet> sheets = new ArrayList<>();
-    private final List<String> texts = new ArrayList<>();
-    private final List<CellFormat> formats = new ArrayList<>();
-    private LocalDate dayZero = LocalDate.of(1899, 12, 30);
-    private boolean uncalculated;
-
-    record Sheet(String name, String part, boolean hidden) {}
-
-    interface ElementVisitor {
-        /** Looks at an element that has just started, and returns false to stop the reading. */
-        boolean visit(XMLStreamReader xml) throws XMLStreamException, IOException;
+    static {
+        ZipSecureFile.setGraceEntrySize(UnpackingStream.ALWAYS_ALLOWED);
     }
 
-    private WorkbookFile(ZipFile zip) {
-        this.zip = zip;
+    private final OPCPackage parts;
+    private final XSSFReader reader;
+    private final CTWorkbook book;
+    private final SharedStrings texts;
+    private final List<CellFormat> formats;
+
+    record Sheet(String name, String id, boolean hidden) {}
+
+    private WorkbookFile(OPCPackage parts) throws IOException, OpenXML4JException, XmlException, SAXException {
+        this.parts = parts;
+        reader = new XSSFReader(parts, true);
+        book = WorkbookDocument.Factory.parse(ordinary(reader.getWorkbookData()), POIXMLTypeLoader.DEFAULT_XML_OPTIONS)
+                .getWorkbook();
+        texts = new ReadOnlySharedStringsTable(
+                read(XSSFRelation.SHARED_STRINGS).orElseGet(InputStream::nullInputStream), false);
+        Optional<InputStream> styles = read(XSSFRelation.STYLES);
+        formats = CellFormat.allOf(styles.isPresent() ? new StylesTable(styles.get()) : new StylesTable());
+    }
+
+    /** Refuses a file that is damaged or too large. POI checks no checksums, and would read a flipped digit as it is. */
+    static void verify(Path file) throws IOException {
+        try (ZipFile zip = UnpackingStream.openZip(file)) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                if (entry.getName().matches("xl/[^/]*") && entry.getSize() > MOST_TEXT_MEGABYTES * 1024L * 1024) {
+                    throw new UnreadableFileException(Phrase.of("workbook.large", MOST_TEXT_MEGABYTES));
+                }
+                try (InputStream content = UnpackingStream.ofEntry(zip, entry)) {
+                    content.transferTo(OutputStream.nullOutputStream());
+                }
+            }
+        } catch (ZipException | EOFException e) {
+            throw damaged();
+        }
     }
 
     static WorkbookFile open(Path file) throws IOException {
-        WorkbookFile book;
+        OPCPackage parts = null;
         try {
-            book = new WorkbookFile(UnpackingStream.openZip(file));
-        } catch (ZipException e) {
+            parts = OPCPackage.open(file.toFile(), PackageAccess.READ);
+            return new WorkbookFile(parts);
+        } catch (OpenXML4JException | XmlException | SAXException | RuntimeException e) {
+            Optional.ofNullable(parts).ifPresent(OPCPackage::revert);
             throw damaged();
-        }
-        try {
-            book.read("xl/_rels/workbook.xml.rels", book::readRelationship);
-            book.read("xl/workbook.xml", book::readSetting);
-            return book;
-        } catch (IOException e) {
-            book.close();
-            throw e;
         }
     }
 
     List<Sheet> sheets() {
-        return sheets;
+        return book.getSheets().getSheetList().stream()
+                .map(sheet -> new Sheet(sheet.getName(), sheet.getId(), sheet.getState() != STSheetState.VISIBLE))
+                .toList();
     }
 
-    String text(int index) {
-        return texts.get(index);
+    SharedStrings texts() {
+        return texts;
     }
 
     CellFormat format(int style) {
         return style < formats.size() ? formats.get(style) : CellFormat.GENERAL;
     }
 
-    LocalDate day(long serial) {
-        return dayZero.plusDays(serial);
+    boolean countsFrom1904() {
+        return book.isSetWorkbookPr() && book.getWorkbookPr().getDate1904();
     }
 
-    /**
-     * Whether a program wrote it and left its formulas to be worked out on opening. Such a program saves 0 as their
-     * results.
-     */
+    /** Whether a program wrote it and left its formulas to be worked out on opening. Such a program saves 0 as their results. */
     boolean isUncalculated() {
-        return uncalculated;
+        return book.isSetCalcPr() && book.getCalcPr().getFullCalcOnLoad();
     }
 
-    void read(String part, ElementVisitor visitor) throws IOException {
-        ZipEntry entry = entry(part);
-        if (!part.contains("worksheets/") && entry.getSize() > MOST_TEXT_MEGABYTES * 1024L * 1024) {
-            throw new UnreadableFileException(Phrase.of("workbook.large", MOST_TEXT_MEGABYTES));
-        }
-        XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
-        parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        // Later JDKs count each "&amp;" against a limit, which a long sheet would reach.
-        Stream.of("totalEntitySizeLimit", "maxGeneralEntitySizeLimit")
-                .forEach(limit -> parsers.setProperty("jdk.xml." + limit, 0));
-        try (InputStream content = UnpackingStream.ofEntry(zip, entry)) {
-            XMLStreamReader xml = parsers.createXMLStreamReader(content);
-            boolean more = true;
-            while (more && xml.hasNext()) {
-                more = xml.next() != XMLStreamConstants.START_ELEMENT || visitor.visit(xml);
-            }
-        } catch (XMLStreamException | ZipException | NumberFormatException | IndexOutOfBoundsException e) {
-            throw damaged();
-        }
+    InputStream contentOf(Sheet sheet) throws IOException, OpenXML4JException {
+        return ordinary(reader.getSheet(sheet.id()));
     }
 
-    /** Reads a text element to its end. Its runs are joined, and its phonetic hints left out. */
-    static String richText(XMLStreamReader xml) throws XMLStreamException {
-        String element = xml.getLocalName();
-        StringBuilder text = new StringBuilder();
-        boolean hint = false;
-        while (xml.next() != XMLStreamConstants.END_ELEMENT
-                || !xml.getLocalName().equals(element)) {
-            if (xml.isStartElement()) {
-                hint |= xml.getLocalName().equals("rPh");
-                text.append(xml.getLocalName().equals("t") && !hint ? xml.getElementText() : "");
-            }
-        }
-        return plain(text.toString());
-    }
-
-    /** A workbook spells a control character as {@code _x000D_}. */
-    static String plain(String text) {
-        return RowSource.trimmed(ESCAPE.matcher(text)
-                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
-    }
-
-    static String attribute(XMLStreamReader xml, String name) {
-        return requireNonNullElse(xml.getAttributeValue(null, name), "");
-    }
-
-    static boolean isSet(XMLStreamReader xml, String flag) {
-        return attribute(xml, flag).equals("1") || attribute(xml, flag).equals("true");
+    static UnreadableFileException damaged() {
+        return new UnreadableFileException(Phrase.of("workbook.damaged"));
     }
 
     @Override
-    public void close() throws IOException {
-        zip.close();
+    public void close() {
+        parts.revert();
     }
 
-    private boolean readRelationship(XMLStreamReader xml) throws IOException {
-        String target = attribute(xml, "Target");
-        String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-        String type = attribute(xml, "Type");
-        if (type.endsWith("/worksheet")) {
-            partsById.put(attribute(xml, "Id"), part);
-        } else if (type.endsWith("/sharedStrings") && zip.getEntry(part) != null) {
-            read(part, item -> !item.getLocalName().equals("si") || texts.add(richText(item)));
-        } else if (type.endsWith("/styles")) {
-            readFormats(part);
+    private Optional<InputStream> read(XSSFRelation part) throws IOException {
+        List<PackagePart> found = parts.getPartsByContentType(part.getContentType());
+        return found.isEmpty()
+                ? Optional.empty()
+                : Optional.of(ordinary(found.get(0).getInputStream()));
+    }
+
+    /** Excel's "Strict" form differs only in its namespaces, which POI does not know. */
+    private InputStream ordinary(InputStream xml) {
+        if (parts.getRelationshipsByType(PackageRelationshipTypes.STRICT_CORE_DOCUMENT)
+                .isEmpty()) {
+            return xml;
         }
-        return true;
-    }
-
-    private void readFormats(String part) throws IOException {
-        Map<Integer, CellFormat> byId = new HashMap<>();
-        read(part, xml -> {
-            switch (xml.getLocalName()) {
-                case "numFmt" -> byId.put(formatId(xml), new CellFormat(attribute(xml, "formatCode")));
-                // The named styles come first, and cells do not refer to those.
-                case "cellXfs" -> formats.clear();
-                case "xf" -> formats.add(byId.computeIfAbsent(formatId(xml), CellFormat::builtIn));
-                default -> {}
-            }
-            return true;
-        });
-    }
-
-    private boolean readSetting(XMLStreamReader xml) {
-        String part = partsById.get(attribute(xml, "id"));
-        if (xml.getLocalName().equals("sheet") && part != null) {
-            sheets.add(new Sheet(
-                    attribute(xml, "name"), part, attribute(xml, "state").endsWith("idden")));
-        }
-        dayZero = isSet(xml, "date1904") ? LocalDate.of(1904, 1, 1) : dayZero;
-        uncalculated |= isSet(xml, "fullCalcOnLoad");
-        return true;
-    }
-
-    private ZipEntry entry(String part) throws UnreadableFileException {
-        return Optional.ofNullable(zip.getEntry(part)).orElseThrow(WorkbookFile::damaged);
-    }
-
-    private static int formatId(XMLStreamReader xml) {
-        return Integer.parseInt("0" + attribute(xml, "numFmtId"));
-    }
-
-    private static UnreadableFileException damaged() {
-        return new UnreadableFileException(Phrase.of("workbook.damaged"));
+        InputStream renamed = new ReplacingInputStream(
+                new BufferedInputStream(xml),
+                "purl.oclc.org/ooxml/spreadsheetml/",
+                "schemas.openxmlformats.org/spreadsheetml/2006/");
+        return new ReplacingInputStream(
+                renamed, "purl.oclc.org/ooxml/officeDocument/", "schemas.openxmlformats.org/officeDocument/2006/");
     }
 }

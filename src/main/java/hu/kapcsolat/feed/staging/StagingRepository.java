@@ -11,9 +11,11 @@ import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.format.ImportReport;
 import hu.kapcsolat.feed.reading.FeedRow;
 import hu.kapcsolat.platform.database.BatchWriter;
+import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -32,18 +34,10 @@ import org.springframework.stereotype.Repository;
  */
 @Repository
 public class StagingRepository {
-    /** The items of a staged bundle's list of contracts, as a table. */
-    public static final String LISTED_MEMBERS = """
-            JSON_TABLE(CONCAT('["', REPLACE(s.contract_ids, '|', '","'), '"]'), '$[*]'
-                       COLUMNS (position FOR ORDINALITY, id VARCHAR(40) CHARACTER SET ascii PATH '$')) listed""";
 
     public static final String HOME_SERVICES = "('phone', 'internet', 'tv')";
 
-    /** The month that an opening lot was earned in. It is dated the first of the next, or by some systems the month's own last day. */
-    public static final String MONTH_OF_OPENING_POINTS =
-            "LAST_DAY(credited_on + INTERVAL 1 DAY - INTERVAL 2 MONTH) + INTERVAL 1 DAY";
-
-    private static final String ERASED =
+    public static final String ERASED =
             "SELECT customer_id FROM customer FORCE INDEX (customer_by_erasure) WHERE erased_on IS NOT NULL";
 
     private final JdbcClient jdbc;
@@ -57,11 +51,14 @@ public class StagingRepository {
     /** How many stored rows get another value in a column, and how many lose theirs. */
     public record ColumnChange(FeedColumn column, long changed, long cleared) {}
 
+    /** The first staged row that has a name, with a day that goes with it. */
+    public record FirstRow(Origin origin, String name, LocalDate day) {}
+
     /** The union lets every column be null, as one that a file lacks is at first. */
     public void create(FeedLayout layout) {
         jdbc.sql("""
                 CREATE OR REPLACE TEMPORARY TABLE staged (origin BIGINT NOT NULL DEFAULT 0, valid_from DATE, PRIMARY KEY (%s, origin))
-                SELECT %s FROM %s WHERE FALSE UNION ALL SELECT %s LIMIT 0""".formatted(keys(layout), all(layout), layout.type().table(), each(layout.stored(), "NULL", ", ")))
+                SELECT %s FROM %s WHERE FALSE UNION ALL SELECT %s LIMIT 0""".formatted(keys(layout), all(layout), layout.table(), each(layout.stored(), "NULL", ", ")))
                 .update();
     }
 
@@ -131,37 +128,16 @@ public class StagingRepository {
     /**
      * Drops the rows of erased customers, so that an old file cannot bring them back, and says how many went.
      */
-    public int dropErased(FeedLayout layout) {
-        return erasedCondition(layout, "s")
+    public int dropErased(Feed feed) {
+        return erasedCondition(feed, "s")
                 .map(erased ->
                         jdbc.sql("DELETE s FROM staged s WHERE " + erased).update())
                 .orElse(0);
     }
 
-    /** Returns the staged contracts that are new, although their customer has been erased. */
-    public List<RowFinding> findNewContractsOfErased() {
-        return find(
-                "customer_id",
-                "import.error.erased",
-                rowsWhere(
-                        "customer_id",
-                        "customer_id IN (" + ERASED
-                                + ") AND NOT EXISTS (SELECT 1 FROM contract c WHERE c.contract_id = s.contract_id)"));
-    }
-
     /** Returns the SQL for a row being an erased customer's. It is empty if no row can be. */
-    public Optional<String> erasedCondition(FeedLayout layout, String alias) {
-        String condition = switch (layout.type()) {
-            case CUSTOMERS, LEVELS, POINTS -> "%1$s.customer_id IN (%2$s)";
-            case CONTRACTS ->
-                "IFNULL(%1$s.customer_id, (SELECT c.customer_id FROM contract c WHERE c.contract_id = %1$s.contract_id)) IN (%2$s)";
-            case REGISTRATIONS -> "(%1$s.customer_id IN (%2$s) OR %1$s.with_customer_id IN (%2$s))";
-            case PLANS, CHARGES, INVOICES, CALLS, HOLDS ->
-                "%1$s.contract_id IN (SELECT contract_id FROM contract WHERE customer_id IN (%2$s))";
-            // A bundle's row has nothing personal, and other customers may still be in it.
-            case BUNDLES, OFFERS, PRICES -> null;
-        };
-        return condition != null && holds(ERASED) ? Optional.of(condition.formatted(alias, ERASED)) : Optional.empty();
+    public Optional<String> erasedCondition(Feed feed, String alias) {
+        return feed.ownedBy(alias, ERASED).filter(condition -> holds(ERASED));
     }
 
     /** Drops the rows that billing has sent just so before, whatever the portal has made of them since. */
@@ -174,10 +150,7 @@ public class StagingRepository {
     /** Drops the rows whose key is not stored, and returns the first of them. */
     public List<RowFinding> dropUnknown(FeedLayout layout) {
         String unknown = "FROM staged s LEFT JOIN %s t USING (%s) WHERE t.%s IS NULL"
-                .formatted(
-                        layout.type().table(),
-                        keys(layout),
-                        layout.keys().get(0).stored());
+                .formatted(layout.table(), keys(layout), layout.keys().get(0).stored());
         List<RowFinding> first =
                 find("", "import.notice.unknown", "SELECT origin, " + keyText(layout, "s") + " " + unknown);
         jdbc.sql("DELETE s " + unknown).update();
@@ -190,12 +163,12 @@ public class StagingRepository {
      */
     public boolean overlapsStored(FeedLayout layout) {
         return holds("SELECT 1 FROM %s WHERE %s >= (SELECT MIN(%2$s) FROM staged)"
-                .formatted(layout.type().table(), layout.keys().get(0).stored()));
+                .formatted(layout.table(), layout.keys().get(0).stored()));
     }
 
     public long countKnown(FeedLayout layout) {
         return jdbc.sql("SELECT COUNT(*) FROM staged STRAIGHT_JOIN %s USING (%s)"
-                        .formatted(layout.type().table(), keys(layout)))
+                        .formatted(layout.table(), keys(layout)))
                 .query(Long.class)
                 .single();
     }
@@ -249,18 +222,35 @@ public class StagingRepository {
                 .list();
     }
 
+    /** Runs a query that gives an origin, a name and a {@code day}. */
+    public List<FirstRow> findFirstRows(String query) {
+        return jdbc.sql(query + " ORDER BY 1")
+                .query((row, n) -> new FirstRow(origin(row), row.getString(2), Columns.date(row, "day")))
+                .list();
+    }
+
+    /** Runs a feed's own statement on the staged rows. */
+    public void update(String statement, Object... parameters) {
+        jdbc.sql(statement).params(parameters).update();
+    }
+
+    /** Deletes the rows of these tables that have a staged row's values in the key's columns. */
+    public void deleteFrom(String key, String... tables) {
+        for (String table : tables) {
+            update("DELETE t FROM staged STRAIGHT_JOIN %s t USING (%s)".formatted(table, key));
+        }
+    }
+
     /** Stores the rows. A new one names the import that added it, if one did. */
     public void merge(FeedLayout layout, @Nullable Integer importId) {
         jdbc.sql("INSERT INTO %s (%s, added_by) SELECT %2$s, ? FROM staged ON DUPLICATE KEY UPDATE %s"
-                        .formatted(layout.type().table(), all(layout), each(layout.values(), "# = VALUES(#)", ", ")))
+                        .formatted(layout.table(), all(layout), each(layout.values(), "# = VALUES(#)", ", ")))
                 .param(importId)
                 .update();
     }
 
     public void deleteStored(FeedLayout layout) {
-        jdbc.sql("DELETE t FROM staged STRAIGHT_JOIN %s t USING (%s)"
-                        .formatted(layout.type().table(), keys(layout)))
-                .update();
+        deleteFrom(keys(layout), layout.table());
     }
 
     /** Visits the customers that the staged rows name in the column, a chunk at a time. */
@@ -279,13 +269,8 @@ public class StagingRepository {
         jdbc.sql("DROP TEMPORARY TABLE staged").update();
     }
 
-    /** Returns a query for {@link #find} that looks at one staged row {@code s} at a time. */
-    public static String rowsWhere(String arguments, String condition) {
-        return "SELECT origin, " + arguments + " FROM staged s WHERE " + condition;
-    }
-
     /** Reads the origin in a row's first column. */
-    public static Origin origin(ResultSet row) throws SQLException {
+    private static Origin origin(ResultSet row) throws SQLException {
         return Origin.unpack(row.getLong(1));
     }
 
@@ -308,7 +293,7 @@ public class StagingRepository {
     /** Returns the SQL condition that a row of {@code fed_row} is for the row with the other alias. */
     public static String isFedRowOf(FeedLayout layout, String fedRow, String alias) {
         return "%1$s.table_name = '%2$s' AND %1$s.row_key = %3$s"
-                .formatted(fedRow, layout.type().table(), rowKey(layout, alias));
+                .formatted(fedRow, layout.table(), rowKey(layout, alias));
     }
 
     public static String rowKey(FeedLayout layout, String alias) {
@@ -316,7 +301,7 @@ public class StagingRepository {
     }
 
     private static String besideStored(FeedLayout layout) {
-        return "staged s STRAIGHT_JOIN %s t USING (%s)".formatted(layout.type().table(), keys(layout))
+        return "staged s STRAIGHT_JOIN %s t USING (%s)".formatted(layout.table(), keys(layout))
                 + (layout.isShared() ? " LEFT JOIN fed_row f ON " + isFedRowOf(layout, "f", "t") : "");
     }
 

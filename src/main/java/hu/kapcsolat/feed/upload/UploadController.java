@@ -5,14 +5,17 @@ import hu.kapcsolat.feed.history.ImportRunRepository;
 import hu.kapcsolat.feed.importing.FeedImport;
 import hu.kapcsolat.feed.importing.ImportOptions;
 import hu.kapcsolat.platform.NotFoundException;
+import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.job.Job;
 import hu.kapcsolat.platform.job.JobFollowUp;
 import hu.kapcsolat.platform.job.JobRunner;
 import hu.kapcsolat.platform.job.JobState;
 import hu.kapcsolat.platform.job.JobType;
 import hu.kapcsolat.platform.text.References;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +41,13 @@ class UploadController implements JobFollowUp {
     private static final JobType DRY_RUN = new JobType("dry_run");
     private static final JobType IMPORT = new JobType("import");
     private static final int IMPORTS_LISTED = 10;
+    private static final String EXCEL = "windows-1250";
+
+    /** An upload's jobs share its reference but for these first letters, so that each of them starts once. */
+    private static final char UPLOADED = 'D';
+
+    private static final char AS_EXCEL = 'W';
+    private static final char IMPORTED = 'J';
     private final UploadService uploads;
     private final FeedImport feeds;
     private final ImportRunRepository runs;
@@ -77,36 +87,49 @@ class UploadController implements JobFollowUp {
                                             .toList())))
                     .on(form());
         }
-        String reference = References.next('D');
+        String reference = References.next(UPLOADED);
         uploads.store(reference, chosen);
-        return jobs.start(
-                reference,
-                DRY_RUN,
-                String.join(" ", names),
-                progress -> uploads.withFiles(reference, stored -> feeds.run(stored, ImportOptions.DRY_RUN, progress)));
+        return dryRun(reference, String.join(" ", names));
     }
 
-    /** The import's reference follows from the dry run's, so that it starts once. */
     @PostMapping("/{job}")
-    ModelAndView load(@PathVariable String job) {
+    ModelAndView goOn(@PathVariable String job) {
         Job dryRun = jobs.get(job);
         if (nextStep(dryRun).isEmpty()) {
             throw new NotFoundException();
         }
-        return jobs.start("J" + job.substring(1), IMPORT, job, progress -> {
-            uploads.withFiles(
-                    job,
-                    stored -> feeds.run(
-                            stored, dryRun.isUnconfirmed() ? ImportOptions.FORCED : ImportOptions.USUAL, progress));
-            uploads.delete(job);
+        if (dryRun.state() == JobState.FAILED) {
+            return dryRun(AS_EXCEL + job.substring(1), job);
+        }
+        return jobs.start(IMPORTED + job.substring(1), IMPORT, job, progress -> {
+            run(job, dryRun.isUnconfirmed() ? ImportOptions.FORCED : ImportOptions.USUAL, progress);
+            uploads.delete(UPLOADED + job.substring(1));
         });
     }
 
-    /** A dry run that found the files sound, or has only questions, leads on to the import. */
+    /** A dry run that found the files sound, or has only questions, leads on to the import. One that asks for an encoding leads to another try. */
     @Override
-    public Optional<String> nextStep(Job job) {
-        return job.type().equals(DRY_RUN) && (job.state() == JobState.DONE || job.isUnconfirmed())
-                ? Optional.of(PATH + "/" + job.reference())
-                : Optional.empty();
+    public Optional<Button> nextStep(Job job) {
+        boolean asksForEncoding = job.reference().charAt(0) == UPLOADED
+                && Translator.inEnglish(job.report()).contains(EXCEL);
+        String label = switch (job.state()) {
+            case DONE -> "job.dry_run.next";
+            case UNCONFIRMED -> "job.anyway";
+            case FAILED -> asksForEncoding ? "admin.feeds.as-excel" : null;
+            case RUNNING, INTERRUPTED -> null;
+        };
+        return label == null || !job.type().equals(DRY_RUN)
+                ? Optional.empty()
+                : Optional.of(new Button(PATH + "/" + job.reference(), Phrase.of(label)));
+    }
+
+    private ModelAndView dryRun(String reference, String detail) {
+        return jobs.start(reference, DRY_RUN, detail, progress -> run(reference, ImportOptions.DRY_RUN, progress));
+    }
+
+    /** Reads the upload in the encoding of that dry run. */
+    private void run(String dryRun, ImportOptions options, Progress progress) {
+        Charset encoding = dryRun.charAt(0) == AS_EXCEL ? Charset.forName(EXCEL) : null;
+        uploads.withFiles(UPLOADED + dryRun.substring(1), stored -> feeds.run(stored.in(encoding), options, progress));
     }
 }

@@ -72,7 +72,8 @@ class UploadService {
                         write(reference, folder).stream()
                                 .sorted(comparing(FeedFileFinder::stem))
                                 .map(Path::of)
-                                .toList()));
+                                .toList(),
+                        null));
             } finally {
                 FileSystemUtils.deleteRecursively(folder);
             }

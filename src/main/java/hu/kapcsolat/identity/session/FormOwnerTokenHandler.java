@@ -9,8 +9,6 @@ import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
@@ -22,15 +20,13 @@ import org.springframework.security.web.util.matcher.RequestMatcher;
 /**
  * Marks a form's CSRF token with whom the form is shown to, and refuses it once somebody else is signed in.
  *
- * <p>The pages that need no sign-in carry a plain token, which serves anybody. So a program can take its token from the
- * sign-in page, and use it from then on.
+ * <p>The pages that need no sign-in take anybody's token, so that a sign-in form left open in another tab still works.
  */
 public final class FormOwnerTokenHandler implements CsrfTokenRequestHandler {
     /** The request attribute that tells the error page why the form was refused. */
     public static final String REFUSED = "shownToAnother";
 
     private static final String OWNER = FormOwnerTokenHandler.class.getName();
-    private static final Pattern MARKED = Pattern.compile("(.*)\\.(\\w+)");
 
     private final CsrfTokenRequestHandler masking = new XorCsrfTokenRequestAttributeHandler();
     private final RequestMatcher publicPages;
@@ -51,31 +47,28 @@ public final class FormOwnerTokenHandler implements CsrfTokenRequestHandler {
     @Override
     public void handle(HttpServletRequest request, HttpServletResponse response, Supplier<CsrfToken> token) {
         masking.handle(request, response, token);
-        if (!publicPages.matches(request)) {
-            CsrfToken marked = new MarkedToken((CsrfToken) request.getAttribute(CsrfToken.class.getName()));
-            request.setAttribute(CsrfToken.class.getName(), marked);
-            request.setAttribute("_csrf", marked);
-        }
+        CsrfToken marked = new MarkedToken((CsrfToken) request.getAttribute(CsrfToken.class.getName()));
+        request.setAttribute(CsrfToken.class.getName(), marked);
+        request.setAttribute("_csrf", marked);
     }
 
     @Override
     public @Nullable String resolveCsrfTokenValue(HttpServletRequest request, CsrfToken token) {
-        Matcher marked = MARKED.matcher(
-                requireNonNullElse(CsrfTokenRequestHandler.super.resolveCsrfTokenValue(request, token), ""));
-        if (!marked.matches()) {
-            return masking.resolveCsrfTokenValue(request, token);
-        }
-        request.setAttribute(OWNER, marked.group(2));
+        String[] sent = requireNonNullElse(CsrfTokenRequestHandler.super.resolveCsrfTokenValue(request, token), "")
+                .split("\\.", 2);
+        String owner = sent.length == 2 ? sent[1] : null;
+        request.setAttribute(OWNER, owner);
+
         if (!publicPages.matches(request)
-                && currentMark().filter(mark -> !mark.equals(marked.group(2))).isPresent()) {
-            request.setAttribute(REFUSED, true);
+                && currentMark().filter(mark -> !mark.equals(owner)).isPresent()) {
+            request.setAttribute(REFUSED, owner != null);
             return null;
         }
         return masking.resolveCsrfTokenValue(
                 new HttpServletRequestWrapper(request) {
                     @Override
                     public String getHeader(String name) {
-                        return marked.group(1);
+                        return sent[0];
                     }
                 },
                 token);

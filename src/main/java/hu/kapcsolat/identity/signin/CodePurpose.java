@@ -1,6 +1,5 @@
 package hu.kapcsolat.identity.signin;
 
-import hu.kapcsolat.identity.secret.OneTimeCode;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.ratelimit.AttemptLimit;
@@ -14,7 +13,10 @@ enum CodePurpose {
     /** It opens the account by itself: the first time, at a reset, or from staff. */
     PASSWORD("code", "mail.code"),
     /** It follows a right password. */
-    SIGN_IN("step", "mail.sign-in-code");
+    SIGN_IN("step", "mail.sign-in-code"),
+
+    /** It proves a new e-mail address. */
+    EMAIL("email-code", "mail.email-code");
 
     private final String counts;
     private final String text;
@@ -30,7 +32,7 @@ enum CodePurpose {
 
     /** Reads a form's {@code code} field, and returns the code as it was issued. */
     String read(String typed, FormErrors errors) {
-        if (this == SIGN_IN) {
+        if (this != PASSWORD) {
             return errors.digits("code", OneTimeCode.LENGTH, typed, "code.error.length");
         }
         Optional<String> code = OneTimeCode.parseStrong(typed);
@@ -40,12 +42,14 @@ enum CodePurpose {
         return code.orElse("");
     }
 
+    /** This count is cleared when the next code is sent. */
     AttemptLimit guesses() {
-        return OneTimeCode.guesses(counts);
+        return AttemptLimit.within(Duration.ofDays(1), counts, 5);
     }
 
+    /** This limit is needed because each new code brings more guesses. */
     AttemptLimit sendings() {
-        return OneTimeCode.sendings(counts + "s");
+        return AttemptLimit.within(Duration.ofDays(1), counts + "s", 5);
     }
 
     /**
@@ -53,9 +57,9 @@ enum CodePurpose {
      * codes has the password, so only a new password ends that bar.
      */
     AttemptLimit guessesInAll() {
-        return this == PASSWORD
-                ? AttemptLimit.within(Duration.ofDays(30), "code-month", 50)
-                : AttemptLimit.of("step-in-all", 20);
+        return this == SIGN_IN
+                ? AttemptLimit.of("step-in-all", 20)
+                : AttemptLimit.within(Duration.ofDays(30), counts + "-month", 50);
     }
 
     Phrase message(String code) {

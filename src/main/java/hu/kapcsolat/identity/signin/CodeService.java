@@ -11,11 +11,11 @@ import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.identity.device.DeviceService;
 import hu.kapcsolat.identity.passkey.PasskeyRepository;
 import hu.kapcsolat.identity.secret.AddressLimiter;
-import hu.kapcsolat.identity.secret.OneTimeCode;
 import hu.kapcsolat.identity.secret.SecretHasher;
 import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
 import hu.kapcsolat.platform.ratelimit.Lockout;
@@ -25,12 +25,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
 /** Sends and checks the codes that prove a subscriber. An unknown ID is counted and answered like a known one. */
 @Component
-class CodeService {
+public class CodeService {
     private final CodeRepository repository;
     private final PasswordService passwords;
     private final CustomerRepository customers;
@@ -79,13 +80,39 @@ class CodeService {
      * reach the customer.
      */
     Optional<Phrase> send(CustomerId customerId, CodePurpose purpose, Channel wanted) {
+        return send(customerId, purpose, (customer, knownDevice) -> deliver(customer, purpose, wanted, knownDevice));
+    }
+
+    /** Sends a code that is good for this address alone, or says why not. */
+    public Optional<Phrase> sendToNewAddress(CustomerId customerId, String email) {
+        return send(customerId, CodePurpose.EMAIL, (customer, knownDevice) -> {
+            String code = CodePurpose.EMAIL.newCode();
+            store(customer, CodePurpose.EMAIL, code + email);
+            messenger.sendCode(
+                    Message.of(customer, CodePurpose.EMAIL.message(code), null).via(Destination.mail(email)));
+            return true;
+        });
+    }
+
+    /** Checks a form's {@code code} field, and makes the change if that is the one which was sent to the address. */
+    public void confirmNewAddress(
+            CustomerId customerId, String email, String typed, FormErrors errors, Runnable change) {
+        String code = CodePurpose.EMAIL.read(typed, errors);
+        if (!errors.any()) {
+            redeem(customerId, CodePurpose.EMAIL, code + email, () -> change)
+                    .ifPresent(why -> errors.reject("code", why));
+        }
+    }
+
+    /** The delivery is told whether the device is known, and returns whether a code went out. */
+    private Optional<Phrase> send(CustomerId customerId, CodePurpose purpose, BiPredicate<Customer, Boolean> delivery) {
         DeviceService.Counter counter = counterFor(customerId, purpose);
         Optional<Lockout> lockout =
                 claimAddress(counter).or(() -> attempts.claim(purpose.sendings(), counter.subject()));
         if (lockout.isEmpty()) {
             transactions.run(() -> {
                 Customer customer = customers.find(customerId).orElse(null);
-                boolean sent = customer != null && deliver(customer, purpose, wanted, counter.knownDevice());
+                boolean sent = customer != null && delivery.test(customer, counter.knownDevice());
                 // A code from staff outlives this request, and must not get five more guesses by it.
                 if (sent || !repository.exists(customerId, purpose, clock.instant())) {
                     attempts.clear(purpose.guesses(), counter.subject());
@@ -150,7 +177,6 @@ class CodeService {
         });
     }
 
-    /** Returns whether a code went out. */
     private boolean deliver(Customer customer, CodePurpose purpose, Channel wanted, boolean knownDevice) {
         Destination to = destinations.of(customer, wanted).orElse(null);
         if (to == null) {
@@ -173,11 +199,14 @@ class CodeService {
         return true;
     }
 
-    /** Only somebody with the password can use up the sign-in codes, so a new password starts their counts afresh. */
     private DeviceService.Counter counterFor(CustomerId customerId, CodePurpose purpose) {
-        return purpose == CodePurpose.SIGN_IN
-                ? new DeviceService.Counter(customerId + "/" + passwords.stampOf(customerId), false)
-                : devices.counterFor(customerId);
+        return switch (purpose) {
+            case PASSWORD -> devices.counterFor(customerId);
+            // Only somebody with the password can use up the sign-in codes, so a new password starts their counts
+            // afresh.
+            case SIGN_IN -> new DeviceService.Counter(customerId + "/" + passwords.stampOf(customerId), false);
+            case EMAIL -> new DeviceService.Counter(customerId.value(), true);
+        };
     }
 
     private Optional<Lockout> claimAddress(DeviceService.Counter counter) {
@@ -190,13 +219,17 @@ class CodeService {
 
     private String newCode(Customer customer, CodePurpose purpose, String how) {
         String code = purpose.newCode();
-        repository.put(
-                customer.id(), purpose, digest(customer, code), clock.instant().plus(OneTimeCode.LIFETIME));
+        store(customer, purpose, code);
         audit.record(
                 purpose == CodePurpose.PASSWORD ? SignInAuditActions.CODE_SENT : SignInAuditActions.SECOND_STEP_ASKED,
                 customer.id(),
                 how);
         return code;
+    }
+
+    private void store(Customer customer, CodePurpose purpose, String code) {
+        repository.put(
+                customer.id(), purpose, digest(customer, code), clock.instant().plus(OneTimeCode.LIFETIME));
     }
 
     /**

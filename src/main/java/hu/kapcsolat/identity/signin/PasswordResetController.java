@@ -5,7 +5,6 @@ import hu.kapcsolat.customer.messaging.Channel;
 import hu.kapcsolat.identity.device.DeviceService;
 import hu.kapcsolat.identity.passkey.PasskeyAuditActions;
 import hu.kapcsolat.identity.passkey.PasskeyRepository;
-import hu.kapcsolat.identity.secret.OneTimeCode;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -155,8 +154,7 @@ class PasswordResetController {
         return new ModelAndView("identity/signin/code")
                 .addObject("customerId", id)
                 .addObject("code", code)
-                .addObject("firstTime", firstTime)
-                .addObject(Pages.SECRET, !code.isEmpty());
+                .addObject("firstTime", firstTime);
     }
 
     private static ModelAndView idForm(@Nullable String typedId) {

@@ -68,7 +68,7 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
                 && !(SecurityContextHolder.getContext().getAuthentication()
                         instanceof UsernamePasswordAuthenticationToken)) {
             redirectToSignIn(request, response);
-        } else if (request.getAttribute(FormOwnerTokenHandler.REFUSED) != null) {
+        } else if (Boolean.TRUE.equals(request.getAttribute(FormOwnerTokenHandler.REFUSED))) {
             // The script shows this refusal's own text, where htmx has sent the form.
             response.setHeader("Kapcsolat-Refusal", "another");
             response.sendError(HttpServletResponse.SC_FORBIDDEN);

@@ -6,6 +6,8 @@ import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.NewSecretController;
+import hu.kapcsolat.platform.form.Once;
 import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -21,10 +23,12 @@ import org.springframework.web.servlet.ModelAndView;
 class StaffResetCodeController {
     private final CustomerRepository customers;
     private final CodeService codes;
+    private final NewSecretController secrets;
 
-    StaffResetCodeController(CustomerRepository customers, CodeService codes) {
+    StaffResetCodeController(CustomerRepository customers, CodeService codes, NewSecretController secrets) {
         this.customers = customers;
         this.codes = codes;
+        this.secrets = secrets;
     }
 
     @GetMapping
@@ -32,11 +36,12 @@ class StaffResetCodeController {
         return page(customers.get(customerId)).blank();
     }
 
+    @Once
     @PostMapping
     ModelAndView issue(@PathVariable CustomerId customerId, @RequestParam Map<String, String> typed) {
         Customer customer = customers.get(customerId);
         FormPage page = page(customer);
-        return page.submit(typed, (answers, errors) -> page.shownOnce(codes.issueByStaff(customer)));
+        return page.submit(typed, (answers, errors) -> secrets.show(page, codes.issueByStaff(customer)));
     }
 
     private static FormPage page(Customer customer) {

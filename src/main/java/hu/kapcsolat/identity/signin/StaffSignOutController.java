@@ -5,6 +5,7 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Pages;
 import org.springframework.stereotype.Controller;
@@ -34,6 +35,7 @@ class StaffSignOutController {
         return new FormPage("staff.sign-out", customer.label(), customer.staffPage(), Form.of()).blank();
     }
 
+    @Once
     @PostMapping
     ModelAndView signOut(@PathVariable CustomerId customerId, RedirectAttributes flash) {
         Customer customer = customers.get(customerId);

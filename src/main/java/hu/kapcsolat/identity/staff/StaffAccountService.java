@@ -54,21 +54,39 @@ public class StaffAccountService {
         this.transactions = transactions;
     }
 
-    /** Adds the account, or starts it afresh without its sign-ins and passkeys. Returns its password, of 96 random bits. */
+    /** A password of 96 random bits, with its hash. */
+    record NewPassword(String login, String text, String hash) {
+
+        @Override
+        public String toString() {
+            return login;
+        }
+    }
+
+    /** Adds the account, or starts it afresh without its sign-ins and passkeys. Returns its password. */
     public String set(String login, String name, StaffRole role) {
+        NewPassword password = newPassword(login);
+        set(password, name, role);
+        return password.text();
+    }
+
+    NewPassword newPassword(String login) {
+        String password = Tokens.random(12);
+        return new NewPassword(login, password, hasher.hash(StaffPrincipal.PREFIX + login, password));
+    }
+
+    void set(NewPassword password, String name, StaffRole role) {
+        String login = password.login();
         if (!LOGIN.matcher(login).matches() || name.isBlank() || name.length() > 200) {
             throw new RefusalException(
                     "A login is 2 to 40 small letters, digits and . _ -, starting with a letter. A name has up to 200 characters.");
         }
-        String password = Tokens.random(12);
         StaffPrincipal member = new StaffPrincipal.Member(login, role);
-        String hash = hasher.hash(member.actorName(), password);
         transactions.run(() -> {
-            repository.upsert(new StaffAccount(login, name, role, hash, false));
+            repository.upsert(new StaffAccount(login, name, role, password.hash(), false));
             passkeys.removeAll(member);
             afterNewPassword(member);
         });
-        return password;
     }
 
     public void disable(String login) {

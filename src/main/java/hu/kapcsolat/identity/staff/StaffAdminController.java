@@ -4,9 +4,12 @@ import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.form.ConfirmationService;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.NewSecretController;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.web.Pages;
@@ -33,10 +36,18 @@ class StaffAdminController {
 
     private final StaffAccountService accounts;
     private final AuditTrail audit;
+    private final NewSecretController secrets;
+    private final ConfirmationService confirmations;
 
-    StaffAdminController(StaffAccountService accounts, AuditTrail audit) {
+    StaffAdminController(
+            StaffAccountService accounts,
+            AuditTrail audit,
+            NewSecretController secrets,
+            ConfirmationService confirmations) {
         this.accounts = accounts;
         this.audit = audit;
+        this.secrets = secrets;
+        this.confirmations = confirmations;
     }
 
     @GetMapping
@@ -56,13 +67,16 @@ class StaffAdminController {
         FormPage page = newPage();
         return page.submit(typed, (answers, errors) -> {
             String login = answers.text("login").toLowerCase(Locale.ROOT);
-            if (!StaffAccountService.LOGIN.matcher(login).matches()
-                    || accounts.all().stream()
-                            .anyMatch(account -> account.login().equals(login))) {
-                errors.reject("login", Phrase.of("accounts.error.login"));
-                return page.blank();
-            }
-            return set(page, login, answers);
+            StaffAccountService.NewPassword password = accounts.newPassword(login);
+            return confirmations.once(() -> {
+                if (!StaffAccountService.LOGIN.matcher(login).matches()
+                        || accounts.all().stream()
+                                .anyMatch(account -> account.login().equals(login))) {
+                    errors.reject("login", Phrase.of("accounts.error.login"));
+                    return page.blank();
+                }
+                return set(page, password, answers);
+            });
         });
     }
 
@@ -77,7 +91,10 @@ class StaffAdminController {
             @PathVariable String login,
             @RequestParam Map<String, String> typed) {
         FormPage page = resetPage(other(self, login));
-        return page.submit(typed, (answers, errors) -> set(page, login, answers));
+        return page.submit(typed, (answers, errors) -> {
+            StaffAccountService.NewPassword password = accounts.newPassword(login);
+            return confirmations.once(() -> set(page, password, answers));
+        });
     }
 
     @GetMapping("/{login}/disable")
@@ -85,6 +102,7 @@ class StaffAdminController {
         return new FormPage("accounts.disable", Phrase.text(other(self, login).name()), LIST, Form.of()).blank();
     }
 
+    @Once
     @PostMapping("/{login}/disable")
     ModelAndView disable(
             @AuthenticationPrincipal StaffPrincipal self, @PathVariable String login, RedirectAttributes flash) {
@@ -95,16 +113,16 @@ class StaffAdminController {
         return Pages.done(LIST, flash, Phrase.of("accounts.disabled"));
     }
 
-    private ModelAndView set(FormPage page, String login, Answers answers) {
-        String password = accounts.set(
-                login,
+    private ModelAndView set(FormPage page, StaffAccountService.NewPassword password, Answers answers) {
+        accounts.set(
+                password,
                 answers.text("full_name"),
                 StaffRole.valueOf(answers.text("role").toUpperCase(Locale.ROOT)));
         audit.record(
                 AuditAction.ADMINISTERED,
                 null,
-                "made " + StaffPrincipal.PREFIX + login + " an " + answers.text("role"));
-        return page.shownOnce(password);
+                "made " + StaffPrincipal.PREFIX + password.login() + " an " + answers.text("role"));
+        return secrets.show(page, password.text());
     }
 
     private StaffAccount other(StaffPrincipal self, String login) {

@@ -5,6 +5,7 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.form.FormPage;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ class StaffAuditInterceptor implements HandlerInterceptor, WebMvcConfigurer {
      */
     private static boolean showsData(HttpServletRequest request, @Nullable ModelAndView page) {
         return request.getMethod().equals("GET")
-                || (request.getParameter("review") != null && page != null && page.isReference());
+                || (page != null && page.getModel().containsKey(FormPage.REVIEWED));
     }
 
     /** Returns the customers that the page shows, or a single null if it is about none. */

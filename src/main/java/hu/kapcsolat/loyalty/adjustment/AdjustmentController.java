@@ -8,6 +8,8 @@ import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.Once;
+import hu.kapcsolat.platform.form.Review;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
@@ -40,27 +42,23 @@ class AdjustmentController {
         return page(customers.get(customerId)).blank();
     }
 
+    @Once
     @PostMapping
     ModelAndView adjust(@PathVariable CustomerId customerId, @RequestParam Map<String, String> typed) {
         FormPage page = page(customers.get(customerId));
 
-        return page.submit(typed, (answers, errors) -> {
+        return page.review(typed, (answers, errors) -> {
             String account = answers.text("account");
             long points = answers.number("points") * (answers.is("direction", "add") ? 1 : -1);
-            if (typed.containsKey("review")) {
-                long balance = adjustments.balance(customerId, account);
-                if (points > 0 || balance + points >= 0) {
-                    return page.review(
-                            typed,
-                            page.form().inWords(answers),
-                            Phrase.of("adjustment.outcome", Points.inWords(balance), Points.inWords(balance + points)));
-                }
-            } else if (adjustments.post(
-                    customerId, account, points, answers.text("reason"), FormPage.reference(typed))) {
-                return Pages.redirect(page.back() + "/receipts/" + FormPage.reference(typed));
+            long balance = adjustments.lockedBalance(customerId, account);
+            if (points < 0 && balance + points < 0) {
+                errors.reject("points", Phrase.of("decline.too_few_points"));
             }
-            errors.reject("points", Phrase.of("decline.too_few_points"));
-            return page.blank();
+            return Review.of(
+                    page.form().inWords(answers),
+                    Phrase.of("adjustment.outcome", Points.inWords(balance), Points.inWords(balance + points)),
+                    () -> Pages.redirect(page.back() + "/receipts/"
+                            + adjustments.post(customerId, account, points, answers.text("reason"))));
         });
     }
 

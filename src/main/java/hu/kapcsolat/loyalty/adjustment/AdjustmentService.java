@@ -1,6 +1,5 @@
 package hu.kapcsolat.loyalty.adjustment;
 
-import hu.kapcsolat.customer.directory.ConfirmedFormRepository;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Account;
@@ -13,12 +12,12 @@ import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
-import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
 import org.springframework.stereotype.Component;
 
-/** Adds or takes points for staff, once for each reference, and tells the customer the reason. */
+/** Adds or takes points for staff, and tells the customer the reason. */
 @Component
 class AdjustmentService {
 
@@ -29,9 +28,7 @@ class AdjustmentService {
     private final NoticeService notices;
     private final AuditTrail audit;
     private final Today today;
-    private final TransactionRunner transactions;
     private final Ledger ledger;
-    private final ConfirmedFormRepository confirmations;
 
     AdjustmentService(
             CustomerRepository customers,
@@ -40,55 +37,43 @@ class AdjustmentService {
             NoticeService notices,
             AuditTrail audit,
             Today today,
-            TransactionRunner transactions,
-            Ledger ledger,
-            ConfirmedFormRepository confirmations) {
+            Ledger ledger) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.adjustments = adjustments;
         this.notices = notices;
         this.audit = audit;
         this.today = today;
-        this.transactions = transactions;
         this.ledger = ledger;
-        this.confirmations = confirmations;
     }
 
-    long balance(CustomerId customerId, String unitKey) {
+    /** Locks the household, so that the balance stands until the transaction ends. */
+    long lockedBalance(CustomerId customerId, String unitKey) {
+        customers.lockGroup(customerId);
         return ledger.pointsOf(accountOf(portfolios.householdOf(customerId), unitKey), today.date());
     }
 
-    /** Returns false if the unit's account has too few points to take. */
-    boolean post(CustomerId customerId, String unitKey, long points, String reason, String reference) {
-        return transactions.write(() -> {
-            Portfolio household = portfolios.of(customers.lockGroup(customerId));
-            if (confirmations.exists(household.customerIds(), reference)) {
-                return true;
-            }
-            Account account = accountOf(household, unitKey);
-            if (points < 0 && ledger.pointsOf(account, today.date()) < -points) {
-                return false;
-            }
-            // It is filed under the ID whose page it was made on, which keeps it if the account is ever parted.
-            Unit own = account.units().stream()
-                    .filter(unit -> unit.id().customerId().equals(customerId))
-                    .findFirst()
-                    .orElse(account.lead());
-            ledger.adjust(account, own.id(), points, today.date(), reference);
-            adjustments.insert(new Adjustment(reference, own.id().customerId(), reason));
-            confirmations.add(customerId, reference);
-            audit.record(POINTS_ADJUSTED, customerId, points + " points " + reference + ": " + reason);
-            notices.notify(
-                    household.customers(),
-                    reference,
-                    Phrase.of("adjustment.subject"),
-                    Phrase.of(
-                            points > 0 ? "adjustment.add" : "adjustment.take",
-                            Points.inWords(Math.abs(points)),
-                            reason),
-                    "/points");
-            return true;
-        });
+    /** Returns the receipt's reference. The caller has seen that the account has enough points to take. */
+    String post(CustomerId customerId, String unitKey, long points, String reason) {
+        String reference = References.next('A');
+        Portfolio household = portfolios.householdOf(customerId);
+        Account account = accountOf(household, unitKey);
+        // It is filed under the ID whose page it was made on, which keeps it if the account is ever parted.
+        Unit own = account.units().stream()
+                .filter(unit -> unit.id().customerId().equals(customerId))
+                .findFirst()
+                .orElse(account.lead());
+        ledger.adjust(account, own.id(), points, today.date(), reference);
+        adjustments.insert(new Adjustment(reference, own.id().customerId(), reason));
+
+        audit.record(POINTS_ADJUSTED, customerId, points + " points " + reference + ": " + reason);
+        notices.notify(
+                household.customers(),
+                reference,
+                Phrase.of("adjustment.subject"),
+                Phrase.of(points > 0 ? "adjustment.add" : "adjustment.take", Points.inWords(Math.abs(points)), reason),
+                "/points");
+        return reference;
     }
 
     private static Account accountOf(Portfolio household, String unitKey) {

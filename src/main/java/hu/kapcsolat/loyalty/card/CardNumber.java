@@ -39,7 +39,7 @@ public record CardNumber(String digits) {
         return toString().replace(' ', '\u00a0');
     }
 
-    String defaultPin() {
+    public String defaultPin() {
         return digits.substring(LENGTH - Card.PIN_LENGTH);
     }
 

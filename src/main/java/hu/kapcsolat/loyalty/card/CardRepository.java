@@ -11,6 +11,7 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Query;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
@@ -39,9 +40,16 @@ public class CardRepository {
     record NewCard(UnitId unit, CardType type, CardNumber number, YearMonth expires, boolean plastic) {}
 
     List<Card> live(CustomerIds customerIds) {
-        return jdbc.sql("SELECT * FROM card WHERE " + among("customer_id", customerIds) + " AND stopped_on IS NULL")
-                .params(parametersOf(customerIds))
-                .query((row, n) -> new Card(
+        return queryLive(customerIds).get();
+    }
+
+    public Query<List<Card>> queryLive(CustomerIds customerIds) {
+        return Query.select(
+                jdbc,
+                "card_id, card_number, customer_id, contract_id, kind, expires, pin_hash, plastic, blocked_on",
+                "card WHERE " + among("customer_id", customerIds) + " AND stopped_on IS NULL",
+                parametersOf(customerIds),
+                (row, n) -> new Card(
                         row.getLong("card_id"),
                         new CardNumber(row.getString("card_number")),
                         ContractColumns.unitId(row),
@@ -49,12 +57,11 @@ public class CardRepository {
                         Columns.month(row, "expires"),
                         row.getString("pin_hash") == null,
                         row.getBoolean("plastic"),
-                        row.getString("blocked_on") != null))
-                .list();
+                        row.getString("blocked_on") != null));
     }
 
     /** Whether the card, live or stopped, belongs to one of these customers. */
-    boolean isFiledUnder(CustomerIds customerIds, long cardId) {
+    public boolean isFiledUnder(CustomerIds customerIds, long cardId) {
         return jdbc.sql("SELECT EXISTS (SELECT 1 FROM card WHERE card_id = :card AND customer_id IN (:ids))")
                 .params(Map.of("card", cardId, "ids", customerIds))
                 .query(Boolean.class)

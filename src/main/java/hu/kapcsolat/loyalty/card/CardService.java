@@ -8,8 +8,10 @@ import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelHistory;
+import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.loyalty.level.SpendingEligibility;
 import hu.kapcsolat.loyalty.programme.Programme;
 import java.time.LocalDate;
@@ -41,12 +43,22 @@ public class CardService {
     private final CardOrderRepository orders;
     private final CardIssuer issuer;
     private final int termMonths;
+    private final PortfolioLoader portfolios;
+    private final LevelRepository levelPeriods;
 
-    CardService(CardRepository repository, CardOrderRepository orders, CardIssuer issuer, Programme programme) {
+    CardService(
+            CardRepository repository,
+            CardOrderRepository orders,
+            CardIssuer issuer,
+            Programme programme,
+            PortfolioLoader portfolios,
+            LevelRepository levelPeriods) {
         this.repository = repository;
         this.orders = orders;
         this.issuer = issuer;
         this.termMonths = programme.cardMonths();
+        this.portfolios = portfolios;
+        this.levelPeriods = levelPeriods;
     }
 
     /** A card that an earlier system issued. What it does not say is made up as for a new card. */
@@ -66,6 +78,14 @@ public class CardService {
                 .filter(card -> isRunningOut(card, day))
                 .map(card -> card.unit().customerId())
                 .collect(toCustomerIds());
+    }
+
+    public void bringUpToDate(CustomerIds ids, LocalDate day) {
+        bringUpToDate(portfolios.of(ids), levelPeriods.of(ids), day);
+    }
+
+    public LocalDate plasticDueOn(LocalDate orderedOn) {
+        return issuer.plasticDueOn(orderedOn);
     }
 
     /** Gives each account the card it is due from the day on, and renews one that is running out. */
@@ -138,13 +158,13 @@ public class CardService {
         stop(repository.live(customerIds), day);
     }
 
-    void block(Card card, LocalDate today) {
+    public void block(Card card, LocalDate today) {
         repository.block(card, today);
         orders.withdraw(List.of(card));
     }
 
     /** Blocks and stops the card, and gives the account a new number with its default PIN. */
-    void replace(Card card, LocalDate today) {
+    public void replace(Card card, LocalDate today) {
         repository.block(card, today);
         stop(List.of(card), today);
         CardIssuer.Blank next =
@@ -152,7 +172,7 @@ public class CardService {
         issuer.issue(List.of(next), CardOrderReason.REPLACEMENT, today);
     }
 
-    void makePlastic(Card card, LocalDate today) {
+    public void makePlastic(Card card, LocalDate today) {
         repository.makePlastic(card);
         issuer.orderPlastic(List.of(card.number()), CardOrderReason.REQUESTED, today);
     }

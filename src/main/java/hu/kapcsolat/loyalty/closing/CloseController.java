@@ -4,6 +4,7 @@ import hu.kapcsolat.platform.concurrent.WorkerPool;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.job.JobRunner;
 import hu.kapcsolat.platform.job.JobType;
@@ -46,6 +47,7 @@ class CloseController {
                 : page().blank();
     }
 
+    @Once
     @PostMapping
     ModelAndView start(@RequestParam Map<String, String> typed) {
         return page().submit(typed, (answers, errors) -> {
@@ -56,7 +58,6 @@ class CloseController {
                     WorkerPool.USUAL_WORKERS,
                     answers.has("cut_over") ? YearMonth.parse(answers.text("cut_over")) : null);
             return jobs.start(
-                    FormPage.reference(typed),
                     options.dryRun() ? DRY_RUN : CLOSE,
                     month + " " + answers.text("mode"),
                     progress -> close.run(month, options, progress));

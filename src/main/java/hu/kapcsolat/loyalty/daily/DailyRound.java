@@ -2,9 +2,7 @@ package hu.kapcsolat.loyalty.daily;
 
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
-import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.loyalty.card.CardService;
-import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.job.FailureIsolator;
 import hu.kapcsolat.platform.time.Today;
@@ -19,8 +17,6 @@ import org.springframework.stereotype.Component;
 public class DailyRound {
     private final DailyRoundRepository rounds;
     private final CustomerRepository customers;
-    private final PortfolioLoader portfolios;
-    private final LevelRepository levelPeriods;
     private final CardService cards;
     private final ReminderSender reminders;
     private final FailureIsolator failures;
@@ -31,8 +27,6 @@ public class DailyRound {
     DailyRound(
             DailyRoundRepository rounds,
             CustomerRepository customers,
-            PortfolioLoader portfolios,
-            LevelRepository levelPeriods,
             CardService cards,
             ReminderSender reminders,
             FailureIsolator failures,
@@ -41,8 +35,6 @@ public class DailyRound {
             ApplicationEventPublisher events) {
         this.rounds = rounds;
         this.customers = customers;
-        this.portfolios = portfolios;
-        this.levelPeriods = levelPeriods;
         this.cards = cards;
         this.reminders = reminders;
         this.failures = failures;
@@ -90,7 +82,7 @@ public class DailyRound {
         CustomerIds holders = cards.runningOut(chunk, day);
         if (!holders.isEmpty()) {
             CustomerIds ids = customers.lockGroups(holders);
-            cards.bringUpToDate(portfolios.of(ids), levelPeriods.of(ids), day);
+            cards.bringUpToDate(ids, day);
         }
     }
 }

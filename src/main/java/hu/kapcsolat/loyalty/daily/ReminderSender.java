@@ -16,25 +16,19 @@ import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
-import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.messaging.Destination;
 import hu.kapcsolat.customer.messaging.DestinationFinder;
 import hu.kapcsolat.customer.messaging.Message;
 import hu.kapcsolat.customer.messaging.MessagePreference;
 import hu.kapcsolat.customer.messaging.MessagePreferenceRepository;
 import hu.kapcsolat.customer.messaging.Messenger;
-import hu.kapcsolat.loyalty.ledger.Ledger;
-import hu.kapcsolat.loyalty.ledger.Lots;
 import hu.kapcsolat.loyalty.level.Level;
-import hu.kapcsolat.loyalty.level.LevelForecast;
-import hu.kapcsolat.loyalty.level.LevelForecaster;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
-import hu.kapcsolat.loyalty.level.SpendingEligibility;
 import hu.kapcsolat.loyalty.redemption.OfferShelf;
 import hu.kapcsolat.loyalty.redemption.ShelvedOffer;
-import hu.kapcsolat.loyalty.redemption.StandingOrderService;
-import hu.kapcsolat.loyalty.redemption.StandingOrderState;
+import hu.kapcsolat.loyalty.standing.Standing;
+import hu.kapcsolat.loyalty.standing.StandingLoader;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -56,53 +50,44 @@ import org.springframework.stereotype.Component;
 class ReminderSender {
     private static final int MOST_ITEMS = 30;
 
-    private final PortfolioLoader portfolios;
     private final LevelRepository levelPeriods;
-    private final LevelForecaster forecaster;
-    private final Ledger ledger;
     private final SentReminderRepository sent;
     private final MessagePreferenceRepository preferences;
     private final DestinationFinder destinations;
     private final Messenger messenger;
     private final OfferShelf shelf;
-    private final StandingOrderService standingOrders;
     private final ContractRepository contracts;
+    private final StandingLoader standings;
 
     ReminderSender(
-            PortfolioLoader portfolios,
             LevelRepository levelPeriods,
-            LevelForecaster forecaster,
-            Ledger ledger,
             SentReminderRepository sent,
             MessagePreferenceRepository preferences,
             DestinationFinder destinations,
             Messenger messenger,
             OfferShelf shelf,
-            StandingOrderService standingOrders,
-            ContractRepository contracts) {
+            ContractRepository contracts,
+            StandingLoader standings) {
         this.shelf = shelf;
-        this.standingOrders = standingOrders;
-        this.portfolios = portfolios;
         this.levelPeriods = levelPeriods;
-        this.forecaster = forecaster;
-        this.ledger = ledger;
         this.sent = sent;
         this.preferences = preferences;
         this.destinations = destinations;
         this.messenger = messenger;
         this.contracts = contracts;
+        this.standings = standings;
     }
 
     /** The IDs must be whole people, as {@link CustomerRepository#withSamePeople} gives them. */
     void sendDue(CustomerIds ids, LocalDate day) {
-        Portfolio portfolio = portfolios.of(ids);
+        Standing standing = standings.ofChunk(ids);
         Set<Reminder.Key> sentBefore = sent.find(ids);
         Function<CustomerId, MessagePreference> preferenceOf = preferences.of(ids);
-        Function<Account, StandingOrderState> standingOrderOf = standingOrders.statesOf(ids);
-        Map<CustomerId, List<Reminder>> due = dueItems(portfolio, sentBefore, standingOrderOf, day)
+
+        Map<CustomerId, List<Reminder>> due = dueItems(standing, sentBefore, day)
                 .filter(item -> item.key() == null || !sentBefore.contains(item.key()))
                 .collect(groupingBy(item -> item.account().lead().customer().householdId()));
-        List<List<Customer>> waiting = People.among(portfolio.customers()).stream()
+        List<List<Customer>> waiting = People.among(standing.portfolio().customers()).stream()
                 .filter(person -> person.stream()
                         .noneMatch(customer -> sentBefore.contains(Reminder.Key.ofMonth(customer.id(), day))))
                 .map(person -> person.stream()
@@ -127,7 +112,7 @@ class ReminderSender {
                     .min(comparing(customer ->
                             requireNonNull(reachable.get(customer.id())).channel()))
                     .ifPresent(addressee -> {
-                        messages.add(message(addressee, withoutRepeatedOffers(items), standingOrderOf));
+                        messages.add(message(addressee, withoutRepeatedOffers(items), standing));
                         person.forEach(customer -> told.add(Reminder.Key.ofMonth(customer.id(), day)));
                         items.forEach(item -> Optional.ofNullable(item.key()).ifPresent(told::add));
                     });
@@ -136,15 +121,10 @@ class ReminderSender {
         messenger.remind(messages);
     }
 
-    private Stream<Reminder> dueItems(
-            Portfolio portfolio,
-            Set<Reminder.Key> sentBefore,
-            Function<Account, StandingOrderState> standingOrderOf,
-            LocalDate day) {
+    private Stream<Reminder> dueItems(Standing standing, Set<Reminder.Key> sentBefore, LocalDate day) {
+        Portfolio portfolio = standing.portfolio();
         CustomerIds ids = portfolio.customerIds();
-        LevelHistory levels = levelPeriods.of(ids);
-        Lots lots = ledger.lotsOf(ids);
-        LevelForecast forecast = forecaster.of(ids, day);
+        LevelHistory levels = standing.levels();
         // A level that is won after the month's reminder has gone is still news in the next.
         Map<UnitId, LocalDate> won =
                 levelPeriods.wonSince(ids, day.withDayOfMonth(1).minusMonths(1));
@@ -152,7 +132,7 @@ class ReminderSender {
         // Offers are advertising, and the consent to that is a household's, as its privacy page shows it.
         Set<CustomerId> consenting = onSale.isEmpty()
                 ? Set.of()
-                : contracts.findDetails(ids).stream()
+                : contracts.findDetails(ids).get().stream()
                         .filter(details -> details.settings().has(LineSettings.MARKETING))
                         .flatMap(details -> portfolio.contract(details.id()).stream())
                         .map(contract ->
@@ -163,15 +143,16 @@ class ReminderSender {
                 .collect(toMap(Reminder.Key::unit, Reminder.Key::about));
         LocalDate tooOld = day.withDayOfMonth(1).minusMonths(1).minusDays(1);
         // A standing order makes an expiry harmless, as long as the account can spend.
-        Predicate<Account> isSafe = account -> standingOrderOf.apply(account).isPlaced()
-                && SpendingEligibility.of(account, levels, day).isAllowed();
+        Predicate<Account> isSafe =
+                account -> standing.of(account).standingOrder().isPlaced()
+                        && standing.of(account).spending().isAllowed();
         return portfolio.accounts().stream()
                 .filter(account -> levels.of(account) != Level.NONE)
                 .flatMap(account -> Stream.of(
                                 Reminder.ofLevelWon(account, levels, won),
-                                Reminder.ofExpiry(account, lots.balance(account, day), day)
+                                Reminder.ofExpiry(account, standing.of(account).balance(), day)
                                         .filter(any -> !isSafe.test(account)),
-                                Reminder.ofRisk(account, levels, forecast),
+                                Reminder.ofRisk(account, levels, standing.forecast()),
                                 Reminder.ofNewOffers(
                                         account,
                                         levels.of(account),
@@ -196,8 +177,7 @@ class ReminderSender {
     }
 
     /** The first item gives the subject and the link. */
-    private static Message message(
-            Customer addressee, List<Reminder> items, Function<Account, StandingOrderState> standingOrderOf) {
+    private static Message message(Customer addressee, List<Reminder> items, Standing standing) {
 
         List<Phrase> lines = new ArrayList<>(
                 items.stream().limit(MOST_ITEMS).map(Reminder::text).toList());
@@ -209,7 +189,7 @@ class ReminderSender {
         }
         if (items.stream()
                 .anyMatch(item -> item.key() == null
-                        && standingOrderOf.apply(item.account()).isOffered())) {
+                        && standing.of(item.account()).standingOrder().isOffered())) {
             lines.add(Phrase.of("mail.standing-order"));
         }
         Reminder first = items.get(0);

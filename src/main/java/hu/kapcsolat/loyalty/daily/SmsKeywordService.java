@@ -10,15 +10,15 @@ import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
-import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.messaging.DestinationFinder;
 import hu.kapcsolat.customer.messaging.MessagePreferenceRepository;
 import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.customer.messaging.ReminderSettingService;
 import hu.kapcsolat.customer.messaging.SmsNumberRule;
 import hu.kapcsolat.loyalty.ledger.Balance;
-import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.programme.Points;
+import hu.kapcsolat.loyalty.standing.Standing;
+import hu.kapcsolat.loyalty.standing.StandingLoader;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.ratelimit.AttemptLimit;
@@ -45,36 +45,33 @@ class SmsKeywordService {
 
     private final CustomerRepository customers;
     private final ContractOwnerRepository owners;
-    private final PortfolioLoader portfolios;
-    private final Ledger ledger;
     private final MessagePreferenceRepository preferences;
     private final DestinationFinder destinations;
     private final ReminderSettingService reminders;
     private final Messenger messenger;
     private final AttemptLimiter attempts;
     private final Today today;
+    private final StandingLoader standings;
 
     SmsKeywordService(
             CustomerRepository customers,
             ContractOwnerRepository owners,
-            PortfolioLoader portfolios,
-            Ledger ledger,
             MessagePreferenceRepository preferences,
             DestinationFinder destinations,
             ReminderSettingService reminders,
             Messenger messenger,
             AttemptLimiter attempts,
-            Today today) {
+            Today today,
+            StandingLoader standings) {
         this.customers = customers;
         this.owners = owners;
-        this.portfolios = portfolios;
-        this.ledger = ledger;
         this.preferences = preferences;
         this.destinations = destinations;
         this.reminders = reminders;
         this.messenger = messenger;
         this.attempts = attempts;
         this.today = today;
+        this.standings = standings;
     }
 
     @EventListener
@@ -82,7 +79,8 @@ class SmsKeywordService {
         LocalDate day = today.date();
         CustomerIds known =
                 owners.withNumberOn(sms.number(), day).plus(customers.findByContactPhone(sms.number(), MOST_IDS));
-        Portfolio portfolio = portfolios.of(customers.withGroups(known));
+        Standing standing = standings.ofChunk(customers.withGroups(known));
+        Portfolio portfolio = standing.portfolio();
         List<Contract> lines = portfolio.contracts().stream()
                 .filter(contract ->
                         sms.number().equals(contract.phoneNumber()) && SmsNumberRule.isReachable(contract, day))
@@ -95,7 +93,7 @@ class SmsKeywordService {
                 .collect(toCustomerIds());
 
         Phrase answer = switch (keyword(sms.text())) {
-            case "pont", "pontok", "points" -> balance(portfolio, lines, spokenFor, day);
+            case "pont", "pontok", "points" -> balance(standing, lines, spokenFor);
             case "stop", "leiratkozas" -> setReminders(spokenFor, false);
             case "start" -> setReminders(spokenFor, true);
             default -> Phrase.of("sms.help");
@@ -116,8 +114,8 @@ class SmsKeywordService {
     }
 
     /** A contact phone that is no line of ours gets the balance of all its customer's accounts. */
-    private Phrase balance(Portfolio portfolio, List<Contract> lines, CustomerIds spokenFor, LocalDate day) {
-        List<Account> accounts = portfolio.accounts().stream()
+    private static Phrase balance(Standing standing, List<Contract> lines, CustomerIds spokenFor) {
+        List<Account> accounts = standing.portfolio().accounts().stream()
                 .filter(account -> lines.isEmpty()
                         ? account.customerIds().stream().anyMatch(spokenFor::contains)
                         : lines.stream().anyMatch(line -> account.has(line.unitId())))
@@ -125,7 +123,7 @@ class SmsKeywordService {
         if (accounts.isEmpty()) {
             return Phrase.of("sms.unknown");
         }
-        Balance balance = ledger.lotsOf(portfolio.customerIds()).balance(accounts, day);
+        Balance balance = standing.lots().balance(accounts, standing.today());
         Balance.Expiry next = balance.nextExpiry();
         return next == null
                 ? Phrase.of("sms.balance", Points.inWords(balance.points()))

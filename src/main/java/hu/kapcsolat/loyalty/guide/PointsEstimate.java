@@ -29,7 +29,9 @@ record PointsEstimate(ScoreBreakdown breakdown, Phrase level, Phrase nextLevel, 
                                 ? wayUp(Level.PLATINUM, thresholds.platinum() - windowTotal, months)
                                 : Phrase.of("guide.result.top"),
                         Phrase.of(
-                                "guide.result.year", Points.inWords(yearly), Phrase.forints(programme.worth(yearly))));
+                                "guide.result.year",
+                                Points.inWords(yearly),
+                                programme.worth(yearly).inWords()));
     }
 
     private static Phrase wayUp(Level next, int missing, int months) {

@@ -9,6 +9,7 @@ import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.Registration;
 import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.platform.database.Query;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -56,7 +57,13 @@ public class Ledger {
     }
 
     public Lots lotsOf(CustomerIds customerIds) {
-        return new Lots(lots.withPoints(customerIds), lots.debts(customerIds));
+        return queryLots(customerIds).get();
+    }
+
+    public Query<Lots> queryLots(CustomerIds customerIds) {
+        Query<List<Lot>> held = lots.withPoints(customerIds);
+        Query<Map<UnitId, Long>> debts = lots.debts(customerIds);
+        return Query.of(() -> new Lots(held.get(), debts.get()), held, debts);
     }
 
     public long pointsOf(Account account, LocalDate day) {
@@ -153,13 +160,16 @@ public class Ledger {
      */
     public Books openForClose(Portfolio portfolio, YearMonth month, Predicate<Account> forfeits) {
         CustomerIds ids = portfolio.customerIds();
-        Map<UnitId, Long> debts = lots.debts(ids);
+        Map<UnitId, Long> debts = lots.debts(ids).get();
         Lots expiring = new Lots(lots.endingOn(ids, liability.lastDaysWithPointsThrough(month.atEndOfMonth())), debts);
         Lots owed = new Lots(List.of(), debts);
         Map<Boolean, List<Account>> needAll = portfolio.accounts().stream()
                 .collect(Collectors.partitioningBy(
                         account -> forfeits.test(account) || (owed.hasAnyOf(account) && owed.debtOf(account) > 0)));
-        Lots all = new Lots(lots.withPoints(Account.customerIds(requireNonNull(needAll.get(true)))), debts);
+        Lots all = new Lots(
+                lots.withPoints(Account.customerIds(requireNonNull(needAll.get(true))))
+                        .get(),
+                debts);
         Books books = new Books(writer.journalOf(ids));
         needAll.forEach(
                 (whole, accounts) -> accounts.forEach(account -> books.bringForward(account, whole ? all : expiring)));

@@ -6,13 +6,14 @@ import static hu.kapcsolat.platform.database.BatchWriter.row;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingLong;
+import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
+import hu.kapcsolat.platform.database.Query;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,10 +35,13 @@ class LotRepository {
 
     private record Move(EntryId entry, EntryId lot, long points) {}
 
-    List<Lot> withPoints(CustomerIds customerIds) {
-        return read(jdbc.sql("SELECT * FROM lot FORCE INDEX (PRIMARY) WHERE remaining > 0 AND "
-                        + among("customer_id", customerIds))
-                .params(parametersOf(customerIds)));
+    Query<List<Lot>> withPoints(CustomerIds customerIds) {
+        return Query.select(
+                jdbc,
+                "customer_id, entry_no, contract_id, credited_on, usable_through, remaining",
+                "lot FORCE INDEX (PRIMARY) WHERE remaining > 0 AND " + among("customer_id", customerIds),
+                parametersOf(customerIds),
+                (row, n) -> LedgerColumns.lot(row));
     }
 
     /** Returns the customers' lots that have one of these last days, and still hold points. */
@@ -45,21 +49,23 @@ class LotRepository {
         if (lastDays.isEmpty()) {
             return List.of();
         }
-        return read(jdbc.sql(
+        return jdbc.sql(
                         "SELECT * FROM lot FORCE INDEX (lot_by_last_day) WHERE usable_through IN (:days) AND remaining > 0 AND "
                                 + among("customer_id", customerIds))
                 .params(parametersOf(customerIds))
-                .param("days", lastDays));
+                .param("days", lastDays)
+                .query((row, n) -> LedgerColumns.lot(row))
+                .list();
     }
 
-    Map<UnitId, Long> debts(CustomerIds customerIds) {
-        Map<UnitId, Long> debts = new HashMap<>();
-        jdbc.sql("SELECT * FROM debt WHERE " + among("customer_id", customerIds))
-                .params(parametersOf(customerIds))
-                .query(row -> {
-                    debts.put(ContractColumns.unitId(row), row.getLong("points"));
-                });
-        return debts;
+    Query<Map<UnitId, Long>> debts(CustomerIds customerIds) {
+        return Query.select(
+                        jdbc,
+                        "customer_id, contract_id, points",
+                        "debt WHERE " + among("customer_id", customerIds),
+                        parametersOf(customerIds),
+                        (row, n) -> Map.entry(ContractColumns.unitId(row), row.getLong("points")))
+                .map(debts -> debts.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }
 
     /** Stores the new lots of those entries that open one. */
@@ -114,9 +120,5 @@ class LotRepository {
                 ON DUPLICATE KEY UPDATE points = points + VALUES(points)""",
                 postings.stream().filter(posting -> posting.debt() != 0).toList(),
                 posting -> row(posting.unit().customerId(), posting.unit().contractKey(), posting.debt()));
-    }
-
-    private static List<Lot> read(JdbcClient.StatementSpec query) {
-        return query.query((row, n) -> LedgerColumns.lot(row)).list();
     }
 }

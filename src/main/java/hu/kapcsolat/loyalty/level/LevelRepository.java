@@ -3,6 +3,7 @@ package hu.kapcsolat.loyalty.level;
 import static hu.kapcsolat.customer.directory.CustomerColumns.among;
 import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
 import static hu.kapcsolat.platform.database.BatchWriter.row;
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
@@ -10,6 +11,7 @@ import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Query;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -30,17 +32,24 @@ public class LevelRepository {
     }
 
     public LevelHistory of(CustomerIds customerIds) {
-        return new LevelHistory(jdbc.sql("SELECT * FROM level_spell WHERE " + among("customer_id", customerIds)
-                        + " ORDER BY customer_id, contract_id, first_day")
-                .params(parametersOf(customerIds))
-                .query((row, n) -> new LevelPeriod(
-                        ContractColumns.unitId(row),
-                        Columns.constant(row, "level", Level.class),
-                        Columns.date(row, "first_day"),
-                        Columns.month(row, "began"),
-                        Columns.dateOrNull(row, "last_day"),
-                        Columns.constantOrNull(row, "end_cause", LevelChangeReason.class)))
-                .list());
+        return query(customerIds).get();
+    }
+
+    public Query<LevelHistory> query(CustomerIds customerIds) {
+        return Query.select(
+                        jdbc,
+                        "customer_id, contract_id, level, first_day, began, last_day, end_cause",
+                        "level_spell WHERE " + among("customer_id", customerIds),
+                        parametersOf(customerIds),
+                        (row, n) -> new LevelPeriod(
+                                ContractColumns.unitId(row),
+                                Columns.constant(row, "level", Level.class),
+                                Columns.date(row, "first_day"),
+                                Columns.month(row, "began"),
+                                Columns.dateOrNull(row, "last_day"),
+                                Columns.constantOrNull(row, "end_cause", LevelChangeReason.class)))
+                .map(periods -> new LevelHistory(
+                        periods.stream().sorted(comparing(LevelPeriod::from)).toList()));
     }
 
     public void apply(List<LevelChange> changes) {

@@ -3,6 +3,7 @@ package hu.kapcsolat.loyalty.programme;
 import static hu.kapcsolat.platform.catalogue.CatalogueReader.require;
 import static hu.kapcsolat.platform.catalogue.CatalogueReader.requirePresent;
 
+import hu.kapcsolat.platform.money.Forints;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,8 @@ public record Programme(
         return !Boolean.FALSE.equals(standingOrders);
     }
 
-    public BigDecimal worth(long points) {
-        return BigDecimal.valueOf(points * forintsPerPoint);
+    public Forints worth(long points) {
+        return new Forints(points * forintsPerPoint);
     }
 
     /** Takes the VAT off. Only previews use this, because scores are made of the net amounts that billing sends. */

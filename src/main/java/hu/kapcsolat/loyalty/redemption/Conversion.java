@@ -3,11 +3,11 @@ package hu.kapcsolat.loyalty.redemption;
 import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.customer.directory.CustomerId;
-import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.ledger.Lot;
 import hu.kapcsolat.loyalty.ledger.Lots;
-import hu.kapcsolat.loyalty.level.LevelHistory;
+import hu.kapcsolat.loyalty.standing.AccountCard;
+import hu.kapcsolat.loyalty.standing.AccountStanding;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -23,13 +23,15 @@ record Conversion(AccountCard accountCard, CustomerId placedBy, long points, Loc
     static final int LAST_DAYS = 5;
 
     /** Returns the account's earliest one. */
-    static Optional<Conversion> firstDue(
-            AccountCard card,
-            CustomerId placedBy,
-            LocalDate placedOn,
-            Lots lots,
-            LevelHistory levels,
-            LocalDate today) {
+    static Optional<Conversion> firstDue(AccountStanding standing) {
+        return standing.placedOrder()
+                .flatMap(order -> standing.card()
+                        .flatMap(card -> firstDue(card, order.getKey().customerId(), order.getValue())));
+    }
+
+    private static Optional<Conversion> firstDue(AccountCard card, CustomerId placedBy, LocalDate placedOn) {
+        Lots lots = card.standing().household().lots();
+        LocalDate today = card.standing().household().today();
         List<LocalDate> lastDays = lots.of(card.account()).stream()
                 .map(Lot::usableThrough)
                 .distinct()
@@ -37,7 +39,7 @@ record Conversion(AccountCard accountCard, CustomerId placedBy, long points, Loc
         for (LocalDate lastDay : lastDays) {
             for (int daysLeft = 0; daysLeft < LAST_DAYS; daysLeft++) {
                 LocalDate day = lastDay.minusDays(daysLeft);
-                if (day.isAfter(today) || day.isBefore(placedOn) || !couldSpend(card, levels, day)) {
+                if (day.isAfter(today) || day.isBefore(placedOn) || !couldSpend(card, day)) {
                     continue;
                 }
                 Balance balance = lots.balance(card.account(), day);
@@ -51,7 +53,10 @@ record Conversion(AccountCard accountCard, CustomerId placedBy, long points, Loc
     }
 
     /** A card that has run out is no obstacle, since a running portal renews it on any day that its account can spend. */
-    private static boolean couldSpend(AccountCard card, LevelHistory levels, LocalDate day) {
-        return DeclineReason.of(card, levels, day).stream().allMatch(DeclineReason.CARD_EXPIRED::equals);
+    private static boolean couldSpend(AccountCard card, LocalDate day) {
+        return DeclineReason.of(
+                        card.card(), card.account(), card.standing().household().levels(), day)
+                .stream()
+                .allMatch(DeclineReason.CARD_EXPIRED::equals);
     }
 }

@@ -1,8 +1,11 @@
 package hu.kapcsolat.loyalty.redemption;
 
-import hu.kapcsolat.loyalty.card.AccountCard;
+import hu.kapcsolat.customer.household.Account;
+import hu.kapcsolat.loyalty.card.Card;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.SpendingEligibility;
+import hu.kapcsolat.loyalty.standing.AccountCard;
+import hu.kapcsolat.loyalty.standing.AccountStanding;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -23,15 +26,27 @@ public enum DeclineReason {
     MORE_THAN_SPENT;
 
     /** Returns what stands in the way of spending with the card today, whatever the sum. */
-    public static Optional<DeclineReason> of(AccountCard accountCard, LevelHistory levels, LocalDate today) {
-        if (accountCard.card().blocked()) {
+    public static Optional<DeclineReason> of(AccountCard accountCard) {
+        AccountStanding standing = accountCard.standing();
+        // The account's replay would write off whatever it spent meanwhile.
+        return standing.endedInAClosedMonth()
+                ? Optional.of(UNKNOWN_CARD)
+                : of(
+                        accountCard.card(),
+                        standing.account(),
+                        standing.household().levels(),
+                        standing.household().today());
+    }
+
+    static Optional<DeclineReason> of(Card card, Account account, LevelHistory levels, LocalDate day) {
+        if (card.blocked()) {
             return Optional.of(CARD_BLOCKED);
         }
-        return switch (SpendingEligibility.of(accountCard.account(), levels, today)) {
+        return switch (SpendingEligibility.of(account, levels, day)) {
             case NO_LEVEL -> Optional.of(UNKNOWN_CARD);
             case IN_DEBT -> Optional.of(IN_DEBT);
             case ON_HOLD -> Optional.of(ON_HOLD);
-            case ALLOWED -> accountCard.card().isExpiredOn(today) ? Optional.of(CARD_EXPIRED) : Optional.empty();
+            case ALLOWED -> card.isExpiredOn(day) ? Optional.of(CARD_EXPIRED) : Optional.empty();
         };
     }
 

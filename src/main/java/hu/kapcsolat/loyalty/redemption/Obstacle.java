@@ -1,6 +1,6 @@
 package hu.kapcsolat.loyalty.redemption;
 
-import hu.kapcsolat.loyalty.card.AccountCard;
+import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.platform.i18n.Phrase;
 
 /** Why a subscriber cannot have something now, and where they can do something about it. */

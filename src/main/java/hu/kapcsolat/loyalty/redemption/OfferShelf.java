@@ -1,6 +1,6 @@
 package hu.kapcsolat.loyalty.redemption;
 
-import hu.kapcsolat.loyalty.card.AccountCard;
+import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.platform.time.Today;
 import java.util.List;
 import java.util.Map;

@@ -9,13 +9,13 @@ public record Purchase(
         long points,
         Phrase title,
         @Nullable String offerId,
-        @Nullable String partnerId) {
+        @Nullable PartnerId partnerId) {
 
     static Purchase billCredit(long points) {
         return new Purchase(RedemptionType.BILL_CREDIT, points, Phrase.of("rewards.bill-credit"), null, null);
     }
 
-    public static Purchase atTill(long points, String partnerId, String partnerName) {
+    public static Purchase atTill(long points, PartnerId partnerId, String partnerName) {
         return new Purchase(RedemptionType.TILL, points, Phrase.text(partnerName), null, partnerId);
     }
 }

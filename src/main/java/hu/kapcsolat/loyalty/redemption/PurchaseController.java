@@ -5,16 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.identity.signin.PasswordService;
-import hu.kapcsolat.loyalty.card.AccountCard;
-import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.card.PinService;
-import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.ledger.LotMovement;
-import hu.kapcsolat.loyalty.ledger.Lots;
+import hu.kapcsolat.loyalty.standing.AccountCard;
+import hu.kapcsolat.loyalty.standing.CardFinder;
+import hu.kapcsolat.loyalty.standing.Standing;
+import hu.kapcsolat.platform.form.ConfirmationService;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.text.References;
-import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.platform.web.Pages;
 import java.net.URLEncoder;
 import java.util.List;
@@ -37,30 +35,27 @@ class PurchaseController {
     private final RedemptionService redemptions;
     private final OfferShelf shelf;
     private final RewardCatalogueLoader catalogues;
-    private final Ledger ledger;
     private final PinService pins;
     private final PasswordService passwords;
 
-    private final Today today;
+    private final ConfirmationService confirmations;
 
     PurchaseController(
             CardFinder cardFinder,
             RedemptionService redemptions,
             OfferShelf shelf,
             RewardCatalogueLoader catalogues,
-            Ledger ledger,
             PinService pins,
             PasswordService passwords,
-            Today today) {
+            ConfirmationService confirmations) {
         this.cardFinder = cardFinder;
         this.redemptions = redemptions;
         this.shelf = shelf;
         this.catalogues = catalogues;
-        this.ledger = ledger;
         this.pins = pins;
         this.passwords = passwords;
 
-        this.today = today;
+        this.confirmations = confirmations;
     }
 
     /** What is being bought. An offer carries its price too, so that what is confirmed is the price that was shown. */
@@ -80,8 +75,9 @@ class PurchaseController {
         AccountCard accountCard = cardFinder.get(subscriber, cardId);
         Account account = accountCard.account();
         Optional<Purchase> purchase = purchase(basket);
-        Lots lots = ledger.lotsOf(account.customerIds());
-        Optional<List<LotMovement>> draws = purchase.flatMap(one -> lots.allocate(account, one.points(), today.date()));
+        Standing household = accountCard.standing().household();
+        Optional<List<LotMovement>> draws =
+                purchase.flatMap(one -> household.lots().allocate(account, one.points(), household.today()));
         Optional<Obstacle> objection = purchase.isEmpty()
                 ? Optional.of(Obstacle.seeOthers(Phrase.of("rewards.error.gone")))
                 : catalogues.of(accountCard, shelf.all()).obstacleTo(purchase.get());
@@ -90,11 +86,10 @@ class PurchaseController {
                 .addObject("basket", basket)
                 .addObject("purchase", purchase.orElse(null))
                 .addObject("draws", draws.orElse(List.of()))
-                .addObject("balance", lots.balance(account, today.date()).points())
+                .addObject("balance", accountCard.points())
                 .addObject("objection", objection.orElse(null))
                 .addObject("mayUsePassword", account.hasHomeOf(subscriber.customerId()))
-                .addObject("byPassword", byPassword(subscriber, accountCard, basket))
-                .addObject("reference", References.next('P'));
+                .addObject("byPassword", byPassword(subscriber, accountCard, basket));
     }
 
     @PostMapping
@@ -102,17 +97,12 @@ class PurchaseController {
             @AuthenticationPrincipal Subscriber subscriber,
             @PathVariable long cardId,
             Basket basket,
-            @RequestParam String reference,
             @RequestParam(defaultValue = "") String secret) {
-        ModelAndView receipt = Pages.redirect("/receipts/" + Pages.reference(reference));
-        if (redemptions.isConfirmed(subscriber.customerId(), reference)) {
-            return receipt;
-        }
+
         AccountCard accountCard = cardFinder.get(subscriber, cardId);
-        Optional<Purchase> purchase = purchase(basket);
         boolean byPassword = byPassword(subscriber, accountCard, basket);
         FormErrors errors = new FormErrors();
-        if (purchase.isEmpty() || (!byPassword && accountCard.card().hasDefaultPin())) {
+        if (!byPassword && accountCard.card().hasDefaultPin()) {
             return Pages.redirect(basket.address(cardId, false));
         }
         if (byPassword) {
@@ -120,12 +110,21 @@ class PurchaseController {
         } else {
             pins.confirm(accountCard.card(), "secret", secret, errors);
         }
-        if (!errors.any()
-                && redemptions.spend(subscriber.customerId(), cardId, purchase.get(), reference)
-                        instanceof RedemptionResult.Declined declined) {
-            errors.reject("secret", declined.why().text());
+        if (errors.any()) {
+            return errors.on(review(subscriber, cardId, basket));
         }
-        return errors.any() ? errors.on(review(subscriber, cardId, basket).addObject("reference", reference)) : receipt;
+        return confirmations.once(() -> {
+            RedemptionResult result = purchase(basket)
+                    .map(purchase -> redemptions.spend(subscriber.customerId(), cardId, purchase))
+                    .orElse(null);
+            if (result instanceof RedemptionResult.Declined declined) {
+                return errors.reject("secret", declined.why().text()).on(review(subscriber, cardId, basket));
+            }
+            return Pages.redirect(
+                    result instanceof RedemptionResult.Completed done
+                            ? "/receipts/" + done.reference()
+                            : basket.address(cardId, false));
+        });
     }
 
     /** Empty if the basket is malformed, or its offer has ended or changed its price. */

@@ -2,6 +2,7 @@ package hu.kapcsolat.loyalty.redemption;
 
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.platform.i18n.BilingualText;
+import hu.kapcsolat.platform.money.Forints;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +17,9 @@ record Redemption(
         RedemptionType type,
         UnitId unit,
         long points,
-        long forints,
+        Forints forints,
         @Nullable String offerId,
-        @Nullable String partnerId,
+        @Nullable PartnerId partnerId,
         @Nullable String reverses,
         BilingualText title,
         LocalDate bookedOn) {
@@ -30,7 +31,7 @@ record Redemption(
                 RedemptionType.REVERSAL,
                 unit,
                 -returned,
-                -returned * (forints / points),
+                new Forints(-returned * (forints.value() / points)),
                 null,
                 partnerId,
                 reference,

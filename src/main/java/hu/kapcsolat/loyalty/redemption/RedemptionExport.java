@@ -42,7 +42,7 @@ public class RedemptionExport {
                                 one.unit().customerId(),
                                 one.unit().contractKey(),
                                 one.points(),
-                                one.forints(),
+                                one.forints().value(),
                                 one.offerId(),
                                 one.partnerId(),
                                 one.reverses())));

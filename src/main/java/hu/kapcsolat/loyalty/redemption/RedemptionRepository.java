@@ -8,7 +8,9 @@ import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.ExportSequencer;
+import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.money.Forints;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -51,7 +53,7 @@ public class RedemptionRepository {
                         one.unit().customerId(),
                         one.unit().contractKey(),
                         one.points(),
-                        one.forints(),
+                        one.forints().value(),
                         one.offerId(),
                         one.partnerId(),
                         one.reverses(),
@@ -62,7 +64,7 @@ public class RedemptionRepository {
                         returnedBefore));
     }
 
-    Optional<Redemption> findTillPurchase(String reference, String partnerId) {
+    Optional<Redemption> findTillPurchase(String reference, PartnerId partnerId) {
         return jdbc.sql("SELECT * FROM redemption WHERE reference = ? AND partner_id = ? AND kind = 'till'")
                 .params(reference, partnerId)
                 .query((row, n) -> redemption(row))
@@ -102,14 +104,15 @@ public class RedemptionRepository {
     }
 
     /** Points that have been turned into forints off a bill. */
-    public record BillCredit(long forints, LocalDate bookedOn) {}
+    public record BillCredit(Forints forints, LocalDate bookedOn) {}
 
-    public List<BillCredit> findBillCreditsSince(CustomerIds customerIds, LocalDate day) {
-        return jdbc.sql(
-                        "SELECT forints, booked_on FROM redemption WHERE customer_id IN (:ids) AND kind = 'bill_credit' AND booked_on >= :day")
-                .params(Map.of("ids", customerIds, "day", day))
-                .query((row, n) -> new BillCredit(row.getLong("forints"), Columns.date(row, "booked_on")))
-                .list();
+    public Query<List<BillCredit>> findBillCreditsSince(CustomerIds customerIds, LocalDate day) {
+        return Query.select(
+                jdbc,
+                "forints, booked_on",
+                "redemption WHERE customer_id IN (:ids) AND kind = 'bill_credit' AND booked_on >= :day",
+                Map.of("ids", customerIds, "day", day),
+                (row, n) -> new BillCredit(new Forints(row.getLong("forints")), Columns.date(row, "booked_on")));
     }
 
     /** Returns them by their sequence numbers. */
@@ -129,9 +132,9 @@ public class RedemptionRepository {
                 Columns.constant(row, "kind", RedemptionType.class),
                 ContractColumns.unitId(row),
                 row.getLong("points"),
-                row.getLong("forints"),
+                new Forints(row.getLong("forints")),
                 row.getString("offer_id"),
-                row.getString("partner_id"),
+                row.getString("partner_id") == null ? null : new PartnerId(row.getString("partner_id")),
                 row.getString("reverses"),
                 Columns.bilingual(row, "title"),
                 Columns.date(row, "booked_on"));

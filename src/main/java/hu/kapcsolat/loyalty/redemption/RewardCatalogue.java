@@ -1,6 +1,6 @@
 package hu.kapcsolat.loyalty.redemption;
 
-import hu.kapcsolat.loyalty.card.AccountCard;
+import hu.kapcsolat.loyalty.standing.AccountCard;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;

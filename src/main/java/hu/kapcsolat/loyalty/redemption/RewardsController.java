@@ -3,9 +3,9 @@ package hu.kapcsolat.loyalty.redemption;
 import static java.util.Comparator.comparingLong;
 
 import hu.kapcsolat.customer.directory.Subscriber;
-import hu.kapcsolat.loyalty.card.AccountCard;
-import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.level.Level;
+import hu.kapcsolat.loyalty.standing.AccountCard;
+import hu.kapcsolat.loyalty.standing.CardFinder;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.web.Pages;
@@ -25,38 +25,26 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class RewardsController {
     private final CardFinder cardFinder;
-    private final RedemptionService redemptions;
     private final OfferShelf shelf;
     private final RewardCatalogueLoader catalogues;
-    private final StandingOrderService standingOrders;
     private final AcceptingPartners partners;
 
     RewardsController(
-            CardFinder cardFinder,
-            RedemptionService redemptions,
-            OfferShelf shelf,
-            RewardCatalogueLoader catalogues,
-            StandingOrderService standingOrders,
-            AcceptingPartners partners) {
+            CardFinder cardFinder, OfferShelf shelf, RewardCatalogueLoader catalogues, AcceptingPartners partners) {
         this.cardFinder = cardFinder;
-        this.redemptions = redemptions;
         this.shelf = shelf;
         this.catalogues = catalogues;
-        this.standingOrders = standingOrders;
         this.partners = partners;
     }
-
-    record CardBalance(AccountCard accountCard, long balance) {}
 
     @GetMapping("/rewards")
     ModelAndView rewards(
             @AuthenticationPrincipal Subscriber subscriber, @RequestParam(required = false) @Nullable Long cardId) {
-        List<CardBalance> choices = cardFinder.of(subscriber.customerId()).stream()
-                .map(accountCard -> new CardBalance(accountCard, redemptions.balance(accountCard.account())))
-                .sorted(comparingLong(choice -> -choice.balance()))
+        List<AccountCard> choices = cardFinder.of(subscriber.customerId()).stream()
+                .sorted(comparingLong(choice -> -choice.points()))
                 .toList();
-        Optional<CardBalance> chosen = choices.stream()
-                .filter(choice -> cardId == null || choice.accountCard().card().id() == cardId)
+        Optional<AccountCard> chosen = choices.stream()
+                .filter(choice -> cardId == null || choice.card().id() == cardId)
                 .findFirst();
         if (chosen.isEmpty() && cardId != null) {
             throw new NotFoundException();
@@ -67,13 +55,10 @@ class RewardsController {
                 .addObject("chosen", chosen.orElse(null))
                 .addObject(
                         "catalogue",
-                        chosen.map(choice -> catalogues.of(choice.accountCard(), onSale))
-                                .orElse(null))
+                        chosen.map(choice -> catalogues.of(choice, onSale)).orElse(null))
                 .addObject(
                         "standingOrder",
-                        chosen.map(choice -> standingOrders.stateOf(
-                                        choice.accountCard().account()))
-                                .orElse(null))
+                        chosen.map(choice -> choice.standing().standingOrder()).orElse(null))
                 .addObject(
                         "offersByLevel",
                         Stream.of(Level.GOLD, Level.PLATINUM)
@@ -94,11 +79,7 @@ class RewardsController {
             @RequestParam(defaultValue = "") String points) {
         FormErrors errors = new FormErrors();
         long wanted = errors.number(
-                "points",
-                points,
-                1,
-                redemptions.balance(cardFinder.get(subscriber, cardId).account()),
-                "rewards.error.points");
+                "points", points, 1, cardFinder.get(subscriber, cardId).points(), "rewards.error.points");
         return errors.any()
                 ? errors.on(rewards(subscriber, cardId).addObject("points", points))
                 : Pages.redirect("/rewards/" + cardId + "/review?points=" + wanted);

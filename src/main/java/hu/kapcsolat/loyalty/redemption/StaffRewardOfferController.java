@@ -1,12 +1,14 @@
 package hu.kapcsolat.loyalty.redemption;
 
+import static java.util.Objects.requireNonNull;
+
 import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
-import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.time.Dates;
@@ -17,7 +19,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -67,47 +68,14 @@ class StaffRewardOfferController {
 
     @GetMapping("/edit")
     ModelAndView form(@RequestParam(defaultValue = "") String id) {
-        return find(id).map(offer -> {
-                    Map<String, String> shown = new HashMap<>(extrasOf(offer));
-                    shown.putAll(Map.of(
-                            "id",
-                            offer.id(),
-                            "name_hu",
-                            offer.nameHu(),
-                            "name_en",
-                            Objects.toString(offer.nameEn(), ""),
-                            "points",
-                            Long.toString(offer.points()),
-                            "first_day",
-                            offer.firstDay().toString(),
-                            "last_day",
-                            Objects.toString(offer.lastDay(), "")));
-                    return page().showing(shown);
-                })
-                .orElseGet(() -> page().blank());
+        return find(id).map(offer -> page().showing(shown(offer))).orElseGet(() -> page().blank());
     }
 
+    @Once
     @PostMapping("/edit")
     ModelAndView save(@RequestParam Map<String, String> typed, RedirectAttributes flash) {
-        // A program that knows only the name, price and dates leaves the rest as it is.
-        Map<String, String> whole = new HashMap<>(find(typed.getOrDefault("id", ""))
-                .map(StaffRewardOfferController::extrasOf)
-                .orElse(Map.of()));
-        whole.putAll(typed);
-        return page().submit(whole, (answers, errors) -> {
-            RewardOffer offer = new RewardOffer(
-                    answers.text("id"),
-                    answers.text("name_hu"),
-                    textOrNull(answers, "name_en"),
-                    answers.number("points"),
-                    answers.day("first_day"),
-                    answers.has("last_day") ? answers.day("last_day") : null,
-                    textOrNull(answers, "description_hu"),
-                    textOrNull(answers, "description_en"),
-                    textOrNull(answers, "picture"),
-                    textOrNull(answers, "lowest_level"),
-                    countOrNull(answers, "stock"),
-                    countOrNull(answers, "per_account"));
+        return page().submit(typed, (answers, errors) -> {
+            RewardOffer offer = answers.as(RewardOffer.class);
             if (!Names.isId(offer.id())) {
                 errors.reject("id", Phrase.of("admin.offer.error.id"));
             }
@@ -128,28 +96,13 @@ class StaffRewardOfferController {
                 .findFirst();
     }
 
-    private static Map<String, String> extrasOf(RewardOffer offer) {
-        return Map.of(
-                "description_hu",
-                Objects.toString(offer.descriptionHu(), ""),
-                "description_en",
-                Objects.toString(offer.descriptionEn(), ""),
-                "picture",
-                Objects.toString(offer.picture(), ""),
-                "lowest_level",
-                Names.code(offer.level()),
-                "stock",
-                Objects.toString(offer.stock(), ""),
-                "per_account",
-                Objects.toString(offer.perAccount(), ""));
-    }
-
-    private static @Nullable String textOrNull(Answers answers, String field) {
-        return answers.has(field) ? answers.text(field) : null;
-    }
-
-    private static @Nullable Integer countOrNull(Answers answers, String field) {
-        return answers.has(field) ? Math.toIntExact(answers.number(field)) : null;
+    /** The form's fields are named after the offer's columns. */
+    private static Map<String, String> shown(RewardOffer offer) {
+        Map<String, String> shown = new HashMap<>(Map.of("id", offer.id()));
+        requireNonNull(offer.asChange().values())
+                .forEach((column, value) -> shown.put(column, Objects.toString(value, "")));
+        shown.put("lowest_level", Names.code(offer.level()));
+        return shown;
     }
 
     private FormPage page() {

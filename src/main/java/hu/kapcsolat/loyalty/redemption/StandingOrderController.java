@@ -1,10 +1,11 @@
 package hu.kapcsolat.loyalty.redemption;
 
 import hu.kapcsolat.customer.directory.Subscriber;
-import hu.kapcsolat.loyalty.card.AccountCard;
-import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.card.PinService;
+import hu.kapcsolat.loyalty.standing.AccountCard;
+import hu.kapcsolat.loyalty.standing.CardFinder;
 import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
@@ -43,7 +44,7 @@ class StandingOrderController {
         AccountCard accountCard = cardFinder.get(subscriber, cardId);
         return new ModelAndView("loyalty/redemption/standing-order")
                 .addObject("catalogue", catalogues.of(accountCard, List.of()))
-                .addObject("standingOrder", standingOrders.stateOf(accountCard.account()))
+                .addObject("standingOrder", accountCard.standing().standingOrder())
                 .addObject("lastDays", Conversion.LAST_DAYS);
     }
 
@@ -57,7 +58,7 @@ class StandingOrderController {
         String page = StandingOrderService.pageOf(accountCard);
         if (accountCard.card().hasDefaultPin()
                 || accountCard.card().blocked()
-                || !standingOrders.stateOf(accountCard.account()).isOffered()) {
+                || !accountCard.standing().standingOrder().isOffered()) {
             return Pages.redirect(page);
         }
         FormErrors errors = new FormErrors();
@@ -69,6 +70,7 @@ class StandingOrderController {
         return Pages.done(page, flash, Phrase.of("standing.on"));
     }
 
+    @Once
     @PostMapping("/stop")
     ModelAndView stop(
             @AuthenticationPrincipal Subscriber subscriber, @PathVariable long cardId, RedirectAttributes flash) {

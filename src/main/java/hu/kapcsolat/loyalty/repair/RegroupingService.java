@@ -20,7 +20,6 @@ import hu.kapcsolat.loyalty.card.CardService;
 import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.ledger.TransferPoster;
-import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -42,7 +41,6 @@ public class RegroupingService {
     private final RegistrationService registrations;
     private final FormerPartnerRepository formerPartners;
     private final PortfolioLoader portfolios;
-    private final LevelRepository levelPeriods;
     private final Ledger ledger;
     private final TransferPoster transfers;
     private final CardService cards;
@@ -56,7 +54,6 @@ public class RegroupingService {
             RegistrationService registrations,
             FormerPartnerRepository formerPartners,
             PortfolioLoader portfolios,
-            LevelRepository levelPeriods,
             Ledger ledger,
             TransferPoster transfers,
             CardService cards,
@@ -68,7 +65,6 @@ public class RegroupingService {
         this.registrations = registrations;
         this.formerPartners = formerPartners;
         this.portfolios = portfolios;
-        this.levelPeriods = levelPeriods;
         this.ledger = ledger;
         this.transfers = transfers;
         this.cards = cards;
@@ -86,7 +82,7 @@ public class RegroupingService {
         regroupLocked(ids);
         Portfolio portfolio = portfolios.of(ids);
         ledger.repay(portfolio, today.date());
-        cards.bringUpToDate(portfolio, levelPeriods.of(ids), today.date());
+        cards.bringUpToDate(ids, today.date());
     }
 
     /** Applies the pending ones among the registrations, and takes back the applied ones. The caller issues the new cards. */

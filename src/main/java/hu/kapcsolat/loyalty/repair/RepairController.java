@@ -8,6 +8,7 @@ import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.job.JobRunner;
 import hu.kapcsolat.platform.job.JobType;
@@ -44,6 +45,7 @@ class RepairController {
         return page().blank();
     }
 
+    @Once
     @PostMapping
     ModelAndView start(@RequestParam Map<String, String> typed) {
         FormPage page = page();
@@ -59,7 +61,6 @@ class RepairController {
             boolean dryRun = answers.is("repair_mode", "dry_run");
             Actor actor = AuditTrail.currentActor();
             return jobs.start(
-                    FormPage.reference(typed),
                     dryRun ? DRY_RUN : REPAIR,
                     Objects.toString(only, "all"),
                     progress -> repairs.run(only, dryRun, actor, progress));

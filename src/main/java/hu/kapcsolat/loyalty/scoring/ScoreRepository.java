@@ -11,6 +11,7 @@ import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -97,9 +98,19 @@ public class ScoreRepository {
 
     /** Returns the customers' scores in those months, newest first. */
     public List<Score> of(CustomerIds customerIds, MonthRange months) {
-        return select("*", "", customerIds, months).query(ScoreRepository::score).list().stream()
-                .sorted(comparing(Score::month).reversed())
-                .toList();
+        return query(customerIds, months).get();
+    }
+
+    public Query<List<Score>> query(CustomerIds customerIds, MonthRange months) {
+        return Query.select(
+                        jdbc,
+                        COLUMNS,
+                        scoresOf(customerIds),
+                        parametersOf(customerIds, "months", months.firstDays()),
+                        ScoreRepository::score)
+                .map(scores -> scores.stream()
+                        .sorted(comparing(Score::month).reversed())
+                        .toList());
     }
 
     public Set<UnitId> scoredIn(CustomerIds customerIds, YearMonth month) {
@@ -118,13 +129,15 @@ public class ScoreRepository {
         return totals;
     }
 
-    /** The months are listed, not given as a range, so that each is a direct look-up in the key. */
     private JdbcClient.StatementSpec select(
             String columns, String grouping, CustomerIds customerIds, MonthRange months) {
-        return jdbc.sql("SELECT %s FROM score FORCE INDEX (PRIMARY) WHERE month IN (:months) AND %s %s"
-                        .formatted(columns, among("customer_id", customerIds), grouping))
-                .params(parametersOf(customerIds))
-                .param("months", months.firstDays());
+        return jdbc.sql("SELECT %s FROM %s %s".formatted(columns, scoresOf(customerIds), grouping))
+                .params(parametersOf(customerIds, "months", months.firstDays()));
+    }
+
+    /** The months are listed, not given as a range, so that each is a direct look-up in the key. */
+    private static String scoresOf(CustomerIds customerIds) {
+        return "score FORCE INDEX (PRIMARY) WHERE month IN (:months) AND " + among("customer_id", customerIds);
     }
 
     private static Score score(ResultSet row, int rowNumber) throws SQLException {

@@ -3,7 +3,6 @@ package hu.kapcsolat.loyalty.statement;
 import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.ledger.LiabilityService;
 import hu.kapcsolat.loyalty.programme.Programme;
-import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
 import java.time.LocalDate;
 import org.springframework.stereotype.Controller;
@@ -30,7 +29,7 @@ class LiabilityController {
         LocalDate soon = today.month().plusMonths(SOON_MONTHS - 1L).atEndOfMonth();
         return new ModelAndView("loyalty/statement/liability")
                 .addObject("balance", all)
-                .addObject("worth", Phrase.forints(programme.worth(all.points())))
+                .addObject("worth", programme.worth(all.points()).inWords())
                 .addObject(
                         "soon",
                         new Balance.Expiry(

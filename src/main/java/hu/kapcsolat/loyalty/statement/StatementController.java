@@ -51,7 +51,8 @@ class StatementController {
         return Pages.orFragment("loyalty/statement/points", "#statement", htmx)
                 .addObject("statement", statement)
                 .addObject("page", statement.page(page))
-                .addObject("worth", programme.worth(statement.balance().points()))
+                .addObject(
+                        "worth", programme.worth(statement.balance().points()).value())
                 .addObject("chart", ExpiryChart.of(statement.balance(), today.month()));
     }
 

@@ -1,5 +1,6 @@
 package hu.kapcsolat.loyalty.till;
 
+import hu.kapcsolat.loyalty.redemption.PartnerId;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.Actor;
 import org.springframework.data.annotation.Id;
@@ -27,6 +28,10 @@ public record Partner(@Id @Column("partner_id") String id, String name, int most
     @Override
     public String actorName() {
         return "partner:" + id;
+    }
+
+    PartnerId partnerId() {
+        return new PartnerId(id);
     }
 
     static boolean isId(String text) {

@@ -6,6 +6,8 @@ import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.NewSecretController;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.Map;
@@ -36,10 +38,12 @@ class StaffPartnerController {
 
     private final PartnerService partners;
     private final AuditTrail audit;
+    private final NewSecretController secrets;
 
-    StaffPartnerController(PartnerService partners, AuditTrail audit) {
+    StaffPartnerController(PartnerService partners, AuditTrail audit, NewSecretController secrets) {
         this.partners = partners;
         this.audit = audit;
+        this.secrets = secrets;
     }
 
     @GetMapping
@@ -62,6 +66,7 @@ class StaffPartnerController {
                 .orElseGet(EDIT::blank);
     }
 
+    @Once
     @PostMapping("/edit")
     ModelAndView save(@RequestParam Map<String, String> typed, RedirectAttributes flash) {
         return EDIT.submit(typed, (answers, errors) -> {
@@ -77,19 +82,13 @@ class StaffPartnerController {
         });
     }
 
-    /** A new key is shown only in the answer to its form, so reloading that page leads back to the list. */
-    @GetMapping("/{partner}/keys")
-    ModelAndView reloaded(@PathVariable String partner) {
-        one(partner);
-        return Pages.redirect(LIST);
-    }
-
+    @Once
     @PostMapping("/{partner}/keys")
     ModelAndView issue(@PathVariable String partner) {
         Partner known = one(partner).partner();
         String key = partners.issueKey(known.id());
         audit.record(AuditAction.ADMINISTERED, null, "partner issue " + known.id());
-        return new FormPage("admin.key", Phrase.text(known.name()), LIST, Form.of()).shownOnce(key);
+        return secrets.show(new FormPage("admin.key", Phrase.text(known.name()), LIST, Form.of()), key);
     }
 
     /** Asks whether to revoke a key that still works, and confirms the revocation of one that does not. */
@@ -110,6 +109,7 @@ class StaffPartnerController {
                 .addObject("time", partners.revocation(partner, keyId).orElseThrow(NotFoundException::new));
     }
 
+    @Once
     @PostMapping("/{partner}/keys/{keyId}")
     ModelAndView revoke(@PathVariable String partner, @PathVariable String keyId) {
         if (one(partner).keyIds().contains(keyId)) {

@@ -1,16 +1,17 @@
 package hu.kapcsolat.loyalty.till;
 
 import hu.kapcsolat.customer.directory.CustomerId;
-import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.Card;
 import hu.kapcsolat.loyalty.card.CardAuditActions;
+import hu.kapcsolat.loyalty.redemption.DeclineReason;
 import hu.kapcsolat.loyalty.redemption.Purchase;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
 import hu.kapcsolat.loyalty.redemption.RedemptionService;
+import hu.kapcsolat.loyalty.redemption.ReturnService;
+import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.Names;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.web.JsonResponse;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -58,18 +59,21 @@ class TillController {
     private final IdempotencyStore answers;
     private final Translator translator;
     private final AuditTrail audit;
+    private final ReturnService returns;
 
     TillController(
             CardAuthenticator authenticator,
             RedemptionService redemptions,
             IdempotencyStore answers,
             Translator translator,
-            AuditTrail audit) {
+            AuditTrail audit,
+            ReturnService returns) {
         this.authenticator = authenticator;
         this.redemptions = redemptions;
         this.answers = answers;
         this.translator = translator;
         this.audit = audit;
+        this.returns = returns;
     }
 
     @PostMapping("/cards/check")
@@ -88,11 +92,9 @@ class TillController {
                 CardAuditActions.CARD_CHECKED,
                 card.unit().customerId(),
                 card.number().toString());
-        String reason = redemptions
-                .declineReason(accountCard)
-                .map(Names::code)
-                .orElse(card.hasDefaultPin() ? "default_pin" : null);
-        Long balance = query.pin() == null || card.blocked() ? null : redemptions.balance(accountCard.account());
+        String reason =
+                DeclineReason.of(accountCard).map(Names::code).orElse(card.hasDefaultPin() ? "default_pin" : null);
+        Long balance = query.pin() == null || card.blocked() ? null : accountCard.points();
         return JsonResponse.of(
                         HttpStatus.OK,
                         new TillPayloads.CardStatus(
@@ -124,7 +126,7 @@ class TillController {
                                 "One purchase may use at most " + partner.mostPoints() + " points.");
                     }
                     Supplier<RedemptionResult> payment =
-                            proved(request, Purchase.atTill(points, partner.id(), partner.name()));
+                            proved(request, Purchase.atTill(points, partner.partnerId(), partner.name()));
                     return () -> reply(
                             payment.get(),
                             done -> new TillPayloads.PurchaseReceipt(done.reference(), done.points(), done.balance()));
@@ -133,7 +135,7 @@ class TillController {
     }
 
     @PostMapping("/redemptions/{reference}/reversal")
-    @Operation(summary = "Reverse a purchase, whole or in part, once")
+    @Operation(summary = "Call a sale off, and give back all of its points that are left")
     @ApiResponse(
             responseCode = "201",
             description = "Reversed",
@@ -147,7 +149,7 @@ class TillController {
         return answers.executeOnce(partner, key, "reverse " + reference + " " + asked, () -> {
                     Long points = asked == null ? null : positive(asked);
                     return () -> reply(
-                            redemptions.reverse(partner.id(), reference, points),
+                            returns.reverse(partner.partnerId(), reference, points),
                             done -> new TillPayloads.ReversalReceipt(
                                     done.reference(), reference, done.points(), done.lapsed()));
                 })
@@ -168,7 +170,7 @@ class TillController {
         return answers.executeOnce(partner, key, "return " + reference + " " + request.points(), () -> {
                     long points = positive(request.points());
                     return () -> reply(
-                            redemptions.takeReturn(partner.id(), reference, points),
+                            returns.takeReturn(partner.partnerId(), reference, points),
                             done -> new TillPayloads.ReversalReceipt(
                                     done.reference(), reference, done.points(), done.lapsed()));
                 })
@@ -179,11 +181,11 @@ class TillController {
     private Supplier<RedemptionResult> proved(TillPayloads.PurchaseRequest request, Purchase purchase) {
         if (request.cardNumber() == null && request.customerId() != null) {
             CustomerId customerId = authenticator.authenticateHomeCustomer(request.customerId(), request.password());
-            return () -> redemptions.spendAtHome(customerId, purchase, References.next('P'));
+            return () -> redemptions.spendAtHome(customerId, purchase);
         }
         Card card = authenticator.findCard(request.cardNumber()).card();
         authenticator.checkPin(card, request.pin());
-        return () -> redemptions.spend(card.unit().customerId(), card.id(), purchase, References.next('P'));
+        return () -> redemptions.spend(card.unit().customerId(), card.id(), purchase);
     }
 
     private JsonResponse reply(RedemptionResult outcome, Function<RedemptionResult.Completed, Object> receipt) {

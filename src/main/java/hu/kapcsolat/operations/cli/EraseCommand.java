@@ -1,8 +1,8 @@
 package hu.kapcsolat.operations.cli;
 
 import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.operations.personaldata.ErasureService;
 import hu.kapcsolat.platform.audit.AuditTrail;
-import hu.kapcsolat.portal.personaldata.ErasureService;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;

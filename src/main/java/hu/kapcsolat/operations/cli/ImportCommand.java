@@ -4,6 +4,7 @@ import hu.kapcsolat.feed.importing.FeedFiles;
 import hu.kapcsolat.feed.importing.FeedImport;
 import hu.kapcsolat.feed.importing.ImportOptions;
 import hu.kapcsolat.feed.importing.ImportUndo;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,13 @@ final class ImportCommand implements Runnable {
     @Option(names = "--undo", description = "Take back the latest import or removal.")
     private boolean undo;
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description =
+                    "That of text files with no byte-order mark, such as windows-1250. Default: KAPCSOLAT_FEED_ENCODING, or UTF-8.")
+    private @Nullable String encoding;
+
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
 
@@ -50,16 +58,20 @@ final class ImportCommand implements Runnable {
                 Stream.of(complete, remove, undo).filter(set -> set).count() <= 1,
                 "Give only one of --complete, --remove and --undo",
                 spec);
+        Main.require(
+                encoding == null || SettingsCheck.isEncoding(encoding),
+                "--encoding " + SettingsCheck.NO_ENCODING,
+                spec);
+        FeedFiles files = FeedFiles.of(paths).in(encoding == null ? null : Charset.forName(encoding));
         ImportOptions options = new ImportOptions(dryRun, strict, complete, force);
 
         Interruption.explainWith(dryRun ? "" : "It goes through whole or not at all, and \"status\" shows which.");
         if (undo) {
             Launcher.with(ImportUndo.class, latest -> latest.run(options, new ConsoleProgress()));
         } else if (remove) {
-            Launcher.with(FeedImport.class, feeds -> feeds.remove(FeedFiles.of(paths), options, new ConsoleProgress()));
+            Launcher.with(FeedImport.class, feeds -> feeds.remove(files, options, new ConsoleProgress()));
         } else {
-            Launcher.creating(
-                    FeedImport.class, feeds -> feeds.run(FeedFiles.of(paths), options, new ConsoleProgress()));
+            Launcher.creating(FeedImport.class, feeds -> feeds.run(files, options, new ConsoleProgress()));
         }
     }
 }

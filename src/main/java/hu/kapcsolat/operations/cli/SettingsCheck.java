@@ -2,13 +2,15 @@ package hu.kapcsolat.operations.cli;
 
 import hu.kapcsolat.customer.delivery.SmppUrl;
 import hu.kapcsolat.customer.directory.Customer;
+import hu.kapcsolat.feed.importing.FeedImport;
 import hu.kapcsolat.identity.signin.AccountClosure;
+import hu.kapcsolat.operations.personaldata.ErasureService;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.settings.PublicAddress;
-import hu.kapcsolat.portal.personaldata.ErasureService;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.charset.Charset;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -24,6 +26,8 @@ import org.springframework.util.StringUtils;
  * before anything is started.
  */
 final class SettingsCheck implements ApplicationContextInitializer<ConfigurableApplicationContext> {
+
+    static final String NO_ENCODING = "must name an encoding, such as UTF-8, windows-1250 or IBM852.";
 
     private static final int HIGHEST_PORT = 65_535;
 
@@ -57,6 +61,7 @@ final class SettingsCheck implements ApplicationContextInitializer<ConfigurableA
                         "it must be a web address, as in https://pay.example.org."));
 
         check(environment, ErasureService.RETENTION_PROPERTY, wholeNumber(AccountClosure.OPEN_FOR.getMonths(), 1200));
+        check(environment, FeedImport.ENCODING_PROPERTY, value -> unless(isEncoding(value), "it " + NO_ENCODING));
         check(environment, "kapcsolat.trusted-proxies", SettingsCheck::regularExpression);
         check(environment, "kapcsolat.wrong-tries-per-address", wholeNumber(1, 100_000_000));
         check(
@@ -76,6 +81,10 @@ final class SettingsCheck implements ApplicationContextInitializer<ConfigurableA
         if (objection.isPresent()) {
             throw new RefusalException(FailureReporter.unreadableSetting(property, objection.get()));
         }
+    }
+
+    static boolean isEncoding(String name) {
+        return name.matches("[A-Za-z0-9][\\w.:+-]*") && Charset.isSupported(name);
     }
 
     private static Optional<String> databaseUrl(String url) {

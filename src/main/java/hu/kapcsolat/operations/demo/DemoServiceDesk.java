@@ -199,10 +199,7 @@ class DemoServiceDesk {
         Subscription then = now.at(now.now().minus(Duration.ofHours(hoursAgo)));
         RequestType type = requestTypes.get(code);
         return new OpenRequest(
-                filing.file(
-                        type, then, type.accept(then, new Answers(answers), new FormErrors()), References.next('S')),
-                type,
-                then);
+                filing.file(type, then, type.accept(then, new Answers(answers), new FormErrors())), type, then);
     }
 
     private static OpenRequest later(OpenRequest open, int hours) {

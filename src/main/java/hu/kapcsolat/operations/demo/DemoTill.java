@@ -1,10 +1,10 @@
 package hu.kapcsolat.operations.demo;
 
-import hu.kapcsolat.loyalty.card.AccountCard;
-import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.card.CardNumber;
 import hu.kapcsolat.loyalty.card.PinService;
 import hu.kapcsolat.loyalty.redemption.OfferPictureRepository;
+import hu.kapcsolat.loyalty.standing.AccountCard;
+import hu.kapcsolat.loyalty.standing.CardFinder;
 import hu.kapcsolat.loyalty.till.Partner;
 import hu.kapcsolat.loyalty.till.PartnerService;
 import hu.kapcsolat.platform.database.TransactionRunner;

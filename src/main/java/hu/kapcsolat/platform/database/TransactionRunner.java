@@ -104,6 +104,16 @@ public class TransactionRunner {
         }));
     }
 
+    /** Puts off what cannot be taken back until the caller's transaction has committed. */
+    public static void afterCommit(Runnable work) {
+        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+            @Override
+            public void afterCommit() {
+                work.run();
+            }
+        });
+    }
+
     public void read(Runnable work) {
         snapshot(() -> {
             work.run();

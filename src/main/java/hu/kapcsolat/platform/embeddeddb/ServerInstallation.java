@@ -2,6 +2,7 @@ package hu.kapcsolat.platform.embeddeddb;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hu.kapcsolat.platform.PrivateFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,9 +22,14 @@ record ServerInstallation(Path program, Path home, Path systemTables, ServerVers
     /** The file was renamed in MariaDB 11. */
     private static final List<String> SQL_FILES = List.of("mariadb_system_tables.sql", "mysql_system_tables.sql");
 
-    /** Runs the program once, to see that it starts. The exception's message says why it cannot be used. */
-    static ServerInstallation inspect(Path program) throws IOException, InterruptedException {
-        Process probe = new ProcessBuilder(program.toString(), "--no-defaults", "--version")
+    /**
+     * Runs the program once, to see that it starts and may read the folder. A system's security profile can keep its server
+     * out of all folders but its own. The exception's message says why it cannot be used.
+     */
+    static ServerInstallation inspect(Path program, Path folder) throws IOException, InterruptedException {
+        Path noOptions = folder.resolve("empty.cnf");
+        PrivateFiles.write(noOptions, new byte[0]);
+        Process probe = new ProcessBuilder(program.toString(), "--defaults-file=" + noOptions, "--version")
                 .redirectErrorStream(true)
                 .start();
         String output = new String(probe.getInputStream().readAllBytes(), UTF_8).strip();
@@ -34,7 +40,7 @@ record ServerInstallation(Path program, Path home, Path systemTables, ServerVers
         }
         Path home = program.toRealPath().resolve("../..").normalize();
         Path systemTables = SQL_FOLDERS.stream()
-                .flatMap(folder -> SQL_FILES.stream().map(home.resolve(folder)::resolve))
+                .flatMap(share -> SQL_FILES.stream().map(home.resolve(share)::resolve))
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .orElseThrow(

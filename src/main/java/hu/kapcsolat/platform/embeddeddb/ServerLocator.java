@@ -10,18 +10,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
- * Chooses the server to run: the packed one if it starts on this machine, and otherwise an installed {@code mariadbd}.
- * @param packed null if the jar has none for this operating system
+ * Chooses the server to run: an installed {@code mariadbd}, which gets its system's security updates, or else the packed one.
+ * @param packed unpacks it if need be, and gives nothing if the jar has none for this operating system
  * @param searchPath the folders to look for installed programs in
  */
-record ServerLocator(@Nullable Path packed, List<Path> searchPath) {
+record ServerLocator(Path folder, Packed packed, List<Path> searchPath) {
 
-    /** The import needs {@code JSON_TABLE}. */
-    static final ServerVersion OLDEST_SUPPORTED = new ServerVersion(10, 6);
+    interface Packed {
+        Optional<Path> program() throws IOException;
+    }
+
+    /** The series before it get no more security updates. */
+    static final ServerVersion OLDEST_SUPPORTED = new ServerVersion(10, 11);
 
     /** Servers are often installed in folders that are not on a user's PATH. */
     private static final List<String> USUAL_FOLDERS =
@@ -36,32 +39,44 @@ record ServerLocator(@Nullable Path packed, List<Path> searchPath) {
             "sudo apk add mariadb",
             "brew install mariadb");
 
-    static ServerLocator onThisMachine(Path fallbackCache) throws IOException {
-        Stream<String> path =
-                Arrays.stream(requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator, -1));
+    static ServerLocator onThisMachine(Path folder) {
+        String usual = System.getenv("PATH") + File.pathSeparator + String.join(File.pathSeparator, USUAL_FOLDERS);
+        String path = requireNonNullElse(System.getenv("KAPCSOLAT_MARIADB_PATH"), usual);
         return new ServerLocator(
-                PackedServer.unpack(fallbackCache).orElse(null),
-                Stream.concat(path, USUAL_FOLDERS.stream())
+                folder,
+                () -> PackedServer.unpack(folder.resolve("server")),
+                Arrays.stream(path.split(File.pathSeparator, -1))
                         .map(Path::of)
                         .filter(Path::isAbsolute)
                         .distinct()
                         .toList());
     }
 
-    /** Returns the first server that starts and is of this series or a later one. */
-    ServerInstallation find(ServerVersion atLeast) throws InterruptedException {
+    /** Returns the first server that can open the folder, and is of this series or a later one. */
+    ServerInstallation find(ServerVersion atLeast) throws IOException, InterruptedException {
         List<String> causes = new ArrayList<>();
-        if (packed == null) {
+        List<Path> installed = installed("mariadbd");
+        Optional<ServerInstallation> server = firstUsable(installed, atLeast, causes);
+        if (server.isPresent()) {
+            return server.get();
+        }
+        Optional<Path> fallback = packed.program();
+        if (fallback.isEmpty()) {
             causes.add("This build has no packed server for " + System.getProperty("os.name") + " on "
                     + System.getProperty("os.arch") + ".");
         }
-        List<Path> installed = installed("mariadbd");
-        for (Path program :
-                Stream.concat(Stream.ofNullable(packed), installed.stream()).toList()) {
+        return firstUsable(fallback.stream().toList(), atLeast, causes)
+                .orElseThrow(() -> refusal(causes, installed, atLeast));
+    }
+
+    /** Adds to the causes why each of those before it will not do. */
+    private Optional<ServerInstallation> firstUsable(List<Path> programs, ServerVersion atLeast, List<String> causes)
+            throws InterruptedException {
+        for (Path program : programs) {
             try {
-                ServerInstallation server = ServerInstallation.inspect(program);
+                ServerInstallation server = ServerInstallation.inspect(program, folder);
                 if (!server.version().isBefore(atLeast)) {
-                    return server;
+                    return Optional.of(server);
                 }
                 causes.add(program + " is MariaDB " + server.version() + ", and this data folder needs " + atLeast
                         + " or later.");
@@ -69,10 +84,14 @@ record ServerLocator(@Nullable Path packed, List<Path> searchPath) {
                 causes.add(program + " cannot be used, because " + unusable.getMessage() + ".");
             }
         }
+        return Optional.empty();
+    }
+
+    private RefusalException refusal(List<String> causes, List<Path> installed, ServerVersion atLeast) {
         String remedy = installed.isEmpty()
                 ? "No mariadbd is installed. Install one with: " + installCommand()
                 : "Install MariaDB " + atLeast + " or later, or restore a backup into a new data folder.";
-        throw new RefusalException("The embedded database has no server to run on. " + String.join(" ", causes) + "\n"
+        return new RefusalException("The embedded database has no server to run on. " + String.join(" ", causes) + "\n"
                 + remedy + "\nOr set SPRING_DATASOURCE_URL, _USERNAME and _PASSWORD to use an external MariaDB.");
     }
 

@@ -148,8 +148,8 @@ final class ServerProcess {
             needed = ServerVersion.parse(Files.exists(versionFile) ? Files.readString(versionFile) : "")
                     .orElse(VERSION_IF_UNRECORDED);
         }
-        ServerInstallation server =
-                ServerLocator.onThisMachine(folder.resolve("server")).find(needed);
+        ServerInstallation server = ServerLocator.onThisMachine(folder)
+                .find(needed.isBefore(ServerLocator.OLDEST_SUPPORTED) ? ServerLocator.OLDEST_SUPPORTED : needed);
         PrivateFiles.write(versionFile, server.version().toString().getBytes(US_ASCII));
         return server;
     }

@@ -1,6 +1,7 @@
 package hu.kapcsolat.platform.form;
 
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.time.Today;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -33,6 +34,8 @@ public record Field(
         boolean required,
         BiFunction<String, FormErrors, String> reader,
         Function<String, Phrase> words) {
+    static final String TICKED = "yes";
+
     private static final int LONGEST_TEXTAREA = 2000;
     private static final int LONGEST_DIGITS = 20;
 
@@ -124,6 +127,10 @@ public record Field(
                         .toList());
     }
 
+    public static Field radio(String name, Enum<?>... constants) {
+        return radio(name, Arrays.stream(constants).map(Names::code).toArray(String[]::new));
+    }
+
     public static Field radio(String name, List<Option> options) {
         Function<String, Optional<Option>> find = value ->
                 options.stream().filter(choice -> choice.value().equals(value)).findFirst();
@@ -144,7 +151,7 @@ public record Field(
 
     /** Makes a checkbox. Like any field, it is required unless made optional. */
     public static Field checkbox(String name) {
-        return of(name, Control.CHECKBOX, (typed, errors) -> "yes", value -> Phrase.of("form.yes"));
+        return of(name, Control.CHECKBOX, (typed, errors) -> TICKED, value -> Phrase.of("form.yes"));
     }
 
     /** Makes a field that carries a value from an earlier page. The caller checks the value. */
@@ -157,7 +164,14 @@ public record Field(
     }
 
     public Field showing(@Nullable Object shown) {
-        return new Field(name, control, options, Objects.toString(shown, ""), required, reader, words);
+        return new Field(
+                name,
+                control,
+                options,
+                shown instanceof Enum<?> constant ? Names.code(constant) : Objects.toString(shown, ""),
+                required,
+                reader,
+                words);
     }
 
     public Phrase label() {

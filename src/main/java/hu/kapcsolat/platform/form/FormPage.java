@@ -1,9 +1,6 @@
 package hu.kapcsolat.platform.form;
 
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.text.References;
-import hu.kapcsolat.platform.web.Pages;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.springframework.web.servlet.ModelAndView;
@@ -14,9 +11,13 @@ import org.springframework.web.servlet.ModelAndView;
  * @param key its title's message; the lead and the button are that with {@code .lead} and {@code .button}
  * @param about whom or what it is about
  * @param back where Cancel leads
- * @param reviewed its button asks for a {@link #review} by sending {@code review}
+ * @param reviewed its button says Continue, and the one on its review says what is done
  */
 public record FormPage(String key, Phrase about, String back, Form form, boolean reviewed) {
+
+    /** The model attribute of a review page that holds the form, to be sent again. */
+    public static final String REVIEWED = "typed";
+
     public FormPage(String key, Phrase about, String back, Form form) {
         this(key, about, back, form, false);
     }
@@ -25,55 +26,35 @@ public record FormPage(String key, Phrase about, String back, Form form, boolean
         return new FormPage(key, about, back, form, true);
     }
 
-    /** Shows the form with a new reference, with which an action can make a second press harmless. */
     public ModelAndView blank() {
-        return new ModelAndView("platform/form/page")
-                .addObject("page", this)
-                .addObject("reference", References.next('A'));
-    }
-
-    /**
-     * Acts on sound answers. If the action adds an error, its result is dropped and the form comes back, as it does for
-     * a review's {@code change} button.
-     */
-    public ModelAndView submit(Map<String, String> typed, BiFunction<Answers, FormErrors, ModelAndView> action) {
-        if (typed.containsKey("change")) {
-            return showing(typed);
-        }
-        FormErrors errors = new FormErrors();
-        Answers answers = form.read(typed, errors);
-        ModelAndView result = errors.any() ? blank() : action.apply(answers, errors);
-        return errors.any() ? errors.on(showing(typed)) : result;
+        return new ModelAndView("platform/form/page").addObject("page", this);
     }
 
     public ModelAndView showing(Map<String, String> typed) {
         return new FormPage(key, about, back, form.showing(typed), reviewed).blank();
     }
 
+    /** Acts on sound answers. If the action adds an error, its result is dropped and the form comes back. */
+    public ModelAndView submit(Map<String, String> typed, BiFunction<Answers, FormErrors, ModelAndView> action) {
+        FormErrors errors = new FormErrors();
+        Answers answers = form.read(typed, errors);
+        ModelAndView result = errors.any() ? blank() : action.apply(answers, errors);
+        return errors.any() ? errors.on(showing(typed)) : result;
+    }
+
     /**
-     * Shows what will come of the answers. The page's buttons send them again, with {@code confirm} or {@code change}.
+     * Shows the review of sound answers. Its buttons send them again: {@code change} to get the form back, and
+     * {@code confirm} to have them checked once more and carried out.
      */
-    public ModelAndView review(String view, Map<String, String> typed) {
-        return new ModelAndView(view)
-                .addObject("page", this)
-                .addObject("typed", form.showing(typed))
-                .addObject("reference", reference(typed));
-    }
-
-    /** Shows the usual review page, with some lines and what follows from them. */
-    public ModelAndView review(Map<String, String> typed, List<Phrase> lines, Phrase outcome) {
-        return review("platform/form/review", typed).addObject("asked", lines).addObject("outcome", outcome);
-    }
-
-    public static String reference(Map<String, String> typed) {
-        return Pages.reference(typed.getOrDefault("reference", ""));
-    }
-
-    /** Shows a new secret that is stored only as a hash. The text beside it is the page's key with {@code .once}. */
-    public ModelAndView shownOnce(String secret) {
-        return new ModelAndView("platform/form/shown-once")
-                .addObject("page", this)
-                .addObject("secret", secret)
-                .addObject(Pages.SECRET, true);
+    public ModelAndView review(Map<String, String> typed, BiFunction<Answers, FormErrors, Review> reviewer) {
+        if (typed.containsKey("change")) {
+            return showing(typed);
+        }
+        return submit(typed, (answers, errors) -> {
+            Review review = reviewer.apply(answers, errors);
+            return typed.containsKey("confirm") && !errors.any()
+                    ? review.change().get()
+                    : review.page().addObject("page", this).addObject(REVIEWED, form.showing(typed));
+        });
     }
 }

@@ -1,10 +1,13 @@
 package hu.kapcsolat.platform.job;
 
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.util.Optional;
 
-/** Lets a feature put a button on a job's page. Its label is the message {@code job.<code>.next}. */
+/** Lets a feature put a button on a job's page. */
 public interface JobFollowUp {
 
-    /** Returns the path that the button posts to, if this job has a next step. */
-    Optional<String> nextStep(Job job);
+    /** It posts to the path. */
+    record Button(String path, Phrase label) {}
+
+    Optional<Button> nextStep(Job job);
 }

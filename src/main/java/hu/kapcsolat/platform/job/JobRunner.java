@@ -6,6 +6,7 @@ import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.References;
@@ -33,22 +34,32 @@ public class JobRunner {
     private final JobRepository repository;
     private final AuditTrail audit;
     private final Translator translator;
+    private final TransactionRunner transactions;
 
-    JobRunner(JobRepository repository, AuditTrail audit, Translator translator) {
+    JobRunner(JobRepository repository, AuditTrail audit, Translator translator, TransactionRunner transactions) {
         this.translator = translator;
         this.repository = repository;
         this.audit = audit;
+        this.transactions = transactions;
+    }
+
+    public ModelAndView start(JobType type, String detail, Consumer<Progress> work) {
+        return start(References.next('J'), type, detail, work);
     }
 
     /** Starts the work unless it is running or has been done under this reference, and goes to its page. */
     public ModelAndView start(String reference, JobType type, String detail, Consumer<Progress> work) {
-        if (repository.begin(reference, type)) {
-            audit.record(AuditAction.ADMINISTERED, null, type.code() + " " + reference + " " + detail);
-            JobLog log = new JobLog(translator);
-            FutureTask<JobState> running = new FutureTask<>(() -> run(reference, work, log));
-            inBackground(running);
-            inBackground(() -> follow(reference, running, log));
-        }
+        transactions.run(() -> {
+            if (repository.begin(reference, type)) {
+                audit.record(AuditAction.ADMINISTERED, null, type.code() + " " + reference + " " + detail);
+                JobLog log = new JobLog(translator);
+                FutureTask<JobState> running = new FutureTask<>(() -> run(reference, work, log));
+                TransactionRunner.afterCommit(() -> {
+                    inBackground(running);
+                    inBackground(() -> follow(reference, running, log));
+                });
+            }
+        });
         return Pages.redirect(Job.pathOf(reference));
     }
 

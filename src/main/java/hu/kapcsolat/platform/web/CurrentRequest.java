@@ -26,6 +26,10 @@ public final class CurrentRequest {
 
     private CurrentRequest() {}
 
+    public static HttpServletRequest get() {
+        return request().orElseThrow();
+    }
+
     public static Optional<String> address() {
         return request()
                 .map(HttpServletRequest::getRemoteAddr)

@@ -1,10 +1,7 @@
 package hu.kapcsolat.platform.web;
 
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.text.References;
 import io.github.wimdeblauwe.htmx.spring.boot.mvc.HtmxRequest;
-import org.springframework.http.HttpStatus;
-import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.springframework.web.servlet.view.RedirectView;
@@ -13,9 +10,6 @@ import org.springframework.web.servlet.view.RedirectView;
 public final class Pages {
     /** The flash attribute that the layout shows as a confirmation. */
     public static final String DONE = "done";
-
-    /** The model attribute that is true on a page that shows a secret, and so must never be stored. */
-    public static final String SECRET = "showsSecret";
 
     private Pages() {}
 
@@ -45,13 +39,5 @@ public final class Pages {
     public static ModelAndView warned(String path, RedirectAttributes flash, Phrase why) {
         flash.addFlashAttribute("warning", why);
         return redirect(path);
-    }
-
-    /** Checks the reference that a review page has sent back with its confirmation. */
-    public static String reference(String sent) {
-        if (!References.isWellFormed(sent)) {
-            throw new ResponseStatusException(HttpStatus.BAD_REQUEST);
-        }
-        return sent;
     }
 }

@@ -12,13 +12,11 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.customer.household.Portfolio;
-import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.messaging.DestinationFinder;
-import hu.kapcsolat.loyalty.card.AccountCard;
-import hu.kapcsolat.loyalty.card.CardFinder;
-import hu.kapcsolat.loyalty.ledger.Ledger;
+import hu.kapcsolat.loyalty.standing.AccountCard;
+import hu.kapcsolat.loyalty.standing.Standing;
+import hu.kapcsolat.loyalty.standing.StandingLoader;
 import hu.kapcsolat.platform.NotFoundException;
-import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.servicedesk.bill.BillService;
 import hu.kapcsolat.servicedesk.contract.ContractView;
 import hu.kapcsolat.servicedesk.request.RequestViewService;
@@ -36,55 +34,48 @@ class StaffCustomerController {
     private static final int BILL_MONTHS = 3;
 
     private final CustomerRepository customers;
-    private final PortfolioLoader portfolios;
     private final SubscriptionLoader subscriptions;
     private final BillService bills;
-    private final CardFinder cardFinder;
-    private final Ledger ledger;
     private final PricingLoader pricingLoader;
     private final BundleMenuService menus;
     private final RequestViewService requests;
     private final CustomerTimeline timeline;
     private final DestinationFinder destinations;
-    private final Today today;
+    private final StandingLoader standings;
 
     StaffCustomerController(
             CustomerRepository customers,
-            PortfolioLoader portfolios,
             SubscriptionLoader subscriptions,
             BillService bills,
-            CardFinder cardFinder,
-            Ledger ledger,
             PricingLoader pricingLoader,
             BundleMenuService menus,
             RequestViewService requests,
             CustomerTimeline timeline,
             DestinationFinder destinations,
-            Today today) {
+            StandingLoader standings) {
         this.customers = customers;
-        this.portfolios = portfolios;
         this.subscriptions = subscriptions;
         this.bills = bills;
-        this.cardFinder = cardFinder;
-        this.ledger = ledger;
         this.pricingLoader = pricingLoader;
         this.menus = menus;
         this.requests = requests;
         this.timeline = timeline;
         this.destinations = destinations;
-        this.today = today;
+        this.standings = standings;
     }
 
     record BundleRow(String name, BundleState state, List<MenuItem> choices) {}
 
     @GetMapping("/staff/customers/{customerId}")
     ModelAndView one(@PathVariable CustomerId customerId) {
-        LocalDate day = today.date();
+
         Customer customer = customers.findEvenIfErased(customerId).orElseThrow(NotFoundException::new);
         if (customer.isErased()) {
             return new ModelAndView("portal/backoffice/erased").addObject("customer", customer);
         }
-        Portfolio household = portfolios.householdOf(customerId);
+        Standing standing = standings.of(customerId);
+        Portfolio household = standing.portfolio();
+        LocalDate day = standing.today();
         Pricing pricing = pricingLoader.of(household);
         return new ModelAndView("portal/backoffice/customer")
                 .addObject("customer", customer)
@@ -97,13 +88,11 @@ class StaffCustomerController {
                                 .sorted(comparing(one -> one.contract().endedBefore(day)))
                                 .map(ContractView::new)
                                 .toList())
-                .addObject("bills", bills.of(customerId, null, BILL_MONTHS))
-                .addObject("balance", ledger.lotsOf(household.customerIds()).balance(household.accounts(), day))
+                .addObject("bills", bills.latest(new CustomerScope(customerId, true), BILL_MONTHS))
+                .addObject("balance", standing.balance())
                 .addObject(
                         "cards",
-                        cardFinder.of(customerId).stream()
-                                .map(AccountCard::card)
-                                .toList())
+                        standing.cards().stream().map(AccountCard::card).toList())
                 .addObject(
                         "bundles",
                         pricing.bundlesOf(household, day).stream()
@@ -112,7 +101,7 @@ class StaffCustomerController {
                                         bundle.on(day).state(),
                                         menus.menu(pricing, bundle, household).choices()))
                                 .toList())
-                .addObject("invitations", menus.invitationsTo(household))
+                .addObject("invitations", menus.invitationsTo(household).get())
                 .addObject("views", requests.of(customerId))
                 .addObject("timeline", timeline.of(customerId));
     }

@@ -6,13 +6,14 @@ import hu.kapcsolat.bundle.change.PendingInvitation;
 import hu.kapcsolat.bundle.eligibility.BundleState;
 import hu.kapcsolat.bundle.status.BundleView;
 import hu.kapcsolat.customer.household.Portfolio;
-import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.Card;
 import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.level.LevelOutlook;
 import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.loyalty.redemption.StandingOrderService;
+import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.web.Link;
 import hu.kapcsolat.servicedesk.announcement.Announcement;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -22,22 +23,24 @@ import java.util.stream.Stream;
 
 /** Something that the subscriber should know or do, with where to do it. */
 record AttentionItem(boolean urgent, Phrase text, List<Link> links) {
-    public record Link(String address, Phrase label) {}
+    public String icon() {
+        return urgent ? "warning" : "info";
+    }
 
     /** Returns all that needs the household's attention, urgent items first. */
     static List<AttentionItem> of(
             Portfolio household,
-            List<AccountStanding> standings,
+            List<AccountSummary> accounts,
             List<BundleView> bundles,
             List<PendingInvitation> invitations,
             List<Announcement> announcements,
             LocalDate today) {
         List<AttentionItem> all = new ArrayList<>(holds(household, today));
-        for (AccountStanding standing : standings) {
-            UnaryOperator<Phrase> naming = text -> standings.size() == 1
+        for (AccountSummary summary : accounts) {
+            UnaryOperator<Phrase> naming = text -> accounts.size() == 1
                     ? text
-                    : Phrase.of("format.labelled", standing.account().label(), text);
-            ofAccount(standing, today)
+                    : Phrase.of("format.labelled", summary.account().label(), text);
+            ofAccount(summary, today)
                     .forEach(item -> all.add(new AttentionItem(item.urgent, naming.apply(item.text), item.links)));
         }
         invitations.forEach(invited -> all.add(linked(
@@ -47,7 +50,7 @@ record AttentionItem(boolean urgent, Phrase text, List<Link> links) {
                 "invitation.answer")));
         announcements.forEach(announcement ->
                 all.add(linked(false, announcement.heading(), announcement.page(), "announcement.read")));
-        all.addAll(defaultPins(standings));
+        all.addAll(defaultPins(accounts));
         bundles.stream()
                 .filter(bundle -> bundle.state() == BundleState.WAITING || bundle.state() == BundleState.PAUSED)
                 .forEach(bundle -> all.add(
@@ -62,8 +65,8 @@ record AttentionItem(boolean urgent, Phrase text, List<Link> links) {
                                         Phrase.of("attention.bundle", bundle.name()),
                                         "/bundles",
                                         "attention.bundle.action")));
-        if (standings.size() > 1) {
-            all.add(linked(false, Phrase.of("attention.unify", standings.size()), "/unify", "attention.unify.action"));
+        if (accounts.size() > 1) {
+            all.add(linked(false, Phrase.of("attention.unify", accounts.size()), "/unify", "attention.unify.action"));
         }
         return all.stream().sorted(comparing(item -> !item.urgent)).toList();
     }
@@ -88,28 +91,30 @@ record AttentionItem(boolean urgent, Phrase text, List<Link> links) {
                 .toList();
     }
 
-    private static List<AttentionItem> ofAccount(AccountStanding standing, LocalDate today) {
+    private static List<AttentionItem> ofAccount(AccountSummary summary, LocalDate today) {
         List<AttentionItem> items = new ArrayList<>();
-        Balance.Expiry next = standing.balance().nextExpiry();
-        if (next != null && next.isWithin(Balance.Expiry.WARNING_DAYS, today) && !standing.losesNothing()) {
-            items.add(new AttentionItem(false, Phrase.of("attention.expiry"), waysToKeepPoints(standing)));
+        Balance.Expiry next = summary.balance().nextExpiry();
+        if (next != null
+                && next.isWithin(Balance.Expiry.WARNING_DAYS, today)
+                && !summary.standing().losesNothing()) {
+            items.add(new AttentionItem(false, Phrase.of("attention.expiry"), waysToKeepPoints(summary)));
         }
-        if (standing.balance().debt() > 0) {
+        if (summary.balance().debt() > 0) {
             items.add(linked(
                     false,
-                    Phrase.of("points.debt", Points.inWords(standing.balance().debt())),
+                    Phrase.of("points.debt", Points.inWords(summary.balance().debt())),
                     "/points#statement",
                     "statement.title"));
         }
-        if (standing.isFrozen()) {
+        if (summary.isFrozen()) {
             items.add(linked(false, Phrase.of("attention.frozen"), "/#levels", "attention.frozen.action"));
         }
-        for (LevelOutlook outlook : standing.outlooks()) {
+        for (LevelOutlook outlook : summary.outlooks()) {
             if (outlook.risk() != null) {
                 items.add(linked(true, outlook.risk(), "/points/scores", "overview.scores"));
             }
         }
-        Card card = standing.card() == null ? null : standing.card().card();
+        Card card = summary.card() == null ? null : summary.card().card();
         if (card != null && card.blocked()) {
             items.add(linked(
                     true,
@@ -122,20 +127,20 @@ record AttentionItem(boolean urgent, Phrase text, List<Link> links) {
         return items;
     }
 
-    private static List<Link> waysToKeepPoints(AccountStanding standing) {
-        AccountCard card = standing.card();
+    private static List<Link> waysToKeepPoints(AccountSummary summary) {
+        AccountCard card = summary.card();
         if (card == null) {
             return List.of(new Link("/points", Phrase.of("attention.expiry.action")));
         }
         Link spend = new Link("/rewards?cardId=" + card.card().id(), Phrase.of("expiry.use-now"));
-        return standing.standingOrder().isOffered()
+        return summary.standing().standingOrder().isOffered()
                 ? List.of(spend, new Link(StandingOrderService.pageOf(card), Phrase.of("expiry.standing-order")))
                 : List.of(spend);
     }
 
-    private static List<AttentionItem> defaultPins(List<AccountStanding> standings) {
-        List<Card> cards = standings.stream()
-                .flatMap(standing -> Stream.ofNullable(standing.card()))
+    private static List<AttentionItem> defaultPins(List<AccountSummary> accounts) {
+        List<Card> cards = accounts.stream()
+                .flatMap(summary -> Stream.ofNullable(summary.card()))
                 .map(AccountCard::card)
                 .filter(card -> card.hasDefaultPin() && !card.blocked())
                 .toList();

@@ -5,12 +5,13 @@ import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.customer.messaging.Channel;
 import hu.kapcsolat.customer.messaging.ConnectedChannels;
-import hu.kapcsolat.identity.secret.OneTimeCode;
+import hu.kapcsolat.identity.signin.CodeService;
 import hu.kapcsolat.identity.signin.PasswordService;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Pages;
 import jakarta.servlet.http.HttpSession;
@@ -34,16 +35,19 @@ class ContactController {
     private final PasswordService passwords;
     private final ContactService changes;
     private final ConnectedChannels channels;
+    private final CodeService codes;
 
     ContactController(
             CustomerRepository customers,
             PasswordService passwords,
             ContactService changes,
-            ConnectedChannels channels) {
+            ConnectedChannels channels,
+            CodeService codes) {
         this.customers = customers;
         this.passwords = passwords;
         this.changes = changes;
         this.channels = channels;
+        this.codes = codes;
     }
 
     @GetMapping("/address")
@@ -51,6 +55,7 @@ class ContactController {
         return addressPage(subscriber).blank();
     }
 
+    @Once
     @PostMapping("/address")
     ModelAndView changeAddress(
             @AuthenticationPrincipal Subscriber subscriber,
@@ -83,17 +88,15 @@ class ContactController {
         }
         passwords.reauthenticate(subscriber.customerId(), "password", password, errors);
         if (!errors.any()) {
-            changes.sendCode(subscriber.customerId(), address)
-                    .ifPresentOrElse(
-                            pending -> session.setAttribute(PENDING, pending),
-                            () -> errors.reject("email", Phrase.of("contact.error.many")));
+            codes.sendToNewAddress(subscriber.customerId(), address)
+                    .ifPresentOrElse(why -> errors.reject("email", why), () -> session.setAttribute(PENDING, address));
         }
         return errors.any() ? errors.on(emailForm().addObject("email", email)) : Pages.redirect("/account/email/code");
     }
 
     @GetMapping("/email/code")
     ModelAndView codeForm(HttpSession session) {
-        return session.getAttribute(PENDING) instanceof ContactService.PendingEmail pending
+        return session.getAttribute(PENDING) instanceof String pending
                 ? codePage(pending).blank()
                 : Pages.redirect("/account/email");
     }
@@ -104,15 +107,14 @@ class ContactController {
             @RequestParam Map<String, String> typed,
             HttpSession session,
             RedirectAttributes flash) {
-        if (!(session.getAttribute(PENDING) instanceof ContactService.PendingEmail pending)) {
+        if (!(session.getAttribute(PENDING) instanceof String pending)) {
             return Pages.redirect("/account");
         }
         return codePage(pending).submit(typed, (answers, errors) -> {
-            String code = errors.digits("code", OneTimeCode.LENGTH, answers.text("code"), "code.error.length");
-            if (!errors.any()) {
-                changes.confirm(subscriber.customerId(), pending, code)
-                        .ifPresentOrElse(why -> errors.reject("code", why), () -> session.removeAttribute(PENDING));
-            }
+            codes.confirmNewAddress(subscriber.customerId(), pending, answers.text("code"), errors, () -> {
+                changes.setEmail(subscriber.customerId(), pending);
+                session.removeAttribute(PENDING);
+            });
             return Pages.done("/account", flash, Phrase.of("form.saved"));
         });
     }
@@ -127,8 +129,7 @@ class ContactController {
     }
 
     /** It names the address, because only the latest one that was asked for can be confirmed. */
-    private static FormPage codePage(ContactService.PendingEmail pending) {
-        return new FormPage(
-                "contact.code", Phrase.text(pending.email()), "/account/email", Form.of(Field.digits("code")));
+    private static FormPage codePage(String pending) {
+        return new FormPage("contact.code", Phrase.text(pending), "/account/email", Form.of(Field.digits("code")));
     }
 }

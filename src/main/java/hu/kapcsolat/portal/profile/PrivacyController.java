@@ -4,6 +4,7 @@ import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Pages;
 import hu.kapcsolat.servicedesk.request.RequestViewService;
@@ -83,6 +84,7 @@ class PrivacyController {
                 .blank();
     }
 
+    @Once
     @PostMapping({"/consents", "/lines/{contract}"})
     ModelAndView save(
             @AuthenticationPrincipal Subscriber subscriber,

@@ -3,15 +3,14 @@ package hu.kapcsolat.portal.profile;
 import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.customer.contract.Contract;
-import hu.kapcsolat.customer.contract.ContractRepository;
 import hu.kapcsolat.customer.contract.LineSettings;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.customer.messaging.Message;
 import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.platform.NotFoundException;
-import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.servicedesk.request.RequestFilingService;
@@ -29,24 +28,21 @@ class PrivacyService {
 
     private final SubscriptionLoader subscriptions;
     private final CustomerRepository customers;
-    private final ContractRepository contracts;
     private final RequestFilingService filing;
     private final Messenger messenger;
-    private final TransactionRunner transactions;
+    private final PortalChangeWriter portalChanges;
 
     PrivacyService(
             SubscriptionLoader subscriptions,
             CustomerRepository customers,
-            ContractRepository contracts,
             RequestFilingService filing,
             Messenger messenger,
-            TransactionRunner transactions) {
+            PortalChangeWriter portalChanges) {
         this.subscriptions = subscriptions;
         this.customers = customers;
-        this.contracts = contracts;
         this.filing = filing;
         this.messenger = messenger;
-        this.transactions = transactions;
+        this.portalChanges = portalChanges;
     }
 
     static boolean hasNumber(Subscription subscription) {
@@ -76,22 +72,21 @@ class PrivacyService {
         Phrase words = Phrase.lines(choices.stream()
                 .map(choice -> choice.inWords(ticked.test(choice)))
                 .toList());
-        transactions.run(() -> {
-            customers.lockGroup(customerId);
-            List<Subscription> changed = concerned(customerId, slug).stream()
-                    .filter(one -> !one.settings().equals(applied(one, choices, ticked)))
-                    .toList();
-            changed.forEach(one -> contracts.setSettings(one.contract(), applied(one, choices, ticked)));
-            for (Customer customer :
-                    changed.stream().map(Subscription::customer).distinct().toList()) {
-                Contract line = slug == null ? null : changed.get(0).contract();
-                filing.record(customer.id(), line == null ? null : line.id(), KIND, details, words);
-                messenger.send(List.of(Message.of(
-                        customer,
-                        Phrase.of("mail.privacy", line == null ? Phrase.of("privacy.consents") : line.label(), words),
-                        "/account/privacy")));
-            }
-        });
+
+        customers.lockGroup(customerId);
+        List<Subscription> changed = concerned(customerId, slug).stream()
+                .filter(one -> !one.settings().equals(applied(one, choices, ticked)))
+                .toList();
+        changed.forEach(one -> portalChanges.apply(one.changes().setSettings(applied(one, choices, ticked))));
+        for (Customer customer :
+                changed.stream().map(Subscription::customer).distinct().toList()) {
+            Contract line = slug == null ? null : changed.get(0).contract();
+            filing.record(customer.id(), line == null ? null : line.id(), KIND, details, words);
+            messenger.send(List.of(Message.of(
+                    customer,
+                    Phrase.of("mail.privacy", line == null ? Phrase.of("privacy.consents") : line.label(), words),
+                    "/account/privacy")));
+        }
     }
 
     private static LineSettings applied(

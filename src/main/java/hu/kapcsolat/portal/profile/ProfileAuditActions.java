@@ -3,10 +3,10 @@ package hu.kapcsolat.portal.profile;
 import hu.kapcsolat.platform.audit.AuditAction;
 
 /** What the audit trail records about a subscriber's own data. */
-final class ProfileAuditActions {
+public final class ProfileAuditActions {
 
     static final AuditAction CONTACT_CHANGED = new AuditAction("contact_changed");
-    static final AuditAction DATA_DOWNLOADED = new AuditAction("data_downloaded");
+    public static final AuditAction DATA_DOWNLOADED = new AuditAction("data_downloaded");
 
     private ProfileAuditActions() {}
 }

@@ -8,11 +8,12 @@ import hu.kapcsolat.customer.household.StoredRegistration;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.Once;
+import hu.kapcsolat.platform.form.Review;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -57,42 +58,36 @@ class RegistrationDecisionController {
                 : page(customer, all).blank();
     }
 
+    @Once
     @PostMapping("/customers/{customerId}/registrations")
     ModelAndView decide(
             @PathVariable CustomerId customerId, @RequestParam Map<String, String> typed, RedirectAttributes flash) {
         Customer customer = customers.get(customerId);
         List<StoredRegistration> all = decisions.of(customerId);
-        Optional<StoredRegistration> chosen = all.stream()
-                .filter(one -> one.registration().key().equals(typed.get("registration")))
-                .findFirst();
-        // A second press of the button finds the registration gone.
-        if (chosen.isEmpty() && typed.containsKey("confirm")) {
-            return Pages.done(customer.staffPage(), flash, Phrase.of("staff.registrations.removed"));
-        }
         FormPage page = page(customer, all);
-        return page.submit(typed, (answers, errors) -> {
-            StoredRegistration stored = chosen.orElseThrow();
+        return page.review(typed, (answers, errors) -> {
+            StoredRegistration stored = all.stream()
+                    .filter(one -> answers.is("registration", one.registration().key()))
+                    .findFirst()
+                    .orElseThrow();
             boolean remove = answers.is("decision", "remove");
-            if (typed.containsKey("review")) {
-                List<Phrase> people = customers.findAll(stored.registration().customerIds()).stream()
-                        .map(RegistrationDecisionController::describe)
-                        .toList();
-                return page.review(
-                        typed,
-                        Stream.concat(people.stream(), page.form().inWords(answers).stream())
-                                .toList(),
-                        Phrase.of("staff.registrations." + answers.text("decision")
-                                + (stored.applied() ? ".applied" : ".pending")));
-            }
-            if (remove) {
-                decisions.remove(stored.registration(), answers.text("grounds"));
-            } else {
-                decisions.confirm(stored.registration(), answers.text("grounds"));
-            }
-            return Pages.done(
-                    customer.staffPage(),
-                    flash,
-                    Phrase.of(remove ? "staff.registrations.removed" : "staff.registrations.confirmed"));
+            Stream<Phrase> people = customers.findAll(stored.registration().customerIds()).stream()
+                    .map(RegistrationDecisionController::describe);
+            return Review.of(
+                    Stream.concat(people, page.form().inWords(answers).stream()).toList(),
+                    Phrase.of("staff.registrations." + answers.text("decision")
+                            + (stored.applied() ? ".applied" : ".pending")),
+                    () -> {
+                        if (remove) {
+                            decisions.remove(stored.registration(), answers.text("grounds"));
+                        } else {
+                            decisions.confirm(stored.registration(), answers.text("grounds"));
+                        }
+                        return Pages.done(
+                                customer.staffPage(),
+                                flash,
+                                Phrase.of(remove ? "staff.registrations.removed" : "staff.registrations.confirmed"));
+                    });
         });
     }
 

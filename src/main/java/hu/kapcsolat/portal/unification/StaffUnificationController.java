@@ -7,6 +7,8 @@ import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.Once;
+import hu.kapcsolat.platform.form.Review;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.web.Pages;
@@ -48,45 +50,45 @@ class StaffUnificationController {
         return page(customers.get(customerId)).blank();
     }
 
+    @Once
     @PostMapping
     ModelAndView register(@PathVariable CustomerId customerId, @RequestParam Map<String, String> typed) {
         Customer customer = customers.get(customerId);
         FormPage page = page(customer);
 
-        return page.submit(typed, (answers, errors) -> {
+        return page.review(typed, (answers, errors) -> {
             Optional<Customer> other = CustomerId.parse(answers.text("other_id"))
                     .filter(id -> !id.equals(customerId))
                     .flatMap(customers::find);
             if (answers.has("other_id") && other.isEmpty()) {
                 errors.reject("other_id", Phrase.of("staff.unify.error.unknown"));
-                return page.blank();
+                return Review.refused();
             }
             UnificationProposal proposal = UnificationProposal.vouchedFor(
-                    FormPage.reference(typed), other.map(Customer::id).stream().toList());
+                    other.map(Customer::id).stream().toList());
             UnificationPreview preview = previewer.of(customerId, proposal);
             if (!preview.endingBundles().isEmpty() && !answers.has("bundle_may_end")) {
                 errors.reject(
                         "bundle_may_end",
                         Phrase.of("unify.bundle-ends", preview.endingBundles().get(0)));
-                return page.blank();
+                return Review.refused();
             }
             String address = answers.text("card_address");
-            if (typed.containsKey("review")) {
-                UnificationService.objection(customer, other.orElse(customer))
-                        .ifPresent(why -> errors.reject("other_id", why));
-                return page.review("portal/unification/staff-review", typed)
-                        .addObject("effect", preview)
-                        .addObject("customers", preview.customers())
-                        .addObject("address", address);
-            }
-            unification
-                    .register(
-                            customerId,
-                            proposal,
-                            address,
-                            translator.getMessage(preview.wording(), Translator.HUNGARIAN))
+            UnificationService.objection(customer, other.orElse(customer))
                     .ifPresent(why -> errors.reject("other_id", why));
-            return Pages.redirect(page.back() + "/unify/done/" + proposal.reference());
+            return Review.of("portal/unification/staff-review", () -> {
+                        unification
+                                .register(
+                                        customerId,
+                                        proposal,
+                                        address,
+                                        translator.getMessage(preview.wording(), Translator.HUNGARIAN))
+                                .ifPresent(why -> errors.reject("other_id", why));
+                        return Pages.redirect(page.back() + "/unify/done/" + proposal.reference());
+                    })
+                    .with("effect", preview)
+                    .with("customers", preview.customers())
+                    .with("address", address);
         });
     }
 

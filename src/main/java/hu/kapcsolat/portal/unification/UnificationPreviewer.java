@@ -5,16 +5,11 @@ import hu.kapcsolat.bundle.order.BundleOrder;
 import hu.kapcsolat.bundle.pricing.Pricing;
 import hu.kapcsolat.bundle.pricing.PricingLoader;
 import hu.kapcsolat.customer.directory.CustomerId;
-import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Portfolio;
-import hu.kapcsolat.customer.household.PortfolioLoader;
-import hu.kapcsolat.loyalty.card.CardService;
 import hu.kapcsolat.loyalty.card.CardUpdate;
-import hu.kapcsolat.loyalty.ledger.Ledger;
-import hu.kapcsolat.loyalty.ledger.Lots;
-import hu.kapcsolat.loyalty.level.LevelRepository;
-import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.loyalty.standing.Standing;
+import hu.kapcsolat.loyalty.standing.StandingLoader;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,38 +19,22 @@ import org.springframework.stereotype.Component;
 @Component
 class UnificationPreviewer {
     private final CustomerRepository customers;
-    private final PortfolioLoader portfolios;
-    private final Ledger ledger;
-    private final LevelRepository levelPeriods;
-    private final CardService cards;
     private final PricingLoader pricingLoader;
-    private final Today today;
+    private final StandingLoader standings;
 
-    UnificationPreviewer(
-            CustomerRepository customers,
-            PortfolioLoader portfolios,
-            Ledger ledger,
-            LevelRepository levelPeriods,
-            CardService cards,
-            PricingLoader pricingLoader,
-            Today today) {
+    UnificationPreviewer(CustomerRepository customers, PricingLoader pricingLoader, StandingLoader standings) {
         this.customers = customers;
-        this.portfolios = portfolios;
-        this.ledger = ledger;
-        this.levelPeriods = levelPeriods;
-        this.cards = cards;
         this.pricingLoader = pricingLoader;
-        this.today = today;
+        this.standings = standings;
     }
 
     UnificationPreview of(CustomerId customerId, UnificationProposal proposal) {
-        LocalDate day = today.date();
-        CustomerIds ids = customers.withGroups(proposal.allIds(customerId));
-        Portfolio before = portfolios.of(ids);
-        Lots lots = ledger.lotsOf(ids);
+        Standing standing = standings.ofChunk(customers.withGroups(proposal.allIds(customerId)));
+        LocalDate day = standing.today();
+        Portfolio before = standing.portfolio();
         CardUpdate cardChange = before.unified().accounts().stream()
                 .findFirst()
-                .map(joint -> cards.of(ids).changeFor(joint, levelPeriods.of(ids)))
+                .map(joint -> standing.activeCards().changeFor(joint, standing.levels()))
                 .orElse(new CardUpdate(null, List.of(), null));
         Pricing apart = pricingLoader.of(before);
         Pricing joined = apart.withChangedFacts(facts -> facts.with(proposal.registrations(customerId, day)));
@@ -63,9 +42,9 @@ class UnificationPreviewer {
                 before.customers(),
                 before.accounts().stream()
                         .map(account -> new UnificationPreview.Share(
-                                account, lots.balance(account, day).points()))
+                                account, standing.of(account).balance().points()))
                         .toList(),
-                lots.balance(before.accounts(), day),
+                standing.balance(),
                 cardChange,
                 discountingOnlyIn(joined, apart, before, day),
                 discountingOnlyIn(apart, joined, before, day));

@@ -18,7 +18,7 @@ import java.util.Optional;
 /**
  * A registration in the making, kept in the session.
  *
- * @param reference new with every change, so that what is confirmed is what was reviewed, and is confirmed once
+ * @param reference new with every change, so that what is confirmed is what was reviewed
  * @param proofs the further IDs whose passwords have been given, each with that password's stamp
  */
 record UnificationProposal(String reference, Map<CustomerId, String> proofs) implements Serializable {
@@ -28,8 +28,8 @@ record UnificationProposal(String reference, Map<CustomerId, String> proofs) imp
     }
 
     /** Staff have identified the customer, so no password stands behind these IDs. */
-    static UnificationProposal vouchedFor(String reference, List<CustomerId> others) {
-        return new UnificationProposal(reference, others.stream().collect(toMap(identity(), id -> "")));
+    static UnificationProposal vouchedFor(List<CustomerId> others) {
+        return new UnificationProposal(References.next('U'), others.stream().collect(toMap(identity(), id -> "")));
     }
 
     UnificationProposal with(CustomerId customerId, String passwordStamp) {

@@ -7,6 +7,7 @@ import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.identity.signin.PasswordService;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.FormErrors;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.web.Pages;
@@ -71,6 +72,7 @@ class UnificationReviewController {
         return page(proposal, previewer.of(subscriber.customerId(), proposal), address, false);
     }
 
+    @Once
     @PostMapping("/unify/review")
     ModelAndView confirm(
             @AuthenticationPrincipal Subscriber subscriber,
@@ -84,9 +86,7 @@ class UnificationReviewController {
         if (proposal == null
                 || !proposal.reference().equals(reference)
                 || proposal.staleProof(passwords).isPresent()) {
-            return Pages.redirect(find(subscriber, reference)
-                    .map(done -> "/unify/done/" + done.reference())
-                    .orElse("/unify/review"));
+            return Pages.redirect("/unify/review");
         }
         FormErrors errors = new FormErrors();
         String cardAddress = errors.text("address", Customer.LONGEST_ADDRESS, address, "unify.error.address");
@@ -113,12 +113,15 @@ class UnificationReviewController {
     @GetMapping("/unify/done/{reference}")
     ModelAndView receipt(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String reference) {
         return new ModelAndView("portal/unification/done")
-                .addObject("declaration", find(subscriber, reference).orElseThrow(NotFoundException::new));
-    }
-
-    private Optional<Declaration> find(Subscriber subscriber, String reference) {
-        return declarations.findByReferenceAndCustomerIdIn(
-                reference, customers.groupOf(subscriber.customerId()).toList());
+                .addObject(
+                        "declaration",
+                        declarations
+                                .findByReferenceAndCustomerIdIn(
+                                        reference,
+                                        customers
+                                                .groupOf(subscriber.customerId())
+                                                .toList())
+                                .orElseThrow(NotFoundException::new));
     }
 
     private static ModelAndView page(

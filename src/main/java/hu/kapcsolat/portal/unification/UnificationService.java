@@ -16,7 +16,6 @@ import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.loyalty.card.CardService;
 import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
-import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.Columns;
@@ -36,7 +35,6 @@ class UnificationService {
     private final PortfolioLoader portfolios;
     private final RegistrationService registrations;
     private final DeclarationRepository declarations;
-    private final LevelRepository levelPeriods;
     private final CardService cards;
     private final Messenger messenger;
     private final BundleWatcher watch;
@@ -52,7 +50,6 @@ class UnificationService {
             PortfolioLoader portfolios,
             RegistrationService registrations,
             DeclarationRepository declarations,
-            LevelRepository levelPeriods,
             CardService cards,
             Messenger messenger,
             BundleWatcher watch,
@@ -67,7 +64,6 @@ class UnificationService {
         this.portfolios = portfolios;
         this.registrations = registrations;
         this.declarations = declarations;
-        this.levelPeriods = levelPeriods;
         this.cards = cards;
         this.messenger = messenger;
         this.watch = watch;
@@ -91,15 +87,11 @@ class UnificationService {
                 : Optional.of(Phrase.of("unify.error.other-person"));
     }
 
-    /** Checks again under the lock, since a feed may have changed the customers. A repeat does nothing more. */
+    /** Checks again under the lock, since a feed may have changed the customers.  */
     Optional<Phrase> register(CustomerId customerId, UnificationProposal proposal, String cardAddress, String wording) {
         return transactions.write(() -> {
             CustomerIds ids = customers.lockGroups(proposal.allIds(customerId));
-            if (declarations
-                    .findByReferenceAndCustomerIdIn(proposal.reference(), ids.toList())
-                    .isPresent()) {
-                return Optional.empty();
-            }
+
             Customer own = customers.get(customerId);
             List<Customer> others = proposal.provedIds().isEmpty()
                     ? List.of(own)
@@ -116,7 +108,7 @@ class UnificationService {
                 ledger.unify(joined, declared, day);
                 // A close that is under way may have done some of these IDs and not the others.
                 closedMonths.unfinished().ifPresent(close -> repairs.add(joined));
-                cards.bringUpToDate(joined, levelPeriods.of(ids), day);
+                cards.bringUpToDate(ids, day);
                 declarations.save(new Declaration(
                         null,
                         proposal.reference(),

@@ -9,9 +9,12 @@ import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.Once;
+import hu.kapcsolat.platform.form.Review;
 import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
+import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.platform.web.Pages;
 import java.time.LocalDate;
@@ -78,13 +81,14 @@ class AnnouncementController {
     }
 
     /** It goes to everybody at once, so it is always reviewed first. */
+    @Once
     @PostMapping(LIST + "/new/{topic}")
     ModelAndView publish(
             @PathVariable AnnouncementType topic, @RequestParam Map<String, String> typed, RedirectAttributes flash) {
         FormPage page = page(topic);
-        return page.submit(typed, (answers, errors) -> {
+        return page.review(typed, (answers, errors) -> {
             Announcement draft = new Announcement(
-                    FormPage.reference(typed),
+                    References.next('A'),
                     topic,
                     answers.is("audience", EVERYBODY)
                             ? null
@@ -95,14 +99,11 @@ class AnnouncementController {
                     answers.day("effective_on"),
                     false);
             announcements.objection(draft).ifPresent(why -> errors.reject("effective_on", why));
-            if (errors.any() || !typed.containsKey("confirm")) {
-                return page.review(
-                        typed,
-                        List.of(draft.heading(), draft.body()),
-                        Phrase.of("announcement.review", draft.audience()));
-            }
-            announcements.publish(draft);
-            return Pages.done(LIST, flash, Phrase.of("announcement.published"));
+            return Review.of(
+                    List.of(draft.heading(), draft.body()), Phrase.of("announcement.review", draft.audience()), () -> {
+                        announcements.publish(draft);
+                        return Pages.done(LIST, flash, Phrase.of("announcement.published"));
+                    });
         });
     }
 
@@ -119,6 +120,7 @@ class AnnouncementController {
                 .blank();
     }
 
+    @Once
     @PostMapping(LIST + "/{announcement}/withdraw")
     ModelAndView withdraw(@PathVariable("announcement") String reference, RedirectAttributes flash) {
         announcements.withdraw(

@@ -1,15 +1,19 @@
 package hu.kapcsolat.servicedesk.announcement;
 
+import static java.util.Comparator.comparing;
+
 import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.text.References;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -34,23 +38,21 @@ class AnnouncementRepository {
 
     record Listed(Announcement announcement, int recipients, boolean sending) {}
 
-    /** Does nothing if the reference is there already. */
-    boolean add(Announcement one) {
-        return jdbc.sql("""
-                INSERT IGNORE INTO announcement (reference, kind, title_en, title_hu, text_en, text_hu, announced_on, effective_on, service, sent_through)
+    void add(Announcement one) {
+        jdbc.sql("""
+                INSERT INTO announcement (reference, kind, title_en, title_hu, text_en, text_hu, announced_on, effective_on, service, sent_through)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, '')""")
-                        .params(
-                                one.reference(),
-                                one.type().code(),
-                                one.title().en(),
-                                one.title().hu(),
-                                one.text().en(),
-                                one.text().hu(),
-                                one.announcedOn(),
-                                one.effectiveOn())
-                        .param(one.service() == null ? null : Names.code(one.service()))
-                        .update()
-                == 1;
+                .params(
+                        one.reference(),
+                        one.type().code(),
+                        one.title().en(),
+                        one.title().hu(),
+                        one.text().en(),
+                        one.text().hu(),
+                        one.announcedOn(),
+                        one.effectiveOn())
+                .param(one.service() == null ? null : Names.code(one.service()))
+                .update();
     }
 
     /** The sending starts again from the first customer, and stops where it had got to. */
@@ -71,12 +73,17 @@ class AnnouncementRepository {
                         .optional();
     }
 
-    /** Returns those that stand, and whose day is this one or a later, soonest first. */
-    List<Announcement> findFrom(LocalDate day) {
-        return jdbc.sql("SELECT * FROM announcement WHERE effective_on >= ? AND NOT withdrawn ORDER BY effective_on")
-                .param(day)
-                .query((row, n) -> announcement(row))
-                .list();
+    /** Gives those that stand, and whose day is this one or a later, soonest first. */
+    Query<List<Announcement>> findFrom(LocalDate day) {
+        return Query.select(
+                        jdbc,
+                        "reference, kind, service, title_en, title_hu, text_en, text_hu, announced_on, effective_on, withdrawn",
+                        "announcement WHERE effective_on >= :day AND NOT withdrawn",
+                        Map.of("day", day),
+                        (row, n) -> announcement(row))
+                .map(found -> found.stream()
+                        .sorted(comparing(Announcement::effectiveOn))
+                        .toList());
     }
 
     List<Listed> findLatest(int most) {

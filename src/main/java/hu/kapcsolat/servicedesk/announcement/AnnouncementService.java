@@ -12,6 +12,7 @@ import hu.kapcsolat.customer.messaging.Message;
 import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
@@ -47,11 +48,13 @@ public class AnnouncementService {
         this.transactions = transactions;
     }
 
-    /** Returns those that concern the household and whose day has not passed. */
-    public List<Announcement> currentFor(Portfolio household, LocalDate today) {
-        return repository.findFrom(today).stream()
-                .filter(one -> household.contracts().stream().anyMatch(one::concerns))
-                .toList();
+    /** Gives those that concern the household and whose day has not passed. */
+    public Query<List<Announcement>> currentFor(Portfolio household, LocalDate today) {
+        return repository
+                .findFrom(today)
+                .map(all -> all.stream()
+                        .filter(one -> household.contracts().stream().anyMatch(one::concerns))
+                        .toList());
     }
 
     /**
@@ -59,7 +62,7 @@ public class AnnouncementService {
      * day.
      */
     public Optional<LocalDate> lastChangeOfTerms(ServiceType service, LocalDate since) {
-        return repository.findFrom(since).stream()
+        return repository.findFrom(since).get().stream()
                 .filter(one ->
                         one.type() == AnnouncementType.TERMS && (one.service() == null || one.service() == service))
                 .map(Announcement::announcedOn)
@@ -74,7 +77,7 @@ public class AnnouncementService {
             return Optional.of(Phrase.of("announcement.error.notice", draft.type().noticeDays, earliest));
         }
         YearMonth month = YearMonth.from(draft.effectiveOn());
-        return repository.findFrom(month.atDay(1)).stream()
+        return repository.findFrom(month.atDay(1)).get().stream()
                 .filter(other -> draft.type() == AnnouncementType.MAINTENANCE
                         && other.type() == draft.type()
                         && other.sharesAudienceWith(draft)
@@ -84,21 +87,15 @@ public class AnnouncementService {
                 .map(other -> Phrase.of("announcement.error.second-day", other.effectiveOn()));
     }
 
-    /** Publishing a reference again does nothing more. */
     public void publish(Announcement announcement) {
-        transactions.run(() -> {
-            if (repository.add(announcement)) {
-                audit.record(AuditAction.ADMINISTERED, null, "announced " + announcement.reference());
-            }
-        });
+        repository.add(announcement);
+        audit.record(AuditAction.ADMINISTERED, null, "announced " + announcement.reference());
     }
 
     void withdraw(String reference) {
-        transactions.run(() -> {
-            if (repository.withdraw(reference)) {
-                audit.record(AuditAction.ADMINISTERED, null, "withdrew " + reference);
-            }
-        });
+        if (repository.withdraw(reference)) {
+            audit.record(AuditAction.ADMINISTERED, null, "withdrew " + reference);
+        }
     }
 
     /** Each chunk of customers commits with the position, so nodes share the work and nobody is told twice. */

@@ -1,34 +1,78 @@
 package hu.kapcsolat.servicedesk.bill;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.customer.billing.Invoice;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.web.Link;
 import hu.kapcsolat.servicedesk.requesttype.DisputedBill;
 import java.math.BigDecimal;
+import java.net.URLEncoder;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One bill as its page shows it. */
-public record Bill(Contract contract, DisputedBill disputed, boolean itemised, LocalDate today) {
-    public Invoice invoice() {
+/** A contract's bill, as it stands on a day. */
+record Bill(Contract contract, DisputedBill disputed, LocalDate today) {
+
+    /**
+     * A bill as its page shows it.
+     *
+     * @param tone the CSS class that colours its status
+     * @param calls the address of its itemised calls, if it has any
+     */
+    public record Row(
+            Phrase name,
+            Phrase amount,
+            @Nullable Phrase status,
+            String tone,
+            List<Phrase> facts,
+            @Nullable String calls,
+            List<Link> links) {}
+
+    Row row(CustomerScope scope, boolean itemised) {
+        List<Link> links = new ArrayList<>();
+        disputed.disputes()
+                .forEach(dispute -> links.add(new Link(
+                        scope.request(dispute.reference()),
+                        Phrase.of("request.news.subject", dispute.title(), dispute.reference()))));
+        if (DisputedBill.isInTime(invoice(), today)) {
+            links.add(new Link(
+                    scope.page("/services/" + contract.slug() + "/dispute?invoice="
+                            + URLEncoder.encode(invoice().key(), UTF_8)),
+                    Phrase.of("bill.dispute")));
+        }
+        String calls = scope.page("/bills/" + contract.slug() + "/" + invoice().month() + "/calls");
+        return new Row(
+                contract.label(),
+                amount(),
+                status(),
+                tone(),
+                facts(),
+                itemised && !invoice().further() ? calls : null,
+                links);
+    }
+
+    Invoice invoice() {
         return disputed.invoice();
     }
 
     /** Returns the gross amount, or the net one where billing has sent no other. */
-    public Phrase amount() {
+    private Phrase amount() {
         return invoice().gross() == null
                 ? Phrase.of("line.net", invoice().net())
                 : Phrase.forints(invoice().gross());
     }
 
     /** Returns null where billing has told nothing of its payment. */
-    public @Nullable Phrase status() {
+    private @Nullable Phrase status() {
         Invoice invoice = invoice();
         if (invoice.net().signum() < 0) {
             return Phrase.of("bill.credit-note");
@@ -39,15 +83,14 @@ public record Bill(Contract contract, DisputedBill disputed, boolean itemised, L
         return invoice.isUnpaid() ? Phrase.of(isOverdue() ? "bill.overdue" : "bill.unpaid") : null;
     }
 
-    /** Returns the CSS class that colours its status tag. */
-    public String tone() {
+    private String tone() {
         return invoice().paidOn() != null || invoice().net().signum() < 0
                 ? "active"
                 : isOverdue() ? "overdue" : "pending";
     }
 
     /** Returns its number and its dates, in words. */
-    public List<Phrase> facts() {
+    private List<Phrase> facts() {
         Invoice invoice = invoice();
         return Stream.of(
                         Optional.ofNullable(invoice.number()).map(number -> Phrase.of("bill.number", number)),
@@ -56,10 +99,6 @@ public record Bill(Contract contract, DisputedBill disputed, boolean itemised, L
                         Optional.ofNullable(invoice.paidOn()).map(day -> Phrase.of("line.paid", day)))
                 .flatMap(Optional::stream)
                 .toList();
-    }
-
-    public boolean isDisputable() {
-        return DisputedBill.isInTime(invoice(), today);
     }
 
     BigDecimal charted() {

@@ -2,18 +2,39 @@ package hu.kapcsolat.servicedesk.bill;
 
 import hu.kapcsolat.bundle.pricing.ContractFee;
 import hu.kapcsolat.platform.i18n.Phrase;
-import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A month's bills, with what each unit's bills earned. */
-public record BillMonth(YearMonth month, List<Bill> bills, List<Phrase> earned) {
-    public BigDecimal total() {
-        return bills.stream().map(bill -> ContractFee.whole(bill.charted())).reduce(BigDecimal.ZERO, BigDecimal::add);
+/**
+ * A month in the list of bills. Only the one that is open has its bills, and what each unit's bills earned.
+ *
+ * @param amount the total in words, which say if it leaves out the tax of a bill that has no gross amount
+ * @param page where it is open; null if that is here
+ */
+public record BillMonth(
+        YearMonth month,
+        long total,
+        Phrase amount,
+        @Nullable String page,
+        List<Bill.Row> bills,
+        List<Phrase> earned) {
+
+    static BillMonth closed(YearMonth month, List<Bill> bills, String page) {
+        long total = bills.stream()
+                .mapToLong(bill -> ContractFee.whole(bill.charted()).longValue())
+                .sum();
+        boolean partlyNet = bills.stream().anyMatch(bill -> bill.invoice().gross() == null);
+        return new BillMonth(
+                month,
+                total,
+                Phrase.of(partlyNet ? "bill.partly-net" : "format.forints", total),
+                page,
+                List.of(),
+                List.of());
     }
 
-    /** Whether the total leaves out the tax of a bill that has no gross amount. */
-    public boolean isPartlyNet() {
-        return bills.stream().anyMatch(bill -> bill.invoice().gross() == null);
+    BillMonth opened(List<Bill.Row> rows, List<Phrase> points) {
+        return new BillMonth(month, total, amount, null, rows, points);
     }
 }

@@ -11,7 +11,7 @@ import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.customer.billing.Invoice;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.ContractId;
-import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.loyalty.programme.Points;
@@ -20,23 +20,22 @@ import hu.kapcsolat.loyalty.scoring.CreditStatus;
 import hu.kapcsolat.loyalty.scoring.Score;
 import hu.kapcsolat.loyalty.scoring.ScoreRepository;
 import hu.kapcsolat.platform.chart.MonthChart;
+import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.time.Dates;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.platform.time.Today;
-import hu.kapcsolat.servicedesk.request.PayoutType;
 import hu.kapcsolat.servicedesk.request.RequestView;
 import hu.kapcsolat.servicedesk.request.RequestViewService;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.requesttype.DisputedBill;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -71,13 +70,6 @@ public class BillService {
         this.today = today;
     }
 
-    /** Money that is coming to the household. {@code reference} is its request's, if it has one. */
-    public record Coming(
-            Phrase what,
-            long forints,
-            Phrase when,
-            @Nullable String reference) {}
-
     /** A window of a household's bills, with what it owes and is owed today.
      *
      * @param months those of the window that have bills, newest first
@@ -87,51 +79,98 @@ public class BillService {
             MonthRange window,
             List<BillMonth> months,
             @Nullable Debt debt,
-            List<Coming> coming,
+            List<ComingCredit> coming,
             boolean hasOlder) {
         public MonthChart chart() {
             return MonthChart.of(
                     window,
-                    months.stream()
-                            .collect(toMap(
-                                    BillMonth::month, month -> month.total().longValue())),
+                    months.stream().collect(toMap(BillMonth::month, BillMonth::total)),
                     months.isEmpty() ? null : months.get(0).month());
         }
     }
 
-    /** Without a last month, the window ends with the latest bill. */
-    public Bills of(CustomerId customerId, @Nullable YearMonth through, int length) {
-        Portfolio household = portfolios.householdOf(customerId);
-        List<RequestView> views = requests.of(customerId);
+    /** Returns the latest few months, none of them open. */
+    public Bills latest(CustomerScope scope, int length) {
+        return of(scope, null, length, months -> Optional.empty());
+    }
+
+    /** Without a last month, the window ends with the latest bill. {@code opening} picks one of the months that have bills, which come newest first. */
+    Bills of(
+            CustomerScope scope,
+            @Nullable YearMonth through,
+            int length,
+            Function<List<YearMonth>, Optional<YearMonth>> opening) {
+        Portfolio household = portfolios.householdOf(scope.customerId());
+        List<ContractId> contracts =
+                household.contracts().stream().map(Contract::id).toList();
         MonthRange recentMonths = MonthRange.endingWith(today.month(), DEBT_MONTHS);
-        List<Bill> recent = bills(household, views, recentMonths, Map.of());
+        Query<Map<ContractId, List<Invoice>>> recentInvoices = charges.invoicesOf(contracts, recentMonths);
+        Query<RequestViewService.Requests> filed = requests.query(household);
+        Query.fetch(recentInvoices, filed);
+        List<Bill> recent = bills(household, filed.get().views(), recentInvoices.get());
         Optional<YearMonth> latest =
                 recent.stream().map(bill -> bill.invoice().month()).max(naturalOrder());
-        MonthRange window = MonthRange.endingWith(through != null ? through : latest.orElse(today.month()), length);
 
+        MonthRange window = MonthRange.endingWith(through != null ? through : latest.orElse(today.month()), length);
+        List<Bill> shown = recentMonths.contains(window.first()) && recentMonths.contains(window.last())
+                ? recent
+                : bills(
+                        household,
+                        filed.get().views(),
+                        charges.invoicesOf(contracts, window).fetched());
         Map<YearMonth, List<Bill>> byMonth =
-                bills(household, views, window, calls.findItemisedMonths(idsOf(household), window)).stream()
-                        .collect(groupingBy(bill -> bill.invoice().month()));
-        List<Score> scored = scores.of(household.customerIds(), window);
-        List<BillMonth> months = byMonth.keySet().stream()
+                shown.stream().collect(groupingBy(bill -> bill.invoice().month()));
+        List<YearMonth> billed = byMonth.keySet().stream()
+                .filter(window::contains)
                 .sorted(Comparator.reverseOrder())
-                .map(month ->
-                        new BillMonth(month, requireNonNull(byMonth.get(month)), earned(household, scored, month)))
                 .toList();
+        Optional<YearMonth> open = opening.apply(billed);
+        String address = scope.page("/bills?" + (through == null ? "" : "through=" + through + "&") + "open=");
+        List<Query<BillMonth>> months = billed.stream()
+                .map(month -> {
+                    List<Bill> own = requireNonNull(byMonth.get(month));
+                    BillMonth closed = BillMonth.closed(month, own, address + month);
+                    return open.equals(Optional.of(month))
+                            ? opened(closed, own, household, scope)
+                            : Query.of(() -> closed);
+                })
+                .toList();
+
+        // What was granted after the last billed month has yet to appear on a bill.
+        LocalDate unbilledFrom =
+                latest.map(month -> month.plusMonths(1)).orElse(today.month()).atDay(1);
+        Query<List<RedemptionRepository.BillCredit>> credits =
+                redemptions.findBillCreditsSince(household.customerIds(), unbilledFrom);
+        Query.fetch(Stream.concat(months.stream(), Stream.of(credits)).toArray(Query<?>[]::new));
         boolean hasOlder = window.first().isAfter(recentMonths.first())
                 ? recent.stream().anyMatch(bill -> bill.invoice().month().isBefore(window.first()))
                 : byMonth.containsKey(window.first());
         return new Bills(
                 window,
-                months,
+                months.stream().map(Query::get).toList(),
                 Debt.of(household, recent, today.date()).orElse(null),
-                coming(household, views, latest.orElse(today.month().minusMonths(1))),
+                ComingCredit.all(scope, filed.get(), credits.get(), unbilledFrom),
                 hasOlder);
     }
 
-    private List<Bill> bills(
-            Portfolio household, List<RequestView> views, MonthRange months, Map<ContractId, Set<YearMonth>> itemised) {
-        Map<ContractId, List<Invoice>> invoices = charges.invoicesOf(idsOf(household), months);
+    private Query<BillMonth> opened(BillMonth closed, List<Bill> bills, Portfolio household, CustomerScope scope) {
+        Query<List<ContractId>> itemised = calls.findItemised(
+                bills.stream().map(bill -> bill.contract().id()).toList(), closed.month());
+        Query<List<Score>> scored = scores.query(household.customerIds(), MonthRange.of(closed.month()));
+        return Query.of(
+                () -> closed.opened(
+                        bills.stream()
+                                .map(bill -> bill.row(
+                                        scope,
+                                        itemised.get().contains(bill.contract().id())))
+                                .toList(),
+                        earned(household, scored.get())),
+                itemised,
+                scored);
+    }
+
+    private List<Bill> bills(Portfolio household, List<RequestView> views, Map<ContractId, List<Invoice>> invoices) {
+        LocalDate day = today.date();
         return household.contracts().stream()
                 .sorted(comparing(Contract::service))
                 .flatMap(contract -> {
@@ -140,21 +179,14 @@ public class BillService {
                             .filter(request -> contract.id().equals(request.contractId()))
                             .toList();
                     return invoices.getOrDefault(contract.id(), List.of()).stream()
-                            .map(invoice -> new Bill(
-                                    contract,
-                                    DisputedBill.among(invoice, own),
-                                    !invoice.further()
-                                            && itemised.getOrDefault(contract.id(), Set.of())
-                                                    .contains(invoice.month()),
-                                    today.date()));
+                            .map(invoice -> new Bill(contract, DisputedBill.among(invoice, own), day));
                 })
                 .toList();
     }
 
     /** The home services are scored together, so points belong to a unit's bills and not to one of them. */
-    private static List<Phrase> earned(Portfolio household, List<Score> scored, YearMonth month) {
+    private static List<Phrase> earned(Portfolio household, List<Score> scored) {
         return scored.stream()
-                .filter(score -> score.month().equals(month))
                 .flatMap(score -> household.unit(score.unit()).stream()
                         .map(unit -> score.outcome() == CreditStatus.CREDITED
                                 ? Phrase.of("bill.earned", unit.label(), Points.inWords(score.score()))
@@ -164,48 +196,5 @@ public class BillService {
                                         score.score(),
                                         Phrase.of("scores.outcome", score.outcome()))))
                 .toList();
-    }
-
-    /** What was granted after the last billed month has yet to appear on a bill. */
-    private List<Coming> coming(Portfolio household, List<RequestView> views, YearMonth lastBilled) {
-        LocalDate since = lastBilled.plusMonths(1).atDay(1);
-        List<Coming> coming = new ArrayList<>();
-        for (RequestView view : views) {
-            if (view.request().isOpen() && view.payout() != null) {
-                coming.add(new Coming(
-                        Phrase.of("format.comma", view.payout().label(), view.about()),
-                        view.payout().forints(),
-                        Phrase.of("bill.coming.running"),
-                        view.request().reference()));
-            }
-        }
-        Map<String, Phrase> subjects =
-                views.stream().collect(toMap(view -> view.request().reference(), RequestView::about));
-        requests.granted(household.customerIds()).stream()
-                .filter(granted -> !Dates.inBudapest(granted.grantedAt()).isBefore(since)
-                        && subjects.containsKey(granted.reference()))
-                .forEach(granted -> coming.add(new Coming(
-                        Phrase.of(
-                                "format.comma",
-                                granted.payout().label(),
-                                requireNonNull(subjects.get(granted.reference()))),
-                        granted.payout().forints(),
-                        Phrase.of(
-                                granted.payout().type() == PayoutType.REPAYMENT
-                                        ? "request.repaid"
-                                        : "bill.coming.next"),
-                        granted.reference())));
-        redemptions
-                .findBillCreditsSince(household.customerIds(), since)
-                .forEach(credit -> coming.add(new Coming(
-                        Phrase.of("bill.coming.points", credit.bookedOn()),
-                        credit.forints(),
-                        Phrase.of("bill.coming.next"),
-                        null)));
-        return coming;
-    }
-
-    private static List<ContractId> idsOf(Portfolio household) {
-        return household.contracts().stream().map(Contract::id).toList();
     }
 }

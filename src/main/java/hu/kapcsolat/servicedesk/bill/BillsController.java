@@ -28,11 +28,20 @@ class BillsController {
     }
 
     @GetMapping({"/bills", CustomerScope.STAFF + "/bills"})
-    ModelAndView bills(CustomerScope scope, @RequestParam(required = false) @Nullable YearMonth through) {
+    ModelAndView bills(
+            CustomerScope scope,
+            @RequestParam(required = false) @Nullable YearMonth through,
+            @RequestParam(required = false) @Nullable YearMonth open) {
         if (through != null && !SHOWABLE.contains(through)) {
             throw new NotFoundException();
         }
-        BillService.Bills found = bills.of(scope.customerId(), through, MONTHS_SHOWN);
+        BillService.Bills found = bills.of(
+                scope,
+                through,
+                MONTHS_SHOWN,
+                months -> months.stream()
+                        .filter(month -> open == null || month.equals(open))
+                        .findFirst());
         YearMonth newer = found.window().last().plusMonths(MONTHS_SHOWN);
         return new ModelAndView("servicedesk/bill/bills")
                 .addObject("bills", found)

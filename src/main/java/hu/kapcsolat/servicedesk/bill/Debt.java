@@ -1,6 +1,7 @@
 package hu.kapcsolat.servicedesk.bill;
 
 import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.customer.contract.Hold;
 import hu.kapcsolat.customer.contract.HoldType;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
  *
  * @param amount zero if billing has reported a debt but not the bills behind it
  */
-public record Debt(BigDecimal amount, List<Bill> bills, List<Phrase> nextSteps) {
+public record Debt(BigDecimal amount, List<Phrase> bills, List<Phrase> nextSteps) {
     private static final int REMINDER_DAYS = 15;
     private static final int NOTICE_DAYS = 30;
 
@@ -52,7 +53,13 @@ public record Debt(BigDecimal amount, List<Bill> bills, List<Phrase> nextSteps) 
                 overdue.stream()
                         .flatMap(bill -> bill.disputed().overdueOn(today).stream())
                         .reduce(BigDecimal.ZERO, BigDecimal::add),
-                overdue,
+                overdue.stream()
+                        .map(bill -> Phrase.of(
+                                "debt.bill",
+                                bill.contract().label(),
+                                bill.invoice().month(),
+                                requireNonNull(bill.invoice().dueOn())))
+                        .toList(),
                 steps));
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Download;
 import hu.kapcsolat.platform.web.Pages;
@@ -80,6 +81,13 @@ class ConversationController {
                 : Pages.done(RequestPageService.pathOf(reference, asked), flash, Phrase.of("attachment.added"));
     }
 
+    /** A refused file is answered at this address, so a reload leads back to the request. */
+    @GetMapping("/attachments")
+    ModelAndView reloaded(@PathVariable String reference, HttpServletRequest asked) {
+        return Pages.redirect(
+                RequestPageService.pathOf(pages.find(reference, asked).request().reference(), asked));
+    }
+
     /** It is always a download, so that nothing in a file runs as a page of the portal. */
     @Download
     @GetMapping("/attachments/{attachment}")
@@ -110,6 +118,7 @@ class ConversationController {
                 : reopenPage(view, asked).blank();
     }
 
+    @Once
     @PostMapping("/reopen")
     ModelAndView reopen(
             @PathVariable String reference,

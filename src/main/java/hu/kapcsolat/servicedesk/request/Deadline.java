@@ -27,7 +27,7 @@ public record Deadline(Instant at) {
     }
 
     /** Counts calendar days, so that a change of the clocks adds none. */
-    long daysLateOn(LocalDate done) {
+    public long daysLateOn(LocalDate done) {
         return Math.max(0, ChronoUnit.DAYS.between(day(), done));
     }
 

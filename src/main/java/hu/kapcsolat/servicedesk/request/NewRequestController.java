@@ -5,18 +5,17 @@ import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.platform.NotFoundException;
-import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.Once;
+import hu.kapcsolat.platform.form.Review;
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.web.Pages;
 import hu.kapcsolat.servicedesk.whatif.ContractScenario;
 import hu.kapcsolat.servicedesk.whatif.WhatIfService;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -39,7 +38,6 @@ class NewRequestController {
     private final RequestFilingService filing;
     private final WhatIfService whatIf;
     private final CustomerRepository customers;
-    private final TransactionRunner transactions;
     private final ServiceRequestRepository requests;
 
     NewRequestController(
@@ -48,7 +46,6 @@ class NewRequestController {
             RequestFilingService filing,
             WhatIfService whatIf,
             CustomerRepository customers,
-            TransactionRunner transactions,
             ServiceRequestRepository requests,
             RequestHandlingService handling) {
         this.subscriptions = subscriptions;
@@ -56,7 +53,6 @@ class NewRequestController {
         this.filing = filing;
         this.whatIf = whatIf;
         this.customers = customers;
-        this.transactions = transactions;
         this.requests = requests;
         this.handling = handling;
     }
@@ -80,83 +76,62 @@ class NewRequestController {
                         .blank());
     }
 
+    /** The rules see the contract under its lock, so a confirmation is checked against all that came before it. */
+    @Once
     @PostMapping
-    ModelAndView review(
+    ModelAndView file(
             CustomerScope scope,
             @PathVariable String contract,
             @PathVariable("kind") String code,
-            @RequestParam Map<String, String> typed) {
+            @RequestParam Map<String, String> typed,
+            RedirectAttributes flash) {
+        customers.lockGroup(scope.customerId());
         Subscription subscription = subscriptions.getBySlug(scope.customerId(), contract);
         RequestType type = requestTypes.get(code);
         return ifAvailable(
                 scope,
                 subscription,
                 type,
-                page -> accepted(
-                        subscription, type, page, typed, details -> review(subscription, type, page, details, typed)));
+                page -> page.review(typed, (answers, errors) -> {
+                    Answers details = type.accept(subscription, answers, errors);
+                    if (errors.any()) {
+                        return Review.refused();
+                    }
+                    ServiceRequest draft = RequestFilingService.draft(type, subscription, details);
+                    return Review.of(
+                                    "servicedesk/request/review",
+                                    () -> filed(
+                                            new OpenRequest(
+                                                    filing.file(type, subscription, details), type, subscription),
+                                            scope,
+                                            flash))
+                            .with("filed", draft)
+                            .with("contract", subscription.contract())
+                            .with("asked", page.form().inWords(details))
+                            .with("immediate", type.isImmediate())
+                            .with("notes", type.notes(subscription, draft))
+                            .with(
+                                    "preview",
+                                    type.scenario(details)
+                                            .map(change -> whatIf.of(
+                                                    subscription.household(),
+                                                    ifOpenRequestsAreMet(subscription),
+                                                    subscription.contract(),
+                                                    change))
+                                            .orElse(null));
+                }));
     }
 
-    /** Checks all again under the lock. A second press finds its reference filed. */
-    @PostMapping(params = "confirm")
-    ModelAndView confirm(
-            CustomerScope scope,
-            @PathVariable String contract,
-            @PathVariable("kind") String code,
-            @RequestParam Map<String, String> typed,
-            RedirectAttributes flash) {
-        String reference = FormPage.reference(typed);
-        RequestType type = requestTypes.get(code);
-        Supplier<ModelAndView> filed = () -> Pages.done(
-                scope.request(reference),
+    private ModelAndView filed(OpenRequest open, CustomerScope scope, RedirectAttributes flash) {
+        boolean immediate = open.type().isImmediate();
+        if (immediate) {
+            handling.close(
+                    open, RequestState.RESOLVED, Answers.NONE, open.type().notes(open.subscription(), open.request()));
+        }
+        return Pages.done(
+                scope.request(open.request().reference()),
                 flash,
-                Phrase.of(
-                        type.isImmediate()
-                                ? "request.done"
-                                : scope.byStaff() ? "request.taken-down" : "request.filed"));
-        return transactions.write(() -> {
-            customers.lockGroup(scope.customerId());
-            Subscription subscription = subscriptions.getBySlug(scope.customerId(), contract);
-            if (subscription.requests().stream()
-                    .anyMatch(request -> request.reference().equals(reference))) {
-                return filed.get();
-            }
-            return ifAvailable(
-                    scope,
-                    subscription,
-                    type,
-                    page -> accepted(subscription, type, page, typed, details -> {
-                        ServiceRequest request = filing.file(type, subscription, details, reference);
-                        if (type.isImmediate()) {
-                            handling.close(
-                                    new OpenRequest(request, type, subscription),
-                                    RequestState.RESOLVED,
-                                    Answers.NONE,
-                                    type.notes(subscription, request));
-                        }
-                        return filed.get();
-                    }));
-        });
-    }
-
-    private ModelAndView review(
-            Subscription subscription, RequestType type, FormPage page, Answers details, Map<String, String> typed) {
-        ServiceRequest draft = RequestFilingService.draft(type, subscription, details, References.next('S'));
-        return new ModelAndView("servicedesk/request/review")
-                .addObject("draft", draft)
-                .addObject("contract", subscription.contract())
-                .addObject("asked", page.form().inWords(details))
-                .addObject("typed", page.form().showing(typed))
-                .addObject("immediate", type.isImmediate())
-                .addObject("notes", type.notes(subscription, draft))
-                .addObject(
-                        "preview",
-                        type.scenario(details)
-                                .map(change -> whatIf.of(
-                                        subscription.household(),
-                                        ifOpenRequestsAreMet(subscription),
-                                        subscription.contract(),
-                                        change))
-                                .orElse(null));
+                Phrase.of(immediate ? "request.done" : scope.byStaff() ? "request.taken-down" : "request.filed"));
     }
 
     private Portfolio ifOpenRequestsAreMet(Subscription subscription) {
@@ -172,19 +147,6 @@ class NewRequestController {
             }
         }
         return expected;
-    }
-
-    /** Goes on with the details if both the form and the request's type accept them. */
-    private static ModelAndView accepted(
-            Subscription subscription,
-            RequestType type,
-            FormPage page,
-            Map<String, String> typed,
-            Function<Answers, ModelAndView> next) {
-        return page.submit(typed, (answers, errors) -> {
-            Answers details = type.accept(subscription, answers, errors);
-            return errors.any() ? page.blank() : next.apply(details);
-        });
     }
 
     private static ModelAndView ifAvailable(

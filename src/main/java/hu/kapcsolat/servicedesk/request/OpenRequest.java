@@ -1,12 +1,13 @@
 package hu.kapcsolat.servicedesk.request;
 
+import hu.kapcsolat.platform.money.Forints;
 import java.util.Optional;
 
 /** An open request with its type's rules and its contract. */
 public record OpenRequest(ServiceRequest request, RequestType type, Subscription subscription) {
 
-    /** This finding holds what the request had paid when it was reopened. */
-    static final String PAID_BEFORE = "paid_before";
+    /** The finding of what the request had paid when it was reopened. */
+    record Reopened(long paidBefore) {}
 
     Optional<Payout> payoutSoFar() {
         return payoutFor(request);
@@ -14,9 +15,9 @@ public record OpenRequest(ServiceRequest request, RequestType type, Subscription
 
     /** Returns what the request owes in the state given. A credit settles a bill, and so stays one after the contract's end. */
     Optional<Payout> payoutFor(ServiceRequest state) {
-        long paid = state.findings().has(PAID_BEFORE) ? state.findings().number(PAID_BEFORE) : 0;
+        Forints paid = new Forints(state.findings().as(Reopened.class).paidBefore());
         return type.payout(subscription, state)
-                .flatMap(owed -> owed.less(owed.type() == PayoutType.PENALTY ? paid : 0))
+                .flatMap(owed -> owed.less(owed.type() == PayoutType.PENALTY ? paid : Forints.NONE))
                 .map(owed -> owed.type() != PayoutType.CREDIT
                                 && subscription.contract().endedBy(subscription.today())
                         ? owed.paidOut()

@@ -3,10 +3,13 @@ package hu.kapcsolat.servicedesk.request;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.ExportSequencer;
+import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.i18n.BilingualText;
+import hu.kapcsolat.platform.money.Forints;
 import hu.kapcsolat.platform.text.Names;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -26,25 +29,32 @@ class PayoutRepository {
     record ExportedPayout(
             long sequence, ServiceRequest request, PayoutType type, long forints, Instant grantedAt, String sum) {}
 
-    void add(String reference, PayoutType type, long forints, Instant grantedAt, BilingualText sum) {
+    void add(String reference, PayoutType type, Forints forints, Instant grantedAt, BilingualText sum) {
         jdbc.sql("INSERT INTO payout (reference, type, forints, granted_at, sum_en, sum_hu) VALUES (?, ?, ?, ?, ?, ?)")
-                .params(reference, Names.code(type), forints, Columns.utc(grantedAt), sum.en(), sum.hu())
+                .params(reference, Names.code(type), forints.value(), Columns.utc(grantedAt), sum.en(), sum.hu())
                 .update();
     }
 
-    /** Returns the customers' payouts, oldest first. */
-    List<GrantedPayout> of(CustomerIds customerIds) {
-        return jdbc.sql(
-                        "SELECT payout.* FROM service_request STRAIGHT_JOIN payout USING (reference) WHERE customer_id IN (:ids) ORDER BY payout.id")
-                .param("ids", customerIds)
-                .query((row, n) -> new GrantedPayout(
-                        row.getString("reference"),
-                        Columns.instant(row, "granted_at"),
-                        new Payout(
-                                Columns.constant(row, "type", PayoutType.class),
-                                row.getLong("forints"),
-                                Columns.bilingual(row, "sum").phrase())))
-                .list();
+    /** Gives the customers' payouts, oldest first. */
+    Query<List<GrantedPayout>> of(CustomerIds customerIds) {
+        return Query.select(
+                        jdbc,
+                        "payout.id, reference, granted_at, type, forints, sum_en, sum_hu",
+                        "service_request STRAIGHT_JOIN payout USING (reference) WHERE customer_id IN (:ids)",
+                        Map.of("ids", customerIds),
+                        (row, n) -> Map.entry(
+                                row.getLong("id"),
+                                new GrantedPayout(
+                                        row.getString("reference"),
+                                        Columns.instant(row, "granted_at"),
+                                        new Payout(
+                                                Columns.constant(row, "type", PayoutType.class),
+                                                new Forints(row.getLong("forints")),
+                                                Columns.bilingual(row, "sum").phrase()))))
+                .map(byId -> byId.stream()
+                        .sorted(Map.Entry.comparingByKey())
+                        .map(Map.Entry::getValue)
+                        .toList());
     }
 
     List<ExportedPayout> find(ExportSequencer.SequenceRange range) {

@@ -3,6 +3,7 @@ package hu.kapcsolat.servicedesk.request;
 import hu.kapcsolat.identity.staff.CurrentAgent;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
 import org.springframework.stereotype.Controller;
@@ -60,6 +61,7 @@ class QueueController {
     }
 
     /** Takes the request on, even from somebody else, or with {@code release} gives it back to everybody. */
+    @Once
     @PostMapping("/{reference}/assign")
     ModelAndView assign(@PathVariable String reference, @RequestParam(defaultValue = "false") boolean release) {
         ServiceRequest request = requests.find(reference).orElseThrow(NotFoundException::new);

@@ -46,8 +46,8 @@ public class RequestFilingService {
     }
 
     /** Files what the subscriber asked for, and confirms it to them, unless it is about to be resolved. */
-    public ServiceRequest file(RequestType type, Subscription subscription, Answers details, String reference) {
-        ServiceRequest request = draft(type, subscription, details, reference);
+    public ServiceRequest file(RequestType type, Subscription subscription, Answers details) {
+        ServiceRequest request = draft(type, subscription, details);
         Phrase asked = Phrase.lines(type.form(subscription).inWords(details));
         add(request, CurrentAgent.login().isPresent() ? RequestEventType.TAKEN_DOWN : RequestEventType.FILED, asked);
         if (type.isImmediate()) {
@@ -58,7 +58,7 @@ public class RequestFilingService {
                 Phrase.of(
                         "mail.filed",
                         request.title(),
-                        reference,
+                        request.reference(),
                         subscription.contract().label(),
                         request.deadline().inWords(),
                         asked),
@@ -68,7 +68,7 @@ public class RequestFilingService {
 
     /** Opens a request on the subscriber's behalf, because the feeds show that something is owed. */
     public ServiceRequest open(RequestType type, Subscription subscription, Answers details, Phrase why) {
-        ServiceRequest request = draft(type, subscription, details, References.next('S'));
+        ServiceRequest request = draft(type, subscription, details);
         add(request, RequestEventType.OPENED, why);
         notices.notify(
                 List.of(subscription.customer()),
@@ -112,10 +112,10 @@ public class RequestFilingService {
                 : type.objection(subscription);
     }
 
-    static ServiceRequest draft(RequestType type, Subscription subscription, Answers details, String reference) {
+    static ServiceRequest draft(RequestType type, Subscription subscription, Answers details) {
         Contract contract = subscription.contract();
         return new ServiceRequest(
-                reference,
+                References.next('S'),
                 contract.customerId(),
                 contract.id(),
                 type.code(),

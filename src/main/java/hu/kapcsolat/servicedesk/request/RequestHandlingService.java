@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import hu.kapcsolat.bundle.watch.BundleWatcher;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.identity.staff.CurrentAgent;
 import hu.kapcsolat.platform.audit.AuditTrail;
@@ -12,6 +13,7 @@ import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
+import hu.kapcsolat.platform.money.Forints;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.text.References;
 import java.util.List;
@@ -35,6 +37,7 @@ public class RequestHandlingService {
     private final TransactionRunner transactions;
     private final RequestQueueRepository queue;
     private final WaitingPayoutRepository waitingPayouts;
+    private final PortalChangeWriter portalChanges;
 
     RequestHandlingService(
             ServiceRequestRepository requests,
@@ -49,7 +52,8 @@ public class RequestHandlingService {
             AuditTrail audit,
             TransactionRunner transactions,
             RequestQueueRepository queue,
-            WaitingPayoutRepository waitingPayouts) {
+            WaitingPayoutRepository waitingPayouts,
+            PortalChangeWriter portalChanges) {
         this.requests = requests;
         this.subscriptions = subscriptions;
         this.requestTypes = requestTypes;
@@ -63,6 +67,7 @@ public class RequestHandlingService {
         this.transactions = transactions;
         this.queue = queue;
         this.waitingPayouts = waitingPayouts;
+        this.portalChanges = portalChanges;
     }
 
     /** Works on the request under its customer's lock. The result is empty if it has been closed meanwhile. */
@@ -91,25 +96,26 @@ public class RequestHandlingService {
         note(open, RequestEventType.ATTACHED, Phrase.text(fileName));
     }
 
-    /** Reopens a resolved request, and returns false if that can no longer be done. A second press finds it open, and changes nothing. */
+    /** Reopens a resolved request, and returns false if that can no longer be done.  */
     public boolean reopen(ServiceRequest asked, String why) {
         return transactions.write(() -> {
             CustomerIds household = customers.lockGroup(asked.customerId());
             ServiceRequest request = requests.find(asked.reference()).orElseThrow();
             Optional<RequestType> type = requestTypes.find(request.type());
-            if (request.isOpen() || type.isEmpty()) {
-                return request.isOpen();
+            if (type.isEmpty()) {
+                return false;
             }
             Subscription subscription = subscriptions.get(request.customerId(), requireNonNull(request.contractId()));
             Optional<Reopening> reopening = Reopening.of(request, type.get(), subscription);
             reopening.ifPresent(allowed -> {
-                long paid = payouts.of(household).stream()
+                Forints paid = payouts.of(household).get().stream()
                         .filter(one -> one.reference().equals(request.reference()))
-                        .mapToLong(one -> one.payout().forints())
-                        .sum();
+                        .map(one -> one.payout().forints())
+                        .reduce(Forints.NONE, Forints::plus);
                 Answers kept = type.get().carriedOver(request);
                 ServiceRequest reopened = request.reopened(
-                        allowed.deadline(), paid == 0 ? kept : kept.with(OpenRequest.PAID_BEFORE, paid));
+                        allowed.deadline(),
+                        paid.isPositive() ? kept.with(new OpenRequest.Reopened(paid.value())) : kept);
                 requests.update(reopened);
                 waitingPayouts.deletePenalties(request.reference());
                 note(
@@ -131,9 +137,8 @@ public class RequestHandlingService {
     }
 
     public void extend(OpenRequest open, Deadline later, List<Phrase> why) {
-        if (note(open, RequestEventType.EXTENDED, Phrase.lines(why))) {
-            requests.update(open.request().dueBy(later));
-        }
+        requests.update(open.request().dueBy(later));
+        note(open, RequestEventType.EXTENDED, Phrase.lines(why));
     }
 
     public void close(OpenRequest open, RequestState state, Answers findings, List<Phrase> words) {
@@ -150,18 +155,16 @@ public class RequestHandlingService {
                 .ifPresent(owed ->
                         waitingPayouts.add(open.request().reference(), owed, translator.inBothLanguages(owed.sum())));
         if (state == RequestState.RESOLVED) {
-            open.type().fulfil(open.subscription(), outcome.closed());
+            open.type().effects(open.subscription(), outcome.closed()).forEach(portalChanges::apply);
             watch.scheduleCheck(open.subscription().household().customerIds());
         }
         note(open, RequestEventType.valueOf(state.name()), Phrase.lines(outcome.text()));
     }
 
-    /** Records a step and tells the subscriber. It returns false, and does nothing, for a repeat of the last step. */
-    private boolean note(OpenRequest open, RequestEventType step, Phrase text) {
+    /** Records a step and tells the subscriber.  */
+    private void note(OpenRequest open, RequestEventType step, Phrase text) {
         ServiceRequest request = open.request();
-        if (history.endsWith(request, open.subscription().now(), step, text)) {
-            return false;
-        }
+
         history.add(request, open.subscription().now(), step, text);
         audit.record(
                 RequestAuditActions.REQUEST_HANDLED,
@@ -184,6 +187,5 @@ public class RequestHandlingService {
                     Phrase.of("request.news", subject, Phrase.of("step", step), text),
                     request.page());
         }
-        return true;
     }
 }

@@ -34,7 +34,7 @@ record RequestOutcome(
         return new RequestOutcome(
                 consequence
                         .map(follows -> closed.closed(
-                                state, subscription.now(), closed.findings().with(follows.name(), follows.value())))
+                                state, subscription.now(), closed.findings().with(follows.findings())))
                         .orElse(closed),
                 payout,
                 waiting,

@@ -1,11 +1,13 @@
 package hu.kapcsolat.servicedesk.request;
 
+import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.servicedesk.whatif.ContractScenario;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,6 +15,8 @@ import java.util.function.Function;
 /**
  * The form and the rules of one type of request. A bean of this type is all that a new one needs. Its texts are the
  * messages {@code kind.<code>}, which is the link to it, {@code kind.<code>.name} and {@code kind.<code>.lead}.
+ *
+ * <p>A type reads what was asked as its own record {@code Details}, and what staff found as its {@code Findings}. It stores nothing itself.
  */
 public interface RequestType {
     String code();
@@ -86,8 +90,10 @@ public interface RequestType {
         return Optional.empty();
     }
 
-    /** Makes a resolved request take effect. */
-    default void fulfil(Subscription subscription, ServiceRequest request) {}
+    /** Returns what a resolved request changes. */
+    default List<PortalChange> effects(Subscription subscription, ServiceRequest request) {
+        return List.of();
+    }
 
     /** Returns what follows from its closing, in whatever state. It is stored among the findings. */
     default Optional<Consequence> consequence(Subscription subscription, ServiceRequest closed) {
@@ -104,7 +110,17 @@ public interface RequestType {
         return Answers.NONE;
     }
 
-    record Extension(Field field, Function<Answers, Deadline> deadline) {}
+    record Extension(Field field, Function<String, Deadline> deadline) {
 
-    record Consequence(String name, Object value, Phrase text) {}
+        /** The field's value is the new last day. */
+        public static Extension toDay(Field field) {
+            return new Extension(field, day -> Deadline.endOf(LocalDate.parse(day)));
+        }
+
+        Deadline deadlineIn(Answers answers) {
+            return deadline.apply(answers.text(field.name()));
+        }
+    }
+
+    record Consequence(Record findings, Phrase text) {}
 }

@@ -6,15 +6,17 @@ import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.directory.CustomerId;
-import hu.kapcsolat.customer.directory.CustomerIds;
-import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.platform.NotFoundException;
+import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -22,34 +24,32 @@ import org.springframework.stereotype.Component;
 public class RequestViewService {
     private final ServiceRequestRepository requests;
     private final SubscriptionLoader subscriptions;
-    private final CustomerRepository customers;
     private final PayoutRepository payouts;
     private final RequestTypeRegistry requestTypes;
     private final Today today;
+    private final PortfolioLoader portfolios;
 
     RequestViewService(
             ServiceRequestRepository requests,
             SubscriptionLoader subscriptions,
-            CustomerRepository customers,
             PayoutRepository payouts,
             RequestTypeRegistry requestTypes,
-            Today today) {
+            Today today,
+            PortfolioLoader portfolios) {
         this.requests = requests;
         this.subscriptions = subscriptions;
-        this.customers = customers;
         this.payouts = payouts;
         this.requestTypes = requestTypes;
         this.today = today;
+        this.portfolios = portfolios;
     }
+
+    /** A household's requests, and what they have been granted, oldest first. */
+    public record Requests(List<RequestView> views, List<GrantedPayout> granted) {}
 
     /** Returns the requests of the customer's household: open ones first, then newest first. */
     public List<RequestView> of(CustomerId customerId) {
         return views(customerId, any -> true);
-    }
-
-    /** Returns what has been granted to the household, oldest first. */
-    public List<GrantedPayout> granted(CustomerIds household) {
-        return payouts.of(household);
     }
 
     RequestView get(CustomerId customerId, String reference) {
@@ -58,16 +58,33 @@ public class RequestViewService {
                 .orElseThrow(NotFoundException::new);
     }
 
+    public Query<Requests> query(Portfolio household) {
+        return query(household, any -> true);
+    }
+
     private List<RequestView> views(CustomerId customerId, Predicate<ServiceRequest> wanted) {
-        CustomerIds ids = customers.groupOf(customerId);
-        Map<ContractId, Subscription> byContract = subscriptions.of(customerId).stream()
-                .collect(toMap(one -> one.contract().id(), identity()));
-        Map<String, Payout> granted =
-                payouts.of(ids).stream().collect(toMap(GrantedPayout::reference, GrantedPayout::payout, Payout::plus));
-        return requests.of(ids).stream()
-                .filter(wanted)
-                .sorted(comparing(request -> !request.isOpen()))
-                .map(request -> view(request, byContract.get(request.contractId()), granted.get(request.reference())))
+        return query(portfolios.householdOf(customerId), wanted).fetched().views();
+    }
+
+    private Query<Requests> query(Portfolio household, Predicate<ServiceRequest> wanted) {
+        Query<List<ServiceRequest>> filed = requests.query(household.customerIds());
+        Query<List<Subscription>> lines = subscriptions.query(household, filed);
+        Query<List<GrantedPayout>> granted = payouts.of(household.customerIds());
+        return Query.of(
+                () -> new Requests(
+                        views(filed.get().stream().filter(wanted), lines.get(), granted.get()), granted.get()),
+                lines,
+                granted);
+    }
+
+    private List<RequestView> views(
+            Stream<ServiceRequest> filed, List<Subscription> lines, List<GrantedPayout> granted) {
+        Map<ContractId, Subscription> byContract =
+                lines.stream().collect(toMap(one -> one.contract().id(), identity()));
+        Map<String, Payout> paid =
+                granted.stream().collect(toMap(GrantedPayout::reference, GrantedPayout::payout, Payout::plus));
+        return filed.sorted(comparing(request -> !request.isOpen()))
+                .map(request -> view(request, byContract.get(request.contractId()), paid.get(request.reference())))
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
@@ -44,6 +45,7 @@ class RequestsController {
         return pages.forSubscriber(subscriber.customerId(), reference);
     }
 
+    @Once
     @PostMapping("/{reference}")
     ModelAndView reply(
             @AuthenticationPrincipal Subscriber subscriber,
@@ -75,6 +77,7 @@ class RequestsController {
                 : Pages.redirect(page);
     }
 
+    @Once
     @PostMapping("/{reference}/withdraw")
     ModelAndView withdraw(@AuthenticationPrincipal Subscriber subscriber, @PathVariable("reference") String reference) {
         handling.withOpenRequest(views.get(subscriber.customerId(), reference).request(), open -> {

@@ -18,7 +18,8 @@ public record ServiceFees(
         @Nullable Long suspension,
         @Nullable BigDecimal interestPercent) {
 
-    static final String DETAIL = "fee";
+    /** The detail in which a request keeps the fee that it was filed with. */
+    public record Agreed(@Nullable Long fee) {}
 
     public ServiceFees {
         if (Stream.of(entry, relocation, transfer, suspension, interestPercent)
@@ -40,14 +41,13 @@ public record ServiceFees(
 
     /** Adds the fee to a new request's details, if it is set, so that a later change leaves the request alone. */
     public Answers fixIn(Answers details, Fee fee) {
-        return of(fee).map(set -> details.with(DETAIL, set)).orElse(details);
+        return of(fee).map(set -> details.with(new Agreed(set.longValue()))).orElse(details);
     }
 
     /** Returns the fee that the request was filed with, or else the one that has been set since. */
     public Optional<Long> agreedIn(ServiceRequest request, Fee fee) {
-        return request.details().has(DETAIL)
-                ? Optional.of(request.details().number(DETAIL))
-                : of(fee).map(BigDecimal::longValue);
+        return Optional.ofNullable(request.details().as(Agreed.class).fee())
+                .or(() -> of(fee).map(BigDecimal::longValue));
     }
 
     /** Tells the subscriber what the request costs. */

@@ -1,13 +1,10 @@
 package hu.kapcsolat.servicedesk.request;
 
-import static java.util.Objects.requireNonNull;
-
 import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Dates;
-import hu.kapcsolat.platform.time.Today;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -65,21 +62,6 @@ public record ServiceRequest(
     ServiceRequest reopened(Deadline next, Answers kept) {
         return new ServiceRequest(
                 reference, customerId, contractId, type, RequestState.OPEN, filedAt, next, null, details, kept);
-    }
-
-    /** Returns the deadline that it has if its clock, which stopped when it was done, goes on now. */
-    public Deadline resumedAt(Instant now) {
-        Instant stopped = findings.has("repaired_at")
-                ? findings.time("repaired_at")
-                : findings.has("done_on")
-                        ? findings.day("done_on").atStartOfDay(Today.ZONE).toInstant()
-                        : requireNonNull(closedAt);
-        return deadline.pausedBetween(stopped, now);
-    }
-
-    /** Counts the late days up to the day that staff found it done on, or else up to today. */
-    public long daysLate(LocalDate today) {
-        return deadline.daysLateOn(findings.has("done_on") ? findings.day("done_on") : today);
     }
 
     /** Returns the path at which the subscriber reads it. */

@@ -2,6 +2,7 @@ package hu.kapcsolat.servicedesk.request;
 
 import static hu.kapcsolat.customer.directory.CustomerColumns.among;
 import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
+import static java.util.Comparator.comparing;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.contract.ContractId;
@@ -9,6 +10,7 @@ import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.text.References;
@@ -45,11 +47,21 @@ public class ServiceRequestRepository {
 
     /** Returns the customers' requests, newest first. */
     public List<ServiceRequest> of(CustomerIds customerIds) {
-        return jdbc.sql("SELECT * FROM service_request WHERE customer_id IN (:ids) AND " + NOT_ERASED
-                        + " ORDER BY filed_at DESC, id DESC")
-                .param("ids", customerIds)
-                .query(ServiceRequestRepository::request)
-                .list();
+        return query(customerIds).get();
+    }
+
+    Query<List<ServiceRequest>> query(CustomerIds customerIds) {
+        return Query.select(
+                        jdbc,
+                        "id, reference, customer_id, contract_id, kind, state, filed_at, deadline, closed_at, details, findings",
+                        "service_request WHERE customer_id IN (:ids) AND " + NOT_ERASED,
+                        Map.of("ids", customerIds),
+                        (row, n) -> Map.entry(row.getLong("id"), request(row, n)))
+                .map(byId -> byId.stream()
+                        .sorted(Map.Entry.<Long, ServiceRequest>comparingByKey().reversed())
+                        .map(Map.Entry::getValue)
+                        .sorted(comparing(ServiceRequest::filedAt).reversed())
+                        .toList());
     }
 
     /** Finds anybody's request, so the caller must be staff or check whose it is. */

@@ -1,16 +1,15 @@
 package hu.kapcsolat.servicedesk.request;
 
-import hu.kapcsolat.customer.directory.ConfirmedFormRepository;
 import hu.kapcsolat.platform.NotFoundException;
+import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
+import hu.kapcsolat.platform.form.Once;
+import hu.kapcsolat.platform.form.Review;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.web.Pages;
-import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.springframework.stereotype.Controller;
@@ -29,25 +28,14 @@ class StaffRequestController {
     private static final String STEP = "/{reference}/{step:answer|extend|resolve|reject}";
     private static final Field MESSAGE = Field.textarea("message");
 
-    /** An extension that comes with no reference is a repeat if the same one came this shortly before. */
-    private static final Duration REPEAT_WITHIN = Duration.ofHours(12);
-
     private final ServiceRequestRepository requests;
-    private final RequestHistory history;
     private final RequestHandlingService handling;
-    private final ConfirmedFormRepository confirmations;
     private final RequestPageService pages;
 
     StaffRequestController(
-            ServiceRequestRepository requests,
-            RequestHistory history,
-            RequestHandlingService handling,
-            ConfirmedFormRepository confirmations,
-            RequestPageService pages) {
+            ServiceRequestRepository requests, RequestHandlingService handling, RequestPageService pages) {
         this.requests = requests;
-        this.history = history;
         this.handling = handling;
-        this.confirmations = confirmations;
         this.pages = pages;
     }
 
@@ -79,56 +67,49 @@ class StaffRequestController {
                 .orElseGet(() -> closedAlready(reference, flash));
     }
 
+    @Once
     @PostMapping(STEP)
     ModelAndView take(
             @PathVariable String reference,
             @PathVariable Step step,
             @RequestParam Map<String, String> typed,
             RedirectAttributes flash) {
-        return onOpen(reference, flash, open -> {
-            // Hours are added to the deadline, so the same form must not count twice.
-            String sentForm = step == Step.EXTEND ? typed.getOrDefault("reference", "") : "";
-            boolean identified = References.isWellFormed(sentForm);
-            if (identified
-                    && confirmations.exists(open.subscription().household().customerIds(), sentForm)) {
-                return Pages.done("/staff/requests/" + reference, flash, Phrase.of("queue.done"));
-            }
-            FormPage page = page(open, step);
-            return page.submit(typed, (answers, errors) -> {
-                List<Phrase> words = page.form().inWords(answers);
-                if (page.reviewed() && typed.containsKey("review")) {
-                    return page.review(
-                                    typed,
-                                    RequestOutcome.of(open, step.outcome(), answers, words)
-                                            .text(),
-                                    Phrase.of("queue.review"))
-                            .addObject("customer", open.subscription().customer());
-                }
-                switch (step) {
-                    case ANSWER -> handling.answer(open, answers.text(MESSAGE.name()));
-                    case EXTEND -> {
-                        if (identified) {
-                            confirmations.add(open.request().customerId(), sentForm);
-                        }
-                        if (identified
-                                || !history.hasSince(
-                                        open.request(),
-                                        open.subscription().now().minus(REPEAT_WITHIN),
-                                        RequestEventType.EXTENDED,
-                                        Phrase.lines(words))) {
-                            handling.extend(open, extension(open).deadline().apply(answers), words);
-                        }
-                    }
-                    case RESOLVE, REJECT -> handling.close(open, step.outcome(), answers, words);
-                }
-                return Pages.done(page.back(), flash, Phrase.of("queue.done"));
-            });
-        });
+        return handling.withOpenRequest(
+                        requests.find(reference).orElseThrow(NotFoundException::new),
+                        open -> take(open, step, typed, flash))
+                .orElseGet(() -> closedAlready(reference, flash));
     }
 
-    private ModelAndView onOpen(String reference, RedirectAttributes flash, Function<OpenRequest, ModelAndView> work) {
-        return handling.withOpenRequest(requests.find(reference).orElseThrow(NotFoundException::new), work)
-                .orElseGet(() -> closedAlready(reference, flash));
+    private ModelAndView take(OpenRequest open, Step step, Map<String, String> typed, RedirectAttributes flash) {
+        FormPage page = page(open, step);
+        Function<Answers, ModelAndView> change = answers -> {
+            switch (step) {
+                case ANSWER -> handling.answer(open, answers.text(MESSAGE.name()));
+                case EXTEND ->
+                    handling.extend(
+                            open,
+                            extension(open).deadlineIn(answers),
+                            page.form().inWords(answers));
+                case RESOLVE, REJECT ->
+                    handling.close(open, step.outcome(), answers, page.form().inWords(answers));
+            }
+            return Pages.done(page.back(), flash, Phrase.of("queue.done"));
+        };
+        if (!step.closes()) {
+            return page.submit(typed, (answers, errors) -> change.apply(answers));
+        }
+        return page.review(
+                typed,
+                (answers, errors) -> Review.of(
+                                RequestOutcome.of(
+                                                open,
+                                                step.outcome(),
+                                                answers,
+                                                page.form().inWords(answers))
+                                        .text(),
+                                Phrase.of("queue.review"),
+                                () -> change.apply(answers))
+                        .with("customer", open.subscription().customer()));
     }
 
     private static ModelAndView closedAlready(String reference, RedirectAttributes flash) {

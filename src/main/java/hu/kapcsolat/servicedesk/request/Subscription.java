@@ -2,6 +2,7 @@ package hu.kapcsolat.servicedesk.request;
 
 import hu.kapcsolat.customer.billing.InvoiceHistory;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractChanges;
 import hu.kapcsolat.customer.contract.HoldReason;
 import hu.kapcsolat.customer.contract.HoldType;
 import hu.kapcsolat.customer.contract.LineSettings;
@@ -30,6 +31,10 @@ public record Subscription(
         @Nullable LocalDate installDueOn,
         List<ServiceRequest> requests,
         Instant now) {
+    public ContractChanges changes() {
+        return new ContractChanges(contract);
+    }
+
     public Customer customer() {
         return household.customer(contract.customerId());
     }

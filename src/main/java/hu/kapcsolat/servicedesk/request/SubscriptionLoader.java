@@ -1,17 +1,22 @@
 package hu.kapcsolat.servicedesk.request;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+
 import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractDetails;
 import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.ContractRepository;
 import hu.kapcsolat.customer.directory.CustomerId;
-import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.platform.NotFoundException;
+import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.time.Today;
-import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
@@ -41,22 +46,37 @@ public class SubscriptionLoader {
     /** Returns one for each contract of the customer's household. */
     public List<Subscription> of(CustomerId customerId) {
         Portfolio household = portfolios.householdOf(customerId);
-        CustomerIds ids = household.customerIds();
+        return query(household, requests.query(household.customerIds())).fetched();
+    }
 
-        List<ServiceRequest> filed = requests.of(ids);
-        Instant now = today.now();
-        return contracts.findDetails(ids).stream()
-                .map(details -> new Subscription(
-                        household,
-                        household.contract(details.id()).orElseThrow(),
-                        charges.historyOf(details.id(), today.month()),
-                        details.settings(),
-                        details.installDueOn(),
-                        filed.stream()
-                                .filter(request -> details.id().equals(request.contractId()))
-                                .toList(),
-                        now))
-                .toList();
+    Query<List<Subscription>> query(Portfolio household, Query<List<ServiceRequest>> filed) {
+        Query<Map<ContractId, ContractDetails>> details = contracts
+                .findDetails(household.customerIds())
+                .map(all -> all.stream().collect(toMap(ContractDetails::id, identity())));
+        return Query.of(
+                () -> household.contracts().stream()
+                        .map(contract -> subscription(
+                                household,
+                                contract,
+                                requireNonNull(details.get().get(contract.id())),
+                                filed.get()))
+                        .toList(),
+                details,
+                filed);
+    }
+
+    private Subscription subscription(
+            Portfolio household, Contract contract, ContractDetails details, List<ServiceRequest> filed) {
+        return new Subscription(
+                household,
+                contract,
+                charges.historyOf(contract.id(), today.month()),
+                details.settings(),
+                details.installDueOn(),
+                filed.stream()
+                        .filter(request -> contract.id().equals(request.contractId()))
+                        .toList(),
+                today.now());
     }
 
     public Subscription get(CustomerId customerId, ContractId contractId) {

@@ -52,8 +52,8 @@ class WaitingPayoutRepository {
     long countNeeding(Fee fee) {
         return jdbc.sql("""
                 SELECT (SELECT COUNT(*) FROM waiting_payout WHERE fee = ?) + (
-                    SELECT COUNT(*) FROM service_request WHERE state = 'open' AND kind = ? AND NOT JSON_EXISTS(details, ?))""")
-                .params(Names.code(fee), fee.requestType, "$." + ServiceFees.DETAIL)
+                    SELECT COUNT(*) FROM service_request WHERE state = 'open' AND kind = ? AND NOT JSON_EXISTS(details, '$.fee'))""")
+                .params(Names.code(fee), fee.requestType)
                 .query(Long.class)
                 .single();
     }

@@ -30,9 +30,7 @@ abstract class AbstractAmendment implements RequestType {
         LocalDate last = request.filedOn().plusDays(MOST_DAYS);
         return first.isAfter(last)
                 ? Optional.empty()
-                : Optional.of(new RequestType.Extension(
-                        Field.date("new_deadline", first, last),
-                        answers -> Deadline.endOf(answers.day("new_deadline"))));
+                : Optional.of(RequestType.Extension.toDay(Field.date("new_deadline", first, last)));
     }
 
     @Override

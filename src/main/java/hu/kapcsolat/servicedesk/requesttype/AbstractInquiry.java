@@ -28,9 +28,8 @@ abstract class AbstractInquiry implements RequestType {
     @Override
     public Optional<RequestType.Extension> extension(Subscription subscription, ServiceRequest request) {
         LocalDate from = Collections.max(List.of(request.deadline().day(), subscription.today()));
-        return Optional.of(new RequestType.Extension(
-                Field.date("new_deadline", from.plusDays(1), from.plusDays(DAYS)),
-                answers -> Deadline.endOf(answers.day("new_deadline"))));
+        return Optional.of(
+                RequestType.Extension.toDay(Field.date("new_deadline", from.plusDays(1), from.plusDays(DAYS))));
     }
 
     /** Whatever was overlooked gets a whole inquiry of its own. */

@@ -1,10 +1,12 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
+import static java.util.Objects.requireNonNull;
+
 import hu.kapcsolat.platform.form.Answers;
-import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.servicedesk.request.Deadline;
 import hu.kapcsolat.servicedesk.request.Fee;
 import hu.kapcsolat.servicedesk.request.Payout;
@@ -15,6 +17,7 @@ import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.servicedesk.request.WaitingPayout;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -62,8 +65,7 @@ abstract class AbstractPaidChange implements RequestType {
 
     @Override
     public Form findings(Subscription subscription, ServiceRequest request) {
-        return Form.of(
-                Field.date("done_on", request.filedOn(), subscription.today()).showing(subscription.today()));
+        return Completion.form(request.filedOn(), subscription.today());
     }
 
     @Override
@@ -73,7 +75,12 @@ abstract class AbstractPaidChange implements RequestType {
 
     @Override
     public Optional<Deadline> deadlineIfReopened(Subscription subscription, ServiceRequest resolved) {
-        return subscription.inForce() ? Optional.of(resolved.resumedAt(subscription.now())) : Optional.empty();
+        Instant stopped = requireNonNull(Completion.of(resolved).doneOn())
+                .atStartOfDay(Today.ZONE)
+                .toInstant();
+        return subscription.inForce()
+                ? Optional.of(resolved.deadline().pausedBetween(stopped, subscription.now()))
+                : Optional.empty();
     }
 
     @Override
@@ -95,7 +102,7 @@ abstract class AbstractPaidChange implements RequestType {
 
     /** A rejection that comes late pays too. Nothing is owed for the days after the contract's end. */
     private static long lateDays(Subscription subscription, ServiceRequest request) {
-        return LongStream.rangeClosed(1, request.daysLate(subscription.today()))
+        return LongStream.rangeClosed(1, Completion.daysLate(request, subscription.today()))
                 .filter(day -> !subscription
                         .contract()
                         .endedBefore(request.deadline().day().plusDays(day)))

@@ -1,5 +1,6 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import hu.kapcsolat.bundle.pricing.ContractFee;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -41,15 +43,55 @@ class BillDispute extends AbstractInquiry {
     /** Older bills are listed only if they were paid so late that they can still be disputed. */
     private static final int BILLS_SEARCHED = 48;
 
-    /** This finding holds what had been upheld, and paid, when the dispute was reopened. */
-    private static final String UPHELD_BEFORE = "upheld_before";
-
     private final ServiceFees fees;
     private final CallRepository calls;
 
     BillDispute(ServiceFees fees, CallRepository calls) {
         this.calls = calls;
         this.fees = fees;
+    }
+
+    enum Settlement {
+        CREDIT,
+        REPAYMENT
+    }
+
+    /** What is disputed.
+     *
+     * @param invoice the bill's {@link Invoice#key}
+     * @param calls their keys as the form sends them, and once it is filed their times and numbers, which staff and billing can read
+     * @param dueOn set if the bill was not due yet, so that the inquiry puts the item off
+     */
+    record Details(
+            String invoice,
+            @Nullable String invoiceNumber,
+            @Nullable String calls,
+            long amount,
+            Settlement settlement,
+            @Nullable LocalDate dueOn) {
+
+        static Details of(ServiceRequest request) {
+            return request.details().as(Details.class);
+        }
+    }
+
+    /** {@code upheldBefore} is what had been upheld, and paid, when the dispute was reopened. */
+    record Findings(
+            @Nullable Long upheld,
+            @Nullable Long upheldBefore,
+            @Nullable LocalDate newDueOn) {
+
+        static Findings of(ServiceRequest request) {
+            return request.findings().as(Findings.class);
+        }
+
+        long inAll() {
+            return requireNonNullElse(upheld, 0L);
+        }
+
+        long before() {
+            return requireNonNullElse(upheldBefore, 0L);
+        }
     }
 
     @Override
@@ -78,12 +120,13 @@ class BillDispute extends AbstractInquiry {
                 Field.text("item", 200),
                 Field.number("amount", 1, 99_999_999),
                 Field.textarea("description"),
-                Field.radio("settlement", "credit", "repayment").showing("credit"));
+                Field.radio("settlement", Settlement.values()).showing(Settlement.CREDIT));
     }
 
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
-        Invoice bill = invoice(subscription, answers);
+        Details asked = answers.as(Details.class);
+        Invoice bill = invoice(subscription, asked);
         if (!DisputedBill.isInTime(bill, subscription.today())) {
             errors.reject(
                     "invoice",
@@ -91,58 +134,53 @@ class BillDispute extends AbstractInquiry {
                             bill.paidOn() == null ? "dispute.error.old" : "dispute.error.paid-long-ago",
                             DisputedBill.yearStart(bill)));
         }
-        long most = stillDisputable(subscription, answers);
-        if (answers.number("amount") > most) {
+        long most = stillDisputable(subscription, asked);
+        if (asked.amount() > most) {
             errors.reject("amount", Phrase.of("dispute.error.amount", most));
         }
-        Answers details = withCalls(
-                subscription,
-                bill,
-                bill.number() == null ? answers : answers.with("invoice_number", bill.number()),
-                errors);
-        return bill.dueOn() == null || subscription.today().isAfter(bill.dueOn())
-                ? details
-                : details.with("due_on", bill.dueOn());
+        boolean due = bill.dueOn() == null || subscription.today().isAfter(bill.dueOn());
+        return answers.with(new Details(
+                asked.invoice(),
+                bill.number(),
+                asked.calls() == null ? null : describeCalls(subscription, bill, asked.calls(), errors),
+                asked.amount(),
+                asked.settlement(),
+                due ? null : bill.dueOn()));
     }
 
-    /** The form names the marked calls by their keys. What is stored is their times and numbers, which staff and billing can read. */
-    private Answers withCalls(Subscription subscription, Invoice bill, Answers details, FormErrors errors) {
-        if (!details.has("calls")) {
-            return details;
-        }
-        Set<String> keys = Set.copyOf(List.of(details.text("calls").split("-", -1)));
+    private String describeCalls(Subscription subscription, Invoice bill, String sent, FormErrors errors) {
+        Set<String> keys = Set.copyOf(List.of(sent.split("-", -1)));
         List<Call> marked = calls.of(subscription.contract().id(), bill.month()).stream()
                 .filter(call -> keys.contains(call.key()))
                 .toList();
         if (marked.size() < keys.size()) {
             errors.reject("invoice", Phrase.of("dispute.error.calls"));
         }
-        return details.with("calls", marked.stream().map(Call::description).collect(joining("|")));
+        return marked.stream().map(Call::description).collect(joining("|"));
     }
 
     @Override
     public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
+        LocalDate dueOn = Details.of(request).dueOn();
         return List.of(
                 Phrase.of("dispute.rest-is-due"),
-                request.details().has("due_on")
-                        ? Phrase.of("dispute.due-moves", request.details().day("due_on"), QUICK_REJECTION_DAYS)
+                dueOn != null
+                        ? Phrase.of("dispute.due-moves", dueOn, QUICK_REJECTION_DAYS)
                         : Phrase.of("dispute.due-stays"));
     }
 
     @Override
     public Form findings(Subscription subscription, ServiceRequest request) {
-        long before = upheldBefore(request);
+        long before = Findings.of(request).before();
         long claimed = before
-                + Math.min(
-                        request.details().number("amount") - before, stillDisputable(subscription, request.details()));
+                + Math.min(Details.of(request).amount() - before, stillDisputable(subscription, Details.of(request)));
         return Form.of(Field.number("upheld", Math.max(1, before), claimed).showing(claimed));
     }
 
     @Override
     public Answers carriedOver(ServiceRequest resolved) {
-        Answers found = resolved.findings();
-        Answers kept = Answers.NONE.with("upheld", found.text("upheld")).with(UPHELD_BEFORE, found.text("upheld"));
-        return found.has("new_due_on") ? kept.with("new_due_on", found.text("new_due_on")) : kept;
+        Findings found = Findings.of(resolved);
+        return Answers.NONE.with(new Findings(found.upheld(), found.upheld(), found.newDueOn()));
     }
 
     /** Interest runs from the day the bill was paid, so an unpaid one is only credited. */
@@ -151,11 +189,12 @@ class BillDispute extends AbstractInquiry {
         if (request.state() != RequestState.RESOLVED) {
             return Optional.empty();
         }
-        BigDecimal upheld = BigDecimal.valueOf(request.findings().number("upheld") - upheldBefore(request));
-        Invoice bill = invoice(subscription, request.details());
+        Findings found = Findings.of(request);
+        BigDecimal upheld = BigDecimal.valueOf(found.inAll() - found.before());
+        Invoice bill = invoice(subscription, Details.of(request));
         boolean unpaid = bill.isUnpaid();
         PayoutType type = !unpaid
-                        && (request.details().is("settlement", "repayment")
+                        && (Details.of(request).settlement() == Settlement.REPAYMENT
                                 || subscription.contract().endedBy(subscription.today()))
                 ? PayoutType.REPAYMENT
                 : PayoutType.CREDIT;
@@ -181,7 +220,7 @@ class BillDispute extends AbstractInquiry {
     @Override
     public Optional<WaitingPayout> waitingPayout(Subscription subscription, ServiceRequest request) {
         LocalDate paidOn = request.state() == RequestState.RESOLVED
-                ? invoice(subscription, request.details()).paidOn()
+                ? invoice(subscription, Details.of(request)).paidOn()
                 : null;
         if (paidOn == null || fees.of(Fee.INTEREST_PERCENT).isPresent()) {
             return Optional.empty();
@@ -191,7 +230,7 @@ class BillDispute extends AbstractInquiry {
                 .flatMap(principal -> WaitingPayout.of(
                         principal.type(),
                         Fee.INTEREST_PERCENT,
-                        principal.forints() * days,
+                        principal.forints().value() * days,
                         PERCENT_DAYS,
                         Phrase.of("dispute.sum.waiting", principal.amount(), days, paidOn)));
     }
@@ -204,31 +243,25 @@ class BillDispute extends AbstractInquiry {
     public Optional<Consequence> consequence(Subscription subscription, ServiceRequest closed) {
         long inquiry = ChronoUnit.DAYS.between(closed.filedOn(), subscription.today());
         boolean rejectedQuickly = closed.state() == RequestState.REJECTED && inquiry <= QUICK_REJECTION_DAYS;
-        if (!closed.details().has("due_on") || rejectedQuickly || inquiry == 0) {
+        LocalDate wasDueOn = Details.of(closed).dueOn();
+        if (wasDueOn == null || rejectedQuickly || inquiry == 0) {
             return Optional.empty();
         }
-        LocalDate dueOn = closed.details().day("due_on").plusDays(inquiry);
-        return Optional.of(new Consequence("new_due_on", dueOn, Phrase.of("dispute.due-moved", dueOn)));
+        LocalDate dueOn = wasDueOn.plusDays(inquiry);
+        return Optional.of(new Consequence(new Findings(null, null, dueOn), Phrase.of("dispute.due-moved", dueOn)));
     }
 
-    private static long upheldBefore(ServiceRequest request) {
-        return request.findings().has(UPHELD_BEFORE) ? request.findings().number(UPHELD_BEFORE) : 0;
-    }
-
-    private static Invoice invoice(Subscription subscription, Answers details) {
-        return subscription.invoices().find(details.text("invoice")).orElseThrow();
+    private static Invoice invoice(Subscription subscription, Details details) {
+        return subscription.invoices().find(details.invoice()).orElseThrow();
     }
 
     /** Returns the bill's gross amount, less what earlier disputes have won of it. */
-    private long stillDisputable(Subscription subscription, Answers details) {
+    private long stillDisputable(Subscription subscription, Details details) {
         Invoice bill = invoice(subscription, details);
         // A credit note is disputed for being too small, so its own amount is no limit.
         BigDecimal gross = bill.further() && bill.net().signum() < 0 ? null : bill.gross();
-        long upheld = subscription.requests().stream()
-                .filter(other -> other.type().equals(code())
-                        && other.findings().has("upheld")
-                        && other.details().is("invoice", details.text("invoice")))
-                .mapToLong(other -> other.findings().number("upheld"))
+        long upheld = DisputedBill.among(bill, subscription.requests()).disputes().stream()
+                .mapToLong(other -> Findings.of(other).inAll())
                 .sum();
         return gross == null
                 ? Long.MAX_VALUE

@@ -2,8 +2,8 @@ package hu.kapcsolat.servicedesk.requesttype;
 
 import static java.util.Objects.requireNonNull;
 
-import hu.kapcsolat.customer.contract.ContractRepository;
 import hu.kapcsolat.customer.contract.LineSettings;
+import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
@@ -34,11 +34,9 @@ public class CallBarring implements RequestType {
     private static final int PREMIUM_BARRED_DAYS = 90;
 
     private final WorkingDayCalendar workingDays;
-    private final ContractRepository contracts;
 
-    CallBarring(WorkingDayCalendar workingDays, ContractRepository contracts) {
+    CallBarring(WorkingDayCalendar workingDays) {
         this.workingDays = workingDays;
-        this.contracts = contracts;
     }
 
     /** Returns the line's barring as it stands. */
@@ -46,6 +44,22 @@ public class CallBarring implements RequestType {
         return List.of(
                 Phrase.of("field.barring." + current(settings)),
                 Phrase.of(settings.has(PREMIUM_OPEN) ? "barring.premium.open" : "barring.premium.barred"));
+    }
+
+    enum Premium {
+        BARRED,
+        OPEN
+    }
+
+    /** The kind 0 is no barring. */
+    record Details(int barring, Premium premium) {
+
+        LineSettings applyTo(LineSettings settings) {
+            LineSettings cleared =
+                    settings.without(name -> name.startsWith(LineSettings.BARRING) || name.equals(PREMIUM_OPEN));
+            LineSettings barred = barring == 0 ? cleared : cleared.with(LineSettings.BARRING + barring);
+            return premium == Premium.OPEN ? barred.with(PREMIUM_OPEN) : barred;
+        }
     }
 
     @Override
@@ -68,19 +82,21 @@ public class CallBarring implements RequestType {
                                         .mapToObj(Integer::toString)
                                         .toArray(String[]::new))
                         .showing(current(settings)),
-                Field.radio("premium", "barred", "open").showing(settings.has(PREMIUM_OPEN) ? "open" : "barred"));
+                Field.radio("premium", Premium.values())
+                        .showing(settings.has(PREMIUM_OPEN) ? Premium.OPEN : Premium.BARRED));
     }
 
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
         LocalDate opensOn =
                 requireNonNull(subscription.contract().activatedOn()).plusDays(PREMIUM_BARRED_DAYS);
-        if (answers.is("premium", "open")
+        Details asked = answers.as(Details.class);
+        if (asked.premium() == Premium.OPEN
                 && !subscription.settings().has(PREMIUM_OPEN)
                 && subscription.today().isBefore(opensOn)) {
             errors.reject("premium", Phrase.of("barring.error.new", PREMIUM_BARRED_DAYS, opensOn));
         }
-        if (applied(subscription.settings(), answers).equals(subscription.settings())) {
+        if (asked.applyTo(subscription.settings()).equals(subscription.settings())) {
             errors.reject("barring", Phrase.of("barring.error.same"));
         }
         return answers;
@@ -92,8 +108,10 @@ public class CallBarring implements RequestType {
     }
 
     @Override
-    public void fulfil(Subscription subscription, ServiceRequest request) {
-        contracts.setSettings(subscription.contract(), applied(subscription.settings(), request.details()));
+    public List<PortalChange> effects(Subscription subscription, ServiceRequest request) {
+        return List.of(subscription
+                .changes()
+                .setSettings(request.details().as(Details.class).applyTo(subscription.settings())));
     }
 
     private static int current(LineSettings settings) {
@@ -101,14 +119,6 @@ public class CallBarring implements RequestType {
                 .filter(type -> settings.has(LineSettings.BARRING + type))
                 .findFirst()
                 .orElse(0);
-    }
-
-    private static LineSettings applied(LineSettings settings, Answers answers) {
-        LineSettings cleared =
-                settings.without(name -> name.startsWith(LineSettings.BARRING) || name.equals(PREMIUM_OPEN));
-        LineSettings barred =
-                answers.is("barring", "0") ? cleared : cleared.with(LineSettings.BARRING + answers.text("barring"));
-        return answers.is("premium", "open") ? barred.with(PREMIUM_OPEN) : barred;
     }
 
     @Override

@@ -1,6 +1,6 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
-import hu.kapcsolat.customer.contract.ContractRepository;
+import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -34,20 +35,36 @@ class Cancellation implements RequestType {
     private static final int NOTICE_DAYS = 8;
 
     /** The days within which each ground that follows a change of the terms can be used (8.2). */
-    private static final Map<String, Integer> DAYS_AFTER_CHANGE = Map.of(
-            "any_change",
+    private static final Map<Ground, Integer> DAYS_AFTER_CHANGE = Map.of(
+            Ground.ANY_CHANGE,
             Announcement.DAYS_FOR_ANY_CHANGE,
-            "changed_terms",
+            Ground.CHANGED_TERMS,
             Announcement.DAYS_FOR_A_WORSE_CHANGE,
-            "changed_discounts",
+            Ground.CHANGED_DISCOUNTS,
             Announcement.DAYS_FOR_A_WORSE_CHANGE);
 
-    private final ContractRepository contracts;
     private final AnnouncementService announcements;
 
-    Cancellation(ContractRepository contracts, AnnouncementService announcements) {
+    Cancellation(AnnouncementService announcements) {
         this.announcements = announcements;
-        this.contracts = contracts;
+    }
+
+    enum Ground {
+        NOTICE,
+        ANY_CHANGE,
+        CHANGED_TERMS,
+        CHANGED_DISCOUNTS,
+        NO_RELOCATION,
+        BREACH,
+        DEATH
+    }
+
+    /** {@code toldOn} is the day on which the subscriber heard of a change of the terms. */
+    record Details(Ground ground, @Nullable LocalDate toldOn, LocalDate lastDay) {
+
+        static Details of(ServiceRequest request) {
+            return request.details().as(Details.class);
+        }
     }
 
     @Override
@@ -64,15 +81,15 @@ class Cancellation implements RequestType {
     @Override
     public Form form(Subscription subscription) {
         LocalDate today = subscription.today();
-        Stream<String> grounds = Stream.of(
-                "notice", "any_change", "changed_terms", "changed_discounts", "no_relocation", "breach", "death");
+
         return Form.of(
                 Field.radio(
                                 "ground",
-                                grounds.filter(ground -> !ground.equals("death")
+                                Stream.of(Ground.values())
+                                        .filter(ground -> ground != Ground.DEATH
                                                 || !subscription.customer().isBusiness())
-                                        .toArray(String[]::new))
-                        .showing("notice"),
+                                        .toArray(Ground[]::new))
+                        .showing(Ground.NOTICE),
                 Field.date("told_on", today.minusYears(1), today)
                         .optional()
                         .showing(announcements
@@ -86,21 +103,20 @@ class Cancellation implements RequestType {
 
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
-        if (answers.is("ground", "notice")) {
-            objection(subscription, answers.day("last_day")).ifPresent(why -> errors.reject("last_day", why));
+        Details asked = answers.as(Details.class);
+        if (asked.ground() == Ground.NOTICE) {
+            objection(subscription, asked.lastDay()).ifPresent(why -> errors.reject("last_day", why));
         }
-        Integer days = DAYS_AFTER_CHANGE.get(answers.text("ground"));
+        Integer days = DAYS_AFTER_CHANGE.get(asked.ground());
         if (days != null
-                && answers.has("told_on")
-                && subscription.today().isAfter(answers.day("told_on").plusDays(days))) {
+                && asked.toldOn() != null
+                && subscription.today().isAfter(asked.toldOn().plusDays(days))) {
             errors.reject(
                     "told_on",
                     Phrase.of(
-                            "cancellation.error.too-late",
-                            days,
-                            answers.day("told_on").plusDays(days)));
+                            "cancellation.error.too-late", days, asked.toldOn().plusDays(days)));
         }
-        if (answers.is("ground", "changed_terms")) {
+        if (asked.ground() == Ground.CHANGED_TERMS) {
             subscription
                     .termEndOn(subscription.today())
                     .ifPresent(end -> errors.reject("ground", Phrase.of("cancellation.error.in-term", end)));
@@ -115,17 +131,18 @@ class Cancellation implements RequestType {
 
     @Override
     public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
-        return request.details().is("ground", "death") ? List.of(Phrase.of("cancellation.death")) : List.of();
+        return Details.of(request).ground() == Ground.DEATH ? List.of(Phrase.of("cancellation.death")) : List.of();
     }
 
     @Override
     public Optional<ContractScenario> scenario(Answers details) {
-        return Optional.of(new ContractScenario.Cancel(details.day("last_day").plusDays(1)));
+        return Optional.of(
+                new ContractScenario.Cancel(details.as(Details.class).lastDay().plusDays(1)));
     }
 
     @Override
-    public void fulfil(Subscription subscription, ServiceRequest request) {
-        contracts.end(subscription.contract(), request.details().day("last_day"));
+    public List<PortalChange> effects(Subscription subscription, ServiceRequest request) {
+        return subscription.changes().end(Details.of(request).lastDay());
     }
 
     private static Optional<Phrase> objection(Subscription subscription, LocalDate lastDay) {
@@ -138,7 +155,7 @@ class Cancellation implements RequestType {
         boolean termMayMove = subscription
                 .open(Suspension.CODE)
                 .anyMatch(request -> subscription
-                        .termEndOn(request.details().day("first_day"))
+                        .termEndOn(Suspension.Details.of(request).firstDay())
                         .isPresent());
         return subscription
                 .termEndOn(lastDay)

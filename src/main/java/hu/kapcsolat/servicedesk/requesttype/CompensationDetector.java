@@ -91,7 +91,7 @@ class CompensationDetector {
         Map<ContractId, CustomerId> suspended =
                 contracts.findSuspendedByOperator(visit.customerIds(), recent.firstDay(), visit.day());
         Map<ContractId, CustomerId> faulty =
-                requests.findResolvedWith(visit.customerIds(), FaultReport.CODE, FeeReduction.MONTHLY);
+                requests.findResolvedWith(visit.customerIds(), FaultReport.CODE, "monthly");
 
         Function<Subscription, List<Runnable>> stepsFor = subscription -> {
             ContractId id = subscription.contract().id();
@@ -109,7 +109,7 @@ class CompensationDetector {
                         .forEach(month -> steps.add(() -> settleAtOnce(
                                 FeeReduction.CODE,
                                 subscription,
-                                Answers.NONE.with("month", month),
+                                Answers.NONE.with(new FeeReduction.Details(month)),
                                 Phrase.of(
                                         "reduction.opened",
                                         subscription.contract().label(),
@@ -164,8 +164,8 @@ class CompensationDetector {
 
     private static OptionalLong unrefundedDays(Subscription subscription, YearMonth month) {
         boolean refunded = subscription.requests().stream()
-                .anyMatch(one ->
-                        one.type().equals(OutageRefund.CODE) && one.details().is("month", month.toString()));
+                .anyMatch(one -> one.type().equals(OutageRefund.CODE)
+                        && OutageRefund.Details.of(one).month().equals(month));
         return refunded ? OptionalLong.empty() : OutageRefund.refundedDays(subscription, month);
     }
 
@@ -180,7 +180,7 @@ class CompensationDetector {
             return filing.open(
                     type,
                     subscription,
-                    fees.fixIn(Answers.NONE.with("due_on", dueOn), Fee.ENTRY),
+                    fees.fixIn(Answers.NONE.with(new LateInstallation.Details(dueOn)), Fee.ENTRY),
                     Phrase.of("installation.opened", subscription.contract().label(), dueOn));
         });
         LocalDate agreed = newDueDay(subscription, request).orElse(null);
@@ -196,7 +196,7 @@ class CompensationDetector {
             handling.close(
                     new OpenRequest(request, type, subscription),
                     RequestState.RESOLVED,
-                    Answers.NONE.with("done_on", over),
+                    Answers.NONE.with(new Completion(over)),
                     List.of(Phrase.of("installation.over", over)));
         }
     }
@@ -212,7 +212,7 @@ class CompensationDetector {
         settleAtOnce(
                 OutageRefund.CODE,
                 subscription,
-                Answers.NONE.with("month", month).with("days", days).with("fee", fee),
+                Answers.NONE.with(new OutageRefund.Details(month, days, fee)),
                 Phrase.of(fee.signum() > 0 ? "outage.opened" : "outage.opened.free", contract.label(), month));
     }
 

@@ -8,7 +8,6 @@ import static java.util.stream.Collectors.toSet;
 import hu.kapcsolat.bundle.pricing.ContractFee;
 import hu.kapcsolat.customer.billing.Call;
 import hu.kapcsolat.customer.billing.Invoice;
-import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.servicedesk.request.RequestState;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import java.math.BigDecimal;
@@ -27,8 +26,8 @@ public record DisputedBill(Invoice invoice, List<ServiceRequest> disputes) {
         return new DisputedBill(
                 invoice,
                 requests.stream()
-                        .filter(request ->
-                                request.type().equals(TYPE) && request.details().is("invoice", invoice.key()))
+                        .filter(request -> request.type().equals(TYPE)
+                                && BillDispute.Details.of(request).invoice().equals(invoice.key()))
                         .toList());
     }
 
@@ -47,8 +46,8 @@ public record DisputedBill(Invoice invoice, List<ServiceRequest> disputes) {
     /** Returns the day to which a dispute has moved its item's due date, if one has. */
     public Optional<LocalDate> movedDueOn() {
         return disputes.stream()
-                .filter(dispute -> dispute.findings().has("new_due_on"))
-                .map(dispute -> dispute.findings().day("new_due_on"))
+                .flatMap(dispute ->
+                        Stream.ofNullable(BillDispute.Findings.of(dispute).newDueOn()))
                 .max(naturalOrder());
     }
 
@@ -73,15 +72,17 @@ public record DisputedBill(Invoice invoice, List<ServiceRequest> disputes) {
     public Set<String> markedCalls() {
         return disputes.stream()
                 .filter(dispute -> dispute.state() != RequestState.WITHDRAWN)
-                .flatMap(dispute -> Stream.of(dispute.details().text("calls").split("\\|", -1)))
+                .flatMap(dispute ->
+                        Stream.ofNullable(BillDispute.Details.of(dispute).calls()))
+                .flatMap(calls -> Stream.of(calls.split("\\|", -1)))
                 .collect(toSet());
     }
 
     private static long notDue(ServiceRequest dispute, LocalDate day) {
-        Answers found = dispute.findings();
-        boolean putOff = dispute.isOpen()
-                ? dispute.details().has("due_on")
-                : found.has("new_due_on") && !day.isAfter(found.day("new_due_on"));
-        return putOff ? dispute.details().number("amount") : found.has("upheld") ? found.number("upheld") : 0;
+        BillDispute.Details asked = BillDispute.Details.of(dispute);
+        BillDispute.Findings found = BillDispute.Findings.of(dispute);
+        boolean putOff =
+                dispute.isOpen() ? asked.dueOn() != null : found.newDueOn() != null && !day.isAfter(found.newDueOn());
+        return putOff ? asked.amount() : found.inAll();
     }
 }

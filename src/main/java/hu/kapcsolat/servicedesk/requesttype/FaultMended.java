@@ -5,6 +5,7 @@ import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
+import java.time.LocalDate;
 import java.util.List;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -14,6 +15,13 @@ import org.springframework.stereotype.Component;
 @Order(9)
 class FaultMended extends AbstractImmediate {
     static final String CODE = "mended";
+
+    record Details(LocalDate mendedOn) {
+
+        static Details of(ServiceRequest request) {
+            return request.details().as(Details.class);
+        }
+    }
 
     @Override
     public String code() {
@@ -36,6 +44,6 @@ class FaultMended extends AbstractImmediate {
 
     @Override
     public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
-        return List.of(Phrase.of("mended.promise", request.details().day("mended_on")));
+        return List.of(Phrase.of("mended.promise", Details.of(request).mendedOn()));
     }
 }

@@ -1,5 +1,9 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
@@ -21,6 +25,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -33,14 +38,51 @@ import org.springframework.stereotype.Component;
 class FaultReport implements RequestType {
     static final String CODE = "fault";
 
-    /** This detail says that the form told the subscriber of a restriction, which makes the report no fault. */
-    private static final String RESTRICTED = "restricted";
-
     private static final Duration REPAIR_TIME = Duration.ofDays(3);
     private static final Duration EMERGENCY_REPAIR_TIME = Duration.ofHours(12);
     private static final int DAYS_CHARGES = 8;
 
     private static final int LONGEST_EXTENSION_HOURS = 720;
+
+    enum Extent {
+        OUTAGE,
+        DEGRADED
+    }
+
+    enum Result {
+        REPAIRED,
+        UNREPAIRABLE,
+        OWN_EQUIPMENT,
+        MISUSE,
+        NO_ACCESS,
+        REDUCED_FEE,
+        FORCE_MAJEURE
+    }
+
+    /** {@code restricted} says that the form told the subscriber of a restriction, which makes the report no fault. */
+    record Details(Extent extent, boolean emergency, boolean restricted) {
+
+        static Details of(ServiceRequest request) {
+            return request.details().as(Details.class);
+        }
+
+        Duration repairTime() {
+            return emergency ? EMERGENCY_REPAIR_TIME : REPAIR_TIME;
+        }
+    }
+
+    /** A {@code monthly} one goes on paying until it is reported mended. */
+    record Findings(
+            @Nullable Result result,
+            @Nullable Extent extent,
+            @Nullable Instant repairedAt,
+            @Nullable Long dailyBase,
+            boolean monthly) {
+
+        static Findings of(ServiceRequest request) {
+            return request.findings().as(Findings.class);
+        }
+    }
 
     @Override
     public String code() {
@@ -54,7 +96,7 @@ class FaultReport implements RequestType {
 
     @Override
     public Form form(Subscription subscription) {
-        Form form = Form.of(Field.radio("extent", "outage", "degraded"), Field.textarea("description"));
+        Form form = Form.of(Field.radio("extent", Extent.values()), Field.textarea("description"));
         return subscription.contract().service().carriesCalls()
                 ? form.and(Field.checkbox("emergency").optional())
                 : form;
@@ -74,17 +116,19 @@ class FaultReport implements RequestType {
 
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
-        return warnings(subscription).isEmpty() ? answers : answers.with(RESTRICTED, "yes");
+        Details asked = answers.as(Details.class);
+        return answers.with(new Details(
+                asked.extent(), asked.emergency(), !warnings(subscription).isEmpty()));
     }
 
     @Override
     public Deadline deadline(Subscription subscription, Answers details) {
-        return new Deadline(subscription.now().plus(repairTime(details)));
+        return new Deadline(subscription.now().plus(details.as(Details.class).repairTime()));
     }
 
     @Override
     public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
-        if (request.details().has(RESTRICTED)) {
+        if (Details.of(request).restricted()) {
             return List.of(Phrase.of("fault.restricted"));
         }
         return List.of(base(subscription, request)
@@ -96,26 +140,17 @@ class FaultReport implements RequestType {
     public Optional<RequestType.Extension> extension(Subscription subscription, ServiceRequest request) {
         return Optional.of(new RequestType.Extension(
                 Field.number("hours_lost", 1, LONGEST_EXTENSION_HOURS),
-                answers -> new Deadline(request.deadline().at().plus(Duration.ofHours(answers.number("hours_lost"))))));
+                hours -> new Deadline(request.deadline().at().plus(Duration.ofHours(Long.parseLong(hours))))));
     }
 
     @Override
     public Form findings(Subscription subscription, ServiceRequest request) {
         Form form = Form.of(
-                Field.radio(
-                                "result",
-                                "repaired",
-                                "unrepairable",
-                                "own_equipment",
-                                "misuse",
-                                "no_access",
-                                "reduced_fee",
-                                "force_majeure")
-                        .showing("repaired"),
-                Field.radio("extent", "outage", "degraded")
-                        .showing(request.details().text("extent")),
+                Field.radio("result", Result.values()).showing(Result.REPAIRED),
+                Field.radio("extent", Extent.values())
+                        .showing(Details.of(request).extent()),
                 Field.time("repaired_at", request.filedAt(), subscription.now()).optional());
-        boolean needsBase = !request.details().has(RESTRICTED)
+        boolean needsBase = !Details.of(request).restricted()
                 && base(subscription, request).isEmpty()
                 && subscription.now().isAfter(penaltyFrom(request));
         return needsBase ? form.and(Field.number("daily_base", 0, 1_000_000)) : form;
@@ -123,22 +158,22 @@ class FaultReport implements RequestType {
 
     @Override
     public Optional<Payout> payout(Subscription subscription, ServiceRequest request) {
-        if (request.details().has(RESTRICTED)) {
+        if (Details.of(request).restricted()) {
             return Optional.empty();
         }
-        if (request.findings().is("result", "unrepairable")) {
+        Findings found = Findings.of(request);
+        if (found.result() == Result.UNREPAIRABLE) {
             return FeeReduction.onPlanOf(subscription, request.filedOn());
         }
-        if (!request.isOpen() && !request.findings().is("result", "repaired")) {
+        if (!request.isOpen() && found.result() != Result.REPAIRED) {
             return Optional.empty();
         }
-        Instant end =
-                request.findings().has("repaired_at") ? request.findings().time("repaired_at") : subscription.now();
+        Instant end = requireNonNullElse(found.repairedAt(), subscription.now());
         long days = Stream.iterate(
                         penaltyFrom(request), start -> start.isBefore(end), start -> start.plus(Duration.ofDays(1)))
                 .filter(start -> isOwed(subscription, request, Dates.inBudapest(start)))
                 .count();
-        boolean halved = (request.isOpen() ? request.details() : request.findings()).is("extent", "degraded");
+        boolean halved = (request.isOpen() ? Details.of(request).extent() : found.extent()) == Extent.DEGRADED;
         return base(subscription, request)
                 .flatMap(base -> Payout.of(
                         PayoutType.PENALTY,
@@ -154,28 +189,26 @@ class FaultReport implements RequestType {
 
     @Override
     public Optional<Consequence> consequence(Subscription subscription, ServiceRequest closed) {
-        return closed.findings().is("result", "unrepairable")
-                        && !closed.details().has(RESTRICTED)
-                ? Optional.of(
-                        new Consequence(FeeReduction.MONTHLY, "yes", Phrase.of("fault.monthly", FeeReduction.PERCENT)))
+        return Findings.of(closed).result() == Result.UNREPAIRABLE
+                        && !Details.of(closed).restricted()
+                ? Optional.of(new Consequence(
+                        new Findings(null, null, null, null, true), Phrase.of("fault.monthly", FeeReduction.PERCENT)))
                 : Optional.empty();
     }
 
     /** The time for which it seemed to be repaired does not count. One that earns a monthly reduction is known to be still there. */
     @Override
     public Optional<Deadline> deadlineIfReopened(Subscription subscription, ServiceRequest resolved) {
-        return subscription.inForce() && !resolved.findings().is("result", "unrepairable")
-                ? Optional.of(resolved.resumedAt(subscription.now()))
+        Findings found = Findings.of(resolved);
+        Instant stopped = requireNonNullElseGet(found.repairedAt(), () -> requireNonNull(resolved.closedAt()));
+        return subscription.inForce() && found.result() != Result.UNREPAIRABLE
+                ? Optional.of(resolved.deadline().pausedBetween(stopped, subscription.now()))
                 : Optional.empty();
-    }
-
-    private static Duration repairTime(Answers details) {
-        return details.has("emergency") ? EMERGENCY_REPAIR_TIME : REPAIR_TIME;
     }
 
     /** The penalty starts after 72 hours and any time lost, even where the deadline is the 12 hours of an emergency. */
     private static Instant penaltyFrom(ServiceRequest request) {
-        return request.deadline().at().minus(repairTime(request.details())).plus(REPAIR_TIME);
+        return request.deadline().at().minus(Details.of(request).repairTime()).plus(REPAIR_TIME);
     }
 
     /** A restriction that the subscriber was not told of when they reported the fault is no excuse. */
@@ -186,8 +219,9 @@ class FaultReport implements RequestType {
     }
 
     private static Optional<DailyChargeAverage> base(Subscription subscription, ServiceRequest request) {
-        return request.findings().has("daily_base")
-                ? Optional.of(DailyChargeAverage.entered(request.findings().number("daily_base")))
+        Long entered = Findings.of(request).dailyBase();
+        return entered != null
+                ? Optional.of(DailyChargeAverage.entered(entered))
                 : DailyChargeAverage.of(subscription, YearMonth.from(request.filedOn()));
     }
 }

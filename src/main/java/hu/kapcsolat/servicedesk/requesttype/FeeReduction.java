@@ -26,10 +26,14 @@ import org.springframework.stereotype.Component;
 class FeeReduction extends AbstractImmediate {
     static final String CODE = "reduction";
 
-    /** A fault with this finding goes on paying until it is reported mended. */
-    static final String MONTHLY = "monthly";
-
     static final int PERCENT = 15;
+
+    record Details(YearMonth month) {
+
+        static Details of(ServiceRequest request) {
+            return request.details().as(Details.class);
+        }
+    }
 
     @Override
     public String code() {
@@ -43,8 +47,7 @@ class FeeReduction extends AbstractImmediate {
 
     @Override
     public Optional<Payout> payout(Subscription subscription, ServiceRequest request) {
-        return firstOwedDay(subscription, YearMonth.parse(request.details().text("month")))
-                .flatMap(day -> onPlanOf(subscription, day));
+        return firstOwedDay(subscription, Details.of(request).month()).flatMap(day -> onPlanOf(subscription, day));
     }
 
     static Optional<Payout> onPlanOf(Subscription subscription, LocalDate day) {
@@ -74,8 +77,7 @@ class FeeReduction extends AbstractImmediate {
                         faults(subscription).map(fault -> YearMonth.from(fault.filedOn())),
                         subscription
                                 .resolved(CODE)
-                                .map(request ->
-                                        YearMonth.parse(request.details().text("month"))))
+                                .map(request -> Details.of(request).month()))
                 .collect(toSet());
         return faults(subscription)
                 .flatMap(fault -> new MonthRange(
@@ -95,14 +97,14 @@ class FeeReduction extends AbstractImmediate {
     private static Stream<ServiceRequest> faults(Subscription subscription) {
         return subscription
                 .resolved(FaultReport.CODE)
-                .filter(fault -> fault.findings().has(MONTHLY));
+                .filter(fault -> FaultReport.Findings.of(fault).monthly());
     }
 
     private static Optional<LocalDate> mendedOn(Subscription subscription, ServiceRequest fault) {
         return subscription
                 .resolved(FaultMended.CODE)
                 .filter(report -> !report.filedAt().isBefore(fault.filedAt()))
-                .map(report -> report.details().day("mended_on"))
+                .map(report -> FaultMended.Details.of(report).mendedOn())
                 .min(naturalOrder());
     }
 

@@ -1,7 +1,6 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
 import hu.kapcsolat.platform.form.Answers;
-import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.servicedesk.request.Deadline;
@@ -15,6 +14,7 @@ import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.servicedesk.request.WaitingPayout;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
@@ -34,6 +34,8 @@ class LateInstallation implements RequestType {
         this.fees = fees;
     }
 
+    record Details(LocalDate dueOn) {}
+
     @Override
     public String code() {
         return CODE;
@@ -46,13 +48,12 @@ class LateInstallation implements RequestType {
 
     @Override
     public Deadline deadline(Subscription subscription, Answers details) {
-        return Deadline.endOf(details.day("due_on"));
+        return Deadline.endOf(details.as(Details.class).dueOn());
     }
 
     @Override
     public Form findings(Subscription subscription, ServiceRequest request) {
-        return Form.of(Field.date("done_on", request.deadline().day().minusYears(1), subscription.today())
-                .showing(subscription.today()));
+        return Completion.form(request.deadline().day().minusYears(1), subscription.today());
     }
 
     @Override
@@ -82,7 +83,8 @@ class LateInstallation implements RequestType {
     /** The late days at each of the three rates, and so the share of the entry fee that is owed. */
     private record Share(long first, long second, long rest) {
         static Share of(Subscription subscription, ServiceRequest request) {
-            long late = request.state() == RequestState.REJECTED ? 0 : request.daysLate(subscription.today());
+            long late =
+                    request.state() == RequestState.REJECTED ? 0 : Completion.daysLate(request, subscription.today());
             long first = Math.min(late, DAYS_PER_RATE);
             long second = Math.min(late - first, DAYS_PER_RATE);
             return new Share(first, second, late - first - second);

@@ -18,6 +18,8 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(7)
 class NameChange extends AbstractAmendment {
+    record Details(String newName) {}
+
     @Override
     public String code() {
         return "name";
@@ -35,7 +37,7 @@ class NameChange extends AbstractAmendment {
 
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
-        if (answers.is("new_name", subscription.customer().name())) {
+        if (answers.as(Details.class).newName().equals(subscription.customer().name())) {
             errors.reject("new_name", Phrase.of("name.error.same"));
         }
         return answers;

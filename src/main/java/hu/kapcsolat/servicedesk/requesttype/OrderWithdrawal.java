@@ -1,6 +1,6 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
-import hu.kapcsolat.customer.contract.ContractRepository;
+import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
@@ -22,11 +22,9 @@ class OrderWithdrawal implements RequestType {
     private static final int REFUND_DAYS = 30;
 
     private final WorkingDayCalendar workingDays;
-    private final ContractRepository contracts;
 
-    OrderWithdrawal(WorkingDayCalendar workingDays, ContractRepository contracts) {
+    OrderWithdrawal(WorkingDayCalendar workingDays) {
         this.workingDays = workingDays;
-        this.contracts = contracts;
     }
 
     @Override
@@ -65,7 +63,7 @@ class OrderWithdrawal implements RequestType {
     }
 
     @Override
-    public void fulfil(Subscription subscription, ServiceRequest request) {
-        contracts.end(subscription.contract(), request.filedOn());
+    public List<PortalChange> effects(Subscription subscription, ServiceRequest request) {
+        return subscription.changes().end(request.filedOn());
     }
 }

@@ -2,7 +2,6 @@ package hu.kapcsolat.servicedesk.requesttype;
 
 import hu.kapcsolat.customer.contract.HoldReason;
 import hu.kapcsolat.customer.contract.HoldType;
-import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.servicedesk.request.Payout;
@@ -23,6 +22,13 @@ import org.springframework.stereotype.Component;
 class OutageRefund extends AbstractImmediate {
     static final String CODE = "outage";
 
+    record Details(YearMonth month, long days, BigDecimal fee) {
+
+        static Details of(ServiceRequest request) {
+            return request.details().as(Details.class);
+        }
+    }
+
     @Override
     public String code() {
         return CODE;
@@ -35,12 +41,9 @@ class OutageRefund extends AbstractImmediate {
 
     @Override
     public Optional<Payout> payout(Subscription subscription, ServiceRequest request) {
-        Answers details = request.details();
+        Details details = Details.of(request);
         return Payout.of(
-                PayoutType.FEE_REFUND,
-                new BigDecimal(details.text("fee")),
-                1,
-                Phrase.of("outage.sum", YearMonth.parse(details.text("month")), details.number("days")));
+                PayoutType.FEE_REFUND, details.fee(), 1, Phrase.of("outage.sum", details.month(), details.days()));
     }
 
     /** Holds come in whole days, so over 48 hours is three of them. One with no end counts once the month's bill has come, since its end may still be on its way. */

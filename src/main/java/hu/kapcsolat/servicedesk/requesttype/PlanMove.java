@@ -1,7 +1,6 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
-import hu.kapcsolat.customer.contract.Contract;
-import hu.kapcsolat.customer.contract.ContractRepository;
+import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
@@ -29,11 +28,17 @@ import org.springframework.stereotype.Component;
 @Order(4)
 class PlanMove extends AbstractAmendment {
     private final PriceList priceList;
-    private final ContractRepository contracts;
 
-    PlanMove(PriceList priceList, ContractRepository contracts) {
+    PlanMove(PriceList priceList) {
         this.priceList = priceList;
-        this.contracts = contracts;
+    }
+
+    /** The fee and the day are those of its filing. */
+    record Details(String plan, BigDecimal monthlyFee, LocalDate expectedOn) {
+
+        ContractScenario from(LocalDate day) {
+            return new ContractScenario.ChangePlan(day, plan, monthlyFee);
+        }
     }
 
     @Override
@@ -59,11 +64,11 @@ class PlanMove extends AbstractAmendment {
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
         PlanPrice chosen = prices(subscription).stream()
-                .filter(price -> answers.is("plan", price.plan()))
+                .filter(price -> price.plan().equals(answers.as(Details.class).plan()))
                 .findFirst()
                 .orElseThrow();
-        return answers.with("monthly_fee", chosen.monthlyFee())
-                .with("expected_on", subscription.today().plusDays(DAYS));
+        return answers.with(new Details(
+                chosen.plan(), chosen.monthlyFee(), subscription.today().plusDays(DAYS)));
     }
 
     @Override
@@ -76,7 +81,8 @@ class PlanMove extends AbstractAmendment {
 
     @Override
     public Optional<ContractScenario> scenario(Answers details) {
-        return Optional.of(move(details, details.day("expected_on")));
+        Details move = details.as(Details.class);
+        return Optional.of(move.from(move.expectedOn()));
     }
 
     @Override
@@ -84,20 +90,19 @@ class PlanMove extends AbstractAmendment {
         return closed.state() != RequestState.RESOLVED
                 ? Optional.empty()
                 : Optional.of(new Consequence(
-                        "done_on",
-                        subscription.today(),
-                        Phrase.of("plan.done", closed.details().text("plan"), subscription.today())));
+                        new Completion(subscription.today()),
+                        Phrase.of(
+                                "plan.done", closed.details().as(Details.class).plan(), subscription.today())));
     }
 
     @Override
-    public void fulfil(Subscription subscription, ServiceRequest request) {
-        Contract contract = subscription.contract();
-        contracts.savePlans(
-                contract, move(request.details(), subscription.today()).applyTo(contract));
-    }
-
-    private static ContractScenario move(Answers details, LocalDate from) {
-        return new ContractScenario.ChangePlan(from, details.text("plan"), new BigDecimal(details.text("monthly_fee")));
+    public List<PortalChange> effects(Subscription subscription, ServiceRequest request) {
+        return subscription
+                .changes()
+                .takePlansOf(request.details()
+                        .as(Details.class)
+                        .from(subscription.today())
+                        .applyTo(subscription.contract()));
     }
 
     private List<PlanPrice> prices(Subscription subscription) {

@@ -5,7 +5,6 @@ import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.servicedesk.request.Deadline;
 import hu.kapcsolat.servicedesk.request.Fee;
 import hu.kapcsolat.servicedesk.request.RequestType;
 import hu.kapcsolat.servicedesk.request.ServiceFees;
@@ -71,8 +70,7 @@ class Relocation extends AbstractPaidChange {
                         end.atEndOfMonth().toString(),
                         Phrase.of("relocation.quarter", Integer.toString(end.getYear()), end.getMonthValue() / 3)))
                 .toList();
-        return Optional.of(new RequestType.Extension(
-                Field.radio("quarter", quarters), answers -> Deadline.endOf(answers.day("quarter"))));
+        return Optional.of(RequestType.Extension.toDay(Field.radio("quarter", quarters)));
     }
 
     @Override

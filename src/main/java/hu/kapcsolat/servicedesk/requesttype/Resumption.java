@@ -1,8 +1,10 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
-import hu.kapcsolat.customer.contract.Contract;
-import hu.kapcsolat.customer.contract.ContractRepository;
+import static java.util.Objects.requireNonNullElse;
+
+import hu.kapcsolat.customer.contract.ContractChanges;
 import hu.kapcsolat.customer.contract.Hold;
+import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
@@ -13,9 +15,11 @@ import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.servicedesk.whatif.SuspensionTerms;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -26,10 +30,13 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(0)
 class Resumption extends AbstractImmediate {
-    private final ContractRepository contracts;
 
-    Resumption(ContractRepository contracts) {
-        this.contracts = contracts;
+    /** These are the suspension's days. One that is called off has no last day. */
+    record Details(LocalDate firstDay, @Nullable LocalDate lastDay) {
+
+        static Details of(ServiceRequest request) {
+            return request.details().as(Details.class);
+        }
     }
 
     @Override
@@ -59,46 +66,44 @@ class Resumption extends AbstractImmediate {
 
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
-        return answers.with("first_day", suspension(subscription).orElseThrow().from());
+        return answers.with(new Details(suspension(subscription).orElseThrow().from(), null));
     }
 
     @Override
     public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
-        Answers details = request.details();
+        Details details = Details.of(request);
         return List.of(
-                details.has("last_day")
-                        ? Phrase.of(
-                                "resumption.promise", details.day("last_day").plusDays(1))
-                        : Phrase.of("resumption.called-off", details.day("first_day")));
+                details.lastDay() != null
+                        ? Phrase.of("resumption.promise", details.lastDay().plusDays(1))
+                        : Phrase.of("resumption.called-off", details.firstDay()));
     }
 
     @Override
-    public void fulfil(Subscription subscription, ServiceRequest request) {
-        Contract contract = subscription.contract();
+    public List<PortalChange> effects(Subscription subscription, ServiceRequest request) {
+        ContractChanges changes = subscription.changes();
         Hold hold = suspension(subscription).orElseThrow();
-        LocalDate last = request.details().has("last_day")
-                ? request.details().day("last_day")
-                : hold.from().minusDays(1);
-        if (last.isBefore(hold.from())) {
-            contracts.callOffSuspension(contract, hold.from());
-        } else {
-            contracts.suspend(contract, hold.from(), last);
-        }
+        LocalDate last =
+                requireNonNullElse(Details.of(request).lastDay(), hold.from().minusDays(1));
+        List<PortalChange> effects = new ArrayList<>(List.of(
+                last.isBefore(hold.from())
+                        ? changes.callOffSuspension(hold.from())
+                        : changes.suspend(hold.from(), last)));
         // What billing has suspended, billing has also followed up, so only the portal's own doing is taken back.
         if (hold.until() != null
                 && subscription
                         .resolved(Suspension.CODE)
-                        .anyMatch(asked -> asked.details().day("first_day").equals(hold.from()))) {
+                        .anyMatch(
+                                asked -> Suspension.Details.of(asked).firstDay().equals(hold.from()))) {
             boolean endedContract = SuspensionTerms.endsContract(hold.from(), hold.until());
-            if (endedContract && hold.until().equals(contract.endedOn())) {
-                contracts.keepInForce(contract);
+            if (endedContract && hold.until().equals(subscription.contract().endedOn())) {
+                effects.add(changes.keepInForce());
             }
             long days = ChronoUnit.DAYS.between(endedContract ? hold.from().minusDays(1) : hold.until(), last);
             subscription
                     .termEndOn(hold.from())
-                    .ifPresent(end -> contracts.moveTermEnd(
-                            contract, contract.planOn(hold.from()).orElseThrow(), end.plusDays(days)));
+                    .ifPresent(end -> effects.addAll(changes.moveTermEnd(hold.from(), end.plusDays(days))));
         }
+        return effects;
     }
 
     private static Optional<Hold> suspension(Subscription subscription) {

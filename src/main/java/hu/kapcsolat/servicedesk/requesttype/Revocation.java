@@ -1,11 +1,12 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
-import hu.kapcsolat.customer.contract.ContractRepository;
+import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.core.annotation.Order;
@@ -15,11 +16,9 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(0)
 class Revocation extends AbstractImmediate {
-    private final ContractRepository contracts;
 
-    Revocation(ContractRepository contracts) {
-        this.contracts = contracts;
-    }
+    /** These are the cancellation's reference and its day. */
+    record Details(String cancellation, LocalDate lastDay) {}
 
     @Override
     public String code() {
@@ -34,28 +33,31 @@ class Revocation extends AbstractImmediate {
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
         ServiceRequest cancellation = cancellation(subscription).orElseThrow();
-        return answers.with("cancellation", cancellation.reference())
-                .with("last_day", cancellation.details().day("last_day"));
+        return answers.with(new Details(
+                cancellation.reference(), Cancellation.Details.of(cancellation).lastDay()));
     }
 
     @Override
     public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
-        return List.of(Phrase.of("revocation.promise", request.details().day("last_day")));
+        return List.of(Phrase.of(
+                "revocation.promise", request.details().as(Details.class).lastDay()));
     }
 
     @Override
-    public void fulfil(Subscription subscription, ServiceRequest request) {
-        contracts.keepInForce(subscription.contract());
+    public List<PortalChange> effects(Subscription subscription, ServiceRequest request) {
+        return List.of(subscription.changes().keepInForce());
     }
 
     /** Only the subscriber's own notice can be taken back, and not an end that the operator has set. */
     private static Optional<ServiceRequest> cancellation(Subscription subscription) {
         return subscription
                 .resolved(Cancellation.CODE)
-                .filter(request -> request.details()
-                                .day("last_day")
+                .filter(request -> Cancellation.Details.of(request)
+                                .lastDay()
                                 .equals(subscription.contract().endedOn())
-                        && subscription.today().isBefore(request.details().day("last_day")))
+                        && subscription
+                                .today()
+                                .isBefore(Cancellation.Details.of(request).lastDay()))
                 .findFirst();
     }
 }

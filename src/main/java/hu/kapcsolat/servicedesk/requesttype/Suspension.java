@@ -1,8 +1,9 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
 import hu.kapcsolat.customer.contract.Contract;
-import hu.kapcsolat.customer.contract.ContractRepository;
+import hu.kapcsolat.customer.contract.ContractChanges;
 import hu.kapcsolat.customer.contract.HoldType;
+import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
@@ -31,11 +32,28 @@ class Suspension implements RequestType {
     static final String CODE = "suspension";
 
     private final ServiceFees fees;
-    private final ContractRepository contracts;
 
-    Suspension(ServiceFees fees, ContractRepository contracts) {
+    Suspension(ServiceFees fees) {
         this.fees = fees;
-        this.contracts = contracts;
+    }
+
+    /** An open-ended one is given its last day when it is filed. */
+    record Details(LocalDate firstDay, LocalDate lastDay, boolean openEnded, boolean death) {
+
+        static Details of(ServiceRequest request) {
+            return request.details().as(Details.class);
+        }
+
+        boolean endsContract() {
+            return SuspensionTerms.endsContract(firstDay, lastDay);
+        }
+
+        Optional<LocalDate> laterTermEnd(Subscription subscription) {
+            long days = ChronoUnit.DAYS.between(firstDay, lastDay) + 1;
+            return endsContract()
+                    ? Optional.empty()
+                    : subscription.termEndOn(firstDay).map(end -> end.plusDays(days));
+        }
     }
 
     @Override
@@ -64,27 +82,29 @@ class Suspension implements RequestType {
 
     @Override
     public Answers accept(Subscription subscription, Answers typed, FormErrors errors) {
-        LocalDate first = typed.day("first_day");
-        // After a death, six months without word from an heir end the contract (8.7).
-        Answers answers = !typed.has("open_ended")
-                ? typed
-                : typed.with(
-                        "last_day",
-                        typed.has("death")
-                                ? SuspensionTerms.longest(first)
-                                : SuspensionTerms.lastDayIfOpen(subscription.customer(), first));
-        if (!answers.has("last_day")) {
+        Details asked = typed.as(Details.class);
+        LocalDate first = asked.firstDay();
+        if (asked.openEnded()) {
+            // After a death, six months without word from an heir end the contract (8.7).
+            asked = new Details(
+                    first,
+                    asked.death()
+                            ? SuspensionTerms.longest(first)
+                            : SuspensionTerms.lastDayIfOpen(subscription.customer(), first),
+                    true,
+                    asked.death());
+        } else if (!typed.has("last_day")) {
             errors.reject("last_day", Phrase.of("suspension.error.no-end"));
-            return answers;
+            return typed;
         }
-        LocalDate last = answers.day("last_day");
+        LocalDate last = asked.lastDay();
         SuspensionTerms.objection(subscription.customer(), first, last)
                 .ifPresent(why -> errors.reject("last_day", why));
         Contract contract = subscription.contract();
         if (contract.endedBefore(first)) {
             errors.reject("first_day", Phrase.of("suspension.error.ended"));
         }
-        if (laterTermEnd(subscription, answers)
+        if (asked.laterTermEnd(subscription)
                 .filter(end -> subscription.hasOpen(Cancellation.CODE) || contract.endedBefore(end))
                 .isPresent()) {
             errors.reject("first_day", Phrase.of("suspension.error.cancelled"));
@@ -95,60 +115,48 @@ class Suspension implements RequestType {
                         hold.type() == HoldType.SUSPENDED && hold.overlaps(first.minusDays(1), last.plusDays(1)))) {
             errors.reject("first_day", Phrase.of("suspension.error.overlap"));
         }
-        return answers.has("death") ? answers.with("fee", 0) : fees.fixIn(answers, Fee.SUSPENSION);
+        return asked.death()
+                ? typed.with(asked).with(new ServiceFees.Agreed(0L))
+                : fees.fixIn(typed.with(asked), Fee.SUSPENSION);
     }
 
     @Override
     public Deadline deadline(Subscription subscription, Answers details) {
-        return Deadline.endOf(details.day("first_day"));
+        return Deadline.endOf(details.as(Details.class).firstDay());
     }
 
     @Override
     public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
-        Answers details = request.details();
+        Details details = Details.of(request);
         List<Phrase> notes = new ArrayList<>(
-                List.of(details.has("death") ? Phrase.of("suspension.death") : fees.inWords(request, Fee.SUSPENSION)));
-        if (details.has("open_ended")) {
-            notes.add(Phrase.of("suspension.open", details.day("last_day")));
+                List.of(details.death() ? Phrase.of("suspension.death") : fees.inWords(request, Fee.SUSPENSION)));
+        if (details.openEnded()) {
+            notes.add(Phrase.of("suspension.open", details.lastDay()));
         }
-        laterTermEnd(subscription, details).ifPresent(end -> notes.add(Phrase.of("suspension.term", end)));
+        details.laterTermEnd(subscription).ifPresent(end -> notes.add(Phrase.of("suspension.term", end)));
         notes.add(
-                endsContract(details)
-                        ? Phrase.of("suspension.ends", details.day("last_day"))
+                details.endsContract()
+                        ? Phrase.of("suspension.ends", details.lastDay())
                         : Phrase.of("suspension.six-months"));
         return notes;
     }
 
     @Override
     public Optional<ContractScenario> scenario(Answers details) {
-        return Optional.of(SuspensionTerms.scenario(details.day("first_day"), details.day("last_day")));
+        Details asked = details.as(Details.class);
+        return Optional.of(SuspensionTerms.scenario(asked.firstDay(), asked.lastDay()));
     }
 
     @Override
-    public void fulfil(Subscription subscription, ServiceRequest request) {
-        Answers details = request.details();
-        Contract contract = subscription.contract();
-        contracts.suspend(contract, details.day("first_day"), details.day("last_day"));
-        laterTermEnd(subscription, details)
-                .ifPresent(end -> contracts.moveTermEnd(
-                        contract, contract.planOn(details.day("first_day")).orElseThrow(), end));
-        if (endsContract(details)) {
-            contracts.end(contract, details.day("last_day"));
+    public List<PortalChange> effects(Subscription subscription, ServiceRequest request) {
+        Details details = Details.of(request);
+        ContractChanges changes = subscription.changes();
+        List<PortalChange> effects = new ArrayList<>(List.of(changes.suspend(details.firstDay(), details.lastDay())));
+        details.laterTermEnd(subscription)
+                .ifPresent(end -> effects.addAll(changes.moveTermEnd(details.firstDay(), end)));
+        if (details.endsContract()) {
+            effects.addAll(changes.end(details.lastDay()));
         }
-    }
-
-    private static Optional<LocalDate> laterTermEnd(Subscription subscription, Answers details) {
-        return subscription
-                .termEndOn(details.day("first_day"))
-                .filter(end -> !endsContract(details))
-                .map(end -> end.plusDays(days(details)));
-    }
-
-    private static boolean endsContract(Answers details) {
-        return SuspensionTerms.endsContract(details.day("first_day"), details.day("last_day"));
-    }
-
-    private static long days(Answers details) {
-        return ChronoUnit.DAYS.between(details.day("first_day"), details.day("last_day")) + 1;
+        return effects;
     }
 }

@@ -10,6 +10,7 @@ import hu.kapcsolat.servicedesk.request.ServiceFees;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.servicedesk.whatif.ContractScenario;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -29,6 +30,9 @@ class Transfer extends AbstractPaidChange {
     Transfer(ServiceFees fees) {
         super(fees, Fee.TRANSFER, DAYS, Relocation.CODE);
     }
+
+    /** After a death, an heir can take a debt on. */
+    record Details(boolean death, LocalDate expectedOn) {}
 
     @Override
     public String code() {
@@ -51,16 +55,17 @@ class Transfer extends AbstractPaidChange {
 
     @Override
     public Optional<ContractScenario> scenario(Answers details) {
-        return Optional.of(new ContractScenario.Cancel(details.day("expected_on")));
+        return Optional.of(new ContractScenario.Cancel(details.as(Details.class).expectedOn()));
     }
 
     @Override
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
-        if (hasDebt(subscription) && !answers.has("death")) {
+        boolean death = answers.as(Details.class).death();
+        if (hasDebt(subscription) && !death) {
             errors.reject("death", Phrase.of("transfer.error.debt"));
         }
         return super.accept(subscription, answers, errors)
-                .with("expected_on", subscription.today().plusDays(DAYS));
+                .with(new Details(death, subscription.today().plusDays(DAYS)));
     }
 
     @Override
@@ -72,7 +77,9 @@ class Transfer extends AbstractPaidChange {
     public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
         return Stream.concat(
                         super.notes(subscription, request).stream(),
-                        request.details().has("death") ? Stream.of(Phrase.of("transfer.death")) : Stream.empty())
+                        request.details().as(Details.class).death()
+                                ? Stream.of(Phrase.of("transfer.death"))
+                                : Stream.empty())
                 .toList();
     }
 

@@ -13,16 +13,12 @@ import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.Unit;
-import hu.kapcsolat.loyalty.ledger.Ledger;
-import hu.kapcsolat.loyalty.level.LevelForecast;
-import hu.kapcsolat.loyalty.level.LevelForecaster;
-import hu.kapcsolat.loyalty.level.LevelHistory;
-import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
 import hu.kapcsolat.loyalty.scoring.ScoreBreakdown;
 import hu.kapcsolat.loyalty.scoring.ScoreInputs;
-import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.loyalty.standing.Standing;
+import hu.kapcsolat.loyalty.standing.StandingLoader;
 import hu.kapcsolat.servicedesk.price.PlanPrice;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -37,31 +33,22 @@ import org.springframework.stereotype.Component;
 @Component
 public class WhatIfService {
     private final PricingLoader pricingLoader;
-    private final LevelRepository levelPeriods;
-    private final LevelForecaster forecaster;
-    private final Ledger ledger;
     private final ChargeRepository charges;
     private final PlanBonusCatalogue bonuses;
     private final Programme programme;
-    private final Today today;
+    private final StandingLoader standings;
 
     WhatIfService(
             PricingLoader pricingLoader,
-            LevelRepository levelPeriods,
-            LevelForecaster forecaster,
-            Ledger ledger,
             ChargeRepository charges,
             PlanBonusCatalogue bonuses,
             Programme programme,
-            Today today) {
+            StandingLoader standings) {
         this.pricingLoader = pricingLoader;
-        this.levelPeriods = levelPeriods;
-        this.forecaster = forecaster;
-        this.ledger = ledger;
         this.charges = charges;
         this.bonuses = bonuses;
         this.programme = programme;
-        this.today = today;
+        this.standings = standings;
     }
 
     List<PlanOption> rank(List<PlanPrice> prices, Portfolio household, Contract contract, LocalDate from) {
@@ -80,20 +67,24 @@ public class WhatIfService {
         Pricing before = pricingLoader.of(household);
         Pricing after = before.withChangedFacts(facts -> facts.with(altered));
         CustomerIds ids = household.customerIds();
-        LevelForecast forecast = forecaster.of(ids, today.date());
-        LevelHistory levels = levelPeriods.of(ids);
-        Function<Portfolio, PointsImpact> effectOn = base ->
-                new PointsImpact(base, scenario.applyTo(base, contract.id()), contract, scenario, levels, forecast);
+        Standing standing = standings.query(household).fetched();
+        Function<Portfolio, PointsImpact> effectOn = base -> new PointsImpact(
+                base,
+                scenario.applyTo(base, contract.id()),
+                contract,
+                scenario,
+                standing.levels(),
+                standing.forecast());
 
-        YearMonth lastClosed = forecast.nextToClose().minusMonths(1);
+        YearMonth lastClosed = standing.forecast().nextToClose().minusMonths(1);
         YearMonth whole = YearMonth.from(scenario.from().minusDays(1)).plusMonths(1);
         Map<ContractId, Charge> bills = charges.of(ids, lastClosed);
         List<ContractFee> feesThen = before.fees(ids, lastClosed);
         return new WhatIfPreview(
                 PricingImpact.of(before, after, household, scenario.from(), scenario.through()),
                 effectOn.apply(expected)
-                        .losses(ledger.lotsOf(ids)
-                                .balance(List.of(household.accountOf(contract.unitId())), today.date())),
+                        .losses(standing.of(household.accountOf(contract.unitId()))
+                                .balance()),
                 effectOn.apply(household)
                         .scores(
                                 estimate(bills, feesThen, before.fees(ids, whole), whole),

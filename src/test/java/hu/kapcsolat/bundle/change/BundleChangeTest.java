@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.bundle.watch.BundleWatcher;
 import hu.kapcsolat.customer.delivery.Outbox;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.BundleFeeds;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
@@ -81,8 +80,7 @@ class BundleChangeTest extends EngineTest {
         Visitor anna = signedIn(ANNA);
 
         assertThat(anna.get(NAME_SPARE).text("#objection")).isEqualTo("Mobile spare is on Mobil S.");
-        assertThat(anna.post(NAME_SPARE, "reference", References.next('B')).status())
-                .isEqualTo(422);
+        assertThat(anna.post(NAME_SPARE).status()).isEqualTo(422);
     }
 
     @Test

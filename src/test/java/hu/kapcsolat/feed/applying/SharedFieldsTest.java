@@ -8,9 +8,9 @@ import hu.kapcsolat.customer.household.Registration;
 import hu.kapcsolat.customer.household.RegistrationRepository;
 import hu.kapcsolat.feed.format.FeedColumn;
 import hu.kapcsolat.feed.format.FeedLayout;
-import hu.kapcsolat.feed.format.FeedLayoutCatalogue;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.importing.ImportOptions;
+import hu.kapcsolat.feed.staging.FeedRegistry;
 import hu.kapcsolat.feed.staging.StagingRepository;
 import hu.kapcsolat.support.BundleFeeds;
 import hu.kapcsolat.support.Feeds;
@@ -269,7 +269,7 @@ class SharedFieldsTest extends ServiceDeskTest {
     }
 
     private FeedLayout layout(FeedType type) {
-        return beans.getBean(FeedLayoutCatalogue.class).of(type);
+        return beans.getBean(FeedRegistry.class).of(type).layout();
     }
 
     private List<String> holdsOf(String contract) {

@@ -107,11 +107,36 @@ class FeedImportTest extends EngineTest {
     }
 
     @Test
-    void oneBrokenByteDoesNotTurnUtf8IntoAnotherEncoding() throws IOException {
+    void oneByteThatDoesNotFitIsRefusedWithItsLine() throws IOException {
         Files.writeString(folder.resolve("customers.csv"), CUSTOMERS + "100000002,individual,T");
         Files.write(folder.resolve("customers.csv"), new byte[] {(byte) 0xC5}, StandardOpenOption.APPEND);
 
-        assertThatThrownBy(() -> load(folder)).hasMessageContainingAll("line 3, column name", "damaged character");
+        assertThatThrownBy(() -> load(folder))
+                .hasMessageContainingAll("line 3: this line is not UTF-8 text", "--encoding");
+    }
+
+    @Test
+    void aFileWithHardlyAnyAccentsIsReadInItsStatedEncoding() throws IOException {
+        Charset excel = Charset.forName("windows-1250");
+        Files.writeString(
+                folder.resolve("customers.csv"), "customer_id,kind,name\n100000001,business,„CAFÉ” Kft.\n", excel);
+
+        load(excel, folder);
+
+        assertThat(jdbc.sql("SELECT name FROM customer").query(String.class).single())
+                .isEqualTo("„CAFÉ” Kft.");
+    }
+
+    @Test
+    void aStatedEncodingYieldsToAByteOrderMarkAndDoesNotGarbleUtf8InSilence() throws IOException {
+        Charset excel = Charset.forName("windows-1250");
+        Files.writeString(folder.resolve("customers.csv"), CUSTOMERS);
+        assertThatThrownBy(() -> load(excel, folder)).hasMessageContaining("is garbled");
+
+        Files.writeString(folder.resolve("customers.csv"), "\uFEFF" + CUSTOMERS);
+        load(excel, folder);
+        assertThat(jdbc.sql("SELECT name FROM customer").query(String.class).single())
+                .isEqualTo("Tőkés Győző");
     }
 
     static Stream<Arguments> ordinaryFiles() {
@@ -130,8 +155,7 @@ class FeedImportTest extends EngineTest {
     @MethodSource("ordinaryFiles")
     void ordinaryVariationsGiveTheSameCustomer(Charset charset, String content) throws IOException {
         Files.writeString(folder.resolve("Customers 2026.CSV"), content, charset);
-
-        load(folder);
+        load(content.startsWith("\uFEFF") ? null : charset, folder);
 
         assertThat(jdbc.sql("SELECT CONCAT_WS(',', customer_id, kind, name) FROM customer")
                         .query(String.class)

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -119,7 +120,12 @@ class RealFilesTest extends EngineTest {
         for (var feed : CLEAN.entrySet()) {
             Files.writeString(folder.resolve(feed.getKey() + ".csv"), change.apply(feed.getValue()), charset);
         }
-        assertSameAsClean();
+        if (!Set.of("UTF-8", "UTF-16").contains(charset.name())) {
+            assertThatThrownBy(() -> load(folder))
+                    .hasMessageContainingAll("is not UTF-8 text", "--encoding", "windows-1250");
+        }
+
+        assertSameAsClean(charset.name().equals("UTF-16") ? UTF_8 : charset);
     }
 
     @Test
@@ -258,7 +264,11 @@ class RealFilesTest extends EngineTest {
     }
 
     private void assertSameAsClean() throws IOException {
-        load(folder);
+        assertSameAsClean(UTF_8);
+    }
+
+    private void assertSameAsClean(Charset encoding) throws IOException {
+        load(encoding, folder);
         Path clean = TestFolders.fresh("clean");
         for (var feed : CLEAN.entrySet()) {
             Files.writeString(clean.resolve(feed.getKey() + ".csv"), feed.getValue());

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Cells as different programs store them. The workbooks are written by hand, because no one library writes them all.
  */
 class WorkbookTest extends EngineTest {
-    /** A cell's style is its format's place in this list. */
+    /** A cell's style is its format's place in this list. The built-in formats for money, h:mm:ss and h:mm follow. */
     private static final List<String> FORMATS = List.of(
             "General",
             "#,##0.00",
@@ -40,11 +40,14 @@ class WorkbookTest extends EngineTest {
             "yyyy. mmmm",
             "0.00",
             "#,##0.00 [$€-1]",
-            "#,##0 [$Ft-40E]");
+            "#,##0 [$Ft-40E]",
+            "000\\-00\\-0000",
+            "0\\ 000");
 
     private static final String CHARGES = "month|contract_id|net_amount|incoming_minutes|invoice_number|due_on";
 
     private String settings = "";
+    private String namespaces = "http://schemas.openxmlformats.org/%s/2006/";
 
     @BeforeEach
     void annaHasTwoSims() {
@@ -60,6 +63,10 @@ class WorkbookTest extends EngineTest {
             2026-11|<c s="3"><v>123</v></c>|1                       ; 00123 1.00 0
             2026-11|m|1||<c s="6"><v>17</v></c>                     ; m 1.00 0 SZ-0017
             <c s="9"><v>2026.11</v></c>|m|<c s="11"><v>50</v></c>          ; m 50.00 0
+            2026-11|m|1||<c s="12"><v>12345678</v></c>              ; m 1.00 0 012-34-5678
+            2026-11|m|1||<c s="13"><v>123456</v></c>                ; m 1.00 0 123 456
+            2026-11|m|1||<c><v>123456789012345</v></c>              ; m 1.00 0 123456789012345
+            2026-11|m|<c s="14"><v>50</v></c>||<c s="2"><v>12345</v></c> ; m 50.00 0 12345
             2026-11|m|1|<c t="str"><f>""</f><v></v></c>             ; m 1.00 0
             2026-11|m_x000D_|1||A_x005F_x0041_                      ; m 1.00 0 A_x0041_
             <c s="8"><v>46341</v></c>|m|1                           ; m 1.00 0
@@ -97,6 +104,30 @@ class WorkbookTest extends EngineTest {
         Path file = workbook("charges.xlsx", Map.of("Munka1", rows(CHARGES, "2026-11|m|<c><f>1+1</f><v>0</v></c>")));
 
         assertThatThrownBy(() -> load(file)).hasMessageContaining("no saved result");
+    }
+
+    @Test
+    void aCallsLengthThatIsStoredAsATimeIsReadIfItShowsItsSeconds() throws IOException {
+        String calls = "month|contract_id|started_at|called_number|gross_amount|seconds";
+        String call = "2026-11|m|2026-11-03 10:00|1230|60|<c s=\"%d\"><v>%s</v></c>";
+
+        load(workbook("calls.xlsx", Map.of("Munka1", rows(calls, call.formatted(15, "1.4583333333333334E-3")))));
+
+        assertThat(jdbc.sql("SELECT seconds FROM billed_call")
+                        .query(Integer.class)
+                        .single())
+                .isEqualTo(126);
+        Path hoursOrMinutes = workbook("calls.xlsx", Map.of("Munka1", rows(calls, call.formatted(16, "8.75E-2"))));
+        assertThatThrownBy(() -> load(hoursOrMinutes)).hasMessageContainingAll("cell F2 is shown as a time", "h:mm:ss");
+    }
+
+    @Test
+    void theStrictFormIsReadToo() throws IOException {
+        namespaces = "http://purl.oclc.org/ooxml/%s/";
+
+        load(workbook("charges.xlsx", Map.of("Munka1", rows(CHARGES, "2026-11|<c s=\"3\"><v>123</v></c>|1"))));
+
+        assertThat(charges()).containsExactly("00123 1.00 0");
     }
 
     @Test
@@ -184,27 +215,63 @@ class WorkbookTest extends EngineTest {
 
     private Path workbook(String name, Map<String, String> sheets) throws IOException {
         List<String> names = sheets.keySet().stream().sorted().toList();
+        String type =
+                "<Override PartName=\"/xl/%s.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.spreadsheetml.%s+xml\"/>";
+        String link = "<Relationship Id=\"%s\" Type=\"" + namespaces.formatted("officeDocument")
+                + "relationships/%s\" Target=\"/xl/%s.xml\"/>";
         Map<String, String> parts = new HashMap<>();
-        parts.put("workbook.xml", settings + each(names, "<sheet name=\"%2$s\" r:id=\"s%1$d\"/>"));
         parts.put(
-                "_rels/workbook.xml.rels",
-                "<Relationship Id=\"f\" Type=\"x/styles\" Target=\"styles.xml\"/>"
-                        + each(
-                                names,
-                                "<Relationship Id=\"s%d\" Type=\"x/worksheet\" Target=\"/xl/worksheets/%1$d.xml\"/>"));
+                "[Content_Types].xml",
+                packaging(
+                        "Types",
+                        "content-types",
+                        "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+                                + type.formatted("workbook", "sheet.main") + type.formatted("styles", "styles")
+                                + each(names, type.formatted("worksheets/%d", "worksheet"))));
         parts.put(
-                "styles.xml",
-                each(FORMATS, "<numFmt numFmtId=\"20%d\" formatCode=\"%s\"/>") + "<xf numFmtId=\"14\"/><cellXfs>"
-                        + each(FORMATS, "<xf numFmtId=\"20%d\"/>") + "</cellXfs>");
-        names.forEach(sheet -> parts.put("worksheets/" + names.indexOf(sheet) + ".xml", sheets.get(sheet)));
+                "_rels/.rels",
+                packaging("Relationships", "relationships", link.formatted("w", "officeDocument", "workbook")));
+        parts.put(
+                "xl/_rels/workbook.xml.rels",
+                packaging(
+                        "Relationships",
+                        "relationships",
+                        link.formatted("f", "styles", "styles")
+                                + each(names, link.formatted("s%d", "worksheet", "worksheets/%1$d"))));
+        parts.put(
+                "xl/workbook.xml",
+                part(
+                        "workbook",
+                        settings + "<sheets>" + each(names, "<sheet name=\"%2$s\" r:id=\"s%1$d\"/>") + "</sheets>"));
+        parts.put(
+                "xl/styles.xml",
+                part(
+                        "styleSheet",
+                        "<numFmts>" + each(FORMATS, "<numFmt numFmtId=\"20%d\" formatCode=\"%s\"/>")
+                                + "</numFmts><cellStyleXfs><xf numFmtId=\"14\"/></cellStyleXfs><cellXfs>"
+                                + each(FORMATS, "<xf numFmtId=\"20%d\"/>")
+                                + "<xf numFmtId=\"5\"/><xf numFmtId=\"21\"/><xf numFmtId=\"20\"/></cellXfs>"));
+        names.forEach(sheet ->
+                parts.put("xl/worksheets/" + names.indexOf(sheet) + ".xml", part("worksheet", sheets.get(sheet))));
         Path file = TestFolders.fresh("workbook").resolve(name);
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
             for (var part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry("xl/" + part.getKey()));
-                zip.write(("<part xmlns:r=\"r\">" + part.getValue() + "</part>").getBytes(UTF_8));
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(UTF_8));
             }
         }
         return file;
+    }
+
+    private String part(String root, String content) {
+        return "<%s xmlns=\"%smain\" xmlns:r=\"%srelationships\">%s</%1$s>"
+                .formatted(
+                        root, namespaces.formatted("spreadsheetml"), namespaces.formatted("officeDocument"), content);
+    }
+
+    private static String packaging(String root, String namespace, String content) {
+        return "<%s xmlns=\"http://schemas.openxmlformats.org/package/2006/%s\">%s</%1$s>"
+                .formatted(root, namespace, content);
     }
 
     private static String each(List<String> items, String element) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
@@ -34,7 +35,7 @@ class TabsTest extends EngineTest {
     void aFormIsRefusedOnceSomebodyElseIsSignedIn() {
         Visitor browser = signedIn(ANNA);
         String annas = tokenOf(browser, "/account/address");
-        String anybodys = tokenOf(browser, "/login");
+        String anybodys = annas.substring(0, annas.indexOf('.'));
 
         signInOnANewDevice(browser, BEA, Visitor.PASSWORD);
 
@@ -43,9 +44,9 @@ class TabsTest extends EngineTest {
                 .isEqualTo(403);
         assertThat(browser.get("/account").text()).doesNotContain("Anna utca");
         assertThat(browser.send(form("/account/address", anybodys).param("new_address", "Bea utca 2."))
-                        .location())
-                .as("a program's token")
-                .isEqualTo("/account");
+                        .status())
+                .as("a token that names nobody")
+                .isEqualTo(403);
         assertThat(browser.send(form("/account/address", tokenOf(browser, "/account/address"))
                                 .param("new_address", "Bea utca 3."))
                         .location())
@@ -103,40 +104,45 @@ class TabsTest extends EngineTest {
     }
 
     @Test
-    void aBrowserGetsAPostedPageByAGetThatItCanRepeat() {
+    void theSameAnswersOnANewPageAreANewChangeAndSoAreOtherAnswersOnAnOldOne() {
         Visitor browser = signedIn(ANNA);
+        String request =
+                browser.post(COMPLAINT, "description", "Slow", "confirm", "").location();
+        String page = tokenOf(browser, request);
 
-        Visitor.Answer posted = browser.send(form("/account/email", tokenOf(browser, "/account/email"))
-                .header("Sec-Fetch-Mode", "navigate")
-                .param("email", "no address"));
+        Stream.of("Any news?", "Any news?", "Hello?")
+                .forEach(text -> browser.send(form(request, page).param("message", text)));
+        browser.send(form(request, tokenOf(browser, request)).param("message", "Hello?"));
 
-        assertThat(posted.status()).isEqualTo(303);
-        assertThat(posted.body()).isEmpty();
-        for (int visit = 0; visit < 2; visit++) {
-            Visitor.Answer page = browser.get(posted.location());
-            assertThat(List.of(page.status(), page.value("email"))).containsExactly(422, "no address");
-        }
-        assertThat(signedIn(BEA).get(posted.location()).value("email"))
-                .as("in another session")
-                .isEmpty();
+        assertThat(browser.get(request).page().select("#history .lines").eachText())
+                .endsWith("Any news?", "Hello?", "Hello?")
+                .hasSize(4);
     }
 
     @Test
-    void aSecretIsShownOnceAndThenKeptNowhere() {
-        Visitor agent = staff(StaffRole.AGENT);
-        String path = "/staff/customers/" + ANNA + "/code";
+    void aNewSecretOutlastsADoublePressButNotAMinuteAndIsNeverStoredAsItIs() {
+        Visitor admin = staff(StaffRole.ADMINISTRATOR).onOnePage();
+        String[] kata = {"login", "kata", "full_name", "Made-up Kata", "role", "agent"};
+        admin.get("/staff/admin/accounts/new");
+        String password = admin.secretFrom("/staff/admin/accounts/new", kata);
 
-        Visitor.Answer shown = agent.send(form(path, tokenOf(agent, path))
-                .header("Sec-Fetch-Mode", "navigate")
-                .param("identified", "true"));
+        String page = admin.post("/staff/admin/accounts/new", kata).location();
 
-        assertThat(shown.text("#secret")).matches("\\w{4}-\\w{4}");
-        assertThat(jdbc.sql("SELECT COUNT(*) FROM session WHERE LOCATE('page.', attributes)")
+        assertThat(admin.get(page).text("#secret")).isEqualTo(password);
+        assertThat(stranger()
+                        .post("/staff/login", "login", "kata", "password", password)
+                        .location())
+                .isEqualTo("/staff");
+        assertThat(jdbc.sql("SELECT COUNT(*) FROM session WHERE LOCATE(?, attributes)")
+                        .param(password)
                         .query(Long.class)
                         .single())
-                .as("sessions that keep a page")
                 .isZero();
-        assertThat(agent.get(path).text("#secret")).isEmpty();
+        assertThat(staff(StaffRole.ADMINISTRATOR).get(page).location())
+                .as("in another sign-in")
+                .isEqualTo("/staff");
+        clock.advance(Duration.ofMinutes(1));
+        assertThat(admin.get(admin.get(page).location()).text()).contains("shown for one minute only");
     }
 
     @Test

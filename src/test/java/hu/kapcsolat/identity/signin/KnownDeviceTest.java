@@ -283,9 +283,7 @@ class KnownDeviceTest extends EngineTest {
     }
 
     private String codeFromStaff(String customerId) {
-        return staff(StaffRole.AGENT)
-                .post("/staff/customers/" + customerId + "/code", "identified", "yes")
-                .text("#secret");
+        return staff(StaffRole.AGENT).secretFrom("/staff/customers/" + customerId + "/code", "identified", "yes");
     }
 
     private Visitor.Answer reset(Visitor visitor) {

@@ -49,7 +49,7 @@ class TwoNodesIT {
             key = jar.ok("partner", "issue", "shop").out().strip();
             anna = firstSignIn();
             assertEarlyRefusalsHaveAPage(anna);
-            guesser = new PortalClient(nodes.get(0));
+            guesser = new PortalClient();
             guesser.post(nodes.get(0) + "/reset", "customerId=" + ID);
 
             List<Callable<HttpResponse<String>>> guesses = new ArrayList<>();
@@ -93,7 +93,7 @@ class TwoNodesIT {
     }
 
     private PortalClient firstSignIn() throws Exception {
-        PortalClient anna = new PortalClient(nodes.get(0));
+        PortalClient anna = new PortalClient();
         anna.post(nodes.get(0) + "/reset", "customerId=" + ID);
         File outbox = jar.data().resolve("outbox").toFile();
         await().until(() -> outbox.exists() && outbox.list((folder, name) -> name.endsWith(".eml")).length == 1);

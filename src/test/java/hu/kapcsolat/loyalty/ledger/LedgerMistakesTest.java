@@ -7,13 +7,13 @@ import static org.awaitility.Awaitility.await;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.loyalty.programme.ScoreRates;
 import hu.kapcsolat.loyalty.redemption.DeclineReason;
+import hu.kapcsolat.loyalty.redemption.PartnerId;
 import hu.kapcsolat.loyalty.redemption.Purchase;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
 import hu.kapcsolat.loyalty.redemption.RedemptionService;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.loyalty.scoring.MonthTerms;
 import hu.kapcsolat.platform.database.TransactionRunner;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.SpendingTest;
@@ -104,13 +104,12 @@ class LedgerMistakesTest extends SpendingTest {
         withPin(ANNA);
         Visitor anna = signedIn(ANNA);
         String review = "/rewards/" + cardOf(ANNA) + "/review?points=30";
-        String reference = anna.get(review).value("reference");
+        Visitor page = anna.onOnePage();
 
-        List<String> receipts = atOnce(Collections.nCopies(
-                8,
-                () -> anna.post(review, "reference", reference, "secret", PIN).location()));
+        List<String> receipts = atOnce(
+                Collections.nCopies(8, () -> page.post(review, "secret", PIN).reference()));
 
-        assertThat(receipts).containsOnly("/receipts/" + reference);
+        assertThat(receipts).containsOnly(receipts.get(0)).allMatch(receipt -> receipt.startsWith("P-"));
         assertThat(balance(ANNA, "m")).isEqualTo(70);
     }
 
@@ -132,8 +131,7 @@ class LedgerMistakesTest extends SpendingTest {
                                 .spend(
                                         new CustomerId(ANNA),
                                         cardId,
-                                        Purchase.atTill(30, "shop", "Bolt"),
-                                        References.next('P')),
+                                        Purchase.atTill(30, new PartnerId("shop"), "Bolt")),
                         () -> anna.post(
                                 "/unify/review", "reference", reference, "address", "Új utca 2.", "declared", "true"),
                         Executors.callable(() -> close("2026-11"))))

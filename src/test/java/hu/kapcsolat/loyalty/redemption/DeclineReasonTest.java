@@ -11,11 +11,9 @@ import hu.kapcsolat.customer.contract.HoldType;
 import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
-import hu.kapcsolat.loyalty.card.AccountCard;
 import hu.kapcsolat.loyalty.card.Card;
 import hu.kapcsolat.loyalty.card.CardNumber;
 import hu.kapcsolat.loyalty.card.CardType;
-import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.SpendingEligibility;
 import hu.kapcsolat.support.Fixtures;
@@ -62,8 +60,7 @@ class DeclineReasonTest {
                 true,
                 blocked);
 
-        assertThat(DeclineReason.of(new AccountCard(card, account, Level.GOLD), levels, today))
-                .isEqualTo(Optional.ofNullable(expected));
+        assertThat(DeclineReason.of(card, account, levels, today)).isEqualTo(Optional.ofNullable(expected));
         assertThat(SpendingEligibility.of(account, levels, today).isAllowed())
                 .isEqualTo(expected == null || expected.name().startsWith("CARD"));
     }

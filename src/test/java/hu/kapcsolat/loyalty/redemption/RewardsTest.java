@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.identity.staff.StaffRole;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Threads;
@@ -102,8 +101,8 @@ class RewardsTest extends SpendingTest {
                 .purchase();
 
         List<RedemptionResult> results = Threads.atOnce(buyers.stream()
-                .<Callable<RedemptionResult>>map(id -> () -> beans.getBean(RedemptionService.class)
-                        .spend(new CustomerId(id), cardOf(id), purchase, References.next('P')))
+                .<Callable<RedemptionResult>>map(id ->
+                        () -> beans.getBean(RedemptionService.class).spend(new CustomerId(id), cardOf(id), purchase))
                 .toList());
 
         assertThat(results)
@@ -192,6 +191,6 @@ class RewardsTest extends SpendingTest {
     }
 
     private Visitor.Answer buy(String secret) {
-        return anna.post(review, "reference", References.next('P'), "secret", secret);
+        return anna.post(review, "secret", secret);
     }
 }

@@ -6,6 +6,7 @@ import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.platform.i18n.BilingualText;
+import hu.kapcsolat.platform.money.Forints;
 import hu.kapcsolat.support.Fixtures;
 import java.time.LocalDate;
 import java.util.List;
@@ -59,7 +60,7 @@ class ShelvedOfferTest {
                 RedemptionType.OFFER,
                 UnitId.homeOf(new CustomerId(Fixtures.ID)),
                 100,
-                100,
+                new Forints(100),
                 offerId,
                 null,
                 null,

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.loyalty.daily.DailyRound;
 import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.standing.StandingLoader;
+import hu.kapcsolat.loyalty.standing.StandingOrderState;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.SpendingTest;
@@ -30,8 +32,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.core.io.ClassPathResource;
+import org.springframework.util.StringUtils;
 
 class StandingOrderTest extends SpendingTest {
     private static final LocalDate LAST_DAY = LocalDate.of(2026, 12, 31);
@@ -102,11 +106,11 @@ class StandingOrderTest extends SpendingTest {
         clock.setDay("2027-01-04");
 
         if (portalFirst) {
-            beans.getBean(StandingOrderService.class).carryOutAll();
+            beans.getBean(StandingOrderJob.class).carryOutAll();
             assertThat(turned(ANNA)).isEqualTo(3000);
         }
         close("2026-12");
-        beans.getBean(StandingOrderService.class).carryOutAll();
+        beans.getBean(StandingOrderJob.class).carryOutAll();
         List<String> booked = ledger();
         repair(ANNA, false);
 
@@ -144,12 +148,18 @@ class StandingOrderTest extends SpendingTest {
         String terms = new ClassPathResource("catalogue/programme.yml").getContentAsString(UTF_8);
         Files.writeString(
                 catalogue.resolve("programme.yml"), terms.replace("standing-orders: true", "standing-orders: false"));
-        StandingOrderService switchedOff = node(Fixtures.files(catalogue).read("programme.yml", Programme.class));
+        BeanFactory switchedOff = node(Fixtures.files(catalogue).read("programme.yml", Programme.class));
         clock.setDay("2026-12-31");
 
-        switchedOff.carryOutAll();
+        switchedOff.getBean(StandingOrderJob.class).carryOutAll();
 
-        assertThat(switchedOff.stateOf(accountCard(ANNA).account())).isEqualTo(StandingOrderState.UNAVAILABLE);
+        assertThat(switchedOff
+                        .getBean(StandingLoader.class)
+                        .of(new CustomerId(ANNA))
+                        .accounts()
+                        .get(0)
+                        .standingOrder())
+                .isEqualTo(StandingOrderState.UNAVAILABLE);
         assertThat(turned(ANNA)).isZero();
     }
 
@@ -179,7 +189,7 @@ class StandingOrderTest extends SpendingTest {
             clock.setDay(day.toString());
             List<Callable<Object>> work = new ArrayList<>();
             for (int nodes = random.nextInt(3) + (day.equals(LAST_DAY) ? 2 : 0); nodes > 0; nodes--) {
-                work.add(Executors.callable(node(Fixtures.PROGRAMME)::carryOutAll));
+                work.add(Executors.callable(node(Fixtures.PROGRAMME).getBean(StandingOrderJob.class)::carryOutAll));
             }
             String buyer = ids.get(random.nextInt(ids.size()));
             long price = 1L + random.nextInt(100);
@@ -211,11 +221,13 @@ class StandingOrderTest extends SpendingTest {
         return feeds.person(id).goldSim("s" + id, id, 1000).add("points", id + ",s" + id + ",2024-12-01," + points);
     }
 
-    private StandingOrderService node(Programme programme) {
+    private BeanFactory node(Programme programme) {
         DefaultListableBeanFactory factory = new DefaultListableBeanFactory(beans);
-
         factory.registerSingleton("programme", programme);
-        return factory.createBean(StandingOrderService.class);
+        Stream.of(StandingLoader.class, StandingOrderService.class, StandingOrderJob.class)
+                .forEach(type -> factory.registerSingleton(
+                        StringUtils.uncapitalize(type.getSimpleName()), factory.createBean(type)));
+        return factory;
     }
 
     private void place(String id) {
@@ -224,7 +236,7 @@ class StandingOrderTest extends SpendingTest {
 
     private void carryOutOn(LocalDate day) {
         clock.setDay(day.toString());
-        beans.getBean(StandingOrderService.class).carryOutAll();
+        beans.getBean(StandingOrderJob.class).carryOutAll();
     }
 
     private long turned(String id) {

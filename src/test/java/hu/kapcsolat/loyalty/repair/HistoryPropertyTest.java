@@ -3,8 +3,9 @@ package hu.kapcsolat.loyalty.repair;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.contract.Contract;
-import hu.kapcsolat.customer.contract.ContractRepository;
+import hu.kapcsolat.customer.contract.ContractChanges;
 import hu.kapcsolat.customer.contract.UnitId;
+import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
@@ -13,10 +14,11 @@ import hu.kapcsolat.loyalty.closing.CloseOptions;
 import hu.kapcsolat.loyalty.closing.MonthlyClose;
 import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.ledger.Lots;
+import hu.kapcsolat.loyalty.redemption.PartnerId;
 import hu.kapcsolat.loyalty.redemption.Purchase;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
-import hu.kapcsolat.loyalty.redemption.RedemptionService;
 import hu.kapcsolat.loyalty.redemption.RedemptionType;
+import hu.kapcsolat.loyalty.redemption.ReturnService;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.References;
@@ -126,7 +128,7 @@ class HistoryPropertyTest extends SpendingTest {
             neverReturned.add(sale);
         }
         if (!neverReturned.contains(sale)) {
-            assertThat(beans.getBean(RedemptionService.class).takeReturn("shop", sale.reference(), points))
+            assertThat(beans.getBean(ReturnService.class).takeReturn(new PartnerId("shop"), sale.reference(), points))
                     .isInstanceOf(RedemptionResult.Completed.class);
         }
     }
@@ -183,11 +185,12 @@ class HistoryPropertyTest extends SpendingTest {
     private void drawPortalChange(int number) {
         Contract contract = base.pick(everybody().contracts());
         LocalDate day = base.pick(RandomBase.MONTHS.days());
-        ContractRepository contracts = beans.getBean(ContractRepository.class);
+        PortalChangeWriter writer = beans.getBean(PortalChangeWriter.class);
+        ContractChanges changes = new ContractChanges(contract);
         if (number % 2 == 0) {
-            portalChanges.add(() -> contracts.suspend(contract, day, day.plusDays(20L + 10L * number)));
+            portalChanges.add(() -> writer.apply(changes.suspend(day, day.plusDays(20L + 10L * number))));
         } else if (!base.hasMistakeIn("contracts", contract.id().value())) {
-            portalChanges.add(() -> contracts.end(contract, day));
+            portalChanges.add(() -> changes.end(day).forEach(writer::apply));
         }
     }
 
@@ -204,7 +207,8 @@ class HistoryPropertyTest extends SpendingTest {
             done.add("purchase");
             if (plain && kind < 3) {
                 returnable.add(new Sale(reference, points));
-                return Optional.of(() -> book(unit.id(), Purchase.atTill(points, "shop", "Minta Bolt"), reference));
+                return Optional.of(
+                        () -> book(unit.id(), Purchase.atTill(points, new PartnerId("shop"), "Minta Bolt"), reference));
             }
             // Such a purchase may also be for more than there is, which leaves a debt.
             long price = points + (kind == 4 ? 150 : 0);
@@ -245,7 +249,7 @@ class HistoryPropertyTest extends SpendingTest {
 
     private void book(UnitId unit, Purchase purchase, String reference) {
         locked(() -> ReflectionTestUtils.invokeMethod(
-                beans.getBean(RedemptionService.class),
+                beans.getBean("purchaseRecorder"),
                 "book",
                 accountOf(unit),
                 unit.customerId(),

@@ -7,7 +7,6 @@ import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.loyalty.card.CardType;
 import hu.kapcsolat.loyalty.check.LedgerCheck;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
@@ -104,10 +103,9 @@ class PartingTest extends SpendingTest {
         Visitor anna = signedIn(ANNA);
         withPin(ANNA);
         String review = "/rewards/" + accountCard(ANNA).card().id() + "/review?points=400";
-        anna.post(review, "secret", PIN, "reference", References.next('P'));
+        anna.post(review, "secret", PIN);
         assertThat(balance(BEA, "b")).isEqualTo(800);
-        Visitor agent = staff(StaffRole.AGENT);
-
+        Visitor agent = staff(StaffRole.AGENT).onOnePage();
         decide(agent, "remove", "confirm");
         assertThat(decide(agent, "remove", "confirm").status())
                 .as("a second press")
@@ -132,8 +130,8 @@ class PartingTest extends SpendingTest {
                         "80",
                         "reason",
                         "Sorry",
-                        "reference",
-                        References.next('A'));
+                        "confirm",
+                        "");
 
         remove(new Feeds().add("registrations", KEY));
         close("2026-10");
@@ -194,16 +192,6 @@ class PartingTest extends SpendingTest {
 
     private static Visitor.Answer decide(Visitor agent, String decision, String button) {
         return agent.post(
-                DECISIONS,
-                "registration",
-                ANNA + "-" + BEA,
-                "decision",
-                decision,
-                "grounds",
-                "Checked",
-                button,
-                "",
-                "reference",
-                References.next('A'));
+                DECISIONS, "registration", ANNA + "-" + BEA, "decision", decision, "grounds", "Checked", button, "");
     }
 }

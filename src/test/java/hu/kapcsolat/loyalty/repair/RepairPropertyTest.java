@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.PortfolioLoader;
-import hu.kapcsolat.loyalty.card.CardFinder;
 import hu.kapcsolat.loyalty.closing.MonthlyClose;
 import hu.kapcsolat.loyalty.ledger.LiabilityService;
 import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
-import hu.kapcsolat.loyalty.redemption.RedemptionService;
+import hu.kapcsolat.loyalty.standing.CardFinder;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.SpendingTest;
@@ -116,8 +115,7 @@ class RepairPropertyTest extends SpendingTest {
         for (int i = 0; i < 4; i++) {
             String id = base.pick(base.ids);
             if (!beans.getBean(CardFinder.class).of(new CustomerId(id)).isEmpty()) {
-                long balance = beans.getBean(RedemptionService.class)
-                        .balance(accountCard(id).account());
+                long balance = accountCard(id).points();
                 RedemptionResult result = spend(id, Math.max(1, balance - base.number(50)));
                 if (result instanceof RedemptionResult.Completed) {
                     purchases.add(result);

@@ -232,13 +232,22 @@ class TillApiTest extends SpendingTest {
                 .returns(201, Till.Answer::status);
         assertThat(till.post(returns, "none", "{}").status()).isEqualTo(400);
         assertThat(till("other", 500, 600).takeReturn(sale, 1).code()).isEqualTo("unknown_purchase");
-        assertThat(till.reverse(sale, null).code()).isEqualTo("already_reversed");
+        assertThat(till.reverse(sale, 50L).code()).isEqualTo("already_reversed");
         assertThat(Stream.of(201, 150, 50, 1)
                         .map(points -> till.takeReturn(sale, points).status()))
                 .containsExactly(422, 201, 201, 422);
         assertThat(balance(ANNA, "m")).isEqualTo(1000);
         assertThat(redemptions(1)).hasSize(4);
         assertThat(ledgerFaults()).isEmpty();
+    }
+
+    @Test
+    void aReversalReturnsAllThatIsLeft() {
+        String sale = till.pay(card, PIN, 300).reference();
+        till.takeReturn(sale, 100);
+
+        assertThat(till.reverse(sale, null).status()).isEqualTo(201);
+        assertThat(balance(ANNA, "m")).isEqualTo(1000);
     }
 
     @Test

@@ -44,7 +44,7 @@ class BackupIT {
         Path backup = TestFolders.fresh("backup").resolve("new.zip");
         try (Jar.Running portal = jar.start("serve")) {
             String address = portal.address();
-            PortalClient anna = new PortalClient(address);
+            PortalClient anna = new PortalClient();
             anna.post(address + "/login", "customerId=100200301&password=11112");
             assertThat(anna.post(address + "/login", PASSWORD).headers().firstValue("Location"))
                     .hasValue("/login/code");
@@ -76,7 +76,7 @@ class BackupIT {
             assertThat(jar.ok("export", "audit", "--customer", "100200301").out())
                     .startsWith(Files.readString(RELEASE.resolve("audit.csv")))
                     .contains("192.0.2.1");
-            assertThat(new PortalClient(portal.address())
+            assertThat(new PortalClient()
                             .postAround(() -> beginToStop(portal), portal.address() + "/login", PASSWORD)
                             .statusCode())
                     .as("a sign-in under way at SIGTERM")
@@ -103,7 +103,7 @@ class BackupIT {
 
     /** Holding the lock keeps the portal from starting the server again. */
     private void loseTheDatabase(PortalClient anna, String address) throws Exception {
-        PortalClient probe = new PortalClient(address);
+        PortalClient probe = new PortalClient();
         try (FileChannel control =
                 FileChannel.open(jar.data().resolve("database/control.lock"), StandardOpenOption.WRITE)) {
             control.lock();

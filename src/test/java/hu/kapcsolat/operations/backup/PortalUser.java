@@ -18,7 +18,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** Somebody who uses a running portal through its routes and form fields, which every release has in common. */
+/** Somebody who uses a running portal through its routes and form fields. */
 record PortalUser(PortalClient client, String portal) {
 
     static final String STAFF = "staff";
@@ -28,8 +28,8 @@ record PortalUser(PortalClient client, String portal) {
     private static final Map<String, String> DEMO_PASSWORDS =
             Map.of("100200301", "52840", "100200402", "73915", "100201110", "17582");
 
-    static PortalUser stranger(String portal) throws IOException, InterruptedException {
-        return new PortalUser(new PortalClient(portal), portal);
+    static PortalUser stranger(String portal) {
+        return new PortalUser(new PortalClient(), portal);
     }
 
     /** Signs a customer in at the demo, which asks them for no code. */
@@ -55,14 +55,6 @@ record PortalUser(PortalClient client, String portal) {
         HttpResponse<String> page = client.get(portal + path);
         assertThat(page.statusCode()).as(path).isEqualTo(200);
         return Jsoup.parse(page.body());
-    }
-
-    /** Returns the words of a page. The time left to a deadline follows the real clock, so it is left out. */
-    String read(String path, String language) throws IOException, InterruptedException {
-        return open(path + "?lang=" + language)
-                .select("main")
-                .text()
-                .replaceAll("(Time left|Hátravan): \\d+ \\S+", "…");
     }
 
     HttpResponse<String> post(String path, String... fields) throws IOException, InterruptedException {

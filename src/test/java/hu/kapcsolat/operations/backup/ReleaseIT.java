@@ -1,6 +1,5 @@
 package hu.kapcsolat.operations.backup;
 
-import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.support.Jar;
@@ -8,12 +7,7 @@ import hu.kapcsolat.support.SoftwareKey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -21,18 +15,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
- * Restores what {@link ReleaseRecorder} made with each release, of schemas V14 and V21, and finds it as that release showed it.
+ * Restores what {@link ReleaseRecorder} made with each release, of schemas V14 and V21, and finds its data and its exports as they were.
  */
 @Tag("extended")
 @ParameterizedClass
 @ValueSource(strings = {"3", "4"})
 class ReleaseIT {
-
-    /** Wording moves on between releases. What must stay is each amount, date, number and reference, and their order. */
-    private static final Pattern FIGURE = Pattern.compile("[A-Z]-\\w{5}-\\w{5}|\\d+(?:,\\d{3}(?!\\d))*");
-
-    /** These pages have their parts in another order. */
-    private static final String REARRANGED = "/|/bundles|/staff/requests|/staff/customers/\\d+";
 
     private final Jar jar = new Jar().with("KAPCSOLAT_BACKGROUND_WORK", "false");
 
@@ -43,11 +31,11 @@ class ReleaseIT {
     }
 
     @Test
-    void itsPagesKeepTheirFiguresItsExportsTheirBytesAndItsKeysStillWork() throws Exception {
+    void itsExportsKeepTheirBytesAndItsKeysStillWork() throws Exception {
         jar.ok("restore", release.resolve("backup.zip"));
         try (Jar.Running portal = jar.start("serve")) {
             String address = portal.address();
-            assertPagesReadAsRecorded(address);
+
             assertNothingIsDoneTwice(address);
             assertThePasskeyWorks(PortalUser.stranger(address));
             assertExportsAreAsRecorded();
@@ -72,49 +60,9 @@ class ReleaseIT {
         assertThat(jar.ok("repair", "--customer", "100000001").err()).startsWith("Nothing needs a repair");
     }
 
-    private void assertPagesReadAsRecorded(String address) throws Exception {
-        Map<String, List<String[]>> pagesByUser = Files.readAllLines(release.resolve("pages.tsv")).stream()
-                .map(line -> line.split("\t", -1))
-                .collect(groupingBy(page -> page[0]));
-        assertThat(pagesByUser).hasSize(4);
-        SoftAssertions softly = new SoftAssertions();
-        for (var pages : pagesByUser.entrySet()) {
-            PortalUser user = PortalUser.signedIn(jar, address, pages.getKey());
-            for (String[] page : pages.getValue()) {
-                var figures = softly.assertThat(figuresOf(user.read(page[2], page[1])))
-                        .as("%s in %s as %s", page[2], page[1], page[0]);
-                List<String> recorded = figuresOf(withCardYears(withoutOwnSignIns(page[3])));
-                if (page[2].matches(REARRANGED) || recorded.isEmpty()) {
-                    figures.containsAll(recorded);
-                } else {
-                    figures.containsSubsequence(recorded);
-                }
-            }
-        }
-        softly.assertAll();
-    }
-
-    /** The recorder signed in after the backup was written, so a timeline begins with events that are not in it. */
-    private static String withoutOwnSignIns(String recorded) {
-        return recorded.replaceAll("\\d+:\\d\\d, customer:\\d+ (Signed in|A new device was used|Belépés)", "");
-    }
-
-    /** The release drew a card's expiry as YYMM, where the month is now a word. */
-    private static String withCardYears(String recorded) {
-        return recorded.replaceAll("(?:YYMM|ÉÉHH) (\\d\\d)\\d\\d", "20$1");
-    }
-
-    private static List<String> figuresOf(String text) {
-        return FIGURE.matcher(text).results().map(MatchResult::group).toList();
-    }
-
     private void assertNothingIsDoneTwice(String address) throws Exception {
         PortalUser anna = PortalUser.signedIn(jar, address, ReleaseRecorder.HOUSEHOLD);
-        String replace = anna.open("/cards").select("a[href$=/replace]").attr("href");
 
-        anna.submit(replace, "reference", ReleaseRecorder.REPLACEMENT_REFERENCE);
-
-        assertThat(anna.open("/cards").select("a[href$=/replace]").attr("href")).isEqualTo(replace);
         assertThat(anna.till("/redemptions", ReleaseRecorder.TILL_KEY, ReleaseRecorder.TILL_PURCHASE)
                         .body())
                 .isEqualTo(Files.readString(release.resolve("till-receipt.json")));

@@ -4,6 +4,7 @@ import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.feed.importing.FeedImport;
 import hu.kapcsolat.loyalty.closing.MonthlyClose;
+import hu.kapcsolat.loyalty.redemption.PartnerId;
 import hu.kapcsolat.loyalty.redemption.Purchase;
 import hu.kapcsolat.loyalty.redemption.RedemptionService;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -11,7 +12,6 @@ import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.servicedesk.request.OpenRequest;
 import hu.kapcsolat.servicedesk.request.RequestFilingService;
@@ -99,13 +99,13 @@ class HistoryPlayer implements ApplicationRunner {
 
     /** A customer without a card buys nothing, and one with too few points is declined. */
     private void buy(String[] row) {
-        Purchase purchase = Purchase.atTill(Long.parseLong(row[1]), "minta-bolt", "Minta Bolt");
+        Purchase purchase = Purchase.atTill(Long.parseLong(row[1]), new PartnerId("minta-bolt"), "Minta Bolt");
         jdbc.sql("SELECT card_id FROM card WHERE customer_id = ? AND stopped_on IS NULL LIMIT 1")
                 .param(row[0])
                 .query(Long.class)
                 .optional()
-                .ifPresent(card -> beans.getBean(RedemptionService.class)
-                        .spend(new CustomerId(row[0]), card, purchase, References.next('T')));
+                .ifPresent(
+                        card -> beans.getBean(RedemptionService.class).spend(new CustomerId(row[0]), card, purchase));
     }
 
     private void request(String[] row, boolean resolved) {
@@ -117,7 +117,7 @@ class HistoryPlayer implements ApplicationRunner {
                     .findFirst()
                     .orElseThrow();
             ServiceRequest request = beans.getBean(RequestFilingService.class)
-                    .file(type, subscription, type.accept(subscription, typed, new FormErrors()), References.next('S'));
+                    .file(type, subscription, type.accept(subscription, typed, new FormErrors()));
             if (resolved) {
                 OpenRequest open = new OpenRequest(
                         request, type, subscription.at(request.filedAt().plus(TIME_TO_RESOLVE)));

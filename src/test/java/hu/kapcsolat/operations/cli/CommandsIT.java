@@ -44,7 +44,7 @@ class CommandsIT {
         Jar.Running portal = jar.start();
         try {
             String address = portal.address();
-            PortalClient client = new PortalClient(address);
+            PortalClient client = new PortalClient();
             assertThat(client.get(address + "/login").body())
                     .contains("This portal has no customers yet", "Rehearsal: the portal takes today to be");
             assertThat(client.get(address + "/actuator/health").body())

@@ -40,7 +40,7 @@ class DefaultsIT {
         // Nothing is sent by mail here, so the server is never asked.
         jar.with("SPRING_MAIL_HOST", "127.0.0.1");
         try (Jar.Running portal = jar.start("serve")) {
-            PortalClient visitor = new PortalClient(portal.address());
+            PortalClient visitor = new PortalClient();
             HttpResponse<String> page = visitor.get(portal.address() + "/login");
             assertThat(page.headers().firstValue("Strict-Transport-Security")).isPresent();
             assertThat(page.headers().allValues("Set-Cookie"))

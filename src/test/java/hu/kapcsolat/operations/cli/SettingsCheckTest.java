@@ -19,6 +19,7 @@ class SettingsCheckTest {
             spring.datasource.url | jdbc:mariadb:db/kapcsolat | SPRING_DATASOURCE_URL | malformed
             server.port | 65536 | SERVER_PORT | from 0 to 65535
             server.port | http | SERVER_PORT | from 0 to 65535
+            kapcsolat.feed-encoding | ansi | KAPCSOLAT_FEED_ENCODING | must name an encoding
             server.address | 192.0.2.1 | SERVER_ADDRESS | not an address of this machine
             spring.mail.port | 0 | SPRING_MAIL_PORT | from 1 to 65535
             kapcsolat.trusted-proxies | * | KAPCSOLAT_TRUSTED_PROXIES | not a regular expression

@@ -51,10 +51,10 @@ class MigrationsTest {
                             .query(String.class)
                             .list())
                     .containsExactly("100000002 100000001");
-            assertThat(jdbc.sql("SELECT reference FROM confirmation")
+            assertThat(jdbc.sql("SELECT page FROM notice ORDER BY reference")
                             .query(String.class)
                             .list())
-                    .containsExactly("C-22222-22222");
+                    .containsExactly("/receipts/C-22222-22222", "/receipts/N-22222-22222");
             assertThat(jdbc.sql("SELECT subject FROM try_count WHERE lasting")
                             .query(String.class)
                             .list())

@@ -7,8 +7,6 @@ import hu.kapcsolat.support.TestFolders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -17,27 +15,29 @@ import org.junit.jupiter.api.Test;
 class InstalledServerIT {
 
     @Test
-    void aPackedServerThatLacksALibraryGivesWayToTheInstalledOne() throws IOException {
+    void aNewFolderGetsTheInstalledServerAndNothingIsUnpacked() throws IOException {
         Path cache = TestFolders.fresh("cache");
-        for (String system : List.of("linux", "osx")) {
-            Path program = Files.createDirectories(cache.resolve("kapcsolat/mariadb-11.4.5-" + system + "/bin"))
-                    .resolve("mariadbd");
-            Files.writeString(
-                    program, "#!/bin/sh\necho 'error while loading shared libraries: libssl.so.3' >&2\nexit 127\n");
-            Files.setPosixFilePermissions(program, PosixFilePermissions.fromString("rwx------"));
-        }
         Jar jar = new Jar().with("XDG_CACHE_HOME", cache.toString());
 
+        assertThat(serverThatClosesTheExample(jar)).endsWith("mariadbd").doesNotContain("kapcsolat");
+        assertThat(cache).isEmptyDirectory();
+    }
+
+    @Test
+    void withoutAnInstalledServerThePackedOneDoesTheSame() throws IOException {
+        assertThat(serverThatClosesTheExample(new Jar().with("KAPCSOLAT_MARIADB_PATH", "")))
+                .contains("kapcsolat/mariadb-");
+    }
+
+    private static String serverThatClosesTheExample(Jar jar) throws IOException {
         try (Jar.Running portal = jar.start("serve")) {
             assertThat(portal.address()).startsWith("http://");
-            assertThat(jar.database().orElseThrow().info().command().orElseThrow())
-                    .endsWith("mariadbd")
-                    .doesNotContain("kapcsolat");
             jar.ok("import", TestFolders.example("programme/feeds"));
             jar.ok("close", "2026-11");
             assertThat(jar.ok("export", "members").out().lines())
                     .containsExactlyInAnyOrderElementsOf(
                             Files.readAllLines(TestFolders.example("programme/members.csv")));
+            return jar.database().orElseThrow().info().command().orElseThrow();
         }
     }
 

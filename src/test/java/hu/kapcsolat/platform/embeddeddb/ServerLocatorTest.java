@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,31 +35,29 @@ class ServerLocatorTest {
     void findsTheSystemTablesWhereEachPlatformKeepsThem(String sql) throws Exception {
         Path packed = server("packed", version("11.4.5"), sql);
 
-        assertThat(new ServerLocator(packed, List.of())
+        assertThat(locator(packed, List.of())
                         .find(ServerLocator.OLDEST_SUPPORTED)
                         .systemTables())
                 .isEqualTo(root.toRealPath().resolve("packed").resolve(sql));
     }
 
     @Test
-    void takesAnInstalledServerOnlyIfThePackedOneDoesNotStart() throws Exception {
-        Path working = server("working", version("11.4.5"), "share/mariadb_system_tables.sql");
-        Path broken = server("broken", MISSING_LIBRARY, "share/mariadb_system_tables.sql");
+    void takesThePackedServerOnlyIfNoInstalledOneCanOpenTheFolder() throws Exception {
+        Path packed = server("packed", version("11.4.5"), "share/mariadb_system_tables.sql");
         Path installed = server("installed", version("10.11.6"), "share/mysql/mysql_system_tables.sql");
-        List<Path> searchPath = List.of(installed.getParent());
+        Path outdated = server("outdated", version("10.6.22"), "share/mysql/mysql_system_tables.sql");
+        Path confined = server(
+                "confined",
+                "echo \"Could not open required defaults file: $1\"; exit 1",
+                "share/mariadb_system_tables.sql");
+        ServerLocator withInstalled = locator(packed, List.of(installed.getParent()));
 
-        assertThat(new ServerLocator(working, searchPath)
+        assertThat(withInstalled.find(ServerLocator.OLDEST_SUPPORTED).program()).isEqualTo(installed);
+        assertThat(withInstalled.find(new ServerVersion(11, 4)).program()).isEqualTo(packed);
+        assertThat(locator(packed, List.of(outdated.getParent(), confined.getParent()))
                         .find(ServerLocator.OLDEST_SUPPORTED)
                         .program())
-                .isEqualTo(working);
-        assertThat(new ServerLocator(broken, searchPath)
-                        .find(ServerLocator.OLDEST_SUPPORTED)
-                        .program())
-                .isEqualTo(installed);
-        assertThat(new ServerLocator(null, searchPath)
-                        .find(ServerLocator.OLDEST_SUPPORTED)
-                        .program())
-                .isEqualTo(installed);
+                .isEqualTo(packed);
     }
 
     @ParameterizedTest
@@ -69,7 +68,7 @@ class ServerLocatorTest {
     })
     void withoutAnyItNamesTheCauseAndTheCommandThatInstallsOne(String manager, String command) throws Exception {
         Path broken = server("broken", MISSING_LIBRARY, "share/mariadb_system_tables.sql");
-        ServerLocator locator = new ServerLocator(
+        ServerLocator locator = locator(
                 broken,
                 List.of(script(root.resolve("tools").resolve(manager), "").getParent()));
 
@@ -80,7 +79,7 @@ class ServerLocatorTest {
 
     @Test
     void aServerWithoutItsSqlFilesIsNamedAsSuch() throws Exception {
-        ServerLocator locator = new ServerLocator(server("packed", version("11.4.5"), "share/other.sql"), List.of());
+        ServerLocator locator = locator(server("packed", version("11.4.5"), "share/other.sql"), List.of());
 
         assertThatThrownBy(() -> locator.find(ServerLocator.OLDEST_SUPPORTED))
                 .hasMessageContaining("there is no mariadb_system_tables.sql under");
@@ -88,7 +87,7 @@ class ServerLocatorTest {
 
     @Test
     void anOlderServerNeverOpensANewerDataFolder() throws Exception {
-        ServerLocator locator = new ServerLocator(
+        ServerLocator locator = locator(
                 null,
                 List.of(server("installed", version("10.11.6"), "share/mysql/mysql_system_tables.sql")
                         .getParent()));
@@ -97,6 +96,10 @@ class ServerLocatorTest {
         assertThatThrownBy(() -> locator.find(new ServerVersion(11, 4)))
                 .hasMessageContainingAll(
                         "no packed server", "is MariaDB 10.11, and this data folder needs 11.4 or later");
+    }
+
+    private ServerLocator locator(Path packed, List<Path> searchPath) {
+        return new ServerLocator(root, () -> Optional.ofNullable(packed), searchPath);
     }
 
     private static String version(String number) {

@@ -7,10 +7,10 @@ import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.identity.staff.StaffRole;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Visitor;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -36,14 +36,7 @@ class AdministratorTest extends EngineTest {
         assertThat(finished(admin.post(dryRun.page().select("#job form").attr("action")))
                         .text("#job"))
                 .endsWith("Imported.");
-        assertThat(finished(admin.post(
-                                "/staff/admin/close",
-                                "month",
-                                "2026-11",
-                                "mode",
-                                "close",
-                                "reference",
-                                References.next('A')))
+        assertThat(finished(admin.post("/staff/admin/close", "month", "2026-11", "mode", "close"))
                         .text("#job"))
                 .contains("100 points credited");
         assertThat(admin.get("/staff/admin/points").text("#outstanding")).contains("200 points");
@@ -84,14 +77,27 @@ class AdministratorTest extends EngineTest {
     }
 
     private Visitor.Answer repairInTheBackOffice(String mode, String customer) {
-        return admin.post(
-                "/staff/admin/repair",
-                "repair_mode",
-                mode,
-                "only_customer",
-                customer,
-                "reference",
-                References.next('A'));
+        return admin.post("/staff/admin/repair", "repair_mode", mode, "only_customer", customer);
+    }
+
+    @Test
+    void aFileFromHungarianExcelIsReadAtOnePress() {
+        byte[] saved =
+                "customer_id;kind;name\n300000001;business;„CAFÉ” Kft.\n".getBytes(Charset.forName("windows-1250"));
+        Visitor.Answer refused = finished(admin.send(MockMvcRequestBuilders.multipart("/staff/admin/feeds")
+                .file(new MockMultipartFile("files", "customers.csv", null, saved))
+                .with(csrf())));
+        assertThat(refused.text("#job"))
+                .contains("line 2: this line is not UTF-8 text", "Read them as Hungarian Excel’s");
+
+        Visitor.Answer tried =
+                finished(admin.post(refused.page().select("#job form").attr("action")));
+        finished(admin.post(tried.page().select("#job form").attr("action")));
+
+        assertThat(jdbc.sql("SELECT name FROM customer WHERE customer_id = '300000001'")
+                        .query(String.class)
+                        .single())
+                .isEqualTo("„CAFÉ” Kft.");
     }
 
     @Test
@@ -109,7 +115,7 @@ class AdministratorTest extends EngineTest {
                 "500",
                 "per_minute",
                 "60");
-        String key = admin.post("/staff/admin/partners/shop/keys").text("#secret");
+        String key = admin.secretFrom("/staff/admin/partners/shop/keys");
         assertThat(tillStatus(key)).isEqualTo(400);
         String keyPage = "/staff/admin/partners/shop/keys/" + key.substring(0, 8);
         assertThat(admin.post(keyPage).location()).isEqualTo(keyPage);

@@ -2,7 +2,6 @@ package hu.kapcsolat.portal.backoffice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.ServiceDeskTest;
 import hu.kapcsolat.support.Visitor;
@@ -60,7 +59,7 @@ class AgentTest extends ServiceDeskTest {
 
     @Test
     void aCodeFromStaffLetsSomeoneWithoutEmailChooseAPassword() {
-        String code = agent.post(PAGE + "/code", "identified", "true").text("#secret");
+        String code = agent.secretFrom(PAGE + "/code", "identified", "true");
         Visitor anna = stranger();
         anna.post("/reset", "customerId", ANNA, "hasCode", "true");
         assertThat(anna.post("/reset/code", "code", code, "newPassword", "73915", "repeated", "73915")
@@ -72,7 +71,7 @@ class AgentTest extends ServiceDeskTest {
     @Test
     void askingForMailBuysNoMoreGuessesAtACodeFromStaff() {
         load(Feeds.file("contracts.csv", "contract_id,phone_number\nm,\n"));
-        String code = agent.post(PAGE + "/code", "identified", "true").text("#secret");
+        String code = agent.secretFrom(PAGE + "/code", "identified", "true");
         Visitor guesser = stranger();
         guesser.post("/reset", "customerId", ANNA, "hasCode", "true");
         String wrong = "0000-0000";
@@ -89,11 +88,11 @@ class AgentTest extends ServiceDeskTest {
 
     @Test
     void anAdjustmentIsPostedOnceWithItsReasonAndCannotOverdraw() {
-        String reference = References.next('A');
-        adjust("", "add", 50, reference);
-        adjust("", "add", 50, reference);
-        assertThat(adjust("", "take", 151, References.next('A')).status()).isEqualTo(422);
-        adjust("", "take", 120, References.next('A'));
+        agent = agent.onOnePage();
+        adjust("?confirm=", "add", 50);
+        adjust("?confirm=", "add", 50);
+        assertThat(adjust("?confirm=", "take", 151).status()).isEqualTo(422);
+        adjust("?confirm=", "take", 120);
         assertThat(member(ANNA, "m")).endsWith(",30,2028-12-31,30");
         assertThat(signedIn(ANNA).get("/points").text("#statement")).contains("Adjustment Goodwill");
         assertThat(ledgerFaults()).isEmpty();
@@ -101,30 +100,25 @@ class AgentTest extends ServiceDeskTest {
 
     @Test
     void anAdjustmentsReviewShowsTheBalanceAfterItAndPostsNothing() {
-        assertThat(adjust("?review=", "take", 100, References.next('A')).text("#asked"))
-                .contains("Goodwill", "from 100 points to 0 points");
-        assertThat(adjust("?review=", "take", 101, References.next('A')).status())
-                .isEqualTo(422);
-        assertThat(adjust("?change=", "add", 7, References.next('A')).value("points"))
-                .isEqualTo("7");
+        assertThat(adjust("", "take", 100).text("#asked")).contains("Goodwill", "from 100 points to 0 points");
+        assertThat(adjust("", "take", 101).status()).isEqualTo(422);
+        assertThat(adjust("?change=", "add", 7).value("points")).isEqualTo("7");
         assertThat(balance(ANNA, "m")).isEqualTo(100);
     }
 
     @Test
     void aBlockKeepsThePointsAndAWithdrawalEndsEverythingEvenForAnOpenMonth() {
         String card = PAGE + "/cards/" + cardOf(ANNA);
-        String reference = References.next('A');
         assertThat(agent.get(card + "/withdraw").text()).contains("100 points");
-        assertThat(agent.post(card + "/withdraw", "reason", "Misuse", "reference", reference, "review", "")
-                        .text())
+        assertThat(agent.post(card + "/withdraw", "reason", "Misuse").text())
                 .contains("100 points", "Misuse", "all of its points are forfeited");
         assertThat(member(ANNA, "m")).startsWith("gold,gold,yes,100");
-        String receipt = agent.post(card + "/block", "reason", "Stolen", "reference", reference)
-                .location();
-        assertThat(agent.get(receipt).text()).contains(reference, "The reason: Stolen");
+        String receipt =
+                agent.post(card + "/block", "reason", "Stolen", "confirm", "").location();
+        assertThat(agent.get(receipt).text()).contains("A-", "The reason: Stolen");
         assertThat(signedIn(ANNA).get("/cards").text()).contains("Blocked");
         assertThat(balance(ANNA, "m")).isEqualTo(100);
-        agent.post(card + "/withdraw", "reason", "Misuse", "reference", References.next('A'));
+        agent.post(card + "/withdraw", "reason", "Misuse", "confirm", "");
         load(new Feeds().charges("m", "2026-11", "2026-11", 50_000));
         close("2026-11");
         assertThat(member(ANNA, "m")).isEqualTo("none,none,no,0,,");
@@ -132,22 +126,11 @@ class AgentTest extends ServiceDeskTest {
 
     @Test
     void aShopUnifiesOnlyOnePersonsIds() {
-        String[] form = {
-            "other_id",
-            ANNA_TOO,
-            "card_address",
-            "Fő utca 1.",
-            "identified",
-            "true",
-            "declared",
-            "true",
-            "reference",
-            References.next('A')
-        };
-        assertThat(agent.post(PAGE + "/unify?review=", form).problems()).contains("do not match");
+        String[] form = {"other_id", ANNA_TOO, "card_address", "Fő utca 1.", "identified", "true", "declared", "true"};
         assertThat(agent.post(PAGE + "/unify", form).problems()).contains("do not match");
+        assertThat(agent.post(PAGE + "/unify?confirm=", form).problems()).contains("do not match");
         load(new Feeds().add("customers", ANNA_TOO + ",individual,Szőke Anna,1970-01-01"));
-        Visitor.Answer review = agent.post(PAGE + "/unify?review=", form);
+        Visitor.Answer review = agent.post(PAGE + "/unify", form);
         assertThat(rows(csv -> beans.getBean(AuditExport.class).writeTo(csv, ANNA_TOO)))
                 .last()
                 .asString()
@@ -155,12 +138,12 @@ class AgentTest extends ServiceDeskTest {
         assertThat(review.text("#joint")).isEqualTo("100 points");
         assertThat(member(ANNA, "m")).startsWith("gold,gold");
 
-        String receipt = agent.post(PAGE + "/unify", form).location();
-        assertThat(agent.get(receipt).text("#reference")).isEqualTo(review.value("reference"));
+        String receipt = agent.post(PAGE + "/unify?confirm=", form).location();
+        assertThat(agent.get(receipt).text("#reference")).startsWith("U-");
         assertThat(member(ANNA, "m")).startsWith("gold,premium");
     }
 
-    private Visitor.Answer adjust(String button, String direction, int points, String reference) {
+    private Visitor.Answer adjust(String button, String direction, int points) {
         return agent.post(
                 PAGE + "/points" + button,
                 "account",
@@ -170,9 +153,7 @@ class AgentTest extends ServiceDeskTest {
                 "points",
                 Integer.toString(points),
                 "reason",
-                "Goodwill",
-                "reference",
-                reference);
+                "Goodwill");
     }
 
     private String trail() {

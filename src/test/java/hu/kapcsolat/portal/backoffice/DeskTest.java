@@ -137,7 +137,7 @@ class DeskTest extends ServiceDeskTest {
     void anAdministratorAddsAndDisablesAnAccountButNotTheirOwnAndTheTrailShowsIt() {
         Visitor admin = staff(StaffRole.ADMINISTRATOR);
         String[] kata = {"login", "Kata", "full_name", "Made-up Kata", "role", "agent"};
-        String password = admin.post("/staff/admin/accounts/new", kata).text("#secret");
+        String password = admin.secretFrom("/staff/admin/accounts/new", kata);
         assertThat(admin.post("/staff/admin/accounts/new", kata).problems()).contains("not taken");
         Visitor agent = stranger();
         assertThat(agent.post("/staff/login", "login", "kata", "password", password)

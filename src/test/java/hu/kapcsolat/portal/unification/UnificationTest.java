@@ -123,8 +123,9 @@ class UnificationTest extends EngineTest {
         anna.post("/unify/alone");
         String reference = anna.get("/unify/review").value("reference");
 
+        Visitor page = anna.onOnePage();
         List<String> receipts =
-                atOnce(Collections.nCopies(4, () -> confirm(anna, reference).location()));
+                atOnce(Collections.nCopies(4, () -> confirm(page, reference).location()));
 
         assertThat(receipts).containsOnly("/unify/done/" + reference);
         assertThat(jdbc.sql("SELECT COUNT(*) FROM card WHERE kind = 'premium'")
@@ -204,7 +205,7 @@ class UnificationTest extends EngineTest {
     }
 
     private List<String> registrations() {
-        return beans.getBean(RegistrationRepository.class).naming(Fixtures.ids(ANNA)).stream()
+        return beans.getBean(RegistrationRepository.class).naming(Fixtures.ids(ANNA)).get().stream()
                 .map(one -> one.declaredOn().toString())
                 .toList();
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.identity.staff.StaffRole;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.portal.backoffice.AuditExport;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.ServiceDeskTest;
@@ -36,22 +35,19 @@ class AnnouncementTest extends ServiceDeskTest {
         "news, 2026-12-10, 302"
     })
     void changedTermsTakeThirtyDaysOfNoticeAndMaintenanceFifteen(String topic, String day, int status) {
-        assertThat(announce(topic, "all", day, References.next('S')).status()).isEqualTo(status);
+        assertThat(announce(topic, "all", day).status()).isEqualTo(status);
     }
 
     @ParameterizedTest
     @CsvSource({"tv, 2027-01-31, 422", "all, 2027-01-31, 422", "mobile, 2027-01-31, 302", "tv, 2027-02-01, 302"})
     void aServiceHasOneDayOfMaintenanceAMonth(String audience, String day, int status) {
-        announce("maintenance", "tv", "2027-01-05", References.next('S'));
-        assertThat(announce("maintenance", audience, day, References.next('S')).status())
-                .isEqualTo(status);
+        announce("maintenance", "tv", "2027-01-05");
+        assertThat(announce("maintenance", audience, day).status()).isEqualTo(status);
     }
 
     @Test
     void itReachesTheServicesSubscribersOnceAndStandsThroughItsDay() {
-        String reference = References.next('S');
-        announce("terms", "tv", "2027-01-09", reference);
-        announce("terms", "tv", "2027-01-09", reference);
+        announce("terms", "tv", "2027-01-09");
 
         assertThat(sent()).singleElement().asString().contains("<b>Új díj", "2026. december 18", "2026. december 25");
         assertThat(signedIn(BEA).get("/").text()).doesNotContain("Új díj");
@@ -66,8 +62,8 @@ class AnnouncementTest extends ServiceDeskTest {
     @ParameterizedTest
     @CsvSource({"true, 4", "false, 0"})
     void aWithdrawalIsToldOnlyToThoseWhoWereSentIt(boolean wentOut, int messages) {
-        String reference = References.next('S');
-        announce("news", "all", "2026-12-20", reference);
+        announce("news", "all", "2026-12-20");
+        String reference = publishedReference();
         if (wentOut) {
             assertThat(sent()).hasSize(2);
         }
@@ -86,7 +82,7 @@ class AnnouncementTest extends ServiceDeskTest {
     })
     void aCancellationStartsFromTheServicesChangeOfTermsForFifteenDays(
             String topic, String audience, String today, String toldOn) {
-        announce(topic, audience, "2027-01-09", References.next('S'));
+        announce(topic, audience, "2027-01-09");
         clock.setDay(today);
 
         assertThat(signedIn(ANNA).get("/services/tv/cancellation").value("told_on"))
@@ -99,9 +95,8 @@ class AnnouncementTest extends ServiceDeskTest {
                 .person(IntStream.range(0, CustomerRepository.CHUNK_SIZE)
                         .mapToObj(n -> Integer.toString(150_000_000 + n))
                         .toArray(String[]::new)));
-        String reference = References.next('S');
-        announce("news", "all", "2026-12-20", reference);
-
+        announce("news", "all", "2026-12-20");
+        String reference = publishedReference();
         assertThat(sent()).hasSize(2);
         assertThat(listed()).contains("Customers: 2.");
 
@@ -113,8 +108,8 @@ class AnnouncementTest extends ServiceDeskTest {
 
     @Test
     void aWithdrawalHalfwayStopsWhereTheSendingHadGot() {
-        String reference = References.next('S');
-        announce("news", "all", "2026-12-20", reference);
+        announce("news", "all", "2026-12-20");
+        String reference = publishedReference();
         beans.getBean(AnnouncementRepository.class).advance(reference, new CustomerId(ANNA), 1);
 
         withdraw(reference);
@@ -125,9 +120,9 @@ class AnnouncementTest extends ServiceDeskTest {
 
     @Test
     void publishingAndWithdrawingAreEachAuditedOnce() {
-        String reference = References.next('S');
-        announce("news", "all", "2026-12-20", reference);
-        announce("news", "all", "2026-12-20", reference);
+        announce("news", "all", "2026-12-20");
+        String reference = publishedReference();
+
         withdraw(reference);
         withdraw(reference);
 
@@ -136,6 +131,12 @@ class AnnouncementTest extends ServiceDeskTest {
                 .satisfiesExactly(
                         row -> assertThat(row).contains("announced"),
                         row -> assertThat(row).contains("withdrew"));
+    }
+
+    private String publishedReference() {
+        return jdbc.sql("SELECT reference FROM announcement")
+                .query(String.class)
+                .single();
     }
 
     private void withdraw(String reference) {
@@ -153,7 +154,7 @@ class AnnouncementTest extends ServiceDeskTest {
                 .toList();
     }
 
-    private Visitor.Answer announce(String topic, String audience, String day, String reference) {
+    private Visitor.Answer announce(String topic, String audience, String day) {
         return staff(StaffRole.ADMINISTRATOR)
                 .post(
                         "/staff/admin/announcements/new/" + topic,
@@ -166,8 +167,6 @@ class AnnouncementTest extends ServiceDeskTest {
                         "text_hu",
                         "Drágább lesz.",
                         "confirm",
-                        "true",
-                        "reference",
-                        reference);
+                        "true");
     }
 }

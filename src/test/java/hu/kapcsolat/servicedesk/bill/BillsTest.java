@@ -35,7 +35,9 @@ class BillsTest extends ServiceDeskTest {
 
     @Test
     void eachBillShowsItsNumberAmountDatesAndPoints() {
-        assertThat(bills().text("#months"))
+        Visitor.Answer latest = bills();
+
+        assertThat(latest.text("#months"))
                 .containsSubsequence(
                         "November 2026",
                         "12,700 Ft",
@@ -44,11 +46,14 @@ class BillsTest extends ServiceDeskTest {
                         "20 December 2026",
                         "earned 200 points",
                         "October 2026",
-                        "6,350 Ft",
-                        "Paid",
-                        "INV-1",
-                        "18 November 2026",
-                        "earned 100 points");
+                        "6,350 Ft");
+        assertThat(signedIn(ANNA)
+                        .get(latest.page()
+                                .select("#months details:not([open]) a")
+                                .attr("href"))
+                        .text("details[open]"))
+                .containsSubsequence(
+                        "October 2026", "6,350 Ft", "Paid", "INV-1", "18 November 2026", "earned 100 points");
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.ServiceDeskTest;
 import hu.kapcsolat.support.Visitor;
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -23,12 +24,13 @@ class RequestsTest extends ServiceDeskTest {
                 .page()
                 .select("#kinds a[href$=complaint]")
                 .attr("href");
-        String reference = anna.post(path, "description", "Slow").value("reference");
-        assertThat(atOnce(Collections.nCopies(
-                        5,
-                        () -> anna.post(path, "description", "Slow", "confirm", "true", "reference", reference)
-                                .location())))
-                .containsOnly("/requests/" + reference);
+        Visitor page = anna.onOnePage();
+
+        List<String> receipts = atOnce(Collections.nCopies(
+                5,
+                () -> page.post(path, "description", "Slow", "confirm", "true").reference()));
+
+        assertThat(receipts).containsOnly(receipts.get(0));
         assertThat(anna.get("/requests").page().select("#requests a")).hasSize(1);
     }
 

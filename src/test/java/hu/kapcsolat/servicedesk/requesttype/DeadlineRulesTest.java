@@ -97,8 +97,7 @@ class DeadlineRulesTest {
         assertThat(english(deferral.field().options().get(1).label()))
                 .contains("2027")
                 .containsPattern("\\b(Q?2|second)\\b");
-        assertThat(deferral.deadline().apply(answers("quarter", "2027-06-30")).day())
-                .isEqualTo("2027-06-30");
+        assertThat(deferral.deadline().apply("2027-06-30").day()).isEqualTo("2027-06-30");
         assertThat(type.notes(lastDay, open)).map(Phrase::key).doesNotContain("relocation.deferred");
         assertThat(type.extension(line(tv(), FILED.plus(Duration.ofDays(16))), open))
                 .isEmpty();

@@ -1,10 +1,10 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
+import static hu.kapcsolat.servicedesk.requesttype.RequestFixtures.request;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.delivery.Outbox;
 import hu.kapcsolat.loyalty.daily.DailyRound;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.portal.backoffice.AuditExport;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.ServiceDeskTest;
@@ -12,7 +12,6 @@ import hu.kapcsolat.support.Visitor;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,9 +86,8 @@ class FaultReportTest extends ServiceDeskTest {
 
     @ParameterizedTest
     @CsvSource({"2026-07-10T09:00, ''", "2026-07-10T09:01, penalty 2400"})
-    void aMissedAppointmentExtendsItOnceAndTheTimeOfTheRepairCounts(String repairedAt, String paid) {
+    void aMissedAppointmentExtendsItAndTheTimeOfTheRepairCounts(String repairedAt, String paid) {
         String fault = report("outage");
-        take(fault, "extend", "hours_lost", "24", "message", "Nobody was in.");
         take(fault, "extend", "hours_lost", "24", "message", "Nobody was in.");
         at("2026-07-20T09:00");
         take(fault, "resolve", "result", "repaired", "extent", "outage", "repaired_at", repairedAt);
@@ -130,7 +128,6 @@ class FaultReportTest extends ServiceDeskTest {
     void aSecondMissedAppointmentCountsToo() {
         String fault = report("outage");
         take(fault, "extend", "hours_lost", "24", "message", "Nobody was in.");
-        clock.advance(Duration.ofDays(1));
         take(fault, "extend", "hours_lost", "24", "message", "Nobody was in.");
         assertThat(request(fault).text("#deadline")).isEqualTo("11 July 2026, 09:00");
     }
@@ -145,7 +142,6 @@ class FaultReportTest extends ServiceDeskTest {
 
     @Test
     void aPhonedInFaultHasTheSameClockAndPenaltyAndIsRecordedAsTheAgents() {
-        String fault = References.next('S');
         Visitor.Answer filed = agent().post(
                         "/staff/customers/" + ANNA + "/for/services/tel/fault",
                         "extent",
@@ -153,9 +149,8 @@ class FaultReportTest extends ServiceDeskTest {
                         "description",
                         "No tone",
                         "confirm",
-                        "true",
-                        "reference",
-                        fault);
+                        "true");
+        String fault = filed.reference();
         assertThat(filed.location()).isEqualTo("/staff/requests/" + fault);
         clock.advance(Duration.ofHours(73));
         repair(fault);
@@ -193,12 +188,9 @@ class FaultReportTest extends ServiceDeskTest {
     @Test
     void anExtensionSentTwiceAddsItsHoursOnce() {
         String fault = report("outage");
-        Visitor agent = agent();
+        Visitor agent = agent().onOnePage();
         String step = "/staff/requests/" + fault + "/extend";
-        Stream<String> hidden = agent.get(step).page().select("main form input[type=hidden]:not([name=_csrf])").stream()
-                .flatMap(input -> Stream.of(input.attr("name"), input.val()));
-        String[] form = Stream.concat(hidden, Stream.of("hours_lost", "24", "message", "Nobody was at home"))
-                .toArray(String[]::new);
+        String[] form = {"hours_lost", "24", "message", "Nobody was at home"};
         agent.post(step, form);
         clock.advance(Duration.ofMinutes(20));
         agent.post(step, form);

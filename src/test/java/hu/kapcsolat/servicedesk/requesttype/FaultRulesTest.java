@@ -83,7 +83,7 @@ class FaultRulesTest {
         assertThat(fault.extension(line(0), open)
                         .orElseThrow()
                         .deadline()
-                        .apply(answers("hours_lost", 5))
+                        .apply("5")
                         .at())
                 .isEqualTo("2026-12-02T02:00:00Z");
     }

@@ -3,10 +3,10 @@ package hu.kapcsolat.servicedesk.requesttype;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.loyalty.redemption.PartnerId;
 import hu.kapcsolat.loyalty.redemption.Purchase;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
 import hu.kapcsolat.loyalty.redemption.RedemptionService;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.ServiceDeskTest;
 import org.junit.jupiter.api.BeforeEach;
@@ -36,8 +36,7 @@ class LateResolutionTest extends ServiceDeskTest {
                         .spend(
                                 new CustomerId(ANNA),
                                 cardOf(ANNA),
-                                Purchase.atTill(1, "shop", "Minta Bolt"),
-                                References.next('P')))
+                                Purchase.atTill(1, new PartnerId("shop"), "Minta Bolt")))
                 .isInstanceOf(RedemptionResult.Declined.class);
 
         close("2026-11");

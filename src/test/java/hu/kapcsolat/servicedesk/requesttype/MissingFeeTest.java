@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.loyalty.daily.DailyRound;
+import hu.kapcsolat.operations.personaldata.ErasureService;
 import hu.kapcsolat.operations.status.StatusService;
 import hu.kapcsolat.platform.audit.AuditTrail;
-import hu.kapcsolat.portal.personaldata.ErasureService;
 import hu.kapcsolat.servicedesk.request.ServiceFees;
 import hu.kapcsolat.servicedesk.request.WaitingPayoutService;
 import hu.kapcsolat.support.Feeds;

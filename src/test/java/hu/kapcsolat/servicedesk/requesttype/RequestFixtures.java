@@ -80,7 +80,7 @@ final class RequestFixtures {
     }
 
     static long forints(Optional<Payout> payout) {
-        return payout.map(Payout::forints).orElse(0L);
+        return payout.map(owed -> owed.forints().value()).orElse(0L);
     }
 
     private static InvoiceHistory history(List<Invoice> bills) {

@@ -2,7 +2,6 @@ package hu.kapcsolat.servicedesk.requesttype;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.Feeds;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,7 +13,7 @@ class RevocationTest extends ContractRequestTest {
     void anAcceptedCancellationCanBeTakenBackBeforeItsDay(String day, boolean goesOn) {
         take(file("tel/cancellation", "ground", "notice", "last_day", "2026-12-18"), "resolve");
         clock.setDay(day);
-        review("tel/revocation", "confirm", "true", "reference", References.next('S'));
+        review("tel/revocation", "confirm", "true");
 
         assertThat(signedIn(ANNA).get("/services/tel").text().contains("Its last day is"))
                 .isEqualTo(!goesOn);

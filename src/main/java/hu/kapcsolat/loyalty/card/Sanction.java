@@ -1,6 +1,0 @@
-package hu.kapcsolat.loyalty.card;
-
-enum Sanction {
-    BLOCK,
-    WITHDRAW
-}

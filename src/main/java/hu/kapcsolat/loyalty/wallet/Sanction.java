@@ -1,0 +1,6 @@
+package hu.kapcsolat.loyalty.wallet;
+
+enum Sanction {
+    BLOCK,
+    WITHDRAW
+}

@@ -1,0 +1,55 @@
+package hu.kapcsolat.portal.overview;
+
+import hu.kapcsolat.customer.household.Account;
+import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.ledger.Balance;
+import hu.kapcsolat.loyalty.level.LevelOutlook;
+import hu.kapcsolat.loyalty.programme.Points;
+import hu.kapcsolat.loyalty.standing.AccountCard;
+import hu.kapcsolat.loyalty.standing.CardFace;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.text.Names;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One account on the overview.
+ *
+ * @param points set if the household has several accounts
+ * @param nextExpiry set if it is not the household's next
+ * @param earnsNothing it has a card although its bills bring no points
+ */
+record AccountPanel(
+        Phrase name,
+        @Nullable Phrase points,
+        @Nullable Phrase nextExpiry,
+        @Nullable CardFace card,
+        List<UnitRow> units,
+        boolean earnsNothing,
+        String unitKey) {
+
+    /** A unit is named only in a joint account. */
+    public record UnitRow(@Nullable Phrase name, String style, Phrase level, List<LevelOutlook.Milestone> steps) {}
+
+    static AccountPanel of(AccountSummary summary, Balance household, boolean several) {
+        Account account = summary.account();
+        AccountCard card = summary.card();
+        Balance.Expiry next = summary.balance().nextExpiry();
+        return new AccountPanel(
+                account.label(),
+                several ? Points.inWords(summary.balance().points()) : null,
+                next == null || next.equals(household.nextExpiry())
+                        ? null
+                        : Phrase.of("format.labelled", Phrase.of("overview.next-expiry"), Glance.inWords(next)),
+                card == null ? null : CardFace.of(card, card.card().number().toString()),
+                summary.outlooks().stream()
+                        .map(outlook -> new UnitRow(
+                                account.isUnified() ? outlook.unit().label() : null,
+                                Names.code(outlook.level()),
+                                outlook.level().label(),
+                                outlook.steps()))
+                        .toList(),
+                card != null && account.units().stream().noneMatch(Unit::canEarn),
+                account.lead().id().key());
+    }
+}

@@ -1,0 +1,63 @@
+package hu.kapcsolat.servicedesk.bill;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import hu.kapcsolat.customer.directory.CustomerScope;
+import hu.kapcsolat.loyalty.redemption.RedemptionRepository;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.money.Forints;
+import hu.kapcsolat.platform.time.Dates;
+import hu.kapcsolat.servicedesk.request.PayoutType;
+import hu.kapcsolat.servicedesk.request.RequestView;
+import hu.kapcsolat.servicedesk.request.RequestViewService;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Money that is coming to the household. {@code page} is its request's, if it has one. */
+public record ComingCredit(
+        Phrase what, Forints forints, Phrase when, @Nullable String page) {
+
+    static List<ComingCredit> all(
+            CustomerScope scope,
+            RequestViewService.Requests filed,
+            List<RedemptionRepository.BillCredit> credits,
+            LocalDate since) {
+        List<RequestView> views = filed.views();
+        List<ComingCredit> coming = new ArrayList<>();
+        for (RequestView view : views) {
+            if (view.request().isOpen() && view.payout() != null) {
+                coming.add(new ComingCredit(
+                        Phrase.of("format.comma", view.payout().label(), view.about()),
+                        view.payout().forints(),
+                        Phrase.of("bill.coming.running"),
+                        scope.request(view.request().reference())));
+            }
+        }
+        Map<String, Phrase> subjects =
+                views.stream().collect(toMap(view -> view.request().reference(), RequestView::about));
+        filed.granted().stream()
+                .filter(granted -> !Dates.inBudapest(granted.grantedAt()).isBefore(since)
+                        && subjects.containsKey(granted.reference()))
+                .forEach(granted -> coming.add(new ComingCredit(
+                        Phrase.of(
+                                "format.comma",
+                                granted.payout().label(),
+                                requireNonNull(subjects.get(granted.reference()))),
+                        granted.payout().forints(),
+                        Phrase.of(
+                                granted.payout().type() == PayoutType.REPAYMENT
+                                        ? "request.repaid"
+                                        : "bill.coming.next"),
+                        scope.request(granted.reference()))));
+        credits.forEach(credit -> coming.add(new ComingCredit(
+                Phrase.of("bill.coming.points", credit.bookedOn()),
+                credit.forints(),
+                Phrase.of("bill.coming.next"),
+                null)));
+        return coming;
+    }
+}
