@@ -77,7 +77,7 @@ class HostileTextTest extends SpendingTest {
 
     @Test
     void aPhoneWhoseNameTheFirewallRefusesSignsInAndIsRecorded() {
-        load(new Feeds().person(ANNA).sim("m", ANNA));
+        startWith(new Feeds().person(ANNA).sim("m", ANNA));
         givePassword(ANNA);
         Visitor phone = stranger();
         phone.signIn(ANNA, Visitor.PASSWORD);
@@ -96,7 +96,7 @@ class HostileTextTest extends SpendingTest {
 
     @Test
     void anHtmxStepWithAStaleTokenGetsAFreshPage() {
-        load(new Feeds().person(ANNA).sim("m", ANNA));
+        startWith(new Feeds().person(ANNA).sim("m", ANNA));
 
         Visitor.Answer answer = signedIn(ANNA)
                 .send(MockMvcRequestBuilders.post("/stay")

@@ -30,7 +30,7 @@ class StatementCountTest extends SpendingTest {
     @Test
     void aPageTakesAFixedNumberHoweverLongTheHistory() {
         clock.setDay("2026-02-10");
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 1000).charges("m", "2026-01", "2026-01", 5000));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 1000).charges("m", "2026-01", "2026-01", 5000));
         close("2026-01");
         spend(ANNA, 10);
         assertThat(statementsByPage()).isEqualTo(STATEMENTS);
@@ -47,7 +47,7 @@ class StatementCountTest extends SpendingTest {
 
     @Test
     void aFileTakesNoneEvenWithASignInsCookie() {
-        load(new Feeds().person(ANNA).sim("m", ANNA));
+        startWith(new Feeds().person(ANNA).sim("m", ANNA));
         Visitor anna = signedIn(ANNA);
 
         assertThat(leastFor(
@@ -57,7 +57,7 @@ class StatementCountTest extends SpendingTest {
 
     @Test
     void aCloseTakesAsManyForTwoCustomersAsForTwoHundred() {
-        load(billed(2, "2026-09"));
+        startWith(billed(2, "2026-09"));
         close("2026-09");
         load(billed(2, "2026-10"));
         long few = selectsToClose("2026-10");

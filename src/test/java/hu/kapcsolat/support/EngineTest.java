@@ -201,6 +201,11 @@ public abstract class EngineTest {
                         table -> jdbc.sql("SELECT * FROM " + table).query().listOfRows()));
     }
 
+    /** Sets up a test whose subject is not the import. */
+    protected void startWith(Feeds feeds) {
+        FixtureWriter.write(feeds, beans);
+    }
+
     protected void load(Feeds feeds) {
         load(feeds.write());
     }

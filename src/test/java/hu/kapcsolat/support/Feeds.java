@@ -2,6 +2,8 @@ package hu.kapcsolat.support;
 
 import static java.util.stream.Collectors.toMap;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +12,9 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Feed files for a test, written a row at a time under fixed headers. Fields left off the end of a row are empty. */
@@ -103,5 +107,12 @@ public final class Feeds {
     private static int commas(String row) {
         return (int)
                 row.replaceAll("\"[^\"]*\"", "").chars().filter(c -> c == ',').count();
+    }
+
+    /** Returns a feed's rows, each by its columns' names. */
+    List<Map<String, String>> rows(String kind) {
+        return CsvReader.builder().ofNamedCsvRecord(Objects.toString(files.get(kind), "")).stream()
+                .map(NamedCsvRecord::getFieldsAsMap)
+                .toList();
     }
 }

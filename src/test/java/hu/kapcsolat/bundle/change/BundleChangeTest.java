@@ -17,7 +17,7 @@ class BundleChangeTest extends EngineTest {
 
     @Test
     void magenta1IsCancelledAtOnceAndStaysSoUntilTheFeedBringsANewEnd() {
-        load(BundleFeeds.magenta1(new Feeds().person(ANNA), ANNA, ""));
+        startWith(BundleFeeds.magenta1(new Feeds().person(ANNA), ANNA, ""));
         Visitor anna = signedIn(ANNA);
         assertThat(anna.get(CANCEL).text("#impact"))
                 .contains("ends for good from 10 December 2026", "Becomes chargeable");
@@ -35,7 +35,7 @@ class BundleChangeTest extends EngineTest {
 
     @Test
     void palettaIsCancelledByAnyMemberWithEightDaysNoticeAndAllAreTold() {
-        load(BundleFeeds.paletta(new Feeds().person(ANNA, BEA), ANNA, ""));
+        startWith(BundleFeeds.paletta(new Feeds().person(ANNA, BEA), ANNA, ""));
         load(new Feeds().add("contracts", "m," + BEA + ",mobile,2012-01-01"));
         Visitor bea = signedIn(BEA);
         assertThat(bea.get("/bundles").text("#fees")).as("the holder's fees").doesNotContain("IPTV");
@@ -55,7 +55,7 @@ class BundleChangeTest extends EngineTest {
 
     @Test
     void aNewPrimaryMobileCarriesTheBundleOnAndThePastStands() {
-        load(BundleFeeds.member(
+        startWith(BundleFeeds.member(
                 BundleFeeds.magenta1(new Feeds().person(ANNA), ANNA, ""), ANNA, "spare,mobile,Mobil S,3000"));
         load(new Feeds().add("contracts", "spare," + ANNA + ",mobile,2026-12-01"));
 
@@ -75,7 +75,7 @@ class BundleChangeTest extends EngineTest {
 
     @Test
     void aMobileThatTheEditionDoesNotAllowCannotBeNamed() {
-        load(BundleFeeds.member(
+        startWith(BundleFeeds.member(
                 BundleFeeds.paletta(new Feeds().person(ANNA), ANNA, ""), ANNA, "spare,mobile,Mobil S,3000"));
         Visitor anna = signedIn(ANNA);
 

@@ -23,7 +23,7 @@ class CallingGroupTest extends EngineTest {
 
     @BeforeEach
     void aGroupOfTwo() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA, BEA)
                 .add(
                         "contracts",

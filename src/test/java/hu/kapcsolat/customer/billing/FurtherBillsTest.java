@@ -12,7 +12,10 @@ import org.junit.jupiter.api.Test;
 class FurtherBillsTest extends ServiceDeskTest {
     @BeforeEach
     void annaHasAnOctoberBill() {
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 0).add("charges", "2026-10,m,5000,,6350,SZ-1", "2026-11,m,0"));
+        startWith(new Feeds()
+                .person(ANNA)
+                .goldSim("m", ANNA, 0)
+                .add("charges", "2026-10,m,5000,,6350,SZ-1", "2026-11,m,0"));
     }
 
     @Test

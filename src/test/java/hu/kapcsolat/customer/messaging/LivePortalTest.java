@@ -27,7 +27,7 @@ class LivePortalTest extends EngineTest {
 
     @BeforeEach
     void onlySmsIsConnected() {
-        load(new Feeds().person(ANNA, BEA).add("contracts", "m," + ANNA + ",mobile,2026-01-01,,,,06301234567"));
+        startWith(new Feeds().person(ANNA, BEA).add("contracts", "m," + ANNA + ",mobile,2026-01-01,,,,06301234567"));
         MockEnvironment live = new MockEnvironment()
                 .withProperty(PublicAddress.PROPERTY, "https://portal.example.org")
                 .withProperty(SmppUrl.PROPERTY, "smpp://portal:secret@127.0.0.1:2775");

@@ -84,7 +84,7 @@ class ReachTest extends EngineTest {
 
     @Test
     void aSubscriberWithBothChoosesAndThePageIsTheSameForAnyId() {
-        load(new Feeds().person(ANNA, BEA).add("contracts", "m," + ANNA + ",mobile,2026-01-01,,,," + NUMBER));
+        startWith(new Feeds().person(ANNA, BEA).add("contracts", "m," + ANNA + ",mobile,2026-01-01,,,," + NUMBER));
         Set<String> pages = new HashSet<>();
 
         stranger().post("/reset", "customerId", ANNA);
@@ -105,7 +105,7 @@ class ReachTest extends EngineTest {
     @ParameterizedTest
     @CsvSource({"07:59, 1", "08:00, 2", "20:59, 2", "21:00, 1", "00:30, 1"})
     void atNightOnlyACodeGoesBySms(LocalTime time, int sent) {
-        load(new Feeds().prepaidOnly(ANNA, "p", NUMBER));
+        startWith(new Feeds().prepaidOnly(ANNA, "p", NUMBER));
         clock.set(LocalDate.of(2026, 12, 10).atTime(time).atZone(Today.ZONE).toInstant());
         tellAnna("News");
         stranger().post("/reset", "customerId", ANNA);
@@ -117,7 +117,7 @@ class ReachTest extends EngineTest {
 
     @Test
     void aTextOfManyPartsIsLeftToThePortal() {
-        load(new Feeds().prepaidOnly(ANNA, "p", NUMBER));
+        startWith(new Feeds().prepaidOnly(ANNA, "p", NUMBER));
 
         tellAnna("ő".repeat(2000));
 
@@ -134,7 +134,7 @@ class ReachTest extends EngineTest {
 
     @Test
     void aLandlineIsPassedOverForTheOnlyMobile() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .add("customers", ANNA + ",individual,Minta Anna,,,,,06 1 234 5678")
                 .add("contracts", "m," + ANNA + ",mobile,2026-01-01,,,,06301230001"));
         stranger().post("/reset", "customerId", ANNA);

@@ -39,7 +39,7 @@ class SmppTest extends EngineTest {
 
     @BeforeEach
     void aCentreAndACustomerWithoutEmail() throws IOException {
-        load(new Feeds()
+        startWith(new Feeds()
                 .prepaidOnly(ANNA, "p", "06301234567")
                 .add("levels", ANNA + ",p,gold,2026-01-01")
                 .add("points", ANNA + ",p,2024-12-01,70", ANNA + ",p,2026-01-01,1200"));

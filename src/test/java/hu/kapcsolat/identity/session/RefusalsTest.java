@@ -17,7 +17,7 @@ class RefusalsTest extends SpendingTest {
 
     @BeforeEach
     void anna() {
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 100));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 100));
     }
 
     @Test

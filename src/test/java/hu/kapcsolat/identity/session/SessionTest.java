@@ -22,7 +22,7 @@ class SessionTest extends EngineTest {
 
     @BeforeEach
     void annaIsSignedIn() {
-        load(new Feeds().person(ANNA));
+        startWith(new Feeds().person(ANNA));
         anna = signedIn(ANNA);
     }
 

@@ -27,7 +27,7 @@ class TabsTest extends EngineTest {
 
     @BeforeEach
     void annaAndBea() {
-        load(new Feeds().person(ANNA, BEA).sim("m", ANNA).sim("b", BEA));
+        startWith(new Feeds().person(ANNA, BEA).sim("m", ANNA).sim("b", BEA));
         givePassword(BEA);
     }
 

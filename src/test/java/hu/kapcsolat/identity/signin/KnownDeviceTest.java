@@ -23,7 +23,7 @@ class KnownDeviceTest extends EngineTest {
 
     @BeforeEach
     void annaAndBea() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA, BEA)
                 .add("contracts", "m," + ANNA + ",mobile,2026-01-01,,,,06301234567")
                 .sim("b", BEA));

@@ -24,7 +24,7 @@ class PasskeyTest extends EngineTest {
 
     @BeforeEach
     void annaHasAPasskey() {
-        load(new Feeds().person(ANNA).sim("m", ANNA));
+        startWith(new Feeds().person(ANNA).sim("m", ANNA));
         anna = signedIn(ANNA);
         key = SoftwareKey.addTo(anna, "My phone");
     }

@@ -28,7 +28,7 @@ class SignInTest extends EngineTest {
 
     @BeforeEach
     void annaHasAPasswordAndBeaHasNot() {
-        load(new Feeds().person(ANNA, BEA));
+        startWith(new Feeds().person(ANNA, BEA));
         givePassword(ANNA);
     }
 

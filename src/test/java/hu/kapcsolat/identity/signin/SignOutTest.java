@@ -18,7 +18,7 @@ class SignOutTest extends EngineTest {
 
     @BeforeEach
     void twoCustomersAreSignedIn() {
-        load(new Feeds().person(ANNA, BEA).sim("m", ANNA).sim("b", BEA));
+        startWith(new Feeds().person(ANNA, BEA).sim("m", ANNA).sim("b", BEA));
         anna = signedIn(ANNA);
         bea = signedIn(BEA);
     }

@@ -18,7 +18,7 @@ class PinTest extends EngineTest {
 
     @BeforeEach
     void annaHasACardWhoseDefaultPinIs001() {
-        load(new Feeds().person(ANNA).sim("m", ANNA).add("levels", ANNA + ",m,gold,2026-01-01,9000000000000001"));
+        startWith(new Feeds().person(ANNA).sim("m", ANNA).add("levels", ANNA + ",m,gold,2026-01-01,9000000000000001"));
         anna = signedIn(ANNA);
         path = "/cards/" + cardOf(ANNA) + "/pin";
     }

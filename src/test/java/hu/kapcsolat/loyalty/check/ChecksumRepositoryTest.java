@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class ChecksumRepositoryTest extends SpendingTest {
     @BeforeEach
     void pointsAreCreditedSpentAndCorrected() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA, BEA)
                 .goldSim("m", ANNA, 50)
                 .goldSim("b", BEA, 50)

@@ -30,7 +30,7 @@ class ChunkedCloseTest extends SpendingTest {
 
     @Test
     void aGroupThatSpansChunksIsClosedOnce() {
-        load(crowd().add("registrations", ANNA + "," + FAR + ",2026-01-01"));
+        startWith(crowd().add("registrations", ANNA + "," + FAR + ",2026-01-01"));
         close("2026-11");
 
         assertThat(balance(ANNA, "a")).isEqualTo(500);
@@ -43,7 +43,7 @@ class ChunkedCloseTest extends SpendingTest {
 
     @Test
     void aCompanionInALaterChunkIsCreditedBeforeItsParentForfeits() {
-        load(crowd());
+        startWith(crowd());
         load(new Feeds()
                 .add("contracts", "a," + ANNA + ",mobile,2026-01-01,2026-11-15", "f," + FAR + ",mobile,2026-01-01,,a"));
         close("2026-11");
@@ -53,7 +53,7 @@ class ChunkedCloseTest extends SpendingTest {
 
     @Test
     void anInterruptedCloseBarsImportsAndGoesOnWhereItStopped() {
-        load(crowd());
+        startWith(crowd());
         interruptAfterFirstChunk();
         assertThat(List.of(balance(ANNA, "a"), balance(FAR, "f"))).containsExactly(200L, 200L);
 
@@ -65,7 +65,7 @@ class ChunkedCloseTest extends SpendingTest {
 
     @Test
     void accountsUnifiedHalfwayThroughACloseLoseAndGainNothing() {
-        load(crowd());
+        startWith(crowd());
         interruptAfterFirstChunk();
         givePassword(FAR);
         Visitor anna = signedIn(ANNA);
@@ -86,7 +86,7 @@ class ChunkedCloseTest extends SpendingTest {
 
     @Test
     void aHouseholdThatIsLeftToAChunkWhoseWorkerDiedIsClosedWithThatChunk() {
-        load(crowd().add("registrations", ANNA + "," + FAR + ",2026-01-01"));
+        startWith(crowd().add("registrations", ANNA + "," + FAR + ",2026-01-01"));
         YearMonth month = YearMonth.of(2026, 11);
         CustomerIds first = beans.getBean(CustomerRepository.class).chunkAfter(null);
         beans.getBean(ClosedMonthRepository.class).begin(month, beans.getBean(MonthTerms.class), null);
@@ -104,7 +104,7 @@ class ChunkedCloseTest extends SpendingTest {
 
     @Test
     void twoClosesAtOnceCreditNothingTwice() throws Exception {
-        load(crowd().charges("a", "2026-09", "2026-10", 5000));
+        startWith(crowd().charges("a", "2026-09", "2026-10", 5000));
 
         atOnce(Collections.nCopies(2, Executors.callable(() -> close("2026-11"))));
 
@@ -133,7 +133,7 @@ class ChunkedCloseTest extends SpendingTest {
 
     @Test
     void aDryRunKeepsNobodyFromSpending() {
-        load(crowd());
+        startWith(crowd());
         List<RedemptionResult> purchases = new ArrayList<>();
         Progress spending = new Progress() {
             @Override

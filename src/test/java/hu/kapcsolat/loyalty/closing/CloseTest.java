@@ -19,7 +19,7 @@ class CloseTest extends EngineTest {
     @Test
     void aSubscribersLifeFromFirstBillToForfeit() {
         clock.setDay("2027-03-10");
-        load(new Feeds().person(ANNA).sim("m", ANNA).charges("m", "2026-01", "2026-12", 5000));
+        startWith(new Feeds().person(ANNA).sim("m", ANNA).charges("m", "2026-01", "2026-12", 5000));
 
         close("2026-07");
         assertThat(member(ANNA, "m")).as("the SIM is still too new").isEqualTo("none,none,no,0,,");
@@ -42,7 +42,7 @@ class CloseTest extends EngineTest {
     @ParameterizedTest
     @CsvSource({"2026-11-01, 2026-11-29, 100", "2026-11-30, 2026-11-30, 0", "2026-12-01, '', 100"})
     void onlyAHoldOnTheMonthsLastDayStopsItsPoints(String from, String until, int expected) {
-        load(anna().add("holds", "m,restricted," + from + "," + until));
+        startWith(anna().add("holds", "m,restricted," + from + "," + until));
         close("2026-11");
 
         assertThat(balance(ANNA, "m")).isEqualTo(expected);
@@ -50,7 +50,7 @@ class CloseTest extends EngineTest {
 
     @Test
     void someUnitsWinLevelsButNeverEarn() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .add("customers", BEA + ",business,Minta Kft.", ANNA + ",individual,Minta Anna,,,yes")
                 .add(
                         "contracts",
@@ -95,7 +95,7 @@ class CloseTest extends EngineTest {
     @ParameterizedTest
     @CsvSource({"2026-11-30, 'gold,premium,yes,200,2028-12-31,200'", "2026-12-01, 'gold,gold,yes,100,2028-12-31,100'"})
     void aRegistrationDeclaredByTheLastDayLetsEveryUnitEarn(String declared, String expected) {
-        load(anna().person(ANNA_TOO)
+        startWith(anna().person(ANNA_TOO)
                 .sim("n", ANNA_TOO)
                 .charges("n", "2026-11", "2026-11", 5000)
                 .add("registrations", ANNA_TOO + "," + ANNA + "," + declared));
@@ -110,7 +110,7 @@ class CloseTest extends EngineTest {
 
     @Test
     void aUnifiedAccountKeepsItsPointsFrozenUntilItsLastUnitEnds() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .add(
                         "contracts",
@@ -129,7 +129,7 @@ class CloseTest extends EngineTest {
 
     @Test
     void lotsLeaveTheBalanceAfterTheirLastDayAndTheLedgerAtTheClose() {
-        load(anna().add("points", ANNA + ",m,2024-11-01,70", ANNA + ",m,2024-11-30,5", ANNA + ",m,2024-12-01,30"));
+        startWith(anna().add("points", ANNA + ",m,2024-11-01,70", ANNA + ",m,2024-11-30,5", ANNA + ",m,2024-12-01,30"));
 
         clock.set(Instant.parse("2026-11-30T22:59:59Z"));
         assertThat(member(ANNA, "m")).endsWith(",105,2026-11-30,75");
@@ -154,7 +154,7 @@ class CloseTest extends EngineTest {
     })
     void spendingNeedsALevelFreeOfHoldsAndNoDebtOnAnyId(
             String contract, String kind, String from, String until, String expected) {
-        load(anna().person(ANNA_TOO)
+        startWith(anna().person(ANNA_TOO)
                 .sim("n", ANNA_TOO)
                 .add("registrations", ANNA + "," + ANNA_TOO + ",2026-01-01")
                 .add("holds", String.join(",", contract, kind, from, until)));
@@ -167,7 +167,7 @@ class CloseTest extends EngineTest {
     @CsvSource({"2701, '', 2029-01-01", "2702, '', 2027-02-01", "2701, 2026-11-20, 2027-01-01", "2608, '', 2028-11-01"})
     void aCardRenewsBeforeItRunsOutUnlessAHoldAffectsIt(String expires, String overdueFrom, LocalDate expected) {
         clock.setDay("2026-06-10");
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .sim("m", ANNA)
                 .charges("m", "2026-11", "2026-11", 1)
@@ -191,7 +191,7 @@ class CloseTest extends EngineTest {
         "2026-08, 2026-08: it has no charges"
     })
     void aCloseThatCannotFinishDoesNotStart(String month, String message) {
-        load(anna().charges("m", "2026-09", "2026-09", 1).charges("m", "2026-12", "2026-12", 1));
+        startWith(anna().charges("m", "2026-09", "2026-09", 1).charges("m", "2026-12", "2026-12", 1));
         var before = everyRow();
 
         assertThatThrownBy(() -> close(month))
@@ -214,7 +214,7 @@ class CloseTest extends EngineTest {
 
     @Test
     void theLedgerCannotBeRewrittenAndCheckSeesADamagedLot() {
-        load(anna());
+        startWith(anna());
         close("2026-11");
 
         assertThatThrownBy(() -> jdbc.sql("UPDATE ledger_entry SET points = 1").update())

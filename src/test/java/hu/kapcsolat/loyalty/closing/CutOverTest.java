@@ -17,7 +17,7 @@ class CutOverTest extends EngineTest {
 
     @BeforeEach
     void theStateAtTheEndOfNovember() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA, BEA)
                 .add("contracts", "a," + ANNA + ",mobile,2020-01-10", "b," + BEA + ",mobile,2020-01-10")
                 .charges("a", "2026-06", "2026-11", 5000)

@@ -34,7 +34,7 @@ class DailyRoundTest extends EngineTest {
     @Test
     void expiringPointsAreAnnouncedOnceInEachOfTheirLastTwoMonths() throws Exception {
         clock.setDay("2026-10-01");
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 0).add("points", ANNA + ",m,2024-12-01,70"));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 0).add("points", ANNA + ",m,2024-12-01,70"));
         signedIn(ANNA);
         Map<String, Long> sentBy = new LinkedHashMap<>();
 
@@ -53,7 +53,7 @@ class DailyRoundTest extends EngineTest {
 
     @Test
     void aLevelAtRiskIsAnnouncedOnceThreeMonthsBeforeItsReview() {
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 0).charges("m", "2026-01", "2026-09", 1000));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 0).charges("m", "2026-01", "2026-09", 1000));
         List<Long> sent = new ArrayList<>();
 
         for (YearMonth month : new MonthRange(YearMonth.of(2026, 8), YearMonth.of(2026, 10)).each()) {
@@ -69,7 +69,7 @@ class DailyRoundTest extends EngineTest {
     @Test
     void aLevelWonIsAnnouncedInTheSubscribersLanguageUnlessTheyOptOut() {
         clock.setDay("2026-09-03");
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA, BEA)
                 .sim("m", ANNA)
                 .sim("b", BEA)
@@ -91,7 +91,7 @@ class DailyRoundTest extends EngineTest {
 
     @Test
     void theCalendarHasAnAllDayEventForEachExpiry() {
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 1500).add("points", ANNA + ",m,2024-12-01,70"));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 1500).add("points", ANNA + ",m,2024-12-01,70"));
 
         String calendar = signedIn(ANNA).get("/points/expiry.ics").body();
 
@@ -106,7 +106,7 @@ class DailyRoundTest extends EngineTest {
     @Test
     @ExtendWith(OutputCaptureExtension.class)
     void aCustomerWhoseDataThrowsIsSkippedLoggedAndCounted(CapturedOutput log) {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA, BEA)
                 .goldSim("m", ANNA, 0)
                 .goldSim("b", BEA, 0)
@@ -129,7 +129,7 @@ class DailyRoundTest extends EngineTest {
     @Test
     void aPersonGetsOneReminderAMonthWithAllThatIsDue() {
         String samePerson = "900000001";
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA, ANNA_TOO)
                 .add("customers", samePerson + ",individual,MINTA Anna,,C" + ANNA + "@example.org")
                 .goldSim("m", ANNA, 0)
@@ -163,7 +163,7 @@ class DailyRoundTest extends EngineTest {
 
     @Test
     void aReminderLinkUnsubscribesByOnePostUntilTheAddressChanges() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA, BEA)
                 .goldSim("m", ANNA, 0)
                 .goldSim("b", BEA, 0)
@@ -197,7 +197,7 @@ class DailyRoundTest extends EngineTest {
     @ParameterizedTest
     @CsvSource({"marketing, 1", "research, 0", "'', 0"})
     void newOffersGoOnlyToThoseWhoHaveAllowedThem(String settings, int letters) {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person("300000001")
                 .goldSim("o", "300000001", 500)
                 .add("offers", "film,Egy film,A film,300,2026-12-01"));

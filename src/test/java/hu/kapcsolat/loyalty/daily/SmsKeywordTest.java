@@ -15,7 +15,7 @@ class SmsKeywordTest extends EngineTest {
 
     @BeforeEach
     void annaHasNoEmailAndPointsAboutToExpire() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .prepaidOnly(ANNA, "p", NUMBER)
                 .add("levels", ANNA + ",p,gold,2026-01-01")
                 .add("points", ANNA + ",p,2025-01-01,70"));

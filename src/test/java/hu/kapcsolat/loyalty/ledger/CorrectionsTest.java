@@ -38,7 +38,7 @@ class CorrectionsTest extends SpendingTest {
 
     @Test
     void aChargeThatArrivesLateForAnEarningUnitOpensALotWithTheOldDate() {
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 0).sim("n", ANNA).charges("n", "2026-10", "2026-11", 0));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 0).sim("n", ANNA).charges("n", "2026-10", "2026-11", 0));
         close("2026-10");
         load(new Feeds().charges("n", "2026-10", "2026-10", 9000));
 
@@ -50,7 +50,7 @@ class CorrectionsTest extends SpendingTest {
 
     @Test
     void aFallComesFromItsLotThenFromOthersAndTheRestIsADebtThatCreditsPayOff() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .goldSim("m", ANNA, 0)
                 .charges("m", "2026-08", "2026-08", 5000)
@@ -77,7 +77,7 @@ class CorrectionsTest extends SpendingTest {
     @Test
     void pointsThatExpiredUnspentAreNotTakenTwice() {
         clock.setDay("2026-02-10");
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 0).charges("m", "2026-01", "2028-04", 5000));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 0).charges("m", "2026-01", "2028-04", 5000));
         close("2026-01");
         spend(ANNA, 60);
         clock.setDay("2028-05-10");
@@ -97,7 +97,7 @@ class CorrectionsTest extends SpendingTest {
 
     @Test
     void whatACorrectionAddsToAnAccountThatHasForfeitedSinceIsForfeitedToo() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .goldSim("m", ANNA, 0)
                 .charges("m", "2026-01", "2026-11", 5000)
@@ -115,7 +115,7 @@ class CorrectionsTest extends SpendingTest {
 
     @Test
     void aCorrectedBillMovesLevelsAsTheRightBillWouldHave() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .sim("won", ANNA)
                 .sim("short", ANNA)
@@ -144,7 +144,7 @@ class CorrectionsTest extends SpendingTest {
 
     @Test
     void aCompanionsZeroMonthIsCorrectedOnTheAccountThatEarnedThen() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA, ANNA_TOO, BEA)
                 .sim("parent", ANNA)
                 .goldSim("gold", ANNA_TOO, 0)

@@ -43,7 +43,7 @@ class LedgerMistakesTest extends SpendingTest {
 
     @Test
     void aLotThatWasSpentDoesNotExpireOutOfLaterPoints() {
-        load(anna(0).add("points", ANNA + ",m,2024-12-01,100")
+        startWith(anna(0).add("points", ANNA + ",m,2024-12-01,100")
                 .charges("m", "2026-11", "2026-11", 2500)
                 .charges("m", "2026-12", "2026-12", 0));
         spend(ANNA, 100);
@@ -57,7 +57,7 @@ class LedgerMistakesTest extends SpendingTest {
 
     @Test
     void theSecondLotPaysOnceTheFirstIsEmpty() {
-        load(anna(100).add("points", ANNA + ",m,2025-01-01,100"));
+        startWith(anna(100).add("points", ANNA + ",m,2025-01-01,100"));
 
         spend(ANNA, 100);
         spend(ANNA, 50);
@@ -68,7 +68,7 @@ class LedgerMistakesTest extends SpendingTest {
 
     @Test
     void ofTwentyRequestsForTheSameHundredOneSucceeds() throws Exception {
-        load(anna(100));
+        startWith(anna(100));
 
         List<RedemptionResult> outcomes = atOnce(Collections.nCopies(20, () -> spend(ANNA, 100)));
 
@@ -147,7 +147,7 @@ class LedgerMistakesTest extends SpendingTest {
 
     @Test
     void aPasswordProvedJustBeforeAUnificationPaysFromTheJointAccount() {
-        load(anna(100)
+        startWith(anna(100)
                 .person(ANNA_TOO)
                 .add("contracts", "tv," + ANNA_TOO + ",tv,2020-01-01")
                 .add("levels", ANNA_TOO + ",,gold,2026-01-01")
@@ -176,7 +176,7 @@ class LedgerMistakesTest extends SpendingTest {
 
     @Test
     void anOldBillIsCorrectedAtTheOldRate() {
-        load(anna(0).charges("m", "2026-10", "2026-11", 5000));
+        startWith(anna(0).charges("m", "2026-10", "2026-11", 5000));
         ScoreRates old = new ScoreRates(
                 5, new ScoreRates.Step(5, 10), new ScoreRates.Step(7, 500), new ScoreRates.Step(4, 500), 16, 9);
         beans.getBean(ClosedMonthRepository.class)
@@ -203,7 +203,7 @@ class LedgerMistakesTest extends SpendingTest {
 
     @Test
     void aReversalReturnsPointsWithTheirDatesAndWhatHasExpiredExpiresAtOnce() {
-        load(anna(100).add("points", ANNA + ",m,2024-12-01,40"));
+        startWith(anna(100).add("points", ANNA + ",m,2024-12-01,40"));
         RedemptionResult purchase = spend(ANNA, 100);
         clock.setDay("2027-01-01");
 

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class LiabilityTest extends SpendingTest {
     @Test
     void theTotalFollowsEveryPostingAndSurvivesBeingSummedUp() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA, BEA)
                 .goldSim("m", ANNA, 1000)
                 .goldSim("b", BEA, 500)

@@ -30,7 +30,7 @@ class RewardsTest extends SpendingTest {
 
     @BeforeEach
     void annaHasAThousandPoints() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .goldSim("m", ANNA, 1000)
                 .add("offers", "film,Film,A film,300,2026-12-10,2026-12-11"));

@@ -42,7 +42,7 @@ class StandingOrderTest extends SpendingTest {
 
     @Test
     void itIsOfferedBesideTheWarningPlacedWithThePinAndStoppedWithOneTap() {
-        load(expiringInDecember(new Feeds(), ANNA, 400));
+        startWith(expiringInDecember(new Feeds(), ANNA, 400));
         withPin(ANNA);
         Visitor anna = signedIn(ANNA);
         String page = StandingOrderService.pageOf(accountCard(ANNA));
@@ -64,7 +64,7 @@ class StandingOrderTest extends SpendingTest {
 
     @Test
     void placingAndStoppingAreEachToldAndRecordedOnce() {
-        load(expiringInDecember(new Feeds(), ANNA, 400));
+        startWith(expiringInDecember(new Feeds(), ANNA, 400));
         Visitor anna = signedIn(ANNA);
         place(ANNA);
         String stop = StandingOrderService.pageOf(accountCard(ANNA)) + "/stop";
@@ -86,7 +86,7 @@ class StandingOrderTest extends SpendingTest {
     @ParameterizedTest
     @CsvSource({"2026-12-26, 1400", "2026-12-27, 1000", "2026-12-31, 1000"})
     void onlyWhatIsOnItsLastFiveDaysIsTurned(LocalDate day, int left) {
-        load(expiringInDecember(new Feeds(), ANNA, 400));
+        startWith(expiringInDecember(new Feeds(), ANNA, 400));
         place(ANNA);
 
         carryOutOn(day);
@@ -100,7 +100,7 @@ class StandingOrderTest extends SpendingTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void whatWasMissedWhileThePortalWasDownIsDoneLateByThePortalOrTheClose(boolean portalFirst) {
-        load(expiringInDecember(new Feeds(), ANNA, 3000).charges("s" + ANNA, "2026-12", "2026-12", 0));
+        startWith(expiringInDecember(new Feeds(), ANNA, 3000).charges("s" + ANNA, "2026-12", "2026-12", 0));
         place(ANNA);
         jdbc.sql("UPDATE card SET expires = '2026-11-01'").update();
         clock.setDay("2027-01-04");
@@ -122,7 +122,7 @@ class StandingOrderTest extends SpendingTest {
     @ParameterizedTest
     @CsvSource({"2026-12-10, 2026-12-28, 400", "2026-12-10, 2026-12-27, 0", "2027-01-02, 2027-02-01, 0"})
     void onlyWhatItWouldHaveDoneIsDoneLate(String placedOn, String inDebtFrom, int turned) {
-        load(expiringInDecember(new Feeds(), ANNA, 400).add("holds", "s" + ANNA + ",overdue," + inDebtFrom));
+        startWith(expiringInDecember(new Feeds(), ANNA, 400).add("holds", "s" + ANNA + ",overdue," + inDebtFrom));
         clock.setDay(placedOn);
         place(ANNA);
 
@@ -133,7 +133,7 @@ class StandingOrderTest extends SpendingTest {
 
     @Test
     void anOrderPlacedOnTheLastEveningIsCarriedOutAtOnce() {
-        load(expiringInDecember(new Feeds(), ANNA, 400));
+        startWith(expiringInDecember(new Feeds(), ANNA, 400));
         clock.setDay("2026-12-31");
 
         place(ANNA);
@@ -143,7 +143,7 @@ class StandingOrderTest extends SpendingTest {
 
     @Test
     void theCataloguesSwitchStopsOrdersThatWerePlacedBefore(@TempDir Path catalogue) throws IOException {
-        load(expiringInDecember(new Feeds(), ANNA, 400));
+        startWith(expiringInDecember(new Feeds(), ANNA, 400));
         place(ANNA);
         String terms = new ClassPathResource("catalogue/programme.yml").getContentAsString(UTF_8);
         Files.writeString(

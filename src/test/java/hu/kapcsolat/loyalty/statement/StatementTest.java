@@ -19,7 +19,7 @@ class StatementTest extends EngineTest {
 
     @Test
     void aCreditKeepsTheRatesAndInputsThatProducedIt() {
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 0).charges("m", "2026-11", "2026-11", 5000));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 0).charges("m", "2026-11", "2026-11", 5000));
         ScoreRates doubled = new ScoreRates(
                 10, new ScoreRates.Step(10, 10), new ScoreRates.Step(20, 500), new ScoreRates.Step(8, 500), 32, 18);
         beans.getBean(ClosedMonthRepository.class)
@@ -59,7 +59,7 @@ class StatementTest extends EngineTest {
 
     @Test
     void oneHandlerServesThePageAndItsFragment() {
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 5));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 5));
         Visitor anna = signedIn(ANNA);
         Supplier<MockHttpServletRequestBuilder> step =
                 () -> MockMvcRequestBuilders.get("/points").header("HX-Request", "true");
@@ -72,7 +72,7 @@ class StatementTest extends EngineTest {
 
     @Test
     void anotherCustomersCompanionSimKeepsItsBillPrivate() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA, BEA)
                 .goldSim("m", ANNA, 0)
                 .add("contracts", "c," + BEA + ",mobile,2026-01-01,,m,,+36 30 000 0999")
@@ -87,7 +87,7 @@ class StatementTest extends EngineTest {
 
     @Test
     void aMonthThatWasNotCreditedSaysWhy() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .goldSim("m", ANNA, 0)
                 .charges("m", "2026-10", "2026-11", 5000)

@@ -36,7 +36,7 @@ class TillApiTest extends SpendingTest {
 
     @BeforeEach
     void annaHasAThousandPoints() {
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 1000));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 1000));
         card = withPin(ANNA);
         till = till("shop", 500, 600);
     }

@@ -20,7 +20,7 @@ class CardLifeTest extends SpendingTest {
 
     @Test
     void aBlockedCardStopsAtOnceAndItsReplacementHasANewNumberAndDefaultPin() {
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 100));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 100));
         String old = withPin(ANNA);
         Till till = till("shop", 500, 600);
         Visitor anna = signedIn(ANNA);
@@ -43,7 +43,7 @@ class CardLifeTest extends SpendingTest {
 
     @Test
     void aPageAboutACardThatHasChangedLeadsToTheCardsAndSaysSo() {
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 100));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 100));
         withPin(ANNA);
         Visitor anna = signedIn(ANNA);
         long old = cardOf(ANNA);
@@ -61,7 +61,7 @@ class CardLifeTest extends SpendingTest {
 
     @Test
     void aCorrectedOpeningLevelWithoutANumberKeepsTheCardUnlessTheLevelChanges() {
-        load(new Feeds().person(BEA).sim("b", BEA).add("levels", BEA + ",b,gold,2026-01-01"));
+        startWith(new Feeds().person(BEA).sim("b", BEA).add("levels", BEA + ",b,gold,2026-01-01"));
         long first = cardOf(BEA);
 
         load(new Feeds().add("levels", BEA + ",b,gold,2026-02-01,,2803"));
@@ -74,7 +74,7 @@ class CardLifeTest extends SpendingTest {
 
     @Test
     void importingTheOpeningStateAgainDoesNotReviveAReplacedCard() {
-        load(new Feeds().person(ANNA).sim("m", ANNA).add("levels", ANNA + ",m,gold,2026-01-01,9000000000000001"));
+        startWith(new Feeds().person(ANNA).sim("m", ANNA).add("levels", ANNA + ",m,gold,2026-01-01,9000000000000001"));
         signedIn(ANNA).confirm("/cards/" + cardOf(ANNA) + "/replace");
         long replacement = cardOf(ANNA);
         load(new Feeds().add("levels", ANNA + ",m,gold,2026-02-01,9000000000000001"));
@@ -83,7 +83,7 @@ class CardLifeTest extends SpendingTest {
 
     @Test
     void goldIsMadeOnRequestAndPremiumIsPostedToTheDeclaredAddress() {
-        load(new Feeds().person(ANNA, ANNA_TOO).goldSim("m", ANNA, 0));
+        startWith(new Feeds().person(ANNA, ANNA_TOO).goldSim("m", ANNA, 0));
         givePassword(ANNA_TOO);
         Visitor anna = signedIn(ANNA);
         String plastic = "/cards/" + cardOf(ANNA) + "/plastic";
@@ -106,7 +106,7 @@ class CardLifeTest extends SpendingTest {
 
     @Test
     void renewalWaitsForAHoldAndHappensTheDayAfterItEnds() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .sim("m", ANNA)
                 .add("holds", "m,overdue,2026-11-01,2026-12-11")

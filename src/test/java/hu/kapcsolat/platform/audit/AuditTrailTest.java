@@ -15,7 +15,7 @@ class AuditTrailTest extends SpendingTest {
 
     @Test
     void theTrailSaysWhoDidWhatToWhomAndKeepsNoSecret() {
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 100));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 100));
         String card = withPin(ANNA);
         Till till = till("shop", 500, 600);
         stranger().signIn(ANNA, "11112");

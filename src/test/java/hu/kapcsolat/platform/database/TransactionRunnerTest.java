@@ -23,7 +23,7 @@ class TransactionRunnerTest extends EngineTest {
 
     @Test
     void theLoserOfADeadlockRunsAgainWhole() throws Exception {
-        load(new Feeds().person(ANNA, BEA));
+        startWith(new Feeds().person(ANNA, BEA));
 
         atOnce(List.of(crossing(ANNA, BEA), crossing(BEA, ANNA)));
 
@@ -34,7 +34,7 @@ class TransactionRunnerTest extends EngineTest {
 
     @Test
     void workReadsWhatIsCommittedAndASnapshotWhatWas() {
-        load(new Feeds().person(ANNA));
+        startWith(new Feeds().person(ANNA));
         TransactionRunner transactions = beans.getBean(TransactionRunner.class);
 
         assertThat(transactions.snapshot(this::seesAChangeMadeMeanwhile)).isFalse();
@@ -43,7 +43,7 @@ class TransactionRunnerTest extends EngineTest {
 
     @Test
     void aTriggersRefusalIsNotAnOutage() {
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 1));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 1));
 
         assertThatThrownBy(() -> jdbc.sql("DELETE FROM ledger_entry").update())
                 .hasMessageContaining("append-only")

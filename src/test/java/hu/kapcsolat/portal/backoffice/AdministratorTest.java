@@ -24,7 +24,7 @@ class AdministratorTest extends EngineTest {
 
     @BeforeEach
     void annaHasAGoldCard() {
-        load(new Feeds().person(ANNA).goldSim("m", ANNA, 100));
+        startWith(new Feeds().person(ANNA).goldSim("m", ANNA, 100));
         admin = staff(StaffRole.ADMINISTRATOR);
     }
 

@@ -18,7 +18,7 @@ class AgentTest extends ServiceDeskTest {
 
     @BeforeEach
     void annaHasAGoldCard() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .add(
                         "customers",
                         ANNA + ",individual,Szőke Anna,1970-01-01",

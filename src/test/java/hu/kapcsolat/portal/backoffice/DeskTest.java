@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DeskTest extends ServiceDeskTest {
     @BeforeEach
     void aCustomerWithABill() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .goldSim("m", ANNA, 100)
                 .sim("n", ANNA)

@@ -17,7 +17,7 @@ class ProfileTest extends EngineTest {
 
     @BeforeEach
     void annaHasTwoSims() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .sim("m", ANNA)
                 .sim("n", ANNA)

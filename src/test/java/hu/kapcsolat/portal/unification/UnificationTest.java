@@ -33,7 +33,7 @@ class UnificationTest extends EngineTest {
 
     @BeforeEach
     void annaHasAGoldSimAndFrozenPointsOnAnotherId() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA, ANNA_TOO, THIRD)
                 .goldSim("m", ANNA, 100)
                 .sim("n", ANNA_TOO)

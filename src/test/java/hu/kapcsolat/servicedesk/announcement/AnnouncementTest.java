@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AnnouncementTest extends ServiceDeskTest {
     @BeforeEach
     void twoCustomers() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA, BEA)
                 .add("contracts", "tv," + ANNA + ",tv,2020-01-01")
                 .sim("b", BEA));

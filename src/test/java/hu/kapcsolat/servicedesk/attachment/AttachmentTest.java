@@ -19,7 +19,7 @@ class AttachmentTest extends ServiceDeskTest {
 
     @BeforeEach
     void anOpenComplaint() {
-        load(new Feeds().person(ANNA, BEA).sim("m", ANNA).sim("b", BEA));
+        startWith(new Feeds().person(ANNA, BEA).sim("m", ANNA).sim("b", BEA));
         reference = file("m/complaint", "description", "See the photo");
         page = "/requests/" + reference;
     }

@@ -19,7 +19,7 @@ class BillsTest extends ServiceDeskTest {
 
     @BeforeEach
     void aPaidBillAndAnItemisedOneThatIsNotYetDue() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .goldSim("m", ANNA, 1000)
                 .add(

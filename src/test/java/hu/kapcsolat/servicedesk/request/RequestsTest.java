@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class RequestsTest extends ServiceDeskTest {
     @BeforeEach
     void aContractWhoseIdIsNoPath() {
-        load(new Feeds().person(ANNA).sim("m", ANNA).sim("A/1 #2", ANNA));
+        startWith(new Feeds().person(ANNA).sim("m", ANNA).sim("A/1 #2", ANNA));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
+import static hu.kapcsolat.servicedesk.requesttype.RequestFixtures.request;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.servicedesk.request.RequestsExport;
@@ -16,7 +17,7 @@ class BillDisputeTest extends ServiceDeskTest {
 
     @BeforeEach
     void aBillDueOnTheTwentieth() {
-        load(new Feeds().person(ANNA).sim("m", ANNA).add("charges", "2026-10,m,10000,,12700,INV-1,2026-11-20"));
+        startWith(new Feeds().person(ANNA).sim("m", ANNA).add("charges", "2026-10,m,10000,,12700,INV-1,2026-11-20"));
     }
 
     @ParameterizedTest

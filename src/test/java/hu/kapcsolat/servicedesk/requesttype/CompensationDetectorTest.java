@@ -26,7 +26,7 @@ class CompensationDetectorTest extends ServiceDeskTest {
         "200, penalty 15000"
     })
     void aLateInstallationPaysByTheDayUpToTheFee(int days, String paid) {
-        load(order("2026-12-01", LocalDate.of(2026, 12, 1).minusDays(days)));
+        startWith(order("2026-12-01", LocalDate.of(2026, 12, 1).minusDays(days)));
         round("2026-12-10");
         round("2026-12-11");
         assertThat(payouts()).isEqualTo(paid);
@@ -35,7 +35,7 @@ class CompensationDetectorTest extends ServiceDeskTest {
     @ParameterizedTest
     @CsvSource({"2026-03-01, true", "2025-11-10, true", "2025-11-09, false"})
     void anInstallationThatIsStillAwaitedCountsForAYear(LocalDate ordered, boolean owed) {
-        load(order("", ordered));
+        startWith(order("", ordered));
         round("2026-12-10");
         assertThat(signedIn(ANNA).get("/requests").text().contains("Penalty: 15,000 Ft"))
                 .isEqualTo(owed);
@@ -43,7 +43,7 @@ class CompensationDetectorTest extends ServiceDeskTest {
 
     @Test
     void aMonthWithNoFeePromisesNoRefund() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .sim("m", ANNA)
                 .add("plans", "m,2026-01-01,Mobil M 2017,3000")
@@ -76,7 +76,7 @@ class CompensationDetectorTest extends ServiceDeskTest {
         "'', operator, ''"
     })
     void overFortyEightHoursOfOurSuspensionRefundTheMonthsFee(String until, String reason, String paid) {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .sim("m", ANNA)
                 .add("plans", "m,2026-01-01,Mobil M 2017,3000")
@@ -88,7 +88,7 @@ class CompensationDetectorTest extends ServiceDeskTest {
 
     @Test
     void aNewlyAgreedDayCountsAndAnOrderAbandonedLongAgoDoesNot() {
-        load(order("", LocalDate.of(2026, 11, 1)).add("contracts", "old," + ANNA + ",tv,,,,,,2019-01-01"));
+        startWith(order("", LocalDate.of(2026, 11, 1)).add("contracts", "old," + ANNA + ",tv,,,,,,2019-01-01"));
         round("2026-12-10");
         load(new Feeds().add("contracts", "net," + ANNA + ",internet,2026-12-09,,,,,2026-11-01,2026-12-08"));
         round("2026-12-11");

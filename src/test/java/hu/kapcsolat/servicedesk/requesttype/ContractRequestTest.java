@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 abstract class ContractRequestTest extends ServiceDeskTest {
     @BeforeEach
     void aHouseholdWithMagenta1() {
-        load(BundleFeeds.magenta1(new Feeds().person(ANNA), ANNA, "")
+        startWith(BundleFeeds.magenta1(new Feeds().person(ANNA), ANNA, "")
                 .add("levels", ANNA + ",m,gold,2026-01-01")
                 .add("points", ANNA + ",m,2026-01-01,100"));
     }

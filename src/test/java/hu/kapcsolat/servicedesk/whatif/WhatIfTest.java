@@ -80,7 +80,7 @@ class WhatIfTest extends EngineTest {
     @ParameterizedTest
     @CsvSource({"2027-02-13, false", "2027-02-14, true"})
     void theWarningOfAForfeitComesExactlyWhenTheCloseWouldForfeit(String through, boolean forfeits) {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .goldSim("m", ANNA, 700)
                 .sim("other", ANNA)
@@ -100,7 +100,7 @@ class WhatIfTest extends EngineTest {
 
     @Test
     void aCheaperPlanShowsItsLowerScoreAndTheLevelAtRisk() {
-        load(new Feeds()
+        startWith(new Feeds()
                 .person(ANNA)
                 .goldSim("m", ANNA, 0)
                 .add("plans", "m,2026-01-01,Mobil M 2017,6350")
@@ -118,7 +118,7 @@ class WhatIfTest extends EngineTest {
 
     @Test
     void aSuspensionIsPreviewedByTheRulesOfTheRequest() {
-        load(new Feeds().person(ANNA).sim("m", ANNA).add("plans", "m,2026-01-01,Mobil M 2017,6350"));
+        startWith(new Feeds().person(ANNA).sim("m", ANNA).add("plans", "m,2026-01-01,Mobil M 2017,6350"));
         Visitor anna = signedIn(ANNA);
         String from = "/bundles/what-if?change=SUSPEND&from=2027-01-01&through=";
 
@@ -129,7 +129,7 @@ class WhatIfTest extends EngineTest {
 
     @Test
     void aDateInThePastIsAnErrorOnItsField() {
-        load(new Feeds().person(ANNA).sim("m", ANNA));
+        startWith(new Feeds().person(ANNA).sim("m", ANNA));
 
         assertThat(signedIn(ANNA).get("/bundles/what-if?from=2026-12-09").problems())
                 .isEqualTo("Enter a date from 10 December 2026 to 10 December 2027");
