@@ -36,8 +36,8 @@ document.addEventListener("submit", (event) => {
   else lastSent = event.timeStamp;
 });
 
-// An error page can be the answer to a form. This makes Back and Reload fetch its address, and not send the form again.
-history.replaceState(history.state, "", location.href);
+// Where a page answers a form, Back and Reload fetch the form with what was typed, and do not send it again.
+history.replaceState(history.state, "", document.body.dataset.address ?? location.href);
 
 document.getElementById("print")?.addEventListener("click", () => print());
 

@@ -58,15 +58,23 @@ class SigningInIT extends Journey {
     }
 
     @Test
-    void backAndReloadShowAPostedPageAgainAndTypedTextOutlastsTheSignIn() {
+    void typedTextOutlastsBackReloadTheOtherLanguageAndTheSignIn() {
         site.signIn().as("BUSINESS");
         RequestPage complaint = site.request("Optinet", "complaint")
                 .type("description", "Hosszú panasz")
                 .submit();
         site.points();
-        browser.replacing("main", browser.driver().navigate()::back);
-        browser.replacing("main", browser.driver().navigate()::refresh);
-        assertThat(complaint.text()).contains("Hosszú panasz");
+        // Without scripts the browser asks whether to send the form again, and Reload says yes.
+        browser.replacing("main", () -> {
+            browser.driver().navigate().back();
+            browser.driver().navigate().refresh();
+        });
+        assertThat(browser.find("[name=description]").getDomProperty("value")).isEqualTo("Hosszú panasz");
+        browser.follow("#language");
+        complaint.submit();
+        browser.follow("#language");
+        assertThat(browser.find("#description").getDomProperty("value")).isEqualTo("Hosszú panasz");
+        complaint.submit();
 
         browser.driver().manage().deleteCookieNamed("kapcsolat-session");
         complaint.submit();

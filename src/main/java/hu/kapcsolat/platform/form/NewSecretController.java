@@ -1,5 +1,7 @@
 package hu.kapcsolat.platform.form;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import hu.kapcsolat.platform.Tokens;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.References;
@@ -10,8 +12,10 @@ import java.io.Serializable;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import org.springframework.security.crypto.encrypt.Encryptors;
-import org.springframework.security.crypto.encrypt.TextEncryptor;
+import java.util.HexFormat;
+import javax.crypto.spec.SecretKeySpec;
+import org.springframework.security.crypto.encrypt.AesGcmBytesEncryptor;
+import org.springframework.security.crypto.encrypt.BytesEncryptor;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -47,7 +51,7 @@ public class NewSecretController {
                         form.key(),
                         form.about(),
                         form.back(),
-                        cipher(session).encrypt(secret),
+                        HexFormat.of().formatHex(cipher(session).encrypt(secret.getBytes(UTF_8))),
                         clock.instant().plus(SHOWN_FOR)));
         return Pages.redirect(PATH + reference);
     }
@@ -58,7 +62,9 @@ public class NewSecretController {
                 && clock.instant().isBefore(sealed.until())) {
             return new ModelAndView("platform/form/new-secret")
                     .addObject("page", new FormPage(sealed.key(), sealed.about(), sealed.back(), Form.of()))
-                    .addObject("secret", cipher(session).decrypt(sealed.secret()));
+                    .addObject(
+                            "secret",
+                            new String(cipher(session).decrypt(HexFormat.of().parseHex(sealed.secret())), UTF_8));
         }
         session.removeAttribute(nameOf(reference, session));
         return Pages.warned("/staff", flash, Phrase.of("form.secret-gone"));
@@ -69,7 +75,9 @@ public class NewSecretController {
         return "secret." + Tokens.hash(reference + session.getId());
     }
 
-    private static TextEncryptor cipher(HttpSession session) {
-        return Encryptors.delux(session.getId(), Tokens.hash(PATH));
+    private static BytesEncryptor cipher(HttpSession session) {
+        return AesGcmBytesEncryptor.withSecretKey(
+                        new SecretKeySpec(HexFormat.of().parseHex(Tokens.hash(PATH + session.getId())), "AES"))
+                .build();
     }
 }

@@ -54,6 +54,13 @@ public final class CurrentRequest {
                 .map(match -> match.group(1));
     }
 
+    /** Returns the path and the query that fetch the page being drawn. For the answer to a form, that is the form's page. */
+    public static String page(HttpServletRequest request) {
+        String query = request.getQueryString();
+        String own = request.getRequestURI() + (query == null ? "" : "?" + query);
+        return request.getMethod().equals("POST") ? referringPage(request).orElse(own) : own;
+    }
+
     public static boolean isHtmx(HttpServletRequest request) {
         return request.getHeader("HX-Request") != null;
     }

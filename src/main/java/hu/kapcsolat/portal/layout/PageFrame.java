@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param siblings the paths of the section's main pages, if this is one of them
  * @param standingOrders whether the operator allows them
  * @param channels what messages can go by: {@code mail}, {@code sms} or {@code both}
+ * @param address what Back and Reload should fetch, if the page answers a form
  * @param otherLanguage this page's address in the other language
  */
 record PageFrame(
@@ -29,4 +30,5 @@ record PageFrame(
         List<String> siblings,
         boolean standingOrders,
         String channels,
+        String address,
         String otherLanguage) {}

@@ -1,11 +1,13 @@
 package hu.kapcsolat.portal.layout;
 
 import hu.kapcsolat.customer.messaging.ConnectedChannels;
+import hu.kapcsolat.identity.session.FormDrafts;
 import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.text.Names;
+import hu.kapcsolat.platform.web.CurrentRequest;
 import hu.kapcsolat.platform.web.LanguageResolver;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -61,13 +63,14 @@ class PageFrameInterceptor implements HandlerInterceptor, WebMvcConfigurer {
         }
         response.addHeader(HttpHeaders.VARY, "HX-Request");
         boolean failed = request.getDispatcherType() == DispatcherType.ERROR;
+        boolean posted = request.getMethod().equals("POST");
         String path = failed ? "/" : request.getRequestURI();
         String other = RequestContextUtils.getLocale(request).equals(Translator.HUNGARIAN) ? "en" : "hu";
-        String otherLanguage = UriComponentsBuilder.fromPath(path)
-                .replaceQuery(failed ? null : request.getQueryString())
-                .replaceQueryParam(LanguageResolver.PARAMETER, other)
-                .build()
-                .toUriString();
+        UriComponentsBuilder address =
+                UriComponentsBuilder.fromUriString(failed && !posted ? "/" : CurrentRequest.page(request));
+        if (posted && request.getUserPrincipal() != null) {
+            address.replaceQueryParam(FormDrafts.PARAMETER, "kept");
+        }
         String section = failed ? "error" : path.replaceFirst("^/((staff/(?!customers))?[^/]*).*", "$1");
         request.setAttribute(
                 "frame",
@@ -78,7 +81,7 @@ class PageFrameInterceptor implements HandlerInterceptor, WebMvcConfigurer {
                         request.getUserPrincipal() != null,
                         request.isUserInRole(Roles.AGENT) && (failed || path.startsWith("/staff")),
                         request.isUserInRole(Roles.ADMINISTRATOR),
-                        request.getMethod().equals("POST"),
+                        posted,
                         path,
                         TABS.getOrDefault(section, section),
                         SIBLINGS.stream()
@@ -87,7 +90,10 @@ class PageFrameInterceptor implements HandlerInterceptor, WebMvcConfigurer {
                                 .orElse(List.of()),
                         programme.allowsStandingOrders(),
                         channels.all().size() == 1 ? Names.code(channels.all().get(0)) : "both",
-                        otherLanguage));
+                        address.build().toUriString(),
+                        address.replaceQueryParam(LanguageResolver.PARAMETER, other)
+                                .build()
+                                .toUriString()));
         return true;
     }
 }
