@@ -39,6 +39,8 @@ document.addEventListener("submit", (event) => {
 // Where a page answers a form, Back and Reload fetch the form with what was typed, and do not send it again.
 history.replaceState(history.state, "", document.body.dataset.address ?? location.href);
 
+document.querySelectorAll("body.viewing main form[method=post] :is(input, select, textarea)").forEach((control) => (control.disabled = true));
+
 document.getElementById("print")?.addEventListener("click", () => print());
 
 // A page that Back restores from the browser's memory may outlive the sign-in that showed it.

@@ -20,6 +20,8 @@ server:
       internal-proxies: '${KAPCSOLAT_TRUSTED_PROXIES:127\.\d+\.\d+\.\d+|0:0:0:0:0:0:0:1|::1}'
     # The proxy may not have said which scheme and host the browser used.
     use-relative-redirects: true
+    # A browser shows the refusal of a large upload only if the rest of it is read.
+    max-swallow-size: 2GB
 
 spring:
   application:

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.identity.staff.StaffRole;
+import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.job.JobRunner;
 import hu.kapcsolat.platform.job.JobType;
@@ -85,13 +86,15 @@ class RowBoundTest extends RouteWalk {
     /** These start bulk work, or need a key or a token that the walk lacks. They are measured only as they are refused. */
     private static final Set<String> REFUSED = Set.of(
             "/staff/admin/erase",
-            "/staff/admin/repair",
             "/staff/admin/feeds",
-            "/staff/admin/feeds/{job}",
+            "/staff/admin/jobs/{job}",
             "/staff/admin/partners/{partner}/keys/{keyId}",
             "/staff/account/passkeys/{passkey}",
             "/staff/account/passkeys/{passkey}/remove",
             "/unsubscribe/{token}");
+
+    /** Even an empty form starts these, in a thread whose reads would count against the next route. */
+    private static final Set<String> DRY_RUNS = Set.of("/staff/admin/repair", "/staff/admin/feeds/undo");
 
     private final Map<String, Long> rowsRead = new TreeMap<>();
 
@@ -110,7 +113,12 @@ class RowBoundTest extends RouteWalk {
         unify(signedIn(BEA), other);
         beas.put("cardId", Long.toString(accountCard(BEA).card().id()));
         JobRunner jobs = beans.getBean(JobRunner.class);
-        jobs.start(beas.get("job"), new JobType("import"), "", progress -> progress.report(Phrase.text("Imported.")));
+        jobs.start(
+                beas.get("job"),
+                new JobType("import"),
+                "",
+                Answers.NONE,
+                progress -> progress.report(Phrase.text("Imported.")));
         await().until(() -> !jobs.get(beas.get("job")).isRunning());
         spend(BEA, 1);
     }
@@ -154,6 +162,9 @@ class RowBoundTest extends RouteWalk {
         }
         SoftAssertions softly = new SoftAssertions();
         for (Route route : routes()) {
+            if (route.method().equals(HttpMethod.POST) && DRY_RUNS.contains(route.pattern())) {
+                continue;
+            }
             Visitor.Answer bare = undone(
                     route,
                     visitor -> measured(

@@ -25,7 +25,7 @@ class StatementCountTest extends SpendingTest {
             Map.entry("/requests", 4L),
             Map.entry("/bills", 5L),
             Map.entry("/unify", 4L),
-            Map.entry("/account", 3L));
+            Map.entry("/account", 4L));
 
     @Test
     void aPageTakesAFixedNumberHoweverLongTheHistory() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hu.kapcsolat.support.TestFolders;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
@@ -17,7 +18,12 @@ class AdministeringIT {
         try (Browser browser = new Browser(DEVICE, DEVICE.demo().address())) {
             BackOffice office = new BackOffice(browser).signIn("administrator").find("minta anna");
             browser.follow("#view");
-            assertThat(browser.text(".viewing")).contains("Minta Anna");
+            assertThat(browser.text(".banner.viewing")).contains("Minta Anna");
+            browser.open("/account/address");
+            assertThat(List.of(
+                            browser.find("main button").isDisplayed(),
+                            browser.find("#new_address").isEnabled()))
+                    .containsOnly(false);
             browser.follow("#stop-viewing");
             assertThat(office.open("/points")
                             .pick("direction", "add")

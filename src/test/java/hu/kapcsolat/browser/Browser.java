@@ -37,6 +37,7 @@ final class Browser implements AutoCloseable {
             return {
                 path: location.pathname + location.search,
                 text: document.body.innerText,
+              banners: all('main > #draft, main > [role=alert]').map(each => each.innerText).join(' '),
                 tooWide: document.documentElement.scrollWidth <= innerWidth ? '' : brief(all('body *')
                     .filter(each => each.getBoundingClientRect().right > innerWidth || each.scrollWidth > each.clientWidth + 1)) || 'something',
                 tooSmall: brief(all('button, .button, .way, .back, .choice, .tabs a, .actions a, footer a, select, summary, input:not(.choice *)')
@@ -53,6 +54,8 @@ final class Browser implements AutoCloseable {
 
     /** Chromium logs every answer from 400 up. A form with errors is a 422 by design. */
     private final Set<String> expectedInConsole = new HashSet<>(Set.of("status of 422"));
+
+    private boolean expectsBanners;
 
     private final Device device;
     private final String address;
@@ -183,6 +186,11 @@ final class Browser implements AutoCloseable {
         expectedInConsole.add(text);
     }
 
+    /** From now on a page may warn, or say that it holds a draft. */
+    void expectBanners() {
+        expectsBanners = true;
+    }
+
     void audit() {
         Map<?, ?> page = (Map<?, ?>) driver.executeScript(INSPECT);
         Object path = page.get("path");
@@ -192,6 +200,9 @@ final class Browser implements AutoCloseable {
                 .as("console of %s", path)
                 .filteredOn(entry -> entry.getLevel().intValue() >= java.util.logging.Level.WARNING.intValue())
                 .allMatch(entry -> expectedInConsole.stream().anyMatch(entry.getMessage()::contains));
+        if (!expectsBanners) {
+            assertThat(page.get("banners")).as("a banner on %s", path).isEqualTo("");
+        }
         assertThat(page.get("tooWide"))
                 .as("what makes %s scroll sideways", path)
                 .isEqualTo("");

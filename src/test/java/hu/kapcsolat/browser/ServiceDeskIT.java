@@ -39,7 +39,7 @@ class ServiceDeskIT {
         Path photo = TestFolders.fresh("photo").resolve("kijelző.png");
         Files.write(photo, browser.driver().getScreenshotAs(OutputType.BYTES));
         browser.find("#file").sendKeys(photo.toAbsolutePath().toString());
-        browser.follow("form[action*='/attachments'] button");
+        browser.follow("form[enctype] button");
 
         assertThat(browser.text("a[href*='/attachments/']")).contains("kijelző.png");
         browser.open("/bills");
@@ -104,5 +104,34 @@ class ServiceDeskIT {
         assertThat(browser.text("main")).containsAnyOf("2 forinttal", "Munka a tévéhálózaton");
         site.overview();
         assertThat(browser.text("main")).contains("Új percdíjak");
+    }
+
+    @Test
+    void anUploadFarOverTheLimitIsToldSo() throws IOException {
+        site.signIn().as("PAIR_HOME");
+        browser.open("/services");
+        browser.follow("#lines a");
+        browser.follow("#kinds a[href$='/complaint']");
+        new RequestPage(browser).type("description", "Nagy melléklet").send();
+        browser.find("#file")
+                .sendKeys(Files.write(TestFolders.fresh("large").resolve("a.pdf"), new byte[60 << 20])
+                        .toAbsolutePath()
+                        .toString());
+        browser.expectInConsole("status of 413");
+
+        browser.follow("form[enctype] button");
+
+        assertThat(browser.text("main")).contains("túl");
+    }
+
+    @Test
+    void largeTextLeavesTheTabsApartAndTheNumberOnItsCard() {
+        site.signIn().as("PAIR_HOME");
+        site.cards();
+
+        assertThat(browser.driver().executeScript("""
+        document.documentElement.style.fontSize = '200%';
+        document.querySelector('.card-number').style.fontSize = '2rem';
+        return [...document.querySelectorAll('.tabs, .tabs a, .card-number')].filter(each => each.scrollWidth > each.clientWidth).length""")).isEqualTo(0L);
     }
 }

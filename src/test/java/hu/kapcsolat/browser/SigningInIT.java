@@ -63,6 +63,7 @@ class SigningInIT extends Journey {
         RequestPage complaint = site.request("Optinet", "complaint")
                 .type("description", "Hosszú panasz")
                 .submit();
+        browser.expectBanners();
         site.points();
         // Without scripts the browser asks whether to send the form again, and Reload says yes.
         browser.replacing("main", () -> {

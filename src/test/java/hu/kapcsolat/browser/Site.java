@@ -86,7 +86,7 @@ record Site(Browser browser) {
     }
 
     private void tab(String path) {
-        browser.follow(".tabs a[href='" + path + "']");
+        browser.follow(".tabs a:is([href='" + path + "'], [href^='" + path + "?'])");
     }
 
     private void sibling(String path) {

@@ -159,7 +159,7 @@ public final class Visitor {
     }
 
     public Answer attach(String requestPage, String name, byte[] content) {
-        return send(MockMvcRequestBuilders.multipart(requestPage + "/attachments")
+        return send(MockMvcRequestBuilders.multipart(requestPage)
                 .file(new MockMultipartFile("file", name, null, content))
                 .with(csrf()));
     }

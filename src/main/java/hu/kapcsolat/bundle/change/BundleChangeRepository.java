@@ -2,6 +2,7 @@ package hu.kapcsolat.bundle.change;
 
 import static hu.kapcsolat.platform.database.BatchWriter.row;
 
+import hu.kapcsolat.bundle.pricing.BundleStep;
 import hu.kapcsolat.customer.contract.ContractColumns;
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.platform.database.BatchWriter;
@@ -55,7 +56,7 @@ class BundleChangeRepository {
                                 row.getString("bundle_id"),
                                 CustomerColumns.customerId(row),
                                 row.getString("offer"),
-                                Columns.constant(row, "action", BundleChangeEntry.Action.class),
+                                Columns.constant(row, "action", BundleStep.Kind.class),
                                 Columns.date(row, "effective_on"),
                                 ContractColumns.contractIdOrNull(row, "contract_id"),
                                 ContractColumns.contractIdOrNull(row, "sponsor_id")),

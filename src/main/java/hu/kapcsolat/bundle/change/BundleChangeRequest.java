@@ -15,13 +15,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param contract the mobile to name, the number to remove, or the subscriber's own number that accepts
  * @param number the phone number to invite
+ * @param invitation the one to withdraw
  */
 record BundleChangeRequest(
         @Nullable String bundle,
         @Nullable Action action,
         @Nullable ContractId contract,
         @Nullable ContractId replaces,
-        @Nullable String number) {
+        @Nullable String number,
+        @Nullable Long invitation) {
+    static BundleChangeRequest of(@Nullable String bundle, Action action, @Nullable ContractId contract) {
+        return new BundleChangeRequest(bundle, action, contract, null, null, null);
+    }
 
     public enum Action {
         CANCEL,
@@ -29,6 +34,7 @@ record BundleChangeRequest(
         INVITE,
         ACCEPT,
         DECLINE,
+        WITHDRAW,
         REMOVE
     }
 
@@ -46,6 +52,7 @@ record BundleChangeRequest(
         fields.put("contract", contract);
         fields.put("replaces", replaces);
         fields.put("number", number);
+        fields.put("invitation", invitation);
         fields.values().removeIf(Objects::isNull);
         return fields;
     }

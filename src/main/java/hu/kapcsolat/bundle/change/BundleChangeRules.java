@@ -38,14 +38,18 @@ record BundleChangeRules(
                 ? changeSlots(edition, request)
                 : changeGroup(edition, new CallingGroupRules(this, edition.group()), request);
         return change.map(worked -> worked.refusedIf(
-                hasChangedThisMonth(edition)
-                        && (worked.sent() != null
-                                || !worked.after().memberships().equals(order().memberships())),
+                hasChangedThisMonth() && isLimited(worked),
                 Phrase.of(
                         request.action() == BundleChangeRequest.Action.ACCEPT
                                 ? "change.error.invited-too-soon"
                                 : "change.error.once-a-month",
-                        YearMonth.from(today).plusMonths(1).atDay(1))));
+                        nextMonth())));
+    }
+
+    /** Whether the change is, or leads to, the one change of members that the bundle allows in a month. */
+    boolean isLimited(BundleChange change) {
+        return requireNonNull(bundle.edition()).scheme().changesOnceAMonth()
+                && (change.sent() != null || !change.after().memberships().equals(order().memberships()));
     }
 
     BundleOrder order() {
@@ -91,7 +95,7 @@ record BundleChangeRules(
                 contractOf(request)
                         .filter(mobile -> edition.members().stream().anyMatch(slot -> slot.takes(mobile.service())))
                         .flatMap(mobile -> primary(mobile, request.replaces()));
-            case INVITE, ACCEPT, DECLINE, REMOVE -> Optional.empty();
+            case INVITE, ACCEPT, DECLINE, WITHDRAW, REMOVE -> Optional.empty();
         };
     }
 
@@ -102,6 +106,7 @@ record BundleChangeRules(
             case INVITE -> group.invite(requireNonNullElse(request.number(), ""));
             case ACCEPT -> contractOf(request).flatMap(group::accept);
             case DECLINE -> contractOf(request).flatMap(group::decline);
+            case WITHDRAW -> group.withdraw(request.invitation());
             case REMOVE -> contractOf(request).flatMap(group::remove);
         };
     }
@@ -110,11 +115,19 @@ record BundleChangeRules(
         return Optional.ofNullable(request.contract()).flatMap(pricing.facts().portfolio()::contract);
     }
 
-    private boolean hasChangedThisMonth(Edition edition) {
+    /** Says so if the month's one change has been made. */
+    Optional<Phrase> onceAMonth() {
+        return Optional.of(Phrase.of("change.error.once-a-month", nextMonth()))
+                .filter(any -> requireNonNull(bundle.edition()).scheme().changesOnceAMonth() && hasChangedThisMonth());
+    }
+
+    LocalDate nextMonth() {
+        return YearMonth.from(today).plusMonths(1).atDay(1);
+    }
+
+    private boolean hasChangedThisMonth() {
         LocalDate changedOn = order().changedOn();
-        return edition.scheme().changesOnceAMonth()
-                && changedOn != null
-                && YearMonth.from(changedOn).equals(YearMonth.from(today));
+        return changedOn != null && YearMonth.from(changedOn).equals(YearMonth.from(today));
     }
 
     /** Without notice the discount stops today; with it, the notice runs from tomorrow. */
@@ -165,8 +178,12 @@ record BundleChangeRules(
                 .findFirst();
         BundleChange change = BundleChange.to(after, "primary", bundle.name(), mobile.label(), old.label())
                 .refusedIf(isInAnotherBundle(mobile), Phrase.of("change.error.elsewhere"));
-        return Optional.of(broken.map(condition ->
-                        change.refusedIf(true, condition.seenBy(household).reason()))
+        return Optional.of(broken.map(condition -> change.refusedIf(
+                        true,
+                        Phrase.of(
+                                "change.error.needs",
+                                condition.seenBy(household).reason(),
+                                condition.seenBy(household).text())))
                 .orElse(change)
                 .refusedIf(!then.hasMember(mobile.id()), Phrase.of("change.error.kind")));
     }

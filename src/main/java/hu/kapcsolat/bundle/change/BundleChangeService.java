@@ -16,7 +16,6 @@ import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.notice.NoticeService;
-import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -49,7 +48,7 @@ class BundleChangeService {
     private final AttemptLimiter attempts;
     private final Today today;
     private final AuditTrail audit;
-    private final BundleChangeRepository log;
+    private final BundleChangeLog log;
 
     BundleChangeService(
             CustomerRepository customers,
@@ -63,7 +62,7 @@ class BundleChangeService {
             AttemptLimiter attempts,
             Today today,
             AuditTrail audit,
-            BundleChangeRepository log) {
+            BundleChangeLog log) {
         this.customers = customers;
         this.portfolios = portfolios;
         this.pricingLoader = pricingLoader;
@@ -105,11 +104,14 @@ class BundleChangeService {
                 day);
     }
 
-    /** Returns the objection, if there is one.  */
-    Optional<Phrase> confirm(CustomerId customerId, BundleChangeRequest request, String reference) {
-        customers.lockGroups(parties(customerId, request).orElseThrow(NotFoundException::new));
+    /** Reviews it under the lock of both parties. */
+    Optional<Review> reviewLocked(CustomerId customerId, BundleChangeRequest request) {
+        parties(customerId, request).ifPresent(customers::lockGroups);
+        return review(customerId, request);
+    }
 
-        Review review = review(customerId, request).orElseThrow(NotFoundException::new);
+    /** Returns the objection, if there is one. */
+    Optional<Phrase> confirm(Review review, CustomerId customerId, String reference) {
         BundleChange change = review.change();
         if (change.objection() != null) {
             return Optional.of(change.objection());
@@ -127,7 +129,7 @@ class BundleChangeService {
         BundleChangeRules rules = review.rules();
 
         orders.save(rules.order(), change.after(), rules.today());
-        log.add(reference, BundleChangeEntry.between(rules.order(), change.after(), rules.today()));
+        log.record(reference, rules.pricing(), review.after());
         if (change.answered() != null) {
             invitations.delete(change.answered());
         }

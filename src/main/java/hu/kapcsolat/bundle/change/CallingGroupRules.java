@@ -11,8 +11,10 @@ import hu.kapcsolat.customer.contract.PhoneNumbers;
 import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Who may join or leave a calling group. Whether a number is eligible at all is decided by the bundle's assessment. */
 record CallingGroupRules(BundleChangeRules rules, Edition.CallingGroupTerms terms) {
@@ -39,6 +41,19 @@ record CallingGroupRules(BundleChangeRules rules, Edition.CallingGroupTerms term
     Optional<BundleChange> decline(Contract own) {
         return invitationTo(own)
                 .map(invitation -> BundleChange.to(rules.order(), "decline", name(), own.label())
+                        .answering(invitation));
+    }
+
+    /** The holder can withdraw any invitation, and other members their own. */
+    Optional<BundleChange> withdraw(@Nullable Long id) {
+        return rules.invitations().stream()
+                .filter(invitation -> Objects.equals(id, invitation.id())
+                        && (rules.isHolder()
+                                || rules.household()
+                                        .contract(invitation.sponsorId())
+                                        .isPresent()))
+                .findFirst()
+                .map(invitation -> BundleChange.to(rules.order(), "withdraw", name(), invitation.phoneNumber())
                         .answering(invitation));
     }
 
@@ -85,6 +100,7 @@ record CallingGroupRules(BundleChangeRules rules, Edition.CallingGroupTerms term
                                 number,
                                 sponsor.id(),
                                 rules.today().plusDays(Invitation.DAYS)))
+                        .refusedIf(!PhoneNumbers.isHungarianMobile(number), Phrase.of("change.error.number"))
                         .refusedIf(
                                 rules.members().size() + rules.invitations().size() >= terms.most(),
                                 Phrase.of("change.error.full", terms.most())));

@@ -6,13 +6,14 @@ import static java.util.stream.Collectors.joining;
 import hu.kapcsolat.bundle.eligibility.Bundle;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.web.Paged;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
 
 /** A household's monthly fees for one month. Totals add up the whole forints that the page shows for each contract. */
-public record FeeSummary(
-        YearMonth month, List<ContractFee> fees, List<FeeBreakdown> waterfalls, List<GroupFee> groupFees) {
+public record FeeSummary(YearMonth month, List<ContractFee> fees, Pricing pricing, List<GroupFee> groupFees) {
+    private static final int SHOWN = 20;
 
     record GroupFee(String name, BigDecimal amount) {}
 
@@ -23,13 +24,16 @@ public record FeeSummary(
         return new FeeSummary(
                 month,
                 fees,
-                fees.stream()
-                        .map(fee -> FeeBreakdown.of(fee, month, bundleName(fee, pricing)))
-                        .toList(),
+                pricing,
                 pricing.bundles().stream()
                         .map(bundle -> new GroupFee(bundle.name(), bundle.groupFee(household, month)))
                         .filter(fee -> fee.amount().signum() > 0)
                         .toList());
+    }
+
+    public Paged<FeeBreakdown> waterfalls() {
+        return Paged.searchable(fees, SHOWN, fee -> fee.contract().searchText())
+                .map(fee -> FeeBreakdown.of(fee, month, bundleName(fee, pricing)));
     }
 
     public BigDecimal payable() {

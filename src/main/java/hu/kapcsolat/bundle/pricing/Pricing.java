@@ -25,11 +25,13 @@ import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,6 +45,7 @@ public final class Pricing {
     private final List<Bundle> bundles;
     private final MultiServiceDiscount multiService;
     private final Map<ContractId, List<Bundle>> byContract = new HashMap<>();
+    private final Map<CustomerId, Set<LocalDate>> changeDaysByCustomer = new HashMap<>();
 
     public Pricing(BundleFacts facts, BundleCatalogue catalogue, PlanNames names) {
         this.facts = facts;
@@ -108,10 +111,8 @@ public final class Pricing {
 
     /** Days are added up exactly, and each column is divided and rounded once. */
     private ContractFee fee(Contract contract, List<LocalDate> days) {
-        List<LocalDate> starts = days.stream()
-                .skip(1)
-                .filter(changeDays(contract)::contains)
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<LocalDate> starts =
+                days.stream().skip(1).filter(changesOn(contract)).collect(Collectors.toCollection(ArrayList::new));
         starts.add(0, days.get(0));
         starts.add(days.get(0).plusMonths(1));
         List<ContractFee> periods = new ArrayList<>();
@@ -136,18 +137,27 @@ public final class Pricing {
                 periods.stream().anyMatch(ContractFee::bundleLast));
     }
 
-    /** Returns the days on which the contract's rate can differ from the day before. */
-    Set<LocalDate> changeDays(Contract contract) {
-        Set<CustomerId> registered = registrationGraph.everWith(contract.customerId());
-        Set<LocalDate> days = new ChangeDayFinder(facts.portfolio(), registrationGraph).of(registered, List.of());
-        registered.stream().flatMap(multiService::joiningAndLeavingDays).forEach(days::add);
+    /** Tells the days on which the contract's rate can differ from the day before. */
+    Predicate<LocalDate> changesOn(Contract contract) {
+        Set<LocalDate> shared = changeDaysOfCustomer(contract.customerId());
+        Set<LocalDate> days = new HashSet<>();
         contract.plans().stream()
                 .flatMap(plan -> Stream.ofNullable(plan.termEndsOn()))
                 .forEach(lastDay -> days.add(lastDay.plusDays(1)));
         byContract
                 .getOrDefault(contract.id(), List.of())
                 .forEach(bundle -> bundle.phases().forEach(phase -> days.add(phase.from())));
-        return days;
+        return day -> shared.contains(day) || days.contains(day);
+    }
+
+    /** They are the same for all of a customer's contracts, which can be thousands. */
+    private Set<LocalDate> changeDaysOfCustomer(CustomerId customerId) {
+        return changeDaysByCustomer.computeIfAbsent(customerId, id -> {
+            Set<CustomerId> registered = registrationGraph.everWith(id);
+            Set<LocalDate> days = new ChangeDayFinder(facts.portfolio(), registrationGraph).of(registered, List.of());
+            registered.stream().flatMap(multiService::joiningAndLeavingDays).forEach(days::add);
+            return days;
+        });
     }
 
     /** Returns what a month of such days would cost, or nothing if the day is not billed. */

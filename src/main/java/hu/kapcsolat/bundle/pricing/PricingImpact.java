@@ -2,6 +2,7 @@ package hu.kapcsolat.bundle.pricing;
 
 import hu.kapcsolat.bundle.edition.Edition;
 import hu.kapcsolat.bundle.eligibility.Bundle;
+import hu.kapcsolat.bundle.eligibility.BundleMember;
 import hu.kapcsolat.bundle.eligibility.BundleState;
 import hu.kapcsolat.bundle.eligibility.Condition;
 import hu.kapcsolat.customer.directory.CustomerId;
@@ -13,6 +14,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a change does to a household's monthly total, its bundles and its other discounts. */
@@ -47,15 +49,32 @@ public record PricingImpact(List<MonthlyTotal> totals, List<NewState> newStates,
                 .flatMap(old -> newTurns(old, after.bundle(old.order().id()).orElseThrow(), household))
                 .toList();
         YearMonth settled = YearMonth.from(last).plusMonths(1);
-        Stream<Phrase> lasting = after.bundlesOf(household, first).stream()
-                .filter(bundle -> bundle.on(settled.atDay(1)).state().givesDiscount()
-                        && newStates.stream().noneMatch(turn -> turn.name().equals(bundle.name())))
-                .map(bundle -> Phrase.of("impact.lasts", bundle.name()));
-        return new PricingImpact(
-                totals,
-                newStates,
-                Stream.concat(lasting, discounts(before, after, household, settled).stream())
-                        .toList());
+        List<Phrase> notes = new ArrayList<>();
+        for (Bundle bundle : Stream.concat(
+                        before.bundlesOf(household, first).stream(), after.bundlesOf(household, first).stream())
+                .map(one -> one.order().id())
+                .distinct()
+                .map(id -> after.bundle(id).orElseThrow())
+                .toList()) {
+            List<BundleStep> steps =
+                    BundleStep.between(before.bundle(bundle.order().id()).orElseThrow(), bundle);
+            steps.forEach(step -> inWords(step, bundle, household).ifPresent(notes::add));
+            if (bundle.on(settled.atDay(1)).state().givesDiscount()
+                    && newStates.stream().noneMatch(turn -> turn.name().equals(bundle.name()))) {
+                notes.add(Phrase.of(steps.isEmpty() ? "impact.lasts" : "impact.lasts.changed", bundle.name()));
+            }
+        }
+        notes.addAll(discounts(before, after, household, settled));
+        return new PricingImpact(totals, newStates, notes);
+    }
+
+    /** The members of a calling group know each other. Of any other bundle, a household is told only of its own contracts. */
+    private static Optional<Phrase> inWords(BundleStep step, Bundle bundle, Portfolio household) {
+        boolean isGroup = bundle.edition() != null && bundle.edition().group() != null;
+        return Optional.ofNullable(step.member())
+                .map(BundleMember::contract)
+                .filter(contract -> isGroup || household.has(contract.customerId()))
+                .map(contract -> Phrase.of("impact", step.kind(), contract.label(), bundle.name(), step.day()));
     }
 
     /** Describes how the discounts change, because a lower total can hide that the remaining services get less off. */

@@ -41,6 +41,13 @@ class BundleWatchRepository {
                 .list();
     }
 
+    List<String> findEnded(Collection<String> bundleIds) {
+        return jdbc.sql("SELECT bundle_id FROM bundle_watch WHERE bundle_id IN (:ids) AND state = 'ended'")
+                .param("ids", bundleIds)
+                .query((row, n) -> row.getString(1))
+                .list();
+    }
+
     void save(List<BundleWatch> watches) {
         batches.write(
                 "UPDATE bundle_watch SET state = ?, contract_ids = ?, look_on = ? WHERE bundle_id = ?",

@@ -81,6 +81,15 @@ public class BundleWatcher {
         watches.makeDue(orders.idsHeldBy(customerIds), today.date());
     }
 
+    public void scheduleCheck(List<Bundle> bundles) {
+        watches.makeDue(bundles.stream().map(bundle -> bundle.order().id()).toList(), today.date());
+    }
+
+    /** Returns those of the bundles that had ended at their last check. */
+    public List<String> endedAmong(List<String> bundleIds) {
+        return bundleIds.isEmpty() ? List.of() : watches.findEnded(bundleIds);
+    }
+
     private boolean checkChunk() {
         LocalDate day = today.date();
         List<BundleWatch> due = watches.takeDue(day);

@@ -2,14 +2,15 @@ package hu.kapcsolat.customer.billing;
 
 import hu.kapcsolat.platform.Tokens;
 import java.math.BigDecimal;
-import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** One itemised call of a bill. Its time is Budapest's. */
+/** One itemised call of a bill.  */
 public record Call(
-        LocalDateTime startedAt,
+        ZonedDateTime startedAt,
         String calledNumber,
         int seconds,
         BigDecimal gross,
@@ -19,7 +20,9 @@ public record Call(
 
     /** Returns what tells it from the bill's other calls in an address, where the number must not appear. */
     public String key() {
-        return KEY.format(startedAt) + Tokens.hash(calledNumber).substring(0, 3);
+        return KEY.format(startedAt)
+                + (isInRepeatedHour() ? "w" : "")
+                + Tokens.hash(calledNumber).substring(0, 3);
     }
 
     /** Returns its time and number, which is how a dispute stores it. */
@@ -27,8 +30,16 @@ public record Call(
         return time() + " " + calledNumber;
     }
 
+    public static BigDecimal total(List<Call> calls) {
+        return calls.stream().map(Call::gross).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
     public String time() {
-        return TIME.format(startedAt);
+        return TIME.format(startedAt) + (isInRepeatedHour() ? " CET" : "");
+    }
+
+    private boolean isInRepeatedHour() {
+        return !startedAt.equals(startedAt.withEarlierOffsetAtOverlap());
     }
 
     public String length() {

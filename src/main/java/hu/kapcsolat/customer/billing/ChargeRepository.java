@@ -3,6 +3,7 @@ package hu.kapcsolat.customer.billing;
 import static hu.kapcsolat.customer.directory.CustomerColumns.among;
 import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.collectingAndThen;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
@@ -13,6 +14,7 @@ import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.time.MonthRange;
+import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.Comparator;
@@ -109,7 +111,9 @@ public class ChargeRepository {
         return Query.concat(invoices(contractIds, months, false), invoices(contractIds, months, true))
                 .map(found -> found.stream()
                         .sorted(Map.Entry.comparingByValue(NEWEST_FIRST))
-                        .collect(groupingBy(Map.Entry::getKey, mapping(Map.Entry::getValue, toList()))));
+                        .collect(groupingBy(
+                                Map.Entry::getKey,
+                                mapping(Map.Entry::getValue, collectingAndThen(toList(), CreditNotes::applyTo)))));
     }
 
     /** Both parts of the key are given as constants, so each month is one look-up whatever the statistics say. */
@@ -132,7 +136,8 @@ public class ChargeRepository {
                                 Columns.dateOrNull(row, "reminded_on"),
                                 Columns.dateOrNull(row, "paid_on"),
                                 row.getBoolean("payment_reported"),
-                                further)));
+                                further,
+                                BigDecimal.ZERO)));
     }
 
     public Optional<YearMonth> earliestMonth() {

@@ -8,6 +8,7 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -43,6 +44,11 @@ public record Contract(
     /** Returns its ID as a step of a path. */
     public String slug() {
         return id.slug();
+    }
+
+    /** Returns what a long list of contracts is searched in. */
+    public String searchText() {
+        return id + "|" + Objects.toString(phoneNumber, "") + "|" + Objects.toString(installAddress, "");
     }
 
     public boolean begunBy(LocalDate day) {

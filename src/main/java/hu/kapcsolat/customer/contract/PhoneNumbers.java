@@ -28,6 +28,10 @@ public final class PhoneNumbers {
         }
     }
 
+    public static boolean isHungarianMobile(String canonical) {
+        return canonical.matches("\\+36 (20|30|31|50|70) \\d{3} \\d{4}");
+    }
+
     /** Whether the number is surely a landline's, which shows no SMS. */
     public static boolean isLandline(String canonical) {
         try {

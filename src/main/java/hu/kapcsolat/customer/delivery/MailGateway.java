@@ -72,6 +72,15 @@ public class MailGateway {
             String html,
             @Nullable String unsubscribe) {}
 
+    public static boolean canDeliverTo(String address) {
+        try {
+            inAscii(address);
+            return true;
+        } catch (DeliveryException refused) {
+            return false;
+        }
+    }
+
     /** Returns where mail goes, for the operator. */
     public String describe() {
         return server == null

@@ -9,15 +9,12 @@ import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.LocalDate;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -79,36 +76,6 @@ public class CustomerRepository {
                 .param("id", id)
                 .query(CustomerRepository::customer)
                 .list();
-    }
-
-    /**
-     * Returns the customers whose name starts with one of the beginnings and has all the words, in alphabetical order. Case and
-     * accents make no difference.
-     */
-    public List<Customer> findByName(
-            List<String> beginnings, List<String> words, @Nullable LocalDate born, long skipped, int most) {
-        UnaryOperator<String> literal = text -> text.replaceAll("[\\\\%_]", "\\\\$0");
-        return jdbc.sql(
-                        "SELECT * FROM customer FORCE INDEX (customer_by_name) WHERE (%s) AND %s AND (? IS NULL OR birth_date = ?) ORDER BY search_name, customer_id LIMIT ? OFFSET ?"
-                                .formatted(
-                                        String.join(
-                                                " OR ", Collections.nCopies(beginnings.size(), "search_name LIKE ?")),
-                                        String.join(" AND ", Collections.nCopies(words.size(), "search_name LIKE ?"))))
-                .params(Stream.concat(
-                                beginnings.stream().map(start -> literal.apply(start) + "%"),
-                                words.stream().map(word -> "%" + literal.apply(word) + "%"))
-                        .toList())
-                .param(born)
-                .param(born)
-                .params(most, skipped)
-                .query(CustomerRepository::customer)
-                .list();
-    }
-
-    public CustomerIds findByEmail(String address, int most) {
-        return CustomerColumns.customerIds(jdbc.sql(
-                        "SELECT customer_id FROM customer FORCE INDEX (customer_by_email) WHERE search_email = ? LIMIT ?")
-                .params(address, most));
     }
 
     public long count() {
@@ -222,7 +189,7 @@ public class CustomerRepository {
                 query.query((row, n) -> CustomerColumns.customerId(row)).list());
     }
 
-    private static Customer customer(ResultSet row, int rowNumber) throws SQLException {
+    static Customer customer(ResultSet row, int rowNumber) throws SQLException {
         return new Customer(
                 CustomerColumns.customerId(row),
                 Columns.constant(row, "kind", CustomerType.class),

@@ -33,6 +33,25 @@ public record Account(List<Unit> units) {
         return any(units, own -> own.id().equals(unit));
     }
 
+    /** Returns what addresses and form values name it by. */
+    public String key() {
+        return lead().id().key();
+    }
+
+    /** The key of any of its units will do, so that a link outlives a joining. */
+    public boolean isNamedBy(String key) {
+        return any(units, unit -> unit.id().key().equals(key));
+    }
+
+    /** Prepaid SIMs get no bill that a credit could come off. */
+    public boolean hasBills() {
+        return any(units, unit -> !unit.isPrepaid());
+    }
+
+    public boolean canEarn() {
+        return any(units, Unit::canEarn);
+    }
+
     public boolean hasHomeOf(CustomerId customerId) {
         return has(UnitId.homeOf(customerId));
     }

@@ -125,8 +125,10 @@ public final class Portfolio {
     }
 
     private void addUnits(Customer customer, List<Contract> own, boolean severalHomes) {
+        List<Contract> held =
+                own.stream().filter(contract -> !contract.holds().isEmpty()).toList();
         own.stream().collect(groupingBy(Contract::unitId)).forEach((id, members) -> {
-            List<Hold> holds = own.stream()
+            List<Hold> holds = held.stream()
                     .flatMap(contract -> contract.holds().stream()
                             .filter(hold -> hold.isDebt() || contract.unitId().equals(id)))
                     .toList();

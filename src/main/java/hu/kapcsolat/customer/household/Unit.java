@@ -1,6 +1,7 @@
 package hu.kapcsolat.customer.household;
 
 import static hu.kapcsolat.platform.Loops.any;
+import static java.util.stream.Collectors.joining;
 
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.Hold;
@@ -69,6 +70,10 @@ public record Unit(UnitId id, Customer customer, List<Contract> contracts, List<
             return false;
         }
         return isHome() ? !customer.isBusiness() : firstContract().earnsPoints();
+    }
+
+    public String searchText() {
+        return contracts.stream().map(Contract::searchText).collect(joining("|"));
     }
 
     public Phrase label() {

@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.groupingBy;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.ContractOwnerRepository;
 import hu.kapcsolat.customer.contract.ContractRepository;
+import hu.kapcsolat.customer.delivery.MailGateway;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
@@ -44,12 +45,10 @@ public class DestinationFinder {
     public Map<CustomerId, Destination> of(Collection<Customer> customers) {
         boolean mailFirst = channels.has(Channel.MAIL);
         Map<CustomerId, Destination> found = numbersOf(customers.stream()
-                .filter(customer -> customer.email() == null || !mailFirst)
+                .filter(customer -> !mailFirst || mailOf(customer).isEmpty())
                 .toList());
         for (Customer customer : customers) {
-            if (customer.email() != null) {
-                found.putIfAbsent(customer.id(), Destination.mail(customer.email()));
-            }
+            mailOf(customer).ifPresent(mail -> found.putIfAbsent(customer.id(), mail));
         }
         return found;
     }
@@ -72,9 +71,7 @@ public class DestinationFinder {
     }
 
     Optional<Destination> on(Channel channel, Customer customer) {
-        return channel == Channel.MAIL
-                ? Optional.ofNullable(customer.email()).map(Destination::mail)
-                : numberOf(customer).map(Destination::sms);
+        return channel == Channel.MAIL ? mailOf(customer) : numberOf(customer).map(Destination::sms);
     }
 
     /** Whether the number is the customer's own for SMS, or that of one of their lines in use. */
@@ -112,5 +109,12 @@ public class DestinationFinder {
                     .ifPresent(number -> found.put(customer.id(), Destination.sms(number)));
         }
         return found;
+    }
+
+    /** Billing may have an address that no mail can reach. */
+    private static Optional<Destination> mailOf(Customer customer) {
+        return Optional.ofNullable(customer.email())
+                .filter(MailGateway::canDeliverTo)
+                .map(Destination::mail);
     }
 }

@@ -32,9 +32,20 @@ public class MessagePreferenceRepository {
         return id -> stored.getOrDefault(id, MessagePreference.DEFAULT);
     }
 
-    public void setLanguage(CustomerId customerId, Locale language) {
+    public Locale languageOf(CustomerId customerId) {
+        return of(CustomerIds.of(customerId)).apply(customerId).language();
+    }
+
+    void setLanguage(CustomerId customerId, Locale language) {
         jdbc.sql(
                         "INSERT INTO mail_preference (customer_id, language) VALUES (?, ?) ON DUPLICATE KEY UPDATE language = VALUES(language)")
+                .params(customerId, language.getLanguage())
+                .update();
+    }
+
+    /** A first sign-in's language is the best guess there is. After that, only a choice changes it. */
+    public void guessLanguage(CustomerId customerId, Locale language) {
+        jdbc.sql("INSERT IGNORE INTO mail_preference (customer_id, language) VALUES (?, ?)")
                 .params(customerId, language.getLanguage())
                 .update();
     }

@@ -26,6 +26,10 @@ class CallsFeed extends Feed {
                 CONTRACT,
                 required("started_at", DateParser.MOMENT).key().personal(),
                 required("called_number", ValueParser::calledNumber).key().personal(),
+                required("started_at", DateParser.REPEATED_HOUR)
+                        .key()
+                        .storedAs("repeated_hour")
+                        .personal(),
                 required("seconds", NumberParser.DURATION).personal(),
                 required("gross_amount", NumberParser.AMOUNT).personal(),
                 optional("destination", ValueParser.text(100)).personal()));

@@ -4,6 +4,7 @@ import static hu.kapcsolat.feed.feedtype.CommonColumns.lastDay;
 import static hu.kapcsolat.feed.format.FeedColumn.optional;
 import static hu.kapcsolat.feed.format.FeedColumn.required;
 
+import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.feed.format.DateParser;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.format.FeedVocabulary;
@@ -37,7 +38,8 @@ class OffersFeed extends Feed {
                 optional("lowest_level", words.oneOf(Level.GOLD, Level.PLATINUM))
                         .shared(),
                 optional("stock", NumberParser.countUpTo(999_999_999)).shared(),
-                optional("per_account", NumberParser.countUpTo(999_999)).shared()));
+                optional("per_account", NumberParser.countUpTo(999_999)).shared(),
+                optional("service", words.oneOf(ServiceType.values())).shared()));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +61,13 @@ public final class DateParser {
     private static final ConcurrentLruCache<String, LocalDate> RECENT_MONTHS =
             new ConcurrentLruCache<>(1024, DateParser::parseMonth);
 
-    public static final Function<String, Object> MOMENT = DateParser::moment;
+    public static final Function<String, Object> MOMENT = text -> moment(text).toLocalDateTime();
+
+    /** Reads whether a moment is in the second run of the hour that the clocks repeat. Only its zone can say so. */
+    public static final Function<String, Object> REPEATED_HOUR = text -> {
+        ZonedDateTime time = moment(text);
+        return !time.equals(time.withEarlierOffsetAtOverlap());
+    };
 
     private DateParser() {}
 
@@ -85,7 +92,7 @@ public final class DateParser {
     }
 
     /** Reads a date with a time of day, as Budapest's clocks showed it. */
-    private static LocalDateTime moment(String text) {
+    private static ZonedDateTime moment(String text) {
         Matcher parts = match(DAYS, text)
                 .filter(found -> found.group("hour") != null)
                 .orElseThrow(() -> InvalidValueException.of(text, Phrase.of("value.moment")));
@@ -93,16 +100,19 @@ public final class DateParser {
     }
 
     /** A moment in another zone may be on another day here. */
-    private static LocalDateTime inBudapest(String text, LocalDate day, Matcher parts) {
+    private static ZonedDateTime inBudapest(String text, LocalDate day, Matcher parts) {
         String zone = parts.group("zone");
         try {
             LocalDateTime time = day.atTime(
                     Integer.parseInt(parts.group("hour")),
                     Integer.parseInt(parts.group("minute")),
                     Integer.parseInt(requireNonNullElse(parts.group("second"), "0")));
-            return zone == null || zone.startsWith("CE")
-                    ? time
-                    : LocalDateTime.ofInstant(time.atZone(ZoneId.of(zone)).toInstant(), Today.ZONE);
+            if (zone == null || zone.startsWith("CE")) {
+                return "CET".equals(zone)
+                        ? time.atZone(Today.ZONE).withLaterOffsetAtOverlap()
+                        : time.atZone(Today.ZONE);
+            }
+            return time.atZone(ZoneId.of(zone)).withZoneSameInstant(Today.ZONE);
         } catch (DateTimeException e) {
             throw InvalidValueException.of(text, Phrase.of("value.calendar"));
         }

@@ -116,7 +116,7 @@ public record FeedColumn(
 
     /** Whether it holds a date with a time of day. */
     public boolean isMoment() {
-        return reader.equals(DateParser.MOMENT);
+        return reader.equals(DateParser.MOMENT) || reader.equals(DateParser.REPEATED_HOUR);
     }
 
     public @Nullable Object read(String field) {

@@ -1,5 +1,7 @@
 package hu.kapcsolat.feed.importing;
 
+import hu.kapcsolat.platform.job.TriedWork;
+
 /**
  * How an import is run.
  * @param strict any notice refuses it
@@ -10,4 +12,12 @@ public record ImportOptions(boolean dryRun, boolean strict, boolean complete, bo
     public static final ImportOptions USUAL = new ImportOptions(false, false, false, false);
     public static final ImportOptions FORCED = new ImportOptions(false, false, false, true);
     public static final ImportOptions DRY_RUN = new ImportOptions(true, false, false, false);
+
+    public static ImportOptions of(TriedWork.Mode mode) {
+        return switch (mode) {
+            case TRIAL -> DRY_RUN;
+            case REAL -> USUAL;
+            case FORCED -> FORCED;
+        };
+    }
 }

@@ -31,7 +31,7 @@ record CsvRowSource(FeedText text, char separator) implements RowSource {
     @Override
     public void read(RowSource.Visitor visitor) throws IOException {
         CsvRecordHandler limits = CsvRecordHandler.of(handler ->
-                handler.maxFieldSize(LONGEST_FIELD).maxRecordSize(LONGEST_ROW).maxFields(MOST_COLUMNS));
+                handler.maxFieldSize(LONGEST_FIELD).maxRecordSize(LONGEST_ROW).maxFields(LONGEST_ROW));
         long line = 0;
         try (CsvReader<CsvRecord> csv = CsvReader.builder()
                 .fieldSeparator(separator)
@@ -43,6 +43,9 @@ record CsvRowSource(FeedText text, char separator) implements RowSource {
                 .build(limits, new SequenceReader(text.open(), new StringReader("\n" + END)))) {
             for (CsvRecord record : csv) {
                 line = record.getStartingLineNumber();
+                if (record.getFieldCount() > MOST_COLUMNS) {
+                    throw new UnreadableFileException(line, Phrase.of("file.past-limit", LIMITS));
+                }
                 String last = record.getField(record.getFieldCount() - 1);
                 if (last.endsWith("\n" + END)) {
                     throw new UnreadableFileException(line, Phrase.of("file.open-quote"));

@@ -24,14 +24,14 @@ record FeedHeader(FeedLayout layout, long line, List<String> titles, List<Intege
     private static final int SEARCHED_ROWS = 20;
 
     /**
-     * Returns the rows among which the header must be. It stops at one that cannot be read, unless that is the first.
+     * Returns the rows among which the header must be. It stops at one that cannot be read, unless that is the first or is past a limit.
      */
     static List<Row> candidates(RowSource source) throws IOException {
         List<Row> rows = new ArrayList<>();
         try {
             source.read(row -> rows.add(row) && rows.size() < SEARCHED_ROWS);
         } catch (UnreadableFileException e) {
-            if (rows.isEmpty()) {
+            if (rows.isEmpty() || e.isPastALimit()) {
                 throw e;
             }
         }
@@ -106,9 +106,11 @@ record FeedHeader(FeedLayout layout, long line, List<String> titles, List<Intege
         }
         if (!isPartial()) {
             absent().stream()
-                    .filter(column -> column.isRequired() && !mistyped.contains(column.name()))
-                    .forEach(column ->
-                            report.error(ImportReport.column(place, column.name()), Phrase.of("header.lacks")));
+                    .filter(FeedColumn::isRequired)
+                    .map(FeedColumn::name)
+                    .distinct()
+                    .filter(name -> !mistyped.contains(name))
+                    .forEach(name -> report.error(ImportReport.column(place, name), Phrase.of("header.lacks")));
         }
     }
 

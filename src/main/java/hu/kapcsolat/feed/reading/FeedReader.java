@@ -54,16 +54,17 @@ public record FeedReader(FeedTable table, FeedLayout layout, ImportReport report
             }
         }
         if (headers.isEmpty()) {
-            throw failures.size() == readings.size()
-                    ? failures.get(0)
-                    : new UnreadableFileException(
+            throw failures.stream()
+                    .filter(failure -> failure.isPastALimit() || failures.size() == readings.size())
+                    .findFirst()
+                    .orElseGet(() -> new UnreadableFileException(
                             1,
                             Phrase.of(
                                     "header.none",
                                     layout.columns().stream()
                                             .map(FeedColumn::name)
                                             .distinct()
-                                            .collect(joining(", "))));
+                                            .collect(joining(", ")))));
         }
         Map.Entry<RowSource, FeedHeader> best = Collections.max(
                 headers.entrySet(), comparingLong(reading -> reading.getValue().matches()));

@@ -91,6 +91,7 @@ final class RowParser implements RowSource.Visitor {
 
     private void parse(Row row) {
         List<@Nullable Object> values = new ArrayList<>(columns.size());
+        Set<Integer> faulty = new HashSet<>(0);
         for (int i = 0; i < columns.size(); i++) {
             FeedColumn column = columns.get(i);
             int position = header.positions().get(i);
@@ -101,7 +102,10 @@ final class RowParser implements RowSource.Visitor {
                     values.add(position < 0 ? column.whenEmpty() : read(row, position, column));
                 }
             } catch (InvalidValueException e) {
-                report.error(place(row.line(), column.name()), e.reason());
+                // Two columns may be read from one field.
+                if (faulty.add(position)) {
+                    report.error(place(row.line(), column.name()), e.reason());
+                }
             }
         }
         if (values.size() == columns.size()) {

@@ -25,6 +25,7 @@ final class SheetParser extends XMLFilterImpl implements XSSFSheetXMLHandler.She
 
     private final WorkbookFile book;
     private final RowSource.Visitor visitor;
+    private final Runnable endOfRow;
     private final List<SheetCell> cells = new ArrayList<>();
     private long line;
     private boolean hidden;
@@ -47,10 +48,12 @@ final class SheetParser extends XMLFilterImpl implements XSSFSheetXMLHandler.She
         }
     }
 
-    SheetParser(WorkbookFile book, RowSource.Visitor visitor) throws SAXException, ParserConfigurationException {
+    SheetParser(WorkbookFile book, RowSource.Visitor visitor, Runnable endOfRow)
+            throws SAXException, ParserConfigurationException {
         super(XMLHelper.newXMLReader());
         this.book = book;
         this.visitor = visitor;
+        this.endOfRow = endOfRow;
         // Later JDKs count each "&amp;" against a limit, which a long sheet would reach.
         setProperty("jdk.xml.totalEntitySizeLimit", 0);
         setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
@@ -100,7 +103,9 @@ final class SheetParser extends XMLFilterImpl implements XSSFSheetXMLHandler.She
     }
 
     @Override
-    public void endRow(int index) {}
+    public void endRow(int index) {
+        endOfRow.run();
+    }
 
     @Override
     public void cell(@Nullable String address, @Nullable String stored, @Nullable Comment comment) {

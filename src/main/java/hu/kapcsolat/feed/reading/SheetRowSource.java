@@ -1,7 +1,6 @@
 package hu.kapcsolat.feed.reading;
 
 import java.io.IOException;
-import java.io.InputStream;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.xml.sax.InputSource;
@@ -17,8 +16,8 @@ record SheetRowSource(WorkbookFile book, WorkbookFile.Sheet sheet) implements Ro
 
     @Override
     public void read(RowSource.Visitor visitor) throws IOException {
-        try (InputStream content = book.contentOf(sheet)) {
-            new SheetParser(book, visitor).parse(new InputSource(content));
+        try (StretchLimitedStream content = book.contentOf(sheet)) {
+            new SheetParser(book, visitor, content::endOfItem).parse(new InputSource(content));
         } catch (SheetParser.Stop stop) {
             stop.throwFault();
         } catch (SAXException

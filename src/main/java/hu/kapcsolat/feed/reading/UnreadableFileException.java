@@ -3,6 +3,7 @@ package hu.kapcsolat.feed.reading;
 import hu.kapcsolat.feed.format.ImportReport;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.io.IOException;
+import java.util.Set;
 
 /** The file cannot be read beyond this line, or at all if the line is 0. */
 class UnreadableFileException extends IOException {
@@ -16,6 +17,11 @@ class UnreadableFileException extends IOException {
 
     UnreadableFileException(Phrase reason) {
         this(0, reason);
+    }
+
+    /** Whether it is about the file's size, and so no sign that the file is being read in the wrong way. */
+    boolean isPastALimit() {
+        return Set.of("file.past-limit", "workbook.stretch").contains(reason.key());
     }
 
     /** Reports any failure to read the file as an error. */

@@ -54,12 +54,24 @@ final class WorkbookFile implements Closeable {
     private WorkbookFile(OPCPackage parts) throws IOException, OpenXML4JException, XmlException, SAXException {
         this.parts = parts;
         reader = new XSSFReader(parts, true);
-        book = WorkbookDocument.Factory.parse(ordinary(reader.getWorkbookData()), POIXMLTypeLoader.DEFAULT_XML_OPTIONS)
+        book = WorkbookDocument.Factory.parse(
+                        new StretchLimitedStream(ordinary(reader.getWorkbookData())),
+                        POIXMLTypeLoader.DEFAULT_XML_OPTIONS)
                 .getWorkbook();
-        texts = new ReadOnlySharedStringsTable(
-                read(XSSFRelation.SHARED_STRINGS).orElseGet(InputStream::nullInputStream), false);
+        StretchLimitedStream strings =
+                new StretchLimitedStream(read(XSSFRelation.SHARED_STRINGS).orElseGet(InputStream::nullInputStream));
+        texts = new ReadOnlySharedStringsTable(strings, false) {
+            @Override
+            public void endElement(String namespace, String name, String fullName) throws SAXException {
+                super.endElement(namespace, name, fullName);
+                if (name.equals("si")) {
+                    strings.endOfItem();
+                }
+            }
+        };
         Optional<InputStream> styles = read(XSSFRelation.STYLES);
-        formats = CellFormat.allOf(styles.isPresent() ? new StylesTable(styles.get()) : new StylesTable());
+        formats = CellFormat.allOf(
+                styles.isPresent() ? new StylesTable(new StretchLimitedStream(styles.get())) : new StylesTable());
     }
 
     /** Refuses a file that is damaged or too large. POI checks no checksums, and would read a flipped digit as it is. */
@@ -70,7 +82,10 @@ final class WorkbookFile implements Closeable {
                     throw new UnreadableFileException(Phrase.of("workbook.large", MOST_TEXT_MEGABYTES));
                 }
                 try (InputStream content = UnpackingStream.ofEntry(zip, entry)) {
-                    content.transferTo(OutputStream.nullOutputStream());
+                    // POI reads these whole, as it opens the file.
+                    boolean isIndex =
+                            entry.getName().matches("(?i).*\\.rels|\\[Content_Types]\\.xml|docProps/.*\\.xml");
+                    (isIndex ? new StretchLimitedStream(content) : content).transferTo(OutputStream.nullOutputStream());
                 }
             }
         } catch (ZipException | EOFException e) {
@@ -83,9 +98,9 @@ final class WorkbookFile implements Closeable {
         try {
             parts = OPCPackage.open(file.toFile(), PackageAccess.READ);
             return new WorkbookFile(parts);
-        } catch (OpenXML4JException | XmlException | SAXException | RuntimeException e) {
+        } catch (IOException | OpenXML4JException | XmlException | SAXException | RuntimeException e) {
             Optional.ofNullable(parts).ifPresent(OPCPackage::revert);
-            throw damaged();
+            throw e instanceof IOException unreadable ? unreadable : damaged();
         }
     }
 
@@ -112,8 +127,8 @@ final class WorkbookFile implements Closeable {
         return book.isSetCalcPr() && book.getCalcPr().getFullCalcOnLoad();
     }
 
-    InputStream contentOf(Sheet sheet) throws IOException, OpenXML4JException {
-        return ordinary(reader.getSheet(sheet.id()));
+    StretchLimitedStream contentOf(Sheet sheet) throws IOException, OpenXML4JException {
+        return new StretchLimitedStream(ordinary(reader.getSheet(sheet.id())));
     }
 
     static UnreadableFileException damaged() {

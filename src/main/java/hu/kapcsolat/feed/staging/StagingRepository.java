@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.feed.format.DateParser;
 import hu.kapcsolat.feed.format.FeedColumn;
 import hu.kapcsolat.feed.format.FeedLayout;
 import hu.kapcsolat.feed.format.FeedType;
@@ -316,7 +317,12 @@ public class StagingRepository {
     /** Returns the SQL for a row's key as a file would spell it. */
     public static String keyText(FeedLayout layout, String alias) {
         return "CONCAT_WS(' ', %s)"
-                .formatted(each(layout.keys(), "NULLIF(CAST(" + alias + ".# AS CHAR), '')", ", "))
+                .formatted(each(
+                        layout.keys().stream()
+                                .filter(key -> !key.reader().equals(DateParser.REPEATED_HOUR))
+                                .toList(),
+                        "NULLIF(CAST(" + alias + ".# AS CHAR), '')",
+                        ", "))
                 .replace("CAST(" + alias + ".month AS CHAR)", "LEFT(" + alias + ".month, 7)");
     }
 

@@ -82,6 +82,10 @@ class UploadService {
         }
     }
 
+    boolean exists(String reference) {
+        return !repository.findPieceIds(reference).isEmpty();
+    }
+
     void delete(String reference) {
         repository.delete(reference);
     }

@@ -77,7 +77,7 @@ public class SubscriberSignInService {
                 && means.announcesDevice()
                 && attempts.claim(DEVICE_NOTICES, customerId.value()).isEmpty()) {
             String browser = UserAgents.describe(request);
-            // It goes in the language that the owner last used, because this may be somebody else.
+            // It goes in the language that the owner has chosen, because this may be somebody else.
             messenger.send(List.of(Message.of(
                     household.customer(customerId),
                     Phrase.of(
@@ -85,7 +85,7 @@ public class SubscriberSignInService {
                     "/account/devices")));
         }
 
-        preferences.setLanguage(customerId, LocaleContextHolder.getLocale());
+        preferences.guessLanguage(customerId, LocaleContextHolder.getLocale());
         audit.record(SignInAuditActions.SIGNED_IN, customerId, means.inAuditTrail());
         return Pages.redirect(unfinished.orElse(page));
     }

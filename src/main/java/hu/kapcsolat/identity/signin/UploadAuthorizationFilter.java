@@ -16,6 +16,9 @@ import org.springframework.web.filter.OncePerRequestFilter;
 /** Looking for a CSRF token reads the whole body, so a large upload is turned away first unless its sender may send it. */
 final class UploadAuthorizationFilter extends OncePerRequestFilter {
 
+    /** A form with no file is let through, so that its text is kept for after the sign-in. */
+    private static final int SMALL_BODY = 64 * 1024;
+
     private final List<UploadRoute> uploads;
 
     UploadAuthorizationFilter(List<UploadRoute> uploads) {
@@ -27,10 +30,16 @@ final class UploadAuthorizationFilter extends OncePerRequestFilter {
             throws ServletException, IOException {
         Authentication signIn = SecurityContextHolder.getContext().getAuthentication();
         Set<String> roles = signIn == null ? Set.of() : AuthorityUtils.authorityListToSet(signIn.getAuthorities());
-        if (uploads.stream().anyMatch(upload -> upload.matches(request) && !roles.contains("ROLE_" + upload.role()))) {
+        if (!isSmall(request)
+                && uploads.stream()
+                        .anyMatch(upload -> upload.matches(request) && !roles.contains("ROLE_" + upload.role()))) {
             response.sendRedirect(request.getRequestURI().startsWith("/staff") ? "/staff/login" : "/login");
         } else {
             chain.doFilter(request, response);
         }
+    }
+
+    private static boolean isSmall(HttpServletRequest request) {
+        return request.getContentLengthLong() >= 0 && request.getContentLengthLong() <= SMALL_BODY;
     }
 }

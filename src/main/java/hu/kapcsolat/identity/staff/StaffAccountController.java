@@ -48,6 +48,8 @@ class StaffAccountController {
                             "staff.error.length",
                             StaffAccountService.SHORTEST_PASSWORD,
                             StaffAccountService.LONGEST_PASSWORD));
+        } else if (newPassword.equals(current)) {
+            errors.reject("newPassword", Phrase.of("password.error.same"));
         } else if (!newPassword.equals(repeated)) {
             errors.reject("repeated", Phrase.of("password.error.repeat"));
         } else {

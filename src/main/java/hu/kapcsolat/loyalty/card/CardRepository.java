@@ -12,6 +12,8 @@ import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.Query;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
@@ -49,23 +51,39 @@ public class CardRepository {
                 "card_id, card_number, customer_id, contract_id, kind, expires, pin_hash, plastic, blocked_on",
                 "card WHERE " + among("customer_id", customerIds) + " AND stopped_on IS NULL",
                 parametersOf(customerIds),
-                (row, n) -> new Card(
-                        row.getLong("card_id"),
-                        new CardNumber(row.getString("card_number")),
-                        ContractColumns.unitId(row),
-                        Columns.constant(row, "kind", CardType.class),
-                        Columns.month(row, "expires"),
-                        row.getString("pin_hash") == null,
-                        row.getBoolean("plastic"),
-                        row.getString("blocked_on") != null));
+                (row, n) -> card(row));
     }
 
-    /** Whether the card, live or stopped, belongs to one of these customers. */
-    public boolean isFiledUnder(CustomerIds customerIds, long cardId) {
-        return jdbc.sql("SELECT EXISTS (SELECT 1 FROM card WHERE card_id = :card AND customer_id IN (:ids))")
+    /** Returns those that still work on the day. */
+    public List<FormerCard> findFormer(CustomerIds customerIds, LocalDate day) {
+        return jdbc.sql(
+                        "SELECT * FROM card WHERE customer_id IN (:ids) AND works_through >= :day AND stopped_on IS NOT NULL AND card_number IS NOT NULL")
+                .params(Map.of("ids", customerIds, "day", day))
+                .query((row, n) -> new FormerCard(card(row), Columns.date(row, "works_through")))
+                .list();
+    }
+
+    void supersede(List<FormerCard> cards, LocalDate day) {
+        batches.write(
+                "UPDATE card SET stopped_on = ?, works_through = ? WHERE card_id = ?",
+                cards,
+                one -> row(day, one.worksThrough(), one.card().id()));
+    }
+
+    /** Ends the cards that these have replaced. */
+    void endFormer(List<Card> cards) {
+        batches.write(
+                "UPDATE card SET works_through = NULL WHERE customer_id = ? AND contract_id = ? AND card_id < ? AND works_through IS NOT NULL",
+                cards,
+                card -> row(card.unit().customerId(), card.unit().contractKey(), card.id()));
+    }
+
+    /** Returns the unit of a card, live or stopped, that belongs to one of these customers. */
+    public Optional<UnitId> findUnit(CustomerIds customerIds, long cardId) {
+        return jdbc.sql("SELECT customer_id, contract_id FROM card WHERE card_id = :card AND customer_id IN (:ids)")
                 .params(Map.of("card", cardId, "ids", customerIds))
-                .query(Boolean.class)
-                .single();
+                .query((row, n) -> ContractColumns.unitId(row))
+                .optional();
     }
 
     void add(List<NewCard> cards, LocalDate day) {
@@ -148,5 +166,17 @@ public class CardRepository {
                 day,
                 card.expires(),
                 card.plastic());
+    }
+
+    private static Card card(ResultSet row) throws SQLException {
+        return new Card(
+                row.getLong("card_id"),
+                new CardNumber(row.getString("card_number")),
+                ContractColumns.unitId(row),
+                Columns.constant(row, "kind", CardType.class),
+                Columns.month(row, "expires"),
+                row.getString("pin_hash") == null,
+                row.getBoolean("plastic"),
+                row.getString("blocked_on") != null);
     }
 }

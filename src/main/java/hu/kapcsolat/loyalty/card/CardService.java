@@ -1,6 +1,7 @@
 package hu.kapcsolat.loyalty.card;
 
 import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -19,6 +20,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,6 +47,7 @@ public class CardService {
     private final int termMonths;
     private final PortfolioLoader portfolios;
     private final LevelRepository levelPeriods;
+    private final CardSuperseder superseder;
 
     CardService(
             CardRepository repository,
@@ -52,13 +55,15 @@ public class CardService {
             CardIssuer issuer,
             Programme programme,
             PortfolioLoader portfolios,
-            LevelRepository levelPeriods) {
+            LevelRepository levelPeriods,
+            CardSuperseder superseder) {
         this.repository = repository;
         this.orders = orders;
         this.issuer = issuer;
         this.termMonths = programme.cardMonths();
         this.portfolios = portfolios;
         this.levelPeriods = levelPeriods;
+        this.superseder = superseder;
     }
 
     /** A card that an earlier system issued. What it does not say is made up as for a new card. */
@@ -92,13 +97,20 @@ public class CardService {
     public void bringUpToDate(Portfolio portfolio, LevelHistory levels, LocalDate day) {
         ActiveCards activeCards = of(portfolio.customerIds());
         List<Card> stopped = new ArrayList<>();
+        Map<Card, CardType> superseded = new LinkedHashMap<>();
         List<CardIssuer.Blank> issued = new ArrayList<>();
         Map<Card, YearMonth> renewed = new HashMap<>();
         YearMonth month = YearMonth.from(day);
         for (Account account : portfolio.accounts()) {
             CardUpdate change = activeCards.changeFor(account, levels);
-            stopped.addAll(change.stopped());
             CardType type = change.issued();
+            for (Card old : change.stopped()) {
+                if (CardSuperseder.worksOn(old, type)) {
+                    superseded.put(old, requireNonNull(type));
+                } else {
+                    stopped.add(old);
+                }
+            }
             if (type != null) {
                 account.cardHolder()
                         .ifPresent(holder ->
@@ -114,6 +126,8 @@ public class CardService {
             }
         }
         stop(stopped, day);
+        superseder.supersede(superseded, portfolio, day);
+        orders.withdraw(superseded.keySet());
         issuer.issue(issued, CardOrderReason.NEW, day);
         repository.extend(renewed);
         orders.withdraw(renewed.keySet());
@@ -160,7 +174,13 @@ public class CardService {
 
     public void block(Card card, LocalDate today) {
         repository.block(card, today);
+        repository.endFormer(List.of(card));
         orders.withdraw(List.of(card));
+    }
+
+    /** Once a card has paid at a till it is in its holder's hands, and those that it replaced stop. */
+    public void markUsed(Card card) {
+        repository.endFormer(List.of(card));
     }
 
     /** Blocks and stops the card, and gives the account a new number with its default PIN. */
@@ -200,6 +220,7 @@ public class CardService {
 
     private void stop(List<Card> cards, LocalDate day) {
         repository.stop(cards, day);
+        repository.endFormer(cards);
         orders.withdraw(cards);
     }
 

@@ -11,6 +11,7 @@ import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.ratelimit.AttemptLimit;
 import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
+import java.util.List;
 import org.springframework.stereotype.Component;
 
 /** Checks and sets card PINs. */
@@ -85,6 +86,16 @@ public class PinService {
 
     public boolean isLocked(Card card) {
         return attempts.peek(WRONG_PINS, subject(card)).isPresent();
+    }
+
+    /** A default PIN is never tried, so it cannot be locked. */
+    public List<Card> lockedAmong(List<Card> cards) {
+        return attempts.lockedOut(
+                WRONG_PINS,
+                cards.stream()
+                        .filter(card -> !card.hasDefaultPin() && !card.blocked())
+                        .toList(),
+                PinService::subject);
     }
 
     /** Stores a new PIN, which also unlocks it, and tells the holder by mail. */

@@ -24,6 +24,7 @@ class ClosePlanner {
 
     private static final int FEWEST_MISSING = 5;
     private static final int MOST_ROWS_NAMED = 10;
+    private static final int STRAY_GAP_MONTHS = 3;
 
     private final ClosedMonthRepository closedMonths;
     private final ChargeRepository charges;
@@ -69,7 +70,9 @@ class ClosePlanner {
                 throw new RefusalException(Phrase.of(
                         "close.no-charges",
                         month.toString(),
-                        closed.isEmpty() && month.isAfter(first) ? strayRows(first) : Phrase.text("")));
+                        closed.isEmpty() && month.isAfter(first) && standsAlone(first)
+                                ? strayRows(first)
+                                : Phrase.text("")));
             }
         }
         return open;
@@ -93,6 +96,16 @@ class ClosePlanner {
         String named =
                 contracts.stream().limit(MOST_ROWS_NAMED).map(ContractId::value).collect(joining(", "));
         return Phrase.of("close.stray", first.toString(), named + (contracts.size() > MOST_ROWS_NAMED ? ", …" : ""));
+    }
+
+    /** Whether later bills exist, and only after a long gap. A month that has merely not come yet says nothing against the first. */
+    private boolean standsAlone(YearMonth first) {
+        return new MonthRange(first.plusMonths(1), today.month())
+                .each().stream()
+                        .filter(charges::existFor)
+                        .findFirst()
+                        .filter(next -> next.isAfter(first.plusMonths(STRAY_GAP_MONTHS)))
+                        .isPresent();
     }
 
     private Optional<Phrase> gapIn(YearMonth month) {

@@ -11,6 +11,7 @@ import hu.kapcsolat.loyalty.level.LevelForecast;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelOutlook;
 import hu.kapcsolat.loyalty.programme.Points;
+import hu.kapcsolat.loyalty.redemption.RewardLinks;
 import hu.kapcsolat.loyalty.redemption.RewardOffer;
 import hu.kapcsolat.loyalty.redemption.ShelvedOffer;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -53,7 +54,7 @@ record Reminder(@Nullable Key key, Account account, Phrase text, String page) {
                                         .map(offer -> Phrase.of(
                                                 "format.labelled", offer.name(), Points.inWords(offer.points())))
                                         .toList())),
-                        "/rewards"));
+                        RewardLinks.rewardsOf(account)));
     }
 
     /** An expiry is told twice: in the month before its own, and in its own. */
@@ -65,7 +66,7 @@ record Reminder(@Nullable Key key, Account account, Phrase text, String page) {
                         null,
                         account,
                         Phrase.of("mail.expiry", Points.inWords(expiry.points()), expiry.lastDay(), account.label()),
-                        "/rewards"));
+                        RewardLinks.rewardsOf(account)));
     }
 
     static Stream<Reminder> ofRisk(Account account, LevelHistory levels, LevelForecast forecast) {

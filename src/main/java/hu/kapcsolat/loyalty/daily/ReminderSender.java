@@ -184,13 +184,16 @@ class ReminderSender {
         if (items.size() > MOST_ITEMS) {
             lines.add(Phrase.of("mail.more-items", items.size() - MOST_ITEMS));
         }
-        if (items.stream().anyMatch(item -> item.key() == null)) {
-            lines.add(Phrase.of("mail.spend-them"));
-        }
         if (items.stream()
                 .anyMatch(item -> item.key() == null
-                        && standing.of(item.account()).standingOrder().isOffered())) {
-            lines.add(Phrase.of("mail.standing-order"));
+                        && item.account().hasBills()
+                        && standing.of(item.account()).spending().isAllowed())) {
+            lines.add(Phrase.of("mail.spend-them"));
+            if (items.stream()
+                    .anyMatch(item -> item.key() == null
+                            && standing.of(item.account()).standingOrder().isOffered())) {
+                lines.add(Phrase.of("mail.standing-order"));
+            }
         }
         Reminder first = items.get(0);
         return Message.of(

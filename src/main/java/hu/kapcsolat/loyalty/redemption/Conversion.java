@@ -29,6 +29,11 @@ record Conversion(AccountCard accountCard, CustomerId placedBy, long points, Loc
                         .flatMap(card -> firstDue(card, order.getKey().customerId(), order.getValue())));
     }
 
+    /** Returns what an order that is placed today would turn at once. */
+    static Optional<Conversion> ifPlacedNow(AccountCard card, CustomerId placedBy) {
+        return firstDue(card, placedBy, card.standing().household().today());
+    }
+
     private static Optional<Conversion> firstDue(AccountCard card, CustomerId placedBy, LocalDate placedOn) {
         Lots lots = card.standing().household().lots();
         LocalDate today = card.standing().household().today();

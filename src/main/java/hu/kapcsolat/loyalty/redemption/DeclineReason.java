@@ -21,6 +21,7 @@ public enum DeclineReason {
     LEVEL_TOO_LOW,
     LIMIT_REACHED,
     SOLD_OUT,
+    NO_BILL,
     UNKNOWN_PURCHASE,
     ALREADY_REVERSED,
     MORE_THAN_SPENT;

@@ -14,11 +14,11 @@ record Obstacle(Phrase text, String link, Phrase action) {
             case IN_DEBT -> new Obstacle(text, "/bills", Phrase.of("debt.see"));
             case ON_HOLD -> new Obstacle(text, "/services", Phrase.of("rewards.see-hold"));
             case LEVEL_TOO_LOW -> new Obstacle(text, "/#levels", Phrase.of("rewards.see-level"));
-            default -> seeOthers(text);
+            default -> seeOthers(text, accountCard);
         };
     }
 
-    static Obstacle seeOthers(Phrase text) {
-        return new Obstacle(text, "/rewards", Phrase.of("rewards.see-others"));
+    static Obstacle seeOthers(Phrase text, AccountCard accountCard) {
+        return new Obstacle(text, RewardLinks.rewardsOf(accountCard.account()), Phrase.of("rewards.see-others"));
     }
 }

@@ -2,6 +2,8 @@ package hu.kapcsolat.loyalty.redemption;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.identity.signin.PasswordService;
@@ -62,7 +64,8 @@ class PurchaseController {
     record Basket(
             @Nullable Long points,
             @Nullable String offer,
-            @Nullable Boolean byPassword) {
+            @Nullable Boolean byPassword,
+            @Nullable ContractId contract) {
         public String address(long cardId, boolean password) {
             return "/rewards/" + cardId + "/review?points=" + points
                     + (offer == null ? "" : "&offer=" + URLEncoder.encode(offer, UTF_8))
@@ -79,10 +82,14 @@ class PurchaseController {
         Optional<List<LotMovement>> draws =
                 purchase.flatMap(one -> household.lots().allocate(account, one.points(), household.today()));
         Optional<Obstacle> objection = purchase.isEmpty()
-                ? Optional.of(Obstacle.seeOthers(Phrase.of("rewards.error.gone")))
+                ? Optional.of(Obstacle.seeOthers(Phrase.of("rewards.error.gone"), accountCard))
                 : catalogues.of(accountCard, shelf.all()).obstacleTo(purchase.get());
         return new ModelAndView("loyalty/redemption/review")
                 .addObject("card", accountCard.card())
+                .addObject("account", account)
+                .addObject("chosenAccount", account.key())
+                .addObject("pinLocked", pins.isLocked(accountCard.card()))
+                .addObject("contracts", contractsFor(basket, accountCard))
                 .addObject("basket", basket)
                 .addObject("purchase", purchase.orElse(null))
                 .addObject("draws", draws.orElse(List.of()))
@@ -105,6 +112,13 @@ class PurchaseController {
         if (!byPassword && accountCard.card().hasDefaultPin()) {
             return Pages.redirect(basket.address(cardId, false));
         }
+        List<Contract> contracts = contractsFor(basket, accountCard);
+        Optional<Contract> meant = contracts.stream()
+                .filter(contract -> contract.id().equals(basket.contract()))
+                .findFirst();
+        if (meant.isEmpty() && offerOf(basket).map(RewardOffer::serviceType).isPresent()) {
+            errors.reject("contract", Phrase.of("form.error.choice"));
+        }
         if (byPassword) {
             passwords.confirm(subscriber.customerId(), "secret", secret, errors);
         } else {
@@ -115,7 +129,10 @@ class PurchaseController {
         }
         return confirmations.once(() -> {
             RedemptionResult result = purchase(basket)
-                    .map(purchase -> redemptions.spend(subscriber.customerId(), cardId, purchase))
+                    .map(purchase -> redemptions.spend(
+                            subscriber.customerId(),
+                            cardId,
+                            meant.map(purchase::meantFor).orElse(purchase)))
                     .orElse(null);
             if (result instanceof RedemptionResult.Declined declined) {
                 return errors.reject("secret", declined.why().text()).on(review(subscriber, cardId, basket));
@@ -136,10 +153,17 @@ class PurchaseController {
         if (basket.offer() == null) {
             return Optional.of(Purchase.billCredit(points));
         }
-        return shelf.find(basket.offer())
-                .map(ShelvedOffer::offer)
-                .filter(offer -> offer.points() == points)
-                .map(RewardOffer::purchase);
+        return offerOf(basket).filter(offer -> offer.points() == points).map(RewardOffer::purchase);
+    }
+
+    private Optional<RewardOffer> offerOf(Basket basket) {
+        return Optional.ofNullable(basket.offer()).flatMap(shelf::find).map(ShelvedOffer::offer);
+    }
+
+    private List<Contract> contractsFor(Basket basket, AccountCard accountCard) {
+        return offerOf(basket)
+                .map(offer -> offer.contractsIn(accountCard.standing().household()))
+                .orElse(List.of());
     }
 
     private static boolean byPassword(Subscriber subscriber, AccountCard accountCard, Basket basket) {

@@ -2,6 +2,7 @@ package hu.kapcsolat.loyalty.redemption;
 
 import static java.util.Comparator.comparing;
 
+import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Account;
@@ -45,7 +46,8 @@ class PurchaseRecorder {
 
     /** Takes the points and records the purchase. The caller holds the account's lock, and has seen that it can pay. */
     void book(Account account, CustomerId buyer, Purchase purchase, String reference, LocalDate day) {
-        UnitId billedTo = billedUnit(account, buyer);
+        Contract meant = purchase.forContract();
+        UnitId billedTo = meant != null && account.has(meant.unitId()) ? meant.unitId() : billedUnit(account, buyer);
         ledger.spend(account, billedTo, purchase.type() == RedemptionType.TILL, purchase.points(), day, reference);
         audit.record(SPENT, buyer, purchase.points() + " points " + reference);
         repository.add(redemption(reference, purchase, billedTo), 0);
@@ -71,6 +73,7 @@ class PurchaseRecorder {
                 purchase.offerId(),
                 purchase.partnerId(),
                 null,
+                purchase.forContract() == null ? null : purchase.forContract().id(),
                 translator.inBothLanguages(purchase.title()),
                 today.date());
     }

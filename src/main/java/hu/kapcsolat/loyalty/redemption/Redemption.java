@@ -1,5 +1,6 @@
 package hu.kapcsolat.loyalty.redemption;
 
+import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.money.Forints;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A purchase, or the reversal of one, whose points and forints are then negative.
  * @param unit the unit whose bill it goes on
  * @param reverses the reference of the purchase that it reverses
+ * @param forContract the one that an offer was bought for
  * @param title what the statement calls it
  */
 record Redemption(
@@ -21,6 +23,7 @@ record Redemption(
         @Nullable String offerId,
         @Nullable PartnerId partnerId,
         @Nullable String reverses,
+        @Nullable ContractId forContract,
         BilingualText title,
         LocalDate bookedOn) {
 
@@ -35,6 +38,7 @@ record Redemption(
                 null,
                 partnerId,
                 reference,
+                null,
                 title,
                 day);
     }

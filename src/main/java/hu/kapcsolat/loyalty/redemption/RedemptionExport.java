@@ -40,7 +40,7 @@ public class RedemptionExport {
                                 one.bookedOn(),
                                 one.type(),
                                 one.unit().customerId(),
-                                one.unit().contractKey(),
+                                one.forContract() == null ? one.unit().contractKey() : one.forContract(),
                                 one.points(),
                                 one.forints().value(),
                                 one.offerId(),

@@ -3,6 +3,8 @@ package hu.kapcsolat.loyalty.redemption;
 import static hu.kapcsolat.platform.database.BatchWriter.row;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
+import hu.kapcsolat.customer.directory.CustomerColumns;
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.platform.database.BatchWriter;
@@ -44,8 +46,8 @@ public class RedemptionRepository {
         batches.write(
                 """
                 INSERT INTO redemption (reference, kind, customer_id, contract_id, points, forints, offer_id, partner_id,
-                  reverses, title_en, title_hu, booked_on, recorded_at, returned_before)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                  reverses, title_en, title_hu, booked_on, recorded_at, returned_before, for_contract_id)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 List.of(redemption),
                 one -> row(
                         one.reference(),
@@ -61,13 +63,22 @@ public class RedemptionRepository {
                         one.title().hu(),
                         one.bookedOn(),
                         Columns.now(clock),
-                        returnedBefore));
+                        returnedBefore,
+                        one.forContract()));
     }
 
     Optional<Redemption> findTillPurchase(String reference, PartnerId partnerId) {
         return jdbc.sql("SELECT * FROM redemption WHERE reference = ? AND partner_id = ? AND kind = 'till'")
                 .params(reference, partnerId)
                 .query((row, n) -> redemption(row))
+                .optional();
+    }
+
+    /** Finds anybody's purchase or return, so the caller must be staff. */
+    public Optional<CustomerId> findCustomer(String reference) {
+        return jdbc.sql("SELECT customer_id FROM redemption WHERE reference = ?")
+                .param(reference)
+                .query((row, n) -> CustomerColumns.customerId(row))
                 .optional();
     }
 
@@ -136,6 +147,7 @@ public class RedemptionRepository {
                 row.getString("offer_id"),
                 row.getString("partner_id") == null ? null : new PartnerId(row.getString("partner_id")),
                 row.getString("reverses"),
+                ContractColumns.contractIdOrNull(row, "for_contract_id"),
                 Columns.bilingual(row, "title"),
                 Columns.date(row, "booked_on"));
     }

@@ -3,6 +3,8 @@ package hu.kapcsolat.loyalty.redemption;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.notice.NoticeService;
+import hu.kapcsolat.loyalty.card.Card;
+import hu.kapcsolat.loyalty.card.CardService;
 import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.loyalty.standing.CardFinder;
@@ -24,6 +26,7 @@ public class RedemptionService {
     private final PurchaseRecorder purchases;
     private final NoticeService notices;
     private final TransactionRunner transactions;
+    private final CardService cards;
 
     RedemptionService(
             CustomerRepository customers,
@@ -31,18 +34,32 @@ public class RedemptionService {
             OfferShelf shelf,
             PurchaseRecorder purchases,
             NoticeService notices,
-            TransactionRunner transactions) {
+            TransactionRunner transactions,
+            CardService cards) {
         this.customers = customers;
         this.cardFinder = cardFinder;
         this.shelf = shelf;
         this.purchases = purchases;
         this.notices = notices;
         this.transactions = transactions;
+        this.cards = cards;
     }
 
     /** The card is looked at again under the lock: it may have been blocked, or its account unified, since it was proved. */
     public RedemptionResult spend(CustomerId customerId, long cardId, Purchase purchase) {
         return spendWith(() -> cardFinder.find(customerId, cardId), customerId, purchase);
+    }
+
+    /** A till may be shown a card that has been replaced, and still works. */
+    public RedemptionResult spendAtTill(Card card, Purchase purchase) {
+        return transactions.write(() -> {
+            RedemptionResult result = spendWith(
+                    () -> cardFinder.findByNumber(card.number()), card.unit().customerId(), purchase);
+            if (result instanceof RedemptionResult.Completed) {
+                cards.markUsed(card);
+            }
+            return result;
+        });
     }
 
     /** A password proves the ID rather than a card, so it pays with whichever card the ID's home has under the lock. */
@@ -62,6 +79,7 @@ public class RedemptionService {
     private RedemptionResult spend(AccountCard card, CustomerId customerId, Purchase purchase) {
         long left = card.points() - purchase.points();
         Optional<DeclineReason> obstacle = DeclineReason.of(card)
+                .or(() -> purchase.obstacleFor(card.account()))
                 .or(() -> left < 0 ? Optional.of(DeclineReason.TOO_FEW_POINTS) : Optional.empty())
                 .or(() -> Optional.ofNullable(purchase.offerId()).flatMap(offerId -> shelf.takeOne(offerId, card)));
         if (obstacle.isPresent()) {
@@ -71,7 +89,9 @@ public class RedemptionService {
         String reference = References.next('P');
         purchases.book(card.account(), customerId, purchase, reference, household.today());
         Phrase text = Phrase.of(
-                "spent", purchase.type(), Points.inWords(purchase.points()), purchase.title(), Points.inWords(left));
+                "spent", purchase.type(), Points.inWords(purchase.points()), purchase.inWords(), Points.inWords(left));
+        text = Phrase.of(
+                "spent.from", text, card.account().label(), card.card().number().lastFour());
         notices.notify(
                 household.portfolio().customers(),
                 reference,

@@ -1,6 +1,7 @@
 package hu.kapcsolat.loyalty.redemption;
 
 import hu.kapcsolat.loyalty.standing.AccountCard;
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -43,6 +44,7 @@ record RewardCatalogue(
     /** Returns what stands in the way of the purchase, if anything does. */
     Optional<Obstacle> obstacleTo(Purchase purchase) {
         return Optional.ofNullable(obstacle)
+                .or(() -> purchase.obstacleFor(accountCard.account()).map(reason -> Obstacle.of(reason, accountCard)))
                 .or(() -> shelf.stream()
                         .filter(one -> one.offer().id().equals(purchase.offerId()))
                         .findFirst()
@@ -57,12 +59,18 @@ record RewardCatalogue(
     private Optional<Obstacle> obstacleTo(ShelvedOffer shelved) {
         return shelved.obstacle(accountCard.level(), purchases)
                 .map(reason -> Obstacle.of(reason, accountCard))
+                .or(() -> Optional.ofNullable(shelved.offer().serviceType())
+                        .filter(service -> shelved.offer()
+                                .contractsIn(accountCard.standing().household())
+                                .isEmpty())
+                        .map(service ->
+                                Obstacle.seeOthers(Phrase.of("offer.no-contract", service.label()), accountCard)))
                 .or(() -> shortfall(shelved.offer().points(), shelved.offer().lastDay()));
     }
 
     private Optional<Obstacle> shortfall(long price, @Nullable LocalDate offerEnds) {
         return price > points()
-                ? Optional.of(Obstacle.seeOthers(savings.shortfall(price, offerEnds)))
+                ? Optional.of(Obstacle.seeOthers(savings.shortfall(price, offerEnds), accountCard))
                 : Optional.empty();
     }
 }

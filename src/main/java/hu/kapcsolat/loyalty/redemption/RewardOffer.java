@@ -2,11 +2,15 @@ package hu.kapcsolat.loyalty.redemption;
 
 import static java.util.Objects.requireNonNullElse;
 
+import hu.kapcsolat.customer.contract.Contract;
+import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.programme.Points;
+import hu.kapcsolat.loyalty.standing.Standing;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.annotation.Id;
@@ -18,6 +22,7 @@ import org.springframework.data.relational.core.mapping.Table;
  *
  * @param picture the name of an uploaded picture
  * @param stock how many can be sold in all, those sold already included
+ * @param service the kind of contract that it is for, if any
  */
 @Table("reward_offer")
 public record RewardOffer(
@@ -32,7 +37,8 @@ public record RewardOffer(
         @Nullable String picture,
         @Nullable String lowestLevel,
         @Nullable Integer stock,
-        @Nullable Integer perAccount) {
+        @Nullable Integer perAccount,
+        @Nullable String service) {
 
     public static final int LONGEST_PICTURE_NAME = 120;
 
@@ -48,7 +54,8 @@ public record RewardOffer(
                 .set("picture", picture)
                 .set("lowest_level", lowestLevel)
                 .set("stock", stock)
-                .set("per_account", perAccount);
+                .set("per_account", perAccount)
+                .set("service", service);
     }
 
     public @Nullable Phrase description() {
@@ -72,6 +79,18 @@ public record RewardOffer(
     }
 
     Purchase purchase() {
-        return new Purchase(RedemptionType.OFFER, points, name(), id, null);
+        return new Purchase(RedemptionType.OFFER, points, name(), id, null, null);
+    }
+
+    @Nullable
+    ServiceType serviceType() {
+        return service == null ? null : ServiceType.valueOf(service.toUpperCase(Locale.ROOT));
+    }
+
+    /** Returns the household's contracts that it can be bought for. */
+    List<Contract> contractsIn(Standing household) {
+        return household.portfolio().contracts().stream()
+                .filter(contract -> contract.service() == serviceType() && contract.inForceOn(household.today()))
+                .toList();
     }
 }

@@ -6,6 +6,8 @@ import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.loyalty.standing.CardFinder;
+import hu.kapcsolat.loyalty.standing.Standing;
+import hu.kapcsolat.loyalty.standing.StandingLoader;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.web.Pages;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -28,31 +29,39 @@ class RewardsController {
     private final OfferShelf shelf;
     private final RewardCatalogueLoader catalogues;
     private final AcceptingPartners partners;
+    private final StandingLoader standings;
 
     RewardsController(
-            CardFinder cardFinder, OfferShelf shelf, RewardCatalogueLoader catalogues, AcceptingPartners partners) {
+            CardFinder cardFinder,
+            OfferShelf shelf,
+            RewardCatalogueLoader catalogues,
+            AcceptingPartners partners,
+            StandingLoader standings) {
         this.cardFinder = cardFinder;
         this.shelf = shelf;
         this.catalogues = catalogues;
         this.partners = partners;
+        this.standings = standings;
     }
 
     @GetMapping("/rewards")
     ModelAndView rewards(
-            @AuthenticationPrincipal Subscriber subscriber, @RequestParam(required = false) @Nullable Long cardId) {
-        List<AccountCard> choices = cardFinder.of(subscriber.customerId()).stream()
+            @AuthenticationPrincipal Subscriber subscriber, @RequestParam(defaultValue = "") String account) {
+        Standing household = standings.of(subscriber.customerId());
+        if (!account.isEmpty() && household.portfolio().accounts().stream().noneMatch(own -> own.isNamedBy(account))) {
+            throw new NotFoundException();
+        }
+        List<AccountCard> choices = household.cards().stream()
                 .sorted(comparingLong(choice -> -choice.points()))
                 .toList();
         Optional<AccountCard> chosen = choices.stream()
-                .filter(choice -> cardId == null || choice.card().id() == cardId)
+                .filter(choice -> account.isEmpty() || choice.account().isNamedBy(account))
                 .findFirst();
-        if (chosen.isEmpty() && cardId != null) {
-            throw new NotFoundException();
-        }
         List<ShelvedOffer> onSale = shelf.all();
         return new ModelAndView("loyalty/redemption/rewards")
                 .addObject("choices", choices)
                 .addObject("chosen", chosen.orElse(null))
+                .addObject("chosenAccount", account.isEmpty() ? null : account)
                 .addObject(
                         "catalogue",
                         chosen.map(choice -> catalogues.of(choice, onSale)).orElse(null))
@@ -78,10 +87,10 @@ class RewardsController {
             @RequestParam long cardId,
             @RequestParam(defaultValue = "") String points) {
         FormErrors errors = new FormErrors();
-        long wanted = errors.number(
-                "points", points, 1, cardFinder.get(subscriber, cardId).points(), "rewards.error.points");
+        AccountCard card = cardFinder.get(subscriber, cardId);
+        long wanted = errors.number("points", points, 1, card.points(), "rewards.error.points");
         return errors.any()
-                ? errors.on(rewards(subscriber, cardId).addObject("points", points))
+                ? errors.on(rewards(subscriber, card.account().key()).addObject("points", points))
                 : Pages.redirect("/rewards/" + cardId + "/review?points=" + wanted);
     }
 }

@@ -2,6 +2,7 @@ package hu.kapcsolat.loyalty.redemption;
 
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.loyalty.card.PinService;
+import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.loyalty.standing.CardFinder;
 import hu.kapcsolat.platform.form.FormErrors;
@@ -45,6 +46,14 @@ class StandingOrderController {
         return new ModelAndView("loyalty/redemption/standing-order")
                 .addObject("catalogue", catalogues.of(accountCard, List.of()))
                 .addObject("standingOrder", accountCard.standing().standingOrder())
+                .addObject(
+                        "atOnce",
+                        accountCard.standing().standingOrder().isOffered()
+                                ? Conversion.ifPlacedNow(accountCard, subscriber.customerId())
+                                        .orElse(null)
+                                : null)
+                .addObject("pinLocked", pins.isLocked(accountCard.card()))
+                .addObject("chosenAccount", accountCard.account().key())
                 .addObject("lastDays", Conversion.LAST_DAYS);
     }
 
@@ -66,15 +75,21 @@ class StandingOrderController {
         if (errors.any()) {
             return errors.on(show(subscriber, cardId));
         }
-        standingOrders.place(subscriber.customerId(), accountCard);
-        return Pages.done(page, flash, Phrase.of("standing.on"));
+        return Pages.done(
+                page,
+                flash,
+                standingOrders
+                        .place(subscriber.customerId(), accountCard)
+                        .map(done -> Phrase.of("standing.on.at-once", Points.inWords(done.points())))
+                        .orElse(Phrase.of("standing.on")));
     }
 
     @Once
     @PostMapping("/stop")
     ModelAndView stop(
             @AuthenticationPrincipal Subscriber subscriber, @PathVariable long cardId, RedirectAttributes flash) {
-        standingOrders.stop(subscriber.customerId(), cardFinder.get(subscriber, cardId));
-        return Pages.done("/rewards?cardId=" + cardId, flash, Phrase.of("standing.off"));
+        AccountCard accountCard = cardFinder.get(subscriber, cardId);
+        standingOrders.stop(subscriber.customerId(), accountCard);
+        return Pages.done(RewardLinks.rewardsOf(accountCard.account()), flash, Phrase.of("standing.off"));
     }
 }

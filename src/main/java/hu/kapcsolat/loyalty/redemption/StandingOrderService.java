@@ -10,6 +10,7 @@ import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.standing.AccountCard;
+import hu.kapcsolat.loyalty.standing.AccountStanding;
 import hu.kapcsolat.loyalty.standing.StandingLoader;
 import hu.kapcsolat.loyalty.standing.StandingOrderRepository;
 import hu.kapcsolat.platform.audit.AuditAction;
@@ -19,6 +20,7 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 /**
@@ -64,23 +66,23 @@ public class StandingOrderService {
         this.purchases = purchases;
     }
 
-    public static String pageOf(AccountCard accountCard) {
+    static String pageOf(AccountCard accountCard) {
         return "/rewards/" + accountCard.card().id() + "/standing-order";
     }
 
-    /** The caller has proved the card. Points that are on their last days already are turned at once. */
-    void place(CustomerId customerId, AccountCard accountCard) {
-        transactions.run(() -> {
+    /** The caller has proved the card. Points that are on their last days already are turned at once, and returned. */
+    Optional<Conversion> place(CustomerId customerId, AccountCard accountCard) {
+        return transactions.write(() -> {
             CustomerIds household = customers.lockGroup(customerId);
-            if (standings
-                    .of(customerId)
-                    .of(accountCard.account())
-                    .standingOrder()
-                    .isOffered()) {
-                orders.add(purchases.billedUnit(accountCard.account(), customerId), today.date());
-                confirm(customerId, accountCard, "on");
-                carryOut(household);
+            AccountStanding standing = standings.of(customerId).of(accountCard.account());
+            if (!standing.standingOrder().isOffered()) {
+                return Optional.empty();
             }
+            Optional<Conversion> atOnce = standing.card().flatMap(card -> Conversion.ifPlacedNow(card, customerId));
+            orders.add(purchases.billedUnit(accountCard.account(), customerId), today.date());
+            confirm(customerId, accountCard, "on");
+            carryOut(household);
+            return atOnce;
         });
     }
 
@@ -120,7 +122,8 @@ public class StandingOrderService {
         purchases.book(
                 due.accountCard().account(),
                 due.placedBy(),
-                new Purchase(RedemptionType.BILL_CREDIT, due.points(), Phrase.of("standing.purchase"), null, null),
+                new Purchase(
+                        RedemptionType.BILL_CREDIT, due.points(), Phrase.of("standing.purchase"), null, null, null),
                 reference,
                 due.day());
         notices.notify(

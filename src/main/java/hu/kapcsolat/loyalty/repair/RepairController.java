@@ -1,19 +1,14 @@
 package hu.kapcsolat.loyalty.repair;
 
-import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
-import hu.kapcsolat.platform.audit.Actor;
-import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
 import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.job.JobRunner;
-import hu.kapcsolat.platform.job.JobType;
+import hu.kapcsolat.platform.job.TrialService;
 import java.util.Map;
-import java.util.Objects;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -21,23 +16,20 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Lets an administrator run a repair, or a dry run of one. */
+/** Lets an administrator start the dry run of a repair, whose page offers the repair. */
 @Controller
 @RequestMapping("/staff/admin/repair")
 class RepairController {
 
-    private static final JobType REPAIR = new JobType("repair");
-    private static final JobType DRY_RUN = new JobType("trial_repair");
-
-    private final RepairService repairs;
     private final CustomerRepository customers;
-    private final JobRunner jobs;
+    private final TrialService trials;
+    private final RepairWork work;
 
-    RepairController(RepairService repairs, CustomerRepository customers, JobRunner jobs) {
-        this.repairs = repairs;
+    RepairController(CustomerRepository customers, TrialService trials, RepairWork work) {
 
         this.customers = customers;
-        this.jobs = jobs;
+        this.trials = trials;
+        this.work = work;
     }
 
     @GetMapping
@@ -50,20 +42,12 @@ class RepairController {
     ModelAndView start(@RequestParam Map<String, String> typed) {
         FormPage page = page();
         return page.submit(typed, (answers, errors) -> {
-            CustomerId only = CustomerId.parse(answers.text("only_customer"))
-                    .flatMap(customers::find)
-                    .map(Customer::id)
-                    .orElse(null);
-            if (answers.has("only_customer") && only == null) {
-                errors.reject("only_customer", Phrase.of("repair.unknown", answers.text("only_customer")));
+            String id = answers.text(RepairWork.CUSTOMER);
+            if (!id.isEmpty() && CustomerId.parse(id).flatMap(customers::find).isEmpty()) {
+                errors.reject(RepairWork.CUSTOMER, Phrase.of("repair.unknown", id));
                 return page.blank();
             }
-            boolean dryRun = answers.is("repair_mode", "dry_run");
-            Actor actor = AuditTrail.currentActor();
-            return jobs.start(
-                    dryRun ? DRY_RUN : REPAIR,
-                    Objects.toString(only, "all"),
-                    progress -> repairs.run(only, dryRun, actor, progress));
+            return trials.start(work, answers);
         });
     }
 
@@ -72,8 +56,6 @@ class RepairController {
                 "admin.repair",
                 Phrase.of("nav.admin"),
                 "/staff/admin",
-                Form.of(
-                        Field.digits("only_customer").optional(),
-                        Field.radio("repair_mode", "dry_run", "repair").showing("dry_run")));
+                Form.of(Field.digits(RepairWork.CUSTOMER).optional()));
     }
 }

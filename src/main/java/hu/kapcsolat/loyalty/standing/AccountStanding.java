@@ -45,7 +45,7 @@ public record AccountStanding(Account account, Standing household) {
     /** Returns its earliest standing order: the unit that it is filed under, and the day on which it was placed. */
     public Optional<Map.Entry<UnitId, LocalDate>> placedOrder() {
         Supplier<Map<UnitId, LocalDate>> orders = household.facts().orders();
-        return orders == null
+        return orders == null || !account.hasBills()
                 ? Optional.empty()
                 : account.units().stream()
                         .flatMap(unit ->
@@ -54,7 +54,7 @@ public record AccountStanding(Account account, Standing household) {
     }
 
     public StandingOrderState standingOrder() {
-        if (household.facts().orders() == null) {
+        if (household.facts().orders() == null || !account.hasBills()) {
             return StandingOrderState.UNAVAILABLE;
         }
         return placedOrder().isPresent() ? StandingOrderState.PLACED : StandingOrderState.OFFERED;

@@ -1,9 +1,11 @@
 package hu.kapcsolat.loyalty.standing;
 
+import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.loyalty.card.CardNumber;
 import hu.kapcsolat.loyalty.card.CardRepository;
+import hu.kapcsolat.loyalty.card.FormerCard;
 import hu.kapcsolat.platform.NotFoundException;
 import java.util.List;
 import java.util.Optional;
@@ -25,20 +27,22 @@ public class CardFinder {
     }
 
     public AccountCard get(Subscriber subscriber, long cardId) {
-        return getCurrent(subscriber.customerId(), cardId);
+        return get(subscriber.customerId(), cardId);
     }
 
     /** A card that was the household's and has stopped is told apart from one that never was. */
-    public AccountCard getCurrent(CustomerId customerId, long cardId) {
-        return find(customerId, cardId)
-                .orElseThrow(() -> repository.isFiledUnder(
-                                standings.of(customerId).portfolio().customerIds(), cardId)
-                        ? new CardChangedException()
-                        : new NotFoundException());
-    }
-
     public AccountCard get(CustomerId customerId, long cardId) {
-        return find(customerId, cardId).orElseThrow(NotFoundException::new);
+        return find(customerId, cardId).orElseThrow(() -> {
+            Standing household = standings.of(customerId);
+            UnitId unit = repository
+                    .findUnit(household.portfolio().customerIds(), cardId)
+                    .orElseThrow(NotFoundException::new);
+            return new CardChangedException(household.cards().stream()
+                    .filter(held -> held.account().has(unit))
+                    .findFirst()
+                    .map(held -> held.card().id())
+                    .orElse(null));
+        });
     }
 
     public Optional<AccountCard> find(CustomerId customerId, long cardId) {
@@ -54,11 +58,26 @@ public class CardFinder {
                 .findFirst();
     }
 
+    /** Finds a card that a till can take: a live one, or one that it has replaced and that still works. */
     public Optional<AccountCard> findByNumber(CardNumber number) {
         return repository
                 .customerWith(number)
-                .flatMap(id -> of(id).stream()
-                        .filter(accountCard -> accountCard.card().number().equals(number))
-                        .findFirst());
+                .map(standings::of)
+                .flatMap(household -> household.cards().stream()
+                        .filter(held -> held.card().number().equals(number))
+                        .findFirst()
+                        .or(() -> formerCards(household).stream()
+                                .map(FormerCard::card)
+                                .filter(card -> card.number().equals(number))
+                                .findFirst()
+                                .map(card -> new AccountCard(
+                                        card, household.of(household.portfolio().accountOf(card.unit()))))));
+    }
+
+    public List<FormerCard> formerCards(Standing household) {
+        return repository.findFormer(household.portfolio().customerIds(), household.today()).stream()
+                .filter(former ->
+                        household.portfolio().unit(former.card().unit()).isPresent())
+                .toList();
     }
 }

@@ -13,6 +13,7 @@ import java.time.Clock;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -47,8 +48,8 @@ class ExpiryCalendarController {
             // Each download has the same UID, so that a calendar updates the event and does not double it.
             UUID uid = UUID.nameUUIDFromBytes(
                     (subscriber.customerId().value() + filter.account() + expiry.lastDay()).getBytes(UTF_8));
-            String summary = translator
-                    .getMessage(Phrase.of("expiry.event", Points.inWords(expiry.points())), language)
+            UnaryOperator<String> words = key -> translator
+                    .getMessage(Phrase.of(key, Points.inWords(expiry.points())), language)
                     .replace(",", "\\,");
             text.append("""
                     BEGIN:VEVENT
@@ -59,7 +60,7 @@ class ExpiryCalendarController {
                     TRANSP:TRANSPARENT
                     BEGIN:VALARM
                     ACTION:DISPLAY
-                    DESCRIPTION:%4$s
+                    DESCRIPTION:%s
                     TRIGGER:-P14D
                     END:VALARM
                     END:VEVENT
@@ -67,7 +68,8 @@ class ExpiryCalendarController {
                             uid,
                             STAMP.format(Columns.now(clock)),
                             DateTimeFormatter.BASIC_ISO_DATE.format(expiry.lastDay()),
-                            summary));
+                            words.apply("expiry.event"),
+                            words.apply("expiry.alarm")));
         }
         return ResponseEntity.ok()
                 .contentType(new MediaType("text", "calendar", UTF_8))

@@ -51,17 +51,24 @@ class StatementController {
         return Pages.orFragment("loyalty/statement/points", "#statement", htmx)
                 .addObject("statement", statement)
                 .addObject("page", statement.page(page))
+                .addObject("chosenAccount", filter.account())
                 .addObject(
                         "worth", programme.worth(statement.balance().points()).value())
                 .addObject("chart", ExpiryChart.of(statement.balance(), today.month()));
     }
 
     @GetMapping("/points/entries/{entry}")
-    ModelAndView entry(@AuthenticationPrincipal Subscriber subscriber, @PathVariable String entry, HtmxRequest htmx) {
+    ModelAndView entry(
+            @AuthenticationPrincipal Subscriber subscriber,
+            @PathVariable String entry,
+            StatementFilter filter,
+            HtmxRequest htmx) {
         StatementService.Detail detail = EntryId.parse(entry)
                 .flatMap(id -> statements.detail(subscriber.customerId(), id))
                 .orElseThrow(NotFoundException::new);
-        return Pages.orFragment("loyalty/statement/entry", "detail", htmx).addObject("detail", detail);
+        return Pages.orFragment("loyalty/statement/entry", "detail", htmx)
+                .addObject("detail", detail)
+                .addObject("chosenAccount", filter.account());
     }
 
     @GetMapping("/points/print")
@@ -97,7 +104,7 @@ class StatementController {
                         .toString());
         response.getWriter().write('\uFEFF');
         try (CsvOutput csv = new CsvOutput(response.getWriter(), language.equals(Translator.HUNGARIAN) ? ';' : ',')) {
-            csv.row(Stream.of("date", "what", "source", "points", "usable-through", "reference")
+            csv.row(Stream.of("date", "what", "source", "points", "usable-through", "reference", "receipt")
                     .map(column -> translator.getMessage(Phrase.of("statement.column." + column), language))
                     .toArray());
             for (StatementLine line : lines) {
@@ -108,7 +115,8 @@ class StatementController {
                         translator.getMessage(line.source(), language),
                         entry.points(),
                         entry.usableThrough(),
-                        entry.id());
+                        entry.id(),
+                        entry.reference());
             }
         }
     }

@@ -28,7 +28,7 @@ record StatementFilter(
             return household.accounts();
         }
         return List.of(household.accounts().stream()
-                .filter(candidate -> candidate.lead().id().key().equals(account))
+                .filter(candidate -> candidate.isNamedBy(account))
                 .findFirst()
                 .orElseThrow(NotFoundException::new));
     }

@@ -13,7 +13,6 @@ import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.loyalty.adjustment.AdjustmentRepository;
 import hu.kapcsolat.loyalty.ledger.EntryId;
 import hu.kapcsolat.loyalty.ledger.EntryType;
-import hu.kapcsolat.loyalty.ledger.Ledger;
 import hu.kapcsolat.loyalty.ledger.LedgerEntry;
 import hu.kapcsolat.loyalty.ledger.LedgerEntryRepository;
 import hu.kapcsolat.loyalty.ledger.LotMovement;
@@ -21,8 +20,9 @@ import hu.kapcsolat.loyalty.ledger.ScoreId;
 import hu.kapcsolat.loyalty.redemption.RedemptionRepository;
 import hu.kapcsolat.loyalty.scoring.ExplainedScore;
 import hu.kapcsolat.loyalty.scoring.ScoreExplainer;
+import hu.kapcsolat.loyalty.standing.Standing;
+import hu.kapcsolat.loyalty.standing.StandingLoader;
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.time.Today;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -36,34 +36,32 @@ import org.springframework.stereotype.Component;
 class StatementService {
     private final PortfolioLoader portfolios;
     private final LedgerEntryRepository entries;
-    private final Ledger ledger;
     private final ScoreExplainer explainer;
-    private final Today today;
     private final RedemptionRepository redemptions;
     private final AdjustmentRepository adjustments;
+    private final StandingLoader standings;
 
     StatementService(
             PortfolioLoader portfolios,
             LedgerEntryRepository entries,
-            Ledger ledger,
             ScoreExplainer explainer,
-            Today today,
             RedemptionRepository redemptions,
-            AdjustmentRepository adjustments) {
+            AdjustmentRepository adjustments,
+            StandingLoader standings) {
         this.portfolios = portfolios;
         this.entries = entries;
-        this.ledger = ledger;
         this.explainer = explainer;
-        this.today = today;
         this.redemptions = redemptions;
         this.adjustments = adjustments;
+        this.standings = standings;
     }
 
     /** An entry with what explains it: a credit's score, or the old and the new one of a correction or a repair, and the lots that it moved. */
     record Detail(StatementLine line, List<ExplainedScore> scores, List<LotMovement> movements) {}
 
     Statement of(CustomerId customerId, StatementFilter filter) {
-        Portfolio household = portfolios.householdOf(customerId);
+        Standing standing = standings.of(customerId);
+        Portfolio household = standing.portfolio();
         List<Account> accounts = filter.accountsOf(household);
         Set<UnitId> units = accounts.stream()
                 .flatMap(account -> account.units().stream())
@@ -76,7 +74,11 @@ class StatementService {
                 .collect(toCollection(ArrayList::new));
         Collections.reverse(lines);
         return new Statement(
-                household, filter, ledger.lotsOf(household.customerIds()).balance(accounts, today.date()), lines);
+                household,
+                filter,
+                accounts.stream().map(standing::of).toList(),
+                standing.lots().balance(accounts, standing.today()),
+                lines);
     }
 
     Optional<Detail> detail(CustomerId customerId, EntryId id) {

@@ -26,15 +26,6 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 class StaffPartnerController {
     private static final String LIST = "/staff/admin/partners";
     private static final int USUAL_PER_MINUTE = 600;
-    private static final FormPage EDIT = new FormPage(
-            "admin.partner",
-            Phrase.of("admin.partners"),
-            LIST,
-            Form.of(
-                    Field.text("id", 40),
-                    Field.text("partner_name", 200),
-                    Field.number("most_points", 1, 999_999_999),
-                    Field.number("per_minute", 1, 1_000_000).showing(USUAL_PER_MINUTE)));
 
     private final PartnerService partners;
     private final AuditTrail audit;
@@ -53,30 +44,28 @@ class StaffPartnerController {
 
     @GetMapping("/edit")
     ModelAndView form(@RequestParam(defaultValue = "") String id) {
-        return find(id).map(PartnerWithKeys::partner)
-                .map(partner -> EDIT.showing(Map.of(
-                        "id",
-                        partner.id(),
-                        "partner_name",
-                        partner.name(),
-                        "most_points",
-                        Integer.toString(partner.mostPoints()),
-                        "per_minute",
-                        Integer.toString(partner.perMinute()))))
-                .orElseGet(EDIT::blank);
+        return page(find(id).map(PartnerWithKeys::partner), Map.of()).blank();
     }
 
     @Once
     @PostMapping("/edit")
     ModelAndView save(@RequestParam Map<String, String> typed, RedirectAttributes flash) {
-        return EDIT.submit(typed, (answers, errors) -> {
-            if (Partner.isId(answers.text("id"))) {
-                partners.save(new Partner(
-                        answers.text("id"), answers.text("partner_name"), (int) answers.number("most_points"), (int)
-                                answers.number("per_minute")));
-                audit.record(AuditAction.ADMINISTERED, null, "partner " + answers.values());
-            } else {
+        Optional<Partner> stored = find(typed.getOrDefault("editing", "")).map(PartnerWithKeys::partner);
+        return page(stored, typed).submit(typed, (answers, errors) -> {
+            String id = stored.map(Partner::id).orElse(answers.text("id"));
+            if (!Partner.isId(id)) {
                 errors.reject("id", Phrase.of("admin.partner.error.id"));
+            } else if (stored.isEmpty() && find(id).isPresent()) {
+                errors.reject("id", Phrase.of("form.error.taken"));
+            } else {
+                Partner partner =
+                        new Partner(id, answers.text("partner_name"), (int) answers.number("most_points"), (int)
+                                answers.number("per_minute"));
+                partners.save(partner);
+                audit.record(
+                        AuditAction.ADMINISTERED,
+                        null,
+                        "partner " + id + ": " + partner.name() + ", " + partner.mostPoints() + " points");
             }
             return Pages.done(LIST, flash, Phrase.of("form.saved"));
         });
@@ -129,5 +118,29 @@ class StaffPartnerController {
         return partners.all().stream()
                 .filter(listing -> listing.partner().id().equals(id))
                 .findFirst();
+    }
+
+    private static FormPage page(Optional<Partner> stored, Map<String, String> typed) {
+        Form form = Form.of(
+                stored.isPresent() ? Field.hidden("editing", Phrase::text) : Field.text("id", 40),
+                Field.text("partner_name", 200),
+                Field.number("most_points", 1, 999_999_999),
+                Field.number("per_minute", 1, 1_000_000).showing(USUAL_PER_MINUTE));
+        return new FormPage(
+                "admin.partner",
+                Phrase.of("admin.partners"),
+                LIST,
+                stored.map(partner -> form.editing(
+                                Map.of(
+                                        "editing",
+                                        partner.id(),
+                                        "partner_name",
+                                        partner.name(),
+                                        "most_points",
+                                        Integer.toString(partner.mostPoints()),
+                                        "per_minute",
+                                        Integer.toString(partner.perMinute())),
+                                typed))
+                        .orElse(form));
     }
 }

@@ -185,7 +185,7 @@ class TillController {
         }
         Card card = authenticator.findCard(request.cardNumber()).card();
         authenticator.checkPin(card, request.pin());
-        return () -> redemptions.spend(card.unit().customerId(), card.id(), purchase);
+        return () -> redemptions.spendAtTill(card, purchase);
     }
 
     private JsonResponse reply(RedemptionResult outcome, Function<RedemptionResult.Completed, Object> receipt) {

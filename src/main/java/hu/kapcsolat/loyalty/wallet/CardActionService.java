@@ -41,9 +41,9 @@ class CardActionService {
     }
 
     Card cardFor(CustomerId customerId, long cardId, CardAction action) {
-        Card card = cardFinder.getCurrent(customerId, cardId).card();
+        Card card = cardFinder.get(customerId, cardId).card();
         if (!action.isOpenTo(card)) {
-            throw new CardChangedException();
+            throw new CardChangedException(null);
         }
         return card;
     }

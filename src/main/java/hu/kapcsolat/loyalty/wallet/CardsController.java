@@ -1,11 +1,17 @@
 package hu.kapcsolat.loyalty.wallet;
 
+import static java.util.stream.Collectors.joining;
+
 import hu.kapcsolat.customer.directory.Subscriber;
+import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.card.Card;
+import hu.kapcsolat.loyalty.card.FormerCard;
 import hu.kapcsolat.loyalty.card.PinService;
 import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.loyalty.standing.CardFace;
 import hu.kapcsolat.loyalty.standing.CardFinder;
 import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.platform.web.Paged;
 import java.util.List;
 import java.util.stream.Stream;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -15,6 +21,8 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 class CardsController {
+    private static final int CARDS_SHOWN = 10;
+
     private final CardFinder cardFinder;
     private final PinService pins;
     private final Today today;
@@ -25,9 +33,10 @@ class CardsController {
         this.today = today;
     }
 
-    record CardView(AccountCard accountCard, boolean pinLocked, boolean expired) {
+    record CardView(AccountCard accountCard, boolean pinLocked, boolean expired, List<FormerCard> former) {
         public CardFace face() {
-            return CardFace.of(accountCard, accountCard.card().number().grouped());
+            return CardFace.of(
+                    accountCard, accountCard.card().number().grouped().replace('\u00a0', ' '));
         }
 
         public Barcode barcode() {
@@ -43,12 +52,23 @@ class CardsController {
 
     @GetMapping("/cards")
     ModelAndView cards(@AuthenticationPrincipal Subscriber subscriber) {
-        List<CardView> rows = cardFinder.of(subscriber.customerId()).stream()
-                .map(accountCard -> new CardView(
-                        accountCard,
-                        pins.isLocked(accountCard.card()),
-                        accountCard.card().isExpiredOn(today.date())))
+        Paged<AccountCard> page = Paged.searchable(
+                cardFinder.of(subscriber.customerId()),
+                CARDS_SHOWN,
+                held -> held.account().units().stream().map(Unit::searchText).collect(joining("|")));
+        List<Card> locked =
+                pins.lockedAmong(page.items().stream().map(AccountCard::card).toList());
+        List<FormerCard> former = page.items().stream()
+                .limit(1)
+                .flatMap(held -> cardFinder.formerCards(held.standing().household()).stream())
                 .toList();
+        Paged<CardView> rows = page.map(held -> new CardView(
+                held,
+                locked.contains(held.card()),
+                held.card().isExpiredOn(today.date()),
+                former.stream()
+                        .filter(old -> held.account().has(old.card().unit()))
+                        .toList()));
         return new ModelAndView("loyalty/wallet/cards").addObject("rows", rows);
     }
 }

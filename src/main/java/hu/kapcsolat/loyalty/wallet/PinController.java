@@ -72,6 +72,9 @@ class PinController {
         FormErrors errors = new FormErrors();
         errors.digits("current", Card.PIN_LENGTH, current, "pin.error.length");
         String pin = chosen(card, newPin, repeated, errors);
+        if (!pin.isEmpty() && Digits.exactly(Card.PIN_LENGTH, current).equals(Optional.of(pin))) {
+            errors.reject("newPin", Phrase.of("pin.error.same"));
+        }
         pins.confirm(card, "current", current, errors);
         return errors.any() ? errors.on(form(card, false)) : save(subscriber, card, pin, next, flash);
     }
@@ -112,9 +115,9 @@ class PinController {
     }
 
     /** Anybody who sees the card knows its default PIN, so that is replaced with the password, as a forgotten one is. */
-    private static ModelAndView form(Card card, boolean forgotten) {
+    private ModelAndView form(Card card, boolean forgotten) {
         return new ModelAndView("loyalty/wallet/pin")
                 .addObject("card", card)
-                .addObject("forgotten", forgotten || card.hasDefaultPin());
+                .addObject("forgotten", forgotten || card.hasDefaultPin() || pins.isLocked(card));
     }
 }

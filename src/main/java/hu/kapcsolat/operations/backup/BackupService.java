@@ -142,7 +142,8 @@ public class BackupService {
                 EmbeddedDatabase.existsIn(data),
                 data
                         + " has a database already, and a restore never overwrites one. Move that folder away, or set KAPCSOLAT_DATA to a new one.");
-        Path aside = data.resolve("restoring");
+        Path aside = EmbeddedDatabase.restoringIn(data);
+        EmbeddedDatabase.stopAbandonedRestore(data);
         try {
             FileSystemUtils.deleteRecursively(aside);
             try (EmbeddedDatabase server = EmbeddedDatabase.open(aside)) {

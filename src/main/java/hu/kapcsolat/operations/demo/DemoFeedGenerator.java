@@ -75,7 +75,11 @@ final class DemoFeedGenerator {
                 null,
                 "Belföldön használható, 30 napig.",
                 "For use in Hungary, for 30 days.",
-                "data.png");
+                "data.png",
+                null,
+                null,
+                null,
+                "mobile");
         feeds.row(
                 "offers",
                 "film",
@@ -86,7 +90,11 @@ final class DemoFeedGenerator {
                 null,
                 "Bármelyik filmet 48 óráig nézheti.",
                 "Watch any film for 48 hours.",
-                "film.png");
+                "film.png",
+                null,
+                null,
+                null,
+                "tv");
         feeds.row(
                 "offers",
                 "concert",

@@ -42,7 +42,8 @@ class DataInventory {
         return List.of(
                 kept("customer", RowOwner.CUSTOMER)
                         .records("group_id erased_on")
-                        .confidential("search_name search_email released_phone"),
+                        .confidential("search_name search_email released_phone")
+                        .confidential("search_word_2 search_word_3 search_word_4 search_word_5 search_company"),
                 kept("contract", RowOwner.CUSTOMER),
                 kept("contract_plan", RowOwner.CONTRACT),
                 kept("hold", RowOwner.CONTRACT),
@@ -125,7 +126,7 @@ class DataInventory {
                 kept("card", RowOwner.CUSTOMER)
                         .personal("card_number")
                         .confidential("pin_hash")
-                        .records("kind issued_on expires plastic blocked_on stopped_on")
+                        .records("kind issued_on expires plastic blocked_on stopped_on works_through")
                         .internal("card_id customer_id contract_id"),
                 kept("card_order", RowOwner.CARD)
                         .records("card_id reason ordered_on due_on")
@@ -133,7 +134,7 @@ class DataInventory {
                 kept("redemption", RowOwner.CUSTOMER)
                         .records(
                                 "id reference kind customer_id contract_id points forints offer_id partner_id reverses returned_before")
-                        .records("title_en title_hu booked_on recorded_at sequence"),
+                        .records("title_en title_hu booked_on recorded_at sequence for_contract_id"),
                 kept("till_answer", RowOwner.TILL_RECEIPT)
                         .confidential("request_digest")
                         .internal("partner_id request_key status body"),
@@ -207,7 +208,7 @@ class DataInventory {
                         .internal("id reference uploaded_on"),
                 kept("job", RowOwner.ANYBODY)
                         .confidential("report_en report_hu")
-                        .internal("reference kind state started_at heard_at progress_en progress_hu"),
+                        .internal("reference kind state started_at heard_at progress_en progress_hu arguments"),
                 kept("import_run", RowOwner.NOBODY)
                         .internal("id kind state started_at files changed_rows closed_through"),
                 kept("import_file", RowOwner.NOBODY).internal("digest import_id"),

@@ -1,5 +1,6 @@
 package hu.kapcsolat.platform.audit;
 
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,11 @@ public record AuditEvent(
         String address) {
 
     public static final String ANONYMOUS = "visitor";
+
+    public Phrase actorInWords() {
+        String[] parts = actor.split(":", 2);
+        return Phrase.of("actor." + parts[0], parts[parts.length - 1]);
+    }
 
     /** Whether it was done over the web by someone who was not signed in. */
     public boolean isAnonymous() {

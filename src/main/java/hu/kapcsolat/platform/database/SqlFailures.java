@@ -67,8 +67,8 @@ public final class SqlFailures {
         return e instanceof SQLNonTransientConnectionException
                 || e.getErrorCode() == LOCK_TIMEOUT
                 || POOL_CLOSED_IT.equals(e.getMessage())
-                || (e instanceof SQLTransientConnectionException
-                        && (e.getSQLState() == null || isConnectionFailure(e)));
+                || isConnectionFailure(e)
+                || (e instanceof SQLTransientConnectionException && e.getSQLState() == null);
     }
 
     private static boolean isConnectionFailure(SQLException e) {

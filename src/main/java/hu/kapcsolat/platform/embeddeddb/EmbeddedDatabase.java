@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import org.springframework.core.env.Environment;
 import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.util.FileSystemUtils;
 
 /**
  * This process's use of the embedded server. The portal and any number of commands use one server: the first starts it
@@ -51,7 +52,11 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
     /** Refuses a data folder that has no database, and creates nothing in it. A restore that is running is waited for. */
     public static void requireIn(Path data) {
         try {
-            if (Files.isDirectory(folderIn(data)) && LockFile.call(controlLockIn(data), () -> existsIn(data))) {
+            if (Files.isDirectory(folderIn(data))
+                    && LockFile.call(controlLockIn(data), () -> {
+                        refuseIfHalfRestored(data);
+                        return existsIn(data);
+                    })) {
                 return;
             }
         } catch (IOException e) {
@@ -64,7 +69,10 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
     public static EmbeddedDatabase open(Path data) {
         Path folder = folderIn(data);
         try {
-            return LockFile.call(controlLockIn(data), () -> new EmbeddedDatabase(folder.toRealPath()));
+            return LockFile.call(controlLockIn(data), () -> {
+                refuseIfHalfRestored(data);
+                return new EmbeddedDatabase(folder.toRealPath());
+            });
         } catch (IOException e) {
             throw new RefusalException(
                     "Cannot use " + folder + " for the database (" + e
@@ -86,6 +94,38 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         for (String part : List.of(ServerProcess.PASSWORD, ServerProcess.VERSION, ServerProcess.TABLES)) {
             Files.move(folderIn(from).resolve(part), folderIn(to).resolve(part), StandardCopyOption.ATOMIC_MOVE);
         }
+    }
+
+    /** Returns the data folder in which a restore builds its database. */
+    public static Path restoringIn(Path data) {
+        return data.resolve("restoring");
+    }
+
+    /** Stops the server that a killed restore has left running. The caller holds the control lock, so no restore is alive. */
+    public static void stopAbandonedRestore(Path data) throws IOException {
+        Path folder = folderIn(restoringIn(data));
+        try {
+            if (Files.isDirectory(folder)) {
+                new ServerProcess(folder.toRealPath()).stop();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new RefusalException("Interrupted while the database of an unfinished restore was stopping.", e);
+        }
+    }
+
+    /** Going on would start an empty database where the operator expects the restored one. */
+    private static void refuseIfHalfRestored(Path data) throws IOException {
+        if (!Files.isDirectory(restoringIn(data))) {
+            return;
+        }
+        stopAbandonedRestore(data);
+        if (!existsIn(data)) {
+            throw new RefusalException("A restore into " + data
+                    + " did not finish, and nothing was restored. Run \"restore\" again. To start empty instead, delete "
+                    + restoringIn(data) + ".");
+        }
+        FileSystemUtils.deleteRecursively(restoringIn(data));
     }
 
     private boolean hasUsers() throws IOException {

@@ -32,6 +32,8 @@ final class ServerProcess {
     static final String TABLES = "tables";
     static final String PASSWORD = "password";
     static final String VERSION = "version";
+    private static final String LOG = "server.log";
+    private static final long LONGEST_LOG_BYTES = 1_000_000;
     private static final long LARGE_BASE_BYTES = 500_000_000;
     private static final Duration START_TIMEOUT = Duration.ofMinutes(10);
 
@@ -42,6 +44,9 @@ final class ServerProcess {
     private final Path tables;
     private final ServerPort port;
     private final String password;
+
+    /** Where the lines of the latest launch begin in the log. */
+    private int logStart;
 
     ServerProcess(Path folder) throws IOException {
         this.folder = folder;
@@ -188,15 +193,23 @@ final class ServerProcess {
             command.add("--user=root");
         }
         command.addAll(List.of(options));
+        // The log goes on from the last run's, which may hold the cause of a crash.
+        Path log = folder.resolve(LOG);
+        if (log.toFile().length() > LONGEST_LOG_BYTES) {
+            Files.move(log, folder.resolve(LOG + ".1"), StandardCopyOption.REPLACE_EXISTING);
+        }
+        logStart = (int) log.toFile().length();
         return new ProcessBuilder(command)
                 .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("server.log").toFile())
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
                 .start();
     }
 
     private RefusalException failed(String what) throws IOException {
-        Path log = folder.resolve("server.log");
-        List<String> lines = new String(Files.readAllBytes(log), UTF_8).lines().toList();
+        Path log = folder.resolve(LOG);
+        byte[] all = Files.readAllBytes(log);
+        List<String> lines =
+                new String(all, logStart, all.length - logStart, UTF_8).lines().toList();
         String cause = lines.stream()
                 .filter(line -> line.contains("ERROR"))
                 .findFirst()

@@ -1,9 +1,11 @@
 package hu.kapcsolat.platform.form;
 
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.MapperFeature;
@@ -27,6 +29,17 @@ public record Answers(Map<String, String> values) {
             .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .addModule(new SimpleModule().addDeserializer(boolean.class, new Ticked()))
             .build();
+
+    /** An erasure leaves an empty text in place of answers. */
+    public static Answers ofJson(String json) {
+        return json.isEmpty()
+                ? NONE
+                : new Answers(BINDER.readValue(json, new TypeReference<LinkedHashMap<String, String>>() {}));
+    }
+
+    public String json() {
+        return BINDER.writeValueAsString(values);
+    }
 
     /** Reads those that the record has, where {@code last_day} is {@code lastDay}. A ticked box is true, and an absent number is 0. */
     public <R extends Record> R as(Class<R> type) {

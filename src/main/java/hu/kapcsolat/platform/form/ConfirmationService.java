@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
+import org.springframework.web.multipart.MultipartRequest;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.view.RedirectView;
+import org.springframework.web.util.WebUtils;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -54,7 +56,13 @@ public class ConfirmationService {
     }
 
     private static String digestOf(HttpServletRequest form) {
+        MultipartRequest upload = WebUtils.getNativeRequest(form, MultipartRequest.class);
+        List<String> files = upload == null
+                ? List.of()
+                : upload.getFileMap().values().stream()
+                        .map(file -> file.getOriginalFilename() + " " + file.getSize())
+                        .toList();
         return Tokens.hash(JsonMapper.shared()
-                .writeValueAsString(List.of(form.getRequestURI(), new TreeMap<>(form.getParameterMap()))));
+                .writeValueAsString(List.of(form.getRequestURI(), new TreeMap<>(form.getParameterMap()), files)));
     }
 }

@@ -1,5 +1,6 @@
 package hu.kapcsolat.platform.form;
 
+import hu.kapcsolat.platform.Tokens;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.time.Today;
@@ -47,7 +48,8 @@ public record Field(
         TIME,
         RADIO,
         CHECKBOX,
-        HIDDEN
+        HIDDEN,
+        VERSION
     }
 
     public record Option(String value, Phrase label) {}
@@ -159,19 +161,42 @@ public record Field(
         return of(name, Control.HIDDEN, (typed, errors) -> typed, words).optional();
     }
 
+    /**
+     * Makes a field that tells whether the record has changed since its page was drawn. If it has, the form comes back as
+     * it was typed, with the news, and can then be sent again.
+     */
+    public static Field version(Object record, Phrase news) {
+        String current = Tokens.hash(record.toString()).substring(0, 16);
+        return new Field(
+                "seen",
+                Control.VERSION,
+                List.of(),
+                current,
+                false,
+                (typed, errors) -> {
+                    if (!typed.equals(current)) {
+                        errors.reject("seen", news);
+                    }
+                    return typed;
+                },
+                Phrase::text);
+    }
+
     public Field optional() {
         return new Field(name, control, options, value, false, reader, words);
     }
 
     public Field showing(@Nullable Object shown) {
-        return new Field(
-                name,
-                control,
-                options,
-                shown instanceof Enum<?> constant ? Names.code(constant) : Objects.toString(shown, ""),
-                required,
-                reader,
-                words);
+        return control == Control.VERSION
+                ? this
+                : new Field(
+                        name,
+                        control,
+                        options,
+                        shown instanceof Enum<?> constant ? Names.code(constant) : Objects.toString(shown, ""),
+                        required,
+                        reader,
+                        words);
     }
 
     public Phrase label() {

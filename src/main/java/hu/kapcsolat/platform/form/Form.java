@@ -3,6 +3,7 @@ package hu.kapcsolat.platform.form;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 public record Form(List<Field> fields) {
@@ -12,6 +13,24 @@ public record Form(List<Field> fields) {
 
     public Form and(Field field) {
         return new Form(Stream.concat(fields.stream(), Stream.of(field)).toList());
+    }
+
+    public Form after(Field first) {
+        return new Form(Stream.concat(Stream.of(first), fields.stream()).toList());
+    }
+
+    /**
+     * Returns the form of a stored record, filled in with its values. If somebody else saves the record meanwhile, sending the
+     * form shows where their values differ from those that were typed.
+     */
+    public Form editing(Map<String, String> stored, Map<String, String> typed) {
+        List<Phrase> differences = fields.stream()
+                .filter(field -> !stored.getOrDefault(field.name(), "").equals(typed.getOrDefault(field.name(), "")))
+                .map(field -> Phrase.of("format.labelled", field.label(), stored.getOrDefault(field.name(), "")))
+                .toList();
+        return showing(stored)
+                .after(Field.version(
+                        new TreeMap<>(stored), Phrase.of("form.error.changed", Phrase.lines(differences))));
     }
 
     /** Returns the form as it was sent, to show again. */
@@ -34,7 +53,8 @@ public record Form(List<Field> fields) {
         for (Field field : fields) {
             String text = typed.getOrDefault(field.name(), "");
             if (!text.isBlank()) {
-                answers = answers.with(field.name(), field.reader().apply(text, errors));
+                String value = field.reader().apply(text, errors);
+                answers = field.control() == Field.Control.VERSION ? answers : answers.with(field.name(), value);
             } else if (field.required()) {
                 errors.reject(
                         field.name(),

@@ -1,10 +1,18 @@
 package hu.kapcsolat.platform.job;
 
+import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.Instant;
 
 /** A long piece of work that was started from a page. Its report is what the same command would have printed. */
-public record Job(String reference, JobType type, JobState state, Instant startedAt, Phrase progress, Phrase report) {
+public record Job(
+        String reference,
+        JobType type,
+        Answers arguments,
+        JobState state,
+        Instant startedAt,
+        Phrase progress,
+        Phrase report) {
 
     public Phrase title() {
         return Phrase.of("job." + type.code());

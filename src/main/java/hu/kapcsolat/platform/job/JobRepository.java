@@ -1,6 +1,7 @@
 package hu.kapcsolat.platform.job;
 
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.text.Names;
 import java.sql.ResultSet;
@@ -29,14 +30,17 @@ public class JobRepository {
     }
 
     /** Returns false if the job is running or has been done. One that failed or was interrupted can begin again. */
-    boolean begin(String reference, JobType type) {
+    boolean begin(String reference, JobType type, Answers arguments) {
         LocalDateTime now = Columns.now(clock);
         jdbc.sql("DELETE FROM job WHERE reference = ? AND state <> 'done' AND (state <> 'running' OR heard_at < ?)")
                 .params(reference, now.minus(SILENCE))
                 .update();
         return jdbc.sql("""
-                INSERT IGNORE INTO job (reference, kind, state, started_at, heard_at, progress_en, progress_hu, report_en, report_hu)
-                VALUES (?, ?, 'running', ?, ?, '', '', '', '')""").params(reference, type.code(), now, now).update() == 1;
+                INSERT IGNORE INTO job (reference, kind, state, started_at, heard_at, progress_en, progress_hu, report_en, report_hu, arguments)
+                VALUES (?, ?, 'running', ?, ?, '', '', '', '', ?)""")
+                        .params(reference, type.code(), now, now, arguments.json())
+                        .update()
+                == 1;
     }
 
     void update(String reference, JobState state, BilingualText progress, BilingualText report) {
@@ -74,6 +78,7 @@ public class JobRepository {
         return new Job(
                 row.getString("reference"),
                 new JobType(row.getString("kind")),
+                Answers.ofJson(row.getString("arguments")),
                 silent ? JobState.INTERRUPTED : state,
                 Columns.instant(row, "started_at"),
                 Columns.bilingual(row, "progress").phrase(),

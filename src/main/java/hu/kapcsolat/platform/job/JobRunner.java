@@ -7,6 +7,7 @@ import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.References;
@@ -44,13 +45,14 @@ public class JobRunner {
     }
 
     public ModelAndView start(JobType type, String detail, Consumer<Progress> work) {
-        return start(References.next('J'), type, detail, work);
+        return start(References.next('J'), type, detail, Answers.NONE, work);
     }
 
     /** Starts the work unless it is running or has been done under this reference, and goes to its page. */
-    public ModelAndView start(String reference, JobType type, String detail, Consumer<Progress> work) {
+    public ModelAndView start(
+            String reference, JobType type, String detail, Answers arguments, Consumer<Progress> work) {
         transactions.run(() -> {
-            if (repository.begin(reference, type)) {
+            if (repository.begin(reference, type, arguments)) {
                 audit.record(AuditAction.ADMINISTERED, null, type.code() + " " + reference + " " + detail);
                 JobLog log = new JobLog(translator);
                 FutureTask<JobState> running = new FutureTask<>(() -> run(reference, work, log));

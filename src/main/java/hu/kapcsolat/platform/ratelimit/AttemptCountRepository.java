@@ -1,6 +1,10 @@
 package hu.kapcsolat.platform.ratelimit;
 
 import java.time.LocalDateTime;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -23,11 +27,22 @@ class AttemptCountRepository {
     }
 
     Optional<AttemptCount> find(String key) {
-        return jdbc.sql("SELECT tries, first_tried, last_tried FROM try_count WHERE subject = ?")
-                .param(key)
-                .query((row, n) -> new AttemptCount(
-                        row.getInt(1), row.getObject(2, LocalDateTime.class), row.getObject(3, LocalDateTime.class)))
-                .optional();
+        return findAll(List.of(key)).values().stream().findFirst();
+    }
+
+    Map<String, AttemptCount> findAll(Collection<String> keys) {
+        Map<String, AttemptCount> counts = new HashMap<>();
+        jdbc.sql("SELECT tries, first_tried, last_tried, subject FROM try_count WHERE subject IN (:keys)")
+                .param("keys", keys)
+                .query(row -> {
+                    counts.put(
+                            row.getString(4),
+                            new AttemptCount(
+                                    row.getInt(1),
+                                    row.getObject(2, LocalDateTime.class),
+                                    row.getObject(3, LocalDateTime.class)));
+                });
+        return counts;
     }
 
     void update(String key, AttemptCount count) {

@@ -7,9 +7,12 @@ import hu.kapcsolat.platform.database.TransactionRunner;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -75,6 +78,21 @@ public class AttemptLimiter {
     public Optional<Lockout> peek(AttemptLimit limit, String subject) {
         LocalDateTime now = Columns.now(clock);
         return counts.find(key(limit, subject)).flatMap(count -> limit.lockout(now, limit.asOf(now, count)));
+    }
+
+    /** Returns those whose next attempt would meet a lockout. */
+    public <T> List<T> lockedOut(AttemptLimit limit, List<T> items, Function<T, String> subject) {
+        LocalDateTime now = Columns.now(clock);
+        Map<String, AttemptCount> stored = items.isEmpty()
+                ? Map.of()
+                : counts.findAll(items.stream()
+                        .map(item -> key(limit, subject.apply(item)))
+                        .toList());
+        return items.stream()
+                .filter(item -> Optional.ofNullable(stored.get(key(limit, subject.apply(item))))
+                        .flatMap(count -> limit.lockout(now, limit.asOf(now, count)))
+                        .isPresent())
+                .toList();
     }
 
     /** Takes one attempt back, and leaves the others counted. */

@@ -25,15 +25,14 @@ class CustomerTimeline {
         this.notices = notices;
     }
 
-    /** {@code who} is empty for a notice. */
-    record Entry(Instant time, Phrase what, String who) {}
+    record Entry(Instant time, Phrase what, Phrase who) {}
 
     List<Entry> of(CustomerId customerId) {
         Stream<Entry> done = events.findLatestExcept(customerId, SignInAuditActions.LOOKED_UP, MOST).stream()
                 .map(event -> new Entry(
-                        event.time(), Phrase.of("event." + event.action().code()), event.actor()));
+                        event.time(), Phrase.of("event." + event.action().code()), event.actorInWords()));
         Stream<Entry> told = notices.latest(customerId, MOST).stream()
-                .map(notice -> new Entry(notice.recordedAt(), notice.text(), ""));
+                .map(notice -> new Entry(notice.recordedAt(), notice.text(), Phrase.of("customer.told")));
         return Stream.concat(told, done)
                 .sorted(comparing(Entry::time).reversed())
                 .limit(MOST)

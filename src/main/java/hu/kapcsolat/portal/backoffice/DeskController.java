@@ -1,15 +1,22 @@
 package hu.kapcsolat.portal.backoffice;
 
 import hu.kapcsolat.customer.billing.ChargeRepository;
+import hu.kapcsolat.customer.household.RegistrationRepository;
+import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.identity.session.SignInAuditActions;
+import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.platform.web.Pages;
+import hu.kapcsolat.servicedesk.request.QueueFilter;
 import hu.kapcsolat.servicedesk.request.RequestQueueService;
+import jakarta.servlet.http.HttpServletRequest;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -24,12 +31,17 @@ import org.springframework.web.servlet.ModelAndView;
 class DeskController {
     private static final int LONGEST_TERM = 200;
 
+    /** Counting stops here, because the desk needs to know only that there are many. */
+    private static final int MOST_COUNTED = 100;
+
     private final CustomerSearch search;
     private final RequestQueueService queue;
     private final ClosedMonthRepository closedMonths;
     private final ChargeRepository charges;
     private final AuditTrail audit;
     private final Today today;
+    private final RepairQueueRepository repairs;
+    private final RegistrationRepository registrations;
 
     DeskController(
             CustomerSearch search,
@@ -37,30 +49,43 @@ class DeskController {
             ClosedMonthRepository closedMonths,
             ChargeRepository charges,
             AuditTrail audit,
-            Today today) {
+            Today today,
+            RepairQueueRepository repairs,
+            RegistrationRepository registrations) {
         this.search = search;
         this.queue = queue;
         this.closedMonths = closedMonths;
         this.charges = charges;
         this.audit = audit;
         this.today = today;
+        this.repairs = repairs;
+        this.registrations = registrations;
+    }
+
+    record Tile(String id, String page, Phrase label, int count) {
+        public String figure() {
+            return count + (count == MOST_COUNTED ? "+" : "");
+        }
     }
 
     @GetMapping
-    ModelAndView home() {
+    ModelAndView home(HttpServletRequest request) {
         return new ModelAndView("portal/backoffice/desk")
-                .addObject("tallies", queue.tallies())
+                .addObject("tiles", tiles(request.isUserInRole(Roles.ADMINISTRATOR)))
                 .addObject("penalties", queue.runningPenalties())
                 .addObject("month", monthsState());
     }
 
     /** The search is posted, so that a card number stays out of addresses and logs. */
     @PostMapping
-    ModelAndView find(@RequestParam(defaultValue = "") String term, @RequestParam(defaultValue = "1") int page) {
+    ModelAndView find(
+            @RequestParam(defaultValue = "") String term,
+            @RequestParam(defaultValue = "1") int page,
+            HttpServletRequest request) {
         FormErrors errors = new FormErrors();
         String text = errors.text("term", LONGEST_TERM, term, "search.error");
         if (errors.any()) {
-            return errors.on(home());
+            return errors.on(home(request));
         }
         CustomerSearch.Results found = search.find(text, Math.max(1, page));
         found.customers().forEach(customer -> audit.record(SignInAuditActions.LOOKED_UP, customer.id(), "search"));
@@ -74,6 +99,31 @@ class DeskController {
                         .addObject("found", found.customers())
                         .addObject("more", found.more())
                         .addObject("pageNumber", Math.max(1, page));
+    }
+
+    private List<Tile> tiles(boolean administrator) {
+        List<Tile> tiles = new ArrayList<>();
+        for (QueueFilter filter :
+                List.of(QueueFilter.OVERDUE, QueueFilter.TODAY, QueueFilter.ANSWERED, QueueFilter.MINE)) {
+            tiles.add(new Tile(
+                    filter.code(),
+                    "/staff/requests?show=" + filter.code(),
+                    Phrase.of("queue.filter", filter),
+                    queue.countUpTo(filter, MOST_COUNTED)));
+        }
+        tiles.add(new Tile(
+                "registrations",
+                "/staff/registrations",
+                Phrase.of("staff.waiting"),
+                registrations.findWaiting(MOST_COUNTED).size()));
+        if (administrator) {
+            tiles.add(new Tile(
+                    "repairs",
+                    "/staff/admin/repair",
+                    Phrase.of("desk.repairs"),
+                    repairs.findAfter(null, MOST_COUNTED).size()));
+        }
+        return tiles;
     }
 
     private Phrase monthsState() {

@@ -1,13 +1,14 @@
 package hu.kapcsolat.portal.backoffice;
 
+import hu.kapcsolat.feed.format.DateParser;
+import hu.kapcsolat.feed.format.InvalidValueException;
 import hu.kapcsolat.platform.text.Names;
-import java.time.DateTimeException;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +18,14 @@ import org.jspecify.annotations.Nullable;
 record NameQuery(List<String> words, @Nullable LocalDate born) {
     private static final int MOST_WORDS = 5;
     private static final List<String> TITLES = List.of("dr", "ifj", "id", "özv", "prof");
-    private static final Pattern DATE = Pattern.compile("(\\d{4})[-./ ]+(\\d{1,2})[-./ ]+(\\d{1,2})\\.?");
+    private static final Pattern DATE = Pattern.compile(
+            "(?<!\\d)(\\d{4}[-./ ]+(\\d{1,2}|\\p{L}+)[-./ ]+\\d{1,2}|\\d{1,2}[. ]+(\\d{1,2}|\\p{L}+)[. ]+\\d{4})(?!\\d)");
 
-    static NameQuery of(String term) {
+    /** A Mac sends an accent as a sign of its own, after its letter. */
+    static NameQuery of(String typed) {
+        String term = Normalizer.normalize(typed, Normalizer.Form.NFC);
         Matcher date = DATE.matcher(term);
-        LocalDate born = date.find() ? dateIn(date) : null;
+        LocalDate born = date.find() ? dayIn(date.group()) : null;
         List<String> words = Arrays.stream(
                         (born == null ? term : date.replaceFirst(" ")).split("[\\s\\p{Z}\\p{Pd},.]+"))
                 .filter(word -> !word.isEmpty() && TITLES.stream().noneMatch(title -> Names.same(title, word)))
@@ -30,20 +34,14 @@ record NameQuery(List<String> words, @Nullable LocalDate born) {
         return new NameQuery(words, born);
     }
 
-    /** Any of the words may be the family name, which a stored name starts with, after its title if it has one. */
-    List<String> beginnings() {
-        return words.stream()
-                .flatMap(word -> Stream.concat(
-                        Stream.of(word),
-                        TITLES.stream().flatMap(title -> Stream.of(title + ". " + word, title + " " + word))))
-                .toList();
+    boolean isEmpty() {
+        return words.isEmpty() && born == null;
     }
 
-    private static @Nullable LocalDate dateIn(Matcher date) {
+    private static @Nullable LocalDate dayIn(String text) {
         try {
-            return LocalDate.of(
-                    Integer.parseInt(date.group(1)), Integer.parseInt(date.group(2)), Integer.parseInt(date.group(3)));
-        } catch (DateTimeException noSuchDay) {
+            return DateParser.day(text);
+        } catch (InvalidValueException noSuchDay) {
             return null;
         }
     }

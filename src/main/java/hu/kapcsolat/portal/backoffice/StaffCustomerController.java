@@ -1,7 +1,5 @@
 package hu.kapcsolat.portal.backoffice;
 
-import static java.util.Comparator.comparing;
-
 import hu.kapcsolat.bundle.change.BundleMenuService;
 import hu.kapcsolat.bundle.change.MenuItem;
 import hu.kapcsolat.bundle.eligibility.BundleState;
@@ -17,6 +15,7 @@ import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.loyalty.standing.Standing;
 import hu.kapcsolat.loyalty.standing.StandingLoader;
 import hu.kapcsolat.platform.NotFoundException;
+import hu.kapcsolat.platform.web.Paged;
 import hu.kapcsolat.servicedesk.bill.BillService;
 import hu.kapcsolat.servicedesk.contract.ContractView;
 import hu.kapcsolat.servicedesk.request.RequestViewService;
@@ -77,22 +76,20 @@ class StaffCustomerController {
         Portfolio household = standing.portfolio();
         LocalDate day = standing.today();
         Pricing pricing = pricingLoader.of(household);
+        Paged<ContractView> lines = ContractView.paged(subscriptions.of(customerId));
+        List<AccountCard> cards = standing.cards().stream()
+                .filter(held -> lines.items().stream()
+                        .anyMatch(line -> held.account().has(line.contract().unitId())))
+                .toList();
         return new ModelAndView("portal/backoffice/customer")
                 .addObject("customer", customer)
                 .addObject("scope", new CustomerScope(customerId, true))
                 .addObject("household", household)
                 .addObject("smsNumber", destinations.numberOf(customer).orElse(null))
-                .addObject(
-                        "lines",
-                        subscriptions.of(customerId).stream()
-                                .sorted(comparing(one -> one.contract().endedBefore(day)))
-                                .map(ContractView::new)
-                                .toList())
+                .addObject("lines", lines)
                 .addObject("bills", bills.latest(new CustomerScope(customerId, true), BILL_MONTHS))
                 .addObject("balance", standing.balance())
-                .addObject(
-                        "cards",
-                        standing.cards().stream().map(AccountCard::card).toList())
+                .addObject("cards", cards)
                 .addObject(
                         "bundles",
                         pricing.bundlesOf(household, day).stream()

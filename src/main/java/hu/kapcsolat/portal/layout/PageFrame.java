@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param posted the page answers a form, and so may hold text that has not been saved
  * @param section the start of the path, which marks the navigation
  * @param siblings the paths of the section's main pages, if this is one of them
- * @param standingOrders whether the operator allows them
  * @param channels what messages can go by: {@code mail}, {@code sms} or {@code both}
  * @param address what Back and Reload should fetch, if the page answers a form
  * @param otherLanguage this page's address in the other language
@@ -28,7 +27,7 @@ record PageFrame(
         String path,
         String section,
         List<String> siblings,
-        boolean standingOrders,
+
         String channels,
         String address,
         String otherLanguage) {}

@@ -3,7 +3,6 @@ package hu.kapcsolat.portal.layout;
 import hu.kapcsolat.customer.messaging.ConnectedChannels;
 import hu.kapcsolat.identity.session.FormDrafts;
 import hu.kapcsolat.identity.session.Roles;
-import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.text.Names;
@@ -36,16 +35,11 @@ class PageFrameInterceptor implements HandlerInterceptor, WebMvcConfigurer {
             List.of("/points", "/points/scores", "/cards"), List.of("/services", "/bills", "/bundles", "/requests"));
 
     private final Settings settings;
-    private final Programme programme;
     private final boolean demo;
     private final ConnectedChannels channels;
 
     PageFrameInterceptor(
-            Settings settings,
-            Programme programme,
-            @Value("${kapcsolat.demo:false}") boolean demo,
-            ConnectedChannels channels) {
-        this.programme = programme;
+            Settings settings, @Value("${kapcsolat.demo:false}") boolean demo, ConnectedChannels channels) {
         this.settings = settings;
         this.demo = demo;
         this.channels = channels;
@@ -88,7 +82,6 @@ class PageFrameInterceptor implements HandlerInterceptor, WebMvcConfigurer {
                                 .filter(paths -> paths.contains(path))
                                 .findFirst()
                                 .orElse(List.of()),
-                        programme.allowsStandingOrders(),
                         channels.all().size() == 1 ? Names.code(channels.all().get(0)) : "both",
                         address.build().toUriString(),
                         address.replaceQueryParam(LanguageResolver.PARAMETER, other)

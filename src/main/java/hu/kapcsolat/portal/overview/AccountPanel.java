@@ -1,7 +1,9 @@
 package hu.kapcsolat.portal.overview;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import hu.kapcsolat.customer.household.Account;
-import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.level.LevelOutlook;
 import hu.kapcsolat.loyalty.programme.Points;
@@ -9,7 +11,9 @@ import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.loyalty.standing.CardFace;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +35,38 @@ record AccountPanel(
     /** A unit is named only in a joint account. */
     public record UnitRow(@Nullable Phrase name, String style, Phrase level, List<LevelOutlook.Milestone> steps) {}
 
-    static AccountPanel of(AccountSummary summary, Balance household, boolean several) {
+    /** A unit, by which a large household's panels are paged. An account that has none left to show gets a line without one. */
+    record Line(AccountSummary summary, @Nullable LevelOutlook outlook) {
+        String searchText() {
+            return (outlook == null ? summary.account().lead() : outlook.unit()).searchText();
+        }
+    }
+
+    static List<Line> linesOf(List<AccountSummary> accounts) {
+        return accounts.stream()
+                .flatMap(one -> one.outlooks().isEmpty()
+                        ? Stream.of(new Line(one, null))
+                        : one.outlooks().stream().map(outlook -> new Line(one, outlook)))
+                .toList();
+    }
+
+    static List<AccountPanel> all(List<Line> lines, Balance household, boolean several) {
+        return lines.stream()
+                .collect(groupingBy(line -> line.summary().account().key(), LinkedHashMap::new, toList()))
+                .values()
+                .stream()
+                .map(own -> of(
+                        own.get(0).summary(),
+                        own.stream()
+                                .flatMap(line -> Stream.ofNullable(line.outlook()))
+                                .toList(),
+                        household,
+                        several))
+                .toList();
+    }
+
+    private static AccountPanel of(
+            AccountSummary summary, List<LevelOutlook> outlooks, Balance household, boolean several) {
         Account account = summary.account();
         AccountCard card = summary.card();
         Balance.Expiry next = summary.balance().nextExpiry();
@@ -42,14 +77,14 @@ record AccountPanel(
                         ? null
                         : Phrase.of("format.labelled", Phrase.of("overview.next-expiry"), Glance.inWords(next)),
                 card == null ? null : CardFace.of(card, card.card().number().toString()),
-                summary.outlooks().stream()
+                outlooks.stream()
                         .map(outlook -> new UnitRow(
                                 account.isUnified() ? outlook.unit().label() : null,
                                 Names.code(outlook.level()),
                                 outlook.level().label(),
                                 outlook.steps()))
                         .toList(),
-                card != null && account.units().stream().noneMatch(Unit::canEarn),
+                card != null && !account.canEarn(),
                 account.lead().id().key());
     }
 }

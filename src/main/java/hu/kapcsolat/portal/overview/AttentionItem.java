@@ -1,5 +1,6 @@
 package hu.kapcsolat.portal.overview;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparing;
 
 import hu.kapcsolat.bundle.change.PendingInvitation;
@@ -10,11 +11,12 @@ import hu.kapcsolat.loyalty.card.Card;
 import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.level.LevelOutlook;
 import hu.kapcsolat.loyalty.programme.Points;
-import hu.kapcsolat.loyalty.redemption.StandingOrderService;
+import hu.kapcsolat.loyalty.redemption.RewardLinks;
 import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Link;
 import hu.kapcsolat.servicedesk.announcement.Announcement;
+import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +25,8 @@ import java.util.stream.Stream;
 
 /** Something that the subscriber should know or do, with where to do it. */
 record AttentionItem(boolean urgent, Phrase text, List<Link> links) {
+    private static final int MOST = 12;
+
     public String icon() {
         return urgent ? "warning" : "info";
     }
@@ -34,6 +38,7 @@ record AttentionItem(boolean urgent, Phrase text, List<Link> links) {
             List<BundleView> bundles,
             List<PendingInvitation> invitations,
             List<Announcement> announcements,
+            List<Card> lockedCards,
             LocalDate today) {
         List<AttentionItem> all = new ArrayList<>(holds(household, today));
         for (AccountSummary summary : accounts) {
@@ -50,6 +55,11 @@ record AttentionItem(boolean urgent, Phrase text, List<Link> links) {
                 "invitation.answer")));
         announcements.forEach(announcement ->
                 all.add(linked(false, announcement.heading(), announcement.page(), "announcement.read")));
+        lockedCards.forEach(card -> all.add(linked(
+                true,
+                Phrase.of("attention.pin.locked", card.number().lastFour()),
+                "/cards/" + card.id() + "/pin/reset",
+                "pin.reset")));
         all.addAll(defaultPins(accounts));
         bundles.stream()
                 .filter(bundle -> bundle.state() == BundleState.WAITING || bundle.state() == BundleState.PAUSED)
@@ -68,7 +78,17 @@ record AttentionItem(boolean urgent, Phrase text, List<Link> links) {
         if (accounts.size() > 1) {
             all.add(linked(false, Phrase.of("attention.unify", accounts.size()), "/unify", "attention.unify.action"));
         }
-        return all.stream().sorted(comparing(item -> !item.urgent)).toList();
+        all.sort(comparing(item -> !item.urgent));
+        return all.size() <= MOST
+                ? all
+                : Stream.concat(
+                                all.stream().limit(MOST),
+                                Stream.of(linked(
+                                        false,
+                                        Phrase.of("attention.more", all.size() - MOST),
+                                        "/services",
+                                        "services.title")))
+                        .toList();
     }
 
     private static List<AttentionItem> holds(Portfolio household, LocalDate today) {
@@ -97,13 +117,17 @@ record AttentionItem(boolean urgent, Phrase text, List<Link> links) {
         if (next != null
                 && next.isWithin(Balance.Expiry.WARNING_DAYS, today)
                 && !summary.standing().losesNothing()) {
-            items.add(new AttentionItem(false, Phrase.of("attention.expiry"), waysToKeepPoints(summary)));
+            items.add(new AttentionItem(
+                    false,
+                    Phrase.of(
+                            summary.standing().spending().isAllowed() ? "attention.expiry" : "attention.expiry.paused"),
+                    RewardLinks.waysToKeepPoints(summary.standing())));
         }
         if (summary.balance().debt() > 0) {
             items.add(linked(
                     false,
                     Phrase.of("points.debt", Points.inWords(summary.balance().debt())),
-                    "/points#statement",
+                    "/points?account=" + URLEncoder.encode(summary.account().key(), UTF_8) + "#statement",
                     "statement.title"));
         }
         if (summary.isFrozen()) {
@@ -125,17 +149,6 @@ record AttentionItem(boolean urgent, Phrase text, List<Link> links) {
             items.add(linked(true, Phrase.of("cards.expired"), "/cards", "attention.card.action"));
         }
         return items;
-    }
-
-    private static List<Link> waysToKeepPoints(AccountSummary summary) {
-        AccountCard card = summary.card();
-        if (card == null) {
-            return List.of(new Link("/points", Phrase.of("attention.expiry.action")));
-        }
-        Link spend = new Link("/rewards?cardId=" + card.card().id(), Phrase.of("expiry.use-now"));
-        return summary.standing().standingOrder().isOffered()
-                ? List.of(spend, new Link(StandingOrderService.pageOf(card), Phrase.of("expiry.standing-order")))
-                : List.of(spend);
     }
 
     private static List<AttentionItem> defaultPins(List<AccountSummary> accounts) {

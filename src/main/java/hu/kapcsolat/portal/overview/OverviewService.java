@@ -11,20 +11,25 @@ import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.notice.Notice;
 import hu.kapcsolat.customer.notice.NoticeService;
+import hu.kapcsolat.loyalty.card.PinService;
 import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.loyalty.standing.Standing;
 import hu.kapcsolat.loyalty.standing.StandingLoader;
 import hu.kapcsolat.platform.database.Query;
+import hu.kapcsolat.platform.web.Paged;
 import hu.kapcsolat.servicedesk.announcement.Announcement;
 import hu.kapcsolat.servicedesk.announcement.AnnouncementService;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Gathers what the overview shows. Once the household's contracts are known, one statement reads the rest. */
 @Component
 class OverviewService {
+    private static final int UNITS_SHOWN = 10;
 
     private final PortfolioLoader portfolios;
     private final StandingLoader standings;
@@ -33,6 +38,7 @@ class OverviewService {
     private final AnnouncementService announcements;
     private final NoticeService notices;
     private final Programme programme;
+    private final PinService pins;
 
     OverviewService(
             PortfolioLoader portfolios,
@@ -41,7 +47,8 @@ class OverviewService {
             BundleMenuService menus,
             AnnouncementService announcements,
             NoticeService notices,
-            Programme programme) {
+            Programme programme,
+            PinService pins) {
         this.portfolios = portfolios;
         this.standings = standings;
         this.pricingLoader = pricingLoader;
@@ -49,6 +56,7 @@ class OverviewService {
         this.announcements = announcements;
         this.notices = notices;
         this.programme = programme;
+        this.pins = pins;
     }
 
     Overview of(CustomerId customerId) {
@@ -70,13 +78,24 @@ class OverviewService {
                 .max()
                 .orElse(0);
         Balance balance = standing.get().balance();
+        Paged<AccountPanel.Line> units =
+                Paged.searchable(AccountPanel.linesOf(accounts), UNITS_SHOWN, AccountPanel.Line::searchText);
         return new Overview(
                 household.customer(customerId).name(),
                 Glance.of(balance, programme.worth(balance.points()), accounts, bundles, multiServicePercent),
-                AttentionItem.of(household, accounts, bundles, invitations.get(), announced.get(), day),
-                accounts.stream()
-                        .map(account -> AccountPanel.of(account, balance, accounts.size() > 1))
-                        .toList(),
+                AttentionItem.of(
+                        household,
+                        accounts,
+                        bundles,
+                        invitations.get(),
+                        announced.get(),
+                        pins.lockedAmong(accounts.stream()
+                                .flatMap(account -> Stream.ofNullable(account.card()))
+                                .map(AccountCard::card)
+                                .toList()),
+                        day),
+                AccountPanel.all(units.items(), balance, accounts.size() > 1),
+                units,
                 news.get());
     }
 }

@@ -1,5 +1,6 @@
 package hu.kapcsolat.portal.profile;
 
+import hu.kapcsolat.customer.delivery.MailGateway;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.Subscriber;
@@ -82,6 +83,9 @@ class ContactController {
         String address = errors.text("email", LONGEST_EMAIL, email, "contact.error.email");
         if (!Customer.isEmail(address)) {
             errors.reject("email", Phrase.of("contact.error.email"));
+        }
+        if (!MailGateway.canDeliverTo(address)) {
+            errors.reject("email", Phrase.of("contact.error.undeliverable"));
         }
         if (!channels.has(Channel.MAIL)) {
             errors.reject("email", Phrase.of("contact.error.no-mail"));

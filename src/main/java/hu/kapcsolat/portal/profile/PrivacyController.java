@@ -6,6 +6,7 @@ import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
 import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.web.Paged;
 import hu.kapcsolat.platform.web.Pages;
 import hu.kapcsolat.servicedesk.request.RequestViewService;
 import hu.kapcsolat.servicedesk.request.Subscription;
@@ -28,6 +29,7 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @RequestMapping("/account/privacy")
 class PrivacyController {
     private static final String PAGE = "/account/privacy";
+    private static final int SECTIONS_SHOWN = 20;
 
     private final SubscriptionLoader subscriptions;
     private final RequestViewService requests;
@@ -39,7 +41,7 @@ class PrivacyController {
         this.changes = changes;
     }
 
-    record Section(Phrase title, String address, List<Phrase> choices) {}
+    record Section(Phrase title, String address, List<Phrase> choices, String searchText) {}
 
     @GetMapping
     ModelAndView overview(@AuthenticationPrincipal Subscriber subscriber) {
@@ -51,17 +53,12 @@ class PrivacyController {
                         "/lines/" + one.contract().slug(),
                         PrivacySetting.ofNumber(),
                         List.of(one)));
+        List<Section> sections = Stream.concat(
+                        Stream.of(section(Phrase.of("privacy.consents"), "/consents", PrivacySetting.consents(), all)),
+                        numbers)
+                .toList();
         return new ModelAndView("portal/profile/privacy")
-                .addObject(
-                        "sections",
-                        Stream.concat(
-                                        Stream.of(section(
-                                                Phrase.of("privacy.consents"),
-                                                "/consents",
-                                                PrivacySetting.consents(),
-                                                all)),
-                                        numbers)
-                                .toList())
+                .addObject("sections", Paged.searchable(sections, SECTIONS_SHOWN, Section::searchText))
                 .addObject(
                         "views",
                         requests.of(subscriber.customerId()).stream()
@@ -106,6 +103,7 @@ class PrivacyController {
                 PAGE + path,
                 choices.stream()
                         .map(choice -> choice.inWords(isOn(choice, concerned)))
-                        .toList());
+                        .toList(),
+                concerned.size() == 1 ? concerned.get(0).contract().searchText() : "");
     }
 }

@@ -13,6 +13,7 @@ import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.form.Review;
 import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
@@ -43,16 +44,19 @@ class AnnouncementController {
     private final AnnouncementRepository repository;
     private final PortfolioLoader portfolios;
     private final Today today;
+    private final Translator translator;
 
     AnnouncementController(
             AnnouncementService announcements,
             AnnouncementRepository repository,
             PortfolioLoader portfolios,
-            Today today) {
+            Today today,
+            Translator translator) {
         this.announcements = announcements;
         this.repository = repository;
         this.portfolios = portfolios;
         this.today = today;
+        this.translator = translator;
     }
 
     @GetMapping("/announcements/{announcement}")
@@ -99,8 +103,13 @@ class AnnouncementController {
                     answers.day("effective_on"),
                     false);
             announcements.objection(draft).ifPresent(why -> errors.reject("effective_on", why));
+            BilingualText sent = translator.inBothLanguages(Phrase.lines(List.of(draft.heading(), draft.body())));
             return Review.of(
-                    List.of(draft.heading(), draft.body()), Phrase.of("announcement.review", draft.audience()), () -> {
+                    List.of(
+                            Phrase.of("announcement.review.hu", sent.hu()),
+                            Phrase.of("announcement.review.en", sent.en())),
+                    Phrase.of("announcement.review", draft.audience()),
+                    () -> {
                         announcements.publish(draft);
                         return Pages.done(LIST, flash, Phrase.of("announcement.published"));
                     });

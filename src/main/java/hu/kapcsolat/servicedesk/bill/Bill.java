@@ -2,7 +2,6 @@ package hu.kapcsolat.servicedesk.bill;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.customer.billing.Invoice;
 import hu.kapcsolat.customer.contract.Contract;
@@ -10,7 +9,6 @@ import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.web.Link;
 import hu.kapcsolat.servicedesk.requesttype.DisputedBill;
-import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -43,7 +41,7 @@ record Bill(Contract contract, DisputedBill disputed, LocalDate today) {
                 .forEach(dispute -> links.add(new Link(
                         scope.request(dispute.reference()),
                         Phrase.of("request.news.subject", dispute.title(), dispute.reference()))));
-        if (DisputedBill.isInTime(invoice(), today)) {
+        if (DisputedBill.isInTime(invoice(), today) && !invoice().isCancelled()) {
             links.add(new Link(
                     scope.page("/services/" + contract.slug() + "/dispute?invoice="
                             + URLEncoder.encode(invoice().key(), UTF_8)),
@@ -74,19 +72,26 @@ record Bill(Contract contract, DisputedBill disputed, LocalDate today) {
     /** Returns null where billing has told nothing of its payment. */
     private @Nullable Phrase status() {
         Invoice invoice = invoice();
-        if (invoice.net().signum() < 0) {
+        if (invoice.isCreditNote()) {
             return Phrase.of("bill.credit-note");
+        }
+        if (invoice.isCancelled()) {
+            return Phrase.of("bill.cancelled");
         }
         if (invoice.paidOn() != null) {
             return Phrase.of("bill.paid");
         }
-        return invoice.isUnpaid() ? Phrase.of(isOverdue() ? "bill.overdue" : "bill.unpaid") : null;
+        return !invoice.isUnpaid()
+                ? null
+                : Phrase.of(isSettled() ? "bill.settled" : isOverdue() ? "bill.overdue" : "bill.unpaid");
     }
 
     private String tone() {
-        return invoice().paidOn() != null || invoice().net().signum() < 0
-                ? "active"
-                : isOverdue() ? "overdue" : "pending";
+        return isSettled() ? "active" : isOverdue() ? "overdue" : "pending";
+    }
+
+    private boolean isSettled() {
+        return disputed.owed().signum() == 0;
     }
 
     /** Returns its number and its dates, in words. */
@@ -96,13 +101,19 @@ record Bill(Contract contract, DisputedBill disputed, LocalDate today) {
                         Optional.ofNullable(invoice.number()).map(number -> Phrase.of("bill.number", number)),
                         Optional.ofNullable(invoice.dueOn()).map(day -> Phrase.of("line.payable", day)),
                         disputed.movedDueOn().map(day -> Phrase.of("bill.due-moved", day)),
-                        Optional.ofNullable(invoice.paidOn()).map(day -> Phrase.of("line.paid", day)))
+                        Optional.ofNullable(invoice.paidOn()).map(day -> Phrase.of("line.paid", day)),
+                        Optional.of(invoice.credited())
+                                .filter(sum -> sum.signum() > 0)
+                                .map(sum -> Phrase.of("bill.credited", Phrase.forints(sum))),
+                        Optional.of(disputed.setOff())
+                                .filter(sum -> sum > 0)
+                                .map(sum -> Phrase.of("bill.set-off", sum)),
+                        Optional.of(disputed.owed())
+                                .filter(sum ->
+                                        sum.signum() > 0 && (invoice.credited().signum() > 0 || disputed.setOff() > 0))
+                                .map(sum -> Phrase.of("bill.left", Phrase.forints(sum))))
                 .flatMap(Optional::stream)
                 .toList();
-    }
-
-    BigDecimal charted() {
-        return requireNonNullElse(invoice().gross(), invoice().net());
     }
 
     private boolean isOverdue() {

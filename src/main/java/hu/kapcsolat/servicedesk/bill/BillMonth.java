@@ -2,6 +2,7 @@ package hu.kapcsolat.servicedesk.bill;
 
 import hu.kapcsolat.bundle.pricing.ContractFee;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.web.Paged;
 import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,12 @@ public record BillMonth(
         long total,
         Phrase amount,
         @Nullable String page,
-        List<Bill.Row> bills,
+        @Nullable Paged<Bill.Row> bills,
         List<Phrase> earned) {
 
     static BillMonth closed(YearMonth month, List<Bill> bills, String page) {
         long total = bills.stream()
-                .mapToLong(bill -> ContractFee.whole(bill.charted()).longValue())
+                .mapToLong(bill -> ContractFee.whole(bill.invoice().amount()).longValue())
                 .sum();
         boolean partlyNet = bills.stream().anyMatch(bill -> bill.invoice().gross() == null);
         return new BillMonth(
@@ -30,11 +31,11 @@ public record BillMonth(
                 total,
                 Phrase.of(partlyNet ? "bill.partly-net" : "format.forints", total),
                 page,
-                List.of(),
+                null,
                 List.of());
     }
 
-    BillMonth opened(List<Bill.Row> rows, List<Phrase> points) {
+    BillMonth opened(Paged<Bill.Row> rows, List<Phrase> points) {
         return new BillMonth(month, total, amount, null, rows, points);
     }
 }

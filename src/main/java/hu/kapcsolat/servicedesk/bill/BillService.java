@@ -5,12 +5,14 @@ import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import hu.kapcsolat.customer.billing.CallRepository;
 import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.customer.billing.Invoice;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.ContractId;
+import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
@@ -24,6 +26,7 @@ import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.platform.web.Paged;
 import hu.kapcsolat.servicedesk.request.RequestView;
 import hu.kapcsolat.servicedesk.request.RequestViewService;
 import hu.kapcsolat.servicedesk.request.ServiceRequest;
@@ -33,7 +36,9 @@ import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +49,8 @@ import org.springframework.stereotype.Component;
 public class BillService {
     /** A debt is looked for this far back. */
     private static final int DEBT_MONTHS = 36;
+
+    private static final int BILLS_SHOWN = 20;
 
     private final PortfolioLoader portfolios;
     private final ChargeRepository charges;
@@ -153,31 +160,40 @@ public class BillService {
                 hasOlder);
     }
 
-    private Query<BillMonth> opened(BillMonth closed, List<Bill> bills, Portfolio household, CustomerScope scope) {
+    private Query<BillMonth> opened(BillMonth closed, List<Bill> all, Portfolio household, CustomerScope scope) {
+        Paged<Bill> bills = Paged.searchable(
+                all,
+                BILLS_SHOWN,
+                bill -> bill.contract().searchText() + "|"
+                        + Objects.toString(bill.invoice().number(), ""));
+        Set<UnitId> units =
+                bills.items().stream().map(bill -> bill.contract().unitId()).collect(toSet());
         Query<List<ContractId>> itemised = calls.findItemised(
-                bills.stream().map(bill -> bill.contract().id()).toList(), closed.month());
+                bills.items().stream().map(bill -> bill.contract().id()).toList(), closed.month());
         Query<List<Score>> scored = scores.query(household.customerIds(), MonthRange.of(closed.month()));
         return Query.of(
                 () -> closed.opened(
-                        bills.stream()
-                                .map(bill -> bill.row(
-                                        scope,
-                                        itemised.get().contains(bill.contract().id())))
-                                .toList(),
-                        earned(household, scored.get())),
+                        bills.map(bill -> bill.row(
+                                scope, itemised.get().contains(bill.contract().id()))),
+                        earned(
+                                household,
+                                scored.get().stream()
+                                        .filter(score -> units.contains(score.unit()))
+                                        .toList())),
                 itemised,
                 scored);
     }
 
     private List<Bill> bills(Portfolio household, List<RequestView> views, Map<ContractId, List<Invoice>> invoices) {
         LocalDate day = today.date();
+        Map<ContractId, List<ServiceRequest>> filed = views.stream()
+                .map(RequestView::request)
+                .filter(request -> request.contractId() != null)
+                .collect(groupingBy(request -> requireNonNull(request.contractId())));
         return household.contracts().stream()
                 .sorted(comparing(Contract::service))
                 .flatMap(contract -> {
-                    List<ServiceRequest> own = views.stream()
-                            .map(RequestView::request)
-                            .filter(request -> contract.id().equals(request.contractId()))
-                            .toList();
+                    List<ServiceRequest> own = filed.getOrDefault(contract.id(), List.of());
                     return invoices.getOrDefault(contract.id(), List.of()).stream()
                             .map(invoice -> new Bill(contract, DisputedBill.among(invoice, own), day));
                 })

@@ -13,13 +13,13 @@ import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.web.Download;
+import hu.kapcsolat.platform.web.Paged;
 import hu.kapcsolat.platform.web.Pages;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.servicedesk.request.SubscriptionLoader;
 import hu.kapcsolat.servicedesk.requesttype.DisputedBill;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
@@ -44,6 +44,7 @@ import org.springframework.web.util.UriComponentsBuilder;
 @RequestMapping({CallsController.PATH, CustomerScope.STAFF + CallsController.PATH})
 class CallsController {
     static final String PATH = "/bills/{contract}/{month}";
+    /** A page holds as many calls as one dispute can. */
     private static final int MOST_MARKED = 100;
 
     private final SubscriptionLoader subscriptions;
@@ -73,8 +74,9 @@ class CallsController {
             return page;
         }
         List<Call> all = calls.of(subscription.contract().id(), month);
-        return page.addObject("calls", all)
-                .addObject("total", all.stream().map(Call::gross).reduce(BigDecimal.ZERO, BigDecimal::add))
+        return page.addObject("calls", Paged.of(all, MOST_MARKED))
+                .addObject("count", all.size())
+                .addObject("total", Call.total(all))
                 .addObject("disputed", bill.markedCalls())
                 .addObject("disputable", DisputedBill.isInTime(bill.invoice(), subscription.today()));
     }
@@ -129,9 +131,7 @@ class CallsController {
                         scope.page("/services/" + subscription.contract().slug() + "/dispute"))
                 .queryParam("invoice", month)
                 .queryParam("calls", marked.stream().map(Call::key).collect(joining("-")))
-                .queryParam(
-                        "amount",
-                        ContractFee.whole(marked.stream().map(Call::gross).reduce(BigDecimal.ZERO, BigDecimal::add)))
+                .queryParam("amount", ContractFee.whole(Call.total(marked)))
                 .queryParam("item", translator.getMessage(Phrase.of("calls.item", marked.size()), language))
                 .encode()
                 .toUriString());

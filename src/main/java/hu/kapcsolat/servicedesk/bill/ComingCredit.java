@@ -29,10 +29,10 @@ public record ComingCredit(
         List<RequestView> views = filed.views();
         List<ComingCredit> coming = new ArrayList<>();
         for (RequestView view : views) {
-            if (view.request().isOpen() && view.payout() != null) {
+            if (view.request().isOpen() && view.running() != null) {
                 coming.add(new ComingCredit(
-                        Phrase.of("format.comma", view.payout().label(), view.about()),
-                        view.payout().forints(),
+                        Phrase.of("format.comma", view.running().label(), view.about()),
+                        view.running().forints(),
                         Phrase.of("bill.coming.running"),
                         scope.request(view.request().reference())));
             }
@@ -41,6 +41,7 @@ public record ComingCredit(
                 views.stream().collect(toMap(view -> view.request().reference(), RequestView::about));
         filed.granted().stream()
                 .filter(granted -> !Dates.inBudapest(granted.grantedAt()).isBefore(since)
+                        && granted.payout().type() != PayoutType.OFFSET
                         && subjects.containsKey(granted.reference()))
                 .forEach(granted -> coming.add(new ComingCredit(
                         Phrase.of(

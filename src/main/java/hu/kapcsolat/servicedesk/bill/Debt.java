@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 public record Debt(BigDecimal amount, List<Phrase> bills, List<Phrase> nextSteps) {
     private static final int REMINDER_DAYS = 15;
     private static final int NOTICE_DAYS = 30;
+    private static final int MOST_LISTED = 12;
 
     static Optional<Debt> of(Portfolio household, List<Bill> all, LocalDate today) {
         List<Bill> overdue = all.stream()
@@ -53,13 +54,22 @@ public record Debt(BigDecimal amount, List<Phrase> bills, List<Phrase> nextSteps
                 overdue.stream()
                         .flatMap(bill -> bill.disputed().overdueOn(today).stream())
                         .reduce(BigDecimal.ZERO, BigDecimal::add),
-                overdue.stream()
-                        .map(bill -> Phrase.of(
-                                "debt.bill",
-                                bill.contract().label(),
-                                bill.invoice().month(),
-                                requireNonNull(bill.invoice().dueOn())))
-                        .toList(),
+                listed(overdue),
                 steps));
+    }
+
+    private static List<Phrase> listed(List<Bill> overdue) {
+        List<Phrase> lines = new ArrayList<>(overdue.stream()
+                .limit(MOST_LISTED)
+                .map(bill -> Phrase.of(
+                        "debt.bill",
+                        bill.contract().label(),
+                        bill.invoice().month(),
+                        requireNonNull(bill.invoice().dueOn())))
+                .toList());
+        if (overdue.size() > MOST_LISTED) {
+            lines.add(Phrase.of("debt.more", overdue.size() - MOST_LISTED));
+        }
+        return lines;
     }
 }

@@ -1,5 +1,6 @@
 package hu.kapcsolat.servicedesk.contract;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.customer.contract.Contract;
@@ -7,6 +8,7 @@ import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.contract.ServiceType;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Dates;
+import hu.kapcsolat.platform.web.Paged;
 import hu.kapcsolat.servicedesk.request.Subscription;
 import hu.kapcsolat.servicedesk.requesttype.CallBarring;
 import java.time.LocalDate;
@@ -15,6 +17,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A contract in the subscriber's words. */
 public record ContractView(Subscription subscription) {
+    private static final int SHOWN = 20;
+
+    /** Those that have ended come last. */
+    public static Paged<ContractView> paged(List<Subscription> all) {
+        return Paged.searchable(
+                        all.stream()
+                                .sorted(comparing(one -> one.contract().endedBefore(one.today())))
+                                .toList(),
+                        SHOWN,
+                        one -> one.contract().searchText())
+                .map(ContractView::new);
+    }
+
     public Contract contract() {
         return subscription.contract();
     }

@@ -1,7 +1,5 @@
 package hu.kapcsolat.servicedesk.contract;
 
-import static java.util.Comparator.comparing;
-
 import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.platform.web.Pages;
@@ -40,12 +38,7 @@ class ServicesController {
     @GetMapping("/services")
     ModelAndView list(@AuthenticationPrincipal Subscriber subscriber) {
         return new ModelAndView("servicedesk/contract/list")
-                .addObject(
-                        "lines",
-                        subscriptions.of(subscriber.customerId()).stream()
-                                .sorted(comparing(one -> one.contract().endedBefore(one.today())))
-                                .map(ContractView::new)
-                                .toList());
+                .addObject("lines", ContractView.paged(subscriptions.of(subscriber.customerId())));
     }
 
     @GetMapping({"/services/{contract}", CustomerScope.STAFF + "/services/{contract}"})

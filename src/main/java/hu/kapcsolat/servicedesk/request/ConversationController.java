@@ -3,6 +3,8 @@ package hu.kapcsolat.servicedesk.request;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hu.kapcsolat.identity.session.Roles;
+import hu.kapcsolat.platform.form.Field;
+import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.form.FormPage;
 import hu.kapcsolat.platform.form.Once;
@@ -16,12 +18,14 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Controller;
+import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -31,7 +35,7 @@ import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** What both sides can do on a request: attach and download files, and reopen it. */
+/** What both sides can do on a request: add to it, download its files, and reopen it. */
 @Controller
 @RequestMapping({"/requests/{reference}", "/staff/requests/{reference}"})
 class ConversationController {
@@ -52,40 +56,55 @@ class ConversationController {
     static class Uploads {
         @Bean
         UploadRoute subscribersAttachments() {
-            return new UploadRoute("/requests/*/attachments", Roles.SUBSCRIBER, MOST_MEGABYTES);
+            return new UploadRoute("/requests/*", Roles.SUBSCRIBER, MOST_MEGABYTES);
         }
 
         @Bean
         UploadRoute staffsAttachments() {
-            return new UploadRoute("/staff/requests/*/attachments", Roles.AGENT, MOST_MEGABYTES);
+            return new UploadRoute("/staff/requests/*", Roles.AGENT, MOST_MEGABYTES);
         }
     }
 
-    @PostMapping("/attachments")
-    ModelAndView attach(
+    /** A subscriber sends a message, a file or both in one form, so that neither is lost for the other. Staff send only files here. */
+    @Once
+    @PostMapping
+    ModelAndView add(
             @PathVariable String reference,
+            @RequestParam Map<String, String> typed,
             @RequestParam(required = false) @Nullable MultipartFile file,
             HttpServletRequest asked,
             RedirectAttributes flash) {
-        ServiceRequest request = pages.find(reference, asked).request();
+        ServiceRequest request = handling.lock(pages.find(reference, asked).request());
+        boolean byStaff = RequestPageService.isStaffPath(asked);
+        boolean hasFile = byStaff || (file != null && StringUtils.hasText(file.getOriginalFilename()));
         FormErrors errors = new FormErrors();
-        if (handling.withOpenRequest(request, open -> {
-                    attachments.add(reference, file, errors).ifPresent(name -> handling.attached(open, name));
-                    return true;
-                })
-                .isEmpty()) {
-            return Pages.warned(RequestPageService.pathOf(reference, asked), flash, Phrase.of("request.error.closed"));
+        String message =
+                byStaff ? "" : RequestPageService.REPLY.read(typed, errors).text("message");
+        if (!request.isOpen()) {
+            errors.reject(byStaff ? "main" : "message", Phrase.of("request.error.closed"));
+        } else if (message.isEmpty() && !hasFile) {
+            errors.reject("message", Phrase.of("request.error.empty"));
+        } else if (errors.any() && hasFile) {
+            errors.reject("file", Phrase.of("attachment.error.again"));
         }
-        return errors.any()
-                ? errors.on(pages.forWhoeverAsks(reference, asked))
-                : Pages.done(RequestPageService.pathOf(reference, asked), flash, Phrase.of("attachment.added"));
-    }
-
-    /** A refused file is answered at this address, so a reload leads back to the request. */
-    @GetMapping("/attachments")
-    ModelAndView reloaded(@PathVariable String reference, HttpServletRequest asked) {
-        return Pages.redirect(
-                RequestPageService.pathOf(pages.find(reference, asked).request().reference(), asked));
+        Optional<String> stored =
+                hasFile && !errors.any() ? attachments.add(reference, file, errors) : Optional.empty();
+        if (errors.any()) {
+            return errors.on(
+                    pages.forWhoeverAsks(reference, asked).addObject("reply", RequestPageService.REPLY.showing(typed)));
+        }
+        OpenRequest open = handling.load(request);
+        if (!message.isEmpty()) {
+            handling.reply(open, message);
+        }
+        stored.ifPresent(name -> handling.attached(open, name));
+        return Pages.done(
+                RequestPageService.pathOf(reference, asked),
+                flash,
+                Phrase.of(
+                        !hasFile
+                                ? "request.replied"
+                                : message.isEmpty() ? "attachment.added" : "request.replied.with-file"));
     }
 
     /** It is always a download, so that nothing in a file runs as a page of the portal. */
@@ -131,7 +150,8 @@ class ConversationController {
                 typed,
                 (answers, errors) -> handling.reopen(view.request(), answers.text("message"))
                         ? Pages.done(page.back(), flash, Phrase.of("request.reopened"))
-                        : cannotReopen(reference, asked, flash));
+                        : errors.reject("message", Phrase.of("request.error.reopen"))
+                                .on(page.blank()));
     }
 
     private static FormPage reopenPage(RequestView view, HttpServletRequest asked) {
@@ -139,7 +159,7 @@ class ConversationController {
                 "request.reopen",
                 view.request().title(),
                 RequestPageService.pathOf(view.request().reference(), asked),
-                RequestPageService.REPLY);
+                Form.of(Field.textarea("message")));
     }
 
     private static ModelAndView cannotReopen(String reference, HttpServletRequest asked, RedirectAttributes flash) {

@@ -68,6 +68,7 @@ class NewRequestController {
                 scope,
                 subscriptions.getBySlug(scope.customerId(), contract),
                 requestTypes.get(code),
+                given,
                 page -> new FormPage(
                                 page.key(),
                                 page.about(),
@@ -92,6 +93,7 @@ class NewRequestController {
                 scope,
                 subscription,
                 type,
+                typed,
                 page -> page.review(typed, (answers, errors) -> {
                     Answers details = type.accept(subscription, answers, errors);
                     if (errors.any()) {
@@ -150,7 +152,11 @@ class NewRequestController {
     }
 
     private static ModelAndView ifAvailable(
-            CustomerScope scope, Subscription subscription, RequestType type, Function<FormPage, ModelAndView> answer) {
+            CustomerScope scope,
+            Subscription subscription,
+            RequestType type,
+            Map<String, String> typed,
+            Function<FormPage, ModelAndView> answer) {
         if (!type.isOfferedFor(subscription)) {
             throw new NotFoundException();
         }
@@ -163,6 +169,8 @@ class NewRequestController {
                 .map(why -> new ModelAndView("servicedesk/request/unavailable")
                         .addObject("page", page)
                         .addObject("why", why))
-                .orElseGet(() -> answer.apply(page).addObject("warnings", type.warnings(subscription)));
+                .orElseGet(() -> answer.apply(page)
+                        .addObject("warnings", type.warnings(subscription))
+                        .addObject("carried", type.carried(subscription, typed)));
     }
 }

@@ -1,13 +1,12 @@
 package hu.kapcsolat.servicedesk.request;
 
+import static java.util.Objects.requireNonNullElse;
+
 import hu.kapcsolat.platform.money.Forints;
 import java.util.Optional;
 
 /** An open request with its type's rules and its contract. */
 public record OpenRequest(ServiceRequest request, RequestType type, Subscription subscription) {
-
-    /** The finding of what the request had paid when it was reopened. */
-    record Reopened(long paidBefore) {}
 
     Optional<Payout> payoutSoFar() {
         return payoutFor(request);
@@ -15,10 +14,11 @@ public record OpenRequest(ServiceRequest request, RequestType type, Subscription
 
     /** Returns what the request owes in the state given. A credit settles a bill, and so stays one after the contract's end. */
     Optional<Payout> payoutFor(ServiceRequest state) {
-        Forints paid = new Forints(state.findings().as(Reopened.class).paidBefore());
+        Forints paid = new Forints(requireNonNullElse(state.reopened().paidBefore(), 0L));
         return type.payout(subscription, state)
                 .flatMap(owed -> owed.less(owed.type() == PayoutType.PENALTY ? paid : Forints.NONE))
                 .map(owed -> owed.type() != PayoutType.CREDIT
+                                && owed.type() != PayoutType.OFFSET
                                 && subscription.contract().endedBy(subscription.today())
                         ? owed.paidOut()
                         : owed);

@@ -38,6 +38,16 @@ public record Payout(PayoutType type, Forints forints, Phrase sum) {
         return Phrase.of("payout", type);
     }
 
+    /** Says how the money reaches the subscriber. */
+    public Phrase settlement() {
+        return Phrase.of(
+                switch (type) {
+                    case REPAYMENT -> "request.repaid";
+                    case OFFSET -> "request.set-off";
+                    case PENALTY, FEE_REDUCTION, FEE_REFUND, CREDIT -> "request.credited";
+                });
+    }
+
     public Phrase amount() {
         return forints.inWords();
     }

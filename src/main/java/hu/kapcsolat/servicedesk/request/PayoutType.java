@@ -5,5 +5,7 @@ public enum PayoutType {
     FEE_REDUCTION,
     FEE_REFUND,
     CREDIT,
+    /** A credit that settles part of an unpaid bill, and so does not come off the next one. */
+    OFFSET,
     REPAYMENT
 }

@@ -30,9 +30,9 @@ public class PenaltyExport {
                 request.customerId(),
                 request.contractId(),
                 request.type(),
-                payout.type(),
+                payout.type() == PayoutType.OFFSET ? PayoutType.CREDIT : payout.type(),
                 payout.forints(),
                 payout.grantedAt(),
-                payout.sum().replace('\u00a0', ' '));
+                payout.sum().replace('\u00a0', ' ').replace('\n', ' '));
     }
 }

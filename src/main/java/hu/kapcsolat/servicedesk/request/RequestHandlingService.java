@@ -2,12 +2,14 @@ package hu.kapcsolat.servicedesk.request;
 
 import static java.util.Objects.requireNonNull;
 
-import hu.kapcsolat.bundle.watch.BundleWatcher;
+import hu.kapcsolat.bundle.change.BundleChangeLog;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.identity.staff.CurrentAgent;
+import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.form.Answers;
@@ -16,12 +18,12 @@ import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.money.Forints;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.text.References;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
-/** Moves an open request on, and tells the subscriber. Its steps run inside {@link #withOpenRequest}. */
+/** Moves an open request on, and tells the subscriber. Its steps run under the customer's {@link #lock}. */
 @Component
 public class RequestHandlingService {
     private final ServiceRequestRepository requests;
@@ -31,13 +33,13 @@ public class RequestHandlingService {
     private final PayoutRepository payouts;
     private final CustomerRepository customers;
     private final NoticeService notices;
-    private final BundleWatcher watch;
     private final Translator translator;
     private final AuditTrail audit;
     private final TransactionRunner transactions;
     private final RequestQueueRepository queue;
     private final WaitingPayoutRepository waitingPayouts;
     private final PortalChangeWriter portalChanges;
+    private final BundleChangeLog bundleChanges;
 
     RequestHandlingService(
             ServiceRequestRepository requests,
@@ -47,13 +49,13 @@ public class RequestHandlingService {
             PayoutRepository payouts,
             CustomerRepository customers,
             NoticeService notices,
-            BundleWatcher watch,
             Translator translator,
             AuditTrail audit,
             TransactionRunner transactions,
             RequestQueueRepository queue,
             WaitingPayoutRepository waitingPayouts,
-            PortalChangeWriter portalChanges) {
+            PortalChangeWriter portalChanges,
+            BundleChangeLog bundleChanges) {
         this.requests = requests;
         this.subscriptions = subscriptions;
         this.requestTypes = requestTypes;
@@ -61,31 +63,27 @@ public class RequestHandlingService {
         this.payouts = payouts;
         this.customers = customers;
         this.notices = notices;
-        this.watch = watch;
         this.translator = translator;
         this.audit = audit;
         this.transactions = transactions;
         this.queue = queue;
         this.waitingPayouts = waitingPayouts;
         this.portalChanges = portalChanges;
+        this.bundleChanges = bundleChanges;
     }
 
-    /** Works on the request under its customer's lock. The result is empty if it has been closed meanwhile. */
-    <T> Optional<T> withOpenRequest(ServiceRequest request, Function<OpenRequest, T> work) {
-        return transactions.write(() -> {
-            customers.lockGroup(request.customerId());
-            return findOpen(request.reference()).map(work);
-        });
+    /** Locks the request's customer, and returns the request as it stands then. */
+    ServiceRequest lock(ServiceRequest request) {
+        customers.lockGroup(request.customerId());
+        return requests.find(request.reference()).orElseThrow(NotFoundException::new);
     }
 
-    /** Loads a request without its lock, to look at. The result is empty if it has been closed. */
-    Optional<OpenRequest> findOpen(String reference) {
-        return requests.find(reference)
-                .filter(ServiceRequest::isOpen)
-                .map(open -> new OpenRequest(
-                        open,
-                        requestTypes.get(open.type()),
-                        subscriptions.get(open.customerId(), requireNonNull(open.contractId()))));
+    /** Loads what the rules need. A change that was only recorded has no rules, and is not found. */
+    OpenRequest load(ServiceRequest request) {
+        return new OpenRequest(
+                request,
+                requestTypes.get(request.type()),
+                subscriptions.get(request.customerId(), requireNonNull(request.contractId())));
     }
 
     public void reply(OpenRequest open, String message) {
@@ -112,10 +110,14 @@ public class RequestHandlingService {
                         .filter(one -> one.reference().equals(request.reference()))
                         .map(one -> one.payout().forints())
                         .reduce(Forints.NONE, Forints::plus);
-                Answers kept = type.get().carriedOver(request);
+                Instant missedAt = allowed.deadline().isMissedAt(subscription.now())
+                        ? request.promised().at()
+                        : null;
                 ServiceRequest reopened = request.reopened(
                         allowed.deadline(),
-                        paid.isPositive() ? kept.with(new OpenRequest.Reopened(paid.value())) : kept);
+                        type.get()
+                                .carriedOver(request)
+                                .with(new ServiceRequest.Reopened(paid.isPositive() ? paid.value() : null, missedAt)));
                 requests.update(reopened);
                 waitingPayouts.deletePenalties(request.reference());
                 note(
@@ -126,7 +128,7 @@ public class RequestHandlingService {
                                 Phrase.of(
                                         "format.labelled",
                                         Phrase.of("request.deadline"),
-                                        allowed.deadline().inWords()))));
+                                        reopened.promised().inWords()))));
             });
             return reopening.isPresent();
         });
@@ -154,9 +156,16 @@ public class RequestHandlingService {
         outcome.waiting()
                 .ifPresent(owed ->
                         waitingPayouts.add(open.request().reference(), owed, translator.inBothLanguages(owed.sum())));
-        if (state == RequestState.RESOLVED) {
-            open.type().effects(open.subscription(), outcome.closed()).forEach(portalChanges::apply);
-            watch.scheduleCheck(open.subscription().household().customerIds());
+        // A reopened request has taken effect once, and whatever came after that stands.
+        if (state == RequestState.RESOLVED
+                && history.of(open.request()).stream().noneMatch(event -> event.step() == RequestEventType.RESOLVED)) {
+            List<PortalChange> effects = open.type().effects(open.subscription(), outcome.closed());
+            if (!effects.isEmpty()) {
+                bundleChanges.around(
+                        open.request().reference(),
+                        open.subscription().household(),
+                        () -> effects.forEach(portalChanges::apply));
+            }
         }
         note(open, RequestEventType.valueOf(state.name()), Phrase.lines(outcome.text()));
     }

@@ -23,7 +23,7 @@ record RequestOutcome(
         Optional<RequestType.Consequence> consequence = open.type().consequence(subscription, closed);
         Optional<Payout> payout = open.payoutFor(closed);
         List<Phrase> text = new ArrayList<>(words);
-        consequence.ifPresent(follows -> text.add(follows.text()));
+        consequence.map(RequestType.Consequence::text).ifPresent(text::add);
         payout.ifPresent(owed -> text.add(Phrase.of("request.granted", owed.label(), owed.amount())));
         Optional<WaitingPayout> waiting = open.type().waitingPayout(subscription, closed);
         waiting.ifPresent(owed -> text.add(Phrase.of("request.to-follow", owed.sum())));

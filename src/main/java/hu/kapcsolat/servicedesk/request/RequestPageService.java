@@ -11,6 +11,7 @@ import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.servicedesk.attachment.AttachmentService;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Component;
@@ -20,7 +21,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** Builds a request's page for either side, and finds the request that a path names for whoever may see it. */
 @Component
 class RequestPageService {
-    static final Form REPLY = Form.of(Field.textarea("message"));
+    static final Form REPLY = Form.of(Field.textarea("message").optional());
 
     private final ServiceRequestRepository requests;
     private final RequestQueueRepository queue;
@@ -74,9 +75,11 @@ class RequestPageService {
     }
 
     private ModelAndView page(String template, RequestView view) {
+        List<RequestEvent> events = history.of(view.request());
         return new ModelAndView("servicedesk/request/" + template)
                 .addObject("view", view)
-                .addObject("history", history.of(view.request()))
+                .addObject("history", events)
+                .addObject("spells", Spell.of(view, events))
                 .addObject("attachments", attachments.of(view.request().reference()));
     }
 
@@ -84,7 +87,7 @@ class RequestPageService {
         return requests.find(reference).orElseThrow(NotFoundException::new);
     }
 
-    private static boolean isStaffPath(HttpServletRequest asked) {
+    static boolean isStaffPath(HttpServletRequest asked) {
         return String.valueOf(asked.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE))
                 .startsWith("/staff/");
     }

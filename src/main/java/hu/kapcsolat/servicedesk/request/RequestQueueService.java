@@ -13,7 +13,6 @@ import hu.kapcsolat.identity.staff.CurrentAgent;
 import hu.kapcsolat.platform.time.Today;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -21,9 +20,6 @@ import org.springframework.stereotype.Component;
 @Component
 public class RequestQueueService {
     static final int PAGE_SIZE = 50;
-
-    /** Counting stops here, because the desk needs to know only that there are many. */
-    private static final int MOST_COUNTED = 100;
 
     private static final int PENALTIES_SHOWN = 5;
 
@@ -46,19 +42,11 @@ public class RequestQueueService {
         this.today = today;
     }
 
-    /** {@code orMore} says that the counting stopped. */
-    public record Tally(QueueFilter filter, int count, boolean orMore) {}
-
     record Row(
             RequestView view, Customer customer, @Nullable String assignedTo, boolean awaitsStaff) {}
 
-    public List<Tally> tallies() {
-        return Stream.of(QueueFilter.OVERDUE, QueueFilter.TODAY, QueueFilter.ANSWERED, QueueFilter.MINE)
-                .map(filter -> {
-                    int count = queue.countUpTo(selection(filter, null), MOST_COUNTED);
-                    return new Tally(filter, count, count == MOST_COUNTED);
-                })
-                .toList();
+    public int countUpTo(QueueFilter filter, int most) {
+        return queue.countUpTo(selection(filter, null), most);
     }
 
     /** Returns those of the longest overdue requests that cost a penalty, each with what it has cost so far. */

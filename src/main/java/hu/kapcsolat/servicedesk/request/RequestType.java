@@ -9,8 +9,10 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.servicedesk.whatif.ContractScenario;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The form and the rules of one type of request. A bean of this type is all that a new one needs. Its texts are the
@@ -46,6 +48,11 @@ public interface RequestType {
 
     /** Returns what the form must say before it is filled in. */
     default List<Phrase> warnings(Subscription subscription) {
+        return List.of();
+    }
+
+    /** Returns, in words, what an earlier page has put into the form's hidden fields. */
+    default List<Phrase> carried(Subscription subscription, Map<String, String> typed) {
         return List.of();
     }
 
@@ -122,5 +129,5 @@ public interface RequestType {
         }
     }
 
-    record Consequence(Record findings, Phrase text) {}
+    record Consequence(Record findings, @Nullable Phrase text) {}
 }

@@ -2,6 +2,7 @@ package hu.kapcsolat.servicedesk.request;
 
 import static java.util.Comparator.comparing;
 import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.customer.contract.ContractId;
@@ -81,19 +82,21 @@ public class RequestViewService {
             Stream<ServiceRequest> filed, List<Subscription> lines, List<GrantedPayout> granted) {
         Map<ContractId, Subscription> byContract =
                 lines.stream().collect(toMap(one -> one.contract().id(), identity()));
-        Map<String, Payout> paid =
-                granted.stream().collect(toMap(GrantedPayout::reference, GrantedPayout::payout, Payout::plus));
+        Map<String, List<GrantedPayout>> paid = granted.stream().collect(groupingBy(GrantedPayout::reference));
         return filed.sorted(comparing(request -> !request.isOpen()))
-                .map(request -> view(request, byContract.get(request.contractId()), paid.get(request.reference())))
+                .map(request -> view(
+                        request,
+                        byContract.get(request.contractId()),
+                        paid.getOrDefault(request.reference(), List.of())))
                 .toList();
     }
 
     /** Returns the queue's lighter view, which needs nothing but the request. */
     RequestView brief(ServiceRequest request) {
-        return view(request, null, null);
+        return view(request, null, List.of());
     }
 
-    private RequestView view(ServiceRequest request, @Nullable Subscription subscription, @Nullable Payout granted) {
+    private RequestView view(ServiceRequest request, @Nullable Subscription subscription, List<GrantedPayout> granted) {
         Phrase about = subscription == null
                 ? Phrase.of("request.customer", request.customerId().grouped())
                 : subscription.contract().label();
@@ -105,6 +108,7 @@ public class RequestViewService {
                     request,
                     about,
                     granted,
+                    null,
                     List.of(),
                     false,
                     false,
@@ -116,6 +120,7 @@ public class RequestViewService {
         return new RequestView(
                 request,
                 about,
+                granted,
                 open.payoutSoFar().orElse(null),
                 type.notes(subscription, request),
                 open.mayBeWithdrawn(),

@@ -2,11 +2,9 @@ package hu.kapcsolat.servicedesk.request;
 
 import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.database.TransactionRunner;
-import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.time.Today;
 import java.time.LocalDate;
 import org.springframework.stereotype.Component;
-import tools.jackson.databind.json.JsonMapper;
 
 /** {@code export requests}: each request as it stands, in the order that they were filed. */
 @Component
@@ -44,11 +42,7 @@ public class RequestsExport {
                         request.filedAt(),
                         request.deadline().at(),
                         request.closedAt(),
-                        json(request.details()),
-                        json(request.findings()))));
-    }
-
-    private static String json(Answers answers) {
-        return JsonMapper.shared().writeValueAsString(answers.values());
+                        request.details().json(),
+                        request.findings().json())));
     }
 }

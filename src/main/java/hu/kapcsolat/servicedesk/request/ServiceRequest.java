@@ -33,6 +33,25 @@ public record ServiceRequest(
         Answers details,
         Answers findings) {
 
+    /**
+     * The findings that a request gets when it is reopened.
+     *
+     * @param paidBefore what it had paid by then
+     * @param missedAt its deadline, if that had been missed already; the one that counts from then on leaves out the time for which it was closed
+     */
+    public record Reopened(
+            @Nullable Long paidBefore, @Nullable Instant missedAt) {}
+
+    public Reopened reopened() {
+        return findings.as(Reopened.class);
+    }
+
+    /** Returns the deadline that people know it by. */
+    public Deadline promised() {
+        Instant missedAt = reopened().missedAt();
+        return missedAt == null ? deadline : new Deadline(missedAt);
+    }
+
     public boolean isOpen() {
         return state == RequestState.OPEN;
     }

@@ -18,7 +18,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,8 +25,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import tools.jackson.core.type.TypeReference;
-import tools.jackson.databind.json.JsonMapper;
 
 @Repository
 public class ServiceRequestRepository {
@@ -36,8 +33,6 @@ public class ServiceRequestRepository {
     private static final String NOT_ERASED = "details <> ''";
 
     private static final int EXPORT_PAGE = 1000;
-    private static final JsonMapper JSON = JsonMapper.shared();
-    private static final TypeReference<LinkedHashMap<String, String>> VALUES = new TypeReference<>() {};
 
     private final JdbcClient jdbc;
 
@@ -132,7 +127,7 @@ public class ServiceRequestRepository {
                         request.type(),
                         Columns.utc(request.filedAt()),
                         Columns.utc(request.deadline().at()),
-                        JSON.writeValueAsString(request.details().values()))
+                        request.details().json())
                 .update();
     }
 
@@ -142,7 +137,7 @@ public class ServiceRequestRepository {
                         Names.code(request.state()),
                         Columns.utc(request.deadline().at()))
                 .param(request.closedAt() == null ? null : Columns.utc(request.closedAt()))
-                .params(JSON.writeValueAsString(request.findings().values()), request.reference())
+                .params(request.findings().json(), request.reference())
                 .update();
     }
 
@@ -156,11 +151,7 @@ public class ServiceRequestRepository {
                 Columns.instant(row, "filed_at"),
                 new Deadline(Columns.instant(row, "deadline")),
                 row.getString("closed_at") == null ? null : Columns.instant(row, "closed_at"),
-                answers(row.getString("details")),
-                answers(row.getString("findings")));
-    }
-
-    private static Answers answers(String json) {
-        return json.isEmpty() ? Answers.NONE : new Answers(JSON.readValue(json, VALUES));
+                Answers.ofJson(row.getString("details")),
+                Answers.ofJson(row.getString("findings")));
     }
 }

@@ -4,12 +4,14 @@ import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
+import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.form.FormPage;
 import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.form.Review;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.web.Pages;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.springframework.stereotype.Controller;
@@ -31,12 +33,17 @@ class StaffRequestController {
     private final ServiceRequestRepository requests;
     private final RequestHandlingService handling;
     private final RequestPageService pages;
+    private final RequestHistory history;
 
     StaffRequestController(
-            ServiceRequestRepository requests, RequestHandlingService handling, RequestPageService pages) {
+            ServiceRequestRepository requests,
+            RequestHandlingService handling,
+            RequestPageService pages,
+            RequestHistory history) {
         this.requests = requests;
         this.handling = handling;
         this.pages = pages;
+        this.history = history;
     }
 
     enum Step {
@@ -62,9 +69,9 @@ class StaffRequestController {
     @GetMapping(STEP)
     ModelAndView form(@PathVariable String reference, @PathVariable Step step, RedirectAttributes flash) {
         ServiceRequest request = requests.find(reference).orElseThrow(NotFoundException::new);
-        return handling.findOpen(request.reference())
-                .map(open -> page(open, step).blank())
-                .orElseGet(() -> closedAlready(reference, flash));
+        return request.isOpen() || step == Step.ANSWER
+                ? page(handling.load(request), step).blank()
+                : Pages.warned("/staff/requests/" + reference, flash, Phrase.of("request.error.closed"));
     }
 
     @Once
@@ -74,10 +81,16 @@ class StaffRequestController {
             @PathVariable Step step,
             @RequestParam Map<String, String> typed,
             RedirectAttributes flash) {
-        return handling.withOpenRequest(
-                        requests.find(reference).orElseThrow(NotFoundException::new),
-                        open -> take(open, step, typed, flash))
-                .orElseGet(() -> closedAlready(reference, flash));
+        OpenRequest open = handling.load(handling.lock(requests.find(reference).orElseThrow(NotFoundException::new)));
+        if (open.request().isOpen() || step == Step.ANSWER) {
+            return take(open, step, typed, flash);
+        }
+        // A colleague has closed it meanwhile, so the message comes back as an answer that can still be sent.
+        return new FormErrors()
+                .reject("seen", Phrase.of("queue.error.closed"))
+                .on(page(open, Step.ANSWER)
+                        .showing(typed)
+                        .addObject("action", "/staff/requests/" + reference + "/answer"));
     }
 
     private ModelAndView take(OpenRequest open, Step step, Map<String, String> typed, RedirectAttributes flash) {
@@ -112,12 +125,11 @@ class StaffRequestController {
                         .with("customer", open.subscription().customer()));
     }
 
-    private static ModelAndView closedAlready(String reference, RedirectAttributes flash) {
-        return Pages.done("/staff/requests/" + reference, flash, Phrase.of("request.error.closed"));
-    }
-
-    private static FormPage page(OpenRequest open, Step step) {
+    private FormPage page(OpenRequest open, Step step) {
         ServiceRequest request = open.request();
+        List<RequestEvent> events = history.of(request);
+        RequestEvent last = events.get(events.size() - 1);
+        Field version = Field.version(events.size(), Phrase.of("queue.error.changed", last.heading(), last.text()));
         Form form = switch (step) {
             case ANSWER, REJECT -> Form.of(MESSAGE);
             case EXTEND -> Form.of(extension(open).field(), MESSAGE);
@@ -127,7 +139,7 @@ class StaffRequestController {
                 "queue." + Names.code(step),
                 Phrase.of("request.news.subject", request.title(), request.reference()),
                 "/staff/requests/" + request.reference(),
-                form,
+                form.after(version),
                 step.closes());
     }
 

@@ -2,6 +2,7 @@ package hu.kapcsolat.servicedesk.request;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.customer.billing.ChargeRepository;
@@ -17,6 +18,7 @@ import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.time.Today;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
@@ -54,13 +56,17 @@ public class SubscriptionLoader {
                 .findDetails(household.customerIds())
                 .map(all -> all.stream().collect(toMap(ContractDetails::id, identity())));
         return Query.of(
-                () -> household.contracts().stream()
-                        .map(contract -> subscription(
-                                household,
-                                contract,
-                                requireNonNull(details.get().get(contract.id())),
-                                filed.get()))
-                        .toList(),
+                () -> {
+                    Map<Optional<ContractId>, List<ServiceRequest>> byContract = filed.get().stream()
+                            .collect(groupingBy(request -> Optional.ofNullable(request.contractId())));
+                    return household.contracts().stream()
+                            .map(contract -> subscription(
+                                    household,
+                                    contract,
+                                    requireNonNull(details.get().get(contract.id())),
+                                    byContract.getOrDefault(Optional.of(contract.id()), List.of())))
+                            .toList();
+                },
                 details,
                 filed);
     }
@@ -73,9 +79,7 @@ public class SubscriptionLoader {
                 charges.historyOf(contract.id(), today.month()),
                 details.settings(),
                 details.installDueOn(),
-                filed.stream()
-                        .filter(request -> contract.id().equals(request.contractId()))
-                        .toList(),
+                filed,
                 today.now());
     }
 

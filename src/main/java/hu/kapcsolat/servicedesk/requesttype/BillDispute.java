@@ -1,5 +1,6 @@
 package hu.kapcsolat.servicedesk.requesttype;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -24,9 +25,9 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -35,12 +36,12 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(2)
 class BillDispute extends AbstractInquiry {
-    private static final int BILLS_LISTED = 15;
+
     private static final int QUICK_REJECTION_DAYS = 5;
     /** A yearly percentage times days is divided by this. */
     private static final long PERCENT_DAYS = 100 * 365;
 
-    /** Older bills are listed only if they were paid so late that they can still be disputed. */
+    /** An old bill can still be disputed if it was paid late. */
     private static final int BILLS_SEARCHED = 48;
 
     private final ServiceFees fees;
@@ -75,10 +76,16 @@ class BillDispute extends AbstractInquiry {
         }
     }
 
-    /** {@code upheldBefore} is what had been upheld, and paid, when the dispute was reopened. */
+    /**
+     * What was decided.
+     *
+     * @param upheldBefore what had been upheld, and paid, when the dispute was reopened
+     * @param upheldUnpaid the part that was upheld while the bill was unpaid
+     */
     record Findings(
             @Nullable Long upheld,
             @Nullable Long upheldBefore,
+            @Nullable Long upheldUnpaid,
             @Nullable LocalDate newDueOn) {
 
         static Findings of(ServiceRequest request) {
@@ -87,6 +94,10 @@ class BillDispute extends AbstractInquiry {
 
         long inAll() {
             return requireNonNullElse(upheld, 0L);
+        }
+
+        long setOff() {
+            return requireNonNullElse(upheldUnpaid, 0L);
         }
 
         long before() {
@@ -105,15 +116,16 @@ class BillDispute extends AbstractInquiry {
     }
 
     @Override
+    public Optional<Phrase> objection(Subscription subscription) {
+        return disputable(subscription).isEmpty() ? Optional.of(Phrase.of("dispute.error.none")) : Optional.empty();
+    }
+
+    @Override
     public Form form(Subscription subscription) {
-        List<Invoice> bills = subscription.invoices().latest(BILLS_SEARCHED);
         return Form.of(
                 Field.radio(
                         "invoice",
-                        IntStream.range(0, bills.size())
-                                .filter(place -> place < BILLS_LISTED
-                                        || DisputedBill.isInTime(bills.get(place), subscription.today()))
-                                .mapToObj(bills::get)
+                        disputable(subscription).stream()
                                 .map(bill -> new Field.Option(bill.key(), bill.label()))
                                 .toList()),
                 Field.hidden("calls", marked -> Phrase.text(marked.replace("|", ", "))),
@@ -127,36 +139,61 @@ class BillDispute extends AbstractInquiry {
     public Answers accept(Subscription subscription, Answers answers, FormErrors errors) {
         Details asked = answers.as(Details.class);
         Invoice bill = invoice(subscription, asked);
-        if (!DisputedBill.isInTime(bill, subscription.today())) {
-            errors.reject(
-                    "invoice",
-                    Phrase.of(
-                            bill.paidOn() == null ? "dispute.error.old" : "dispute.error.paid-long-ago",
-                            DisputedBill.yearStart(bill)));
-        }
-        long most = stillDisputable(subscription, asked);
+        DisputedBill disputed = DisputedBill.among(bill, subscription.requests());
+        String marked = asked.calls() == null ? null : checkCalls(subscription, disputed, asked, errors);
+        long most = disputed.stillDisputable().orElse(Long.MAX_VALUE);
         if (asked.amount() > most) {
             errors.reject("amount", Phrase.of("dispute.error.amount", most));
         }
         boolean due = bill.dueOn() == null || subscription.today().isAfter(bill.dueOn());
         return answers.with(new Details(
-                asked.invoice(),
-                bill.number(),
-                asked.calls() == null ? null : describeCalls(subscription, bill, asked.calls(), errors),
-                asked.amount(),
-                asked.settlement(),
-                due ? null : bill.dueOn()));
+                asked.invoice(), bill.number(), marked, asked.amount(), asked.settlement(), due ? null : bill.dueOn()));
     }
 
-    private String describeCalls(Subscription subscription, Invoice bill, String sent, FormErrors errors) {
-        Set<String> keys = Set.copyOf(List.of(sent.split("-", -1)));
-        List<Call> marked = calls.of(subscription.contract().id(), bill.month()).stream()
-                .filter(call -> keys.contains(call.key()))
+    @Override
+    public List<Phrase> carried(Subscription subscription, Map<String, String> typed) {
+        return disputable(subscription).stream()
+                .filter(bill -> typed.containsKey("calls") && bill.key().equals(typed.get("invoice")))
+                .flatMap(bill -> marked(subscription, bill, typed.getOrDefault("calls", "")).stream())
+                .map(call -> Phrase.of("format.labelled", call.description(), Phrase.forints(call.gross())))
                 .toList();
-        if (marked.size() < keys.size()) {
+    }
+
+    /** Returns the marked calls as they are stored. No call is credited twice, or for more than it cost. */
+    private String checkCalls(Subscription subscription, DisputedBill bill, Details asked, FormErrors errors) {
+        String keys = requireNonNull(asked.calls());
+        List<Call> marked = marked(subscription, bill.invoice(), keys);
+        if (marked.size() < Set.copyOf(List.of(keys.split("-", -1))).size()) {
             errors.reject("invoice", Phrase.of("dispute.error.calls"));
+            return "";
+        }
+        Map<String, String> taken = bill.markedCalls();
+        marked.stream()
+                .map(Call::description)
+                .filter(taken::containsKey)
+                .findFirst()
+                .ifPresent(call -> errors.reject(
+                        "invoice", Phrase.of("dispute.error.call-disputed", call, requireNonNull(taken.get(call)))));
+        long cost = ContractFee.whole(Call.total(marked)).longValue();
+        if (asked.amount() > cost) {
+            errors.reject("amount", Phrase.of("dispute.error.calls-cost", cost));
         }
         return marked.stream().map(Call::description).collect(joining("|"));
+    }
+
+    private List<Call> marked(Subscription subscription, Invoice bill, String keys) {
+        List<String> wanted = List.of(keys.split("-", -1));
+        return bill.further()
+                ? List.of()
+                : calls.of(subscription.contract().id(), bill.month()).stream()
+                        .filter(call -> wanted.contains(call.key()))
+                        .toList();
+    }
+
+    private static List<Invoice> disputable(Subscription subscription) {
+        return subscription.invoices().latest(BILLS_SEARCHED).stream()
+                .filter(bill -> DisputedBill.isInTime(bill, subscription.today()))
+                .toList();
     }
 
     @Override
@@ -173,14 +210,19 @@ class BillDispute extends AbstractInquiry {
     public Form findings(Subscription subscription, ServiceRequest request) {
         long before = Findings.of(request).before();
         long claimed = before
-                + Math.min(Details.of(request).amount() - before, stillDisputable(subscription, Details.of(request)));
-        return Form.of(Field.number("upheld", Math.max(1, before), claimed).showing(claimed));
+                + Math.min(
+                        Details.of(request).amount() - before,
+                        DisputedBill.among(invoice(subscription, Details.of(request)), subscription.requests())
+                                .stillDisputable()
+                                .orElse(Long.MAX_VALUE));
+        return Form.of(Field.number("upheld", Math.min(claimed, Math.max(1, before)), claimed)
+                .showing(claimed));
     }
 
     @Override
     public Answers carriedOver(ServiceRequest resolved) {
         Findings found = Findings.of(resolved);
-        return Answers.NONE.with(new Findings(found.upheld(), found.upheld(), found.newDueOn()));
+        return Answers.NONE.with(new Findings(found.upheld(), found.upheld(), found.upheldUnpaid(), found.newDueOn()));
     }
 
     /** Interest runs from the day the bill was paid, so an unpaid one is only credited. */
@@ -192,18 +234,15 @@ class BillDispute extends AbstractInquiry {
         Findings found = Findings.of(request);
         BigDecimal upheld = BigDecimal.valueOf(found.inAll() - found.before());
         Invoice bill = invoice(subscription, Details.of(request));
-        boolean unpaid = bill.isUnpaid();
-        PayoutType type = !unpaid
-                        && (Details.of(request).settlement() == Settlement.REPAYMENT
-                                || subscription.contract().endedBy(subscription.today()))
+        if (bill.isUnpaid()) {
+            return Payout.of(PayoutType.OFFSET, upheld, 1, Phrase.of("dispute.sum.unpaid", Phrase.forints(upheld)));
+        }
+        PayoutType type = Details.of(request).settlement() == Settlement.REPAYMENT
+                        || subscription.contract().endedBy(subscription.today())
                 ? PayoutType.REPAYMENT
                 : PayoutType.CREDIT;
         if (bill.paidOn() == null) {
-            return Payout.of(
-                    type,
-                    upheld,
-                    1,
-                    Phrase.of(unpaid ? "dispute.sum.unpaid" : "dispute.sum.plain", Phrase.forints(upheld)));
+            return Payout.of(type, upheld, 1, Phrase.of("dispute.sum.plain", Phrase.forints(upheld)));
         }
         BigDecimal percent = fees.of(Fee.INTEREST_PERCENT).orElse(null);
         if (percent == null) {
@@ -244,27 +283,16 @@ class BillDispute extends AbstractInquiry {
         long inquiry = ChronoUnit.DAYS.between(closed.filedOn(), subscription.today());
         boolean rejectedQuickly = closed.state() == RequestState.REJECTED && inquiry <= QUICK_REJECTION_DAYS;
         LocalDate wasDueOn = Details.of(closed).dueOn();
-        if (wasDueOn == null || rejectedQuickly || inquiry == 0) {
-            return Optional.empty();
-        }
-        LocalDate dueOn = wasDueOn.plusDays(inquiry);
-        return Optional.of(new Consequence(new Findings(null, null, dueOn), Phrase.of("dispute.due-moved", dueOn)));
+        LocalDate dueOn = wasDueOn == null || rejectedQuickly || inquiry == 0 ? null : wasDueOn.plusDays(inquiry);
+        Long setOff = payout(subscription, closed)
+                .filter(owed -> owed.type() == PayoutType.OFFSET)
+                .map(owed -> owed.forints().value() + Findings.of(closed).setOff())
+                .orElse(null);
+        return Optional.of(new Consequence(
+                new Findings(null, null, setOff, dueOn), dueOn == null ? null : Phrase.of("dispute.due-moved", dueOn)));
     }
 
     private static Invoice invoice(Subscription subscription, Details details) {
         return subscription.invoices().find(details.invoice()).orElseThrow();
-    }
-
-    /** Returns the bill's gross amount, less what earlier disputes have won of it. */
-    private long stillDisputable(Subscription subscription, Details details) {
-        Invoice bill = invoice(subscription, details);
-        // A credit note is disputed for being too small, so its own amount is no limit.
-        BigDecimal gross = bill.further() && bill.net().signum() < 0 ? null : bill.gross();
-        long upheld = DisputedBill.among(bill, subscription.requests()).disputes().stream()
-                .mapToLong(other -> Findings.of(other).inAll())
-                .sum();
-        return gross == null
-                ? Long.MAX_VALUE
-                : Math.max(0, ContractFee.whole(gross).longValue() - upheld);
     }
 }

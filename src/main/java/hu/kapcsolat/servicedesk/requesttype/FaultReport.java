@@ -131,6 +131,9 @@ class FaultReport implements RequestType {
         if (Details.of(request).restricted()) {
             return List.of(Phrase.of("fault.restricted"));
         }
+        if (request.reopened().missedAt() != null && penaltyFrom(request).isBefore(subscription.now())) {
+            return List.of(Phrase.of("fault.promise.reopened"));
+        }
         return List.of(base(subscription, request)
                 .map(base -> Phrase.of("fault.promise", penaltyFrom(request), base.perDay()))
                 .orElse(Phrase.of("fault.promise.no-base", penaltyFrom(request))));

@@ -72,7 +72,7 @@ class BundleChangeRulesTest {
 
         assertThat(Stream.of("spare", "wrong-plan", "beas", "ended", "m", "tv")
                         .map(id -> answer(ID, Action.PRIMARY, id)))
-                .containsExactly("primary", "plan", "-", "-", "-", "-");
+                .containsExactly("primary", "needs", "-", "-", "-", "-");
         assertThat(work(ID, Action.PRIMARY, "spare").orElseThrow().after().membersOn(TODAY))
                 .map(member -> member.contractId().value())
                 .containsExactly("tv", "internet", "phone", "spare");
@@ -203,7 +203,8 @@ class BundleChangeRulesTest {
                         action,
                         subject == null || subject.isEmpty() ? null : new ContractId(subject),
                         new ContractId("m"),
-                        subject));
+                        subject,
+                        null));
     }
 
     private String answer(String customerId, Action action, String subject) {

@@ -79,7 +79,12 @@ class BundleChangeTest extends EngineTest {
                 BundleFeeds.paletta(new Feeds().person(ANNA), ANNA, ""), ANNA, "spare,mobile,Mobil S,3000"));
         Visitor anna = signedIn(ANNA);
 
-        assertThat(anna.get(NAME_SPARE).text("#objection")).isEqualTo("Mobile spare is on Mobil S.");
+        assertThat(anna.get(NAME_SPARE).text("#objection"))
+                .isEqualTo(
+                        "Mobile spare is on Mobil S. The bundle needs this: A mobile on Paletta 100 or Domino Paletta 100.");
+        assertThat(anna.get("/bundles").text(".way.refused"))
+                .contains("Use Mobile spare", "Paletta 100 or Domino Paletta 100");
+        assertThat(anna.get("/bundles").page().select("a[href*=PRIMARY]")).isEmpty();
         assertThat(anna.post(NAME_SPARE).status()).isEqualTo(422);
     }
 
@@ -100,5 +105,31 @@ class BundleChangeTest extends EngineTest {
 
     private String tvDiscount(String month) {
         return bundleDiscount("tv", month);
+    }
+
+    @Test
+    void swappingOneOfTwoMobilesTellsBillingNothingOfTheOther() {
+        Feeds feeds = new Feeds()
+                .person(ANNA)
+                .add("registrations", ANNA + ",,2018-01-01")
+                .add("bundles", "b," + ANNA + ",magenta1-all-in,2018-02-01,tv|net|tel|m|kept");
+        Stream.of(
+                        "tv,tv,IPTV Szuper Családi HD,Moziklub",
+                        "net,internet,Otthoni Internet 2000,",
+                        "tel,phone,Hoppá Plusz,",
+                        "m,mobile,Mobil Korlátlan 2017,Net Korlátlan|All-in Extra",
+                        "kept,mobile,Mobil Korlátlan 2017,Net Korlátlan|All-in Extra",
+                        "spare,mobile,Mobil Korlátlan 2017,Net Korlátlan|All-in Extra")
+                .map(row -> row.split(",", -1))
+                .forEach(row -> feeds.add("contracts", row[0] + "," + ANNA + "," + row[1] + ",2012-01-01")
+                        .add("plans", row[0] + ",2012-01-01," + row[2] + ",9000," + row[3]));
+        startWith(feeds);
+
+        signedIn(ANNA).confirm(NAME_SPARE);
+
+        assertThat(rows(csv -> beans.getBean(BundleChangesExport.class).writeTo(csv, 0)))
+                .map(row -> row.split(",", -1))
+                .map(cells -> cells[5] + " " + cells[7])
+                .containsExactly("action contract_id", "leave m", "join spare");
     }
 }

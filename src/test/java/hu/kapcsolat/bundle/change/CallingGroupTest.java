@@ -38,13 +38,13 @@ class CallingGroupTest extends EngineTest {
 
     @Test
     void anotherCustomersNumberJoinsOnlyWhenTheyAcceptAndItsSponsorPays() {
-        assertThat(bea.get(change("ACCEPT", 4)).status()).isEqualTo(404);
+        assertThat(bea.get(change("ACCEPT", 4)).location()).isEqualTo("/bundles");
         invite(4);
         assertThat(numbers(anna)).doesNotContain("0004");
         assertThat(bea.get("/").text("#attention")).contains("0004 is invited");
-        assertThat(anna.get(change("ACCEPT", 4)).status())
+        assertThat(anna.get(change("ACCEPT", 4)).location())
                 .as("the inviter cannot accept for them")
-                .isEqualTo(404);
+                .isEqualTo("/bundles");
 
         bea.confirm(change("ACCEPT", 4));
 
@@ -62,7 +62,7 @@ class CallingGroupTest extends EngineTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2026-12-24, 200", "2026-12-25, 404"})
+    @CsvSource({"2026-12-24, 200", "2026-12-25, 302"})
     void anInvitationLastsFourteenDays(String day, int status) {
         invite(3);
         clock.setDay(day);
@@ -75,7 +75,7 @@ class CallingGroupTest extends EngineTest {
         invite(3);
         bea.confirm(change("DECLINE", 3));
 
-        assertThat(bea.get(change("ACCEPT", 3)).status()).isEqualTo(404);
+        assertThat(bea.get(change("ACCEPT", 3)).location()).isEqualTo("/bundles");
     }
 
     @ParameterizedTest
@@ -106,9 +106,9 @@ class CallingGroupTest extends EngineTest {
 
         assertThat(bea.get(change("ACCEPT", 4)).text("#objection"))
                 .contains("once a month", "You can join from 1 January 2027");
-        assertThat(bea.get(change("REMOVE", 1)).status())
+        assertThat(bea.get(change("REMOVE", 1)).location())
                 .as("only the holder removes others' numbers")
-                .isEqualTo(404);
+                .isEqualTo("/bundles");
         clock.setDay("2027-01-01");
         anna = signedIn(ANNA);
         anna.confirm(change("REMOVE", 3));
@@ -183,7 +183,7 @@ class CallingGroupTest extends EngineTest {
 
         bea = signedIn(BEA);
         assertThat(bea.get("/").text()).doesNotContain("is invited");
-        assertThat(bea.get(change("ACCEPT", 9)).status()).isEqualTo(404);
+        assertThat(bea.get(change("ACCEPT", 9)).location()).isEqualTo("/bundles");
     }
 
     private List<String> texted() {
@@ -259,5 +259,65 @@ class CallingGroupTest extends EngineTest {
                 .skip(1)
                 .map(row -> row.split(",", 3)[2])
                 .toList();
+    }
+
+    @Test
+    void removingOneOfTwoNumbersTellsBillingThatTheGroupHasEnded() {
+        assertThat(anna.get(change("REMOVE", 2)).text("#once-a-month")).contains("1 January 2027");
+        anna.confirm(change("REMOVE", 2));
+
+        assertThat(exportedAfter(0))
+                .containsExactly(
+                        "g," + ANNA + ",family,leave,2026-12-10,n2,36300000002,",
+                        "g," + ANNA + ",family,cancel,2026-12-10,,,");
+        assertThat(anna.get(anna.get(change("REMOVE", 2)).location()).text("[role=alert]"))
+                .contains("made already");
+    }
+
+    @Test
+    void aSuspensionThatDropsANumberIsReviewedAndExportedAndSoIsCallingItOff() {
+        load(new Feeds().add("bundles", "g," + ANNA + ",family,2016-06-01,n1|n2|n3"));
+        String[] asked = {"first_day", "2027-01-10", "last_day", "2027-02-10"};
+        assertThat(anna.post("/services/n2/suspension", asked).text("#impact"))
+                .contains("0002 leaves Családbarát on 10 January 2027")
+                .doesNotContain("carries on");
+
+        staff(StaffRole.AGENT)
+                .post("/staff"
+                        + anna.post("/services/n2/suspension?confirm=", asked).location() + "/resolve?confirm=");
+        anna.post("/services/n2/resumption?confirm=");
+
+        assertThat(exportedAfter(0))
+                .containsExactly(
+                        "g," + ANNA + ",family,leave,2027-01-10,n2,36300000002,",
+                        "g," + ANNA + ",family,join,2027-01-10,n2,36300000002,");
+    }
+
+    @Test
+    void anInvitationGoesWithItsGroup() {
+        invite(3);
+        anna.confirm("/bundles/change?bundle=g&action=CANCEL");
+
+        assertThat(bea.get("/").text("#attention")).doesNotContain("is invited");
+        assertThat(bea.get(change("ACCEPT", 3)).location()).isEqualTo("/bundles");
+    }
+
+    @Test
+    void aMistypedInvitationIsWithdrawnByItsSenderAlone() {
+        invite(3);
+        String withdrawal =
+                anna.get("/bundles").page().select("a[href*=WITHDRAW]").attr("href");
+
+        assertThat(bea.post(withdrawal).location()).isEqualTo("/bundles");
+        assertThat(anna.get(anna.confirm(withdrawal).location()).text("#outcome"))
+                .contains("0003", "has been withdrawn");
+        assertThat(bea.get("/").text("#attention")).doesNotContain("is invited");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"+43 664 1234567", "06 1 234 5678"})
+    void onlyAHungarianMobileCanBeInvited(String number) {
+        assertThat(anna.post("/bundles/invite", "bundle", "g", "number", number).problems())
+                .contains("Hungarian mobile");
     }
 }

@@ -12,7 +12,7 @@ import hu.kapcsolat.support.TestFolders;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 /** A month's fee is worked out only on its change days, so the rate must never move on any other. */
@@ -26,14 +26,12 @@ class ChangeDaysTest extends EngineTest {
         int moves = 0;
 
         for (Contract contract : pricing.facts().portfolio().contracts()) {
-            Set<LocalDate> changeDays = pricing.changeDays(contract);
+            Predicate<LocalDate> changes = pricing.changesOn(contract);
             Optional<ContractFee> before = pricing.monthlyRateOn(LocalDate.of(2015, 12, 31), contract);
             for (LocalDate day : new MonthRange(YearMonth.of(2016, 1), YearMonth.of(2027, 6)).days()) {
                 Optional<ContractFee> rate = pricing.monthlyRateOn(day, contract);
                 if (!rate.equals(before)) {
-                    assertThat(changeDays)
-                            .as("change days of %s", contract.id())
-                            .contains(day);
+                    assertThat(changes).as("change days of %s", contract.id()).accepts(day);
                     moves++;
                 }
                 before = rate;

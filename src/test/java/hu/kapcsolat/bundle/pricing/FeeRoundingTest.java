@@ -19,7 +19,7 @@ class FeeRoundingTest {
     @Test
     void twoHalvesAreNotRoundedUpTwice() {
         List<ContractFee> fees = List.of(fee(729_000, 0, 0, 0, 182_250, false), fee(749_000, 0, 0, 0, 187_250, false));
-        FeeSummary bill = new FeeSummary(YearMonth.of(2026, 12), fees, List.of(), List.of());
+        FeeSummary bill = new FeeSummary(YearMonth.of(2026, 12), fees, null, List.of());
 
         assertThat(List.of(bill.multiServiceSaving(), bill.saving())).containsOnly(BigDecimal.valueOf(1822 + 1872));
     }

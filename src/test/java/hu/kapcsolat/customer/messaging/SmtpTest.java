@@ -163,7 +163,8 @@ class SmtpTest extends EngineTest {
         Document html = Jsoup.parse(part(mail, 1));
         assertThat(html.text()).contains("Kedves <b>Tőkés</b>!", "100 000 001");
         String unsubscribe = mail.getHeader("List-Unsubscribe", null).replaceAll("[<>]", "");
-        assertThat(html.select("a").eachAttr("href")).containsExactly("http://localhost/rewards", unsubscribe);
+        assertThat(html.select("a").eachAttr("href"))
+                .containsExactly("http://localhost/rewards?account=" + ANNA + "-m", unsubscribe);
         assertThat(mail.getHeader("List-Unsubscribe-Post", null)).isEqualTo("List-Unsubscribe=One-Click");
     }
 

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Cells as different programs store them. The workbooks are written by hand, because no one library writes them all.
@@ -288,5 +289,41 @@ class WorkbookTest extends EngineTest {
                         .query(String.class)
                         .single())
                 .isEqualTo("2026-10");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<sheetData><row><c t=\"inlineStr\"><is><t>#</t></is></c></row></sheetData>",
+                "<sheetData><row note=\"#\"/></sheetData>",
+                "<sheetData><row><c><v><![CDATA[#]]></v></c></row></sheetData>"
+            })
+    void oneHugeCellIsRefusedBeforeItIsHeldInMemory(String sheet) throws IOException {
+        Path file = workbook("charges.xlsx", Map.of("Munka1", sheet.replace("#", "x".repeat(17_000_000))));
+
+        assertThatThrownBy(() -> load(file)).hasMessageContaining("over 16 MB in one row or text");
+    }
+
+    @Test
+    void endlessMergedRangesAreRefused() throws IOException {
+        Path file = workbook(
+                "charges.xlsx",
+                Map.of(
+                        "Munka1",
+                        rows(CHARGES, "2026-11|m|1") + "<mergeCells>" + "<mergeCell ref=\"X9:Y9\"/>".repeat(800_000)
+                                + "</mergeCells>"));
+
+        assertThatThrownBy(() -> load(file)).hasMessageContaining("merged cells");
+    }
+
+    @Test
+    void aHeaderOfTooManyColumnsIsToldTheLimitEvenUnderATitle() throws IOException {
+        String header = CHARGES + "|x".repeat(495);
+
+        for (Path file : List.of(
+                workbook("charges.xlsx", Map.of("Munka1", rows("Bills", header))),
+                Feeds.file("charges.csv", "Bills\n" + header.replace('|', ';')))) {
+            assertThatThrownBy(() -> load(file)).hasMessageContainingAll("line 2", "past a limit", "500");
+        }
     }
 }

@@ -75,6 +75,7 @@ class ReminderTest {
                         null,
                         needed.name(),
                         stock,
+                        null,
                         null),
                 3,
                 null);

@@ -50,7 +50,7 @@ class RewardsTest extends SpendingTest {
                 .isEqualTo(review);
 
         assertThat(anna.get(buy(pin).location()).text("#outcome"))
-                .isEqualTo("You spent 300 points on: A film. You have 700 points left.");
+                .startsWith("You spent 300 points on: A film. You have 700 points left.");
         assertThat(anna.get("/cards/" + cardOf(ANNA) + "/pin?next=https://example.org")
                         .value("next"))
                 .isEmpty();

@@ -49,7 +49,19 @@ class ShelvedOfferTest {
     private static ShelvedOffer threeSold(String lowestLevel, Integer stock, Integer perAccount) {
         return new ShelvedOffer(
                 new RewardOffer(
-                        "film", "Film", null, 100, FIRST_DAY, null, null, null, null, lowestLevel, stock, perAccount),
+                        "film",
+                        "Film",
+                        null,
+                        100,
+                        FIRST_DAY,
+                        null,
+                        null,
+                        null,
+                        null,
+                        lowestLevel,
+                        stock,
+                        perAccount,
+                        null),
                 3,
                 null);
     }
@@ -62,6 +74,7 @@ class ShelvedOfferTest {
                 100,
                 new Forints(100),
                 offerId,
+                null,
                 null,
                 null,
                 new BilingualText("", ""),

@@ -47,7 +47,7 @@ class StandingOrderTest extends SpendingTest {
         Visitor anna = signedIn(ANNA);
         String page = StandingOrderService.pageOf(accountCard(ANNA));
         assertThat(anna.get("/points").page().select("#expiry a").eachAttr("href"))
-                .contains("/rewards", "/rewards#standing-order");
+                .contains(page);
         assertThat(Stream.of("/", "/rewards"))
                 .allMatch(path ->
                         anna.get(path).page().select("main a").eachAttr("href").contains(page));

@@ -214,7 +214,7 @@ class HistoryPropertyTest extends SpendingTest {
             long price = points + (kind == 4 ? 150 : 0);
             return Optional.of(() -> book(
                     unit.id(),
-                    new Purchase(RedemptionType.BILL_CREDIT, price, Phrase.text("Credit"), null, null),
+                    new Purchase(RedemptionType.BILL_CREDIT, price, Phrase.text("Credit"), null, null, null),
                     reference));
         }
         if (kind < 7 && !returnable.isEmpty()) {

@@ -54,7 +54,7 @@ class StatementTest extends EngineTest {
         assertThat(anna.get("/points?year=x").status()).isEqualTo(400);
         assertThat(anna.get("/points/statement.csv?year=2024").body().replace('\u00a0', ' '))
                 .isEqualTo(
-                        "\uFEFFDate,Entry,Service,Points,Usable through,Reference\n2024-03-01,Carried over,Mobile m,7,2026-03-31,100000001-1\n");
+                        "\uFEFFDate,Entry,Service,Points,Usable through,Reference,Receipt\n2024-03-01,Carried over,Mobile m,7,2026-03-31,100000001-1,\n");
     }
 
     @Test

@@ -53,7 +53,9 @@ class CardLifeTest extends SpendingTest {
         assertThat(anna.get("/cards/" + old + "/block").location()).isEqualTo("/cards");
         anna.confirm("/cards/" + old + "/replace");
 
-        assertThat(anna.get("/cards/" + old + "/pin").location()).isEqualTo("/cards");
+        assertThat(anna.get("/cards/" + old + "/pin").location()).isEqualTo("/cards/" + cardOf(ANNA) + "/pin");
+        assertThat(anna.get(purchase).location()).isEqualTo("/rewards/" + cardOf(ANNA) + "/review?points=60");
+        assertThat(anna.get("/cards/" + old + "/replace").location()).isEqualTo("/cards");
         assertThat(anna.post(purchase, "secret", PIN).location()).isEqualTo("/cards");
         assertThat(anna.get("/cards").text()).contains("the card has changed since");
         assertThat(balance(ANNA, "m")).isEqualTo(100);

@@ -126,7 +126,8 @@ class ErasureRulesTest {
                 null,
                 paidOn,
                 true,
-                false);
+                false,
+                BigDecimal.ZERO);
     }
 
     private static ServiceRequest dispute(String contractId, RequestState state) {
@@ -140,7 +141,7 @@ class ErasureRulesTest {
                 new Deadline(Instant.EPOCH),
                 state == RequestState.OPEN ? null : Instant.EPOCH,
                 Answers.NONE.with("invoice", "2026-11").with("amount", 10),
-                Answers.NONE.with("upheld", 10));
+                Answers.NONE.with("upheld", 10).with("upheld_unpaid", 10));
     }
 
     private static List<String> objections(Fixtures.ContractBuilder contract) {

@@ -1,6 +1,7 @@
 package hu.kapcsolat.platform.embeddeddb;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.support.TestFolders;
@@ -9,6 +10,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.util.concurrent.FutureTask;
@@ -45,5 +47,30 @@ class EmbeddedDatabaseTest {
 
     private int number(String file) throws IOException {
         return Integer.parseInt(Files.readString(EmbeddedDatabase.folderIn(data).resolve(file)));
+    }
+
+    @Test
+    void theLogOfAnEarlierRunOutlivesTheNextStart() throws Exception {
+        Path log = EmbeddedDatabase.folderIn(data).resolve("server.log");
+        EmbeddedDatabase.open(data).close();
+        Files.writeString(log, "The cause of a crash\n", StandardOpenOption.APPEND);
+
+        EmbeddedDatabase.open(data).close();
+
+        assertThat(log).content().containsSubsequence("The cause of a crash", "ready for connections");
+    }
+
+    @Test
+    void theNextCommandStopsTheServerOfAKilledRestoreAndSaysWhatHappened() throws Exception {
+        Path aside = EmbeddedDatabase.folderIn(EmbeddedDatabase.restoringIn(data));
+        new ServerProcess(Files.createDirectories(aside).toRealPath()).ensureRunning(false);
+        ProcessHandle abandoned = ProcessHandle.of(Long.parseLong(Files.readString(aside.resolve("process"))))
+                .orElseThrow();
+
+        assertThatThrownBy(() -> EmbeddedDatabase.open(data)).hasMessageContaining("did not finish");
+        assertThatThrownBy(() -> EmbeddedDatabase.requireIn(data)).hasMessageContaining("did not finish");
+
+        await().until(() -> !abandoned.isAlive());
+        assertThat(EmbeddedDatabase.existsIn(data)).isFalse();
     }
 }

@@ -3,6 +3,7 @@ package hu.kapcsolat.platform.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.support.EngineTest;
@@ -24,7 +25,12 @@ class JobRunnerTest extends EngineTest {
                 CREATE TRIGGER failing_saves BEFORE UPDATE ON job FOR EACH ROW
                 IF NEW.state = 'done' AND NEXTVAL(saves) <= 3 THEN SIGNAL SQLSTATE '45000'; END IF""").update();
         try {
-            jobs.start(reference, new JobType("import"), "", progress -> progress.report(Phrase.text("Imported.")));
+            jobs.start(
+                    reference,
+                    new JobType("import"),
+                    "",
+                    Answers.NONE,
+                    progress -> progress.report(Phrase.text("Imported.")));
 
             await().until(() -> !jobs.get(reference).isRunning());
             assertThat(jobs.get(reference))
@@ -44,7 +50,7 @@ class JobRunnerTest extends EngineTest {
         JobRunner jobs = beans.getBean(JobRunner.class);
         String reference = References.next('J');
 
-        jobs.start(reference, new JobType("import"), "", progress -> {
+        jobs.start(reference, new JobType("import"), "", Answers.NONE, progress -> {
             throw new IllegalStateException("outer", new IOException("The disk is full."));
         });
         await().until(() -> !jobs.get(reference).isRunning());

@@ -3,10 +3,14 @@ package hu.kapcsolat.portal.backoffice;
 import static hu.kapcsolat.support.Visitor.csrf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.identity.staff.StaffRole;
+import hu.kapcsolat.loyalty.redemption.OfferPictureRepository;
+import hu.kapcsolat.loyalty.till.Partner;
+import hu.kapcsolat.loyalty.till.PartnerService;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Visitor;
@@ -62,10 +66,10 @@ class AdministratorTest extends EngineTest {
         close("2026-11");
         remove(new Feeds().add("holds", "m,overdue,2026-11-30"));
 
-        assertThat(repairInTheBackOffice("dry_run", "999999999").problems()).contains("There is no customer 999999999");
-        assertThat(finished(repairInTheBackOffice("dry_run", "")).text("pre"))
-                .contains("balance 100 → 200", "This was a dry run");
-        Visitor.Answer started = repairInTheBackOffice("repair", ANNA);
+        assertThat(admin.get("/staff").text("#repairs")).startsWith("1 ");
+        assertThat(repairInTheBackOffice("999999999").problems()).contains("There is no customer 999999999");
+        assertThat(finished(repairInTheBackOffice("")).text("pre")).contains("balance 100 → 200", "This was a dry run");
+        Visitor.Answer started = admin.submit(finished(repairInTheBackOffice(ANNA)));
         assertThat(finished(started).text("pre")).endsWith("Repaired 1 account, by +100 points in all.");
 
         assertThat(admin.get("/staff/admin/feeds").text("#imports"))
@@ -76,8 +80,8 @@ class AdministratorTest extends EngineTest {
         assertThat(admin.get(started.location()).text("pre")).contains("egyenleg 100 → 200");
     }
 
-    private Visitor.Answer repairInTheBackOffice(String mode, String customer) {
-        return admin.post("/staff/admin/repair", "repair_mode", mode, "only_customer", customer);
+    private Visitor.Answer repairInTheBackOffice(String customer) {
+        return admin.post("/staff/admin/repair", "only_customer", customer);
     }
 
     @Test
@@ -129,7 +133,15 @@ class AdministratorTest extends EngineTest {
     void anOffersEditStandsUntilTheFeedChangesThatField() {
         load(new Feeds().add("offers", "mug,Bögre,,80,2026-12-01"));
         admin.post(
-                "/staff/admin/offers/edit", "id", "mug", "name_hu", "Bögre", "points", "70", "first_day", "2026-12-01");
+                "/staff/admin/offers/edit",
+                "editing",
+                "mug",
+                "name_hu",
+                "Bögre",
+                "points",
+                "70",
+                "first_day",
+                "2026-12-01");
 
         load(new Feeds().add("offers", "mug,Nagy bögre,,80,2026-12-01"));
         assertThat(admin.get("/staff/admin/offers").text("#offers")).contains("Nagy bögre", "70 points");
@@ -158,5 +170,138 @@ class AdministratorTest extends EngineTest {
                 .until(
                         () -> admin.get(started.location()),
                         page -> !page.text("#state").equals("Running"));
+    }
+
+    @Test
+    void anUploadIsTakenBackAfterItsDryRun() {
+        finished(admin.submit(finished(upload(admin, "charges.csv", HEADER + "2026-11,m,5000"))));
+        ChargeRepository charges = beans.getBean(ChargeRepository.class);
+
+        Visitor.Answer tried = finished(admin.post(
+                admin.get("/staff/admin/feeds").page().select("#undo").attr("action")));
+        assertThat(charges.earliestMonth()).isPresent();
+        finished(admin.submit(tried));
+
+        assertThat(charges.earliestMonth()).isEmpty();
+        assertThat(admin.get("/staff/admin/feeds").page().select("#undo")).isEmpty();
+    }
+
+    @Test
+    void theRowsThatAnUploadNamesAreRemovedAfterItsDryRun() {
+        load(new Feeds().add("charges", "2026-11,m,5000"));
+        Visitor.Answer tried = finished(admin.send(MockMvcRequestBuilders.multipart("/staff/admin/feeds")
+                .file(new MockMultipartFile(
+                        "files", "charges.csv", null, "month,contract_id\n2026-11,m".getBytes(UTF_8)))
+                .param("remove", "true")
+                .with(csrf())));
+        assertThat(tried.text("#job button")).isEqualTo("Remove these rows");
+
+        finished(admin.submit(tried));
+
+        assertThat(beans.getBean(ChargeRepository.class).earliestMonth()).isEmpty();
+    }
+
+    @Test
+    void aDryRunThatHasGoneStaleSaysSoAndImportsNothing() {
+        Visitor.Answer tried = finished(upload(admin, "charges.csv", HEADER + "2026-11,m,5000"));
+        load(new Feeds().add("charges", "2026-11,m,7000"));
+
+        Visitor.Answer stale = finished(admin.submit(tried));
+        assertThat(stale.text("#stale")).contains("may no longer hold");
+        Visitor.Answer again = finished(admin.submit(stale));
+        assertThat(again.text("pre")).contains("1 changed", "nothing was imported");
+
+        finished(admin.submit(again));
+        assertThat(finished(admin.submit(again)).text("#stale")).contains("carried out already");
+    }
+
+    @Test
+    void aNewOfferOrPartnerCannotTakeAnIdThatExists() {
+        load(new Feeds().add("offers", "mug,Bögre,,8000,2026-12-01"));
+        beans.getBean(PartnerService.class).save(new Partner("shop", "Bolt", 500, 60));
+
+        assertThat(admin.post(
+                                "/staff/admin/offers/edit",
+                                "id",
+                                "MUG",
+                                "name_hu",
+                                "Más",
+                                "points",
+                                "100",
+                                "first_day",
+                                "2026-12-01")
+                        .problems())
+                .contains("That ID is taken");
+        assertThat(admin.post(
+                                "/staff/admin/partners/edit",
+                                "id",
+                                "shop",
+                                "partner_name",
+                                "Más",
+                                "most_points",
+                                "1",
+                                "per_minute",
+                                "1")
+                        .problems())
+                .contains("That ID is taken");
+        assertThat(admin.get("/staff/admin/offers").text("#offers")).contains("8,000 points");
+    }
+
+    @Test
+    void theSecondOfTwoEditsIsShownWhatTheFirstHasSaved() {
+        load(new Feeds().add("offers", "mug,Bögre,,80,2026-12-01"));
+        Visitor.Answer form = admin.get("/staff/admin/offers/edit?id=mug");
+        admin.submit(form, "name_hu", "Bögre", "points", "70", "first_day", "2026-12-01");
+
+        Visitor.Answer second = admin.submit(form, "name_hu", "Nagy bögre", "points", "80", "first_day", "2026-12-01");
+
+        assertThat(second.problems()).contains("Somebody else has saved this", ": 70");
+        assertThat(second.value("name_hu")).isEqualTo("Nagy bögre");
+        assertThat(admin.submit(second, "name_hu", "Nagy bögre", "points", "70", "first_day", "2026-12-01")
+                        .status())
+                .isEqualTo(302);
+    }
+
+    @Test
+    void aPictureIsAskedForAgainOnceItHasBeenReplaced() {
+        OfferPictureRepository pictures = beans.getBean(OfferPictureRepository.class);
+        pictures.save("a.jpg", new byte[] {-1, -40, -1, 1});
+        var first = admin.get("/staff/admin/offers/picture?name=a.jpg").response();
+        pictures.save("a.jpg", new byte[] {-1, -40, -1, 2});
+
+        assertThat(first.getHeader("Cache-Control")).contains("no-cache");
+        assertThat(admin.get("/staff/admin/offers/picture?name=a.jpg")
+                        .response()
+                        .getHeader("ETag"))
+                .isNotEqualTo(first.getHeader("ETag"));
+    }
+
+    @Test
+    void anAnnouncementIsReviewedInBothLanguages() {
+        assertThat(admin.post(
+                                "/staff/admin/announcements/new/news",
+                                "audience",
+                                "all",
+                                "effective_on",
+                                "2026-12-20",
+                                "title_hu",
+                                "Hír",
+                                "text_hu",
+                                "Magyar szöveg",
+                                "title_en",
+                                "News",
+                                "text_en",
+                                "English text")
+                        .text("#asked"))
+                .contains("Magyar szöveg", "English text");
+    }
+
+    @Test
+    void aFirstCloseThatLacksItsLastMonthSaysNothingAgainstTheFirst() {
+        load(new Feeds().add("charges", "2026-10,m,5000"));
+
+        assertThatThrownBy(() -> close("2026-11"))
+                .hasMessageContaining("it has no charges")
+                .hasMessageNotContaining("--remove");
     }
 }

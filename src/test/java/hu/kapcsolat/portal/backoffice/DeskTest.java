@@ -2,11 +2,18 @@ package hu.kapcsolat.portal.backoffice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.identity.staff.StaffRole;
+import hu.kapcsolat.loyalty.redemption.PartnerId;
+import hu.kapcsolat.loyalty.redemption.Purchase;
+import hu.kapcsolat.loyalty.redemption.RedemptionResult;
+import hu.kapcsolat.loyalty.redemption.RedemptionService;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.ServiceDeskTest;
 import hu.kapcsolat.support.Visitor;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -153,5 +160,103 @@ class DeskTest extends ServiceDeskTest {
                 .containsSubsequence("disabled staff:kata", "made staff:kata an agent")
                 .doesNotContain(password);
         assertThat(admin.get("/staff/admin/audit?subject=" + BEA).text()).contains("No event matches");
+    }
+
+    @Test
+    void wordsToARequestThatAColleagueHasClosedAreKeptAndCanStillBeSent() {
+        String complaint = file("m/complaint", "description", "Rude");
+        Visitor late = staff(StaffRole.ADMINISTRATOR);
+        Visitor.Answer form = late.get("/staff/requests/" + complaint + "/reject");
+        take(complaint, "resolve");
+
+        Visitor.Answer kept = late.submit(form, "message", "A long answer");
+        assertThat(kept.problems()).contains("closed meanwhile");
+        late.submit(kept, "message", kept.text("textarea"));
+
+        assertThat(request(complaint).text("#history")).containsSubsequence("Resolved", "A long answer");
+    }
+
+    @Test
+    void anAnswerThatCrossesAnotherWordShowsThatWordFirst() {
+        String complaint = file("m/complaint", "description", "Rude");
+        Visitor agent = agent();
+        Visitor.Answer form = agent.get("/staff/requests/" + complaint + "/answer");
+        signedIn(ANNA).post("/requests/" + complaint, "message", "Never mind the recording");
+
+        Visitor.Answer kept = agent.submit(form, "message", "We will find the recording");
+        assertThat(kept.problems()).contains("Never mind the recording");
+        assertThat(kept.text("textarea")).isEqualTo("We will find the recording");
+        assertThat(agent.submit(kept, "message", "Very well").status()).isEqualTo(302);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "toth agnes",
+                "éva",
+                "Tóth",
+                "A\u0301gnes Kova\u0301cs",
+                "1961. április 18.",
+                "agnes 1961. április 18.",
+                "18 April 1961"
+            })
+    void aCallerIsFoundAsTheyNameThemselves(String term) {
+        assertThat(agent().post("/staff", "term", term).location()).isEqualTo("/staff/customers/" + BEA);
+    }
+
+    @Test
+    void aCompanysNumberAndAPurchasesReferenceFindTheirCustomers() {
+        load(new Feeds().add("customers", "300000001,business,Kitalált Kft.,,,,01-09-123456"));
+        String purchase = ((RedemptionResult.Completed) beans.getBean(RedemptionService.class)
+                        .spend(
+                                new CustomerId(ANNA),
+                                cardOf(ANNA),
+                                Purchase.atTill(1, new PartnerId("shop"), "Minta Bolt")))
+                .reference();
+
+        assertThat(agent().post("/staff", "term", "0109123456").location()).endsWith("300000001");
+        assertThat(agent().post("/staff", "term", purchase.toLowerCase(Locale.ROOT))
+                        .location())
+                .endsWith(ANNA);
+    }
+
+    @Test
+    void aCardIsListedWithItsAccountAndMarkedIfItIsBlocked() {
+        signedIn(ANNA).confirm("/cards/" + cardOf(ANNA) + "/block");
+
+        assertThat(agent().get("/staff/customers/" + ANNA).text(".card-actions"))
+                .contains("Gold card", "Blocked", "Mobile m: 100 points");
+    }
+
+    @Test
+    void theAuditTrailIsInWordsAndIsFilteredByActionAndByWhoDidIt() {
+        take(file("m/complaint", "description", "Rude"), "resolve");
+        Visitor admin = staff(StaffRole.ADMINISTRATOR);
+
+        assertThat(admin.get("/staff/admin/audit?actor=100+000+001".replace("+", "%20"))
+                        .text("#events"))
+                .contains("Customer " + ANNA, "A request was filed")
+                .doesNotContain("(staff)");
+        assertThat(admin.get("/staff/admin/audit?action=request_handled")
+                        .page()
+                        .select("#events tbody tr")
+                        .eachText())
+                .singleElement()
+                .asString()
+                .contains("agent (staff)");
+    }
+
+    @Test
+    void whoeverReadsAsTheCustomerIsOfferedNothingThatIsClosedToThem() {
+        Visitor agent = agent();
+        agent.post("/staff/customers/" + ANNA + "/view");
+
+        for (String path : List.of("/account", "/account/privacy")) {
+            Visitor.Answer page = agent.get(path);
+            assertThat(page.page().body().hasClass("viewing")).isTrue();
+            assertThat(page.page().select("main a").eachAttr("href"))
+                    .isNotEmpty()
+                    .allMatch(link -> agent.get(link).status() < 400);
+        }
     }
 }

@@ -8,9 +8,12 @@ import hu.kapcsolat.support.ServiceDeskTest;
 import hu.kapcsolat.support.Visitor;
 import java.nio.ByteBuffer;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.springframework.mock.web.MockMultipartFile;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 
 class AttachmentTest extends ServiceDeskTest {
     private static final int LIMIT = 10 * 1024 * 1024;
@@ -79,5 +82,22 @@ class AttachmentTest extends ServiceDeskTest {
         byte[] content = new byte[bytes];
         new Random(seed).nextBytes(content);
         return ByteBuffer.wrap(content).put("%PDF-1.7".getBytes(UTF_8)).array();
+    }
+
+    @Test
+    void aMessageAndAFileGoTogetherAndARefusedFileLeavesTheMessageInItsField() {
+        Visitor anna = signedIn(ANNA);
+        Function<byte[], Visitor.Answer> send = content -> anna.send(MockMvcRequestBuilders.multipart(page)
+                .file(new MockMultipartFile("file", "a.pdf", null, content))
+                .param("message", "Here it is")
+                .with(Visitor.csrf()));
+
+        assertThat(send.apply(new byte[] {1}).text("textarea")).isEqualTo("Here it is");
+        send.apply(pdf(100, 1));
+
+        assertThat(request(reference).page().select("main form[method=post]")).hasSize(1);
+        assertThat(request(reference).text("#history"))
+                .containsOnlyOnce("Here it is")
+                .contains("a.pdf");
     }
 }

@@ -8,6 +8,8 @@ import hu.kapcsolat.portal.overview.BillNotesExport;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.ServiceDeskTest;
 import hu.kapcsolat.support.Visitor;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,7 +125,7 @@ class BillsTest extends ServiceDeskTest {
                 file(
                         "m/dispute",
                         "invoice",
-                        "2026-11",
+                        "2026-10",
                         "item",
                         "Roaming",
                         "amount",
@@ -135,7 +137,7 @@ class BillsTest extends ServiceDeskTest {
                 "resolve",
                 "upheld",
                 "700");
-        assertThat(bills().text("#coming")).contains("700 Ft", "comes off your next bill");
+        assertThat(bills().text("#coming")).contains("703 Ft", "comes off your next bill");
 
         clock.setDay("2027-01-05");
         load(new Feeds().charges("m", "2026-12", "2026-12", 5000));
@@ -217,5 +219,100 @@ class BillsTest extends ServiceDeskTest {
         load(Feeds.file("charges.csv", "month,contract_id,incoming_minutes\n2026-10,own,7\n"));
 
         assertThat(signedIn("300000001").get("/bills").text()).contains("Overdue");
+    }
+
+    @Test
+    void whatIsUpheldOfAnUnpaidBillComesOffThatBillAndNotTheNext() {
+        clock.setDay("2026-12-22");
+        take(
+                file(
+                        "m/dispute",
+                        "invoice",
+                        "2026-11",
+                        "item",
+                        "Roaming",
+                        "amount",
+                        "2000",
+                        "description",
+                        "No",
+                        "settlement",
+                        "credit"),
+                "resolve",
+                "upheld",
+                "2000");
+
+        assertThat(bills().text("#debt .figure")).isEqualTo("10,700 Ft");
+        assertThat(bills().text("#months")).contains("dispute takes off 2,000 Ft", "Left to pay: 10,700 Ft");
+        assertThat(bills().text("#coming")).isEmpty();
+        assertThat(payouts()).isEqualTo("credit 2000");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-10000, -12700, '', Cancelled by a credit note", "-1000, -1270, '11,430 Ft', 'Left to pay: 11,430 Ft'"
+    })
+    void aCreditNoteTakesItsAmountOffTheDebt(int net, int gross, String owed, String said) {
+        clock.setDay("2026-12-22");
+        load(new Feeds().add("invoices", "STORNO,m,2026-11," + net + ",," + gross + ",2026-12-20"));
+
+        assertThat(bills().text("#debt .figure")).isEqualTo(owed);
+        assertThat(bills().text("#months")).contains(said);
+    }
+
+    @Test
+    void aCallIsDisputedOnceAndForNoMoreThanItCost() {
+        Visitor anna = signedIn(ANNA);
+        Visitor.Answer form = anna.get(
+                anna.post(CALLS, "call", anna.get(CALLS + "?consented=true").value("call"))
+                        .location());
+        assertThat(form.text("#carried")).contains("2026-11-03 10:00:00 +36 90 000 903: 1,015 Ft");
+        Function<String, String[]> claim = amount -> new String[] {
+            "invoice",
+            "2026-11",
+            "calls",
+            form.value("calls"),
+            "item",
+            "A call",
+            "amount",
+            amount,
+            "description",
+            "Not mine",
+            "settlement",
+            "credit"
+        };
+
+        assertThat(review("m/dispute", claim.apply("2500")).problems()).contains("The marked calls cost 1,015 Ft");
+        String first = file("m/dispute", claim.apply("1015"));
+        take(first, "resolve", "upheld", "1015");
+
+        assertThat(review("m/dispute", claim.apply("1015")).problems()).contains("is in the dispute " + first);
+    }
+
+    @Test
+    void twoCallsInTheHourThatComesTwiceAreTwoAndCanEachBeRemoved() {
+        String later = "2026-10,m,2026-10-25T02:30:00+01:00,+36305550777,300,200";
+        load(new Feeds().add("calls", later, "2026-10,m,2026-10-25T02:30:00+02:00,+36305550777,60,40"));
+        String page = "/bills/m/2026-10/calls?consented=true";
+
+        assertThat(signedIn(ANNA).get(page).text())
+                .containsSubsequence("2 calls, 240 Ft", "02:30:00 40 Ft", "02:30:00 CET 200 Ft");
+        remove(new Feeds().add("calls", later));
+        assertThat(signedIn(ANNA).get(page).text()).contains("1 call, 40 Ft");
+        undo();
+        assertThat(signedIn(ANNA).get(page).text()).contains("2 calls, 240 Ft");
+    }
+
+    @Test
+    void manyCallsComeAHundredToAPage() {
+        Feeds many = new Feeds();
+        IntStream.range(0, 230)
+                .forEach(
+                        n -> many.add("calls", "2026-11,m,2026-11-05 10:%02d:%02d,1234,5,1".formatted(n / 60, n % 60)));
+        load(many);
+        Visitor anna = signedIn(ANNA);
+        Visitor.Answer first = anna.get(CALLS + "?consented=true");
+
+        assertThat(first.page().select("[name=call]")).hasSize(100);
+        assertThat(anna.get(first.page().select("a[rel=next]").attr("href")).text())
+                .contains("232 calls", "Page 2 of 3");
     }
 }

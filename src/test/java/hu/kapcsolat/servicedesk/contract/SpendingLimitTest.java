@@ -53,6 +53,7 @@ class SpendingLimitTest {
                 remindedOn,
                 requireNonNullElse(paidOn, due),
                 true,
-                false);
+                false,
+                BigDecimal.ZERO);
     }
 }

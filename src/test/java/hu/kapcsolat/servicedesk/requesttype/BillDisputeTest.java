@@ -21,10 +21,10 @@ class BillDisputeTest extends ServiceDeskTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2027-11-20, 200", "2027-11-21, 422"})
-    void itIsRefusedOverAYearAfterTheDueDate(String day, int status) {
+    @CsvSource({"2027-11-20, true", "2027-11-21, false"})
+    void itIsRefusedOverAYearAfterTheDueDate(String day, boolean inTime) {
         clock.setDay(day);
-        assertThat(review("m/dispute", CLAIM).status()).isEqualTo(status);
+        assertThat(review("m/dispute", CLAIM).text("#objection").isEmpty()).isEqualTo(inTime);
     }
 
     @ParameterizedTest
@@ -73,11 +73,11 @@ class BillDisputeTest extends ServiceDeskTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2028-02-01, 200", "2028-02-02, 422"})
-    void aPaidBillCanBeDisputedForAYearFromItsPayment(String day, int status) {
+    @CsvSource({"2028-02-01, true", "2028-02-02, false"})
+    void aPaidBillCanBeDisputedForAYearFromItsPayment(String day, boolean inTime) {
         load(paid("2027-02-01"));
         clock.setDay(day);
-        assertThat(review("m/dispute", CLAIM).status()).isEqualTo(status);
+        assertThat(review("m/dispute", CLAIM).text("#objection").isEmpty()).isEqualTo(inTime);
     }
 
     @Test
@@ -97,7 +97,7 @@ class BillDisputeTest extends ServiceDeskTest {
     }
 
     @Test
-    void theFifteenLatestBillsAreListedAndOlderOnesThatWerePaidWithinAYear() {
+    void onlyBillsThatCanStillBeDisputedAreListed() {
         load(new Feeds()
                 .charges("m", "2025-07", "2026-09", 5000)
                 .add("charges", "2025-06,m,5000,,6350,,2025-07-20,,2026-01-05"));
@@ -107,8 +107,8 @@ class BillDisputeTest extends ServiceDeskTest {
                         .page()
                         .select("[name=invoice]")
                         .eachAttr("value"))
-                .hasSize(16)
-                .endsWith("2025-08", "2025-06");
+                .hasSize(13)
+                .endsWith("2025-11", "2025-06");
     }
 
     @Test
@@ -118,13 +118,11 @@ class BillDisputeTest extends ServiceDeskTest {
         assertThat(signedIn(ANNA).get("/services/new/dispute").status()).isEqualTo(404);
     }
 
-    @ParameterizedTest
-    @CsvSource({"'', fell due on 20 November 2026", "2026-11-25, was paid on 25 November 2026"})
-    void aClaimThatIsTooLateIsToldWhenItsYearBegan(String paidOn, String reason) {
-        load(paid(paidOn));
+    @Test
+    void aClaimThatIsTooLateIsToldOfTheYear() {
         clock.setDay("2027-12-01");
 
-        assertThat(review("m/dispute", CLAIM).problems()).contains(reason);
+        assertThat(review("m/dispute", CLAIM).text("#objection")).contains("for a year after it was paid");
     }
 
     @ParameterizedTest
@@ -136,7 +134,7 @@ class BillDisputeTest extends ServiceDeskTest {
         "#CR-1, 9000, 200"
     })
     void theClaimIsAtMostTheBillUnlessThatIsACreditNote(String bill, String amount, int status) {
-        load(new Feeds().add("invoices", "INV-2,m,2026-10,1000,,1270", "CR-1,m,2026-10,-1000,,-1270"));
+        load(new Feeds().add("invoices", "INV-2,m,2026-10,1000,,1270", "CR-1,m,2026-09,-1000,,-1270"));
 
         assertThat(review("m/dispute", claim(bill, amount, "credit")).status()).isEqualTo(status);
     }

@@ -62,11 +62,14 @@ class DisputedBillTest {
                         dispute(
                                 RequestState.RESOLVED,
                                 ITEM.with("invoice", "2026-10"),
-                                Answers.NONE.with("upheld", 200))))
+                                Answers.NONE.with("upheld", 200).with("upheld_unpaid", 200))))
                 .isEqualTo(1000);
         assertThat(DisputedBill.among(
                                 UNPAID,
-                                List.of(dispute(RequestState.RESOLVED, ITEM, Answers.NONE.with("upheld", 1000))))
+                                List.of(dispute(
+                                        RequestState.RESOLVED,
+                                        ITEM,
+                                        Answers.NONE.with("upheld", 1000).with("upheld_unpaid", 1000))))
                         .overdueOn(day("2026-12-21")))
                 .isEmpty();
         assertThat(DisputedBill.among(UNPAID, List.of(moved, dispute(RequestState.OPEN, ITEM, Answers.NONE)))
@@ -82,7 +85,7 @@ class DisputedBillTest {
                                         dispute(RequestState.OPEN, ITEM, Answers.NONE),
                                         dispute(RequestState.WITHDRAWN, ITEM.with("calls", "c"), Answers.NONE)))
                         .markedCalls())
-                .containsOnly("a", "b");
+                .containsOnlyKeys("a", "b");
     }
 
     private static long overdue(Invoice bill, String on, ServiceRequest... disputes) {
@@ -102,7 +105,8 @@ class DisputedBillTest {
                 null,
                 paidOn,
                 true,
-                false);
+                false,
+                BigDecimal.ZERO);
     }
 
     private static ServiceRequest dispute(RequestState state, Answers details, Answers findings) {

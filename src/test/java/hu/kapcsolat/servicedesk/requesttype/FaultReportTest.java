@@ -58,7 +58,16 @@ class FaultReportTest extends ServiceDeskTest {
                         "54,300 Ft over 181 days");
         signedIn(ANNA).post("/requests/" + fault + "/withdraw");
         repair(fault);
-        repair(fault);
+        assertThat(agent().post(
+                                "/staff/requests/" + fault + "/resolve",
+                                "result",
+                                "repaired",
+                                "extent",
+                                "outage",
+                                "confirm",
+                                "")
+                        .problems())
+                .contains("closed meanwhile");
         clock.advance(Duration.ofDays(9));
         assertThat(request(fault).text("#payout")).startsWith("Penalty 4,800 Ft");
         assertThat(payouts()).isEqualTo("penalty 4800");
@@ -262,5 +271,21 @@ class FaultReportTest extends ServiceDeskTest {
         assertThat(payouts())
                 .as("July, September and October")
                 .isEqualTo("fee_reduction 600, fee_reduction 600, fee_reduction 600");
+    }
+
+    @Test
+    void aReopenedFaultKeepsItsMissedDeadlineAndWhatItWasGranted() {
+        String fault = report("outage");
+        String deadline = request(fault).text("#deadline");
+        clock.advance(Duration.ofHours(100));
+        repair(fault);
+        clock.advance(Duration.ofDays(5));
+        signedIn(ANNA).post("/requests/" + fault + "/reopen", "message", "Dead again");
+        clock.advance(Duration.ofHours(24));
+
+        Visitor.Answer page = request(fault);
+        assertThat(page.text("#deadline")).isEqualTo(deadline);
+        assertThat(page.text("#payout strong")).isEqualTo("7,200 Ft");
+        assertThat(page.text("#spells td")).isEqualTo("4,800 Ft granted 2,400 Ft so far");
     }
 }

@@ -109,4 +109,45 @@ class PlanMoveTest extends ContractRequestTest {
         signedIn(ANNA).post("/requests/" + first + "/reopen", "message", "Still the old plan");
         assertThat(request(first).text("#deadline")).isEqualTo("25 December 2026");
     }
+
+    @Test
+    void aMoveThatALaterOneHasReplacedCannotBeReopened() {
+        String first = file("m/plan", "plan", "Mobil L 2017");
+        take(first, "resolve");
+        take(file("m/plan", "plan", "Olcsó"), "resolve");
+
+        assertThat(signedIn(ANNA)
+                        .post("/requests/" + first + "/reopen", "message", "Again")
+                        .problems())
+                .contains("has been resolved since");
+        assertThat(line("m")).contains("Olcsó");
+    }
+
+    @Test
+    void resolvingAgainDoesNotRepeatTheMoveOverBillingsLaterPlan() {
+        String move = file("m/plan", "plan", "Mobil L 2017");
+        take(move, "resolve");
+        clock.setDay("2026-12-15");
+        load(new Feeds().add("plans", "m,2026-12-14,Olcsó,7000"));
+        signedIn(ANNA).post("/requests/" + move + "/reopen", "message", "A question");
+        take(move, "resolve");
+
+        assertThat(line("m")).contains("Olcsó").doesNotContain("Mobil L 2017");
+    }
+
+    @Test
+    void aPlanThatWasComparedFromADayBeginsOnThatDay() {
+        Visitor anna = signedIn(ANNA);
+        Visitor.Answer form = anna.get(anna.get("/bundles/what-if?contract=m&change=MOVE&from=2027-06-01")
+                .page()
+                .select("#ask")
+                .attr("href"));
+        String move = file("m/plan", "plan", "Mobil L 2017", "not_before", form.value("not_before"));
+        assertThat(request(move).text("#deadline")).isEqualTo("1 June 2027");
+        take(move, "resolve");
+
+        assertThat(line("m")).contains("Mobil M 2017");
+        clock.setDay("2027-06-01");
+        assertThat(line("m")).contains("Mobil L 2017");
+    }
 }

@@ -43,7 +43,8 @@ final class RequestFixtures {
                         null,
                         null,
                         true,
-                        false))
+                        false,
+                        BigDecimal.ZERO))
                 .toList();
         return new Subscription(
                 household,
