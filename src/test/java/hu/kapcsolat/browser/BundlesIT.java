@@ -27,8 +27,8 @@ class BundlesIT extends Journey {
         site.signOut().as("PREPAID");
         assertThat(site.bundles().answerInvitation().confirm()).contains(device.says("has joined", "csatlakozott"));
 
-        site.bundles().choose("REMOVE");
-        assertThat(browser.text("#objection")).contains(device.says("once a month", "havonta egyszer"));
+        site.bundles();
+        assertThat(browser.text(".way.refused")).contains(device.says("once a month", "havonta egyszer"));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package hu.kapcsolat.browser;
 
+import org.openqa.selenium.support.ui.Select;
+
 /** Choosing a reward, and its review. */
 record RewardsPage(Browser browser) {
 
@@ -26,12 +28,20 @@ record RewardsPage(Browser browser) {
     }
 
     String lots() {
+        browser.click("#lots summary");
         return browser.text("main table");
     }
 
     RewardsPage choosePin(String password, String pin) {
         browser.follow("#choose-pin");
         new CardsPage(browser).submit("password", password, pin);
+        return this;
+    }
+
+    /** Chooses the last of the contracts that the offer can be for. */
+    RewardsPage forLastContract() {
+        Select contracts = new Select(browser.find("#contract"));
+        contracts.selectByIndex(contracts.getOptions().size() - 1);
         return this;
     }
 

@@ -150,6 +150,7 @@ class ScriptedIT {
         browser.driver().executeScript("const real = Date.now; Date.now = () => real() + 31 * 60 * 1000");
         browser.waitUntil(() -> site.heading().equals("Your sign-in has ended"));
         browser.audit();
+        browser.expectBanners();
         browser.follow("main button");
         new SignInPage(browser).with("100200908", "38164");
 

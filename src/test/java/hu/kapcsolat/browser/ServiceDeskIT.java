@@ -53,6 +53,8 @@ class ServiceDeskIT {
         new WhatIfPage(browser).change("MOVE");
         browser.follow("#plans a:nth-child(2)");
         browser.follow("#ask");
+        assertThat(browser.find("#not_before").getDomProperty("value")).isEqualTo("2027-01-01");
+        browser.find("#not_before").clear();
         String reference = new RequestPage(browser).send();
 
         new BackOffice(browser)
@@ -132,6 +134,6 @@ class ServiceDeskIT {
         assertThat(browser.driver().executeScript("""
         document.documentElement.style.fontSize = '200%';
         document.querySelector('.card-number').style.fontSize = '2rem';
-        return [...document.querySelectorAll('.tabs, .tabs a, .card-number')].filter(each => each.scrollWidth > each.clientWidth).length""")).isEqualTo(0L);
+        return [...document.querySelectorAll('.tabs, .tabs a, .card, .card-number')].filter(each => each.scrollWidth > each.clientWidth).length""")).isEqualTo(0L);
     }
 }

@@ -17,7 +17,7 @@ class SpendingIT extends Journey {
         assertThat(rewards.choosePin("85309", pin).confirm(pin))
                 .contains(device.says("500 points on a bill credit", "500 pontot"));
 
-        rewards = site.overview().rewards().firstOffer();
+        rewards = site.overview().rewards().firstOffer().forLastContract();
         assertThat(device.scripted ? rewards.confirmTwice(pin) : rewards.confirm(pin))
                 .contains("1 GB");
         assertThat(site.overview().balance()).isEqualTo(before - 500 - 900);

@@ -145,7 +145,9 @@ class BillDispute extends AbstractInquiry {
         if (asked.amount() > most) {
             errors.reject("amount", Phrase.of("dispute.error.amount", most));
         }
-        boolean due = bill.dueOn() == null || subscription.today().isAfter(bill.dueOn());
+        boolean due = bill.paidOn() != null
+                || bill.dueOn() == null
+                || subscription.today().isAfter(bill.dueOn());
         return answers.with(new Details(
                 asked.invoice(), bill.number(), marked, asked.amount(), asked.settlement(), due ? null : bill.dueOn()));
     }
