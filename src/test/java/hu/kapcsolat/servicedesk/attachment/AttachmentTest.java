@@ -93,7 +93,7 @@ class AttachmentTest extends ServiceDeskTest {
                 .with(Visitor.csrf()));
 
         assertThat(send.apply(new byte[] {1}).text("textarea")).isEqualTo("Here it is");
-        send.apply(pdf(100, 1));
+        assertThat(send.apply(pdf(100, 1)).status()).isBetween(302, 303);
 
         assertThat(request(reference).page().select("main form[method=post]")).hasSize(1);
         assertThat(request(reference).text("#history"))
