@@ -64,11 +64,6 @@ spring:
     deserialization:
       fail-on-unknown-properties: true
       accept-float-as-int: false
-  task:
-    scheduling:
-      # Mail and SMS must not wait for the daily round, or for each other.
-      pool:
-        size: 6
   mail:
     properties:
       mail.smtp.starttls.enable: true

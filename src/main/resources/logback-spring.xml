@@ -38,6 +38,8 @@
   <!-- The link to the SMS centre reports its own failures, once each. The library would log the texts. -->
   <logger name="org.jsmpp" level="OFF"/>
   <logger name="org.springdoc" level="ERROR"/>
+  <!-- Each task reports its own failure. While the database is away, every poll would add a stack trace. -->
+  <logger name="com.github.kagkarlsson" level="OFF"/>
 
   <root level="WARN">
     <appender-ref ref="stderr"/>

@@ -41,6 +41,7 @@ columns:
   due_on: [fizetési határidő, esedékesség, esedékesség dátuma, határidő]
   reminded_on: [felszólítás, felszólítás dátuma, felszólítva]
   paid_on: [befizetés, befizetés dátuma, fizetés dátuma, kiegyenlítés dátuma, fizetve, kiegyenlítve]
+  settles: [beszámítva, beszámított tételek]
   from: [kezdete, kezdet, érvényesség kezdete, ettől]
   until: [vége, érvényesség vége, eddig]
   reason: [ok, indok]

@@ -103,8 +103,8 @@ class ArchitectureTest {
         assertThat(CLASSES.stream()
                         .filter(type -> type.isTopLevelClass() && isPublic(type) && !isSeenFromOutside(type))
                         .map(JavaClass::getSimpleName))
-                .as("two entry points, and two types whose constants the compiler copies to where they are used")
-                .containsExactlyInAnyOrder("Main", "DailyRound", "Roles", "LanguageResolver");
+                .as("the entry point, and two types whose constants the compiler copies to where they are used")
+                .containsExactlyInAnyOrder("Main", "Roles", "LanguageResolver");
     }
 
     @Test

@@ -4,12 +4,13 @@ import static hu.kapcsolat.support.Visitor.csrf;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.platform.form.Answers;
-import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.job.JobRunner;
+import hu.kapcsolat.platform.i18n.BilingualText;
+import hu.kapcsolat.platform.job.Attempt;
+import hu.kapcsolat.platform.job.JobRepository;
+import hu.kapcsolat.platform.job.JobState;
 import hu.kapcsolat.platform.job.JobType;
 import hu.kapcsolat.support.Crowd;
 import hu.kapcsolat.support.Feeds;
@@ -112,14 +113,13 @@ class RowBoundTest extends RouteWalk {
         staff(StaffRole.ADMINISTRATOR);
         unify(signedIn(BEA), other);
         beas.put("cardId", Long.toString(accountCard(BEA).card().id()));
-        JobRunner jobs = beans.getBean(JobRunner.class);
-        jobs.start(
-                beas.get("job"),
-                new JobType("import"),
-                "",
-                Answers.NONE,
-                progress -> progress.report(Phrase.text("Imported.")));
-        await().until(() -> !jobs.get(beas.get("job")).isRunning());
+        beans.getBean(JobRepository.class)
+                .save(
+                        beas.get("job"),
+                        new JobType("import"),
+                        Answers.NONE,
+                        JobState.DONE,
+                        new Attempt(clock.instant(), new BilingualText("Imported.", "Betöltve."), null));
         spend(BEA, 1);
     }
 

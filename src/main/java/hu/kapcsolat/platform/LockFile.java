@@ -18,7 +18,7 @@ public final class LockFile {
 
     private LockFile() {}
 
-    public interface Work<T, E extends Exception> {
+    public interface Computation<T, E extends Exception> {
         T call() throws IOException, E;
     }
 
@@ -27,7 +27,7 @@ public final class LockFile {
     }
 
     /** Waits for the lock, and holds it during the work. The file's folder must exist. */
-    public static <T, E extends Exception> T call(Path file, Work<T, E> work) throws IOException, E {
+    public static <T, E extends Exception> T call(Path file, Computation<T, E> work) throws IOException, E {
         Path real =
                 requireNonNull(file.toAbsolutePath().getParent()).toRealPath().resolve(file.getFileName());
         ReentrantLock threads = THREAD_LOCKS.computeIfAbsent(real, any -> new ReentrantLock());

@@ -11,6 +11,7 @@ import hu.kapcsolat.support.Jar;
 import hu.kapcsolat.support.PortalClient;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -114,7 +115,8 @@ class NewDeviceIT {
     }
 
     private String mailWith(String words) {
-        Outbox outbox = new Outbox(new Settings(jar.data(), null, null, null), Clock.systemUTC());
+        Outbox outbox =
+                new Outbox(new Settings(jar.data(), null, null, null, null, null, List.of()), Clock.systemUTC());
         return await().atMost(Duration.ofMinutes(1))
                 .until(
                         () -> outbox.latest(10).stream()

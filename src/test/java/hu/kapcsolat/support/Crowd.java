@@ -34,6 +34,8 @@ public final class Crowd {
             "partner_key",
             "pending_chunk",
             "plan_price",
+            "problem",
+            "job",
             "reward_offer",
             "sequence_floor",
             "staff");

@@ -106,6 +106,9 @@ public abstract class EngineTest {
     static void settings(DynamicPropertyRegistry settings) {
         settings.add("kapcsolat.data", DATA::toString);
         settings.add("kapcsolat.today", () -> "");
+        settings.add("kapcsolat.exchange", () -> DATA.resolve("exchange").toString());
+        settings.add("kapcsolat.backups", () -> "");
+        settings.add("kapcsolat.alert-to", () -> "operator@example.org");
         settings.add("kapcsolat.background-work", () -> "false");
         settings.add("spring.datasource.url", () -> "");
         settings.add("spring.mail.host", () -> "");
@@ -151,7 +154,9 @@ public abstract class EngineTest {
             jdbc.sql(nonEmpty).query(String.class).list().forEach(this::empty);
             jdbc.sql("SET foreign_key_checks = 1").update();
         });
-        FileSystemUtils.deleteRecursively(DATA.resolve("outbox"));
+        for (String folder : List.of("outbox", "exchange", "backups")) {
+            FileSystemUtils.deleteRecursively(DATA.resolve(folder));
+        }
     }
 
     /** Deleting a few rows is much quicker than truncating, but the append-only tables refuse it. */
@@ -187,7 +192,7 @@ public abstract class EngineTest {
                 .query((row, n) -> row.getString(1))
                 .list()
                 .stream()
-                .filter(table -> !Set.of("flyway_schema_history", "batch_turn", "pepper_check")
+                .filter(table -> !Set.of("flyway_schema_history", "batch_turn", "pepper_check", "scheduled_tasks")
                         .contains(table))
                 .toList();
     }

@@ -29,8 +29,10 @@ import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.settings.Settings;
+import hu.kapcsolat.platform.time.Today;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -52,7 +54,7 @@ public final class Fixtures {
     private Fixtures() {}
 
     public static CatalogueReader files(Path folder) {
-        return new CatalogueReader(new Settings(Path.of("unused"), null, folder, null));
+        return new CatalogueReader(new Settings(Path.of("unused"), null, folder, null, null, null, List.of()));
     }
 
     public static CustomerIds ids(String... ids) {
@@ -252,7 +254,18 @@ public final class Fixtures {
 
     public static FlywayConfigurationCustomizer upgradeSettings() {
         return new MonthTermsConfiguration()
-                .termsForUpgrade(new MonthTerms(PROGRAMME.rates(), PROGRAMME.levels(), PROGRAMME.lotMonths(), BONUSES));
+                .termsForUpgrade(
+                        new MonthTerms(PROGRAMME.rates(), PROGRAMME.levels(), PROGRAMME.lotMonths(), BONUSES),
+                        new Today(
+                                Clock.systemUTC(),
+                                new Settings(
+                                        Path.of("unused"),
+                                        LocalDate.of(2026, 12, 10),
+                                        null,
+                                        null,
+                                        null,
+                                        null,
+                                        List.of())));
     }
 
     public static FluentConfiguration migrations() {

@@ -1,12 +1,13 @@
 package hu.kapcsolat.bundle.change;
 
 import hu.kapcsolat.platform.csv.CsvOutput;
+import hu.kapcsolat.platform.csv.NumberedExport;
 import hu.kapcsolat.platform.database.ExportSequencer;
 import org.springframework.stereotype.Component;
 
 /** {@code export bundle-changes}: the members added and removed, and the bundles cancelled, in the portal. */
 @Component
-public class BundleChangesExport {
+public class BundleChangesExport implements NumberedExport {
     private final ExportSequencer sequencer;
     private final BundleChangeRepository changes;
 
@@ -15,7 +16,18 @@ public class BundleChangesExport {
         this.changes = changes;
     }
 
-    public void writeTo(CsvOutput csv, long after) {
+    @Override
+    public String name() {
+        return "bundle-changes";
+    }
+
+    @Override
+    public String table() {
+        return BundleChangeRepository.TABLE;
+    }
+
+    @Override
+    public long writeTo(CsvOutput csv, long after) {
         csv.row(
                 "sequence",
                 "reference",
@@ -27,9 +39,9 @@ public class BundleChangesExport {
                 "contract_id",
                 "phone_number",
                 "sponsor_contract_id");
-        sequencer.forEachPageAfter(
+        return sequencer.forEachPageAfter(
                 after,
-                BundleChangeRepository.TABLE,
+                table(),
                 range -> changes.find(range).forEach(change -> {
                     BundleChangeEntry entry = change.entry();
                     // A spreadsheet would run a leading plus sign, so the number goes as digits alone.

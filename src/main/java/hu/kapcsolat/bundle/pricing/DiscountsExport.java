@@ -6,11 +6,21 @@ import hu.kapcsolat.platform.concurrent.BackgroundStep;
 import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import java.time.YearMonth;
+import java.util.List;
 import org.springframework.stereotype.Component;
 
 /** {@code export discounts}: the fee of every contract in force in a month. */
 @Component
 public class DiscountsExport {
+    public static final List<String> COLUMNS = List.of(
+            "month",
+            "contract_id",
+            "list_fee",
+            "term_discount",
+            "bundle_discount",
+            "multi_service_discount",
+            "payable");
+
     private final CustomerRepository customers;
     private final PortfolioLoader portfolios;
     private final PricingLoader pricingLoader;
@@ -28,14 +38,7 @@ public class DiscountsExport {
     }
 
     public void writeTo(CsvOutput csv, YearMonth month) {
-        csv.row(
-                "month",
-                "contract_id",
-                "list_fee",
-                "term_discount",
-                "bundle_discount",
-                "multi_service_discount",
-                "payable");
+        csv.row(COLUMNS.toArray());
         // One chunk is priced while the database reads the next.
         try (BackgroundStep pricing = new BackgroundStep()) {
             transactions.read(() -> customers.forEachChunk(chunk -> {

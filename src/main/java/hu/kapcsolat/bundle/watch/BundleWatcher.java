@@ -25,9 +25,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** Tells a bundle's members when a feed, or the calendar, has changed its state or who is in it. */
@@ -64,7 +62,6 @@ public class BundleWatcher {
         this.transactions = transactions;
     }
 
-    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
     public void checkDue() {
         boolean more = true;
         while (more) {

@@ -3,6 +3,7 @@ package hu.kapcsolat.customer.billing;
 import static hu.kapcsolat.customer.directory.CustomerColumns.among;
 import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.collectingAndThen;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
@@ -15,6 +16,7 @@ import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.Comparator;
@@ -138,6 +140,27 @@ public class ChargeRepository {
                                 row.getBoolean("payment_reported"),
                                 further,
                                 BigDecimal.ZERO)));
+    }
+
+    /** Gives what the contracts' bills for those months have settled. */
+    public Query<List<Settlement>> settlementsOf(Collection<ContractId> contractIds, MonthRange months) {
+        return contractIds.isEmpty()
+                ? Query.of(List::of)
+                : Query.concat(settlements("charge", contractIds, months), settlements("invoice", contractIds, months));
+    }
+
+    /** A bill whose import is not on record is older than that record, and so came in time for all that its month allows. */
+    private Query<List<Settlement>> settlements(String table, Collection<ContractId> contractIds, MonthRange months) {
+        return Query.select(
+                jdbc,
+                "month, settles, settles_reported, started_at",
+                table
+                        + " FORCE INDEX (PRIMARY) LEFT JOIN import_run ON id = added_by WHERE month IN (:months) AND contract_id IN (:ids)",
+                Map.of("months", months.firstDays(), "ids", contractIds),
+                (row, n) -> new Settlement(
+                        Columns.month(row, "month"),
+                        row.getBoolean("settles_reported") ? Columns.list(row, "settles") : null,
+                        requireNonNullElse(Columns.instantOrNull(row, "started_at"), Instant.MAX)));
     }
 
     public Optional<YearMonth> earliestMonth() {

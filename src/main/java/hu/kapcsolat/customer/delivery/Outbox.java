@@ -2,15 +2,18 @@ package hu.kapcsolat.customer.delivery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hu.kapcsolat.platform.OldFiles;
 import hu.kapcsolat.platform.PrivateFiles;
 import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.settings.Settings;
+import hu.kapcsolat.platform.time.Dates;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -28,6 +31,7 @@ import org.springframework.stereotype.Component;
 /** The folder that stands in for a mail server and an SMS centre: one {@code .eml} or {@code .sms} file a message. */
 @Component
 public class Outbox {
+    private static final int DAYS_KEPT = 30;
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss");
     private static final Pattern SMS = Pattern.compile("To: (.*)\nDate: (.*)\n\n((?s).*)\n");
 
@@ -54,6 +58,15 @@ public class Outbox {
                 "sms",
                 ("To: " + number + "\nDate: " + clock.instant().truncatedTo(ChronoUnit.SECONDS) + "\n\n" + text + "\n")
                         .getBytes(UTF_8));
+    }
+
+    /** The files are dated by the real clock, whatever day stands in for today. */
+    public void deleteOld() {
+        try {
+            OldFiles.delete(folder, file -> Dates.inBudapest(clock.instant()).minusDays(DAYS_KEPT));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Returns the latest messages, newest first. */

@@ -9,8 +9,6 @@ import java.net.Socket;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
@@ -35,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** The link to the SMS centre, over SMPP 3.4. It stays bound, so that subscribers' own messages arrive too. */
@@ -53,7 +50,6 @@ public class SmsGateway {
     private final Outbox outbox;
     private final SmsReceiver receiver;
     private @Nullable SMPPSession session;
-    private @Nullable String lastTrouble;
 
     public SmsGateway(@Value("${" + SmppUrl.PROPERTY + ":}") String url, Outbox outbox, SmsReceiver receiver) {
         this.url = url.isBlank() ? null : SmppUrl.parse(url);
@@ -64,18 +60,6 @@ public class SmsGateway {
     /** Returns where messages go, for the operator. */
     public String describe() {
         return url == null ? outbox + ", because KAPCSOLAT_SMS_URL is not set" : "the SMS centre at " + url;
-    }
-
-    @Scheduled(fixedDelay = 5, timeUnit = TimeUnit.SECONDS)
-    public synchronized void stayBound() {
-        try {
-            connect();
-        } catch (DeliveryException trouble) {
-            if (!Objects.equals(trouble.getMessage(), lastTrouble)) {
-                LOG.warn("{}", trouble.getMessage());
-            }
-            lastTrouble = trouble.getMessage();
-        }
     }
 
     /** Binds, unless the link is up already. */
@@ -107,7 +91,7 @@ public class SmsGateway {
             throw SmppFailures.ofBind(url, failure);
         }
         session = fresh;
-        lastTrouble = null;
+
         LOG.info("Bound to the SMS centre at {}.", url);
     }
 

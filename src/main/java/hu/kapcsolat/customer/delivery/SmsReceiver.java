@@ -7,7 +7,6 @@ import hu.kapcsolat.platform.database.TransactionRunner;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jsmpp.SMPPConstant;
 import org.jsmpp.bean.AlertNotification;
@@ -20,7 +19,6 @@ import org.jsmpp.session.MessageReceiverListener;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /**
@@ -71,8 +69,7 @@ public class SmsReceiver implements MessageReceiverListener {
         throw new ProcessRequestException("Only deliver_sm is read", SMPPConstant.STAT_ESME_RINVCMDID);
     }
 
-    @Scheduled(initialDelay = 10, fixedDelay = 10, timeUnit = TimeUnit.MINUTES)
-    void sweep() {
+    public void sweep() {
         parts.deleteReceivedBefore(clock.instant().minus(PARTS_KEPT_FOR));
     }
 

@@ -15,6 +15,9 @@ interface Carrier {
 
     void send(QueuedMessage message, String address) throws DeliveryException;
 
+    /** Is called at every turn, for a link that must be up although nothing is due. */
+    default void stayConnected() throws DeliveryException {}
+
     /** Is called when nothing more is due. */
     default void rest() {}
 
@@ -44,6 +47,11 @@ interface Carrier {
         @Override
         public Channel channel() {
             return Channel.SMS;
+        }
+
+        @Override
+        public void stayConnected() throws DeliveryException {
+            gateway.connect();
         }
 
         @Override

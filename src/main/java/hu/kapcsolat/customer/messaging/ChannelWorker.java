@@ -1,6 +1,8 @@
 package hu.kapcsolat.customer.messaging;
 
 import hu.kapcsolat.customer.delivery.DeliveryException;
+import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.problem.ProblemList;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,15 +37,18 @@ final class ChannelWorker {
     private final MessageQueueRepository queue;
     private final Clock clock;
     private final MessageRouter router;
+    private final ProblemList problems;
     private Instant pausedUntil = Instant.MIN;
     private Duration nextPause = FIRST_PAUSE;
     private @Nullable String lastTrouble;
 
-    ChannelWorker(Carrier carrier, MessageQueueRepository queue, Clock clock, MessageRouter router) {
+    ChannelWorker(
+            Carrier carrier, MessageQueueRepository queue, Clock clock, MessageRouter router, ProblemList problems) {
         this.carrier = carrier;
         this.queue = queue;
         this.clock = clock;
         this.router = router;
+        this.problems = problems;
     }
 
     synchronized void sendDue() {
@@ -51,11 +56,13 @@ final class ChannelWorker {
             return;
         }
         try {
+            carrier.stayConnected();
             for (List<QueuedMessage> due = findDue(); !due.isEmpty(); due = findDue()) {
                 for (QueuedMessage message : due) {
                     send(message);
                 }
             }
+            problems.clear(source());
         } catch (DeliveryException trouble) {
             pause(trouble);
         } finally {
@@ -75,6 +82,10 @@ final class ChannelWorker {
                 .isPresent()) {
             queue.delete(message.id());
             LOG.warn("Message {} is dropped, because its code has expired.", message.id());
+            return;
+        }
+        if (message.isStaleAt(clock.instant())) {
+            queue.delete(message.id());
             return;
         }
         carrier.connect();
@@ -142,5 +153,15 @@ final class ChannelWorker {
             LOG.warn("Messages stay queued. {}", trouble.getMessage());
             lastTrouble = trouble.getMessage();
         }
+        if (trouble.fault() != DeliveryException.Fault.THROTTLED) {
+            problems.raise(
+                    source(),
+                    Phrase.of("problem.channel", carrier.channel(), String.valueOf(trouble.getMessage())),
+                    null);
+        }
+    }
+
+    private String source() {
+        return "channel " + carrier.channel();
     }
 }

@@ -1,5 +1,6 @@
 package hu.kapcsolat.customer.messaging;
 
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.settings.PublicAddress;
 import java.util.Arrays;
 import java.util.List;
@@ -32,13 +33,7 @@ public class ConnectedChannels {
     }
 
     /** Tells the operator why the channel cannot be used, if it cannot. */
-    public Optional<String> problemOf(Channel channel) {
-        if (has(channel)) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                channel == Channel.MAIL
-                        ? "No mail server is connected, so mail waits. Set SPRING_MAIL_HOST."
-                        : "No SMS centre is connected, so SMS waits. Set KAPCSOLAT_SMS_URL.");
+    public Optional<Phrase> problemOf(Channel channel) {
+        return has(channel) ? Optional.empty() : Optional.of(Phrase.of("problem.unconnected", channel));
     }
 }

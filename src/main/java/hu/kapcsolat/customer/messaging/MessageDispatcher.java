@@ -2,12 +2,11 @@ package hu.kapcsolat.customer.messaging;
 
 import hu.kapcsolat.customer.delivery.MailGateway;
 import hu.kapcsolat.customer.delivery.SmsGateway;
+import hu.kapcsolat.platform.problem.ProblemList;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** Sends what is queued. Each channel has a worker of its own, so that a slow mail server does not hold up an SMS. */
@@ -29,9 +28,10 @@ public class MessageDispatcher {
             MessageQueueRepository queue,
             MessageRouter router,
             ConnectedChannels channels,
-            Clock clock) {
-        this.mail = new ChannelWorker(new Carrier.ByMail(mail, composer), queue, clock, router);
-        this.sms = new ChannelWorker(new Carrier.BySms(sms, queue, clock), queue, clock, router);
+            Clock clock,
+            ProblemList problems) {
+        this.mail = new ChannelWorker(new Carrier.ByMail(mail, composer), queue, clock, router, problems);
+        this.sms = new ChannelWorker(new Carrier.BySms(sms, queue, clock), queue, clock, router, problems);
         this.channels = channels;
         this.queue = queue;
         this.clock = clock;
@@ -42,22 +42,19 @@ public class MessageDispatcher {
         sendSms();
     }
 
-    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
-    void sendMail() {
+    public void sendMail() {
         if (channels.has(Channel.MAIL)) {
             mail.sendDue();
         }
     }
 
-    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
-    void sendSms() {
+    public void sendSms() {
         if (channels.has(Channel.SMS)) {
             sms.sendDue();
         }
     }
 
-    @Scheduled(initialDelay = 1, fixedDelay = 6, timeUnit = TimeUnit.HOURS)
-    void sweep() {
+    public void sweep() {
         int deleted = queue.deleteSetAsideQueuedBefore(clock.instant().minus(SET_ASIDE_KEPT_FOR));
         if (deleted > 0) {
             LOG.warn("Messages that were set aside and are now 30 days old have been deleted: {}.", deleted);

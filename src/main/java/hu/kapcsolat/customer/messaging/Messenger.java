@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import java.time.Clock;
@@ -16,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.stereotype.Component;
 
@@ -73,6 +75,23 @@ public class Messenger {
                 "",
                 sms.write(text, text, Priority.ANSWER, language),
                 null,
+                clock.instant(),
+                QueuedMessage.Attempts.NONE)));
+    }
+
+    /** Mails somebody on the operator's side, in both languages. */
+    public void alert(String address, Phrase subject, Phrase text, @Nullable String page) {
+        BilingualText body = translator.inBothLanguages(text);
+        queue.addAll(List.of(new QueuedMessage(
+                0,
+                Channel.MAIL,
+                address,
+                Priority.REPLY,
+                List.of(),
+                Locale.ENGLISH,
+                Translator.inEnglish(subject),
+                body.en() + "\n\n" + body.hu(),
+                page,
                 clock.instant(),
                 QueuedMessage.Attempts.NONE)));
     }

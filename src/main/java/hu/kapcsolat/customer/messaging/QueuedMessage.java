@@ -1,6 +1,7 @@
 package hu.kapcsolat.customer.messaging;
 
 import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.platform.time.Dates;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -39,5 +40,12 @@ record QueuedMessage(
         return priority == Priority.CODE
                 ? Optional.of(Duration.between(now, queuedAt.plus(Messenger.CODE_LIFETIME)))
                 : Optional.empty();
+    }
+
+    /** A reminder that has been held up into another month is out of date, and that month has its own. */
+    boolean isStaleAt(Instant now) {
+        return priority == Priority.REMINDER
+                && queuedAt.plus(Duration.ofDays(7)).isBefore(now)
+                && Dates.inBudapest(queuedAt).isBefore(Dates.inBudapest(now).withDayOfMonth(1));
     }
 }

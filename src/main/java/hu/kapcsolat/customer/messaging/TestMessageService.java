@@ -40,7 +40,7 @@ public class TestMessageService {
     /** Returns where the message went, or refuses with the cause and its remedy. */
     public String send(Destination to) {
         channels.problemOf(to.channel()).ifPresent(problem -> {
-            throw new RefusalException("Nothing was sent. " + problem);
+            throw new RefusalException("Nothing was sent. " + Translator.inEnglish(problem));
         });
         BilingualText text = translator.inBothLanguages(Phrase.of("mail.test"));
         String both = text.hu() + "\n\n" + text.en();

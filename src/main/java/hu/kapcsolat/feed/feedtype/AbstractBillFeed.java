@@ -9,6 +9,7 @@ import hu.kapcsolat.feed.format.FeedColumn;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.format.FeedVocabulary;
 import hu.kapcsolat.feed.format.NumberParser;
+import hu.kapcsolat.feed.format.ValueParser;
 import hu.kapcsolat.feed.staging.Feed;
 import hu.kapcsolat.feed.staging.RowRule;
 import hu.kapcsolat.platform.time.MonthRange;
@@ -17,6 +18,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -30,7 +32,9 @@ abstract class AbstractBillFeed extends Feed {
             day("due_on"),
             day("reminded_on"),
             day("paid_on"),
-            FeedColumn.presenceOf("paid_on", "payment_reported"));
+            FeedColumn.presenceOf("paid_on", "payment_reported"),
+            optional("settles", ValueParser.list(reference -> reference.toUpperCase(Locale.ROOT))),
+            FeedColumn.presenceOf("settles", "settles_reported"));
 
     static final String SEEN =
             "IF(#.month BETWEEN :start AND :end, CONCAT_WS(' ', #.month, #.net_amount, #.incoming_minutes), NULL)";

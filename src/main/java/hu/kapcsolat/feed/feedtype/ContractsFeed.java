@@ -19,6 +19,7 @@ import hu.kapcsolat.feed.staging.Feed;
 import hu.kapcsolat.feed.staging.PastView;
 import hu.kapcsolat.feed.staging.RowRule;
 import hu.kapcsolat.feed.staging.StagingRepository;
+import hu.kapcsolat.platform.time.Today;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,8 +53,9 @@ class ContractsFeed extends Feed {
 
     private final StagingRepository staging;
     private final BundleMergeRepository bundles;
+    private final Today today;
 
-    ContractsFeed(FeedVocabulary words, StagingRepository staging, BundleMergeRepository bundles) {
+    ContractsFeed(FeedVocabulary words, StagingRepository staging, BundleMergeRepository bundles, Today today) {
         super(words.layout(
                 FeedType.CONTRACTS,
                 required("contract_id", ValueParser::reference).key(),
@@ -77,6 +79,7 @@ class ContractsFeed extends Feed {
                 VALID_FROM));
         this.staging = staging;
         this.bundles = bundles;
+        this.today = today;
     }
 
     /** A new contract of an erased customer is not left out, but refused. */
@@ -186,6 +189,7 @@ class ContractsFeed extends Feed {
 
     @Override
     public void restore(Runnable merge) {
+        recordEndings("ended_on IS NOT NULL");
         recordFormerParents();
         releaseNumbers("NOT s.phone_number <=> t.phone_number OR s.customer_id <> t.customer_id");
         merge.run();
@@ -196,6 +200,7 @@ class ContractsFeed extends Feed {
     @Override
     public void remove(Runnable deletion) {
         staging.deleteFrom("customer_id, contract_id", "former_value");
+        recordEndings("TRUE");
         releaseNumbers("TRUE");
         deletion.run();
     }
@@ -206,6 +211,14 @@ class ContractsFeed extends Feed {
                 UPDATE staged s STRAIGHT_JOIN contract t USING (contract_id)
                 STRAIGHT_JOIN customer c FORCE INDEX (customer_by_phone) ON c.contact_phone = t.phone_number
                 SET c.released_phone = c.contact_phone WHERE\s""" + condition);
+    }
+
+    /** Nobody is erased soon after a change that may have made them a leaver, since it may be a mistake. */
+    private void recordEndings(String condition) {
+        staging.update(
+                "REPLACE INTO import_ending (customer_id, reported_on) SELECT DISTINCT customer_id, ? FROM staged WHERE "
+                        + condition,
+                today.date());
     }
 
     /** A companion SIM and its former parent must still be replayed together. */

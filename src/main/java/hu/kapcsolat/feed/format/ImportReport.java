@@ -1,8 +1,9 @@
 package hu.kapcsolat.feed.format;
 
+import hu.kapcsolat.platform.Fingerprints;
 import hu.kapcsolat.platform.Progress;
-import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.i18n.Translator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -16,9 +17,12 @@ public final class ImportReport {
 
     private final Progress progress;
     private final List<Phrase> errors = new ArrayList<>();
-    private int notices;
+    private final Fingerprints givenBefore;
+    private final List<Long> notices = new ArrayList<>();
+    private boolean onlyUnknownRows = true;
 
-    public ImportReport(Progress progress) {
+    public ImportReport(Progress progress, Fingerprints givenBefore) {
+        this.givenBefore = givenBefore;
         this.progress = progress;
     }
 
@@ -40,15 +44,20 @@ public final class ImportReport {
 
     public void error(Phrase place, Phrase cause) {
         errors.add(Phrase.of("format.labelled", place, cause));
+        onlyUnknownRows &= cause.key().matches("import\\.error\\.no-(customer|contract|home)");
         if (errors.size() >= MOST_ERRORS) {
             refuseIfAnyError();
         }
     }
 
-    /** Reports something that is accepted, but may not be what the operator meant. */
+    /** Reports something that is accepted, but may not be what the operator meant, unless an earlier import has said it. */
     public void notice(Phrase place, Phrase text) {
-        notices++;
-        progress.report(Phrase.of("import.notice", place, text));
+        // A text that names nothing is told apart by its place.
+        String said = Translator.inEnglish(text.arguments().isEmpty() ? Phrase.of("import.notice", place, text) : text);
+        if (!givenBefore.contains(said)) {
+            notices.add(Fingerprints.of(said));
+            progress.report(Phrase.of("import.notice", place, text));
+        }
     }
 
     /** Reports how something was read, where that needs no second look. */
@@ -64,7 +73,8 @@ public final class ImportReport {
         return errors.size();
     }
 
-    public int noticeCount() {
+    /** Returns the fingerprints of the notices that it has given. */
+    public List<Long> notices() {
         return notices;
     }
 
@@ -73,7 +83,8 @@ public final class ImportReport {
             Phrase count = errors.size() >= MOST_ERRORS
                     ? Phrase.of("import.faults.capped", MOST_ERRORS)
                     : Phrase.of("import.faults", errors.size());
-            throw new RefusalException(Phrase.of("format.lines", Phrase.lines(errors), count));
+            throw new FaultyFeedException(
+                    Phrase.of("format.lines", Phrase.lines(errors), count), errors.size(), onlyUnknownRows);
         }
     }
 }

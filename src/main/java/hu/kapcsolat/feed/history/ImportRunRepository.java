@@ -10,6 +10,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -52,6 +53,23 @@ public class ImportRunRepository {
         digests.forEach(digest -> jdbc.sql("INSERT IGNORE INTO import_file (digest, import_id) VALUES (?, ?)")
                 .params(digest, id)
                 .update());
+    }
+
+    public void addNotices(int id, List<Long> fingerprints) {
+        fingerprints.forEach(digest -> jdbc.sql("INSERT IGNORE INTO import_notice (digest, import_id) VALUES (?, ?)")
+                .params(digest, id)
+                .update());
+    }
+
+    /** Returns the fingerprints of the notices that imports have given, unless they were undone. */
+    public LongStream findNotices() {
+        return jdbc
+                .sql(
+                        "SELECT digest FROM import_notice JOIN import_run ON id = import_id WHERE kind = 'import' AND state = 'done'")
+                .query((row, n) -> row.getLong(1))
+                .list()
+                .stream()
+                .mapToLong(Long::longValue);
     }
 
     /** Returns the latest import that brought this very file, and has not been undone. */

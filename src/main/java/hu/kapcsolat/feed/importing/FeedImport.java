@@ -8,6 +8,7 @@ import hu.kapcsolat.feed.applying.FeedApplier;
 import hu.kapcsolat.feed.applying.PortalChangeReconciler;
 import hu.kapcsolat.feed.applying.UndatedValueService;
 import hu.kapcsolat.feed.checking.RowChecker;
+import hu.kapcsolat.feed.format.FaultyFeedException;
 import hu.kapcsolat.feed.format.FeedLayout;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.format.ImportReport;
@@ -15,12 +16,16 @@ import hu.kapcsolat.feed.history.ImportKind;
 import hu.kapcsolat.feed.history.ImportRun;
 import hu.kapcsolat.feed.history.ImportRunRepository;
 import hu.kapcsolat.feed.reading.FeedFileFinder;
+import hu.kapcsolat.feed.reading.FeedReader;
 import hu.kapcsolat.feed.reading.FeedTable;
+import hu.kapcsolat.feed.reading.ReadAheadBuffer;
 import hu.kapcsolat.feed.staging.Feed;
 import hu.kapcsolat.feed.staging.FeedRegistry;
 import hu.kapcsolat.feed.staging.StagingRepository;
+import hu.kapcsolat.platform.Fingerprints;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.job.JobType;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -28,6 +33,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
@@ -37,6 +43,8 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public class FeedImport {
+    public static final JobType JOB = new JobType("import");
+    public static final JobType REMOVAL = new JobType("removal");
     public static final String ENCODING_PROPERTY = "kapcsolat.feed-encoding";
 
     private final ImportRunner runner;
@@ -105,10 +113,29 @@ public class FeedImport {
                                 .forEach((type, named) -> remove(feeds.of(type), named, running))));
     }
 
+    /** Returns the keys of the rows that can be read in the files, whatever else is wrong with them. */
+    public Fingerprints keysOf(FeedFiles files) {
+        LongStream.Builder keys = LongStream.builder();
+        ImportReport unread = new ImportReport(Progress.SILENT, new Fingerprints(LongStream.empty()));
+        try (FeedFileFinder finder = finder(files, unread)) {
+            finder.find(files.base(), files.paths())
+                    .forEach((type, tables) -> tables.forEach(table -> ReadAheadBuffer.inChunks(
+                            new FeedReader(table, feeds.of(type).layout().keysOnly(), unread),
+                            rows -> rows.forEach(row -> keys.add(Fingerprints.of(type.code() + row.values()))))));
+        } catch (FaultyFeedException tooManyFaults) {
+            // The keys that were read by then are all that is known.
+        }
+        return new Fingerprints(keys.build());
+    }
+
+    private FeedFileFinder finder(FeedFiles files, ImportReport report) {
+        return new FeedFileFinder(
+                type -> feeds.of(type).layout(), requireNonNullElse(files.encoding(), usualEncoding), report);
+    }
+
     private void withTables(
             FeedFiles files, RunningImport running, Consumer<SortedMap<FeedType, List<FeedTable>>> work) {
-        try (FeedFileFinder finder = new FeedFileFinder(
-                type -> feeds.of(type).layout(), requireNonNullElse(files.encoding(), usualEncoding), running.report)) {
+        try (FeedFileFinder finder = finder(files, running.report)) {
             SortedMap<FeedType, List<FeedTable>> tables = finder.find(files.base(), files.paths());
             running.report.refuseIfAnyError();
             work.accept(tables);

@@ -1,6 +1,6 @@
 package hu.kapcsolat.feed.importing;
 
-import hu.kapcsolat.platform.job.TriedWork;
+import hu.kapcsolat.platform.job.Work;
 
 /**
  * How an import is run.
@@ -13,7 +13,7 @@ public record ImportOptions(boolean dryRun, boolean strict, boolean complete, bo
     public static final ImportOptions FORCED = new ImportOptions(false, false, false, true);
     public static final ImportOptions DRY_RUN = new ImportOptions(true, false, false, false);
 
-    public static ImportOptions of(TriedWork.Mode mode) {
+    public static ImportOptions of(Work.Mode mode) {
         return switch (mode) {
             case TRIAL -> DRY_RUN;
             case REAL -> USUAL;

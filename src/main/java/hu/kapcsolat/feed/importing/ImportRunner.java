@@ -10,11 +10,13 @@ import hu.kapcsolat.loyalty.repair.LostBillFinder;
 import hu.kapcsolat.loyalty.scoring.BatchLock;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.ConfirmationNeededException;
+import hu.kapcsolat.platform.Fingerprints;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import org.springframework.stereotype.Component;
 
 /**
@@ -55,7 +57,7 @@ class ImportRunner {
     void run(ImportKind kind, String files, ImportOptions options, Progress progress, Consumer<RunningImport> work) {
         if (options.dryRun()) {
             transactions
-                    .rollingBack(() -> perform(0, options, progress, work))
+                    .rollingBack(() -> perform(0, kind, options, progress, work))
                     .summary()
                     .forEach(progress::report);
             progress.report(Phrase.of("import.tried", kind));
@@ -64,7 +66,7 @@ class ImportRunner {
         int id = runs.begin(kind, files);
         RunningImport done;
         try {
-            done = transactions.write(() -> perform(id, options, progress, work));
+            done = transactions.write(() -> perform(id, kind, options, progress, work));
         } catch (RefusalException refusal) {
             runs.markRefused(id);
             throw refusal;
@@ -78,13 +80,18 @@ class ImportRunner {
         watcher.checkDue();
     }
 
-    private RunningImport perform(int id, ImportOptions options, Progress progress, Consumer<RunningImport> work) {
+    private RunningImport perform(
+            int id, ImportKind kind, ImportOptions options, Progress progress, Consumer<RunningImport> work) {
         return batchLock.betweenCloses(() -> {
             // Runs are numbered before they take turns, and an undo must be able to tell which came last.
             if (id > 0 && runs.isOvertaken(id)) {
                 throw new RefusalException(Phrase.of("import.overtaken"));
             }
-            RunningImport running = new RunningImport(id, new ImportReport(progress));
+            RunningImport running = new RunningImport(
+                    id,
+                    new ImportReport(
+                            progress,
+                            new Fingerprints(kind == ImportKind.IMPORT ? runs.findNotices() : LongStream.empty())));
             pastChanges.begin();
             work.accept(running);
             running.report.refuseIfAnyError();
@@ -98,10 +105,12 @@ class ImportRunner {
                 running.summarise(Phrase.of("import.slips"));
                 throw new ConfirmationNeededException(Phrase.lines(running.summary()));
             }
-            if (options.strict() && running.report.noticeCount() > 0) {
-                running.summarise(Phrase.of("import.strict", running.report.noticeCount()));
+            if (options.strict() && !running.report.notices().isEmpty()) {
+                running.summarise(
+                        Phrase.of("import.strict", running.report.notices().size()));
                 throw new RefusalException(Phrase.lines(running.summary()));
             }
+            runs.addNotices(id, running.report.notices());
             runs.finish(id, running.changedRows(), closedMonths.lastFinished().orElse(null));
             return running;
         });

@@ -16,6 +16,7 @@ import hu.kapcsolat.feed.staging.StagingRepository;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.job.JobType;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,6 +28,8 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public class ImportUndo {
+    public static final JobType JOB = new JobType("undo");
+
     private final ImportRunner runner;
     private final ImportRunRepository runs;
     private final StagingRepository staging;

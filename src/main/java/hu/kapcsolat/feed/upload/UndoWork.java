@@ -25,7 +25,7 @@ class UndoWork implements TriedWork {
 
     @Override
     public JobType type() {
-        return new JobType("undo");
+        return ImportUndo.JOB;
     }
 
     @Override

@@ -34,7 +34,7 @@ record UploadWork(boolean removes, UploadService uploads, FeedImport feeds) impl
 
     @Override
     public JobType type() {
-        return new JobType(removes ? "removal" : "import");
+        return removes ? FeedImport.REMOVAL : FeedImport.JOB;
     }
 
     @Override

@@ -13,11 +13,9 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ConfigurableObjectInputStream;
 import org.springframework.core.serializer.support.SerializingConverter;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
@@ -28,7 +26,7 @@ import org.springframework.stereotype.Component;
  * one does neither.
  */
 @Component
-class SessionStore {
+public class SessionStore {
 
     /** An unchanged session is written at most this often, so its idle limit can come that much early. */
     static final Duration TOUCH_EVERY = Duration.ofSeconds(15);
@@ -88,8 +86,7 @@ class SessionStore {
         repository.delete(id);
     }
 
-    @Scheduled(initialDelay = 10, fixedDelay = 10, timeUnit = TimeUnit.MINUTES)
-    void deleteIdle() {
+    public void deleteIdle() {
         repository.deleteUnusedSince(clock.instant().minus(StoredSession.IDLE_LIMIT));
     }
 

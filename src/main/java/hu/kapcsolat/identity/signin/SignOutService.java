@@ -15,8 +15,6 @@ import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.time.Today;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** Ends subscribers' sign-ins from outside: at the operator's word, or because the account has closed. */
@@ -56,8 +54,7 @@ public class SignOutService {
         audit.record(SignInAuditActions.SIGN_INS_ENDED, null, "everybody");
     }
 
-    @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.HOURS)
-    void signOutClosedAccounts() {
+    public void signOutClosedAccounts() {
         List<CustomerId> signedIn = signIns.owners().stream()
                 .flatMap(owner -> SubscriberPrincipal.customerIdOf(owner).stream())
                 .toList();

@@ -11,6 +11,7 @@ import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.RegistrationRepository;
 import hu.kapcsolat.platform.csv.CsvOutput;
+import hu.kapcsolat.platform.csv.NumberedExport;
 import hu.kapcsolat.platform.database.ExportSequencer;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ import org.springframework.stereotype.Component;
  * and any other to its holder's.
  */
 @Component
-public class CardOrderExport {
+public class CardOrderExport implements NumberedExport {
 
     private final ExportSequencer sequencer;
     private final CardOrderRepository orders;
@@ -39,7 +40,18 @@ public class CardOrderExport {
         this.registrations = registrations;
     }
 
-    public void writeTo(CsvOutput csv, long after) {
+    @Override
+    public String name() {
+        return "card-orders";
+    }
+
+    @Override
+    public String table() {
+        return CardOrderRepository.TABLE;
+    }
+
+    @Override
+    public long writeTo(CsvOutput csv, long after) {
         csv.row(
                 "sequence",
                 "ordered_on",
@@ -51,7 +63,7 @@ public class CardOrderExport {
                 "customer_id",
                 "name",
                 "address");
-        sequencer.forEachPageAfter(after, CardOrderRepository.TABLE, range -> write(csv, orders.find(range)));
+        return sequencer.forEachPageAfter(after, table(), range -> write(csv, orders.find(range)));
     }
 
     private void write(CsvOutput csv, List<CardOrder> page) {

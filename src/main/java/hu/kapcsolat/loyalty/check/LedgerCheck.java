@@ -2,7 +2,10 @@ package hu.kapcsolat.loyalty.check;
 
 import hu.kapcsolat.customer.household.Registration;
 import hu.kapcsolat.customer.household.RegistrationService;
+import hu.kapcsolat.platform.Progress;
+import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.concurrent.WorkerPool;
+import hu.kapcsolat.platform.i18n.Phrase;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
@@ -30,6 +33,18 @@ public class LedgerCheck {
     /** The joined strangers are no fault of the ledger, but somebody should look at them. */
     public record Result(
             long entries, long lots, long points, List<String> faults, List<Registration> joinedStrangers) {}
+
+    /** Reports the result, and refuses if anything disagrees. */
+    public void verify(Progress progress) {
+        Result result = run();
+        result.joinedStrangers()
+                .forEach(pair -> progress.report(Phrase.of(
+                        "check.strangers", pair.customerId().value(), String.valueOf(pair.withCustomerId()))));
+        if (!result.faults().isEmpty()) {
+            throw new RefusalException(Phrase.of("check.failed", String.join(".\n", result.faults())));
+        }
+        progress.report(Phrase.of("check.passed", result.entries(), result.lots(), result.points()));
+    }
 
     public Result run() {
         List<Supplier<List<String>>> checks = repository.checks();

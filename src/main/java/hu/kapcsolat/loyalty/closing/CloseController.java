@@ -1,13 +1,14 @@
 package hu.kapcsolat.loyalty.closing;
 
-import hu.kapcsolat.platform.concurrent.WorkerPool;
+import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
 import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.job.JobRunner;
-import hu.kapcsolat.platform.job.JobType;
+import hu.kapcsolat.platform.job.TrialService;
+import hu.kapcsolat.platform.job.Work;
 import hu.kapcsolat.platform.web.Pages;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -26,18 +27,19 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @RequestMapping("/staff/admin/close")
 class CloseController {
 
-    private static final JobType CLOSE = new JobType("close");
-    private static final JobType DRY_RUN = new JobType("trial_close");
-    private final MonthlyClose close;
     private final ClosePlanner openMonths;
     private final JobRunner jobs;
     private final CutOverPlanner cutOvers;
+    private final CloseWork work;
+    private final TrialService trials;
 
-    CloseController(MonthlyClose close, ClosePlanner openMonths, JobRunner jobs, CutOverPlanner cutOvers) {
-        this.close = close;
+    CloseController(
+            ClosePlanner openMonths, JobRunner jobs, CutOverPlanner cutOvers, CloseWork work, TrialService trials) {
         this.openMonths = openMonths;
         this.jobs = jobs;
         this.cutOvers = cutOvers;
+        this.work = work;
+        this.trials = trials;
     }
 
     @GetMapping
@@ -51,16 +53,10 @@ class CloseController {
     @PostMapping
     ModelAndView start(@RequestParam Map<String, String> typed) {
         return page().submit(typed, (answers, errors) -> {
-            YearMonth month = YearMonth.parse(answers.text("month"));
-            CloseOptions options = new CloseOptions(
-                    answers.is("mode", "dry_run"),
-                    answers.is("mode", "force"),
-                    WorkerPool.USUAL_WORKERS,
-                    answers.has("cut_over") ? YearMonth.parse(answers.text("cut_over")) : null);
-            return jobs.start(
-                    options.dryRun() ? DRY_RUN : CLOSE,
-                    month + " " + answers.text("mode"),
-                    progress -> close.run(month, options, progress));
+            Answers months = Answers.NONE.with(answers.as(CloseWork.Arguments.class));
+            return answers.is("mode", "dry_run")
+                    ? trials.start(work, months)
+                    : jobs.start(work, answers.is("mode", "force") ? Work.Mode.FORCED : Work.Mode.REAL, months);
         });
     }
 

@@ -12,6 +12,7 @@ import hu.kapcsolat.platform.time.Today;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.stereotype.Component;
 
 /** Works out which months a close covers, and refuses before anything is changed. */
@@ -48,6 +49,20 @@ class ClosePlanner {
                 .or(charges::earliestMonth)
                 .map(first -> new MonthRange(first, lastMonthOver()).each())
                 .orElse(List.of());
+    }
+
+    /** Returns the open months, from the first on, that have all their bills: by billing's word, or because few enough are missing. */
+    List<YearMonth> billed(YearMonth last, Set<YearMonth> declaredComplete) {
+        List<YearMonth> open = all();
+        List<YearMonth> unbroken = open.stream().takeWhile(charges::existFor).toList();
+        // A mistyped month would be the first one for good.
+        if (!closedMonths.anyBegun() && open.stream().skip(unbroken.size()).anyMatch(charges::existFor)) {
+            return List.of();
+        }
+        return unbroken.stream()
+                .takeWhile(month -> !month.isAfter(last)
+                        && (declaredComplete.contains(month) || gapIn(month).isEmpty()))
+                .toList();
     }
 
     /** Returns the open months through this one, which are none if it is closed already. */

@@ -1,5 +1,7 @@
 package hu.kapcsolat.loyalty.closing;
 
+import static java.util.Comparator.naturalOrder;
+
 import hu.kapcsolat.customer.household.RegistrationService;
 import hu.kapcsolat.loyalty.ledger.LiabilityService;
 import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
@@ -12,11 +14,13 @@ import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.job.JobType;
 import hu.kapcsolat.platform.time.MonthRange;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -29,6 +33,8 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public class MonthlyClose {
+    public static final JobType JOB = new JobType("close");
+
     private final ClosePlanner openMonths;
     private final BatchLock batchLock;
     private final ClosedMonthRepository closedMonths;
@@ -77,8 +83,26 @@ public class MonthlyClose {
         run(last, new CloseOptions(false, false), progress);
     }
 
+    /** Returns the months that are over and not yet closed. */
+    public List<YearMonth> openMonths() {
+        return openMonths.all();
+    }
+
+    /** Returns the last month, up to this one, that could be closed now because its bills are in. */
+    public Optional<YearMonth> lastBilled(YearMonth limit, Set<YearMonth> declaredComplete) {
+        return openMonths.billed(limit, declaredComplete).stream().max(naturalOrder());
+    }
+
+    /** Closes through a month whose bills are known to be in. With a closed month, it only replays. */
+    public void closeBilled(YearMonth last, Progress progress) {
+        run(last, List.of(), new CloseOptions(false, false), progress);
+    }
+
     public void run(YearMonth last, CloseOptions options, Progress progress) {
-        List<Phrase> gaps = openMonths.gapsThrough(last);
+        run(last, openMonths.gapsThrough(last), options, progress);
+    }
+
+    private void run(YearMonth last, List<Phrase> gaps, CloseOptions options, Progress progress) {
         YearMonth cutOver = cutOvers.settle(options);
         if (cutOver != null && options.cutOver() != null) {
             progress.report(Phrase.of("close.cut-over", cutOver.toString()));

@@ -7,9 +7,7 @@ import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.job.FailureIsolator;
 import hu.kapcsolat.platform.time.Today;
 import java.time.LocalDate;
-import java.util.concurrent.TimeUnit;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** Visits every customer once a day. Each chunk commits with the round's position, so nodes share the work and none repeats it. */
@@ -43,7 +41,6 @@ public class DailyRound {
         this.events = events;
     }
 
-    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
     public void run() {
         LocalDate day = today.date();
         boolean more = !customers.isEmpty();
@@ -75,7 +72,8 @@ public class DailyRound {
     private void visit(CustomerIds ids, LocalDate day) {
         renewCards(ids, day);
         reminders.sendDue(customers.withSamePeople(ids), day);
-        events.publishEvent(new DailyChunkEvent(ids, day));
+        events.publishEvent(
+                new DailyChunkEvent(ids, day, rounds.findLastFinishedBefore(day).orElse(day)));
     }
 
     private void renewCards(CustomerIds chunk, LocalDate day) {

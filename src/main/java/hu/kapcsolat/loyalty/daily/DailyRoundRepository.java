@@ -2,7 +2,9 @@ package hu.kapcsolat.loyalty.daily;
 
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.platform.database.Columns;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -42,5 +44,12 @@ class DailyRoundRepository {
         jdbc.sql("UPDATE daily_round SET finished = TRUE WHERE day = ?")
                 .param(day)
                 .update();
+    }
+
+    Optional<LocalDate> findLastFinishedBefore(LocalDate day) {
+        return jdbc.sql("SELECT day FROM daily_round WHERE day < ? AND finished ORDER BY day DESC LIMIT 1")
+                .param(day)
+                .query((row, n) -> Columns.date(row, "day"))
+                .optional();
     }
 }

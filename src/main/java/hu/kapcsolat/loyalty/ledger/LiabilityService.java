@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /**
@@ -40,7 +38,6 @@ public class LiabilityService {
     }
 
     /** Replaces the recorded changes by their sums, which keeps the table to a few dozen rows. */
-    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.MINUTES)
     public void compact() {
         transactions.run(() -> changes.add(changes.takeUnsummed().stream()));
     }

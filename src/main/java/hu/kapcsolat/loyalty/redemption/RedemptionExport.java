@@ -1,12 +1,13 @@
 package hu.kapcsolat.loyalty.redemption;
 
 import hu.kapcsolat.platform.csv.CsvOutput;
+import hu.kapcsolat.platform.csv.NumberedExport;
 import hu.kapcsolat.platform.database.ExportSequencer;
 import org.springframework.stereotype.Component;
 
 /** {@code export redemptions}: purchases and reversals, for billing. */
 @Component
-public class RedemptionExport {
+public class RedemptionExport implements NumberedExport {
 
     private final ExportSequencer sequencer;
     private final RedemptionRepository redemptions;
@@ -16,7 +17,18 @@ public class RedemptionExport {
         this.redemptions = redemptions;
     }
 
-    public void writeTo(CsvOutput csv, long after) {
+    @Override
+    public String name() {
+        return "redemptions";
+    }
+
+    @Override
+    public String table() {
+        return RedemptionRepository.TABLE;
+    }
+
+    @Override
+    public long writeTo(CsvOutput csv, long after) {
         csv.row(
                 "sequence",
                 "reference",
@@ -29,9 +41,9 @@ public class RedemptionExport {
                 "offer_id",
                 "partner_id",
                 "reverses");
-        sequencer.forEachPageAfter(
+        return sequencer.forEachPageAfter(
                 after,
-                RedemptionRepository.TABLE,
+                table(),
                 range -> redemptions
                         .find(range)
                         .forEach((sequence, one) -> csv.row(

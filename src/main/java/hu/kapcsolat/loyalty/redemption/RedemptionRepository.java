@@ -16,6 +16,7 @@ import hu.kapcsolat.platform.money.Forints;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -115,15 +117,23 @@ public class RedemptionRepository {
     }
 
     /** Points that have been turned into forints off a bill. */
-    public record BillCredit(Forints forints, LocalDate bookedOn) {}
+    public record BillCredit(
+            String reference,
+            Forints forints,
+            LocalDate bookedOn,
+            @Nullable Instant exportedAt) {}
 
     public Query<List<BillCredit>> findBillCreditsSince(CustomerIds customerIds, LocalDate day) {
         return Query.select(
                 jdbc,
-                "forints, booked_on",
+                "reference, forints, booked_on, exported_at",
                 "redemption WHERE customer_id IN (:ids) AND kind = 'bill_credit' AND booked_on >= :day",
                 Map.of("ids", customerIds, "day", day),
-                (row, n) -> new BillCredit(new Forints(row.getLong("forints")), Columns.date(row, "booked_on")));
+                (row, n) -> new BillCredit(
+                        row.getString("reference"),
+                        new Forints(row.getLong("forints")),
+                        Columns.date(row, "booked_on"),
+                        Columns.instantOrNull(row, "exported_at")));
     }
 
     /** Returns them by their sequence numbers. */

@@ -11,13 +11,11 @@ import hu.kapcsolat.platform.job.FailureIsolator;
 import hu.kapcsolat.platform.time.Today;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** Carries out the standing orders that are due, for all customers. */
 @Component
-class StandingOrderJob {
+public class StandingOrderJob {
 
     private final StandingOrderRepository orders;
     private final StandingOrderService service;
@@ -45,7 +43,6 @@ class StandingOrderJob {
     }
 
     /** Points expire only at the end of a month, and its close removes them, so on most days there is nothing to look for. */
-    @Scheduled(fixedDelay = 30, timeUnit = TimeUnit.MINUTES)
     public void carryOutAll() {
         boolean inLastDays = today.date().plusDays(Conversion.LAST_DAYS).getMonth()
                 != today.date().getMonth();

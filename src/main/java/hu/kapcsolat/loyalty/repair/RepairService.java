@@ -11,6 +11,7 @@ import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.Actor;
 import hu.kapcsolat.platform.concurrent.WorkerPool;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.job.JobType;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public class RepairService {
+    public static final JobType JOB = new JobType("repair");
 
     private static final int MOST_PERCENT_LOSING = 5;
     private static final int FEWEST_LOSING = 20;

@@ -26,7 +26,7 @@ class RepairWork implements TriedWork {
 
     @Override
     public JobType type() {
-        return new JobType("repair");
+        return RepairService.JOB;
     }
 
     @Override

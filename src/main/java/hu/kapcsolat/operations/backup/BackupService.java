@@ -3,10 +3,12 @@ package hu.kapcsolat.operations.backup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import hu.kapcsolat.operations.personaldata.ErasedList;
 import hu.kapcsolat.platform.LockFile;
 import hu.kapcsolat.platform.PrivateFiles;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.embeddeddb.EmbeddedDatabase;
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.settings.Settings;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -23,6 +25,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -45,6 +49,7 @@ public class BackupService {
     private static final String DUMP = "database.sql";
 
     private final Path data;
+    private final ErasedList erased;
     private final String pepperSetting;
     /** This is null for the embedded database. */
     private final @Nullable DataSource external;
@@ -56,6 +61,7 @@ public class BackupService {
             @Value("${kapcsolat.pepper:}") String pepperSetting,
             Environment environment,
             List<FlywayConfigurationCustomizer> upgradeSettings) {
+        this.erased = new ErasedList(settings.backupFolder());
         this.data = settings.data().toAbsolutePath();
         this.pepperSetting = pepperSetting.strip();
         this.external = EmbeddedDatabase.isChosenIn(environment)
@@ -72,20 +78,32 @@ public class BackupService {
         if (external == null) {
             EmbeddedDatabase.requireIn(data);
         }
+        inTurn(target, () -> {
+            try (EmbeddedDatabase server = external == null ? EmbeddedDatabase.open(data) : null) {
+                write(target, server);
+            }
+        });
+    }
+
+    /** Does the same in a process that has the embedded server open already, unless the database is external. */
+    void backUp(Path target, @Nullable EmbeddedDatabase server) {
+        inTurn(target, () -> write(target, server));
+    }
+
+    /** Two backups that were given one name would share a draft. */
+    private void inTurn(Path target, LockFile.Action<SQLException> backup) {
         try {
-            // Two backups that were given one name would share a draft.
-            LockFile.run(PrivateFiles.folder(data).resolve("backup.lock"), () -> write(target));
+            LockFile.run(PrivateFiles.folder(data).resolve("backup.lock"), backup);
         } catch (IOException | SQLException e) {
-            throw new RefusalException("No backup was written to " + target + " (" + e + ").", e);
+            throw new RefusalException(Phrase.of("backup.failed", target.toString(), e.toString()), e);
         }
     }
 
-    private void write(Path target) throws IOException, SQLException {
+    private void write(Path target, @Nullable EmbeddedDatabase server) throws IOException, SQLException {
         refuseIf(Files.exists(target), target + " exists already. Name a new file.");
         Path draft = target.toAbsolutePath().resolveSibling("." + target.getFileName() + ".partial");
-        try (EmbeddedDatabase server = external == null ? EmbeddedDatabase.open(data) : null;
-                Connection database =
-                        (server == null ? requireNonNull(external) : dataSource(server)).getConnection()) {
+        try (Connection database = (server == null ? requireNonNull(external) : dataSource(server)).getConnection()) {
+            long tables;
             PrivateFiles.write(draft, new byte[0]);
             try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(
                     Files.newOutputStream(draft, StandardOpenOption.WRITE, StandardOpenOption.SYNC), 1 << 20))) {
@@ -95,22 +113,44 @@ public class BackupService {
                 zip.write(pepper());
                 zip.putNextEntry(new ZipEntry(DUMP));
                 Writer out = new OutputStreamWriter(zip, UTF_8);
-                SqlDumpRepository.write(database, out);
+                tables = SqlDumpRepository.write(database, out);
                 out.flush();
             }
+            verify(draft, tables);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             FileSystemUtils.deleteRecursively(draft.toFile());
         }
     }
 
-    /** Loads a backup. A portal or a command that is started meanwhile waits, and then finds the restored database. */
-    public void restore(Path backup) {
+    /** Reads the file as a restore would. The stream checks each entry's checksum at its end. */
+    private static void verify(Path backup, long tables) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(Files.newInputStream(backup)))) {
+            expect(zip, PEPPER);
+            expect(zip, DUMP);
+            if (new BufferedReader(new InputStreamReader(zip, UTF_8))
+                            .lines()
+                            .filter(line -> line.startsWith("CREATE TABLE"))
+                            .count()
+                    != tables) {
+                throw new IOException("it does not read back whole");
+            }
+        }
+    }
+
+    /**
+     * Loads a backup, and marks for erasure all who are on the list in the backup folder or beside the file. It returns how many the lists name. A portal
+     * or a command that is started meanwhile waits, and then finds the restored database.
+     */
+    public int restore(Path backup) {
 
         refuseIf(!Files.isRegularFile(backup), "There is no file " + backup + ".");
         try {
             PrivateFiles.folder(data);
-            LockFile.run(EmbeddedDatabase.controlLockIn(data), () -> load(backup));
+            SortedSet<String> ids = erased.read();
+            ids.addAll(new ErasedList(requireNonNull(backup.toAbsolutePath().getParent())).read());
+            LockFile.run(EmbeddedDatabase.controlLockIn(data), () -> load(backup, ids));
+            return ids.size();
         } catch (IOException e) {
             throw new RefusalException(
                     "Nothing was restored: " + backup + " is damaged, or " + data + " cannot be written (" + e + ").",
@@ -122,22 +162,23 @@ public class BackupService {
         }
     }
 
-    private void load(Path backup) throws IOException, SQLException {
+    private void load(Path backup, Set<String> erasedIds) throws IOException, SQLException {
         try (ZipInputStream zip = new ZipInputStream(new BufferedInputStream(Files.newInputStream(backup)))) {
             expect(zip, PEPPER);
             byte[] pepper = zip.readAllBytes();
             expect(zip, DUMP);
             BufferedReader dump = new BufferedReader(new InputStreamReader(zip, UTF_8));
             if (external == null) {
-                loadEmbedded(dump, pepper);
+                loadEmbedded(dump, pepper, erasedIds);
             } else {
-                loadExternal(new RestoreRepository(external), dump, pepper);
+                loadExternal(new RestoreRepository(external), dump, pepper, erasedIds);
             }
         }
     }
 
     /** Builds the database aside, and moves it into place once all of the backup has been read. */
-    private void loadEmbedded(BufferedReader dump, byte[] pepper) throws IOException, SQLException {
+    private void loadEmbedded(BufferedReader dump, byte[] pepper, Set<String> erasedIds)
+            throws IOException, SQLException {
         refuseIf(
                 EmbeddedDatabase.existsIn(data),
                 data
@@ -147,7 +188,7 @@ public class BackupService {
         try {
             FileSystemUtils.deleteRecursively(aside);
             try (EmbeddedDatabase server = EmbeddedDatabase.open(aside)) {
-                new RestoreRepository(dataSource(server)).load(dump, migrations(), Instant.now());
+                new RestoreRepository(dataSource(server)).load(dump, migrations(), erasedIds, Instant.now());
             }
             if (pepper.length > 0) {
                 PrivateFiles.write(data.resolve(PEPPER), pepper);
@@ -158,7 +199,7 @@ public class BackupService {
         }
     }
 
-    private void loadExternal(RestoreRepository database, BufferedReader dump, byte[] pepper)
+    private void loadExternal(RestoreRepository database, BufferedReader dump, byte[] pepper, Set<String> erasedIds)
             throws IOException, SQLException {
         refuseIf(
                 !database.isEmpty(),
@@ -167,7 +208,7 @@ public class BackupService {
                 pepper.length > 0 && !pepperSetting.equals(new String(pepper, UTF_8).strip()),
                 "Nothing was restored. Set KAPCSOLAT_PEPPER to the backup's own, which is the file \"pepper\" in it.");
         try {
-            database.load(dump, migrations(), Instant.now());
+            database.load(dump, migrations(), erasedIds, Instant.now());
         } catch (IOException | SQLException | RuntimeException failure) {
             database.dropEverything();
             throw failure;

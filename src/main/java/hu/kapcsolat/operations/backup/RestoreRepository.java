@@ -7,9 +7,11 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
@@ -33,7 +35,8 @@ final class RestoreRepository {
         return tables().isEmpty();
     }
 
-    void load(BufferedReader dump, FluentConfiguration migrations, Instant now) throws SQLException, IOException {
+    void load(BufferedReader dump, FluentConfiguration migrations, Set<String> erasedIds, Instant now)
+            throws SQLException, IOException {
         try (Connection connection = database.getConnection();
                 Statement sql = connection.createStatement()) {
             sql.setEscapeProcessing(false);
@@ -45,8 +48,17 @@ final class RestoreRepository {
         }
         migrations.dataSource(database).table(HISTORY_MEANWHILE).load().migrate();
         skipUsedNumbers(now);
+        new JdbcTemplate(database)
+                .batchUpdate(
+                        "INSERT IGNORE INTO pending_erasure (customer_id) VALUES (?)",
+                        erasedIds,
+                        1000,
+                        (insert, id) -> insert.setString(1, id));
         Stream.of(
                         "DELETE FROM session",
+                        "DELETE FROM scheduled_tasks",
+                        "UPDATE job SET state = 'interrupted' WHERE state IN ('queued', 'running')",
+                        "DELETE p FROM pending_erasure p JOIN customer USING (customer_id) WHERE erased_on IS NOT NULL",
                         "DELETE FROM mailed_code",
                         "DELETE FROM queued_message WHERE priority = 0",
                         "RENAME TABLE " + HISTORY_MEANWHILE + " TO " + HISTORY)

@@ -22,12 +22,13 @@ final class SqlDumpRepository {
 
     private SqlDumpRepository() {}
 
-    /** Writes the database as it stood at one moment, whatever commits meanwhile. */
-    static void write(Connection database, Writer out) throws SQLException, IOException {
+    /** Writes the database as it stood at one moment, whatever commits meanwhile, and returns how many tables it has. */
+    static int write(Connection database, Writer out) throws SQLException, IOException {
         try (Statement sql = database.createStatement()) {
             sql.execute("SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ");
             sql.execute("START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY");
-            for (String table : column(sql, "SHOW TABLES", 1)) {
+            List<String> tables = column(sql, "SHOW TABLES", 1);
+            for (String table : tables) {
                 writeLine(
                         out, column(sql, "SHOW CREATE TABLE `" + table + "`", 2).get(0));
                 writeRows(sql, table, out);
@@ -39,6 +40,7 @@ final class SqlDumpRepository {
                                 .get(0)
                                 .replaceFirst("DEFINER=\\S+ ", ""));
             }
+            return tables.size();
         }
     }
 

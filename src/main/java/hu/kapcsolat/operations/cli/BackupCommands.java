@@ -4,8 +4,11 @@ import hu.kapcsolat.loyalty.programme.ProgrammeConfiguration;
 import hu.kapcsolat.loyalty.scoring.MonthTermsConfiguration;
 import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
 import hu.kapcsolat.operations.backup.BackupService;
+import hu.kapcsolat.operations.personaldata.ErasureService;
 import hu.kapcsolat.platform.catalogue.CatalogueReader;
+import hu.kapcsolat.platform.time.Today;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -37,16 +40,28 @@ final class BackupCommands {
 
         @Override
         public void run() {
+            AtomicInteger listed = new AtomicInteger();
             Launcher.withoutDatabase(
                     BackupService.class,
-                    backups -> backups.restore(file),
+                    backups -> listed.set(backups.restore(file)),
+                    Today.class,
                     CatalogueReader.class,
                     ProgrammeConfiguration.class,
                     PlanBonusCatalogue.class,
                     MonthTermsConfiguration.class);
+            if (listed.get() == 0) {
+                ConsoleProgress.ERR.println(
+                        "There is no list of erased IDs beside the file or in KAPCSOLAT_BACKUPS, so nobody was erased again.");
+            } else {
+                Launcher.with(
+                        ErasureService.class,
+                        erasures -> ConsoleProgress.ERR.println(
+                                "Customers who had been erased since, and are erased again: " + erasures.eraseRestored()
+                                        + "."));
+            }
             ConsoleProgress.ERR.println(
                     "Restored " + file
-                            + ". What was imported, closed or erased after it was written is not in it, and penalties, card orders and standing orders since then will be exported again.");
+                            + ". What was imported or closed after it was written is not in it, and penalties, card orders and standing orders since then will be exported again.");
         }
     }
 }

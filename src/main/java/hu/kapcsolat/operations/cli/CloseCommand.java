@@ -53,11 +53,14 @@ final class CloseCommand implements Runnable {
                 dryRun
                         ? ""
                         : "Nothing is lost, and the close goes on where it stopped. Imports wait until it has finished.");
-        Launcher.with(
+        Launcher.asJob(
+                MonthlyClose.JOB,
+                dryRun,
+                false,
                 MonthlyClose.class,
-                close -> close.run(
+                (close, progress) -> close.run(
                         requireNonNullElse(month, close.lastMonthOver()),
                         new CloseOptions(dryRun, force, workers, cutOver),
-                        new ConsoleProgress()));
+                        progress));
     }
 }

@@ -13,6 +13,7 @@ import hu.kapcsolat.portal.backoffice.AuditExport;
 import hu.kapcsolat.portal.overview.BillNotesExport;
 import hu.kapcsolat.portal.overview.MembersExport;
 import hu.kapcsolat.servicedesk.request.PenaltyExport;
+import hu.kapcsolat.servicedesk.request.RequestChangesExport;
 import hu.kapcsolat.servicedesk.request.RequestsExport;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -88,6 +89,13 @@ final class ExportCommand {
             description = "Bundle members added and removed, and bundles cancelled, in the portal, in sequence.")
     void bundleChanges(@CommandLine.Mixin After after) {
         export(BundleChangesExport.class, (export, csv) -> export.writeTo(csv, after.sequence));
+    }
+
+    @Command(
+            name = "request-changes",
+            description = "What requests and privacy choices have changed, for billing, in sequence.")
+    void requestChanges(@CommandLine.Mixin After after) {
+        export(RequestChangesExport.class, (export, csv) -> export.writeTo(csv, after.sequence));
     }
 
     @Command(

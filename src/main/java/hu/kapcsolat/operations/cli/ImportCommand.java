@@ -67,11 +67,26 @@ final class ImportCommand implements Runnable {
 
         Interruption.explainWith(dryRun ? "" : "It goes through whole or not at all, and \"status\" shows which.");
         if (undo) {
-            Launcher.with(ImportUndo.class, latest -> latest.run(options, new ConsoleProgress()));
+            Launcher.asJob(
+                    ImportUndo.JOB,
+                    dryRun,
+                    false,
+                    ImportUndo.class,
+                    (latest, progress) -> latest.run(options, progress));
         } else if (remove) {
-            Launcher.with(FeedImport.class, feeds -> feeds.remove(files, options, new ConsoleProgress()));
+            Launcher.asJob(
+                    FeedImport.REMOVAL,
+                    dryRun,
+                    false,
+                    FeedImport.class,
+                    (feeds, progress) -> feeds.remove(files, options, progress));
         } else {
-            Launcher.creating(FeedImport.class, feeds -> feeds.run(files, options, new ConsoleProgress()));
+            Launcher.asJob(
+                    FeedImport.JOB,
+                    dryRun,
+                    true,
+                    FeedImport.class,
+                    (feeds, progress) -> feeds.run(files, options, progress));
         }
     }
 }

@@ -2,15 +2,21 @@ package hu.kapcsolat.operations.cli;
 
 import hu.kapcsolat.KapcsolatApplication;
 import hu.kapcsolat.operations.demo.DemoMode;
+import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.SchemaVersionRepository;
 import hu.kapcsolat.platform.embeddeddb.EmbeddedDatabase;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.job.JobRecorder;
+import hu.kapcsolat.platform.job.JobType;
 import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.time.ClockConfiguration;
 import java.nio.file.Path;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
@@ -24,6 +30,7 @@ import org.springframework.boot.jdbc.autoconfigure.DataSourceTransactionManagerA
 import org.springframework.boot.jdbc.autoconfigure.JdbcClientAutoConfiguration;
 import org.springframework.boot.jdbc.autoconfigure.JdbcTemplateAutoConfiguration;
 import org.springframework.boot.transaction.autoconfigure.TransactionAutoConfiguration;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
@@ -64,21 +71,54 @@ final class Launcher {
      * argument.
      */
     static <T> void with(Class<T> type, Consumer<T> work, Class<?>... configurations) {
-        Interruption.watch(commandLine, () -> run(false, type, work, configurations));
+        Interruption.watch(
+                commandLine,
+                () -> run(settings -> false, context -> work.accept(context.getBean(type)), configurations));
     }
 
     /** Runs a command that may be the first, and so may create the database. Any other would hide a mistyped setting by that. */
     static <T> void creating(Class<T> type, Consumer<T> work) {
-        Interruption.watch(commandLine, () -> run(true, type, work));
+        Interruption.watch(commandLine, () -> run(settings -> true, context -> work.accept(context.getBean(type))));
     }
 
-    private static <T> void run(boolean mayCreate, Class<T> type, Consumer<T> work, Class<?>... configurations) {
+    /** Runs {@code run}, which is the first command where billing drops the first feeds. */
+    static void unattended(Consumer<ApplicationContext> work) {
+        Interruption.watch(
+                commandLine,
+                () -> run(
+                        settings ->
+                                !settings.getProperty("kapcsolat.exchange", "").isBlank(),
+                        work,
+                        MessagesCommand.MailServer.class));
+    }
+
+    /** Runs a command that changes the books, and lists it on the Operations page unless it is a dry run. */
+    static <T> void asJob(JobType job, boolean dryRun, boolean mayCreate, Class<T> type, BiConsumer<T, Progress> work) {
+        Interruption.watch(
+                commandLine,
+                () -> run(settings -> mayCreate, context -> {
+                    T service = context.getBean(type);
+                    if (dryRun) {
+                        work.accept(service, new ConsoleProgress());
+                    } else {
+                        context.getBean(JobRecorder.class)
+                                .record(
+                                        job,
+                                        Answers.NONE,
+                                        new ConsoleProgress(),
+                                        progress -> work.accept(service, progress));
+                    }
+                }));
+    }
+
+    private static void run(
+            Predicate<Environment> mayCreate, Consumer<ApplicationContext> work, Class<?>... configurations) {
         // Boot would warm up a web server's libraries in the background.
         System.setProperty("spring.backgroundpreinitializer.ignore", "true");
         try (ConfigurableApplicationContext context = application(false)
                 .initializers(starting -> {
                     Environment settings = starting.getEnvironment();
-                    if (!mayCreate && EmbeddedDatabase.isChosenIn(settings)) {
+                    if (!mayCreate.test(settings) && EmbeddedDatabase.isChosenIn(settings)) {
                         EmbeddedDatabase.requireIn(Path.of(settings.getRequiredProperty("kapcsolat.data"))
                                 .toAbsolutePath());
                     }
@@ -90,14 +130,14 @@ final class Launcher {
                 .run()) {
             SchemaVersionRepository schema = context.getBean(SchemaVersionRepository.class);
             if (!schema.isCurrent()) {
-                if (!mayCreate && !schema.exists()) {
+                if (!mayCreate.test(context.getEnvironment()) && !schema.exists()) {
                     throw new RefusalException(
                             "The database is empty. Are KAPCSOLAT_DATA and SPRING_DATASOURCE_URL right? \"import\" sets it up.");
                 }
                 context.getBean(FlywayMigrationInitializer.class);
             }
             context.getBean(AuditTrail.class).record(COMMAND, null, commandLine);
-            work.accept(context.getBean(type));
+            work.accept(context);
         }
     }
 

@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             PortalCommands.Serve.class,
             PortalCommands.Demo.class,
+            RunCommand.class,
             ImportCommand.class,
             CloseCommand.class,
             StatusCommand.class,

@@ -24,8 +24,11 @@ final class RepairCommand implements Runnable {
     @Override
     public void run() {
         Interruption.explainWith(dryRun ? "" : "Every account is either repaired or still waiting.");
-        Launcher.with(
+        Launcher.asJob(
+                RepairService.JOB,
+                dryRun,
+                false,
                 RepairService.class,
-                repairs -> repairs.run(customerId, dryRun, AuditTrail.currentActor(), new ConsoleProgress()));
+                (repairs, progress) -> repairs.run(customerId, dryRun, AuditTrail.currentActor(), progress));
     }
 }

@@ -1,9 +1,13 @@
 package hu.kapcsolat.operations.cli;
 
 import hu.kapcsolat.customer.messaging.ConnectedChannels;
+import hu.kapcsolat.platform.PrivateFiles;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.settings.PublicAddress;
 import hu.kapcsolat.platform.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ApplicationContextInitializer;
@@ -26,6 +30,34 @@ final class ServingDefaults implements ApplicationContextInitializer<Configurabl
         } else if (environment.getProperty(ADDRESS, "").isBlank()) {
             environment.getPropertySources().addFirst(new MapPropertySource("rehearsal", Map.of(ADDRESS, "127.0.0.1")));
         }
+        remember(environment, portal);
+    }
+
+    /** Without the portal's settings, {@code run} would put its subscribers' mail into the outbox, and go by the default retention. */
+    static void requireSameMode(Environment environment) {
+        if (Files.exists(liveMark(environment)) && !new PublicAddress(environment).isLive()) {
+            throw new RefusalException(
+                    "Nothing was done. This data was last served by a live portal, so \"run\" needs that portal's settings, KAPCSOLAT_PUBLIC_URL among them.");
+        }
+    }
+
+    private static void remember(Environment environment, PublicAddress portal) {
+        try {
+            if (portal.isLive()) {
+                PrivateFiles.write(liveMark(environment), new byte[0]);
+            } else if (Files.exists(liveMark(environment))) {
+                Files.delete(liveMark(environment));
+            }
+        } catch (IOException e) {
+            throw new RefusalException(
+                    "Cannot write " + liveMark(environment) + " (" + e
+                            + "). Set KAPCSOLAT_DATA to a folder that you can write to.",
+                    e);
+        }
+    }
+
+    private static Path liveMark(Environment environment) {
+        return Path.of(environment.getRequiredProperty("kapcsolat.data"), "live");
     }
 
     private static void requireMessaging(Environment environment, PublicAddress portal) {

@@ -12,6 +12,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.Charset;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -68,6 +69,12 @@ final class SettingsCheck implements ApplicationContextInitializer<ConfigurableA
                 environment,
                 "kapcsolat.background-work",
                 value -> unless(value.matches("(?i)true|false"), "it must be true or false."));
+        check(
+                environment,
+                "kapcsolat.alert-to",
+                value -> unless(
+                        Arrays.stream(value.split(",")).map(String::strip).allMatch(Customer::isEmail),
+                        "it must be e-mail addresses, with commas between them."));
         check(
                 environment,
                 "kapcsolat.operator.email",

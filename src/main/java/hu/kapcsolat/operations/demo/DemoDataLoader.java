@@ -15,6 +15,8 @@ import hu.kapcsolat.platform.PrivateFiles;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.concurrent.WorkerPool;
+import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.job.JobRecorder;
 import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.time.Today;
 import java.io.IOException;
@@ -45,6 +47,7 @@ class DemoDataLoader implements SmartInitializingSingleton {
     private final DemoTill till;
     private final DemoServiceDesk desk;
     private final ChargeRepository charges;
+    private final JobRecorder jobs;
 
     DemoDataLoader(
             FeedImport feedImport,
@@ -55,7 +58,8 @@ class DemoDataLoader implements SmartInitializingSingleton {
             Today today,
             DemoTill till,
             DemoServiceDesk desk,
-            ChargeRepository charges) {
+            ChargeRepository charges,
+            JobRecorder jobs) {
         this.feedImport = feedImport;
         this.close = close;
         this.closedMonths = closedMonths;
@@ -65,6 +69,7 @@ class DemoDataLoader implements SmartInitializingSingleton {
         this.till = till;
         this.desk = desk;
         this.charges = charges;
+        this.jobs = jobs;
     }
 
     @Override
@@ -79,7 +84,12 @@ class DemoDataLoader implements SmartInitializingSingleton {
         }
         LOG.info("Importing the made-up customers and closing their months through {}.", lastMonth);
         // A visitor may have changed anything since the last start, and nobody is there to answer a question.
-        feedImport.run(FeedFiles.of(List.of(writeFeeds(lastMonth))), ImportOptions.FORCED, Progress.SILENT);
+        jobs.record(
+                FeedImport.JOB,
+                Answers.NONE,
+                Progress.SILENT,
+                progress ->
+                        feedImport.run(FeedFiles.of(List.of(writeFeeds(lastMonth))), ImportOptions.FORCED, progress));
         for (Persona persona : Persona.values()) {
             if (persona.chosenPassword() != null && !passwords.isChosen(persona.customerId())) {
                 passwords.install(persona.customerId(), persona.password());
@@ -91,7 +101,12 @@ class DemoDataLoader implements SmartInitializingSingleton {
         YearMonth cutOver = closedMonths.anyBegun()
                 ? null
                 : charges.earliestMonth().orElseThrow().minusMonths(1);
-        close.run(lastMonth, new CloseOptions(false, true, WorkerPool.USUAL_WORKERS, cutOver), Progress.SILENT);
+        jobs.record(
+                MonthlyClose.JOB,
+                Answers.NONE,
+                Progress.SILENT,
+                progress -> close.run(
+                        lastMonth, new CloseOptions(false, true, WorkerPool.USUAL_WORKERS, cutOver), progress));
     }
 
     private Path writeFeeds(YearMonth lastMonth) {

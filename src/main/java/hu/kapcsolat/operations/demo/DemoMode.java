@@ -35,6 +35,13 @@ public record DemoMode(boolean on) implements ApplicationContextInitializer<Conf
                         "kapcsolat.data",
                         Path.of(environment.getRequiredProperty("kapcsolat.data"), "demo")
                                 .toString(),
+                        "kapcsolat.exchange",
+                        Path.of(environment.getRequiredProperty("kapcsolat.data"), "demo", "exchange")
+                                .toString(),
+                        "kapcsolat.backups",
+                        "",
+                        "kapcsolat.alert-to",
+                        "",
                         "spring.datasource.url",
                         "",
                         "spring.mail.host",

@@ -6,6 +6,7 @@ import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.job.FailureIsolator;
+import hu.kapcsolat.platform.problem.ProblemList;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.servicedesk.request.ServiceRequestRepository;
 import io.micrometer.core.instrument.Counter;
@@ -29,6 +30,7 @@ class PortalMetrics {
             MessageQueueRepository messages,
             ServiceRequestRepository requests,
             FailureIsolator failures,
+            ProblemList problems,
             Today today) {
         Gauge.builder(
                         "kapcsolat.last.closed.month",
@@ -50,6 +52,11 @@ class PortalMetrics {
 
         Gauge.builder("kapcsolat.overdue.requests", new TimeLimitedReading(() -> requests.countOverdue(today.now())))
                 .description("Open requests past their deadline")
+                .register(registry);
+        Gauge.builder(
+                        "kapcsolat.problems",
+                        new TimeLimitedReading(() -> problems.findAll().size()))
+                .description("Problems that need a person")
                 .register(registry);
         FunctionCounter.builder("kapcsolat.skipped.items", failures, FailureIsolator::skippedCount)
                 .description("Customers and bundles that background work has skipped")

@@ -130,11 +130,11 @@ class DataInventory {
                         .internal("card_id customer_id contract_id"),
                 kept("card_order", RowOwner.CARD)
                         .records("card_id reason ordered_on due_on")
-                        .internal("id sequence"),
+                        .internal("id sequence exported_at"),
                 kept("redemption", RowOwner.CUSTOMER)
                         .records(
                                 "id reference kind customer_id contract_id points forints offer_id partner_id reverses returned_before")
-                        .records("title_en title_hu booked_on recorded_at sequence for_contract_id"),
+                        .records("title_en title_hu booked_on recorded_at sequence exported_at for_contract_id"),
                 kept("till_answer", RowOwner.TILL_RECEIPT)
                         .confidential("request_digest")
                         .internal("partner_id request_key status body"),
@@ -160,7 +160,7 @@ class DataInventory {
                         .records("bundle_id contract_id first_day last_day position sponsor_id undated renumbered"),
                 kept("bundle_change", RowOwner.CUSTOMER)
                         .records(
-                                "id sequence reference bundle_id customer_id offer action effective_on contract_id sponsor_id"),
+                                "id sequence exported_at reference bundle_id customer_id offer action effective_on contract_id sponsor_id"),
                 deleted("group_invitation", RowOwner.BUNDLE)
                         .records("bundle_id sponsor_id last_day")
                         .personal("phone_number")
@@ -179,8 +179,12 @@ class DataInventory {
                         .personal("text_en text_hu")
                         .internal("agent"),
                 kept("payout", RowOwner.REQUEST)
-                        .records("id reference type forints sequence granted_at")
+                        .records("id reference type forints sequence exported_at granted_at")
                         .personal("sum_en sum_hu"),
+                kept("request_change", RowOwner.REQUEST)
+                        .records("reference state changed_at")
+                        .personal("changes findings")
+                        .internal("id sequence exported_at"),
                 kept("waiting_payout", RowOwner.REQUEST)
                         .records("id reference type fee multiplier divisor sum_en sum_hu"),
                 deleted("attachment_piece", RowOwner.ATTACHMENT).confidential("attachment_id position content"),
@@ -206,11 +210,18 @@ class DataInventory {
                 deleted("upload_piece", RowOwner.ANYBODY)
                         .confidential("file_name content")
                         .internal("id reference uploaded_on"),
-                kept("job", RowOwner.ANYBODY)
+                kept("job", RowOwner.JOB)
                         .confidential("report_en report_hu")
-                        .internal("reference kind state started_at heard_at progress_en progress_hu arguments"),
+                        .internal("id reference kind state started_at progress_en progress_hu arguments"),
                 kept("import_run", RowOwner.NOBODY)
                         .internal("id kind state started_at files changed_rows closed_through"),
+                kept("problem", RowOwner.NOBODY).internal("source subject text_en text_hu page mailed cleared"),
+                kept("scheduled_tasks", RowOwner.NOBODY)
+                        .internal("task_name task_instance task_data execution_time picked picked_by")
+                        .internal("last_success last_failure consecutive_failures last_heartbeat version"),
+                deleted("import_ending", RowOwner.CUSTOMER).internal("customer_id reported_on"),
+                deleted("pending_erasure", RowOwner.CUSTOMER).internal("customer_id"),
+                kept("import_notice", RowOwner.NOBODY).internal("digest import_id"),
                 kept("import_file", RowOwner.NOBODY).internal("digest import_id"),
                 kept("sequence_floor", RowOwner.NOBODY).internal("id last_used"),
                 kept("import_count", RowOwner.NOBODY).internal("import_id feed row_count added"),

@@ -5,8 +5,7 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.PortfolioLoader;
-import hu.kapcsolat.platform.audit.Actor;
-import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
@@ -14,7 +13,7 @@ import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.form.Review;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.job.JobRunner;
-import hu.kapcsolat.platform.job.JobType;
+import hu.kapcsolat.platform.job.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,20 +30,25 @@ import org.springframework.web.servlet.ModelAndView;
 @RequestMapping("/staff/admin/erase")
 class ErasureController {
 
-    private static final JobType ERASE = new JobType("erase");
-    private static final String FIELD = "erased_customer";
+    private static final String FIELD = ErasureWork.CUSTOMER;
 
     private final ErasureService erasures;
     private final CustomerRepository customers;
     private final PortfolioLoader portfolios;
     private final JobRunner jobs;
+    private final ErasureWork work;
 
     ErasureController(
-            ErasureService erasures, CustomerRepository customers, PortfolioLoader portfolios, JobRunner jobs) {
+            ErasureService erasures,
+            CustomerRepository customers,
+            PortfolioLoader portfolios,
+            JobRunner jobs,
+            ErasureWork work) {
         this.erasures = erasures;
         this.customers = customers;
         this.portfolios = portfolios;
         this.jobs = jobs;
+        this.work = work;
     }
 
     @GetMapping
@@ -69,14 +73,14 @@ class ErasureController {
             } else {
                 erasures.objectionTo(customer.id()).ifPresent(why -> errors.reject(FIELD, why));
             }
-            Actor actor = AuditTrail.currentActor();
+
             return Review.of(
                             describe(customer),
                             Phrase.of("erasure.outcome"),
                             () -> jobs.start(
-                                    ERASE,
-                                    customer.id().value(),
-                                    progress -> erasures.eraseOne(customer.id(), false, actor, progress)))
+                                    work,
+                                    Work.Mode.REAL,
+                                    Answers.NONE.with(FIELD, customer.id().value())))
                     .with("customer", customer);
         });
     }

@@ -6,6 +6,8 @@ import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
+import hu.kapcsolat.platform.database.Columns;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +42,51 @@ class ErasureRepository {
                 .param("day", day)
                 .query(Long.class)
                 .single();
+    }
+
+    /** Returns the customers who have left by the day, each with the later of the day on which their retention ends and that on which their grace does. */
+    List<ErasureService.Leaver> findLeavers(LocalDate leftBy, int retentionMonths, int graceDays, int most) {
+        return jdbc.sql("""
+            SELECT c.customer_id, GREATEST(MAX(c.ended_on) + INTERVAL :months MONTH,
+                    IFNULL((SELECT reported_on + INTERVAL :days DAY FROM import_ending e WHERE e.customer_id = c.customer_id), MAX(c.ended_on))) due_on
+            """ + DUE + " GROUP BY c.customer_id ORDER BY 2, 1 LIMIT :most")
+                .params(Map.of("day", leftBy, "months", retentionMonths, "days", graceDays, "most", most))
+                .query((row, n) ->
+                        new ErasureService.Leaver(CustomerColumns.customerId(row), Columns.date(row, "due_on")))
+                .list();
+    }
+
+    /** Returns those of the customers of whose leaving the portal has learnt after that day. */
+    CustomerIds findReportedAfter(CustomerIds ids, LocalDate day) {
+        return CustomerColumns.customerIds(jdbc.sql("SELECT customer_id FROM import_ending WHERE "
+                        + CustomerColumns.among("customer_id", ids) + " AND reported_on > :day")
+                .params(CustomerColumns.parametersOf(ids))
+                .param("day", day));
+    }
+
+    List<String> findErased() {
+        return jdbc.sql("SELECT customer_id FROM customer WHERE erased_on IS NOT NULL")
+                .query((row, n) -> row.getString(1))
+                .list();
+    }
+
+    /** Returns some of those who had been erased since the backup that was restored. */
+    CustomerIds findPending(int most) {
+        return CustomerColumns.customerIds(jdbc.sql(
+                        "SELECT customer_id FROM pending_erasure STRAIGHT_JOIN customer USING (customer_id) WHERE erased_on IS NULL LIMIT ?")
+                .param(most));
+    }
+
+    /** They had nothing open when they were erased, though the backup is older than that. */
+    void endWhatIsOpen(CustomerIds ids, LocalDate lastDay, Instant now) {
+        jdbc.sql(
+                        "UPDATE contract SET ended_on = GREATEST(:day, IFNULL(activated_on, :day)) WHERE customer_id IN (:ids) AND (ended_on <= :day) IS NOT TRUE")
+                .params(Map.of("ids", ids, "day", lastDay))
+                .update();
+        jdbc.sql(
+                        "UPDATE service_request SET state = 'withdrawn', closed_at = :now WHERE customer_id IN (:ids) AND state = 'open'")
+                .params(Map.of("ids", ids, "now", Columns.utc(now)))
+                .update();
     }
 
     CustomerIds findDueAmong(CustomerIds ids, LocalDate day) {

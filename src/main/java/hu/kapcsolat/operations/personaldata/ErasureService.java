@@ -9,9 +9,12 @@ import hu.kapcsolat.loyalty.scoring.BatchLock;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.Actor;
+import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.time.Today;
+import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +33,10 @@ public class ErasureService {
     public static final String RETENTION_PROPERTY = "kapcsolat.retention-months";
 
     private static final int CHUNK_SIZE = 200;
+    private static final int LEAVERS_NAMED = 20;
+
+    /** A mistyped end has this long to be noticed, before anybody is erased unasked. */
+    private static final int GRACE_DAYS = 30;
 
     private final int retentionMonths;
 
@@ -40,6 +47,7 @@ public class ErasureService {
     private final BatchLock batchLock;
     private final TransactionRunner transactions;
     private final Today today;
+    private final Settings settings;
 
     ErasureService(
             CustomerEraser eraser,
@@ -49,7 +57,8 @@ public class ErasureService {
             BatchLock batchLock,
             TransactionRunner transactions,
             Today today,
-            Environment environment) {
+            Environment environment,
+            Settings settings) {
         this.eraser = eraser;
         this.repository = repository;
         this.workingRecords = workingRecords;
@@ -59,9 +68,18 @@ public class ErasureService {
         this.today = today;
         this.retentionMonths =
                 environment.getProperty(RETENTION_PROPERTY, Integer.class, AccountClosure.OPEN_FOR.getMonths());
+        this.settings = settings;
     }
 
     private record Outcome(List<Customer> erased, List<Phrase> heldBack) {}
+
+    /** A former customer, with the day on which the daily work erases them if nothing holds them back. */
+    public record Leaver(CustomerId customerId, LocalDate dueOn) {}
+
+    /** Returns those whose retention ends within 30 days, or has ended, soonest first. */
+    public List<Leaver> next(int most) {
+        return repository.findLeavers(longAgo().plusDays(GRACE_DAYS), retentionMonths, GRACE_DAYS, most);
+    }
 
     /** Counts the customers whose retention is over, whether or not something holds them back. */
     public long countDue() {
@@ -84,26 +102,76 @@ public class ErasureService {
         report(outcome, dryRun, progress);
         progress.report(Phrase.of(
                 dryRun ? "erasure.tried" : "erasure.done", outcome.erased().size(), 0));
+        updateList();
     }
 
     /** Erases all whose retention is over, names those held back, and removes the working records that are past their period. */
     public void eraseDue(boolean dryRun, Actor actor, Progress progress) {
+        eraseDue(ids -> repository.findDueAmong(ids, longAgo()), dryRun, actor, progress);
+    }
+
+    /** Does the same with nobody watching, and so passes over those whose leaving is recent news. */
+    public void eraseDueUnasked(Progress progress) {
+        eraseDue(
+                ids -> repository
+                        .findDueAmong(ids, longAgo())
+                        .minus(repository.findReportedAfter(ids, today.date().minusDays(GRACE_DAYS))),
+                false,
+                AuditTrail.currentActor(),
+                progress);
+        next(LEAVERS_NAMED)
+                .forEach(leaver -> progress.report(
+                        Phrase.of("erasure.next", leaver.customerId().value(), leaver.dueOn())));
+    }
+
+    /** Erases again those whom a restore has brought back, whatever the older data holds against it, and returns how many they were. */
+    public int eraseRestored() {
+        int count = 0;
+        for (CustomerIds ids = repository.findPending(CHUNK_SIZE);
+                !ids.isEmpty();
+                ids = repository.findPending(CHUNK_SIZE)) {
+            CustomerIds chunk = ids;
+            count += batchLock.withLock(() -> {
+                customers.lockGroups(chunk);
+                repository.endWhatIsOpen(chunk, today.date(), today.now());
+                eraser.erase(chunk, AuditTrail.currentActor());
+                return chunk.size();
+            });
+        }
+        return count;
+    }
+
+    /** Returns the day on which the retention period that ends today began. */
+    public LocalDate longAgo() {
+        return today.date().minusMonths(retentionMonths);
+    }
+
+    private void updateList() {
+        ErasedList list = new ErasedList(settings.backupFolder());
+        try {
+            list.add(repository.findErased());
+        } catch (IOException e) {
+            throw new RefusalException(Phrase.of("erasure.list", list.file().toString(), e.toString()), e);
+        }
+    }
+
+    private void eraseDue(UnaryOperator<CustomerIds> dueAmong, boolean dryRun, Actor actor, Progress progress) {
         List<CustomerId> due = new ArrayList<>();
-        customers.forEachChunk(
-                chunk -> repository.findDueAmong(chunk, longAgo()).forEach(due::add));
+        customers.forEachChunk(chunk -> dueAmong.apply(chunk).forEach(due::add));
         long erased = 0;
         long heldBack = 0;
         for (int first = 0; first < due.size(); first += CHUNK_SIZE) {
             // An import may have brought a new contract since the list was made.
             Outcome outcome = erase(
                     CustomerIds.of(due.subList(first, Math.min(first + CHUNK_SIZE, due.size()))),
-                    ids -> repository.findDueAmong(ids, longAgo()),
+                    dueAmong,
                     dryRun,
                     actor);
             report(outcome, dryRun, progress);
             erased += outcome.erased().size();
             heldBack += outcome.heldBack().size();
         }
+        updateList();
         removeExpired(dryRun, progress);
         progress.report(Phrase.of(dryRun ? "erasure.tried" : "erasure.done", erased, heldBack));
     }
@@ -161,9 +229,5 @@ public class ErasureService {
             total += removed;
         } while (removed > 0);
         return total;
-    }
-
-    private LocalDate longAgo() {
-        return today.date().minusMonths(retentionMonths);
     }
 }

@@ -101,6 +101,10 @@ class OwnedRowsRepository {
                                         ? " OR  JSON_VALUE(t.content, '$.contract_id') IN (:contracts))"
                                         : ")"));
             }
+            case JOB ->
+                rows.apply(
+                        own,
+                        "NOT (t.state = 'done' AND t.kind IN ('close', 'check', 'export', 'retention', 'backup'))");
             case ANYBODY -> rows.apply(own, "TRUE");
             case NOBODY -> Optional.empty();
         };

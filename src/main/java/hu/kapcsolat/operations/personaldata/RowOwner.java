@@ -21,6 +21,8 @@ enum RowOwner {
     ATTEMPT_SUBJECT,
     TILL_RECEIPT,
     REPLACED_ROW,
+    /** The report of an import, or of work that failed, may quote any customer. */
+    JOB,
     /** A row may quote any customer, so every erasure takes them all. */
     ANYBODY,
     NOBODY

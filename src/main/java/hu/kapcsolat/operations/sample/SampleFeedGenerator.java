@@ -106,7 +106,7 @@ public final class SampleFeedGenerator {
         if (kind < shape.householdPercent() + 24) {
             home(id);
         } else if (kind < shape.householdPercent() + 36) {
-            contract(id, "P", "prepaid", someDayBefore(), "Domino Nap", 0, null);
+            contract(id, "P", "prepaid", someDayBefore(), "Domino Paletta 100", 0, null);
         } else {
             mobile(id);
         }

@@ -26,6 +26,7 @@ public record StatusReport(
         List<BilledMonth> months,
         long awaitingRepair,
         long dueForErasure,
+        List<Erasure> nextErasures,
         Queues queues,
         List<Import> imports,
         @Nullable String next,
@@ -44,6 +45,9 @@ public record StatusReport(
 
     record Queues(long mail, long sms, long messagesSetAside, long overdueRequests, long waitingRegistrations) {}
 
+    /** The daily work erases them on that day, unless something holds them back. */
+    record Erasure(String customerId, LocalDate dueOn) {}
+
     record Import(int id, String kind, String state, Instant startedAt, String files, long changedRows) {}
 
     public String asJson() {
@@ -56,7 +60,7 @@ public record StatusReport(
 
     public String asText() {
         List<String> lines = new ArrayList<>();
-        problems.forEach(problem -> lines.add("Problem: " + problem));
+        problems.forEach(problem -> lines.add("Problem: " + problem.strip().replace("\n", "\n  ")));
         lines.add((problems.isEmpty() ? "" : "\n") + "Feeds, as last imported");
         feeds.forEach(feed -> lines.add(
                 feed.importedAt() == null
@@ -87,6 +91,10 @@ public record StatusReport(
                 queues.messagesSetAside(),
                 queues.overdueRequests(),
                 dueForErasure));
+        if (!nextErasures.isEmpty()) {
+            lines.add("\nNext to be erased");
+            nextErasures.forEach(next -> lines.add("  " + next.customerId() + "  from " + next.dueOn()));
+        }
         lines.add(imports.isEmpty() ? "\nNo import is on record." : "\nLatest imports");
         imports.forEach(run -> lines.add(format(
                 "  %4d  %s  %-7s  %-10s %,10d changed  %s",

@@ -3,7 +3,6 @@ package hu.kapcsolat.operations.status;
 import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.customer.household.RegistrationRepository;
 import hu.kapcsolat.customer.messaging.Channel;
-import hu.kapcsolat.customer.messaging.ConnectedChannels;
 import hu.kapcsolat.customer.messaging.MessageQueueRepository;
 import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.history.ImportRunRepository;
@@ -11,11 +10,11 @@ import hu.kapcsolat.loyalty.closing.CutOverPlanner;
 import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.operations.personaldata.ErasureService;
+import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.servicedesk.request.ServiceRequestRepository;
-import hu.kapcsolat.servicedesk.request.WaitingPayoutService;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +30,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class StatusService {
     private static final int IMPORTS_LISTED = 10;
+    private static final int LEAVERS_LISTED = 20;
     private static final String IMPORT = "import PATH";
 
     private final ImportRunRepository runs;
@@ -42,9 +42,8 @@ public class StatusService {
     private final ServiceRequestRepository requests;
     private final ErasureService erasures;
     private final Today today;
-    private final ConnectedChannels channels;
     private final CutOverPlanner cutOvers;
-    private final WaitingPayoutService waitingPayouts;
+    private final ProblemService problems;
 
     StatusService(
             ImportRunRepository runs,
@@ -56,9 +55,8 @@ public class StatusService {
             ServiceRequestRepository requests,
             ErasureService erasures,
             Today today,
-            ConnectedChannels channels,
             CutOverPlanner cutOvers,
-            WaitingPayoutService waitingPayouts) {
+            ProblemService problems) {
         this.erasures = erasures;
         this.runs = runs;
         this.charges = charges;
@@ -68,9 +66,8 @@ public class StatusService {
         this.messages = messages;
         this.requests = requests;
         this.today = today;
-        this.channels = channels;
         this.cutOvers = cutOvers;
-        this.waitingPayouts = waitingPayouts;
+        this.problems = problems;
     }
 
     private record Advice(@Nullable String command, String why) {}
@@ -81,11 +78,17 @@ public class StatusService {
         Advice advice = withCutOver(advise(months, awaitingRepair));
         return new StatusReport(
                 today.date(),
-                problems(),
+                problems.current().stream()
+                        .map(problem -> Translator.inEnglish(problem.text()))
+                        .toList(),
                 Arrays.stream(FeedType.values()).map(this::feed).toList(),
                 months,
                 awaitingRepair,
                 erasures.countDue(),
+                erasures.next(LEAVERS_LISTED).stream()
+                        .map(leaver ->
+                                new StatusReport.Erasure(leaver.customerId().value(), leaver.dueOn()))
+                        .toList(),
                 new StatusReport.Queues(
                         messages.countQueued(Channel.MAIL),
                         messages.countQueued(Channel.SMS),
@@ -103,13 +106,6 @@ public class StatusService {
                         .toList(),
                 advice.command(),
                 advice.why());
-    }
-
-    private List<String> problems() {
-        return Stream.concat(
-                        Arrays.stream(Channel.values()).flatMap(channel -> channels.problemOf(channel).stream()),
-                        waitingPayouts.problems().stream())
-                .toList();
     }
 
     private StatusReport.Feed feed(FeedType type) {

@@ -50,6 +50,10 @@ public final class Columns {
         return row.getObject(column, LocalDateTime.class).toInstant(ZoneOffset.UTC);
     }
 
+    public static @Nullable Instant instantOrNull(ResultSet row, String column) throws SQLException {
+        return row.getString(column) == null ? null : instant(row, column);
+    }
+
     /** Returns any value as text. The driver's own text for a time drops the leading zeros of its fraction. */
     public static @Nullable String text(ResultSet row, int column) throws SQLException {
         return row.getMetaData().getColumnType(column) == Types.TIMESTAMP

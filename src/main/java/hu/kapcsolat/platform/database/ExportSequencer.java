@@ -1,14 +1,14 @@
 package hu.kapcsolat.platform.database;
 
 import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.time.Today;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
 /**
  * Numbers a table's rows for an export, so that its receiver misses none and takes none twice. Auto-increment IDs will
- * not do, because a low one can commit after a higher one was exported. The table needs the columns {@code id} and
- * {@code sequence}.
+ * not do, because a low one can commit after a higher one was exported. The table needs the columns {@code id}, {@code sequence} and {@code exported_at}.
  */
 @Component
 public class ExportSequencer {
@@ -17,17 +17,19 @@ public class ExportSequencer {
 
     private final SequenceRepository sequences;
     private final TransactionRunner transactions;
+    private final Today today;
 
-    ExportSequencer(SequenceRepository sequences, TransactionRunner transactions) {
+    ExportSequencer(SequenceRepository sequences, TransactionRunner transactions, Today today) {
         this.sequences = sequences;
         this.transactions = transactions;
+        this.today = today;
     }
 
     /** The rows numbered above {@code after}, up to and including {@code through}. */
     public record SequenceRange(long after, long through) {}
 
-    /** Numbers the table's new rows, then visits all that come after the given number, a page at a time. */
-    public void forEachPageAfter(long after, String table, Consumer<SequenceRange> page) {
+    /** Numbers the table's new rows, then visits all that come after the given number, a page at a time. Returns the last number. */
+    public long forEachPageAfter(long after, String table, Consumer<SequenceRange> page) {
         boolean more = true;
         while (more) {
             more = transactions.bulk(() -> sequences.numberNewRows(table, PAGE_SIZE)) == PAGE_SIZE;
@@ -40,8 +42,21 @@ public class ExportSequencer {
         Optional<Long> first = sequences.firstAfter(table, after);
         while (first.isPresent() && first.get() <= last) {
             long through = Math.min(last, first.get() - 1 + PAGE_SIZE);
-            page.accept(new SequenceRange(first.get() - 1, through));
+            SequenceRange range = new SequenceRange(first.get() - 1, through);
+            page.accept(range);
+            transactions.bulk(() -> sequences.markExported(table, range, today.now()));
             first = sequences.firstAfter(table, through);
         }
+        return lastThrough(table, last);
+    }
+
+    /** Returns the highest number that any export has written, or 0. */
+    public long lastExported(String table) {
+        return sequences.lastWhere(table, "exported_at IS NOT NULL");
+    }
+
+    /** Returns the highest number, up to this one, that a row has, or 0. */
+    public long lastThrough(String table, long number) {
+        return sequences.lastWhere(table, "sequence <= " + number);
     }
 }

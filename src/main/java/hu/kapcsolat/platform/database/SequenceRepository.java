@@ -2,6 +2,7 @@ package hu.kapcsolat.platform.database;
 
 import static hu.kapcsolat.platform.database.BatchWriter.row;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -46,5 +47,20 @@ class SequenceRepository {
                 .param(number)
                 .query(Long.class)
                 .optional();
+    }
+
+    long lastWhere(String table, String condition) {
+        return jdbc.sql("SELECT sequence FROM " + table + " WHERE sequence > 0 AND " + condition
+                        + " ORDER BY sequence DESC LIMIT 1")
+                .query(Long.class)
+                .optional()
+                .orElse(0L);
+    }
+
+    int markExported(String table, ExportSequencer.SequenceRange range, Instant now) {
+        return jdbc.sql("UPDATE " + table
+                        + " SET exported_at = ? WHERE sequence > ? AND sequence <= ? AND exported_at IS NULL")
+                .params(Columns.utc(now), range.after(), range.through())
+                .update();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.NestedRuntimeException;
 import org.springframework.dao.DataAccessException;
 import org.springframework.transaction.TransactionSystemException;
@@ -17,6 +18,9 @@ public final class SqlFailures {
 
     /** These mean a deadlock and "record has changed". The server has rolled back, so running again is safe. */
     private static final Set<Integer> CONFLICTS = Set.of(1213, 1020);
+
+    /** These mean that a file, a table or a temporary file could not be written. */
+    private static final Set<Integer> DISK_FULL = Set.of(3, 1004, 1005, 1021, 1026, 1030, 1114);
 
     /** These mean that the database is not ours, or not there. */
     private static final Set<Integer> WRONG_DATABASE = Set.of(1044, 1049);
@@ -43,6 +47,11 @@ public final class SqlFailures {
                         || (cause instanceof TransactionSystemException rollback
                                 && rollback.getApplicationException() != null
                                 && isUnavailable(rollback.getApplicationException())));
+    }
+
+    public static boolean isDiskFull(Throwable failure) {
+        return NestedExceptionUtils.getMostSpecificCause(failure) instanceof SQLException sql
+                && DISK_FULL.contains(sql.getErrorCode());
     }
 
     /** Whether the server is away, or the settings that name it are wrong. */

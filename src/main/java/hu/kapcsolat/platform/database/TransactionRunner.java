@@ -31,12 +31,15 @@ public class TransactionRunner {
 
     private final TransactionTemplate template;
     private final TransactionTemplate withSavepoint;
+    private final TransactionTemplate separate;
     private final JdbcTemplate jdbc;
 
     TransactionRunner(PlatformTransactionManager manager, JdbcTemplate jdbc) {
         this.template = new TransactionTemplate(manager);
         this.withSavepoint = new TransactionTemplate(manager);
         this.withSavepoint.setPropagationBehavior(TransactionDefinition.PROPAGATION_NESTED);
+        this.separate = new TransactionTemplate(manager);
+        this.separate.setPropagationBehavior(TransactionDefinition.PROPAGATION_REQUIRES_NEW);
         this.jdbc = jdbc;
     }
 
@@ -64,6 +67,11 @@ public class TransactionRunner {
             });
             return work.get();
         });
+    }
+
+    /** Commits the work at once, whatever becomes of the caller's transaction. */
+    public void aside(Runnable work) {
+        separate.executeWithoutResult(status -> work.run());
     }
 
     /** Does bulk work and takes it back, for a dry run. */

@@ -11,9 +11,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.jdbc.autoconfigure.JdbcConnectionDetails;
 import org.springframework.core.env.Environment;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -134,11 +135,28 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         }
     }
 
-    /** A portal starts the server again if it has died. */
-    @Scheduled(fixedDelay = 2, timeUnit = TimeUnit.SECONDS)
-    synchronized void revive() throws IOException, InterruptedException {
-        if (share.isValid() && !server.isRunning()) {
-            LockFile.run(folder.resolve(CONTROL), () -> server.ensureRunning(true));
+    /** Has this process start the server again whenever it dies. The scheduler cannot do that, as it lives in the database. */
+    void supervise() {
+        Thread watchdog = new Thread(
+                () -> {
+                    while (share.isValid()) {
+                        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(2));
+                        revive();
+                    }
+                },
+                "database-watchdog");
+        watchdog.setDaemon(true);
+        watchdog.start();
+    }
+
+    synchronized void revive() {
+        try {
+            if (share.isValid() && !server.isRunning()) {
+                LockFile.run(folder.resolve(CONTROL), () -> server.ensureRunning(true));
+            }
+        } catch (IOException | InterruptedException | RuntimeException failure) {
+            LoggerFactory.getLogger(EmbeddedDatabase.class)
+                    .error("The database could not be started again: {}", failure.getMessage());
         }
     }
 

@@ -1,7 +1,9 @@
 package hu.kapcsolat.platform.embeddeddb;
 
 import hu.kapcsolat.platform.settings.Settings;
+import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -11,5 +13,11 @@ class EmbeddedDatabaseConfiguration {
     @Bean
     EmbeddedDatabase embeddedDatabase(Settings settings) {
         return EmbeddedDatabase.open(settings.data().toAbsolutePath());
+    }
+
+    @Bean
+    @ConditionalOnWebApplication
+    ApplicationRunner databaseSupervision(EmbeddedDatabase database) {
+        return arguments -> database.supervise();
     }
 }

@@ -1,10 +1,14 @@
 package hu.kapcsolat.platform.job;
 
+import static java.util.stream.Collectors.joining;
+
 import hu.kapcsolat.platform.form.Answers;
+import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.time.Instant;
+import java.util.function.UnaryOperator;
 
-/** A long piece of work that was started from a page. Its report is what the same command would have printed. */
+/** A long piece of work, whether a page, a command or the schedule started it. Its report is what the same command would have printed. */
 public record Job(
         String reference,
         JobType type,
@@ -12,10 +16,22 @@ public record Job(
         JobState state,
         Instant startedAt,
         Phrase progress,
-        Phrase report) {
+        BilingualText output) {
+    private static final int GIST_LINES = 6;
 
     public Phrase title() {
         return Phrase.of("job." + type.code());
+    }
+
+    /** Returns the start of its report. */
+    public Phrase gist() {
+        UnaryOperator<String> start = text -> text.lines().limit(GIST_LINES).collect(joining("\n"))
+                + (text.lines().count() > GIST_LINES ? "\n…" : "");
+        return Phrase.bilingual(start.apply(output.en()), start.apply(output.hu()));
+    }
+
+    public Phrase report() {
+        return output.phrase();
     }
 
     public boolean isUnconfirmed() {
@@ -29,21 +45,22 @@ public record Job(
     /** Returns the CSS class that colours its status tag. */
     public String tone() {
         return switch (state) {
-            case RUNNING, UNCONFIRMED -> "pending";
+            case QUEUED, RUNNING, WAITING, UNCONFIRMED -> "pending";
             case DONE -> "active";
+            case SETTLED -> "";
             case FAILED, INTERRUPTED -> "overdue";
         };
     }
 
     public boolean isRunning() {
-        return state == JobState.RUNNING;
+        return state == JobState.QUEUED || state == JobState.RUNNING;
     }
 
     public String path() {
         return pathOf(reference);
     }
 
-    static String pathOf(String reference) {
+    public static String pathOf(String reference) {
         return "/staff/admin/jobs/" + reference;
     }
 }

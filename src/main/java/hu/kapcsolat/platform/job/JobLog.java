@@ -15,16 +15,22 @@ final class JobLog implements Progress {
     private static final int LAST_LINES = 20;
 
     private final Translator translator;
+    private final Progress watcher;
     private final List<BilingualText> lines = new ArrayList<>();
     private long leftOut;
-    private volatile Phrase progress = Phrase.text("");
 
-    JobLog(Translator translator) {
+    JobLog(Translator translator, Progress watcher) {
         this.translator = translator;
+        this.watcher = watcher;
     }
 
     @Override
-    public synchronized void report(Phrase line) {
+    public void report(Phrase line) {
+        add(line);
+        watcher.report(line);
+    }
+
+    synchronized void add(Phrase line) {
         lines.add(translator.inBothLanguages(line));
         if (lines.size() > FIRST_LINES + LAST_LINES) {
             lines.remove(FIRST_LINES);
@@ -34,11 +40,7 @@ final class JobLog implements Progress {
 
     @Override
     public void update(Phrase line) {
-        progress = line;
-    }
-
-    BilingualText progress() {
-        return translator.inBothLanguages(progress);
+        watcher.update(line);
     }
 
     synchronized BilingualText text() {

@@ -1,9 +1,11 @@
 package hu.kapcsolat.platform.job;
 
-import hu.kapcsolat.platform.ConfirmationNeededException;
+import static java.util.stream.Collectors.joining;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.Progress;
-import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -11,55 +13,80 @@ import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.References;
+import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.platform.web.Pages;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.core.retry.RetryPolicy;
+import org.springframework.core.retry.RetryTemplate;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Runs long work in the background and saves its progress, so that any node can show how it is going. */
+/** Hands the work that pages start to the scheduler, and saves its progress, so that any node can show how it is going. */
 @Component
 public class JobRunner {
-    private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
+    static final TaskDescriptor<Void> TASK = TaskDescriptor.of("job");
 
-    /** How often to try saving a job's outcome while the database is down. */
-    private static final int MOST_FAILED_SAVES = 60;
+    /** Work that is done must not be shown as interrupted because the database was away for a moment at its end. */
+    private static final RetryTemplate PERSISTENTLY = new RetryTemplate(RetryPolicy.withMaxRetries(60));
 
     private final JobRepository repository;
+    private final JobRecorder recorder;
+    private final List<Work> works;
+    private final ObjectProvider<Scheduler> scheduler;
     private final AuditTrail audit;
     private final Translator translator;
     private final TransactionRunner transactions;
+    private final Today today;
 
-    JobRunner(JobRepository repository, AuditTrail audit, Translator translator, TransactionRunner transactions) {
-        this.translator = translator;
+    JobRunner(
+            JobRepository repository,
+            JobRecorder recorder,
+            List<Work> works,
+            ObjectProvider<Scheduler> scheduler,
+            AuditTrail audit,
+            Translator translator,
+            TransactionRunner transactions,
+            Today today) {
         this.repository = repository;
+        this.recorder = recorder;
+        this.works = works;
+        this.scheduler = scheduler;
         this.audit = audit;
+        this.translator = translator;
         this.transactions = transactions;
+        this.today = today;
     }
 
-    public ModelAndView start(JobType type, String detail, Consumer<Progress> work) {
-        return start(References.next('J'), type, detail, Answers.NONE, work);
+    /** What a job's arguments say of how it was started. */
+    record Start(Work.Mode startedAs, String startedBy) {}
+
+    public ModelAndView start(Work work, Work.Mode mode, Answers arguments) {
+        return start(References.next(mode == Work.Mode.TRIAL ? 'D' : 'J'), work, mode, arguments);
     }
 
-    /** Starts the work unless it is running or has been done under this reference, and goes to its page. */
-    public ModelAndView start(
-            String reference, JobType type, String detail, Answers arguments, Consumer<Progress> work) {
+    /** Starts the work unless it is under way or has been done under this reference, and goes to its page. */
+    ModelAndView start(String reference, Work work, Work.Mode mode, Answers arguments) {
+        JobType type = work.typeOf(mode);
         transactions.run(() -> {
-            if (repository.begin(reference, type, arguments)) {
-                audit.record(AuditAction.ADMINISTERED, null, type.code() + " " + reference + " " + detail);
-                JobLog log = new JobLog(translator);
-                FutureTask<JobState> running = new FutureTask<>(() -> run(reference, work, log));
-                TransactionRunner.afterCommit(() -> {
-                    inBackground(running);
-                    inBackground(() -> follow(reference, running, log));
-                });
+            if (repository.queue(
+                    reference,
+                    type,
+                    arguments.with(new Start(mode, AuditTrail.currentActor().actorName())),
+                    today.now())) {
+                audit.record(
+                        AuditAction.ADMINISTERED,
+                        null,
+                        type.code() + " " + reference + " " + describe(arguments)
+                                + (mode == Work.Mode.FORCED ? " force" : ""));
+                scheduler
+                        .getObject()
+                        .scheduleIfNotExists(TASK.instance(reference).scheduledTo(Instant.EPOCH));
+                TransactionRunner.afterCommit(scheduler.getObject()::triggerCheckForDueExecutions);
             }
         });
         return Pages.redirect(Job.pathOf(reference));
@@ -72,59 +99,45 @@ public class JobRunner {
         return repository.find(reference).orElseThrow(NotFoundException::new);
     }
 
-    private static JobState run(String reference, Consumer<Progress> work, JobLog log) {
-        try {
-            work.accept(log);
-            return JobState.DONE;
-        } catch (ConfirmationNeededException question) {
-            log.report(question.reason());
-            return JobState.UNCONFIRMED;
-        } catch (RefusalException refusal) {
-            LOG.warn("Job {} was refused: {}", reference, refusal.getMessage());
-            log.report(refusal.reason());
-        } catch (RuntimeException | Error failure) {
-            LOG.error("Job {} failed.", reference, failure);
-            log.report(Phrase.of("job.crashed"));
+    /** The scheduler calls this again if the node dies. The work is not repeated then, since what its starter saw may have changed. */
+    void carryOut(String reference) {
+        if (!repository.move(reference, JobState.QUEUED, JobState.RUNNING)) {
+            repository.move(reference, JobState.RUNNING, JobState.INTERRUPTED);
+            return;
         }
-        return JobState.FAILED;
+        Job job = get(reference);
+        Start start = job.arguments().as(Start.class);
+        Work work = works.stream()
+                .filter(one -> one.typeOf(start.startedAs()).equals(job.type()))
+                .findFirst()
+                .orElseThrow();
+        Attempt attempt = recorder.attempt(
+                progressOf(reference),
+                progress -> work.run(job.arguments(), start.startedAs(), start::startedBy, progress));
+        PERSISTENTLY.invoke(() -> repository.finish(reference, attempt));
     }
 
-    /**
-     * Saves the job's progress each second. It needs a thread of its own, because the work's transaction would hide
-     * what it wrote until the end.
-     */
-    private void follow(String reference, Future<JobState> running, JobLog log) {
-        int failedSaves = 0;
-        while (failedSaves < MOST_FAILED_SAVES) {
-            JobState state = stateAfterASecond(running);
-            try {
-                repository.update(reference, state, log.progress(), log.text());
-                if (state != JobState.RUNNING) {
-                    return;
+    /** Saves at most a line a second, beside the work's own transaction, which would hide it until the end. */
+    private Progress progressOf(String reference) {
+        AtomicLong lastSecond = new AtomicLong();
+        return new Progress() {
+            @Override
+            public void report(Phrase line) {}
+
+            @Override
+            public void update(Phrase line) {
+                long second = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime());
+                if (lastSecond.getAndSet(second) != second) {
+                    transactions.aside(() -> repository.setProgress(reference, translator.inBothLanguages(line)));
                 }
-            } catch (DataAccessException away) {
-                LOG.warn(
-                        "The progress of job {} could not be saved: {}",
-                        reference,
-                        away.getMostSpecificCause().toString());
-                failedSaves += state == JobState.RUNNING ? 0 : 1;
             }
-        }
+        };
     }
 
-    private static JobState stateAfterASecond(Future<JobState> running) {
-        try {
-            return running.get(1, TimeUnit.SECONDS);
-        } catch (TimeoutException stillRunning) {
-            return JobState.RUNNING;
-        } catch (InterruptedException | ExecutionException e) {
-            return JobState.INTERRUPTED;
-        }
-    }
-
-    private static void inBackground(Runnable work) {
-        Thread thread = new Thread(work, "job");
-        thread.setDaemon(true);
-        thread.start();
+    private static String describe(Answers arguments) {
+        return arguments.values().entrySet().stream()
+                .filter(one -> !one.getKey().matches("started_.*|" + DataVersion.ARGUMENT))
+                .map(Map.Entry::getValue)
+                .collect(joining(" "));
     }
 }

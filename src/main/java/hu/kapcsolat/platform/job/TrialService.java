@@ -1,15 +1,9 @@
 package hu.kapcsolat.platform.job;
 
-import static java.util.stream.Collectors.joining;
-
-import hu.kapcsolat.platform.audit.Actor;
-import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
-import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +13,6 @@ import org.springframework.web.servlet.ModelAndView;
 /** Starts dry runs, and takes each on to its real run, once, and only while its report holds. */
 @Component
 public class TrialService {
-    private static final String VERSION = "data_version";
 
     private final JobRunner jobs;
     private final JobRepository repository;
@@ -37,13 +30,7 @@ public class TrialService {
     record NextStep(@Nullable Phrase warning, @Nullable Phrase button, Supplier<ModelAndView> step) {}
 
     public ModelAndView start(TriedWork work, Answers arguments) {
-        Actor actor = AuditTrail.currentActor();
-        return jobs.start(
-                References.next('D'),
-                work.trialType(),
-                describe(arguments),
-                arguments.with(VERSION, version.current()),
-                progress -> work.run(arguments, TriedWork.Mode.TRIAL, actor, progress));
+        return jobs.start(work, Work.Mode.TRIAL, arguments.with(DataVersion.ARGUMENT, version.current()));
     }
 
     Optional<NextStep> after(Job job) {
@@ -68,7 +55,7 @@ public class TrialService {
         if (obstacle.isPresent()) {
             return Optional.of(new NextStep(obstacle.get(), null, () -> Pages.redirect(trial.path())));
         }
-        if (!arguments.is(VERSION, version.current())) {
+        if (!arguments.is(DataVersion.ARGUMENT, version.current())) {
             return Optional.of(
                     new NextStep(Phrase.of("job.stale"), Phrase.of("job.again"), () -> start(work, arguments)));
         }
@@ -76,26 +63,14 @@ public class TrialService {
             return work.retry(trial)
                     .map(retry -> new NextStep(null, retry.label(), () -> start(work, retry.arguments())));
         }
-        Actor actor = AuditTrail.currentActor();
-        TriedWork.Mode mode = trial.isUnconfirmed() ? TriedWork.Mode.FORCED : TriedWork.Mode.REAL;
+
+        Work.Mode mode = trial.isUnconfirmed() ? Work.Mode.FORCED : Work.Mode.REAL;
         return Optional.of(new NextStep(
                 null,
                 Phrase.of(
                         trial.isUnconfirmed()
                                 ? "job.anyway"
                                 : "job." + trial.type().code() + ".next"),
-                () -> jobs.start(
-                        reference,
-                        work.type(),
-                        describe(arguments),
-                        Answers.NONE,
-                        progress -> work.run(arguments, mode, actor, progress))));
-    }
-
-    private static String describe(Answers arguments) {
-        return arguments.values().entrySet().stream()
-                .filter(one -> !one.getKey().equals(VERSION))
-                .map(Map.Entry::getValue)
-                .collect(joining(" "));
+                () -> jobs.start(reference, work, mode, arguments)));
     }
 }

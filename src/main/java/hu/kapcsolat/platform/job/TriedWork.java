@@ -1,19 +1,11 @@
 package hu.kapcsolat.platform.job;
 
-import hu.kapcsolat.platform.Progress;
-import hu.kapcsolat.platform.audit.Actor;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.util.Optional;
 
-/** Work that is first tried. The dry run's report is its review, and that page offers the real run. A feature declares one as a bean. */
-public interface TriedWork {
-    enum Mode {
-        TRIAL,
-        REAL,
-        /** A person has said that what the dry run questioned is meant. */
-        FORCED
-    }
+/** Work that is first tried. The dry run's report is its review, and that page offers the real run.  */
+public interface TriedWork extends Work {
 
     /** Another dry run that may succeed where one has failed. */
     record Retry(Phrase label, Answers arguments) {}
@@ -21,9 +13,10 @@ public interface TriedWork {
     /** Its button on the dry run's page is the message {@code job.<code>.next}. */
     JobType trialType();
 
-    JobType type();
-
-    void run(Answers arguments, Mode mode, Actor actor, Progress progress);
+    @Override
+    default JobType typeOf(Mode mode) {
+        return mode == Mode.TRIAL ? trialType() : type();
+    }
 
     /** Returns why it can no longer be tried or done at all. */
     default Optional<Phrase> obstacle(Answers arguments) {

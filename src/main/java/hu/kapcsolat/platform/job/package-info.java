@@ -1,4 +1,4 @@
-/** Background work: scheduled tasks, and long jobs that are started from a page. */
+/** Background work: the scheduler, and the jobs that it, a page or a command starts. */
 @NullMarked
 package hu.kapcsolat.platform.job;
 

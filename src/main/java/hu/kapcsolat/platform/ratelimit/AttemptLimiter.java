@@ -10,11 +10,9 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /**
@@ -104,8 +102,7 @@ public class AttemptLimiter {
         counts.reset(key(limit, subject));
     }
 
-    @Scheduled(initialDelay = 1, fixedDelay = 6, timeUnit = TimeUnit.HOURS)
-    void sweep() {
+    public void sweep() {
         counts.deleteUnusedSince(Columns.now(clock).minus(KEPT_FOR));
     }
 

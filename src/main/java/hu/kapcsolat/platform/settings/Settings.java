@@ -2,8 +2,10 @@ package hu.kapcsolat.platform.settings;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
 
 /**
  * The operator's settings, from the {@code KAPCSOLAT_*} environment variables.
@@ -11,10 +13,22 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
  * @param data folder of the embedded database, the pepper and the mail outbox
  * @param today a date that stands in for today
  * @param catalogue folder whose files replace the built-in catalogue files of the same name
+ * @param exchange the folder that billing shares
+ * @param alertTo who is mailed about problems
  */
 @ConfigurationProperties("kapcsolat")
 public record Settings(
-        Path data, @Nullable LocalDate today, @Nullable Path catalogue, Operator operator) {
+        Path data,
+        @Nullable LocalDate today,
+        @Nullable Path catalogue,
+        Operator operator,
+        @Nullable Path exchange,
+        @Nullable Path backups,
+        @DefaultValue List<String> alertTo) {
+
+    public Path backupFolder() {
+        return backups == null ? data.resolve("backups") : backups;
+    }
 
     /** How the pages and mail name the operator and send people to it. */
     public record Operator(

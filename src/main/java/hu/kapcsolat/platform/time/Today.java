@@ -18,7 +18,7 @@ public class Today {
     private final Clock clock;
     private final @Nullable LocalDate standIn;
 
-    Today(Clock clock, Settings settings) {
+    public Today(Clock clock, Settings settings) {
         this.clock = clock;
         this.standIn = settings.today();
     }

@@ -9,6 +9,7 @@ import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.FormErrors;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.problem.ProblemList;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.platform.web.Pages;
 import hu.kapcsolat.servicedesk.request.QueueFilter;
@@ -42,6 +43,7 @@ class DeskController {
     private final Today today;
     private final RepairQueueRepository repairs;
     private final RegistrationRepository registrations;
+    private final ProblemList problems;
 
     DeskController(
             CustomerSearch search,
@@ -51,7 +53,8 @@ class DeskController {
             AuditTrail audit,
             Today today,
             RepairQueueRepository repairs,
-            RegistrationRepository registrations) {
+            RegistrationRepository registrations,
+            ProblemList problems) {
         this.search = search;
         this.queue = queue;
         this.closedMonths = closedMonths;
@@ -60,6 +63,7 @@ class DeskController {
         this.today = today;
         this.repairs = repairs;
         this.registrations = registrations;
+        this.problems = problems;
     }
 
     record Tile(String id, String page, Phrase label, int count) {
@@ -71,6 +75,7 @@ class DeskController {
     @GetMapping
     ModelAndView home(HttpServletRequest request) {
         return new ModelAndView("portal/backoffice/desk")
+                .addObject("problems", problems.findAll())
                 .addObject("tiles", tiles(request.isUserInRole(Roles.ADMINISTRATOR)))
                 .addObject("penalties", queue.runningPenalties())
                 .addObject("month", monthsState());

@@ -12,6 +12,7 @@ import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.servicedesk.request.RequestFilingService;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -71,7 +72,7 @@ class ContactService {
                     ProfileAuditActions.CONTACT_CHANGED,
                     customerId,
                     field + " "
-                            + filing.record(customerId, null, KIND, Answers.NONE.with(field, value), what)
+                            + filing.record(customerId, null, KIND, Answers.NONE.with(field, value), what, List.of())
                                     .reference());
             Message notice = Message.of(before, Phrase.of("mail.contact", what), "/account");
             // Whoever has lost the address by this change is the one who must hear of it.

@@ -7,7 +7,6 @@ import hu.kapcsolat.customer.contract.LineSettings;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
-import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.customer.messaging.Message;
 import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.platform.NotFoundException;
@@ -30,19 +29,16 @@ class PrivacyService {
     private final CustomerRepository customers;
     private final RequestFilingService filing;
     private final Messenger messenger;
-    private final PortalChangeWriter portalChanges;
 
     PrivacyService(
             SubscriptionLoader subscriptions,
             CustomerRepository customers,
             RequestFilingService filing,
-            Messenger messenger,
-            PortalChangeWriter portalChanges) {
+            Messenger messenger) {
         this.subscriptions = subscriptions;
         this.customers = customers;
         this.filing = filing;
         this.messenger = messenger;
-        this.portalChanges = portalChanges;
     }
 
     static boolean hasNumber(Subscription subscription) {
@@ -77,11 +73,20 @@ class PrivacyService {
         List<Subscription> changed = concerned(customerId, slug).stream()
                 .filter(one -> !one.settings().equals(applied(one, choices, ticked)))
                 .toList();
-        changed.forEach(one -> portalChanges.apply(one.changes().setSettings(applied(one, choices, ticked))));
+
         for (Customer customer :
                 changed.stream().map(Subscription::customer).distinct().toList()) {
             Contract line = slug == null ? null : changed.get(0).contract();
-            filing.record(customer.id(), line == null ? null : line.id(), KIND, details, words);
+            filing.record(
+                    customer.id(),
+                    line == null ? null : line.id(),
+                    KIND,
+                    details,
+                    words,
+                    changed.stream()
+                            .filter(one -> one.customer().equals(customer))
+                            .map(one -> one.changes().setSettings(applied(one, choices, ticked)))
+                            .toList());
             messenger.send(List.of(Message.of(
                     customer,
                     Phrase.of("mail.privacy", line == null ? Phrase.of("privacy.consents") : line.label(), words),

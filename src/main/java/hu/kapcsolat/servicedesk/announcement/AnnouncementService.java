@@ -19,9 +19,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -99,7 +97,6 @@ public class AnnouncementService {
     }
 
     /** Each chunk of customers commits with the position, so nodes share the work and nobody is told twice. */
-    @Scheduled(fixedDelay = 10, timeUnit = TimeUnit.SECONDS)
     public void sendDue() {
         boolean more = true;
         while (more) {

@@ -10,6 +10,7 @@ import static java.util.stream.Collectors.toSet;
 import hu.kapcsolat.customer.billing.CallRepository;
 import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.customer.billing.Invoice;
+import hu.kapcsolat.customer.billing.Settlement;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.UnitId;
@@ -24,6 +25,7 @@ import hu.kapcsolat.loyalty.scoring.ScoreRepository;
 import hu.kapcsolat.platform.chart.MonthChart;
 import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.time.Dates;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.platform.web.Paged;
@@ -113,7 +115,9 @@ public class BillService {
         MonthRange recentMonths = MonthRange.endingWith(today.month(), DEBT_MONTHS);
         Query<Map<ContractId, List<Invoice>>> recentInvoices = charges.invoicesOf(contracts, recentMonths);
         Query<RequestViewService.Requests> filed = requests.query(household);
-        Query.fetch(recentInvoices, filed);
+        Query<List<RedemptionRepository.BillCredit>> credits =
+                redemptions.findBillCreditsSince(household.customerIds(), recentMonths.firstDay());
+        Query.fetch(recentInvoices, filed, credits);
         List<Bill> recent = bills(household, filed.get().views(), recentInvoices.get());
         Optional<YearMonth> latest =
                 recent.stream().map(bill -> bill.invoice().month()).max(naturalOrder());
@@ -143,12 +147,14 @@ public class BillService {
                 })
                 .toList();
 
-        // What was granted after the last billed month has yet to appear on a bill.
-        LocalDate unbilledFrom =
-                latest.map(month -> month.plusMonths(1)).orElse(today.month()).atDay(1);
-        Query<List<RedemptionRepository.BillCredit>> credits =
-                redemptions.findBillCreditsSince(household.customerIds(), unbilledFrom);
-        Query.fetch(Stream.concat(months.stream(), Stream.of(credits)).toArray(Query<?>[]::new));
+        Query<List<Settlement>> settlements = Stream.concat(
+                        credits.get().stream().map(RedemptionRepository.BillCredit::bookedOn),
+                        filed.get().granted().stream().map(granted -> Dates.inBudapest(granted.grantedAt())))
+                .min(naturalOrder())
+                .map(first -> charges.settlementsOf(
+                        contracts, new MonthRange(YearMonth.from(first).minusMonths(1), today.month())))
+                .orElse(Query.of(List::of));
+        Query.fetch(Stream.concat(months.stream(), Stream.of(settlements)).toArray(Query<?>[]::new));
         boolean hasOlder = window.first().isAfter(recentMonths.first())
                 ? recent.stream().anyMatch(bill -> bill.invoice().month().isBefore(window.first()))
                 : byMonth.containsKey(window.first());
@@ -156,7 +162,7 @@ public class BillService {
                 window,
                 months.stream().map(Query::get).toList(),
                 Debt.of(household, recent, today.date()).orElse(null),
-                ComingCredit.all(scope, filed.get(), credits.get(), unbilledFrom),
+                ComingCredit.all(scope, filed.get(), credits.get(), settlements.get()),
                 hasOlder);
     }
 

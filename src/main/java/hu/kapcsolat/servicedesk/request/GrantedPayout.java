@@ -1,6 +1,8 @@
 package hu.kapcsolat.servicedesk.request;
 
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
-/** A payout that has gone to billing, on the request with that reference. */
-public record GrantedPayout(String reference, Instant grantedAt, Payout payout) {}
+/** A payout on the request with that reference. {@code exportedAt} is null until it has gone to billing. */
+public record GrantedPayout(
+        String reference, Instant grantedAt, @Nullable Instant exportedAt, Payout payout) {}

@@ -39,7 +39,7 @@ class PayoutRepository {
     Query<List<GrantedPayout>> of(CustomerIds customerIds) {
         return Query.select(
                         jdbc,
-                        "payout.id, reference, granted_at, type, forints, sum_en, sum_hu",
+                        "payout.id, reference, granted_at, exported_at, type, forints, sum_en, sum_hu",
                         "service_request STRAIGHT_JOIN payout USING (reference) WHERE customer_id IN (:ids)",
                         Map.of("ids", customerIds),
                         (row, n) -> Map.entry(
@@ -47,6 +47,7 @@ class PayoutRepository {
                                 new GrantedPayout(
                                         row.getString("reference"),
                                         Columns.instant(row, "granted_at"),
+                                        Columns.instantOrNull(row, "exported_at"),
                                         new Payout(
                                                 Columns.constant(row, "type", PayoutType.class),
                                                 new Forints(row.getLong("forints")),

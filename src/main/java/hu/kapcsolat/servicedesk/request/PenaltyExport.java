@@ -1,12 +1,13 @@
 package hu.kapcsolat.servicedesk.request;
 
 import hu.kapcsolat.platform.csv.CsvOutput;
+import hu.kapcsolat.platform.csv.NumberedExport;
 import hu.kapcsolat.platform.database.ExportSequencer;
 import org.springframework.stereotype.Component;
 
 /** {@code export penalties}: the penalties, refunds and credits that billing is to pay out. */
 @Component
-public class PenaltyExport {
+public class PenaltyExport implements NumberedExport {
 
     private final ExportSequencer sequencer;
     private final PayoutRepository payouts;
@@ -16,10 +17,21 @@ public class PenaltyExport {
         this.payouts = payouts;
     }
 
-    public void writeTo(CsvOutput csv, long after) {
+    @Override
+    public String name() {
+        return "penalties";
+    }
+
+    @Override
+    public String table() {
+        return PayoutRepository.TABLE;
+    }
+
+    @Override
+    public long writeTo(CsvOutput csv, long after) {
         csv.row("sequence", "reference", "customer_id", "contract_id", "kind", "type", "forints", "granted_at", "sum");
-        sequencer.forEachPageAfter(
-                after, PayoutRepository.TABLE, range -> payouts.find(range).forEach(payout -> write(csv, payout)));
+        return sequencer.forEachPageAfter(
+                after, table(), range -> payouts.find(range).forEach(payout -> write(csv, payout)));
     }
 
     private static void write(CsvOutput csv, PayoutRepository.ExportedPayout payout) {

@@ -3,6 +3,7 @@ package hu.kapcsolat.servicedesk.request;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.directory.PortalChange;
 import hu.kapcsolat.customer.messaging.Message;
 import hu.kapcsolat.customer.messaging.Messenger;
 import hu.kapcsolat.customer.notice.NoticeService;
@@ -29,6 +30,7 @@ public class RequestFilingService {
     private final NoticeService notices;
     private final AuditTrail audit;
     private final Today today;
+    private final RequestChangeLog changeLog;
 
     RequestFilingService(
             ServiceRequestRepository requests,
@@ -36,13 +38,15 @@ public class RequestFilingService {
             Messenger messenger,
             NoticeService notices,
             AuditTrail audit,
-            Today today) {
+            Today today,
+            RequestChangeLog changeLog) {
         this.requests = requests;
         this.history = history;
         this.messenger = messenger;
         this.notices = notices;
         this.audit = audit;
         this.today = today;
+        this.changeLog = changeLog;
     }
 
     /** Files what the subscriber asked for, and confirms it to them, unless it is about to be resolved. */
@@ -79,9 +83,14 @@ public class RequestFilingService {
         return request;
     }
 
-    /** Records a change that needed no staff and has been made. */
+    /** Makes and records a change that needs no staff. */
     public ServiceRequest record(
-            CustomerId customerId, @Nullable ContractId contractId, String type, Answers details, Phrase what) {
+            CustomerId customerId,
+            @Nullable ContractId contractId,
+            String type,
+            Answers details,
+            Phrase what,
+            List<PortalChange> changes) {
         Instant now = today.now();
         ServiceRequest request = new ServiceRequest(
                 References.next('S'),
@@ -95,7 +104,9 @@ public class RequestFilingService {
                 details,
                 Answers.NONE);
         add(request, RequestEventType.RESOLVED, what);
-        requests.update(request.closed(RequestState.RESOLVED, now, Answers.NONE));
+        ServiceRequest closed = request.closed(RequestState.RESOLVED, now, Answers.NONE);
+        requests.update(closed);
+        changeLog.apply(closed, changes);
         return request;
     }
 

@@ -6,7 +6,6 @@ import hu.kapcsolat.bundle.change.BundleChangeLog;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.directory.PortalChange;
-import hu.kapcsolat.customer.directory.PortalChangeWriter;
 import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.identity.staff.CurrentAgent;
 import hu.kapcsolat.platform.NotFoundException;
@@ -38,8 +37,8 @@ public class RequestHandlingService {
     private final TransactionRunner transactions;
     private final RequestQueueRepository queue;
     private final WaitingPayoutRepository waitingPayouts;
-    private final PortalChangeWriter portalChanges;
     private final BundleChangeLog bundleChanges;
+    private final RequestChangeLog changes;
 
     RequestHandlingService(
             ServiceRequestRepository requests,
@@ -54,8 +53,8 @@ public class RequestHandlingService {
             TransactionRunner transactions,
             RequestQueueRepository queue,
             WaitingPayoutRepository waitingPayouts,
-            PortalChangeWriter portalChanges,
-            BundleChangeLog bundleChanges) {
+            BundleChangeLog bundleChanges,
+            RequestChangeLog changes) {
         this.requests = requests;
         this.subscriptions = subscriptions;
         this.requestTypes = requestTypes;
@@ -68,8 +67,8 @@ public class RequestHandlingService {
         this.transactions = transactions;
         this.queue = queue;
         this.waitingPayouts = waitingPayouts;
-        this.portalChanges = portalChanges;
         this.bundleChanges = bundleChanges;
+        this.changes = changes;
     }
 
     /** Locks the request's customer, and returns the request as it stands then. */
@@ -157,15 +156,17 @@ public class RequestHandlingService {
                 .ifPresent(owed ->
                         waitingPayouts.add(open.request().reference(), owed, translator.inBothLanguages(owed.sum())));
         // A reopened request has taken effect once, and whatever came after that stands.
-        if (state == RequestState.RESOLVED
-                && history.of(open.request()).stream().noneMatch(event -> event.step() == RequestEventType.RESOLVED)) {
-            List<PortalChange> effects = open.type().effects(open.subscription(), outcome.closed());
-            if (!effects.isEmpty()) {
-                bundleChanges.around(
-                        open.request().reference(),
-                        open.subscription().household(),
-                        () -> effects.forEach(portalChanges::apply));
-            }
+        boolean takesEffect = state == RequestState.RESOLVED
+                && history.of(open.request()).stream().noneMatch(event -> event.step() == RequestEventType.RESOLVED);
+        List<PortalChange> effects =
+                takesEffect ? open.type().effects(open.subscription(), outcome.closed()) : List.of();
+        if (!effects.isEmpty()) {
+            bundleChanges.around(
+                    open.request().reference(),
+                    open.subscription().household(),
+                    () -> changes.apply(outcome.closed(), effects));
+        } else if (open.type().concernsBilling(outcome.closed(), takesEffect)) {
+            changes.apply(outcome.closed(), effects);
         }
         note(open, RequestEventType.valueOf(state.name()), Phrase.lines(outcome.text()));
     }

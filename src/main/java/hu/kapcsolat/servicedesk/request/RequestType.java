@@ -130,4 +130,9 @@ public interface RequestType {
     }
 
     record Consequence(Record findings, @Nullable Phrase text) {}
+
+    /** Whether billing must hear of this closing, although it changes no row of the feeds. Payouts have an export of their own. */
+    default boolean concernsBilling(ServiceRequest closed, boolean takesEffect) {
+        return false;
+    }
 }

@@ -76,6 +76,15 @@ public class ServiceRequestRepository {
                 .single();
     }
 
+    /** Returns the first references of the open requests that are due by then. One that was opened for being late is left out. */
+    public List<String> findDueBy(Instant time, int most) {
+        return jdbc.sql(
+                        "SELECT reference FROM service_request WHERE state = 'open' AND deadline <= ? AND deadline > filed_at ORDER BY deadline LIMIT ?")
+                .params(Columns.utc(time), most)
+                .query((row, n) -> row.getString(1))
+                .list();
+    }
+
     /** Returns the open requests of one type among these customers'. */
     public List<ServiceRequest> findOpen(CustomerIds ids, String type) {
         return jdbc.sql("SELECT * FROM service_request FORCE INDEX (customer_id) WHERE " + among("customer_id", ids)
@@ -150,7 +159,7 @@ public class ServiceRequestRepository {
                 Columns.constant(row, "state", RequestState.class),
                 Columns.instant(row, "filed_at"),
                 new Deadline(Columns.instant(row, "deadline")),
-                row.getString("closed_at") == null ? null : Columns.instant(row, "closed_at"),
+                Columns.instantOrNull(row, "closed_at"),
                 Answers.ofJson(row.getString("details")),
                 Answers.ofJson(row.getString("findings")));
     }

@@ -9,12 +9,11 @@ import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
+import hu.kapcsolat.platform.problem.OpenProblem;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** Grants the payouts that have waited for a fee, once the operator has set it. */
@@ -53,18 +52,17 @@ public class WaitingPayoutService {
     }
 
     /** Names each missing fee that something waits for. */
-    public List<String> problems() {
-        List<String> problems = new ArrayList<>();
+    public List<OpenProblem> problems() {
+        List<OpenProblem> problems = new ArrayList<>();
         for (Fee fee : Fee.values()) {
             long needing = fees.of(fee).isPresent() ? 0 : waiting.countNeeding(fee);
             if (needing > 0) {
-                problems.add(fee.setting() + " is not set. Requests that wait for it: " + needing + ".");
+                problems.add(new OpenProblem(fee.setting(), Phrase.of("problem.fee", fee.setting(), needing), null));
             }
         }
         return problems;
     }
 
-    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.HOURS)
     public void grantAll() {
         for (Fee fee : Fee.values()) {
             fees.of(fee)

@@ -37,4 +37,9 @@ abstract class AbstractAmendment implements RequestType {
     public Optional<Deadline> deadlineIfReopened(Subscription subscription, ServiceRequest resolved) {
         return Optional.of(deadline(subscription, resolved.details()));
     }
+
+    @Override
+    public boolean concernsBilling(ServiceRequest closed, boolean takesEffect) {
+        return takesEffect;
+    }
 }

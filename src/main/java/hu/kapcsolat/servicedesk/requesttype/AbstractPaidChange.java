@@ -108,4 +108,9 @@ abstract class AbstractPaidChange implements RequestType {
                         .endedBefore(request.deadline().day().plusDays(day)))
                 .count();
     }
+
+    @Override
+    public boolean concernsBilling(ServiceRequest closed, boolean takesEffect) {
+        return takesEffect;
+    }
 }

@@ -294,6 +294,11 @@ class BillDispute extends AbstractInquiry {
                 new Findings(null, null, setOff, dueOn), dueOn == null ? null : Phrase.of("dispute.due-moved", dueOn)));
     }
 
+    @Override
+    public boolean concernsBilling(ServiceRequest closed, boolean takesEffect) {
+        return Findings.of(closed).newDueOn() != null;
+    }
+
     private static Invoice invoice(Subscription subscription, Details details) {
         return subscription.invoices().find(details.invoice()).orElseThrow();
     }

@@ -83,7 +83,10 @@ class CompensationDetector {
 
     @EventListener
     void on(DailyChunkEvent visit) {
-        MonthRange recent = MonthRange.endingWith(YearMonth.from(visit.day()).minusMonths(1), MONTHS_BACK);
+        // After a standstill, the months that the missed rounds would have seen count too.
+        MonthRange recent = new MonthRange(
+                YearMonth.from(visit.since()).minusMonths(MONTHS_BACK),
+                YearMonth.from(visit.day()).minusMonths(1));
         Map<ContractId, CustomerId> late =
                 new HashMap<>(contracts.findInstalledLate(visit.customerIds(), recent.firstDay(), visit.day()));
         requests.findOpen(visit.customerIds(), LateInstallation.CODE)

@@ -13,6 +13,7 @@ import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.problem.ProblemList;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import java.io.IOException;
@@ -135,7 +136,7 @@ class SmppTest extends EngineTest {
 
     @Test
     void aSubscribersTextIsAnsweredInEitherAlphabetButAReceiptIsNot() throws Exception {
-        gateway.stayBound();
+        worker.sendDue();
 
         centre.deliver("36301234567", 0, 0, "PONT".getBytes(US_ASCII));
         centre.deliver("36301234567", 0, 8, " pont.".getBytes(UTF_16BE));
@@ -151,7 +152,7 @@ class SmppTest extends EngineTest {
     @ParameterizedTest
     @ValueSource(strings = {"05000307", "0608040107"})
     void thePartsOfALongTextAreReadAsOneInAnyOrder(String header) throws Exception {
-        gateway.stayBound();
+        worker.sendDue();
 
         deliverPart(header + "0202", "stop");
         worker.sendDue();
@@ -166,7 +167,7 @@ class SmppTest extends EngineTest {
 
     @Test
     void aStopIsTheSubscribersOwnAct() throws Exception {
-        gateway.stayBound();
+        worker.sendDue();
 
         deliverPart("050003070201", "ST");
         deliverPart("050003070202", "OP");
@@ -218,7 +219,11 @@ class SmppTest extends EngineTest {
         gateway = new SmsGateway(url, beans.getBean(Outbox.class), beans.getBean(SmsReceiver.class));
         MessageQueueRepository queue = beans.getBean(MessageQueueRepository.class);
         worker = new ChannelWorker(
-                new Carrier.BySms(gateway, queue, clock), queue, clock, beans.getBean(MessageRouter.class));
+                new Carrier.BySms(gateway, queue, clock),
+                queue,
+                clock,
+                beans.getBean(MessageRouter.class),
+                beans.getBean(ProblemList.class));
     }
 
     private void queue(String text) {

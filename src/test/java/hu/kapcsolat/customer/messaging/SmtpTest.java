@@ -13,6 +13,7 @@ import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.loyalty.daily.DailyRound;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.problem.ProblemList;
 import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
@@ -255,6 +256,7 @@ class SmtpTest extends EngineTest {
                 new Carrier.ByMail(gateway, beans.getBean(MailComposer.class)),
                 beans.getBean(MessageQueueRepository.class),
                 clock,
-                beans.getBean(MessageRouter.class));
+                beans.getBean(MessageRouter.class),
+                beans.getBean(ProblemList.class));
     }
 }

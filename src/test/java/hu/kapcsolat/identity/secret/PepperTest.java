@@ -11,6 +11,7 @@ import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Jar;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,7 +110,7 @@ class PepperTest extends EngineTest {
 
     private Pepper pepper(String setting, String external) {
         return new Pepper(
-                new Settings(data, null, null, null),
+                new Settings(data, null, null, null, null, null, List.of()),
                 setting,
                 new MockEnvironment().withProperty("spring.datasource.url", external),
                 beans.getBean(PepperRepository.class));

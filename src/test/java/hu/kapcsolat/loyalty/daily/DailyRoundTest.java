@@ -80,6 +80,7 @@ class DailyRoundTest extends EngineTest {
 
         close("2026-08");
         beans.getBean(DailyRound.class).run();
+        mail();
         clock.setDay("2026-10-03");
         beans.getBean(DailyRound.class).run();
 

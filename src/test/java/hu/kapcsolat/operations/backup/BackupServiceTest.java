@@ -63,7 +63,7 @@ class BackupServiceTest {
                             "SET STATEMENT foreign_key_checks = 0 FOR INSERT INTO mailed_code (customer_id, digest, expires_at) VALUES ('100000001', 'd', NOW())")
                     .update();
             BackupService external = new BackupService(
-                    new Settings(folder.resolve("node"), null, null, null),
+                    new Settings(folder.resolve("node"), null, null, null, null, null, List.of()),
                     "",
                     new MockEnvironment()
                             .withProperty("spring.datasource.url", server.getJdbcUrl())
@@ -115,7 +115,10 @@ class BackupServiceTest {
 
     private static BackupService in(Path data) {
         return new BackupService(
-                new Settings(data, null, null, null), "", new MockEnvironment(), List.of(Fixtures.upgradeSettings()));
+                new Settings(data, null, null, null, null, null, List.of()),
+                "",
+                new MockEnvironment(),
+                List.of(Fixtures.upgradeSettings()));
     }
 
     private static Callable<String> outcomeOf(Runnable command) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hu.kapcsolat.platform.settings.PublicAddress;
+import hu.kapcsolat.support.TestFolders;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.context.support.GenericApplicationContext;
@@ -39,6 +40,7 @@ class ServingDefaultsTest {
 
     private static MockEnvironment environment(String publicUrl, String mailHost, String sender) {
         return new MockEnvironment()
+                .withProperty("kapcsolat.data", TestFolders.fresh("data").toString())
                 .withProperty(PublicAddress.PROPERTY, requireNonNullElse(publicUrl, ""))
                 .withProperty("spring.mail.host", mailHost)
                 .withProperty("kapcsolat.operator.email", sender);

@@ -230,8 +230,9 @@ class CompleteErasureTest extends AbstractErasureTest {
     /** These rows last only while a job runs, or cannot stand beside the others. */
     private void addWhatOnlyPassesThrough() {
         Stream.of(
+                        "INSERT INTO pending_erasure (customer_id) VALUES (:id)",
                         "INSERT INTO upload_piece (reference, file_name, uploaded_on, content) VALUES ('A-1', 'customers.csv', '2026-11-10', 'Titkos Bea')",
-                        "INSERT INTO job (reference, kind, state, started_at, heard_at, progress_en, progress_hu, report_en, report_hu) VALUES ('A-1', 'import', 'failed', '2026-11-10', '2026-11-10', '', '', 'Titkos Bea', 'Titkos Bea')",
+                        "INSERT INTO job (reference, kind, state, started_at, progress_en, progress_hu, report_en, report_hu) VALUES ('A-1', 'import', 'failed', '2026-11-10', '', '', 'Titkos Bea', 'Titkos Bea')",
                         "INSERT INTO group_invitation (bundle_id, phone_number, sponsor_id, last_day) VALUES ('hers', '+36 30 000 0002', 'b', '2026-11-20'), ('annas', '+36 30 765 4321', 'n', '2026-11-20')",
                         "INSERT INTO sms_part (sender, reference, total, position, content, received_at) VALUES ('+36 30 765 4321', 1, 2, 1, 'Titkos', '2026-11-10')",
                         "INSERT INTO waiting_payout (reference, type, fee, multiplier, divisor, sum_en, sum_hu) SELECT MIN(reference), 'penalty', 'entry', 1, 1, '', '' FROM service_request WHERE customer_id = :id",

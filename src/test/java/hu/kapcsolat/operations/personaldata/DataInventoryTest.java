@@ -51,6 +51,8 @@ class DataInventoryTest extends EngineTest {
                         "contract_plan.plan",
                         "contract_plan.options",
                         "charge.invoice_number",
+                        "charge.settles",
+                        "invoice.settles",
                         "invoice.invoice_number");
     }
 

@@ -139,6 +139,7 @@ class BillsTest extends ServiceDeskTest {
                 "700");
         assertThat(bills().text("#coming")).contains("703 Ft", "comes off your next bill");
 
+        payouts();
         clock.setDay("2027-01-05");
         load(new Feeds().charges("m", "2026-12", "2026-12", 5000));
         assertThat(bills().text("#coming")).isEmpty();
