@@ -47,6 +47,7 @@ class UnattendedYearIT extends UnattendedTest {
     private static final String LEAVER = "900000001";
 
     private final Path sample = TestFolders.fresh("sample");
+    private final Path atBilling = TestFolders.fresh("billing");
     private final Random random = new Random(7);
     private final Map<String, String> subjects = new HashMap<>();
 
@@ -110,15 +111,22 @@ class UnattendedYearIT extends UnattendedTest {
         clock.setDay("2025-01-20");
         load(Stream.concat(Stream.of(ownCustomers().write()), standingFiles().stream())
                 .toArray(Path[]::new));
+        exportByHand();
         for (YearMonth month : MONTHS.each()) {
             clock.setDay(month.plusMonths(1).atDay(3).toString());
             load(sample.resolve("charges-" + month + ".csv"));
             close(month.toString());
+            exportByHand();
             clock.setDay(month.plusMonths(1).atDay(20).toString());
             actAsSubscribers(month);
         }
         clock.setDay("2026-03-21");
         return outcome();
+    }
+
+    /** A card's order is called off if the card is stopped before the order has gone out. */
+    private void exportByHand() {
+        beans.getBeansOfType(NumberedExport.class).values().forEach(export -> rows(csv -> export.writeTo(csv, 0)));
     }
 
     private void liveUnattended(Jar node) throws Exception {
@@ -142,6 +150,15 @@ class UnattendedYearIT extends UnattendedTest {
             clock.setDay(next.atDay(20).toString());
             actAsSubscribers(month);
             runOn(next.atDay(21).toString());
+            moveAll(exchange().resolve("out"), atBilling);
+        }
+        moveAll(atBilling, exchange().resolve("out"));
+    }
+
+    /** A name that came twice would fail here. */
+    private static void moveAll(Path from, Path to) throws IOException {
+        for (Path file : SourceFiles.under(from)) {
+            Files.move(file, to.resolve(file.getFileName()));
         }
     }
 
