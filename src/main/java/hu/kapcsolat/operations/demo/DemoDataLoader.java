@@ -89,7 +89,7 @@ class DemoDataLoader implements SmartInitializingSingleton {
                 Answers.NONE,
                 Progress.SILENT,
                 progress ->
-                        feedImport.run(FeedFiles.of(List.of(writeFeeds(lastMonth))), ImportOptions.FORCED, progress));
+                        feedImport.run(new FeedFiles(folder, List.of(folder.relativize(writeFeeds(lastMonth))), null), ImportOptions.FORCED, progress));
         for (Persona persona : Persona.values()) {
             if (persona.chosenPassword() != null && !passwords.isChosen(persona.customerId())) {
                 passwords.install(persona.customerId(), persona.password());

@@ -52,9 +52,7 @@ class Supervisor {
                 LOG.warn("Background work waits for the database.");
                 return false;
             }
-            if (!(failure instanceof RefusalException)) {
-                LOG.error("Background work failed, and will be tried again: {}.", name, failure);
-            }
+            JobRecorder.log(failure);
             problems.raise(name, Phrase.of("problem.routine", name, Attempt.reasonFor(failure)), null);
             return false;
         }

@@ -45,14 +45,18 @@ public class JobRecorder {
             work.accept(log);
             return new Attempt(startedAt, log.text(), null);
         } catch (RuntimeException failure) {
-            if (!(failure instanceof RefusalException)) {
-                if (SqlFailures.isUnavailable(failure)) {
-                    throw failure;
-                }
-                LOG.error("A job failed.", failure);
-            }
+            if (!(failure instanceof RefusalException) && SqlFailures.isUnavailable(failure)) { throw failure; } log(failure);
             log.add(Attempt.reasonFor(failure));
             return new Attempt(startedAt, log.text(), failure);
         }
     }
+
+/** A full disk needs no stack trace. */
+public static void log(RuntimeException failure) {
+    if (failure instanceof UncheckedIOException) {
+        LOG.error("Work has failed: {}", failure.getMessage());
+    } else if (!(failure instanceof RefusalException)) {
+        LOG.error("Work has failed.", failure);
+    }
+}
 }
