@@ -47,6 +47,7 @@ abstract class RouteWalk extends SpendingTest {
             "/reset/code",
             "/error",
             "/how-it-works",
+            "/legal/{legal:terms|privacy|accessibility|imprint}",
             "/manifest.webmanifest",
             "/staff/login",
             "/staff/login/passkey");
@@ -137,6 +138,7 @@ abstract class RouteWalk extends SpendingTest {
                         LocalDate.of(2026, 12, 20),
                         false));
         beas.putAll(Map.of("announcement", request, "topic", "news", "month", "2026-11", "login", "kata"));
+        beas.putAll(Map.of("legal", "terms", "export", "penalties"));
         beas.put("token", BEA + "-guessed");
         beas.put("passkey", SoftwareKey.addTo(bea, "Titkos kulcs").id());
         assertThat(bea.get("/").text()).as("the secrets are real").contains("Titkos", "secret-sim");

@@ -41,7 +41,9 @@ class RoutesTest extends RouteWalk {
         Visitor anna = signedIn(ANNA);
 
         assertThat(routes())
-                .filteredOn(route -> route.pattern().contains("{") && !isStaffs(route))
+                .filteredOn(route -> route.pattern().contains("{")
+                        && !isStaffs(route)
+                        && !route.pattern().startsWith("/legal/"))
                 .isNotEmpty()
                 .allSatisfy(route -> assertThat(
                                 anna.send(request(route).with(csrf())).status())

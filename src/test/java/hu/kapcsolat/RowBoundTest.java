@@ -162,7 +162,9 @@ class RowBoundTest extends RouteWalk {
         }
         SoftAssertions softly = new SoftAssertions();
         for (Route route : routes()) {
-            if (route.method().equals(HttpMethod.POST) && DRY_RUNS.contains(route.pattern())) {
+            // An export is of every customer by its nature.
+            if (route.pattern().endsWith("{export}.csv")
+                    || (route.method().equals(HttpMethod.POST) && DRY_RUNS.contains(route.pattern()))) {
                 continue;
             }
             Visitor.Answer bare = undone(

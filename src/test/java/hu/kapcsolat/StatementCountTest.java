@@ -51,7 +51,7 @@ class StatementCountTest extends SpendingTest {
         Visitor anna = signedIn(ANNA);
 
         assertThat(leastFor(
-                        () -> assertThat(anna.get("/assets/logo.svg").status()).isEqualTo(200)))
+                        () -> assertThat(anna.get("/assets/icons.svg").status()).isEqualTo(200)))
                 .isZero();
     }
 

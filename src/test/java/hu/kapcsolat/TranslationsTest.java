@@ -64,7 +64,10 @@ class TranslationsTest {
             Document page = Jsoup.parse(source);
             page.select("code").remove();
             assertThat(page.text()).as("text in %s", template).isBlank();
-            assertThat(source).as("%s", template).doesNotContain("th:utext", "[(");
+            // The one exception prints rendered Markdown, and LegalTest shows that its HTML is escaped.
+            assertThat(template.endsWith("legal.html") ? source.replace("th:utext=\"${html}\"", "") : source)
+                    .as("%s", template)
+                    .doesNotContain("th:utext", "[(");
         }
     }
 

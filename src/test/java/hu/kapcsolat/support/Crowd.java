@@ -34,6 +34,7 @@ public final class Crowd {
             "partner_key",
             "pending_chunk",
             "plan_price",
+            "terms_version",
             "problem",
             "job",
             "reward_offer",

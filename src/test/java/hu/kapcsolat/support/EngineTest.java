@@ -11,6 +11,7 @@ import hu.kapcsolat.customer.delivery.Outbox;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.messaging.MessageDispatcher;
+import hu.kapcsolat.customer.offering.Offering;
 import hu.kapcsolat.feed.importing.FeedFiles;
 import hu.kapcsolat.feed.importing.FeedImport;
 import hu.kapcsolat.feed.importing.ImportOptions;
@@ -108,6 +109,7 @@ public abstract class EngineTest {
         settings.add("kapcsolat.today", () -> "");
         settings.add("kapcsolat.exchange", () -> DATA.resolve("exchange").toString());
         settings.add("kapcsolat.backups", () -> "");
+        settings.add("kapcsolat.penalties-on", () -> "mobile,prepaid,phone,internet,tv");
         settings.add("kapcsolat.alert-to", () -> "operator@example.org");
         settings.add("kapcsolat.background-work", () -> "false");
         settings.add("spring.datasource.url", () -> "");
@@ -145,6 +147,7 @@ public abstract class EngineTest {
     @BeforeEach
     protected void emptyEverything() throws IOException {
         clock.setDay("2026-12-10");
+        switchOff();
         beans.getBean(MessageDispatcher.class).sendDue();
         beans.getBean(TransactionRunner.class).run(() -> {
             jdbc.sql("SET foreign_key_checks = 0").update();
@@ -184,6 +187,13 @@ public abstract class EngineTest {
                 .findFirst()
                 .orElseThrow()
                 .split(",", -1)[4];
+    }
+
+    /** Stands in for KAPCSOLAT_OFF, which would need another application. */
+    protected void switchOff(String... names) {
+        Set<String> off = beans.getBean(Offering.class).off();
+        off.clear();
+        off.addAll(List.of(names));
     }
 
     protected List<String> tables() {

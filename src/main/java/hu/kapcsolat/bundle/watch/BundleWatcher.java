@@ -15,6 +15,8 @@ import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.notice.NoticeService;
+import hu.kapcsolat.customer.offering.Feature;
+import hu.kapcsolat.customer.offering.Offering;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.job.FailureIsolator;
@@ -40,6 +42,7 @@ public class BundleWatcher {
     private final FailureIsolator failures;
     private final Today today;
     private final TransactionRunner transactions;
+    private final Offering offering;
 
     BundleWatcher(
             BundleWatchRepository watches,
@@ -50,7 +53,8 @@ public class BundleWatcher {
             NoticeService notices,
             FailureIsolator failures,
             Today today,
-            TransactionRunner transactions) {
+            TransactionRunner transactions,
+            Offering offering) {
         this.watches = watches;
         this.orders = orders;
         this.customers = customers;
@@ -60,6 +64,7 @@ public class BundleWatcher {
         this.failures = failures;
         this.today = today;
         this.transactions = transactions;
+        this.offering = offering;
     }
 
     public void checkDue() {
@@ -109,7 +114,7 @@ public class BundleWatcher {
             BundleWatch now =
                     bundle == null ? new BundleWatch(before.bundleId(), null, List.of(), null) : snapshot(bundle, day);
             // A bundle that is met for the first time is no news to those who have had it for years.
-            if (bundle != null && before.state() != null) {
+            if (bundle != null && before.state() != null && offering.has(Feature.BUNDLES)) {
                 notifyMembers(bundle, before, now, pricing.facts().portfolio(), day);
             }
             seen.add(now);

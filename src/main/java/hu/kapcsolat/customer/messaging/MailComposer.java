@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import hu.kapcsolat.customer.delivery.MailGateway;
 import hu.kapcsolat.customer.directory.CustomerId;
+import hu.kapcsolat.customer.offering.Offering;
+import hu.kapcsolat.platform.brand.Brand;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.settings.PublicAddress;
@@ -31,20 +33,33 @@ class MailComposer {
     private final UnsubscribeTokens tokens;
     private final Translator translator;
     private final Settings.Operator operator;
+    private final Offering offering;
+    private final String accent;
 
-    MailComposer(PublicAddress portal, UnsubscribeTokens tokens, Translator translator, Settings settings) {
+    MailComposer(
+            PublicAddress portal,
+            UnsubscribeTokens tokens,
+            Translator translator,
+            Settings settings,
+            Offering offering,
+            Brand brand) {
+        this.accent = brand.palette().colour("brand");
         this.portal = portal;
         this.tokens = tokens;
         this.translator = translator;
         this.operator = settings.operator();
         templates.setTemplateResolver(new ClassLoaderTemplateResolver());
         templates.setTemplateEngineMessageSource(translator);
+        this.offering = offering;
     }
 
     MailGateway.Content compose(QueuedMessage mail, String address) {
         Function<Phrase, String> words = phrase -> translator.getMessage(phrase, mail.language());
         boolean reminder = mail.priority() == Priority.REMINDER;
-        String link = Optional.ofNullable(mail.page()).flatMap(portal::link).orElse(null);
+        String link = Optional.ofNullable(mail.page())
+                .map(page -> offering.has(page) ? page : "/")
+                .flatMap(portal::link)
+                .orElse(null);
         String unsubscribe = reminder
                 ? portal.link("/unsubscribe/" + tokens.issue(mail.about().get(0), address))
                         .orElse(null)
@@ -87,6 +102,7 @@ class MailComposer {
                                 .map(paragraph -> paragraph.lines().toList())
                                 .toList()));
         page.setVariable("link", link);
+        page.setVariable("accent", accent);
         page.setVariable("unsubscribe", unsubscribe);
         return new MailGateway.Content(
                 mail.subject(),

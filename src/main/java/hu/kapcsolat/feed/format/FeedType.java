@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import hu.kapcsolat.platform.text.Names;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -21,7 +22,9 @@ public enum FeedType {
     LEVELS("opening_level"),
     POINTS("opening_points"),
     OFFERS("reward_offer"),
-    PRICES("plan_price");
+    PRICES("plan_price"),
+    /** Its rows are hashed, and no table holds them. */
+    SECRETS("");
 
     private final String table;
 
@@ -43,6 +46,11 @@ public enum FeedType {
 
     public String code() {
         return Names.code(this);
+    }
+
+    /** Returns those whose rows are stored. */
+    public static List<FeedType> stored() {
+        return Arrays.stream(values()).filter(type -> type != SECRETS).toList();
     }
 
     public String table() {

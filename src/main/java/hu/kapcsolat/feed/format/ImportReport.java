@@ -20,6 +20,7 @@ public final class ImportReport {
     private final Fingerprints givenBefore;
     private final List<Long> notices = new ArrayList<>();
     private boolean onlyUnknownRows = true;
+    private volatile boolean discreet;
 
     public ImportReport(Progress progress, Fingerprints givenBefore) {
         this.givenBefore = givenBefore;
@@ -42,9 +43,21 @@ public final class ImportReport {
         return "\"" + (safe.length() > LONGEST_QUOTE ? safe.substring(0, LONGEST_QUOTE) + "…" : safe) + "\"";
     }
 
-    public void error(Phrase place, Phrase cause) {
-        errors.add(Phrase.of("format.labelled", place, cause));
-        onlyUnknownRows &= cause.key().matches("import\\.error\\.no-(customer|contract|home)");
+    /** Reads rows of which any field may be a secret, so a fault is named by its place alone, and nothing is noticed. */
+    public void discreetly(Runnable reading) {
+        discreet = true;
+        try {
+            reading.run();
+        } finally {
+            discreet = false;
+        }
+    }
+
+    public synchronized void error(Phrase place, Phrase cause) {
+        boolean quotesNothing = cause.arguments().isEmpty() || cause.key().matches("header\\..*|row\\.(short|long)");
+        errors.add(
+                Phrase.of("format.labelled", place, discreet && !quotesNothing ? Phrase.of("secrets.fault") : cause));
+        onlyUnknownRows &= cause.key().matches("import\\.error\\.no-(customer|contract|home)|secrets\\.unknown");
         if (errors.size() >= MOST_ERRORS) {
             refuseIfAnyError();
         }
@@ -54,7 +67,7 @@ public final class ImportReport {
     public void notice(Phrase place, Phrase text) {
         // A text that names nothing is told apart by its place.
         String said = Translator.inEnglish(text.arguments().isEmpty() ? Phrase.of("import.notice", place, text) : text);
-        if (!givenBefore.contains(said)) {
+        if (!discreet && !givenBefore.contains(said)) {
             notices.add(Fingerprints.of(said));
             progress.report(Phrase.of("import.notice", place, text));
         }

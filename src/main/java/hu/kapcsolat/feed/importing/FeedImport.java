@@ -30,8 +30,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.springframework.beans.factory.annotation.Value;
@@ -56,6 +58,7 @@ public class FeedImport {
     private final UndatedValueService undated;
     private final FeedRegistry feeds;
     private final RowChecker checker;
+    private final SecretsImport secrets;
 
     FeedImport(
             ImportRunner runner,
@@ -66,7 +69,8 @@ public class FeedImport {
             UndatedValueService undated,
             @Value("${" + ENCODING_PROPERTY + ":}") String encoding,
             FeedRegistry feeds,
-            RowChecker checker) {
+            RowChecker checker,
+            SecretsImport secrets) {
         this.usualEncoding = encoding.isBlank() ? UTF_8 : Charset.forName(encoding.strip());
         this.runner = runner;
         this.staging = staging;
@@ -76,6 +80,7 @@ public class FeedImport {
         this.undated = undated;
         this.feeds = feeds;
         this.checker = checker;
+        this.secrets = secrets;
     }
 
     public void run(List<Path> paths, Progress progress) {
@@ -83,6 +88,7 @@ public class FeedImport {
     }
 
     public void run(FeedFiles files, ImportOptions options, Progress progress) {
+        AtomicBoolean hasSecrets = new AtomicBoolean();
         runner.run(
                 ImportKind.IMPORT,
                 files.names(),
@@ -91,11 +97,22 @@ public class FeedImport {
                 running -> withTables(files, running, tables -> {
                     // Once a customer or contract row has failed, every row that names it would only repeat that fault.
                     boolean targetsAreStored = true;
+                    List<FeedTable> secret = tables.remove(FeedType.SECRETS);
                     for (FeedType type : tables.keySet()) {
                         store(feeds.of(type), requireNonNull(tables.get(type)), options, targetsAreStored, running);
                         targetsAreStored &= running.isSound() || !feeds.isReferredTo(type);
                     }
+                    if (secret != null && running.isSound()) {
+                        secrets.check(secret, running);
+                        hasSecrets.set(true);
+                    }
                 }));
+        if (hasSecrets.get() && !options.dryRun()) {
+            try (FeedFileFinder finder = finder(files, unread())) {
+                secrets.store(
+                        requireNonNull(finder.find(files.base(), files.paths()).get(FeedType.SECRETS)), progress);
+            }
+        }
     }
 
     /** Takes the feeds last first, so that a row can go together with those that name it. */
@@ -108,7 +125,7 @@ public class FeedImport {
                 running -> withTables(
                         files,
                         running,
-                        tables -> new TreeMap<>(tables)
+                        tables -> new TreeMap<>(tables.headMap(FeedType.SECRETS))
                                 .descendingMap()
                                 .forEach((type, named) -> remove(feeds.of(type), named, running))));
     }
@@ -116,11 +133,11 @@ public class FeedImport {
     /** Returns the keys of the rows that can be read in the files, whatever else is wrong with them. */
     public Fingerprints keysOf(FeedFiles files) {
         LongStream.Builder keys = LongStream.builder();
-        ImportReport unread = new ImportReport(Progress.SILENT, new Fingerprints(LongStream.empty()));
+        ImportReport unread = unread();
         try (FeedFileFinder finder = finder(files, unread)) {
             finder.find(files.base(), files.paths())
                     .forEach((type, tables) -> tables.forEach(table -> ReadAheadBuffer.inChunks(
-                            new FeedReader(table, feeds.of(type).layout().keysOnly(), unread),
+                            new FeedReader(table, layoutOf(type).keysOnly(), unread),
                             rows -> rows.forEach(row -> keys.add(Fingerprints.of(type.code() + row.values()))))));
         } catch (FaultyFeedException tooManyFaults) {
             // The keys that were read by then are all that is known.
@@ -128,9 +145,28 @@ public class FeedImport {
         return new Fingerprints(keys.build());
     }
 
+    /** Whether the files may hold passwords or PINs, and so must not be kept. */
+    public boolean holdSecrets(FeedFiles files) {
+        try (FeedFileFinder finder = finder(files, unread())) {
+            return files.paths().stream()
+                            .anyMatch(path -> FeedType.named(String.valueOf(path.getFileName()))
+                                    .equals(Optional.of(FeedType.SECRETS)))
+                    || finder.find(files.base(), files.paths()).containsKey(FeedType.SECRETS);
+        } catch (FaultyFeedException tooManyFaults) {
+            return false;
+        }
+    }
+
+    private FeedLayout layoutOf(FeedType type) {
+        return type == FeedType.SECRETS ? secrets.layout() : feeds.of(type).layout();
+    }
+
+    private static ImportReport unread() {
+        return new ImportReport(Progress.SILENT, new Fingerprints(LongStream.empty()));
+    }
+
     private FeedFileFinder finder(FeedFiles files, ImportReport report) {
-        return new FeedFileFinder(
-                type -> feeds.of(type).layout(), requireNonNullElse(files.encoding(), usualEncoding), report);
+        return new FeedFileFinder(this::layoutOf, requireNonNullElse(files.encoding(), usualEncoding), report);
     }
 
     private void withTables(

@@ -9,7 +9,6 @@ import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.job.TrialService;
 import hu.kapcsolat.platform.text.References;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -73,13 +72,16 @@ class UploadController {
         if (names.isEmpty()
                 || Set.copyOf(names).size() < names.size()
                 || !names.stream()
-                        .allMatch(name -> FeedType.named(name).isPresent() || name.matches("(?i).*\\.(xlsx|zip)"))) {
+                        .allMatch(name -> FeedType.named(name)
+                                        .filter(FeedType.stored()::contains)
+                                        .isPresent()
+                                || name.matches("(?i).*\\.(xlsx|zip)"))) {
             return new FormErrors()
                     .reject(
                             "files",
                             Phrase.of(
                                     "admin.feeds.error",
-                                    Phrase.anyOf(Arrays.stream(FeedType.values())
+                                    Phrase.anyOf(FeedType.stored().stream()
                                             .map(FeedType::code)
                                             .toList())))
                     .on(form().addObject("remove", remove));

@@ -6,6 +6,7 @@ import hu.kapcsolat.feed.importing.FeedFiles;
 import hu.kapcsolat.feed.importing.FeedImport;
 import hu.kapcsolat.feed.importing.ImportOptions;
 import hu.kapcsolat.platform.Progress;
+import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.Actor;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -43,6 +44,10 @@ record UploadWork(boolean removes, UploadService uploads, FeedImport feeds) impl
         String upload = requireNonNull(asked.upload());
         uploads.withFiles(upload, stored -> {
             FeedFiles files = stored.in(asked.encoding() == null ? null : Charset.forName(asked.encoding()));
+            if (feeds.holdSecrets(files)) {
+                uploads.delete(upload);
+                throw new RefusalException(Phrase.of("secrets.upload"));
+            }
             if (removes) {
                 feeds.remove(files, ImportOptions.of(mode), progress);
             } else {

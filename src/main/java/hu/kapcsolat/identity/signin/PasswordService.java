@@ -165,6 +165,13 @@ public class PasswordService {
         });
     }
 
+    /** Keeps a password from an earlier system, unless the customer has one here or it is the default. Returns whether it did. */
+    public boolean carryOver(CustomerId customerId, String password) {
+        return !password.equals(PasswordRules.defaultOf(customerId))
+                && !isChosen(customerId)
+                && repository.addIfAbsent(customerId, hash(customerId, password).hash());
+    }
+
     /** Gives a made-up customer their published password. */
     public void install(CustomerId customerId, String password) {
         repository.upsert(hash(customerId, password));

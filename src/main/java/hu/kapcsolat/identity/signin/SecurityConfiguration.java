@@ -36,6 +36,7 @@ class SecurityConfiguration {
                     "/reset/code",
                     "/unsubscribe/*",
                     "/how-it-works",
+                    "/legal/*",
                     "/manifest.webmanifest",
                     "/staff/login",
                     "/staff/login/passkey",
@@ -67,6 +68,17 @@ class SecurityConfiguration {
                         .permitAll()
                         .requestMatchers(PUBLIC_PAGES)
                         .permitAll()
+                        .requestMatchers("/staff/account/**", "/staff/secrets/*")
+                        .hasRole(Roles.STAFF)
+                        .requestMatchers(HttpMethod.GET, "/staff")
+                        .hasRole(Roles.STAFF)
+                        .requestMatchers("/staff/admin")
+                        .hasAnyRole(Roles.MARKETING, Roles.FINANCE)
+                        .requestMatchers(
+                                "/staff/admin/offers/**", "/staff/admin/partners/**", "/staff/admin/announcements/**")
+                        .hasRole(Roles.MARKETING)
+                        .requestMatchers("/staff/admin/points", "/staff/admin/exports/**")
+                        .hasRole(Roles.FINANCE)
                         .requestMatchers("/staff/admin/**")
                         .hasRole(Roles.ADMINISTRATOR)
                         .requestMatchers("/staff/**")

@@ -60,7 +60,7 @@ final class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedHa
             org.springframework.security.access.AccessDeniedException cause)
             throws IOException {
         boolean staffAtHome =
-                request.isUserInRole(Roles.AGENT) && request.getRequestURI().equals("/");
+                request.isUserInRole(Roles.STAFF) && request.getRequestURI().equals("/");
         if (!staffAtHome) {
             refusals.record(SignInAuditActions.ACCESS_DENIED, request.getMethod() + " " + request.getRequestURI());
         }

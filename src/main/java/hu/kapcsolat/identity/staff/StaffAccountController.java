@@ -27,7 +27,9 @@ class StaffAccountController {
 
     @GetMapping
     ModelAndView account(@AuthenticationPrincipal StaffPrincipal member) {
-        return new ModelAndView("identity/staff/account").addObject("member", member);
+        return new ModelAndView("identity/staff/account")
+                .addObject("member", member)
+                .addObject("provided", member.login().contains("@"));
     }
 
     @PostMapping

@@ -13,12 +13,18 @@ interface StaffAccountRepository extends Repository<StaffAccount, String>, Upser
 
     Optional<StaffAccount> findByLoginAndDisabledFalse(String login);
 
+    Optional<StaffAccount> findBySubject(String subject);
+
+    @Modifying
+    @Query("UPDATE staff SET name = :name, role = :role WHERE login = :login")
+    void setNameAndRole(String login, String name, String role);
+
     /** Only this column is written, so that a password change cannot undo a simultaneous disabling. */
     @Modifying
     @Query("UPDATE staff SET hash = :hash WHERE login = :login")
     void setHash(String login, String hash);
 
     @Modifying
-    @Query("UPDATE staff SET disabled = TRUE WHERE login = :login")
-    void disable(String login);
+    @Query("UPDATE staff SET disabled = :disabled WHERE login = :login")
+    void setDisabled(String login, boolean disabled);
 }

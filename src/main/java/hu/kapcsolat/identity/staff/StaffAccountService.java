@@ -3,6 +3,7 @@ package hu.kapcsolat.identity.staff;
 import hu.kapcsolat.identity.passkey.PasskeyRepository;
 import hu.kapcsolat.identity.secret.AddressLimiter;
 import hu.kapcsolat.identity.secret.SecretHasher;
+import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.identity.session.SignInRegistry;
 import hu.kapcsolat.platform.RefusalException;
@@ -13,10 +14,13 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.ratelimit.AttemptLimit;
 import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
 import hu.kapcsolat.platform.ratelimit.Lockout;
+import hu.kapcsolat.platform.text.Names;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 
 /** Manages staff accounts, and checks their passwords. */
 @Component
@@ -83,7 +87,7 @@ public class StaffAccountService {
         }
         StaffPrincipal member = new StaffPrincipal.Member(login, role);
         transactions.run(() -> {
-            repository.upsert(new StaffAccount(login, name, role, password.hash(), false));
+            repository.upsert(new StaffAccount(login, name, role, password.hash(), false, null));
             passkeys.removeAll(member);
             afterNewPassword(member);
         });
@@ -94,9 +98,40 @@ public class StaffAccountService {
             StaffPrincipal member = find(login)
                     .orElseThrow(() -> new RefusalException(
                             "There is no active account " + login + ". \"staff list\" shows them."));
-            repository.disable(login);
+            repository.setDisabled(login, true);
             signIns.endAll(member);
         });
+    }
+
+    void enable(String login) {
+        repository.setDisabled(login, false);
+    }
+
+    /**
+     * Returns the login of somebody whom the provider has vouched for, and keeps their name and role as it gives them. The login has an @, which no
+     * local one can have, so neither can ever open the other's account.
+     */
+    String provided(String subject, String username, String name, StaffRole role) {
+        String digest = Tokens.hash(subject);
+        String shortName = StringUtils.truncate(name, 150);
+        Optional<StaffAccount> known = repository.findBySubject(digest);
+        if (known.isPresent()) {
+            repository.setNameAndRole(known.get().login(), shortName, Names.code(role));
+            return known.get().login();
+        }
+        String start = username.toLowerCase(Locale.ROOT).replaceAll("@.*|[^a-z0-9._-]", "");
+        String login = start.substring(0, Math.min(start.length(), 30)) + "@" + digest.substring(0, 6);
+        repository.insert(
+                new StaffAccount(login, shortName, role, newPassword(login).hash(), false, digest));
+        return login;
+    }
+
+    /** Returns those who can be given a request. */
+    public List<StaffAccount> agents() {
+        return all().stream()
+                .filter(account ->
+                        !account.disabled() && account.role().granted().contains(Roles.AGENT))
+                .toList();
     }
 
     public List<StaffAccount> all() {

@@ -91,6 +91,13 @@ class StaffAdminController {
             @PathVariable String login,
             @RequestParam Map<String, String> typed) {
         FormPage page = resetPage(other(self, login));
+        if (other(self, login).isProvided()) {
+            return confirmations.once(() -> {
+                accounts.enable(login);
+                audit.record(AuditAction.ADMINISTERED, null, "enabled " + StaffPrincipal.PREFIX + login);
+                return Pages.redirect(LIST);
+            });
+        }
         return page.submit(typed, (answers, errors) -> {
             StaffAccountService.NewPassword password = accounts.newPassword(login);
             return confirmations.once(() -> set(page, password, answers));
@@ -144,6 +151,9 @@ class StaffAdminController {
     }
 
     private static FormPage resetPage(StaffAccount account) {
+        if (account.isProvided()) {
+            return new FormPage("accounts.enable", Phrase.text(account.name()), LIST, Form.of());
+        }
         return new FormPage(
                 "accounts.reset",
                 Phrase.text(account.login()),

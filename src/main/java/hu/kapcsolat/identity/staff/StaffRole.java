@@ -5,9 +5,13 @@ import java.util.List;
 
 public enum StaffRole {
     AGENT,
+    MARKETING,
+    FINANCE,
     ADMINISTRATOR;
 
     List<String> granted() {
-        return this == AGENT ? List.of(Roles.AGENT) : List.of(Roles.AGENT, Roles.ADMINISTRATOR);
+        return this == ADMINISTRATOR
+                ? List.of(Roles.STAFF, Roles.AGENT, Roles.MARKETING, Roles.FINANCE, Roles.ADMINISTRATOR)
+                : List.of(Roles.STAFF, name());
     }
 }

@@ -22,16 +22,22 @@ class StaffSignInController {
     private final StaffAccountService accounts;
     private final StaffSignInService signIns;
     private final WebAuthnService webAuthn;
+    private final ProviderSettings provider;
 
-    StaffSignInController(StaffAccountService accounts, StaffSignInService signIns, WebAuthnService webAuthn) {
+    StaffSignInController(
+            StaffAccountService accounts,
+            StaffSignInService signIns,
+            WebAuthnService webAuthn,
+            ProviderSettings provider) {
         this.accounts = accounts;
         this.signIns = signIns;
         this.webAuthn = webAuthn;
+        this.provider = provider;
     }
 
     @GetMapping
     ModelAndView form() {
-        return new ModelAndView("identity/staff/login");
+        return new ModelAndView("identity/staff/login").addObject("provider", provider.isSet());
     }
 
     @PostMapping

@@ -35,7 +35,12 @@ class ViewAsCustomerController {
                 member.login(), member.role(), customers.get(customerId).id());
         signIns.switchTo(
                 viewer,
-                Stream.concat(member.role().granted().stream(), Stream.of(Roles.VIEWER))
+                Stream.concat(
+                                Stream.of(StaffRole.values())
+                                        .filter(role -> request.isUserInRole(role.name()))
+                                        .flatMap(role -> role.granted().stream())
+                                        .distinct(),
+                                Stream.of(Roles.VIEWER))
                         .toList(),
                 request,
                 response);

@@ -4,6 +4,7 @@ import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.identity.staff.CurrentAgent;
 import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
@@ -11,9 +12,11 @@ import hu.kapcsolat.platform.form.FormPage;
 import hu.kapcsolat.platform.form.Once;
 import hu.kapcsolat.platform.form.Review;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.platform.web.Pages;
 import java.util.List;
 import java.util.Map;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -21,6 +24,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 @Controller
 @RequestMapping("/staff/customers/{customerId}/points")
@@ -30,11 +34,23 @@ class AdjustmentController {
     private final CustomerRepository customers;
     private final PortfolioLoader portfolios;
     private final AdjustmentService adjustments;
+    private final WaitingAdjustmentRepository waiting;
+    private final Today today;
+    private final long dailyLimit;
 
-    AdjustmentController(CustomerRepository customers, PortfolioLoader portfolios, AdjustmentService adjustments) {
+    AdjustmentController(
+            CustomerRepository customers,
+            PortfolioLoader portfolios,
+            AdjustmentService adjustments,
+            WaitingAdjustmentRepository waiting,
+            Today today,
+            @Value("${kapcsolat.adjustment-limit:5000}") long dailyLimit) {
+        this.dailyLimit = dailyLimit;
         this.customers = customers;
         this.portfolios = portfolios;
         this.adjustments = adjustments;
+        this.waiting = waiting;
+        this.today = today;
     }
 
     @GetMapping
@@ -44,7 +60,8 @@ class AdjustmentController {
 
     @Once
     @PostMapping
-    ModelAndView adjust(@PathVariable CustomerId customerId, @RequestParam Map<String, String> typed) {
+    ModelAndView adjust(
+            @PathVariable CustomerId customerId, @RequestParam Map<String, String> typed, RedirectAttributes flash) {
         FormPage page = page(customers.get(customerId));
 
         return page.review(typed, (answers, errors) -> {
@@ -54,11 +71,23 @@ class AdjustmentController {
             if (points < 0 && balance + points < 0) {
                 errors.reject("points", Phrase.of("decline.too_few_points"));
             }
+            String agent = CurrentAgent.login().orElseThrow();
+            List<Phrase> asked = page.form().inWords(answers);
+            if (waiting.lockTotal(agent, today.date()) + Math.abs(points) > dailyLimit) {
+                return Review.of(asked, Phrase.of("adjustment.needs-approval", Points.inWords(dailyLimit)), () -> {
+                    waiting.add(new WaitingAdjustment(
+                            0, customerId, account, points, answers.text("reason"), agent, today.date()));
+                    return Pages.done(page.back(), flash, Phrase.of("adjustment.waits"));
+                });
+            }
             return Review.of(
-                    page.form().inWords(answers),
+                    asked,
                     Phrase.of("adjustment.outcome", Points.inWords(balance), Points.inWords(balance + points)),
-                    () -> Pages.redirect(page.back() + "/receipts/"
-                            + adjustments.post(customerId, account, points, answers.text("reason"))));
+                    () -> {
+                        waiting.addToTotal(agent, today.date(), Math.abs(points));
+                        return Pages.redirect(page.back() + "/receipts/"
+                                + adjustments.post(customerId, account, points, answers.text("reason")));
+                    });
         });
     }
 

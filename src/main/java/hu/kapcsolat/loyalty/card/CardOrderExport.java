@@ -10,8 +10,8 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.RegistrationRepository;
-import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.csv.NumberedExport;
+import hu.kapcsolat.platform.csv.RowSink;
 import hu.kapcsolat.platform.database.ExportSequencer;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +22,8 @@ import org.springframework.stereotype.Component;
  * and any other to its holder's.
  */
 @Component
-public class CardOrderExport implements NumberedExport {
+public class CardOrderExport extends NumberedExport {
 
-    private final ExportSequencer sequencer;
     private final CardOrderRepository orders;
     private final CustomerRepository customers;
     private final RegistrationRepository registrations;
@@ -34,45 +33,28 @@ public class CardOrderExport implements NumberedExport {
             CardOrderRepository orders,
             CustomerRepository customers,
             RegistrationRepository registrations) {
-        this.sequencer = sequencer;
+        super(
+                sequencer,
+                "card-orders",
+                CardOrderRepository.TABLE,
+                "sequence ordered_on due_on reason card_number card expires customer_id name address");
         this.orders = orders;
         this.customers = customers;
         this.registrations = registrations;
     }
 
     @Override
-    public String name() {
-        return "card-orders";
+    public void write(RowSink rows, ExportSequencer.SequenceRange range) {
+        write(rows, orders.find(range));
     }
 
-    @Override
-    public String table() {
-        return CardOrderRepository.TABLE;
-    }
-
-    @Override
-    public long writeTo(CsvOutput csv, long after) {
-        csv.row(
-                "sequence",
-                "ordered_on",
-                "due_on",
-                "reason",
-                "card_number",
-                "card",
-                "expires",
-                "customer_id",
-                "name",
-                "address");
-        return sequencer.forEachPageAfter(after, table(), range -> write(csv, orders.find(range)));
-    }
-
-    private void write(CsvOutput csv, List<CardOrder> page) {
+    private void write(RowSink rows, List<CardOrder> page) {
         CustomerIds ids = page.stream().map(CardOrder::holderId).collect(toCustomerIds());
         Map<CustomerId, Customer> holders = customers.findAll(ids).stream().collect(toMap(Customer::id, identity()));
         Map<CustomerId, String> declared = registrations.cardAddresses(ids);
         for (CardOrder order : page) {
             Customer holder = requireNonNull(holders.get(order.holderId()));
-            csv.row(
+            rows.row(
                     order.sequence(),
                     order.orderedOn(),
                     order.dueOn(),

@@ -151,6 +151,13 @@ public class CardRepository {
                 .optional();
     }
 
+    boolean setFirstPinHash(Card card, String hash) {
+        return jdbc.sql("UPDATE card SET pin_hash = ? WHERE card_id = ? AND pin_hash IS NULL")
+                        .params(hash, card.id())
+                        .update()
+                == 1;
+    }
+
     void setPinHash(Card card, String hash) {
         jdbc.sql("UPDATE card SET pin_hash = ? WHERE card_id = ?")
                 .params(hash, card.id())

@@ -109,6 +109,13 @@ public class PinService {
         });
     }
 
+    /** Keeps a PIN from an earlier system, unless the card has one here or it is the default. Returns whether it did. */
+    public boolean carryOver(Card card, String pin) {
+        return card.hasDefaultPin()
+                && !pin.equals(card.number().defaultPin())
+                && repository.setFirstPinHash(card, hasher.hash(subject(card), pin));
+    }
+
     private static String subject(Card card) {
         return "card-" + card.id();
     }

@@ -47,6 +47,7 @@ public class MonthlyClose {
     private final MonthTerms currentTerms;
     private final RepairService repairs;
     private final RepairQueueRepository repairQueue;
+    private final CutOverReport cutOverReport;
 
     MonthlyClose(
             ClosePlanner openMonths,
@@ -59,7 +60,8 @@ public class MonthlyClose {
             CutOverPlanner cutOvers,
             MonthTerms currentTerms,
             RepairService repairs,
-            RepairQueueRepository repairQueue) {
+            RepairQueueRepository repairQueue,
+            CutOverReport cutOverReport) {
         this.openMonths = openMonths;
         this.batchLock = batchLock;
         this.closedMonths = closedMonths;
@@ -72,6 +74,7 @@ public class MonthlyClose {
         this.currentTerms = currentTerms;
         this.repairs = repairs;
         this.repairQueue = repairQueue;
+        this.cutOverReport = cutOverReport;
     }
 
     /** Returns the month that a close goes through unless it is told another. */
@@ -125,6 +128,9 @@ public class MonthlyClose {
         cutOvers.restate(options);
         report("close.replayed", repairs.replayQueue(options.workers(), AuditTrail.currentActor(), progress), progress);
         closeEach(last, options, progress);
+        if (options.cutOver() != null) {
+            progress.report(cutOverReport.summary());
+        }
         // What changed while the months were being closed is caught up with, unless it needs a person's word.
         List<Phrase> later = repairs.doubts(options.workers(), progress);
         if (later.isEmpty()) {

@@ -22,6 +22,8 @@ import hu.kapcsolat.customer.messaging.Message;
 import hu.kapcsolat.customer.messaging.MessagePreference;
 import hu.kapcsolat.customer.messaging.MessagePreferenceRepository;
 import hu.kapcsolat.customer.messaging.Messenger;
+import hu.kapcsolat.customer.offering.Feature;
+import hu.kapcsolat.customer.offering.Offering;
 import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
@@ -58,6 +60,7 @@ class ReminderSender {
     private final OfferShelf shelf;
     private final ContractRepository contracts;
     private final StandingLoader standings;
+    private final Offering offering;
 
     ReminderSender(
             LevelRepository levelPeriods,
@@ -67,7 +70,8 @@ class ReminderSender {
             Messenger messenger,
             OfferShelf shelf,
             ContractRepository contracts,
-            StandingLoader standings) {
+            StandingLoader standings,
+            Offering offering) {
         this.shelf = shelf;
         this.levelPeriods = levelPeriods;
         this.sent = sent;
@@ -76,6 +80,7 @@ class ReminderSender {
         this.messenger = messenger;
         this.contracts = contracts;
         this.standings = standings;
+        this.offering = offering;
     }
 
     /** The IDs must be whole people, as {@link CustomerRepository#withSamePeople} gives them. */
@@ -177,17 +182,18 @@ class ReminderSender {
     }
 
     /** The first item gives the subject and the link. */
-    private static Message message(Customer addressee, List<Reminder> items, Standing standing) {
+    private Message message(Customer addressee, List<Reminder> items, Standing standing) {
 
         List<Phrase> lines = new ArrayList<>(
                 items.stream().limit(MOST_ITEMS).map(Reminder::text).toList());
         if (items.size() > MOST_ITEMS) {
             lines.add(Phrase.of("mail.more-items", items.size() - MOST_ITEMS));
         }
-        if (items.stream()
-                .anyMatch(item -> item.key() == null
-                        && item.account().hasBills()
-                        && standing.of(item.account()).spending().isAllowed())) {
+        if (offering.has(Feature.REWARDS)
+                && items.stream()
+                        .anyMatch(item -> item.key() == null
+                                && item.account().hasBills()
+                                && standing.of(item.account()).spending().isAllowed())) {
             lines.add(Phrase.of("mail.spend-them"));
             if (items.stream()
                     .anyMatch(item -> item.key() == null

@@ -132,8 +132,8 @@ public final class Replay {
             case RETURN ->
                 history.books().giveBack(portfolio, event.reference(), event.points(), event.day(), event.reference());
             case ADJUSTMENT -> adjust(event);
-            case WITHDRAWAL ->
-                portfolio.unit(event.unit()).ifPresent(unit -> withdraw(portfolio.accountOf(unit.id()), event.day()));
+            case WITHDRAWAL, DEPARTURE ->
+                portfolio.unit(event.unit()).ifPresent(unit -> withdraw(portfolio.accountOf(unit.id()), event));
             case UNIFICATION -> unifyInPortal(event);
         }
     }
@@ -180,8 +180,10 @@ public final class Replay {
                 : event.unit();
     }
 
-    private void withdraw(Account account, LocalDate day) {
-        LevelChange.withdrawing(account, day).forEach(history::change);
+    private void withdraw(Account account, AccountEvent event) {
+        LocalDate day = event.day();
+        LevelChange.withdrawing(account, day, event.type() == AccountEventType.DEPARTURE)
+                .forEach(history::change);
         history.books().forfeit(account, YearMonth.from(day), day);
     }
 

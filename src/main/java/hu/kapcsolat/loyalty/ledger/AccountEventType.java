@@ -9,6 +9,8 @@ public enum AccountEventType {
     RETURN,
     ADJUSTMENT,
     WITHDRAWAL,
+    /** The end of a membership by agreement. */
+    DEPARTURE,
     /** A registration in the portal, which takes effect at once. */
     UNIFICATION
 }

@@ -128,13 +128,18 @@ public class Ledger {
     }
 
     /** Forfeits an account whose card is withdrawn. It is recorded for each unit, so that it outlasts a parting. */
-    public void withdraw(Account account, LocalDate day, String reference) {
+    public void withdraw(Account account, boolean agreed, LocalDate day, String reference) {
         Books books = open(List.of(account));
         books.forfeit(account, YearMonth.from(day), day);
         store(
                 books,
                 account.units().stream()
-                        .map(unit -> AccountEvent.of(AccountEventType.WITHDRAWAL, unit.id(), day, 0, reference))
+                        .map(unit -> AccountEvent.of(
+                                agreed ? AccountEventType.DEPARTURE : AccountEventType.WITHDRAWAL,
+                                unit.id(),
+                                day,
+                                0,
+                                reference))
                         .toList());
     }
 

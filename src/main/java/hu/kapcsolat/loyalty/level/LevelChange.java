@@ -9,10 +9,14 @@ import java.util.List;
 /** A unit's new level from a day on, with the reason. */
 public record LevelChange(UnitId unit, Level level, LocalDate from, YearMonth began, LevelChangeReason cause) {
     /** A withdrawn level ends with the day of its withdrawal. */
-    public static List<LevelChange> withdrawing(Account account, LocalDate day) {
+    public static List<LevelChange> withdrawing(Account account, LocalDate day, boolean agreed) {
         return account.units().stream()
                 .map(unit -> new LevelChange(
-                        unit.id(), Level.NONE, day.plusDays(1), YearMonth.from(day), LevelChangeReason.WITHDRAWN))
+                        unit.id(),
+                        Level.NONE,
+                        day.plusDays(1),
+                        YearMonth.from(day),
+                        agreed ? LevelChangeReason.AGREED : LevelChangeReason.WITHDRAWN))
                 .toList();
     }
 

@@ -8,5 +8,6 @@ public enum LevelChangeReason {
     UNIT_ENDED,
     SUSPENDED,
     LEFT_PROGRAMME,
-    WITHDRAWN
+    WITHDRAWN,
+    AGREED
 }

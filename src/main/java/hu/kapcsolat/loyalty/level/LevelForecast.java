@@ -53,6 +53,7 @@ public record LevelForecast(
                 .orElse(null);
         boolean tooNew = !rules.isOldEnough(unit, nextToClose);
         return coming().filter(month -> rules.ending(settled, month).isEmpty()
+                        && !levels.leftSince(unit, rules.terms().window(month).firstDay())
                         && rules.isOldEnough(unit, month)
                         && rules.blockingHolds(settled, month).isEmpty())
                 .map(month -> goal(unit, next, month, lastHold, tooNew))

@@ -1,6 +1,7 @@
 package hu.kapcsolat.loyalty.level;
 
 import static hu.kapcsolat.platform.Loops.any;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import hu.kapcsolat.customer.contract.UnitId;
@@ -78,7 +79,17 @@ public final class LevelHistory {
                 unit -> !unit.customer().framework()
                         && any(
                                 history(unit),
-                                period -> period.covers(day) && period.endCause() != LevelChangeReason.WITHDRAWN));
+                                period -> period.covers(day)
+                                        && period.endCause() != LevelChangeReason.WITHDRAWN
+                                        && period.endCause() != LevelChangeReason.AGREED));
+    }
+
+    /** Whether its membership was ended by agreement on that day or later, so that the scores until then win it nothing. */
+    boolean leftSince(Unit unit, LocalDate day) {
+        return latest(unit)
+                .filter(period -> period.endCause() == LevelChangeReason.AGREED
+                        && !requireNonNull(period.until()).isBefore(day))
+                .isPresent();
     }
 
     Optional<LevelPeriod> current(Unit unit) {

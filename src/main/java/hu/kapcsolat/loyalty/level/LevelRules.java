@@ -56,6 +56,7 @@ public record LevelRules(
         }
         boolean wins = earned.isAbove(held)
                 && isOldEnough(unit, month)
+                && !levels.leftSince(unit, terms.window(month).firstDay())
                 && blockingHolds(unit, month).isEmpty();
         return wins ? becomes.apply(earned, LevelChangeReason.AWARDED) : Optional.empty();
     }

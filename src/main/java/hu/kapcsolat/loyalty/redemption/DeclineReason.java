@@ -39,7 +39,7 @@ public enum DeclineReason {
                         standing.household().today());
     }
 
-    static Optional<DeclineReason> of(Card card, Account account, LevelHistory levels, LocalDate day) {
+    public static Optional<DeclineReason> of(Card card, Account account, LevelHistory levels, LocalDate day) {
         if (card.blocked()) {
             return Optional.of(CARD_BLOCKED);
         }

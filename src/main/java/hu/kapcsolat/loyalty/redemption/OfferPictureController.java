@@ -48,7 +48,7 @@ class OfferPictureController {
         /** A camera's photo gets as far as the explanation of the real limit. */
         @Bean
         UploadRoute offerPictures() {
-            return new UploadRoute(UPLOAD, Roles.ADMINISTRATOR, 25);
+            return new UploadRoute(UPLOAD, Roles.MARKETING, 25);
         }
     }
 

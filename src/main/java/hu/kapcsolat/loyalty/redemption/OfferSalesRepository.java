@@ -36,4 +36,10 @@ class OfferSalesRepository {
                         .update()
                 == 1;
     }
+
+    void takeOneBack(String offerId) {
+        jdbc.sql("UPDATE offer_sales SET sold = sold - 1 WHERE offer_id = ? AND sold > 0")
+                .param(offerId)
+                .update();
+    }
 }

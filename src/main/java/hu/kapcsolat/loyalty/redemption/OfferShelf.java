@@ -1,5 +1,7 @@
 package hu.kapcsolat.loyalty.redemption;
 
+import hu.kapcsolat.customer.offering.Feature;
+import hu.kapcsolat.customer.offering.Offering;
 import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.platform.time.Today;
 import java.util.List;
@@ -16,23 +18,26 @@ public class OfferShelf {
     private final OfferPictureRepository pictures;
     private final RedemptionRepository redemptions;
     private final Today today;
+    private final Offering offering;
 
     OfferShelf(
             RewardOfferRepository offers,
             OfferSalesRepository sales,
             OfferPictureRepository pictures,
             RedemptionRepository redemptions,
-            Today today) {
+            Today today,
+            Offering offering) {
         this.offers = offers;
         this.sales = sales;
         this.pictures = pictures;
         this.redemptions = redemptions;
         this.today = today;
+        this.offering = offering;
     }
 
     /** Returns them cheapest first. */
     public List<ShelvedOffer> all() {
-        return withStocks(offers.findOpenOn(today.date()));
+        return offering.has(Feature.REWARDS) ? withStocks(offers.findOpenOn(today.date())) : List.of();
     }
 
     List<ShelvedOffer> withStocks(List<RewardOffer> listed) {

@@ -32,6 +32,8 @@ import org.springframework.stereotype.Repository;
 public class RedemptionRepository {
 
     static final String TABLE = "redemption";
+    private static final String NOT_REFUNDED =
+            "NOT EXISTS (SELECT 1 FROM redemption refund WHERE refund.reverses = redemption.reference)";
 
     private final JdbcClient jdbc;
     private final BatchWriter batches;
@@ -74,6 +76,16 @@ public class RedemptionRepository {
                 .params(reference, partnerId)
                 .query((row, n) -> redemption(row))
                 .optional();
+    }
+
+    /** Returns the customers' offers and bill credits that billing has not been given, and that have not been refunded, newest first. */
+    List<Redemption> findRefundable(CustomerIds ids) {
+        return jdbc.sql(
+                        "SELECT * FROM redemption WHERE customer_id IN (:ids) AND kind IN ('bill_credit', 'offer') AND exported_at IS NULL AND "
+                                + NOT_REFUNDED + " ORDER BY id DESC")
+                .param("ids", ids)
+                .query((row, n) -> redemption(row))
+                .list();
     }
 
     /** Finds anybody's purchase or return, so the caller must be staff. */
@@ -127,7 +139,8 @@ public class RedemptionRepository {
         return Query.select(
                 jdbc,
                 "reference, forints, booked_on, exported_at",
-                "redemption WHERE customer_id IN (:ids) AND kind = 'bill_credit' AND booked_on >= :day",
+                "redemption WHERE customer_id IN (:ids) AND kind = 'bill_credit' AND booked_on >= :day AND "
+                        + NOT_REFUNDED,
                 Map.of("ids", customerIds, "day", day),
                 (row, n) -> new BillCredit(
                         row.getString("reference"),

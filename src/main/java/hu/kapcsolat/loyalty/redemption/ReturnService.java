@@ -18,11 +18,13 @@ import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Gives back the points of a till's sale, all or nothing, under the locks of all who have shared the buyer's account. */
+/** Gives back the points of a sale, all or nothing, under the locks of all who have shared the buyer's account. */
 @Component
 public class ReturnService {
 
@@ -37,6 +39,7 @@ public class ReturnService {
     private final AuditTrail audit;
     private final Today today;
     private final TransactionRunner transactions;
+    private final OfferSalesRepository sales;
 
     ReturnService(
             RedemptionRepository repository,
@@ -47,7 +50,8 @@ public class ReturnService {
             NoticeService notices,
             AuditTrail audit,
             Today today,
-            TransactionRunner transactions) {
+            TransactionRunner transactions,
+            OfferSalesRepository sales) {
         this.repository = repository;
         this.customers = customers;
         this.formerPartners = formerPartners;
@@ -57,21 +61,32 @@ public class ReturnService {
         this.audit = audit;
         this.today = today;
         this.transactions = transactions;
+        this.sales = sales;
     }
 
     /** Gives back all that is left of a partner's own sale. With a number of points, it must be the first to come back. */
     public RedemptionResult reverse(PartnerId partnerId, String purchase, @Nullable Long points) {
-        return giveBack(partnerId, purchase, points, true);
+        return giveBack(() -> repository.findTillPurchase(purchase, partnerId), purchase, points, true);
     }
 
     /** Gives back that many more points of a partner's own sale, up to what it used. */
     public RedemptionResult takeReturn(PartnerId partnerId, String purchase, long points) {
-        return giveBack(partnerId, purchase, points, false);
+        return giveBack(() -> repository.findTillPurchase(purchase, partnerId), purchase, points, false);
     }
 
-    private RedemptionResult giveBack(PartnerId partnerId, String purchase, @Nullable Long points, boolean reversal) {
+    /** Gives back all of an offer or a bill credit, in the caller's transaction. Billing gets both rows, which cancel out. */
+    RedemptionResult refund(Redemption sale) {
+        RedemptionResult result = giveBack(() -> Optional.of(sale), sale.reference(), null, true);
+        if (result instanceof RedemptionResult.Completed && sale.offerId() != null) {
+            sales.takeOneBack(sale.offerId());
+        }
+        return result;
+    }
+
+    private RedemptionResult giveBack(
+            Supplier<Optional<Redemption>> found, String purchase, @Nullable Long points, boolean reversal) {
         return transactions.write(() -> {
-            Redemption sale = repository.findTillPurchase(purchase, partnerId).orElse(null);
+            Redemption sale = found.get().orElse(null);
             if (sale == null || !References.isWellFormed(purchase)) {
                 return new RedemptionResult.Declined(DeclineReason.UNKNOWN_PURCHASE);
             }
@@ -102,7 +117,11 @@ public class ReturnService {
                     customers.householdOf(sale.unit().customerId()),
                     reference,
                     Phrase.of("reversed.subject"),
-                    Phrase.of("reversed", Points.inWords(returned), sale.title().phrase(), lapsed),
+                    Phrase.of(
+                            sale.type() == RedemptionType.TILL ? "reversed" : "refunded",
+                            Points.inWords(returned),
+                            sale.title().phrase(),
+                            lapsed),
                     "/points");
             return new RedemptionResult.Completed(reference, returned, ledger.pointsOf(account, today.date()), lapsed);
         });

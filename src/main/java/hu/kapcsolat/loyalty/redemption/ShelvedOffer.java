@@ -25,7 +25,10 @@ public record ShelvedOffer(
         Integer limit = offer.perAccount();
         if (limit != null
                 && purchases.stream()
-                                .filter(one -> offer.id().equalsIgnoreCase(one.offerId()))
+                                .filter(one -> offer.id().equalsIgnoreCase(one.offerId())
+                                        && purchases.stream()
+                                                .noneMatch(refund ->
+                                                        one.reference().equals(refund.reverses())))
                                 .count()
                         >= limit) {
             return Optional.of(DeclineReason.LIMIT_REACHED);

@@ -2,8 +2,10 @@ package hu.kapcsolat.loyalty.repair;
 
 import static hu.kapcsolat.customer.directory.CustomerColumns.among;
 import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
+import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.customer.contract.ContractColumns;
+import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.loyalty.card.CardNumber;
 import hu.kapcsolat.loyalty.card.CardService;
@@ -15,6 +17,7 @@ import hu.kapcsolat.platform.database.Columns;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -43,6 +46,15 @@ public class OpeningStateRepository {
                         "SELECT credited_on, COUNT(*) FROM opening_points WHERE points > 0 GROUP BY credited_on ORDER BY credited_on DESC LIMIT 1")
                 .query((row, n) -> new LatestCredit(Columns.date(row, "credited_on"), row.getLong(2)))
                 .optional();
+    }
+
+    /** Returns the balance that each unit had in the earlier system. */
+    public Map<UnitId, Long> balances(CustomerIds ids) {
+        return points(ids, 1).stream()
+                .collect(toMap(
+                        ReplayFacts.OpeningBalance::unit,
+                        opening -> opening.lot().points(),
+                        Long::sum));
     }
 
     List<LevelChange> levels(CustomerIds ids) {

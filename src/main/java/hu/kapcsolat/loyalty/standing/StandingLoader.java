@@ -7,6 +7,8 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.customer.offering.Feature;
+import hu.kapcsolat.customer.offering.Offering;
 import hu.kapcsolat.loyalty.card.ActiveCards;
 import hu.kapcsolat.loyalty.card.CardRepository;
 import hu.kapcsolat.loyalty.ledger.Ledger;
@@ -41,6 +43,7 @@ public class StandingLoader {
     private final StandingOrderRepository standingOrders;
     private final Programme programme;
     private final Today today;
+    private final Offering offering;
 
     StandingLoader(
             PortfolioLoader portfolios,
@@ -51,7 +54,8 @@ public class StandingLoader {
             ScoreRepository scores,
             StandingOrderRepository standingOrders,
             Programme programme,
-            Today today) {
+            Today today,
+            Offering offering) {
         this.portfolios = portfolios;
         this.closedMonths = closedMonths;
         this.levelPeriods = levelPeriods;
@@ -61,6 +65,7 @@ public class StandingLoader {
         this.standingOrders = standingOrders;
         this.programme = programme;
         this.today = today;
+        this.offering = offering;
     }
 
     /** Loads the customer's household. Its points, levels and cards are read as of one moment. */
@@ -83,7 +88,12 @@ public class StandingLoader {
         Query<LevelForecast> forecast = forecast(ids, closed, day);
         Query<Map<UnitId, LocalDate>> orders = standingOrders.query(ids);
         Standing.Facts facts = new Standing.Facts(
-                closed, levels, lots, live, forecast, programme.allowsStandingOrders() ? orders : null);
+                closed,
+                levels,
+                lots,
+                live,
+                forecast,
+                programme.allowsStandingOrders() && offering.has(Feature.REWARDS) ? orders : null);
         return Query.of(() -> new Standing(portfolio, day, facts), levels, lots, live, forecast, orders);
     }
 

@@ -41,8 +41,7 @@ class ExpiryCalendarController {
     @GetMapping("/points/expiry.ics")
     ResponseEntity<String> calendar(
             @AuthenticationPrincipal Subscriber subscriber, StatementFilter filter, Locale language) {
-        StringBuilder text =
-                new StringBuilder("BEGIN:VCALENDAR\nVERSION:2.0\nPRODID:-//Kapcsolat Portal//Expiry//EN\n");
+        StringBuilder text = new StringBuilder("BEGIN:VCALENDAR\nVERSION:2.0\nPRODID:-//Loyalty portal//Expiry//EN\n");
         for (Balance.Expiry expiry :
                 statements.of(subscriber.customerId(), filter).balance().expiries()) {
             // Each download has the same UID, so that a calendar updates the event and does not double it.

@@ -1,7 +1,9 @@
 package hu.kapcsolat.loyalty.till;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import hu.kapcsolat.platform.web.ApiBodies;
 import hu.kapcsolat.platform.web.JsonResponse;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.media.Schema;
@@ -14,16 +16,27 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
 
 /**
  * Takes the API description's nulls and required fields from the payloads' own types, so that the two cannot disagree.
  */
 @Component
+@ConditionalOnWebApplication
 class NullnessDescriber implements OpenApiCustomizer {
+    private final List<ApiBodies> bodies;
+
+    NullnessDescriber(List<ApiBodies> bodies) {
+        this.bodies = bodies;
+    }
+
     @Override
     public void customise(OpenAPI api) {
-        Stream.concat(Arrays.stream(TillPayloads.class.getDeclaredClasses()), Stream.of(JsonResponse.Problem.class))
+        Stream.concat(
+                        bodies.stream()
+                                .flatMap(body -> Arrays.stream(body.holder().getDeclaredClasses())),
+                        Stream.of(JsonResponse.Problem.class))
                 .forEach(payload -> describe(
                         payload, requireNonNull(api.getComponents().getSchemas().get(payload.getSimpleName()))));
     }
@@ -35,7 +48,7 @@ class NullnessDescriber implements OpenApiCustomizer {
         for (RecordComponent field : payload.getRecordComponents()) {
             boolean needed = field.getAccessor().isAnnotationPresent(io.swagger.v3.oas.annotations.media.Schema.class);
             Schema<?> property = requireNonNull(schema.getProperties().get(field.getName()));
-            Set<String> types = new LinkedHashSet<>(property.getTypes());
+            Set<String> types = new LinkedHashSet<>(requireNonNullElse(property.getTypes(), Set.of("object")));
             types.remove("null");
             if (!needed && field.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
                 types.add("null");

@@ -12,10 +12,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.security.core.authority.AuthorityUtils;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 import org.springframework.util.StringUtils;
@@ -23,6 +23,8 @@ import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Lets a request in by its partner's key, within that partner's rate. */
 final class PartnerKeyFilter extends OncePerRequestFilter {
+    static final String TILL = "TILL";
+    static final String READER = "READER";
     private static final String BEARER = "Bearer ";
 
     private final PartnerService partners;
@@ -56,7 +58,8 @@ final class PartnerKeyFilter extends OncePerRequestFilter {
                 return;
             }
             SecurityContextHolder.getContext()
-                    .setAuthentication(new PreAuthenticatedAuthenticationToken(partner, null, List.of()));
+                    .setAuthentication(new PreAuthenticatedAuthenticationToken(
+                            partner, null, AuthorityUtils.createAuthorityList(partner.isOwn() ? READER : TILL)));
         }
         chain.doFilter(request, response);
     }

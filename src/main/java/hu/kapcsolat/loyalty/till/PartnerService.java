@@ -29,15 +29,29 @@ public class PartnerService implements AcceptingPartners {
     }
 
     public void save(Partner partner) {
+        if (partners.findAllByOrderById().stream()
+                .anyMatch(other -> other.id().equals(partner.id()) && other.isOwn() != partner.isOwn())) {
+            throw new RefusalException(
+                    "The ID " + partner.id() + " is taken. A partner and one of your own systems cannot share one.");
+        }
         partners.upsert(partner);
     }
 
     /** Returns a new key, which starts with its ID. It cannot be shown again. */
     public String issueKey(String partnerId) {
-        if (partners.findAllByOrderById().stream()
-                .noneMatch(partner -> partner.id().equals(partnerId))) {
+        if (all().stream().noneMatch(listed -> listed.partner().id().equals(partnerId))) {
             throw new RefusalException("There is no partner " + partnerId + ". Add it with \"partner set\" first.");
         }
+        return newKey(partnerId);
+    }
+
+    /** Does the same for one of the operator's own systems, which it adds if need be. */
+    public String issueOwnKey(String name, int perMinute) {
+        save(new Partner(name, name, 1, perMinute, true));
+        return newKey(name);
+    }
+
+    private String newKey(String partnerId) {
         String key = Tokens.random(KEY_ID_LENGTH / 2) + "." + Tokens.random(24);
         installKey(partnerId, key);
         return key;
@@ -56,8 +70,17 @@ public class PartnerService implements AcceptingPartners {
 
     /** Returns every partner with the IDs of its live keys. */
     public List<PartnerWithKeys> all() {
+        return withKeys(false);
+    }
+
+    public List<PartnerWithKeys> ownSystems() {
+        return withKeys(true);
+    }
+
+    private List<PartnerWithKeys> withKeys(boolean own) {
         List<PartnerKey> live = keys.findByRevokedAtIsNullOrderByIssuedAt();
         return partners.findAllByOrderById().stream()
+                .filter(partner -> partner.isOwn() == own)
                 .map(partner -> new PartnerWithKeys(
                         partner,
                         live.stream()

@@ -55,7 +55,10 @@ class StaffPartnerController {
             String id = stored.map(Partner::id).orElse(answers.text("id"));
             if (!Partner.isId(id)) {
                 errors.reject("id", Phrase.of("admin.partner.error.id"));
-            } else if (stored.isEmpty() && find(id).isPresent()) {
+            } else if (stored.isEmpty()
+                    && (find(id).isPresent()
+                            || partners.ownSystems().stream()
+                                    .anyMatch(own -> own.partner().id().equals(id)))) {
                 errors.reject("id", Phrase.of("form.error.taken"));
             } else {
                 Partner partner =

@@ -3,6 +3,7 @@ package hu.kapcsolat.loyalty.till;
 import hu.kapcsolat.identity.session.RefusalRecorder;
 import hu.kapcsolat.identity.session.SignInAuditActions;
 import hu.kapcsolat.platform.ratelimit.AttemptLimiter;
+import hu.kapcsolat.platform.web.ApiBodies;
 import hu.kapcsolat.platform.web.CurrentRequest;
 import hu.kapcsolat.platform.web.JsonResponse;
 import io.swagger.v3.oas.annotations.OpenAPIDefinition;
@@ -38,10 +39,17 @@ import tools.jackson.databind.type.LogicalType;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 @OpenAPIDefinition(
-        info = @Info(title = "Kapcsolat till API", version = "1"),
+        info = @Info(title = "Loyalty API", version = "1"),
         security = @SecurityRequirement(name = "partnerKey"))
 @SecurityScheme(name = "partnerKey", type = SecuritySchemeType.HTTP, scheme = "bearer")
+@SecurityScheme(name = "operatorKey", type = SecuritySchemeType.HTTP, scheme = "bearer")
 class TillConfiguration {
+
+    @Bean
+    ApiBodies tillBodies() {
+        return new ApiBodies(TillPayloads.class);
+    }
+
     @Bean
     @Order(2)
     SecurityFilterChain tills(
@@ -49,25 +57,37 @@ class TillConfiguration {
         return http.securityMatcher("/api/**")
                 .authorizeHttpRequests(routes -> routes.requestMatchers("/api/v1/openapi.json")
                         .permitAll()
+                        .requestMatchers("/api/v1/customers/**", "/api/v1/events")
+                        .hasAuthority(PartnerKeyFilter.READER)
                         .anyRequest()
-                        .authenticated())
+                        .hasAuthority(PartnerKeyFilter.TILL))
                 // Even a stateless policy would give a new ID to a session whose cookie came along.
                 .sessionManagement(AbstractHttpConfigurer::disable)
                 .securityContext(
                         context -> context.securityContextRepository(new RequestAttributeSecurityContextRepository()))
                 .requestCache(AbstractHttpConfigurer::disable)
                 .csrf(AbstractHttpConfigurer::disable)
-                .exceptionHandling(handling -> handling.authenticationEntryPoint((request, response, cause) -> {
-                    refusals.record(
-                            SignInAuditActions.KEY_REFUSED,
-                            request.getHeader(HttpHeaders.AUTHORIZATION) == null ? "no key" : "unknown or revoked");
-                    response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-                    JsonResponse.problem(
-                                    HttpStatus.UNAUTHORIZED,
-                                    "unknown_key",
-                                    "Send a valid partner key as \"Authorization: Bearer KEY\".")
-                            .writeTo(response);
-                }))
+                .exceptionHandling(handling -> handling.accessDeniedHandler((request, response, cause) -> {
+                            refusals.record(SignInAuditActions.KEY_REFUSED, "the wrong kind of key");
+                            JsonResponse.problem(
+                                            HttpStatus.FORBIDDEN,
+                                            "wrong_key",
+                                            "A partner's key only takes points, and the operator's own only reads.")
+                                    .writeTo(response);
+                        })
+                        .authenticationEntryPoint((request, response, cause) -> {
+                            refusals.record(
+                                    SignInAuditActions.KEY_REFUSED,
+                                    request.getHeader(HttpHeaders.AUTHORIZATION) == null
+                                            ? "no key"
+                                            : "unknown or revoked");
+                            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+                            JsonResponse.problem(
+                                            HttpStatus.UNAUTHORIZED,
+                                            "unknown_key",
+                                            "Send a valid partner key as \"Authorization: Bearer KEY\".")
+                                    .writeTo(response);
+                        }))
                 .addFilterBefore(new PartnerKeyFilter(partners, attempts), AnonymousAuthenticationFilter.class)
                 .build();
     }

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.TypeMismatchException;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
@@ -59,6 +60,9 @@ class TillExceptionResolver implements HandlerExceptionResolver {
                     field == null
                             ? "The body must be a JSON object."
                             : "The field " + field + " is unknown, or has the wrong type.");
+        }
+        if (failure instanceof TypeMismatchException mismatch) {
+            return JsonResponse.invalid(mismatch.getPropertyName() + " has the wrong type.");
         }
         if (failure instanceof BusyException) {
             return JsonResponse.problem(

@@ -2,5 +2,7 @@ package hu.kapcsolat.loyalty.wallet;
 
 enum Sanction {
     BLOCK,
-    WITHDRAW
+    WITHDRAW,
+    /** Both sides have agreed to end the membership (9.1). */
+    LEAVE
 }

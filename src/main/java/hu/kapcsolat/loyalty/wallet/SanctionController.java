@@ -24,7 +24,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 @Controller
-@RequestMapping("/staff/customers/{customerId}/cards/{cardId}/{sanction:block|withdraw}")
+@RequestMapping("/staff/customers/{customerId}/cards/{cardId}/{sanction:block|withdraw|leave}")
 class SanctionController {
     private final CustomerRepository customers;
     private final CardFinder cardFinder;

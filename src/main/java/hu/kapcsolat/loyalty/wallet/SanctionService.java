@@ -19,7 +19,7 @@ import hu.kapcsolat.platform.time.Today;
 import java.time.LocalDate;
 import org.springframework.stereotype.Component;
 
-/** What staff can do to a card against its holder's wish. */
+/** What staff can do to a card that its holder cannot. */
 @Component
 class SanctionService {
 
@@ -59,10 +59,11 @@ class SanctionService {
         AccountCard accountCard = cardFinder.get(customerId, cardId);
         LocalDate day = today.date();
         cards.block(accountCard.card(), day);
-        if (sanction == Sanction.WITHDRAW) {
+        if (sanction != Sanction.BLOCK) {
+            boolean agreed = sanction == Sanction.LEAVE;
 
-            levelPeriods.apply(LevelChange.withdrawing(accountCard.account(), day));
-            ledger.withdraw(accountCard.account(), day, reference);
+            levelPeriods.apply(LevelChange.withdrawing(accountCard.account(), day, agreed));
+            ledger.withdraw(accountCard.account(), agreed, day, reference);
             cards.bringUpToDate(ids, day);
         }
 

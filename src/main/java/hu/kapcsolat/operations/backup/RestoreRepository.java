@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
@@ -20,6 +19,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  */
 final class RestoreRepository {
 
+    private static final int IDS_AT_ONCE = 1000;
     private static final String HISTORY = "flyway_schema_history";
     private static final String HISTORY_MEANWHILE = "unfinished_restore";
 
@@ -48,12 +48,16 @@ final class RestoreRepository {
         }
         migrations.dataSource(database).table(HISTORY_MEANWHILE).load().migrate();
         skipUsedNumbers(now);
-        new JdbcTemplate(database)
-                .batchUpdate(
-                        "INSERT IGNORE INTO pending_erasure (customer_id) VALUES (?)",
-                        erasedIds,
-                        1000,
-                        (insert, id) -> insert.setString(1, id));
+        List<String> ids = List.copyOf(erasedIds);
+        for (int first = 0; first < ids.size(); first += IDS_AT_ONCE) {
+            jdbc.sql("INSERT IGNORE INTO pending_erasure (customer_id) VALUES :ids")
+                    .param(
+                            "ids",
+                            ids.subList(first, Math.min(first + IDS_AT_ONCE, ids.size())).stream()
+                                    .map(id -> new Object[] {id})
+                                    .toList())
+                    .update();
+        }
         Stream.of(
                         "DELETE FROM session",
                         "DELETE FROM scheduled_tasks",

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hu.kapcsolat.bundle.change.BundleChangesExport;
 import hu.kapcsolat.bundle.pricing.DiscountsExport;
 import hu.kapcsolat.loyalty.card.CardOrderExport;
+import hu.kapcsolat.loyalty.closing.CutOverReport;
 import hu.kapcsolat.loyalty.ledger.LedgerExport;
 import hu.kapcsolat.loyalty.redemption.RedemptionExport;
 import hu.kapcsolat.platform.RefusalException;
@@ -96,6 +97,11 @@ final class ExportCommand {
             description = "What requests and privacy choices have changed, for billing, in sequence.")
     void requestChanges(@CommandLine.Mixin After after) {
         export(RequestChangesExport.class, (export, csv) -> export.writeTo(csv, after.sequence));
+    }
+
+    @Command(name = "cut-over", description = "Each account's balance in the earlier system, beside today's.")
+    void cutOver() {
+        export(CutOverReport.class, CutOverReport::writeTo);
     }
 
     @Command(

@@ -29,6 +29,8 @@ import picocli.CommandLine.Command;
             ExportCommand.class,
             CheckCommand.class,
             SampleCommand.class,
+            BrandCommand.class,
+            ApiKeyCommand.class,
             PartnerCommand.class,
             StaffCommand.class,
             MessagesCommand.class,

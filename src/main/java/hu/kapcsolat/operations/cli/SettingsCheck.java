@@ -64,6 +64,7 @@ final class SettingsCheck implements ApplicationContextInitializer<ConfigurableA
         check(environment, ErasureService.RETENTION_PROPERTY, wholeNumber(AccountClosure.OPEN_FOR.getMonths(), 1200));
         check(environment, FeedImport.ENCODING_PROPERTY, value -> unless(isEncoding(value), "it " + NO_ENCODING));
         check(environment, "kapcsolat.trusted-proxies", SettingsCheck::regularExpression);
+        check(environment, "kapcsolat.adjustment-limit", wholeNumber(0, 100_000_000));
         check(environment, "kapcsolat.wrong-tries-per-address", wholeNumber(1, 100_000_000));
         check(
                 environment,

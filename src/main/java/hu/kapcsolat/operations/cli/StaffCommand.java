@@ -17,7 +17,7 @@ final class StaffCommand {
                             names = "--role",
                             defaultValue = "agent",
                             paramLabel = "ROLE",
-                            description = "agent (the default) or administrator.")
+                            description = "agent (the default), marketing, finance or administrator.")
                     StaffRole role) {
         Launcher.creating(StaffAccountService.class, accounts -> System.out.println(accounts.set(login, name, role)));
     }

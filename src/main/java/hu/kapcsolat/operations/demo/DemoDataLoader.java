@@ -88,8 +88,10 @@ class DemoDataLoader implements SmartInitializingSingleton {
                 FeedImport.JOB,
                 Answers.NONE,
                 Progress.SILENT,
-                progress ->
-                        feedImport.run(new FeedFiles(folder, List.of(folder.relativize(writeFeeds(lastMonth))), null), ImportOptions.FORCED, progress));
+                progress -> feedImport.run(
+                        new FeedFiles(folder, List.of(folder.relativize(writeFeeds(lastMonth))), null),
+                        ImportOptions.FORCED,
+                        progress));
         for (Persona persona : Persona.values()) {
             if (persona.chosenPassword() != null && !passwords.isChosen(persona.customerId())) {
                 passwords.install(persona.customerId(), persona.password());

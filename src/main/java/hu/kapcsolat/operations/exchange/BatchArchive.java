@@ -1,5 +1,6 @@
 package hu.kapcsolat.operations.exchange;
 
+import hu.kapcsolat.feed.importing.FeedImport;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.job.Attempt;
 import hu.kapcsolat.platform.job.Job;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
 /** Keeps each batch in a folder of its own, in {@code done/} or {@code failed/}, with its report. The folder is named after its job. */
-record BatchArchive(ExchangeFolder exchange, JobRepository jobs, Today today) {
+record BatchArchive(ExchangeFolder exchange, JobRepository jobs, Today today, FeedImport feeds) {
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("uuuu-MM-dd-HHmmss").withZone(Today.ZONE);
     private static final Pattern FOLDER = Pattern.compile("[0-9-]{17}-(J-\\w{5}-\\w{5})");
@@ -44,7 +45,14 @@ record BatchArchive(ExchangeFolder exchange, JobRepository jobs, Today today) {
         for (Arrival file : files) {
             // One that has been written to meanwhile is a new arrival.
             if (file.isUnchanged()) {
-                Files.move(file.file(), folder.resolve(file.name()));
+                if (feeds.holdSecrets(Arrival.asFeeds(List.of(file)))) {
+                    // An empty file keeps the place of one that was refused.
+                    Files.setLastModifiedTime(
+                            Files.write(folder.resolve(file.name()), new byte[0]), FileTime.from(file.time()));
+                    Files.delete(file.file());
+                } else {
+                    Files.move(file.file(), folder.resolve(file.name()));
+                }
             }
         }
         Files.setLastModifiedTime(folder, FileTime.from(today.now()));

@@ -98,7 +98,7 @@ public class Exchange {
     /** Imports what has arrived, a day's files at a time, so that the days of a standstill go as they would have gone. */
     public void takeArrivals(Progress progress, Closing closing) {
         with(folder -> {
-            BatchArchive archive = new BatchArchive(folder, jobs, today);
+            BatchArchive archive = new BatchArchive(folder, jobs, today, feeds);
             Intake intake = new Intake(archive, feeds, recorder, jobs, version, today, progress);
             archive.takeBackUnknown();
             intake.retryPressed();
@@ -147,7 +147,7 @@ public class Exchange {
     public void deleteOld(LocalDate longAgo) {
         with(folder -> {
             LocalDate recently = today.date().minus(BATCHES_KEPT_FOR);
-            Set<Path> open = new BatchArchive(folder, jobs, today)
+            Set<Path> open = new BatchArchive(folder, jobs, today, feeds)
                     .open().stream()
                             .map(batch -> batch.file().file().getParent())
                             .collect(toSet());

@@ -52,7 +52,7 @@ class DataInventory {
                 deleted("billed_call", RowOwner.CONTRACT_BY_MONTH),
                 kept("registration", RowOwner.CUSTOMER).records("applied waiting in_portal"),
                 deleted("declaration", RowOwner.CUSTOMER)
-                        .records("id reference customer_id customer_ids declared_on recorded_at")
+                        .records("id reference customer_id customer_ids declared_on recorded_at terms_version")
                         .personal("wording card_address"),
                 deleted("fed_row", RowOwner.CUSTOMER)
                         .records("table_name row_key")
@@ -96,7 +96,7 @@ class DataInventory {
                         .personal("address")
                         .confidential("detail")
                         .internal("id subject_id"),
-                kept("staff", RowOwner.NOBODY).internal("login name role hash disabled"),
+                kept("staff", RowOwner.NOBODY).internal("login name role hash disabled subject"),
                 kept("confirmed_form", RowOwner.NOBODY).internal("digest confirmed_at page"),
                 kept("pepper_check", RowOwner.NOBODY).internal("id fingerprint earlier"));
     }
@@ -123,6 +123,10 @@ class DataInventory {
                 kept("adjustment", RowOwner.CUSTOMER)
                         .records("reference customer_id")
                         .personal("reason"),
+                deleted("waiting_adjustment", RowOwner.CUSTOMER)
+                        .confidential("reason")
+                        .internal("id customer_id unit_key points login asked_on"),
+                kept("adjustment_total", RowOwner.NOBODY).internal("login day points"),
                 kept("card", RowOwner.CUSTOMER)
                         .personal("card_number")
                         .confidential("pin_hash")
@@ -149,7 +153,7 @@ class DataInventory {
                 kept("reward_offer", RowOwner.NOBODY),
                 kept("offer_picture", RowOwner.NOBODY).internal("name content"),
                 kept("offer_sales", RowOwner.NOBODY).internal("offer_id sold"),
-                kept("partner", RowOwner.NOBODY).internal("partner_id name most_points per_minute"),
+                kept("partner", RowOwner.NOBODY).internal("partner_id name most_points per_minute is_own"),
                 kept("partner_key", RowOwner.NOBODY).internal("key_id partner_id hash issued_at revoked_at"));
     }
 
@@ -181,6 +185,9 @@ class DataInventory {
                 kept("payout", RowOwner.REQUEST)
                         .records("id reference type forints sequence exported_at granted_at")
                         .personal("sum_en sum_hu"),
+                deleted("request_note", RowOwner.REQUEST)
+                        .confidential("note")
+                        .internal("id reference written_at login"),
                 kept("request_change", RowOwner.REQUEST)
                         .records("reference state changed_at")
                         .personal("changes findings")
@@ -222,6 +229,8 @@ class DataInventory {
                 deleted("import_ending", RowOwner.CUSTOMER).internal("customer_id reported_on"),
                 deleted("pending_erasure", RowOwner.CUSTOMER).internal("customer_id"),
                 kept("import_notice", RowOwner.NOBODY).internal("digest import_id"),
+                kept("terms_version", RowOwner.NOBODY).internal("version text_en text_hu"),
+                kept("api_event", RowOwner.NOBODY).internal("id sequence export number"),
                 kept("import_file", RowOwner.NOBODY).internal("digest import_id"),
                 kept("sequence_floor", RowOwner.NOBODY).internal("id last_used"),
                 kept("import_count", RowOwner.NOBODY).internal("import_id feed row_count added"),

@@ -1,7 +1,6 @@
 package hu.kapcsolat.operations.schedule;
 
 import hu.kapcsolat.platform.Progress;
-import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.database.SqlFailures;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Phrase;

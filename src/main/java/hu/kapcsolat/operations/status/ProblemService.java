@@ -12,6 +12,7 @@ import hu.kapcsolat.platform.problem.OpenProblem;
 import hu.kapcsolat.platform.problem.ProblemList;
 import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.portal.legal.LegalTexts;
 import hu.kapcsolat.servicedesk.request.ServiceRequestRepository;
 import hu.kapcsolat.servicedesk.request.WaitingPayoutService;
 import hu.kapcsolat.servicedesk.requesttype.WorkingDayCalendar;
@@ -50,6 +51,7 @@ class ProblemService {
     private final ServiceRequestRepository requests;
     private final Settings settings;
     private final Today today;
+    private final LegalTexts legal;
 
     ProblemService(
             ProblemList reported,
@@ -60,7 +62,8 @@ class ProblemService {
             WorkingDayCalendar calendar,
             ServiceRequestRepository requests,
             Settings settings,
-            Today today) {
+            Today today,
+            LegalTexts legal) {
         this.reported = reported;
         this.close = close;
         this.channels = channels;
@@ -70,6 +73,7 @@ class ProblemService {
         this.requests = requests;
         this.settings = settings;
         this.today = today;
+        this.legal = legal;
     }
 
     /** Returns all that there are now, whether or not a portal is running. */
@@ -79,7 +83,14 @@ class ProblemService {
     }
 
     List<OpenProblem> inspect() {
-        return Stream.of(months(), disks(), messaging(), waitingPayouts.problems().stream(), calendar(), deadlines())
+        return Stream.of(
+                        months(),
+                        disks(),
+                        messaging(),
+                        waitingPayouts.problems().stream(),
+                        calendar(),
+                        deadlines(),
+                        legal.problems().stream())
                 .flatMap(identity())
                 .toList();
     }

@@ -16,7 +16,6 @@ import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.servicedesk.request.ServiceRequestRepository;
 import java.time.YearMonth;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -81,7 +80,7 @@ public class StatusService {
                 problems.current().stream()
                         .map(problem -> Translator.inEnglish(problem.text()))
                         .toList(),
-                Arrays.stream(FeedType.values()).map(this::feed).toList(),
+                FeedType.stored().stream().map(this::feed).toList(),
                 months,
                 awaitingRepair,
                 erasures.countDue(),

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** CSV in which text stays text: a spreadsheet never takes it for a formula. */
-public final class CsvOutput implements AutoCloseable {
+public final class CsvOutput implements RowSink, AutoCloseable {
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
     private static final Pattern SPOILT_AS_NUMBER = Pattern.compile("0\\d+|\\d{12,}");
@@ -51,6 +51,7 @@ public final class CsvOutput implements AutoCloseable {
         this(out, ',');
     }
 
+    @Override
     public void row(@Nullable Object... values) {
         csv.writeRecord(Arrays.stream(values)
                 .map(value -> value instanceof Identifier id ? id.value() : value)
@@ -76,8 +77,15 @@ public final class CsvOutput implements AutoCloseable {
     }
 
     private static String cell(@Nullable Object value) {
-        if (value instanceof String text) {
-            return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+        return value instanceof String text && !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0
+                ? "'" + text
+                : plain(value);
+    }
+
+    /** Returns a value as the exports spell it. */
+    public static String plain(@Nullable Object value) {
+        if (value instanceof Identifier id) {
+            return id.value();
         }
         if (value instanceof Boolean flag) {
             return flag ? "yes" : "no";

@@ -30,10 +30,7 @@ public class ExportSequencer {
 
     /** Numbers the table's new rows, then visits all that come after the given number, a page at a time. Returns the last number. */
     public long forEachPageAfter(long after, String table, Consumer<SequenceRange> page) {
-        boolean more = true;
-        while (more) {
-            more = transactions.bulk(() -> sequences.numberNewRows(table, PAGE_SIZE)) == PAGE_SIZE;
-        }
+        numberNewRows(table);
         long last = sequences.last(table);
         if (after > last) {
             throw new RefusalException(
@@ -42,12 +39,21 @@ public class ExportSequencer {
         Optional<Long> first = sequences.firstAfter(table, after);
         while (first.isPresent() && first.get() <= last) {
             long through = Math.min(last, first.get() - 1 + PAGE_SIZE);
-            SequenceRange range = new SequenceRange(first.get() - 1, through);
-            page.accept(range);
-            transactions.bulk(() -> sequences.markExported(table, range, today.now()));
+            page.accept(new SequenceRange(first.get() - 1, through));
             first = sequences.firstAfter(table, through);
         }
         return lastThrough(table, last);
+    }
+
+    public void numberNewRows(String table) {
+        boolean more = true;
+        while (more) {
+            more = transactions.bulk(() -> sequences.numberNewRows(table, PAGE_SIZE)) == PAGE_SIZE;
+        }
+    }
+
+    public void markExported(String table, SequenceRange range) {
+        transactions.bulk(() -> sequences.markExported(table, range, today.now()));
     }
 
     /** Returns the highest number that any export has written, or 0. */

@@ -1,6 +1,8 @@
 package hu.kapcsolat.platform.i18n;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
 
 import hu.kapcsolat.platform.time.Today;
 import java.io.IOException;
@@ -14,9 +16,12 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.support.StaticMessageSource;
@@ -38,18 +43,36 @@ public final class Translator extends StaticMessageSource {
 
     private final Map<String, DateTimeFormatter> formatters = new ConcurrentHashMap<>();
 
-    Translator() {
+    public Translator(TextEditor editor) {
+        Map<Locale, Map<String, String>> texts = LANGUAGES.stream().collect(toMap(identity(), Translator::builtIn));
+        editor.edit(texts);
+        texts.forEach((language, own) -> addMessages(own, language));
+    }
+
+    /** Returns the texts that an operator can reword, by key. */
+    public static SortedMap<String, String> rewordable(Locale language) {
+        SortedMap<String, String> texts = new TreeMap<>(builtIn(language));
+        texts.keySet().removeIf(key -> !isText(key));
+        return texts;
+    }
+
+    /** The patterns of dates and the joints of phrases are no texts. */
+    public static boolean isText(String key) {
+        return !key.startsWith("pattern.") && !key.startsWith("format.");
+    }
+
+    private static Map<String, String> builtIn(Locale language) {
+        Map<String, String> texts = new HashMap<>();
         try {
-            for (Locale language : LANGUAGES) {
-                for (Resource file : new PathMatchingResourcePatternResolver()
-                        .getResources("classpath*:messages/**/*_" + language + ".properties")) {
-                    PropertiesLoaderUtils.loadProperties(new EncodedResource(file, UTF_8))
-                            .forEach((key, text) -> addMessage((String) key, language, (String) text));
-                }
+            for (Resource file : new PathMatchingResourcePatternResolver()
+                    .getResources("classpath*:messages/**/*_" + language + ".properties")) {
+                PropertiesLoaderUtils.loadProperties(new EncodedResource(file, UTF_8))
+                        .forEach((key, text) -> texts.put((String) key, (String) text));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        return texts;
     }
 
     /** Returns the words for the command line and the log, which are always in English. */
@@ -106,6 +129,6 @@ public final class Translator extends StaticMessageSource {
 
     /** The texts are loaded when a command first says something, because many say nothing. */
     private static final class Shared {
-        static final Translator INSTANCE = new Translator();
+        static final Translator INSTANCE = new Translator(texts -> {});
     }
 }

@@ -7,6 +7,7 @@ import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.text.References;
 import hu.kapcsolat.platform.time.Today;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
@@ -45,18 +46,21 @@ public class JobRecorder {
             work.accept(log);
             return new Attempt(startedAt, log.text(), null);
         } catch (RuntimeException failure) {
-            if (!(failure instanceof RefusalException) && SqlFailures.isUnavailable(failure)) { throw failure; } log(failure);
+            if (!(failure instanceof RefusalException) && SqlFailures.isUnavailable(failure)) {
+                throw failure;
+            }
+            log(failure);
             log.add(Attempt.reasonFor(failure));
             return new Attempt(startedAt, log.text(), failure);
         }
     }
 
-/** A full disk needs no stack trace. */
-public static void log(RuntimeException failure) {
-    if (failure instanceof UncheckedIOException) {
-        LOG.error("Work has failed: {}", failure.getMessage());
-    } else if (!(failure instanceof RefusalException)) {
-        LOG.error("Work has failed.", failure);
+    /** A full disk needs no stack trace. */
+    public static void log(RuntimeException failure) {
+        if (failure instanceof UncheckedIOException) {
+            LOG.error("Work has failed: {}", failure.getMessage());
+        } else if (!(failure instanceof RefusalException)) {
+            LOG.error("Work has failed.", failure);
+        }
     }
-}
 }

@@ -67,6 +67,6 @@ class AuditController {
         }
         return CustomerId.parse(name)
                 .map(id -> List.of(Subscriber.ACTOR_PREFIX + id))
-                .orElse(List.of("staff:" + name, "partner:" + name, "operator:" + name));
+                .orElse(List.of("staff:" + name, "partner:" + name, "system:" + name, "operator:" + name));
     }
 }

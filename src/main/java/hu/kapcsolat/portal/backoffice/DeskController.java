@@ -4,6 +4,7 @@ import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.customer.household.RegistrationRepository;
 import hu.kapcsolat.identity.session.Roles;
 import hu.kapcsolat.identity.session.SignInAuditActions;
+import hu.kapcsolat.loyalty.adjustment.WaitingAdjustmentRepository;
 import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.platform.audit.AuditTrail;
@@ -44,6 +45,7 @@ class DeskController {
     private final RepairQueueRepository repairs;
     private final RegistrationRepository registrations;
     private final ProblemList problems;
+    private final WaitingAdjustmentRepository approvals;
 
     DeskController(
             CustomerSearch search,
@@ -54,7 +56,8 @@ class DeskController {
             Today today,
             RepairQueueRepository repairs,
             RegistrationRepository registrations,
-            ProblemList problems) {
+            ProblemList problems,
+            WaitingAdjustmentRepository approvals) {
         this.search = search;
         this.queue = queue;
         this.closedMonths = closedMonths;
@@ -64,6 +67,7 @@ class DeskController {
         this.repairs = repairs;
         this.registrations = registrations;
         this.problems = problems;
+        this.approvals = approvals;
     }
 
     record Tile(String id, String page, Phrase label, int count) {
@@ -74,6 +78,9 @@ class DeskController {
 
     @GetMapping
     ModelAndView home(HttpServletRequest request) {
+        if (!request.isUserInRole(Roles.AGENT)) {
+            return Pages.redirect("/staff/admin");
+        }
         return new ModelAndView("portal/backoffice/desk")
                 .addObject("problems", problems.findAll())
                 .addObject("tiles", tiles(request.isUserInRole(Roles.ADMINISTRATOR)))
@@ -108,8 +115,12 @@ class DeskController {
 
     private List<Tile> tiles(boolean administrator) {
         List<Tile> tiles = new ArrayList<>();
-        for (QueueFilter filter :
-                List.of(QueueFilter.OVERDUE, QueueFilter.TODAY, QueueFilter.ANSWERED, QueueFilter.MINE)) {
+        for (QueueFilter filter : List.of(
+                QueueFilter.OVERDUE,
+                QueueFilter.TODAY,
+                QueueFilter.ANSWERED,
+                QueueFilter.UNASSIGNED,
+                QueueFilter.MINE)) {
             tiles.add(new Tile(
                     filter.code(),
                     "/staff/requests?show=" + filter.code(),
@@ -121,6 +132,11 @@ class DeskController {
                 "/staff/registrations",
                 Phrase.of("staff.waiting"),
                 registrations.findWaiting(MOST_COUNTED).size()));
+        tiles.add(new Tile(
+                "approvals",
+                "/staff/approvals",
+                Phrase.of("approvals.title"),
+                approvals.findOldest(MOST_COUNTED).size()));
         if (administrator) {
             tiles.add(new Tile(
                     "repairs",

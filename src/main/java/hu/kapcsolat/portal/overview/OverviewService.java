@@ -11,6 +11,8 @@ import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.notice.Notice;
 import hu.kapcsolat.customer.notice.NoticeService;
+import hu.kapcsolat.customer.offering.Feature;
+import hu.kapcsolat.customer.offering.Offering;
 import hu.kapcsolat.loyalty.card.PinService;
 import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.programme.Programme;
@@ -39,6 +41,7 @@ class OverviewService {
     private final NoticeService notices;
     private final Programme programme;
     private final PinService pins;
+    private final Offering offering;
 
     OverviewService(
             PortfolioLoader portfolios,
@@ -48,7 +51,8 @@ class OverviewService {
             AnnouncementService announcements,
             NoticeService notices,
             Programme programme,
-            PinService pins) {
+            PinService pins,
+            Offering offering) {
         this.portfolios = portfolios;
         this.standings = standings;
         this.pricingLoader = pricingLoader;
@@ -57,6 +61,7 @@ class OverviewService {
         this.notices = notices;
         this.programme = programme;
         this.pins = pins;
+        this.offering = offering;
     }
 
     Overview of(CustomerId customerId) {
@@ -71,7 +76,7 @@ class OverviewService {
 
         List<AccountSummary> accounts = AccountSummary.all(standing.get());
         List<BundleView> bundles = BundleView.all(pricing.get(), household, day).stream()
-                .filter(bundle -> bundle.isNews(day))
+                .filter(bundle -> bundle.isNews(day) && offering.has(Feature.BUNDLES))
                 .toList();
         int multiServicePercent = pricing.get().multiService().statuses(household, day).stream()
                 .mapToInt(MultiServiceDiscount.DiscountStatus::percent)
@@ -87,7 +92,7 @@ class OverviewService {
                         household,
                         accounts,
                         bundles,
-                        invitations.get(),
+                        offering.has(Feature.BUNDLES) ? invitations.get() : List.of(),
                         announced.get(),
                         pins.lockedAmong(accounts.stream()
                                 .flatMap(account -> Stream.ofNullable(account.card()))

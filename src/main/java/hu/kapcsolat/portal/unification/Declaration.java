@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.data.annotation.Id;
 import org.springframework.data.relational.core.mapping.Table;
 
-/** What the subscriber declared, when, and in which words. */
+/** What the subscriber declared, when, in which words, and under which version of the terms. */
 @Table("declaration")
 record Declaration(
         @Id @Nullable Long id,
@@ -19,7 +19,8 @@ record Declaration(
         LocalDate declaredOn,
         LocalDateTime recordedAt,
         String wording,
-        String cardAddress) {
+        String cardAddress,
+        @Nullable String termsVersion) {
 
     public Instant time() {
         return recordedAt.toInstant(ZoneOffset.UTC);

@@ -3,6 +3,8 @@ package hu.kapcsolat.portal.unification;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.customer.offering.Feature;
+import hu.kapcsolat.customer.offering.Offering;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
@@ -31,18 +33,21 @@ class StaffUnificationController {
     private final UnificationService unification;
     private final Translator translator;
     private final DeclarationRepository declarations;
+    private final Offering offering;
 
     StaffUnificationController(
             CustomerRepository customers,
             UnificationPreviewer previewer,
             UnificationService unification,
             Translator translator,
-            DeclarationRepository declarations) {
+            DeclarationRepository declarations,
+            Offering offering) {
         this.customers = customers;
         this.previewer = previewer;
         this.unification = unification;
         this.translator = translator;
         this.declarations = declarations;
+        this.offering = offering;
     }
 
     @GetMapping
@@ -67,7 +72,7 @@ class StaffUnificationController {
             UnificationProposal proposal = UnificationProposal.vouchedFor(
                     other.map(Customer::id).stream().toList());
             UnificationPreview preview = previewer.of(customerId, proposal);
-            if (!preview.endingBundles().isEmpty() && !answers.has("bundle_may_end")) {
+            if (offering.has(Feature.BUNDLES) && !preview.endingBundles().isEmpty() && !answers.has("bundle_may_end")) {
                 errors.reject(
                         "bundle_may_end",
                         Phrase.of("unify.bundle-ends", preview.endingBundles().get(0)));
@@ -104,18 +109,19 @@ class StaffUnificationController {
                 .addObject("customer", customer);
     }
 
-    private static FormPage page(Customer customer) {
+    private FormPage page(Customer customer) {
+        Form form = Form.of(
+                Field.digits("other_id").optional(),
+                Field.text("card_address", Customer.LONGEST_ADDRESS).showing(customer.address()),
+                Field.checkbox("identified"),
+                Field.checkbox("declared"));
         return new FormPage(
                         "staff.unify",
                         customer.label(),
                         customer.staffPage(),
-                        Form.of(
-                                Field.digits("other_id").optional(),
-                                Field.text("card_address", Customer.LONGEST_ADDRESS)
-                                        .showing(customer.address()),
-                                Field.checkbox("identified"),
-                                Field.checkbox("declared"),
-                                Field.checkbox("bundle_may_end").optional()))
+                        offering.has(Feature.BUNDLES)
+                                ? form.and(Field.checkbox("bundle_may_end").optional())
+                                : form)
                 .withReview();
     }
 }

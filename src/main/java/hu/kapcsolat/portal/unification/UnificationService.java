@@ -22,6 +22,7 @@ import hu.kapcsolat.platform.database.Columns;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.time.Today;
+import hu.kapcsolat.portal.legal.LegalTexts;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -44,6 +45,7 @@ class UnificationService {
     private final AuditTrail audit;
     private final ClosedMonthRepository closedMonths;
     private final RepairQueueRepository repairs;
+    private final LegalTexts legal;
 
     UnificationService(
             CustomerRepository customers,
@@ -58,7 +60,8 @@ class UnificationService {
             Ledger ledger,
             AuditTrail audit,
             ClosedMonthRepository closedMonths,
-            RepairQueueRepository repairs) {
+            RepairQueueRepository repairs,
+            LegalTexts legal) {
         this.closedMonths = closedMonths;
         this.customers = customers;
         this.portfolios = portfolios;
@@ -72,6 +75,7 @@ class UnificationService {
         this.ledger = ledger;
         this.audit = audit;
         this.repairs = repairs;
+        this.legal = legal;
     }
 
     /** Returns why the two cannot be handled as one, if they cannot. An ID that registers alone is both of them. */
@@ -117,7 +121,8 @@ class UnificationService {
                         day,
                         Columns.utc(today.now()),
                         wording,
-                        cardAddress));
+                        cardAddress,
+                        legal.keepTerms().orElse(null)));
                 messenger.send(joined.customers().stream()
                         .map(customer -> Message.of(
                                 customer,

@@ -35,13 +35,13 @@ record Bill(Contract contract, DisputedBill disputed, LocalDate today) {
             @Nullable String calls,
             List<Link> links) {}
 
-    Row row(CustomerScope scope, boolean itemised) {
+    Row row(CustomerScope scope, boolean itemised, boolean disputable) {
         List<Link> links = new ArrayList<>();
         disputed.disputes()
                 .forEach(dispute -> links.add(new Link(
                         scope.request(dispute.reference()),
                         Phrase.of("request.news.subject", dispute.title(), dispute.reference()))));
-        if (DisputedBill.isInTime(invoice(), today) && !invoice().isCancelled()) {
+        if (DisputedBill.isInTime(invoice(), today) && !invoice().isCancelled() && disputable) {
             links.add(new Link(
                     scope.page("/services/" + contract.slug() + "/dispute?invoice="
                             + URLEncoder.encode(invoice().key(), UTF_8)),

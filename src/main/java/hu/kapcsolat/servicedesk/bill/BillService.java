@@ -17,6 +17,7 @@ import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerScope;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.customer.offering.Offering;
 import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.loyalty.redemption.RedemptionRepository;
 import hu.kapcsolat.loyalty.scoring.CreditStatus;
@@ -61,6 +62,7 @@ public class BillService {
     private final RedemptionRepository redemptions;
     private final RequestViewService requests;
     private final Today today;
+    private final Offering offering;
 
     BillService(
             PortfolioLoader portfolios,
@@ -69,7 +71,8 @@ public class BillService {
             ScoreRepository scores,
             RedemptionRepository redemptions,
             RequestViewService requests,
-            Today today) {
+            Today today,
+            Offering offering) {
         this.portfolios = portfolios;
         this.charges = charges;
         this.calls = calls;
@@ -77,6 +80,7 @@ public class BillService {
         this.redemptions = redemptions;
         this.requests = requests;
         this.today = today;
+        this.offering = offering;
     }
 
     /** A window of a household's bills, with what it owes and is owed today.
@@ -180,7 +184,9 @@ public class BillService {
         return Query.of(
                 () -> closed.opened(
                         bills.map(bill -> bill.row(
-                                scope, itemised.get().contains(bill.contract().id()))),
+                                scope,
+                                itemised.get().contains(bill.contract().id()),
+                                offering.has("dispute", bill.contract().service()))),
                         earned(
                                 household,
                                 scored.get().stream()

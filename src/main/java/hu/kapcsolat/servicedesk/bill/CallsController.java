@@ -78,7 +78,12 @@ class CallsController {
                 .addObject("count", all.size())
                 .addObject("total", Call.total(all))
                 .addObject("disputed", bill.markedCalls())
-                .addObject("disputable", DisputedBill.isInTime(bill.invoice(), subscription.today()));
+                .addObject(
+                        "disputable",
+                        DisputedBill.isInTime(bill.invoice(), subscription.today())
+                                && subscription
+                                        .offering()
+                                        .has("dispute", subscription.contract().service()));
     }
 
     @Download

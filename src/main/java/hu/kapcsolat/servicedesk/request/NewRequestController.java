@@ -157,7 +157,7 @@ class NewRequestController {
             RequestType type,
             Map<String, String> typed,
             Function<FormPage, ModelAndView> answer) {
-        if (!type.isOfferedFor(subscription)) {
+        if (!subscription.offers(type)) {
             throw new NotFoundException();
         }
         FormPage page = new FormPage(

@@ -1,42 +1,33 @@
 package hu.kapcsolat.servicedesk.request;
 
-import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.csv.NumberedExport;
+import hu.kapcsolat.platform.csv.RowSink;
 import hu.kapcsolat.platform.database.ExportSequencer;
 import org.springframework.stereotype.Component;
 
 /** {@code export penalties}: the penalties, refunds and credits that billing is to pay out. */
 @Component
-public class PenaltyExport implements NumberedExport {
+public class PenaltyExport extends NumberedExport {
 
-    private final ExportSequencer sequencer;
     private final PayoutRepository payouts;
 
     PenaltyExport(ExportSequencer sequencer, PayoutRepository payouts) {
-        this.sequencer = sequencer;
+        super(
+                sequencer,
+                "penalties",
+                PayoutRepository.TABLE,
+                "sequence reference customer_id contract_id kind type forints granted_at sum");
         this.payouts = payouts;
     }
 
     @Override
-    public String name() {
-        return "penalties";
+    public void write(RowSink rows, ExportSequencer.SequenceRange range) {
+        payouts.find(range).forEach(payout -> write(rows, payout));
     }
 
-    @Override
-    public String table() {
-        return PayoutRepository.TABLE;
-    }
-
-    @Override
-    public long writeTo(CsvOutput csv, long after) {
-        csv.row("sequence", "reference", "customer_id", "contract_id", "kind", "type", "forints", "granted_at", "sum");
-        return sequencer.forEachPageAfter(
-                after, table(), range -> payouts.find(range).forEach(payout -> write(csv, payout)));
-    }
-
-    private static void write(CsvOutput csv, PayoutRepository.ExportedPayout payout) {
+    private static void write(RowSink rows, PayoutRepository.ExportedPayout payout) {
         ServiceRequest request = payout.request();
-        csv.row(
+        rows.row(
                 payout.sequence(),
                 request.reference(),
                 request.customerId(),

@@ -10,6 +10,7 @@ public enum QueueFilter {
     TODAY,
     /** The last word is the subscriber's. */
     ANSWERED,
+    UNASSIGNED,
     MINE;
 
     public String code() {

@@ -29,6 +29,7 @@ class RequestPageService {
     private final RequestHistory history;
     private final AttachmentService attachments;
     private final CustomerRepository customers;
+    private final RequestNoteRepository notes;
 
     RequestPageService(
             ServiceRequestRepository requests,
@@ -36,13 +37,15 @@ class RequestPageService {
             RequestViewService views,
             RequestHistory history,
             AttachmentService attachments,
-            CustomerRepository customers) {
+            CustomerRepository customers,
+            RequestNoteRepository notes) {
         this.requests = requests;
         this.queue = queue;
         this.views = views;
         this.history = history;
         this.attachments = attachments;
         this.customers = customers;
+        this.notes = notes;
     }
 
     /** Under {@code /staff} that is any request, and elsewhere only one of the subscriber's own. */
@@ -67,6 +70,7 @@ class RequestPageService {
                 .addObject("base", "/staff/requests/" + reference)
                 .addObject("customer", customers.get(customerId))
                 .addObject("assignee", assignee.orElse(null))
+                .addObject("notes", notes.findAll(reference))
                 .addObject("mine", assignee.equals(CurrentAgent.login()));
     }
 

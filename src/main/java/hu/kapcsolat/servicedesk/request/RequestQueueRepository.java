@@ -70,7 +70,7 @@ class RequestQueueRepository {
     private JdbcClient.StatementSpec select(String columns, Selection selection, long skipped, int most) {
         String index = switch (selection.filter()) {
             case ANSWERED -> "request_by_turn";
-            case MINE -> "request_by_agent";
+            case MINE, UNASSIGNED -> "request_by_agent";
             case ALL, OVERDUE, TODAY -> selection.type() == null ? "state" : "request_by_kind";
         };
         String condition = switch (selection.filter()) {
@@ -79,6 +79,7 @@ class RequestQueueRepository {
             case TODAY -> "deadline BETWEEN :now AND :midnight";
             case ANSWERED -> "awaits_staff = TRUE";
             case MINE -> "assigned_to = :login";
+            case UNASSIGNED -> "assigned_to IS NULL";
         };
         return jdbc.sql(
                         "SELECT %s FROM service_request FORCE INDEX (%s) WHERE state = 'open' AND %s%s ORDER BY deadline, id LIMIT :most OFFSET :skipped"

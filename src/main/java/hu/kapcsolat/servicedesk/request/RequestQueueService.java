@@ -58,6 +58,7 @@ public class RequestQueueService {
                 .sorted(comparing(request -> request.deadline().at()))
                 .limit(PENALTIES_SHOWN)
                 .map(request -> views.get(request.customerId(), request.reference()))
+                .filter(view -> view.running() != null)
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package hu.kapcsolat.servicedesk.request;
 
+import hu.kapcsolat.customer.offering.Offering;
 import hu.kapcsolat.platform.NotFoundException;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +10,13 @@ import org.springframework.stereotype.Component;
 public class RequestTypeRegistry {
     private final List<RequestType> all;
 
-    RequestTypeRegistry(List<RequestType> all) {
+    RequestTypeRegistry(List<RequestType> all, Offering offering) {
+        offering.check(all.stream().map(RequestType::code).toList());
         this.all = all;
     }
 
     public List<RequestType> offeredFor(Subscription subscription) {
-        return all.stream().filter(type -> type.isOfferedFor(subscription)).toList();
+        return all.stream().filter(subscription::offers).toList();
     }
 
     public RequestType get(String code) {

@@ -9,6 +9,7 @@ import hu.kapcsolat.customer.contract.LineSettings;
 import hu.kapcsolat.customer.contract.Plan;
 import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.customer.offering.Offering;
 import hu.kapcsolat.platform.time.Dates;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -30,7 +31,17 @@ public record Subscription(
         LineSettings settings,
         @Nullable LocalDate installDueOn,
         List<ServiceRequest> requests,
-        Instant now) {
+        Instant now,
+        Offering offering) {
+    boolean offers(RequestType type) {
+        return offering.has(type.code(), contract.service()) && type.isOfferedFor(this);
+    }
+
+    /** Whether a request of that type can earn a penalty on this contract. */
+    public boolean paysPenalties(String type) {
+        return offering.paysPenalties(type, contract.service());
+    }
+
     public ContractChanges changes() {
         return new ContractChanges(contract);
     }
@@ -79,6 +90,6 @@ public record Subscription(
     }
 
     public Subscription at(Instant time) {
-        return new Subscription(household, contract, invoices, settings, installDueOn, requests, time);
+        return new Subscription(household, contract, invoices, settings, installDueOn, requests, time, offering);
     }
 }

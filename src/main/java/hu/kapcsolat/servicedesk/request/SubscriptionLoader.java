@@ -13,6 +13,7 @@ import hu.kapcsolat.customer.contract.ContractRepository;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.customer.offering.Offering;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.time.Today;
@@ -31,18 +32,21 @@ public class SubscriptionLoader {
     private final ChargeRepository charges;
     private final ServiceRequestRepository requests;
     private final Today today;
+    private final Offering offering;
 
     SubscriptionLoader(
             ContractRepository contracts,
             PortfolioLoader portfolios,
             ChargeRepository charges,
             ServiceRequestRepository requests,
-            Today today) {
+            Today today,
+            Offering offering) {
         this.contracts = contracts;
         this.portfolios = portfolios;
         this.charges = charges;
         this.requests = requests;
         this.today = today;
+        this.offering = offering;
     }
 
     /** Returns one for each contract of the customer's household. */
@@ -80,7 +84,8 @@ public class SubscriptionLoader {
                 details.settings(),
                 details.installDueOn(),
                 filed,
-                today.now());
+                today.now(),
+                offering);
     }
 
     public Subscription get(CustomerId customerId, ContractId contractId) {

@@ -60,7 +60,9 @@ abstract class AbstractPaidChange implements RequestType {
 
     @Override
     public List<Phrase> notes(Subscription subscription, ServiceRequest request) {
-        return List.of(fees.inWords(request, fee), Phrase.of("change-of-line.promise"));
+        return subscription.paysPenalties(code())
+                ? List.of(fees.inWords(request, fee), Phrase.of("change-of-line.promise"))
+                : List.of(fees.inWords(request, fee));
     }
 
     @Override
@@ -101,8 +103,9 @@ abstract class AbstractPaidChange implements RequestType {
     }
 
     /** A rejection that comes late pays too. Nothing is owed for the days after the contract's end. */
-    private static long lateDays(Subscription subscription, ServiceRequest request) {
-        return LongStream.rangeClosed(1, Completion.daysLate(request, subscription.today()))
+    private long lateDays(Subscription subscription, ServiceRequest request) {
+        return LongStream.rangeClosed(
+                        1, subscription.paysPenalties(code()) ? Completion.daysLate(request, subscription.today()) : 0)
                 .filter(day -> !subscription
                         .contract()
                         .endedBefore(request.deadline().day().plusDays(day)))

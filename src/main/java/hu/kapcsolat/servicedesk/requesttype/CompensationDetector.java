@@ -102,12 +102,18 @@ class CompensationDetector {
             if (late.containsKey(id) && hasInstallationNews(subscription)) {
                 steps.add(() -> followInstallation(subscription));
             }
-            if (suspended.containsKey(id)) {
+            if (suspended.containsKey(id)
+                    && subscription
+                            .offering()
+                            .has(OutageRefund.CODE, subscription.contract().service())) {
                 recent.each()
                         .forEach(month -> unrefundedDays(subscription, month)
                                 .ifPresent(days -> steps.add(() -> refund(subscription, month, days))));
             }
-            if (faulty.containsKey(id)) {
+            if (faulty.containsKey(id)
+                    && subscription
+                            .offering()
+                            .has(FeeReduction.CODE, subscription.contract().service())) {
                 FeeReduction.unpaidMonths(subscription)
                         .forEach(month -> steps.add(() -> settleAtOnce(
                                 FeeReduction.CODE,
@@ -144,7 +150,7 @@ class CompensationDetector {
                 .map(request -> request.isOpen()
                         && (newDueDay(subscription, request).isPresent()
                                 || dayOver(subscription).isPresent()))
-                .orElse(true);
+                .orElse(subscription.paysPenalties(LateInstallation.CODE));
     }
 
     private static Optional<ServiceRequest> installationRequest(Subscription subscription) {

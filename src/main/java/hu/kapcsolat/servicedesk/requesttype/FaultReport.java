@@ -131,6 +131,9 @@ class FaultReport implements RequestType {
         if (Details.of(request).restricted()) {
             return List.of(Phrase.of("fault.restricted"));
         }
+        if (!subscription.paysPenalties(CODE)) {
+            return List.of();
+        }
         if (request.reopened().missedAt() != null && penaltyFrom(request).isBefore(subscription.now())) {
             return List.of(Phrase.of("fault.promise.reopened"));
         }
@@ -153,7 +156,8 @@ class FaultReport implements RequestType {
                 Field.radio("extent", Extent.values())
                         .showing(Details.of(request).extent()),
                 Field.time("repaired_at", request.filedAt(), subscription.now()).optional());
-        boolean needsBase = !Details.of(request).restricted()
+        boolean needsBase = subscription.paysPenalties(CODE)
+                && !Details.of(request).restricted()
                 && base(subscription, request).isEmpty()
                 && subscription.now().isAfter(penaltyFrom(request));
         return needsBase ? form.and(Field.number("daily_base", 0, 1_000_000)) : form;
@@ -161,7 +165,7 @@ class FaultReport implements RequestType {
 
     @Override
     public Optional<Payout> payout(Subscription subscription, ServiceRequest request) {
-        if (Details.of(request).restricted()) {
+        if (Details.of(request).restricted() || !subscription.paysPenalties(CODE)) {
             return Optional.empty();
         }
         Findings found = Findings.of(request);
@@ -194,6 +198,8 @@ class FaultReport implements RequestType {
     public Optional<Consequence> consequence(Subscription subscription, ServiceRequest closed) {
         return Findings.of(closed).result() == Result.UNREPAIRABLE
                         && !Details.of(closed).restricted()
+                        && subscription.paysPenalties(FeeReduction.CODE)
+                        && subscription.paysPenalties(CODE)
                 ? Optional.of(new Consequence(
                         new Findings(null, null, null, null, true), Phrase.of("fault.monthly", FeeReduction.PERCENT)))
                 : Optional.empty();

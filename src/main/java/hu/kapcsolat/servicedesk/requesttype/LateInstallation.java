@@ -83,8 +83,9 @@ class LateInstallation implements RequestType {
     /** The late days at each of the three rates, and so the share of the entry fee that is owed. */
     private record Share(long first, long second, long rest) {
         static Share of(Subscription subscription, ServiceRequest request) {
-            long late =
-                    request.state() == RequestState.REJECTED ? 0 : Completion.daysLate(request, subscription.today());
+            long late = request.state() == RequestState.REJECTED || !subscription.paysPenalties(CODE)
+                    ? 0
+                    : Completion.daysLate(request, subscription.today());
             long first = Math.min(late, DAYS_PER_RATE);
             long second = Math.min(late - first, DAYS_PER_RATE);
             return new Share(first, second, late - first - second);

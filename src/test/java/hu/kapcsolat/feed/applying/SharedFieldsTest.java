@@ -17,7 +17,6 @@ import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.ServiceDeskTest;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -98,7 +97,7 @@ class SharedFieldsTest extends ServiceDeskTest {
 
     @Test
     void theFieldsBelowAreAllThereAre() {
-        Stream<String> shared = Arrays.stream(FeedType.values())
+        Stream<String> shared = FeedType.stored().stream()
                 .flatMap(type ->
                         layout(type).with(FeedColumn.Role.SHARED).stream().map(column -> type + " " + column.name()));
 

@@ -54,7 +54,7 @@ class FeedVocabularyTest extends EngineTest {
         FeedNames hungarian = Fixtures.FILES.read("feed-names-hu.yml", FeedNames.class);
 
         assertThat(layouts())
-                .hasSameSizeAs(FeedType.values())
+                .hasSameSizeAs(FeedType.stored())
                 .allSatisfy(layout -> assertThat(layout.columns())
                         .allSatisfy(column -> assertThat(hungarian.ofColumn(column.name()))
                                 .isNotEmpty()

@@ -14,7 +14,6 @@ import hu.kapcsolat.support.BundleFeeds;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.SpendingTest;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -242,7 +241,7 @@ class UndoTest extends SpendingTest {
         Map<String, Object> state = new TreeMap<>(everyRow());
         state.keySet()
                 .retainAll(Stream.concat(
-                                Arrays.stream(FeedType.values()).map(FeedType::table),
+                                FeedType.stored().stream().map(FeedType::table),
                                 Stream.of("bundle_member", "fed_row", "former_value", "level_spell", "card_order"))
                         .toList());
         state.replaceAll((table, rows) -> rows.toString());

@@ -323,7 +323,7 @@ class TillApiTest extends SpendingTest {
     }
 
     @Test
-    void openApiDescribesTheFourOperationsAndNoPage() {
+    void openApiDescribesTheOperationsAndNoPage() {
         JsonNode api = JsonMapper.shared()
                 .readTree(stranger().get("/api/v1/openapi.json").body());
 
@@ -332,7 +332,9 @@ class TillApiTest extends SpendingTest {
                         "/api/v1/cards/check",
                         "/api/v1/redemptions",
                         "/api/v1/redemptions/{reference}/reversal",
-                        "/api/v1/redemptions/{reference}/returns");
+                        "/api/v1/redemptions/{reference}/returns",
+                        "/api/v1/events",
+                        "/api/v1/customers/{customerId}");
         assertThat(api.at("/paths/~1api~1v1~1redemptions/post").toString())
                 .contains("Idempotency-Key", "\"required\":true", "PurchaseReceipt");
     }

@@ -54,7 +54,8 @@ class BackupServiceTest {
         Path backup = folder.resolve("external.zip");
         try (EmbeddedDatabase server = EmbeddedDatabase.open(folder.resolve("server"))) {
             JdbcClient jdbc = migrated(server);
-            jdbc.sql("INSERT INTO staff VALUES ('kata', 'Made-up Kata', 'agent', 'hash', TRUE)")
+            jdbc.sql(
+                            "INSERT INTO staff (login, name, role, hash, disabled) VALUES ('kata', 'Made-up Kata', 'agent', 'hash', TRUE)")
                     .update();
             jdbc.sql(
                             "INSERT INTO session (id_hash, began_at, touched_at, address, browser, attributes) VALUES ('s', NOW(), NOW(), '', '', '')")

@@ -88,7 +88,6 @@ class CrashIT extends SpendingTest {
         Stream.of("a", "f", "t").forEach(sim -> households.charges(sim, "2026-09", LAST_MONTH, 5000));
         load(feeds, households.write());
         givePassword(FAR);
-        Visitor anna = signedIn(ANNA);
         String card = withPin(ANNA_TOO);
         LoadBalancer nodes = new LoadBalancer();
         RetryingTill checkout =
@@ -96,8 +95,16 @@ class CrashIT extends SpendingTest {
         List<String> receipts = new CopyOnWriteArrayList<>();
         int killAt = 1 + random.nextInt(PURCHASES / 3);
 
+        jdbc.sql("DELETE FROM scheduled_tasks").update();
         try (Jar.Running first = jar.start("serve")) {
             nodes.add(first);
+            // By the portal's own clock this test's sign-in is long over, so it must come after the portal's first
+            // sweep.
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> count(
+                                    "scheduled_tasks WHERE task_name = 'idle sessions' AND execution_time > UTC_TIMESTAMP() + INTERVAL 5 MINUTE")
+                            == 1);
+            Visitor anna = signedIn(ANNA);
             Jar.Running close = midway(() -> count("score"), 1, CUSTOMERS, "close", LAST_MONTH);
             atOnce(
                     List.<Callable<Object>>of(

@@ -231,6 +231,8 @@ class CompleteErasureTest extends AbstractErasureTest {
     private void addWhatOnlyPassesThrough() {
         Stream.of(
                         "INSERT INTO pending_erasure (customer_id) VALUES (:id)",
+                        "INSERT INTO waiting_adjustment (customer_id, unit_key, points, reason, login, asked_on) VALUES (:id, '', 1, 'Titkos Bea', 'kata', '2026-11-10')",
+                        "INSERT INTO request_note (reference, written_at, login, note) SELECT MIN(reference), '2026-11-10', 'kata', 'Titkos Bea' FROM service_request WHERE customer_id = :id",
                         "INSERT INTO upload_piece (reference, file_name, uploaded_on, content) VALUES ('A-1', 'customers.csv', '2026-11-10', 'Titkos Bea')",
                         "INSERT INTO job (reference, kind, state, started_at, progress_en, progress_hu, report_en, report_hu) VALUES ('A-1', 'import', 'failed', '2026-11-10', '', '', 'Titkos Bea', 'Titkos Bea')",
                         "INSERT INTO group_invitation (bundle_id, phone_number, sponsor_id, last_day) VALUES ('hers', '+36 30 000 0002', 'b', '2026-11-20'), ('annas', '+36 30 765 4321', 'n', '2026-11-20')",

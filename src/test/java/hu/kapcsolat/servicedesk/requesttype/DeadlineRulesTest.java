@@ -115,7 +115,14 @@ class DeadlineRulesTest {
         Subscription free = line(tv(), FILED);
         ServiceRequest transfer = request(new Transfer(FEES), free, Answers.NONE, RequestState.OPEN, Answers.NONE);
         Subscription transferring = new Subscription(
-                free.household(), free.contract(), free.invoices(), free.settings(), null, List.of(transfer), FILED);
+                free.household(),
+                free.contract(),
+                free.invoices(),
+                free.settings(),
+                null,
+                List.of(transfer),
+                FILED,
+                free.offering());
 
         assertThat(Stream.of(free, transferring, line(tv().hold(HoldType.RESTRICTED, "2026-12-01", null), FILED)))
                 .map(line ->

@@ -9,6 +9,7 @@ import hu.kapcsolat.customer.billing.InvoiceHistory;
 import hu.kapcsolat.customer.contract.LineSettings;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.customer.offering.Offering;
 import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.servicedesk.request.Payout;
@@ -23,6 +24,7 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** A contract with a request on it, without a database. */
 final class RequestFixtures {
@@ -53,7 +55,8 @@ final class RequestFixtures {
                 new LineSettings(List.of()),
                 null,
                 List.of(),
-                now);
+                now,
+                new Offering(Set.of(), Set.of("mobile", "prepaid", "phone", "internet", "tv")));
     }
 
     static ServiceRequest request(

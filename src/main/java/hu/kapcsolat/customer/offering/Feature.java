@@ -1,0 +1,7 @@
+package hu.kapcsolat.customer.offering;
+
+public enum Feature {
+    BUNDLES,
+    BILLS,
+    REWARDS
+}
