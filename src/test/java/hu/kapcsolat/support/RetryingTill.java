@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.UUID;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A till as docs/till-api.md asks for one: after a timeout or a 5xx it sends the same request again, to any node. */
+/** A till as docs/api.md asks for one: after a timeout or a 5xx it sends the same request again, to any node. */
 public record RetryingTill(LoadBalancer nodes, String partnerKey) {
     /** Returns the purchase's reference. */
     public String pay(String cardNumber, String pin, int points) {

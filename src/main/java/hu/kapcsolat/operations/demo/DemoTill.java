@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.stereotype.Component;
 
-/** The made-up shop, card and PIN that docs/till-api.md walks through, and the offers' pictures. */
+/** The made-up shop, card and PIN that docs/api.md walks through, and the offers' pictures. */
 @Component
 @DemoOnly
 class DemoTill {

@@ -93,7 +93,8 @@ class PageFrameInterceptor implements HandlerInterceptor, WebMvcConfigurer {
                         settings.today(),
                         demo,
                         request.getUserPrincipal() != null,
-                        request.isUserInRole(Roles.STAFF) && (failed || path.startsWith("/staff")),
+                        request.isUserInRole(Roles.STAFF)
+                                && (failed || path.startsWith("/staff") || !request.isUserInRole(Roles.VIEWER)),
                         request::isUserInRole,
                         posted,
                         path,

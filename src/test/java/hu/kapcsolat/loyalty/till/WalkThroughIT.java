@@ -10,13 +10,13 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Runs the commands of docs/till-api.md, as they are printed, against the demo. */
+/** Runs the commands of docs/api.md, as they are printed, against the demo. */
 class WalkThroughIT {
 
     @Test
     void theDocumentedCallsWork() throws Exception {
         String script = Pattern.compile("```sh\\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Path.of("docs/till-api.md")))
+                .matcher(Files.readString(Path.of("docs/api.md")))
                 .results()
                 .map(block -> block.group(1))
                 .filter(block -> block.contains("curl"))
