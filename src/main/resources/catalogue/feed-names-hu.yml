@@ -64,11 +64,16 @@ columns:
   picture: [kép]
   lowest_level: [legalacsonyabb szint]
   stock: [készlet]
+  delivery: [kézbesítés, átadás módja]
+  bonus_id: [ajándékazonosító, bónuszazonosító]
+  code: [kód, kuponkód, utalványkód]
   per_account: [számlánként legfeljebb]
   name_hu: [megnevezés, magyar név]
   name_en: [angol név]
 
 values:
+  code: [kód]
+  post: [posta]
   individual: [magánszemély, magán, lakossági, egyéni]
   business: [üzleti, cég, céges, vállalati, vállalkozás]
   mobile: [mobil, havidíjas, számlás]

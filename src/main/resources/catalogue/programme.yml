@@ -1,6 +1,11 @@
 # The programme's figures. docs/rules.md explains how they are used.
 
-# A closed month keeps the rates it was scored with; a change applies from the next close.
+# Once a first month is closed, an edit counts from the next month. To announce one for a later month, add it at the end:
+#
+# changes:
+#   - from: 2027-03
+#     rates: {mobile-net: {points: 12}}
+
 rates:
   points-per-year: 5
   mobile-minutes: {points: 5, per: 10}

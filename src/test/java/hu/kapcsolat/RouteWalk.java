@@ -10,8 +10,13 @@ import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.identity.staff.StaffAccountService;
 import hu.kapcsolat.identity.staff.StaffRole;
+import hu.kapcsolat.loyalty.campaign.Audience;
+import hu.kapcsolat.loyalty.campaign.Campaign;
+import hu.kapcsolat.loyalty.campaign.Occasion;
+import hu.kapcsolat.loyalty.marketing.CampaignService;
 import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.servicedesk.announcement.Announcement;
 import hu.kapcsolat.servicedesk.announcement.AnnouncementService;
 import hu.kapcsolat.servicedesk.announcement.AnnouncementType;
@@ -20,6 +25,7 @@ import hu.kapcsolat.support.SoftwareKey;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +78,7 @@ abstract class RouteWalk extends SpendingTest {
                 .add("bundles", "beas-bundle," + BEA + ",family,2016-01-01,secret-sim")
                 .add("calls", "2026-11,secret-sim,2026-11-03 10:00:00,+36 90 000 765,60,7654,Titkos")
                 .add("prices", "mobile,Mobil S 2017,2026-01-01,3290")
+                .add("offers", "mug,Bögre,Mug,100,2026-01-01,,,,,,,,,code")
                 .charges("secret-sim", "2026-11", "2026-11", 7654));
         close("2026-11");
         Visitor bea = signedIn(BEA);
@@ -138,7 +145,16 @@ abstract class RouteWalk extends SpendingTest {
                         LocalDate.of(2026, 12, 20),
                         false));
         beas.putAll(Map.of("announcement", request, "topic", "news", "month", "2026-11", "login", "kata"));
-        beas.putAll(Map.of("legal", "terms", "export", "penalties"));
+        int campaign = beans.getBean(CampaignService.class)
+                .launch(new Campaign(
+                        0,
+                        new BilingualText("C", "C"),
+                        new MonthRange(YearMonth.of(2026, 12), YearMonth.of(2027, 1)),
+                        100,
+                        0,
+                        new Audience(Occasion.EVERY_MONTH, null, null, List.of(), List.of(), false)));
+        beas.putAll(Map.of(
+                "legal", "terms", "export", "penalties", "campaign", Integer.toString(campaign), "offer", "mug"));
         beas.put("token", BEA + "-guessed");
         beas.put("passkey", SoftwareKey.addTo(bea, "Titkos kulcs").id());
         assertThat(bea.get("/").text()).as("the secrets are real").contains("Titkos", "secret-sim");

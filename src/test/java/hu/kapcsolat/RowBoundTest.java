@@ -71,6 +71,8 @@ class RowBoundTest extends RouteWalk {
     private static final Map<String, Map<String, String>> OWN_ANSWERS = Map.of(
             "/staff/admin/accounts/new",
             Map.of("login", "madeup"),
+            "/staff/admin/campaigns/edit",
+            Map.of("multiplier", "2", "fixed_points", ""),
             "/account/password",
             Map.of("newPassword", "73915", "repeated", "73915"),
             "/staff/account",

@@ -68,7 +68,7 @@ class StaffRoutesTest extends RouteWalk {
             delimiter = ';',
             value = {
                 "AGENT     ; /staff(?!/admin).*",
-                "MARKETING ; GET /staff|/staff/admin(/(offers|partners|announcements).*)?",
+                "MARKETING ; GET /staff|/staff/admin(/(offers|campaigns|partners|announcements).*)?",
                 "FINANCE   ; GET /staff|/staff/admin(/(points|exports).*)?"
             })
     void aRoleReachesItsOwnPagesAndNoOthers(StaffRole role, String own) {

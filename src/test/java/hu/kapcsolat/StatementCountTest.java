@@ -20,7 +20,7 @@ class StatementCountTest extends SpendingTest {
             Map.entry("/points/scores", 6L),
             Map.entry("/cards", 6L),
             Map.entry("/bundles", 4L),
-            Map.entry("/rewards", 9L),
+            Map.entry("/rewards", 10L),
             Map.entry("/services", 4L),
             Map.entry("/requests", 4L),
             Map.entry("/bills", 5L),

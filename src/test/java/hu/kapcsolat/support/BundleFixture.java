@@ -72,8 +72,8 @@ public final class BundleFixture {
                         portfolioOf(ID, BEA),
                         List.of(new Registration(new CustomerId(ID), null, day("2010-01-01"))),
                         Stream.concat(Stream.of(order), others.stream()).toList()),
-                OFFERS,
-                NAMES);
+                month -> OFFERS,
+                OFFERS);
     }
 
     public Portfolio portfolioOf(String... ids) {

@@ -24,7 +24,12 @@ public final class Crowd {
     /** These stay small however many customers there are, and pages may read them whole. */
     private static final Set<String> SMALL_TABLES = Set.of(
             "announcement",
+            "campaign",
+            "campaign_cost",
+            "catalogue_version",
             "closed_month",
+            "month_total",
+            "partner_discount",
             "daily_round",
             "fed_offer",
             "liability_change",

@@ -121,7 +121,7 @@ public final class EditionFixture {
                 Stream.concat(Stream.of(order("b", orderedOn)), others.stream()).toList();
         List<Registration> registrations =
                 registeredOn == null ? List.of() : List.of(new Registration(new CustomerId(ID), null, registeredOn));
-        return new Pricing(new BundleFacts(portfolio, registrations, orders), offers, Fixtures.NAMES);
+        return new Pricing(new BundleFacts(portfolio, registrations, orders), month -> offers, offers);
     }
 
     public Bundle bundle() {

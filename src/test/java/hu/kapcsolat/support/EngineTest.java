@@ -22,11 +22,14 @@ import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.loyalty.check.LedgerCheck;
 import hu.kapcsolat.loyalty.closing.CloseOptions;
 import hu.kapcsolat.loyalty.closing.MonthlyClose;
+import hu.kapcsolat.loyalty.finance.FinanceService;
 import hu.kapcsolat.loyalty.ledger.LedgerExport;
 import hu.kapcsolat.loyalty.ledger.RepairQueueRepository;
 import hu.kapcsolat.loyalty.repair.RepairService;
+import hu.kapcsolat.loyalty.scoring.CatalogueHistory;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import hu.kapcsolat.platform.i18n.Translator;
@@ -50,6 +53,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.context.TestConfiguration;
 import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
@@ -93,6 +97,7 @@ public abstract class EngineTest {
     protected final Progress listener = line -> said.add(Translator.inEnglish(line));
 
     private Object fullCost;
+    private boolean hasOwnRules;
 
     @TestConfiguration
     static class Time {
@@ -196,6 +201,32 @@ public abstract class EngineTest {
         off.addAll(List.of(names));
     }
 
+    /** Stands in for a restart with KAPCSOLAT_CATALOGUE, or with null for one without it. */
+    protected void restartWith(Path catalogue) {
+        DefaultListableBeanFactory node = new DefaultListableBeanFactory(beans);
+        node.registerSingleton("catalogueReader", new CatalogueReader(catalogue));
+        ReflectionTestUtils.setField(
+                beans.getBean(CatalogueHistory.class),
+                "known",
+                ReflectionTestUtils.getField(node.createBean(CatalogueHistory.class), "known"));
+        hasOwnRules = true;
+    }
+
+    @AfterEach
+    protected void goBackToTheBuiltInRules() {
+        if (hasOwnRules) {
+            jdbc.sql("DELETE FROM catalogue_version").update();
+            restartWith(null);
+        }
+    }
+
+    protected List<String> statement(String month) {
+        return rows(csv -> beans.getBean(FinanceService.class).writeStatement(csv, YearMonth.parse(month))).stream()
+                .skip(1)
+                .map(row -> row.substring("YYYY-MM,".length()))
+                .toList();
+    }
+
     protected List<String> tables() {
         return jdbc
                 .sql("SHOW FULL TABLES WHERE table_type = 'BASE TABLE'")
@@ -291,8 +322,11 @@ public abstract class EngineTest {
         return beans.getBean(LedgerCheck.class).run().faults();
     }
 
+    /** Leaves out the last column, which only names the account. */
     protected List<String> members() {
-        return rows(csv -> beans.getBean(MembersExport.class).writeTo(csv, Progress.SILENT));
+        return rows(csv -> beans.getBean(MembersExport.class).writeTo(csv, Progress.SILENT)).stream()
+                .map(row -> row.substring(0, row.lastIndexOf(',')))
+                .toList();
     }
 
     /** The unit's row of the members export, from its level on. The home unit's contract ID is empty. */

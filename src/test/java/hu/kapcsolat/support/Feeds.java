@@ -32,7 +32,8 @@ public final class Feeds {
                     "bundles:bundle_id,customer_id,offer,ordered_on,contract_ids,ended_on,sponsors",
                     "levels:customer_id,contract_id,level,since,card_number,card_expires",
                     "points:customer_id,contract_id,credited_on,points",
-                    "offers:offer_id,name_hu,name_en,points,from,until,lowest_level,stock,per_account,picture,description_hu,description_en,service")
+                    "offers:offer_id,name_hu,name_en,points,from,until,lowest_level,stock,per_account,picture,description_hu,description_en,service,delivery",
+                    "bonuses:bonus_id,customer_id,points,reason,contract_id")
             .map(feed -> feed.split(":", 2))
             .collect(toMap(feed -> feed[0], feed -> feed[1]));
 

@@ -1,6 +1,7 @@
 package hu.kapcsolat.support;
 
 import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparing;
 
 import hu.kapcsolat.customer.contract.Contract;
@@ -21,15 +22,15 @@ import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelPeriod;
 import hu.kapcsolat.loyalty.programme.Programme;
-import hu.kapcsolat.loyalty.scoring.MonthTerms;
-import hu.kapcsolat.loyalty.scoring.MonthTermsConfiguration;
 import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
 import hu.kapcsolat.loyalty.scoring.PlanBonuses;
+import hu.kapcsolat.loyalty.scoring.RulesConfiguration;
 import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.i18n.Translator;
 import hu.kapcsolat.platform.settings.Settings;
 import hu.kapcsolat.platform.time.Today;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -41,6 +42,7 @@ import java.util.List;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.springframework.boot.flyway.autoconfigure.FlywayConfigurationCustomizer;
+import org.springframework.core.io.ClassPathResource;
 
 /** Builds the facts that rules are tested on, with the built-in catalogue. */
 public final class Fixtures {
@@ -54,7 +56,13 @@ public final class Fixtures {
     private Fixtures() {}
 
     public static CatalogueReader files(Path folder) {
-        return new CatalogueReader(new Settings(Path.of("unused"), null, folder, null, null, null, List.of()));
+        return new CatalogueReader(folder);
+    }
+
+    /** Returns a folder with the built-in file, and this text after it. */
+    public static Path catalogue(String name, String more) throws IOException {
+        return Feeds.file(name, new ClassPathResource("catalogue/" + name).getContentAsString(UTF_8) + more)
+                .getParent();
     }
 
     public static CustomerIds ids(String... ids) {
@@ -253,9 +261,9 @@ public final class Fixtures {
     }
 
     public static FlywayConfigurationCustomizer upgradeSettings() {
-        return new MonthTermsConfiguration()
+        return new RulesConfiguration()
                 .termsForUpgrade(
-                        new MonthTerms(PROGRAMME.rates(), PROGRAMME.levels(), PROGRAMME.lotMonths(), BONUSES),
+                        FILES,
                         new Today(
                                 Clock.systemUTC(),
                                 new Settings(

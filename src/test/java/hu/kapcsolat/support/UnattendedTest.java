@@ -105,8 +105,7 @@ public abstract class UnattendedTest extends SpendingTest {
                         .spend(
                                 new CustomerId(customerId),
                                 accountCard(customerId).card().id(),
-                                new Purchase(
-                                        RedemptionType.BILL_CREDIT, points, Phrase.text("Credit"), null, null, null)))
+                                new Purchase(RedemptionType.BILL_CREDIT, points, Phrase.text("Credit"), null, null)))
                 .isInstanceOf(RedemptionResult.Completed.class);
     }
 }

@@ -4,6 +4,7 @@ import static hu.kapcsolat.platform.catalogue.CatalogueReader.requirePresent;
 
 import hu.kapcsolat.customer.contract.PlanNames;
 import hu.kapcsolat.customer.contract.ServiceType;
+import hu.kapcsolat.platform.catalogue.CatalogueCheck;
 import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -12,17 +13,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 
-/** The content of {@code bundles.yml}, checked at start-up. */
+/** The content of {@code bundles.yml}, checked at start-up. The bean has every announced change, and serves to recognise names; prices go by each month's own. */
 @Component
 public class BundleCatalogue {
     static final String FILE = "bundles.yml";
 
     private final Map<String, Edition> editions;
     private final MultiServiceTerms multiService;
+    private final PlanNames names;
 
     public BundleCatalogue(CatalogueReader files, PlanNames names) {
+        this.names = names;
         Content content = files.read(FILE, Content.class);
         editions = content.editions();
         multiService = content.multiService();
@@ -59,6 +63,19 @@ public class BundleCatalogue {
                 && anyEdition(offer)
                         .filter(any -> Boolean.TRUE.equals(any.scheme().restartsAfterTransfer()))
                         .isPresent();
+    }
+
+    public static BundleCatalogue of(CatalogueReader files) {
+        return new BundleCatalogue(files, PlanNames.of(files));
+    }
+
+    @Bean
+    static CatalogueCheck bundlesCheck() {
+        return BundleCatalogue::of;
+    }
+
+    public PlanNames names() {
+        return names;
     }
 
     public MultiServiceTerms multiService() {

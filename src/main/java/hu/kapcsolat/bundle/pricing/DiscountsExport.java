@@ -7,6 +7,7 @@ import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.database.TransactionRunner;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
 /** {@code export discounts}: the fee of every contract in force in a month. */
@@ -39,21 +40,25 @@ public class DiscountsExport {
 
     public void writeTo(CsvOutput csv, YearMonth month) {
         csv.row(COLUMNS.toArray());
+        forEachFee(
+                month,
+                fee -> csv.row(
+                        month,
+                        fee.contract().id(),
+                        fee.list(),
+                        fee.termDiscount(),
+                        fee.bundleDiscount(),
+                        fee.multiServiceDiscount(),
+                        fee.payable()));
+    }
+
+    void forEachFee(YearMonth month, Consumer<ContractFee> visitor) {
         // One chunk is priced while the database reads the next.
         try (BackgroundStep pricing = new BackgroundStep()) {
             transactions.read(() -> customers.forEachChunk(chunk -> {
                 BundleFacts facts = pricingLoader.factsOf(portfolios.of(customers.withGroups(chunk)));
-                pricing.start(() -> pricingLoader
-                        .evaluate(facts)
-                        .fees(chunk, month)
-                        .forEach(fee -> csv.row(
-                                month,
-                                fee.contract().id(),
-                                fee.list(),
-                                fee.termDiscount(),
-                                fee.bundleDiscount(),
-                                fee.multiServiceDiscount(),
-                                fee.payable())));
+                pricing.start(() ->
+                        pricingLoader.evaluate(facts, month).fees(chunk, month).forEach(visitor));
             }));
         }
     }

@@ -39,6 +39,7 @@ import java.util.stream.Stream;
 /** Bundles and fees as they follow from a set of facts. Exports, pages and previews all ask this. */
 public final class Pricing {
     private final BundleFacts facts;
+    private final Function<YearMonth, BundleCatalogue> catalogues;
     private final BundleCatalogue catalogue;
     private final PlanNames names;
     private final RegistrationGraph registrationGraph;
@@ -47,10 +48,12 @@ public final class Pricing {
     private final Map<ContractId, List<Bundle>> byContract = new HashMap<>();
     private final Map<CustomerId, Set<LocalDate>> changeDaysByCustomer = new HashMap<>();
 
-    public Pricing(BundleFacts facts, BundleCatalogue catalogue, PlanNames names) {
+    /** The bundles are judged by the one catalogue, and each month's fees by that month's. */
+    public Pricing(BundleFacts facts, Function<YearMonth, BundleCatalogue> catalogues, BundleCatalogue catalogue) {
+        this.catalogues = catalogues;
         this.facts = facts;
         this.catalogue = catalogue;
-        this.names = names;
+        this.names = catalogue.names();
         registrationGraph = new RegistrationGraph(facts.registrations());
         bundles = new TimelineBuilder(facts.portfolio(), registrationGraph, catalogue, names).of(facts.orders());
         multiService = new MultiServiceDiscount(facts, registrationGraph, catalogue, names);
@@ -71,7 +74,7 @@ public final class Pricing {
 
     /** Evaluates the same bundles again on changed facts, for a preview. */
     public Pricing withChangedFacts(UnaryOperator<BundleFacts> change) {
-        return new Pricing(change.apply(facts), catalogue, names);
+        return new Pricing(change.apply(facts), catalogues, catalogue);
     }
 
     public List<Bundle> bundles() {
@@ -101,6 +104,10 @@ public final class Pricing {
 
     /** Returns the fee of each of these customers' contracts that is in force on some day of the month. */
     public List<ContractFee> fees(CustomerIds customerIds, YearMonth month) {
+        BundleCatalogue then = catalogues.apply(month);
+        if (!then.equals(catalogue)) {
+            return new Pricing(facts, any -> then, then).fees(customerIds, month);
+        }
         List<LocalDate> days = MonthRange.of(month).days();
         return customerIds.stream()
                 .flatMap(id -> facts.portfolio().contractsOf(id).stream())

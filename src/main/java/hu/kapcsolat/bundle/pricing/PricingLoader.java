@@ -10,14 +10,17 @@ import hu.kapcsolat.bundle.order.Membership;
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.contract.ContractOwnerRepository;
-import hu.kapcsolat.customer.contract.PlanNames;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.household.Registration;
 import hu.kapcsolat.customer.household.RegistrationRepository;
+import hu.kapcsolat.loyalty.scoring.CatalogueHistory;
 import hu.kapcsolat.platform.database.Query;
+import hu.kapcsolat.platform.time.Today;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
 /** Gathers the facts behind some customers' bundles. */
@@ -27,34 +30,34 @@ public class PricingLoader {
     private final BundleOrderRepository orders;
     private final ContractOwnerRepository owners;
     private final PortfolioLoader portfolios;
-    private final BundleCatalogue catalogue;
-    private final PlanNames names;
+    private final Function<YearMonth, BundleCatalogue> catalogues;
+    private final Today today;
 
     PricingLoader(
             RegistrationRepository registrations,
             BundleOrderRepository orders,
             ContractOwnerRepository owners,
             PortfolioLoader portfolios,
-            BundleCatalogue catalogue,
-            PlanNames names) {
+            CatalogueHistory history,
+            Today today) {
         this.registrations = registrations;
         this.orders = orders;
         this.owners = owners;
         this.portfolios = portfolios;
-        this.catalogue = catalogue;
-        this.names = names;
+        this.catalogues = history.dated(BundleCatalogue::of);
+        this.today = today;
     }
 
     public Pricing of(Portfolio known) {
-        return evaluate(factsOf(known));
+        return evaluate(factsOf(known), today.month());
     }
 
     public Query<Pricing> query(Portfolio known) {
-        return queryFacts(known).map(this::evaluate);
+        return queryFacts(known).map(facts -> evaluate(facts, today.month()));
     }
 
-    Pricing evaluate(BundleFacts facts) {
-        return new Pricing(facts, catalogue, names);
+    Pricing evaluate(BundleFacts facts, YearMonth month) {
+        return new Pricing(facts, catalogues, catalogues.apply(month));
     }
 
     BundleFacts factsOf(Portfolio known) {
@@ -77,6 +80,7 @@ public class PricingLoader {
     }
 
     private CustomerIds reachedBy(Portfolio portfolio, List<Registration> linked, List<BundleOrder> touching) {
+        BundleCatalogue catalogue = catalogues.apply(today.month());
         List<ContractId> othersMembers = touching.stream()
                 .flatMap(order -> order.memberships().stream())
                 .map(Membership::contractId)
@@ -102,7 +106,7 @@ public class PricingLoader {
     /** Returns the mobiles whose earlier owners must be loaded, because an edition asks for a new number. */
     private List<Contract> numbersToProveNew(Portfolio portfolio, List<BundleOrder> touching) {
         return touching.stream()
-                .filter(order -> catalogue.edition(order.offer(), order.orderedOn()).stream()
+                .filter(order -> catalogues.apply(today.month()).edition(order.offer(), order.orderedOn()).stream()
                         .flatMap(edition -> edition.members().stream())
                         .anyMatch(slot -> slot.newNumberMonths() != null))
                 .map(BundleOrder::orderedOn)

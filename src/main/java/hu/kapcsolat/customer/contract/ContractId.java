@@ -1,12 +1,10 @@
 package hu.kapcsolat.customer.contract;
 
 import hu.kapcsolat.platform.database.Identifier;
-import java.util.regex.Pattern;
+import hu.kapcsolat.platform.text.Names;
 
 /** Billing's ID of a contract. */
 public record ContractId(String value) implements Identifier, Comparable<ContractId> {
-
-    private static final Pattern NOT_IN_A_PATH = Pattern.compile("[ /#+]");
 
     public ContractId {
         if (value.isEmpty()) {
@@ -14,11 +12,8 @@ public record ContractId(String value) implements Identifier, Comparable<Contrac
         }
     }
 
-    /** Returns the ID as a step of a path, which cannot hold a slash even in encoded form. */
     public String slug() {
-        return NOT_IN_A_PATH
-                .matcher(value)
-                .replaceAll(sign -> "~" + Integer.toHexString(sign.group().charAt(0)));
+        return Names.slug(value);
     }
 
     @Override

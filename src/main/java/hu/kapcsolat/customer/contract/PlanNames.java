@@ -3,6 +3,7 @@ package hu.kapcsolat.customer.contract;
 import static hu.kapcsolat.platform.catalogue.CatalogueReader.require;
 import static hu.kapcsolat.platform.catalogue.CatalogueReader.requirePresent;
 
+import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import hu.kapcsolat.platform.text.Names;
 import java.util.Collection;
 import java.util.HashMap;
@@ -24,6 +25,10 @@ public final class PlanNames {
         table.aliases()
                 .forEach((name, others) -> others.forEach(other -> aliases.put(Names.key(other), Names.key(name))));
         keys = new ConcurrentLruCache<>(4096, name -> aliases.getOrDefault(Names.key(name), Names.key(name)));
+    }
+
+    public static PlanNames of(CatalogueReader files) {
+        return new PlanNames(files.read("plan-aliases.yml", AliasTable.class));
     }
 
     public String key(String name) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -204,5 +205,19 @@ public class CustomerRepository {
                 row.getBoolean("framework_agreement"),
                 CustomerColumns.customerIdOrNull(row, "group_id"),
                 Columns.dateOrNull(row, "erased_on"));
+    }
+
+    /** Hands all customers out to several workers, so many at a time, and then empty chunks. */
+    public Supplier<CustomerIds> chunks(int size) {
+        return new Supplier<>() {
+            private @Nullable CustomerId last;
+
+            @Override
+            public synchronized CustomerIds get() {
+                CustomerIds chunk = chunkAfter(last, size);
+                last = chunk.isEmpty() ? last : chunk.last();
+                return chunk;
+            }
+        };
     }
 }

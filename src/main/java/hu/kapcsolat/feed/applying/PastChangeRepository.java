@@ -1,10 +1,12 @@
 package hu.kapcsolat.feed.applying;
 
+import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.feed.history.ImportRun;
 import hu.kapcsolat.feed.staging.Feed;
 import hu.kapcsolat.feed.staging.PastView;
 import hu.kapcsolat.feed.staging.StagingRepository;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.platform.database.BatchWriter;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +22,12 @@ public class PastChangeRepository {
 
     private final JdbcClient jdbc;
     private final ClosedMonthRepository closedMonths;
+    private final BatchWriter batches;
 
-    PastChangeRepository(JdbcClient jdbc, ClosedMonthRepository closedMonths) {
+    PastChangeRepository(JdbcClient jdbc, ClosedMonthRepository closedMonths, BatchWriter batches) {
         this.jdbc = jdbc;
         this.closedMonths = closedMonths;
+        this.batches = batches;
     }
 
     /** Starts an empty list of the units whose past is being changed. */
@@ -72,6 +76,14 @@ public class PastChangeRepository {
                             removing ? "NULL" : view.seen().replace('#', 's'));
             view.units().forEach(units -> recordUnits(units.formatted(rows, differ)));
         });
+    }
+
+    /** Notes units whose ledger must be replayed, whether or not any month is closed. */
+    public void record(List<UnitId> units) {
+        batches.write(
+                "INSERT IGNORE INTO touched (customer_id, contract_id) VALUES (?, ?)",
+                units,
+                unit -> BatchWriter.row(unit.customerId(), unit.contractKey()));
     }
 
     /** Notes the registrations {@code t} that a close would have applied, had it known of them. They must be stored and screened. */

@@ -163,8 +163,8 @@ class ContractsFeed extends Feed {
     @Override
     public Optional<PastView> pastView() {
         String seen = """
-                IF(#.activated_on <= :end, CONCAT_WS(' ', #.customer_id, #.activated_on, IF(#.service IN %s, 'home', #.service),
-                                                     IF(#.ended_on <= :end, #.ended_on, 'open')), NULL)""".formatted(HOME_SERVICES);
+                IF(#.activated_on <= :end, CONCAT_WS(' ', #.customer_id, #.activated_on, #.service,
+                                                     IF(#.ended_on <= :end, #.ended_on, 'open')), NULL)""";
         return Optional.of(new PastView(seen, List.of(PastView.unitOf("s") + "%1$s WHERE %2$s")));
     }
 

@@ -13,6 +13,7 @@ import hu.kapcsolat.feed.format.ValueParser;
 import hu.kapcsolat.feed.staging.Feed;
 import hu.kapcsolat.feed.staging.RowRule;
 import hu.kapcsolat.loyalty.level.Level;
+import hu.kapcsolat.loyalty.redemption.Delivery;
 import hu.kapcsolat.loyalty.redemption.RewardOffer;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +40,8 @@ class OffersFeed extends Feed {
                         .shared(),
                 optional("stock", NumberParser.countUpTo(999_999_999)).shared(),
                 optional("per_account", NumberParser.countUpTo(999_999)).shared(),
-                optional("service", words.oneOf(ServiceType.values())).shared()));
+                optional("service", words.oneOf(ServiceType.values())).shared(),
+                optional("delivery", words.oneOf(Delivery.values())).shared()));
     }
 
     @Override

@@ -72,7 +72,11 @@ class PlansFeed extends Feed {
 
     @Override
     public Optional<PastView> pastView() {
-        return Optional.of(PastView.ofContract("IF(#.since <= :end, #.plan, NULL)", "u.service IN " + HOME_SERVICES));
+        return Optional.of(
+                PastView.ofContract(
+                        "IF(#.since <= :end, #.plan, NULL)",
+                        "(u.service IN " + HOME_SERVICES
+                                + " OR EXISTS (SELECT 1 FROM campaign WHERE started AND plans <> '' AND first_month <= :end))"));
     }
 
     @Override

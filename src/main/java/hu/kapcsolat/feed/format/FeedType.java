@@ -21,6 +21,7 @@ public enum FeedType {
     BUNDLES("bundle_order"),
     LEVELS("opening_level"),
     POINTS("opening_points"),
+    BONUSES("bonus"),
     OFFERS("reward_offer"),
     PRICES("plan_price"),
     /** Its rows are hashed, and no table holds them. */

@@ -79,6 +79,14 @@ public final class ValueParser {
         return within(40, text.replaceAll("[|\\s]+", " "));
     }
 
+    /** Reads a voucher's code, which a spreadsheet may have shortened if it is all digits. */
+    public static String code(int longest, String text) {
+        if (SCIENTIFIC.matcher(text).matches()) {
+            throw InvalidValueException.of(text, Phrase.of("value.shortened"));
+        }
+        return within(longest, text);
+    }
+
     public static String cardNumber(String text) {
         String digits = Digits.exactly(CardNumber.LENGTH, text)
                 .orElseThrow(() -> InvalidValueException.of(text, Phrase.of("value.card")));

@@ -75,7 +75,10 @@ class SecurityConfiguration {
                         .requestMatchers("/staff/admin")
                         .hasAnyRole(Roles.MARKETING, Roles.FINANCE)
                         .requestMatchers(
-                                "/staff/admin/offers/**", "/staff/admin/partners/**", "/staff/admin/announcements/**")
+                                "/staff/admin/offers/**",
+                                "/staff/admin/campaigns/**",
+                                "/staff/admin/partners/**",
+                                "/staff/admin/announcements/**")
                         .hasRole(Roles.MARKETING)
                         .requestMatchers("/staff/admin/points", "/staff/admin/exports/**")
                         .hasRole(Roles.FINANCE)

@@ -64,7 +64,7 @@ class AdjustmentService {
                 .findFirst()
                 .orElse(account.lead());
         ledger.adjust(account, own.id(), points, today.date(), reference);
-        adjustments.insert(new Adjustment(reference, own.id().customerId(), reason));
+        adjustments.insert(new Adjustment(reference, own.id().customerId(), reason, null));
 
         audit.record(POINTS_ADJUSTED, customerId, points + " points " + reference + ": " + reason);
         notices.notify(

@@ -1,7 +1,7 @@
 package hu.kapcsolat.loyalty.card;
 
 import hu.kapcsolat.customer.contract.UnitId;
-import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.Rulebook;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
@@ -18,12 +18,12 @@ class CardIssuer {
 
     private final CardRepository cards;
     private final CardOrderRepository orders;
-    private final int plasticDays;
+    private final Rulebook rulebook;
 
-    CardIssuer(CardRepository cards, CardOrderRepository orders, Programme programme) {
+    CardIssuer(CardRepository cards, CardOrderRepository orders, Rulebook rulebook) {
         this.cards = cards;
         this.orders = orders;
-        this.plasticDays = programme.plasticDays();
+        this.rulebook = rulebook;
     }
 
     /** A card that has no number yet. */
@@ -47,7 +47,7 @@ class CardIssuer {
     }
 
     LocalDate plasticDueOn(LocalDate orderedOn) {
-        return orderedOn.plusDays(plasticDays);
+        return orderedOn.plusDays(rulebook.programme().plasticDays());
     }
 
     /** Among millions of random numbers a repeat is to be expected, so each is looked up. */

@@ -14,7 +14,7 @@ import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
 import hu.kapcsolat.loyalty.level.SpendingEligibility;
-import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.Rulebook;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -44,26 +44,26 @@ public class CardService {
     private final CardRepository repository;
     private final CardOrderRepository orders;
     private final CardIssuer issuer;
-    private final int termMonths;
     private final PortfolioLoader portfolios;
     private final LevelRepository levelPeriods;
     private final CardSuperseder superseder;
+    private final Rulebook rulebook;
 
     CardService(
             CardRepository repository,
             CardOrderRepository orders,
             CardIssuer issuer,
-            Programme programme,
             PortfolioLoader portfolios,
             LevelRepository levelPeriods,
-            CardSuperseder superseder) {
+            CardSuperseder superseder,
+            Rulebook rulebook) {
         this.repository = repository;
         this.orders = orders;
         this.issuer = issuer;
-        this.termMonths = programme.cardMonths();
         this.portfolios = portfolios;
         this.levelPeriods = levelPeriods;
         this.superseder = superseder;
+        this.rulebook = rulebook;
     }
 
     /** A card that an earlier system issued. What it does not say is made up as for a new card. */
@@ -229,6 +229,6 @@ public class CardService {
     }
 
     private YearMonth termFrom(YearMonth firstMonth) {
-        return firstMonth.plusMonths(termMonths - 1L);
+        return firstMonth.plusMonths(rulebook.programme().cardMonths() - 1L);
     }
 }

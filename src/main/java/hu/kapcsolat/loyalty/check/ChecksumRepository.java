@@ -38,10 +38,12 @@ class ChecksumRepository {
                             WHERE (earlier.customer_id, earlier.contract_id, earlier.month) = (r.customer_id, r.contract_id, r.month)
                               AND earlier.revision < r.revision))
                      = (SELECT %s FROM ledger_entry WHERE kind = 'credit')""".formatted(
-                checksum("score", unitAndMonth),
-                checksum("r.score * (r.outcome = 'credited') - s.score * (s.outcome = 'credited')", unitAndMonth),
-                unitAndMonth,
-                checksum("points", "score_month, scored_customer_id, scored_contract_id")));
+                        checksum("score + bonus", unitAndMonth),
+                        checksum(
+                                "(r.score + r.bonus) * (r.outcome = 'credited') - (s.score + s.bonus) * (s.outcome = 'credited')",
+                                unitAndMonth),
+                        unitAndMonth,
+                        checksum("points", "score_month, scored_customer_id, scored_contract_id")));
     }
 
     private static String checksum(String figure, String key) {

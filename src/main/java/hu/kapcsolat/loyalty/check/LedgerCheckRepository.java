@@ -64,9 +64,9 @@ class LedgerCheckRepository {
     private static final String WRONG_CREDITS = """
             SELECT SQL_BIG_RESULT CONCAT('Unit ', TRIM(CONCAT(customer_id, ' ', contract_id)), ' earned ', SUM(earned), ' for ',
                           DATE_FORMAT(month, '%Y-%m'), ', but was credited ', SUM(credited))
-            FROM (SELECT month, customer_id, contract_id, 0 credited, IFNULL((SELECT r.score * (r.outcome = 'credited') FROM replaced_score r
+            FROM (SELECT month, customer_id, contract_id, 0 credited, IFNULL((SELECT (r.score + r.bonus) * (r.outcome = 'credited') FROM replaced_score r
                       WHERE (r.customer_id, r.contract_id, r.month) = (s.customer_id, s.contract_id, s.month)
-                      ORDER BY revision LIMIT 1), score * (outcome = 'credited')) earned
+                      ORDER BY revision LIMIT 1), (score + bonus) * (outcome = 'credited')) earned
                   FROM score s
                   UNION ALL SELECT score_month, scored_customer_id, scored_contract_id, points, 0
                   FROM ledger_entry WHERE kind = 'credit') months
@@ -84,7 +84,7 @@ class LedgerCheckRepository {
         this.checksums = checksums;
     }
 
-    /** The counts and the sum, as of one moment. */
+    /** The counts, and the points less the debts, as of one moment. */
     record Totals(long entries, long lots, long points) {}
 
     /** Returns the checks, which can run side by side. Each is true to one moment, because a single statement decides it. */
@@ -97,7 +97,8 @@ class LedgerCheckRepository {
     }
 
     Totals totals() {
-        return jdbc.sql("SELECT (SELECT COUNT(*) FROM ledger_entry), COUNT(*), IFNULL(SUM(remaining), 0) FROM lot")
+        return jdbc.sql(
+                        "SELECT (SELECT COUNT(*) FROM ledger_entry), COUNT(*), IFNULL(SUM(remaining), 0) - (SELECT IFNULL(SUM(points), 0) FROM debt) FROM lot")
                 .query((row, n) -> new Totals(row.getLong(1), row.getLong(2), row.getLong(3)))
                 .single();
     }

@@ -7,6 +7,7 @@ import hu.kapcsolat.customer.household.FormerValueRepository;
 import hu.kapcsolat.customer.household.FormerValues;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
+import hu.kapcsolat.loyalty.campaign.CampaignRepository;
 import hu.kapcsolat.loyalty.card.CardService;
 import hu.kapcsolat.loyalty.history.AccountHistory;
 import hu.kapcsolat.loyalty.history.MonthFacts;
@@ -18,6 +19,7 @@ import hu.kapcsolat.loyalty.redemption.StandingOrderService;
 import hu.kapcsolat.loyalty.scoring.MonthTerms;
 import hu.kapcsolat.loyalty.scoring.ScoreRepository;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Component;
 
@@ -33,6 +35,7 @@ class ChunkCloser {
     private final Ledger ledger;
     private final CardService cards;
     private final StandingOrderService standingOrders;
+    private final CampaignRepository campaigns;
 
     ChunkCloser(
             PortfolioLoader portfolios,
@@ -42,7 +45,8 @@ class ChunkCloser {
             LevelRepository levelPeriods,
             Ledger ledger,
             CardService cards,
-            StandingOrderService standingOrders) {
+            StandingOrderService standingOrders,
+            CampaignRepository campaigns) {
         this.portfolios = portfolios;
         this.formerValues = formerValues;
         this.charges = charges;
@@ -51,6 +55,7 @@ class ChunkCloser {
         this.ledger = ledger;
         this.cards = cards;
         this.standingOrders = standingOrders;
+        this.campaigns = campaigns;
     }
 
     /** The IDs must be locked, and include all who share points with them. */
@@ -62,8 +67,14 @@ class ChunkCloser {
         standingOrders.carryOut(ids);
         Portfolio portfolio = portfolios.of(ids);
         FormerValues former = formerValues.since(ids, month);
-        MonthFacts facts =
-                new MonthFacts(month, terms, rules, former.applyTo(portfolio, month), charges.of(ids, month), former);
+        MonthFacts facts = new MonthFacts(
+                month,
+                terms,
+                rules,
+                former.applyTo(portfolio, month),
+                charges.of(ids, month),
+                former,
+                campaigns.rulesFor(ids));
         AccountHistory history = new AccountHistory(
                 ledger.openForClose(facts.portfolio(), month, facts::forfeits), levelPeriods.of(ids));
         Map<UnitId, Integer> totals = scores.totals(ids, terms.levels().window(month));
@@ -74,6 +85,7 @@ class ChunkCloser {
         ledger.storeClose(history.books(), ids, month);
         levelPeriods.apply(history.levelChanges());
         cards.bringUpToDate(portfolio, history.levels(), Lot.creditDay(month));
+        campaigns.count(List.of(), history.scores());
         return CloseSummary.of(history);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
+import hu.kapcsolat.loyalty.finance.FinanceService;
 import hu.kapcsolat.loyalty.level.LevelRules;
 import hu.kapcsolat.loyalty.scoring.BatchLock;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
@@ -34,6 +35,7 @@ class ChunkCoordinator {
     private final ChunkLocker locker;
     private final ChunkCloser closer;
     private final TransactionRunner transactions;
+    private final FinanceService finance;
 
     ChunkCoordinator(
             BatchLock batchLock,
@@ -42,7 +44,8 @@ class ChunkCoordinator {
             CustomerRepository customers,
             ChunkLocker locker,
             ChunkCloser closer,
-            TransactionRunner transactions) {
+            TransactionRunner transactions,
+            FinanceService finance) {
         this.batchLock = batchLock;
         this.closedMonths = closedMonths;
         this.pending = pending;
@@ -50,6 +53,7 @@ class ChunkCoordinator {
         this.locker = locker;
         this.closer = closer;
         this.transactions = transactions;
+        this.finance = finance;
     }
 
     /** Returns what this call did, which is less than the month if another close has done some. */
@@ -75,6 +79,8 @@ class ChunkCoordinator {
         });
         // Every chunk has been handed out, so nothing can join this list.
         pending.of(month).forEach(work);
+        // Until the month is finished no repair can run, so the statement shows it exactly as it was closed.
+        finance.drawUpThrough(month);
         closedMonths.finish(month);
         return requireNonNull(summary.get());
     }

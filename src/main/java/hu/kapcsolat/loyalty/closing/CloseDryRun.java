@@ -2,7 +2,6 @@ package hu.kapcsolat.loyalty.closing;
 
 import static hu.kapcsolat.customer.directory.CustomerIds.toCustomerIds;
 
-import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.household.RegistrationService;
@@ -11,6 +10,7 @@ import hu.kapcsolat.loyalty.repair.PointSharingFinder;
 import hu.kapcsolat.loyalty.repair.RepairService;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.loyalty.scoring.MonthTerms;
+import hu.kapcsolat.loyalty.scoring.Rulebook;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.concurrent.WorkerPool;
 import hu.kapcsolat.platform.database.TransactionRunner;
@@ -24,6 +24,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -42,8 +43,8 @@ class CloseDryRun {
     private final ClosedMonthRepository closedMonths;
     private final ChunkCloser closer;
     private final TransactionRunner transactions;
-    private final MonthTerms currentTerms;
     private final RepairService repairs;
+    private final Rulebook rulebook;
 
     CloseDryRun(
             CustomerRepository customers,
@@ -52,16 +53,16 @@ class CloseDryRun {
             ClosedMonthRepository closedMonths,
             ChunkCloser closer,
             TransactionRunner transactions,
-            MonthTerms currentTerms,
-            RepairService repairs) {
+            RepairService repairs,
+            Rulebook rulebook) {
         this.customers = customers;
         this.sharers = sharers;
         this.registrations = registrations;
         this.closedMonths = closedMonths;
         this.closer = closer;
         this.transactions = transactions;
-        this.currentTerms = currentTerms;
         this.repairs = repairs;
+        this.rulebook = rulebook;
     }
 
     SortedMap<YearMonth, CloseSummary> run(
@@ -69,13 +70,13 @@ class CloseDryRun {
         YearMonth firstClosed = closedMonths.finished().map(MonthRange::first).orElse(months.first());
         Function<MonthTerms, LevelRules> rules = terms -> new LevelRules(terms.levels(), firstClosed, cutOver);
         Map<YearMonth, MonthTerms> begun = closedMonths.terms();
-        ChunkCursor chunks = new ChunkCursor(Math.max(
+        Supplier<CustomerIds> chunks = customers.chunks(Math.max(
                 SMALLEST_CHUNK, CustomerRepository.CHUNK_SIZE / months.each().size()));
         long all = customers.count();
         AtomicLong done = new AtomicLong();
         SortedMap<YearMonth, CloseSummary> summaries = Collections.synchronizedSortedMap(new TreeMap<>());
         WorkerPool.repeat(workers, () -> {
-            CustomerIds chunk = chunks.next();
+            CustomerIds chunk = chunks.get();
             if (chunk.isEmpty()) {
                 return false;
             }
@@ -104,27 +105,11 @@ class CloseDryRun {
         repairs.tryAmong(ids);
         Map<YearMonth, CloseSummary> summaries = new HashMap<>();
         for (YearMonth month : months.each()) {
-            MonthTerms terms = begun.getOrDefault(month, currentTerms);
+            MonthTerms terms = begun.getOrDefault(month, rulebook.in(month).terms());
             registrations.applyDue(ids, month.atEndOfMonth());
             summaries.put(
                     month, closer.close(customers.lockWidened(ids, sharers::widen), month, terms, rules.apply(terms)));
         }
         return summaries;
-    }
-
-    /** Hands the customers out to the workers, a chunk at a time. */
-    private final class ChunkCursor {
-        private final int size;
-        private @Nullable CustomerId last;
-
-        ChunkCursor(int size) {
-            this.size = size;
-        }
-
-        synchronized CustomerIds next() {
-            CustomerIds chunk = customers.chunkAfter(last, size);
-            last = chunk.isEmpty() ? last : chunk.last();
-            return chunk;
-        }
     }
 }

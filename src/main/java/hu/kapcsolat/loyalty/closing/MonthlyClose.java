@@ -9,7 +9,7 @@ import hu.kapcsolat.loyalty.repair.RepairService;
 import hu.kapcsolat.loyalty.repair.RepairSummary;
 import hu.kapcsolat.loyalty.scoring.BatchLock;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
-import hu.kapcsolat.loyalty.scoring.MonthTerms;
+import hu.kapcsolat.loyalty.scoring.Rulebook;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.audit.AuditTrail;
@@ -44,10 +44,10 @@ public class MonthlyClose {
     private final CloseDryRun dryRun;
     private final LiabilityService liability;
     private final CutOverPlanner cutOvers;
-    private final MonthTerms currentTerms;
     private final RepairService repairs;
     private final RepairQueueRepository repairQueue;
     private final CutOverReport cutOverReport;
+    private final Rulebook rulebook;
 
     MonthlyClose(
             ClosePlanner openMonths,
@@ -58,10 +58,10 @@ public class MonthlyClose {
             CloseDryRun dryRun,
             LiabilityService liability,
             CutOverPlanner cutOvers,
-            MonthTerms currentTerms,
             RepairService repairs,
             RepairQueueRepository repairQueue,
-            CutOverReport cutOverReport) {
+            CutOverReport cutOverReport,
+            Rulebook rulebook) {
         this.openMonths = openMonths;
         this.batchLock = batchLock;
         this.closedMonths = closedMonths;
@@ -71,10 +71,10 @@ public class MonthlyClose {
         this.dryRun = dryRun;
         this.liability = liability;
         this.cutOvers = cutOvers;
-        this.currentTerms = currentTerms;
         this.repairs = repairs;
         this.repairQueue = repairQueue;
         this.cutOverReport = cutOverReport;
+        this.rulebook = rulebook;
     }
 
     /** Returns the month that a close goes through unless it is told another. */
@@ -199,7 +199,7 @@ public class MonthlyClose {
         return batchLock.withLock(() -> {
             Optional<YearMonth> next = openMonths.through(last).stream().findFirst();
             if (next.isPresent() && closedMonths.unfinished().isEmpty()) {
-                closedMonths.begin(next.get(), currentTerms, cutOvers.settle(options));
+                closedMonths.begin(next.get(), rulebook.in(next.get()).terms(), cutOvers.settle(options));
                 repairQueue.markOverdue();
             }
             return next;

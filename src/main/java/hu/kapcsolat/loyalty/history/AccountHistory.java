@@ -7,6 +7,7 @@ import hu.kapcsolat.loyalty.ledger.Books;
 import hu.kapcsolat.loyalty.ledger.Lot;
 import hu.kapcsolat.loyalty.level.LevelChange;
 import hu.kapcsolat.loyalty.level.LevelHistory;
+import hu.kapcsolat.loyalty.scoring.CampaignBonus;
 import hu.kapcsolat.loyalty.scoring.CreditStatus;
 import hu.kapcsolat.loyalty.scoring.Score;
 import hu.kapcsolat.loyalty.scoring.ScoreBreakdown;
@@ -101,12 +102,12 @@ public final class AccountHistory {
             return;
         }
         ScoreInputs inputs = charged.orElse(ScoreInputs.NO_CHARGE);
-        Score score = new Score(
-                unit.id(),
-                facts.month(),
-                inputs,
-                ScoreBreakdown.of(unit.id(), inputs, facts.terms().rates()).total(),
-                outcome);
+        int total = ScoreBreakdown.of(unit.id(), inputs, facts.terms().rates()).total();
+        List<CampaignBonus> bonuses = outcome == CreditStatus.CREDITED && charged.isPresent()
+                ? facts.campaigns()
+                        .bonusesOf(unit, facts.portfolio().accountOf(unit.id()), levels, facts.month(), total)
+                : List.of();
+        Score score = new Score(unit.id(), facts.month(), inputs, total, outcome, bonuses);
         scores.add(score);
         if (outcome == CreditStatus.CREDITED) {
             books.credit(earning.holder(unit), score, facts.terms().lotMonths());

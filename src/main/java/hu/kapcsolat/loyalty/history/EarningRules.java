@@ -4,6 +4,7 @@ import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.scoring.CreditStatus;
 import java.time.LocalDate;
@@ -36,6 +37,6 @@ record EarningRules(Portfolio portfolio, LevelHistory levels, LocalDate lastDay)
     }
 
     private boolean accountHoldsLevel(UnitId unit) {
-        return levels.heldOn(portfolio.accountOf(unit), lastDay);
+        return levels.on(portfolio.accountOf(unit), lastDay) != Level.NONE;
     }
 }

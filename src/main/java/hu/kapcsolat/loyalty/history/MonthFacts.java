@@ -6,6 +6,7 @@ import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.FormerValues;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.campaign.CampaignRules;
 import hu.kapcsolat.loyalty.level.LevelRules;
 import hu.kapcsolat.loyalty.scoring.MonthTerms;
 import java.time.YearMonth;
@@ -22,7 +23,8 @@ public record MonthFacts(
         LevelRules rules,
         Portfolio portfolio,
         Map<ContractId, Charge> bills,
-        FormerValues former) {
+        FormerValues former,
+        CampaignRules campaigns) {
 
     public boolean forfeits(Account account) {
         return rules.forfeits(account, month) && !isHistory(account.lead());

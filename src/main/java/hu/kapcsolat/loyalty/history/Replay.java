@@ -13,6 +13,7 @@ import hu.kapcsolat.loyalty.ledger.Lot;
 import hu.kapcsolat.loyalty.ledger.NewLot;
 import hu.kapcsolat.loyalty.level.LevelChange;
 import hu.kapcsolat.loyalty.level.LevelHistory;
+import hu.kapcsolat.loyalty.level.LevelPeriod;
 import hu.kapcsolat.loyalty.level.LevelRules;
 import hu.kapcsolat.loyalty.scoring.MonthTerms;
 import hu.kapcsolat.loyalty.scoring.Score;
@@ -34,30 +35,56 @@ import java.util.function.Predicate;
 public final class Replay {
 
     private final ReplayFacts facts;
-    private final AccountHistory history = new AccountHistory(new Books(), new LevelHistory(List.of()));
+    private final AccountHistory history;
     private final Map<UnitId, List<Score>> scoresByUnit = new HashMap<>();
     private final Set<StoredRegistration> applied = new LinkedHashSet<>();
 
     /** The accounts as they stand at the point that the replay has reached. */
     private Portfolio portfolio;
 
-    private Replay(ReplayFacts facts) {
+    private Replay(ReplayFacts facts, List<LevelPeriod> levels) {
+        this.history = new AccountHistory(new Books(), new LevelHistory(levels));
         this.facts = facts;
         this.portfolio = grouped();
     }
 
     public static Replay of(ReplayFacts facts) {
-        Replay replay = new Replay(facts);
+        Replay replay = new Replay(facts, List.of());
         replay.open();
-        Deque<AccountEvent> events = new ArrayDeque<>(facts.events());
+        replay.run(facts.events(), month -> true);
+        return replay;
+    }
+
+    /**
+     * Takes only the months from this one on, starting from the stored levels and the scores before it. No balance bears on what a month
+     * credits or on a level, so those two come out right although the books start empty and nobody spends.
+     */
+    public static AccountHistory since(
+            YearMonth first, ReplayFacts facts, LevelHistory stored, List<Score> earlierScores) {
+        List<AccountEvent> events = facts.events().stream()
+                .filter(event -> event.type() == AccountEventType.UNIFICATION
+                        || (event.isWithdrawal() && !event.cameBefore(first.minusMonths(1))))
+                .toList();
+        Replay replay = new Replay(facts, LevelRewinder.before(first, stored, facts, events));
+        earlierScores.forEach(replay::remember);
+        replay.run(events, month -> !month.isBefore(first));
+        return replay.history;
+    }
+
+    private void run(List<AccountEvent> happened, Predicate<YearMonth> closing) {
+        Deque<AccountEvent> events = new ArrayDeque<>(happened);
         facts.months().forEach((month, terms) -> {
             while (!events.isEmpty() && events.peek().cameBefore(month)) {
-                replay.apply(events.remove());
+                apply(events.remove());
             }
-            replay.close(month, terms);
+            unify(one -> one.effective()
+                    && !one.registration().declaredOn().isAfter(month.atEndOfMonth())
+                    && !waitsForFramework(one, month));
+            if (closing.test(month)) {
+                close(month, terms);
+            }
         });
-        events.forEach(replay::apply);
-        return replay;
+        events.forEach(this::apply);
     }
 
     public AccountHistory history() {
@@ -90,24 +117,23 @@ public final class Replay {
     }
 
     private void close(YearMonth month, MonthTerms terms) {
-        unify(one -> one.effective()
-                && !one.registration().declaredOn().isAfter(month.atEndOfMonth())
-                && !waitsForFramework(one, month));
+
         MonthFacts closing = new MonthFacts(
                 month,
                 terms,
                 new LevelRules(terms.levels(), facts.months().firstKey(), facts.cutOver()),
                 facts.former().applyTo(portfolio, month),
                 facts.bills().getOrDefault(month, Map.of()),
-                facts.former());
+                facts.former(),
+                facts.campaigns());
         int before = history.scores().size();
         MonthRange window = terms.levels().window(month);
         history.close(closing, unit -> total(unit, window), Set.of());
-        history.scores()
-                .listIterator(before)
-                .forEachRemaining(score -> scoresByUnit
-                        .computeIfAbsent(score.unit(), any -> new ArrayList<>())
-                        .add(score));
+        history.scores().listIterator(before).forEachRemaining(this::remember);
+    }
+
+    private void remember(Score score) {
+        scoresByUnit.computeIfAbsent(score.unit(), any -> new ArrayList<>()).add(score);
     }
 
     private int total(UnitId unit, MonthRange window) {
@@ -132,6 +158,7 @@ public final class Replay {
             case RETURN ->
                 history.books().giveBack(portfolio, event.reference(), event.points(), event.day(), event.reference());
             case ADJUSTMENT -> adjust(event);
+            case BONUS -> giveBonus(event);
             case WITHDRAWAL, DEPARTURE ->
                 portfolio.unit(event.unit()).ifPresent(unit -> withdraw(portfolio.accountOf(unit.id()), event));
             case UNIFICATION -> unifyInPortal(event);
@@ -149,7 +176,20 @@ public final class Replay {
                 .add(
                         portfolio.accountOf(holder),
                         holder,
+                        EntryType.ADJUSTMENT,
                         new NewLot(event.day(), given.usableThrough(), event.points()),
+                        event.reference());
+    }
+
+    /** A bonus that billing has taken back is an event of no points. */
+    private void giveBonus(AccountEvent event) {
+        LocalDate lastDay = facts.booked().lastDayOfBonus(event.unit(), event.reference());
+        history.books()
+                .add(
+                        portfolio.accountOf(event.unit()),
+                        event.unit(),
+                        EntryType.BONUS,
+                        new NewLot(event.day(), lastDay, event.points()),
                         event.reference());
     }
 

@@ -6,6 +6,7 @@ import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.household.FormerValues;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.StoredRegistration;
+import hu.kapcsolat.loyalty.campaign.CampaignRules;
 import hu.kapcsolat.loyalty.ledger.AccountEvent;
 import hu.kapcsolat.loyalty.ledger.LedgerTotals;
 import hu.kapcsolat.loyalty.ledger.NewLot;
@@ -34,7 +35,23 @@ public record ReplayFacts(
         List<LevelChange> openingLevels,
         List<OpeningBalance> openingPoints,
         List<AccountEvent> events,
-        LedgerTotals booked) {
+        LedgerTotals booked,
+        CampaignRules campaigns) {
+    /** Returns how things would have stood under other terms and campaigns. */
+    public ReplayFacts under(SortedMap<YearMonth, MonthTerms> otherMonths, CampaignRules otherCampaigns) {
+        return new ReplayFacts(
+                portfolio,
+                otherMonths,
+                cutOver,
+                bills,
+                former,
+                registrations,
+                openingLevels,
+                openingPoints,
+                events,
+                booked,
+                otherCampaigns);
+    }
 
     /** What an earlier system had credited on a day, or what was owed there if it is negative. */
     public record OpeningBalance(UnitId unit, NewLot lot) {}

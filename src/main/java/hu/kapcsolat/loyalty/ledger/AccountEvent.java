@@ -25,6 +25,10 @@ public record AccountEvent(
         return new AccountEvent(type, unit, day, points, reference, null);
     }
 
+    public boolean isWithdrawal() {
+        return type == AccountEventType.WITHDRAWAL || type == AccountEventType.DEPARTURE;
+    }
+
     public boolean cameBefore(YearMonth closed) {
         return beforeClose != null && !beforeClose.isAfter(closed);
     }

@@ -10,6 +10,7 @@ import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -37,6 +38,13 @@ public class AccountEventRepository {
                         event.day(),
                         event.points(),
                         event.reference()));
+    }
+
+    void setPoints(List<AccountEvent> events, Map<String, Long> byReference) {
+        batches.write(
+                "UPDATE account_event SET points = ? WHERE customer_id = ? AND reference = ?",
+                events,
+                event -> row(byReference.get(event.reference()), event.unit().customerId(), event.reference()));
     }
 
     /** Records that the close of the month is the one that followed the customers' latest events. */

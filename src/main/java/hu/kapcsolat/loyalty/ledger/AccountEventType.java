@@ -8,6 +8,8 @@ public enum AccountEventType {
     TILL_PURCHASE,
     RETURN,
     ADJUSTMENT,
+    /** A row of the {@code bonuses} feed. Its points are corrected with that row. */
+    BONUS,
     WITHDRAWAL,
     /** The end of a membership by agreement. */
     DEPARTURE,

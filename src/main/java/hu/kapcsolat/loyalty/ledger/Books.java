@@ -1,6 +1,7 @@
 package hu.kapcsolat.loyalty.ledger;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingLong;
 
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.household.Account;
@@ -89,14 +90,13 @@ public final class Books {
     /** Opens a lot for the score, on the first day after its month. */
     public void credit(UnitId holder, Score score, int lotMonths) {
         LocalDate day = Lot.creditDay(score.month());
-        post(Posting.withNewLot(holder, EntryType.CREDIT, day, NewLot.of(day, lotMonths, score.score()))
+        post(Posting.withNewLot(holder, EntryType.CREDIT, day, NewLot.of(day, lotMonths, score.points()))
                 .forScore(new ScoreId(score.unit(), score.month())));
     }
 
-    /** Opens a lot for points that staff have given. */
-    public void add(Account account, UnitId holder, NewLot given, String reference) {
-        post(Posting.withNewLot(holder, EntryType.ADJUSTMENT, given.creditedOn(), given)
-                .withReference(reference));
+    /** Opens a lot for points that staff or a bonus have given. */
+    public void add(Account account, UnitId holder, EntryType type, NewLot given, String reference) {
+        post(Posting.withNewLot(holder, type, given.creditedOn(), given).withReference(reference));
         repay(account, given.creditedOn(), given.creditedOn());
     }
 
@@ -184,6 +184,14 @@ public final class Books {
                 .filter(posting -> posting.type() == type)
                 .mapToLong(Posting::points)
                 .sum();
+    }
+
+    /** Returns the months' points that each unit has been credited with. */
+    public Map<UnitId, Long> credits() {
+        return entries().stream()
+                .map(NumberedPosting::posting)
+                .filter(posting -> posting.type() == EntryType.CREDIT)
+                .collect(groupingBy(Posting::unit, summingLong(Posting::points)));
     }
 
     List<NumberedPosting> entries() {

@@ -13,6 +13,7 @@ public enum EntryType {
     EXPIRY,
     FORFEIT,
     ADJUSTMENT,
+    BONUS,
     SPEND,
     REVERSAL,
     /** A reversal returned points to lots whose last day had passed, and they go again at once. */
@@ -21,6 +22,8 @@ public enum EntryType {
     TRANSFER,
     /** Any other change to the past changed what a month earned. */
     REPAIR,
+    /** A bonus was corrected, or taken back. */
+    REPAIR_BONUS,
     /** A repair changed what had expired. */
     REPAIR_EXPIRY,
     /** A repair changed what had been forfeited. */

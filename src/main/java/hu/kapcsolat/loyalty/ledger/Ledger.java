@@ -8,7 +8,7 @@ import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.Registration;
-import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.Rulebook;
 import hu.kapcsolat.platform.database.Query;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -35,7 +35,7 @@ public class Ledger {
     private final ForfeitureRepository forfeitures;
     private final AccountEventRepository events;
     private final RepairQueueRepository repairs;
-    private final int lotMonths;
+    private final Rulebook rulebook;
 
     Ledger(
             LedgerWriter writer,
@@ -45,7 +45,7 @@ public class Ledger {
             ForfeitureRepository forfeitures,
             AccountEventRepository events,
             RepairQueueRepository repairs,
-            Programme programme) {
+            Rulebook rulebook) {
         this.writer = writer;
         this.entries = entries;
         this.lots = lots;
@@ -53,7 +53,7 @@ public class Ledger {
         this.forfeitures = forfeitures;
         this.events = events;
         this.repairs = repairs;
-        this.lotMonths = programme.lotMonths();
+        this.rulebook = rulebook;
     }
 
     public Lots lotsOf(CustomerIds customerIds) {
@@ -120,11 +120,49 @@ public class Ledger {
     public void adjust(Account account, UnitId unit, long points, LocalDate day, String reference) {
         Books books = open(List.of(account));
         if (points > 0) {
-            books.add(account, unit, NewLot.of(day, lotMonths, points), reference);
+            books.add(
+                    account,
+                    unit,
+                    EntryType.ADJUSTMENT,
+                    NewLot.of(day, rulebook.programme().lotMonths(), points),
+                    reference);
         } else {
             books.debit(account, unit, EntryType.ADJUSTMENT, -points, day, reference);
         }
         store(books, List.of(AccountEvent.of(AccountEventType.ADJUSTMENT, unit, day, points, reference)));
+    }
+
+    /** One-off points for a unit. */
+    public record Gift(UnitId unit, long points, String reference) {}
+
+    public void give(Portfolio portfolio, List<Gift> gifts, LocalDate day) {
+        Books books = open(gifts.stream()
+                .map(gift -> portfolio.accountOf(gift.unit()))
+                .distinct()
+                .toList());
+        int lotMonths = rulebook.programme().lotMonths();
+        gifts.forEach(gift -> books.add(
+                portfolio.accountOf(gift.unit()),
+                gift.unit(),
+                EntryType.BONUS,
+                NewLot.of(day, lotMonths, gift.points()),
+                gift.reference()));
+        store(
+                books,
+                gifts.stream()
+                        .map(gift -> AccountEvent.of(
+                                AccountEventType.BONUS, gift.unit(), day, gift.points(), gift.reference()))
+                        .toList());
+    }
+
+    /** Says what the customers' bonuses should have been, by reference, and returns the units that must be replayed for that. */
+    public List<UnitId> correctGifts(CustomerIds ids, Map<String, Long> points) {
+        List<AccountEvent> wrong = events.of(ids).stream()
+                .filter(event -> event.type() == AccountEventType.BONUS
+                        && points.getOrDefault(event.reference(), event.points()) != event.points())
+                .toList();
+        events.setPoints(wrong, points);
+        return wrong.stream().map(AccountEvent::unit).toList();
     }
 
     /** Forfeits an account whose card is withdrawn. It is recorded for each unit, so that it outlasts a parting. */

@@ -90,6 +90,10 @@ final class LedgerDifference {
             EntryType type = cause.isCorrectedBill().test(score) ? EntryType.CORRECTION : EntryType.REPAIR;
             return new Posting(key.holder(), type, cause.day(), lot, movements, 0, 0, score, null);
         }
+        if (key.source() instanceof LotTotals.BonusId bonus) {
+            return new Posting(
+                    key.holder(), EntryType.REPAIR_BONUS, cause.day(), lot, movements, 0, 0, null, bonus.reference());
+        }
         if (key.source() instanceof LocalDate creditedOn) {
             return new Posting(
                     key.holder(),

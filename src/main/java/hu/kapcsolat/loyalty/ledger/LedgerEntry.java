@@ -34,7 +34,7 @@ public record LedgerEntry(
     /** Whether it changed the past. An opening entry has a reference only if it corrects an earlier one. */
     boolean isOfARepair() {
         return switch (type) {
-            case CORRECTION, TRANSFER, REPAIR, REPAIR_EXPIRY, REPAIR_FORFEIT, REPAIR_SPEND -> true;
+            case CORRECTION, TRANSFER, REPAIR, REPAIR_BONUS, REPAIR_EXPIRY, REPAIR_FORFEIT, REPAIR_SPEND -> true;
             case OPENING -> reference != null;
             default -> false;
         };

@@ -13,6 +13,7 @@ import hu.kapcsolat.platform.database.BatchWriter;
 import hu.kapcsolat.platform.database.Columns;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -78,6 +79,26 @@ public class LedgerEntryRepository {
                     last.put(CustomerColumns.customerId(row), row.getInt(2));
                 });
         return last;
+    }
+
+    /** What all entries of one type come to in the month that they belong to. An opening balance belongs to none. */
+    public record EntrySum(@Nullable YearMonth month, EntryType type, long points) {}
+
+    /** Reads the whole ledger. A close books its month on the first of the next, so those entries count for the day before. */
+    public List<EntrySum> sumByMonth() {
+        return jdbc.sql("""
+        SELECT CASE WHEN kind = 'opening' AND reference IS NULL THEN NULL
+                    WHEN kind IN ('credit', 'expiry') OR kind = 'forfeit' AND reference IS NULL AND NOT EXISTS (
+                        SELECT 1 FROM account_event v WHERE v.customer_id = e.customer_id AND v.happened_on = e.booked_on
+                            AND v.contract_id = e.contract_id AND v.kind IN ('withdrawal', 'departure'))
+                    THEN LAST_DAY(booked_on - INTERVAL 1 DAY)
+                    ELSE LAST_DAY(booked_on) END month, kind, SUM(points) points
+        FROM ledger_entry e GROUP BY 1, 2""")
+                .query((row, n) -> new EntrySum(
+                        Columns.monthOrNull(row, "month"),
+                        Columns.constant(row, "kind", EntryType.class),
+                        row.getLong("points")))
+                .list();
     }
 
     void add(List<NumberedPosting> entries) {

@@ -40,6 +40,10 @@ public final class LedgerTotals {
         entries.forEach(entry -> count(entry.posting(), byId));
     }
 
+    public static LedgerTotals empty() {
+        return new LedgerTotals(List.of());
+    }
+
     /** Returns how many points each unit paid for the purchase or the adjustment when it was made, from its lots or as a debt. */
     public Map<UnitId, Long> paidFor(String reference) {
         Posting debit = requireNonNull(byReference.get(reference));
@@ -58,6 +62,12 @@ public final class LedgerTotals {
     /** Returns the last day of the unit's opening lot of that date, if the ledger has one. */
     public Optional<LocalDate> lastDayOfOpening(UnitId unit, LocalDate creditedOn) {
         return Optional.ofNullable(find(new LotTotals.Key(unit, creditedOn))).map(totals -> totals.lot.usableThrough());
+    }
+
+    public LocalDate lastDayOfBonus(UnitId unit, String reference) {
+        return requireNonNull(find(new LotTotals.Key(unit, new LotTotals.BonusId(reference))))
+                .lot
+                .usableThrough();
     }
 
     public Lots lots() {
@@ -117,7 +127,7 @@ public final class LedgerTotals {
             if (lot != null) {
                 lot.remaining += movement.points();
                 switch (posting.type()) {
-                    case OPENING -> lot.earned += movement.points();
+                    case OPENING, REPAIR_BONUS -> lot.earned += movement.points();
                     case TRANSFER -> lot.earned += lot.key.source().equals(posting.reference()) ? movement.points() : 0;
                     case EXPIRY, LAPSE, REPAIR_EXPIRY -> lot.expired -= movement.points();
                     case FORFEIT, REPAIR_FORFEIT -> lot.forfeited -= movement.points();

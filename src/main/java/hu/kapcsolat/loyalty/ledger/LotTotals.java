@@ -10,7 +10,7 @@ final class LotTotals {
     /**
      * Names the same lot in both.
      *
-     * @param source a month's {@link ScoreId}, an opening balance's day, or an adjustment's reference
+     * @param source a month's {@link ScoreId}, an opening balance's day, a {@link BonusId}, or an adjustment's reference
      */
     record Key(UnitId holder, Object source) {
 
@@ -18,9 +18,14 @@ final class LotTotals {
             if (opener.type() == EntryType.OPENING) {
                 return new Key(lot.unit(), lot.creditedOn());
             }
+            if (opener.type() == EntryType.BONUS) {
+                return new Key(lot.unit(), new BonusId(requireNonNull(opener.reference())));
+            }
             return new Key(lot.unit(), requireNonNull(opener.score() == null ? opener.reference() : opener.score()));
         }
     }
+
+    record BonusId(String reference) {}
 
     final Key key;
     final Lot lot;

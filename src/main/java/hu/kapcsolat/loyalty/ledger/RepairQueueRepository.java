@@ -4,11 +4,14 @@ import static hu.kapcsolat.customer.directory.CustomerColumns.among;
 import static hu.kapcsolat.customer.directory.CustomerColumns.parametersOf;
 import static hu.kapcsolat.platform.database.BatchWriter.row;
 
+import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.directory.CustomerColumns;
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Portfolio;
+import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.platform.database.BatchWriter;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -28,10 +31,14 @@ public class RepairQueueRepository {
 
     /** A unit that an import had queued loses that mark, so that undoing the import leaves it waiting. */
     public void add(Portfolio portfolio) {
+        add(portfolio.units().stream().map(Unit::id).toList());
+    }
+
+    public void add(List<UnitId> units) {
         batches.write(
                 "INSERT INTO repair_due (customer_id, contract_id) VALUES (?, ?) ON DUPLICATE KEY UPDATE added_by = NULL",
-                portfolio.units(),
-                unit -> row(unit.id().customerId(), unit.id().contractKey()));
+                units,
+                unit -> row(unit.customerId(), unit.contractKey()));
     }
 
     public void addAll() {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import hu.kapcsolat.customer.contract.Hold;
 import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.programme.ScoreRates;
 import hu.kapcsolat.loyalty.scoring.Score;
 import hu.kapcsolat.platform.time.MonthRange;
@@ -14,25 +15,32 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks ahead from today with the close's own rules.
+ * Looks ahead from today with each coming close's own rules.
  *
+ * @param programmes gives each month's rules
  * @param nextToClose the first month whose score is not known yet
  */
 public record LevelForecast(
-        LevelRules rules, ScoreRates rates, Map<UnitId, List<Score>> scores, YearMonth nextToClose, LocalDate today) {
+        Function<YearMonth, Programme> programmes,
+        YearMonth firstClosed,
+        Map<UnitId, List<Score>> scores,
+        YearMonth nextToClose,
+        LocalDate today) {
     /** A hold dated further ahead than this is as good as endless. */
     private static final int MONTHS_AHEAD = 60;
 
     /** Returns the next review of the unit's level. */
     public Optional<LevelGoal> nextReview(Unit unit, LevelHistory levels) {
         return levels.current(unit)
-                .flatMap(period -> coming().filter(month -> rules.isReviewed(unit, period.began(), month))
+                .flatMap(period -> coming().filter(month -> rulesOf(month).isReviewed(unit, period.began(), month))
                         .findFirst()
-                        .filter(month -> rules.ending(unit.withOpenHoldsEnding(today), month)
+                        .filter(month -> rulesOf(month)
+                                .ending(unit.withOpenHoldsEnding(today), month)
                                 .isEmpty())
                         .map(month -> goal(unit, period.level(), month, null, false)));
     }
@@ -48,14 +56,15 @@ public record LevelForecast(
         }
         Level next = held == Level.NONE ? Level.GOLD : Level.PLATINUM;
         Unit settled = unit.withOpenHoldsEnding(today);
-        Hold lastHold = rules.blockingHolds(unit, nextToClose).stream()
+        Hold lastHold = rulesOf(nextToClose).blockingHolds(unit, nextToClose).stream()
                 .max(comparing(hold -> requireNonNullElse(hold.until(), LocalDate.MAX)))
                 .orElse(null);
-        boolean tooNew = !rules.isOldEnough(unit, nextToClose);
-        return coming().filter(month -> rules.ending(settled, month).isEmpty()
-                        && !levels.leftSince(unit, rules.terms().window(month).firstDay())
-                        && rules.isOldEnough(unit, month)
-                        && rules.blockingHolds(settled, month).isEmpty())
+        boolean tooNew = !rulesOf(nextToClose).isOldEnough(unit, nextToClose);
+        return coming().filter(month -> rulesOf(month).ending(settled, month).isEmpty()
+                        && !levels.leftSince(
+                                unit, rulesOf(month).terms().window(month).firstDay())
+                        && rulesOf(month).isOldEnough(unit, month)
+                        && rulesOf(month).blockingHolds(settled, month).isEmpty())
                 .map(month -> goal(unit, next, month, lastHold, tooNew))
                 .filter(goal -> goal.missing() == 0 || !goal.window().last().isBefore(nextToClose))
                 .findFirst();
@@ -65,13 +74,22 @@ public record LevelForecast(
     public Optional<LevelChangeReason> upcomingLoss(Unit unit) {
         return new MonthRange(nextToClose, YearMonth.from(today))
                 .each().stream()
-                        .flatMap(month -> rules.ending(unit.withOpenHoldsEnding(today), month).stream())
+                        .flatMap(month -> rulesOf(month).ending(unit.withOpenHoldsEnding(today), month).stream())
                         .findFirst();
     }
 
     /** Returns the total of the latest closed months, as many as a window has: the unit's pace. */
     int recentTotal(Unit unit) {
-        return total(unit, rules.terms().window(nextToClose));
+        return total(unit, rulesOf(nextToClose).terms().window(nextToClose));
+    }
+
+    /** Returns those of the month that is running. */
+    ScoreRates rates() {
+        return programmes.apply(YearMonth.from(today)).rates();
+    }
+
+    public LevelRules rulesOf(YearMonth month) {
+        return new LevelRules(programmes.apply(month).levels(), firstClosed);
     }
 
     private Stream<YearMonth> coming() {
@@ -80,8 +98,9 @@ public record LevelForecast(
     }
 
     private LevelGoal goal(Unit unit, Level level, YearMonth month, @Nullable Hold hold, boolean tooNew) {
-        MonthRange window = rules.terms().window(month);
-        return new LevelGoal(level, month, window, rules.threshold(unit, level), total(unit, window), hold, tooNew);
+        MonthRange window = rulesOf(month).terms().window(month);
+        return new LevelGoal(
+                level, month, window, rulesOf(month).threshold(unit, level), total(unit, window), hold, tooNew);
     }
 
     private int total(Unit unit, MonthRange months) {

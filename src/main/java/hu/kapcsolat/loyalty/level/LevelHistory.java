@@ -8,6 +8,7 @@ import hu.kapcsolat.customer.contract.UnitId;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Unit;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -69,19 +70,31 @@ public final class LevelHistory {
         return highest;
     }
 
-    /**
-     * Whether the account held a level on the day. A withdrawn level does not count, so it earns nothing for the months
-     * that were still open.
-     */
-    public boolean heldOn(Account account, LocalDate day) {
-        return any(
-                account.units(),
-                unit -> !unit.customer().framework()
-                        && any(
-                                history(unit),
-                                period -> period.covers(day)
-                                        && period.endCause() != LevelChangeReason.WITHDRAWN
-                                        && period.endCause() != LevelChangeReason.AGREED));
+    /** Returns the account's level on the day. A withdrawn one does not count, so it earns nothing for the months that were still open. */
+    public Level on(Account account, LocalDate day) {
+        Level highest = Level.NONE;
+        for (Unit unit : account.units()) {
+            for (LevelPeriod period : history(unit)) {
+                if (period.covers(day)
+                        && !period.wasWithdrawn()
+                        && !unit.customer().framework()
+                        && period.level().isAbove(highest)) {
+                    highest = period.level();
+                }
+            }
+        }
+        return highest;
+    }
+
+    /** Whether the first level that the unit ever had began in the month. */
+    public boolean firstBeganIn(Unit unit, YearMonth month) {
+        return !history(unit).isEmpty()
+                && YearMonth.from(history(unit).get(0).from()).equals(month);
+    }
+
+    /** Returns every period, each unit's oldest first. */
+    public List<LevelPeriod> periods() {
+        return periods.values().stream().flatMap(List::stream).toList();
     }
 
     /** Whether its membership was ended by agreement on that day or later, so that the scores until then win it nothing. */

@@ -18,6 +18,15 @@ public record LevelPeriod(
         @Nullable LocalDate until,
         @Nullable LevelChangeReason endCause) {
 
+    /** Whether staff ended it, and not a close. */
+    public boolean wasWithdrawn() {
+        return endCause == LevelChangeReason.WITHDRAWN || endCause == LevelChangeReason.AGREED;
+    }
+
+    public LevelPeriod reopened() {
+        return new LevelPeriod(unit, level, from, began, null, null);
+    }
+
     boolean covers(LocalDate day) {
         return !from.isAfter(day) && (until == null || !until.isBefore(day));
     }

@@ -3,6 +3,7 @@ package hu.kapcsolat.loyalty.programme;
 import static hu.kapcsolat.platform.catalogue.CatalogueReader.require;
 import static hu.kapcsolat.platform.catalogue.CatalogueReader.requirePresent;
 
+import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import hu.kapcsolat.platform.money.Forints;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -24,6 +25,10 @@ public record Programme(
         require(
                 forintsPerPoint > 0 && lotMonths > 0 && cardMonths > 0,
                 "forints-per-point, lot-months and card-months must be above 0");
+    }
+
+    public static Programme of(CatalogueReader files) {
+        return files.read("programme.yml", Programme.class);
     }
 
     /** They are on unless the catalogue says otherwise. */

@@ -7,14 +7,14 @@ import hu.kapcsolat.platform.time.Today;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
 /** The offers that are on sale today, with their stocks. */
 @Component
 public class OfferShelf {
     private final RewardOfferRepository offers;
-    private final OfferSalesRepository sales;
+    private final OfferStockRepository sales;
     private final OfferPictureRepository pictures;
     private final RedemptionRepository redemptions;
     private final Today today;
@@ -22,7 +22,7 @@ public class OfferShelf {
 
     OfferShelf(
             RewardOfferRepository offers,
-            OfferSalesRepository sales,
+            OfferStockRepository sales,
             OfferPictureRepository pictures,
             RedemptionRepository redemptions,
             Today today,
@@ -44,13 +44,15 @@ public class OfferShelf {
         if (listed.isEmpty()) {
             return List.of();
         }
-        Map<String, Integer> sold = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        sold.putAll(sales.findAll());
+        Map<String, OfferStockRepository.Sales> sold = sales.findAll();
         List<String> uploaded = pictures.findNames();
         return listed.stream()
                 .map(offer -> new ShelvedOffer(
                         offer,
-                        sold.getOrDefault(offer.id(), 0),
+                        sold.getOrDefault(offer.id(), OfferStockRepository.Sales.NONE)
+                                .sold(),
+                        sold.getOrDefault(offer.id(), OfferStockRepository.Sales.NONE)
+                                .codesLeft(),
                         uploaded.stream()
                                 .filter(name -> name.equalsIgnoreCase(offer.picture()))
                                 .findFirst()
@@ -62,13 +64,21 @@ public class OfferShelf {
         return all().stream().filter(one -> one.offer().id().equals(offerId)).findFirst();
     }
 
-    /** Takes one out of the stock for the card's account, or says why not. The caller holds the account's lock. */
-    Optional<DeclineReason> takeOne(String offerId, AccountCard buyer) {
-        ShelvedOffer wanted = find(offerId).orElse(null);
+    /** Takes the purchase's offer out of the stock, and completes the purchase with its code, if it has one. The caller holds the account's lock. */
+    RedemptionResult takeOne(Purchase purchase, AccountCard buyer, Function<Purchase, RedemptionResult> completion) {
+        ShelvedOffer wanted =
+                Optional.ofNullable(purchase.offerId()).flatMap(this::find).orElse(null);
         if (wanted == null) {
-            return Optional.of(DeclineReason.SOLD_OUT);
+            return new RedemptionResult.Declined(DeclineReason.SOLD_OUT);
         }
-        return wanted.obstacle(buyer.level(), redemptions.findAll(buyer.account()))
-                .or(() -> sales.addOne(wanted.offer()) ? Optional.empty() : Optional.of(DeclineReason.SOLD_OUT));
+        Optional<DeclineReason> obstacle = wanted.obstacle(buyer.level(), redemptions.findAll(buyer.account()));
+        if (obstacle.isPresent() || !sales.addOne(wanted.offer())) {
+            return new RedemptionResult.Declined(obstacle.orElse(DeclineReason.SOLD_OUT));
+        }
+        return completion.apply(
+                wanted.offer().hasCodes()
+                        ? purchase.with(
+                                new Handover(sales.takeCode(wanted.offer().id()), null, null))
+                        : purchase);
     }
 }

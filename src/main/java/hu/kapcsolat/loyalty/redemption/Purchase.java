@@ -13,13 +13,23 @@ public record Purchase(
         Phrase title,
         @Nullable String offerId,
         @Nullable PartnerId partnerId,
-        @Nullable Contract forContract) {
+        @Nullable Contract forContract,
+        Handover handover) {
+    public Purchase(
+            RedemptionType type, long points, Phrase title, @Nullable String offerId, @Nullable PartnerId partnerId) {
+        this(type, points, title, offerId, partnerId, null, Handover.NONE);
+    }
+
     static Purchase billCredit(long points) {
-        return new Purchase(RedemptionType.BILL_CREDIT, points, Phrase.of("rewards.bill-credit"), null, null, null);
+        return new Purchase(RedemptionType.BILL_CREDIT, points, Phrase.of("rewards.bill-credit"), null, null);
+    }
+
+    Purchase with(Handover how) {
+        return new Purchase(type, points, title, offerId, partnerId, forContract, how);
     }
 
     Purchase meantFor(Contract contract) {
-        return new Purchase(type, points, title, offerId, partnerId, contract);
+        return new Purchase(type, points, title, offerId, partnerId, contract, handover);
     }
 
     /** The title is kept for good, so only these words name the contract's number. */
@@ -34,6 +44,6 @@ public record Purchase(
     }
 
     public static Purchase atTill(long points, PartnerId partnerId, String partnerName) {
-        return new Purchase(RedemptionType.TILL, points, Phrase.text(partnerName), null, partnerId, null);
+        return new Purchase(RedemptionType.TILL, points, Phrase.text(partnerName), null, partnerId);
     }
 }

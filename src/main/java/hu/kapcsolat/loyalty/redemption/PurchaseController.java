@@ -1,9 +1,11 @@
 package hu.kapcsolat.loyalty.redemption;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.customer.contract.Contract;
 import hu.kapcsolat.customer.contract.ContractId;
+import hu.kapcsolat.customer.directory.Customer;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.identity.signin.PasswordService;
@@ -65,7 +67,9 @@ class PurchaseController {
             @Nullable Long points,
             @Nullable String offer,
             @Nullable Boolean byPassword,
-            @Nullable ContractId contract) {
+            @Nullable ContractId contract,
+            @Nullable String recipient,
+            @Nullable String postTo) {
         public String address(long cardId, boolean password) {
             return "/rewards/" + cardId + "/review?points=" + points
                     + (offer == null ? "" : "&offer=" + URLEncoder.encode(offer, UTF_8))
@@ -79,6 +83,7 @@ class PurchaseController {
         Account account = accountCard.account();
         Optional<Purchase> purchase = purchase(basket);
         Standing household = accountCard.standing().household();
+        Customer buyer = household.portfolio().customer(subscriber.customerId());
         Optional<List<LotMovement>> draws =
                 purchase.flatMap(one -> household.lots().allocate(account, one.points(), household.today()));
         Optional<Obstacle> objection = purchase.isEmpty()
@@ -91,6 +96,9 @@ class PurchaseController {
                 .addObject("pinLocked", pins.isLocked(accountCard.card()))
                 .addObject("contracts", contractsFor(basket, accountCard))
                 .addObject("basket", basket)
+                .addObject("posted", isPosted(basket))
+                .addObject("recipient", requireNonNullElse(basket.recipient(), buyer.name()))
+                .addObject("postTo", basket.postTo() == null ? buyer.address() : basket.postTo())
                 .addObject("purchase", purchase.orElse(null))
                 .addObject("draws", draws.orElse(List.of()))
                 .addObject("balance", accountCard.points())
@@ -119,6 +127,20 @@ class PurchaseController {
         if (meant.isEmpty() && offerOf(basket).map(RewardOffer::serviceType).isPresent()) {
             errors.reject("contract", Phrase.of("form.error.choice"));
         }
+        Handover handover = isPosted(basket)
+                ? new Handover(
+                        null,
+                        errors.text(
+                                "recipient",
+                                Handover.LONGEST_NAME,
+                                requireNonNullElse(basket.recipient(), ""),
+                                "offer.error.recipient"),
+                        errors.text(
+                                "postTo",
+                                Customer.LONGEST_ADDRESS,
+                                requireNonNullElse(basket.postTo(), ""),
+                                "offer.error.address"))
+                : Handover.NONE;
         if (byPassword) {
             passwords.confirm(subscriber.customerId(), "secret", secret, errors);
         } else {
@@ -132,7 +154,7 @@ class PurchaseController {
                     .map(purchase -> redemptions.spend(
                             subscriber.customerId(),
                             cardId,
-                            meant.map(purchase::meantFor).orElse(purchase)))
+                            meant.map(purchase::meantFor).orElse(purchase).with(handover)))
                     .orElse(null);
             if (result instanceof RedemptionResult.Declined declined) {
                 return errors.reject("secret", declined.why().text()).on(review(subscriber, cardId, basket));
@@ -154,6 +176,10 @@ class PurchaseController {
             return Optional.of(Purchase.billCredit(points));
         }
         return offerOf(basket).filter(offer -> offer.points() == points).map(RewardOffer::purchase);
+    }
+
+    private boolean isPosted(Basket basket) {
+        return offerOf(basket).filter(RewardOffer::isPosted).isPresent();
     }
 
     private Optional<RewardOffer> offerOf(Basket basket) {

@@ -8,7 +8,7 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.loyalty.ledger.Ledger;
-import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.Rulebook;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
 import hu.kapcsolat.platform.i18n.Translator;
@@ -25,23 +25,23 @@ class PurchaseRecorder {
     private final Ledger ledger;
     private final RedemptionRepository repository;
     private final AuditTrail audit;
-    private final Programme programme;
     private final Translator translator;
     private final Today today;
+    private final Rulebook rulebook;
 
     PurchaseRecorder(
             Ledger ledger,
             RedemptionRepository repository,
             AuditTrail audit,
-            Programme programme,
             Translator translator,
-            Today today) {
+            Today today,
+            Rulebook rulebook) {
         this.ledger = ledger;
         this.repository = repository;
         this.audit = audit;
-        this.programme = programme;
         this.translator = translator;
         this.today = today;
+        this.rulebook = rulebook;
     }
 
     /** Takes the points and records the purchase. The caller holds the account's lock, and has seen that it can pay. */
@@ -69,12 +69,13 @@ class PurchaseRecorder {
                 purchase.type(),
                 billedTo,
                 purchase.points(),
-                programme.worth(purchase.points()),
+                rulebook.programme().worth(purchase.points()),
                 purchase.offerId(),
                 purchase.partnerId(),
                 null,
                 purchase.forContract() == null ? null : purchase.forContract().id(),
                 translator.inBothLanguages(purchase.title()),
-                today.date());
+                today.date(),
+                purchase.handover());
     }
 }

@@ -25,7 +25,8 @@ record Redemption(
         @Nullable String reverses,
         @Nullable ContractId forContract,
         BilingualText title,
-        LocalDate bookedOn) {
+        LocalDate bookedOn,
+        Handover handover) {
 
     /** Returns the reversal of some of its points, at the forints a point that it had. */
     Redemption reversal(String newReference, long returned, LocalDate day) {
@@ -40,6 +41,7 @@ record Redemption(
                 reference,
                 null,
                 title,
-                day);
+                day,
+                Handover.NONE);
     }
 }

@@ -16,7 +16,7 @@ public class RedemptionExport extends NumberedExport {
                 sequencer,
                 "redemptions",
                 RedemptionRepository.TABLE,
-                "sequence reference booked_on kind customer_id contract_id points forints offer_id partner_id reverses");
+                "sequence reference booked_on kind customer_id contract_id points forints offer_id partner_id reverses name address");
         this.redemptions = redemptions;
     }
 
@@ -35,6 +35,8 @@ public class RedemptionExport extends NumberedExport {
                         one.forints().value(),
                         one.offerId(),
                         one.partnerId(),
-                        one.reverses()));
+                        one.reverses(),
+                        one.handover().recipient(),
+                        one.handover().address()));
     }
 }

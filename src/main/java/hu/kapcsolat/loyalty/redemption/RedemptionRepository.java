@@ -18,6 +18,7 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,8 +51,8 @@ public class RedemptionRepository {
         batches.write(
                 """
                 INSERT INTO redemption (reference, kind, customer_id, contract_id, points, forints, offer_id, partner_id,
-                  reverses, title_en, title_hu, booked_on, recorded_at, returned_before, for_contract_id)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                  reverses, title_en, title_hu, booked_on, recorded_at, returned_before, for_contract_id, code, recipient, address)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 List.of(redemption),
                 one -> row(
                         one.reference(),
@@ -68,7 +69,10 @@ public class RedemptionRepository {
                         one.bookedOn(),
                         Columns.now(clock),
                         returnedBefore,
-                        one.forContract()));
+                        one.forContract(),
+                        one.handover().code(),
+                        one.handover().recipient(),
+                        one.handover().address()));
     }
 
     Optional<Redemption> findTillPurchase(String reference, PartnerId partnerId) {
@@ -149,6 +153,22 @@ public class RedemptionRepository {
                         Columns.instantOrNull(row, "exported_at")));
     }
 
+    /** What one kind of purchase or return came to in a month. The partner is empty where there is none. */
+    public record SalesSum(YearMonth month, RedemptionType type, String partnerId, long points, long forints) {}
+
+    /** Reads every customer's. */
+    public List<SalesSum> sumByMonth() {
+        return jdbc.sql(
+                        "SELECT LAST_DAY(booked_on) month, kind, IFNULL(partner_id, ''), SUM(points), SUM(forints) FROM redemption GROUP BY 1, 2, 3")
+                .query((row, n) -> new SalesSum(
+                        Columns.month(row, "month"),
+                        Columns.constant(row, "kind", RedemptionType.class),
+                        row.getString(3),
+                        row.getLong(4),
+                        row.getLong(5)))
+                .list();
+    }
+
     /** Returns them by their sequence numbers. */
     SortedMap<Long, Redemption> find(ExportSequencer.SequenceRange range) {
         SortedMap<Long, Redemption> found = new TreeMap<>();
@@ -172,6 +192,7 @@ public class RedemptionRepository {
                 row.getString("reverses"),
                 ContractColumns.contractIdOrNull(row, "for_contract_id"),
                 Columns.bilingual(row, "title"),
-                Columns.date(row, "booked_on"));
+                Columns.date(row, "booked_on"),
+                new Handover(row.getString("code"), row.getString("recipient"), row.getString("address")));
     }
 }

@@ -77,14 +77,21 @@ public class RedemptionService {
     }
 
     private RedemptionResult spend(AccountCard card, CustomerId customerId, Purchase purchase) {
-        long left = card.points() - purchase.points();
         Optional<DeclineReason> obstacle = DeclineReason.of(card)
                 .or(() -> purchase.obstacleFor(card.account()))
-                .or(() -> left < 0 ? Optional.of(DeclineReason.TOO_FEW_POINTS) : Optional.empty())
-                .or(() -> Optional.ofNullable(purchase.offerId()).flatMap(offerId -> shelf.takeOne(offerId, card)));
+                .or(() -> card.points() < purchase.points()
+                        ? Optional.of(DeclineReason.TOO_FEW_POINTS)
+                        : Optional.empty());
         if (obstacle.isPresent()) {
             return new RedemptionResult.Declined(obstacle.get());
         }
+        return purchase.offerId() == null
+                ? complete(card, customerId, purchase)
+                : shelf.takeOne(purchase, card, taken -> complete(card, customerId, taken));
+    }
+
+    private RedemptionResult complete(AccountCard card, CustomerId customerId, Purchase purchase) {
+        long left = card.points() - purchase.points();
         Standing household = card.standing().household();
         String reference = References.next('P');
         purchases.book(card.account(), customerId, purchase, reference, household.today());
@@ -96,7 +103,7 @@ public class RedemptionService {
                 household.portfolio().customers(),
                 reference,
                 Phrase.of("spent.subject"),
-                text,
+                purchase.handover().addedTo(text),
                 "/receipts/" + reference);
         return new RedemptionResult.Completed(reference, purchase.points(), left, 0);
     }

@@ -62,7 +62,9 @@ class RefundController {
                     .orElseThrow();
             return Review.of(
                     page.form().inWords(answers),
-                    Phrase.of("refund.outcome", Points.inWords(sale.points())),
+                    Phrase.of(
+                            sale.handover().code() == null ? "refund.outcome" : "refund.outcome.code",
+                            Points.inWords(sale.points())),
                     () -> Pages.redirect(page.back() + "/receipts/"
                             + ((RedemptionResult.Completed) returns.refund(sale)).reference()));
         });

@@ -39,7 +39,7 @@ public class ReturnService {
     private final AuditTrail audit;
     private final Today today;
     private final TransactionRunner transactions;
-    private final OfferSalesRepository sales;
+    private final OfferStockRepository sales;
 
     ReturnService(
             RedemptionRepository repository,
@@ -51,7 +51,7 @@ public class ReturnService {
             AuditTrail audit,
             Today today,
             TransactionRunner transactions,
-            OfferSalesRepository sales) {
+            OfferStockRepository sales) {
         this.repository = repository;
         this.customers = customers;
         this.formerPartners = formerPartners;

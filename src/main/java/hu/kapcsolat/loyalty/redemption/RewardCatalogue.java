@@ -41,6 +41,15 @@ record RewardCatalogue(
         return purchases.stream().limit(PURCHASES_LISTED).toList();
     }
 
+    /** Returns the purchases that came with a code, and have not been refunded. */
+    public List<Redemption> vouchers() {
+        return purchases.stream()
+                .filter(one -> one.handover().code() != null
+                        && purchases.stream()
+                                .noneMatch(refund -> one.reference().equals(refund.reverses())))
+                .toList();
+    }
+
     /** Returns what stands in the way of the purchase, if anything does. */
     Optional<Obstacle> obstacleTo(Purchase purchase) {
         return Optional.ofNullable(obstacle)

@@ -1,7 +1,7 @@
 package hu.kapcsolat.loyalty.redemption;
 
 import hu.kapcsolat.customer.household.Account;
-import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.Rulebook;
 import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.loyalty.standing.AccountStanding;
 import java.util.List;
@@ -10,11 +10,11 @@ import org.springframework.stereotype.Component;
 @Component
 class RewardCatalogueLoader {
     private final RedemptionRepository repository;
-    private final Programme programme;
+    private final Rulebook rulebook;
 
-    RewardCatalogueLoader(RedemptionRepository repository, Programme programme) {
+    RewardCatalogueLoader(RedemptionRepository repository, Rulebook rulebook) {
         this.repository = repository;
-        this.programme = programme;
+        this.rulebook = rulebook;
     }
 
     RewardCatalogue of(AccountCard accountCard, List<ShelvedOffer> shelf) {
@@ -23,7 +23,10 @@ class RewardCatalogueLoader {
         return new RewardCatalogue(
                 accountCard,
                 SavingsForecast.of(
-                        account, standing.balance(), standing.household().forecast(), programme.lotMonths()),
+                        account,
+                        standing.balance(),
+                        standing.household().forecast(),
+                        rulebook.programme().lotMonths()),
                 DeclineReason.of(accountCard)
                         .map(reason -> Obstacle.of(reason, accountCard))
                         .orElse(null),

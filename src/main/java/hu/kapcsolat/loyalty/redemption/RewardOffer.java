@@ -9,6 +9,7 @@ import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.programme.Points;
 import hu.kapcsolat.loyalty.standing.Standing;
 import hu.kapcsolat.platform.i18n.Phrase;
+import hu.kapcsolat.platform.text.Names;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +39,8 @@ public record RewardOffer(
         @Nullable String lowestLevel,
         @Nullable Integer stock,
         @Nullable Integer perAccount,
-        @Nullable String service) {
+        @Nullable String service,
+        @Nullable String delivery) {
 
     public static final int LONGEST_PICTURE_NAME = 120;
 
@@ -55,7 +57,8 @@ public record RewardOffer(
                 .set("lowest_level", lowestLevel)
                 .set("stock", stock)
                 .set("per_account", perAccount)
-                .set("service", service);
+                .set("service", service)
+                .set("delivery", delivery);
     }
 
     public @Nullable Phrase description() {
@@ -78,8 +81,20 @@ public record RewardOffer(
                 : Phrase.of("format.between", Points.inWords(points), firstDay, lastDay);
     }
 
+    public String slug() {
+        return Names.slug(id);
+    }
+
+    public boolean hasCodes() {
+        return Names.code(Delivery.CODE).equals(delivery);
+    }
+
+    public boolean isPosted() {
+        return Names.code(Delivery.POST).equals(delivery);
+    }
+
     Purchase purchase() {
-        return new Purchase(RedemptionType.OFFER, points, name(), id, null, null);
+        return new Purchase(RedemptionType.OFFER, points, name(), id, null);
     }
 
     @Nullable

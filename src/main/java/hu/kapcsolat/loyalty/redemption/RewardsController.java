@@ -78,7 +78,7 @@ class RewardsController {
                                                 .filter(offer -> offer.level() == level)
                                                 .toList()))
                                 .toList())
-                .addObject("partners", partners.names());
+                .addObject("partners", partners.listings());
     }
 
     @PostMapping("/rewards")

@@ -13,11 +13,18 @@ import org.jspecify.annotations.Nullable;
  * @param picture null unless the offer's picture has been uploaded
  */
 public record ShelvedOffer(
-        RewardOffer offer, int sold, @Nullable String picture) {
+        RewardOffer offer,
+        int sold,
+        int codesLeft,
+        @Nullable String picture) {
     /** Returns null if the stock has no limit. */
     public @Nullable Integer left() {
         Integer stock = offer.stock();
-        return stock == null ? null : Math.max(0, stock - sold);
+        int unsold = stock == null ? Integer.MAX_VALUE : Math.max(0, stock - sold);
+        if (offer.hasCodes()) {
+            return Math.min(unsold, codesLeft);
+        }
+        return stock == null ? null : unsold;
     }
 
     /** Returns what keeps an account of that level, which has made these purchases, from having it at any price. */

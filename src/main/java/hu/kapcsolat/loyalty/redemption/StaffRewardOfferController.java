@@ -35,7 +35,7 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 /**
- * Lets an administrator add and edit offers. An offer is ended by giving it a last day, because purchases keep naming
+ * Lets marketing add and edit offers. An offer is ended by giving it a last day, because purchases keep naming
  * it.
  */
 @Controller
@@ -43,6 +43,7 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 class StaffRewardOfferController {
     static final String LIST = "/staff/admin/offers";
     private static final String ANY_SERVICE = "any";
+    private static final String NO_DELIVERY = "none";
     private static final LocalDate EARLIEST = LocalDate.of(2000, 1, 1);
 
     private final RewardOfferRepository offers;
@@ -86,6 +87,7 @@ class StaffRewardOfferController {
         return page(stored, typed).submit(typed, (answers, errors) -> {
             Map<String, String> values = new TreeMap<>(answers.values());
             values.remove("service", ANY_SERVICE);
+            values.remove("delivery", NO_DELIVERY);
             stored.ifPresent(known -> values.put("id", known.id()));
             RewardOffer offer = new Answers(values).as(RewardOffer.class);
             if (!Names.isId(offer.id())) {
@@ -103,7 +105,10 @@ class StaffRewardOfferController {
                         null,
                         "offer " + offer.id() + ": " + offer.nameHu() + ", " + offer.points() + " points");
             }
-            return Pages.done(LIST, flash, Phrase.of("form.saved"));
+            return Pages.done(
+                    offer.hasCodes() && stored.isEmpty() ? OfferCodeController.pageOf(offer) : LIST,
+                    flash,
+                    Phrase.of("form.saved"));
         });
     }
 
@@ -120,6 +125,7 @@ class StaffRewardOfferController {
                 .forEach((column, value) -> shown.put(column, Objects.toString(value, "")));
         shown.put("lowest_level", Names.code(offer.level()));
         shown.put("service", requireNonNullElse(offer.service(), ANY_SERVICE));
+        shown.put("delivery", requireNonNullElse(offer.delivery(), NO_DELIVERY));
         return shown;
     }
 
@@ -142,7 +148,8 @@ class StaffRewardOfferController {
                 Field.radio("lowest_level", "gold", "platinum").optional().showing("gold"),
                 Field.number("stock", 0, 999_999_999).optional(),
                 Field.number("per_account", 1, 999_999).optional(),
-                Field.radio("service", services).optional().showing(ANY_SERVICE));
+                Field.radio("service", services).optional().showing(ANY_SERVICE),
+                Field.radio("delivery", NO_DELIVERY, "code", "post").optional().showing(NO_DELIVERY));
         return new FormPage(
                 "admin.offer",
                 Phrase.of("admin.offers"),

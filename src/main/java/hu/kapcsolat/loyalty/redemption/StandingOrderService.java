@@ -8,7 +8,7 @@ import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.customer.notice.NoticeService;
 import hu.kapcsolat.loyalty.programme.Points;
-import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.Rulebook;
 import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.loyalty.standing.AccountStanding;
 import hu.kapcsolat.loyalty.standing.StandingLoader;
@@ -39,31 +39,31 @@ public class StandingOrderService {
     private final CustomerRepository customers;
     private final NoticeService notices;
     private final AuditTrail audit;
-    private final Programme programme;
     private final Today today;
     private final TransactionRunner transactions;
     private final StandingLoader standings;
     private final PurchaseRecorder purchases;
+    private final Rulebook rulebook;
 
     StandingOrderService(
             StandingOrderRepository orders,
             CustomerRepository customers,
             NoticeService notices,
             AuditTrail audit,
-            Programme programme,
             Today today,
             TransactionRunner transactions,
             StandingLoader standings,
-            PurchaseRecorder purchases) {
+            PurchaseRecorder purchases,
+            Rulebook rulebook) {
         this.orders = orders;
         this.customers = customers;
         this.notices = notices;
         this.audit = audit;
-        this.programme = programme;
         this.today = today;
         this.transactions = transactions;
         this.standings = standings;
         this.purchases = purchases;
+        this.rulebook = rulebook;
     }
 
     static String pageOf(AccountCard accountCard) {
@@ -122,8 +122,7 @@ public class StandingOrderService {
         purchases.book(
                 due.accountCard().account(),
                 due.placedBy(),
-                new Purchase(
-                        RedemptionType.BILL_CREDIT, due.points(), Phrase.of("standing.purchase"), null, null, null),
+                new Purchase(RedemptionType.BILL_CREDIT, due.points(), Phrase.of("standing.purchase"), null, null),
                 reference,
                 due.day());
         notices.notify(
@@ -134,7 +133,7 @@ public class StandingOrderService {
                         "standing.done",
                         Points.inWords(due.points()),
                         due.lastDay(),
-                        programme.worth(due.points()).inWords()),
+                        rulebook.programme().worth(due.points()).inWords()),
                 pageOf(due.accountCard()));
     }
 

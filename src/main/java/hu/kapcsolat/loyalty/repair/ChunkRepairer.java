@@ -8,6 +8,7 @@ import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.campaign.CampaignRepository;
 import hu.kapcsolat.loyalty.card.ActiveCards;
 import hu.kapcsolat.loyalty.card.CardService;
 import hu.kapcsolat.loyalty.history.AccountHistory;
@@ -51,6 +52,7 @@ public class ChunkRepairer {
     private final CardService cards;
     private final RepairQueueRepository queue;
     private final Today today;
+    private final CampaignRepository campaigns;
 
     ChunkRepairer(
             RegroupingService regrouping,
@@ -61,7 +63,8 @@ public class ChunkRepairer {
             OpeningStateRepository openingState,
             CardService cards,
             RepairQueueRepository queue,
-            Today today) {
+            Today today,
+            CampaignRepository campaigns) {
         this.regrouping = regrouping;
         this.loader = loader;
         this.scores = scores;
@@ -71,6 +74,7 @@ public class ChunkRepairer {
         this.cards = cards;
         this.queue = queue;
         this.today = today;
+        this.campaigns = campaigns;
     }
 
     /** Books the opening state of customers that no close has worked on. Their history is that state and their events. */
@@ -124,6 +128,7 @@ public class ChunkRepairer {
         LevelHistory levelsBefore = levelPeriods.of(ids);
         storeLevelsAndCards(portfolio, levelsBefore, history);
         ActiveCards cardsAfter = cards.of(ids);
+        campaigns.count(rescored.replaced(), rescored.repaired());
         Lots lotsBefore = facts.booked().lots();
         LocalDate day = today.date();
         Function<UnitId, UnitId> lead = unit -> portfolio.accountOf(unit).lead().id();

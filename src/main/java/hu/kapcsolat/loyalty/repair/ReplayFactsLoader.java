@@ -7,20 +7,24 @@ import hu.kapcsolat.customer.household.FormerValueRepository;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.household.RegistrationRepository;
+import hu.kapcsolat.loyalty.campaign.CampaignRepository;
 import hu.kapcsolat.loyalty.history.ReplayFacts;
 import hu.kapcsolat.loyalty.ledger.AccountEventRepository;
+import hu.kapcsolat.loyalty.ledger.LedgerTotals;
 import hu.kapcsolat.loyalty.ledger.RepairPoster;
-import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
 import hu.kapcsolat.loyalty.scoring.MonthTerms;
+import hu.kapcsolat.loyalty.scoring.Rulebook;
 import hu.kapcsolat.platform.time.Dates;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import org.springframework.stereotype.Component;
 
 /** Gathers what a replay needs, in a fixed number of statements. */
 @Component
-class ReplayFactsLoader {
+public class ReplayFactsLoader {
 
     private final PortfolioLoader portfolios;
     private final ChargeRepository charges;
@@ -30,7 +34,8 @@ class ReplayFactsLoader {
     private final AccountEventRepository events;
     private final RepairPoster ledger;
     private final ClosedMonthRepository closedMonths;
-    private final int lotMonths;
+    private final Rulebook rulebook;
+    private final CampaignRepository campaigns;
 
     ReplayFactsLoader(
             PortfolioLoader portfolios,
@@ -41,7 +46,8 @@ class ReplayFactsLoader {
             AccountEventRepository events,
             RepairPoster ledger,
             ClosedMonthRepository closedMonths,
-            Programme programme) {
+            Rulebook rulebook,
+            CampaignRepository campaigns) {
         this.portfolios = portfolios;
         this.charges = charges;
         this.formerValues = formerValues;
@@ -50,25 +56,46 @@ class ReplayFactsLoader {
         this.events = events;
         this.ledger = ledger;
         this.closedMonths = closedMonths;
-        this.lotMonths = programme.lotMonths();
+        this.rulebook = rulebook;
+        this.campaigns = campaigns;
     }
 
     ReplayFacts of(CustomerIds ids, SortedMap<YearMonth, MonthTerms> months) {
+        return load(
+                ids,
+                months,
+                months.keySet(),
+                openingState.points(ids, rulebook.programme().lotMonths()),
+                ledger.totalsOf(ids));
+    }
+
+    /** Leaves out the ledger and the earlier bills, which {@link Replay#since} does without. */
+    public ReplayFacts since(YearMonth first, CustomerIds ids, SortedMap<YearMonth, MonthTerms> months) {
+        return load(ids, months, months.tailMap(first).keySet(), List.of(), LedgerTotals.empty());
+    }
+
+    private ReplayFacts load(
+            CustomerIds ids,
+            SortedMap<YearMonth, MonthTerms> months,
+            Set<YearMonth> billed,
+            List<ReplayFacts.OpeningBalance> openingPoints,
+            LedgerTotals booked) {
         Portfolio portfolio = portfolios.of(ids);
         return new ReplayFacts(
                 portfolio,
                 months,
                 closedMonths.cutOver().orElse(null),
-                charges.of(portfolio.contracts().stream().map(Contract::id).toList(), months.keySet()),
+                charges.of(portfolio.contracts().stream().map(Contract::id).toList(), billed),
                 formerValues.since(ids, months.isEmpty() ? YearMonth.from(Dates.LATEST) : months.firstKey()),
                 registrations.findAll(ids).stream()
                         .filter(one -> one.registration().customerIds().stream().allMatch(portfolio::has))
                         .toList(),
                 openingState.levels(ids),
-                openingState.points(ids, lotMonths).stream()
+                openingPoints.stream()
                         .filter(opening -> portfolio.unit(opening.unit()).isPresent())
                         .toList(),
                 events.of(ids),
-                ledger.totalsOf(ids));
+                booked,
+                campaigns.rulesFor(ids));
     }
 }

@@ -58,7 +58,7 @@ final class ScoreDifference {
     private void compare(@Nullable Score old, Score now) {
         if (!now.equals(old)) {
             repaired.put(idOf(now), now);
-            if (old != null || now.score() > 0) {
+            if (old != null || now.points() > 0) {
                 replaced.put(
                         idOf(now), requireNonNullElse(old, Score.none(now.unit(), now.month(), CreditStatus.NO_LEVEL)));
             }

@@ -30,8 +30,9 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class ScoreRepository {
     private static final String COLUMNS =
-            "month, customer_id, contract_id, score, outcome, years, incoming_minutes, net_amount, premium_plans, medium_plans";
-    private static final String INTO_SCORE = " INTO score (" + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+            "month, customer_id, contract_id, score, outcome, years, incoming_minutes, net_amount, premium_plans, medium_plans, bonus, campaigns";
+    private static final String INTO_SCORE =
+            " INTO score (" + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
     private final JdbcClient jdbc;
     private final BatchWriter batches;
@@ -56,7 +57,7 @@ public class ScoreRepository {
                     .query(Integer.class)
                     .single();
             batches.write(
-                    "INSERT INTO replaced_score (" + COLUMNS + ", revision, reference) VALUES (?" + ", ?".repeat(11)
+                    "INSERT INTO replaced_score (" + COLUMNS + ", revision, reference) VALUES (?" + ", ?".repeat(13)
                             + ")",
                     old,
                     score -> Stream.concat(
@@ -71,6 +72,23 @@ public class ScoreRepository {
                 .param(month.atDay(1))
                 .query(Boolean.class)
                 .single();
+    }
+
+    /** Returns what all campaigns have added to the month's credits. */
+    public long bonusesIn(YearMonth month) {
+        return jdbc.sql("SELECT IFNULL(SUM(bonus), 0) FROM score WHERE month = ?")
+                .param(month.atDay(1))
+                .query(Long.class)
+                .single();
+    }
+
+    /** Returns the units that the campaign has given points for the month. */
+    public List<UnitId> rewardedBy(int campaignId, YearMonth month) {
+        return jdbc.sql(
+                        "SELECT customer_id, contract_id FROM score WHERE month = ? AND bonus > 0 AND CONCAT('|', campaigns) LIKE ?")
+                .params(month.atDay(1), "%|" + campaignId + ":%")
+                .query((row, n) -> ContractColumns.unitId(row))
+                .list();
     }
 
     /** Returns the earlier versions of a score, oldest first. */
@@ -93,7 +111,9 @@ public class ScoreRepository {
                 score.inputs().incomingMinutes(),
                 score.inputs().netAmount(),
                 score.inputs().premiumPlans(),
-                score.inputs().mediumPlans());
+                score.inputs().mediumPlans(),
+                score.points() - score.score(),
+                score.bonuses().stream().map(CampaignBonus::stored).toList());
     }
 
     /** Returns the customers' scores in those months, newest first. */
@@ -151,6 +171,9 @@ public class ScoreRepository {
                         Columns.list(row, "premium_plans"),
                         Columns.list(row, "medium_plans")),
                 row.getInt("score"),
-                Columns.constant(row, "outcome", CreditStatus.class));
+                Columns.constant(row, "outcome", CreditStatus.class),
+                Columns.list(row, "campaigns").stream()
+                        .map(CampaignBonus::parse)
+                        .toList());
     }
 }

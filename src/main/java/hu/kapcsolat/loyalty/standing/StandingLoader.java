@@ -16,11 +16,12 @@ import hu.kapcsolat.loyalty.ledger.Lots;
 import hu.kapcsolat.loyalty.level.LevelForecast;
 import hu.kapcsolat.loyalty.level.LevelHistory;
 import hu.kapcsolat.loyalty.level.LevelRepository;
-import hu.kapcsolat.loyalty.level.LevelRules;
 import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.loyalty.scoring.Rulebook;
 import hu.kapcsolat.loyalty.scoring.Score;
 import hu.kapcsolat.loyalty.scoring.ScoreRepository;
+import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import hu.kapcsolat.platform.database.Query;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.platform.time.Today;
@@ -28,6 +29,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Loads a {@link Standing}, for pages, rules and tills alike. */
@@ -41,9 +43,10 @@ public class StandingLoader {
     private final CardRepository cards;
     private final ScoreRepository scores;
     private final StandingOrderRepository standingOrders;
-    private final Programme programme;
     private final Today today;
     private final Offering offering;
+    private final Rulebook rulebook;
+    private final boolean standingOrdersAllowed;
 
     StandingLoader(
             PortfolioLoader portfolios,
@@ -53,9 +56,10 @@ public class StandingLoader {
             CardRepository cards,
             ScoreRepository scores,
             StandingOrderRepository standingOrders,
-            Programme programme,
             Today today,
-            Offering offering) {
+            Offering offering,
+            Rulebook rulebook,
+            CatalogueReader files) {
         this.portfolios = portfolios;
         this.closedMonths = closedMonths;
         this.levelPeriods = levelPeriods;
@@ -63,9 +67,11 @@ public class StandingLoader {
         this.cards = cards;
         this.scores = scores;
         this.standingOrders = standingOrders;
-        this.programme = programme;
         this.today = today;
         this.offering = offering;
+        this.rulebook = rulebook;
+        // This is a switch rather than a rule, so it does not wait for the next month.
+        this.standingOrdersAllowed = Programme.of(files).allowsStandingOrders();
     }
 
     /** Loads the customer's household. Its points, levels and cards are read as of one moment. */
@@ -93,17 +99,24 @@ public class StandingLoader {
                 lots,
                 live,
                 forecast,
-                programme.allowsStandingOrders() && offering.has(Feature.REWARDS) ? orders : null);
+                standingOrdersAllowed && offering.has(Feature.REWARDS) ? orders : null);
         return Query.of(() -> new Standing(portfolio, day, facts), levels, lots, live, forecast, orders);
     }
 
     private Query<LevelForecast> forecast(CustomerIds ids, Optional<MonthRange> closed, LocalDate day) {
         YearMonth nextToClose =
                 closed.map(months -> months.last().plusMonths(1)).orElse(YearMonth.from(day));
-        LevelRules rules =
-                new LevelRules(programme.levels(), closed.map(MonthRange::first).orElse(nextToClose));
-        return scores.query(ids, programme.levels().window(nextToClose))
+        YearMonth firstClosed = closed.map(MonthRange::first).orElse(nextToClose);
+        int longestWindow = Stream.concat(Stream.of(nextToClose), rulebook.changesAfter(nextToClose).stream())
+                .mapToInt(month -> rulebook.programmeIn(month).levels().windowMonths())
+                .max()
+                .orElseThrow();
+        return scores.query(ids, MonthRange.endingWith(nextToClose.minusMonths(1), longestWindow))
                 .map(recent -> new LevelForecast(
-                        rules, programme.rates(), recent.stream().collect(groupingBy(Score::unit)), nextToClose, day));
+                        rulebook::programmeIn,
+                        firstClosed,
+                        recent.stream().collect(groupingBy(Score::unit)),
+                        nextToClose,
+                        day));
     }
 }

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Charts the points that expire in each month, from this one to the last expiry. */
-final class ExpiryChart {
+public final class ExpiryChart {
     private static final int FEWEST_MONTHS = 12;
 
     private ExpiryChart() {}
 
-    static MonthChart of(Balance balance, YearMonth now) {
+    public static MonthChart of(Balance balance, YearMonth now) {
         Map<YearMonth, Long> byMonth = balance.expiries().stream()
                 .collect(toMap(expiry -> YearMonth.from(expiry.lastDay()), Balance.Expiry::points, Long::sum));
         YearMonth last = Stream.concat(byMonth.keySet().stream(), Stream.of(now.plusMonths(FEWEST_MONTHS - 1L)))

@@ -3,7 +3,7 @@ package hu.kapcsolat.loyalty.statement;
 import hu.kapcsolat.customer.directory.Subscriber;
 import hu.kapcsolat.loyalty.ledger.EntryId;
 import hu.kapcsolat.loyalty.ledger.LedgerEntry;
-import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.Rulebook;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.csv.CsvOutput;
 import hu.kapcsolat.platform.i18n.Phrase;
@@ -30,15 +30,15 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class StatementController {
     private final StatementService statements;
-    private final Programme programme;
     private final Translator translator;
     private final Today today;
+    private final Rulebook rulebook;
 
-    StatementController(StatementService statements, Programme programme, Translator translator, Today today) {
+    StatementController(StatementService statements, Translator translator, Today today, Rulebook rulebook) {
         this.statements = statements;
-        this.programme = programme;
         this.translator = translator;
         this.today = today;
+        this.rulebook = rulebook;
     }
 
     @GetMapping("/points")
@@ -53,7 +53,8 @@ class StatementController {
                 .addObject("page", statement.page(page))
                 .addObject("chosenAccount", filter.account())
                 .addObject(
-                        "worth", programme.worth(statement.balance().points()).value())
+                        "worth",
+                        rulebook.programme().worth(statement.balance().points()).value())
                 .addObject("chart", ExpiryChart.of(statement.balance(), today.month()));
     }
 

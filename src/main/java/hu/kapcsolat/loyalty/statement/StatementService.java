@@ -11,6 +11,7 @@ import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.household.Unit;
 import hu.kapcsolat.loyalty.adjustment.AdjustmentRepository;
+import hu.kapcsolat.loyalty.campaign.CampaignRepository;
 import hu.kapcsolat.loyalty.ledger.EntryId;
 import hu.kapcsolat.loyalty.ledger.EntryType;
 import hu.kapcsolat.loyalty.ledger.LedgerEntry;
@@ -19,6 +20,7 @@ import hu.kapcsolat.loyalty.ledger.LotMovement;
 import hu.kapcsolat.loyalty.ledger.ScoreId;
 import hu.kapcsolat.loyalty.redemption.RedemptionRepository;
 import hu.kapcsolat.loyalty.scoring.ExplainedScore;
+import hu.kapcsolat.loyalty.scoring.ScoreBreakdown;
 import hu.kapcsolat.loyalty.scoring.ScoreExplainer;
 import hu.kapcsolat.loyalty.standing.Standing;
 import hu.kapcsolat.loyalty.standing.StandingLoader;
@@ -30,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -40,6 +43,7 @@ class StatementService {
     private final RedemptionRepository redemptions;
     private final AdjustmentRepository adjustments;
     private final StandingLoader standings;
+    private final CampaignRepository campaigns;
 
     StatementService(
             PortfolioLoader portfolios,
@@ -47,13 +51,15 @@ class StatementService {
             ScoreExplainer explainer,
             RedemptionRepository redemptions,
             AdjustmentRepository adjustments,
-            StandingLoader standings) {
+            StandingLoader standings,
+            CampaignRepository campaigns) {
         this.portfolios = portfolios;
         this.entries = entries;
         this.explainer = explainer;
         this.redemptions = redemptions;
         this.adjustments = adjustments;
         this.standings = standings;
+        this.campaigns = campaigns;
     }
 
     /** An entry with what explains it: a credit's score, or the old and the new one of a correction or a repair, and the lots that it moved. */
@@ -103,9 +109,23 @@ class StatementService {
         if (score == null || !household.has(score.unit().customerId())) {
             return List.of();
         }
-        return entry.type() == EntryType.CREDIT
+        List<ExplainedScore> sums = entry.type() == EntryType.CREDIT
                 ? List.of(explainer.asClosed(score.unit(), score.month()))
                 : explainer.aroundRepair(entry.label(), score.unit(), score.month());
+        return sums.stream().map(this::withCampaigns).toList();
+    }
+
+    private ExplainedScore withCampaigns(ExplainedScore sum) {
+        Stream<ScoreBreakdown.Item> lines = sum.score().bonuses().stream()
+                .map(bonus -> campaigns
+                        .find(bonus.campaignId())
+                        .orElseThrow()
+                        .campaign()
+                        .line(bonus.points()));
+        return new ExplainedScore(
+                sum.score(),
+                new ScoreBreakdown(
+                        Stream.concat(sum.breakdown().items().stream(), lines).toList()));
     }
 
     /** Returns what was bought, or why staff adjusted the points, by reference. */

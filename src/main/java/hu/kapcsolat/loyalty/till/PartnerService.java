@@ -1,15 +1,20 @@
 package hu.kapcsolat.loyalty.till;
 
+import static java.util.stream.Collectors.toMap;
+
 import hu.kapcsolat.loyalty.redemption.AcceptingPartners;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.Tokens;
 import hu.kapcsolat.platform.database.Columns;
+import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.text.Names;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Manages partners, and issues and revokes their keys. */
@@ -21,11 +26,14 @@ public class PartnerService implements AcceptingPartners {
     private final PartnerRepository partners;
     private final PartnerKeyRepository keys;
     private final Clock clock;
+    private final PartnerDiscountRepository discounts;
 
-    PartnerService(PartnerRepository partners, PartnerKeyRepository keys, Clock clock) {
+    PartnerService(
+            PartnerRepository partners, PartnerKeyRepository keys, Clock clock, PartnerDiscountRepository discounts) {
         this.partners = partners;
         this.keys = keys;
         this.clock = clock;
+        this.discounts = discounts;
     }
 
     public void save(Partner partner) {
@@ -90,12 +98,19 @@ public class PartnerService implements AcceptingPartners {
                 .toList();
     }
 
-    /** A partner without a live key cannot take a card. */
+    /** A partner without a live key cannot take points, and is listed only for its discount. */
     @Override
-    public List<String> names() {
+    public List<Listing> listings() {
+        Map<String, List<Phrase>> described = discounts.findAllByOrderByPartnerId().stream()
+                .collect(toMap(PartnerDiscount::partnerId, PartnerDiscount::inWords));
         return all().stream()
-                .filter(one -> !one.keyIds().isEmpty())
-                .map(one -> one.partner().name())
+                .map(one -> new Listing(
+                        one.partner().name(),
+                        Stream.concat(
+                                        described.getOrDefault(one.partner().id(), List.of()).stream(),
+                                        one.keyIds().stream().limit(1).map(any -> Phrase.of("rewards.takes-points")))
+                                .toList()))
+                .filter(listing -> !listing.lines().isEmpty())
                 .toList();
     }
 

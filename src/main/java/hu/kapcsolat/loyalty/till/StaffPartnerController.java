@@ -3,6 +3,7 @@ package hu.kapcsolat.loyalty.till;
 import hu.kapcsolat.platform.NotFoundException;
 import hu.kapcsolat.platform.audit.AuditAction;
 import hu.kapcsolat.platform.audit.AuditTrail;
+import hu.kapcsolat.platform.form.Answers;
 import hu.kapcsolat.platform.form.Field;
 import hu.kapcsolat.platform.form.Form;
 import hu.kapcsolat.platform.form.FormPage;
@@ -30,11 +31,17 @@ class StaffPartnerController {
     private final PartnerService partners;
     private final AuditTrail audit;
     private final NewSecretController secrets;
+    private final PartnerDiscountRepository discounts;
 
-    StaffPartnerController(PartnerService partners, AuditTrail audit, NewSecretController secrets) {
+    StaffPartnerController(
+            PartnerService partners,
+            AuditTrail audit,
+            NewSecretController secrets,
+            PartnerDiscountRepository discounts) {
         this.partners = partners;
         this.audit = audit;
         this.secrets = secrets;
+        this.discounts = discounts;
     }
 
     @GetMapping
@@ -65,6 +72,7 @@ class StaffPartnerController {
                         new Partner(id, answers.text("partner_name"), (int) answers.number("most_points"), (int)
                                 answers.number("per_minute"));
                 partners.save(partner);
+                discounts.upsert(answers.with("partner_id", id).as(PartnerDiscount.class));
                 audit.record(
                         AuditAction.ADMINISTERED,
                         null,
@@ -123,27 +131,31 @@ class StaffPartnerController {
                 .findFirst();
     }
 
-    private static FormPage page(Optional<Partner> stored, Map<String, String> typed) {
+    private FormPage page(Optional<Partner> stored, Map<String, String> typed) {
         Form form = Form.of(
                 stored.isPresent() ? Field.hidden("editing", Phrase::text) : Field.text("id", 40),
                 Field.text("partner_name", 200),
                 Field.number("most_points", 1, 999_999_999),
                 Field.number("per_minute", 1, 1_000_000).showing(USUAL_PER_MINUTE));
+        for (String discount : PartnerDiscount.FIELDS) {
+            form = form.and(Field.text(discount, 200).optional());
+        }
         return new FormPage(
                 "admin.partner",
                 Phrase.of("admin.partners"),
                 LIST,
-                stored.map(partner -> form.editing(
-                                Map.of(
-                                        "editing",
-                                        partner.id(),
-                                        "partner_name",
-                                        partner.name(),
-                                        "most_points",
-                                        Integer.toString(partner.mostPoints()),
-                                        "per_minute",
-                                        Integer.toString(partner.perMinute())),
-                                typed))
-                        .orElse(form));
+                stored.isEmpty() ? form : form.editing(shown(stored.get()), typed));
+    }
+
+    private Map<String, String> shown(Partner partner) {
+        return discounts
+                .findByPartnerId(partner.id())
+                .map(Answers.NONE::with)
+                .orElse(Answers.NONE)
+                .with("editing", partner.id())
+                .with("partner_name", partner.name())
+                .with("most_points", partner.mostPoints())
+                .with("per_minute", partner.perMinute())
+                .values();
     }
 }

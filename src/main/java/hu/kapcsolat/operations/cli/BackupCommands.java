@@ -1,8 +1,6 @@
 package hu.kapcsolat.operations.cli;
 
-import hu.kapcsolat.loyalty.programme.ProgrammeConfiguration;
-import hu.kapcsolat.loyalty.scoring.MonthTermsConfiguration;
-import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
+import hu.kapcsolat.loyalty.scoring.RulesConfiguration;
 import hu.kapcsolat.operations.backup.BackupService;
 import hu.kapcsolat.operations.personaldata.ErasureService;
 import hu.kapcsolat.platform.catalogue.CatalogueReader;
@@ -46,9 +44,7 @@ final class BackupCommands {
                     backups -> listed.set(backups.restore(file)),
                     Today.class,
                     CatalogueReader.class,
-                    ProgrammeConfiguration.class,
-                    PlanBonusCatalogue.class,
-                    MonthTermsConfiguration.class);
+                    RulesConfiguration.class);
             if (listed.get() == 0) {
                 ConsoleProgress.ERR.println(
                         "There is no list of erased IDs beside the file or in KAPCSOLAT_BACKUPS, so nobody was erased again.");

@@ -2,11 +2,11 @@ package hu.kapcsolat.operations.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import hu.kapcsolat.loyalty.programme.ProgrammeConfiguration;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.brand.Brand;
 import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import hu.kapcsolat.platform.i18n.Translator;
+import hu.kapcsolat.platform.time.Today;
 import hu.kapcsolat.portal.legal.LegalOutlines;
 import hu.kapcsolat.portal.legal.LegalPage;
 import java.io.IOException;
@@ -44,7 +44,7 @@ final class BrandCommand implements Runnable {
                             .forEach(page -> write(page.fileName(language), outlines.of(page, language)));
                 }),
                 CatalogueReader.class,
-                ProgrammeConfiguration.class);
+                Today.class);
         ConsoleProgress.ERR.println("Wrote " + folder + ". Edit its files, and set KAPCSOLAT_BRAND to it.");
     }
 

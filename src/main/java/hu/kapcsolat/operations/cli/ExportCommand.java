@@ -3,9 +3,11 @@ package hu.kapcsolat.operations.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import hu.kapcsolat.bundle.change.BundleChangesExport;
+import hu.kapcsolat.bundle.pricing.DiscountTotals;
 import hu.kapcsolat.bundle.pricing.DiscountsExport;
 import hu.kapcsolat.loyalty.card.CardOrderExport;
 import hu.kapcsolat.loyalty.closing.CutOverReport;
+import hu.kapcsolat.loyalty.finance.FinanceService;
 import hu.kapcsolat.loyalty.ledger.LedgerExport;
 import hu.kapcsolat.loyalty.redemption.RedemptionExport;
 import hu.kapcsolat.platform.RefusalException;
@@ -57,6 +59,21 @@ final class ExportCommand {
                             description = "Any month, closed or not.")
                     YearMonth month) {
         export(DiscountsExport.class, (export, csv) -> export.writeTo(csv, month));
+    }
+
+    @Command(description = "A closed month's movements of points, from its opening to its closing.")
+    void statement(@CommandLine.Mixin Closed closed) {
+        export(FinanceService.class, (finance, csv) -> finance.writeStatement(csv, closed.month));
+    }
+
+    @Command(name = "partner-totals", description = "What each partner is owed for a closed month.")
+    void partnerTotals(@CommandLine.Mixin Closed closed) {
+        export(FinanceService.class, (finance, csv) -> finance.writePartners(csv, closed.month));
+    }
+
+    @Command(name = "discount-totals", description = "What each kind of discount came to in a closed month.")
+    void discountTotals(@CommandLine.Mixin Closed closed) {
+        export(DiscountTotals.class, (totals, csv) -> totals.writeTo(csv, closed.month));
     }
 
     @Command(description = "Purchases and reversals for billing, in sequence.")
@@ -117,6 +134,11 @@ final class ExportCommand {
                     @Nullable
                     String customerId) {
         export(AuditExport.class, (audit, csv) -> audit.writeTo(csv, customerId));
+    }
+
+    static final class Closed {
+        @Option(names = "--month", required = true, paramLabel = "YYYY-MM", description = "A closed month.")
+        YearMonth month = YearMonth.from(LocalDate.EPOCH);
     }
 
     static final class After {

@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
             EraseCommand.class,
             ExportCommand.class,
             CheckCommand.class,
+            SimulateCommand.class,
             SampleCommand.class,
             BrandCommand.class,
             ApiKeyCommand.class,

@@ -2,11 +2,13 @@ package hu.kapcsolat.operations.demo;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import hu.kapcsolat.bundle.pricing.DiscountTotals;
 import hu.kapcsolat.customer.billing.ChargeRepository;
 import hu.kapcsolat.feed.importing.FeedFiles;
 import hu.kapcsolat.feed.importing.FeedImport;
 import hu.kapcsolat.feed.importing.ImportOptions;
 import hu.kapcsolat.identity.signin.PasswordService;
+import hu.kapcsolat.loyalty.campaign.CampaignRepository;
 import hu.kapcsolat.loyalty.closing.CloseOptions;
 import hu.kapcsolat.loyalty.closing.MonthlyClose;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
@@ -24,6 +26,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -48,6 +51,9 @@ class DemoDataLoader implements SmartInitializingSingleton {
     private final DemoServiceDesk desk;
     private final ChargeRepository charges;
     private final JobRecorder jobs;
+    private final DemoMarketing marketing;
+    private final CampaignRepository campaigns;
+    private final DiscountTotals discountTotals;
 
     DemoDataLoader(
             FeedImport feedImport,
@@ -59,7 +65,10 @@ class DemoDataLoader implements SmartInitializingSingleton {
             DemoTill till,
             DemoServiceDesk desk,
             ChargeRepository charges,
-            JobRecorder jobs) {
+            JobRecorder jobs,
+            DemoMarketing marketing,
+            CampaignRepository campaigns,
+            DiscountTotals discountTotals) {
         this.feedImport = feedImport;
         this.close = close;
         this.closedMonths = closedMonths;
@@ -70,6 +79,9 @@ class DemoDataLoader implements SmartInitializingSingleton {
         this.desk = desk;
         this.charges = charges;
         this.jobs = jobs;
+        this.marketing = marketing;
+        this.campaigns = campaigns;
+        this.discountTotals = discountTotals;
     }
 
     @Override
@@ -103,12 +115,25 @@ class DemoDataLoader implements SmartInitializingSingleton {
         YearMonth cutOver = closedMonths.anyBegun()
                 ? null
                 : charges.earliestMonth().orElseThrow().minusMonths(1);
+        if (campaigns.findAll().isEmpty()) {
+            YearMonth before = closedMonths
+                    .lastFinished()
+                    .filter(closed -> closed.isAfter(lastMonth.minusMonths(2)))
+                    .orElse(lastMonth.minusMonths(2));
+            closeThrough(before, cutOver);
+            marketing.setUp(before.plusMonths(1));
+        }
+        closeThrough(lastMonth, null);
+        discountTotals.countMissing();
+    }
+
+    private void closeThrough(YearMonth last, @Nullable YearMonth cutOver) {
         jobs.record(
                 MonthlyClose.JOB,
                 Answers.NONE,
                 Progress.SILENT,
-                progress -> close.run(
-                        lastMonth, new CloseOptions(false, true, WorkerPool.USUAL_WORKERS, cutOver), progress));
+                progress ->
+                        close.run(last, new CloseOptions(false, true, WorkerPool.USUAL_WORKERS, cutOver), progress));
     }
 
     private Path writeFeeds(YearMonth lastMonth) {

@@ -122,7 +122,25 @@ final class DemoFeedGenerator {
                 "speaker.png",
                 null,
                 50,
-                2);
+                2,
+                null,
+                "post");
+        feeds.row(
+                "offers",
+                DemoMarketing.VOUCHER,
+                "1000 Ft-os könyvutalvány",
+                "A 1,000 Ft book voucher",
+                950,
+                monthsAgo(12),
+                null,
+                "Egy kitalált könyvesbolt webáruházában váltható be.",
+                "For the web shop of a made-up bookseller.",
+                null,
+                null,
+                null,
+                null,
+                null,
+                "code");
     }
 
     private void household() {

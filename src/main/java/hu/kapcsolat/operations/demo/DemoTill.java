@@ -19,6 +19,7 @@ import org.springframework.stereotype.Component;
 @DemoOnly
 class DemoTill {
     static final String CARD_NUMBER = "9000000000000001";
+    static final String SHOP = "minta-bolt";
     private static final String PIN = "740";
     private static final String KEY = "demo-key.for-made-up-customers";
 
@@ -48,8 +49,8 @@ class DemoTill {
                     cardFinder.findByNumber(new CardNumber(CARD_NUMBER)).orElseThrow();
             pins.set(accountCard.card(), PIN, accountCard.account().lead().customer());
             transactions.run(() -> {
-                partners.save(new Partner("minta-bolt", "Minta Bolt", 5000, 600));
-                partners.installKey("minta-bolt", KEY);
+                partners.save(new Partner(SHOP, "Minta Bolt", 5000, 600));
+                partners.installKey(SHOP, KEY);
             });
         }
     }

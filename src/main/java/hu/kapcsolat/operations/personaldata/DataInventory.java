@@ -21,7 +21,7 @@ import org.springframework.stereotype.Component;
 class DataInventory {
 
     private static final String SCORE =
-            "month customer_id contract_id score outcome years incoming_minutes net_amount premium_plans medium_plans";
+            "month customer_id contract_id score outcome years incoming_minutes net_amount premium_plans medium_plans bonus campaigns";
 
     private final List<ClassedTable> tables;
 
@@ -121,8 +121,17 @@ class DataInventory {
                         .records("customer_id contract_id kind happened_on points reference before_close")
                         .internal("id"),
                 kept("adjustment", RowOwner.CUSTOMER)
-                        .records("reference customer_id")
+                        .records("reference customer_id bonus_key")
                         .personal("reason"),
+                kept("bonus", RowOwner.CUSTOMER),
+                kept("campaign_member", RowOwner.CUSTOMER).records("customer_id campaign_id"),
+                kept("campaign", RowOwner.NOBODY)
+                        .internal(
+                                "id name_hu name_en first_month last_month extra_percent fixed_points occasion level service")
+                        .internal("plans plan_keys by_list listed started forecast_job forecast"),
+                kept("campaign_cost", RowOwner.NOBODY).internal("month campaign_id points"),
+                kept("catalogue_version", RowOwner.NOBODY).internal("from_month content is_own"),
+                kept("month_total", RowOwner.NOBODY).internal("month item subject points forints"),
                 deleted("waiting_adjustment", RowOwner.CUSTOMER)
                         .confidential("reason")
                         .internal("id customer_id unit_key points login asked_on"),
@@ -138,7 +147,8 @@ class DataInventory {
                 kept("redemption", RowOwner.CUSTOMER)
                         .records(
                                 "id reference kind customer_id contract_id points forints offer_id partner_id reverses returned_before")
-                        .records("title_en title_hu booked_on recorded_at sequence exported_at for_contract_id"),
+                        .records("title_en title_hu booked_on recorded_at sequence exported_at for_contract_id")
+                        .personal("code recipient address"),
                 kept("till_answer", RowOwner.TILL_RECEIPT)
                         .confidential("request_digest")
                         .internal("partner_id request_key status body"),
@@ -152,7 +162,10 @@ class DataInventory {
                 kept("batch_turn", RowOwner.NOBODY).internal("id turns"),
                 kept("reward_offer", RowOwner.NOBODY),
                 kept("offer_picture", RowOwner.NOBODY).internal("name content"),
-                kept("offer_sales", RowOwner.NOBODY).internal("offer_id sold"),
+                kept("offer_sales", RowOwner.NOBODY).internal("offer_id sold codes_left"),
+                kept("offer_code", RowOwner.NOBODY).internal("id offer_id code given"),
+                kept("partner_discount", RowOwner.NOBODY)
+                        .internal("partner_id gold_hu gold_en platinum_hu platinum_en"),
                 kept("partner", RowOwner.NOBODY).internal("partner_id name most_points per_minute is_own"),
                 kept("partner_key", RowOwner.NOBODY).internal("key_id partner_id hash issued_at revoked_at"));
     }

@@ -24,12 +24,20 @@ class MentionRepository {
     private static final int SHORTEST = 5;
 
     private static final Map<String, List<String>> REDACTED = Map.of(
-            "notice", List.of("text_en", "text_hu"),
-            "queued_message", List.of("subject", "body"),
-            "service_request", List.of("details", "findings"),
-            "request_event", List.of("text_en", "text_hu"),
-            "adjustment", List.of("reason"),
-            "declaration", List.of("wording", "card_address"));
+            "notice",
+            List.of("text_en", "text_hu"),
+            "queued_message",
+            List.of("subject", "body"),
+            "service_request",
+            List.of("details", "findings"),
+            "request_event",
+            List.of("text_en", "text_hu"),
+            "adjustment",
+            List.of("reason"),
+            "bonus",
+            List.of("reason"),
+            "declaration",
+            List.of("wording", "card_address"));
 
     private final JdbcClient jdbc;
     private final OwnedRowsRepository owned;
@@ -68,7 +76,8 @@ class MentionRepository {
         for (String query : List.of(
                 "SELECT name, company_number, email, contact_phone, address FROM customer",
                 "SELECT JSON_VALUE(content, '$.email'), JSON_VALUE(content, '$.address') FROM fed_row",
-                "SELECT phone_number, install_address FROM contract")) {
+                "SELECT phone_number, install_address FROM contract",
+                "SELECT recipient, address FROM redemption")) {
             jdbc.sql(query + " WHERE " + CustomerColumns.among("customer_id", ids))
                     .params(CustomerColumns.parametersOf(ids))
                     .query(row -> {

@@ -32,7 +32,7 @@ public final class FeedFolderWriter implements AutoCloseable {
             entry("levels", "customer_id,contract_id,level,since,card_number"),
             entry(
                     "offers",
-                    "offer_id,name_hu,name_en,points,from,until,description_hu,description_en,picture,lowest_level,stock,per_account,service"),
+                    "offer_id,name_hu,name_en,points,from,until,description_hu,description_en,picture,lowest_level,stock,per_account,service,delivery"),
             entry("points", "customer_id,contract_id,credited_on,points"),
             entry("calls", "month,contract_id,started_at,called_number,seconds,gross_amount,destination"),
             entry("prices", "service,plan,from,monthly_fee"));

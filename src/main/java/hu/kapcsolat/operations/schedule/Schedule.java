@@ -1,5 +1,6 @@
 package hu.kapcsolat.operations.schedule;
 
+import hu.kapcsolat.bundle.pricing.DiscountTotals;
 import hu.kapcsolat.bundle.watch.BundleWatcher;
 import hu.kapcsolat.customer.delivery.SmsReceiver;
 import hu.kapcsolat.customer.messaging.MessageDispatcher;
@@ -74,6 +75,7 @@ public class Schedule implements Timetable {
                                 "announcements",
                                 AnnouncementService.class,
                                 AnnouncementService::sendDue),
+                        every(Duration.ofMinutes(1), "statements", DiscountTotals.class, DiscountTotals::countMissing),
                         every(Duration.ofMinutes(1), "liability", LiabilityService.class, LiabilityService::compact),
                         every(
                                 Duration.ofHours(1),

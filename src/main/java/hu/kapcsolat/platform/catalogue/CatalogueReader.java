@@ -11,31 +11,41 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.PropertyNamingStrategies;
 import tools.jackson.databind.exc.InvalidFormatException;
 import tools.jackson.databind.exc.MismatchedInputException;
 import tools.jackson.databind.exc.UnrecognizedPropertyException;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Reads a catalogue file into records: the operator's copy if there is one, otherwise the built-in one. */
 @Component
 public class CatalogueReader {
+    /** A file's own entries count from this month. */
+    static final YearMonth BEGINNING = YearMonth.of(1970, 1);
+
     private static final LoadSettings YAML =
             LoadSettings.builder().setMaxAliasesForCollections(5000).build();
     private static final JsonMapper RECORDS = JsonMapper.builder()
@@ -48,22 +58,82 @@ public class CatalogueReader {
 
     private final @Nullable Path folder;
 
+    /** The rule files' content by their names, if this reads one version of them. */
+    private final Map<String, JsonNode> version;
+
+    private final YearMonth from;
+
+    @Autowired
     public CatalogueReader(Settings settings) {
-        folder = settings.catalogue();
+        this(settings.catalogue());
+    }
+
+    public CatalogueReader(@Nullable Path folder) {
+        this(folder, Map.of(), BEGINNING);
         if (folder != null && !Files.isDirectory(folder)) {
             throw new RefusalException("KAPCSOLAT_CATALOGUE names " + folder + ", which is not a folder.");
         }
     }
 
-    /** The records' constructors state what is valid; a fault comes back with its file and entry. */
+    private CatalogueReader(@Nullable Path folder, Map<String, JsonNode> version, YearMonth from) {
+        this.folder = folder;
+        this.version = version;
+        this.from = from;
+    }
+
+    public boolean hasOwnFolder() {
+        return folder != null;
+    }
+
+    /** Returns the content of these files together, as JSON, from each month in which any of them changes. */
+    public NavigableMap<YearMonth, String> versionsOf(List<String> names) {
+        Map<String, NavigableMap<YearMonth, JsonNode>> files = new TreeMap<>();
+        names.forEach(name -> files.put(name, versionsOf(name)));
+        NavigableMap<YearMonth, String> together = new TreeMap<>();
+        files.values().stream().flatMap(own -> own.keySet().stream()).distinct().forEach(month -> {
+            ObjectNode content = RECORDS.createObjectNode();
+            files.forEach((name, own) -> content.set(name, own.floorEntry(month).getValue()));
+            together.put(month, content.toString());
+        });
+        return together;
+    }
+
+    /** Returns a reader of one of those versions. */
+    public CatalogueReader at(Map.Entry<YearMonth, String> dated) {
+        return new CatalogueReader(
+                folder,
+                RECORDS.readTree(dated.getValue())
+                        .propertyStream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
+                dated.getKey());
+    }
+
+    /**
+     * Reads this reader's version of the file, or else the file with all its changes. The records' constructors state what is valid; a
+     * fault comes back with its file and entry.
+     */
     public <T> T read(String name, Class<T> type) {
+        try {
+            return RECORDS.treeToValue(
+                    version.containsKey(name)
+                            ? version.get(name)
+                            : versionsOf(name).lastEntry().getValue(),
+                    type);
+        } catch (JacksonException e) {
+            throw error(name, entry(e), cause(e));
+        }
+    }
+
+    private NavigableMap<YearMonth, JsonNode> versionsOf(String name) {
         Path own = ownCopy(name);
         Resource file = own != null ? new FileSystemResource(own) : new ClassPathResource("catalogue/" + name);
         try (InputStream content = file.getInputStream()) {
-            return RECORDS.convertValue(
-                    requireNonNullElse(new Load(YAML).loadFromInputStream(content), Map.of()), type);
+            return DatedFile.versionsOf(
+                    RECORDS.valueToTree(requireNonNullElse(new Load(YAML).loadFromInputStream(content), Map.of())));
         } catch (JacksonException e) {
             throw error(name, entry(e), cause(e));
+        } catch (IllegalArgumentException e) {
+            throw error(name, List.of("changes"), String.valueOf(e.getMessage()));
         } catch (YamlEngineException e) {
             throw error(
                     name,
@@ -98,7 +168,7 @@ public class CatalogueReader {
     }
 
     private String displayName(String name) {
-        return Objects.toString(ownCopy(name), name);
+        return Objects.toString(ownCopy(name), name) + (from.equals(BEGINNING) ? "" : ", from " + from);
     }
 
     private static List<String> entry(JacksonException fault) {

@@ -2,6 +2,7 @@ package hu.kapcsolat.platform.csv;
 
 import hu.kapcsolat.platform.database.ExportSequencer;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** An export whose rows have rising numbers, so that it can go on where it stopped. */
 public abstract class NumberedExport {
@@ -41,9 +42,13 @@ public abstract class NumberedExport {
         });
     }
 
-    /** Writes them all for somebody who only looks, so none counts as handed over. */
+    /** Writes them all for somebody who only looks, so none counts as handed over. Names and addresses are left out. */
     public final void show(CsvOutput csv) {
-        csv.row(columns.toArray());
-        sequencer.forEachPageAfter(0, table, range -> write(csv, range));
+        RowSink figures = values -> csv.row(IntStream.range(0, values.length)
+                .filter(column -> !List.of("name", "address").contains(columns.get(column)))
+                .mapToObj(column -> values[column])
+                .toArray());
+        figures.row(columns.toArray());
+        sequencer.forEachPageAfter(0, table, range -> write(figures, range));
     }
 }

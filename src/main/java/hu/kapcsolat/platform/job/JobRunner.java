@@ -70,7 +70,7 @@ public class JobRunner {
     }
 
     /** Starts the work unless it is under way or has been done under this reference, and goes to its page. */
-    ModelAndView start(String reference, Work work, Work.Mode mode, Answers arguments) {
+    public ModelAndView start(String reference, Work work, Work.Mode mode, Answers arguments) {
         JobType type = work.typeOf(mode);
         transactions.run(() -> {
             if (repository.queue(

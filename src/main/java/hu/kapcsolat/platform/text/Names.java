@@ -12,6 +12,8 @@ public final class Names {
     /** A word processor turns a spaced hyphen into one of these. */
     private static final Pattern DASHES = Pattern.compile("\\p{Pd}");
 
+    private static final Pattern NOT_IN_A_PATH = Pattern.compile("[ /#+]");
+
     private Names() {}
 
     public static String key(String name) {
@@ -35,5 +37,12 @@ public final class Names {
     /** Returns an enum constant as files, tables and message keys spell it. */
     public static String code(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns an ID as a step of a path, which cannot hold a slash even in encoded form. */
+    public static String slug(String id) {
+        return NOT_IN_A_PATH
+                .matcher(id)
+                .replaceAll(sign -> "~" + Integer.toHexString(sign.group().charAt(0)));
     }
 }

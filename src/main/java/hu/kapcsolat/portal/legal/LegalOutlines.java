@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.MonthRules;
+import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import hu.kapcsolat.platform.settings.Settings;
+import hu.kapcsolat.platform.time.Today;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
@@ -20,7 +23,11 @@ public class LegalOutlines {
     private final Map<String, Object> facts;
 
     LegalOutlines(
-            Programme programme, Settings settings, @Value("${kapcsolat.retention-months:14}") int retentionMonths) {
+            CatalogueReader files,
+            Today today,
+            Settings settings,
+            @Value("${kapcsolat.retention-months:14}") int retentionMonths) {
+        Programme programme = MonthRules.asWritten(files, today.month()).programme();
         facts = Map.of(
                 "operator",
                 settings.operator().name(),

@@ -48,7 +48,8 @@ public class MembersExport {
                 "can_spend",
                 "balance",
                 "next_expiry_on",
-                "next_expiry_points");
+                "next_expiry_points",
+                "account");
         transactions.read(() -> customers.forEachChunk(chunk -> write(csv, chunk)));
     }
 
@@ -69,7 +70,8 @@ public class MembersExport {
                         account.spending().isAllowed(),
                         balance.points(),
                         next == null ? null : next.lastDay(),
-                        next == null ? null : next.points());
+                        next == null ? null : next.points(),
+                        account.account().key());
             }
         }
     }

@@ -15,7 +15,7 @@ import hu.kapcsolat.customer.offering.Feature;
 import hu.kapcsolat.customer.offering.Offering;
 import hu.kapcsolat.loyalty.card.PinService;
 import hu.kapcsolat.loyalty.ledger.Balance;
-import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.loyalty.scoring.Rulebook;
 import hu.kapcsolat.loyalty.standing.AccountCard;
 import hu.kapcsolat.loyalty.standing.Standing;
 import hu.kapcsolat.loyalty.standing.StandingLoader;
@@ -39,9 +39,9 @@ class OverviewService {
     private final BundleMenuService menus;
     private final AnnouncementService announcements;
     private final NoticeService notices;
-    private final Programme programme;
     private final PinService pins;
     private final Offering offering;
+    private final Rulebook rulebook;
 
     OverviewService(
             PortfolioLoader portfolios,
@@ -50,18 +50,18 @@ class OverviewService {
             BundleMenuService menus,
             AnnouncementService announcements,
             NoticeService notices,
-            Programme programme,
             PinService pins,
-            Offering offering) {
+            Offering offering,
+            Rulebook rulebook) {
         this.portfolios = portfolios;
         this.standings = standings;
         this.pricingLoader = pricingLoader;
         this.menus = menus;
         this.announcements = announcements;
         this.notices = notices;
-        this.programme = programme;
         this.pins = pins;
         this.offering = offering;
+        this.rulebook = rulebook;
     }
 
     Overview of(CustomerId customerId) {
@@ -87,7 +87,8 @@ class OverviewService {
                 Paged.searchable(AccountPanel.linesOf(accounts), UNITS_SHOWN, AccountPanel.Line::searchText);
         return new Overview(
                 household.customer(customerId).name(),
-                Glance.of(balance, programme.worth(balance.points()), accounts, bundles, multiServicePercent),
+                Glance.of(
+                        balance, rulebook.programme().worth(balance.points()), accounts, bundles, multiServicePercent),
                 AttentionItem.of(
                         household,
                         accounts,

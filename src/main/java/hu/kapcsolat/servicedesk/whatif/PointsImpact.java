@@ -36,7 +36,7 @@ record PointsImpact(
         LevelForecast forecast) {
 
     List<Phrase> losses(Balance balance) {
-        LevelRules rules = forecast.rules();
+        LevelRules rules = forecast.rulesOf(YearMonth.from(scenario.from()));
         Unit unit = unitIn(after);
         Account account = after.accountOf(unit.id());
 
@@ -87,7 +87,8 @@ record PointsImpact(
                 continue;
             }
             lines.add(Phrase.of("whatif.score", unit.label(), becomes, was, month));
-            int months = forecast.rules().terms().windowMonths();
+            int months =
+                    forecast.rulesOf(YearMonth.from(scenario.from())).terms().windowMonths();
             forecast.nextReview(unit, levels)
                     .filter(goal -> !(scenario instanceof ContractScenario.Suspend)
                             && becomes * months < goal.threshold()

@@ -13,8 +13,8 @@ import hu.kapcsolat.customer.contract.ContractId;
 import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.Unit;
-import hu.kapcsolat.loyalty.programme.Programme;
-import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
+import hu.kapcsolat.loyalty.scoring.MonthRules;
+import hu.kapcsolat.loyalty.scoring.Rulebook;
 import hu.kapcsolat.loyalty.scoring.ScoreBreakdown;
 import hu.kapcsolat.loyalty.scoring.ScoreInputs;
 import hu.kapcsolat.loyalty.standing.Standing;
@@ -34,21 +34,14 @@ import org.springframework.stereotype.Component;
 public class WhatIfService {
     private final PricingLoader pricingLoader;
     private final ChargeRepository charges;
-    private final PlanBonusCatalogue bonuses;
-    private final Programme programme;
     private final StandingLoader standings;
+    private final Rulebook rulebook;
 
-    WhatIfService(
-            PricingLoader pricingLoader,
-            ChargeRepository charges,
-            PlanBonusCatalogue bonuses,
-            Programme programme,
-            StandingLoader standings) {
+    WhatIfService(PricingLoader pricingLoader, ChargeRepository charges, StandingLoader standings, Rulebook rulebook) {
         this.pricingLoader = pricingLoader;
         this.charges = charges;
-        this.bonuses = bonuses;
-        this.programme = programme;
         this.standings = standings;
+        this.rulebook = rulebook;
     }
 
     List<PlanOption> rank(List<PlanPrice> prices, Portfolio household, Contract contract, LocalDate from) {
@@ -96,6 +89,7 @@ public class WhatIfService {
             Map<ContractId, Charge> bills, List<ContractFee> feesThen, List<ContractFee> fees, YearMonth month) {
         Map<ContractId, BigDecimal> paidThen =
                 feesThen.stream().collect(toMap(fee -> fee.contract().id(), ContractFee::payable));
+        MonthRules rules = rulebook.in(month);
         Map<ContractId, Charge> estimated = new HashMap<>();
         for (ContractFee fee : fees) {
             ContractId id = fee.contract().id();
@@ -103,12 +97,14 @@ public class WhatIfService {
             BigDecimal rise = fee.payable()
                     .subtract(bills.containsKey(id) ? paidThen.getOrDefault(id, BigDecimal.ZERO) : BigDecimal.ZERO);
             if (fee.list().signum() > 0) {
-                estimated.put(id, new Charge(bill.netAmount().add(programme.net(rise)), bill.incomingMinutes()));
+                estimated.put(
+                        id, new Charge(bill.netAmount().add(rules.programme().net(rise)), bill.incomingMinutes()));
             }
         }
-        return unit -> ScoreInputs.of(unit, month, estimated, bonuses.bonuses())
-                .map(inputs ->
-                        ScoreBreakdown.of(unit.id(), inputs, programme.rates()).total())
+        return unit -> ScoreInputs.of(unit, month, estimated, rules.terms().bonuses())
+                .map(inputs -> ScoreBreakdown.of(
+                                unit.id(), inputs, rules.terms().rates())
+                        .total())
                 .orElse(0);
     }
 }

@@ -42,8 +42,8 @@ class SharedFieldsTest extends ServiceDeskTest {
             FeedType.BUNDLES,
                     "bundle_id,customer_id,offer,ordered_on,contract_ids,ended_on,sponsors\ng,100000001,family,2016-06-01,n1|n2|n3,,n3:n1",
             FeedType.OFFERS,
-                    "offer_id,name_hu,name_en,points,from,until,description_hu,description_en,picture,lowest_level,stock,per_account,service\n"
-                            + "mug,Bögre,Mug,80,2026-12-01,2027-12-01,Fehér,White,a.png,gold,10,1,mobile");
+                    "offer_id,name_hu,name_en,points,from,until,description_hu,description_en,picture,lowest_level,stock,per_account,service,delivery\n"
+                            + "mug,Bögre,Mug,80,2026-12-01,2027-12-01,Fehér,White,a.png,gold,10,1,mobile,");
 
     @BeforeEach
     void billingHasSentEverything() {
@@ -92,7 +92,8 @@ class SharedFieldsTest extends ServiceDeskTest {
                 OFFERS lowest_level platinum -
                 OFFERS stock 5 20
                 OFFERS per_account 2 3
-                OFFERS service tv phone""".lines();
+                OFFERS service tv phone
+                OFFERS delivery code post""".lines();
     }
 
     @Test

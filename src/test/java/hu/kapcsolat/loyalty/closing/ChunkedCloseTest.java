@@ -8,10 +8,11 @@ import hu.kapcsolat.customer.directory.CustomerIds;
 import hu.kapcsolat.customer.directory.CustomerRepository;
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
-import hu.kapcsolat.loyalty.scoring.MonthTerms;
+import hu.kapcsolat.loyalty.scoring.MonthRules;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
 import java.time.YearMonth;
@@ -89,7 +90,8 @@ class ChunkedCloseTest extends SpendingTest {
         startWith(crowd().add("registrations", ANNA + "," + FAR + ",2026-01-01"));
         YearMonth month = YearMonth.of(2026, 11);
         CustomerIds first = beans.getBean(CustomerRepository.class).chunkAfter(null);
-        beans.getBean(ClosedMonthRepository.class).begin(month, beans.getBean(MonthTerms.class), null);
+        beans.getBean(ClosedMonthRepository.class)
+                .begin(month, MonthRules.of(Fixtures.FILES).terms(), null);
         beans.getBean(ClosedMonthRepository.class).advance(month, first.last());
         beans.getBean(PendingChunkRepository.class).add(new PendingChunk(month, first.first(), first.last()));
 

@@ -15,7 +15,6 @@ import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.loyalty.ledger.Balance;
 import hu.kapcsolat.loyalty.level.Level;
 import hu.kapcsolat.loyalty.level.LevelForecast;
-import hu.kapcsolat.loyalty.level.LevelRules;
 import hu.kapcsolat.loyalty.redemption.RewardOffer;
 import hu.kapcsolat.loyalty.redemption.ShelvedOffer;
 import java.time.LocalDate;
@@ -41,12 +40,8 @@ class ReminderTest {
 
     @Test
     void aLevelAtRiskIsToldOnceForItsReview() {
-        LevelForecast forecast = new LevelForecast(
-                new LevelRules(PROGRAMME.levels(), YearMonth.of(2020, 1)),
-                PROGRAMME.rates(),
-                Map.of(),
-                YearMonth.from(TODAY),
-                TODAY);
+        LevelForecast forecast =
+                new LevelForecast(month -> PROGRAMME, YearMonth.of(2020, 1), Map.of(), YearMonth.from(TODAY), TODAY);
 
         assertThat(Reminder.ofRisk(account, gold(portfolio, "m"), forecast).map(Reminder::key))
                 .containsExactly(new Reminder.Key(account.lead().id(), "level", day("2027-01-01")));
@@ -76,8 +71,10 @@ class ReminderTest {
                         needed.name(),
                         stock,
                         null,
+                        null,
                         null),
                 3,
+                0,
                 null);
 
         assertThat(Reminder.ofNewOffers(account, held, List.of(shelved), toldUpTo)

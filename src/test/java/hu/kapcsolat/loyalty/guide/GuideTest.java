@@ -2,8 +2,10 @@ package hu.kapcsolat.loyalty.guide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.loyalty.scoring.MonthRules;
 import hu.kapcsolat.loyalty.scoring.PlanBonusCatalogue;
 import hu.kapcsolat.support.EngineTest;
+import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.Visitor;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -39,7 +41,7 @@ class GuideTest extends EngineTest {
     @Test
     void eachHomePlanBringsItsBonus() {
         PlanBonusCatalogue.BonusLists plans =
-                beans.getBean(PlanBonusCatalogue.class).forIndividuals();
+                MonthRules.of(Fixtures.FILES).bonuses().forIndividuals();
 
         Visitor.Answer page = stranger()
                 .send(MockMvcRequestBuilders.get("/how-it-works")

@@ -121,7 +121,11 @@ class LevelOutlookTest {
                         sim,
                         lost,
                         new LevelForecast(
-                                RULES, Fixtures.PROGRAMME.rates(), Map.of(), DECEMBER, Fixtures.day("2026-12-10")))))
+                                month -> Fixtures.PROGRAMME,
+                                RULES.firstClosed(),
+                                Map.of(),
+                                DECEMBER,
+                                Fixtures.day("2026-12-10")))))
                 .last()
                 .asString()
                 .contains("Gold", "30 November 2026");
@@ -143,7 +147,11 @@ class LevelOutlookTest {
                 unit,
                 LevelRulesTest.holding(unit, held, began),
                 new LevelForecast(
-                        RULES, Fixtures.PROGRAMME.rates(), Map.of(unit.id(), scores), DECEMBER, Fixtures.day(today)));
+                        month -> Fixtures.PROGRAMME,
+                        RULES.firstClosed(),
+                        Map.of(unit.id(), scores),
+                        DECEMBER,
+                        Fixtures.day(today)));
     }
 
     private static List<String> words(LevelOutlook outlook) {

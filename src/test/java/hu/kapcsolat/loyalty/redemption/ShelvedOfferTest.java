@@ -61,8 +61,10 @@ class ShelvedOfferTest {
                         lowestLevel,
                         stock,
                         perAccount,
+                        null,
                         null),
                 3,
+                0,
                 null);
     }
 
@@ -78,6 +80,7 @@ class ShelvedOfferTest {
                 null,
                 null,
                 new BilingualText("", ""),
-                FIRST_DAY);
+                FIRST_DAY,
+                Handover.NONE);
     }
 }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.directory.CustomerId;
 import hu.kapcsolat.loyalty.daily.DailyRound;
-import hu.kapcsolat.loyalty.programme.Programme;
 import hu.kapcsolat.loyalty.standing.StandingLoader;
 import hu.kapcsolat.loyalty.standing.StandingOrderState;
+import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.SpendingTest;
@@ -148,7 +148,7 @@ class StandingOrderTest extends SpendingTest {
         String terms = new ClassPathResource("catalogue/programme.yml").getContentAsString(UTF_8);
         Files.writeString(
                 catalogue.resolve("programme.yml"), terms.replace("standing-orders: true", "standing-orders: false"));
-        BeanFactory switchedOff = node(Fixtures.files(catalogue).read("programme.yml", Programme.class));
+        BeanFactory switchedOff = node(Fixtures.files(catalogue));
         clock.setDay("2026-12-31");
 
         switchedOff.getBean(StandingOrderJob.class).carryOutAll();
@@ -189,7 +189,7 @@ class StandingOrderTest extends SpendingTest {
             clock.setDay(day.toString());
             List<Callable<Object>> work = new ArrayList<>();
             for (int nodes = random.nextInt(3) + (day.equals(LAST_DAY) ? 2 : 0); nodes > 0; nodes--) {
-                work.add(Executors.callable(node(Fixtures.PROGRAMME).getBean(StandingOrderJob.class)::carryOutAll));
+                work.add(Executors.callable(node(Fixtures.FILES).getBean(StandingOrderJob.class)::carryOutAll));
             }
             String buyer = ids.get(random.nextInt(ids.size()));
             long price = 1L + random.nextInt(100);
@@ -221,9 +221,9 @@ class StandingOrderTest extends SpendingTest {
         return feeds.person(id).goldSim("s" + id, id, 1000).add("points", id + ",s" + id + ",2024-12-01," + points);
     }
 
-    private BeanFactory node(Programme programme) {
+    private BeanFactory node(CatalogueReader files) {
         DefaultListableBeanFactory factory = new DefaultListableBeanFactory(beans);
-        factory.registerSingleton("programme", programme);
+        factory.registerSingleton("catalogueReader", files);
         Stream.of(StandingLoader.class, StandingOrderService.class, StandingOrderJob.class)
                 .forEach(type -> factory.registerSingleton(
                         StringUtils.uncapitalize(type.getSimpleName()), factory.createBean(type)));

@@ -1,5 +1,6 @@
 package hu.kapcsolat.loyalty.repair;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.customer.contract.Contract;
@@ -10,6 +11,7 @@ import hu.kapcsolat.customer.household.Account;
 import hu.kapcsolat.customer.household.Portfolio;
 import hu.kapcsolat.customer.household.PortfolioLoader;
 import hu.kapcsolat.customer.household.Unit;
+import hu.kapcsolat.loyalty.check.LedgerCheck;
 import hu.kapcsolat.loyalty.closing.CloseOptions;
 import hu.kapcsolat.loyalty.closing.MonthlyClose;
 import hu.kapcsolat.loyalty.ledger.Ledger;
@@ -161,15 +163,55 @@ class HistoryPropertyTest extends SpendingTest {
 
     /** Each month has a turn on the 2nd, the close of the month before, and a turn after that. The last close ends it. */
     private void live(IntConsumer turns) {
+        RandomBase.launchCampaigns(beans);
+        List<List<String>> statements = new ArrayList<>();
         for (int month = 0; month < MONTHS.size(); month++) {
             clock.setDay(MONTHS.get(month).plusMonths(1).atDay(2).toString());
             turns.accept(2 * month);
             beans.getBean(MonthlyClose.class).run(MONTHS.get(month), new CloseOptions(false, true), listener);
+            statements.add(statement(MONTHS.get(month).toString()));
             if (month < MONTHS.size() - 1) {
                 turns.accept(2 * month + 1);
             }
         }
         assertThat(ledgerFaults()).isEmpty();
+        assertThatTheStatementsHold(statements);
+    }
+
+    /** Each was read just after its close. */
+    private void assertThatTheStatementsHold(List<List<String>> signedOff) {
+        assertThat(MONTHS.stream().map(month -> statement(month.toString())))
+                .as("no closed statement changes")
+                .containsExactlyElementsOf(signedOff);
+        assertThat(signedOff)
+                .anyMatch(rows -> !rows.contains("campaigns,0,0"))
+                .anyMatch(rows -> !rows.contains("returned,0,0"));
+        Long closing = null;
+        for (List<String> rows : signedOff) {
+            List<Long> points = rows.stream()
+                    .map(row -> Long.valueOf(row.split(",", -1)[1]))
+                    .toList();
+            assertThat(points.get(0)).as("the opening").isEqualTo(requireNonNullElse(closing, points.get(0)));
+            closing = points.get(points.size() - 1);
+            assertThat(points.subList(0, points.size() - 1).stream()
+                            .mapToLong(Long::longValue)
+                            .sum())
+                    .as("%s", rows)
+                    .isEqualTo(closing);
+        }
+        long since = jdbc.sql("SELECT IFNULL(SUM(points), 0) FROM ledger_entry WHERE booked_on = ?")
+                .param(today())
+                .query(Long.class)
+                .single();
+        assertThat(closing + since)
+                .as("the last closing, with the open month's movements")
+                .isEqualTo(beans.getBean(LedgerCheck.class).run().points());
+        assertThat(jdbc.sql("SELECT SUM(points) FROM campaign_cost")
+                        .query(Long.class)
+                        .single())
+                .isEqualTo(jdbc.sql("SELECT SUM(bonus) FROM score")
+                        .query(Long.class)
+                        .single());
     }
 
     private void correct(RandomBase.Mistakes some) {
@@ -214,7 +256,7 @@ class HistoryPropertyTest extends SpendingTest {
             long price = points + (kind == 4 ? 150 : 0);
             return Optional.of(() -> book(
                     unit.id(),
-                    new Purchase(RedemptionType.BILL_CREDIT, price, Phrase.text("Credit"), null, null, null),
+                    new Purchase(RedemptionType.BILL_CREDIT, price, Phrase.text("Credit"), null, null),
                     reference));
         }
         if (kind < 7 && !returnable.isEmpty()) {
@@ -283,7 +325,12 @@ class HistoryPropertyTest extends SpendingTest {
         return Stream.of(
                         members().stream(),
                         jdbc.sql("SELECT * FROM level_spell").query().listOfRows().stream(),
-                        jdbc.sql("SELECT * FROM score WHERE score > 0").query().listOfRows().stream(),
+                        jdbc
+                                .sql(
+                                        "SELECT month, customer_id, contract_id, score, bonus, outcome, years, incoming_minutes, net_amount, premium_plans, medium_plans FROM score WHERE score + bonus > 0")
+                                .query()
+                                .listOfRows()
+                                .stream(),
                         all.accounts().stream()
                                 .map(account -> account.lead().id().key() + " " + lots.balance(account, today())))
                 .flatMap(rows -> rows.map(String::valueOf))

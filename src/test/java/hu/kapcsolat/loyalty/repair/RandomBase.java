@@ -1,5 +1,13 @@
 package hu.kapcsolat.loyalty.repair;
 
+import hu.kapcsolat.customer.contract.ServiceType;
+import hu.kapcsolat.loyalty.campaign.Audience;
+import hu.kapcsolat.loyalty.campaign.Campaign;
+import hu.kapcsolat.loyalty.campaign.Occasion;
+import hu.kapcsolat.loyalty.level.Level;
+import hu.kapcsolat.loyalty.marketing.CampaignService;
+import hu.kapcsolat.platform.i18n.BilingualText;
+import hu.kapcsolat.platform.text.Names;
 import hu.kapcsolat.platform.time.MonthRange;
 import hu.kapcsolat.support.Feeds;
 import java.time.LocalDate;
@@ -12,6 +20,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.BeanFactory;
 
 /**
  * A random base of made-up customers as billing should have sent it, and random mistakes in it with their corrections.
@@ -227,5 +237,28 @@ final class RandomBase {
 
     boolean hasMistakeIn(String feed, String key) {
         return keys.contains(feed + key);
+    }
+
+    /** Starts a campaign of each kind, for some of the months. */
+    static void launchCampaigns(BeanFactory beans) {
+        MonthRange some =
+                new MonthRange(MONTHS.first().plusMonths(2), MONTHS.last().minusMonths(1));
+        List<String> plan = List.of(Names.key(PLANS.get(0)));
+        Stream.of(
+                        new Audience(Occasion.EVERY_MONTH, Level.GOLD, ServiceType.MOBILE, List.of(), List.of(), false),
+                        new Audience(Occasion.EVERY_MONTH, null, null, plan, plan, false),
+                        new Audience(Occasion.FIRST_LEVEL, null, null, List.of(), List.of(), false),
+                        new Audience(Occasion.ANNIVERSARY, null, null, List.of(), List.of(), false))
+                .forEach(audience -> {
+                    boolean monthly = audience.occasion() == Occasion.EVERY_MONTH;
+                    beans.getBean(CampaignService.class)
+                            .launch(new Campaign(
+                                    0,
+                                    new BilingualText("C", "C"),
+                                    some,
+                                    monthly ? 33 : 0,
+                                    monthly ? 0 : 77,
+                                    audience));
+                });
     }
 }

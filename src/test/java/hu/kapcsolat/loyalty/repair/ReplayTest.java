@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hu.kapcsolat.loyalty.redemption.RedemptionResult;
 import hu.kapcsolat.loyalty.scoring.ClosedMonthRepository;
+import hu.kapcsolat.loyalty.scoring.MonthRules;
 import hu.kapcsolat.loyalty.scoring.MonthTerms;
 import hu.kapcsolat.loyalty.scoring.PlanBonuses;
 import hu.kapcsolat.support.Feeds;
+import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.SpendingTest;
 import java.time.YearMonth;
 import java.util.Map;
@@ -130,7 +132,7 @@ class ReplayTest extends SpendingTest {
     @Test
     void aMonthIsReplayedWithThePlanListsOfItsTime() {
         load(homeInternet("Made-up net"));
-        MonthTerms now = beans.getBean(MonthTerms.class);
+        MonthTerms now = MonthRules.of(Fixtures.FILES).terms();
         PlanBonuses then = new PlanBonuses(Map.of("Other net", PlanBonuses.Bonus.MEDIUM), Map.of());
         beans.getBean(ClosedMonthRepository.class)
                 .begin(YearMonth.of(2026, 7), new MonthTerms(now.rates(), now.levels(), now.lotMonths(), then), null);

@@ -73,12 +73,12 @@ class TillApiTest extends SpendingTest {
 
         assertThat(till.reverse(sale, 1L).status()).isEqualTo(409);
         assertThat(redemptions(1))
-                .endsWith("2,%s,2026-12-10,reversal,100000001,m,-200,-200,,shop,%s".formatted(reversal, sale))
+                .endsWith("2,%s,2026-12-10,reversal,100000001,m,-200,-200,,shop,%s,,".formatted(reversal, sale))
                 .hasSize(2);
         assertThat(redemptions(0))
                 .as("a lost export can be taken again")
                 .hasSize(3)
-                .contains("1," + sale + ",2026-12-10,till,100000001,m,500,500,,shop,");
+                .contains("1," + sale + ",2026-12-10,till,100000001,m,500,500,,shop,,,");
         assertThatThrownBy(() -> redemptions(3)).hasMessageContaining("beyond the last row, 2");
         assertThat(balance(ANNA, "m")).isEqualTo(700);
     }

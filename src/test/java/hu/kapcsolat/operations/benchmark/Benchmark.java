@@ -1,5 +1,6 @@
 package hu.kapcsolat.operations.benchmark;
 
+import hu.kapcsolat.support.Fixtures;
 import hu.kapcsolat.support.Jar;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ public final class Benchmark {
     private static final String USAGE = """
             Usage: bin/benchmark [CUSTOMERS] [PHASE...]
             CUSTOMERS is the large base's size, from 10000 to 99999999; the default is 1000000. The old base has a tenth.
-            PHASE is old-jobs, old-replays, old-pages, large-jobs, large-pages or demo. The default is all of them.""";
+            PHASE is old-jobs, old-replays, old-simulation, old-pages, large-jobs, large-pages or demo. The default is all of them.""";
 
     private final ResultTable figures = new ResultTable();
     private final Map<String, Phase> phases = new LinkedHashMap<>();
@@ -31,6 +32,7 @@ public final class Benchmark {
         Base large = new Base(customers, 7);
         phases.put("old-jobs", () -> oldJobs(old));
         phases.put("old-replays", () -> oldReplays(old));
+        phases.put("old-simulation", () -> oldSimulation(old));
         phases.put("old-pages", () -> pages(old));
         phases.put("large-jobs", () -> largeJobs(large));
         phases.put("large-pages", () -> pages(large));
@@ -82,6 +84,31 @@ public final class Benchmark {
         try (Installation installation = new Installation(base)) {
             installation.correctTheLastMonth(1);
             figures.report("`repair` of a whole changed month", "s", installation.secondsFor("repair"));
+        }
+    }
+
+    /** A portal runs beside both, as it would in life. */
+    private void oldSimulation(Base base) throws Exception {
+        figures.heading("A simulation at " + base.describe());
+        Path rules =
+                Fixtures.catalogue("programme.yml", "changes: [{from: 2027-01, rates: {mobile-net: {points: 20}}}]");
+        try (Installation installation = new Installation(base);
+                Jar.Running portal = installation.jar().start("serve")) {
+            portal.address();
+            installation.secondsToImportTheOpenMonth();
+            double close = installation.secondsFor("close", Base.OPEN_MONTH);
+            figures.atMost(
+                    1,
+                    "`simulate` of one month, against its close",
+                    "s",
+                    installation.secondsFor("simulate", rules, "--months", 1),
+                    close);
+            figures.atMost(
+                    1,
+                    "`simulate` of twelve, against twelve such closes",
+                    "s",
+                    installation.secondsFor("simulate", rules, "--months", 12),
+                    12 * close);
         }
     }
 

@@ -40,7 +40,7 @@ class ExportDeliveryTest extends UnattendedTest {
         assertThat(SourceFiles.under(exchange().resolve("out")))
                 .allSatisfy(file -> assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                         .isEqualTo("rw-r-----"));
-        assertThat(collected("members")).isEqualTo(members().subList(1, 2));
+        assertThat(collected("members")).containsExactly(members().get(1) + "," + ANNA + "-m");
         FileSystemUtils.deleteRecursively(exchange().resolve("out"));
 
         buyBillCredit(ANNA, 200);

@@ -54,6 +54,7 @@ class CompleteErasureTest extends AbstractErasureTest {
                 .add("points", BEA + ",b,2026-01-01,7654")
                 .add("bundles", "hers," + BEA + ",family,2016-02-01,b", "annas," + ANNA + ",family,2016-02-01,n")
                 .add("charges", "2026-09,b,5000,0,6350", "2026-10,b,5000,0,6350", "2026-09,b2,0", "2026-10,b2,5000")
+                .add("bonuses", "gift," + BEA + ",10,Titkos ajándék")
                 .add("invoices", "SZ-2,b,2026-10,1000")
                 .add("calls", "2026-10,b,2026-10-03 10:00:00,+36 90 765 000,60,100,Titkos hívás")
                 .add("registrations", BEA + "," + ANNA_TOO + ",2026-01-01,yes")
@@ -238,6 +239,8 @@ class CompleteErasureTest extends AbstractErasureTest {
                         "INSERT INTO group_invitation (bundle_id, phone_number, sponsor_id, last_day) VALUES ('hers', '+36 30 000 0002', 'b', '2026-11-20'), ('annas', '+36 30 765 4321', 'n', '2026-11-20')",
                         "INSERT INTO sms_part (sender, reference, total, position, content, received_at) VALUES ('+36 30 765 4321', 1, 2, 1, 'Titkos', '2026-11-10')",
                         "INSERT INTO waiting_payout (reference, type, fee, multiplier, divisor, sum_en, sum_hu) SELECT MIN(reference), 'penalty', 'entry', 1, 1, '', '' FROM service_request WHERE customer_id = :id",
+                        "INSERT INTO campaign_member (customer_id, campaign_id) VALUES (:id, 1)",
+                        "UPDATE redemption SET code = 'Titkos-1', recipient = 'Titkos B.', address = 'Titkos sor 4.' WHERE customer_id = :id",
                         "INSERT INTO debt (customer_id, contract_id, points) VALUES (:id, 'b', 0)",
                         "INSERT INTO forfeiture (customer_id, contract_id, month) VALUES (:id, 'b2', '2020-01-01')",
                         "INSERT INTO former_value (customer_id, contract_id, field, last_month, value) VALUES (:id, 'b2', 'earns_points', '2020-01-01', '0')",

@@ -88,7 +88,7 @@ class ReadingApiTest extends UnattendedTest {
     void aSystemIsNoPartner() {
         PartnerService partners = beans.getBean(PartnerService.class);
 
-        assertThat(partners.names()).isEmpty();
+        assertThat(partners.listings()).isEmpty();
         assertThatThrownBy(() -> partners.issueKey("crm")).isInstanceOf(RefusalException.class);
         assertThatThrownBy(() -> partners.save(new Partner("crm", "A shop", 10, 10)))
                 .isInstanceOf(RefusalException.class);

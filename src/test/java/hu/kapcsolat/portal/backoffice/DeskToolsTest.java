@@ -82,7 +82,7 @@ class DeskToolsTest extends UnattendedTest {
                 .spend(
                         new CustomerId(ANNA),
                         cardOf(ANNA),
-                        new Purchase(RedemptionType.OFFER, 300, Phrase.text("Mug"), "mug", null, null));
+                        new Purchase(RedemptionType.OFFER, 300, Phrase.text("Mug"), "mug", null));
         buyBillCredit(ANNA, 100);
         run();
         buyBillCredit(ANNA, 200);

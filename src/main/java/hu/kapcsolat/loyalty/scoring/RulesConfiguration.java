@@ -2,7 +2,9 @@ package hu.kapcsolat.loyalty.scoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import hu.kapcsolat.loyalty.programme.Programme;
+import hu.kapcsolat.customer.contract.PlanNames;
+import hu.kapcsolat.platform.catalogue.CatalogueCheck;
+import hu.kapcsolat.platform.catalogue.CatalogueReader;
 import hu.kapcsolat.platform.time.Today;
 import java.util.HexFormat;
 import java.util.Map;
@@ -11,17 +13,23 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 @Configuration(proxyBeanMethods = false)
-public class MonthTermsConfiguration {
+public class RulesConfiguration {
 
-    /** These are the terms of a month that is closed now. */
     @Bean
-    MonthTerms currentTerms(Programme programme, PlanBonusCatalogue plans) {
-        return new MonthTerms(programme.rates(), programme.levels(), programme.lotMonths(), plans.bonuses());
+    CatalogueCheck programmeCheck() {
+        return MonthRules::of;
+    }
+
+    /** These serve to recognise names, and so have every change that the files announce. */
+    @Bean
+    PlanNames planNames(CatalogueReader files) {
+        return PlanNames.of(files);
     }
 
     /** An upgrade gives these to the months that were closed without storing all of their own. They go as hex, which needs no quoting. The day of the upgrade goes with them. */
     @Bean
-    public FlywayConfigurationCustomizer termsForUpgrade(MonthTerms currentTerms, Today today) {
+    public FlywayConfigurationCustomizer termsForUpgrade(CatalogueReader files, Today today) {
+        MonthTerms currentTerms = MonthRules.asWritten(files, today.month()).terms();
         return flyway -> flyway.placeholders(Map.of(
                 "today",
                 today.date().toString(),

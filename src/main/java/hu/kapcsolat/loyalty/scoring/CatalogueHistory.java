@@ -1,0 +1,104 @@
+package hu.kapcsolat.loyalty.scoring;
+
+import static java.util.Objects.requireNonNullElse;
+
+import hu.kapcsolat.platform.catalogue.CatalogueCheck;
+import hu.kapcsolat.platform.catalogue.CatalogueReader;
+import hu.kapcsolat.platform.database.TransactionRunner;
+import hu.kapcsolat.platform.time.Today;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+
+/**
+ * The rule files as they count in each month.
+ *
+ * <p>Each start compares the files with their stored versions. Until a first month is closed, the files simply replace those. After that
+ * the versions through the present month stand, and the files decide only the months to come.
+ */
+@Component
+public class CatalogueHistory {
+    private static final Logger LOG = LoggerFactory.getLogger(CatalogueHistory.class);
+
+    private final CatalogueReader files;
+    private final CatalogueVersionRepository repository;
+    private final Today today;
+    private volatile Versions known;
+
+    /** Another process may have stored an edit since they were read, but only for a later month. */
+    private record Versions(YearMonth readIn, NavigableMap<YearMonth, String> byMonth) {}
+
+    CatalogueHistory(
+            CatalogueReader files,
+            List<CatalogueCheck> checks,
+            CatalogueVersionRepository repository,
+            ClosedMonthRepository closedMonths,
+            TransactionRunner transactions,
+            Today today) {
+        this.files = files;
+        this.repository = repository;
+        this.today = today;
+        NavigableMap<YearMonth, String> stored = repository.findAll();
+        // A command that is run without the setting has not asked for the built-in rules.
+        if (files.hasOwnFolder() || !repository.areOperatorsOwn()) {
+            NavigableMap<YearMonth, String> written = files.versionsOf(MonthRules.FILES);
+            YearMonth next = today.month().plusMonths(1);
+            NavigableMap<YearMonth, String> due =
+                    stored.isEmpty() || !closedMonths.anyBegun() ? written : edited(stored, written, next);
+            if (!due.equals(stored)) {
+                written.entrySet().stream()
+                        .map(files::at)
+                        .forEach(version -> checks.forEach(check -> check.check(version)));
+                transactions.run(() -> repository.replaceAll(due, files.hasOwnFolder()));
+                if (!due.equals(written)) {
+                    LOG.warn(
+                            "The catalogue has been edited. No month that has begun changes, so the edit counts from {} at the earliest.",
+                            next);
+                }
+                stored = repository.findAll();
+            }
+        }
+        known = new Versions(today.month(), stored);
+    }
+
+    /** Returns what gives any month's rules. They are built once for each version. */
+    public <T> Function<YearMonth, T> dated(Function<CatalogueReader, T> rules) {
+        Map<String, T> built = new ConcurrentHashMap<>();
+        return month -> {
+            Map.Entry<YearMonth, String> version =
+                    requireNonNullElse(versions().floorEntry(month), versions().firstEntry());
+            return built.computeIfAbsent(version.getValue(), any -> rules.apply(files.at(version)));
+        };
+    }
+
+    List<YearMonth> changesAfter(YearMonth month) {
+        return List.copyOf(versions().tailMap(month, false).keySet());
+    }
+
+    private NavigableMap<YearMonth, String> versions() {
+        YearMonth now = today.month();
+        if (now.isAfter(known.readIn())) {
+            NavigableMap<YearMonth, String> all = repository.findAll();
+            known = new Versions(now, all.isEmpty() ? known.byMonth() : all);
+        }
+        return known.byMonth();
+    }
+
+    private static NavigableMap<YearMonth, String> edited(
+            NavigableMap<YearMonth, String> stored, NavigableMap<YearMonth, String> written, YearMonth next) {
+        NavigableMap<YearMonth, String> due = new TreeMap<>(stored.headMap(next));
+        String fromNext = written.floorEntry(next).getValue();
+        if (!fromNext.equals(due.lastEntry().getValue())) {
+            due.put(next, fromNext);
+        }
+        due.putAll(written.tailMap(next, false));
+        return due;
+    }
+}
