@@ -205,10 +205,10 @@ public abstract class EngineTest {
     protected void restartWith(Path catalogue) {
         DefaultListableBeanFactory node = new DefaultListableBeanFactory(beans);
         node.registerSingleton("catalogueReader", new CatalogueReader(catalogue));
+        CatalogueHistory started = node.createBean(CatalogueHistory.class);
+        started.storeEdits();
         ReflectionTestUtils.setField(
-                beans.getBean(CatalogueHistory.class),
-                "known",
-                ReflectionTestUtils.getField(node.createBean(CatalogueHistory.class), "known"));
+                beans.getBean(CatalogueHistory.class), "known", ReflectionTestUtils.getField(started, "known"));
         hasOwnRules = true;
     }
 

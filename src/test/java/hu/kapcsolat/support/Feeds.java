@@ -116,4 +116,9 @@ public final class Feeds {
                 .map(NamedCsvRecord::getFieldsAsMap)
                 .toList();
     }
+
+    /** Returns an export without the column that was added at its end, as the examples and the releases have it. */
+    public static String withoutLastColumn(String csv) {
+        return csv.replaceAll("(?m),[^,\n]*$", "");
+    }
 }

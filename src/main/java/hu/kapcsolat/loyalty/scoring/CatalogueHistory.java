@@ -15,22 +15,27 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.stereotype.Component;
 
 /**
  * The rule files as they count in each month.
  *
  * <p>Each start compares the files with their stored versions. Until a first month is closed, the files simply replace those. After that
- * the versions through the present month stand, and the files decide only the months to come.
+ * the versions through the present month stand, and the files decide only the months to come. An edit is stored by a portal, or by a
+ * command that changes the books, so a dry run with other files leaves no trace.
  */
 @Component
-public class CatalogueHistory {
+public class CatalogueHistory implements SmartInitializingSingleton {
     private static final Logger LOG = LoggerFactory.getLogger(CatalogueHistory.class);
 
     private final CatalogueReader files;
     private final CatalogueVersionRepository repository;
     private final Today today;
+    private final TransactionRunner transactions;
     private volatile Versions known;
+    /** Whether the files have an edit that is not stored. */
+    private boolean edited;
 
     /** Another process may have stored an edit since they were read, but only for a later month. */
     private record Versions(YearMonth readIn, NavigableMap<YearMonth, String> byMonth) {}
@@ -45,27 +50,45 @@ public class CatalogueHistory {
         this.files = files;
         this.repository = repository;
         this.today = today;
+        this.transactions = transactions;
         NavigableMap<YearMonth, String> stored = repository.findAll();
-        // A command that is run without the setting has not asked for the built-in rules.
-        if (files.hasOwnFolder() || !repository.areOperatorsOwn()) {
-            NavigableMap<YearMonth, String> written = files.versionsOf(MonthRules.FILES);
-            YearMonth next = today.month().plusMonths(1);
-            NavigableMap<YearMonth, String> due =
-                    stored.isEmpty() || !closedMonths.anyBegun() ? written : edited(stored, written, next);
-            if (!due.equals(stored)) {
-                written.entrySet().stream()
-                        .map(files::at)
-                        .forEach(version -> checks.forEach(check -> check.check(version)));
-                transactions.run(() -> repository.replaceAll(due, files.hasOwnFolder()));
-                if (!due.equals(written)) {
-                    LOG.warn(
-                            "The catalogue has been edited. No month that has begun changes, so the edit counts from {} at the earliest.",
-                            next);
-                }
-                stored = repository.findAll();
+        known = new Versions(today.month(), stored);
+        if (!files.hasOwnFolder() && repository.areOperatorsOwn()) {
+            LOG.warn(
+                    "KAPCSOLAT_CATALOGUE is not set, so the rules stay as your own files last had them. For the built-in ones, set it to an empty folder.");
+            return;
+        }
+        NavigableMap<YearMonth, String> written = files.versionsOf(MonthRules.FILES);
+        YearMonth next = today.month().plusMonths(1);
+        NavigableMap<YearMonth, String> due =
+                stored.isEmpty() || !closedMonths.anyBegun() ? written : from(next, stored, written);
+        edited = !due.equals(stored);
+        if (edited) {
+            written.entrySet().stream()
+                    .map(files::at)
+                    .forEach(version -> checks.forEach(check -> check.check(version)));
+            // Each page looks its rules up by this text, which is quick only while it stays the same object.
+            due.replaceAll((month, content) -> content.intern());
+            known = new Versions(today.month(), due);
+            if (!due.equals(written)) {
+                LOG.warn(
+                        "The catalogue has been edited. No month that has begun changes, so the edit counts from {} at the earliest.",
+                        next);
             }
         }
-        known = new Versions(today.month(), stored);
+    }
+
+    /** Only a portal has made this bean by now. */
+    @Override
+    public void afterSingletonsInstantiated() {
+        storeEdits();
+    }
+
+    public synchronized void storeEdits() {
+        if (edited) {
+            transactions.run(() -> repository.replaceAll(known.byMonth(), files.hasOwnFolder()));
+            edited = false;
+        }
     }
 
     /** Returns what gives any month's rules. They are built once for each version. */
@@ -91,8 +114,8 @@ public class CatalogueHistory {
         return known.byMonth();
     }
 
-    private static NavigableMap<YearMonth, String> edited(
-            NavigableMap<YearMonth, String> stored, NavigableMap<YearMonth, String> written, YearMonth next) {
+    private static NavigableMap<YearMonth, String> from(
+            YearMonth next, NavigableMap<YearMonth, String> stored, NavigableMap<YearMonth, String> written) {
         NavigableMap<YearMonth, String> due = new TreeMap<>(stored.headMap(next));
         String fromNext = written.floorEntry(next).getValue();
         if (!fromNext.equals(due.lastEntry().getValue())) {

@@ -20,7 +20,6 @@ class CatalogueVersionRepository {
     NavigableMap<YearMonth, String> findAll() {
         NavigableMap<YearMonth, String> versions = new TreeMap<>();
         jdbc.sql("SELECT from_month, content FROM catalogue_version").query(row -> {
-            // Each page looks its rules up by this text, which is quick only while it stays the same object.
             versions.put(
                     Columns.month(row, "from_month"), row.getString("content").intern());
         });

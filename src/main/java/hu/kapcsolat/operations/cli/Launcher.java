@@ -1,6 +1,7 @@
 package hu.kapcsolat.operations.cli;
 
 import hu.kapcsolat.KapcsolatApplication;
+import hu.kapcsolat.loyalty.scoring.CatalogueHistory;
 import hu.kapcsolat.operations.demo.DemoMode;
 import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
@@ -88,7 +89,10 @@ final class Launcher {
                 () -> run(
                         settings ->
                                 !settings.getProperty("kapcsolat.exchange", "").isBlank(),
-                        work,
+                        context -> {
+                            context.getBean(CatalogueHistory.class).storeEdits();
+                            work.accept(context);
+                        },
                         MessagesCommand.MailServer.class));
     }
 
@@ -101,6 +105,7 @@ final class Launcher {
                     if (dryRun) {
                         work.accept(service, new ConsoleProgress());
                     } else {
+                        context.getBean(CatalogueHistory.class).storeEdits();
                         context.getBean(JobRecorder.class)
                                 .record(
                                         job,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.awaitility.Awaitility.await;
 
+import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Jar;
 import hu.kapcsolat.support.PortalClient;
 import hu.kapcsolat.support.TestFolders;
@@ -70,7 +71,7 @@ class BackupIT {
         jar.ok("restore", backup);
         try (Jar.Running portal = jar.start("serve")) {
             for (String export : List.of("members", "ledger", "penalties")) {
-                assertThat(jar.ok("export", export).out())
+                assertThat(ReleaseIT.asReleased(export, jar.ok("export", export).out()))
                         .isEqualTo(Files.readString(RELEASE.resolve(export + ".csv")));
             }
             assertThat(jar.ok("export", "audit", "--customer", "100200301").out())
@@ -96,7 +97,8 @@ class BackupIT {
         FileSystemUtils.deleteRecursively(jar.data());
         jar.ok("restore", backup);
 
-        assertThat(jar.ok("export", "members").out()).isEqualTo(Files.readString(second.resolve("members.csv")));
+        assertThat(Feeds.withoutLastColumn(jar.ok("export", "members").out()))
+                .isEqualTo(Files.readString(second.resolve("members.csv")));
         assertThat(jar.ok("export", "discounts", "--month", "2026-11").out())
                 .isEqualTo(Files.readString(second.resolve("discounts.csv")));
     }

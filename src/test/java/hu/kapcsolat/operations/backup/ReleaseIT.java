@@ -2,6 +2,7 @@ package hu.kapcsolat.operations.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Jar;
 import hu.kapcsolat.support.SoftwareKey;
 import java.io.IOException;
@@ -111,21 +112,21 @@ class ReleaseIT {
     private void assertExportsAreAsRecorded() throws IOException {
         for (String export : ReleaseRecorder.EXPORTS) {
             String recorded = Files.readString(release.resolve(export + ".csv"));
-            // These exports have gained columns at their ends, which are checked elsewhere.
-            String now = jar.ok("export", export)
-                    .out()
-                    .replaceAll(
-                            switch (export) {
-                                case "members" -> "(?m),[^,\\n]*$";
-                                case "redemptions" -> "(?m),(name,address|,)$";
-                                default -> "^";
-                            },
-                            "");
+            String now = asReleased(export, jar.ok("export", export).out());
             // The trail goes on with the commands that recorded it, or with this test's own.
             UnaryOperator<String> backedUp = csv -> export.equals("audit")
                     ? csv.substring(0, csv.indexOf('\n', csv.lastIndexOf(",points_adjusted,")))
                     : csv;
             assertThat(backedUp.apply(now)).as(export).isEqualTo(backedUp.apply(recorded));
         }
+    }
+
+    /** Leaves out the columns that two exports have gained at their ends. */
+    static String asReleased(String export, String csv) {
+        return switch (export) {
+            case "members" -> Feeds.withoutLastColumn(csv);
+            case "redemptions" -> Feeds.withoutLastColumn(Feeds.withoutLastColumn(csv));
+            default -> csv;
+        };
     }
 }

@@ -81,7 +81,7 @@ class CommandsIT {
         }
         assertThat(jar.database()).as("the killed portal's database").isPresent();
 
-        assertThat(jar.ok("export", "members").out().lines())
+        assertThat(Feeds.withoutLastColumn(jar.ok("export", "members").out()).lines())
                 .containsExactlyInAnyOrderElementsOf(Files.readAllLines(TestFolders.example("programme/members.csv")));
         assertThat(jar.database()).as("the last user stops the database").isEmpty();
         assertThat(jar.ok("export", "ledger").out())

@@ -2,6 +2,7 @@ package hu.kapcsolat.platform.embeddeddb;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Jar;
 import hu.kapcsolat.support.TestFolders;
 import java.io.IOException;
@@ -34,7 +35,8 @@ class InstalledServerIT {
             assertThat(portal.address()).startsWith("http://");
             jar.ok("import", TestFolders.example("programme/feeds"));
             jar.ok("close", "2026-11");
-            assertThat(jar.ok("export", "members").out().lines())
+            assertThat(Feeds.withoutLastColumn(jar.ok("export", "members").out())
+                            .lines())
                     .containsExactlyInAnyOrderElementsOf(
                             Files.readAllLines(TestFolders.example("programme/members.csv")));
             return jar.database().orElseThrow().info().command().orElseThrow();
