@@ -16,6 +16,7 @@ import hu.kapcsolat.platform.Progress;
 import hu.kapcsolat.platform.RefusalException;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 import org.springframework.web.multipart.MultipartFile;
 
@@ -33,8 +35,10 @@ class UploadedListReader implements ListReader {
     private static final int LONGEST_CODE = 100;
 
     private final FeedVocabulary words;
+    private final Charset encoding;
 
-    UploadedListReader(FeedVocabulary words) {
+    UploadedListReader(FeedVocabulary words, @Value("${kapcsolat.feed-encoding:}") String encoding) {
+        this.encoding = encoding.isBlank() ? UTF_8 : Charset.forName(encoding.strip());
         this.words = words;
     }
 
@@ -66,7 +70,7 @@ class UploadedListReader implements ListReader {
                     WorkbookFile.verify(file);
                 }
                 new FeedReader(
-                                new FeedTable(Phrase.text(name), file, workbook ? 0 : null, UTF_8),
+                                new FeedTable(Phrase.text(name), file, workbook ? 0 : null, encoding),
                                 words.layout(type, column.key()),
                                 report)
                         .read(row -> {

@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Runs an {@link AccountHistory} from the start: the opening state, every closed month, and what people did in between, as it happened. */
 public final class Replay {
@@ -39,13 +40,12 @@ public final class Replay {
     private final Map<UnitId, List<Score>> scoresByUnit = new HashMap<>();
     private final Set<StoredRegistration> applied = new LinkedHashSet<>();
 
-    /** The accounts as they stand at the point that the replay has reached. */
-    private Portfolio portfolio;
+    /** It is worked out again only when it is next needed, since that takes long. */
+    private @Nullable Portfolio grouped;
 
     private Replay(ReplayFacts facts, List<LevelPeriod> levels) {
         this.history = new AccountHistory(new Books(), new LevelHistory(levels));
         this.facts = facts;
-        this.portfolio = grouped();
     }
 
     public static Replay of(ReplayFacts facts) {
@@ -111,7 +111,7 @@ public final class Replay {
         for (ReplayFacts.OpeningBalance opening : facts.openingPoints()) {
             if (opening.lot().points() < 0) {
                 LocalDate day = opening.lot().creditedOn();
-                history.books().repay(portfolio.accountOf(opening.unit()), day, day);
+                history.books().repay(portfolio().accountOf(opening.unit()), day, day);
             }
         }
     }
@@ -122,7 +122,7 @@ public final class Replay {
                 month,
                 terms,
                 new LevelRules(terms.levels(), facts.months().firstKey(), facts.cutOver()),
-                facts.former().applyTo(portfolio, month),
+                facts.former().applyTo(portfolio(), month),
                 facts.bills().getOrDefault(month, Map.of()),
                 facts.former(),
                 facts.campaigns());
@@ -147,7 +147,7 @@ public final class Replay {
     /** A registration that was declared under a framework agreement takes effect once that is over. */
     private boolean waitsForFramework(StoredRegistration one, YearMonth month) {
         return one.registration().customerIds().stream()
-                .map(portfolio::customer)
+                .map(facts.portfolio()::customer)
                 .anyMatch(customer -> !customer.framework()
                         && facts.former().applyTo(customer, month).framework());
     }
@@ -156,11 +156,14 @@ public final class Replay {
         switch (event.type()) {
             case PURCHASE, TILL_PURCHASE -> debit(event, EntryType.SPEND);
             case RETURN ->
-                history.books().giveBack(portfolio, event.reference(), event.points(), event.day(), event.reference());
+                history.books()
+                        .giveBack(portfolio(), event.reference(), event.points(), event.day(), event.reference());
             case ADJUSTMENT -> adjust(event);
             case BONUS -> giveBonus(event);
             case WITHDRAWAL, DEPARTURE ->
-                portfolio.unit(event.unit()).ifPresent(unit -> withdraw(portfolio.accountOf(unit.id()), event));
+                portfolio()
+                        .unit(event.unit())
+                        .ifPresent(unit -> withdraw(portfolio().accountOf(unit.id()), event));
             case UNIFICATION -> unifyInPortal(event);
         }
     }
@@ -174,7 +177,7 @@ public final class Replay {
         UnitId holder = ownerOf(event, given.unit(), facts.portfolio());
         history.books()
                 .add(
-                        portfolio.accountOf(holder),
+                        portfolio().accountOf(holder),
                         holder,
                         EntryType.ADJUSTMENT,
                         new NewLot(event.day(), given.usableThrough(), event.points()),
@@ -186,7 +189,7 @@ public final class Replay {
         LocalDate lastDay = facts.booked().lastDayOfBonus(event.unit(), event.reference());
         history.books()
                 .add(
-                        portfolio.accountOf(event.unit()),
+                        portfolio().accountOf(event.unit()),
                         event.unit(),
                         EntryType.BONUS,
                         new NewLot(event.day(), lastDay, event.points()),
@@ -199,14 +202,14 @@ public final class Replay {
         facts.booked()
                 .paidFor(event.reference())
                 .forEach((holder, points) -> shares.merge(
-                        portfolio
-                                .accountOf(ownerOf(event, holder, portfolio))
+                        portfolio()
+                                .accountOf(ownerOf(event, holder, portfolio()))
                                 .lead()
                                 .id(),
                         points,
                         Long::sum));
         shares.forEach((lead, points) ->
-                history.books().debit(portfolio.accountOf(lead), lead, type, points, event.day(), event.reference()));
+                history.books().debit(portfolio().accountOf(lead), lead, type, points, event.day(), event.reference()));
     }
 
     /** An event stays with the unit whose lot it was booked on, unless it is known to be another customer's. */
@@ -234,7 +237,7 @@ public final class Replay {
                 .anyMatch(later -> later.reference().equals(event.reference()) && !later.equals(event));
         if (!repeated) {
             unify(one -> one.inPortal() && one.registration().key().equals(event.reference()));
-            portfolio.accounts().stream()
+            portfolio().accounts().stream()
                     .filter(account ->
                             account.customerIds().contains(event.unit().customerId()))
                     .forEach(account -> history.books().repay(account, event.day(), event.day()));
@@ -245,15 +248,21 @@ public final class Replay {
         if (applied.addAll(facts.registrations().stream()
                 .filter(one -> !applied.contains(one) && due.test(one))
                 .toList())) {
-            portfolio = grouped();
+            grouped = null;
         }
     }
 
-    private Portfolio grouped() {
-        return new Portfolio(
-                GroupMerger.regroup(
-                        facts.portfolio().customers(),
-                        applied.stream().map(StoredRegistration::registration).toList()),
-                facts.portfolio().contracts());
+    /** Returns the accounts as they stand at the point that the replay has reached. */
+    private Portfolio portfolio() {
+        if (grouped == null) {
+            grouped = new Portfolio(
+                    GroupMerger.regroup(
+                            facts.portfolio().customers(),
+                            applied.stream()
+                                    .map(StoredRegistration::registration)
+                                    .toList()),
+                    facts.portfolio().contracts());
+        }
+        return grouped;
     }
 }

@@ -77,7 +77,7 @@ class FinanceTest extends SpendingTest {
         beans.getBean(DiscountTotals.class).countMissing();
         Visitor finance = staff(StaffRole.FINANCE);
         Visitor.Answer page = finance.get("/staff/admin/points?month=2026-12");
-        assertThat(page.text("#statement")).contains("December 2026", "Closing 1,305 1,305");
+        assertThat(page.text("#statement")).contains("December 2026", "Closing 1,305 1,305 Ft");
         assertThat(page.text("#partners")).contains("shop", "150 Ft");
         assertThat(page.text("#discounts")).contains("For a fixed term 290 Ft");
         assertThat(page.text("#expired")).contains("December 2026 60%");
