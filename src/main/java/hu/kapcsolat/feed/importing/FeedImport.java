@@ -103,7 +103,10 @@ public class FeedImport {
                         targetsAreStored &= running.isSound() || !feeds.isReferredTo(type);
                     }
                     if (secret != null && running.isSound()) {
-                        secrets.check(secret, running);
+                        // It counts as a change, so that an undo does not reach past it to an import that was sound.
+                        long rows = secrets.check(secret, running);
+                        runs.addCount(running.id, FeedType.SECRETS, rows, 0);
+                        running.countChanged(rows);
                         hasSecrets.set(true);
                     }
                 }));

@@ -5,6 +5,7 @@ import hu.kapcsolat.feed.applying.PastChangeRepository;
 import hu.kapcsolat.feed.checking.RowChecker;
 import hu.kapcsolat.feed.feedtype.BundlesFeed;
 import hu.kapcsolat.feed.format.FeedLayout;
+import hu.kapcsolat.feed.format.FeedType;
 import hu.kapcsolat.feed.history.ImportKind;
 import hu.kapcsolat.feed.history.ImportRun;
 import hu.kapcsolat.feed.history.ImportRunRepository;
@@ -74,6 +75,14 @@ public class ImportUndo {
     private void undo(ImportRun target, RunningImport running) {
         int id = target.id();
         running.summarise(Phrase.of("undo.target", target.title(), target.startedAt()));
+        runs.findLastImport(FeedType.SECRETS)
+                .filter(last -> last.run().id() == id)
+                .ifPresent(secrets -> {
+                    if (secrets.rows() == target.changedRows()) {
+                        throw new RefusalException(Phrase.of("undo.only-secrets", target.title()));
+                    }
+                    running.summarise(Phrase.of("undo.secrets-stay"));
+                });
         long redated = applier.beginUndo(id);
         feeds.all().forEach(feed -> restore(id, feed, running));
         bundles.restoreMembers(id)

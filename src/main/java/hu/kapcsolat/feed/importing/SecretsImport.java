@@ -75,8 +75,8 @@ class SecretsImport {
         return layout;
     }
 
-    /** Reports each row whose customer or card is not there. */
-    void check(List<FeedTable> tables, RunningImport running) {
+    /** Reports each row whose customer or card is not there, and returns how many rows there are. */
+    long check(List<FeedTable> tables, RunningImport running) {
         AtomicLong count = new AtomicLong();
         read(tables, running.report, (table, rows) -> {
             CustomerIds known =
@@ -94,6 +94,7 @@ class SecretsImport {
             count.addAndGet(rows.size());
         });
         running.summarise(Phrase.of("secrets.checked", count.get()));
+        return count.get();
     }
 
     void store(List<FeedTable> tables, Progress progress) {

@@ -5,7 +5,7 @@ import hu.kapcsolat.loyalty.ledger.LedgerEntryRepository;
 /** The rows of a month's statement, in their order. */
 enum StatementItem {
     OPENING,
-    /** Balances that came from an earlier system after the first statement. */
+    /** Balances that came from an earlier system after the first statement, and corrections of them. */
     CARRIED_OVER,
     EARNED,
     CAMPAIGNS,
@@ -24,7 +24,7 @@ enum StatementItem {
     /** The ledger does not tell what was bought, so all spending starts out as bill credits. */
     static StatementItem of(LedgerEntryRepository.EntrySum entries) {
         return switch (entries.type()) {
-            case OPENING -> entries.month() == null ? CARRIED_OVER : REPAIRED;
+            case OPENING -> CARRIED_OVER;
             case CREDIT -> EARNED;
             case BONUS -> CAMPAIGNS;
             case ADJUSTMENT -> ADJUSTED;

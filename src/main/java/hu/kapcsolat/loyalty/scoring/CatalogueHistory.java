@@ -70,9 +70,14 @@ public class CatalogueHistory implements SmartInitializingSingleton {
             // Each page looks its rules up by this text, which is quick only while it stays the same object.
             due.replaceAll((month, content) -> content.intern());
             known = new Versions(today.month(), due);
-            if (!due.equals(written)) {
+            if (!due.equals(written) && due.containsKey(next)) {
                 LOG.warn(
-                        "The catalogue has been edited. No month that has begun changes, so the edit counts from {} at the earliest.",
+                        "The catalogue changes {}. No month that has begun changes, so that counts from {}, once a portal, an import or a close has run with it.",
+                        String.join(
+                                "; ",
+                                CatalogueReader.differences(
+                                        due.lowerEntry(next).getValue(),
+                                        due.floorEntry(next).getValue())),
                         next);
             }
         }

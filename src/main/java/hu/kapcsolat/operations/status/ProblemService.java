@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import hu.kapcsolat.customer.messaging.Channel;
 import hu.kapcsolat.customer.messaging.ConnectedChannels;
 import hu.kapcsolat.customer.messaging.MessageQueueRepository;
+import hu.kapcsolat.loyalty.closing.CutOverPlanner;
 import hu.kapcsolat.loyalty.closing.MonthlyClose;
 import hu.kapcsolat.platform.i18n.Phrase;
 import hu.kapcsolat.platform.problem.OpenProblem;
@@ -20,10 +21,12 @@ import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
@@ -52,6 +55,7 @@ class ProblemService {
     private final Settings settings;
     private final Today today;
     private final LegalTexts legal;
+    private final CutOverPlanner cutOvers;
 
     ProblemService(
             ProblemList reported,
@@ -63,7 +67,8 @@ class ProblemService {
             ServiceRequestRepository requests,
             Settings settings,
             Today today,
-            LegalTexts legal) {
+            LegalTexts legal,
+            CutOverPlanner cutOvers) {
         this.reported = reported;
         this.close = close;
         this.channels = channels;
@@ -74,6 +79,7 @@ class ProblemService {
         this.settings = settings;
         this.today = today;
         this.legal = legal;
+        this.cutOvers = cutOvers;
     }
 
     /** Returns all that there are now, whether or not a portal is running. */
@@ -98,17 +104,23 @@ class ProblemService {
     /** The terms promise a month's points by the last working day of the next (6.4). */
     private Stream<OpenProblem> months() {
         List<OpenProblem> found = new ArrayList<>();
-        close.openMonths().stream().findFirst().ifPresent(month -> {
-            if (today.date().isAfter(month.atEndOfMonth().plusDays(BILLING_DAYS))
-                    && close.lastBilled(month, Set.of()).isEmpty()) {
-                found.add(new OpenProblem("bills " + month, Phrase.of("problem.bills", month, month.toString()), null));
-            }
-            LocalDate promised = calendar.lastIn(month.plusMonths(1));
-            if (!today.date().isBefore(promised)) {
-                found.add(new OpenProblem(
-                        "credit " + month, Phrase.of("problem.credit", month, promised), "/staff/admin/close"));
-            }
-        });
+        // The months through a cut-over that is still to be stated were credited by the earlier system.
+        Optional<YearMonth> cutOver = cutOvers.suggested();
+        close.openMonths().stream()
+                .filter(month -> cutOver.filter(last -> !month.isAfter(last)).isEmpty())
+                .findFirst()
+                .ifPresent(month -> {
+                    if (today.date().isAfter(month.atEndOfMonth().plusDays(BILLING_DAYS))
+                            && !close.lastBilled(month, Set.of()).equals(Optional.of(month))) {
+                        found.add(new OpenProblem(
+                                "bills " + month, Phrase.of("problem.bills", month, month.toString()), null));
+                    }
+                    LocalDate promised = calendar.lastIn(month.plusMonths(1));
+                    if (!today.date().isBefore(promised)) {
+                        found.add(new OpenProblem(
+                                "credit " + month, Phrase.of("problem.credit", month, promised), "/staff/admin/close"));
+                    }
+                });
         return found.stream();
     }
 

@@ -46,6 +46,7 @@ public class CatalogueReader {
     /** A file's own entries count from this month. */
     static final YearMonth BEGINNING = YearMonth.of(1970, 1);
 
+    private static final int MOST_NAMED = 10;
     private static final LoadSettings YAML =
             LoadSettings.builder().setMaxAliasesForCollections(5000).build();
     private static final JsonMapper RECORDS = JsonMapper.builder()
@@ -73,6 +74,16 @@ public class CatalogueReader {
         if (folder != null && !Files.isDirectory(folder)) {
             throw new RefusalException("KAPCSOLAT_CATALOGUE names " + folder + ", which is not a folder.");
         }
+        // A misnamed file would bring the built-in rules back in silence.
+        for (String name :
+                requireNonNullElse(folder == null ? null : folder.toFile().list(), new String[0])) {
+            if (name.matches("(?i)[^.].*\\.ya?ml(\\.txt)?") && !new ClassPathResource("catalogue/" + name).exists()) {
+                throw error(
+                        name,
+                        List.of(),
+                        "the catalogue has no file of this name, so it would be ignored. Rename it, or move it out.");
+            }
+        }
     }
 
     private CatalogueReader(@Nullable Path folder, Map<String, JsonNode> version, YearMonth from) {
@@ -96,6 +107,13 @@ public class CatalogueReader {
             together.put(month, content.toString());
         });
         return together;
+    }
+
+    /** Names the first few entries in which two of those versions differ. */
+    public static List<String> differences(String one, String other) {
+        return DatedFile.differences("", RECORDS.readTree(one), RECORDS.readTree(other))
+                .limit(MOST_NAMED)
+                .toList();
     }
 
     /** Returns a reader of one of those versions. */
@@ -124,16 +142,26 @@ public class CatalogueReader {
         }
     }
 
+    /** A file that has nothing but changes builds on the built-in one. */
     private NavigableMap<YearMonth, JsonNode> versionsOf(String name) {
         Path own = ownCopy(name);
-        Resource file = own != null ? new FileSystemResource(own) : new ClassPathResource("catalogue/" + name);
-        try (InputStream content = file.getInputStream()) {
-            return DatedFile.versionsOf(
-                    RECORDS.valueToTree(requireNonNullElse(new Load(YAML).loadFromInputStream(content), Map.of())));
-        } catch (JacksonException e) {
-            throw error(name, entry(e), cause(e));
+        Resource builtIn = new ClassPathResource("catalogue/" + name);
+        JsonNode written = parse(name, own != null ? new FileSystemResource(own) : builtIn);
+        if (written.size() == 1 && written.has("changes")) {
+            written = ((ObjectNode) parse(name, builtIn)).set("changes", written.get("changes"));
+        }
+        try {
+            return DatedFile.versionsOf(written);
         } catch (IllegalArgumentException e) {
             throw error(name, List.of("changes"), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private JsonNode parse(String name, Resource file) {
+        try (InputStream content = file.getInputStream()) {
+            return RECORDS.valueToTree(requireNonNullElse(new Load(YAML).loadFromInputStream(content), Map.of()));
+        } catch (JacksonException e) {
+            throw error(name, entry(e), cause(e));
         } catch (YamlEngineException e) {
             throw error(
                     name,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -61,5 +62,17 @@ final class DatedFile {
             result.set(entry.getKey(), merged(old.path(entry.getKey()), entry.getValue()));
         }
         return result;
+    }
+
+    static Stream<String> differences(String entry, JsonNode old, JsonNode now) {
+        if (old.isObject() && now.isObject()) {
+            return Stream.concat(old.propertyNames().stream(), now.propertyNames().stream())
+                    .distinct()
+                    .flatMap(name ->
+                            differences(entry.isEmpty() ? name : entry + " > " + name, old.path(name), now.path(name)));
+        }
+        return old.equals(now)
+                ? Stream.empty()
+                : Stream.of(old.isValueNode() && now.isValueNode() ? entry + " from " + old + " to " + now : entry);
     }
 }

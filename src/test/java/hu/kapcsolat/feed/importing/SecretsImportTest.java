@@ -2,6 +2,7 @@ package hu.kapcsolat.feed.importing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hu.kapcsolat.loyalty.card.PinCheckResult;
 import hu.kapcsolat.loyalty.card.PinService;
@@ -119,5 +120,14 @@ class SecretsImportTest extends UnattendedTest {
 
         assertThat(said).anyMatch(line -> line.contains("They held 570 in the earlier system, and hold 500 now"));
         assertThat(rows(beans.getBean(CutOverReport.class)::writeTo)).endsWith(ANNA + ",m,570,500,0,-70,0");
+    }
+
+    @Test
+    void anUndoDoesNotReachPastThemToTheImportBefore() {
+        load(new Feeds().person("300000001").goldSim("late", "300000001", 40));
+        load(Feeds.file("secrets.csv", "customer_id,password\n300000001,73915\n"));
+
+        assertThatThrownBy(this::undo).hasMessageContaining("only passwords and PINs");
+        assertThat(balance("300000001", "late")).isEqualTo(40);
     }
 }

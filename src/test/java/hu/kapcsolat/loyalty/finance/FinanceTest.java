@@ -88,12 +88,13 @@ class FinanceTest extends SpendingTest {
     @Test
     void balancesThatComeLateChangeNoStatementThatIsSignedOff() {
         List<String> november = statement("2026-11");
-        load(new Feeds().person("300000001").goldSim("late", "300000001", 40));
+        load(new Feeds().person("300000001").goldSim("late", "300000001", 40).add("points", BEA + ",b,2026-01-01,75"));
+        repair();
         clock.setDay("2027-01-01");
         close("2026-12");
 
         assertThat(statement("2026-11")).isEqualTo(november);
-        assertThat(statement("2026-12")).contains("opening,1680,1680", "carried_over,40,40");
+        assertThat(statement("2026-12")).contains("opening,1680,1680", "carried_over,45,45", "repaired,0,0");
     }
 
     @Test

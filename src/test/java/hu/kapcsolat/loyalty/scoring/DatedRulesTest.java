@@ -23,6 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Anna's bill of 5,000 Ft scores 100 at the built-in rate. */
 class DatedRulesTest extends EngineTest {
@@ -160,6 +161,14 @@ class DatedRulesTest extends EngineTest {
                 .isOne();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"programme.yaml", "program.yml", "programme.yml.txt"})
+    void aMisnamedFileIsRefused(String name) {
+        assertThatThrownBy(() -> restartWith(Feeds.file(name, DOUBLED).getParent()))
+                .hasMessageContaining(name)
+                .hasMessageContaining("would be ignored");
+    }
+
     @Test
     void aNewWorthOfAPointIsARowOfItsOwnInTheStatement() throws IOException {
         restartWith(changing("2026-11", "forints-per-point: 2"));
@@ -177,7 +186,8 @@ class DatedRulesTest extends EngineTest {
     }
 
     private static Path changing(String month, String entries) throws IOException {
-        return Fixtures.catalogue("programme.yml", "changes: [{from: " + month + ", " + entries + "}]");
+        return Feeds.file("programme.yml", "changes: [{from: " + month + ", " + entries + "}]")
+                .getParent();
     }
 
     private int rateIn(String month) {

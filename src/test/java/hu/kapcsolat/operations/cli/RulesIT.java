@@ -31,7 +31,7 @@ class RulesIT {
                         .with("KAPCSOLAT_CATALOGUE", doubled)
                         .ok("close", "--dry-run")
                         .err())
-                .contains("counts from 2026-11");
+                .contains("mobile-net > points from 10 to 20", "counts from 2026-11");
         assertThat(jar.with("KAPCSOLAT_TODAY", "2026-11-04").ok("close").err()).contains("counts from 2026-12");
         jar.with("KAPCSOLAT_TODAY", "2027-01-04")
                 .with("KAPCSOLAT_CATALOGUE", "")
