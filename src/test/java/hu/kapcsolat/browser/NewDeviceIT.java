@@ -10,7 +10,6 @@ import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Jar;
 import hu.kapcsolat.support.PortalClient;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -117,8 +116,7 @@ class NewDeviceIT {
     private String mailWith(String words) {
         Outbox outbox =
                 new Outbox(new Settings(jar.data(), null, null, null, null, null, List.of()), Clock.systemUTC());
-        return await().atMost(Duration.ofMinutes(1))
-                .until(
+        return await().until(
                         () -> outbox.latest(10).stream()
                                 .map(Outbox.Letter::body)
                                 .filter(body -> body.contains(words))

@@ -24,7 +24,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -38,11 +37,13 @@ import no.nav.security.mock.oauth2.MockOAuth2Server;
 import no.nav.security.mock.oauth2.token.DefaultOAuth2TokenCallback;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A second, made-up operator, set up from a folder and settings alone, as docs/going-live.md does it. */
 @Tag("extended")
+@Order(0)
 class OwnOperatorIT {
     private static final int CUSTOMERS = 1000;
     private static final int FIRST_ID = 500_000_000;
@@ -165,7 +166,7 @@ class OwnOperatorIT {
         Path folder = feeds.write();
         Files.writeString(folder.resolve("secrets.csv"), secrets);
 
-        assertThat(jar.ok("import", folder).err())
+        assertThat(jar.atTopSpeed().ok("import", folder).err())
                 .contains("Passwords carried over: 1,000. PINs: 1,000.")
                 .doesNotContain("73915");
         assertThat(jar.ok("close", "--cut-over", "2026-11").err()).contains("Those that differ: 0.");
@@ -205,8 +206,7 @@ class OwnOperatorIT {
         new Site(browser).signIn().with(customerId, "73915");
         Outbox outbox =
                 new Outbox(new Settings(jar.data(), null, null, null, null, null, List.of()), Clock.systemUTC());
-        String code = await().atMost(Duration.ofMinutes(1))
-                .ignoreExceptions()
+        String code = await().ignoreExceptions()
                 .until(
                         () -> outbox.latest(10).stream()
                                 .filter(letter -> letter.recipient().contains("@") == customerId.equals(BY_MAIL)

@@ -180,7 +180,6 @@ public abstract class EngineTest {
     private void truncate(String table) {
         await().pollInSameThread()
                 .pollDelay(Duration.ZERO)
-                .atMost(Duration.ofMinutes(1))
                 .ignoreExceptionsMatching(
                         failure -> String.valueOf(failure.getMessage()).contains("Lock wait timeout"))
                 .until(() -> jdbc.sql("TRUNCATE " + table).update() == 0);

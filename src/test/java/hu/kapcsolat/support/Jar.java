@@ -47,7 +47,7 @@ public final class Jar {
     }
 
     Jar(List<String> launcher) {
-        this(launcher, Duration.ofMinutes(3));
+        this(launcher, Patience.LIMIT);
     }
 
     private Jar(List<String> launcher, Duration timeout) {
@@ -204,11 +204,18 @@ public final class Jar {
 
     /** No file that it writes can grow past the size, as if the disk were full. */
     public Jar withFilesUpTo(int kilobytes) {
-        Jar limited = new Jar(Stream.concat(
-                        Stream.of("bash", "-c", "ulimit -f " + kilobytes + " && exec \"$@\"", "bash"),
-                        launcher.stream())
-                .toList());
-        limited.settings.putAll(settings);
-        return limited.on(data());
+        return relaunchedBy(Stream.concat(
+                Stream.of("bash", "-c", "ulimit -f " + kilobytes + " && exec \"$@\"", "bash"), launcher.stream()));
+    }
+
+    /** Has the optimising compiler, as an operator's JVM does. Without it, Argon2id takes over twice as long. */
+    public Jar atTopSpeed() {
+        return relaunchedBy(launcher.stream().filter(flag -> !flag.startsWith("-XX:TieredStopAtLevel")));
+    }
+
+    private Jar relaunchedBy(Stream<String> command) {
+        Jar other = new Jar(command.toList());
+        other.settings.putAll(settings);
+        return other.on(data());
     }
 }

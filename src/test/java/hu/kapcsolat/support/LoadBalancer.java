@@ -27,7 +27,6 @@ public final class LoadBalancer {
         return await().pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(100))
-                .atMost(Duration.ofMinutes(3))
                 .until(() -> send(request), Optional::isPresent)
                 .orElseThrow();
     }

@@ -15,7 +15,7 @@ public final class Threads {
     private Threads() {}
 
     public static <T> List<T> atOnce(List<Callable<T>> tasks) throws Exception {
-        return atOnce(tasks, Duration.ofMinutes(2));
+        return atOnce(tasks, Patience.LIMIT);
     }
 
     /** Starts the tasks at one moment, each on its own thread, and returns their results in order. */

@@ -8,7 +8,6 @@ import hu.kapcsolat.identity.staff.StaffRole;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.SpendingTest;
 import hu.kapcsolat.support.Visitor;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -221,11 +220,10 @@ class CampaignTest extends SpendingTest {
     }
 
     private Visitor.Answer forecast(String page) {
-        await().atMost(Duration.ofMinutes(1))
-                .until(() -> jdbc.sql("SELECT COUNT(*) FROM job WHERE state IN ('queued', 'running')")
-                                .query(Long.class)
-                                .single()
-                        == 0);
+        await().until(() -> jdbc.sql("SELECT COUNT(*) FROM job WHERE state IN ('queued', 'running')")
+                        .query(Long.class)
+                        .single()
+                == 0);
         return marketing.get(page);
     }
 

@@ -17,7 +17,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -123,8 +122,7 @@ class BackupIT {
                             .body())
                     .contains("kapcsolat_queued_mail NaN", "kapcsolat_failed_sign_ins_total 1");
         }
-        await().atMost(Duration.ofMinutes(2))
-                .until(() -> anna.get(address + "/login/code").statusCode() == 200);
+        await().until(() -> anna.get(address + "/login/code").statusCode() == 200);
     }
 
     private static void beginToStop(Jar.Running portal) {

@@ -95,7 +95,6 @@ class BackupServiceTest {
 
     private static String readDuringARestore(Path data) throws Exception {
         await().pollInterval(Duration.ofMillis(10))
-                .atMost(Duration.ofMinutes(1))
                 .until(() -> Files.exists(data.resolve("restoring")) || EmbeddedDatabase.existsIn(data));
         try (EmbeddedDatabase server = EmbeddedDatabase.open(data)) {
             return JdbcClient.create(dataSource(server))

@@ -100,28 +100,21 @@ class CrashIT extends SpendingTest {
             nodes.add(first);
             // By the portal's own clock this test's sign-in is long over, so it must come after the portal's first
             // sweep.
-            await().atMost(Duration.ofMinutes(1))
-                    .until(() -> count(
-                                    "scheduled_tasks WHERE task_name = 'idle sessions' AND execution_time > UTC_TIMESTAMP() + INTERVAL 5 MINUTE")
-                            == 1);
+            await().until(() -> count(
+                            "scheduled_tasks WHERE task_name = 'idle sessions' AND execution_time > UTC_TIMESTAMP() + INTERVAL 5 MINUTE")
+                    == 1);
             Visitor anna = signedIn(ANNA);
             Jar.Running close = midway(() -> count("score"), 1, CUSTOMERS, "close", LAST_MONTH);
-            atOnce(
-                    List.<Callable<Object>>of(
-                            Executors.callable(() -> unify(anna, FAR)),
-                            Executors.callable(() -> IntStream.range(0, PURCHASES)
-                                    .forEach(any -> receipts.add(checkout.pay(card, PIN, 7)))),
-                            () -> {
-                                await().atMost(Duration.ofMinutes(1))
-                                        .pollInterval(Duration.ofMillis(5))
-                                        .until(() -> receipts.size() >= killAt);
-                                first.kill();
-                                assertThat(close.finish().status())
-                                        .as(close.err())
-                                        .isZero();
-                                return serveAgainAndLoseTheDatabase(nodes, receipts, 2 * killAt);
-                            }),
-                    Duration.ofMinutes(4));
+            atOnce(List.<Callable<Object>>of(
+                    Executors.callable(() -> unify(anna, FAR)),
+                    Executors.callable(() ->
+                            IntStream.range(0, PURCHASES).forEach(any -> receipts.add(checkout.pay(card, PIN, 7)))),
+                    () -> {
+                        await().pollInterval(Duration.ofMillis(5)).until(() -> receipts.size() >= killAt);
+                        first.kill();
+                        assertThat(close.finish().status()).as(close.err()).isZero();
+                        return serveAgainAndLoseTheDatabase(nodes, receipts, 2 * killAt);
+                    }));
         }
 
         assertThat(jdbc.sql("SELECT reference FROM redemption")
@@ -180,11 +173,9 @@ class CrashIT extends SpendingTest {
     private boolean serveAgainAndLoseTheDatabase(LoadBalancer nodes, List<String> receipts, int killAt) {
         try (Jar.Running second = jar.start("serve")) {
             nodes.add(second);
-            await().atMost(Duration.ofMinutes(1))
-                    .pollInterval(Duration.ofMillis(5))
-                    .until(() -> receipts.size() > killAt);
+            await().pollInterval(Duration.ofMillis(5)).until(() -> receipts.size() > killAt);
             jar.database().orElseThrow().destroyForcibly();
-            await().atMost(Duration.ofMinutes(2)).until(() -> receipts.size() == PURCHASES);
+            await().until(() -> receipts.size() == PURCHASES);
             return true;
         }
     }
@@ -195,7 +186,6 @@ class CrashIT extends SpendingTest {
         Jar.Running running = jar.start(command);
         // The server refreshes its list of transactions only after a tenth of a second without a reader.
         await().ignoreExceptions()
-                .atMost(Duration.ofMinutes(2))
                 .pollInterval(Duration.ofMillis(110))
                 .until(() -> !running.process().isAlive() || progress.getAsLong() >= mark);
         assertThat(running.process().isAlive())

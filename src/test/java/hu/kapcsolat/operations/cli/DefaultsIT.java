@@ -9,7 +9,6 @@ import hu.kapcsolat.support.PortalClient;
 import hu.kapcsolat.support.TestFolders;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.springframework.util.FileSystemUtils;
@@ -61,8 +60,7 @@ class DefaultsIT {
         }
         try (Jar.Running portal = jar.start("serve")) {
             portal.address();
-            await().atMost(Duration.ofMinutes(2))
-                    .until(() -> jar.ok("status").out().contains("KAPCSOLAT_FEES_ENTRY is not set"));
+            await().until(() -> jar.ok("status").out().contains("KAPCSOLAT_FEES_ENTRY is not set"));
             assertThat(jar.ok("export", "penalties").out()).hasLineCount(1);
             assertThat(jar.ok("status").out())
                     .contains("No SMS centre is connected")

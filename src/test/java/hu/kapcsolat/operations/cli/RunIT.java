@@ -82,8 +82,7 @@ class RunIT extends UnattendedTest {
         try (Jar.Running portal =
                 jar().with("KAPCSOLAT_EXCHANGE", exchange().toString()).start("serve")) {
             portal.address();
-            await().atMost(Duration.ofMinutes(1))
-                    .until(() -> Files.exists(backups().resolve("kapcsolat-2026-12-10.zip")));
+            await().until(() -> Files.exists(backups().resolve("kapcsolat-2026-12-10.zip")));
         }
 
         assertThat(collected("members")).singleElement().asString().contains("gold,yes,110");

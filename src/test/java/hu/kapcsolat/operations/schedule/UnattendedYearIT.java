@@ -207,9 +207,7 @@ class UnattendedYearIT extends UnattendedTest {
         Jar.Running other = node.with(
                         "KAPCSOLAT_TODAY", Dates.inBudapest(clock.instant()).toString())
                 .start("run");
-        await().pollInterval(Duration.ofMillis(10))
-                .atMost(Duration.ofMinutes(2))
-                .until(() -> commandsRun() > commands);
+        await().pollInterval(Duration.ofMillis(10)).until(() -> commandsRun() > commands);
         int lifetime = random.nextInt(3000);
         CompletableFuture<Void> killed = CompletableFuture.runAsync(
                 other::kill, CompletableFuture.delayedExecutor(lifetime, TimeUnit.MILLISECONDS));

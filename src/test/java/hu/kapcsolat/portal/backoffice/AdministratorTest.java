@@ -15,7 +15,6 @@ import hu.kapcsolat.support.EngineTest;
 import hu.kapcsolat.support.Feeds;
 import hu.kapcsolat.support.Visitor;
 import java.nio.charset.Charset;
-import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.mock.web.MockMultipartFile;
@@ -166,8 +165,7 @@ class AdministratorTest extends EngineTest {
     }
 
     private Visitor.Answer finished(Visitor.Answer started) {
-        return await().atMost(Duration.ofMinutes(1))
-                .until(
+        return await().until(
                         () -> admin.get(started.location()),
                         page -> !page.text("#state").equals("Running"));
     }
