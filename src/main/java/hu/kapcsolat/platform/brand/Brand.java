@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 
 /** The operator's folder. A file in it that would be ignored, or cannot be read, stops the start. */
 @Component
-public class Brand {
+public final class Brand {
     public static final String SETTINGS = "brand.properties";
     public static final String WORD = "word.";
     private static final String DEFAULT_ACCENT = "#c4005e";

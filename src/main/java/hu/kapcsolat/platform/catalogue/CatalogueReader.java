@@ -42,7 +42,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Reads a catalogue file into records: the operator's copy if there is one, otherwise the built-in one. */
 @Component
-public class CatalogueReader {
+public final class CatalogueReader {
     /** A file's own entries count from this month. */
     static final YearMonth BEGINNING = YearMonth.of(1970, 1);
 
