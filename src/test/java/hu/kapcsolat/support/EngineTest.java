@@ -398,8 +398,10 @@ public abstract class EngineTest {
                 .query(Long.class)
                 .single();
         assertThat(visitor.signIn(customerId, password).location()).isEqualTo("/login/code");
-        Optional<String> sent = jdbc.sql("SELECT body FROM queued_message WHERE id > ?")
-                .param(lastMessage)
+        // A portal that runs beside the test may queue messages of its own meanwhile.
+        Optional<String> sent = jdbc.sql(
+                        "SELECT body FROM queued_message WHERE id > ? AND customer_ids = ? AND priority = 0")
+                .params(lastMessage, customerId)
                 .query(String.class)
                 .optional();
         String code = sent.map(Codes::in)
