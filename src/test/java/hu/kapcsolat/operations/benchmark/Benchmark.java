@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -87,29 +88,39 @@ public final class Benchmark {
         }
     }
 
-    /** A portal runs beside both, as it would in life. */
+    /** The portal serves its overview beside every job, as fast as it can. */
     private void oldSimulation(Base base) throws Exception {
         figures.heading("A simulation at " + base.describe());
         Path rules =
                 Fixtures.catalogue("programme.yml", "changes: [{from: 2027-01, rates: {mobile-net: {points: 20}}}]");
         try (Installation installation = new Installation(base);
-                Jar.Running portal = installation.jar().start("serve")) {
-            portal.address();
+                SignedInClients crowd = new SignedInClients(installation)) {
+            LoadResult.Request overview = crowd.page("/");
+            LoadResult.warmUp(PageLoad.WARM_UP, overview);
             installation.secondsToImportTheOpenMonth();
-            double close = installation.secondsFor("close", Base.OPEN_MONTH);
+            double close = secondsUnderLoad(installation, overview, "close", Base.OPEN_MONTH);
             figures.atMost(
                     1,
                     "`simulate` of one month, against its close",
                     "s",
-                    installation.secondsFor("simulate", rules, "--months", 1),
+                    secondsUnderLoad(installation, overview, "simulate", rules, "--months", 1),
                     close);
             figures.atMost(
                     1,
                     "`simulate` of twelve, against twelve such closes",
                     "s",
-                    installation.secondsFor("simulate", rules, "--months", 12),
+                    secondsUnderLoad(installation, overview, "simulate", rules, "--months", 12),
                     12 * close);
         }
+    }
+
+    private double secondsUnderLoad(Installation installation, LoadResult.Request page, Object... command)
+            throws Exception {
+        CompletableFuture<Double> seconds = CompletableFuture.supplyAsync(() -> installation.secondsFor(command));
+        LoadResult load = LoadResult.during(() -> !seconds.isDone(), page);
+        figures.report(
+                "Overview beside `" + command[0] + "`, with " + load.errors() + " errors", "/s", load.perSecond());
+        return seconds.join();
     }
 
     private static double secondsToClose(Base base, Consumer<Installation> before) throws IOException {

@@ -25,7 +25,7 @@ final class PageLoad {
 
     private static final int ROUNDS = 3;
     private static final Duration ROUND = Duration.ofSeconds(3);
-    private static final Duration WARM_UP = Duration.ofMinutes(2);
+    static final Duration WARM_UP = Duration.ofMinutes(2);
     private static final Duration WHILE_CLOSING = Duration.ofSeconds(20);
 
     private final Installation installation;
