@@ -27,8 +27,12 @@ public final class PrivateFiles {
     /** Writes the file whole or not at all. A temporary file is private from the moment it is made. */
     public static void write(Path file, byte[] content) throws IOException {
         Path draft = Files.createTempFile(folderOf(file), ".draft", "");
-        Files.write(draft, content, StandardOpenOption.SYNC);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        try {
+            Files.write(draft, content, StandardOpenOption.SYNC);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
     }
 
     /** Returns the random secret in the file, which is made on first use. Processes that start together get the same. */

@@ -55,6 +55,10 @@ final class FailureReporter {
                     "The database cannot be reached: " + sql.getMessage()
                             + "\nFor an external one, check SPRING_DATASOURCE_URL, _USERNAME and _PASSWORD. It is safe to run the command again.");
         }
+        if (cause instanceof SQLException && SqlFailures.isDiskFull(cause)) {
+            return Optional.of("The database cannot write to its disk: " + cause.getMessage()
+                    + "\nMake room there. It is safe to run the command again.");
+        }
         return Optional.empty();
     }
 

@@ -51,7 +51,7 @@ final class ServingDefaults implements ApplicationContextInitializer<Configurabl
         } catch (IOException e) {
             throw new RefusalException(
                     "Cannot write " + liveMark(environment) + " (" + e
-                            + "). Set KAPCSOLAT_DATA to a folder that you can write to.",
+                            + "). KAPCSOLAT_DATA must be a folder that you can write to, on a disk that has room.",
                     e);
         }
     }

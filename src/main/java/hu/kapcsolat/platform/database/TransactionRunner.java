@@ -93,6 +93,7 @@ public class TransactionRunner {
         } catch (RuntimeException failure) {
             if (failure instanceof TransactionException
                     || SqlFailures.isUnavailable(failure)
+                    || SqlFailures.isDiskFull(failure)
                     || (failure instanceof DataAccessException sql && SqlFailures.isConflict(sql))) {
                 throw failure;
             }

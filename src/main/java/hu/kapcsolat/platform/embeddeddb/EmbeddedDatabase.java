@@ -77,7 +77,7 @@ public final class EmbeddedDatabase implements JdbcConnectionDetails, AutoClosea
         } catch (IOException e) {
             throw new RefusalException(
                     "Cannot use " + folder + " for the database (" + e
-                            + "). Set KAPCSOLAT_DATA to a folder that you can write to.",
+                            + "). KAPCSOLAT_DATA must be a folder that you can write to, on a disk that has room.",
                     e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

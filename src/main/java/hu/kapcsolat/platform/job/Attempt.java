@@ -2,6 +2,7 @@ package hu.kapcsolat.platform.job;
 
 import hu.kapcsolat.platform.ConfirmationNeededException;
 import hu.kapcsolat.platform.RefusalException;
+import hu.kapcsolat.platform.database.SqlFailures;
 import hu.kapcsolat.platform.i18n.BilingualText;
 import hu.kapcsolat.platform.i18n.Phrase;
 import java.io.UncheckedIOException;
@@ -23,6 +24,9 @@ public record Attempt(
     public static Phrase reasonFor(Throwable failure) {
         if (failure instanceof RefusalException refusal) {
             return refusal.reason();
+        }
+        if (SqlFailures.isDiskFull(failure)) {
+            return Phrase.of("job.disk-full");
         }
         return failure instanceof UncheckedIOException io
                 ? Phrase.of("job.file", String.valueOf(io.getCause()))

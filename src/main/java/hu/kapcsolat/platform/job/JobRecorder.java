@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.stereotype.Component;
 
 /** Does work in the caller's thread, and keeps what it reports in both languages. */
@@ -59,6 +60,10 @@ public class JobRecorder {
     public static void log(RuntimeException failure) {
         if (failure instanceof UncheckedIOException) {
             LOG.error("Work has failed: {}", failure.getMessage());
+        } else if (SqlFailures.isDiskFull(failure)) {
+            LOG.error(
+                    "Work has failed: {}",
+                    NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
         } else if (!(failure instanceof RefusalException)) {
             LOG.error("Work has failed.", failure);
         }

@@ -69,6 +69,26 @@ class IntakeTest extends UnattendedTest {
     }
 
     @Test
+    void aFileWaitsWhileTheDatabasesDiskIsFullAndTheProblemSaysSo() throws IOException {
+        startWithTenSims();
+        drop("charges-11.csv", november(0, 9));
+        jdbc.sql(
+                        "CREATE TRIGGER full_disk BEFORE INSERT ON charge FOR EACH ROW SIGNAL SQLSTATE 'HY000' SET MYSQL_ERRNO = 1114")
+                .update();
+        try {
+            assertThat(run()).isFalse();
+        } finally {
+            jdbc.sql("DROP TRIGGER full_disk").update();
+        }
+        assertThat(filesIn("in")).containsExactly("charges-11.csv");
+        assertThat(problems()).singleElement().asString().contains("The database cannot write to its disk.");
+
+        assertThat(run()).isTrue();
+        assertThat(lastClosed()).isEqualTo("2026-11");
+        assertThat(problems()).isEmpty();
+    }
+
+    @Test
     void aWriterThatGoesOnAfterItsFileWasTakenLosesNothing() throws IOException {
         startWithTenSims();
         drop("charges-11.csv", CHARGES + "2026-11,m0,50");

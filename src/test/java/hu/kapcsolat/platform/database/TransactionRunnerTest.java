@@ -50,6 +50,16 @@ class TransactionRunnerTest extends EngineTest {
                 .matches(failure -> !SqlFailures.isUnavailable(failure));
     }
 
+    @Test
+    void aFullDiskIsNotThePartsOwnFault() {
+        TransactionRunner transactions = beans.getBean(TransactionRunner.class);
+        Runnable part =
+                () -> jdbc.sql("SIGNAL SQLSTATE 'HY000' SET MYSQL_ERRNO = 1114").update();
+
+        assertThatThrownBy(() -> transactions.write(() -> transactions.attempt(part)))
+                .matches(SqlFailures::isDiskFull);
+    }
+
     private boolean seesAChangeMadeMeanwhile() {
         Supplier<String> name = () -> beans.getBean(CustomerRepository.class)
                 .get(new CustomerId(ANNA))
