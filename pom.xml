@@ -519,6 +519,9 @@
                 <param>hu.kapcsolat.loyalty.repair.AccountDifference</param>
                 <param>hu.kapcsolat.loyalty.ledger.LedgerDifference</param>
                 <param>hu.kapcsolat.loyalty.ledger.TransferPoster</param>
+                <param>hu.kapcsolat.loyalty.campaign.CampaignRules</param>
+                <param>hu.kapcsolat.loyalty.campaign.Audience</param>
+                <param>hu.kapcsolat.loyalty.finance.StatementRules</param>
                 <param>hu.kapcsolat.identity.signin.SecondStepService</param>
                 <param>hu.kapcsolat.servicedesk.requesttype.AbstractAmendment</param>
                 <param>hu.kapcsolat.servicedesk.requesttype.PlanMove</param>
@@ -538,6 +541,8 @@
               <targetTests combine.self="override">
                 <param>hu.kapcsolat.loyalty.repair.*Test</param>
                 <param>hu.kapcsolat.loyalty.ledger.*Test</param>
+                <param>hu.kapcsolat.loyalty.marketing.*Test</param>
+                <param>hu.kapcsolat.loyalty.finance.*Test</param>
                 <param>hu.kapcsolat.feed.applying.OpeningStateTest</param>
                 <param>hu.kapcsolat.loyalty.redemption.StandingOrderTest</param>
                 <param>hu.kapcsolat.identity.signin.KnownDeviceTest</param>
