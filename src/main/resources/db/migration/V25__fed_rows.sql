@@ -42,7 +42,7 @@ UNION ALL SELECT 'bundle_order', bundle_id, NULL, 'sponsors', sponsors FROM bund
 
 DELETE o FROM overridden o JOIN customer c ON c.customer_id = o.customer_id WHERE c.erased_on IS NOT NULL;
 
-CREATE TEMPORARY TABLE offer_field (field VARCHAR(40));
+CREATE TEMPORARY TABLE offer_field (field VARCHAR(40)) CHARACTER SET utf8mb4 COLLATE utf8mb4_bin;
 INSERT INTO offer_field (field) VALUES
     ('name_hu'), ('name_en'), ('points'), ('first_day'), ('last_day'), ('description_hu'),
     ('description_en'), ('picture'), ('lowest_level'), ('stock'), ('per_account');
@@ -76,7 +76,8 @@ SELECT 'reward_offer', offer_id, field, fed FROM (
 WHERE NOT fed <=> edited;
 
 -- The copies that the latest import kept get the same form, so that it can still be undone.
-CREATE TEMPORARY TABLE twin (table_name VARCHAR(40) CHARACTER SET ascii, field VARCHAR(40), portal VARCHAR(40));
+CREATE TEMPORARY TABLE twin (table_name VARCHAR(40) CHARACTER SET ascii, field VARCHAR(40), portal VARCHAR(40))
+CHARACTER SET utf8mb4 COLLATE utf8mb4_bin;
 INSERT INTO twin (table_name, field, portal) VALUES
     ('customer', 'email', 'portal_email'), ('customer', 'address', 'portal_address'), ('contract', 'ended_on', 'portal_ended_on'),
     ('contract', 'settings', 'portal_settings'), ('contract_plan', 'term_ends_on', 'portal_term_ends_on'),
