@@ -176,6 +176,19 @@ class DeadlineRulesTest {
                 .isEqualTo(third);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2026-09, 2026-09-30", "2026-10, 2026-10-30", "2026-05, 2026-05-29"})
+    void aMonthsLastWorkingDayIsNeverOnAWeekend(YearMonth month, LocalDate last) {
+        assertThat(new WorkingDayCalendar(Set.of(), Set.of()).lastIn(month)).isEqualTo(last);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2025, true", "2026, true", "2027, false"})
+    void theCalendarCoversAYearOfWhichItNamesAnyDay(int year, boolean covered) {
+        assertThat(new WorkingDayCalendar(Set.of(day("2025-05-02")), Set.of(day("2026-12-12"))).covers(year))
+                .isEqualTo(covered);
+    }
+
     private static Fixtures.ContractBuilder tv() {
         return contract("t", ServiceType.TV, "2020-01-01");
     }

@@ -77,6 +77,15 @@ class DisputedBillTest {
                 .contains(day("2026-12-20"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 1000", "300, 700", "1200, 0"})
+    void whatHasBeenUpheldCannotBeDisputedAgain(int upheld, long left) {
+        ServiceRequest earlier = dispute(RequestState.RESOLVED, ITEM, Answers.NONE.with("upheld", upheld));
+
+        assertThat(DisputedBill.among(UNPAID, List.of(earlier)).stillDisputable())
+                .hasValue(left);
+    }
+
     @Test
     void aWithdrawnDisputeMarksNoCalls() {
         assertThat(DisputedBill.among(
