@@ -62,6 +62,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Primary;
+import org.springframework.dao.support.DataAccessUtils;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
 import org.springframework.test.context.DynamicPropertyRegistry;
@@ -398,12 +399,7 @@ public abstract class EngineTest {
                 .query(Long.class)
                 .single();
         assertThat(visitor.signIn(customerId, password).location()).isEqualTo("/login/code");
-        // A portal that runs beside the test may queue messages of its own meanwhile.
-        Optional<String> sent = jdbc.sql(
-                        "SELECT body FROM queued_message WHERE id > ? AND customer_ids = ? AND priority = 0")
-                .params(lastMessage, customerId)
-                .query(String.class)
-                .optional();
+        Optional<String> sent = DataAccessUtils.optionalResult(Codes.messagesAfter(lastMessage, jdbc, customerId));
         String code = sent.map(Codes::in)
                 .orElseGet(() -> ReflectionTestUtils.invokeMethod(
                         beans.getBean("codeService"),
